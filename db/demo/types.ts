@@ -1,0 +1,49 @@
+import type { ColourName } from './palette'
+import type { Focus } from './studio/scene'
+
+export interface DemoProduct {
+  name: string
+  descriptionHtml: string
+  vendor: string
+  tags: string[]
+  category: string
+  featured: boolean
+  options: { name: string, values: string[] }[]
+  images: { url: string, alt: string }[]
+  variants: {
+    options: string[]
+    sku: string
+    /** US cents. */
+    price: number
+    compareAt: number | null
+    stock: number | null
+    imageUrl: string | null
+  }[]
+}
+
+export interface ProductSpec {
+  name: string
+  vendor: string
+  category: string
+  tags: string[]
+  featured?: boolean
+  dollars: number
+  /** How far the regular price is above the sale price, in dollars. */
+  saving?: number
+  draw: (colour: string) => string
+  /** Drops the floor line, so that the piece hangs clear of it. */
+  hung?: boolean
+  /** Centre of the close-up. */
+  focus?: Focus
+  /** A single colour paints the picture without becoming an option. */
+  colours: [ColourName, ...ColourName[]]
+  colourLabel?: 'Finish'
+  /** Dollars added to the price for each size. */
+  sizes?: Record<string, number>
+  /** Keyed by the variant's option values joined with " / ", which is empty for a product without options. */
+  stock?: Record<string, number>
+  intro: string
+  material: string
+  size: string
+  care: string
+}
