@@ -5,7 +5,7 @@ import { paint } from './paints'
 type Point = [radius: number, y: number]
 
 /** Half a turned form, from rim to foot. */
-export type Profile = [Point, Point, ...Point[]]
+type Profile = [Point, Point, ...Point[]]
 
 // How open a horizontal circle looks from the camera's height.
 const TILT = 0.2
