@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test'
+import { findChromium } from './tests/support/chromium.mjs'
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { actionTimeout: 15_000, screenshot: 'only-on-failure', launchOptions: { executablePath: findChromium() } },
+})

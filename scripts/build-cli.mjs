@@ -1,0 +1,18 @@
+import { rmSync } from 'node:fs'
+import { build } from 'esbuild'
+
+rmSync('dist/cli', { recursive: true, force: true })
+await build({
+  entryPoints: ['cli/main.ts'],
+  outdir: 'dist/cli',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: ['better-sqlite3', 'sharp'],
+  // Nuxt generates the real one, and it need not exist yet.
+  tsconfigRaw: {},
+  // Bundled CommonJS packages still call require() for Node's own modules.
+  banner: { js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);' },
+})

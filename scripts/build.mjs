@@ -1,0 +1,4 @@
+import { prepare } from '../bin/checkout.mjs'
+
+prepare(['cli', 'app'])
+console.error('The build is up to date.')

@@ -1,0 +1,20 @@
+// `npm test`: installs what is missing, then runs every check, quickest first.
+import { spawnSync } from 'node:child_process'
+import { prepare, run } from '../bin/checkout.mjs'
+
+prepare([])
+
+const { findChromium } = await import('../tests/support/chromium.mjs')
+if (!findChromium()) {
+  console.error('Installing Chromium…')
+  // Where Playwright's download is out of reach, a distribution's Chromium does as well.
+  const downloaded = spawnSync('npx playwright install chromium', { shell: true, stdio: 'inherit', timeout: 180_000 }).status === 0
+  if (!downloaded) run('apt-get update -qq && apt-get install -y -qq chromium')
+}
+
+run('npx nuxt prepare')
+run('npm run lint')
+run('npm run typecheck')
+prepare(['cli', 'app'])
+run('npx vitest run')
+run('npx playwright test')
