@@ -1,0 +1,5 @@
+export * from './accounts'
+export * from './carts'
+export * from './catalog'
+export * from './orders'
+export * from './shop'

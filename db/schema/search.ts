@@ -1,0 +1,10 @@
+import { integer, real, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+
+/** An FTS5 table. drizzle-kit cannot generate one, so a custom migration creates it and the index leaves it out. */
+export const productSearch = sqliteTable('product_search', {
+  rowid: integer().notNull(),
+  name: text(),
+  labels: text(),
+  description: text(),
+  rank: real(),
+})

@@ -1,0 +1,44 @@
+import { and, eq, placeholder } from 'drizzle-orm'
+import { prepared, write, type Db } from '#db/client'
+import { accounts, links, sessions, users } from '#db/schema'
+import type { Role } from '#shared/permissions'
+import type { ProfileInput } from '#shared/schemas/account'
+import { conflict } from '../errors'
+import { newToken } from '../tokens'
+
+export type User = typeof users.$inferSelect
+
+const byId = prepared(db => db.select().from(users).where(eq(users.id, placeholder('id'))))
+
+export const userById = (db: Db, id: string) => byId(db).get({ id })
+
+export const userByEmail = (db: Db, email: string) => db.select().from(users).where(eq(users.email, email)).get()
+
+export const activeAdmins = (db: Db) => db.select().from(users).where(and(eq(users.role, 'admin'), eq(users.active, true))).all()
+
+/** What people see of themselves. */
+export function describeSelf({ id, name, email, role, address }: User) {
+  return { id, name, email, role, address }
+}
+
+export function createUser(db: Db, values: { name: string, email: string, role: Role }) {
+  if (userByEmail(db, values.email)) throw conflict('email_taken', {}, { field: 'email' })
+  return db.insert(users).values({ id: newToken(), name: values.name, email: values.email, role: values.role }).returning().get()
+}
+
+/** Ends every sign-in and voids every link of a person. */
+export function revokeAccess(db: Db, userId: string) {
+  db.delete(sessions).where(eq(sessions.userId, userId)).run()
+  db.delete(links).where(eq(links.userId, userId)).run()
+}
+
+/** Takes a hash, because hashing is slow and must stay outside the transaction. */
+export function setPasswordHash(db: Db, userId: string, password: string) {
+  revokeAccess(db, userId)
+  db.delete(accounts).where(eq(accounts.userId, userId)).run()
+  db.insert(accounts).values({ id: newToken(), userId, accountId: userId, providerId: 'credential', password }).run()
+}
+
+export function updateProfile(db: Db, user: User, input: ProfileInput) {
+  return write(db, () => describeSelf(db.update(users).set({ ...input, updatedAt: new Date() }).where(eq(users.id, user.id)).returning().get()))
+}

@@ -1,0 +1,39 @@
+import { resolve } from 'node:path'
+import * as z from 'zod'
+
+/** A fault in how the shop was started. Its message is the one line the merchant sees. */
+export class StartError extends Error {}
+
+const toggle = (initial: boolean) => z.stringbool('must be 0 or 1').default(initial)
+const origin = z.url({ protocol: /^https?$/, error: 'must be an address such as https://shop.example.com', abort: true })
+  .refine(url => new URL(url).pathname === '/', 'must be an origin, without a path')
+  .transform(url => new URL(url).origin)
+
+const environment = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: z.string().refine(port => /^\d+$/.test(port) && Number(port) >= 1 && Number(port) <= 65_535, 'must be a number from 1 to 65535').transform(Number).default(3000),
+  PINECART_DATA: z.string().default('./data'),
+  PINECART_URL: origin.optional(),
+  PINECART_DEMO: toggle(true),
+  PINECART_TRUST_PROXY: toggle(false),
+  PINECART_RATE_LIMIT: toggle(true),
+})
+
+export function readConfig(source: Record<string, string | undefined> = process.env) {
+  const result = environment.safeParse(Object.fromEntries(Object.entries(source).filter(([, value]) => value !== '')))
+  if (!result.success) throw new StartError(result.error.issues.map(issue => `${issue.path.join('.')} ${issue.message}`).join('; '))
+  const env = result.data
+  const url = env.PINECART_URL ?? new URL(`http://localhost:${env.PORT}`).origin
+  return {
+    host: env.HOST,
+    port: env.PORT,
+    folder: resolve(env.PINECART_DATA),
+    url,
+    origins: env.PINECART_URL ? [url] : [url, url.replace('localhost', '127.0.0.1')],
+    demo: env.PINECART_DEMO,
+    trustProxy: env.PINECART_TRUST_PROXY,
+    rateLimit: env.PINECART_RATE_LIMIT,
+  }
+}
+
+export type Config = ReturnType<typeof readConfig>

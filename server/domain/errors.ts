@@ -1,0 +1,30 @@
+import { translator, type ErrorCode } from './i18n'
+
+type Values = Record<string, string | number>
+export type ErrorKind = 'invalid' | 'unauthenticated' | 'forbidden' | 'missing' | 'conflict' | 'tooLarge' | 'unprocessable' | 'tooMany' | 'unavailable'
+
+interface Details {
+  /** The input that the error belongs beside. */
+  field?: string
+  /** Facts for programs, sent with the code. */
+  data?: Record<string, unknown>
+}
+
+/** A refusal that its reader can act on. The code picks its text; server/utils/errors.ts makes it HTTP. */
+export class ShopError extends Error {
+  override name = 'ShopError'
+
+  constructor(readonly kind: ErrorKind, readonly code: ErrorCode, readonly values: Values = {}, readonly details: Details = {}) {
+    super(translator('en')(`errors.${code}`, values))
+  }
+}
+
+export const invalid = (code: ErrorCode, field?: string, values?: Values) => new ShopError('invalid', code, values, { field })
+
+export const conflict = (code: ErrorCode, values?: Values, details?: Details) => new ShopError('conflict', code, values, details)
+
+/** The row, or a "not found" that says what was looked for. */
+export function found<Row>(row: Row | undefined, code: ErrorCode = 'not_found') {
+  if (row === undefined) throw new ShopError('missing', code)
+  return row
+}

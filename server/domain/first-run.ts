@@ -1,0 +1,15 @@
+import type { Db } from '#db/client'
+import { createSetupLink } from './accounts/setup'
+import type { Config } from './config'
+import { seedDemo } from './demo/seed'
+
+/** Readies a shop for serving, and returns what the terminal should say once it does. */
+export function welcome(db: Db, config: Config) {
+  const seeded = config.demo && seedDemo(db)
+  const link = createSetupLink(db)
+  return [
+    `Pinecart is open at ${config.url}`,
+    ...seeded ? ['It is filled with a demo shop. Try the discount code WELCOME10.'] : [],
+    ...link ? ['', 'Make it yours with this link. It works once, within an hour:', `  ${config.url}${link}`] : [],
+  ].join('\n')
+}

@@ -1,0 +1,21 @@
+export const PAYMENT_STATUSES = ['unpaid', 'paid', 'partly_refunded', 'refunded'] as const
+export const FULFILMENT_STATUSES = ['open', 'shipped', 'cancelled'] as const
+export const PAYMENT_METHODS = ['manual', 'stripe'] as const
+export const MANUAL_METHODS = ['transfer', 'cash'] as const
+
+export type PaymentStatus = typeof PAYMENT_STATUSES[number]
+export type FulfilmentStatus = typeof FULFILMENT_STATUSES[number]
+type Status = PaymentStatus | FulfilmentStatus
+
+const NEXT: Record<Status, Status[]> = {
+  unpaid: ['paid'],
+  paid: ['partly_refunded', 'refunded'],
+  partly_refunded: ['partly_refunded', 'refunded'],
+  refunded: [],
+
+  open: ['shipped', 'cancelled'],
+  shipped: [],
+  cancelled: [],
+}
+
+export const canMove = (from: Status, to: Status) => NEXT[from].includes(to)

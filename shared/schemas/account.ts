@@ -1,0 +1,18 @@
+import * as z from 'zod'
+import { addressInput } from './checkout'
+import { email, requiredLine } from './common'
+import { currency, timeZone } from './settings'
+
+export const password = z.string().min(8).max(128)
+
+export const signInInput = z.object({ email, password: z.string().min(1).max(128), rememberMe: z.boolean().optional() })
+export const signUpInput = z.object({ name: requiredLine(100), email, password })
+export const passwordChangeInput = z.object({ currentPassword: z.string().min(1).max(128), newPassword: password })
+
+export const profileInput = z.object({ name: requiredLine(100), address: addressInput.nullable() }).partial()
+export type ProfileInput = z.output<typeof profileInput>
+
+export const linkInput = z.object({ token: requiredLine() })
+
+export const setupInput = signUpInput.extend({ ...linkInput.shape, shopName: requiredLine(100), currency, timeZone: timeZone.optional() })
+export type SetupInput = z.output<typeof setupInput>

@@ -1,0 +1,11 @@
+import * as z from 'zod'
+import { DECIMAL_MARKS, ENCODINGS, FIELDS } from '../transfer'
+
+/** The merchant's answers to what a file leaves open. */
+export const readingChoices = z.object({
+  encoding: z.enum(ENCODINGS).optional(),
+  decimal: z.enum(DECIMAL_MARKS).optional(),
+  /** A column, by its header or its number from 1, and its meaning. */
+  mapping: z.record(z.string().max(500), z.enum([...FIELDS, 'ignore'])).optional(),
+})
+export type ReadingChoices = z.output<typeof readingChoices>
