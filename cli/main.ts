@@ -1,0 +1,23 @@
+import { defineCommand, runCommand, runMain } from 'citty'
+import { explain } from './explain'
+
+const subCommands = {
+  serve: async () => (await import('./commands/serve')).default,
+  admin: async () => (await import('./commands/admin')).default,
+  import: async () => (await import('./commands/import')).default,
+}
+
+const pinecart = defineCommand({ meta: { name: 'pinecart', description: 'An online shop in one process and one data folder' }, subCommands })
+
+async function main(rawArgs: string[]) {
+  if (!rawArgs.length || rawArgs.some(arg => arg === '--help' || arg === '-h')) return runMain(pinecart, { rawArgs: [...rawArgs, '--help'] })
+  try {
+    await runCommand(pinecart, { rawArgs })
+  }
+  catch (error) {
+    console.error(explain(error))
+    process.exit(1)
+  }
+}
+
+await main(process.argv.slice(2))

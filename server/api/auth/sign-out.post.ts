@@ -1,0 +1,1 @@
+export default publicRoute(({ event }) => callAuth(event, (api, request) => api.signOut(request)))

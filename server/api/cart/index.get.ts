@@ -1,0 +1,3 @@
+import { showCart } from '#domain/cart/contents'
+
+export default publicRoute(({ event, db }) => showCart(db, cartOwner(event)))

@@ -1,0 +1,3 @@
+import { publicCategories } from '#domain/catalog/categories'
+
+export default publicRoute(({ db }) => publicCategories(db))

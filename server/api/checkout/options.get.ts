@@ -1,0 +1,3 @@
+import { checkoutOptions } from '#domain/orders/quote'
+
+export default publicRoute(({ db }) => checkoutOptions(db))

@@ -1,0 +1,3 @@
+import { showHome } from '#domain/catalog/storefront'
+
+export default publicRoute(({ db }) => showHome(db))

@@ -1,0 +1,3 @@
+import { showProduct } from '#domain/catalog/storefront'
+
+export default publicRoute(({ event, db }) => showProduct(db, textParam(event, 'slug')))

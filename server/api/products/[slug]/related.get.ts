@@ -1,0 +1,3 @@
+import { relatedProducts } from '#domain/catalog/storefront'
+
+export default publicRoute(({ event, db }) => relatedProducts(db, textParam(event, 'slug')))

@@ -1,0 +1,8 @@
+import { findLink } from '#domain/accounts/links'
+import { hasRealOrder } from '#domain/settings/currency'
+import { linkInput } from '#shared/schemas/account'
+
+export default publicRoute(({ event, db }) => {
+  findLink(db, ['setup'], parseQuery(event, linkInput).token)
+  return { currencyFixed: hasRealOrder(db) }
+})

@@ -1,0 +1,8 @@
+import { completeSetup } from '#domain/accounts/setup'
+import { setupInput } from '#shared/schemas/account'
+
+export default publicRoute(async ({ event, db }) => {
+  const input = await parseBody(event, setupInput)
+  await completeSetup(db, input)
+  return signIn(event, { email: input.email, password: input.password })
+})

@@ -1,0 +1,46 @@
+import type { ReadingChoices } from '#shared/schemas/transfer'
+import type { Field } from '#shared/transfer'
+import { invalid } from '../../errors'
+import { headerKey, MEANINGS } from './vocabulary'
+
+const FORMATS = ['plain', 'shopify', 'woocommerce'] as const
+export type Format = typeof FORMATS[number]
+
+// Read even from a file of another format: someone added "Stock" to their export by hand.
+const CORE: (Field | undefined)[] = ['name', 'sku', 'price', 'stock', 'description']
+
+function recognise(headers: string[]) {
+  return FORMATS.map(format => ({ format, known: new Set(headers.map(MEANINGS[format]).filter(Boolean)).size })).sort((a, b) => b.known - a.known)[0]!
+}
+
+/** The likeliest header among a file's first rows: the one with the most known names, or else the widest. */
+export function findHeader(rows: (string | number)[][]) {
+  const scores = rows.map((row) => {
+    const cells = row.map(String).filter(cell => cell.trim() && cell.length < 200)
+    // One known word among several unknown ones is as likely to be a product's cell as a header.
+    const { known } = recognise(cells)
+    return known > 1 ? 1000 * known : cells.length
+  })
+  const score = Math.max(0, ...scores)
+  return { index: Math.max(0, scores.indexOf(score)), score }
+}
+
+/** A file's format and each column's meaning: recognised first, then as the merchant mapped it. */
+export function mapColumns(headers: string[], mapping: ReadingChoices['mapping'] = {}) {
+  const { format } = recognise(headers)
+  const fields = headers.map<Field | 'ignore' | undefined>(MEANINGS[format])
+  headers.forEach((header, index) => {
+    const plain = MEANINGS.plain(header)
+    if (!fields[index] && CORE.includes(plain) && !fields.includes(plain)) fields[index] = plain
+  })
+
+  for (const [column, field] of Object.entries(mapping)) {
+    const index = /^\d+$/.test(column) ? Number(column) - 1 : headers.findIndex(header => headerKey(header) === headerKey(column))
+    if (headers[index] === undefined) throw invalid('column_unknown', 'mapping', { column })
+    if (field !== 'ignore' && fields.includes(field)) fields[fields.indexOf(field)] = undefined
+    fields[index] = field
+  }
+  // Of two columns with one meaning the first is read. The other is then reported like any unread one.
+  const unique = fields.map((field, index) => field === 'ignore' || fields.indexOf(field) === index ? field : undefined)
+  return { format: unique.includes('parent') || unique.includes('productType') ? 'woocommerce' as const : format, fields: unique }
+}

@@ -1,0 +1,90 @@
+import { PRODUCT_STATUSES } from '#shared/catalog'
+import { toSlug } from '#shared/text'
+import { OPTION_NUMBERS } from '#shared/transfer'
+import { unlessRefused, type Reader } from '../cells/reader'
+import { readFlag, readList, readPath, splitOn, withParagraphs } from '../cells/text'
+import type { Row } from '../file/table'
+import { description, groupBy, pictures, prices, sku, type Incoming, type IncomingVariant } from './incoming'
+
+// A plain sheet is read here too: it is a Shopify file with friendlier headers and, mostly, one row to a product.
+
+type OptionNumber = typeof OPTION_NUMBERS[number]
+
+function status(read: Reader, row: Row) {
+  const published = read.flag(row, 'published', true)
+  const word = read.raw(row, 'status')?.toLowerCase()
+  if (published === undefined && word === undefined) return undefined
+  const named = PRODUCT_STATUSES.find(status => status === word)
+  if (word && !named && !['published', 'publish'].includes(word) && !readFlag(word)) {
+    read.warn(row, 'status', 'status_unknown')
+    return 'draft'
+  }
+  return named === 'archived' ? named : published === false || named === 'draft' ? 'draft' : 'active'
+}
+
+function stock(read: Reader, row: Row) {
+  if (read.raw(row, 'tracker') === '') return null
+  if (read.has('stock')) return read.stock(row) ?? (read.has('tracker') ? 0 : null)
+  // A sheet's "In stock" column may hold counts as well as yes and no.
+  const inStock = read.raw(row, 'inStock')
+  if (inStock && /^\d+$/.test(inStock)) return Number(inStock)
+  const available = read.flag(row, 'inStock', true)
+  return available === undefined ? undefined : available ? null : 0
+}
+
+function variant(read: Reader, row: Row, numbers: OptionNumber[]): IncomingVariant {
+  return {
+    row: row.number,
+    options: numbers.map(number => read.line(row, `optionValue${number}`) || read.refuse(row, `optionValue${number}`, 'option_value_missing')),
+    sku: sku(read, row),
+    ...prices(read, row),
+    stock: stock(read, row),
+    backorder: read.flag(row, 'backorder', false),
+    imageUrl: read.has('variantImage') ? pictures(read, row, 'variantImage')[0]?.url ?? null : undefined,
+  }
+}
+
+function categories(read: Reader, row: Row) {
+  const [list, single] = [read.line(row, 'categories', Infinity), read.line(row, 'category')]
+  if (list) return splitOn(list, ',').map(readPath)
+  if (single) return [read.format === 'plain' ? readPath(single) : [single]]
+  return (list ?? single) === undefined ? undefined : []
+}
+
+function gallery(read: Reader, rows: Row[]) {
+  const position = (row: Row) => Number(read.raw(row, 'imagePosition')) || Number.MAX_SAFE_INTEGER
+  return rows.toSorted((a, b) => position(a) - position(b)).flatMap(row => pictures(read, row, 'images', read.line(row, 'imageAlt', Infinity)?.slice(0, 512)))
+}
+
+function product(read: Reader, rows: Row[]): Incoming {
+  const head = rows.find(row => read.raw(row, 'name')) ?? rows[0]!
+  const columns = OPTION_NUMBERS.filter(number => read.has(`optionValue${number}`))
+  const isVariant = (row: Row) => row === head || read.raw(row, 'price') || read.raw(row, 'sku') || columns.some(number => read.raw(row, `optionValue${number}`))
+  const variantRows = rows.filter(isVariant)
+  const numbers = columns.filter(number => variantRows.some(row => read.raw(row, `optionValue${number}`)))
+    .filter(number => variantRows.length > 1 || read.raw(head, `optionValue${number}`)?.toLowerCase() !== 'default title')
+  const optionName = (number: OptionNumber) => rows.map(row => read.line(row, `optionName${number}`)).find(Boolean) ?? read.header(`optionValue${number}`)
+
+  const [html, tags, handle, id] = [read.raw(head, 'description'), read.line(head, 'tags', Infinity), read.line(head, 'handle'), read.line(head, 'id')]
+  return {
+    row: head.number,
+    handle: handle ? toSlug(handle) || undefined : undefined,
+    sourceId: id ? `sheet:${id}` : undefined,
+    name: read.line(head, 'name') || undefined,
+    descriptionHtml: html && description(read, head, read.format === 'plain' ? withParagraphs(html) : html),
+    status: status(read, head),
+    featured: read.flag(head, 'featured', false),
+    vendor: read.line(head, 'vendor'),
+    tags: tags === undefined ? undefined : readList(tags),
+    categories: categories(read, head),
+    images: read.has('images') ? gallery(read, rows) : undefined,
+    optionNames: columns.length ? numbers.map(optionName) : undefined,
+    variants: variantRows.flatMap(row => unlessRefused(() => variant(read, row, numbers)) ?? []),
+  }
+}
+
+/** Rows with one handle are one product. Without handles, so are rows of one name that differ by an option. */
+export function shopifyProducts(read: Reader, rows: Row[]) {
+  const key = (row: Row) => read.raw(row, 'handle')?.toLowerCase() || (read.raw(row, 'optionValue1') && read.raw(row, 'name')) || `\n${row.number}`
+  return [...groupBy(rows, key).values()].map(group => ({ rows: group, read: () => product(read, group) }))
+}

@@ -1,0 +1,21 @@
+import type { Translate } from '#shared/problems'
+import type en from '../../../i18n/en/server.json'
+
+export type NoticeCode = keyof typeof en.transfer.notice
+
+/** Something to tell the merchant about a file. An error stops the import unless its row is skipped. */
+export interface Notice {
+  level: 'error' | 'warning'
+  code: NoticeCode
+  row?: number
+  column?: string
+  value?: string
+  details?: Record<string, string | number>
+}
+
+export function describeNotice({ code, row, column, value, details }: Notice, t: Translate) {
+  const shown = value && (value.length > 60 ? `${value.slice(0, 60)}…` : value).replace(/[\s\p{Cc}]+/gu, ' ')
+  const place = [row && t('transfer.row', { row }), column && t('transfer.column', { column }), shown && t('transfer.value', { value: shown })]
+  const text = t(`transfer.notice.${code}`, details)
+  return { code, row, column, value: shown, message: [place.filter(Boolean).join(', '), text].filter(Boolean).join(': ') }
+}

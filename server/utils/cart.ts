@@ -1,0 +1,14 @@
+import type { H3Event } from 'h3'
+import { CART_LIFE, type CartOwner } from '#domain/cart/owner'
+import { SECOND } from '#domain/time'
+
+export const CART_COOKIE = 'cart'
+
+export const cartOwner = (event: H3Event): CartOwner => ({ userId: event.context.user?.id, token: getCookie(event, CART_COOKIE) })
+
+/** Answers a change with the cart, and gives a guest the cookie that finds it again. */
+export function replyWithCart<Cart>(event: H3Event, { token, cart }: { token: string | null, cart: Cart }) {
+  const secure = useShop().config.url.startsWith('https:')
+  if (token) setCookie(event, CART_COOKIE, token, { httpOnly: true, sameSite: 'lax', secure, maxAge: CART_LIFE / SECOND })
+  return cart
+}

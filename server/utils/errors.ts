@@ -1,0 +1,27 @@
+import type { H3Event } from 'h3'
+import { ShopError, type ErrorKind } from '#domain/errors'
+
+const STATUS: Record<ErrorKind, number> = {
+  invalid: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  missing: 404,
+  conflict: 409,
+  tooLarge: 413,
+  unprocessable: 422,
+  tooMany: 429,
+  unavailable: 503,
+}
+
+/** The one place where an error becomes HTTP, worded in the visitor's language. */
+export function toHttpError(event: H3Event, error: unknown) {
+  const t = textsFor(event)
+  if (!(error instanceof ShopError)) {
+    log.error({ route: event.context.matchedRoute?.path, err: error }, 'request failed')
+    return createError({ statusCode: 500, message: t('errors.internal'), data: { code: 'internal' } })
+  }
+  const { field, data } = error.details
+  const message = t(`errors.${error.code}`, error.values)
+  if (typeof data?.retryAfter === 'number') setResponseHeader(event, 'retry-after', data.retryAfter)
+  return createError({ statusCode: STATUS[error.kind], message, data: { code: error.code, ...field && { fields: { [field]: message } }, ...data } })
+}

@@ -1,0 +1,23 @@
+import { pino } from 'pino'
+import { readConfig } from '#domain/config'
+import { openFolder, readSecret } from '#domain/folder'
+
+export const log = pino({ base: { pid: process.pid }, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: level => ({ level }) } }, process.stderr)
+
+function once<Value>(make: () => Value) {
+  let value: Value | undefined
+  return () => value ??= make()
+}
+
+/** This process's settings and its connection to the database. */
+export const useShop = once(() => {
+  const config = readConfig()
+  return { config, db: openFolder(config) }
+})
+
+/** Loaded on first use: a process that has seen only guests never pays for it. */
+export const useBetterAuth = once(async () => {
+  const { createAuth } = await import('#domain/accounts/auth')
+  const { config, db } = useShop()
+  return createAuth(db, config.url, readSecret(config))
+})
