@@ -1,0 +1,8 @@
+<template>
+  <AppRoot>
+    <NuxtLoadingIndicator color="var(--ui-primary)" />
+    <NuxtLayout>
+      <NuxtPage />
+    </NuxtLayout>
+  </AppRoot>
+</template>

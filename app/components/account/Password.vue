@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import { passwordChangeInput } from '#shared/schemas/account'
+
+const { $api } = useNuxtApp()
+const { values, ...form } = useForm(passwordChangeInput, {
+  initial: () => ({ currentPassword: '', newPassword: '' }),
+  submit: body => $api('/api/auth/change-password', { method: 'POST', body }),
+})
+</script>
+
+<template>
+  <AccountSection :form :title="$t('auth.password')" :label="$t('account.changePassword')">
+    <FormText v-model="values.currentPassword" name="currentPassword" type="password" :label="$t('account.currentPassword')" autocomplete="current-password" />
+    <FormText v-model="values.newPassword" name="newPassword" type="password" :label="$t('account.newPassword')" :help="$t('account.newPasswordHelp')" autocomplete="new-password" />
+  </AccountSection>
+</template>

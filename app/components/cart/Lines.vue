@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { useMounted } from '@vueuse/core'
+
+const { lines } = storeToRefs(useCartStore())
+const mounted = useMounted()
+</script>
+
+<template>
+  <AppState :empty="!lines.length">
+    <fieldset :disabled="!mounted" class="min-w-0">
+      <ul class="divide-y divide-default">
+        <CartLine v-for="line in lines" :key="line.variantId" :line />
+      </ul>
+    </fieldset>
+    <template #empty>
+      <UIcon name="i-lucide-shopping-bag" class="mx-auto mb-3 size-10" />
+      <p>{{ $t('cart.empty') }}</p>
+      <NuxtLink to="/products" class="button mt-6">{{ $t('nav.browse') }}</NuxtLink>
+    </template>
+  </AppState>
+</template>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import type { CartLine } from '#shared/api'
+
+defineProps<{ lines: (Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> & Partial<Pick<CartLine, 'problem' | 'maxQuantity'>>)[] }>()
+const { money } = useFormat()
+</script>
+
+<template>
+  <ul class="space-y-4 text-sm">
+    <li v-for="(line, index) in lines" :key="index" class="flex items-center gap-3">
+      <AppPicture :src="line.imageUrl" class="size-14 shrink-0 rounded-lg" />
+      <div class="min-w-0 flex-1">
+        <p dir="auto" class="text-left font-medium text-highlighted">{{ line.name }}</p>
+        <p v-if="line.problem" class="text-error">{{ $t(`cart.problem.${line.problem}`, { count: line.maxQuantity }) }}</p>
+        <p v-else class="text-muted"><bdi v-if="line.title">{{ line.title }} · </bdi>{{ line.quantity }} × {{ money(line.unitPrice) }}</p>
+      </div>
+      <p v-if="!line.problem" class="tabular-nums">{{ money(line.unitPrice * line.quantity) }}</p>
+    </li>
+  </ul>
+</template>

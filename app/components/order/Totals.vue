@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import type { Totals } from '#shared/pricing'
+
+const { refunded = 0 } = defineProps<{ totals: Totals, code?: string | null, goodsOnly?: boolean, taxIncluded?: boolean, refunded?: number }>()
+const { money } = useFormat()
+</script>
+
+<template>
+  <dl class="space-y-2 text-sm tabular-nums *:flex *:justify-between *:gap-4">
+    <div v-if="!goodsOnly || totals.discount">
+      <dt>{{ $t('totals.subtotal') }}</dt>
+      <dd>{{ money(totals.subtotal) }}</dd>
+    </div>
+    <div v-if="totals.discount">
+      <dt>{{ $t('totals.discount') }} <span class="text-muted">{{ code }}</span></dt>
+      <dd>{{ money(-totals.discount) }}</dd>
+    </div>
+    <div v-if="!goodsOnly">
+      <dt>{{ $t('totals.shipping') }}</dt>
+      <dd>{{ totals.shipping ? money(totals.shipping) : $t('totals.free') }}</dd>
+    </div>
+    <div v-if="totals.tax">
+      <dt>{{ taxIncluded ? $t('product.taxIncluded') : $t('totals.tax') }}</dt>
+      <dd>{{ money(totals.tax) }}</dd>
+    </div>
+    <div class="text-base font-semibold text-highlighted not-first:border-t not-first:border-default not-first:pt-3">
+      <dt>{{ goodsOnly ? $t('totals.goods') : $t('totals.total') }}</dt>
+      <dd data-testid="total">{{ money(totals.total) }}</dd>
+    </div>
+    <div v-if="refunded">
+      <dt>{{ $t('status.refunded') }}</dt>
+      <dd>{{ money(-refunded) }}</dd>
+    </div>
+  </dl>
+</template>

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import type { Picture } from '#shared/catalog'
+
+const { images, preferred } = defineProps<{ images: Picture[], name: string, preferred: string | null }>()
+
+const picked = ref<string>()
+watch(() => preferred, () => picked.value = undefined)
+
+const url = computed(() => picked.value ?? preferred ?? images[0]?.url)
+const alt = computed(() => images.find(image => image.url === url.value)?.alt)
+</script>
+
+<template>
+  <div class="min-w-0">
+    <AppPicture :src="url" :alt="alt || name" sizes="(min-width: 768px) 55vw, 100vw" eager class="rounded-2xl" />
+    <div v-if="images.length > 1" class="-m-1 mt-2 flex gap-2 overflow-x-auto p-1">
+      <button
+        v-for="(image, index) in images"
+        :key="image.url"
+        type="button"
+        :aria-label="$t('product.picture', { number: index + 1 })"
+        :aria-pressed="image.url === url"
+        class="w-20 shrink-0 rounded-lg ring-primary aria-pressed:ring-2"
+        @click="picked = image.url"
+      >
+        <AppPicture :src="image.url" class="rounded-lg" />
+      </button>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+const { info } = storeToRefs(useShopStore())
+</script>
+
+<template>
+  <footer class="mt-20 border-t border-default bg-muted text-sm text-muted print:hidden">
+    <div class="page flex flex-wrap items-start justify-between gap-8 py-10">
+      <div class="max-w-xs min-w-0 space-y-3">
+        <ShopLogo />
+        <p v-if="info.tagline" dir="auto">{{ info.tagline }}</p>
+      </div>
+      <nav :aria-label="$t('nav.footer')" class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted">
+        <NuxtLink to="/products">{{ $t('nav.all') }}</NuxtLink>
+        <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
+      </nav>
+    </div>
+  </footer>
+</template>

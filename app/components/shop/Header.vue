@@ -1,0 +1,40 @@
+<script setup lang="ts">
+const shop = useShopStore()
+const cart = useCartStore()
+const { user } = useAuth()
+
+/** A plain click opens the drawer. Before hydration, or in a new tab, the link leads to the cart's page. */
+function openCart(event: MouseEvent) {
+  if (event.metaKey || event.ctrlKey || event.shiftKey) return
+  event.preventDefault()
+  cart.drawerOpen = true
+}
+</script>
+
+<template>
+  <header class="top-0 z-20 border-b border-default bg-default sm:sticky print:hidden">
+    <div class="page flex flex-wrap items-center gap-x-6 gap-y-2 py-3">
+      <NuxtLink to="/" class="max-w-[55%] min-w-0 sm:max-w-60"><ShopLogo /></NuxtLink>
+      <nav :aria-label="$t('nav.main')" class="hidden items-center gap-5 text-sm text-muted md:flex">
+        <NuxtLink to="/products" class="hover:text-highlighted">{{ $t('nav.all') }}</NuxtLink>
+        <NuxtLink
+          v-for="{ slug, name } in shop.departments.slice(0, 4)"
+          :key="slug"
+          :to="`/products?category=${slug}`"
+          aria-current="false"
+          class="hidden max-w-28 truncate hover:text-highlighted xl:block"
+        >{{ name }}</NuxtLink>
+      </nav>
+      <ShopSearch class="order-last w-full sm:order-none sm:ms-auto sm:w-auto sm:max-w-xs sm:flex-1" />
+      <div class="ms-auto flex sm:-ms-3">
+        <NuxtLink :to="user ? '/account' : '/login'" class="icon-button" :aria-label="user ? $t('account.title') : $t('auth.signIn')">
+          <UIcon name="i-lucide-user-round" />
+        </NuxtLink>
+        <a href="/cart" class="icon-button" :aria-label="$t('cart.open', cart.count)" @click="openCart">
+          <UIcon name="i-lucide-shopping-bag" />
+          <span v-if="cart.count" class="absolute end-0 top-0 min-w-4.5 rounded-full bg-primary px-1 text-center text-[11px]/4.5 font-semibold text-inverted">{{ cart.count }}</span>
+        </a>
+      </div>
+    </div>
+  </header>
+</template>

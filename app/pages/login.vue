@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { signInInput } from '#shared/schemas/account'
+
+const { query } = useRoute()
+const user = useUserStore()
+const { values, ...form } = useForm(signInInput, {
+  initial: () => ({ email: '', password: '' }),
+  async submit(data) {
+    await user.signIn(data)
+    await navigateTo(localPath(query.redirect) ?? '/account')
+  },
+})
+</script>
+
+<template>
+  <AuthPanel :title="$t('auth.signIn')">
+    <AppForm :form :label="$t('auth.signIn')">
+      <FormText v-model="values.email" name="email" type="email" :label="$t('auth.email')" autocomplete="username" />
+      <FormText v-model="values.password" name="password" type="password" :label="$t('auth.password')" autocomplete="current-password" />
+    </AppForm>
+    <NuxtLink :to="{ path: '/register', query }" class="link inline-block text-sm">{{ $t('auth.toRegister') }}</NuxtLink>
+  </AuthPanel>
+</template>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+const { t } = useI18n()
+const { time, money } = useFormat()
+const route = useRoute()
+const { data, error } = await useFetch(`/api/orders/${encodeURIComponent(String(route.params.token))}`)
+const order = required(data, error)
+
+const title = computed(() => t('order.title', { number: order.value.number }))
+const due = computed(() => order.value.paymentStatus === 'unpaid' && order.value.fulfilmentStatus !== 'cancelled')
+usePageMeta(() => ({ title: title.value }))
+</script>
+
+<template>
+  <div class="page max-w-3xl space-y-6 py-10">
+    <div>
+      <p v-if="'placed' in route.query" class="mb-2 flex items-center gap-2 font-medium text-success"><UIcon name="i-lucide-circle-check" class="size-5" />{{ $t('order.thanks') }}</p>
+      <h1 class="title">{{ title }}</h1>
+      <p class="mt-2 flex flex-wrap items-center gap-2 text-sm text-muted">
+        {{ time(order.createdAt) }}
+        <AppStatus :status="order.paymentStatus" />
+        <AppStatus :status="order.fulfilmentStatus" />
+      </p>
+    </div>
+
+    <section v-if="due && order.manualMethod" class="panel space-y-2 bg-muted text-sm">
+      <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
+      <p>{{ $t(`order.pay.${order.manualMethod}`, { total: money(order.totals.total), number: order.number }) }}</p>
+      <p v-if="order.manualMethod === 'transfer'" dir="auto" class="whitespace-pre-line text-highlighted">{{ order.paymentInstructions || $t('order.noInstructions') }}</p>
+    </section>
+
+    <div class="panel space-y-6">
+      <OrderLines :lines="order.lines" />
+      <OrderTotals :totals="order.totals" :code="order.discountCode" :tax-included="order.pricesIncludeTax" :refunded="order.refunded" />
+    </div>
+
+    <div class="panel grid grid-cols-1 gap-6 text-sm sm:grid-cols-2">
+      <section>
+        <h2 class="mb-1 font-medium text-highlighted">{{ $t('order.shipTo') }}</h2>
+        <OrderAddress :address="order.address" />
+        <p class="mt-1">{{ order.email }}</p>
+      </section>
+      <section>
+        <h2 class="mb-1 font-medium text-highlighted">{{ $t('totals.shipping') }}</h2>
+        <p>{{ order.shippingMethod }}</p>
+        <OrderTracking :tracking="order.tracking" />
+      </section>
+    </div>
+    <p class="text-sm text-muted">{{ $t('order.keep') }}</p>
+  </div>
+</template>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { setupInput } from '#shared/schemas/account'
+
+const user = useUserStore()
+const shop = useShopStore()
+const token = String(useRoute().query.token ?? '')
+const { data, error } = await useFetch('/api/setup', { query: { token } })
+const setup = required(data, error)
+
+const { values, ...form } = useForm(setupInput, {
+  initial: () => ({ token, name: '', email: '', password: '', shopName: '', currency: shop.info.currency }),
+  async submit(data) {
+    await user.setUp({ ...data, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone })
+    await navigateTo('/', { replace: true })
+  },
+})
+</script>
+
+<template>
+  <AuthPanel :title="$t('setup.title')" :intro="$t('setup.intro')">
+    <AppForm :form :label="$t('setup.submit')">
+      <FormText v-model="values.shopName" name="shopName" :label="$t('setup.shopName')" autocomplete="organization" />
+      <FormField name="currency" :label="$t('setup.currency')" :help="$t('setup.currencyHelp')">
+        <FormCurrency v-model="values.currency" :disabled="setup.currencyFixed" />
+      </FormField>
+      <AuthFields v-model="values" />
+    </AppForm>
+  </AuthPanel>
+</template>
