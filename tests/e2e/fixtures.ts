@@ -1,0 +1,84 @@
+import { test as base, expect } from '@playwright/test'
+import { startShop } from '../support/server'
+
+export { expect }
+
+export const test = base.extend({
+  settings: [{ PINECART_DEMO: '1' }, { option: true }],
+
+  async shop({ settings }, use) {
+    const shop = await startShop(settings)
+    await use(shop)
+    await shop.stop()
+  },
+
+  baseURL: ({ shop }, use) => use(shop.url),
+
+  /** Patterns for the console messages and foreign requests that a test causes on purpose. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  expected: ({}, use) => use([]),
+
+  /** Fails the test on any console error or warning (hydration mismatches are such), and on any request to another host. */
+  watch: [async ({ expected }, use) => {
+    const problems = []
+    await use(async (context) => {
+      context.on('console', message => ['error', 'warning'].includes(message.type()) && problems.push(`${message.text()} ${message.location().url}`))
+      context.on('weberror', error => problems.push(`Uncaught ${error.error().stack}`))
+      await context.route(url => !['127.0.0.1', 'localhost'].includes(url.hostname), (route) => {
+        problems.push(`Foreign ${route.request().resourceType()} ${route.request().url()}`)
+        return route.abort()
+      })
+      return context
+    })
+    expect(problems.filter(problem => !expected.some(pattern => pattern.test(problem)))).toEqual([])
+  }, { auto: true }],
+
+  context: async ({ context, watch }, use) => use(await watch(context)),
+
+  /** Opens a page in another person's browser. */
+  async stranger({ browser, baseURL, watch }, use) {
+    const context = await watch(await browser.newContext({ baseURL }))
+    await use(await context.newPage())
+    await context.close()
+  },
+})
+
+export const hydrated = page => page.waitForFunction(() => document.querySelector('#__nuxt')?.__vue_app__?.$nuxt.isHydrating === false)
+
+export async function visit(page, path) {
+  await page.goto(path)
+  await hydrated(page)
+}
+
+/** Gives a browser the cookies of an API client. */
+export function actAs(page, shop, person) {
+  return page.context().addCookies([...person.cookies].map(([name, value]) => ({ name, value, url: shop.url })))
+}
+
+export async function fill(scope, fields) {
+  for (const [label, text] of Object.entries(fields)) await scope.getByLabel(label, { exact: true }).fill(text)
+}
+
+export const press = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' }).click()
+
+export async function addToCart(page, path) {
+  if (path) await visit(page, path)
+  const saved = page.waitForResponse('**/api/cart/items')
+  await page.getByRole('button', { name: 'Add to cart' }).first().click()
+  await saved
+}
+
+/** From the checkout's first step to its last. */
+export async function reachPayment(page) {
+  await fill(page, { 'Email': 'shopper@example.com', 'Full name': 'Test Shopper', 'Street address': '1 Example Street', 'City': 'Springfield' })
+  await page.getByLabel('Country').selectOption('US')
+  await press(page, 'Continue to shipping')
+  await press(page, 'Continue to payment')
+}
+
+export async function checkOut(page) {
+  await page.getByRole('link', { name: 'Checkout' }).click()
+  await reachPayment(page)
+  await press(page, /^Place order/)
+  await expect(page.getByText('Thank you for your order')).toBeVisible()
+}

@@ -1,0 +1,115 @@
+import { writeFileSync } from 'node:fs'
+import { CATALOGS, hasCatalogs, PASSWORD } from '../support/server'
+import { addToCart, checkOut, expect, fill, press, reachPayment, test, visit } from './fixtures'
+
+const cards = page => page.locator('main .card')
+
+test('a guest searches a real catalogue, picks a variant and places an order', async ({ page, shop, expected }) => {
+  test.skip(!hasCatalogs, `${CATALOGS} is absent`)
+  expected.push(/^Foreign image/, /ERR_FAILED https?:\/\/(?!127)/)
+  expect((await shop.run(['import', `${CATALOGS}/shopify/themes-bicycles.csv`])).code).toBe(0)
+  const api = shop.guest()
+  const found = await Promise.all((await api.get('/api/products?q=helmet')).body.items.map(async ({ slug }) => (await api.get(`/api/products/${slug}`)).body))
+  const product = found.find(({ variants }) => variants.filter(variant => variant.available).length > 1)
+  const variant = product.variants.findLast(variant => variant.available)
+
+  await visit(page, '/')
+  await page.getByRole('searchbox').pressSequentially('helmet')
+  await page.locator(`main a[href="/products/${product.slug}"]`).click()
+  for (const value of variant.options) await page.getByRole('radio', { name: value }).check()
+  await expect(page).toHaveURL(new RegExp(`variant=${variant.id}$`))
+  await expect(page.locator('main .picture').first().locator('svg')).toBeVisible()
+  await addToCart(page)
+  await checkOut(page)
+  await expect(page.getByRole('main')).toContainText(variant.options.join(' / '))
+  await expect(page.getByTestId('total')).toHaveText(`$${((variant.price + 500) / 100).toFixed(2)}`)
+})
+
+test('search, filters, sort and page live in the URL, through reload and Back', async ({ page }) => {
+  await visit(page, '/products')
+  await page.getByRole('link', { name: 'Page 2' }).click()
+  await expect(cards(page)).toHaveCount(17)
+  await page.getByLabel('Sort by').selectOption('price')
+  await expect(page).toHaveURL('/products?sort=price')
+  await page.getByLabel('In stock only').check()
+  await page.getByLabel('Maximum price').fill('30')
+  await page.keyboard.press('Tab')
+  await expect(page).toHaveURL(/maxPrice=3000/)
+  await page.getByRole('searchbox').pressSequentially('everyday mu')
+  await expect(cards(page)).toHaveText([/Everyday Mug/])
+
+  await page.reload()
+  await expect(page.getByRole('searchbox')).toHaveValue('everyday mu')
+  await expect(page.getByLabel('Maximum price')).toHaveValue('30.00')
+  await expect(page.getByLabel('In stock only')).toBeEnabled()
+  await page.goBack()
+  await expect(page.getByRole('searchbox')).toHaveValue('')
+  await expect(cards(page).nth(1)).toBeVisible()
+  await expect(page.getByLabel('In stock only')).toBeChecked()
+})
+
+test('pages hydrate from the server\'s state, with no second request', async ({ page }) => {
+  await addToCart(page, '/products/everyday-mug')
+  const requests = []
+  page.on('request', request => request.url().includes('/api/') && requests.push(request.url()))
+  for (const path of ['/', '/products?sort=name', '/products/everyday-mug', '/cart', '/checkout']) {
+    await visit(page, path)
+    await expect(page.getByRole('link', { name: 'Cart, 1 item' })).toBeVisible()
+  }
+  expect(requests).toEqual([])
+})
+
+test('the cart answers before the server does, and goes back if it refuses', async ({ page, expected }) => {
+  expected.push(/ERR_FAILED/)
+  await addToCart(page, '/products/everyday-mug')
+  const held = new Promise(resolve => page.route('**/api/cart/items/*', resolve))
+  const drawer = page.getByRole('dialog')
+  await press(drawer, 'Increase quantity')
+  await expect(drawer.getByTestId('total')).toHaveText('$48.00')
+  await (await held).abort()
+  await expect(drawer.getByTestId('total')).toHaveText('$24.00')
+  await expect(page.getByText('The shop cannot be reached')).toBeVisible()
+})
+
+test('checkout shows what is missing, takes a code, and shows the new total when a price has changed', async ({ page, shop, expected }, info) => {
+  expected.push(/409/)
+  await addToCart(page, '/products/everyday-mug')
+  await visit(page, '/checkout')
+  await press(page, 'Continue to shipping')
+  await expect(page.getByLabel('Email')).toBeFocused()
+  await expect(page.getByLabel('City')).toHaveAccessibleDescription('This is required')
+  await reachPayment(page)
+  await fill(page, { 'Discount code': 'welcome10' })
+  await press(page, 'Apply')
+  await expect(page.getByTestId('total')).toHaveText('$26.60')
+
+  const { variants } = (await shop.guest().get('/api/products/everyday-mug')).body
+  writeFileSync(info.outputPath('price.csv'), `Handle,Variant SKU,Variant Price\neveryday-mug,${variants[0].sku},30.00\n`)
+  await shop.run(['import', info.outputPath('price.csv')])
+  await press(page, 'Place order for $26.60')
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('The total is now $32.00')
+  await press(page, 'Place order for $32.00')
+  await expect(page.getByText('Please transfer $32.00')).toBeVisible()
+  await expect(page.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
+})
+
+test('a guest registers, keeps the cart, orders, and finds the order and address on the account', async ({ page }) => {
+  await addToCart(page, '/products/everyday-mug')
+  await visit(page, '/register?redirect=/cart')
+  await fill(page, { 'Your name': 'Test Member', 'Email': 'member@example.com', 'Password': PASSWORD })
+  await press(page, 'Create account')
+  await checkOut(page)
+
+  await page.getByRole('link', { name: 'Account' }).click()
+  await expect(page.getByRole('link', { name: /#\d+.*\$29\.00/ })).toBeVisible()
+  await expect(page.getByLabel('City')).toHaveValue('Springfield')
+  await fill(page, { 'Your name': 'New Name' })
+  await press(page, 'Save profile')
+  await expect(page.getByRole('heading', { name: 'New Name' })).toBeVisible()
+
+  await press(page, 'Sign out')
+  await page.getByRole('link', { name: 'Sign in' }).click()
+  await fill(page, { Email: 'member@example.com', Password: PASSWORD })
+  await press(page, 'Sign in')
+  await expect(page).toHaveURL('/account')
+})
