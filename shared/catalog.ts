@@ -1,6 +1,7 @@
 export const PRODUCT_STATUSES = ['draft', 'active', 'archived'] as const
 export const PRODUCT_SORTS = ['newest', 'price', '-price', 'name'] as const
-export const STOCK_REASONS = ['initial', 'sale', 'cancelled', 'returned', 'edited', 'imported', 'received', 'counted', 'damaged'] as const
+export const ADJUSTMENT_REASONS = ['received', 'returned', 'counted', 'damaged'] as const
+export const STOCK_REASONS = ['initial', 'sale', 'cancelled', 'edited', 'imported', ...ADJUSTMENT_REASONS] as const
 
 export interface Picture { url: string, alt: string }
 export interface ProductOption { name: string, values: string[] }

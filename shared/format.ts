@@ -1,4 +1,5 @@
 import { currencyDigits } from './money'
+import { HUNDRED_PERCENT } from './pricing'
 
 // Building a formatter costs far more than using one. They hold no visitor's data, so they can be shared.
 function remembered<Format>(build: (language: string, setting: string) => Format) {
@@ -16,6 +17,7 @@ const moneyFormat = remembered((language, currency) => {
 })
 const dateFormat = remembered((language, timeZone) => new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeZone }))
 const timeFormat = remembered((language, timeZone) => new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short', timeZone }))
+const rateFormat = remembered(language => new Intl.NumberFormat(language, { style: 'percent', maximumFractionDigits: 3 }))
 const regionNames = remembered(language => new Intl.DisplayNames(language, { type: 'region' }))
 
 export const formatMoney = (amount: number, currency: string, language: string) =>
@@ -24,5 +26,7 @@ export const formatMoney = (amount: number, currency: string, language: string) 
 export const formatDate = (iso: string, timeZone: string, language: string) => dateFormat(language, timeZone).format(new Date(iso))
 
 export const formatTime = (iso: string, timeZone: string, language: string) => timeFormat(language, timeZone).format(new Date(iso))
+
+export const formatRate = (rate: number, language: string) => rateFormat(language, '').format(rate / HUNDRED_PERCENT)
 
 export const formatCountry = (code: string, language: string) => regionNames(language, '').of(code) ?? code

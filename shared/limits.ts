@@ -13,4 +13,6 @@ export const LIMITS = {
   amount: 10_000_000_000,
   stock: 1_000_000_000,
   variants: 2048,
+  todos: 1000,
+  todoLength: 1000,
 }

@@ -60,6 +60,7 @@ CREATE TABLE `users` (
 	`theme` text,
 	`mail_updates` integer DEFAULT true NOT NULL,
 	`mail_new_orders` integer DEFAULT true NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
 	CONSTRAINT "users_role" CHECK("users"."role" in ('customer', 'viewer', 'editor', 'admin')),
 	CONSTRAINT "users_email_lower" CHECK("users"."email" = lower("users"."email"))
 );
@@ -106,6 +107,7 @@ CREATE TABLE `categories` (
 	`name` text NOT NULL,
 	`parent_id` integer,
 	`demo` integer DEFAULT false NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
 	FOREIGN KEY (`parent_id`) REFERENCES `categories`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
@@ -236,7 +238,7 @@ CREATE TABLE `order_lines` (
 	CONSTRAINT "order_lines_quantity" CHECK("order_lines"."quantity" > 0 and "order_lines"."taken" between 0 and "order_lines"."quantity")
 );
 --> statement-breakpoint
-CREATE INDEX `order_lines_order` ON `order_lines` (`order_id`);--> statement-breakpoint
+CREATE INDEX `order_lines_order` ON `order_lines` (`order_id`,`product_id`,`quantity`,`total`,`name`);--> statement-breakpoint
 CREATE INDEX `order_lines_product` ON `order_lines` (`product_id`);--> statement-breakpoint
 CREATE INDEX `order_lines_variant` ON `order_lines` (`variant_id`);--> statement-breakpoint
 CREATE TABLE `orders` (
@@ -352,4 +354,43 @@ CREATE TABLE `tax_rates` (
 	CONSTRAINT "tax_rates_rate" CHECK("tax_rates"."rate" between 0 and 100000)
 );
 --> statement-breakpoint
-CREATE UNIQUE INDEX `tax_rates_place` ON `tax_rates` (`country`,`region`);
+CREATE UNIQUE INDEX `tax_rates_place` ON `tax_rates` (`country`,`region`);--> statement-breakpoint
+CREATE TABLE `activity` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`at` text DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')) NOT NULL,
+	`actor` text NOT NULL,
+	`kind` text NOT NULL,
+	`verb` text NOT NULL,
+	`subject_id` text,
+	`label` text NOT NULL,
+	`changes` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `activity_kind` ON `activity` (`kind`);--> statement-breakpoint
+CREATE TABLE `todos` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`owner_id` text,
+	`text` text NOT NULL,
+	`completed` integer DEFAULT false NOT NULL,
+	`kind` text,
+	`key` text,
+	`assignee_id` text,
+	`due_on` text,
+	`order_id` integer,
+	`product_id` integer,
+	`variant_id` integer,
+	`created_at` text DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')) NOT NULL,
+	FOREIGN KEY (`owner_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`assignee_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`product_id`) REFERENCES `products`(`id`) ON UPDATE no action ON DELETE set null,
+	FOREIGN KEY (`variant_id`) REFERENCES `variants`(`id`) ON UPDATE no action ON DELETE cascade,
+	CONSTRAINT "todos_text" CHECK("todos"."text" <> '')
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `todos_key_unique` ON `todos` (`key`);--> statement-breakpoint
+CREATE INDEX `todos_list` ON `todos` (`owner_id`,`completed`);--> statement-breakpoint
+CREATE INDEX `todos_assignee` ON `todos` (`assignee_id`) WHERE "todos"."assignee_id" is not null;--> statement-breakpoint
+CREATE INDEX `todos_order` ON `todos` (`order_id`);--> statement-breakpoint
+CREATE INDEX `todos_product` ON `todos` (`product_id`) WHERE "todos"."product_id" is not null;--> statement-breakpoint
+CREATE INDEX `todos_variant` ON `todos` (`variant_id`) WHERE "todos"."variant_id" is not null;

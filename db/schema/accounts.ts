@@ -28,6 +28,7 @@ export const users = sqliteTable('users', {
   theme: text({ enum: THEMES }),
   mailUpdates: flag(true),
   mailNewOrders: flag(true),
+  version: integer().notNull().default(1),
 }, table => [
   oneOf('users_role', table.role, ROLES),
   check('users_email_lower', sql`${table.email} = lower(${table.email})`),

@@ -79,6 +79,7 @@ export const categories = sqliteTable('categories', {
   name: text().notNull(),
   parentId: integer().references((): AnySQLiteColumn => categories.id),
   demo: flag(),
+  version: integer().notNull().default(1),
 }, table => [index('categories_parent').on(table.parentId)])
 
 export const productCategories = sqliteTable('product_categories', {

@@ -75,7 +75,7 @@ export const orderLines = sqliteTable('order_lines', {
   /** Units taken from stock and not yet given back. */
   taken: integer().notNull(),
 }, table => [
-  index('order_lines_order').on(table.orderId),
+  index('order_lines_order').on(table.orderId, table.productId, table.quantity, table.total, table.name),
   index('order_lines_product').on(table.productId),
   index('order_lines_variant').on(table.variantId),
   check('order_lines_quantity', sql`${table.quantity} > 0 and ${table.taken} between 0 and ${table.quantity}`),

@@ -12,9 +12,9 @@ export function parseInput<Schema extends z.ZodType>(event: H3Event, schema: Sch
 }
 
 /** The request's body, counted as it arrives. h3's own readers would buffer any amount. */
-export async function* bodyChunks(event: H3Event, limit: number) {
+export async function* bodyChunks(event: H3Event, limit: number, name = '') {
   const { req } = event.node
-  const tooLarge = () => new ShopError('tooLarge', 'too_large', { megabytes: limit / 1024 / 1024 })
+  const tooLarge = () => new ShopError('tooLarge', name ? 'file_too_large' : 'too_large', { name, megabytes: limit / 1024 / 1024 })
   if (Number(req.headers['content-length']) > limit) throw tooLarge()
   const chunks: AsyncIterable<Buffer> = req.iterator({ destroyOnReturn: false })
   let size = 0
@@ -30,9 +30,9 @@ export async function* bodyChunks(event: H3Event, limit: number) {
   }
 }
 
-export async function readBytes(event: H3Event, limit: number) {
+export async function readBytes(event: H3Event, limit: number, name?: string) {
   const chunks = []
-  for await (const chunk of bodyChunks(event, limit)) chunks.push(chunk)
+  for await (const chunk of bodyChunks(event, limit, name)) chunks.push(chunk)
   return Buffer.concat(chunks)
 }
 

@@ -13,6 +13,8 @@ export const profileInput = z.object({ name: requiredLine(100), address: address
 export type ProfileInput = z.output<typeof profileInput>
 
 export const linkInput = z.object({ token: requiredLine() })
+export const setPasswordInput = linkInput.extend({ password })
+export const leaveInput = signInInput.pick({ password: true })
 
 export const setupInput = signUpInput.extend({ ...linkInput.shape, shopName: requiredLine(100), currency, timeZone: timeZone.optional() })
 export type SetupInput = z.output<typeof setupInput>

@@ -13,6 +13,9 @@ export const id = z.int().positive()
 export const amount = z.int().min(0, 'problem.negative').max(LIMITS.amount, 'problem.huge')
 export const email = z.string().trim().toLowerCase().max(254).pipe(z.email('problem.email'))
 export const country = z.string().toUpperCase().refine(code => COUNTRIES.includes(code), 'problem.country')
+export const day = z.iso.date('problem.date')
+/** The version that the form was opened with. */
+export const version = id.optional()
 export const pictureUrl = z.string().max(2000).regex(/^(?:https?:\/\/[^\s/]\S*|\/(?:uploads|demo)\/[\w.-]+)$/i, 'problem.picture')
 
 /** A query's empty value (`?minPrice=`) means the same as leaving it out. */
@@ -25,3 +28,6 @@ export const listQuery = z.object({
   pageSize: z.coerce.number().int().min(1).max(LIMITS.pageSize).default(24),
 })
 export type ListQuery = z.output<typeof listQuery>
+
+/** A list's query with `sort=key` or `sort=-key`, for the given keys. */
+export const sortedBy = (...keys: string[]) => listQuery.extend({ sort: optionalParam(z.enum(keys.flatMap(key => [key, `-${key}`]))) })

@@ -2,6 +2,7 @@ import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
+import { watchStock } from '../todos/reminders'
 import { refreshSummary } from './listing'
 
 export type StockCause = Pick<typeof stockMoves.$inferInsert, 'reason' | 'note' | 'actor'>
@@ -28,6 +29,8 @@ export function moveStock(db: Db, variantId: number, change: number, cause: Stoc
   const variant = addToStock(db).get({ variantId, change })
   if (!variant || variant.stock === null) return false
   recordMove(db, variantId, change, cause)
-  if (isAvailable(variant) !== isAvailable({ ...variant, stock: variant.stock - change })) refreshSummary(db, variant.productId)
+  const before = variant.stock - change
+  watchStock(db, variant, before)
+  if (isAvailable(variant) !== isAvailable({ ...variant, stock: before })) refreshSummary(db, variant.productId)
   return true
 }

@@ -1,6 +1,7 @@
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
+import { watchStock } from '../todos/reminders'
 import { variantsOf } from './listing'
 import { recordMove, type StockCause } from './stock'
 
@@ -32,7 +33,7 @@ export function replaceVariants(db: Db, productId: number, drafts: VariantDraft[
   drafts.forEach(({ id, options, sku, price, compareAt, stock, backorder, imageUrl }, position) => {
     const values = { productId, position, options, sku, price, compareAt, stock, backorder, imageUrl }
     const old = before.get(id ?? 0)
-    if (old) db.update(variants).set(values).where(eq(variants.id, old.id)).run()
+    if (old) watchStock(db, db.update(variants).set(values).where(eq(variants.id, old.id)).returning().get(), old.stock)
     recordMove(db, old?.id ?? insertVariant(db).get(values)!.id, (stock ?? 0) - (old?.stock ?? 0), cause)
   })
 }

@@ -6,6 +6,7 @@ import { nextNumber, recordOrder } from '../orders/record'
 import { moveOrder, settle } from '../orders/status'
 import { readSettings } from '../settings/settings'
 import { DAY, HOUR, now } from '../time'
+import { remindOfOrder } from '../todos/reminders'
 
 const PLACES = [['Portland', 'US'], ['Chicago', 'US'], ['Toronto', 'CA'], ['Bristol', 'GB'], ['Utrecht', 'NL'], ['Lyon', 'FR'], ['Kyoto', 'JP']] as const
 const DAYS = 90
@@ -48,7 +49,7 @@ export function addSampleOrders(db: Db, productIds: number[], shipping: number) 
 
     if (age > 3 * DAY && below(30) === 0) return moveOrder(db, order, { fulfilmentStatus: 'cancelled' }, { kind: 'cancelled', at: now(DAY - age) })
     if (age > 12 * HOUR) order = settle(db, order, { at: now(6 * HOUR - age) })
-    return age > 2 * DAY ? moveOrder(db, order, { fulfilmentStatus: 'shipped' }, { kind: 'shipped', at: now(DAY - age) }) : order
+    return age > 2 * DAY ? moveOrder(db, order, { fulfilmentStatus: 'shipped' }, { kind: 'shipped', at: now(DAY - age) }) : remindOfOrder(db, 'ship', order)
   }
 
   for (let day = DAYS; day > 0; day--) {

@@ -7,8 +7,7 @@ import { ensureCategory } from '../catalog/categories'
 import { createProduct } from '../catalog/products'
 import { readSettings } from '../settings/settings'
 import { addSampleOrders } from './orders'
-
-export const DEMO_TAGLINE = 'Quiet, useful things for every room'
+import { DEMO_TAGLINE } from './remove'
 
 /** SQLite remembers the highest id a table ever gave out, even after its rows are deleted. */
 const everHadProduct = (db: Db) => db.all(sql`select 1 from sqlite_sequence where name = 'products'`).length > 0

@@ -12,6 +12,7 @@ import { moveStock } from '../catalog/stock'
 import { conflict, invalid } from '../errors'
 import { readSettings } from '../settings/settings'
 import { now } from '../time'
+import { remindOfOrder } from '../todos/reminders'
 import { manualMethods, priceFor } from './quote'
 import { nextNumber, recordOrder } from './record'
 import { settle } from './status'
@@ -79,6 +80,7 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest) {
     if (discount) db.update(discounts).set({ uses: sql`${discounts.uses} + 1` }).where(eq(discounts.id, discount.id)).run()
     if (cart.userId && request.saveAddress) db.update(users).set({ address }).where(eq(users.id, cart.userId)).run()
     emptyCart(db, cart)
+    remindOfOrder(db, 'ship', order)
     return order.total === 0 ? settle(db, order) : order
   })
 }

@@ -15,7 +15,8 @@ import { readSettings } from '../settings/settings'
 const allMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))
 const ratesIn = prepared(db => db.select().from(taxRates).where(eq(taxRates.country, placeholder('country'))))
 
-export const spellings = (region: string) => region.split(',').map(name => fold(name).trim())
+/** The names that a rate's region goes by. The rate for the rest of a country has the one name ''. */
+export const spellings = (region: string) => region ? region.split(',').map(name => fold(name).trim()).filter(Boolean) : ['']
 
 function taxRateFor(db: Db, { country, region }: QuoteInput) {
   const rates = ratesIn(db).all({ country })

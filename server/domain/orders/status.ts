@@ -3,6 +3,7 @@ import type { Db } from '#db/client'
 import { orders, type orderEvents } from '#db/schema'
 import { canMove } from '#shared/orders'
 import { conflict } from '../errors'
+import { tickOff } from '../todos/reminders'
 import { addEvent, type Order } from './record'
 
 type Change = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'>>
@@ -15,6 +16,8 @@ export function moveOrder(db: Db, order: Order, change: Change, event: Event) {
     if (to && !canMove(order[status], to)) throw conflict(`order_${order[status]}`, { number: order.number })
   }
   addEvent(db, { orderId: order.id, ...event })
+  if (change.fulfilmentStatus || change.paymentStatus === 'refunded') tickOff(db, 'ship', order.id)
+  if (change.paymentStatus === 'refunded') tickOff(db, 'refund', order.id)
   return db.update(orders).set(change).where(eq(orders.id, order.id)).returning().get()
 }
 

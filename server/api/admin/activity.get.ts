@@ -1,0 +1,4 @@
+import { listActivity } from '#domain/activity'
+import { activityQuery } from '#shared/schemas/users'
+
+export default guardedRoute('activity', ({ event, db }) => listActivity(db, parseQuery(event, activityQuery)))

@@ -1,0 +1,3 @@
+import { removeDemo } from '#domain/demo/remove'
+
+export default guardedRoute('settings', ({ db, user }) => removeDemo(db, user))

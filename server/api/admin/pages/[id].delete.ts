@@ -1,0 +1,3 @@
+import { deletePage } from '#domain/settings/pages'
+
+export default guardedRoute('settings', ({ event, db, user }) => deletePage(db, user, idParam(event)))

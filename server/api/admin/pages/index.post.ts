@@ -1,0 +1,4 @@
+import { savePage } from '#domain/settings/pages'
+import { pageInput } from '#shared/schemas/settings'
+
+export default guardedRoute('settings', async ({ event, db, user }) => savePage(db, user, await parseBody(event, pageInput)))

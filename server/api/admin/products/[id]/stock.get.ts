@@ -1,0 +1,4 @@
+import { stockHistory } from '#domain/catalog/stock-book'
+import { listQuery } from '#shared/schemas/common'
+
+export default guardedRoute('products:read', ({ event, db }) => stockHistory(db, idParam(event), parseQuery(event, listQuery)))

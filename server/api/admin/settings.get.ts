@@ -1,0 +1,3 @@
+import { showSettings } from '#domain/settings/edit'
+
+export default guardedRoute('settings', ({ db }) => showSettings(db))

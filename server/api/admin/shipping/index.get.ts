@@ -1,0 +1,4 @@
+import { listShipping } from '#domain/settings/shipping'
+import { shippingQuery } from '#shared/schemas/settings'
+
+export default guardedRoute('settings', ({ event, db }) => listShipping(db, parseQuery(event, shippingQuery)))

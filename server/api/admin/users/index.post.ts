@@ -1,0 +1,7 @@
+import { inviteUser } from '#domain/accounts/manage'
+import { inviteInput } from '#shared/schemas/users'
+
+export default guardedRoute('users', async ({ event, db, user }) => {
+  const invited = inviteUser(db, user, await parseBody(event, inviteInput))
+  return { ...invited.user, link: useShop().config.url + invited.path }
+})

@@ -1,0 +1,70 @@
+import { and, eq, gt, sql } from 'drizzle-orm'
+import { write, type Db } from '#db/client'
+import { discounts, orderEvents, orderLines, orders } from '#db/schema'
+import { formatMoney } from '#shared/format'
+import type { RefundInput } from '#shared/schemas/orders'
+import { logActivity, type Actor } from '../activity'
+import { moveStock } from '../catalog/stock'
+import { conflict, found } from '../errors'
+import { remindOfOrder } from '../todos/reminders'
+import { addEvent, type Order } from './record'
+import { linesOf } from './show'
+import { moveOrder, settle } from './status'
+
+export const orderById = (db: Db, id: number) => found(db.select().from(orders).where(eq(orders.id, id)).get(), 'order_not_found')
+
+/** One change to an order by a member of staff, logged in the same transaction. */
+function act(db: Db, actor: Actor, id: number, verb: Parameters<typeof logActivity>[2], change: (order: Order) => unknown, changes?: string[]) {
+  return write(db, () => {
+    const order = orderById(db, id)
+    change(order)
+    logActivity(db, actor, verb, { kind: 'order', id, label: `#${order.number}` }, changes)
+    return { id }
+  })
+}
+
+export const markPaid = (db: Db, actor: Actor, id: number) => act(db, actor, id, 'paid', (order) => {
+  if (order.fulfilmentStatus === 'cancelled') throw conflict('order_cancelled', { number: order.number })
+  settle(db, order, { actor: actor.name })
+})
+
+export const shipOrder = (db: Db, actor: Actor, id: number, tracking: string) => act(db, actor, id, 'shipped', (order) => {
+  moveOrder(db, order, { fulfilmentStatus: 'shipped', tracking }, { kind: 'shipped', note: tracking, actor: actor.name })
+})
+
+/** Cancels, and gives back the discount's use and, if asked, the stock. The transition table lets this happen once. */
+export function withdraw(db: Db, order: Order, restock: boolean, actor = '') {
+  const cancelled = moveOrder(db, order, { fulfilmentStatus: 'cancelled' }, { kind: 'cancelled', actor })
+  if (order.discountId) db.update(discounts).set({ uses: sql`${discounts.uses} - 1` }).where(and(eq(discounts.id, order.discountId), gt(discounts.uses, 0))).run()
+  if (order.paymentStatus !== 'unpaid' && order.refunded < order.total) remindOfOrder(db, 'refund', order)
+  if (!restock) return cancelled
+  for (const { variantId, taken } of linesOf(db).all(order)) {
+    if (variantId && taken) moveStock(db, variantId, taken, { reason: 'cancelled', note: `#${order.number}`, actor })
+  }
+  db.update(orderLines).set({ taken: 0 }).where(eq(orderLines.orderId, order.id)).run()
+  return cancelled
+}
+
+export const cancelOrder = (db: Db, actor: Actor, id: number, restock: boolean) => act(db, actor, id, 'cancelled', order => withdraw(db, order, restock, actor.name))
+
+export const addNote = (db: Db, actor: Actor, id: number, note: string) =>
+  act(db, actor, id, 'noted', () => addEvent(db, { orderId: id, kind: 'note', note, actor: actor.name }))
+
+export const hasEvent = (db: Db, orderId: number, key: string) =>
+  db.select().from(orderEvents).where(and(eq(orderEvents.orderId, orderId), eq(orderEvents.key, key))).get() !== undefined
+
+export function assertRefundable(order: Order, amount: number) {
+  const left = order.total - order.refunded
+  if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number: order.number })
+  if (amount > left) throw conflict('refund_too_large', { left: formatMoney(left, order.currency, 'en') }, { field: 'amount' })
+}
+
+export function recordRefund(db: Db, actor: Actor, id: number, { amount, note, key }: RefundInput) {
+  return write(db, () => hasEvent(db, id, key)
+    ? { id }
+    : act(db, actor, id, 'refunded', (order) => {
+        assertRefundable(order, amount)
+        const refunded = order.refunded + amount
+        moveOrder(db, order, { refunded, paymentStatus: refunded === order.total ? 'refunded' : 'partly_refunded' }, { kind: 'refunded', amount, note, key, actor: actor.name })
+      }, [formatMoney(amount, orderById(db, id).currency, 'en')]))
+}

@@ -1,0 +1,15 @@
+import * as z from 'zod'
+import { ACTIVITY_KINDS } from '../activity'
+import { ROLES } from '../permissions'
+import { email, optionalParam, requiredLine, sortedBy, version } from './common'
+
+export const inviteInput = z.object({ name: requiredLine(100), email, role: z.enum(ROLES) })
+
+export const userInput = inviteInput.extend({ active: z.boolean(), version }).partial()
+
+export const usersQuery = sortedBy('name', 'email', 'role', 'createdAt').extend({
+  role: optionalParam(z.enum(ROLES)),
+  active: optionalParam(z.stringbool()),
+})
+
+export const activityQuery = sortedBy('at').extend({ kind: optionalParam(z.enum(ACTIVITY_KINDS)) })
