@@ -25,6 +25,7 @@ export default withNuxt(
       'vue/max-attributes-per-line': 'off',
       'vue/singleline-html-element-content-newline': 'off',
       'vue/require-default-prop': 'off',
+      'vue/multi-word-component-names': 'off',
     },
   },
 )

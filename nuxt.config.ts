@@ -49,10 +49,10 @@ export default defineNuxtConfig({
     // app/components/Icon.vue takes the default name.
     componentName: 'NuxtIcon',
     clientBundle: {
-      scan: { globInclude: ['app/**/*.{vue,ts}'] },
+      scan: { globInclude: ['{app,composables}/**/*.{vue,ts}'] },
       // Those that Nuxt UI's own components use, which the scan cannot see.
       icons: ['arrow-left', 'check', 'chevron-down', 'chevron-right', 'loader-circle', 'minus', 'search', 'x'].map(name => `lucide:${name}`),
     },
   },
-  pinia: { storesDirs: ['../stores'] },
+  pinia: { storesDirs: ['../stores', '../stores/admin'] },
 })

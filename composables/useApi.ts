@@ -33,5 +33,5 @@ export function useApi<Args extends unknown[], Result>(action: (...args: Args) =
     }
   }
 
-  return { run, pending: computed(() => running.value > 0), error: computed(() => error.value), result: computed(() => result.value) }
+  return { run, clear: () => error.value = undefined, pending: computed(() => running.value > 0), error: computed(() => error.value), result: computed(() => result.value) }
 }

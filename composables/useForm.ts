@@ -51,6 +51,7 @@ export function useForm<Schema extends z.ZodType>(schema: Schema, options: Optio
     values.value = clone(options.initial())
     saved.value = snapshot.value
     revealed.value = []
+    request.clear()
     serverErrors.value = {}
   }
 

@@ -1,4 +1,4 @@
-import { formatCountry, formatDate, formatMoney, formatTime } from '#shared/format'
+import { formatCountry, formatDate, formatMoney, formatRate, formatTime } from '#shared/format'
 
 /** Money, dates and countries in the visitor's language and the shop's currency and time zone. */
 export function useFormat() {
@@ -15,7 +15,10 @@ export function useFormat() {
   return {
     money: remember(formatMoney, 'm', () => shop.info.currency),
     date: remember(formatDate, 'd', () => shop.info.timeZone),
+    /** A calendar day, which is the same in every time zone. */
+    day: remember(formatDate, 'd', () => 'UTC'),
     time: remember(formatTime, 't', () => shop.info.timeZone),
+    percent: remember((rate: number, _, language) => formatRate(rate, language), 'p', () => ''),
     country: remember((code: string, _, language) => formatCountry(code, language), 'c', () => ''),
   }
 }

@@ -1,18 +1,21 @@
+import { useTimeoutFn } from '@vueuse/core'
 import type { LocationQuery } from 'vue-router'
 
 export interface PagedSource {
   readonly total: number
   readonly pageSize: number
+  /** Changes when rows were written, so that the page is loaded again. */
+  readonly revision?: number
   load: (query: LocationQuery) => Promise<unknown>
 }
 
 type Changes = Record<string, string | number | null | undefined>
 
 /** A list whose search, filters, sort and page live in the URL. Await `ready` in the page's setup. */
-export function usePagination(source: PagedSource) {
+export function usePagination(source: PagedSource, fixed: LocationQuery = {}) {
   const nuxt = useNuxtApp()
   const route = useRoute()
-  const { run, pending, error } = useApi(() => source.load({ ...route.query, page: String(page.value) }), { inline: true })
+  const { run, pending, error } = useApi(() => source.load({ ...route.query, ...fixed, page: String(page.value) }), { inline: true })
 
   const param = (name: string) => [route.query[name]].flat()[0] ?? ''
   const page = computed(() => Math.max(1, Number.parseInt(param('page')) || 1))
@@ -35,6 +38,9 @@ export function usePagination(source: PagedSource) {
   }
 
   watch(() => JSON.stringify(route.query), reload)
+  // A bulk action is many writes in quick succession, and needs one reload.
+  const afterWrites = useTimeoutFn(reload, 60, { immediate: false })
+  watch(() => source.revision, () => afterWrites.start())
 
   return {
     // The server has already filled the store for the page that is hydrating.

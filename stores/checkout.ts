@@ -1,4 +1,5 @@
-import type { InternalApi } from 'nitropack/types'
+import type { Created } from '#shared/api'
+import { randomKey } from '#shared/keys'
 import type { OrderInput, QuoteInput } from '#shared/schemas/checkout'
 
 export const useCheckoutStore = defineStore('checkout', () => {
@@ -6,7 +7,7 @@ export const useCheckoutStore = defineStore('checkout', () => {
   const { $api } = useNuxtApp()
   const user = useUserStore()
   const cart = useCartStore()
-  const quote = shallowRef<InternalApi['/api/checkout/quote']['post']>()
+  const quote = shallowRef<Created<'/api/checkout/quote'>>()
   let idempotencyKey: string | undefined
   let latest = 0
 
@@ -25,7 +26,7 @@ export const useCheckoutStore = defineStore('checkout', () => {
 
   async function place(body: OrderInput) {
     // The key outlives a failure, so that trying again after a lost answer finds the first order.
-    idempotencyKey ??= crypto.getRandomValues(new Uint32Array(4)).join('-')
+    idempotencyKey ??= randomKey()
     const order = await $api('/api/orders', { method: 'POST', body, headers: { 'Idempotency-Key': idempotencyKey } })
     idempotencyKey = undefined
     if (user.current && body.saveAddress) user.current.address = body.address

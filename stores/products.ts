@@ -11,7 +11,7 @@ interface State {
 }
 
 /** The catalogue as far as this visitor has seen it. An options store, where `cart` and `user` are setup stores. */
-export const useProductsStore = defineStore('products', {
+const useProductsStore = defineStore('products', {
   state: (): State => ({ items: [], total: 0, pageSize: 24, turn: 0, opened: [] }),
 
   getters: {
@@ -33,5 +33,8 @@ export const useProductsStore = defineStore('products', {
     },
   },
 })
+
+// Exported apart, because the auto-import scanner takes the options above for further exports.
+export { useProductsStore }
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useProductsStore, import.meta.hot))

@@ -1,6 +1,6 @@
 import type * as z from 'zod'
 import type { Visit } from '#shared/api'
-import type { ProfileInput, SetupInput, signInInput, signUpInput } from '#shared/schemas/account'
+import type { ProfileInput, setPasswordInput, SetupInput, signInInput, signUpInput } from '#shared/schemas/account'
 
 /** Who is signed in. The sign-in itself is an HttpOnly cookie, which no script can read. */
 export const useUserStore = defineStore('user', () => {
@@ -33,6 +33,16 @@ export const useUserStore = defineStore('user', () => {
     await loadVisit()
   }
 
+  async function setPassword(body: z.output<typeof setPasswordInput>) {
+    await $api('/api/auth/set-password', { method: 'POST', body })
+    await loadVisit()
+  }
+
+  async function deleteAccount(body: { password: string }) {
+    await $api('/api/me', { method: 'DELETE', body })
+    await signOut()
+  }
+
   async function signOut() {
     await $api('/api/auth/sign-out', { method: 'POST' })
     await router.push('/')
@@ -50,7 +60,7 @@ export const useUserStore = defineStore('user', () => {
     current.value = (await $api('/api/me', { method: 'PATCH', body })).user
   }
 
-  return { current, loadVisit, signIn, signUp, setUp, signOut, expire, update }
+  return { current, loadVisit, signIn, signUp, setUp, setPassword, deleteAccount, signOut, expire, update }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useUserStore, import.meta.hot))

@@ -3,6 +3,7 @@ definePageMeta({ permission: 'account' })
 
 const { t } = useI18n()
 const { money, date } = useFormat()
+const { can } = useAuth()
 const user = useUserStore()
 const orders = useOwnOrdersStore()
 const pagination = usePagination(orders)
@@ -19,6 +20,8 @@ usePageMeta(() => ({ title: t('account.title') }))
         <p class="text-muted">{{ user.current?.email }}</p>
       </div>
       <div class="flex flex-wrap gap-2">
+        <UButton v-if="can('dashboard:read')" to="/admin" icon="i-lucide-layout-dashboard" :label="$t('nav.admin')" />
+        <UButton to="/todos" color="neutral" variant="outline" icon="i-lucide-list-checks" :label="$t('todos.title')" />
         <AppButton color="neutral" variant="outline" icon="i-lucide-log-out" :label="$t('auth.signOut')" :action="user.signOut" />
       </div>
     </div>
@@ -43,6 +46,7 @@ usePageMeta(() => ({ title: t('account.title') }))
       <div class="space-y-6">
         <AccountProfile />
         <AccountPassword />
+        <AccountData />
       </div>
     </div>
   </div>

@@ -2,12 +2,13 @@
 import { signInInput } from '#shared/schemas/account'
 
 const { query } = useRoute()
+const { can } = useAuth()
 const user = useUserStore()
 const { values, ...form } = useForm(signInInput, {
   initial: () => ({ email: '', password: '' }),
   async submit(data) {
     await user.signIn(data)
-    await navigateTo(localPath(query.redirect) ?? '/account')
+    await navigateTo(localPath(query.redirect) ?? (can('dashboard:read') ? '/admin' : '/account'))
   },
 })
 </script>

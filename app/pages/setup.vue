@@ -11,7 +11,7 @@ const { values, ...form } = useForm(setupInput, {
   initial: () => ({ token, name: '', email: '', password: '', shopName: '', currency: shop.info.currency }),
   async submit(data) {
     await user.setUp({ ...data, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone })
-    await navigateTo('/', { replace: true })
+    await navigateTo('/admin', { replace: true })
   },
 })
 </script>

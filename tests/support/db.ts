@@ -1,11 +1,16 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { addItem } from '#domain/cart/changes'
 import { createProduct, readProduct, replaceProduct } from '#domain/catalog/products'
 import { readConfig } from '#domain/config'
 import { openAndMigrate } from '#domain/folder'
+import { placeOrder } from '#domain/orders/place'
+import { quote } from '#domain/orders/quote'
 import { optionsOf } from '#shared/catalog'
+import { orderInput } from '#shared/schemas/checkout'
 import { scratchFolder, startShop } from './server'
+import { ADDRESS } from './visitor'
 
 export const openDb = folder => openAndMigrate(readConfig({ PINECART_DATA: folder }), 'db/migrations', () => {})
 
@@ -62,6 +67,14 @@ export function addProduct(db, { price = 1000, stock = null, sku = null, backord
 export function changeProduct(db, id, changes, variantChanges = {}) {
   const product = readProduct(db, id)
   replaceProduct(db, id, { ...product, ...changes, variants: product.variants.map(variant => ({ ...variant, ...variantChanges })) }, { reason: 'edited' })
+}
+
+/** Places a guest's order for one unit, without going through HTTP. */
+export function sellOne(db, variantId) {
+  const owner = { token: addItem(db, {}, { variantId, quantity: 1 }).token }
+  const { shippingMethodId, totals } = quote(db, owner, { country: 'US', region: '' })
+  const input = orderInput.parse({ email: 'shopper@example.com', address: ADDRESS, shippingMethodId, paymentMethod: 'manual', expectedTotal: totals.total })
+  return placeOrder(db, owner, { ...input, idempotencyKey: 'key', language: 'en' })
 }
 
 export const stockOf = (db, variantId) => value(db, 'select stock from variants where id = ?', variantId)

@@ -8,5 +8,7 @@ const { run, pending } = useApi(async () => action())
 </script>
 
 <template>
-  <UButton :disabled="disabled || !mounted" :aria-busy="pending" class="aria-busy:cursor-progress" @click="void (pending || run())" />
+  <UButton :disabled="disabled || !mounted" :aria-busy="pending" class="aria-busy:cursor-progress" @click="void (pending || run())">
+    <template v-if="$slots.default" #default><slot /></template>
+  </UButton>
 </template>

@@ -8,7 +8,12 @@ const { id, name, ariaAttrs } = useFormField()
 const shop = useShopStore()
 
 const digits = computed(() => props.digits ?? currencyDigits(shop.info.currency))
-const write = (value?: number | null) => typeof value === 'number' ? toDecimal(value, digits.value) : ''
+
+/** Money keeps its zeros, and a rate does not: 10.000 would read as ten thousand in many places. */
+function write(value?: number | null) {
+  const text = typeof value === 'number' ? toDecimal(value, digits.value) : ''
+  return props.digits ? text.replace(/\.?0+$/, '') : text
+}
 
 /** Empty is null. Anything unreadable is NaN, which no schema accepts. */
 function read(typed: string) {

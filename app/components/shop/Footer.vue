@@ -10,7 +10,8 @@ const { info } = storeToRefs(useShopStore())
         <p v-if="info.tagline" dir="auto">{{ info.tagline }}</p>
       </div>
       <nav :aria-label="$t('nav.footer')" class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted">
-        <NuxtLink to="/products">{{ $t('nav.all') }}</NuxtLink>
+        <NuxtLink to="/products">{{ $t('nav.shop') }}</NuxtLink>
+        <NuxtLink v-for="{ slug, title } in info.pages" :key="slug" :to="`/pages/${slug}`">{{ title }}</NuxtLink>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
       </nav>
     </div>

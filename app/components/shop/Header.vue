@@ -1,7 +1,7 @@
 <script setup lang="ts">
 const shop = useShopStore()
 const cart = useCartStore()
-const { user } = useAuth()
+const { user, can } = useAuth()
 
 /** A plain click opens the drawer. Before hydration, or in a new tab, the link leads to the cart's page. */
 function openCart(event: MouseEvent) {
@@ -14,11 +14,11 @@ function openCart(event: MouseEvent) {
 <template>
   <header class="top-0 z-20 border-b border-default bg-default sm:sticky print:hidden">
     <div class="page flex flex-wrap items-center gap-x-6 gap-y-2 py-3">
-      <NuxtLink to="/" class="max-w-[55%] min-w-0 sm:max-w-60"><ShopLogo /></NuxtLink>
+      <NuxtLink to="/" class="max-w-[50%] min-w-0 sm:max-w-60"><ShopLogo /></NuxtLink>
       <nav :aria-label="$t('nav.main')" class="hidden items-center gap-5 text-sm text-muted md:flex">
-        <NuxtLink to="/products" class="hover:text-highlighted">{{ $t('nav.all') }}</NuxtLink>
+        <NuxtLink to="/products" class="hover:text-highlighted">{{ $t('nav.shop') }}</NuxtLink>
         <NuxtLink
-          v-for="{ slug, name } in shop.departments.slice(0, 4)"
+          v-for="{ slug, name } in shop.departments.slice(0, 5)"
           :key="slug"
           :to="`/products?category=${slug}`"
           aria-current="false"
@@ -27,6 +27,7 @@ function openCart(event: MouseEvent) {
       </nav>
       <ShopSearch class="order-last w-full sm:order-none sm:ms-auto sm:w-auto sm:max-w-xs sm:flex-1" />
       <div class="ms-auto flex sm:-ms-3">
+        <NuxtLink v-if="can('dashboard:read')" to="/admin" no-prefetch class="icon-button" :aria-label="$t('nav.admin')"><UIcon name="i-lucide-layout-dashboard" /></NuxtLink>
         <NuxtLink :to="user ? '/account' : '/login'" class="icon-button" :aria-label="user ? $t('account.title') : $t('auth.signIn')">
           <UIcon name="i-lucide-user-round" />
         </NuxtLink>

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+defineProps<{ form: Form }>()
+</script>
+
+<template>
+  <div class="bottom-0 z-10 flex flex-wrap items-center justify-end gap-2 border-t border-default bg-default py-3" :class="{ sticky: form.dirty.value }">
+    <template v-if="form.dirty.value">
+      <span class="me-auto text-sm text-muted">{{ $t('admin.unsaved') }}</span>
+      <UButton color="neutral" variant="ghost" :label="$t('admin.discard')" @click="form.reset" />
+    </template>
+    <slot />
+    <UButton type="submit" size="lg" :label="$t('admin.save')" :aria-busy="form.submitting.value" />
+  </div>
+</template>

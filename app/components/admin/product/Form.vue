@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import type { Reply } from '#shared/api'
+import { productInput, type ProductValues } from '#shared/schemas/products'
+
+type Saved = Reply<'/api/admin/products/:id'>
+
+// A function prop, not an event: the form waits for it, so that leaving for the new product's page asks no question.
+const { product, onSaved } = defineProps<{ product?: Saved, onSaved: (saved: Saved) => unknown }>()
+const { t } = useI18n()
+const { $api } = useNuxtApp()
+const { can } = useAuth()
+const toast = useToast()
+const store = useAdminProductsStore()
+
+const blank: ProductValues = {
+  ...{ name: '', slug: '', descriptionHtml: '', status: 'active', featured: false, vendor: '', tags: [], categoryIds: [], images: [], optionNames: [] },
+  variants: [{ options: [], sku: null, price: null, compareAt: null, stock: null, backorder: false, imageUrl: null }],
+}
+
+const { values, ...form } = useForm(productInput, {
+  initial: () => product?.values ?? blank,
+  warnOnLeave: true,
+  async submit(data) {
+    const saved = await store.save(data, product?.id)
+    toast.add({ title: t('common.saved'), icon: 'i-lucide-check' })
+    await onSaved(saved)
+    await nextTick()
+  },
+})
+
+async function saveAnyway(id: number) {
+  values.value.version = (await $api(`/api/admin/products/${id}`)).values.version
+  await form.submit()
+}
+</script>
+
+<template>
+  <AppForm :form>
+    <fieldset :disabled="!can('products:write') || form.submitting.value" class="grid min-w-0 grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]">
+      <div class="space-y-4">
+        <AdminPanel :title="$t('admin.products.details')">
+          <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
+          <FormField name="descriptionHtml" :label="$t('admin.products.description')">
+            <LazyAdminRichEditor v-model="values.descriptionHtml" :label="$t('admin.products.description')" :disabled="!can('products:write')" />
+          </FormField>
+        </AdminPanel>
+        <AdminProductPictures v-model="values" />
+        <AdminProductOptions v-model="values" />
+      </div>
+      <AdminProductOrganise v-model="values" :categories="product?.categories ?? []" />
+      <AdminProductVariants v-model="values" class="xl:col-span-2" />
+    </fieldset>
+    <AdminSaveBar v-can="'products:write'" :form>
+      <AppButton v-if="product && form.failure.value?.code === 'stale'" color="error" variant="outline" :label="$t('admin.saveAnyway')" :action="() => saveAnyway(product.id)" />
+    </AdminSaveBar>
+  </AppForm>
+</template>

@@ -1,0 +1,10 @@
+<script setup lang="ts">
+defineProps<{ name: string, label: string, help?: string, optional?: boolean, digits?: number }>()
+const model = defineModel<number | null>()
+</script>
+
+<template>
+  <FormField :name :label :help :optional>
+    <FormDecimal v-model="model" :digits />
+  </FormField>
+</template>

@@ -1,0 +1,13 @@
+<script setup lang="ts">
+const { data, error } = await useFetch(`/api/pages/${encodeURIComponent(String(useRoute().params.slug))}`)
+const page = required(data, error)
+
+usePageMeta(() => ({ title: page.value.title, path: `/pages/${encodeURIComponent(page.value.slug)}` }))
+</script>
+
+<template>
+  <article class="page max-w-2xl py-12">
+    <h1 dir="auto" class="title mb-6">{{ page.title }}</h1>
+    <AppRichText :html="page.bodyHtml" />
+  </article>
+</template>

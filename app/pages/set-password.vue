@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { setPasswordInput } from '#shared/schemas/account'
+
+const token = String(useRoute().query.token ?? '-')
+const user = useUserStore()
+const { can } = useAuth()
+const { values, ...form } = useForm(setPasswordInput, {
+  initial: () => ({ token, password: '' }),
+  async submit(data) {
+    await user.setPassword(data)
+    await navigateTo(can('dashboard:read') ? '/admin' : '/account', { replace: true })
+  },
+})
+</script>
+
+<template>
+  <AuthPanel :title="$t('auth.setPassword')">
+    <AppForm :form :label="$t('auth.setPasswordSubmit')">
+      <FormText v-model="values.password" name="password" type="password" :label="$t('account.newPassword')" :help="$t('auth.passwordHelp')" autocomplete="new-password" />
+    </AppForm>
+  </AuthPanel>
+</template>
