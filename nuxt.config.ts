@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineNuxtConfig({
-  modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint'],
+  modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint', './widget/nuxt-module'],
   imports: {
     dirs: ['../composables'],
     presets: [{ from: 'vue-i18n', imports: ['useI18n'] }],
@@ -33,7 +33,7 @@ export default defineNuxtConfig({
     build: { reportCompressedSize: false },
   },
   typescript: {
-    tsConfig: { include: ['../cli', '../composables', '../db', '../stores', '../drizzle.config.ts'], exclude: ['../tests'] },
+    tsConfig: { include: ['../cli', '../composables', '../db', '../stores', '../widget', '../drizzle.config.ts'], exclude: ['../tests'] },
   },
   telemetry: false,
   hooks: {

@@ -25,7 +25,7 @@ const STEPS = {
   app: {
     say: 'Building the shop. This takes a minute or two…',
     command: 'npm run --silent build:app',
-    sources: [...COMMON, 'nuxt.config.ts', 'app', 'composables', 'stores', 'server', 'public'],
+    sources: [...COMMON, 'nuxt.config.ts', 'app', 'composables', 'stores', 'server', 'public', 'widget'],
     stamp: '.output/.stamp',
   },
 }

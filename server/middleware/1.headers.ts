@@ -6,5 +6,7 @@ export default defineEventHandler((event) => {
     'x-frame-options': 'DENY',
     'cache-control': 'no-store',
   })
+  // The buy button reads the catalogue from other sites. With `*`, browsers send no cookies and nothing else is open.
+  if (event.method === 'GET' && /^\/api\/(?:products|categories)(?:[/?]|$)/.test(event.path)) setResponseHeader(event, 'access-control-allow-origin', '*')
   if (useShop().config.url.startsWith('https:')) setResponseHeader(event, 'strict-transport-security', 'max-age=31536000')
 })
