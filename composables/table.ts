@@ -33,12 +33,6 @@ export interface Filter {
   choices?: { value: string, label: string }[]
 }
 
-/** Choices whose labels are the texts `prefix.value`. */
-export function choices<Value extends string>(values: readonly Value[], prefix: string) {
-  const { t } = useNuxtApp().$texts
-  return values.map(value => ({ value, label: t(`${prefix}.${value}`) }))
-}
-
 /** The two actions that nearly every list has. */
 export function editAndDelete<Row extends { id: number }>(permission: Permission, edit: (row: Row) => unknown, remove: (id: number) => unknown, confirm?: string): RowAction<Row>[] {
   const { t } = useNuxtApp().$texts

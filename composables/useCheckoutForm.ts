@@ -9,6 +9,7 @@ const PAYMENT = 2
 export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
   const checkout = useCheckoutStore()
   const user = useUserStore()
+  const cart = useCartStore()
   const steps = provideSteps()
   checkout.$reset()
 
@@ -44,6 +45,9 @@ export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
   watch(() => checkout.quote, (quote) => {
     if (quote) Object.assign(values.value, { expectedTotal: quote.totals.total, expectedUnits: quote.units })
   })
+
+  // A code, the drawer or another tab can change the cart while its quote is on the screen.
+  watch(() => JSON.stringify(cart.confirmed), () => checkout.quote && JSON.stringify(checkout.quote.cart) !== JSON.stringify(cart.confirmed) && refreshQuote())
 
   async function refreshQuote() {
     const done = await requote.run()

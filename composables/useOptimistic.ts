@@ -4,13 +4,13 @@ import { useEventListener } from '@vueuse/core'
  * Shows changes before the server confirms them. `state` is the confirmed state with every pending guess applied,
  * so dropping a failed guess is its rollback. Requests go one at a time, and cannot overtake each other.
  */
-export function useOptimistic<State>(confirmed: Ref<State>) {
+export function useOptimistic<State>(confirmed: Ref<State>, onChanged: () => void) {
   const guesses = shallowRef<{ apply: (state: State) => State }[]>([])
   let queue: Promise<unknown> = Promise.resolve()
 
   useEventListener('beforeunload', event => guesses.value.length > 1 && event.preventDefault())
 
-  function change(apply: (state: State) => State, request: () => Promise<State>) {
+  function enqueue(apply: (state: State) => State, request: () => Promise<State>) {
     const guess = { apply }
     guesses.value = [...guesses.value, guess]
     const turn = queue.then(async () => {
@@ -28,8 +28,8 @@ export function useOptimistic<State>(confirmed: Ref<State>) {
 
   return {
     state: computed(() => guesses.value.reduce((state, guess) => guess.apply(state), confirmed.value)),
-    change,
+    change: (apply: (state: State) => State, request: () => Promise<State>) => enqueue(apply, request).then(onChanged),
     /** Fetches the truth in turn with the changes. */
-    refresh: (request: () => Promise<State>) => change(state => state, request),
+    refresh: (request: () => Promise<State>) => enqueue(state => state, request),
   }
 }

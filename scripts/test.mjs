@@ -15,6 +15,7 @@ if (!findChromium()) {
 run('npx nuxt prepare')
 run('npm run lint')
 run('npm run typecheck')
+run('npm run unused')
 prepare(['cli', 'app'])
 run('npx vitest run')
 run('npx playwright test')

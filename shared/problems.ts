@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 
+export interface Texts { [key: string]: string | Texts }
 export type Translate = (key: string, values?: Record<string, string | number>) => string
 
 function describe(issue: z.core.$ZodIssue, t: Translate) {

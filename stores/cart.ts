@@ -33,7 +33,8 @@ export const useCartStore = defineStore('cart', () => {
   const { $api } = useNuxtApp()
   const confirmed = ref(emptyCart())
   const drawerOpen = ref(false)
-  const { state, change, refresh } = useOptimistic(confirmed)
+  const tellTabs = useTabEvent('cart', () => load())
+  const { state, change, refresh } = useOptimistic(confirmed, () => tellTabs(null))
 
   const lines = computed(() => state.value.lines)
   const totals = computed(() => state.value.totals)
@@ -56,15 +57,24 @@ export const useCartStore = defineStore('cart', () => {
     () => $api(`/api/cart/items/${variantId}`, { method: 'DELETE', keepalive: true }),
   )
 
-  const applyCode = (code: string) => refresh(() => $api('/api/cart/discount', { method: 'PUT', body: { code } }))
-  const removeCode = () => refresh(() => $api('/api/cart/discount', { method: 'DELETE' }))
-  const load = () => refresh(() => $api('/api/cart'))
+  /** For changes whose outcome cannot be guessed. */
+  const ask = (request: () => Promise<Cart>) => change(cart => cart, request)
+  const applyCode = (code: string) => ask(() => $api('/api/cart/discount', { method: 'PUT', body: { code } }))
+  const removeCode = () => ask(() => $api('/api/cart/discount', { method: 'DELETE' }))
+
+  /** A buy button's link names only a variant. Following it twice still puts one in the cart. */
+  async function include(variantId: number) {
+    if (!lines.value.some(line => line.variantId === variantId)) await ask(() => $api('/api/cart/items', { method: 'POST', body: { variantId, quantity: 1 } }))
+  }
+
+  const load = (): Promise<void> => refresh(() => $api('/api/cart'))
 
   function $reset() {
     confirmed.value = emptyCart()
+    tellTabs(null)
   }
 
-  return { confirmed, drawerOpen, lines, totals, discount, count, buyable, add, setQuantity, remove, applyCode, removeCode, load, $reset }
+  return { confirmed, drawerOpen, lines, totals, discount, count, buyable, add, setQuantity, remove, applyCode, removeCode, include, load, $reset }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useCartStore, import.meta.hot))

@@ -45,6 +45,6 @@ export const useCheckoutStore = defineStore('checkout', () => {
   }
 
   return { quote, contact, requestQuote, place, finish, $reset }
-})
+}, { personal: true })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useCheckoutStore, import.meta.hot))

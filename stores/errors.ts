@@ -1,10 +1,14 @@
 import { failureOf, type Failure } from '#shared/failure'
 
-/** Every failure that no form or list shows by itself ends here, and becomes a notice. */
+const LOGGED_PER_VISIT = 5
+
+/** Every failure that no form or list shows by itself ends here. It becomes a notice, and a bug goes to the server's log. */
 export const useErrorStore = defineStore('errors', () => {
-  const { t } = useNuxtApp().$texts
+  const { $api, $texts: { t } } = useNuxtApp()
+  const router = useRouter()
   const user = useUserStore()
   const notices = ref<string[]>([])
+  const logged = new Set<string>()
 
   function describe(error: unknown): Required<Failure> {
     const failure = failureOf(error)
@@ -12,9 +16,21 @@ export const useErrorStore = defineStore('errors', () => {
     return { ...failure, message: failure.message ?? t('error.unreachable') }
   }
 
-  function report(error: unknown) {
+  /** Records a bug, once. A refusal by the server is no bug, and it knows of that already. */
+  function log(error: unknown, source: string) {
+    const message = String(error).slice(0, 500)
+    if (failureOf(error) || logged.has(message) || logged.size >= LOGGED_PER_VISIT) return
+    logged.add(message)
+    console.error(error)
+    if (import.meta.server) return
+    const body = { message, source, stack: error instanceof Error ? error.stack?.slice(0, 2000) ?? '' : '', page: String(router.currentRoute.value.name) }
+    // Not awaited, and never an error itself: that would report itself without end.
+    Promise.allSettled([$api('/api/errors', { method: 'POST', body })])
+  }
+
+  function report(error: unknown, source = 'action') {
     const { code, message } = describe(error)
-    if (code === 'bug') console.error(error)
+    log(error, source)
     if (code === 'unauthenticated') user.expire()
     else notices.value = [...notices.value.filter(notice => notice !== message), message].slice(-3)
   }
@@ -23,7 +39,7 @@ export const useErrorStore = defineStore('errors', () => {
     notices.value = notices.value.filter(notice => notice !== message)
   }
 
-  return { notices, describe, report, dismiss }
+  return { notices, describe, log, report, dismiss }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useErrorStore, import.meta.hot))

@@ -12,6 +12,8 @@ interface State {
 
 /** The catalogue as far as this visitor has seen it. An options store, where `cart` and `user` are setup stores. */
 const useProductsStore = defineStore('products', {
+  // What someone looked at is theirs.
+  personal: true,
   state: (): State => ({ items: [], total: 0, pageSize: 24, turn: 0, opened: [] }),
 
   getters: {

@@ -7,7 +7,8 @@ type Change = Partial<Pick<Todo, 'text' | 'completed'>>
 export const useTodosStore = defineStore('todos', () => {
   const { $api } = useNuxtApp()
   const confirmed = ref<Todo[]>([])
-  const { state: items, change, refresh } = useOptimistic(confirmed)
+  const tellTabs = useTabEvent('todos', () => load())
+  const { state: items, change, refresh } = useOptimistic(confirmed, () => tellTabs(null))
   const filter = ref<'all' | 'active' | 'completed'>('all')
   let lastKey = 0
 
@@ -21,7 +22,7 @@ export const useTodosStore = defineStore('todos', () => {
   /** Called in the request's turn, when the todo's own creation has been answered. */
   const idOf = (key: number) => confirmed.value.find(todo => todo.key === key)?.id ?? key
 
-  const load = () => refresh(async () => {
+  const load = (): Promise<void> => refresh(async () => {
     const todos: Todo[] = []
     for (let page = 1, more = true; more; page++) {
       const list = await $api('/api/todos', { query: { page } })
@@ -64,6 +65,6 @@ export const useTodosStore = defineStore('todos', () => {
   }
 
   return { confirmed, filter, items, remaining, completed, visible, load, add, update, remove, completeAll, clearCompleted, $reset }
-})
+}, { personal: true })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useTodosStore, import.meta.hot))

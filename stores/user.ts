@@ -1,6 +1,6 @@
 import type * as z from 'zod'
 import type { Visit } from '#shared/api'
-import type { ProfileInput, setPasswordInput, SetupInput, signInInput, signUpInput } from '#shared/schemas/account'
+import type { PreferencesInput, ProfileInput, setPasswordInput, SetupInput, signInInput, signUpInput } from '#shared/schemas/account'
 
 /** Who is signed in. The sign-in itself is an HttpOnly cookie, which no script can read. */
 export const useUserStore = defineStore('user', () => {
@@ -9,6 +9,7 @@ export const useUserStore = defineStore('user', () => {
   const shop = useShopStore()
   const cart = useCartStore()
   const current = ref<Visit['user']>(null)
+  const tellTabs = useTabEvent('user', ({ signedIn }) => signedIn && !current.value ? loadVisit() : startAfresh())
 
   /** Fills the stores that every page reads: on the server for the first paint, and whenever the person changes. */
   async function loadVisit() {
@@ -18,35 +19,32 @@ export const useUserStore = defineStore('user', () => {
     shop.$patch({ info: visit.shop, language: visit.language, theme: visit.theme })
   }
 
-  async function signIn(body: z.output<typeof signInInput>) {
-    await $api('/api/auth/sign-in/email', { method: 'POST', body })
+  /** Leaves the page first, since it may show the person's data, and their stores are about to be reset. */
+  async function startAfresh() {
+    await router.push('/')
     await loadVisit()
   }
 
-  async function signUp(body: z.output<typeof signUpInput>) {
-    await $api('/api/auth/sign-up/email', { method: 'POST', body })
+  async function enter(request: Promise<unknown>) {
+    await request
     await loadVisit()
+    tellTabs({ signedIn: true })
   }
 
-  async function setUp(body: SetupInput) {
-    await $api('/api/setup', { method: 'POST', body })
-    await loadVisit()
-  }
+  const signIn = (body: z.output<typeof signInInput>) => enter($api('/api/auth/sign-in/email', { method: 'POST', body }))
+  const signUp = (body: z.output<typeof signUpInput>) => enter($api('/api/auth/sign-up/email', { method: 'POST', body }))
+  const setUp = (body: SetupInput) => enter($api('/api/setup', { method: 'POST', body }))
+  const setPassword = (body: z.output<typeof setPasswordInput>) => enter($api('/api/auth/set-password', { method: 'POST', body }))
 
-  async function setPassword(body: z.output<typeof setPasswordInput>) {
-    await $api('/api/auth/set-password', { method: 'POST', body })
-    await loadVisit()
+  async function signOut() {
+    await $api('/api/auth/sign-out', { method: 'POST' })
+    tellTabs({ signedIn: false })
+    await startAfresh()
   }
 
   async function deleteAccount(body: { password: string }) {
     await $api('/api/me', { method: 'DELETE', body })
     await signOut()
-  }
-
-  async function signOut() {
-    await $api('/api/auth/sign-out', { method: 'POST' })
-    await router.push('/')
-    await loadVisit()
   }
 
   /** The server no longer knows this sign-in: ask for it again, and come back here afterwards. */
@@ -60,7 +58,12 @@ export const useUserStore = defineStore('user', () => {
     current.value = (await $api('/api/me', { method: 'PATCH', body })).user
   }
 
-  return { current, loadVisit, signIn, signUp, setUp, setPassword, deleteAccount, signOut, expire, update }
+  async function prefer(body: PreferencesInput) {
+    await $api('/api/preferences', { method: 'PATCH', body })
+    await loadVisit()
+  }
+
+  return { current, loadVisit, signIn, signUp, setUp, setPassword, signOut, deleteAccount, expire, update, prefer }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useUserStore, import.meta.hot))

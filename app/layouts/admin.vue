@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { en } from '@nuxt/ui/locale'
+import { en, es, fr, zh_cn as zh } from '@nuxt/ui/locale'
 
+const shop = useShopStore()
 const menuOpen = ref(false)
 const paletteOpen = ref(false)
 defineShortcuts({ meta_k: { usingInput: true, handler: () => paletteOpen.value = !paletteOpen.value } })
@@ -12,7 +13,7 @@ watch([useRouter().currentRoute, paletteOpen], () => menuOpen.value = false)
 </script>
 
 <template>
-  <UApp :locale="en">
+  <UApp :locale="{ en, es, fr, zh }[shop.language]">
     <div class="min-h-dvh lg:ps-60">
       <header class="flex items-center gap-2 border-b border-default p-2 lg:hidden">
         <AppButton color="neutral" variant="ghost" size="xl" icon="i-lucide-menu" :aria-label="$t('admin.menu')" :action="() => menuOpen = true" />

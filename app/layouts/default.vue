@@ -13,6 +13,7 @@ watch(() => cart.drawerOpen, () => wanted.value = true, { once: true })
       <slot />
     </main>
     <ShopFooter />
+    <CartAnnouncer />
     <LazyCartDrawer v-if="wanted" />
   </div>
 </template>

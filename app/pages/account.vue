@@ -45,6 +45,7 @@ usePageMeta(() => ({ title: t('account.title') }))
       </div>
       <div class="space-y-6">
         <AccountProfile />
+        <AccountPreferences />
         <AccountPassword />
         <AccountData />
       </div>

@@ -5,6 +5,15 @@ const cart = useCartStore()
 // The store may be from an earlier page, and a cart shows today's prices.
 if (import.meta.client && !useNuxtApp().isHydrating) useApi(cart.load).run()
 
+// A buy button on another site leads here with ?add=. The change is made by this page, not by following the link.
+const variantId = Number(useRoute().query.add)
+const include = useApi(cart.include)
+onMounted(async () => {
+  if (!variantId) return
+  await include.run(variantId)
+  await navigateTo('/cart', { replace: true })
+})
+
 usePageMeta(() => ({ title: t('cart.title') }))
 </script>
 

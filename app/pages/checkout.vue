@@ -50,7 +50,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
 
       <section :aria-label="$t('checkout.summary')" class="panel space-y-6 bg-muted lg:sticky lg:top-24">
         <OrderLines :lines="cart.lines" />
-        <CheckoutDiscount @changed="refreshQuote" />
+        <CheckoutDiscount />
         <OrderTotals :totals="quote?.totals ?? cart.totals" :code="cart.discount?.code" :goods-only="!quote" :tax-included="shop.info.pricesIncludeTax" aria-live="polite" />
       </section>
     </div>

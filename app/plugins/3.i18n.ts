@@ -1,6 +1,5 @@
 import { createI18n } from 'vue-i18n'
-
-interface Texts { [key: string]: string | Texts }
+import type { Texts } from '#shared/problems'
 
 const files = import.meta.glob<Texts>('../../i18n/*/{shop,problems,admin}.json', { import: 'default' })
 
@@ -18,6 +17,7 @@ export default defineNuxtPlugin(async (nuxt) => {
     const { language } = shop
     const texts = await Promise.all([...parts].map(part => files[`../../i18n/${language}/${part}.json`]!()))
     i18n.global.setLocaleMessage(language, Object.assign({}, ...texts))
+    // Another language may have been chosen while this one loaded.
     if (language === shop.language) i18n.global.locale.value = language
   }
 

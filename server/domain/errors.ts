@@ -1,6 +1,8 @@
+import { formatMoney } from '#shared/format'
+import type { Language } from '#shared/preferences'
 import { translator, type ErrorCode } from './i18n'
 
-type Values = Record<string, string | number>
+type Values = Record<string, string | number | { amount: number, currency: string }>
 export type ErrorKind = 'invalid' | 'unauthenticated' | 'forbidden' | 'missing' | 'conflict' | 'tooLarge' | 'unprocessable' | 'tooMany' | 'unavailable'
 
 interface Details {
@@ -15,7 +17,13 @@ export class ShopError extends Error {
   override name = 'ShopError'
 
   constructor(readonly kind: ErrorKind, readonly code: ErrorCode, readonly values: Values = {}, readonly details: Details = {}) {
-    super(translator('en')(`errors.${code}`, values))
+    super()
+    this.message = this.wordedIn('en')
+  }
+
+  wordedIn(language: Language) {
+    const values = Object.entries(this.values).map(([name, value]) => [name, typeof value === 'object' ? formatMoney(value.amount, value.currency, language) : value])
+    return translator(language)(`errors.${this.code}`, Object.fromEntries(values))
   }
 }
 

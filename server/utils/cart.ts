@@ -1,6 +1,5 @@
 import type { H3Event } from 'h3'
 import { CART_LIFE, type CartOwner } from '#domain/cart/owner'
-import { SECOND } from '#domain/time'
 
 export const CART_COOKIE = 'cart'
 
@@ -8,7 +7,6 @@ export const cartOwner = (event: H3Event): CartOwner => ({ userId: event.context
 
 /** Answers a change with the cart, and gives a guest the cookie that finds it again. */
 export function replyWithCart<Cart>(event: H3Event, { token, cart }: { token: string | null, cart: Cart }) {
-  const secure = useShop().config.url.startsWith('https:')
-  if (token) setCookie(event, CART_COOKIE, token, { httpOnly: true, sameSite: 'lax', secure, maxAge: CART_LIFE / SECOND })
+  if (token) remember(event, CART_COOKIE, token, CART_LIFE)
   return cart
 }

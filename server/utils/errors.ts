@@ -15,13 +15,12 @@ const STATUS: Record<ErrorKind, number> = {
 
 /** The one place where an error becomes HTTP, worded in the visitor's language. */
 export function toHttpError(event: H3Event, error: unknown) {
-  const t = textsFor(event)
   if (!(error instanceof ShopError)) {
     log.error({ route: event.context.matchedRoute?.path, err: error }, 'request failed')
-    return createError({ statusCode: 500, message: t('errors.internal'), data: { code: 'internal' } })
+    return createError({ statusCode: 500, message: textsFor(event)('errors.internal'), data: { code: 'internal' } })
   }
   const { field, data } = error.details
-  const message = t(`errors.${error.code}`, error.values)
+  const message = error.wordedIn(languageOf(event))
   if (typeof data?.retryAfter === 'number') setResponseHeader(event, 'retry-after', data.retryAfter)
   return createError({ statusCode: STATUS[error.kind], message, data: { code: error.code, ...field && { fields: { [field]: message } }, ...data } })
 }

@@ -1,18 +1,14 @@
 import type { H3Event } from 'h3'
 import { countAttempt, type RatedAction } from '#domain/accounts/rate-limit'
 import { translator } from '#domain/i18n'
-import { LANGUAGES, THEMES } from '#shared/preferences'
-
-const known = <Choice>(choices: readonly Choice[], wanted: unknown) => choices.find(choice => choice === wanted)
+import { firstSpoken, THEMES } from '#shared/preferences'
 
 /** The account's choice, else this browser's, else the first of the browser's languages that the shop speaks. */
 export function languageOf(event: H3Event) {
-  const accepted = getHeader(event, 'accept-language')?.split(',').map(tag => tag.trim().split(/[-;]/)[0]?.toLowerCase()) ?? []
-  const wanted = [event.context.user?.language, getCookie(event, 'language'), ...accepted]
-  return wanted.map(language => known(LANGUAGES, language)).find(Boolean) ?? 'en'
+  return firstSpoken([event.context.user?.language, getCookie(event, 'language'), ...getHeader(event, 'accept-language')?.split(',') ?? []])
 }
 
-export const themeOf = (event: H3Event) => event.context.user?.theme ?? known(THEMES, getCookie(event, 'theme')) ?? 'system'
+export const themeOf = (event: H3Event) => event.context.user?.theme ?? THEMES.find(theme => theme === getCookie(event, 'theme')) ?? 'system'
 
 export const textsFor = (event: H3Event) => translator(languageOf(event))
 
@@ -25,4 +21,9 @@ function addressOf(event: H3Event) {
 export function limitRate(event: H3Event, action: RatedAction) {
   const { config, db } = useShop()
   if (config.rateLimit) countAttempt(db, action, addressOf(event))
+}
+
+/** Gives the browser a cookie that scripts cannot read and other sites cannot send with a write. */
+export function remember(event: H3Event, name: string, value: string, lasts: number) {
+  setCookie(event, name, value, { httpOnly: true, sameSite: 'lax', secure: useShop().config.url.startsWith('https:'), maxAge: lasts / 1000 })
 }

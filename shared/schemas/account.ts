@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { LANGUAGES, THEMES } from '../preferences'
 import { addressInput } from './checkout'
 import { email, requiredLine } from './common'
 import { currency, timeZone } from './settings'
@@ -11,6 +12,9 @@ export const passwordChangeInput = z.object({ currentPassword: z.string().min(1)
 
 export const profileInput = z.object({ name: requiredLine(100), address: addressInput.nullable() }).partial()
 export type ProfileInput = z.output<typeof profileInput>
+
+export const preferencesInput = z.object({ theme: z.enum(THEMES), language: z.enum(LANGUAGES), mailUpdates: z.boolean(), mailNewOrders: z.boolean() }).partial()
+export type PreferencesInput = z.output<typeof preferencesInput>
 
 export const linkInput = z.object({ token: requiredLine() })
 export const setPasswordInput = linkInput.extend({ password })

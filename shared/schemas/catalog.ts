@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { PRODUCT_SORTS } from '../catalog'
-import { listQuery, optionalParam } from './common'
+import { id, listQuery, optionalParam } from './common'
 
 const price = optionalParam(z.coerce.number().int().min(0))
 const flag = optionalParam(z.stringbool())
@@ -13,3 +13,5 @@ export const catalogQuery = listQuery.extend({
   sort: optionalParam(z.enum(PRODUCT_SORTS)),
 })
 export type CatalogQuery = z.output<typeof catalogQuery>
+
+export const cardsQuery = z.object({ ids: z.string().transform(list => list.split(',').map(Number)).pipe(z.array(id).max(24)) })

@@ -17,5 +17,5 @@ export function defineResourceStore<Id extends string, Row, Actions>(
       },
     }))
     return { ...usePagedList(list), revision, ...actions }
-  })
+  }, { personal: true })
 }

@@ -10,6 +10,7 @@ const ROLES = ['guest', 'customer', 'viewer', 'editor', 'admin']
 const TABLE = {
   guest: `
     GET /api/health, GET /api/visit, GET /api/home, GET /api/categories, GET /api/pages/:slug, GET /api/me,
+    GET /api/cards, PATCH /api/preferences, POST /api/errors,
     GET /api/products, GET /api/products/:slug, GET /api/products/:slug/related,
     GET /api/cart, POST /api/cart/items, PATCH DELETE /api/cart/items/:variantId, PUT DELETE /api/cart/discount,
     GET /api/checkout/options, POST /api/checkout/quote, POST /api/orders, GET /api/orders/:token,
@@ -98,4 +99,14 @@ test('pages carry a content security policy that allows no inline script but the
   const { headers } = await people.guest.page('/')
   expect(headers.get('content-security-policy')).toMatch(/script-src 'self'( 'sha256-[^']+')+;.*frame-ancestors 'none'/)
   expect(headers.get('x-content-type-options')).toBe('nosniff')
+})
+
+test('only public catalogue reads are open to other origins', async () => {
+  const opened = []
+  for (const route of routes) {
+    const { headers } = await call(people.guest, route, { origin: 'https://elsewhere.example' })
+    if (headers.has('access-control-allow-origin')) opened.push(`${route.method} ${route.path}`)
+    expect(headers.has('access-control-allow-credentials')).toBe(false)
+  }
+  expect(opened).toEqual(['GET /api/categories', 'GET /api/products', 'GET /api/products/:slug', 'GET /api/products/:slug/related'])
 })

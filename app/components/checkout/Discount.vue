@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { discountCodeInput } from '#shared/schemas/cart'
 
-const emit = defineEmits<{ changed: [] }>()
 const cart = useCartStore()
 const { values, ...form } = useForm(discountCodeInput, { initial: () => ({ code: '' }), submit: ({ code }) => cart.applyCode(code) })
-const remove = useApi(() => cart.removeCode().then(() => emit('changed')))
+const remove = useApi(cart.removeCode)
 </script>
 
 <template>
@@ -15,7 +14,7 @@ const remove = useApi(() => cart.removeCode().then(() => emit('changed')))
     </div>
     <p v-if="cart.discount.problem" class="text-error">{{ cart.discount.problem === 'minimum' ? $t('checkout.codeMinimum') : $t('checkout.codeGone') }}</p>
   </div>
-  <AppForm v-else :form @done="emit('changed')">
+  <AppForm v-else :form>
     <FormField name="code" :label="$t('checkout.code')">
       <div class="flex gap-2">
         <UInput v-model="values.code" autocomplete="off" autocapitalize="characters" />

@@ -12,7 +12,10 @@ const alt = computed(() => images.find(image => image.url === url.value)?.alt)
 
 <template>
   <div class="min-w-0">
-    <AppPicture :src="url" :alt="alt || name" sizes="(min-width: 768px) 55vw, 100vw" eager class="rounded-2xl" />
+    <ProductZoom v-if="url" v-slot="{ zoomed }">
+      <AppPicture :src="url" :alt="alt || name" :sizes="zoomed ? '1600px' : '(min-width: 768px) 55vw, 100vw'" eager />
+    </ProductZoom>
+    <AppPicture v-else class="rounded-2xl" />
     <div v-if="images.length > 1" class="-m-1 mt-2 flex gap-2 overflow-x-auto p-1">
       <button
         v-for="(image, index) in images"

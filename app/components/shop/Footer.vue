@@ -4,7 +4,7 @@ const { info } = storeToRefs(useShopStore())
 
 <template>
   <footer class="mt-20 border-t border-default bg-muted text-sm text-muted print:hidden">
-    <div class="page flex flex-wrap items-start justify-between gap-8 py-10">
+    <div class="page flex flex-wrap items-start justify-between gap-8 pt-10 pb-24">
       <div class="max-w-xs min-w-0 space-y-3">
         <ShopLogo />
         <p v-if="info.tagline" dir="auto">{{ info.tagline }}</p>
@@ -14,6 +14,8 @@ const { info } = storeToRefs(useShopStore())
         <NuxtLink v-for="{ slug, title } in info.pages" :key="slug" :to="`/pages/${slug}`">{{ title }}</NuxtLink>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
       </nav>
+      <ShopPreferences />
+      <ShopBackToTop />
     </div>
   </footer>
 </template>

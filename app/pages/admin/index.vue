@@ -36,7 +36,9 @@ const measure = ref<'sales' | 'orders'>('sales')
           <button type="button" :aria-pressed="measure === 'orders'" @click="measure = 'orders'">{{ $t('admin.orders.title') }}</button>
         </div>
       </template>
-      <LazyAdminDashboardChart hydrate-on-visible :current="board.current.days" :previous="board.previous.days" :measure />
+      <AppBoundary>
+        <LazyAdminDashboardChart hydrate-on-visible :current="board.current.days" :previous="board.previous.days" :measure />
+      </AppBoundary>
     </AdminPanel>
 
     <AdminDashboardLists :board />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useMounted } from '@vueuse/core'
+import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog'
 import { chosenVariant } from '#shared/choice'
 
@@ -16,7 +17,8 @@ const [opened, { data: related }] = await Promise.all([
 const slug = required(opened.data, opened.error).value
 if (slug !== asked) await navigateTo({ path: productPath(slug), query: route.query }, { redirectCode: 301, replace: true })
 
-const product = computed(() => products.bySlug(slug)!)
+// Signing out resets the store while this page may still be on its way out.
+const product = computed<Product>(last => products.bySlug(slug) ?? last!)
 const variant = computed({
   get: () => chosenVariant(product.value.variants, route.query.variant),
   set: ({ id }) => navigateTo({ query: { variant: id } }, { replace: true }),
@@ -47,5 +49,6 @@ useHead(() => ({ script: [{ type: 'application/ld+json', innerHTML: productJsonL
       </div>
     </div>
     <ProductShelf :title="$t('product.related')" :products="related ?? []" />
+    <AppBoundary><ProductRecent :current="product.id" /></AppBoundary>
   </div>
 </template>

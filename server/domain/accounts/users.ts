@@ -2,7 +2,7 @@ import { and, eq, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { accounts, links, sessions, users } from '#db/schema'
 import type { Role } from '#shared/permissions'
-import type { ProfileInput } from '#shared/schemas/account'
+import type { PreferencesInput, ProfileInput } from '#shared/schemas/account'
 import { conflict } from '../errors'
 import { newToken } from '../tokens'
 
@@ -17,8 +17,8 @@ export const userByEmail = (db: Db, email: string) => db.select().from(users).wh
 export const activeAdmins = (db: Db) => db.select().from(users).where(and(eq(users.role, 'admin'), eq(users.active, true))).all()
 
 /** What people see of themselves. */
-export function describeSelf({ id, name, email, role, address }: User) {
-  return { id, name, email, role, address }
+export function describeSelf({ id, name, email, role, address, emailVerified, language, theme, mailUpdates, mailNewOrders }: User) {
+  return { id, name, email, role, address, emailVerified, language, theme, mailUpdates, mailNewOrders }
 }
 
 export function createUser(db: Db, values: { name: string, email: string, role: Role }) {
@@ -39,6 +39,6 @@ export function setPasswordHash(db: Db, userId: string, password: string) {
   db.insert(accounts).values({ id: newToken(), userId, accountId: userId, providerId: 'credential', password }).run()
 }
 
-export function updateProfile(db: Db, user: User, input: ProfileInput) {
+export function updateProfile(db: Db, user: User, input: ProfileInput | PreferencesInput) {
   return write(db, () => describeSelf(db.update(users).set({ ...input, updatedAt: new Date() }).where(eq(users.id, user.id)).returning().get()))
 }

@@ -2,7 +2,6 @@ import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { cartLines, carts, products, variants } from '#db/schema'
 import { fullName, unitsLeft, variantTitle } from '#shared/catalog'
-import { formatMoney } from '#shared/format'
 import { LIMITS } from '#shared/limits'
 import { conflict, found, invalid } from '../errors'
 import { readSettings } from '../settings/settings'
@@ -69,7 +68,7 @@ export function setDiscountCode(db: Db, owner: CartOwner, discountCode: string |
   return change(db, owner, (cart) => {
     const { verdict } = readContents(db, { ...cart, discountCode })
     if (verdict?.problem) {
-      const minimum = formatMoney(verdict.discount?.minimum ?? 0, readSettings(db).currency, 'en')
+      const minimum = { amount: verdict.discount?.minimum ?? 0, currency: readSettings(db).currency }
       throw invalid(`discount_${verdict.problem}`, 'code', { minimum })
     }
     db.update(carts).set({ discountCode }).where(eq(carts.id, cart.id)).run()

@@ -5,6 +5,7 @@ import { isAvailable, unitsLeft } from '#shared/catalog'
 import { LIMITS } from '#shared/limits'
 import { found } from '../errors'
 import { textOf } from '../html'
+import { readSettings } from '../settings/settings'
 import { cardsFor } from './cards'
 import { publicCategories } from './categories'
 import { productById, variantsOf, WHOLE_CATALOG } from './listing'
@@ -34,6 +35,7 @@ export function showProduct(db: Db, slug: string) {
     slug: product.slug,
     name: product.name,
     vendor: product.vendor,
+    currency: readSettings(db).currency,
     descriptionHtml: product.descriptionHtml,
     summary: [...textOf(product.descriptionHtml).slice(0, 400)].slice(0, 160).join(''),
     options: product.options,

@@ -56,7 +56,7 @@ export const hasEvent = (db: Db, orderId: number, key: string) =>
 export function assertRefundable(order: Order, amount: number) {
   const left = order.total - order.refunded
   if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number: order.number })
-  if (amount > left) throw conflict('refund_too_large', { left: formatMoney(left, order.currency, 'en') }, { field: 'amount' })
+  if (amount > left) throw conflict('refund_too_large', { left: { amount: left, currency: order.currency } }, { field: 'amount' })
 }
 
 export function recordRefund(db: Db, actor: Actor, id: number, { amount, note, key }: RefundInput) {

@@ -2,7 +2,6 @@ import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { discounts, orders, users } from '#db/schema'
 import { fullName } from '#shared/catalog'
-import { formatMoney } from '#shared/format'
 import type { Language } from '#shared/preferences'
 import type { OrderInput } from '#shared/schemas/checkout'
 import { emptyCart } from '../cart/changes'
@@ -32,7 +31,7 @@ function assertAgreed(contents: Contents, { totals, units }: ReturnType<typeof p
   const lacking = contents.lines.find(line => line.problem === 'sold_out' || line.problem === 'short') ?? (units ? undefined : contents.lines[0])
   if (lacking && !(units && sameUnits)) throw conflict('out_of_stock', { name: fullName(lacking.name, lacking.title), left: lacking.maxQuantity }, { data: { totals } })
   if (!units) throw conflict('cart_empty')
-  throw conflict('total_changed', { total: formatMoney(totals.total, currency, request.language) }, { data: { totals } })
+  throw conflict('total_changed', { total: { amount: totals.total, currency } }, { data: { totals } })
 }
 
 function manualMethodFor(db: Db, request: OrderRequest) {

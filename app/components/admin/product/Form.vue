@@ -41,7 +41,9 @@ async function saveAnyway(id: number) {
         <AdminPanel :title="$t('admin.products.details')">
           <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
           <FormField name="descriptionHtml" :label="$t('admin.products.description')">
-            <LazyAdminRichEditor v-model="values.descriptionHtml" :label="$t('admin.products.description')" :disabled="!can('products:write')" />
+            <AppBoundary>
+              <LazyAdminRichEditor v-model="values.descriptionHtml" :label="$t('admin.products.description')" :disabled="!can('products:write')" />
+            </AppBoundary>
           </FormField>
         </AdminPanel>
         <AdminProductPictures v-model="values" />

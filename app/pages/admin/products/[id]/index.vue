@@ -3,6 +3,7 @@ import { productPath } from '#shared/catalog'
 
 definePageMeta({ layout: 'admin', permission: 'products:read', validate: ({ params }) => Number(params.id) > 0 })
 
+const shop = useShopStore()
 const id = Number(useRoute().params.id)
 const { data, error } = await useFetch(`/api/admin/products/${id}`)
 const product = required(data, error)
@@ -15,5 +16,9 @@ const product = required(data, error)
       <UButton v-if="product.values.status === 'active'" :to="productPath(product.values.slug)" color="neutral" variant="outline" icon="i-lucide-store" :label="$t('admin.viewInShop')" />
     </template>
     <AdminProductForm :product :on-saved="saved => data = saved" />
+    <AdminPanel v-if="product.values.status === 'active'" :title="$t('admin.buyButton.title')">
+      <p class="text-sm text-muted">{{ $t('admin.buyButton.help') }}</p>
+      <AdminCopy :text="buyButtonSnippet(shop.info.url, product.values.slug)" :label="$t('admin.buyButton.title')" />
+    </AdminPanel>
   </AdminPage>
 </template>

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { useMounted } from '@vueuse/core'
+import { LANGUAGE_NAMES, LANGUAGES, THEMES } from '#shared/preferences'
+
+const shop = useShopStore()
+const mounted = useMounted()
+const { run } = useApi(useUserStore().prefer)
+const language = computed({ get: () => shop.language, set: language => run({ language }) })
+const theme = computed({ get: () => shop.theme, set: theme => run({ theme }) })
+</script>
+
+<template>
+  <fieldset :disabled="!mounted" class="flex gap-2">
+    <select v-model="language" :aria-label="$t('account.language')" class="control w-auto">
+      <option v-for="code in LANGUAGES" :key="code" :value="code" :lang="code">{{ LANGUAGE_NAMES[code] }}</option>
+    </select>
+    <select v-model="theme" :aria-label="$t('account.theme')" class="control w-auto">
+      <option v-for="name in THEMES" :key="name" :value="name">{{ $t(`account.themes.${name}`) }}</option>
+    </select>
+  </fieldset>
+</template>

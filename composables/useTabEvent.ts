@@ -1,0 +1,16 @@
+import { useEventListener } from '@vueuse/core'
+
+/** What one tab can tell the others. They fetch the rest, so no personal data travels this way. */
+interface TabEvents {
+  cart: null
+  todos: null
+  user: { signedIn: boolean }
+}
+
+/** Listens for an event from the shop's other tabs, for as long as the calling scope lives, and returns its sender. */
+export function useTabEvent<Name extends keyof TabEvents>(name: Name, handle: (payload: TabEvents[Name]) => unknown) {
+  const channel = import.meta.client ? new BroadcastChannel(`pinecart:${name}`) : undefined
+  useEventListener(channel, 'message', (event: MessageEvent<TabEvents[Name]>) => handle(event.data))
+  onScopeDispose(() => channel?.close())
+  return (payload: TabEvents[Name]) => channel?.postMessage(payload)
+}

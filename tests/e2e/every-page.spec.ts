@@ -1,0 +1,115 @@
+import AxeBuilder from '@axe-core/playwright'
+import { sources } from '../support/sources'
+import { actAs, addToCart, expect, press, test, visit } from './fixtures'
+
+/** An address for each file in app/pages, where the file's own path is not one. */
+const SAMPLES = {
+  '/products/[slug]': () => '/products/washed-linen-cushion',
+  '/pages/[slug]': () => '/pages/terms',
+  '/orders/[token]': ({ order }) => `/orders/${order.token}`,
+  '/admin/products/[id]': () => '/admin/products/41',
+  '/admin/products/[id]/stock': () => '/admin/products/41/stock',
+  '/admin/orders/[id]': ({ order }) => `/admin/orders/${order.id}`,
+  '/admin/orders/[id]/[paper]': ({ order }) => `/admin/orders/${order.id}/invoice`,
+  '/admin/users/[id]': ({ admin }) => `/admin/users/${admin.user.id}`,
+}
+
+// The list comes from the folder, so a new page is checked from the start, or fails here until it has a sample.
+const pages = sources(['app/pages']).map(({ path, text }) => ({
+  route: path.replace(/^app\/pages|(\/index)?\.vue$/g, '') || '/',
+  guarded: text.includes('permission:'),
+}))
+
+async function expectAccessible(page, name) {
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme })
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(animation => animation.finished)))
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze()
+    expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(node => `${id}: ${node.html.slice(0, 200)}`)), `${name}, ${colorScheme}`).toEqual([])
+  }
+}
+
+async function expectFitsPhone(page, name) {
+  await page.setViewportSize({ width: 360, height: 740 })
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name} at 360 px`).toBe(360)
+  await page.setViewportSize({ width: 1280, height: 720 })
+}
+
+async function furnish(shop) {
+  const admin = await shop.admin()
+  await admin.post('/api/admin/pages', { title: 'Terms', bodyHtml: '<p>Be kind.</p>' })
+  await admin.post('/api/admin/taxes', { country: 'US', region: '', rate: 5000 })
+  await admin.post('/api/todos', { text: 'Water the plants' })
+  const { values } = (await admin.get('/api/admin/products/41')).body
+  await admin.put('/api/admin/products/41', { ...values, name: `ספל ${'Long'.repeat(29)}`, images: [] })
+  const order = (await admin.buy(values.variants[0].id)).body
+  await admin.add(values.variants[0].id)
+  return { admin, order }
+}
+
+test.describe.configure({ timeout: 300_000 })
+
+test('no page is left out', () => {
+  expect(pages.map(({ route }) => route).filter(route => route.includes('[')).sort()).toEqual(Object.keys(SAMPLES).sort())
+})
+
+for (const [who, chosen] of [
+  ['signed out, the storefront', pages.filter(({ guarded }) => !guarded)],
+  ['signed in, the storefront', pages.filter(({ route }) => !route.startsWith('/admin') && route !== '/setup')],
+  ['signed in, the back office', pages.filter(({ route }) => route.startsWith('/admin'))],
+]) {
+  test(`${who} hydrates cleanly, passes axe in light and dark, and fits a phone`, async ({ page, shop }) => {
+    const check = async (path) => {
+      await visit(page, path)
+      await expectAccessible(page, path)
+      await expectFitsPhone(page, path)
+    }
+    // The setup link works only while the shop has no owner.
+    if (chosen.some(({ route }) => route === '/setup')) await check(/\/setup\?token=\S+/.exec(shop.output.stdout)[0])
+    const state = await furnish(shop)
+    if (who.startsWith('signed in')) await actAs(page, shop, state.admin)
+    else await addToCart(page, '/products/everyday-mug')
+    for (const { route } of chosen.filter(({ route }) => route !== '/setup')) await check(SAMPLES[route]?.(state) ?? route)
+  })
+}
+
+test('overlays, form errors and the error page pass axe too', async ({ page, shop, expected }) => {
+  expected.push(/404/)
+  await actAs(page, shop, await shop.admin())
+  await addToCart(page, '/products/everyday-mug')
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await expectAccessible(page, 'the cart drawer')
+  await visit(page, '/admin/todos')
+  await press(page, 'New todo')
+  await press(page, 'Save')
+  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText('This is required')
+  await expectAccessible(page, 'an editor')
+  await visit(page, '/nope')
+  await expectAccessible(page, 'the error page')
+})
+
+test('a purchase can be made by keyboard alone, with the cart and errors announced', async ({ page }) => {
+  async function tabTo(target, key = 'Enter') {
+    await expect(target).toBeVisible()
+    for (let count = 0; count < 80 && !await target.evaluate(element => element === document.activeElement); count++) await page.keyboard.press('Tab')
+    await expect(target).toBeFocused()
+    if (key) await page.keyboard.press(key)
+  }
+  const button = name => page.getByRole('button', { name })
+
+  await visit(page, '/')
+  await tabTo(page.getByRole('link', { name: /Everyday Mug/ }))
+  await tabTo(page.getByRole('radio', { name: 'Sage' }), 'ArrowRight')
+  await expect(page).toHaveURL(/variant=/)
+  await tabTo(button('Add to cart'))
+  await expect(page.getByTestId('cart-announcer')).toHaveText('Cart, 1 item. $24.00')
+  await tabTo(page.getByRole('link', { name: 'Checkout' }))
+  await tabTo(page.getByLabel('Email'))
+  await expect(page.getByRole('alert').filter({ hasText: 'Enter a valid e-mail address' })).toBeVisible()
+  for (const [label, text] of [['Email', 'a@example.com'], ['Full name', 'Test Shopper'], ['Street address', '1 Example Street'], ['City', 'Lyon'], ['Country', 'Fra']]) {
+    await tabTo(page.getByLabel(label), null)
+    await page.keyboard.type(text)
+  }
+  for (const name of ['Continue to shipping', 'Continue to payment', 'Place order']) await tabTo(button(name))
+  await expect(page.getByRole('main')).toContainText(/Thank you.*Chalk.*France/s)
+})
