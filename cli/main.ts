@@ -5,6 +5,7 @@ const subCommands = {
   serve: async () => (await import('./commands/serve')).default,
   admin: async () => (await import('./commands/admin')).default,
   import: async () => (await import('./commands/import')).default,
+  export: async () => (await import('./commands/export')).default,
 }
 
 const pinecart = defineCommand({ meta: { name: 'pinecart', description: 'An online shop in one process and one data folder' }, subCommands })

@@ -22,6 +22,7 @@ export function useAdminMenu() {
     [
       { to: '/admin/products', icon: 'i-lucide-package', label: t('admin.products.title') },
       { to: '/admin/categories', icon: 'i-lucide-folder-tree', label: t('catalog.categories') },
+      { to: '/admin/import', icon: 'i-lucide-arrow-down-up', label: t('admin.import.title') },
       { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
     ],
     [

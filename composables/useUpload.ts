@@ -11,7 +11,7 @@ function parse(text: string): unknown {
 }
 
 /** Sends a file and reports how far it is. `fetch` cannot tell an upload's progress, so this uses XMLHttpRequest. */
-export function useUpload<Path extends '/api/admin/pictures'>(path: Path) {
+export function useUpload<Path extends '/api/admin/pictures' | '/api/admin/imports'>(path: Path) {
   const progress = ref<{ name: string, percent: number }>()
 
   function send(file: File) {

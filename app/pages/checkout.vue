@@ -26,7 +26,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
           <NuxtLink v-if="!user" to="/login?redirect=/checkout" class="link inline-block text-sm">{{ $t('checkout.signIn') }}</NuxtLink>
           <FormText v-model="values.email" name="email" type="email" :label="$t('auth.email')" autocomplete="email" />
           <FormAddress v-model="values.address" :countries="options.countries" />
-          <UCheckbox v-if="user" v-model="values.saveAddress" :label="$t('checkout.saveAddress')" />
+          <FormCheck v-if="user" v-model="values.saveAddress" :label="$t('checkout.saveAddress')" />
           <button class="button">{{ $t('checkout.toShipping') }}</button>
           <template #summary>
             <p>{{ values.email }}</p>

@@ -1,7 +1,10 @@
+import { basename } from 'node:path'
+import { COMMAND_LINE } from '#domain/activity'
 import { StartError } from '#domain/config'
 import { translator } from '#domain/i18n'
 import { applyImport } from '#domain/transfer/apply'
 import { describeNotice, type Notice } from '#domain/transfer/notices'
+import { copyingState, copyNextPicture } from '#domain/transfer/pictures/queue'
 import { isRefused, planImport, tally, type Plan } from '#domain/transfer/plan'
 import { check } from '#shared/problems'
 import { readingChoices } from '#shared/schemas/transfer'
@@ -26,25 +29,40 @@ function messages(plan: Plan, level: Notice['level']) {
   return all
 }
 
+/** Tries each picture once. Those that may work later are left to the serving shop. */
+async function copyPictures({ db, config }: ReturnType<typeof openShop>) {
+  const { waiting: total } = copyingState(db)
+  const show = progressBar('Copying pictures')
+  for (let done = 0; done < total && await copyNextPicture(db, config.folder);) show(++done, total)
+  const { waiting, failures } = copyingState(db)
+  for (const { source, error } of failures) say(`warning: ${JSON.stringify(source)} stays a link: ${error}`)
+  if (waiting) say(`${waiting} pictures are not copied yet. The shop goes on with them while it is serving.`)
+}
+
 export default command('Import a Shopify or WooCommerce catalogue, or a plain sheet (CSV, TSV or .xlsx)', {
   'file': { type: 'positional', description: 'The catalogue file', required: true },
   'dry-run': { type: 'boolean', description: 'Check the file and report, changing nothing' },
   'skip-invalid': { type: 'boolean', description: 'Import the valid rows even if others have errors' },
+  'copy-images': { type: 'boolean', description: 'Copy linked pictures into the shop' },
   'json': { type: 'boolean', description: 'Print the result as JSON' },
   'encoding': { type: 'string', description: 'The file\'s encoding, such as windows-1251' },
   'decimal': { type: 'string', description: 'The decimal mark: point or comma' },
   'map': { type: 'string', description: 'Meanings of unrecognised columns, as in "Artikel=name,VK=price"' },
 }, async (args) => {
   const choices = choicesFrom(args)
-  const { db } = openShop()
-  const plan = await planImport(db, args.file, choices).catch((error: Error) => {
+  const shop = openShop()
+  const plan = await planImport(shop.db, args.file, { ...choices, origin: shop.config.url }).catch((error: Error) => {
     if (args.json) console.log(JSON.stringify({ refused: true, errors: [{ message: error.message }], warnings: [] }))
     throw error
   })
   const [warnings, errors] = [messages(plan, 'warning'), messages(plan, 'error')]
   const refused = isRefused(plan, Boolean(args['skip-invalid']))
   const dryRun = Boolean(args['dry-run'])
-  if (!refused && !dryRun) await applyImport(db, plan, { onProgress: progressBar('Importing') })
+  if (!refused && !dryRun) {
+    const copyImages = args['copy-images']
+    await applyImport(shop.db, plan, { actor: COMMAND_LINE, fileName: basename(args.file), copyImages, onProgress: progressBar('Importing') })
+    if (copyImages) await copyPictures(shop)
+  }
 
   const counts = tally(plan)
   const { products, active, variants } = plan.figures

@@ -393,4 +393,30 @@ CREATE INDEX `todos_list` ON `todos` (`owner_id`,`completed`);--> statement-brea
 CREATE INDEX `todos_assignee` ON `todos` (`assignee_id`) WHERE "todos"."assignee_id" is not null;--> statement-breakpoint
 CREATE INDEX `todos_order` ON `todos` (`order_id`);--> statement-breakpoint
 CREATE INDEX `todos_product` ON `todos` (`product_id`) WHERE "todos"."product_id" is not null;--> statement-breakpoint
-CREATE INDEX `todos_variant` ON `todos` (`variant_id`) WHERE "todos"."variant_id" is not null;
+CREATE INDEX `todos_variant` ON `todos` (`variant_id`) WHERE "todos"."variant_id" is not null;--> statement-breakpoint
+CREATE TABLE `imports` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`state` text DEFAULT 'uploaded' NOT NULL,
+	`request` text,
+	`actor` text DEFAULT '' NOT NULL,
+	`done` integer DEFAULT 0 NOT NULL,
+	`total` integer DEFAULT 0 NOT NULL,
+	`error` text DEFAULT '' NOT NULL,
+	`due_at` text,
+	`created_at` text DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')) NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `picture_copies` (
+	`source` text NOT NULL,
+	`product_id` integer NOT NULL,
+	`url` text,
+	`attempts` integer DEFAULT 0 NOT NULL,
+	`error` text,
+	`due_at` text,
+	PRIMARY KEY(`source`, `product_id`),
+	FOREIGN KEY (`product_id`) REFERENCES `products`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `picture_copies_product` ON `picture_copies` (`product_id`);--> statement-breakpoint
+CREATE INDEX `picture_copies_due` ON `picture_copies` (`due_at`);

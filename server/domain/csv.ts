@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { stringify } from 'csv-stringify/sync'
 
 /** A spreadsheet would run text that starts like a formula. An apostrophe keeps it text, and the importer takes it off again. */
-export const asText = (text: string) => /^\s*'*[=+\-@]/.test(text) ? `'${text}` : text
+const asText = (text: string) => /^\s*'*[=+\-@]/.test(text) ? `'${text}` : text
 
 type Cell = string | number | null
 

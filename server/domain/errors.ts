@@ -36,3 +36,6 @@ export function found<Row>(row: Row | undefined, code: ErrorCode = 'not_found') 
   if (row === undefined) throw new ShopError('missing', code)
   return row
 }
+
+/** What to record of a failure. A refused connection has only a code. */
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message || ('code' in error ? String(error.code) : error.name) : String(error)).slice(0, 500)

@@ -13,7 +13,11 @@ const options: sanitizeHtml.IOptions = {
 }
 
 /** Merchants' HTML passes through here once, on the way in. Pages then show it as it is stored. */
-export const cleanHtml = (html: string) => sanitizeHtml(html, options).trim()
+export function cleanHtml(html: string, passes = 4): string {
+  const clean = sanitizeHtml(html, options).replace(/\r\n?/g, '\n').trim()
+  // Removing a tag can leave others wrongly nested. Going on until nothing changes lets an export come back identical.
+  return clean === html || passes === 1 ? clean : cleanHtml(clean, passes - 1)
+}
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 const CHARACTERS = Object.fromEntries(Object.entries(ESCAPES).map(([character, entity]) => [entity, character]))

@@ -3,10 +3,10 @@ import { COUNTRIES } from '../countries'
 import { LIMITS } from '../limits'
 
 // eslint-disable-next-line no-control-regex -- these have no place in a name, and would break a mail header
-const CONTROL = /[\u0000-\u0008\u000A-\u001F\u007F]/
+const CONTROL = /[\u0000-\u0008\u000A-\u001F\u007F-\u009F]/
 
 /** One line of plain text, possibly empty. */
-export const line = (max = 200) => z.string().trim().max(max).refine(text => !CONTROL.test(text), 'problem.oneLine')
+export const line = (max = 200) => z.string().normalize().trim().max(max).refine(text => !CONTROL.test(text), 'problem.oneLine')
 export const requiredLine = (max = 200) => line(max).min(1)
 
 export const id = z.int().positive()

@@ -9,3 +9,6 @@ export const readingChoices = z.object({
   mapping: z.record(z.string().max(500), z.enum([...FIELDS, 'ignore'])).optional(),
 })
 export type ReadingChoices = z.output<typeof readingChoices>
+
+export const importRequest = readingChoices.extend({ skipInvalid: z.boolean().default(false), copyImages: z.boolean().default(false) })
+export type ImportRequest = z.output<typeof importRequest>

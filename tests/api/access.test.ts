@@ -27,6 +27,8 @@ const TABLE = {
     POST /api/admin/stock, POST /api/admin/pictures, POST /api/admin/categories, PUT DELETE /api/admin/categories/:id,
     POST /api/admin/orders/:id/pay, POST /api/admin/orders/:id/ship, POST /api/admin/orders/:id/cancel,
     POST /api/admin/orders/:id/refund, POST /api/admin/orders/:id/notes, GET /api/admin/export/orders,
+    GET /api/admin/export/products, POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
+    POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,
     GET POST /api/admin/discounts, PUT DELETE /api/admin/discounts/:id, POST /api/admin/todos, PATCH DELETE /api/admin/todos/:id`,
   admin: `
     GET POST /api/admin/users, GET PATCH DELETE /api/admin/users/:id, POST /api/admin/users/:id/link,

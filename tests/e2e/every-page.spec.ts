@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
 import { sources } from '../support/sources'
-import { actAs, addToCart, expect, press, test, visit } from './fixtures'
+import { actAs, addToCart, expect, expectAccessible, press, test, visit } from './fixtures'
 
 /** An address for each file in app/pages, where the file's own path is not one. */
 const SAMPLES = {
@@ -19,15 +18,6 @@ const pages = sources(['app/pages']).map(({ path, text }) => ({
   route: path.replace(/^app\/pages|(\/index)?\.vue$/g, '') || '/',
   guarded: text.includes('permission:'),
 }))
-
-async function expectAccessible(page, name) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme })
-    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(animation => animation.finished)))
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze()
-    expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(node => `${id}: ${node.html.slice(0, 200)}`)), `${name}, ${colorScheme}`).toEqual([])
-  }
-}
 
 async function expectFitsPhone(page, name) {
   await page.setViewportSize({ width: 360, height: 740 })

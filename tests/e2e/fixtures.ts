@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import { startShop } from '../support/server'
 
@@ -43,7 +44,7 @@ export const test = base.extend({
   },
 })
 
-export const hydrated = page => page.waitForFunction(() => document.querySelector('#__nuxt')?.__vue_app__?.$nuxt.isHydrating === false)
+const hydrated = page => page.waitForFunction(() => document.querySelector('#__nuxt')?.__vue_app__?.$nuxt.isHydrating === false)
 
 export async function visit(page, path) {
   await page.goto(path)
@@ -52,7 +53,7 @@ export async function visit(page, path) {
 
 /** Gives a browser the cookies of an API client. */
 export function actAs(page, shop, person) {
-  return page.context().addCookies([...person.cookies].map(([name, value]) => ({ name, value, url: shop.url })))
+  return page.context().addCookies([...person.cookies].map(([name, value]) => ({ name, value, url: shop.url, httpOnly: true })))
 }
 
 export async function fill(scope, fields) {
@@ -81,4 +82,13 @@ export async function checkOut(page) {
   await reachPayment(page)
   await press(page, /^Place order/)
   await expect(page.getByText('Thank you for your order')).toBeVisible()
+}
+
+export async function expectAccessible(page, name) {
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme })
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(animation => animation.finished)))
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze()
+    expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(node => `${id}: ${node.html.slice(0, 200)}`)), `${name}, ${colorScheme}`).toEqual([])
+  }
 }

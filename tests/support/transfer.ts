@@ -1,12 +1,21 @@
 import { applyImport } from '#domain/transfer/apply'
 import { isRefused, planImport, tally } from '#domain/transfer/plan'
 import { readProduct } from '#domain/catalog/products'
-import { rows } from './db'
+import { exportCatalog } from '#domain/transfer/export'
+import { rows, testFile } from './db'
+
+export const ORIGIN = 'https://shop.example'
+
+export async function exportFile(db) {
+  let text = ''
+  for await (const part of exportCatalog(db, ORIGIN)) text += part
+  return testFile(text)
+}
 
 /** Imports a file as the command does. Notices come back as "row code". */
 export async function importFile(db, path, choices = {}) {
   const plan = await planImport(db, path, choices)
-  if (!isRefused(plan, choices.skipInvalid)) await applyImport(db, plan)
+  if (!isRefused(plan, choices.skipInvalid)) await applyImport(db, plan, { actor: { name: 'test' }, fileName: 'file', ...choices })
   const notices = level => plan.notices.filter(notice => notice.level === level).map(({ row, code }) => [row, code].filter(Boolean).join(' '))
   return { ...tally(plan), format: plan.format, errors: notices('error'), warnings: notices('warning') }
 }

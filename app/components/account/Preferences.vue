@@ -19,7 +19,7 @@ watch(() => [shop.theme, shop.language], form.reset)
       <FormField name="language" :label="$t('account.language')"><FormSelect v-model="values.language" :items="LANGUAGES.map(value => ({ value, label: LANGUAGE_NAMES[value] }))" /></FormField>
       <FormField name="theme" :label="$t('account.theme')"><FormSelect v-model="values.theme" :items="choices(THEMES, 'account.themes')" /></FormField>
     </div>
-    <UCheckbox v-model="values.mailUpdates" :label="$t('account.mailUpdates')" />
-    <UCheckbox v-if="can('orders:write')" v-model="values.mailNewOrders" :label="$t('account.mailNewOrders')" />
+    <FormCheck v-model="values.mailUpdates" :label="$t('account.mailUpdates')" />
+    <FormCheck v-if="can('orders:write')" v-model="values.mailNewOrders" :label="$t('account.mailNewOrders')" />
   </AccountSection>
 </template>

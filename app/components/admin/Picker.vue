@@ -10,6 +10,7 @@ const items = computed(() => result.value?.map((item, index) => ({ label: descri
 
 <template>
   <div class="flex gap-1">
+    <!-- With a name, the menu would add a hidden input that has no label. -->
     <USelectMenu
       v-model:search-term="term"
       :model-value="model ? { label: describe(model), index: -1 } : null!"
@@ -17,6 +18,7 @@ const items = computed(() => result.value?.map((item, index) => ({ label: descri
       :loading="pending"
       :placeholder="$t('form.choose')"
       :aria-label="label"
+      name=""
       ignore-filter
       size="lg"
       class="min-w-0 flex-1"

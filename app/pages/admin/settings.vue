@@ -53,11 +53,11 @@ const zones = useState('zones', () => [...new Set(['UTC', values.value.timeZone,
       </AdminPanel>
 
       <AdminPanel :title="$t('admin.settings.payment')">
-        <UCheckbox v-model="values.offerTransfer" :label="$t('payment.transfer')" />
-        <FormField name="offerCash"><UCheckbox v-model="values.offerCash" :label="$t('payment.cash')" /></FormField>
+        <FormCheck v-model="values.offerTransfer" :label="$t('payment.transfer')" />
+        <FormField name="offerCash"><FormCheck v-model="values.offerCash" :label="$t('payment.cash')" /></FormField>
         <FormField name="paymentInstructions" :label="$t('admin.settings.instructions')" :help="$t('admin.settings.instructionsHelp')"><UTextarea v-model="values.paymentInstructions" /></FormField>
-        <UCheckbox v-model="values.pricesIncludeTax" :label="$t('admin.settings.pricesIncludeTax')" />
-        <UCheckbox v-model="values.taxShipping" :label="$t('admin.settings.taxShipping')" />
+        <FormCheck v-model="values.pricesIncludeTax" :label="$t('admin.settings.pricesIncludeTax')" />
+        <FormCheck v-model="values.taxShipping" :label="$t('admin.settings.taxShipping')" />
       </AdminPanel>
       <AdminSaveBar :form />
     </AppForm>

@@ -1,25 +1,29 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { write, type Db } from '#db/client'
+import { logActivity, type Actor } from '../activity'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
 import type { Incoming } from './formats/incoming'
 import { findMatch } from './match'
 import { merge } from './merge'
-import type { Plan } from './plan'
+import { queuePictures } from './pictures/queue'
+import { tally, type Plan } from './plan'
 
 // The write lock is held for this long and then left free for as long, so that a checkout never waits much.
 const BATCH_MS = 15
 
 interface Options {
-  actor?: string
+  actor: Actor
+  fileName: string
+  copyImages?: boolean
   /** Called inside each batch's transaction, with the number of products written so far. */
   onProgress?: (done: number, total: number) => void
 }
 
 /** Writes a plan in short batches. Each product is whole or absent, so importing again finishes an interrupted run. */
-export async function applyImport(db: Db, plan: Plan, { actor, onProgress }: Options = {}) {
-  const queue = plan.steps.flatMap(step => step.incoming ?? [])
-  const cause = { reason: 'imported', actor } as const
+export async function applyImport(db: Db, plan: Plan, { actor, fileName, copyImages, onProgress }: Options) {
+  const queue = plan.steps.filter(step => step.incoming || (copyImages && step.action === 'unchanged'))
+  const cause = { reason: 'imported', actor: actor.name } as const
   const created = new Set<number>()
 
   // Matched and merged again under the lock: the shop may have changed since the plan was made.
@@ -27,15 +31,23 @@ export async function applyImport(db: Db, plan: Plan, { actor, onProgress }: Opt
     const match = findMatch(db, incoming, plan.sharedSkus, created)
     const stored = match ? readProduct(db, match) : undefined
     const { draft, changed } = merge(incoming, stored, incoming.categories?.map(path => ensureCategory(db, path)), () => {})
-    if (stored && changed) replaceProduct(db, stored.id, draft, cause)
-    if (!stored && draft.name) created.add(createProduct(db, draft, cause))
+    if (stored) return changed ? replaceProduct(db, stored.id, draft, cause) : stored.id
+    // A row without a name was about a product that has been deleted meanwhile.
+    if (!draft.name) return undefined
+    const id = createProduct(db, draft, cause)
+    created.add(id)
+    return id
   }
 
   for (let done = 0; done < queue.length;) {
     write(db, () => {
-      const until = performance.now() + BATCH_MS
-      do save(queue[done++]!)
-      while (done < queue.length && performance.now() < until)
+      if (!done) logActivity(db, actor, 'imported', { kind: 'file', label: fileName }, Object.entries(tally(plan)).map(count => count.join(': ')))
+      for (const until = performance.now() + BATCH_MS; done < queue.length && performance.now() < until;) {
+        const step = queue[done++]!
+        const id = step.incoming ? save(step.incoming) : step.id
+        if (id && copyImages) queuePictures(db, id)
+        step.incoming = undefined
+      }
       onProgress?.(done, queue.length)
     })
     await sleep(BATCH_MS)

@@ -13,7 +13,7 @@ export interface Notice {
   details?: Record<string, string | number>
 }
 
-export function describeNotice({ code, row, column, value, details }: Notice, t: Translate) {
+export function describeNotice({ code, row, column, value, details }: Omit<Notice, 'level'>, t: Translate) {
   const shown = value && (value.length > 60 ? `${value.slice(0, 60)}…` : value).replace(/[\s\p{Cc}]+/gu, ' ')
   const place = [row && t('transfer.row', { row }), column && t('transfer.column', { column }), shown && t('transfer.value', { value: shown })]
   const text = t(`transfer.notice.${code}`, details)

@@ -16,8 +16,14 @@ import { wooProducts } from './formats/woocommerce'
 import { findMatch, firstSku } from './match'
 import { merge, type Report } from './merge'
 import type { Notice } from './notices'
+import { localUrl } from './pictures/queue'
 
-export interface Step {
+/** `origin` is the shop's own, by which it knows its pictures in a file that it exported. */
+type Choices = ReadingChoices & { origin?: string }
+
+interface Step {
+  /** The shop's product, if there is one already. */
+  id?: number
   action: 'create' | 'update' | 'unchanged' | 'skip'
   row: number
   name: string
@@ -37,10 +43,10 @@ async function* drain<Item>(items: Item[]) {
   }
 }
 
-async function readProducts(db: Db, path: string, choices: ReadingChoices, notices: Notice[], steps: Step[]) {
+async function readProducts(db: Db, path: string, choices: Choices, notices: Notice[], steps: Step[]) {
   const table = await readTable(path, choices, notices)
   const { currency, timeZone } = readSettings(db)
-  const read = cellReader(table, notices, { currency, today: dayIn(timeZone) }, choices.decimal)
+  const read = cellReader(table, notices, { currency, today: dayIn(timeZone), localUrl: url => localUrl(db, url, choices.origin) }, choices.decimal)
   const identified = (['name', 'handle', 'id', 'sku'] as const).some(read.has)
   if (!identified) notices.push({ level: 'error', code: 'columns_unknown', details: { headers: table.columns.map(({ header }) => header).join(', ').slice(0, 200) } })
   const groups = identified ? (table.format === 'woocommerce' ? wooProducts : shopifyProducts)(read, table.rows.splice(0)) : []
@@ -64,7 +70,7 @@ function repeatedSkus(products: Incoming[]) {
 }
 
 /** Reads and checks a whole file, and works out what importing it would do. It changes nothing. */
-export async function planImport(db: Db, path: string, choices: ReadingChoices = {}) {
+export async function planImport(db: Db, path: string, choices: Choices = {}) {
   const notices: Notice[] = []
   const steps: Step[] = []
   const report: Report = (level, row, code, details) => notices.push({ level, row, code, details })
@@ -86,7 +92,7 @@ export async function planImport(db: Db, path: string, choices: ReadingChoices =
       report('warning', row, 'name_made_up', { name: incoming.name! })
     }
 
-    const step = { row, name: incoming.name ?? stored?.name ?? '', variants: incoming.variants.length }
+    const step = { id, row, name: incoming.name ?? stored?.name ?? '', variants: incoming.variants.length }
     const skip = (...problem: [Parameters<Report>[2], Notice['details']?]): Step => {
       report('error', row, ...problem)
       return { ...step, action: 'skip' }

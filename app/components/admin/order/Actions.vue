@@ -28,7 +28,7 @@ const { values: repayment, ...refund } = useRecordForm(refundInput, {
       <FormText v-model="shipment.tracking" name="tracking" :label="$t('admin.orders.tracking')" optional />
     </AdminEditor>
     <AdminEditor :editor="cancel.editor" :title="$t('admin.orders.cancel')" :label="$t('admin.orders.cancel')" :description="$t('admin.forGood')">
-      <UCheckbox v-model="cancellation.restock" :label="$t('admin.orders.restock')" />
+      <FormCheck v-model="cancellation.restock" :label="$t('admin.orders.restock')" />
     </AdminEditor>
     <AdminEditor :editor="refund.editor" :title="$t('admin.orders.refund')" :label="$t('admin.orders.refund')" :description="$t(`admin.orders.refundBy.${order.paymentMethod}`)">
       <FormNumber v-model="repayment.amount" name="amount" :label="$t('admin.orders.amount')" :help="$t('admin.orders.upTo', { amount: money(refundable) })" />

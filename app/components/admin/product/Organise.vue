@@ -19,7 +19,7 @@ function addCategory(category: Category | null) {
 <template>
   <AdminPanel :title="$t('admin.products.organise')">
     <FormField name="status" :label="$t('admin.status')"><FormSelect v-model="values.status" :items="choices(PRODUCT_STATUSES, 'status')" /></FormField>
-    <UCheckbox v-model="values.featured" :label="$t('admin.products.featured')" />
+    <FormCheck v-model="values.featured" :label="$t('admin.products.featured')" />
     <FormField name="categoryIds" :label="$t('catalog.categories')">
       <AdminChips v-model="values.categoryIds" :describe="id => paths.get(id) ?? ''" />
       <AdminPicker :model-value="null" :search="store.find" :describe="category => category.path" :label="$t('catalog.categories')" @update:model-value="addCategory" />

@@ -11,7 +11,7 @@ import { readFlag } from './text'
 const REFUSED = new Error('refused')
 
 /** Reads a table's cells as values. Each gives undefined for a column that the file lacks, which leaves its field alone. */
-export function cellReader(table: Table, notices: Notice[], shop: { currency: string, today: string }, decimal: ReadingChoices['decimal']) {
+export function cellReader(table: Table, notices: Notice[], shop: { currency: string, today: string, localUrl: (url: string) => string }, decimal: ReadingChoices['decimal']) {
   const places = currencyDigits(shop.currency)
   const cell = (row: Row, field: Field) => row.cells[table.slots.get(field)?.slot ?? -1]
 
@@ -47,7 +47,7 @@ export function cellReader(table: Table, notices: Notice[], shop: { currency: st
   }
 
   return {
-    today: shop.today,
+    ...shop,
     format: table.format,
     has: (field: Field) => table.slots.has(field),
     header: (field: Field) => table.slots.get(field)?.header ?? field,

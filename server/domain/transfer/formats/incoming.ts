@@ -30,8 +30,10 @@ export function description(read: Reader, row: Row, html: string) {
 }
 
 export function pictures(read: Reader, row: Row, field: Field, alt = ''): Picture[] {
-  return readUrls(read.raw(row, field) ?? '').map(url => url.replace(/^\/\//, 'https://').replaceAll(' ', '%20')).flatMap((url) => {
-    if (pictureUrl.safeParse(url).success) return { url, alt }
+  const text = read.raw(row, field) ?? ''
+  // Shopify gives each picture a row of its own.
+  return (text && read.format === 'shopify' ? [text] : readUrls(text)).map(url => url.replace(/^\/\//, 'https://').replaceAll(' ', '%20')).flatMap((url) => {
+    if (pictureUrl.safeParse(url).success) return { url: read.localUrl(url), alt }
     read.warn(row, field, 'not_a_link')
     return []
   })

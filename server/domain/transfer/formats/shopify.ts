@@ -62,7 +62,7 @@ function product(read: Reader, rows: Row[]): Incoming {
   const isVariant = (row: Row) => row === head || read.raw(row, 'price') || read.raw(row, 'sku') || columns.some(number => read.raw(row, `optionValue${number}`))
   const variantRows = rows.filter(isVariant)
   const numbers = columns.filter(number => variantRows.some(row => read.raw(row, `optionValue${number}`)))
-    .filter(number => variantRows.length > 1 || read.raw(head, `optionValue${number}`)?.toLowerCase() !== 'default title')
+    .filter(number => variantRows.length > 1 || !/^(title)?=default title$/i.test(`${read.raw(head, `optionName${number}`) ?? ''}=${read.raw(head, `optionValue${number}`)}`))
   const optionName = (number: OptionNumber) => rows.map(row => read.line(row, `optionName${number}`)).find(Boolean) ?? read.header(`optionValue${number}`)
 
   const [html, tags, handle, id] = [read.raw(head, 'description'), read.line(head, 'tags', Infinity), read.line(head, 'handle'), read.line(head, 'id')]

@@ -48,7 +48,7 @@ usePageMeta(() => ({ title: title.value }))
       </thead>
       <tbody>
         <tr v-for="line in order.lines" :key="line.id">
-          <td class="text-start"><bdi>{{ fullName(line.name, line.title) }}</bdi> <span class="text-muted">{{ line.sku }}</span></td>
+          <td class="text-start wrap-anywhere"><bdi>{{ fullName(line.name, line.title) }}</bdi> <span class="text-muted">{{ line.sku }}</span></td>
           <td>{{ line.quantity }}</td>
           <td v-if="priced">{{ money(line.unitPrice) }}</td>
           <td v-if="priced">{{ money(line.unitPrice * line.quantity) }}</td>

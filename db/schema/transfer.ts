@@ -1,0 +1,34 @@
+import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import type { ImportRequest } from '../../shared/schemas/transfer'
+import { products } from './catalog'
+import { json, moment, words } from './columns'
+
+/** A catalogue file uploaded to the back office. The file itself waits in the data folder, under the id. */
+export const imports = sqliteTable('imports', {
+  id: text().primaryKey(),
+  name: text().notNull(),
+  state: text({ enum: ['uploaded', 'running', 'done', 'failed'] }).notNull().default('uploaded'),
+  request: json<ImportRequest>(),
+  actor: words(),
+  done: integer().notNull().default(0),
+  total: integer().notNull().default(0),
+  error: words(),
+  /** When a process may next take it on. Whoever runs it keeps pushing this back. */
+  dueAt: text(),
+  createdAt: moment(),
+})
+
+/** A linked picture that is to be copied into the shop, or has been. */
+export const pictureCopies = sqliteTable('picture_copies', {
+  source: text().notNull(),
+  productId: integer().notNull().references(() => products.id, { onDelete: 'cascade' }),
+  url: text(),
+  attempts: integer().notNull().default(0),
+  error: text(),
+  /** Empty once it is copied or given up. */
+  dueAt: text(),
+}, table => [
+  primaryKey({ columns: [table.source, table.productId] }),
+  index('picture_copies_product').on(table.productId),
+  index('picture_copies_due').on(table.dueAt),
+])

@@ -1,0 +1,3 @@
+import { showImport } from '#domain/transfer/uploads'
+
+export default guardedRoute('transfer', ({ event, db }) => showImport(db, textParam(event, 'id')))

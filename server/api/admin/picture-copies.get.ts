@@ -1,0 +1,3 @@
+import { copyingState } from '#domain/transfer/pictures/queue'
+
+export default guardedRoute('transfer', ({ db }) => copyingState(db))
