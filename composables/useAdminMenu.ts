@@ -30,6 +30,7 @@ export function useAdminMenu() {
       { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
       { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
       { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
+      { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },
       { to: '/admin/activity', icon: 'i-lucide-history', label: t('admin.activity.title') },
     ],
   ].map(group => group.filter(allowed)).filter(group => group.length))

@@ -18,7 +18,7 @@ export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
       ...checkout.contact,
       shippingMethodId: 0,
       expectedTotal: 0,
-      paymentMethod: 'manual' as const,
+      paymentMethod: options.cards ? 'stripe' as const : 'manual' as const,
       manualMethod: options.manualMethods[0],
       saveAddress: user.current?.address === null,
     }),
@@ -28,7 +28,8 @@ export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
         if (failureOf(error)?.status) await refreshQuote()
         throw error
       })
-      await navigateTo(`/orders/${order.token}?placed`)
+      // On the way to Stripe this never resolves, so the form stays busy until the page has gone.
+      await navigateTo(order.paymentUrl ?? `/orders/${order.token}?placed`, { external: Boolean(order.paymentUrl) })
       checkout.finish()
     },
   })
@@ -64,5 +65,11 @@ export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
     return true
   }
 
-  return { values, form, next, refreshQuote }
+  /** The order's two payment fields as the one choice that the shopper makes. */
+  const payment = computed({
+    get: () => values.value.paymentMethod === 'stripe' ? 'stripe' as const : values.value.manualMethod,
+    set: choice => Object.assign(values.value, choice === 'stripe' ? { paymentMethod: choice } : { paymentMethod: 'manual', manualMethod: choice }),
+  })
+
+  return { values, form, payment, next, refreshQuote }
 }

@@ -27,3 +27,12 @@ export function prepared<Statement>(build: (db: Db) => { prepare: () => Statemen
     return statements.get(db)!
   }
 }
+
+/** Takes on a piece of background work. It looks without the write lock first, so that an idle shop writes nothing, and again with it. */
+export function claim<Work, Claimed>(db: Db, find: () => Work | undefined, take: (work: Work) => Claimed) {
+  if (!find()) return undefined
+  return write(db, () => {
+    const work = find()
+    return work ? take(work) : undefined
+  })
+}

@@ -19,3 +19,13 @@ const NEXT: Record<Status, Status[]> = {
 }
 
 export const canMove = (from: Status, to: Status) => NEXT[from].includes(to)
+
+interface Standing { paymentMethod: typeof PAYMENT_METHODS[number], paymentStatus: PaymentStatus, fulfilmentStatus: FulfilmentStatus }
+
+export const awaitsPayment = (order: Standing) => order.paymentStatus === 'unpaid' && order.fulfilmentStatus !== 'cancelled'
+
+export const awaitsCard = (order: Standing) => awaitsPayment(order) && order.paymentMethod === 'stripe'
+
+/** Only Stripe's word marks a card order paid, and it is not shipped before that. */
+export const canMarkPaid = (order: Standing) => awaitsPayment(order) && !awaitsCard(order)
+export const canShip = (order: Standing) => canMove(order.fulfilmentStatus, 'shipped') && !awaitsCard(order)

@@ -27,7 +27,7 @@ function withItem(cart: Cart, product: Product, variant: Variant, quantity: numb
   }])
 }
 
-const emptyCart = (): Cart => ({ lines: [], discount: null, totals: priceCart([]).totals })
+const emptyCart = (): Cart => ({ lines: [], unpaidOrder: null, discount: null, totals: priceCart([]).totals })
 
 export const useCartStore = defineStore('cart', () => {
   const { $api } = useNuxtApp()

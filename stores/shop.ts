@@ -4,7 +4,7 @@ import type { Visit } from '#shared/api'
 export const useShopStore = defineStore('shop', () => {
   const info = ref<Visit['shop']>({
     ...{ name: 'Pinecart', tagline: '', email: '', url: '', logoUrl: null, accent: '#1f6b52' },
-    ...{ currency: 'USD', timeZone: 'UTC', pricesIncludeTax: false, categories: [], pages: [] },
+    ...{ currency: 'USD', timeZone: 'UTC', pricesIncludeTax: false, sendsMail: false, categories: [], pages: [] },
   })
   const language = ref<Visit['language']>('en')
   const theme = ref<Visit['theme']>('system')

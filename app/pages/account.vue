@@ -4,6 +4,7 @@ definePageMeta({ permission: 'account' })
 const { t } = useI18n()
 const { money, date } = useFormat()
 const { can } = useAuth()
+const shop = useShopStore()
 const user = useUserStore()
 const orders = useOwnOrdersStore()
 const pagination = usePagination(orders)
@@ -26,6 +27,7 @@ usePageMeta(() => ({ title: t('account.title') }))
       </div>
     </div>
 
+    <AccountVerification v-if="shop.info.sendsMail && !user.current?.emailVerified" />
     <div class="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
       <div class="space-y-6">
         <section class="panel">

@@ -8,10 +8,10 @@ const { quote } = storeToRefs(useCheckoutStore())
 
 const { data, error } = await useFetch('/api/checkout/options')
 const options = required(data, error).value
-const { values, form, next, refreshQuote } = useCheckoutForm(options)
+const { values, form, payment, next, refreshQuote } = useCheckoutForm(options)
 
 const shipping = computed(() => quote.value?.shippingMethods.map(({ id, name, price }) => ({ value: id, label: name, detail: price ? money(price) : t('totals.free') })) ?? [])
-const payments = computed(() => options.manualMethods.map(value => ({ value, label: t(`payment.${value}`) })))
+const payments = computed(() => [...options.cards ? ['stripe' as const] : [], ...options.manualMethods].map(value => ({ value, label: t(`payment.${value}`) })))
 
 usePageMeta(() => ({ title: t('checkout.title') }))
 </script>
@@ -41,8 +41,9 @@ usePageMeta(() => ({ title: t('checkout.title') }))
         </CheckoutStep>
 
         <CheckoutStep :index="2" :title="$t('checkout.payment')">
-          <CheckoutChoices v-if="values.expectedTotal" v-model="values.manualMethod" :label="$t('checkout.payment')" :items="payments" />
+          <CheckoutChoices v-if="values.expectedTotal" v-model="payment" :label="$t('checkout.payment')" :items="payments" />
           <p v-else class="text-sm">{{ $t('checkout.nothingToPay') }}</p>
+          <p v-if="values.expectedTotal && payment === 'stripe'" class="text-sm text-muted">{{ $t('checkout.toStripe') }}</p>
           <p v-if="cart.lines.some(line => line.problem)" class="text-sm text-error">{{ $t('checkout.leftOut') }}</p>
           <button class="button h-12 w-full text-base" :aria-disabled="form.submitting.value">{{ $t('checkout.place', { total: money(values.expectedTotal) }) }}</button>
         </CheckoutStep>

@@ -419,4 +419,46 @@ CREATE TABLE `picture_copies` (
 );
 --> statement-breakpoint
 CREATE INDEX `picture_copies_product` ON `picture_copies` (`product_id`);--> statement-breakpoint
-CREATE INDEX `picture_copies_due` ON `picture_copies` (`due_at`);
+CREATE INDEX `picture_copies_due` ON `picture_copies` (`due_at`);--> statement-breakpoint
+CREATE TABLE `outbox` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`kind` text NOT NULL,
+	`to` text NOT NULL,
+	`language` text NOT NULL,
+	`order_id` integer,
+	`user_id` text,
+	`amount` integer,
+	`state` text DEFAULT 'waiting' NOT NULL,
+	`attempts` integer DEFAULT 0 NOT NULL,
+	`error` text DEFAULT '' NOT NULL,
+	`due_at` text,
+	`created_at` text DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ')) NOT NULL,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `outbox_due` ON `outbox` (`due_at`);--> statement-breakpoint
+CREATE INDEX `outbox_order` ON `outbox` (`order_id`);--> statement-breakpoint
+CREATE INDEX `outbox_user` ON `outbox` (`user_id`);--> statement-breakpoint
+CREATE TABLE `card_payments` (
+	`order_id` integer PRIMARY KEY NOT NULL,
+	`session_id` text,
+	`url` text,
+	`payment_intent` text,
+	`expires_at` text NOT NULL,
+	`due_at` text,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `card_payments_sessionId_unique` ON `card_payments` (`session_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `card_payments_paymentIntent_unique` ON `card_payments` (`payment_intent`);--> statement-breakpoint
+CREATE INDEX `card_payments_due` ON `card_payments` (`due_at`);--> statement-breakpoint
+CREATE TABLE `card_refunds` (
+	`id` text PRIMARY KEY NOT NULL,
+	`payment_intent` text NOT NULL,
+	`amount` integer NOT NULL,
+	`running_total` integer DEFAULT false NOT NULL,
+	`key` text
+);
+--> statement-breakpoint
+CREATE INDEX `card_refunds_intent` ON `card_refunds` (`payment_intent`);

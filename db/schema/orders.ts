@@ -84,7 +84,7 @@ export const orderLines = sqliteTable('order_lines', {
 export const orderEvents = sqliteTable('order_events', {
   id: serial(),
   orderId: order(),
-  kind: text({ enum: ['placed', 'paid', 'shipped', 'cancelled', 'refunded', 'note'] }).notNull(),
+  kind: text({ enum: ['placed', 'paid', 'shipped', 'cancelled', 'refunded', 'note', 'mismatch', 'refund_failed'] }).notNull(),
   amount: integer(),
   note: words(),
   actor: words(),

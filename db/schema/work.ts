@@ -13,7 +13,7 @@ export const todos = sqliteTable('todos', {
   text: text().notNull(),
   completed: flag(),
   /** Set when the shop added it. `text` is then only its subject, and the reader's language words the rest. */
-  kind: text({ enum: ['ship', 'restock', 'refund'] }),
+  kind: text({ enum: ['ship', 'restock', 'refund', 'review'] }),
   /** Held while the cause lasts, so that one cause makes one todo. */
   key: text().unique(),
   assigneeId: text().references(() => users.id, { onDelete: 'set null' }),

@@ -17,12 +17,18 @@ const environment = z.object({
   PINECART_DEMO: toggle(true),
   PINECART_TRUST_PROXY: toggle(false),
   PINECART_RATE_LIMIT: toggle(true),
+  PINECART_SMTP_URL: z.url({ protocol: /^smtps?$/, hostname: /./, error: 'must be an address such as smtps://user:password@mail.example.com' }).optional(),
+  PINECART_MAIL_FROM: z.email('must be an e-mail address').optional(),
+  PINECART_STRIPE_SECRET_KEY: z.string().optional(),
+  PINECART_STRIPE_WEBHOOK_SECRET: z.string().optional(),
+  PINECART_STRIPE_API: origin.optional(),
 })
 
 export function readConfig(source: Record<string, string | undefined> = process.env) {
   const result = environment.safeParse(Object.fromEntries(Object.entries(source).filter(([, value]) => value !== '')))
   if (!result.success) throw new StartError(result.error.issues.map(issue => `${issue.path.join('.')} ${issue.message}`).join('; '))
   const env = result.data
+  const { PINECART_STRIPE_SECRET_KEY: key, PINECART_STRIPE_WEBHOOK_SECRET: webhookSecret } = env
   const url = env.PINECART_URL ?? new URL(`http://localhost:${env.PORT}`).origin
   return {
     host: env.HOST,
@@ -33,6 +39,10 @@ export function readConfig(source: Record<string, string | undefined> = process.
     demo: env.PINECART_DEMO,
     trustProxy: env.PINECART_TRUST_PROXY,
     rateLimit: env.PINECART_RATE_LIMIT,
+    smtpUrl: env.PINECART_SMTP_URL,
+    mailFrom: env.PINECART_MAIL_FROM,
+    stripe: key && webhookSecret ? { key, webhookSecret, api: env.PINECART_STRIPE_API } : undefined,
+    lacksStripeKey: Boolean(key) !== Boolean(webhookSecret),
   }
 }
 

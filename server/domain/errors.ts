@@ -10,6 +10,8 @@ interface Details {
   field?: string
   /** Facts for programs, sent with the code. */
   data?: Record<string, unknown>
+  /** What went wrong elsewhere. It goes to the log, not to the visitor. */
+  cause?: unknown
 }
 
 /** A refusal that its reader can act on. The code picks its text; server/utils/errors.ts makes it HTTP. */

@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { ShopError, type ErrorKind } from '#domain/errors'
+import { messageOf, ShopError, type ErrorKind } from '#domain/errors'
 
 const STATUS: Record<ErrorKind, number> = {
   invalid: 400,
@@ -19,7 +19,8 @@ export function toHttpError(event: H3Event, error: unknown) {
     log.error({ route: event.context.matchedRoute?.path, err: error }, 'request failed')
     return createError({ statusCode: 500, message: textsFor(event)('errors.internal'), data: { code: 'internal' } })
   }
-  const { field, data } = error.details
+  const { field, data, cause } = error.details
+  if (cause) log.error({ route: event.context.matchedRoute?.path, cause: messageOf(cause) }, error.message)
   const message = error.wordedIn(languageOf(event))
   if (typeof data?.retryAfter === 'number') setResponseHeader(event, 'retry-after', data.retryAfter)
   return createError({ statusCode: STATUS[error.kind], message, data: { code: error.code, ...field && { fields: { [field]: message } }, ...data } })

@@ -14,8 +14,6 @@ export const hasSessionCookie = (event: H3Event) => getHeader(event, 'cookie')?.
 const REFUSALS: Record<string, () => ShopError> = {
   INVALID_EMAIL_OR_PASSWORD: () => new ShopError('unauthenticated', 'wrong_credentials'),
   INVALID_PASSWORD: () => invalid('wrong_password', 'currentPassword'),
-  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: () => new ShopError('unprocessable', 'email_taken', {}, { field: 'email' }),
-  FAILED_TO_CREATE_USER: () => new ShopError('unprocessable', 'sign_up_failed'),
 }
 
 type Api = Awaited<ReturnType<typeof useBetterAuth>>['api']
@@ -33,10 +31,11 @@ export async function callAuth<Reply>(
   return response
 }
 
-/** What follows any way of signing in: the guest's cart joins the account. */
-export function admit(event: H3Event, { token, user: { email } }: { token: string | null, user: { email: string } }) {
+/** Every way of signing in ends here. The guest's cart joins the account. */
+export async function signIn(event: H3Event, body: { email: string, password: string, rememberMe?: boolean }) {
+  const { token } = await callAuth(event, (api, request) => api.signInEmail({ ...request, body }))
   const { db } = useShop()
-  const user = userByEmail(db, email)!
+  const user = userByEmail(db, body.email)!
   if (!user.active) {
     removeResponseHeader(event, 'set-cookie')
     throw new ShopError('forbidden', 'deactivated')
@@ -47,8 +46,4 @@ export function admit(event: H3Event, { token, user: { email } }: { token: strin
     deleteCookie(event, CART_COOKIE)
   }
   return { token, user: describeSelf(user) }
-}
-
-export async function signIn(event: H3Event, body: { email: string, password: string, rememberMe?: boolean }) {
-  return admit(event, await callAuth(event, (api, request) => api.signInEmail({ ...request, body })))
 }

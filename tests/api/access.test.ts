@@ -11,6 +11,7 @@ const TABLE = {
   guest: `
     GET /api/health, GET /api/visit, GET /api/home, GET /api/categories, GET /api/pages/:slug, GET /api/me,
     GET /api/cards, PATCH /api/preferences, POST /api/errors,
+    DELETE /api/orders/:token/payment, POST /api/webhooks/stripe, POST /api/auth/request-password-reset,
     GET /api/products, GET /api/products/:slug, GET /api/products/:slug/related,
     GET /api/cart, POST /api/cart/items, PATCH DELETE /api/cart/items/:variantId, PUT DELETE /api/cart/discount,
     GET /api/checkout/options, POST /api/checkout/quote, POST /api/orders, GET /api/orders/:token,
@@ -18,6 +19,7 @@ const TABLE = {
     GET POST /api/setup, GET /robots.txt, GET /sitemap.xml, GET /demo/:file, GET /uploads/:file`,
   customer: `
     PATCH DELETE /api/me, GET /api/me/orders, GET /api/me/export, POST /api/auth/change-password,
+    POST /api/me/verification, POST /api/auth/verify-email,
     GET POST PATCH /api/todos, PATCH DELETE /api/todos/:id, DELETE /api/todos/completed`,
   viewer: `
     GET /api/admin/dashboard, GET /api/admin/search, GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
@@ -32,7 +34,7 @@ const TABLE = {
     GET POST /api/admin/discounts, PUT DELETE /api/admin/discounts/:id, POST /api/admin/todos, PATCH DELETE /api/admin/todos/:id`,
   admin: `
     GET POST /api/admin/users, GET PATCH DELETE /api/admin/users/:id, POST /api/admin/users/:id/link,
-    GET PUT /api/admin/settings, DELETE /api/admin/demo, GET /api/admin/activity,
+    GET PUT /api/admin/settings, DELETE /api/admin/demo, GET /api/admin/activity, GET POST /api/admin/mail, POST /api/admin/mail/:id/retry,
     GET POST /api/admin/shipping, PUT DELETE /api/admin/shipping/:id, GET POST /api/admin/taxes, PUT DELETE /api/admin/taxes/:id,
     GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }

@@ -9,9 +9,11 @@ test.each([
   ['POST', '/api/auth/sign-in/email', 20],
   ['POST', '/api/auth/sign-up/email', 20],
   ['POST', '/api/auth/set-password', 10],
+  ['POST', '/api/auth/request-password-reset', 10],
   ['PUT', '/api/cart/discount', 20],
   ['POST', '/api/orders', 60],
 ])('%s %s allows %i attempts, whatever forwarding header is sent, until the time is up', async (method, path, max) => {
+  execute(direct.db, 'delete from rate_limits')
   const attempt = number => direct.guest().send(method, path, {}, { 'x-forwarded-for': `198.51.100.${number}`, 'x-real-ip': `198.51.100.${number}` })
   for (let number = 0; number < max; number++) expect((await attempt(number)).status).toBe(400)
   const refused = await attempt(max)

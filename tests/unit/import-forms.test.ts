@@ -28,6 +28,9 @@ const FORMS = {
   '1.299,00 with semicolons': rows => stringify(withPrices(rows, 'de'), { delimiter: ';' }),
   '1 299,00 €': rows => stringify(withPrices(rows, 'fr', { style: 'currency', currency: 'EUR' })),
   '$1,299.00': rows => stringify(withPrices(rows, 'en', { style: 'currency', currency: 'USD' })),
+  '1.299E+03': rows => stringify(rows.map(row => row.map(cell => isPrice(cell) ? Number(cell).toExponential().replace(/e([+-])/, 'E$10') : cell))),
+  '1.0 for 1': rows => stringify(rows.map(row => row.map(cell => /^[1-9]\d?$/.test(cell) ? `${cell}.0` : cell))),
+  'dates as words and as serial numbers': rows => stringify(rows).replace('2001-01-01', '1 Jan 2001').replace('2001-02-01', '36923'),
   'a workbook': rows => writeWorkbook(rows.map(row => row.map(cell => isPrice(cell) ? Number(cell) : cell || null))).toBuffer(),
 }
 
@@ -55,7 +58,7 @@ test.each([['free', 'not_a_number'], ['1,2,3', 'not_a_number'], ['10-15', 'not_a
   expect(prices(await imported(sheet('5', cell), { skipInvalid: true }))).toEqual([500])
 })
 
-test.each([['windows-1251', 'Чайник'], ['windows-1254', 'Kaşık'], ['windows-1250', 'Čaša'], ['macintosh', 'Crème']])('%s is asked about, not guessed', async (encoding, name) => {
+test.each([['windows-1251', 'Чайник'], ['windows-1254', 'Kaşık'], ['windows-1250', 'Čaša'], ['macintosh', 'Crème'], ['euc-kr', '보리차']])('%s is asked about, not guessed', async (encoding, name) => {
   const bytes = iconv.encode(`Name,Price\n${name},5\n`, encoding)
   await expect(imported(bytes)).rejects.toThrow(/encoding is unsure/)
   expect((await imported(bytes, { encoding })).catalog[0].name).toBe(name)

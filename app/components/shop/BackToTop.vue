@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { useWindowScroll } from '@vueuse/core'
+import { useEventListener, useThrottleFn } from '@vueuse/core'
 
-// Throttled, and removed with the component.
-const { y } = useWindowScroll({ throttle: 200, behavior: 'auto' })
+const far = ref(false)
+// At most five times a second, the last position included. The listener goes with the component.
+useEventListener('scroll', useThrottleFn(() => far.value = window.scrollY > 1200, 200, true), { passive: true })
 
 function goUp() {
-  y.value = 0
+  window.scrollTo({ top: 0 })
   document.querySelector<HTMLElement>('header a')?.focus()
 }
 </script>
 
 <template>
-  <button v-if="y > 1200" type="button" class="icon-button fixed end-4 bottom-20 z-10 border border-default bg-default shadow-md print:hidden" :aria-label="$t('nav.top')" @click="goUp">
+  <button v-if="far" type="button" class="icon-button fixed end-4 bottom-20 z-10 border border-default bg-default shadow-md print:hidden" :aria-label="$t('nav.top')" @click="goUp">
     <UIcon name="i-lucide-arrow-up" />
   </button>
 </template>

@@ -53,6 +53,7 @@ const zones = useState('zones', () => [...new Set(['UTC', values.value.timeZone,
       </AdminPanel>
 
       <AdminPanel :title="$t('admin.settings.payment')">
+        <p class="text-sm text-muted">{{ settings.cards ? $t('admin.settings.cardsOn') : $t('admin.settings.cardsOff') }}</p>
         <FormCheck v-model="values.offerTransfer" :label="$t('payment.transfer')" />
         <FormField name="offerCash"><FormCheck v-model="values.offerCash" :label="$t('payment.cash')" /></FormField>
         <FormField name="paymentInstructions" :label="$t('admin.settings.instructions')" :help="$t('admin.settings.instructionsHelp')"><UTextarea v-model="values.paymentInstructions" /></FormField>

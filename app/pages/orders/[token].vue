@@ -1,19 +1,20 @@
 <script setup lang="ts">
+import { awaitsCard, awaitsPayment } from '#shared/orders'
+
 const { t } = useI18n()
 const { time, money } = useFormat()
 const route = useRoute()
-const { data, error } = await useFetch(`/api/orders/${encodeURIComponent(String(route.params.token))}`)
+const { data, error, refresh } = await useFetch(`/api/orders/${encodeURIComponent(String(route.params.token))}`)
 const order = required(data, error)
 
 const title = computed(() => t('order.title', { number: order.value.number }))
-const due = computed(() => order.value.paymentStatus === 'unpaid' && order.value.fulfilmentStatus !== 'cancelled')
 usePageMeta(() => ({ title: title.value }))
 </script>
 
 <template>
   <div class="page max-w-3xl space-y-6 py-10">
     <div>
-      <p v-if="'placed' in route.query" class="mb-2 flex items-center gap-2 font-medium text-success"><UIcon name="i-lucide-circle-check" class="size-5" />{{ $t('order.thanks') }}</p>
+      <p v-if="'placed' in route.query && !awaitsCard(order) && order.fulfilmentStatus !== 'cancelled'" class="mb-2 flex items-center gap-2 font-medium text-success"><UIcon name="i-lucide-circle-check" class="size-5" />{{ $t('order.thanks') }}</p>
       <h1 class="title">{{ title }}</h1>
       <p class="mt-2 flex flex-wrap items-center gap-2 text-sm text-muted">
         {{ time(order.createdAt) }}
@@ -22,7 +23,8 @@ usePageMeta(() => ({ title: title.value }))
       </p>
     </div>
 
-    <section v-if="due && order.manualMethod" class="panel space-y-2 bg-muted text-sm">
+    <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
+    <section v-else-if="awaitsPayment(order) && order.manualMethod" class="panel space-y-2 bg-muted text-sm">
       <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
       <p>{{ $t(`order.pay.${order.manualMethod}`, { total: money(order.totals.total), number: order.number }) }}</p>
       <p v-if="order.manualMethod === 'transfer'" dir="auto" class="whitespace-pre-line text-highlighted">{{ order.paymentInstructions || $t('order.noInstructions') }}</p>

@@ -2,4 +2,4 @@ import { saveSettings } from '#domain/settings/edit'
 import { settingsInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) =>
-  saveSettings(db, user, await parseBody(event, settingsInput)))
+  saveSettings(db, user, await parseBody(event, settingsInput), Boolean(useShop().config.stripe)))

@@ -1,3 +1,3 @@
 import { checkoutOptions } from '#domain/orders/quote'
 
-export default publicRoute(({ db }) => checkoutOptions(db))
+export default publicRoute(({ db }) => ({ ...checkoutOptions(db), cards: Boolean(useShop().config.stripe) }))

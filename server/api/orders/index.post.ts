@@ -1,10 +1,13 @@
 import { placeOrder } from '#domain/orders/place'
 import { orderSummary } from '#domain/orders/show'
+import { paymentUrl } from '#domain/payments/checkout'
 import { idempotencyHeader, orderInput } from '#shared/schemas/checkout'
 
 export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'order')
+  const { config } = useShop()
   const input = await parseBody(event, orderInput)
-  const header = parseInput(event, idempotencyHeader, { 'Idempotency-Key': getHeader(event, 'idempotency-key') })
-  return orderSummary(placeOrder(db, cartOwner(event), { ...input, idempotencyKey: header['Idempotency-Key'], language: languageOf(event) }))
+  const { 'Idempotency-Key': idempotencyKey } = parseInput(event, idempotencyHeader, { 'Idempotency-Key': getHeader(event, 'idempotency-key') })
+  const order = placeOrder(db, cartOwner(event), { ...input, idempotencyKey, language: languageOf(event), cardsOffered: Boolean(config.stripe) })
+  return { ...orderSummary(order), paymentUrl: await paymentUrl(db, config, order) }
 })

@@ -2,11 +2,13 @@ import { and, count, eq, ne, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { links, orders, users } from '#db/schema'
+import type { Language } from '#shared/preferences'
 import type { inviteInput, userInput, usersQuery } from '#shared/schemas/users'
 import { changesBetween, logActivity, type Actor } from '../activity'
 import { conflict, found, ShopError } from '../errors'
 import { contains, listPage } from '../lists'
 import { assertFresh } from '../records'
+import { mailLink } from './addresses'
 import { createLink } from './links'
 import { activeAdmins, createUser, revokeAccess, userByEmail, userById, type User } from './users'
 
@@ -34,10 +36,11 @@ export function listUsers(db: Db, query: z.output<typeof usersQuery>) {
 }
 
 /** Creates an account without a password, and the link with which its owner sets one. */
-export function inviteUser(db: Db, actor: Actor, input: z.output<typeof inviteInput>) {
+export function inviteUser(db: Db, actor: Actor, input: z.output<typeof inviteInput>, language: Language) {
   return write(db, () => {
     const user = createUser(db, input)
     logActivity(db, actor, 'created', subject(user), [`role: ${user.role}`])
+    mailLink(db, 'invite', user, language)
     return { user: describe(db, user), path: createLink(db, 'invite', user.id) }
   })
 }

@@ -1,4 +1,4 @@
-import { and, eq, placeholder } from 'drizzle-orm'
+import { and, eq, ne, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { accounts, links, sessions, users } from '#db/schema'
 import type { Role } from '#shared/permissions'
@@ -26,10 +26,10 @@ export function createUser(db: Db, values: { name: string, email: string, role: 
   return db.insert(users).values({ id: newToken(), name: values.name, email: values.email, role: values.role }).returning().get()
 }
 
-/** Ends every sign-in and voids every link of a person. */
+/** Ends every sign-in of a person, and voids every link that could start one. */
 export function revokeAccess(db: Db, userId: string) {
   db.delete(sessions).where(eq(sessions.userId, userId)).run()
-  db.delete(links).where(eq(links.userId, userId)).run()
+  db.delete(links).where(and(eq(links.userId, userId), ne(links.purpose, 'verify'))).run()
 }
 
 /** Takes a hash, because hashing is slow and must stay outside the transaction. */

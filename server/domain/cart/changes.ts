@@ -1,6 +1,6 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { cartLines, carts, products, variants } from '#db/schema'
+import { cartLines, carts, orders, products, variants } from '#db/schema'
 import { fullName, unitsLeft, variantTitle } from '#shared/catalog'
 import { LIMITS } from '#shared/limits'
 import { conflict, found, invalid } from '../errors'
@@ -90,7 +90,10 @@ export function adoptGuestCart(db: Db, token: string, userId: string) {
   write(db, () => {
     const guest = findCart(db, { token })
     if (!guest) return
-    mergeLines(db, cartToChange(db, { userId }), storedLines(db).all(guest), guest.discountCode)
+    const cart = cartToChange(db, { userId })
+    mergeLines(db, cart, storedLines(db).all(guest), guest.discountCode)
+    // If an unpaid card order is abandoned, its items must find their way back.
+    db.update(orders).set({ cartId: cart.id, idempotencyKey: null }).where(and(eq(orders.cartId, guest.id), eq(orders.paymentMethod, 'stripe'))).run()
     db.delete(carts).where(eq(carts.id, guest.id)).run()
   })
 }

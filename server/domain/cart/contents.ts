@@ -6,6 +6,7 @@ import { LIMITS } from '#shared/limits'
 import { sum } from '#shared/money'
 import { priceCart } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
+import { unpaidOrderFrom } from '../payments/records'
 import { judgeCode } from './discount'
 import { findCart, type CartOwner, type CartRow } from './owner'
 
@@ -52,14 +53,15 @@ export function readContents(db: Db, cart?: CartRow) {
   const buyable = lines.filter(line => !line.problem)
   const code = cart?.discountCode
   const verdict = code ? { code, ...judgeCode(db, code, sum(buyable.map(line => line.unitPrice * line.quantity))) } : undefined
-  return { lines, buyable, verdict, discount: verdict?.problem ? undefined : verdict?.discount }
+  return { lines, buyable, verdict, unpaidOrder: cart && !lines.length ? unpaidOrderFrom(db, cart.id) : null, discount: verdict?.problem ? undefined : verdict?.discount }
 }
 
 export type Contents = ReturnType<typeof readContents>
 
-export function describeCart({ lines, buyable, verdict, discount }: Contents) {
+export function describeCart({ lines, buyable, verdict, discount, unpaidOrder }: Contents) {
   return {
     lines,
+    unpaidOrder,
     discount: verdict ? { code: verdict.code, problem: verdict.problem, terms: discount ? { kind: discount.kind, value: discount.value } : null } : null,
     totals: priceCart(buyable, { discount }).totals,
   }

@@ -5,8 +5,7 @@ import type { OrdersQuery } from '#shared/schemas/orders'
 import { contains, listPage } from '../lists'
 import { readSettings } from '../settings/settings'
 import { addDays, startOfDay } from '../time'
-import { orderById } from './manage'
-import { describeOrder, orderSummary } from './show'
+import { describeOrder, orderById, orderSummary } from './show'
 
 export function ordersMatching(db: Db, { q, payment, fulfilment, from, to, user }: OrdersQuery) {
   const { timeZone } = readSettings(db)

@@ -9,9 +9,10 @@ import { readContents, type Contents } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
 import { moveStock } from '../catalog/stock'
 import { conflict, invalid } from '../errors'
+import { announceOrder } from '../mail/orders'
+import { expectPayment } from '../payments/records'
 import { readSettings } from '../settings/settings'
 import { now } from '../time'
-import { remindOfOrder } from '../todos/reminders'
 import { manualMethods, priceFor } from './quote'
 import { nextNumber, recordOrder } from './record'
 import { settle } from './status'
@@ -19,6 +20,7 @@ import { settle } from './status'
 export interface OrderRequest extends OrderInput {
   idempotencyKey: string
   language: Language
+  cardsOffered?: boolean
 }
 
 const byKey = prepared(db => db.select().from(orders)
@@ -35,8 +37,8 @@ function assertAgreed(contents: Contents, { totals, units }: ReturnType<typeof p
 }
 
 function manualMethodFor(db: Db, request: OrderRequest) {
-  if (request.paymentMethod !== 'manual') throw invalid('payment_not_offered', 'paymentMethod')
-  const method = manualMethods(db).find(offered => offered === (request.manualMethod ?? offered))
+  if (request.paymentMethod === 'stripe' && request.cardsOffered) return null
+  const method = request.paymentMethod === 'manual' && manualMethods(db).find(offered => offered === (request.manualMethod ?? offered))
   if (!method) throw invalid('payment_not_offered', 'paymentMethod')
   return method
 }
@@ -79,7 +81,8 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest) {
     if (discount) db.update(discounts).set({ uses: sql`${discounts.uses} + 1` }).where(eq(discounts.id, discount.id)).run()
     if (cart.userId && request.saveAddress) db.update(users).set({ address }).where(eq(users.id, cart.userId)).run()
     emptyCart(db, cart)
-    remindOfOrder(db, 'ship', order)
+    if (paymentMethod === 'stripe' && order.total > 0) expectPayment(db, order)
+    else announceOrder(db, order)
     return order.total === 0 ? settle(db, order) : order
   })
 }

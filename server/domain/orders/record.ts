@@ -1,4 +1,4 @@
-import { getTableColumns, max, placeholder, type Placeholder } from 'drizzle-orm'
+import { and, eq, getTableColumns, max, placeholder, type Placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderEvents, orderLines, orders } from '#db/schema'
 import { newToken } from '../tokens'
@@ -22,6 +22,9 @@ export const nextNumber = (db: Db) => (lastNumber(db).get()?.number ?? 1000) + 1
 export function addEvent(db: Db, event: typeof orderEvents.$inferInsert) {
   insertEvent(db).run({ amount: null, note: '', actor: '', key: null, at: new Date().toISOString(), ...event })
 }
+
+export const hasEvent = (db: Db, orderId: number, key: string) =>
+  db.select().from(orderEvents).where(and(eq(orderEvents.orderId, orderId), eq(orderEvents.key, key))).get() !== undefined
 
 export function recordOrder(db: Db, number: number, values: NewOrder, lines: NewLine[]) {
   const order = insertOrder(db).get({ ...values, number, token: newToken(), paymentStatus: 'unpaid', fulfilmentStatus: 'open', refunded: 0, tracking: '' })!

@@ -8,19 +8,19 @@ import { assertFresh } from '../records'
 import { changeCurrency, hasRealOrder } from './currency'
 import { readSettings } from './settings'
 
-export function showSettings(db: Db) {
+export function showSettings(db: Db, cards: boolean) {
   const { id: _, ...values } = readSettings(db)
-  return { values, currencyFixed: hasRealOrder(db), hasDemo: hasDemo(db) }
+  return { values, cards, currencyFixed: hasRealOrder(db), hasDemo: hasDemo(db) }
 }
 
-export function saveSettings(db: Db, actor: Actor, input: SettingsInput) {
+export function saveSettings(db: Db, actor: Actor, input: SettingsInput, cards: boolean) {
   return write(db, () => {
     const old = readSettings(db)
     assertFresh(old, input.version)
-    if (!input.offerTransfer && !input.offerCash) throw invalid('no_payment', 'offerCash')
+    if (!input.offerTransfer && !input.offerCash && !cards) throw invalid('no_payment', 'offerCash')
     changeCurrency(db, input.currency)
     db.update(settings).set({ ...input, version: old.version + 1 }).run()
     logActivity(db, actor, 'updated', { kind: 'settings', label: input.name }, changesBetween(old, input))
-    return showSettings(db)
+    return showSettings(db, cards)
   })
 }

@@ -24,7 +24,7 @@ export function tickOff(db: Db, kind: Kind, id: number) {
   close(db).run({ key: `${kind} ${id}` })
 }
 
-export function remindOfOrder(db: Db, kind: 'ship' | 'refund', order: { id: number, number: number }) {
+export function remindOfOrder(db: Db, kind: Exclude<Kind, 'restock'>, order: { id: number, number: number }) {
   add(db).run({ kind, key: `${kind} ${order.id}`, text: `#${order.number}`, orderId: order.id, productId: null, variantId: null })
 }
 

@@ -3,7 +3,7 @@ import { mkdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { and, eq, lt, lte, ne } from 'drizzle-orm'
-import { write, type Db } from '#db/client'
+import { claim, write, type Db } from '#db/client'
 import { imports } from '#db/schema'
 import type { Translate } from '#shared/problems'
 import type { ImportRequest, ReadingChoices } from '#shared/schemas/transfer'
@@ -66,11 +66,7 @@ export function startImport(db: Db, actor: Actor, id: string, request: ImportReq
 
 /** Runs an import that was confirmed, or whose process died: its lease has then run out. */
 export async function runNextImport(db: Db, config: Config) {
-  const due = () => db.select().from(imports).where(lte(imports.dueAt, now())).get()
-  const job = due() && write(db, () => {
-    const next = due()
-    return next && update(db, next.id, { dueAt: now(LEASE) })
-  })
+  const job = claim(db, () => db.select().from(imports).where(lte(imports.dueAt, now())).get(), due => update(db, due.id, { dueAt: now(LEASE) }))
   if (!job?.request) return false
   try {
     const plan = await planImport(db, pathOf(config, job.id), { ...job.request, origin: config.url })

@@ -5,6 +5,7 @@ import { fullName } from '#shared/catalog'
 const { board } = defineProps<{ board: Reply<'/api/admin/dashboard'> }>()
 const { t } = useI18n()
 const { can } = useAuth()
+const shop = useShopStore()
 const { money } = useFormat()
 
 const lists = computed(() => [
@@ -15,6 +16,7 @@ const lists = computed(() => [
       { to: '/admin/orders?payment=unpaid', label: t('admin.dashboard.unpaid'), figure: board.unpaid },
       { to: '/admin/todos', label: t('todos.team'), figure: board.todos },
       { to: '/admin/settings', label: t('admin.dashboard.bankDetails'), figure: board.lacksBankDetails && can('settings') ? '→' : 0 },
+      { to: '/admin/mail', label: t('admin.dashboard.mailOff'), figure: !shop.info.sendsMail && can('mail') ? '→' : 0 },
     ].filter(line => line.figure),
   },
   {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Reply } from '#shared/api'
 import { randomKey } from '#shared/keys'
-import { canMove } from '#shared/orders'
+import { canMarkPaid, canMove, canShip } from '#shared/orders'
 import { cancelInput, refundInput, shipInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: Reply<'/api/admin/orders/:id'> }>()
@@ -21,8 +21,8 @@ const { values: repayment, ...refund } = useRecordForm(refundInput, {
   <div class="flex flex-wrap gap-2">
     <AppButton v-if="canMove(order.fulfilmentStatus, 'cancelled')" color="neutral" variant="outline" :label="$t('admin.orders.cancel')" :action="cancel.edit" />
     <AppButton v-if="refundable" color="neutral" variant="outline" :label="$t('admin.orders.refund')" :action="refund.edit" />
-    <AppButton v-if="canMove(order.paymentStatus, 'paid') && order.fulfilmentStatus !== 'cancelled'" color="neutral" variant="outline" :label="$t('admin.orders.pay')" :action="() => store.pay(order.id)" />
-    <AppButton v-if="canMove(order.fulfilmentStatus, 'shipped')" icon="i-lucide-truck" :label="$t('admin.orders.ship')" :action="ship.edit" />
+    <AppButton v-if="canMarkPaid(order)" color="neutral" variant="outline" :label="$t('admin.orders.pay')" :action="() => store.pay(order.id)" />
+    <AppButton v-if="canShip(order)" icon="i-lucide-truck" :label="$t('admin.orders.ship')" :action="ship.edit" />
 
     <AdminEditor :editor="ship.editor" :title="$t('admin.orders.ship')" :label="$t('admin.orders.ship')">
       <FormText v-model="shipment.tracking" name="tracking" :label="$t('admin.orders.tracking')" optional />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { canMove, FULFILMENT_STATUSES, PAYMENT_STATUSES } from '#shared/orders'
+import { canMarkPaid, canMove, canShip, FULFILMENT_STATUSES, PAYMENT_STATUSES } from '#shared/orders'
 
 defineProps<{ user?: string }>()
 const { t } = useI18n()
@@ -23,12 +23,11 @@ const filters: Filter[] = [
 ]
 
 const changing = { permission: 'orders:write', bulk: true } as const
-const isOpen = (row: Row) => canMove(row.fulfilmentStatus, 'shipped')
 const actions: RowAction<Row>[] = [
   { label: t('admin.orders.invoice'), icon: 'i-lucide-printer', run: row => navigateTo(`/admin/orders/${row.id}/invoice`) },
-  { ...changing, label: t('admin.orders.pay'), icon: 'i-lucide-banknote', when: row => canMove(row.paymentStatus, 'paid') && row.fulfilmentStatus !== 'cancelled', run: row => store.pay(row.id) },
-  { ...changing, label: t('admin.orders.ship'), icon: 'i-lucide-truck', when: isOpen, run: row => store.ship(row.id) },
-  { ...changing, label: t('admin.orders.cancel'), icon: 'i-lucide-ban', when: isOpen, confirm: t('admin.orders.confirmCancel'), run: row => store.cancel(row.id) },
+  { ...changing, label: t('admin.orders.pay'), icon: 'i-lucide-banknote', when: canMarkPaid, run: row => store.pay(row.id) },
+  { ...changing, label: t('admin.orders.ship'), icon: 'i-lucide-truck', when: canShip, run: row => store.ship(row.id) },
+  { ...changing, label: t('admin.orders.cancel'), icon: 'i-lucide-ban', when: row => canMove(row.fulfilmentStatus, 'cancelled'), confirm: t('admin.orders.confirmCancel'), run: row => store.cancel(row.id) },
 ]
 </script>
 

@@ -20,7 +20,12 @@ const { pending, error, total, pageSize } = pagination
 const { selected, allSelected, menuFor, bulkActions, selectable } = useRowActions(() => store.items, () => actions)
 await pagination.ready
 
-const Cell = ({ column, row }: { column: Column<Row>, row: Row }) => column.render ? column.render(row) : String(row[column.key] ?? '')
+function Cell({ column, row }: { column: Column<Row>, row: Row }) {
+  const content = column.render ? column.render(row) : String(row[column.key] ?? '')
+  // The server renders nothing for an empty text, where hydration would look for a node.
+  return content === '' ? null : content
+}
+
 const classOf = (column: Column<Row>) => ({ 'text-end whitespace-nowrap tabular-nums': column.numeric, 'max-md:hidden': column.wide })
 </script>
 

@@ -2,6 +2,6 @@ import { inviteUser } from '#domain/accounts/manage'
 import { inviteInput } from '#shared/schemas/users'
 
 export default guardedRoute('users', async ({ event, db, user }) => {
-  const invited = inviteUser(db, user, await parseBody(event, inviteInput))
+  const invited = inviteUser(db, user, await parseBody(event, inviteInput), languageOf(event))
   return { ...invited.user, link: useShop().config.url + invited.path }
 })

@@ -1,7 +1,9 @@
+import { register } from '#domain/accounts/addresses'
 import { signUpInput } from '#shared/schemas/account'
 
-export default publicRoute(async ({ event }) => {
+export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'signUp')
-  const body = await parseBody(event, signUpInput)
-  return admit(event, await callAuth(event, (api, request) => api.signUpEmail({ ...request, body })))
+  const input = await parseBody(event, signUpInput)
+  await register(db, input, languageOf(event))
+  return signIn(event, { email: input.email, password: input.password })
 })

@@ -38,6 +38,8 @@ export function columnMark(cells: Iterable<string | number>) {
 
 /** Reads a number as an integer with `places` decimals, or says why it cannot. */
 export function readNumber(cell: string | number, places: number, column?: Mark) {
+  // A spreadsheet's scientific format, as in 1.25E+01.
+  if (typeof cell === 'string' && /^-?\d(?:[.,]\d+)?E[+-]\d\d$/i.test(cell)) cell = Number(cell.replace(',', '.'))
   const { negative, digits } = bare(String(cell))
   const mark = typeof cell === 'number' ? '.' : ownMark(digits) ?? column
   if (!mark && isAmbiguous(digits)) return { problem: 'number_ambiguous' } as const

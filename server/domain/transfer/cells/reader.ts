@@ -10,13 +10,19 @@ import { readFlag } from './text'
 /** Thrown at a cell that cannot be read. It has been noted already; whoever catches it leaves the row out. */
 const REFUSED = new Error('refused')
 
+/** Columns of ids and switches, which some programs save as 1.0. */
+const CODES: Field[] = ['id', 'published', 'featured', 'inStock', 'backorder']
+
 /** Reads a table's cells as values. Each gives undefined for a column that the file lacks, which leaves its field alone. */
 export function cellReader(table: Table, notices: Notice[], shop: { currency: string, today: string, localUrl: (url: string) => string }, decimal: ReadingChoices['decimal']) {
   const places = currencyDigits(shop.currency)
   const cell = (row: Row, field: Field) => row.cells[table.slots.get(field)?.slot ?? -1]
 
-  // An apostrophe before a formula's first character is a spreadsheet escape, not part of the text.
-  const raw = (row: Row, field: Field) => cell(row, field)?.toString().trim().replace(/^'(?='*[=+\-@])/, '').replace(/\r\n?/g, '\n')
+  function raw(row: Row, field: Field) {
+    // An apostrophe before a formula's first character is a spreadsheet escape, not part of the text.
+    const text = cell(row, field)?.toString().trim().replace(/^'(?='*[=+\-@])/, '').replace(/\r\n?/g, '\n')
+    return CODES.includes(field) ? text?.replace(/^(-?\d+)[.,]0+$/, '$1') : text
+  }
 
   function note(level: Notice['level'], row: Row, field: Field | undefined, code: NoticeCode, details?: Notice['details']) {
     notices.push({ level, code, details, row: row.number, ...field && { column: table.slots.get(field)?.header, value: raw(row, field) } })

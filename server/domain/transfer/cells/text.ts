@@ -38,10 +38,16 @@ export function withParagraphs(text: string) {
   }).join('')
 }
 
+/** A date with its month in English, or as a spreadsheet's count of days since the end of 1899. */
+function spelledDay(text: string) {
+  const time = /^\d{5}$/.test(text) ? Date.UTC(1899, 11, 30 + Number(text)) : /[a-z]{3}.*\d{4}$/i.test(text) ? Date.parse(`${text} UTC`) : Number.NaN
+  return Number.isNaN(time) ? [] : [new Date(time).toISOString().slice(0, 10)]
+}
+
 /** The calendar days that a date may mean. 01/02/2026 means either of two. */
 export function possibleDays(text: string) {
   const day = (year: string, month: string, date: string) => `${year.padStart(4, '20')}-${month.padStart(2, '0')}-${date.padStart(2, '0')}`
   const [, a = '', b = '', c = ''] = /^(\d{1,4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,4})(?!\d)/.exec(text) ?? []
-  if (!a) return []
+  if (!a) return spelledDay(text)
   return (a.length === 4 ? [day(a, b, c)] : [day(c, a, b), day(c, b, a)]).filter(iso => !Number.isNaN(Date.parse(iso)))
 }

@@ -34,7 +34,7 @@ async function isUtf8(path: string) {
 // What text in another code page looks like when it is read as Windows-1252.
 const NOT_WESTERN = new RegExp([
   '[\\uFFFDðþýÐÞÝšžŠŽŸ]', // Turkish and Central European letters, and the Mac's accents
-  '[À-ÿ]{4}', // Cyrillic, Greek, Hebrew and Arabic words
+  '[¡-ª¬-º¼-ÿ]{3}', // Cyrillic, Greek, Hebrew, Arabic and East Asian words
   '[a-z][À-ÖØ-Þ][a-z]|\\p{L}[‚„†‡ˆ‰‹˜¡¢£¤¥¦§¨¬¯±³¹¼¾¿]\\p{L}|[a-z]è[aeiou]|[a-z]iæ|[a-z][ìù][a-z]', // letters in unlikely places
   '[ÂÃ][\\u00A0-\\u00BF]|â€', // UTF-8, in a file that is not all UTF-8
 ].join('|'), 'u')

@@ -1,5 +1,5 @@
 import { and, count, eq, isNotNull, isNull, lte, placeholder } from 'drizzle-orm'
-import { prepared, write, type Db } from '#db/client'
+import { claim, prepared, write, type Db } from '#db/client'
 import { pictureCopies, products } from '#db/schema'
 import { productById } from '../../catalog/listing'
 import { storePicture } from '../../catalog/pictures'
@@ -50,11 +50,7 @@ function swapIn(db: Db, copy: Copy, url: string) {
 
 /** Copies one picture that is due, and tells whether there was one. A picture that fails stays a link. */
 export async function copyNextPicture(db: Db, folder: string, rules?: Rules) {
-  const due = () => nextDue(db).get({ now: now() })
-  const copy = due() && write(db, () => {
-    const next = due()
-    return next && update(db, next, { attempts: next.attempts + 1, dueAt: now(2 * MINUTE) })
-  })
+  const copy = claim(db, () => nextDue(db).get({ now: now() }), due => update(db, due, { attempts: due.attempts + 1, dueAt: now(2 * MINUTE) }))
   if (!copy) return false
   try {
     const url = copyOf(db).get(copy)?.url ?? await storePicture(folder, await download(copy.source, rules), copy.source.slice(-60))

@@ -1,5 +1,5 @@
-import { recordRefund } from '#domain/orders/manage'
+import { refundOrder } from '#domain/payments/refunds'
 import { refundInput } from '#shared/schemas/orders'
 
 export default guardedRoute('orders:write', async ({ event, db, user }) =>
-  recordRefund(db, user, idParam(event), await parseBody(event, refundInput)))
+  refundOrder(db, useShop().config, user, idParam(event), await parseBody(event, refundInput)))

@@ -1,0 +1,3 @@
+import { retryMail } from '#domain/mail/outbox'
+
+export default guardedRoute('mail', ({ event, db }) => retryMail(db, idParam(event)))

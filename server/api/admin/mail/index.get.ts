@@ -1,0 +1,4 @@
+import { listOutbox } from '#domain/mail/outbox'
+import { outboxQuery } from '#shared/schemas/mail'
+
+export default guardedRoute('mail', ({ event, db }) => listOutbox(db, parseQuery(event, outboxQuery)))
