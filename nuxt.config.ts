@@ -4,6 +4,15 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint', './widget/nuxt-module'],
+  $production: {
+    // Everything but native code is bundled, so the build runs on any platform without its dev dependencies.
+    nitro: {
+      noExternals: true,
+      rollupConfig: { external: ['better-sqlite3', 'sharp'] },
+      // So that `require('node:events')` in a bundled package gives the class, and not a module namespace.
+      commonJS: { esmExternals: false },
+    },
+  },
   imports: {
     dirs: ['../composables'],
     presets: [{ from: 'vue-i18n', imports: ['useI18n'] }],
@@ -37,6 +46,10 @@ export default defineNuxtConfig({
   },
   telemetry: false,
   hooks: {
+    // It would write a palette into every page, which app/assets/theme.css replaces.
+    'app:resolve': (app) => {
+      app.plugins = app.plugins.filter(({ src }) => !/@nuxt\/ui\/.*\/plugins\/colors/.test(src))
+    },
     // Otherwise every page would prefetch every lazy chunk, the back office's included.
     'build:manifest': manifest => Object.values(manifest).forEach((chunk) => {
       chunk.prefetch = false

@@ -2,7 +2,6 @@ const control = { slots: { root: 'w-full' }, defaultVariants: { size: 'lg' } } a
 
 export default defineAppConfig({
   ui: {
-    colors: { neutral: 'stone' },
     input: control,
     textarea: control,
     button: {

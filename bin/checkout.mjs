@@ -41,21 +41,21 @@ function fingerprint(sources) {
 }
 
 /** Runs a command in the checkout, with its output on standard error, and stops everything if it fails. */
-export function run(command) {
-  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ['ignore', 2, 2] })
+export function run(command, env) {
+  const { status } = spawnSync(command, { cwd: root, shell: true, env: { ...process.env, ...env }, stdio: ['ignore', 2, 2] })
   if (status === 0) return
   console.error(`Stopped, because this failed: ${command}`)
   process.exit(1)
 }
 
-export function prepare(builds) {
-  for (const name of ['install', ...builds]) {
+export function prepare(steps) {
+  for (const name of steps) {
     const { say, command, sources, stamp } = STEPS[name]
     const file = join(root, stamp)
     const before = fingerprint(sources)
     if (existsSync(file) && readFileSync(file, 'utf8') === before) continue
     console.error(say)
-    run(command)
+    run(command, { PINECART_INSTALLING: '1' })
     // An install may rewrite its own source, the lock file. A build's sources may be edited while it runs.
     writeFileSync(file, name === 'install' ? fingerprint(sources) : before)
   }

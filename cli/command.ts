@@ -1,16 +1,18 @@
 import { fileURLToPath } from 'node:url'
 import { defineCommand, type ArgsDef, type ParsedArgs } from 'citty'
 import { readConfig, StartError } from '#domain/config'
-import { openAndMigrate } from '#domain/folder'
+import { openAndMigrate } from '#domain/upkeep/open'
 
 /** A path in the package. This file runs from dist/cli. */
 export const packaged = (path: string) => new URL(`../../${path}`, import.meta.url)
 
 export const say = (line: string) => console.error(line)
 
-export function openShop() {
+export const MIGRATIONS = fileURLToPath(packaged('db/migrations'))
+
+export async function openShop() {
   const config = readConfig()
-  return { config, db: openAndMigrate(config, fileURLToPath(packaged('db/migrations')), say) }
+  return { config, db: await openAndMigrate(config, MIGRATIONS, say) }
 }
 
 /** A subcommand that refuses unknown flags: a mistyped --dry-run must not become a real run. */

@@ -6,6 +6,9 @@ const subCommands = {
   admin: async () => (await import('./commands/admin')).default,
   import: async () => (await import('./commands/import')).default,
   export: async () => (await import('./commands/export')).default,
+  backup: async () => (await import('./commands/backup')).default,
+  restore: async () => (await import('./commands/restore')).default,
+  check: async () => (await import('./commands/check')).default,
 }
 
 const pinecart = defineCommand({ meta: { name: 'pinecart', description: 'An online shop in one process and one data folder' }, subCommands })

@@ -31,6 +31,7 @@ export function useAdminMenu() {
       { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
       { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
       { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },
+      { to: '/admin/backups', icon: 'i-lucide-database-backup', label: t('admin.backups.title') },
       { to: '/admin/activity', icon: 'i-lucide-history', label: t('admin.activity.title') },
     ],
   ].map(group => group.filter(allowed)).filter(group => group.length))

@@ -1,15 +1,28 @@
 import Database from 'better-sqlite3'
-import { drizzle } from 'drizzle-orm/better-sqlite3'
+import { drizzle, type BetterSQLite3Database } from 'drizzle-orm/better-sqlite3'
+import { openReplica, type Remote } from './replica'
 
-export function openDatabase(file: string) {
+type Client = Pick<Database.Database, 'inTransaction'> & { exec: (sql: string) => unknown, close: () => unknown, catchUp?: () => Promise<void> }
+
+function openFile(file: string) {
   const client = new Database(file, { timeout: 5000 })
   client.pragma('journal_mode = WAL')
   client.pragma('synchronous = FULL')
   client.pragma('foreign_keys = ON')
-  return drizzle(client, { casing: 'snake_case' })
+  return client
 }
 
-export type Db = ReturnType<typeof openDatabase>
+/** A local file or a libSQL server. Nothing outside db/ can tell which. */
+export function openDatabase(source: string | Remote): Db {
+  const client: Client = typeof source === 'string' ? openFile(source) : openReplica(source)
+  // Drizzle asks for the whole of better-sqlite3's class, and calls only what a replica has too.
+  return drizzle({ client: client as Database.Database, casing: 'snake_case' })
+}
+
+export type Db = BetterSQLite3Database & { $client: Client }
+
+/** Brings a replica up to date, or leaves it as it is while its server is down. A local file always is up to date. */
+export const catchUp = (db: Db) => db.$client.catchUp?.()
 
 /**
  * Runs `work` in an immediate transaction, or as part of the one under way. The driver is synchronous and has

@@ -10,6 +10,7 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  // Native code cannot be bundled. These are the package's only runtime dependencies.
   external: ['better-sqlite3', 'sharp'],
   // Nuxt generates the real one, and it need not exist yet.
   tsconfigRaw: {},

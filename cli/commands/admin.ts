@@ -30,6 +30,6 @@ export default command('Create an admin, or reset one. The password comes from a
   const password = process.env.PINECART_ADMIN_PASSWORD || await askPassword()
   const { data, fields } = check(signUpInput.omit({ name: true }), { email, password }, translator('en'))
   if (fields) throw new StartError(Object.entries(fields).map(([field, problem]) => `${field}: ${problem}`).join('; '))
-  const { created } = await makeAdmin(openShop().db, data.email, data.password)
+  const { created } = await makeAdmin((await openShop()).db, data.email, data.password)
   console.log(created ? `Created the admin ${data.email}.` : `${data.email} is now an active admin with the new password.`)
 })

@@ -30,7 +30,7 @@ function messages(plan: Plan, level: Notice['level']) {
 }
 
 /** Tries each picture once. Those that may work later are left to the serving shop. */
-async function copyPictures({ db, config }: ReturnType<typeof openShop>) {
+async function copyPictures({ db, config }: Awaited<ReturnType<typeof openShop>>) {
   const { waiting: total } = copyingState(db)
   const show = progressBar('Copying pictures')
   for (let done = 0; done < total && await copyNextPicture(db, config.folder);) show(++done, total)
@@ -50,7 +50,7 @@ export default command('Import a Shopify or WooCommerce catalogue, or a plain sh
   'map': { type: 'string', description: 'Meanings of unrecognised columns, as in "Artikel=name,VK=price"' },
 }, async (args) => {
   const choices = choicesFrom(args)
-  const shop = openShop()
+  const shop = await openShop()
   const plan = await planImport(shop.db, args.file, { ...choices, origin: shop.config.url }).catch((error: Error) => {
     if (args.json) console.log(JSON.stringify({ refused: true, errors: [{ message: error.message }], warnings: [] }))
     throw error

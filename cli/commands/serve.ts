@@ -1,24 +1,20 @@
-import { once } from 'node:events'
-import { createServer, type RequestListener } from 'node:http'
-import { StartError, type Config } from '#domain/config'
-import { welcome } from '#domain/first-run'
-import { command, openShop, packaged } from '../command'
+import cluster from 'node:cluster'
+import { readConfig, StartError } from '#domain/config'
+import { command, openShop } from '../command'
+import { listen } from '../listen'
+import { superviseWorkers } from '../workers'
 
-async function listen({ host, port }: Config) {
-  const { listener }: { listener: RequestListener } = await import(packaged('.output/server/index.mjs').href)
-  const server = createServer(listener).listen(port, host)
-  await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new StartError(error.code === 'EADDRINUSE'
-      ? `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
-      : `Cannot listen on ${host}:${port} (${error.code}). Check HOST and PORT.`)
-  })
-}
-
-export default command('Serve the shop', {}, async () => {
+export default command('Serve the shop', {
+  workers: { type: 'string', description: 'How many processes share the port', default: '1' },
+}, async (args) => {
   process.env.NODE_ENV = 'production'
-  const { config, db } = openShop()
-  const greeting = welcome(db, config)
+  if (cluster.isWorker) return listen(readConfig())
+  const workers = Number(args.workers)
+  if (!Number.isInteger(workers) || workers < 1 || workers > 64) throw new StartError('--workers must be a number from 1 to 64')
+
+  const { config, db } = await openShop()
+  const greeting = (await import('#domain/first-run')).welcome(db, config)
   db.$client.close()
-  await listen(config)
+  await (workers > 1 ? superviseWorkers(workers) : listen(config))
   console.log(greeting)
 })

@@ -461,4 +461,23 @@ CREATE TABLE `card_refunds` (
 	`key` text
 );
 --> statement-breakpoint
-CREATE INDEX `card_refunds_intent` ON `card_refunds` (`payment_intent`);
+CREATE INDEX `card_refunds_intent` ON `card_refunds` (`payment_intent`);--> statement-breakpoint
+CREATE TABLE `listing_counts` (
+	`category_id` integer PRIMARY KEY NOT NULL,
+	`total` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `schedule` (
+	`job` text PRIMARY KEY NOT NULL,
+	`due_at` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `shared_secret` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`secret` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `shop_revision` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`revision` integer NOT NULL
+);

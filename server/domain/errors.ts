@@ -1,9 +1,10 @@
+import { storageFault } from '#db/faults'
 import { formatMoney } from '#shared/format'
 import type { Language } from '#shared/preferences'
 import { translator, type ErrorCode } from './i18n'
 
 type Values = Record<string, string | number | { amount: number, currency: string }>
-export type ErrorKind = 'invalid' | 'unauthenticated' | 'forbidden' | 'missing' | 'conflict' | 'tooLarge' | 'unprocessable' | 'tooMany' | 'unavailable'
+export type ErrorKind = 'invalid' | 'unauthenticated' | 'forbidden' | 'missing' | 'conflict' | 'tooLarge' | 'unprocessable' | 'tooMany' | 'bug' | 'unavailable'
 
 interface Details {
   /** The input that the error belongs beside. */
@@ -37,6 +38,13 @@ export const conflict = (code: ErrorCode, values?: Values, details?: Details) =>
 export function found<Row>(row: Row | undefined, code: ErrorCode = 'not_found') {
   if (row === undefined) throw new ShopError('missing', code)
   return row
+}
+
+/** Any error as a refusal: a fault of the storage is named as one that will pass, and the rest are bugs. */
+export function asShopError(error: unknown) {
+  if (error instanceof ShopError) return error
+  const fault = storageFault(error)
+  return fault ? new ShopError('unavailable', fault, {}, { cause: error, data: { retryAfter: 5 } }) : new ShopError('bug', 'internal', {}, { cause: error })
 }
 
 /** What to record of a failure. A refused connection has only a code. */

@@ -2,9 +2,12 @@ import type { Db } from '#db/client'
 import { createSetupLink } from './accounts/setup'
 import type { Config } from './config'
 import { seedDemo } from './demo/seed'
+import { readSecret } from './secret'
 
 /** Readies a shop for serving, and returns what the terminal should say once it does. */
 export function welcome(db: Db, config: Config) {
+  // Made now, so that the first sign-in and the first backup both find it.
+  readSecret(db, config)
   const seeded = config.demo && seedDemo(db)
   const link = createSetupLink(db)
   return [

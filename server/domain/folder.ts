@@ -1,50 +1,31 @@
-import { accessSync, constants, existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { openDatabase } from '#db/client'
-import { migrate, migrationState } from '#db/migrate'
 import { StartError, type Config } from './config'
-import { newToken } from './tokens'
+import { messageOf } from './errors'
 
+export { catchUp } from '#db/client'
+
+export const databaseFile = (folder: string) => join(folder, 'shop.db')
 export const uploadsFolder = (folder: string) => join(folder, 'uploads')
 
-/** Opens the shop's database, creating the data folder if it is new. */
-export function openFolder({ folder }: Config) {
+function orExplain<Result>(attempt: () => Result, explain: (reason: string) => string) {
   try {
-    mkdirSync(uploadsFolder(folder), { recursive: true, mode: 0o700 })
-    accessSync(folder, constants.W_OK)
-    return openDatabase(join(folder, 'shop.db'))
+    return attempt()
   }
   catch (error) {
-    throw new StartError(`Cannot use the data folder ${folder} (${error instanceof Error ? error.message : error}). Fix it, or set PINECART_DATA to another.`)
+    throw new StartError(explain(messageOf(error).split('\n')[0]!))
   }
 }
 
-export function openAndMigrate(config: Config, migrationsFolder: string, say: (line: string) => void) {
-  const db = openFolder(config)
-  const { applied, pending } = migrationState(db, migrationsFolder)
-  if (pending.length) {
-    say(applied ? 'Migrating the database…' : `Creating a shop in ${config.folder}…`)
-    migrate(db, migrationsFolder)
-  }
-  return db
-}
+/** Opens the shop's database, creating the data folder if it is new. */
+export function openFolder({ folder, database }: Config) {
+  orExplain(() => {
+    mkdirSync(uploadsFolder(folder), { recursive: true, mode: 0o700 })
+    accessSync(folder, constants.W_OK)
+  }, reason => `Cannot use the data folder ${folder} (${reason}). Fix it, or set PINECART_DATA to another.`)
 
-/** The key that signs sign-in cookies, made on first use. */
-export function readSecret({ folder }: Config) {
-  const file = join(folder, 'secret')
-  if (!existsSync(file)) {
-    // A link appears whole or fails, so two processes starting at once end up with the same key.
-    const draft = `${file}.${process.pid}`
-    writeFileSync(draft, newToken(32), { mode: 0o600, flush: true })
-    try {
-      linkSync(draft, file)
-    }
-    catch (error) {
-      if (!existsSync(file)) throw error
-    }
-    finally {
-      rmSync(draft)
-    }
-  }
-  return readFileSync(file, 'utf8').trim()
+  return orExplain(() => openDatabase(database ?? databaseFile(folder)), reason => database
+    ? `Cannot use the database server (${reason}). Check PINECART_DATABASE_URL and PINECART_DATABASE_TOKEN, and that the libsql package is installed.`
+    : `Cannot open ${databaseFile(folder)} (${reason}). If it is damaged, pinecart restore brings back a backup.`)
 }

@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { messageOf, ShopError, type ErrorKind } from '#domain/errors'
+import { asShopError, type ErrorKind } from '#domain/errors'
 
 const STATUS: Record<ErrorKind, number> = {
   invalid: 400,
@@ -10,17 +10,15 @@ const STATUS: Record<ErrorKind, number> = {
   tooLarge: 413,
   unprocessable: 422,
   tooMany: 429,
+  bug: 500,
   unavailable: 503,
 }
 
 /** The one place where an error becomes HTTP, worded in the visitor's language. */
-export function toHttpError(event: H3Event, error: unknown) {
-  if (!(error instanceof ShopError)) {
-    log.error({ route: event.context.matchedRoute?.path, err: error }, 'request failed')
-    return createError({ statusCode: 500, message: textsFor(event)('errors.internal'), data: { code: 'internal' } })
-  }
+export function toHttpError(event: H3Event, thrown: unknown) {
+  const error = asShopError(thrown)
   const { field, data, cause } = error.details
-  if (cause) log.error({ route: event.context.matchedRoute?.path, cause: messageOf(cause) }, error.message)
+  if (cause) log.error({ ...requestFacts(event), code: error.code, err: cause }, 'request failed')
   const message = error.wordedIn(languageOf(event))
   if (typeof data?.retryAfter === 'number') setResponseHeader(event, 'retry-after', data.retryAfter)
   return createError({ statusCode: STATUS[error.kind], message, data: { code: error.code, ...field && { fields: { [field]: message } }, ...data } })

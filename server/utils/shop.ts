@@ -1,8 +1,6 @@
-import { pino } from 'pino'
 import { readConfig } from '#domain/config'
-import { openFolder, readSecret } from '#domain/folder'
-
-export const log = pino({ base: { pid: process.pid }, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: level => ({ level }) } }, process.stderr)
+import { openFolder } from '#domain/folder'
+import { readSecret } from '#domain/secret'
 
 function once<Value>(make: () => Value) {
   let value: Value | undefined
@@ -19,5 +17,5 @@ export const useShop = once(() => {
 export const useBetterAuth = once(async () => {
   const { createAuth } = await import('#domain/accounts/auth')
   const { config, db } = useShop()
-  return createAuth(db, config.url, readSecret(config))
+  return createAuth(db, config.url, readSecret(db, config))
 })

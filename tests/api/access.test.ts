@@ -36,7 +36,7 @@ const TABLE = {
     GET POST /api/admin/users, GET PATCH DELETE /api/admin/users/:id, POST /api/admin/users/:id/link,
     GET PUT /api/admin/settings, DELETE /api/admin/demo, GET /api/admin/activity, GET POST /api/admin/mail, POST /api/admin/mail/:id/retry,
     GET POST /api/admin/shipping, PUT DELETE /api/admin/shipping/:id, GET POST /api/admin/taxes, PUT DELETE /api/admin/taxes/:id,
-    GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
+    GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 
 const routes = Object.entries(TABLE).flatMap(([least, list]) => list.split(',').flatMap((entry) => {

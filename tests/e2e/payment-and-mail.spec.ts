@@ -66,9 +66,9 @@ test('a member resets a password and confirms the address from their mails', asy
 base('without a mail server the back office says so, and an admin hands out a reset link', async ({ page, shop, stranger }) => {
   await shop.member('member@example.com')
   await actAs(page, shop, await shop.admin())
-  await visit(page, '/admin/mail')
+  await visit(page, `${shop.url}/admin/mail`)
   await expect(page.getByText('No mail server is set')).toBeVisible()
-  await visit(page, '/admin/users')
+  await visit(page, `${shop.url}/admin/users`)
   await press(page, 'Actions for Test Member')
   await page.getByRole('menuitem', { name: 'Make a password link' }).click()
   await visit(stranger, await page.getByLabel('Password link').inputValue())

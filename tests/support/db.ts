@@ -1,10 +1,11 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { migrate } from '#db/migrate'
 import { addItem } from '#domain/cart/changes'
 import { createProduct, readProduct, replaceProduct } from '#domain/catalog/products'
 import { readConfig } from '#domain/config'
-import { openAndMigrate } from '#domain/folder'
+import { openFolder } from '#domain/folder'
 import { placeOrder } from '#domain/orders/place'
 import { quote } from '#domain/orders/quote'
 import { optionsOf } from '#shared/catalog'
@@ -12,7 +13,11 @@ import { orderInput } from '#shared/schemas/checkout'
 import { scratchFolder, startShop } from './server'
 import { ADDRESS } from './visitor'
 
-export const openDb = folder => openAndMigrate(readConfig({ PINECART_DATA: folder }), 'db/migrations', () => {})
+export function openDb(folder) {
+  const db = openFolder(readConfig({ PINECART_DATA: folder }))
+  migrate(db, 'db/migrations')
+  return db
+}
 
 /** A folder that lasts as long as the test. */
 export function testFolder() {

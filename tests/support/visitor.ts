@@ -51,3 +51,15 @@ export function visitor(origin, cookies = new Map()) {
 
 /** An error's status and code, as in `expect(refusal(answer)).toBe('409 out_of_stock')`. */
 export const refusal = ({ status, body }) => `${status} ${body.data?.code}`
+
+/** 20 shoppers, spread over the shops, order the same variant at once. Gives how many got each status. */
+export async function raceForOne(shops, variantId) {
+  const racers = await Promise.all(Array.from({ length: 20 }, async (_, index) => {
+    const shopper = shops[index % shops.length].guest()
+    await shopper.add(variantId)
+    return { shopper, order: await shopper.quote() }
+  }))
+  const counts = {}
+  for (const { status } of await Promise.all(racers.map(({ shopper, order }) => shopper.place(order)))) counts[status] = (counts[status] ?? 0) + 1
+  return counts
+}

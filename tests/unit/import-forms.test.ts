@@ -72,6 +72,10 @@ test('a decimal comma without quotes, and a product twice, are errors', async ()
   expect((await imported('Name,Price\nJug,12,50\nPot,1\nPot,2\n')).errors).toEqual(['2 too_many_cells', '4 product_repeated'])
 })
 
+test('a sheet\'s closing sum is not taken for a product', async () => {
+  expect(await imported('Name,Price\nJug,5\n-----,\nTotal,5\n')).toMatchObject({ created: 1, warnings: ['3 not_a_product', '4 not_a_product'] })
+})
+
 test('unknown columns can be mapped by hand', async () => {
   const content = 'Ding;VK;Notiz\nKrug;12,50;x\n'
   expect(await imported(content, { skipInvalid: true })).toMatchObject({ errors: ['columns_unknown'], catalog: [] })

@@ -1,6 +1,6 @@
 import { and, count, desc, eq, gte, lte, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { listings, variants } from '#db/schema'
+import { listingCounts, listings, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
 import type { CatalogQuery } from '#shared/schemas/catalog'
 import { fold } from '#shared/text'
@@ -31,6 +31,8 @@ function shapeOf(query: CatalogQuery, match: string) {
   }
 }
 
+const wholeCategory = prepared(db => db.select({ total: listingCounts.total }).from(listingCounts).where(eq(listingCounts.categoryId, placeholder('categoryId'))))
+
 function statementsFor(shape: ReturnType<typeof shapeOf>) {
   const where = and(
     eq(listings.categoryId, placeholder('categoryId')),
@@ -44,10 +46,11 @@ function statementsFor(shape: ReturnType<typeof shapeOf>) {
   const from = shape.words ? sql`${productSearch} cross join ${listings}` : sql`${listings}`
   const exactSku = sql`${listings.productId} in (select ${variants.productId} from ${variants} where ${variants.sku} = ${placeholder('q')} collate nocase)`
   const order = [...shape.order === 'relevance' ? [desc(exactSku)] : [], ...ORDER[shape.order]]
+  const filtered = Object.values(shape).includes(true)
   return {
     page: prepared(db => db.select({ id: sql<number>`${listings.productId}` }).from(from).where(where)
       .orderBy(...order).limit(placeholder('pageSize')).offset(placeholder('offset'))),
-    count: prepared(db => db.select({ total: count() }).from(from).where(where)),
+    count: filtered ? prepared(db => db.select({ total: count() }).from(from).where(where)) : wholeCategory,
   }
 }
 
@@ -64,7 +67,7 @@ export function browseProducts(db: Db, query: CatalogQuery) {
   const values = { ...query, categoryId, match, symbols: fold(query.q), offset: offsetOf(query) }
   return {
     items: cardsFor(db, statements.page(db).all(values)),
-    total: statements.count(db).get(values)!.total,
+    total: statements.count(db).get(values)?.total ?? 0,
     page: query.page,
     pageSize: query.pageSize,
   }

@@ -1,9 +1,13 @@
 import { prepared, type Db } from '#db/client'
-import { pages, settings } from '#db/schema'
+import { pages, settings, shopRevision } from '#db/schema'
 import { publicCategories } from '../catalog/categories'
 
 const theRow = prepared(db => db.select().from(settings))
 const pageLinks = prepared(db => db.select({ slug: pages.slug, title: pages.title }).from(pages).orderBy(pages.id))
+
+const revision = prepared(db => db.select().from(shopRevision))
+
+export const readRevision = (db: Db) => revision(db).get()!.revision
 
 export const readSettings = (db: Db) => theRow(db).get()!
 

@@ -56,8 +56,15 @@ function gallery(read: Reader, rows: Row[]) {
   return rows.toSorted((a, b) => position(a) - position(b)).flatMap(row => pictures(read, row, 'images', read.line(row, 'imageAlt', Infinity)?.slice(0, 512)))
 }
 
-function product(read: Reader, rows: Row[]): Incoming {
+/** A sheet's closing sum, or a rule drawn with punctuation. */
+const NO_PRODUCT = /^(?:(?:grand |sub)?total|sum|summe|gesamt|итого|ukupno|toplam|[-=_`*#~]{3,}):?$/i
+
+function product(read: Reader, rows: Row[]): Incoming | undefined {
   const head = rows.find(row => read.raw(row, 'name')) ?? rows[0]!
+  if (NO_PRODUCT.test(read.raw(head, 'name') ?? '') && !read.raw(head, 'handle') && !read.raw(head, 'sku')) {
+    read.warn(head, 'name', 'not_a_product')
+    return undefined
+  }
   const columns = OPTION_NUMBERS.filter(number => read.has(`optionValue${number}`))
   const isVariant = (row: Row) => row === head || read.raw(row, 'price') || read.raw(row, 'sku') || columns.some(number => read.raw(row, `optionValue${number}`))
   const variantRows = rows.filter(isVariant)

@@ -1,0 +1,3 @@
+import { backUp } from '#domain/upkeep/backup'
+
+export default guardedRoute('backups', async () => ({ id: (await backUp(useShop().config, 'manual')).id }))

@@ -1,0 +1,60 @@
+import { execSync } from 'node:child_process'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { migrate } from '#db/migrate'
+import { readConfig } from '#domain/config'
+import { seedDemo } from '#domain/demo/seed'
+import { openAndMigrate } from '#domain/upkeep/open'
+import { dump, freshDb, openDb, rows, sellOne, testFolder, value } from '../support/db'
+
+/** The project's migrations and one more, as a later version would have. */
+function laterVersion(sql) {
+  const folder = testFolder()
+  cpSync('db/migrations', folder, { recursive: true })
+  const journal = JSON.parse(readFileSync(join(folder, 'meta/_journal.json'), 'utf8'))
+  journal.entries.push({ tag: 'later', when: 1 })
+  writeFileSync(join(folder, 'meta/_journal.json'), JSON.stringify(journal))
+  writeFileSync(join(folder, 'later.sql'), sql)
+  return folder
+}
+
+/** The steps that drizzle-kit writes to change a table. */
+function rebuild(db, table) {
+  const create = value(db, 'select sql from sqlite_master where name = ?', table).replace(`\`${table}\``, '`__new`').replaceAll(`"${table}".`, '')
+  return `pragma foreign_keys=off; ${create}; insert into __new select * from ${table}; drop table ${table}; alter table __new rename to ${table}; pragma foreign_keys=on;`
+}
+
+test('rebuilding tables on a full shop keeps every row, after a backup; the older version then refuses it', async () => {
+  const folder = testFolder()
+  const db = openDb(folder)
+  seedDemo(db)
+  sellOne(db, 1)
+  const { migrations: _, sqlite_sequence: __, ...before } = dump(db)
+  const open = migrations => openAndMigrate(readConfig({ PINECART_DATA: folder }), migrations, () => {})
+
+  const migrated = await open(laterVersion(['products', 'variants', 'orders'].map(table => rebuild(db, table)).join('')))
+  expect(dump(migrated)).toMatchObject(before)
+  expect([value(migrated, 'pragma foreign_keys'), readdirSync(join(folder, 'backups'))]).toEqual([1, [expect.stringContaining('migration')]])
+  await expect(open('db/migrations')).rejects.toThrow(/newer version/)
+})
+
+test('a migration that would orphan rows changes nothing', () => {
+  const db = freshDb()
+  seedDemo(db)
+  expect(() => migrate(db, laterVersion('delete from products'))).toThrow(/foreign key/)
+  expect(value(db, 'select count(*) from products')).toBeGreaterThan(0)
+})
+
+test('no migration has dropped a trigger', () => {
+  expect(rows(freshDb(), `select tbl_name, count(*) as triggers from sqlite_master where type = 'trigger' group by 1`).map(Object.values))
+    .toEqual([['categories', 3], ['listings', 2], ['pages', 3], ['products', 3], ['settings', 1], ['variants', 1]])
+})
+
+test('the migrations are up to date with the schema', () => {
+  // drizzle-kit takes only a relative path.
+  const folder = mkdtempSync('node_modules/.migrations-')
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  cpSync('db/migrations', folder, { recursive: true })
+  expect(String(execSync(`npx drizzle-kit generate --dialect sqlite --casing snake_case --schema db/schema/index.ts --out ${folder}`))).toContain('No schema changes')
+})
