@@ -1,6 +1,5 @@
 <template>
   <AppRoot>
-    <NuxtLoadingIndicator color="var(--ui-primary)" />
     <NuxtLayout>
       <NuxtPage />
     </NuxtLayout>

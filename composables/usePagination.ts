@@ -1,5 +1,5 @@
 import { useTimeoutFn } from '@vueuse/core'
-import type { LocationQuery } from 'vue-router'
+import { stringifyQuery, type LocationQuery } from 'vue-router'
 
 export interface PagedSource {
   readonly total: number
@@ -26,7 +26,7 @@ export function usePagination(source: PagedSource, fixed: LocationQuery = {}) {
   /** The current URL with some parameters changed. Any change but a page turn starts again from page 1. */
   function linkWith(changes: Changes) {
     const query = Object.entries({ ...route.query, page: null, ...changes }).filter(([, value]) => (value ?? '') !== '')
-    return { path: route.path, query: Object.fromEntries(query) }
+    return route.path + (query.length ? `?${stringifyQuery(Object.fromEntries(query))}` : '')
   }
   const linkTo = (number: number) => linkWith({ page: number > 1 ? Math.min(number, totalPages.value) : null })
   const filter = (changes: Changes, replace = false) => navigateTo(linkWith(changes), { replace })

@@ -9,6 +9,7 @@ function openFile(file: string) {
   client.pragma('journal_mode = WAL')
   client.pragma('synchronous = FULL')
   client.pragma('foreign_keys = ON')
+  client.pragma('temp_store = MEMORY')
   return client
 }
 

@@ -10,7 +10,7 @@ export interface Failure {
 const property = (value: unknown, name: string): unknown => typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
 
 /** Reads the shop's error body. By hand, because a schema would put Zod into every page's bundle. */
-export function readFailure(status: number, body: unknown): Failure {
+function readFailure(status: number, body: unknown): Failure {
   const [code, fields] = ['code', 'fields'].map(name => property(property(body, 'data'), name))
   if (typeof code !== 'string') return { status, code: 'unreachable', fields: {} }
   const problems = Object.entries(typeof fields === 'object' ? fields ?? {} : {}).map(([path, problem]) => [path, String(problem)])

@@ -3,8 +3,8 @@ export const FULFILMENT_STATUSES = ['open', 'shipped', 'cancelled'] as const
 export const PAYMENT_METHODS = ['manual', 'stripe'] as const
 export const MANUAL_METHODS = ['transfer', 'cash'] as const
 
-export type PaymentStatus = typeof PAYMENT_STATUSES[number]
-export type FulfilmentStatus = typeof FULFILMENT_STATUSES[number]
+type PaymentStatus = typeof PAYMENT_STATUSES[number]
+type FulfilmentStatus = typeof FULFILMENT_STATUSES[number]
 type Status = PaymentStatus | FulfilmentStatus
 
 const NEXT: Record<Status, Status[]> = {

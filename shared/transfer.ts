@@ -1,7 +1,7 @@
 /** How many options a file may give a product. */
 export const OPTION_NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] as const
 
-export const BASIC_FIELDS = [
+const BASIC_FIELDS = [
   'name', 'handle', 'id', 'sku', 'price', 'compareAt', 'salePrice', 'saleFrom', 'saleTo', 'stock', 'tracker', 'inStock', 'backorder',
   'description', 'shortDescription', 'vendor', 'category', 'categories', 'tags', 'published', 'status', 'visibility', 'featured',
   'images', 'imageAlt', 'imagePosition', 'variantImage', 'productType', 'parent',

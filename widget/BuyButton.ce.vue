@@ -4,6 +4,7 @@ import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog'
 import { chosenVariant, pickValue } from '#shared/choice'
 import { formatMoney } from '#shared/format'
+import { pictureAt } from '#shared/pictures'
 import { firstSpoken } from '#shared/preferences'
 import en from '../i18n/en/widget.json'
 import es from '../i18n/es/widget.json'
@@ -33,7 +34,7 @@ watchEffect(async (onCleanup) => {
 const variant = computed(() => item.value && chosenVariant(item.value.variants, chosenId.value))
 const picture = computed(() => {
   const url = variant.value?.imageUrl ?? item.value?.images[0]?.url
-  return url && new URL(url.replace(/^(\/uploads\/\w+)-1600/, '$1-960'), origin).href
+  return url && new URL(pictureAt(url, 960), origin).href
 })
 const pick = (option: number, value: string) => pickValue(item.value!.variants, variant.value!, option, value)
 

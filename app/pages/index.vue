@@ -14,15 +14,8 @@ usePageMeta(() => ({ path: '/', description: shop.info.tagline, image: home.valu
     </div>
 
     <AppState :empty="!home.featured.length">
-      <section :aria-label="$t('home.featured')" class="card-grid">
-        <ProductCard
-          v-for="(product, index) in home.featured.slice(0, 5)"
-          :key="product.id"
-          :product
-          :eager="index === 0"
-          :sizes="index ? undefined : '(min-width: 768px) 50vw, 100vw'"
-          class="first:col-span-2 first:row-span-2 md:first:flex md:first:flex-col md:first:[&>.picture]:w-full md:first:[&>.picture]:flex-1 md:first:[&_img]:object-cover"
-        />
+      <section :aria-label="$t('home.featured')">
+        <ProductGrid :products="home.featured.slice(0, 5)" :eager="1" :sizes="index => index ? '(min-width: 768px) 25vw, 50vw' : '(min-width: 768px) 50vw, 100vw'" class="card-mosaic" />
       </section>
       <template #empty>{{ $t('home.empty') }}</template>
     </AppState>
@@ -30,10 +23,10 @@ usePageMeta(() => ({ path: '/', description: shop.info.tagline, image: home.valu
     <section v-if="home.categories.length" class="mt-16">
       <h2 class="heading mb-5">{{ $t('home.categories') }}</h2>
       <div class="card-grid md:grid-cols-5">
-        <NuxtLink v-for="{ slug, name, imageUrl } in home.categories" :key="slug" :to="`/products?category=${slug}`" class="card">
+        <a v-for="{ slug, name, imageUrl } in home.categories" :key="slug" :href="`/products?category=${slug}`" class="card" @click="follow">
           <AppPicture :src="imageUrl" sizes="(min-width: 768px) 20vw, 50vw" />
           <p dir="auto" class="card-name">{{ name }}</p>
-        </NuxtLink>
+        </a>
       </div>
     </section>
 

@@ -4,7 +4,7 @@ import { addressInput } from './checkout'
 import { email, requiredLine } from './common'
 import { currency, timeZone } from './settings'
 
-export const password = z.string().min(8).max(128)
+const password = z.string().min(8).max(128)
 
 export const signInInput = z.object({ email, password: z.string().min(1).max(128), rememberMe: z.boolean().optional() })
 export const signUpInput = z.object({ name: requiredLine(100), email, password })

@@ -18,7 +18,7 @@ test('a guest searches a real catalogue, picks a variant and places an order', a
   await page.locator(`main a[href="/products/${product.slug}"]`).click()
   for (const value of variant.options) await page.getByRole('radio', { name: value }).check()
   await expect(page).toHaveURL(new RegExp(`variant=${variant.id}$`))
-  await expect(page.locator('main .picture').first().locator('svg')).toBeVisible()
+  await expect(page.locator('main .picture img').first()).toHaveJSProperty('naturalWidth', 0)
   await addToCart(page)
   await checkOut(page)
   await expect(page.getByRole('main')).toContainText(variant.options.join(' / '))

@@ -1,7 +1,7 @@
 import { mountSuspended } from '@nuxt/test-utils/runtime'
 import { createTestingPinia } from '@pinia/testing'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { AppBoundary, AppState, ProductCard, ProductQuantity, TodoFooter } from '#components'
+import { AppBoundary, AppState, ProductGrid, ProductQuantity, TodoFooter } from '#components'
 
 function withTestingPinia(initialState) {
   return { global: { plugins: [createTestingPinia({ createSpy: vi.fn, initialState })] } }
@@ -15,7 +15,7 @@ test.each([['0', 1], ['99', 5], ['2.7', 2], ['', 1]])('typing %j into the steppe
 
 test('a card shows a price of 0, and its name as text', async () => {
   const product = { slug: 'a', name: '<b>Jug</b>', price: 0, compareAt: null, priceVaries: false, available: true, imageUrl: null }
-  expect((await mountSuspended(ProductCard, { props: { product } })).text()).toBe('<b>Jug</b>$0.00')
+  expect((await mountSuspended(ProductGrid, { props: { products: [product] } })).text()).toBe('<b>Jug</b>$0.00')
 })
 
 test.each([

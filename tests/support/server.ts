@@ -23,7 +23,7 @@ export async function freePort() {
 }
 
 /** Starts the built command with only the given settings, whatever the developer's shell holds. */
-export function launch(args, env) {
+function launch(args, env) {
   const child = spawn(process.execPath, ['dist/cli/main.js', ...args], { env: { PATH: process.env.PATH, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
   const output = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr']) child[stream].setEncoding('utf8').on('data', text => output[stream] += text)

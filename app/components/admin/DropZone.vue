@@ -18,7 +18,7 @@ function choose() {
 <template>
   <label ref="zone" class="flex cursor-pointer flex-col items-center gap-1 rounded-lg border border-dashed border-accented p-6 text-center text-sm outline-primary hover:bg-muted has-focus-visible:outline-2" :class="{ 'border-primary bg-primary/5': isOverDropZone }">
     <input ref="input" type="file" :accept :multiple :aria-label="label" class="sr-only" @change="choose">
-    <UIcon name="i-lucide-upload" class="size-5 text-muted" />
+    <Icon name="i-lucide-upload" class="size-5 text-muted" />
     <template v-if="progress">
       <span class="max-w-full truncate">{{ progress.name }}</span>
       <progress :value="progress.percent" max="100" :aria-label="progress.name" class="w-48 accent-primary" />

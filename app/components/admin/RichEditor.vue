@@ -41,9 +41,9 @@ const tool = 'icon-button size-8 rounded-md text-base disabled:opacity-40 aria-p
   <div class="rounded-md border border-accented focus-within:border-primary">
     <div class="flex flex-wrap border-b border-default p-1">
       <button v-for="{ name, icon, command } in tools" :key="name" type="button" :class="tool" :disabled="source" :aria-label="$t(`admin.editor.${name}`)" :aria-pressed="editor?.isActive(name)" @click="command().run()">
-        <UIcon :name="icon" />
+        <Icon :name="icon" />
       </button>
-      <button type="button" :class="tool" class="ms-auto" :aria-label="$t('admin.editor.source')" :aria-pressed="source" @click="source = !source"><UIcon name="i-lucide-code" /></button>
+      <button type="button" :class="tool" class="ms-auto" :aria-label="$t('admin.editor.source')" :aria-pressed="source" @click="source = !source"><Icon name="i-lucide-code" /></button>
     </div>
     <textarea v-if="source" v-model="html" :aria-label="label" class="block h-40 w-full p-3 font-mono text-xs outline-none" />
     <div v-show="!source" class="min-h-40"><EditorContent :editor /></div>

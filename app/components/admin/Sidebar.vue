@@ -15,12 +15,12 @@ const item = 'flex items-center gap-2.5 rounded-md px-2.5 py-1.5 text-sm font-me
   <nav :aria-label="$t('nav.admin')" class="mt-3 flex flex-1 flex-col gap-3">
     <div v-for="(group, index) in menu" :key="index">
       <NuxtLink v-for="{ to, icon, label } in group" :key="to" :to :class="item" :aria-current="isCurrent(to) ? 'page' : 'false'">
-        <UIcon :name="icon" class="size-4.5 shrink-0" />{{ label }}
+        <Icon :name="icon" class="size-4.5 shrink-0" />{{ label }}
       </NuxtLink>
     </div>
     <div class="mt-auto border-t border-default pt-3">
-      <NuxtLink to="/" :class="item"><UIcon name="i-lucide-store" class="size-4.5" />{{ $t('admin.viewShop') }}</NuxtLink>
-      <NuxtLink to="/account" :class="item"><UIcon name="i-lucide-user-round" class="size-4.5 shrink-0" /><span class="truncate">{{ user.current?.name }}</span></NuxtLink>
+      <NuxtLink to="/" :class="item"><Icon name="i-lucide-store" class="size-4.5" />{{ $t('admin.viewShop') }}</NuxtLink>
+      <NuxtLink to="/account" :class="item"><Icon name="i-lucide-user-round" class="size-4.5 shrink-0" /><span class="truncate">{{ user.current?.name }}</span></NuxtLink>
     </div>
   </nav>
 </template>

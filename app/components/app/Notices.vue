@@ -7,7 +7,7 @@ const errors = useErrorStore()
     <p v-for="notice in errors.notices" :key="notice" role="alert" class="pointer-events-auto flex max-w-lg items-center gap-3 rounded-xl border border-error bg-default py-1 ps-4 pe-1 text-sm shadow-lg">
       {{ notice }}
       <button type="button" class="icon-button" :aria-label="$t('common.dismiss')" @click="errors.dismiss(notice)">
-        <UIcon name="i-lucide-x" class="size-4" />
+        <Icon name="i-lucide-x" class="size-4" />
       </button>
     </p>
   </div>

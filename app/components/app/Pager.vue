@@ -13,12 +13,13 @@ watch(page, () => window.scrollTo({ top: 0 }))
     <button type="button" class="icon-button disabled:opacity-30" :disabled="page <= 1" :aria-label="$t('pager.previous')" @click="previous">‹</button>
     <template v-for="(number, index) in numbers" :key="number">
       <span v-if="number > (numbers[index - 1] ?? 0) + 1" aria-hidden="true" class="px-1 text-muted">…</span>
-      <NuxtLink
-        :to="linkTo(number)"
+      <a
+        :href="linkTo(number)"
         :aria-current="number === page ? 'page' : 'false'"
         :aria-label="$t('pager.page', { number })"
         class="icon-button text-sm aria-[current=page]:bg-inverted aria-[current=page]:text-inverted"
-      >{{ number }}</NuxtLink>
+        @click="follow"
+      >{{ number }}</a>
     </template>
     <button type="button" class="icon-button disabled:opacity-30" :disabled="page >= totalPages" :aria-label="$t('pager.next')" @click="next">›</button>
   </nav>

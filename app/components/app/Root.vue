@@ -1,16 +1,21 @@
 <script setup lang="ts">
+import { pictureAt } from '#shared/pictures'
+
 const shop = useShopStore()
 const { locale } = useI18n()
 
 useHead(() => ({
   htmlAttrs: { lang: locale.value, class: shop.theme, style: `--accent: ${shop.info.accent}` },
-  link: [{ rel: 'icon', href: shop.info.logoUrl?.replace('-1600', '-160') ?? '/favicon.svg' }],
+  link: [{ rel: 'icon', href: pictureAt(shop.info.logoUrl ?? '/favicon.svg', 160) }],
 }))
 </script>
 
 <template>
   <a href="#content" class="button fixed start-2 -top-20 z-50 focus:top-2">{{ $t('nav.skip') }}</a>
-  <NuxtRouteAnnouncer />
+  <ClientOnly>
+    <NuxtLoadingIndicator color="var(--ui-primary)" />
+    <NuxtRouteAnnouncer />
+  </ClientOnly>
   <slot />
   <AppNotices />
 </template>

@@ -14,7 +14,7 @@ onScopeDispose(useRouter().afterEach(() => {
     :ui="{ description: 'sr-only', body: 'py-0 sm:py-0', footer: 'flex-col py-5', overlay: 'bg-black/40' }"
   >
     <template #close>
-      <button type="button" class="icon-button absolute end-3 top-3" :aria-label="$t('common.close')"><UIcon name="i-lucide-x" /></button>
+      <button type="button" class="icon-button absolute end-3 top-3" :aria-label="$t('common.close')"><Icon name="i-lucide-x" /></button>
     </template>
     <template #body>
       <CartLines />

@@ -13,7 +13,7 @@ const mounted = useMounted()
       </ul>
     </fieldset>
     <template #empty>
-      <UIcon name="i-lucide-shopping-bag" class="mx-auto mb-3 size-10" />
+      <Icon name="i-lucide-shopping-bag" class="mx-auto mb-3 size-10" />
       <p>{{ $t('cart.empty') }}</p>
       <NuxtLink v-if="confirmed.unpaidOrder" :to="`/orders/${confirmed.unpaidOrder.token}`" class="link mt-3 block">{{ $t('cart.unpaid', { number: confirmed.unpaidOrder.number }) }}</NuxtLink>
       <NuxtLink to="/products" class="button mt-6">{{ $t('nav.browse') }}</NuxtLink>

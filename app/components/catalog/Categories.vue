@@ -7,7 +7,7 @@ const children = computed(() => shop.info.categories.filter(category => category
 <template>
   <ul v-if="children.length" :class="{ 'ps-3': parentId }">
     <li v-for="{ id, slug, name } in children" :key="id">
-      <NuxtLink :to="pagination.linkWith({ category: slug })" :aria-current="id === trail.at(-1) ? 'page' : 'false'" class="category-link">{{ name }}</NuxtLink>
+      <a :href="pagination.linkWith({ category: slug })" :aria-current="id === trail.at(-1) ? 'page' : 'false'" class="category-link" @click="follow">{{ name }}</a>
       <CatalogCategories v-if="trail.includes(id)" :pagination :trail :parent-id="id" />
     </li>
   </ul>

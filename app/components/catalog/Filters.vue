@@ -18,7 +18,7 @@ const inStock = computed({ get: () => ['1', 'true'].includes(param('inStock')), 
 <template>
   <div class="space-y-6 text-sm">
     <nav :aria-label="$t('catalog.categories')" class="-mx-1 max-h-[50vh] overflow-y-auto p-1">
-      <NuxtLink :to="linkWith({ category: null })" :aria-current="trail.length ? 'false' : 'page'" class="category-link">{{ $t('nav.all') }}</NuxtLink>
+      <a :href="linkWith({ category: null })" :aria-current="trail.length ? 'false' : 'page'" class="category-link" @click="follow">{{ $t('nav.all') }}</a>
       <CatalogCategories :pagination :trail />
     </nav>
     <fieldset :disabled="!mounted" class="min-w-0">

@@ -9,7 +9,7 @@ const remove = useApi(cart.removeCode)
 <template>
   <div v-if="cart.discount" role="status" class="text-sm">
     <div class="flex items-center justify-between gap-3">
-      <span class="flex items-center gap-2 font-medium text-highlighted"><UIcon name="i-lucide-tag" />{{ cart.discount.code }}</span>
+      <span class="flex items-center gap-2 font-medium text-highlighted"><Icon name="i-lucide-tag" />{{ cart.discount.code }}</span>
       <button type="button" class="link py-1" @click="remove.run()">{{ $t('checkout.removeCode') }}</button>
     </div>
     <p v-if="cart.discount.problem" class="text-error">{{ cart.discount.problem === 'minimum' ? $t('checkout.codeMinimum') : $t('checkout.codeGone') }}</p>

@@ -7,6 +7,6 @@ const { money } = useFormat()
   <p v-if="price === null" class="text-muted">{{ $t('product.noPrice') }}</p>
   <p v-else class="tabular-nums">
     {{ from ? $t('product.from', { price: money(price) }) : money(price) }}
-    <s v-if="compareAt" class="ms-1 text-[0.875em] font-normal text-muted"><span class="sr-only">{{ $t('product.was') }} </span>{{ money(compareAt) }}</s>
+    <s v-if="compareAt" class="was"><span class="sr-only">{{ $t('product.was') }} </span>{{ money(compareAt) }}</s>
   </p>
 </template>

@@ -20,11 +20,11 @@ async function commit() {
 <template>
   <div class="inline-flex shrink-0 items-center rounded-full border border-accented *:aria-disabled:opacity-40">
     <button type="button" class="icon-button size-9" :aria-disabled="quantity <= 1" :aria-label="$t('cart.fewer')" @click="quantity--">
-      <UIcon name="i-lucide-minus" class="size-4" />
+      <Icon name="i-lucide-minus" class="size-4" />
     </button>
     <input ref="input" type="number" :value="quantity" min="1" :max :aria-label="label" class="h-9 w-9 [appearance:textfield] text-center text-sm tabular-nums [&::-webkit-inner-spin-button]:appearance-none" @change="commit">
     <button type="button" class="icon-button size-9" :aria-disabled="quantity >= max" :aria-label="$t('cart.more')" @click="quantity++">
-      <UIcon name="i-lucide-plus" class="size-4" />
+      <Icon name="i-lucide-plus" class="size-4" />
     </button>
   </div>
 </template>

@@ -7,8 +7,6 @@ defineProps<{ title: string, products: Card[] }>()
 <template>
   <section v-if="products.length" class="mt-16">
     <h2 class="heading mb-5">{{ title }}</h2>
-    <div class="card-grid">
-      <ProductCard v-for="product in products" :key="product.id" :product />
-    </div>
+    <ProductGrid :products />
   </section>
 </template>

@@ -16,7 +16,7 @@ defineSlots<{ default: (props: { zoomed: boolean }) => unknown }>()
       <slot :zoomed />
     </div>
     <button type="button" class="icon-button absolute end-3 bottom-3 bg-default text-base" :aria-label="$t('product.zoom')" :aria-pressed="zoomed" @click="zoomed = !zoomed">
-      <UIcon :name="zoomed ? 'i-lucide-zoom-out' : 'i-lucide-zoom-in'" />
+      <Icon :name="zoomed ? 'i-lucide-zoom-out' : 'i-lucide-zoom-in'" />
     </button>
   </div>
 </template>

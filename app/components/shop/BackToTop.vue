@@ -13,6 +13,6 @@ function goUp() {
 
 <template>
   <button v-if="far" type="button" class="icon-button fixed end-4 bottom-20 z-10 border border-default bg-default shadow-md print:hidden" :aria-label="$t('nav.top')" @click="goUp">
-    <UIcon name="i-lucide-arrow-up" />
+    <Icon name="i-lucide-arrow-up" />
   </button>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const { info } = storeToRefs(useShopStore())
+const info = toRef(useShopStore(), 'info')
 </script>
 
 <template>
@@ -10,8 +10,8 @@ const { info } = storeToRefs(useShopStore())
         <p v-if="info.tagline" dir="auto">{{ info.tagline }}</p>
       </div>
       <nav :aria-label="$t('nav.footer')" class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted">
-        <NuxtLink to="/products">{{ $t('nav.shop') }}</NuxtLink>
-        <NuxtLink v-for="{ slug, title } in info.pages" :key="slug" :to="`/pages/${slug}`">{{ title }}</NuxtLink>
+        <a href="/products" @click="follow">{{ $t('nav.shop') }}</a>
+        <a v-for="{ slug, title } in info.pages" :key="slug" :href="`/pages/${slug}`" @click="follow">{{ title }}</a>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
       </nav>
       <ShopPreferences />

@@ -19,7 +19,7 @@ onMounted(() => {
 
 <template>
   <form role="search" action="/products" class="relative" @submit.prevent="submit">
-    <UIcon name="i-lucide-search" class="pointer-events-none absolute start-3.5 top-3 text-muted" />
+    <Icon name="i-lucide-search" class="pointer-events-none absolute start-3.5 top-3 text-muted" />
     <input
       :id
       v-model="model"

@@ -44,8 +44,8 @@ async function onKey(event: KeyboardEvent) {
       <input v-model="completed" type="checkbox" :aria-label="todo.text" class="size-5 shrink-0">
       <span data-testid="todo-title" dir="auto" class="min-w-0 flex-1 px-2 py-3 in-[.completed]:text-muted in-[.completed]:line-through" @dblclick="edit">{{ todo.text }}</span>
       <span class="flex group-focus-within:opacity-100 group-hover:opacity-100 pointer-fine:opacity-0">
-        <button ref="pencil" type="button" class="icon-button text-base" :aria-label="$t('checkout.change')" @click="edit"><UIcon name="i-lucide-pencil" /></button>
-        <button type="button" class="icon-button text-base" :aria-label="$t('common.delete')" @click="remove.run(todo.key)"><UIcon name="i-lucide-x" /></button>
+        <button ref="pencil" type="button" class="icon-button text-base" :aria-label="$t('checkout.change')" @click="edit"><Icon name="i-lucide-pencil" /></button>
+        <button type="button" class="icon-button text-base" :aria-label="$t('common.delete')" @click="remove.run(todo.key)"><Icon name="i-lucide-x" /></button>
       </span>
     </div>
     <input v-if="draft !== undefined" ref="input" v-model="draft" dir="auto" :maxlength="LIMITS.todoLength" :aria-label="$t('todos.edit')" class="h-12 w-full ps-14 pe-4 -outline-offset-2" @keydown="onKey" @blur="save">

@@ -38,7 +38,7 @@ const actions: RowAction<Row>[] = [
       <template #text="{ row }">
         <div class="flex items-center gap-2">
           <button type="button" role="checkbox" :aria-checked="row.completed" :aria-label="describe(row)" :disabled="!can('team:write')" class="icon-button size-8 text-muted" @click="tick.run(row, !row.completed)">
-            <UIcon :name="row.completed ? 'i-lucide-circle-check' : 'i-lucide-circle'" />
+            <Icon :name="row.completed ? 'i-lucide-circle-check' : 'i-lucide-circle'" />
           </button>
           <bdi :class="row.completed ? 'text-muted line-through' : 'text-highlighted'" class="wrap-anywhere">{{ describe(row) }}</bdi>
         </div>

@@ -14,7 +14,7 @@ usePageMeta(() => ({ title: title.value }))
 <template>
   <div class="page max-w-3xl space-y-6 py-10">
     <div>
-      <p v-if="'placed' in route.query && !awaitsCard(order) && order.fulfilmentStatus !== 'cancelled'" class="mb-2 flex items-center gap-2 font-medium text-success"><UIcon name="i-lucide-circle-check" class="size-5" />{{ $t('order.thanks') }}</p>
+      <p v-if="'placed' in route.query && !awaitsCard(order) && order.fulfilmentStatus !== 'cancelled'" class="mb-2 flex items-center gap-2 font-medium text-success"><Icon name="i-lucide-circle-check" class="size-5" />{{ $t('order.thanks') }}</p>
       <h1 class="title">{{ title }}</h1>
       <p class="mt-2 flex flex-wrap items-center gap-2 text-sm text-muted">
         {{ time(order.createdAt) }}

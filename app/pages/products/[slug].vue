@@ -34,7 +34,7 @@ useHead(() => ({ script: [{ type: 'application/ld+json', innerHTML: productJsonL
       <ProductGallery :images="product.images" :name="product.name" :preferred="variant.imageUrl" />
       <div class="space-y-7">
         <div>
-          <NuxtLink v-if="product.category" :to="`/products?category=${product.category.slug}`" class="text-sm text-muted hover:text-highlighted">{{ product.category.name }}</NuxtLink>
+          <a v-if="product.category" :href="`/products?category=${product.category.slug}`" class="text-sm text-muted hover:text-highlighted" @click="follow">{{ product.category.name }}</a>
           <h1 dir="auto" class="title mt-1 sm:text-4xl">{{ product.name }}</h1>
           <p v-if="product.vendor" class="mt-2 text-sm text-muted">{{ $t('product.by', { vendor: product.vendor }) }}</p>
           <ProductPrice :price="variant.price" :compare-at="variant.compareAt" class="mt-4 text-2xl font-medium text-highlighted" />

@@ -44,9 +44,7 @@ usePageMeta(() => {
     <div class="grid grid-cols-1 gap-x-10 gap-y-6 lg:grid-cols-[12rem_minmax(0,1fr)]">
       <CatalogFilters id="filters" :pagination :trail="trailTo(category?.id)" :class="{ 'max-lg:hidden': !filtersOpen }" />
       <AppState :pending :error :empty="!products.items.length" @retry="pagination.reload">
-        <div class="card-grid md:grid-cols-3">
-          <ProductCard v-for="(product, index) in products.items" :key="product.id" :product :eager="index < 3" />
-        </div>
+        <ProductGrid :products="products.items" :eager="3" class="md:grid-cols-3" />
         <AppPager :pagination class="mt-12" />
         <template #empty>
           <p>{{ $t('catalog.none') }}</p>

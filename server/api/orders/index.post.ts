@@ -1,3 +1,4 @@
+import { writeTogether } from '#domain/folder'
 import { placeOrder } from '#domain/orders/place'
 import { orderSummary } from '#domain/orders/show'
 import { paymentUrl } from '#domain/payments/checkout'
@@ -8,6 +9,7 @@ export default publicRoute(async ({ event, db }) => {
   const { config } = useShop()
   const input = await parseBody(event, orderInput)
   const { 'Idempotency-Key': idempotencyKey } = parseInput(event, idempotencyHeader, { 'Idempotency-Key': getHeader(event, 'idempotency-key') })
-  const order = placeOrder(db, cartOwner(event), { ...input, idempotencyKey, language: languageOf(event), cardsOffered: Boolean(config.stripe) })
+  const request = { ...input, idempotencyKey, language: languageOf(event), cardsOffered: Boolean(config.stripe) }
+  const order = await writeTogether(db, () => placeOrder(db, cartOwner(event), request))
   return { ...orderSummary(order), paymentUrl: await paymentUrl(db, config, order) }
 })

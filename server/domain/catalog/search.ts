@@ -30,10 +30,27 @@ const insertEntry = prepared(db => db.insert(productSearch).values({
   description: placeholder('description'),
 }))
 
+const heldBack = new WeakMap<Db, Map<number, Record<string, unknown>>>()
+
 export function addToSearch(db: Db, id: number, product: { name: string, descriptionHtml: string }, labels: string[]) {
-  insertEntry(db).run({ id, name: tokens(product.name), labels: tokens(labels.join(' ')), description: tokens(textOf(product.descriptionHtml)) })
+  const entry = { id, name: tokens(product.name), labels: tokens(labels.join(' ')), description: tokens(textOf(product.descriptionHtml)) }
+  if (!heldBack.get(db)?.set(id, entry)) insertEntry(db).run(entry)
 }
 
 export function removeFromSearch(db: Db, id: number) {
+  heldBack.get(db)?.delete(id)
   db.delete(productSearch).where(eq(productSearch.rowid, id)).run()
+}
+
+/** Indexes the products that `work` saves in one go at its end. Between other statements, FTS5 would write a segment for each. */
+export function indexingOnce(db: Db, work: () => void) {
+  const entries = new Map<number, Record<string, unknown>>()
+  heldBack.set(db, entries)
+  try {
+    work()
+    for (const entry of entries.values()) insertEntry(db).run(entry)
+  }
+  finally {
+    heldBack.delete(db)
+  }
 }

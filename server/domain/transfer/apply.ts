@@ -3,14 +3,17 @@ import { write, type Db } from '#db/client'
 import { logActivity, type Actor } from '../activity'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
+import { indexingOnce } from '../catalog/search'
 import type { Incoming } from './formats/incoming'
 import { findMatch } from './match'
 import { merge } from './merge'
 import { queuePictures } from './pictures/queue'
 import { tally, type Plan } from './plan'
 
-// The write lock is held for this long and then left free for as long, so that a checkout never waits much.
-const BATCH_MS = 15
+// The write lock is held for a batch and then left free. A checkout that waits for it looks again every 25 ms or
+// sooner, so it always gets in at the first pause.
+const BATCH_MS = 35
+const PAUSE_MS = 26
 
 interface Options {
   actor: Actor
@@ -40,7 +43,7 @@ export async function applyImport(db: Db, plan: Plan, { actor, fileName, copyIma
   }
 
   for (let done = 0; done < queue.length;) {
-    write(db, () => {
+    write(db, () => indexingOnce(db, () => {
       if (!done) logActivity(db, actor, 'imported', { kind: 'file', label: fileName }, Object.entries(tally(plan)).map(count => count.join(': ')))
       for (const until = performance.now() + BATCH_MS; done < queue.length && performance.now() < until;) {
         const step = queue[done++]!
@@ -49,7 +52,7 @@ export async function applyImport(db: Db, plan: Plan, { actor, fileName, copyIma
         step.incoming = undefined
       }
       onProgress?.(done, queue.length)
-    })
-    await sleep(BATCH_MS)
+    }))
+    await sleep(PAUSE_MS)
   }
 }

@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { PICTURE_WIDTHS } from '#shared/pictures'
-import { uploadsFolder } from '../folder'
+import { PICTURE_WIDTHS, pictureAt } from '#shared/pictures'
 
 // Each query is one statement, and so sees one moment of a shop that is selling. Each row it gives is a fault.
 const FILE: SQL[] = [
@@ -28,7 +27,7 @@ export const checkFile = (db: Db) => faultsOf(db, FILE)
 
 function missingPictures(db: Db, folder: string) {
   return db.values<[string, string]>(sql`select name, value ->> 'url' as url from products, json_each(images) where url like '/uploads/%'`)
-    .filter(([, url]) => PICTURE_WIDTHS.some(width => !existsSync(join(uploadsFolder(folder), url.replace(/^\/uploads\/(\w+)-\d+/, `$1-${width}`)))))
+    .filter(([, url]) => PICTURE_WIDTHS.some(width => !existsSync(join(folder, pictureAt(url, width)))))
     .map(([name, url]) => `${name}: its picture ${url} is missing`)
 }
 

@@ -33,9 +33,9 @@ const dragged = ref<number>()
       <li v-for="(image, index) in values.images" :key="image.url" @dragover.prevent @drop.prevent="move(dragged, index)">
         <AppPicture :src="image.url" draggable="true" class="cursor-grab rounded-lg *:pointer-events-none" @dragstart="dragged = index" @dragend="dragged = undefined" />
         <div class="my-1 flex *:size-8 *:text-base *:disabled:opacity-30">
-          <button type="button" class="icon-button" :disabled="index === 0" :aria-label="$t('admin.pictures.earlier', { number: index + 1 })" @click="move(index, index - 1)"><UIcon name="i-lucide-arrow-left" /></button>
-          <button type="button" class="icon-button" :disabled="index === values.images.length - 1" :aria-label="$t('admin.pictures.later', { number: index + 1 })" @click="move(index, index + 1)"><UIcon name="i-lucide-arrow-right" /></button>
-          <button type="button" class="icon-button ms-auto" :aria-label="$t('admin.pictures.remove', { number: index + 1 })" @click="remove(index)"><UIcon name="i-lucide-trash-2" /></button>
+          <button type="button" class="icon-button" :disabled="index === 0" :aria-label="$t('admin.pictures.earlier', { number: index + 1 })" @click="move(index, index - 1)"><Icon name="i-lucide-arrow-left" /></button>
+          <button type="button" class="icon-button" :disabled="index === values.images.length - 1" :aria-label="$t('admin.pictures.later', { number: index + 1 })" @click="move(index, index + 1)"><Icon name="i-lucide-arrow-right" /></button>
+          <button type="button" class="icon-button ms-auto" :aria-label="$t('admin.pictures.remove', { number: index + 1 })" @click="remove(index)"><Icon name="i-lucide-trash-2" /></button>
         </div>
         <FormField :name="`images.${index}.alt`">
           <UInput v-model="image.alt" size="sm" :placeholder="$t('admin.pictures.alt')" :aria-label="$t('admin.pictures.altOf', { number: index + 1 })" />

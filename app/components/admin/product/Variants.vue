@@ -54,7 +54,7 @@ function copyDown(field: 'price' | 'stock') {
             <td><FormSelect v-model="variant.imageUrl" :items="pictures" :aria-label="labelOf('imageUrl', variant)" /></td>
             <td><input v-model="variant.backorder" type="checkbox" class="size-4" :aria-label="labelOf('backorder', variant)"></td>
             <td class="w-0">
-              <button v-if="values.variants.length > 1" type="button" class="icon-button size-8 text-base" :aria-label="$t('admin.variants.remove', { name: titleOf(variant) })" @click="values.variants.splice(index, 1)"><UIcon name="i-lucide-trash-2" /></button>
+              <button v-if="values.variants.length > 1" type="button" class="icon-button size-8 text-base" :aria-label="$t('admin.variants.remove', { name: titleOf(variant) })" @click="values.variants.splice(index, 1)"><Icon name="i-lucide-trash-2" /></button>
             </td>
           </tr>
         </tbody>

@@ -11,7 +11,7 @@ const direction = computed(() => {
   <th scope="col" :aria-sort="direction">
     <button v-if="sort" type="button" class="inline-flex min-h-6 items-center gap-1 hover:text-highlighted" @click="pagination.filter({ sort: direction === 'ascending' ? `-${sort}` : sort })">
       {{ label }}
-      <UIcon :name="direction === 'ascending' ? 'i-lucide-arrow-up' : direction ? 'i-lucide-arrow-down' : 'i-lucide-chevrons-up-down'" class="shrink-0" />
+      <Icon :name="direction === 'ascending' ? 'i-lucide-arrow-up' : direction ? 'i-lucide-arrow-down' : 'i-lucide-chevrons-up-down'" class="shrink-0" />
     </button>
     <template v-else>{{ label }}</template>
   </th>

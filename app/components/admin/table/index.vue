@@ -51,7 +51,7 @@ const classOf = (column: Column<Row>) => ({ 'text-end whitespace-nowrap tabular-
                 </td>
                 <td v-if="actions.length">
                   <UDropdownMenu v-if="menuFor(row, describe(row)).length" :items="menuFor(row, describe(row))" :content="{ align: 'end' }" :modal="false">
-                    <button type="button" class="icon-button flex size-8 text-base" :aria-label="$t('admin.table.actionsFor', { name: describe(row) })"><UIcon name="i-lucide-ellipsis" /></button>
+                    <button type="button" class="icon-button flex size-8 text-base" :aria-label="$t('admin.table.actionsFor', { name: describe(row) })"><Icon name="i-lucide-ellipsis" /></button>
                   </UDropdownMenu>
                 </td>
               </tr>

@@ -1,7 +1,8 @@
 import { addItem } from '#domain/cart/changes'
+import { writeTogether } from '#domain/folder'
 import { cartItemInput } from '#shared/schemas/cart'
 
 export default publicRoute(async ({ event, db }) => {
   const item = await parseBody(event, cartItemInput)
-  return replyWithCart(event, addItem(db, cartOwner(event), item))
+  return replyWithCart(event, await writeTogether(db, () => addItem(db, cartOwner(event), item)))
 })

@@ -4,7 +4,6 @@ import { invalid } from '../../errors'
 import { headerKey, MEANINGS } from './vocabulary'
 
 const FORMATS = ['plain', 'shopify', 'woocommerce'] as const
-export type Format = typeof FORMATS[number]
 
 // Read even from a file of another format: someone added "Stock" to their export by hand.
 const CORE: (Field | undefined)[] = ['name', 'sku', 'price', 'stock', 'description']
