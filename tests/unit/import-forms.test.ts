@@ -64,7 +64,7 @@ test.each([['windows-1251', 'Чайник'], ['windows-1254', 'Kaşık'], ['wind
   expect((await imported(bytes, { encoding })).catalog[0].name).toBe(name)
 })
 
-test.each([['', /no products/], ['Name,Price\n', /no products/], ['Name,Price\nA,1\n"B,2\n', /Row 3 opens a quotation/], ['PK\x03\x04broken', /not a CSV/]])('%j is refused with its cause', async (content, cause) => {
+test.each([['', /no products/], ['Name,Price\n', /no products/], ['Name,Price\nA,1\n"B,2\n', /Row 3 opens a quotation/], ['Name,Details,Price\nA,"open,1\nB,x,2\nC,"y",3\n', /Row 2 opens a quotation/], ['PK\x03\x04broken', /not a CSV/]])('%j is refused with its cause', async (content, cause) => {
   await expect(imported(content)).rejects.toThrow(cause)
 })
 
@@ -72,12 +72,17 @@ test('a decimal comma without quotes, and a product twice, are errors', async ()
   expect((await imported('Name,Price\nJug,12,50\nPot,1\nPot,2\n')).errors).toEqual(['2 too_many_cells', '4 product_repeated'])
 })
 
+test('inch marks, and texts that start with a quotation, are read as they are', async () => {
+  expect((await imported('Name,Price\n12" Pan,5\n')).catalog[0].name).toBe('12" Pan')
+  expect((await imported('Name,Price\n"""Best""\npan",5\n')).catalog[0].name).toBe('"Best" pan')
+})
+
 test('a sheet\'s closing sum is not taken for a product', async () => {
   expect(await imported('Name,Price\nJug,5\n-----,\nTotal,5\n')).toMatchObject({ created: 1, warnings: ['3 not_a_product', '4 not_a_product'] })
 })
 
 test('unknown columns can be mapped by hand', async () => {
-  const content = 'Ding;VK;Notiz\nKrug;12,50;x\n'
+  const content = 'Ding;VK;Notiz\nKrug;12,50;rot, groß, rund\n'
   expect(await imported(content, { skipInvalid: true })).toMatchObject({ errors: ['columns_unknown'], catalog: [] })
   expect(await imported(content, { mapping: { ding: 'name', 2: 'price' } })).toMatchObject({ warnings: ['2 column_unread'], catalog: [{ name: 'Krug', variants: [{ price: 1250 }] }] })
 })

@@ -23,9 +23,14 @@ export function findMatch(db: Db, incoming: Incoming, sharedSkus: Set<string>, j
   const known = sourceId && bySource(db).get({ sourceId })
   if (known) return known.id
 
-  // A product that came with another id, or from another row of this file, is another product.
-  const free = (other: { id: number, sourceId: string | null }) => (!sourceId || !other.sourceId) && !justCreated?.has(other.id)
+  // A few columns of a WooCommerce export look like a plain sheet. Its ids are the same if the names agree.
   const name = incoming.name && fold(incoming.name)
+  const fromWoo = sourceId?.startsWith('sheet:') && bySource(db).get({ sourceId: sourceId.replace('sheet', 'woo') })
+  if (fromWoo && (name ?? fromWoo.sortName) === fromWoo.sortName) return fromWoo.id
+
+  // A product with another id from the same kind of source, or from another row of this file, is another product.
+  const kind = sourceId?.split(':')[0]
+  const free = (other: { id: number, sourceId: string | null }) => !other.sourceId?.startsWith(`${kind}:`) && !justCreated?.has(other.id)
   const sku = firstSku(incoming)
   if (sku) {
     // SKUs need not be unique. Where one is not, the name has to agree as well.
@@ -33,5 +38,6 @@ export function findMatch(db: Db, incoming: Incoming, sharedSkus: Set<string>, j
     const match = holders.find(other => other.sortName === name) ?? (holders.length === 1 && !sharedSkus.has(sku) ? holders[0] : undefined)
     if (match) return match.id
   }
-  return name ? byName(db).all({ name }).filter(free).find(other => !sku || variantsOf(db).all(other).every(variant => !variant.sku))?.id : undefined
+  const namesakes = name ? byName(db).all({ name }).filter(free) : []
+  return (namesakes.find(other => variantsOf(db).all(other).every(variant => !variant.sku)) ?? (sku ? undefined : namesakes[0]))?.id
 }

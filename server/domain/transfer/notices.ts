@@ -19,3 +19,5 @@ export function describeNotice({ code, row, column, value, details }: Omit<Notic
   const text = t(`transfer.notice.${code}`, details)
   return { code, row, column, value: shown, message: [place.filter(Boolean).join(', '), text].filter(Boolean).join(': ') }
 }
+
+export type Report = (level: Notice['level'], row: number, code: NoticeCode, details?: Notice['details']) => void

@@ -14,8 +14,8 @@ import type { Incoming } from './formats/incoming'
 import { shopifyProducts } from './formats/shopify'
 import { wooProducts } from './formats/woocommerce'
 import { findMatch, firstSku } from './match'
-import { merge, type Report } from './merge'
-import type { Notice } from './notices'
+import { merge } from './merge'
+import type { Notice, Report } from './notices'
 import { localUrl } from './pictures/queue'
 
 /** `origin` is the shop's own, by which it knows its pictures in a file that it exported. */
@@ -84,7 +84,7 @@ export async function planImport(db: Db, path: string, choices: Choices = {}) {
     const id = findMatch(db, incoming, sharedSkus)
     const stored = id ? readProduct(db, id) : undefined
     // One row of a price or stock list, about one variant: its name is not the product's.
-    const variantOnly = stored?.options.length && !incoming.handle && !incoming.sourceId && !incoming.optionNames?.length && firstSku(incoming)
+    const variantOnly = stored?.options.length && !incoming.handle && (!incoming.sourceId || incoming.sourceId !== stored.sourceId) && !incoming.optionNames?.length && firstSku(incoming)
     if (variantOnly) incoming = { row, variants: incoming.variants }
     // WooCommerce lets an unfinished product go without a name.
     if (!stored && !incoming.name && incoming.sourceId && incoming.status === 'draft') {

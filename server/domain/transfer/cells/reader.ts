@@ -55,6 +55,8 @@ export function cellReader(table: Table, notices: Notice[], shop: { currency: st
   return {
     ...shop,
     format: table.format,
+    /** A sheet's "In stock" column may hold counts, where others hold 1 and 0 for yes and no. */
+    inStockCounts: table.rows.some(row => Number(cell(row, 'inStock')) > 1),
     has: (field: Field) => table.slots.has(field),
     header: (field: Field) => table.slots.get(field)?.header ?? field,
     raw,

@@ -12,7 +12,7 @@ export function readFlag(text: string) {
 }
 
 /** Splits on a separator, except where a backslash escapes it. The escapes stay, for `unescape` or a further split. */
-export function splitOn(text: string, separator: ',' | '>') {
+function splitOn(text: string, separator: ',' | '>') {
   return (text.match(new RegExp(`(?:\\\\[\\\\,>]|[^${separator}])+`, 'g')) ?? []).map(part => part.trim()).filter(Boolean)
 }
 
@@ -21,6 +21,8 @@ export const unescape = (text: string) => text.replace(/\\([\\,>])/g, '$1')
 export const readList = (text: string) => [...new Set(splitOn(text, ',').map(unescape))]
 
 export const readPath = (text: string) => splitOn(text, '>').map(unescape)
+
+export const readPaths = (text: string) => splitOn(text, ',').map(readPath).filter(path => path.length)
 
 /** Picture addresses may hold commas of their own, so a comma splits only before the next address. */
 export const readUrls = (text: string) => text.split(/,\s+|,(?=https?:)/).map(url => url.trim().replaceAll('\\,', ',')).filter(Boolean)

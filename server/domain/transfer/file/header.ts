@@ -12,13 +12,14 @@ function recognise(headers: string[]) {
   return FORMATS.map(format => ({ format, known: new Set(headers.map(MEANINGS[format]).filter(Boolean)).size })).sort((a, b) => b.known - a.known)[0]!
 }
 
-/** The likeliest header among a file's first rows: the one with the most known names, or else the widest. */
+/** The likeliest header among a file's first rows: the one with the most known names, or else the first and fullest of the usual width. */
 export function findHeader(rows: (string | number)[][]) {
   const scores = rows.map((row) => {
     const cells = row.map(String).filter(cell => cell.trim() && cell.length < 200)
     // One known word among several unknown ones is as likely to be a product's cell as a header.
     const { known } = recognise(cells)
-    return known > 1 ? 1000 * known : cells.length
+    const alike = row.length > 1 ? rows.filter(other => other.length === row.length).length : 0
+    return known > 1 ? 10_000 * known : 100 * alike + Math.min(cells.length, 99)
   })
   const score = Math.max(0, ...scores)
   return { index: Math.max(0, scores.indexOf(score)), score }
@@ -29,8 +30,8 @@ export function mapColumns(headers: string[], mapping: ReadingChoices['mapping']
   const { format } = recognise(headers)
   const fields = headers.map<Field | 'ignore' | undefined>(MEANINGS[format])
   headers.forEach((header, index) => {
-    const plain = MEANINGS.plain(header)
-    if (!fields[index] && CORE.includes(plain) && !fields.includes(plain)) fields[index] = plain
+    const other = FORMATS.map(name => MEANINGS[name](header)).find(Boolean)
+    if (!fields[index] && CORE.includes(other) && !fields.includes(other)) fields[index] = other
   })
 
   for (const [column, field] of Object.entries(mapping)) {

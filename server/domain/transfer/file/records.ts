@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises'
 import { pipeline, Readable } from 'node:stream'
-import { CsvError, parse } from 'csv-parse'
+import { finished } from 'node:stream/promises'
+import { CsvError, parse, type Options } from 'csv-parse'
 import { parse as parseAll } from 'csv-parse/sync'
 import { LIMITS } from '#shared/limits'
 import { invalid, ShopError } from '../../errors'
@@ -29,10 +30,22 @@ async function readHead(path: string) {
   }
 }
 
+// The parser is destroyed with any error of the stages before it, so whoever reads it sees that too.
+const parsed = (path: string, encoding: string, options: Options) => pipeline(Readable.from(decodedText(path, encoding)), parse({ ...CSV, ...options }), () => {})
+
 async function* csvRecords(path: string, encoding: string, delimiter: string): AsyncIterable<Cell[]> {
+  const records: AsyncIterable<string[]> = parsed(path, encoding, { delimiter })
+  let quotesAreSound = false
   try {
-    // The parser is destroyed with any error of the stages before it, so the loop sees that too.
-    yield* pipeline(Readable.from(decodedText(path, encoding)), parse({ ...CSV, delimiter }), () => {})
+    for await (const record of records) {
+      // Stray quotes are forgiven, for the sake of 12" pans. But one that is never closed swallows the rows up to the
+      // next, and leaves a cell like this. A strict reading tells that from a text that merely starts with a quote.
+      if (!quotesAreSound && record.some(cell => cell.startsWith('"') && /[\r\n]/.test(cell))) {
+        await finished(parsed(path, encoding, { delimiter, relax_quotes: false }).resume())
+        quotesAreSound = true
+      }
+      yield record
+    }
   }
   catch (error) {
     throw error instanceof CsvError ? invalid('csv_broken', undefined, { row: Number(error.records) + 1 }) : error

@@ -14,6 +14,7 @@ export interface Incoming extends Partial<Pick<ProductDraft, 'name' | 'status' |
   handle?: string
   sourceId?: string
   categories?: string[][]
+  /** An empty name is one that the file does not give. */
   optionNames?: string[]
   variants: IncomingVariant[]
 }
@@ -21,6 +22,11 @@ export interface Incoming extends Partial<Pick<ProductDraft, 'name' | 'status' |
 export interface IncomingVariant extends Partial<Omit<VariantDraft, 'id'>> {
   row: number
   options: string[]
+  /** In place of `price`, from a file that has a regular price and a sale price. */
+  regular?: number | null
+  sale?: number | null
+  /** From a file that says whether it is in stock, but has no column for how many. */
+  available?: boolean
 }
 
 export function description(read: Reader, row: Row, html: string) {
@@ -58,12 +64,11 @@ function saleRuns(read: Reader, row: Row) {
   return started && unfinished
 }
 
-/** What the shopper pays and what it is compared with, whichever of the two ways the file puts it. */
 export function prices(read: Reader, row: Row) {
   const [price, compareAt, sale] = [read.money(row, 'price'), read.money(row, 'compareAt'), read.money(row, 'salePrice')]
-  if (typeof sale === 'number' && price !== null && sale < (price ?? Infinity) && saleRuns(read, row)) return { price: sale, compareAt: price }
   if (price === null) read.warn(row, 'price', 'no_price')
-  return { price, compareAt: compareAt ?? (sale === undefined && compareAt === undefined ? undefined : null) }
+  if (read.format !== 'woocommerce' && sale === undefined) return { price, compareAt }
+  return { regular: price, sale: typeof sale === 'number' && !saleRuns(read, row) ? null : sale, compareAt }
 }
 
 export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string) {

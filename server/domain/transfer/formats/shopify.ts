@@ -2,7 +2,7 @@ import { PRODUCT_STATUSES } from '#shared/catalog'
 import { toSlug } from '#shared/text'
 import { OPTION_NUMBERS } from '#shared/transfer'
 import { unlessRefused, type Reader } from '../cells/reader'
-import { readFlag, readList, readPath, splitOn, withParagraphs } from '../cells/text'
+import { readFlag, readList, readPath, readPaths, withParagraphs } from '../cells/text'
 import type { Row } from '../file/table'
 import { description, groupBy, pictures, prices, sku, type Incoming, type IncomingVariant } from './incoming'
 
@@ -23,13 +23,12 @@ function status(read: Reader, row: Row) {
 }
 
 function stock(read: Reader, row: Row) {
-  if (read.raw(row, 'tracker') === '') return null
-  if (read.has('stock')) return read.stock(row) ?? (read.has('tracker') ? 0 : null)
-  // A sheet's "In stock" column may hold counts as well as yes and no.
-  const inStock = read.raw(row, 'inStock')
-  if (inStock && /^\d+$/.test(inStock)) return Number(inStock)
+  if (read.raw(row, 'tracker') === '') return { stock: null }
+  const counted = read.stock(row)
+  if (typeof counted === 'number') return { stock: counted }
+  if (read.inStockCounts && /^\d{1,9}$/.test(read.raw(row, 'inStock') ?? '')) return { stock: Number(read.raw(row, 'inStock')) }
   const available = read.flag(row, 'inStock', true)
-  return available === undefined ? undefined : available ? null : 0
+  return counted === undefined ? { available } : { stock: read.has('tracker') || available === false ? 0 : null }
 }
 
 function variant(read: Reader, row: Row, numbers: OptionNumber[]): IncomingVariant {
@@ -38,7 +37,7 @@ function variant(read: Reader, row: Row, numbers: OptionNumber[]): IncomingVaria
     options: numbers.map(number => read.line(row, `optionValue${number}`) || read.refuse(row, `optionValue${number}`, 'option_value_missing')),
     sku: sku(read, row),
     ...prices(read, row),
-    stock: stock(read, row),
+    ...stock(read, row),
     backorder: read.flag(row, 'backorder', false),
     imageUrl: read.has('variantImage') ? pictures(read, row, 'variantImage')[0]?.url ?? null : undefined,
   }
@@ -46,8 +45,8 @@ function variant(read: Reader, row: Row, numbers: OptionNumber[]): IncomingVaria
 
 function categories(read: Reader, row: Row) {
   const [list, single] = [read.line(row, 'categories', Infinity), read.line(row, 'category')]
-  if (list) return splitOn(list, ',').map(readPath)
-  if (single) return [read.format === 'plain' ? readPath(single) : [single]]
+  if (list) return readPaths(list)
+  if (single) return [read.format === 'plain' ? readPath(single) : [single]].filter(path => path.length)
   return (list ?? single) === undefined ? undefined : []
 }
 
@@ -70,12 +69,19 @@ function product(read: Reader, rows: Row[]): Incoming | undefined {
   const variantRows = rows.filter(isVariant)
   const numbers = columns.filter(number => variantRows.some(row => read.raw(row, `optionValue${number}`)))
     .filter(number => variantRows.length > 1 || !/^(title)?=default title$/i.test(`${read.raw(head, `optionName${number}`) ?? ''}=${read.raw(head, `optionValue${number}`)}`))
-  const optionName = (number: OptionNumber) => rows.map(row => read.line(row, `optionName${number}`)).find(Boolean) ?? read.header(`optionValue${number}`)
+  const optionName = (number: OptionNumber) => rows.map(row => read.line(row, `optionName${number}`)).find(Boolean) ?? (read.format === 'plain' ? read.header(`optionValue${number}`) : '')
 
   const [html, tags, handle, id] = [read.raw(head, 'description'), read.line(head, 'tags', Infinity), read.line(head, 'handle'), read.line(head, 'id')]
-  return {
+  const ofVariants = {
     row: head.number,
     handle: handle ? toSlug(handle) || undefined : undefined,
+    optionNames: columns.length ? numbers.map(optionName) : undefined,
+    variants: variantRows.flatMap(row => unlessRefused(() => variant(read, row, numbers)) ?? []),
+  }
+  // The product's first row has been filtered out of the file. The blanks in the others say nothing about it.
+  if (handle && read.raw(head, 'name') === '') return ofVariants
+  return {
+    ...ofVariants,
     sourceId: id ? `sheet:${id}` : undefined,
     name: read.line(head, 'name') || undefined,
     descriptionHtml: html && description(read, head, read.format === 'plain' ? withParagraphs(html) : html),
@@ -85,8 +91,6 @@ function product(read: Reader, rows: Row[]): Incoming | undefined {
     tags: tags === undefined ? undefined : readList(tags),
     categories: categories(read, head),
     images: read.has('images') ? gallery(read, rows) : undefined,
-    optionNames: columns.length ? numbers.map(optionName) : undefined,
-    variants: variantRows.flatMap(row => unlessRefused(() => variant(read, row, numbers)) ?? []),
   }
 }
 

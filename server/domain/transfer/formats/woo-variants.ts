@@ -28,7 +28,7 @@ function stock(read: Reader, row: Row) {
   const onBackorder = read.raw(row, 'inStock')?.toLowerCase() === 'backorder'
   if (countsStock(read, row)) return { stock: read.stock(row), backorder: onBackorder || read.flag(row, 'backorder', false) }
   const inStock = onBackorder || read.flag(row, 'inStock', true)
-  if (inStock === undefined && !read.has('stock')) return {}
+  if (!read.has('stock')) return { available: inStock }
   return { stock: inStock === false ? 0 : null, backorder: onBackorder }
 }
 
@@ -52,11 +52,14 @@ export function variations(read: Reader, parent: Row, rows: Row[]) {
       const count = spans.reduce((product, span) => product * span.values.length, 1)
       if (!count) read.refuse(row, undefined, 'option_value_missing')
       if (count > LIMITS.variants) read.refuse(row, undefined, 'too_many_variants', { max: LIMITS.variants })
-      const base = { ...simpleVariant(read, row), imageUrl: read.has('images') ? pictures(read, row, 'images')[0]?.url ?? null : undefined }
+      const base: IncomingVariant = { ...simpleVariant(read, row), imageUrl: read.has('images') ? pictures(read, row, 'images')[0]?.url ?? null : undefined }
       if (isPublished(read, row) === false && isPublished(read, parent) !== false) {
         read.warn(row, 'published', 'variation_disabled')
-        base.price = null
+        base.regular = null
       }
+      // As in WooCommerce, a variation without a SKU goes by its parent's.
+      if (base.sku === null) base.sku = sku(read, parent)
+      if (read.raw(row, 'description')) read.warn(row, 'description', 'variation_description')
       if (count > 1 && countsStock(read, row)) {
         read.warn(row, 'stock', 'stock_shared_draft')
         shared = true

@@ -1,5 +1,5 @@
 import type { Reader } from '../cells/reader'
-import { readList, readPath, splitOn, withParagraphs } from '../cells/text'
+import { readList, readPaths, withParagraphs } from '../cells/text'
 import type { Row } from '../file/table'
 import { description, groupBy, pictures, sku, type Incoming } from './incoming'
 import { attributes, countsStock, isPublished, plain, simpleVariant, variations } from './woo-variants'
@@ -53,7 +53,7 @@ function product(read: Reader, row: Row, children: Row[]): Incoming | undefined 
     featured: read.flag(row, 'featured', false),
     vendor: vendor && readList(plain(vendor)).join(', '),
     tags: tags === undefined ? undefined : readList(plain(tags)),
-    categories: categories === undefined ? undefined : splitOn(categories, ',').map(path => readPath(path).map(plain)),
+    categories: categories === undefined ? undefined : readPaths(categories).map(path => path.map(plain)),
     images: read.has('images') ? pictures(read, row, 'images') : undefined,
     optionNames,
     variants,
