@@ -113,6 +113,18 @@ test.each([
   expect([await placed.held(), placed.mails()]).toEqual([GIVEN_BACK, ''])
 })
 
+test('only the shopper can give a payment up, and one given up while Stripe is down is asked about again', async () => {
+  const { token, shopper, session, overdue, status, todos } = await order()
+  expect(refusal(await admin.delete(`/api/orders/${token}/payment`))).toBe('409 not_your_checkout')
+  stripe.pay(session)
+  stripe.fault = 'down'
+  await shopper.delete(`/api/orders/${token}/payment`)
+  expect(value(shop.db, 'select due_at from card_payments where session_id = ?', session.id)).not.toBeNull()
+  stripe.fault = undefined
+  overdue()
+  await soon(() => [status(), todos()]).toEqual(['paid cancelled 0', 'refund'])
+})
+
 test('cancelling closes Stripe\'s page, and a payment that comes all the same raises a todo', async () => {
   const { session, act, status, todos, held } = await order()
   await act('cancel')
@@ -166,8 +178,9 @@ describe('refunds', () => {
   })
 
   test('that fail later raise a todo', async () => {
-    const { session, todos } = await paidOrder()
-    await stripe.send(shop, 'refund.failed', { ...stripe.refund(session, 300).refund, status: 'failed' })
-    expect(todos()).toContain('review')
+    const { session, todos, status } = await paidOrder()
+    const { refund } = stripe.refund(session, 300)
+    for (const [type, change] of [['created'], ['failed', { status: 'failed' }], ['created', { id: 're_again' }]]) await stripe.send(shop, `refund.${type}`, { ...refund, ...change })
+    expect([todos(), status()]).toEqual([expect.stringContaining('review'), 'partly_refunded open 300'])
   })
 })

@@ -2,12 +2,13 @@ import { lte } from 'drizzle-orm'
 import { claim, write, type Db } from '#db/client'
 import { cardPayments } from '#db/schema'
 import { awaitsCard } from '#shared/orders'
+import { findCart, type CartOwner } from '../cart/owner'
 import type { Config } from '../config'
 import { conflict, invalid, ShopError } from '../errors'
 import { translator } from '../i18n'
 import type { Order } from '../orders/record'
 import { orderById } from '../orders/show'
-import { HOUR, MINUTE, now, SECOND } from '../time'
+import { DAY, HOUR, MINUTE, now, SECOND } from '../time'
 import { toStripe } from './amounts'
 import { abandon, applySession } from './outcome'
 import { paymentOf, updatePayment } from './records'
@@ -70,14 +71,20 @@ export async function withLatestPayment(db: Db, config: Config, order: Order) {
   return orderById(db, order.id)
 }
 
-/** The shopper would rather not pay. Their session is closed, unless it turns out to be paid. */
-export async function givePaymentUp(db: Db, config: Config, order: Order) {
+/** Gives an order up without Stripe's word, and asks again later in case it was paid after all. */
+function abandonUnasked(db: Db, orderId: number, dueAt: string | null) {
+  write(db, () => {
+    abandon(db, orderId)
+    if (orderById(db, orderId).paymentStatus === 'unpaid') updatePayment(db, orderId, { dueAt })
+  })
+}
+
+/** The shopper would rather not pay. Their session is closed, unless it turns out to be paid. The order's link alone, which staff can read, is not enough. */
+export async function givePaymentUp(db: Db, config: Config, order: Order, owner: CartOwner) {
   if (order.paymentMethod !== 'stripe') throw conflict('not_a_card_order')
+  if (findCart(db, owner)?.id !== order.cartId) throw conflict('not_your_checkout')
   // With Stripe down they still get their cart. The sweep closes the session later.
-  if (awaitsCard(order)) await lookUp(db, config, order.id, true).catch(() => write(db, () => {
-    abandon(db, order.id)
-    updatePayment(db, order.id, { dueAt: now(MINUTE) })
-  }))
+  if (awaitsCard(order)) await lookUp(db, config, order.id, true).catch(() => abandonUnasked(db, order.id, now(MINUTE)))
   return orderById(db, order.id)
 }
 
@@ -88,7 +95,7 @@ export async function sweepNextPayment(db: Db, config: Config) {
   const { orderId, sessionId, expiresAt } = payment
   await lookUp(db, config, orderId, !sessionId || expiresAt < now() || !awaitsCard(orderById(db, orderId))).catch((error) => {
     // Stock is not held for ever for a Stripe that cannot be reached. A payment that shows up later raises a todo.
-    if (expiresAt < now(-HOUR)) abandon(db, orderId)
+    if (expiresAt < now(-HOUR)) abandonUnasked(db, orderId, expiresAt < now(-7 * DAY) ? null : now(HOUR))
     throw error
   })
   return true

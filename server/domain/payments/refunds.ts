@@ -56,7 +56,8 @@ export function applyRefund(db: Db, refund: Stripe.Refund) {
       db.insert(cardRefunds).values({ id: refund.id, paymentIntent, amount: refund.amount }).onConflictDoNothing().run()
       return reconcileRefunds(db, paymentIntent)
     }
-    // The buyer is owed this money and must get it some other way, which takes a person.
+    // It no longer adds to the sum, so a refund that makes up for it is not counted on top. That takes a person.
+    db.insert(cardRefunds).values({ id: refund.id, paymentIntent, amount: 0 }).onConflictDoUpdate({ target: cardRefunds.id, set: { amount: 0 } }).run()
     const order = orderPaidBy(db, paymentIntent)
     if (!order || hasEvent(db, order.id, refund.id)) return
     addEvent(db, { orderId: order.id, kind: 'refund_failed', key: refund.id, amount: fromStripe(refund.amount, order.currency), actor: 'Stripe' })
