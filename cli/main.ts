@@ -1,5 +1,10 @@
+import { setFlagsFromString } from 'node:v8'
 import { defineCommand, runCommand, runMain } from 'citty'
 import { explain } from './explain'
+
+// On a machine with memory to spare, V8 lets the heap grow fourfold between collections, which a small server cannot
+// afford. An import holds a whole catalogue, and so gets less slack than the shop.
+setFlagsFromString(`--heap-growing-percent=${process.argv[2] === 'import' ? 25 : 100}`)
 
 const subCommands = {
   serve: async () => (await import('./commands/serve')).default,

@@ -5,6 +5,7 @@ import { productPath } from '#shared/catalog'
 import { chosenVariant } from '#shared/choice'
 
 const route = useRoute()
+const { $api } = useNuxtApp()
 const shop = useShopStore()
 const products = useProductsStore()
 const mounted = useMounted()
@@ -12,7 +13,7 @@ const mounted = useMounted()
 const asked = String(route.params.slug)
 const [opened, { data: related }] = await Promise.all([
   useAsyncData(`product-${asked}`, () => products.open(asked)),
-  useFetch(`/api/products/${encodeURIComponent(asked)}/related`),
+  useAsyncData(`related-${asked}`, () => $api(`/api/products/${encodeURIComponent(asked)}/related`)),
 ])
 const slug = required(opened.data, opened.error).value
 if (slug !== asked) await navigateTo({ path: productPath(slug), query: route.query }, { redirectCode: 301, replace: true })

@@ -9,7 +9,6 @@ const mounted = useMounted()
 const pagination = usePagination(products)
 const { param, page, pending, error } = pagination
 await pagination.ready
-if (import.meta.server && error.value) throw createError({ statusCode: error.value.status, message: error.value.message })
 
 const category = computed(() => shop.info.categories.find(({ slug }) => slug === param('category')))
 const trailTo = (id?: number | null): number[] => id ? [...trailTo(shop.info.categories.find(other => other.id === id)?.parentId), id] : []
