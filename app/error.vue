@@ -9,6 +9,11 @@ const text = computed(() => {
   if (error.statusCode === 403) return { title: t('error.forbidden'), detail: t('error.forbiddenDetail') }
   return { title: t('error.title'), detail: error.statusCode === 400 ? error.message : t('error.bug') }
 })
+
+// A page whose data was refused because the sign-in has run out.
+const user = useUserStore()
+onMounted(() => error.statusCode === 401 && user.expire())
+
 usePageMeta(() => ({ title: text.value.title }))
 </script>
 

@@ -11,11 +11,12 @@ export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
   const user = useUserStore()
   const cart = useCartStore()
   const steps = provideSteps()
-  checkout.$reset()
+  let placed = false
+  checkout.begin()
 
   const { values, ...form } = useForm(orderInput, {
     initial: () => ({
-      ...checkout.contact,
+      ...checkout.draft ?? checkout.contact,
       shippingMethodId: 0,
       expectedTotal: 0,
       paymentMethod: options.cards ? 'stripe' as const : 'manual' as const,
@@ -24,43 +25,41 @@ export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
     }),
     async submit(data) {
       const order = await checkout.place(data).catch(async (error) => {
-        // The shop changed under the shopper. Show what is true now, beside the refusal.
-        if (failureOf(error)?.status) await refreshQuote()
+        // After a refusal, show what is true now. After a lost answer the order may exist, and trying again finds it.
+        if (failureOf(error)?.message) await requote.run()
         throw error
       })
-      // On the way to Stripe this never resolves, so the form stays busy until the page has gone.
+      placed = true
       await navigateTo(order.paymentUrl ?? `/orders/${order.token}?placed`, { external: Boolean(order.paymentUrl) })
-      checkout.finish()
+      // The form stays busy until the next page has loaded and taken its place.
+      await new Promise(() => {})
     },
   })
+
+  // Emptying the cart any earlier would flash "Your cart is empty" here.
+  onUnmounted(() => placed ? checkout.finish() : checkout.keep(values.value))
 
   const requote = useApi(async () => {
     const place = quoteInput.safeParse(values.value.address).data
     if (!place) return
-    // Ask for what is offered first: the method chosen before may not go to this address.
-    await checkout.requestQuote(place)
-    const chosen = checkout.quote?.shippingMethods.find(({ id }) => id === values.value.shippingMethodId)
-    if (chosen && chosen.id !== checkout.quote?.shippingMethodId) await checkout.requestQuote({ ...place, shippingMethodId: chosen.id })
+    // The method chosen before may be gone, or may not go to this address.
+    await checkout.requestQuote({ ...place, shippingMethodId: values.value.shippingMethodId || undefined }).catch((error) => {
+      if (failureOf(error)?.code !== 'shipping_method_unknown') throw error
+      return checkout.requestQuote(place)
+    })
   })
 
   watch(() => checkout.quote, (quote) => {
-    if (quote) Object.assign(values.value, { expectedTotal: quote.totals.total, expectedUnits: quote.units })
-  })
+    if (quote) Object.assign(values.value, { shippingMethodId: quote.shippingMethodId, expectedTotal: quote.totals.total, expectedUnits: quote.units })
+  }, { flush: 'sync' })
 
   // A code, the drawer or another tab can change the cart while its quote is on the screen.
-  watch(() => JSON.stringify(cart.confirmed), () => checkout.quote && JSON.stringify(checkout.quote.cart) !== JSON.stringify(cart.confirmed) && refreshQuote())
-
-  async function refreshQuote() {
-    const done = await requote.run()
-    if (done && checkout.quote) values.value.shippingMethodId = checkout.quote.shippingMethodId
-    return done
-  }
+  watch(() => JSON.stringify(cart.confirmed), now => checkout.quote && JSON.stringify(checkout.quote.cart) !== now && requote.run())
 
   async function next() {
-    if (requote.pending.value && steps.current.value === PAYMENT) return false
-    if (steps.current.value === PAYMENT) return form.submit()
     const step = steps.current.value
-    if (step === DETAILS && !(form.validate(['email', 'address']) && await refreshQuote())) return false
+    if (step === PAYMENT) return !requote.pending.value && form.submit()
+    if (step === DETAILS && !(form.validate(['email', 'address']) && await requote.run())) return false
     if (steps.current.value === step) steps.advance()
     return true
   }
@@ -71,5 +70,5 @@ export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
     set: choice => Object.assign(values.value, choice === 'stripe' ? { paymentMethod: choice } : { paymentMethod: 'manual', manualMethod: choice }),
   })
 
-  return { values, form, payment, next, refreshQuote }
+  return { values, form, payment, next, refreshQuote: () => requote.run() }
 }

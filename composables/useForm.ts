@@ -1,5 +1,5 @@
 import { cloneFnJSON as clone, createRef, useEventListener } from '@vueuse/core'
-import type { InjectionKey } from 'vue'
+import type { InjectionKey, MaybeRefOrGetter } from 'vue'
 import * as z from 'zod'
 import { check } from '#shared/problems'
 
@@ -8,7 +8,7 @@ interface Options<Schema extends z.ZodType> {
   initial: () => z.input<Schema>
   submit: (data: z.output<Schema>) => Promise<unknown>
   /** Ask before leaving the page with unsaved changes. */
-  warnOnLeave?: boolean
+  warnOnLeave?: MaybeRefOrGetter<boolean>
 }
 
 const within = (path: string, names: string[]) => names.some(name => name === '' || path === name || path.startsWith(`${name}.`))
@@ -39,7 +39,7 @@ export function useForm<Schema extends z.ZodType>(schema: Schema, options: Optio
 
   // The server judged the values that were sent. Once they change, its verdict is out of date.
   watch(snapshot, () => serverErrors.value = {}, { flush: 'sync' })
-  if (options.warnOnLeave) useLeaveWarning(() => dirty.value && !request.pending.value, () => t('form.leave'))
+  if (options.warnOnLeave) useLeaveWarning(() => Boolean(toValue(options.warnOnLeave)) && dirty.value && !request.pending.value, () => t('form.leave'))
 
   /** Shows the problems of the named fields, or of all, and tells whether there are none. */
   function validate(names = ['']) {
@@ -66,7 +66,12 @@ export function useForm<Schema extends z.ZodType>(schema: Schema, options: Optio
     return done
   }
 
-  return { values, errors, dirty, valid: computed(() => !checked.value.fields), submitting: request.pending, failure: request.error, validate, reset, submit }
+  /** After a save was refused as stale: a save without a version replaces whatever is there. */
+  function forgetVersion() {
+    if (typeof values.value === 'object' && values.value) Object.assign(values.value, { version: undefined })
+  }
+
+  return { values, forgetVersion, errors, dirty, valid: computed(() => !checked.value.fields), submitting: request.pending, failure: request.error, validate, reset, submit }
 }
 
 export type Form = Omit<ReturnType<typeof useForm>, 'values'>

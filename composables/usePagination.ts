@@ -37,6 +37,12 @@ export function usePagination(source: PagedSource, fixed: LocationQuery = {}) {
     if (await run() && !pending.value && page.value > totalPages.value) await nuxt.runWithContext(() => navigateTo(linkTo(totalPages.value), { replace: true }))
   }
 
+  async function firstLoad() {
+    await reload()
+    // The error is not part of the store, so the browser could not hydrate it. It becomes the page's own status.
+    if (import.meta.server && error.value) throw createError({ statusCode: error.value.status, message: error.value.message })
+  }
+
   watch(() => JSON.stringify(route.query), reload)
   // A bulk action is many writes in quick succession, and needs one reload.
   const afterWrites = useTimeoutFn(reload, 60, { immediate: false })
@@ -44,7 +50,7 @@ export function usePagination(source: PagedSource, fixed: LocationQuery = {}) {
 
   return {
     // The server has already filled the store for the page that is hydrating.
-    ready: import.meta.client && nuxt.isHydrating && nuxt.payload.serverRendered ? Promise.resolve() : reload(),
+    ready: import.meta.client && nuxt.isHydrating && nuxt.payload.serverRendered ? Promise.resolve() : firstLoad(),
     ...{ page, pageSize, total, totalPages, pending, error, param, linkWith, linkTo, filter, goTo, reload },
     next: () => goTo(page.value + 1),
     previous: () => goTo(page.value - 1),

@@ -10,7 +10,7 @@ interface Options<Schema extends z.ZodType, Row> {
 export function useRecordForm<Schema extends z.ZodType, Row = undefined>(schema: Schema, options: Options<Schema, Row>) {
   const row = shallowRef<Row>()
   const open = ref(false)
-  const { values, ...form } = useForm(schema, { initial: () => options.initial(row.value), submit: data => options.submit(data, row.value) })
+  const { values, ...form } = useForm(schema, { warnOnLeave: open, initial: () => options.initial(row.value), submit: data => options.submit(data, row.value) })
 
   function edit(next?: Row) {
     row.value = next

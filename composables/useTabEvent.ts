@@ -1,10 +1,10 @@
 import { useEventListener } from '@vueuse/core'
 
-/** What one tab can tell the others. They fetch the rest, so no personal data travels this way. */
+/** What one tab can tell the others. They fetch the rest themselves. */
 interface TabEvents {
   cart: null
   todos: null
-  user: { signedIn: boolean }
+  user: { userId?: string }
 }
 
 /** Listens for an event from the shop's other tabs, for as long as the calling scope lives, and returns its sender. */

@@ -1,6 +1,9 @@
+import type * as z from 'zod'
 import type { Created } from '#shared/api'
 import { randomKey } from '#shared/keys'
-import type { OrderInput, QuoteInput } from '#shared/schemas/checkout'
+import type { OrderInput, orderInput, QuoteInput } from '#shared/schemas/checkout'
+
+type Draft = Pick<z.input<typeof orderInput>, 'email' | 'address'>
 
 export const useCheckoutStore = defineStore('checkout', () => {
   // Stores are looked up before any `await`: after one, the server may be rendering another visitor's page.
@@ -8,6 +11,7 @@ export const useCheckoutStore = defineStore('checkout', () => {
   const user = useUserStore()
   const cart = useCartStore()
   const quote = shallowRef<Created<'/api/checkout/quote'>>()
+  const draft = shallowRef<Draft>()
   let idempotencyKey: string | undefined
   let latest = 0
 
@@ -33,18 +37,28 @@ export const useCheckoutStore = defineStore('checkout', () => {
     return order
   }
 
-  /** Called once the order's page has replaced the checkout, which would otherwise flash its empty state. */
+  /** A new visit to the checkout has no quote, and is a new order. */
+  function begin() {
+    latest++
+    quote.value = idempotencyKey = undefined
+  }
+
+  /** Remembers what was typed, for a shopper who leaves to read the terms or turns back at Stripe. */
+  function keep({ email, address }: Draft) {
+    draft.value = { email, address }
+  }
+
   function finish() {
     $reset()
     cart.$reset()
   }
 
   function $reset() {
-    latest++
-    quote.value = undefined
+    begin()
+    draft.value = undefined
   }
 
-  return { quote, contact, requestQuote, place, finish, $reset }
+  return { quote, draft, contact, begin, keep, requestQuote, place, finish, $reset }
 }, { personal: true })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useCheckoutStore, import.meta.hot))

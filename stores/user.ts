@@ -9,7 +9,7 @@ export const useUserStore = defineStore('user', () => {
   const shop = useShopStore()
   const cart = useCartStore()
   const current = ref<Visit['user']>(null)
-  const tellTabs = useTabEvent('user', ({ signedIn }) => signedIn && !current.value ? loadVisit() : startAfresh())
+  const tellTabs = useTabEvent('user', ({ userId }) => userId && userId === (current.value?.id ?? userId) ? loadVisit() : startAfresh())
 
   /** Fills the stores that every page reads: on the server for the first paint, and whenever the person changes. */
   async function loadVisit() {
@@ -28,7 +28,7 @@ export const useUserStore = defineStore('user', () => {
   async function enter(request: Promise<unknown>) {
     await request
     await loadVisit()
-    tellTabs({ signedIn: true })
+    tellTabs({ userId: current.value?.id })
   }
 
   const signIn = (body: z.output<typeof signInInput>) => enter($api('/api/auth/sign-in/email', { method: 'POST', body }))
@@ -38,7 +38,7 @@ export const useUserStore = defineStore('user', () => {
 
   async function signOut() {
     await $api('/api/auth/sign-out', { method: 'POST' })
-    tellTabs({ signedIn: false })
+    tellTabs({})
     await startAfresh()
   }
 
@@ -47,11 +47,16 @@ export const useUserStore = defineStore('user', () => {
     await signOut()
   }
 
-  /** The server no longer knows this sign-in: ask for it again, and come back here afterwards. */
+  /**
+   * The server no longer knows this sign-in: ask for it again, and come back here afterwards. Someone who chooses to
+   * stay with an unsaved form keeps it as it is, and can sign in from another tab.
+   */
   async function expire() {
-    current.value = null
     const { path, fullPath } = router.currentRoute.value
-    if (path !== '/login') await router.push({ path: '/login', query: { redirect: fullPath } })
+    const stayed = path !== '/login' && await router.push({ path: '/login', query: { redirect: fullPath } })
+    if (stayed) return
+    current.value = null
+    await Promise.allSettled([cart.load()])
   }
 
   async function update(body: ProfileInput) {

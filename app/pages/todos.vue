@@ -11,7 +11,8 @@ const mounted = useMounted()
 const todos = useTodosStore()
 
 watchEffect(() => todos.filter = route.query.filter === 'active' || route.query.filter === 'completed' ? route.query.filter : 'all')
-await callOnce('todos', todos.load, { mode: 'navigation' })
+const { data, error } = await useAsyncData('todos', () => todos.load().then(() => true))
+required(data, error)
 
 const text = ref('')
 const add = useApi(todos.add)

@@ -99,6 +99,11 @@ test('pages lead a guest to the sign-in, and tell a role that it has no access',
   expect([await statuses('customer'), await statuses('viewer'), await statuses('editor')]).toEqual([[200, 403, 403, 403], [200, 200, 403, 403], [200, 200, 200, 403]])
 })
 
+test('a list that cannot be rendered is an error page with its cause', async () => {
+  const { status, body } = await people.admin.page('/admin/orders?pageSize=500')
+  expect([status, body.includes('pageSize: Use 100 or less')]).toEqual([400, true])
+})
+
 test('pages carry a content security policy that allows no inline script but their own', async () => {
   const { headers } = await people.guest.page('/')
   expect(headers.get('content-security-policy')).toMatch(/script-src 'self'( 'sha256-[^']+')+;.*frame-ancestors 'none'/)

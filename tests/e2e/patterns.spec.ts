@@ -31,6 +31,12 @@ test('an expired sign-in leads to the login and back, but never to another site'
   await signIn()
   await expect(page).toHaveURL('/todos?filter=active')
 
+  await visit(page, '/account')
+  await context.clearCookies()
+  await page.getByRole('link', { name: 'My todos' }).click()
+  await signIn()
+  await expect(page).toHaveURL('/todos')
+
   await visit(page, '/login?redirect=//elsewhere.example')
   await signIn()
   await expect(page).toHaveURL('/account')

@@ -113,3 +113,22 @@ test('a guest registers, keeps the cart, orders, and finds the order and address
   await press(page, 'Sign in')
   await expect(page).toHaveURL('/account')
 })
+
+test('checkout keeps what was typed, and after a lost answer finds the order that was placed', async ({ page, shop, expected }) => {
+  expected.push(/502/)
+  await addToCart(page, '/products/everyday-mug')
+  await page.getByRole('link', { name: 'Checkout' }).click()
+  await fill(page, { 'Postal code': '12345' })
+  await page.getByRole('link', { name: 'Cart, 1 item' }).click()
+  await page.getByRole('link', { name: 'View cart' }).click()
+  await page.getByRole('main').getByRole('link', { name: 'Checkout' }).click()
+  await expect(page.getByLabel('Postal code')).toHaveValue('12345')
+
+  await reachPayment(page)
+  await page.route('**/api/orders', route => route.fetch().then(() => route.fulfill({ status: 502, body: 'Bad gateway' })), { times: 1 })
+  await press(page, /^Place order/)
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('cannot be reached')
+  await press(page, /^Place order/)
+  await expect(page.getByText('Thank you for your order')).toBeVisible()
+  expect((await (await shop.admin()).get('/api/admin/orders?q=shopper@')).body.total).toBe(1)
+})

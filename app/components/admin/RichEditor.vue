@@ -16,6 +16,7 @@ const editor = useEditor({
   editorProps: { attributes: { 'class': 'rich-text min-h-40 p-3 text-sm outline-none', 'role': 'textbox', 'aria-multiline': 'true', 'aria-label': label, 'dir': 'auto' } },
   onUpdate: ({ editor }) => html.value = editor.isEmpty ? '' : editor.getHTML(),
 })
+watch(() => disabled, () => editor.value?.setEditable(!disabled, false))
 watch(html, value => !editor.value?.isFocused && editor.value?.commands.setContent(value, { emitUpdate: false }))
 
 const chain = () => editor.value!.chain().focus()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-defineProps<{ form: Form }>()
+defineProps<{ form: Form, waiting?: boolean }>()
 </script>
 
 <template>
@@ -8,7 +8,6 @@ defineProps<{ form: Form }>()
       <span class="me-auto text-sm text-muted">{{ $t('admin.unsaved') }}</span>
       <UButton color="neutral" variant="ghost" :label="$t('admin.discard')" @click="form.reset" />
     </template>
-    <slot />
-    <UButton type="submit" size="lg" :label="$t('admin.save')" :aria-busy="form.submitting.value" />
+    <UButton type="submit" :loading="waiting" size="lg" :label="$t('admin.save')" :aria-busy="form.submitting.value" />
   </div>
 </template>

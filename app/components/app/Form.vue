@@ -28,12 +28,18 @@ async function submit() {
   await nextTick()
   element.value?.querySelector<HTMLElement>('[aria-invalid="true"], [data-general]')?.focus()
 }
+
+async function overwrite() {
+  form.forgetVersion()
+  await submit()
+}
 </script>
 
 <template>
   <form ref="element" method="post" novalidate @submit.prevent="submit">
     <fieldset :disabled="!mounted" class="min-w-0 space-y-4">
       <p v-for="text in general" :key="text" role="alert" tabindex="-1" data-general class="rounded-lg bg-error/10 px-3 py-2 text-sm text-error">{{ text }}</p>
+      <UButton v-if="form.failure.value?.code === 'stale'" color="error" variant="outline" :label="$t('form.overwrite')" @click="overwrite" />
       <slot />
       <div v-if="label" class="flex flex-wrap items-center gap-3">
         <UButton type="submit" size="lg" :label :icon="form.submitting.value ? 'i-lucide-loader-circle' : undefined" :ui="{ leadingIcon: 'animate-spin' }" />

@@ -6,10 +6,12 @@ const { order, refresh } = defineProps<{ order: Order, refresh: () => Promise<vo
 const { $api } = useNuxtApp()
 const { query } = useRoute()
 const cart = useCartStore()
+const checkout = useCheckoutStore()
 
 const giveUp = useApi(async () => {
   const { fulfilmentStatus } = await $api(`/api/orders/${order.token}/payment`, { method: 'DELETE' })
   if (fulfilmentStatus !== 'cancelled') return refresh()
+  checkout.keep(order)
   await cart.load()
   await navigateTo('/cart', { replace: true })
 })

@@ -9,16 +9,19 @@ const { $api } = useNuxtApp()
 
 // The upload's id is in the URL, so that a reload finds its progress again.
 const id = computed(() => String(route.query.file ?? ''))
-const [{ data: job, refresh }, { data: copying, refresh: refreshCopying }] = await Promise.all([
-  useAsyncData('import', async () => id.value ? $api(`/api/admin/imports/${encodeURIComponent(id.value)}`) : null, { watch: [id] }),
+const fetchJob = async () => id.value ? $api(`/api/admin/imports/${encodeURIComponent(id.value)}`) : null
+const [{ data: job }, { data: copying }] = await Promise.all([
+  useAsyncData('import', fetchJob, { watch: [id] }),
   useFetch('/api/admin/picture-copies'),
 ])
 
-useIntervalFn(async () => {
-  if (job.value?.state === 'running') await refresh({ dedupe: 'defer' })
+// Not `refresh`, which after one failed request would forget that there is anything to wait for.
+const poll = useApi(async () => {
+  if (job.value?.state === 'running') job.value = await fetchJob()
   else if (!copying.value?.waiting) return
-  await refreshCopying({ dedupe: 'defer' })
-}, 700)
+  copying.value = await $api('/api/admin/picture-copies')
+})
+useIntervalFn(() => poll.pending.value || poll.run(), 700)
 
 const { progress, send } = useUpload('/api/admin/imports')
 const upload = useApi(async ([file]: File[]) => navigateTo({ query: { file: (await send(file!)).id } }))

@@ -15,6 +15,8 @@ const { values, ...form } = useForm(settingsInput, {
   warnOnLeave: true,
   async submit(body) {
     data.value = await $api('/api/admin/settings', { method: 'PUT', body })
+    // In case something has been typed meanwhile, which the form then keeps.
+    values.value.version = settings.value.values.version
     await user.loadVisit()
     toast.add({ title: t('common.saved'), icon: 'i-lucide-check' })
   },
@@ -60,7 +62,7 @@ const zones = useState('zones', () => [...new Set(['UTC', values.value.timeZone,
         <FormCheck v-model="values.pricesIncludeTax" :label="$t('admin.settings.pricesIncludeTax')" />
         <FormCheck v-model="values.taxShipping" :label="$t('admin.settings.taxShipping')" />
       </AdminPanel>
-      <AdminSaveBar :form />
+      <AdminSaveBar :form :waiting="uploadLogo.pending.value" />
     </AppForm>
   </AdminPage>
 </template>

@@ -7,7 +7,6 @@ type Saved = Reply<'/api/admin/products/:id'>
 // A function prop, not an event: the form waits for it, so that leaving for the new product's page asks no question.
 const { product, onSaved } = defineProps<{ product?: Saved, onSaved: (saved: Saved) => unknown }>()
 const { t } = useI18n()
-const { $api } = useNuxtApp()
 const { can } = useAuth()
 const toast = useToast()
 const store = useAdminProductsStore()
@@ -28,32 +27,29 @@ const { values, ...form } = useForm(productInput, {
   },
 })
 
-async function saveAnyway(id: number) {
-  values.value.version = (await $api(`/api/admin/products/${id}`)).values.version
-  await form.submit()
-}
+// Nothing may change while a save is under way, or the form would go on from the old version and stock.
+const uploading = ref(false)
+const locked = computed(() => !can('products:write') || form.submitting.value)
 </script>
 
 <template>
-  <AppForm :form>
-    <fieldset :disabled="!can('products:write') || form.submitting.value" class="grid min-w-0 grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]">
+  <AppForm :form :action="() => !uploading && form.submit()">
+    <fieldset :disabled="locked" class="grid min-w-0 grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]">
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.products.details')">
           <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
           <FormField name="descriptionHtml" :label="$t('admin.products.description')">
             <AppBoundary>
-              <LazyAdminRichEditor v-model="values.descriptionHtml" :label="$t('admin.products.description')" :disabled="!can('products:write')" />
+              <LazyAdminRichEditor v-model="values.descriptionHtml" :label="$t('admin.products.description')" :disabled="locked" />
             </AppBoundary>
           </FormField>
         </AdminPanel>
-        <AdminProductPictures v-model="values" />
+        <AdminProductPictures v-model="values" @busy="uploading = $event" />
         <AdminProductOptions v-model="values" />
       </div>
       <AdminProductOrganise v-model="values" :categories="product?.categories ?? []" />
       <AdminProductVariants v-model="values" class="xl:col-span-2" />
     </fieldset>
-    <AdminSaveBar v-can="'products:write'" :form>
-      <AppButton v-if="product && form.failure.value?.code === 'stale'" color="error" variant="outline" :label="$t('admin.saveAnyway')" :action="() => saveAnyway(product.id)" />
-    </AdminSaveBar>
+    <AdminSaveBar v-can="'products:write'" :form :waiting="uploading" />
   </AppForm>
 </template>

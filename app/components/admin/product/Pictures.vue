@@ -2,7 +2,11 @@
 import type { ProductValues } from '#shared/schemas/products'
 
 const values = defineModel<ProductValues>({ required: true })
+const emit = defineEmits<{ busy: [uploading: boolean] }>()
 const { progress, send } = useUpload('/api/admin/pictures')
+
+const waiting = ref(0)
+watch(waiting, count => emit('busy', count > 0))
 
 const upload = useApi(async (file: File) => {
   const { url } = await send(file)
@@ -10,7 +14,11 @@ const upload = useApi(async (file: File) => {
 })
 
 async function add(files: File[]) {
-  for (const file of files) await upload.run(file)
+  waiting.value += files.length
+  for (const file of files) {
+    await upload.run(file)
+    waiting.value--
+  }
 }
 
 function move(from: number | undefined, to: number) {
