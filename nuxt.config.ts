@@ -42,7 +42,7 @@ export default defineNuxtConfig({
     build: { reportCompressedSize: false },
   },
   typescript: {
-    tsConfig: { include: ['../cli', '../composables', '../db', '../stores', '../widget', '../drizzle.config.ts'], exclude: ['../tests'] },
+    tsConfig: { include: ['../cli', '../composables', '../db', '../stores', '../widget', '../drizzle.config.ts'] },
   },
   telemetry: false,
   hooks: {

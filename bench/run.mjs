@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { prepare } from '../bin/checkout.mjs'
 import { catalogCsv } from './catalog.mjs'
+import { latencies } from './libsql.mjs'
 import { call, drive, median, rateOf } from './load.mjs'
 import { scenariosFor } from './scenarios.mjs'
 import { addOrders, answering, checkOut, pinecart, serve, startProcess } from './shop.mjs'
@@ -70,6 +71,8 @@ async function measureDashboard(cookie) {
 async function measureCache(run) {
   const cached = await serve({ ...env, PINECART_PAGE_CACHE: '1' })
   const compressed = n => call(port, `/products${run.shelf(n)}`, { headers: { 'accept-encoding': 'br' } })
+  // Each of the at most 200 pages is rendered once first.
+  for (let n = 0; n < 200; n++) await compressed(n)
   await rate('Category page, page cache on', compressed)
   const file = scratchFile('page', (await compressed(0)).bytes)
   await cached.stop()
@@ -127,3 +130,6 @@ if (wanted('pages')) {
 await server.stop()
 if (wanted('pages')) await measureCache(run)
 if (wanted('phone')) await measurePhone()
+if (wanted('libsql')) {
+  for await (const { name, act, p50 } of latencies(env, join(folder, 'first.csv'))) row(`One ${act}, ${name}`, `${p50.toFixed(1)} ms`)
+}

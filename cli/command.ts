@@ -6,7 +6,8 @@ import { openAndMigrate } from '#domain/upkeep/open'
 /** A path in the package. This file runs from dist/cli. */
 export const packaged = (path: string) => new URL(`../../${path}`, import.meta.url)
 
-export const say = (line: string) => console.error(line)
+// Not through the console, which the server turns into its structured log.
+export const say = (line: string) => void process.stderr.write(`${line}\n`)
 
 export const MIGRATIONS = fileURLToPath(packaged('db/migrations'))
 

@@ -24,7 +24,7 @@ async function main(rawArgs: string[]) {
     await runCommand(pinecart, { rawArgs })
   }
   catch (error) {
-    console.error(explain(error))
+    process.stderr.write(`${explain(error)}\n`)
     process.exit(1)
   }
 }

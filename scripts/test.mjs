@@ -1,5 +1,6 @@
-// `npm test`: installs what is missing, then runs every check, quickest first.
-import { spawnSync } from 'node:child_process'
+// `npm test`: installs what is missing, then runs every check.
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { prepare, run } from '../bin/checkout.mjs'
 
@@ -19,9 +20,12 @@ if (!findChromium()) {
 }
 
 run('npx nuxt prepare')
-run('npm run lint')
-run('npm run typecheck')
-run('npm run unused')
+// The build and the static checks each keep one core busy, so they run side by side.
+const checks = spawn('npm run lint && npm run typecheck && npm run unused', { shell: true, stdio: 'inherit' })
 prepare(['cli', 'app'])
+if ((await once(checks, 'exit'))[0] !== 0) {
+  console.error('Stopped, because lint, the type check or knip failed.')
+  process.exit(1)
+}
 run('npx vitest run')
 run('npx playwright test')

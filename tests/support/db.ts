@@ -84,8 +84,8 @@ export function sellOne(db, variantId) {
 
 export const stockOf = (db, variantId) => value(db, 'select stock from variants where id = ?', variantId)
 
-/** Everything in the database, to show that a refused request changed nothing. */
+/** Everything in the database but what changes by itself, to show that a refused request changed nothing. */
 export function dump(db) {
-  const tables = rows(db, `select name from sqlite_master where type = 'table' and name not like 'product_search%' and name <> 'rate_limits'`)
+  const tables = rows(db, `select name from sqlite_master where type = 'table' and name not like 'product_search%' and name not in ('rate_limits', 'schedule')`)
   return Object.fromEntries(tables.map(({ name }) => [name, rows(db, `select * from ${name}`)]))
 }

@@ -1,4 +1,4 @@
-import { createReadStream, existsSync } from 'node:fs'
+import { createReadStream, createWriteStream, existsSync } from 'node:fs'
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
@@ -17,10 +17,12 @@ const PARTS = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'secret']
 
 async function unpackAndVerify(file: string, into: string, migrationsFolder: string) {
   await mkdir(uploadsFolder(into))
-  // Only plain files of the expected names come out. Node's gunzip checks the archive's length and checksum.
+  // Gunzip checks the archive's length and checksum, before anything is taken out of it.
+  const tarball = join(into, 'archive.tar')
+  await pipeline(createReadStream(file), createGunzip(), createWriteStream(tarball))
+  // Only plain files of the expected names come out.
   const wanted = (path: string, entry: object) => 'type' in entry && entry.type === 'File' && /^(?:shop\.db|secret|uploads\/\w[\w.-]*)$/.test(path)
-  const unpack = extract({ cwd: into, strict: true, preserveOwner: false, filter: wanted })
-  await Promise.all([pipeline(createReadStream(file), createGunzip(), unpack), new Promise(resolve => unpack.on('close', resolve))])
+  extract({ file: tarball, cwd: into, sync: true, strict: true, preserveOwner: false, filter: wanted })
   if (!existsSync(databaseFile(into))) throw new Error('it holds no shop.db')
 
   const db = openDatabase(databaseFile(into))
