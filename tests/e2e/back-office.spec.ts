@@ -1,6 +1,6 @@
 import { PASSWORD } from '../support/server'
 import { hire, picture, productValues } from '../support/staff'
-import { actAs, addToCart, checkOut, expect, fill, press, test, visit } from './fixtures'
+import { actAs, addToCart, checkOut, expect, fill, press, test, visit, watchScripts } from './fixtures'
 
 const open = (page, name) => page.getByRole('navigation', { name: 'Back office' }).getByRole('link', { name, exact: true }).click()
 const dialog = page => page.getByRole('dialog')
@@ -149,13 +149,9 @@ test('the palette finds an order, and a viewer is offered nothing that changes i
 })
 
 test('none of the back office\'s code or texts loads in the storefront', async ({ page }) => {
-  const scripts = []
-  page.on('response', response => response.url().endsWith('.js') && scripts.push(response.text()))
-  const loaded = []
-  for (const path of ['/', '/products', '/products/everyday-mug', '/checkout']) {
-    await visit(page, path)
-    loaded.push(...await Promise.all(scripts.splice(0)))
-  }
+  const scripts = watchScripts(page)
+  for (const path of ['/', '/products', '/products/everyday-mug', '/checkout']) await visit(page, path)
+  const loaded = await scripts()
   expect(loaded.length).toBeGreaterThan(5)
   expect(loaded.filter(code => /\/api\/admin|Packing slip|ProseMirror/.test(code)).length).toBe(0)
 })

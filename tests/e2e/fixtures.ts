@@ -51,6 +51,13 @@ export async function visit(page, path) {
   await hydrated(page)
 }
 
+/** Returns a reader of every script that the page asks for from now on. It fetches them again, since Chromium drops the bodies of a page that was left. */
+export function watchScripts(page) {
+  const urls = new Set()
+  page.on('request', request => request.url().endsWith('.js') && urls.add(request.url()))
+  return () => Promise.all([...urls].map(async url => (await page.request.get(url)).text()))
+}
+
 /** Gives a browser the cookies of an API client. */
 export function actAs(page, shop, person) {
   return page.context().addCookies([...person.cookies].map(([name, value]) => ({ name, value, url: shop.url, httpOnly: true })))

@@ -1,5 +1,5 @@
 import { PASSWORD } from '../support/server'
-import { actAs, addToCart, expect, fill, press, test, visit } from './fixtures'
+import { actAs, addToCart, expect, fill, press, test, visit, watchScripts } from './fixtures'
 
 test('the cart, todos and signing out stay in step across tabs, with no token in storage', async ({ page, context, shop }) => {
   await actAs(page, shop, await shop.member('member@example.com'))
@@ -91,9 +91,8 @@ test('the theme is right before any script runs', async ({ browser, shop }) => {
 })
 
 test('a language is loaded only when chosen, and its money and dates hydrate cleanly', async ({ page, shop }) => {
-  const scripts = []
-  page.on('response', response => response.url().endsWith('.js') && scripts.push(response.text()))
-  const loaded = async pattern => (await Promise.all(scripts)).some(code => pattern.test(code))
+  const scripts = watchScripts(page)
+  const loaded = async pattern => (await scripts()).some(code => pattern.test(code))
   await actAs(page, shop, await shop.admin())
   await visit(page, '/account')
   expect(await loaded(/panier|carrito|购物车/i)).toBe(false)
@@ -101,7 +100,6 @@ test('a language is loaded only when chosen, and its money and dates hydrate cle
   await press(page, 'Save preferences')
   await expect(page.locator('html')).toHaveAttribute('lang', 'fr')
   expect([await loaded(/panier/i), await loaded(/carrito|购物车/i)]).toEqual([true, false])
-  page.removeAllListeners('response')
 
   await visit(page, '/admin/orders/1')
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Commande')
