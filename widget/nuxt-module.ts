@@ -9,17 +9,19 @@ export default defineNuxtModule((_options, nuxt) => {
   const { rootDir } = nuxt.options
   const outDir = join(rootDir, 'node_modules/.cache/buy-button')
 
-  nuxt.hook('nitro:config', async (nitro) => {
+  // No earlier, since the compiler reads the tsconfig that Nuxt generates, and a fresh clone has none yet.
+  nuxt.hook('nitro:build:before', async () => {
     await build({
       configFile: false,
       root: rootDir,
       publicDir: false,
       logLevel: 'warn',
       plugins: [vue({ features: { optionsAPI: false } })],
-      // Nuxt's generated tsconfig, which the project's extends, does not exist yet on a first build.
-      esbuild: { tsconfigRaw: '{}' },
       build: { outDir, rollupOptions: { input: join(rootDir, 'widget/main.ts'), preserveEntrySignatures: 'strict', output: { entryFileNames: 'buy-button.js' } } },
     })
+  })
+
+  nuxt.hook('nitro:config', (nitro) => {
     nitro.publicAssets = [...nitro.publicAssets ?? [], { dir: outDir }]
     // Browsers fetch a module script with CORS.
     nitro.routeRules = { ...nitro.routeRules, '/buy-button.js': { headers: { 'access-control-allow-origin': '*', 'cache-control': 'public, max-age=3600' } } }
