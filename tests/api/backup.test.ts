@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
+import { gunzipSync, gzipSync } from 'node:zlib'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { readConfig } from '#domain/config'
 import { backUp } from '#domain/upkeep/backup'
@@ -43,9 +43,16 @@ test('restore keeps what it replaces, and refuses a shop that is running', async
   expect(await shop.run(['restore', testFile(archive)])).toMatchObject({ code: 1, stderr: expect.stringContaining('is running') })
 })
 
+/** Other content under the archive's own checksum. A bit flipped in the packed bytes may unpack to the very same content. */
+function changedByAByte() {
+  const content = gunzipSync(archive)
+  content[content.length >> 1] ^= 1
+  return Buffer.concat([gzipSync(content).subarray(0, -8), archive.subarray(-8)])
+}
+
 test.each([
   ['cut short', () => archive.subarray(0, -5)],
-  ['changed by a byte', () => Buffer.from(archive.map((byte, index) => index === archive.length >> 1 ? byte ^ 1 : byte))],
+  ['changed by a byte', changedByAByte],
   ['not an archive', () => 'hello'],
   ['of something else', () => gzipSync('hello')],
 ])('an archive that is %s is refused before anything changes', async (_, content) => {
