@@ -30,8 +30,10 @@ export function remindOfOrder(db: Db, kind: Exclude<Kind, 'restock'>, order: { i
 
 /** Call when a variant's stock has changed from `before`. */
 export function watchStock(db: Db, variant: Pick<typeof variants.$inferSelect, 'id' | 'productId' | 'options' | 'stock'>, before: number | null) {
-  const isLow = (stock: number | null) => stock !== null && stock <= readSettings(db).lowStock
   const { id, productId, stock, options } = variant
+  if (stock === before) return
+  const { lowStock } = readSettings(db)
+  const isLow = (units: number | null) => units !== null && units <= lowStock
   if (!isLow(stock)) return isLow(before) ? tickOff(db, 'restock', id) : undefined
   if (stock! >= (before ?? Infinity)) return
   const text = fullName(productById(db).get({ id: productId })!.name, variantTitle(options))
