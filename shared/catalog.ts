@@ -1,3 +1,5 @@
+import { LIMITS } from './limits'
+
 export const PRODUCT_STATUSES = ['draft', 'active', 'archived'] as const
 export const PRODUCT_SORTS = ['newest', 'price', '-price', 'name'] as const
 export const ADJUSTMENT_REASONS = ['received', 'returned', 'counted', 'damaged'] as const
@@ -10,6 +12,9 @@ export interface ProductOption { name: string, values: string[] }
 export function unitsLeft(variant: { stock: number | null, backorder: boolean }) {
   return variant.backorder ? null : variant.stock
 }
+
+/** The most of a variant that one cart may hold. */
+export const mostPerCart = (variant: { stock: number | null, backorder: boolean }) => Math.min(unitsLeft(variant) ?? Infinity, LIMITS.quantity)
 
 export function isAvailable(variant: { price: number | null, stock: number | null, backorder: boolean }) {
   return variant.price !== null && (unitsLeft(variant) ?? 1) > 0

@@ -1,8 +1,7 @@
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { cartLines, products, variants } from '#db/schema'
-import { unitsLeft, variantTitle } from '#shared/catalog'
-import { LIMITS } from '#shared/limits'
+import { mostPerCart, variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { priceCart } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
@@ -30,7 +29,7 @@ function readLines(db: Db, cart: CartRow) {
   return linesOf(db).all(cart).map(({ line, variant, product, imageUrl }) => {
     // A product that left the shop shows nothing that the shopper had not already seen.
     const sold = variant && product?.status === 'active' && variant.price !== null ? { ...variant, ...product } : undefined
-    const maxQuantity = sold ? Math.min(unitsLeft(sold) ?? Infinity, LIMITS.quantity) : 0
+    const maxQuantity = sold ? mostPerCart(sold) : 0
     return {
       variantId: line.variantId,
       quantity: line.quantity,

@@ -1,8 +1,7 @@
 import { and, desc, eq, ne, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { categories, listings, productCategories, products } from '#db/schema'
-import { isAvailable, unitsLeft } from '#shared/catalog'
-import { LIMITS } from '#shared/limits'
+import { isAvailable, mostPerCart } from '#shared/catalog'
 import { found } from '../errors'
 import { textOf } from '../html'
 import { readSettings } from '../settings/settings'
@@ -49,7 +48,7 @@ export function showProduct(db: Db, slug: string) {
       compareAt: variant.compareAt,
       imageUrl: variant.imageUrl,
       available: isAvailable(variant),
-      maxQuantity: Math.min(unitsLeft(variant) ?? Infinity, LIMITS.quantity),
+      maxQuantity: mostPerCart(variant),
     })),
   }
 }

@@ -1,6 +1,7 @@
 import { and, eq, getTableColumns, max, placeholder, type Placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderEvents, orderLines, orders } from '#db/schema'
+import { now } from '../time'
 import { newToken } from '../tokens'
 
 export type Order = typeof orders.$inferSelect
@@ -20,7 +21,7 @@ const insertEvent = prepared(db => db.insert(orderEvents).values(placeholders(ge
 export const nextNumber = (db: Db) => (lastNumber(db).get()?.number ?? 1000) + 1
 
 export function addEvent(db: Db, event: typeof orderEvents.$inferInsert) {
-  insertEvent(db).run({ amount: null, note: '', actor: '', key: null, at: new Date().toISOString(), ...event })
+  insertEvent(db).run({ amount: null, note: '', actor: '', key: null, at: now(), ...event })
 }
 
 export const hasEvent = (db: Db, orderId: number, key: string) =>
