@@ -1,0 +1,163 @@
+import { productValues } from '../support/staff'
+import { ADDRESS } from '../support/visitor'
+
+const by = (as) => (request, body, more) => ({ as, request, body, ...more })
+const admin = by('admin')
+const editor = by('editor')
+const member = by('member')
+const guest = by('guest')
+const newcomer = by('newcomer')
+
+const LISTS = ['products', 'categories', 'orders', 'users', 'discounts', 'shipping', 'taxes', 'pages', 'mail', 'activity']
+
+/** Reads that between them show everything that `fillShop` stored. */
+export function readsOf({ orders, productId, pictureUrl, memberId }) {
+  const importedIds = [1, 2, 3, 4, 5, 6].map((count) => productId - count)
+  return [
+    ...LISTS.map((list) => admin(`GET /api/admin/${list}?pageSize=100`)),
+    ...orders.map(({ id }) => admin(`GET /api/admin/orders/${id}`)),
+    ...orders.map(({ token }) => guest(`GET /api/orders/${token}`)),
+    ...[1, productId, ...importedIds].map((id) => admin(`GET /api/admin/products/${id}`)),
+    admin(`GET /api/admin/products/${productId}/stock`),
+    admin(`GET /api/admin/users/${memberId}`),
+    admin('GET /api/admin/todos?state=all&pageSize=100'),
+    admin('GET /api/admin/settings'),
+    admin('GET /api/admin/dashboard?days=7'),
+    admin('GET /api/admin/export/products'),
+    admin('GET /api/admin/export/orders'),
+    editor('GET /api/me'),
+    by('viewer')('GET /api/me'),
+    member('GET /api/visit'),
+    member('GET /api/me/orders'),
+    member('GET /api/me/export'),
+    member('GET /api/todos'),
+    guest('GET /api/cart'),
+    guest('GET /api/products?q=theiere'),
+    guest('GET /api/products/theiere'),
+    guest('GET /api/pages/terms'),
+    guest(`GET ${pictureUrl}`),
+    guest(`GET ${pictureUrl.replace('1600', '160')}`),
+  ]
+}
+
+/** Creating, saving, saving from a stale form, finding and deleting a row. */
+function lifeOf(list, name, values) {
+  return [
+    admin(`POST /api/admin/${list}`, values, { keep: 'row' }),
+    admin(`PUT /api/admin/${list}/{{row.id}}`, { ...values, version: 1 }),
+    admin(`PUT /api/admin/${list}/{{row.id}}`, { ...values, version: 1 }),
+    admin(`GET /api/admin/${list}?q=${name}`),
+    admin(`DELETE /api/admin/${list}/{{row.id}}`),
+  ]
+}
+
+function shopping({ variantId, orders }) {
+  const order = { email: 'a@example.com', address: ADDRESS, shippingMethodId: 1, paymentMethod: 'manual' }
+  const key = { headers: { 'idempotency-key': 'one' }, keep: 'order' }
+  return [
+    newcomer('GET /api/health'),
+    newcomer('GET /api/home'),
+    newcomer('GET /api/categories'),
+    newcomer('GET /api/products?category=kitchen&minPrice=1000&maxPrice=9000&inStock=1&sort=-price&page=2&pageSize=2'),
+    newcomer('GET /api/products/tea-pot/related'),
+    newcomer('GET /api/cards?ids=1,2'),
+    newcomer('GET /robots.txt'),
+    newcomer('GET /sitemap.xml'),
+    newcomer('GET /demo/nothing.svg'),
+    newcomer('GET /api/setup?token=spent'),
+    newcomer('POST /api/setup', { token: 'spent', name: 'A', email: 'a@example.com', password: 'long enough', shopName: 'A', currency: 'USD' }),
+    newcomer('PATCH /api/preferences', { theme: 'light', language: 'en' }),
+    newcomer('POST /api/errors', { message: 'Planted', stack: '', page: 'cart', source: 'test' }),
+    newcomer('POST /api/cart/items', { variantId, quantity: 1 }),
+    newcomer('POST /api/cart/items', { variantId: 1, quantity: 1 }),
+    newcomer(`PATCH /api/cart/items/${variantId}`, { quantity: 2 }),
+    newcomer('DELETE /api/cart/items/1'),
+    newcomer('PUT /api/cart/discount', { code: 'five' }),
+    newcomer('GET /api/checkout/options'),
+    newcomer('POST /api/checkout/quote', { country: 'DE' }),
+    newcomer('POST /api/checkout/quote', { country: 'US', region: 'NY', shippingMethodId: 2 }),
+    newcomer('DELETE /api/cart/discount'),
+    newcomer('POST /api/orders', { ...order, expectedTotal: 1 }, { headers: key.headers }),
+    newcomer('POST /api/orders', { ...order, expectedTotal: 10_400 }, key),
+    newcomer('GET /api/orders/{{order.token}}'),
+    newcomer(`DELETE /api/orders/${orders[0].token}/payment`),
+    newcomer('POST /api/webhooks/stripe', {}),
+    admin('POST /api/admin/orders/{{order.id}}/pay'),
+    admin('POST /api/admin/orders/{{order.id}}/ship', { tracking: 'XY9' }),
+    admin('POST /api/admin/orders/{{order.id}}/refund', { amount: 400, note: 'Late', key: 'one' }),
+    admin('POST /api/admin/orders/{{order.id}}/notes', { note: 'Called' }),
+    admin('GET /api/admin/orders/{{order.id}}'),
+    admin(`POST /api/admin/orders/${orders[0].id}/cancel`, { restock: true }),
+    admin('GET /api/admin/orders?payment=paid&fulfilment=open&sort=-total&from=2020-01-01&pageSize=3'),
+  ]
+}
+
+function accounts({ password, invitation }) {
+  const credentials = { email: 'new@example.com', password }
+  return [
+    newcomer('POST /api/auth/sign-up/email', { name: 'New', ...credentials }),
+    newcomer('PATCH /api/me', { name: 'Newer', address: ADDRESS }),
+    newcomer('POST /api/me/verification'),
+    newcomer('POST /api/auth/verify-email', { token: 'unknown' }),
+    newcomer('POST /api/todos', { text: 'One' }, { keep: 'todo' }),
+    newcomer('POST /api/todos', { text: 'Two', completed: false }),
+    newcomer('PATCH /api/todos/{{todo.id}}', { text: 'Uno', completed: true }),
+    newcomer('DELETE /api/todos/{{todo.id}}'),
+    newcomer('PATCH /api/todos', { completed: true }),
+    newcomer('DELETE /api/todos/completed'),
+    newcomer('POST /api/auth/change-password', { currentPassword: password, newPassword: 'another one' }),
+    newcomer('DELETE /api/me', { password: 'another one' }),
+    newcomer('POST /api/auth/sign-in/email', { email: 'member@example.com', password }),
+    newcomer('POST /api/auth/sign-out'),
+    newcomer('POST /api/auth/request-password-reset', { email: 'member@example.com' }),
+    newcomer('POST /api/auth/set-password', { token: invitation, password }),
+    admin('POST /api/admin/users', { name: 'Hired', email: 'hired@example.com', role: 'viewer' }, { keep: 'user' }),
+    admin('PATCH /api/admin/users/{{user.id}}', { role: 'editor', active: true }),
+    admin('POST /api/admin/users/{{user.id}}/link'),
+    admin('DELETE /api/admin/users/{{user.id}}'),
+    admin('GET /api/admin/staff?q=editor'),
+  ]
+}
+
+function backOffice({ variantId }) {
+  const settings = {
+    name: 'Kiln', tagline: '', email: '', address: '', logoUrl: null, accent: '#123456', currency: 'USD', timeZone: 'UTC',
+    pricesIncludeTax: true, taxShipping: false, offerTransfer: true, offerCash: false, paymentInstructions: '', lowStock: 3,
+  }
+  const discount = { code: 'SPRING', kind: 'percent', value: 12_500, minimum: 1000, startsOn: '2020-01-01', endsOn: null, maxUses: 5 }
+  return [
+    editor('POST /api/admin/products', productValues(), { keep: 'product' }),
+    editor('PUT /api/admin/products/{{product.id}}', productValues({ name: 'Tall Jug' })),
+    editor('PATCH /api/admin/products/{{product.id}}', { status: 'draft', featured: true }),
+    editor('POST /api/admin/products/{{product.id}}/duplicate'),
+    editor('DELETE /api/admin/products/{{product.id}}'),
+    editor('POST /api/admin/stock', { variantId, change: 5, reason: 'received', note: '' }),
+    editor('POST /api/admin/pictures?name=dot.png', undefined, { file: 'tests/fixtures/dot.png' }),
+    editor('POST /api/admin/imports?name=sheet.csv', undefined, { file: 'tests/fixtures/sheet.csv', keep: 'upload' }),
+    editor('GET /api/admin/imports/{{upload.id}}'),
+    editor('POST /api/admin/imports/{{upload.id}}/preview', { encoding: 'utf-8', decimal: 'point', mapping: { 6: 'ignore' } }),
+    editor('GET /api/admin/picture-copies'),
+    editor('GET /api/admin/search?q=theiere'),
+    editor('POST /api/admin/todos', { text: 'Sweep', dueOn: '2027-02-01' }, { keep: 'todo' }),
+    editor('PATCH /api/admin/todos/{{todo.id}}', { completed: true }),
+    editor('DELETE /api/admin/todos/{{todo.id}}'),
+    ...lifeOf('categories', 'Jars', { name: 'Jars', parentId: null }),
+    ...lifeOf('discounts', 'SPRING', discount),
+    ...lifeOf('shipping', 'Freight', { name: 'Freight', countries: ['FR'], price: 900, freeAbove: null }),
+    ...lifeOf('taxes', 'FR', { country: 'FR', region: '', rate: 20_000 }),
+    ...lifeOf('pages', 'About', { title: 'About', bodyHtml: '<p>Us.</p>' }),
+    admin('PUT /api/admin/settings', settings),
+    admin('POST /api/admin/mail', { email: 'owner@example.com' }),
+    admin('POST /api/admin/mail/1/retry'),
+    admin('POST /api/admin/backups', undefined, { keep: 'backup' }),
+    admin('GET /api/admin/backups?q=manual&pageSize=1&page=9'),
+    admin('GET /api/admin/backups/{{backup.id}}'),
+    admin('DELETE /api/admin/backups/{{backup.id}}'),
+    admin('DELETE /api/admin/demo'),
+    // Last, since the import goes on in the background.
+    editor('POST /api/admin/imports/{{upload.id}}/start', { skipInvalid: true, copyImages: false }),
+  ]
+}
+
+/** Calls of every route that `readsOf` leaves out, with the inputs that it takes. */
+export const callsOf = (shop) => [...shopping(shop), ...accounts(shop), ...backOffice(shop)]
