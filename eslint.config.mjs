@@ -22,8 +22,8 @@ export default withNuxt(
     rules: {
       // With noUncheckedIndexedAccess, `!` is how code states that a row or an index is there.
       '@typescript-eslint/no-non-null-assertion': 'off',
-      'vue/max-attributes-per-line': 'off',
-      'vue/singleline-html-element-content-newline': 'off',
+      // Prettier closes void elements, as in `<input />`.
+      'vue/html-self-closing': 'off',
       'vue/require-default-prop': 'off',
       'vue/multi-word-component-names': 'off',
     },

@@ -55,7 +55,7 @@ export default defineNuxtConfig({
       chunk.prefetch = false
     }),
   },
-  eslint: { config: { stylistic: true, typescript: { strict: true } } },
+  eslint: { config: { typescript: { strict: true } } },
   icon: {
     provider: 'none',
     serverBundle: false,

@@ -21,10 +21,10 @@ if (!findChromium()) {
 
 run('npx nuxt prepare')
 // The build and the static checks each keep one core busy, so they run side by side.
-const checks = spawn('npm run lint && npm run typecheck && npm run unused', { shell: true, stdio: 'inherit' })
+const checks = spawn('npm run format:check && npm run lint && npm run typecheck && npm run unused', { shell: true, stdio: 'inherit' })
 prepare(['cli', 'app'])
 if ((await once(checks, 'exit'))[0] !== 0) {
-  console.error('Stopped, because lint, the type check or knip failed.')
+  console.error('Stopped, because the format check, lint, the type check or knip failed.')
   process.exit(1)
 }
 run('npx vitest run')
