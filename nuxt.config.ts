@@ -38,22 +38,36 @@ export default defineNuxtConfig({
     compressPublicAssets: true,
   },
   vite: {
-    define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false, __INTLIFY_PROD_DEVTOOLS__: false },
+    define: {
+      __VUE_I18N_LEGACY_API__: false,
+      __VUE_I18N_FULL_INSTALL__: false,
+      __INTLIFY_PROD_DEVTOOLS__: false,
+    },
     build: { reportCompressedSize: false },
   },
   typescript: {
-    tsConfig: { include: ['../cli', '../composables', '../db', '../stores', '../widget', '../drizzle.config.ts'] },
+    tsConfig: {
+      include: [
+        '../cli',
+        '../composables',
+        '../db',
+        '../stores',
+        '../widget',
+        '../drizzle.config.ts',
+      ],
+    },
   },
   telemetry: false,
   hooks: {
     // It would write a palette into every page, which app/assets/theme.css replaces.
-    'app:resolve': (app) => {
+    'app:resolve': app => {
       app.plugins = app.plugins.filter(({ src }) => !/@nuxt\/ui\/.*\/plugins\/colors/.test(src))
     },
     // Otherwise every page would prefetch every lazy chunk, the back office's included.
-    'build:manifest': manifest => Object.values(manifest).forEach((chunk) => {
-      chunk.prefetch = false
-    }),
+    'build:manifest': manifest =>
+      Object.values(manifest).forEach(chunk => {
+        chunk.prefetch = false
+      }),
   },
   eslint: { config: { typescript: { strict: true } } },
   icon: {
@@ -64,7 +78,16 @@ export default defineNuxtConfig({
     clientBundle: {
       scan: { globInclude: ['{app,composables}/**/*.{vue,ts}'] },
       // Those that Nuxt UI's own components use, which the scan cannot see.
-      icons: ['arrow-left', 'check', 'chevron-down', 'chevron-right', 'loader-circle', 'minus', 'search', 'x'].map(name => `lucide:${name}`),
+      icons: [
+        'arrow-left',
+        'check',
+        'chevron-down',
+        'chevron-right',
+        'loader-circle',
+        'minus',
+        'search',
+        'x',
+      ].map(name => `lucide:${name}`),
     },
   },
   pinia: { storesDirs: ['../stores', '../stores/admin'] },

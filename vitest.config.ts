@@ -1,7 +1,12 @@
 import { defineVitestProject } from '@nuxt/test-utils/config'
 import { defineConfig } from 'vitest/config'
 
-const project = (name: string) => ({ name, include: [`tests/${name}/**/*.test.ts`], testTimeout: 60_000, hookTimeout: 120_000 })
+const project = (name: string) => ({
+  name,
+  include: [`tests/${name}/**/*.test.ts`],
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+})
 
 export default defineConfig({
   test: {

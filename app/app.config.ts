@@ -7,7 +7,9 @@ export default defineAppConfig({
     button: {
       slots: { base: 'cursor-pointer' },
       // The default hover fades a button below the contrast that its label needs.
-      compoundVariants: [{ color: 'primary', variant: 'solid', class: 'hover:bg-primary/90 active:bg-primary/90' }],
+      compoundVariants: [
+        { color: 'primary', variant: 'solid', class: 'hover:bg-primary/90 active:bg-primary/90' },
+      ],
     },
   },
 })

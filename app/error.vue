@@ -5,9 +5,14 @@ const { error } = defineProps<{ error: NuxtError }>()
 const { t } = useI18n()
 
 const text = computed(() => {
-  if (error.statusCode === 404) return { title: t('error.missing'), detail: t('error.missingDetail') }
-  if (error.statusCode === 403) return { title: t('error.forbidden'), detail: t('error.forbiddenDetail') }
-  return { title: t('error.title'), detail: error.statusCode === 400 ? error.message : t('error.bug') }
+  if (error.statusCode === 404)
+    return { title: t('error.missing'), detail: t('error.missingDetail') }
+  if (error.statusCode === 403)
+    return { title: t('error.forbidden'), detail: t('error.forbiddenDetail') }
+  return {
+    title: t('error.title'),
+    detail: error.statusCode === 400 ? error.message : t('error.bug'),
+  }
 })
 
 // A page whose data was refused because the sign-in has run out.

@@ -17,9 +17,12 @@ export function startProcess(args, env, command = process.execPath) {
     /** MiB of a field of Linux's /proc/PID/status, or NaN elsewhere. */
     memory(field) {
       try {
-        return new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] / 1024
-      }
-      catch {
+        return (
+          new RegExp(`${field}:\\s+(\\d+)`).exec(
+            readFileSync(`/proc/${child.pid}/status`, 'utf8'),
+          )[1] / 1024
+        )
+      } catch {
         return Number.NaN
       }
     },
@@ -45,9 +48,23 @@ export async function serve(env, path = '/api/health') {
 /** A new guest, from an empty cart to an order: three calls. */
 export async function checkOut(port, variantId) {
   const { cookie } = await call(port, '/api/cart/items', { body: { variantId, quantity: 1 } })
-  const address = { name: 'Bench Guest', line1: '1 Example Street', city: 'Berlin', postalCode: '10115', country: 'DE' }
-  const { shippingMethodId, totals } = (await call(port, '/api/checkout/quote', { body: address, headers: { cookie } })).json()
-  const body = { email: 'guest@example.com', address, shippingMethodId, paymentMethod: 'manual', expectedTotal: totals.total }
+  const address = {
+    name: 'Bench Guest',
+    line1: '1 Example Street',
+    city: 'Berlin',
+    postalCode: '10115',
+    country: 'DE',
+  }
+  const { shippingMethodId, totals } = (
+    await call(port, '/api/checkout/quote', { body: address, headers: { cookie } })
+  ).json()
+  const body = {
+    email: 'guest@example.com',
+    address,
+    shippingMethodId,
+    paymentMethod: 'manual',
+    expectedTotal: totals.total,
+  }
   await call(port, '/api/orders', { body, headers: { cookie, 'idempotency-key': 'bench' } })
 }
 
@@ -61,6 +78,19 @@ export function addOrders(db, count) {
       insert into ${table} select ${columns.map(name => changes[name] ?? `t.${name}`)} from n, ${table} t where t.id = 1`)
   }
   const variant = `1 + i * 7 % ${variants}`
-  copy('orders', { id: `${last} + i`, number: `1000 + ${last} + i`, token: `'copy' || i`, cart_id: 'null', payment_status: `'paid'`, fulfilment_status: `'shipped'`, created_at: `strftime('%Y-%m-%dT%H:%M:%fZ', julianday() - 365.0 * (${count} - i) / ${count})` })
-  copy('order_lines', { id: 'null', order_id: `${last} + i`, variant_id: variant, product_id: `(select product_id from variants where id = ${variant})` })
+  copy('orders', {
+    id: `${last} + i`,
+    number: `1000 + ${last} + i`,
+    token: `'copy' || i`,
+    cart_id: 'null',
+    payment_status: `'paid'`,
+    fulfilment_status: `'shipped'`,
+    created_at: `strftime('%Y-%m-%dT%H:%M:%fZ', julianday() - 365.0 * (${count} - i) / ${count})`,
+  })
+  copy('order_lines', {
+    id: 'null',
+    order_id: `${last} + i`,
+    variant_id: variant,
+    product_id: `(select product_id from variants where id = ${variant})`,
+  })
 }

@@ -25,15 +25,27 @@ const STEPS = {
   app: {
     say: 'Building the shop. This takes a minute or two…',
     command: 'npm run --silent build:app',
-    sources: [...COMMON, 'nuxt.config.ts', 'app', 'composables', 'stores', 'server', 'public', 'widget'],
+    sources: [
+      ...COMMON,
+      'nuxt.config.ts',
+      'app',
+      'composables',
+      'stores',
+      'server',
+      'public',
+      'widget',
+    ],
     stamp: '.output/.stamp',
   },
 }
 
 function fingerprint(sources) {
   const hash = createHash('sha1')
-  const add = (path) => {
-    if (statSync(join(root, path)).isDirectory()) readdirSync(join(root, path)).sort().forEach(name => add(join(path, name)))
+  const add = path => {
+    if (statSync(join(root, path)).isDirectory())
+      readdirSync(join(root, path))
+        .sort()
+        .forEach(name => add(join(path, name)))
     else hash.update(path).update(readFileSync(join(root, path)))
   }
   sources.forEach(add)
@@ -42,7 +54,12 @@ function fingerprint(sources) {
 
 /** Runs a command in the checkout, with its output on standard error, and stops everything if it fails. */
 export function run(command, env) {
-  const { status } = spawnSync(command, { cwd: root, shell: true, env: { ...process.env, ...env }, stdio: ['ignore', 2, 2] })
+  const { status } = spawnSync(command, {
+    cwd: root,
+    shell: true,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 2, 2],
+  })
   if (status === 0) return
   console.error(`Stopped, because this failed: ${command}`)
   process.exit(1)

@@ -17,12 +17,18 @@ export async function openShop() {
 }
 
 /** A subcommand that refuses unknown flags: a mistyped --dry-run must not become a real run. */
-export function command<const Args extends ArgsDef>(description: string, args: Args, run: (args: ParsedArgs<Args>) => unknown) {
+export function command<const Args extends ArgsDef>(
+  description: string,
+  args: Args,
+  run: (args: ParsedArgs<Args>) => unknown,
+) {
   return defineCommand({
     meta: { description },
     args,
     run(context) {
-      const unknown = context.rawArgs.find(arg => /^--?[a-z]/i.test(arg) && !Object.hasOwn(args, arg.replace(/^--?|=.*/gs, '')))
+      const unknown = context.rawArgs.find(
+        arg => /^--?[a-z]/i.test(arg) && !Object.hasOwn(args, arg.replace(/^--?|=.*/gs, '')),
+      )
       if (unknown) throw new StartError(`Unknown option ${unknown}. See --help.`)
       return run(context.args)
     },

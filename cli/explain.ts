@@ -4,5 +4,9 @@ import { StartError } from '#domain/config'
 export function explain(error: unknown) {
   if (!(error instanceof Error)) return String(error)
   if (error.name === 'CLIError') return `${error.message}. See pinecart --help.`
-  return error instanceof StartError || ['ShopError', 'MigrationError'].includes(error.name) || 'code' in error ? error.message : error.stack
+  return error instanceof StartError ||
+    ['ShopError', 'MigrationError'].includes(error.name) ||
+    'code' in error
+    ? error.message
+    : error.stack
 }

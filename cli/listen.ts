@@ -24,13 +24,17 @@ function drain(server: Server) {
 }
 
 export async function listen({ host, port }: Config) {
-  const { listener }: { listener: RequestListener } = await import(packaged('.output/server/index.mjs').href)
+  const { listener }: { listener: RequestListener } = await import(
+    packaged('.output/server/index.mjs').href
+  )
   // Longer than proxies keep a connection, so that it is never closed just as they use it.
   const server = createServer({ keepAliveTimeout: 125 * SECOND }, listener).listen(port, host)
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new StartError(error.code === 'EADDRINUSE'
-      ? `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
-      : `Cannot listen on ${host}:${port} (${error.code}). Check HOST and PORT.`)
+    throw new StartError(
+      error.code === 'EADDRINUSE'
+        ? `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
+        : `Cannot listen on ${host}:${port} (${error.code}). Check HOST and PORT.`,
+    )
   })
   onStop(() => drain(server))
 }

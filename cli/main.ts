@@ -16,14 +16,17 @@ const subCommands = {
   check: async () => (await import('./commands/check')).default,
 }
 
-const pinecart = defineCommand({ meta: { name: 'pinecart', description: 'An online shop in one process and one data folder' }, subCommands })
+const pinecart = defineCommand({
+  meta: { name: 'pinecart', description: 'An online shop in one process and one data folder' },
+  subCommands,
+})
 
 async function main(rawArgs: string[]) {
-  if (!rawArgs.length || rawArgs.some(arg => arg === '--help' || arg === '-h')) return runMain(pinecart, { rawArgs: [...rawArgs, '--help'] })
+  if (!rawArgs.length || rawArgs.some(arg => arg === '--help' || arg === '-h'))
+    return runMain(pinecart, { rawArgs: [...rawArgs, '--help'] })
   try {
     await runCommand(pinecart, { rawArgs })
-  }
-  catch (error) {
+  } catch (error) {
     process.stderr.write(`${explain(error)}\n`)
     process.exit(1)
   }

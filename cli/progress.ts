@@ -4,7 +4,9 @@ const WIDTH = 30
 export function progressBar(label: string) {
   return (done: number, total: number) => {
     if (!process.stderr.isTTY) return
-    const filled = Math.round(WIDTH * done / total)
-    process.stderr.write(`\r${label} ${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${done}/${total}${done === total ? '\n' : ''}`)
+    const filled = Math.round((WIDTH * done) / total)
+    process.stderr.write(
+      `\r${label} ${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${done}/${total}${done === total ? '\n' : ''}`,
+    )
   }
 }

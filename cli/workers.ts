@@ -15,7 +15,16 @@ export async function superviseWorkers(count: number) {
     // It has said why, in one line: a busy port, most likely.
     if (state === 'starting') process.exit(1)
     if (state === 'stopping') return
-    say(JSON.stringify({ level: 'error', time: now(), pid, code, signal, msg: 'a worker died, and is being replaced' }))
+    say(
+      JSON.stringify({
+        level: 'error',
+        time: now(),
+        pid,
+        code,
+        signal,
+        msg: 'a worker died, and is being replaced',
+      }),
+    )
     // The pause keeps a worker that cannot start from spinning.
     setTimeout(() => state === 'serving' && cluster.fork(), SECOND / 2)
   })

@@ -9,5 +9,9 @@ export function required<Data>(data: Readonly<Ref<Data>>, error: Readonly<Ref<un
     return computed<NonNullable<Data>>(last => data.value ?? last ?? first)
   }
   const failure = failureOf(error.value)
-  throw createError({ statusCode: failure?.status || 503, message: failure?.message, fatal: import.meta.client })
+  throw createError({
+    statusCode: failure?.status || 503,
+    message: failure?.message,
+    fatal: import.meta.client,
+  })
 }

@@ -30,14 +30,26 @@ export interface Filter {
   name: string
   label: string
   /** Without choices it is a date. */
-  choices?: { value: string, label: string }[]
+  choices?: { value: string; label: string }[]
 }
 
 /** The two actions that nearly every list has. */
-export function editAndDelete<Row extends { id: number }>(permission: Permission, edit: (row: Row) => unknown, remove: (id: number) => unknown, confirm?: string): RowAction<Row>[] {
+export function editAndDelete<Row extends { id: number }>(
+  permission: Permission,
+  edit: (row: Row) => unknown,
+  remove: (id: number) => unknown,
+  confirm?: string,
+): RowAction<Row>[] {
   const { t } = useNuxtApp().$texts
   return [
     { label: t('admin.edit'), icon: 'i-lucide-pencil', permission, run: edit },
-    { label: t('common.delete'), icon: 'i-lucide-trash-2', permission, bulk: true, confirm: confirm ?? t('admin.forGood'), run: row => remove(row.id) },
+    {
+      label: t('common.delete'),
+      icon: 'i-lucide-trash-2',
+      permission,
+      bulk: true,
+      confirm: confirm ?? t('admin.forGood'),
+      run: row => remove(row.id),
+    },
   ]
 }

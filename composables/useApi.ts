@@ -6,7 +6,10 @@ interface Options {
 }
 
 /** One action, with its pending state, error and result. `run` tells whether it succeeded. */
-export function useApi<Args extends unknown[], Result>(action: (...args: Args) => Promise<Result>, { inline = false }: Options = {}) {
+export function useApi<Args extends unknown[], Result>(
+  action: (...args: Args) => Promise<Result>,
+  { inline = false }: Options = {},
+) {
   const errors = useErrorStore()
   const running = ref(0)
   const error = shallowRef<Required<Failure>>()
@@ -21,17 +24,21 @@ export function useApi<Args extends unknown[], Result>(action: (...args: Args) =
       const value = await action(...args)
       if (turn === latest) result.value = value
       return true
-    }
-    catch (thrown) {
+    } catch (thrown) {
       if (turn === latest) error.value = errors.describe(thrown)
       const failure = failureOf(thrown)
       if (!inline || !failure || failure.code === 'unauthenticated') errors.report(thrown)
       return false
-    }
-    finally {
+    } finally {
       running.value--
     }
   }
 
-  return { run, clear: () => error.value = undefined, pending: computed(() => running.value > 0), error: computed(() => error.value), result: computed(() => result.value) }
+  return {
+    run,
+    clear: () => (error.value = undefined),
+    pending: computed(() => running.value > 0),
+    error: computed(() => error.value),
+    result: computed(() => result.value),
+  }
 }

@@ -4,5 +4,7 @@ import { LazyAdminConfirm } from '#components'
 export function useConfirm() {
   const overlay = useOverlay()
   return async (title: string, description: string, label = title) =>
-    await overlay.create(LazyAdminConfirm, { destroyOnClose: true }).open({ title, description, label }) === true
+    (await overlay
+      .create(LazyAdminConfirm, { destroyOnClose: true })
+      .open({ title, description, label })) === true
 }

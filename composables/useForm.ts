@@ -11,11 +11,16 @@ interface Options<Schema extends z.ZodType> {
   warnOnLeave?: MaybeRefOrGetter<boolean>
 }
 
-const within = (path: string, names: string[]) => names.some(name => name === '' || path === name || path.startsWith(`${name}.`))
+const within = (path: string, names: string[]) =>
+  names.some(name => name === '' || path === name || path.startsWith(`${name}.`))
 
 function useLeaveWarning(unsaved: () => boolean, question: () => string) {
   useEventListener('beforeunload', event => unsaved() && event.preventDefault())
-  onScopeDispose(useRouter().beforeEach((to, from) => to.path === from.path || !unsaved() || window.confirm(question())))
+  onScopeDispose(
+    useRouter().beforeEach(
+      (to, from) => to.path === from.path || !unsaved() || window.confirm(question()),
+    ),
+  )
 }
 
 /** A form's state, checked by the same schema as its route. Pass the rest beside `values` to `<AppForm>`. */
@@ -34,12 +39,18 @@ export function useForm<Schema extends z.ZodType>(schema: Schema, options: Optio
   const dirty = computed(() => snapshot.value !== saved.value)
   const errors = computed(() => ({
     ...serverErrors.value,
-    ...Object.fromEntries(Object.entries(checked.value.fields ?? {}).filter(([path]) => within(path, revealed.value))),
+    ...Object.fromEntries(
+      Object.entries(checked.value.fields ?? {}).filter(([path]) => within(path, revealed.value)),
+    ),
   }))
 
   // The server judged the values that were sent. Once they change, its verdict is out of date.
-  watch(snapshot, () => serverErrors.value = {}, { flush: 'sync' })
-  if (options.warnOnLeave) useLeaveWarning(() => Boolean(toValue(options.warnOnLeave)) && dirty.value && !request.pending.value, () => t('form.leave'))
+  watch(snapshot, () => (serverErrors.value = {}), { flush: 'sync' })
+  if (options.warnOnLeave)
+    useLeaveWarning(
+      () => Boolean(toValue(options.warnOnLeave)) && dirty.value && !request.pending.value,
+      () => t('form.leave'),
+    )
 
   /** Shows the problems of the named fields, or of all, and tells whether there are none. */
   function validate(names = ['']) {
@@ -68,13 +79,25 @@ export function useForm<Schema extends z.ZodType>(schema: Schema, options: Optio
 
   /** After a save was refused as stale: a save without a version replaces whatever is there. */
   function forgetVersion() {
-    if (typeof values.value === 'object' && values.value) Object.assign(values.value, { version: undefined })
+    if (typeof values.value === 'object' && values.value)
+      Object.assign(values.value, { version: undefined })
   }
 
-  return { values, forgetVersion, errors, dirty, valid: computed(() => !checked.value.fields), submitting: request.pending, failure: request.error, validate, reset, submit }
+  return {
+    values,
+    forgetVersion,
+    errors,
+    dirty,
+    valid: computed(() => !checked.value.fields),
+    submitting: request.pending,
+    failure: request.error,
+    validate,
+    reset,
+    submit,
+  }
 }
 
 export type Form = Omit<ReturnType<typeof useForm>, 'values'>
 
 /** How a field finds its error, and tells the form that it shows it. */
-export const formKey: InjectionKey<{ errors: Form['errors'], shown: Set<string> }> = Symbol('form')
+export const formKey: InjectionKey<{ errors: Form['errors']; shown: Set<string> }> = Symbol('form')

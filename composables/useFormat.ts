@@ -2,14 +2,22 @@ import { formatCountry, formatDate, formatMoney, formatRate, formatTime } from '
 
 /** Money, dates and countries in the visitor's language and the shop's currency and time zone. */
 export function useFormat() {
-  const { payload, $texts: { locale } } = useNuxtApp()
+  const {
+    payload,
+    $texts: { locale },
+  } = useNuxtApp()
   const shop = useShopStore()
   // Node and browsers word these differently (a space here, "Sept" there). The browser reuses what the server
   // wrote, so hydration always matches.
-  const written = toRaw(payload).formatted ??= {}
+  const written = (toRaw(payload).formatted ??= {})
 
-  function remember<Value extends string | number>(format: (value: Value, setting: string, language: string) => string, kind: string, setting: () => string) {
-    return (value: Value) => written[kind + locale.value + setting() + value] ??= format(value, setting(), locale.value)
+  function remember<Value extends string | number>(
+    format: (value: Value, setting: string, language: string) => string,
+    kind: string,
+    setting: () => string,
+  ) {
+    return (value: Value) =>
+      (written[kind + locale.value + setting() + value] ??= format(value, setting(), locale.value))
   }
 
   return {
@@ -18,8 +26,16 @@ export function useFormat() {
     /** A calendar day, which is the same in every time zone. */
     day: remember(formatDate, 'd', () => 'UTC'),
     time: remember(formatTime, 't', () => shop.info.timeZone),
-    percent: remember((rate: number, _, language) => formatRate(rate, language), 'p', () => ''),
-    country: remember((code: string, _, language) => formatCountry(code, language), 'c', () => ''),
+    percent: remember(
+      (rate: number, _, language) => formatRate(rate, language),
+      'p',
+      () => '',
+    ),
+    country: remember(
+      (code: string, _, language) => formatCountry(code, language),
+      'c',
+      () => '',
+    ),
   }
 }
 

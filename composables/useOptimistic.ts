@@ -16,8 +16,7 @@ export function useOptimistic<State>(confirmed: Ref<State>, onChanged: () => voi
     const turn = queue.then(async () => {
       try {
         confirmed.value = await request()
-      }
-      finally {
+      } finally {
         guesses.value = guesses.value.filter(other => other !== guess)
       }
     })
@@ -27,8 +26,11 @@ export function useOptimistic<State>(confirmed: Ref<State>, onChanged: () => voi
   }
 
   return {
-    state: computed(() => guesses.value.reduce((state, guess) => guess.apply(state), confirmed.value)),
-    change: (apply: (state: State) => State, request: () => Promise<State>) => enqueue(apply, request).then(onChanged),
+    state: computed(() =>
+      guesses.value.reduce((state, guess) => guess.apply(state), confirmed.value),
+    ),
+    change: (apply: (state: State) => State, request: () => Promise<State>) =>
+      enqueue(apply, request).then(onChanged),
     /** Fetches the truth in turn with the changes. */
     refresh: (request: () => Promise<State>) => enqueue(state => state, request),
   }

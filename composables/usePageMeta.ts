@@ -24,7 +24,10 @@ export function usePageMeta(meta: () => Meta) {
         { property: 'og:title', content: title ?? name },
         { property: 'og:description', content: description || undefined },
         { property: 'og:url', content: url + path },
-        { property: 'og:image', content: image?.startsWith('/') ? url + image : image ?? undefined },
+        {
+          property: 'og:image',
+          content: image?.startsWith('/') ? url + image : (image ?? undefined),
+        },
       ],
     }
   })

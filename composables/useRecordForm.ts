@@ -7,10 +7,17 @@ interface Options<Schema extends z.ZodType, Row> {
 }
 
 /** A form that opens beside its list, to create a row or edit one. Pass `editor` to `<AdminEditor>`. */
-export function useRecordForm<Schema extends z.ZodType, Row = undefined>(schema: Schema, options: Options<Schema, Row>) {
+export function useRecordForm<Schema extends z.ZodType, Row = undefined>(
+  schema: Schema,
+  options: Options<Schema, Row>,
+) {
   const row = shallowRef<Row>()
   const open = ref(false)
-  const { values, ...form } = useForm(schema, { warnOnLeave: open, initial: () => options.initial(row.value), submit: data => options.submit(data, row.value) })
+  const { values, ...form } = useForm(schema, {
+    warnOnLeave: open,
+    initial: () => options.initial(row.value),
+    submit: data => options.submit(data, row.value),
+  })
 
   function edit(next?: Row) {
     row.value = next
@@ -18,7 +25,12 @@ export function useRecordForm<Schema extends z.ZodType, Row = undefined>(schema:
     open.value = true
   }
 
-  return { values, row, edit, editor: { form, open: readonly(open), close: () => open.value = false } }
+  return {
+    values,
+    row,
+    edit,
+    editor: { form, open: readonly(open), close: () => (open.value = false) },
+  }
 }
 
 export type Editor = ReturnType<typeof useRecordForm>['editor']

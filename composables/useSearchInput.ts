@@ -14,7 +14,7 @@ export function useSearchInput(current: () => string, search: (text: string) => 
     search(sent)
   }
 
-  watch(current, (value) => {
+  watch(current, value => {
     // Our own search coming back must not overwrite what has been typed since.
     if (value === sent) return
     pause.stop()

@@ -11,7 +11,10 @@ export const stepsKey: InjectionKey<Steps> = Symbol('steps')
 /** Shares an accordion's open step with the steps inside it. */
 export function provideSteps() {
   const current = ref(0)
-  const steps: Steps = { current: readonly(current), reopen: step => current.value = Math.min(step, current.value) }
+  const steps: Steps = {
+    current: readonly(current),
+    reopen: step => (current.value = Math.min(step, current.value)),
+  }
   provide(stepsKey, steps)
   return { ...steps, advance: () => current.value++ }
 }

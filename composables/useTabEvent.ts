@@ -8,7 +8,10 @@ interface TabEvents {
 }
 
 /** Listens for an event from the shop's other tabs, for as long as the calling scope lives, and returns its sender. */
-export function useTabEvent<Name extends keyof TabEvents>(name: Name, handle: (payload: TabEvents[Name]) => unknown) {
+export function useTabEvent<Name extends keyof TabEvents>(
+  name: Name,
+  handle: (payload: TabEvents[Name]) => unknown,
+) {
   const channel = import.meta.client ? new BroadcastChannel(`pinecart:${name}`) : undefined
   useEventListener(channel, 'message', (event: MessageEvent<TabEvents[Name]>) => handle(event.data))
   onScopeDispose(() => channel?.close())

@@ -2,7 +2,11 @@ import Database from 'better-sqlite3'
 import { drizzle, type BetterSQLite3Database } from 'drizzle-orm/better-sqlite3'
 import { openReplica, type Remote } from './replica'
 
-type Client = Pick<Database.Database, 'inTransaction'> & { exec: (sql: string) => unknown, close: () => unknown, catchUp?: () => Promise<void> }
+type Client = Pick<Database.Database, 'inTransaction'> & {
+  exec: (sql: string) => unknown
+  close: () => unknown
+  catchUp?: () => Promise<void>
+}
 
 function openFile(file: string) {
   const client = new Database(file, { timeout: 5000 })
@@ -43,7 +47,11 @@ export function prepared<Statement>(build: (db: Db) => { prepare: () => Statemen
 }
 
 /** Takes on a piece of background work. It looks without the write lock first, so that an idle shop writes nothing, and again with it. */
-export function claim<Work, Claimed>(db: Db, find: () => Work | undefined, take: (work: Work) => Claimed) {
+export function claim<Work, Claimed>(
+  db: Db,
+  find: () => Work | undefined,
+  take: (work: Work) => Claimed,
+) {
   if (!find()) return undefined
   return write(db, () => {
     const work = find()

@@ -15,7 +15,10 @@ function appliedCount(db: Db) {
 export function migrationState(db: Db, migrationsFolder: string) {
   const all = readMigrationFiles({ migrationsFolder })
   const applied = appliedCount(db)
-  if (applied > all.length) throw new MigrationError('This shop\'s data was written by a newer version of Pinecart. Upgrade Pinecart to open it.')
+  if (applied > all.length)
+    throw new MigrationError(
+      "This shop's data was written by a newer version of Pinecart. Upgrade Pinecart to open it.",
+    )
   return { applied, pending: all.slice(applied) }
 }
 
@@ -27,16 +30,18 @@ export function migrate(db: Db, migrationsFolder: string) {
   db.run(sql`pragma foreign_keys = off`)
   try {
     write(db, () => {
-      db.run(sql`create table if not exists migrations (id integer primary key, hash text not null)`)
+      db.run(
+        sql`create table if not exists migrations (id integer primary key, hash text not null)`,
+      )
       // Read under the write lock: another process may have just done the work.
       for (const migration of migrationState(db, migrationsFolder).pending) {
         for (const statement of migration.sql) db.$client.exec(statement)
         db.run(sql`insert into migrations (hash) values (${migration.hash})`)
       }
-      if (db.all(sql`pragma foreign_key_check`).length) throw new MigrationError('A migration would break a foreign key, so nothing was changed.')
+      if (db.all(sql`pragma foreign_key_check`).length)
+        throw new MigrationError('A migration would break a foreign key, so nothing was changed.')
     })
-  }
-  finally {
+  } finally {
     db.run(sql`pragma foreign_keys = on`)
   }
 }

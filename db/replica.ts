@@ -5,27 +5,35 @@ import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { LRUCache } from 'lru-cache'
 
-export interface Remote { url: string, token?: string }
+export interface Remote {
+  url: string
+  token?: string
+}
 
 type Libsql = Database.Database & { sync: () => void }
 
-const unreachable = (cause?: unknown) => Object.assign(new Error('The database server cannot be reached', { cause }), { code: 'DATABASE_UNREACHABLE' })
+const unreachable = (cause?: unknown) =>
+  Object.assign(new Error('The database server cannot be reached', { cause }), {
+    code: 'DATABASE_UNREACHABLE',
+  })
 
 /** libsql's errors carry no codes, so those that will pass are told by their text. */
 function coded<Result>(call: () => Result) {
   try {
     return call()
-  }
-  catch (error) {
-    throw /WriteDelegation|Replication\(|sync error|timed-out|database is locked/.test(String(error)) ? unreachable(error) : error
+  } catch (error) {
+    throw /WriteDelegation|Replication\(|sync error|timed-out|database is locked/.test(
+      String(error),
+    )
+      ? unreachable(error)
+      : error
   }
 }
 
 function isAlive(pid: number) {
   try {
     return process.kill(pid, 0)
-  }
-  catch (error) {
+  } catch (error) {
     return !String(error).includes('ESRCH')
   }
 }
@@ -34,7 +42,8 @@ function isAlive(pid: number) {
 function replicaFile() {
   for (const name of readdirSync(tmpdir())) {
     const [, pid] = /^pinecart-replica-(\d+)-/.exec(name) ?? []
-    if (pid && !isAlive(Number(pid))) rm(join(tmpdir(), name), { recursive: true, force: true }, () => {})
+    if (pid && !isAlive(Number(pid)))
+      rm(join(tmpdir(), name), { recursive: true, force: true }, () => {})
   }
   const folder = mkdtempSync(join(tmpdir(), `pinecart-replica-${process.pid}-`))
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
@@ -45,7 +54,9 @@ function connect({ url, token }: Remote, file: string) {
   // The driver would print its own log on standard output.
   process.env.RUST_LOG ??= 'off'
   // Optional, and so loaded only here.
-  const Libsql: new (file: string, options: object) => Libsql = createRequire(import.meta.url)('libsql')
+  const Libsql: new (file: string, options: object) => Libsql = createRequire(import.meta.url)(
+    'libsql',
+  )
   return coded(() => {
     const client = new Libsql(file, { syncUrl: url, authToken: token })
     client.sync()
@@ -70,7 +81,7 @@ export function openReplica(remote: Remote) {
   // local copy, even if it is later used in one. A local statement that is run again also keeps its first values.
   // So local ones are prepared for each use, and only the server's are kept, which saves them a round trip.
   function statement(sql: string, raw: boolean) {
-    const fresh = () => raw ? client.prepare(sql).raw() : client.prepare(sql)
+    const fresh = () => (raw ? client.prepare(sql).raw() : client.prepare(sql))
     if (!client.inTransaction) return fresh()
     const known = statements.get(`${raw} ${sql}`) ?? fresh()
     statements.set(`${raw} ${sql}`, known)
@@ -93,8 +104,7 @@ export function openReplica(remote: Remote) {
         const result = work()
         client.exec('commit')
         return result
-      }
-      finally {
+      } finally {
         if (client.inTransaction) client.exec('rollback')
       }
     })
@@ -103,12 +113,13 @@ export function openReplica(remote: Remote) {
   /** `sync` blocks for seconds when the server is gone, so that is found out first, without blocking. */
   async function sync() {
     try {
-      const response = await fetch(new URL('/health', remote.url.replace(/^libsql:/, 'https:')), { signal: AbortSignal.timeout(2000) })
+      const response = await fetch(new URL('/health', remote.url.replace(/^libsql:/, 'https:')), {
+        signal: AbortSignal.timeout(2000),
+      })
       await response.arrayBuffer()
       down = response.status >= 500
       if (!down) client.sync()
-    }
-    catch {
+    } catch {
       down = true
     }
     catching = undefined
@@ -116,10 +127,14 @@ export function openReplica(remote: Remote) {
 
   return {
     prepare,
-    transaction: (work: (transaction: unknown) => unknown) => ({ immediate: (transaction: unknown) => immediate(() => work(transaction)) }),
+    transaction: (work: (transaction: unknown) => unknown) => ({
+      immediate: (transaction: unknown) => immediate(() => work(transaction)),
+    }),
     exec: (sql: string) => coded(() => client.exec(sql)),
     close: () => client.close(),
-    get inTransaction() { return client.inTransaction },
-    catchUp: () => catching ??= sync(),
+    get inTransaction() {
+      return client.inTransaction
+    },
+    catchUp: () => (catching ??= sync()),
   }
 }

@@ -11,8 +11,7 @@ export async function snapshot(source: string | Remote, destination: string) {
     // An open read transaction pins the moment. Without it, every write elsewhere would start the copy again.
     client.exec('begin; select count(*) from sqlite_master')
     await client.backup(destination)
-  }
-  finally {
+  } finally {
     client.close()
   }
 }
@@ -24,12 +23,10 @@ export function isInUse(file: string) {
   try {
     client.exec('pragma locking_mode = exclusive; begin exclusive; commit')
     return false
-  }
-  catch (error) {
+  } catch (error) {
     // A damaged file is not in use. It is why someone restores.
     return storageFault(error) === 'database_busy'
-  }
-  finally {
+  } finally {
     client.close()
   }
 }

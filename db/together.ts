@@ -12,14 +12,12 @@ function inSavepoint(db: Db, { run, fail }: Waiting) {
   db.$client.exec('savepoint one')
   try {
     return run()
-  }
-  catch (error) {
+  } catch (error) {
     // A full disk ends the whole transaction, and so fails all who share it.
     if (!db.$client.inTransaction) throw error
     db.$client.exec('rollback to one')
     return () => fail(error)
-  }
-  finally {
+  } finally {
     if (db.$client.inTransaction) db.$client.exec('release one')
   }
 }
@@ -28,8 +26,7 @@ function commit(db: Db, queue: Waiting[]) {
   queues.delete(db)
   try {
     for (const tell of write(db, () => queue.map(waiting => inSavepoint(db, waiting)))) tell()
-  }
-  catch (error) {
+  } catch (error) {
     for (const { fail } of queue) fail(error)
   }
 }

@@ -15,5 +15,7 @@ await build({
   // Nuxt generates the real one, and it need not exist yet.
   tsconfigRaw: {},
   // Bundled CommonJS packages still call require() for Node's own modules.
-  banner: { js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);' },
+  banner: {
+    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+  },
 })

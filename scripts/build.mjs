@@ -4,7 +4,8 @@ import { prepare } from '../bin/checkout.mjs'
 // npm also runs this as `prepare`: at the end of an install, and before it packs the project or installs it from git.
 // An install must not start another, and our own builds afterwards by itself.
 if (!process.env.PINECART_INSTALLING) {
-  const justInstalled = process.env.npm_lifecycle_event === 'prepare' && existsSync('node_modules/nuxt')
-  prepare([...justInstalled ? [] : ['install'], 'cli', 'app'])
+  const justInstalled =
+    process.env.npm_lifecycle_event === 'prepare' && existsSync('node_modules/nuxt')
+  prepare([...(justInstalled ? [] : ['install']), 'cli', 'app'])
   console.error('The build is up to date.')
 }

@@ -2,10 +2,14 @@
 import type { InternalApi } from 'nitropack/types'
 
 /** What a GET route answers, inferred by Nitro from its handler. */
-export type Reply<Path extends keyof InternalApi> = InternalApi[Path] extends { get: infer Body } ? Body : never
+export type Reply<Path extends keyof InternalApi> = InternalApi[Path] extends { get: infer Body }
+  ? Body
+  : never
 
 /** The same for a POST route. */
-export type Created<Path extends keyof InternalApi> = InternalApi[Path] extends { post: infer Body } ? Body : never
+export type Created<Path extends keyof InternalApi> = InternalApi[Path] extends { post: infer Body }
+  ? Body
+  : never
 
 export interface List<Item> {
   items: Item[]

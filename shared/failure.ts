@@ -7,14 +7,22 @@ export interface Failure {
   fields: Record<string, string>
 }
 
-const property = (value: unknown, name: string): unknown => typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
+const property = (value: unknown, name: string): unknown =>
+  typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
 
 /** Reads the shop's error body. By hand, because a schema would put Zod into every page's bundle. */
 function readFailure(status: number, body: unknown): Failure {
   const [code, fields] = ['code', 'fields'].map(name => property(property(body, 'data'), name))
   if (typeof code !== 'string') return { status, code: 'unreachable', fields: {} }
-  const problems = Object.entries(typeof fields === 'object' ? fields ?? {} : {}).map(([path, problem]) => [path, String(problem)])
-  return { status, code, message: String(property(body, 'message')), fields: Object.fromEntries(problems) }
+  const problems = Object.entries(typeof fields === 'object' ? (fields ?? {}) : {}).map(
+    ([path, problem]) => [path, String(problem)],
+  )
+  return {
+    status,
+    code,
+    message: String(property(body, 'message')),
+    fields: Object.fromEntries(problems),
+  }
 }
 
 /** The failure behind an error of `$fetch` or `useFetch`. Any other error is a bug, and gives undefined. */

@@ -1,2 +1,12 @@
-export const MAIL_KINDS = ['confirmation', 'shipped', 'cancelled', 'refunded', 'newOrder', 'invite', 'verify', 'reset', 'test'] as const
+export const MAIL_KINDS = [
+  'confirmation',
+  'shipped',
+  'cancelled',
+  'refunded',
+  'newOrder',
+  'invite',
+  'verify',
+  'reset',
+  'test',
+] as const
 export const MAIL_STATES = ['waiting', 'sent', 'failed'] as const

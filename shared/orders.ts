@@ -3,8 +3,8 @@ export const FULFILMENT_STATUSES = ['open', 'shipped', 'cancelled'] as const
 export const PAYMENT_METHODS = ['manual', 'stripe'] as const
 export const MANUAL_METHODS = ['transfer', 'cash'] as const
 
-type PaymentStatus = typeof PAYMENT_STATUSES[number]
-type FulfilmentStatus = typeof FULFILMENT_STATUSES[number]
+type PaymentStatus = (typeof PAYMENT_STATUSES)[number]
+type FulfilmentStatus = (typeof FULFILMENT_STATUSES)[number]
 type Status = PaymentStatus | FulfilmentStatus
 
 const NEXT: Record<Status, Status[]> = {
@@ -20,12 +20,19 @@ const NEXT: Record<Status, Status[]> = {
 
 export const canMove = (from: Status, to: Status) => NEXT[from].includes(to)
 
-interface Standing { paymentMethod: typeof PAYMENT_METHODS[number], paymentStatus: PaymentStatus, fulfilmentStatus: FulfilmentStatus }
+interface Standing {
+  paymentMethod: (typeof PAYMENT_METHODS)[number]
+  paymentStatus: PaymentStatus
+  fulfilmentStatus: FulfilmentStatus
+}
 
-export const awaitsPayment = (order: Standing) => order.paymentStatus === 'unpaid' && order.fulfilmentStatus !== 'cancelled'
+export const awaitsPayment = (order: Standing) =>
+  order.paymentStatus === 'unpaid' && order.fulfilmentStatus !== 'cancelled'
 
-export const awaitsCard = (order: Standing) => awaitsPayment(order) && order.paymentMethod === 'stripe'
+export const awaitsCard = (order: Standing) =>
+  awaitsPayment(order) && order.paymentMethod === 'stripe'
 
 /** Only Stripe's word marks a card order paid, and it is not shipped before that. */
 export const canMarkPaid = (order: Standing) => awaitsPayment(order) && !awaitsCard(order)
-export const canShip = (order: Standing) => canMove(order.fulfilmentStatus, 'shipped') && !awaitsCard(order)
+export const canShip = (order: Standing) =>
+  canMove(order.fulfilmentStatus, 'shipped') && !awaitsCard(order)

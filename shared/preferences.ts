@@ -1,12 +1,23 @@
 export const LANGUAGES = ['en', 'es', 'fr', 'zh'] as const
-export type Language = typeof LANGUAGES[number]
+export type Language = (typeof LANGUAGES)[number]
 
 /** Each in its own words, so that its speakers can find it in any other. */
-export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', es: 'Español', fr: 'Français', zh: '简体中文' }
+export const LANGUAGE_NAMES: Record<Language, string> = {
+  en: 'English',
+  es: 'Español',
+  fr: 'Français',
+  zh: '简体中文',
+}
 
 export const THEMES = ['system', 'light', 'dark'] as const
 
 /** The first of some language tags, such as fr-CA, that the shop speaks. */
 export function firstSpoken(tags: (string | null | undefined)[]) {
-  return tags.map(tag => LANGUAGES.find(language => language === tag?.trim().split(/[-;]/)[0]?.toLowerCase())).find(Boolean) ?? 'en'
+  return (
+    tags
+      .map(tag =>
+        LANGUAGES.find(language => language === tag?.trim().split(/[-;]/)[0]?.toLowerCase()),
+      )
+      .find(Boolean) ?? 'en'
+  )
 }

@@ -1,6 +1,8 @@
 import type { z } from 'zod'
 
-export interface Texts { [key: string]: string | Texts }
+export interface Texts {
+  [key: string]: string | Texts
+}
 export type Translate = (key: string, values?: Record<string, string | number>) => string
 
 function describe(issue: z.core.$ZodIssue, t: Translate) {
@@ -10,10 +12,13 @@ function describe(issue: z.core.$ZodIssue, t: Translate) {
     case 'invalid_type':
       if (issue.input === undefined || issue.input === null) return t('problem.required')
       if (issue.expected === 'int') return t('problem.integer')
-      return issue.expected === 'number' ? t('problem.number') : t('problem.type', { type: issue.expected })
+      return issue.expected === 'number'
+        ? t('problem.number')
+        : t('problem.type', { type: issue.expected })
     case 'too_small': {
       const min = Number(issue.minimum)
-      if (issue.origin === 'string') return min === 1 ? t('problem.required') : t('problem.short', { min })
+      if (issue.origin === 'string')
+        return min === 1 ? t('problem.required') : t('problem.short', { min })
       return issue.origin === 'array' ? t('problem.few', { min }) : t('problem.small', { min })
     }
     case 'too_big': {

@@ -4,7 +4,10 @@ const LOGGED_PER_VISIT = 5
 
 /** Every failure that no form or list shows by itself ends here. It becomes a notice, and a bug goes to the server's log. */
 export const useErrorStore = defineStore('errors', () => {
-  const { $api, $texts: { t } } = useNuxtApp()
+  const {
+    $api,
+    $texts: { t },
+  } = useNuxtApp()
   const router = useRouter()
   const user = useUserStore()
   const notices = ref<string[]>([])
@@ -23,7 +26,12 @@ export const useErrorStore = defineStore('errors', () => {
     logged.add(message)
     console.error(error)
     if (import.meta.server) return
-    const body = { message, source, stack: error instanceof Error ? error.stack?.slice(0, 2000) ?? '' : '', page: String(router.currentRoute.value.name) }
+    const body = {
+      message,
+      source,
+      stack: error instanceof Error ? (error.stack?.slice(0, 2000) ?? '') : '',
+      page: String(router.currentRoute.value.name),
+    }
     // Not awaited, and never an error itself: that would report itself without end.
     Promise.allSettled([$api('/api/errors', { method: 'POST', body })])
   }

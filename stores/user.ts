@@ -1,6 +1,13 @@
 import type * as z from 'zod'
 import type { Visit } from '#shared/api'
-import type { PreferencesInput, ProfileInput, setPasswordInput, SetupInput, signInInput, signUpInput } from '#shared/schemas/account'
+import type {
+  PreferencesInput,
+  ProfileInput,
+  setPasswordInput,
+  SetupInput,
+  signInInput,
+  signUpInput,
+} from '#shared/schemas/account'
 
 /** Who is signed in. The sign-in itself is an HttpOnly cookie, which no script can read. */
 export const useUserStore = defineStore('user', () => {
@@ -9,7 +16,9 @@ export const useUserStore = defineStore('user', () => {
   const shop = useShopStore()
   const cart = useCartStore()
   const current = ref<Visit['user']>(null)
-  const tellTabs = useTabEvent('user', ({ userId }) => userId && userId === (current.value?.id ?? userId) ? loadVisit() : startAfresh())
+  const tellTabs = useTabEvent('user', ({ userId }) =>
+    userId && userId === (current.value?.id ?? userId) ? loadVisit() : startAfresh(),
+  )
 
   /** Fills the stores that every page reads: on the server for the first paint, and whenever the person changes. */
   async function loadVisit() {
@@ -31,10 +40,13 @@ export const useUserStore = defineStore('user', () => {
     tellTabs({ userId: current.value?.id })
   }
 
-  const signIn = (body: z.output<typeof signInInput>) => enter($api('/api/auth/sign-in/email', { method: 'POST', body }))
-  const signUp = (body: z.output<typeof signUpInput>) => enter($api('/api/auth/sign-up/email', { method: 'POST', body }))
+  const signIn = (body: z.output<typeof signInInput>) =>
+    enter($api('/api/auth/sign-in/email', { method: 'POST', body }))
+  const signUp = (body: z.output<typeof signUpInput>) =>
+    enter($api('/api/auth/sign-up/email', { method: 'POST', body }))
   const setUp = (body: SetupInput) => enter($api('/api/setup', { method: 'POST', body }))
-  const setPassword = (body: z.output<typeof setPasswordInput>) => enter($api('/api/auth/set-password', { method: 'POST', body }))
+  const setPassword = (body: z.output<typeof setPasswordInput>) =>
+    enter($api('/api/auth/set-password', { method: 'POST', body }))
 
   async function signOut() {
     await $api('/api/auth/sign-out', { method: 'POST' })
@@ -53,7 +65,8 @@ export const useUserStore = defineStore('user', () => {
    */
   async function expire() {
     const { path, fullPath } = router.currentRoute.value
-    const stayed = path !== '/login' && await router.push({ path: '/login', query: { redirect: fullPath } })
+    const stayed =
+      path !== '/login' && (await router.push({ path: '/login', query: { redirect: fullPath } }))
     if (stayed) return
     current.value = null
     await Promise.allSettled([cart.load()])
@@ -68,7 +81,19 @@ export const useUserStore = defineStore('user', () => {
     await loadVisit()
   }
 
-  return { current, loadVisit, signIn, signUp, setUp, setPassword, signOut, deleteAccount, expire, update, prefer }
+  return {
+    current,
+    loadVisit,
+    signIn,
+    signUp,
+    setUp,
+    setPassword,
+    signOut,
+    deleteAccount,
+    expire,
+    update,
+    prefer,
+  }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useUserStore, import.meta.hot))

@@ -23,11 +23,15 @@ const item = shallowRef<Product | null>()
 const chosenId = ref<number>()
 const brokenUrl = ref<string>()
 
-watchEffect(async (onCleanup) => {
+watchEffect(async onCleanup => {
   const request = new AbortController()
   onCleanup(() => request.abort())
-  const found: Product | null = await fetch(`${origin}/api${productPath(slug)}`, { signal: request.signal, credentials: 'omit' })
-    .then(response => response.ok ? response.json() : null).catch(() => null)
+  const found: Product | null = await fetch(`${origin}/api${productPath(slug)}`, {
+    signal: request.signal,
+    credentials: 'omit',
+  })
+    .then(response => (response.ok ? response.json() : null))
+    .catch(() => null)
   if (!request.signal.aborted) item.value = found
 })
 
@@ -36,7 +40,8 @@ const picture = computed(() => {
   const url = variant.value?.imageUrl ?? item.value?.images[0]?.url
   return url && new URL(pictureAt(url, 960), origin).href
 })
-const pick = (option: number, value: string) => pickValue(item.value!.variants, variant.value!, option, value)
+const pick = (option: number, value: string) =>
+  pickValue(item.value!.variants, variant.value!, option, value)
 
 function choose(option: number, { target }: Event) {
   if (target instanceof HTMLSelectElement) chosenId.value = pick(option, target.value).variant?.id
@@ -46,21 +51,32 @@ function choose(option: number, { target }: Event) {
 <template>
   <article :lang="language" :aria-busy="item === undefined">
     <div class="picture">
-      <img v-if="picture && picture !== brokenUrl" :src="picture" alt="" @error="brokenUrl = picture">
+      <img
+        v-if="picture && picture !== brokenUrl"
+        :src="picture"
+        alt=""
+        @error="brokenUrl = picture"
+      />
     </div>
     <template v-if="item && variant">
       <a class="name" dir="auto" :href="origin + productPath(item.slug)">{{ item.name }}</a>
       <p v-if="variant.price !== null" aria-live="polite">
         {{ formatMoney(variant.price, item.currency, language) }}
-        <s v-if="variant.compareAt">{{ formatMoney(variant.compareAt, item.currency, language) }}</s>
+        <s v-if="variant.compareAt">
+          {{ formatMoney(variant.compareAt, item.currency, language) }}
+        </s>
       </p>
       <label v-for="(option, index) in item.options" :key="option.name">
         {{ option.name }}
         <select :value="variant.options[index]" @change="choose(index, $event)">
-          <option v-for="value in option.values" :key="value" :value>{{ pick(index, value).exact ? value : `${value} (${texts.unavailable})` }}</option>
+          <option v-for="value in option.values" :key="value" :value>
+            {{ pick(index, value).exact ? value : `${value} (${texts.unavailable})` }}
+          </option>
         </select>
       </label>
-      <a v-if="variant.available" class="buy" :href="`${origin}/cart?add=${variant.id}`">{{ texts.buy }}</a>
+      <a v-if="variant.available" class="buy" :href="`${origin}/cart?add=${variant.id}`">
+        {{ texts.buy }}
+      </a>
       <p v-else class="buy off">{{ texts.soldOut }}</p>
     </template>
     <p v-else>{{ item === null ? texts.gone : texts.loading }}</p>
@@ -69,7 +85,10 @@ function choose(option: number, { target }: Event) {
 
 <style>
 /* The shadow root keeps selectors out, but not inherited properties: hence `all: initial`, and px for rem. */
-:host { display: block; max-width: 320px; }
+:host {
+  display: block;
+  max-width: 320px;
+}
 
 article {
   all: initial;
@@ -81,16 +100,60 @@ article {
   border-radius: 16px;
   background: #fff;
   color: #1c1917;
-  font: 15px/1.4 system-ui, sans-serif;
+  font:
+    15px/1.4 system-ui,
+    sans-serif;
   overflow-wrap: anywhere;
 }
 
-p { margin: 0; }
-s, label { color: #57534e; font-size: 13px; }
-.picture { aspect-ratio: 1; overflow: hidden; border-radius: 10px; background: #f3f1ee; }
-img { display: block; width: 100%; aspect-ratio: 1; object-fit: contain; }
-.name { color: inherit; font-weight: 600; text-decoration: none; }
-select { width: 100%; margin-top: 2px; padding: 8px; border: 1px solid #a8a29e; border-radius: 8px; background: #fff; color: #1c1917; font: 15px system-ui, sans-serif; }
-.buy { padding: 11px; border-radius: 99px; background: var(--pinecart-accent, #1c1917); color: #fff; font-weight: 500; text-align: center; text-decoration: none; }
-.off { background: #e7e5e4; color: #44403c; }
+p {
+  margin: 0;
+}
+s,
+label {
+  color: #57534e;
+  font-size: 13px;
+}
+.picture {
+  aspect-ratio: 1;
+  overflow: hidden;
+  border-radius: 10px;
+  background: #f3f1ee;
+}
+img {
+  display: block;
+  width: 100%;
+  aspect-ratio: 1;
+  object-fit: contain;
+}
+.name {
+  color: inherit;
+  font-weight: 600;
+  text-decoration: none;
+}
+select {
+  width: 100%;
+  margin-top: 2px;
+  padding: 8px;
+  border: 1px solid #a8a29e;
+  border-radius: 8px;
+  background: #fff;
+  color: #1c1917;
+  font:
+    15px system-ui,
+    sans-serif;
+}
+.buy {
+  padding: 11px;
+  border-radius: 99px;
+  background: var(--pinecart-accent, #1c1917);
+  color: #fff;
+  font-weight: 500;
+  text-align: center;
+  text-decoration: none;
+}
+.off {
+  background: #e7e5e4;
+  color: #44403c;
+}
 </style>

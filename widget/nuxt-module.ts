@@ -17,13 +17,25 @@ export default defineNuxtModule((_options, nuxt) => {
       publicDir: false,
       logLevel: 'warn',
       plugins: [vue({ features: { optionsAPI: false } })],
-      build: { outDir, rollupOptions: { input: join(rootDir, 'widget/main.ts'), preserveEntrySignatures: 'strict', output: { entryFileNames: 'buy-button.js' } } },
+      build: {
+        outDir,
+        rollupOptions: {
+          input: join(rootDir, 'widget/main.ts'),
+          preserveEntrySignatures: 'strict',
+          output: { entryFileNames: 'buy-button.js' },
+        },
+      },
     })
   })
 
-  nuxt.hook('nitro:config', (nitro) => {
-    nitro.publicAssets = [...nitro.publicAssets ?? [], { dir: outDir }]
+  nuxt.hook('nitro:config', nitro => {
+    nitro.publicAssets = [...(nitro.publicAssets ?? []), { dir: outDir }]
     // Browsers fetch a module script with CORS.
-    nitro.routeRules = { ...nitro.routeRules, '/buy-button.js': { headers: { 'access-control-allow-origin': '*', 'cache-control': 'public, max-age=3600' } } }
+    nitro.routeRules = {
+      ...nitro.routeRules,
+      '/buy-button.js': {
+        headers: { 'access-control-allow-origin': '*', 'cache-control': 'public, max-age=3600' },
+      },
+    }
   })
 })

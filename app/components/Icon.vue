@@ -9,7 +9,9 @@ init((name, icon) => drawings.set(`i-${name.replace(':', '-')}`, icon.body))
 // Stands in for @nuxt/icon's component, which is asynchronous on the server only. That shifts every later
 // `useId()`, so that labels lose their inputs after hydration. All icons are bundled, so nothing needs awaiting.
 const { name } = defineProps<{ name: string }>()
-const drawing = computed(() => drawings.get(name) ?? void console.warn(`The icon ${name} is not bundled`))
+const drawing = computed(
+  () => drawings.get(name) ?? void console.warn(`The icon ${name} is not bundled`),
+)
 </script>
 
 <template>

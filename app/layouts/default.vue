@@ -3,7 +3,11 @@ const cart = useCartStore()
 
 // The drawer's code is fetched when it first opens, and then stays for its closing animation.
 const wanted = ref(false)
-watch(() => cart.drawerOpen, () => wanted.value = true, { once: true })
+watch(
+  () => cart.drawerOpen,
+  () => (wanted.value = true),
+  { once: true },
+)
 </script>
 
 <template>

@@ -12,7 +12,7 @@ declare module '#app' {
   }
 }
 
-export default defineNuxtRouteMiddleware((to) => {
+export default defineNuxtRouteMiddleware(to => {
   const { permission } = to.meta
   const { user, can } = useAuth()
   if (!permission || can(permission)) return

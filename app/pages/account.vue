@@ -21,9 +21,26 @@ usePageMeta(() => ({ title: t('account.title') }))
         <p class="text-muted">{{ user.current?.email }}</p>
       </div>
       <div class="flex flex-wrap gap-2">
-        <UButton v-if="can('dashboard:read')" to="/admin" icon="i-lucide-layout-dashboard" :label="$t('nav.admin')" />
-        <UButton to="/todos" color="neutral" variant="outline" icon="i-lucide-list-checks" :label="$t('todos.title')" />
-        <AppButton color="neutral" variant="outline" icon="i-lucide-log-out" :label="$t('auth.signOut')" :action="user.signOut" />
+        <UButton
+          v-if="can('dashboard:read')"
+          to="/admin"
+          icon="i-lucide-layout-dashboard"
+          :label="$t('nav.admin')"
+        />
+        <UButton
+          to="/todos"
+          color="neutral"
+          variant="outline"
+          icon="i-lucide-list-checks"
+          :label="$t('todos.title')"
+        />
+        <AppButton
+          color="neutral"
+          variant="outline"
+          icon="i-lucide-log-out"
+          :label="$t('auth.signOut')"
+          :action="user.signOut"
+        />
       </div>
     </div>
 
@@ -32,9 +49,22 @@ usePageMeta(() => ({ title: t('account.title') }))
       <div class="space-y-6">
         <section class="panel">
           <h2 class="heading">{{ $t('account.orders') }}</h2>
-          <AppState :pending="pagination.pending.value" :error="pagination.error.value" :empty="!orders.items.length" @retry="pagination.reload">
-            <NuxtLink v-for="order in orders.items" :key="order.id" :to="`/orders/${order.token}`" class="flex flex-wrap items-center gap-2 border-default py-4 text-sm not-first:border-t">
-              <span class="flex-1 whitespace-nowrap"><b class="block font-medium text-highlighted">#{{ order.number }}</b>{{ date(order.createdAt) }}</span>
+          <AppState
+            :pending="pagination.pending.value"
+            :error="pagination.error.value"
+            :empty="!orders.items.length"
+            @retry="pagination.reload"
+          >
+            <NuxtLink
+              v-for="order in orders.items"
+              :key="order.id"
+              :to="`/orders/${order.token}`"
+              class="flex flex-wrap items-center gap-2 border-default py-4 text-sm not-first:border-t"
+            >
+              <span class="flex-1 whitespace-nowrap">
+                <b class="block font-medium text-highlighted">#{{ order.number }}</b>
+                {{ date(order.createdAt) }}
+              </span>
               <AppStatus :status="order.paymentStatus" />
               <AppStatus :status="order.fulfilmentStatus" />
               <span class="tabular-nums">{{ money(order.totals.total) }}</span>

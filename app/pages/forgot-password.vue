@@ -11,9 +11,18 @@ const { values, ...form } = useForm(recipientInput, {
 </script>
 
 <template>
-  <AuthPanel :title="$t('auth.forgot')" :intro="shop.info.sendsMail ? undefined : $t('auth.noMail')">
+  <AuthPanel
+    :title="$t('auth.forgot')"
+    :intro="shop.info.sendsMail ? undefined : $t('auth.noMail')"
+  >
     <AppForm v-if="shop.info.sendsMail" :form :label="$t('auth.sendLink')" @done="sent = true">
-      <FormText v-model="values.email" name="email" type="email" :label="$t('auth.email')" autocomplete="username" />
+      <FormText
+        v-model="values.email"
+        name="email"
+        type="email"
+        :label="$t('auth.email')"
+        autocomplete="username"
+      />
     </AppForm>
     <p role="status" class="text-success">{{ sent ? $t('auth.linkSent') : '' }}</p>
   </AuthPanel>

@@ -16,10 +16,26 @@ const { values, ...form } = useForm(signInInput, {
 <template>
   <AuthPanel :title="$t('auth.signIn')">
     <AppForm :form :label="$t('auth.signIn')">
-      <FormText v-model="values.email" name="email" type="email" :label="$t('auth.email')" autocomplete="username" />
-      <FormText v-model="values.password" name="password" type="password" :label="$t('auth.password')" autocomplete="current-password" />
-      <template #actions><NuxtLink to="/forgot-password" class="link text-sm">{{ $t('auth.forgot') }}</NuxtLink></template>
+      <FormText
+        v-model="values.email"
+        name="email"
+        type="email"
+        :label="$t('auth.email')"
+        autocomplete="username"
+      />
+      <FormText
+        v-model="values.password"
+        name="password"
+        type="password"
+        :label="$t('auth.password')"
+        autocomplete="current-password"
+      />
+      <template #actions>
+        <NuxtLink to="/forgot-password" class="link text-sm">{{ $t('auth.forgot') }}</NuxtLink>
+      </template>
     </AppForm>
-    <NuxtLink :to="{ path: '/register', query }" class="link inline-block text-sm">{{ $t('auth.toRegister') }}</NuxtLink>
+    <NuxtLink :to="{ path: '/register', query }" class="link inline-block text-sm">
+      {{ $t('auth.toRegister') }}
+    </NuxtLink>
   </AuthPanel>
 </template>

@@ -17,6 +17,8 @@ const { values, ...form } = useForm(signUpInput, {
     <AppForm :form :label="$t('auth.register')">
       <AuthFields v-model="values" />
     </AppForm>
-    <NuxtLink :to="{ path: '/login', query }" class="link inline-block text-sm">{{ $t('checkout.signIn') }}</NuxtLink>
+    <NuxtLink :to="{ path: '/login', query }" class="link inline-block text-sm">
+      {{ $t('checkout.signIn') }}
+    </NuxtLink>
   </AuthPanel>
 </template>

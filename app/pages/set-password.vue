@@ -16,7 +16,14 @@ const { values, ...form } = useForm(setPasswordInput, {
 <template>
   <AuthPanel :title="$t('auth.setPassword')">
     <AppForm :form :label="$t('auth.setPasswordSubmit')">
-      <FormText v-model="values.password" name="password" type="password" :label="$t('account.newPassword')" :help="$t('auth.passwordHelp')" autocomplete="new-password" />
+      <FormText
+        v-model="values.password"
+        name="password"
+        type="password"
+        :label="$t('account.newPassword')"
+        :help="$t('auth.passwordHelp')"
+        autocomplete="new-password"
+      />
     </AppForm>
   </AuthPanel>
 </template>

@@ -8,7 +8,14 @@ const { data, error } = await useFetch('/api/setup', { query: { token } })
 const setup = required(data, error)
 
 const { values, ...form } = useForm(setupInput, {
-  initial: () => ({ token, name: '', email: '', password: '', shopName: '', currency: shop.info.currency }),
+  initial: () => ({
+    token,
+    name: '',
+    email: '',
+    password: '',
+    shopName: '',
+    currency: shop.info.currency,
+  }),
   async submit(data) {
     await user.setUp({ ...data, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone })
     await navigateTo('/admin', { replace: true })
@@ -19,7 +26,12 @@ const { values, ...form } = useForm(setupInput, {
 <template>
   <AuthPanel :title="$t('setup.title')" :intro="$t('setup.intro')">
     <AppForm :form :label="$t('setup.submit')">
-      <FormText v-model="values.shopName" name="shopName" :label="$t('setup.shopName')" autocomplete="organization" />
+      <FormText
+        v-model="values.shopName"
+        name="shopName"
+        :label="$t('setup.shopName')"
+        autocomplete="organization"
+      />
       <FormField name="currency" :label="$t('setup.currency')" :help="$t('setup.currencyHelp')">
         <FormCurrency v-model="values.currency" :disabled="setup.currencyFixed" />
       </FormField>

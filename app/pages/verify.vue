@@ -17,7 +17,10 @@ const form = useForm(linkInput, {
 </script>
 
 <template>
-  <AuthPanel :title="$t('auth.verify')" :intro="$t('auth.verifyIntro', { email: user.current?.email })">
+  <AuthPanel
+    :title="$t('auth.verify')"
+    :intro="$t('auth.verifyIntro', { email: user.current?.email })"
+  >
     <AppForm :form :label="$t('auth.verify')" />
   </AuthPanel>
 </template>

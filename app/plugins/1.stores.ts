@@ -7,13 +7,21 @@ import { personalPlugin } from '~~/stores/plugins/personal'
 export default defineNuxtPlugin(() => {
   const pinia = usePinia()
   // During SSR plain `$fetch` sends no cookies. This client carries those of the request being rendered.
-  const api = $fetch.create({ headers: useRequestHeaders(['cookie', 'accept-language']), retry: false })
+  const api = $fetch.create({
+    headers: useRequestHeaders(['cookie', 'accept-language']),
+    retry: false,
+  })
   pinia.use(apiPlugin(api))
 
   if (import.meta.client) {
     pinia.use(persistPlugin)
     pinia.use(personalPlugin(() => useUserStore(pinia).current?.id))
-    pinia.use(actionsPlugin((error, action) => useErrorStore(pinia).log(error, action), import.meta.dev ? console.debug : undefined))
+    pinia.use(
+      actionsPlugin(
+        (error, action) => useErrorStore(pinia).log(error, action),
+        import.meta.dev ? console.debug : undefined,
+      ),
+    )
   }
   return { provide: { api } }
 })

@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 
 /** Whatever nothing else caught goes to the error store. */
-export default defineNuxtPlugin((nuxt) => {
+export default defineNuxtPlugin(nuxt => {
   const errors = useErrorStore()
 
   nuxt.hook('vue:error', (error, _component, info) => {
@@ -10,5 +10,8 @@ export default defineNuxtPlugin((nuxt) => {
   })
   // An event without an error is the browser's own remark, such as that of a ResizeObserver.
   useEventListener('error', event => event.error && errors.report(event.error, 'window'))
-  useEventListener('unhandledrejection', event => isNuxtError(event.reason) || errors.report(event.reason, 'promise'))
+  useEventListener(
+    'unhandledrejection',
+    event => isNuxtError(event.reason) || errors.report(event.reason, 'promise'),
+  )
 })

@@ -9,4 +9,5 @@ export function follow(event: MouseEvent) {
   navigateTo(link.pathname + link.search)
 }
 
-export const isPlainClick = (event: MouseEvent) => !(event.metaKey || event.ctrlKey || event.shiftKey || event.altKey)
+export const isPlainClick = (event: MouseEvent) =>
+  !(event.metaKey || event.ctrlKey || event.shiftKey || event.altKey)

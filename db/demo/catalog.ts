@@ -2,7 +2,7 @@ import { expand } from './expand'
 import { specs } from './products/index'
 import type { DemoProduct } from './types'
 
-export const demoCategories: { name: string, parent?: string }[] = [
+export const demoCategories: { name: string; parent?: string }[] = [
   { name: 'Tableware' },
   { name: 'Kitchen' },
   { name: 'Lighting' },

@@ -19,24 +19,31 @@ export function expand(spec: ProductSpec, position: number): DemoProduct {
     category: spec.category,
     featured: spec.featured ?? false,
     options: [
-      ...hasColours ? [{ name: spec.colourLabel ?? 'Colour', values: spec.colours }] : [],
-      ...spec.sizes ? [{ name: 'Size', values: Object.keys(spec.sizes) }] : [],
+      ...(hasColours ? [{ name: spec.colourLabel ?? 'Colour', values: spec.colours }] : []),
+      ...(spec.sizes ? [{ name: 'Size', values: Object.keys(spec.sizes) }] : []),
     ],
     images: [
-      ...spec.colours.map(colour => ({ url: url(colour), alt: hasColours ? `${spec.name} in ${colour}` : spec.name })),
+      ...spec.colours.map(colour => ({
+        url: url(colour),
+        alt: hasColours ? `${spec.name} in ${colour}` : spec.name,
+      })),
       { url: url('detail'), alt: `Close-up of the ${spec.name}` },
     ],
-    variants: spec.colours.flatMap((colour, colourIndex) => sizes.map((size, sizeIndex) => {
-      const options = [...hasColours ? [colour] : [], ...size ? [size[0]] : []]
-      const dollars = spec.dollars + (size?.[1] ?? 0)
-      return {
-        options,
-        sku: `PC-${101 + position}-${colourIndex + 1}${sizeIndex + 1}`,
-        price: dollars * 100,
-        compareAt: spec.saving ? (dollars + spec.saving) * 100 : null,
-        stock: spec.stock?.[options.join(' / ')] ?? 18 + (position * 7 + colourIndex * 11 + sizeIndex * 5) % 43,
-        imageUrl: hasColours ? url(colour) : null,
-      }
-    })),
+    variants: spec.colours.flatMap((colour, colourIndex) =>
+      sizes.map((size, sizeIndex) => {
+        const options = [...(hasColours ? [colour] : []), ...(size ? [size[0]] : [])]
+        const dollars = spec.dollars + (size?.[1] ?? 0)
+        return {
+          options,
+          sku: `PC-${101 + position}-${colourIndex + 1}${sizeIndex + 1}`,
+          price: dollars * 100,
+          compareAt: spec.saving ? (dollars + spec.saving) * 100 : null,
+          stock:
+            spec.stock?.[options.join(' / ')] ??
+            18 + ((position * 7 + colourIndex * 11 + sizeIndex * 5) % 43),
+          imageUrl: hasColours ? url(colour) : null,
+        }
+      }),
+    ),
   }
 }

@@ -8,8 +8,8 @@ export interface DemoProduct {
   tags: string[]
   category: string
   featured: boolean
-  options: { name: string, values: string[] }[]
-  images: { url: string, alt: string }[]
+  options: { name: string; values: string[] }[]
+  images: { url: string; alt: string }[]
   variants: {
     options: string[]
     sku: string

@@ -8,58 +8,74 @@ import { flag, json, oneOf } from './columns'
 // Better Auth reads and writes `users`, `sessions`, `accounts` and `verifications`, and wants Date objects.
 const date = () => integer({ mode: 'timestamp_ms' })
 const stamps = {
-  createdAt: date().notNull().$defaultFn(() => new Date()),
-  updatedAt: date().notNull().$defaultFn(() => new Date()),
+  createdAt: date()
+    .notNull()
+    .$defaultFn(() => new Date()),
+  updatedAt: date()
+    .notNull()
+    .$defaultFn(() => new Date()),
 }
 const owner = () => text().references(() => users.id, { onDelete: 'cascade' })
 
-export const users = sqliteTable('users', {
-  id: text().primaryKey(),
-  name: text().notNull(),
-  email: text().notNull().unique(),
-  emailVerified: flag(),
-  image: text(),
-  ...stamps,
-  // Better Auth is not told of the columns below, so no request to it can set them.
-  role: text({ enum: ROLES }).notNull().default('customer'),
-  active: flag(true),
-  address: json<Address>(),
-  language: text().$type<Language>(),
-  theme: text({ enum: THEMES }),
-  mailUpdates: flag(true),
-  mailNewOrders: flag(true),
-  version: integer().notNull().default(1),
-}, table => [
-  oneOf('users_role', table.role, ROLES),
-  check('users_email_lower', sql`${table.email} = lower(${table.email})`),
-  index('users_role').on(table.role),
-  index('users_created').on(table.createdAt, table.id),
-])
+export const users = sqliteTable(
+  'users',
+  {
+    id: text().primaryKey(),
+    name: text().notNull(),
+    email: text().notNull().unique(),
+    emailVerified: flag(),
+    image: text(),
+    ...stamps,
+    // Better Auth is not told of the columns below, so no request to it can set them.
+    role: text({ enum: ROLES }).notNull().default('customer'),
+    active: flag(true),
+    address: json<Address>(),
+    language: text().$type<Language>(),
+    theme: text({ enum: THEMES }),
+    mailUpdates: flag(true),
+    mailNewOrders: flag(true),
+    version: integer().notNull().default(1),
+  },
+  table => [
+    oneOf('users_role', table.role, ROLES),
+    check('users_email_lower', sql`${table.email} = lower(${table.email})`),
+    index('users_role').on(table.role),
+    index('users_created').on(table.createdAt, table.id),
+  ],
+)
 
-export const sessions = sqliteTable('sessions', {
-  id: text().primaryKey(),
-  userId: owner().notNull(),
-  token: text().notNull().unique(),
-  expiresAt: date().notNull(),
-  ipAddress: text(),
-  userAgent: text(),
-  ...stamps,
-}, table => [index('sessions_user').on(table.userId)])
+export const sessions = sqliteTable(
+  'sessions',
+  {
+    id: text().primaryKey(),
+    userId: owner().notNull(),
+    token: text().notNull().unique(),
+    expiresAt: date().notNull(),
+    ipAddress: text(),
+    userAgent: text(),
+    ...stamps,
+  },
+  table => [index('sessions_user').on(table.userId)],
+)
 
-export const accounts = sqliteTable('accounts', {
-  id: text().primaryKey(),
-  userId: owner().notNull(),
-  accountId: text().notNull(),
-  providerId: text().notNull(),
-  password: text(),
-  accessToken: text(),
-  refreshToken: text(),
-  idToken: text(),
-  accessTokenExpiresAt: date(),
-  refreshTokenExpiresAt: date(),
-  scope: text(),
-  ...stamps,
-}, table => [index('accounts_user').on(table.userId)])
+export const accounts = sqliteTable(
+  'accounts',
+  {
+    id: text().primaryKey(),
+    userId: owner().notNull(),
+    accountId: text().notNull(),
+    providerId: text().notNull(),
+    password: text(),
+    accessToken: text(),
+    refreshToken: text(),
+    idToken: text(),
+    accessTokenExpiresAt: date(),
+    refreshTokenExpiresAt: date(),
+    scope: text(),
+    ...stamps,
+  },
+  table => [index('accounts_user').on(table.userId)],
+)
 
 export const verifications = sqliteTable('verifications', {
   id: text().primaryKey(),
@@ -70,12 +86,16 @@ export const verifications = sqliteTable('verifications', {
 })
 
 /** One-time links. Only the token's hash is kept. */
-export const links = sqliteTable('links', {
-  hash: text().primaryKey(),
-  purpose: text({ enum: ['setup', 'invite', 'reset', 'verify'] }).notNull(),
-  userId: owner(),
-  expiresAt: text().notNull(),
-}, table => [index('links_user').on(table.userId)])
+export const links = sqliteTable(
+  'links',
+  {
+    hash: text().primaryKey(),
+    purpose: text({ enum: ['setup', 'invite', 'reset', 'verify'] }).notNull(),
+    userId: owner(),
+    expiresAt: text().notNull(),
+  },
+  table => [index('links_user').on(table.userId)],
+)
 
 export const rateLimits = sqliteTable('rate_limits', {
   key: text().primaryKey(),

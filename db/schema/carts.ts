@@ -3,26 +3,38 @@ import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-o
 import { users } from './accounts'
 import { moment, serial } from './columns'
 
-export const carts = sqliteTable('carts', {
-  id: serial(),
-  /** A guest's cookie. An account's cart has a user instead. */
-  token: text().unique(),
-  userId: text().unique().references(() => users.id, { onDelete: 'cascade' }),
-  discountCode: text(),
-  updatedAt: moment(),
-}, table => [
-  check('carts_one_owner', sql`(${table.token} is null) <> (${table.userId} is null)`),
-  index('carts_updated').on(table.updatedAt),
-])
+export const carts = sqliteTable(
+  'carts',
+  {
+    id: serial(),
+    /** A guest's cookie. An account's cart has a user instead. */
+    token: text().unique(),
+    userId: text()
+      .unique()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    discountCode: text(),
+    updatedAt: moment(),
+  },
+  table => [
+    check('carts_one_owner', sql`(${table.token} is null) <> (${table.userId} is null)`),
+    index('carts_updated').on(table.updatedAt),
+  ],
+)
 
-export const cartLines = sqliteTable('cart_lines', {
-  id: integer().primaryKey(),
-  cartId: integer().notNull().references(() => carts.id, { onDelete: 'cascade' }),
-  // No foreign key: the line outlives a deleted product, so that the cart can say what is gone.
-  variantId: integer().notNull(),
-  lastName: text().notNull(),
-  quantity: integer().notNull(),
-}, table => [
-  uniqueIndex('cart_lines_variant').on(table.cartId, table.variantId),
-  check('cart_lines_quantity', sql`${table.quantity} > 0`),
-])
+export const cartLines = sqliteTable(
+  'cart_lines',
+  {
+    id: integer().primaryKey(),
+    cartId: integer()
+      .notNull()
+      .references(() => carts.id, { onDelete: 'cascade' }),
+    // No foreign key: the line outlives a deleted product, so that the cart can say what is gone.
+    variantId: integer().notNull(),
+    lastName: text().notNull(),
+    quantity: integer().notNull(),
+  },
+  table => [
+    uniqueIndex('cart_lines_variant').on(table.cartId, table.variantId),
+    check('cart_lines_quantity', sql`${table.quantity} > 0`),
+  ],
+)

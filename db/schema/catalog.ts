@@ -1,108 +1,163 @@
 import { sql } from 'drizzle-orm'
-import { check, index, integer, primaryKey, sqliteTable, text, uniqueIndex, type AnySQLiteColumn } from 'drizzle-orm/sqlite-core'
-import { PRODUCT_STATUSES, STOCK_REASONS, type Picture, type ProductOption } from '../../shared/catalog'
+import {
+  check,
+  index,
+  integer,
+  primaryKey,
+  sqliteTable,
+  text,
+  uniqueIndex,
+  type AnySQLiteColumn,
+} from 'drizzle-orm/sqlite-core'
+import {
+  PRODUCT_STATUSES,
+  STOCK_REASONS,
+  type Picture,
+  type ProductOption,
+} from '../../shared/catalog'
 import { flag, json, moment, oneOf, serial, words } from './columns'
 
-export const products = sqliteTable('products', {
-  id: serial(),
-  slug: text().notNull().unique(),
-  name: text().notNull(),
-  status: text({ enum: PRODUCT_STATUSES }).notNull(),
-  featured: flag(),
-  demo: flag(),
-  // The next five follow from the name and the variants, and are kept here so that lists need no join.
-  sortName: text().notNull(),
-  price: integer(),
-  compareAt: integer(),
-  priceVaries: flag(),
-  inStock: flag(),
-  /** Counts saves, so that one from a stale form can be refused. */
-  version: integer().notNull().default(1),
-  /** The product's id in the system it was imported from. */
-  sourceId: text().unique(),
-  vendor: words(),
-  createdAt: moment(),
-  updatedAt: moment(),
-  tags: json<string[]>().notNull(),
-  options: json<ProductOption[]>().notNull(),
-  images: json<Picture[]>().notNull(),
-  descriptionHtml: words(),
-}, table => [
-  oneOf('products_status', table.status, PRODUCT_STATUSES),
-  index('products_name').on(table.sortName),
-  index('products_price').on(table.price),
-  index('products_status').on(table.status),
-  index('products_featured').on(table.featured, table.status),
-  index('products_demo').on(table.demo),
-])
+export const products = sqliteTable(
+  'products',
+  {
+    id: serial(),
+    slug: text().notNull().unique(),
+    name: text().notNull(),
+    status: text({ enum: PRODUCT_STATUSES }).notNull(),
+    featured: flag(),
+    demo: flag(),
+    // The next five follow from the name and the variants, and are kept here so that lists need no join.
+    sortName: text().notNull(),
+    price: integer(),
+    compareAt: integer(),
+    priceVaries: flag(),
+    inStock: flag(),
+    /** Counts saves, so that one from a stale form can be refused. */
+    version: integer().notNull().default(1),
+    /** The product's id in the system it was imported from. */
+    sourceId: text().unique(),
+    vendor: words(),
+    createdAt: moment(),
+    updatedAt: moment(),
+    tags: json<string[]>().notNull(),
+    options: json<ProductOption[]>().notNull(),
+    images: json<Picture[]>().notNull(),
+    descriptionHtml: words(),
+  },
+  table => [
+    oneOf('products_status', table.status, PRODUCT_STATUSES),
+    index('products_name').on(table.sortName),
+    index('products_price').on(table.price),
+    index('products_status').on(table.status),
+    index('products_featured').on(table.featured, table.status),
+    index('products_demo').on(table.demo),
+  ],
+)
 
-const product = () => integer().notNull().references(() => products.id, { onDelete: 'cascade' })
+const product = () =>
+  integer()
+    .notNull()
+    .references(() => products.id, { onDelete: 'cascade' })
 
-export const variants = sqliteTable('variants', {
-  id: serial(),
-  productId: product(),
-  position: integer().notNull(),
-  /** One value for each of the product's options. */
-  options: json<string[]>().notNull(),
-  sku: text(),
-  price: integer(),
-  compareAt: integer(),
-  stock: integer(),
-  backorder: flag(),
-  imageUrl: text(),
-}, table => [
-  uniqueIndex('variants_options').on(table.productId, table.options),
-  index('variants_sku').on(sql`${table.sku} collate nocase`),
-  index('variants_stock').on(table.stock),
-  check('variants_price', sql`${table.price} >= 0`),
-  check('variants_never_oversold', sql`${table.stock} >= 0 or ${table.backorder}`),
-])
+export const variants = sqliteTable(
+  'variants',
+  {
+    id: serial(),
+    productId: product(),
+    position: integer().notNull(),
+    /** One value for each of the product's options. */
+    options: json<string[]>().notNull(),
+    sku: text(),
+    price: integer(),
+    compareAt: integer(),
+    stock: integer(),
+    backorder: flag(),
+    imageUrl: text(),
+  },
+  table => [
+    uniqueIndex('variants_options').on(table.productId, table.options),
+    index('variants_sku').on(sql`${table.sku} collate nocase`),
+    index('variants_stock').on(table.stock),
+    check('variants_price', sql`${table.price} >= 0`),
+    check('variants_never_oversold', sql`${table.stock} >= 0 or ${table.backorder}`),
+  ],
+)
 
-export const stockMoves = sqliteTable('stock_moves', {
-  id: serial(),
-  variantId: integer().notNull().references(() => variants.id, { onDelete: 'cascade' }),
-  change: integer().notNull(),
-  reason: text({ enum: STOCK_REASONS }).notNull(),
-  note: words(),
-  actor: words(),
-  at: moment(),
-}, table => [index('stock_moves_variant').on(table.variantId)])
+export const stockMoves = sqliteTable(
+  'stock_moves',
+  {
+    id: serial(),
+    variantId: integer()
+      .notNull()
+      .references(() => variants.id, { onDelete: 'cascade' }),
+    change: integer().notNull(),
+    reason: text({ enum: STOCK_REASONS }).notNull(),
+    note: words(),
+    actor: words(),
+    at: moment(),
+  },
+  table => [index('stock_moves_variant').on(table.variantId)],
+)
 
-export const oldSlugs = sqliteTable('old_slugs', {
-  slug: text().primaryKey(),
-  productId: product(),
-}, table => [index('old_slugs_product').on(table.productId)])
+export const oldSlugs = sqliteTable(
+  'old_slugs',
+  {
+    slug: text().primaryKey(),
+    productId: product(),
+  },
+  table => [index('old_slugs_product').on(table.productId)],
+)
 
-export const categories = sqliteTable('categories', {
-  id: serial(),
-  slug: text().notNull().unique(),
-  name: text().notNull(),
-  parentId: integer().references((): AnySQLiteColumn => categories.id),
-  demo: flag(),
-  version: integer().notNull().default(1),
-}, table => [index('categories_parent').on(table.parentId)])
+export const categories = sqliteTable(
+  'categories',
+  {
+    id: serial(),
+    slug: text().notNull().unique(),
+    name: text().notNull(),
+    parentId: integer().references((): AnySQLiteColumn => categories.id),
+    demo: flag(),
+    version: integer().notNull().default(1),
+  },
+  table => [index('categories_parent').on(table.parentId)],
+)
 
-export const productCategories = sqliteTable('product_categories', {
-  productId: product(),
-  categoryId: integer().notNull().references(() => categories.id, { onDelete: 'cascade' }),
-}, table => [
-  primaryKey({ columns: [table.productId, table.categoryId] }),
-  index('product_categories_category').on(table.categoryId),
-])
+export const productCategories = sqliteTable(
+  'product_categories',
+  {
+    productId: product(),
+    categoryId: integer()
+      .notNull()
+      .references(() => categories.id, { onDelete: 'cascade' }),
+  },
+  table => [
+    primaryKey({ columns: [table.productId, table.categoryId] }),
+    index('product_categories_category').on(table.categoryId),
+  ],
+)
 
 /**
  * What shoppers can browse: a row for each active product in each of its categories, their ancestors and
  * category 0, the whole catalogue. Each index holds a sort key and the filters, so a page reads one index.
  */
-export const listings = sqliteTable('listings', {
-  productId: product(),
-  categoryId: integer().notNull(),
-  price: integer(),
-  inStock: flag(),
-  sortName: text().notNull(),
-}, table => [
-  primaryKey({ columns: [table.productId, table.categoryId] }),
-  index('listings_newest').on(table.categoryId, table.productId, table.price, table.inStock),
-  index('listings_price').on(table.categoryId, table.price, table.productId, table.inStock),
-  index('listings_name').on(table.categoryId, table.sortName, table.productId, table.price, table.inStock),
-])
+export const listings = sqliteTable(
+  'listings',
+  {
+    productId: product(),
+    categoryId: integer().notNull(),
+    price: integer(),
+    inStock: flag(),
+    sortName: text().notNull(),
+  },
+  table => [
+    primaryKey({ columns: [table.productId, table.categoryId] }),
+    index('listings_newest').on(table.categoryId, table.productId, table.price, table.inStock),
+    index('listings_price').on(table.categoryId, table.price, table.productId, table.inStock),
+    index('listings_name').on(
+      table.categoryId,
+      table.sortName,
+      table.productId,
+      table.price,
+      table.inStock,
+    ),
+  ],
+)

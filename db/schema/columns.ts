@@ -11,7 +11,10 @@ export const words = () => text().notNull().default('')
 export const json = <Value>() => text({ mode: 'json' }).$type<Value>()
 
 /** An ISO time in UTC: it sorts as text and goes into JSON as it is. */
-export const moment = () => text().notNull().default(sql`(strftime('%Y-%m-%dT%H:%M:%fZ'))`)
+export const moment = () =>
+  text()
+    .notNull()
+    .default(sql`(strftime('%Y-%m-%dT%H:%M:%fZ'))`)
 
 export const oneOf = (name: string, column: SQLiteColumn, values: readonly string[]) =>
   check(name, sql`${column} in (${sql.raw(values.map(value => `'${value}'`).join(', '))})`)

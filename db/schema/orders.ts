@@ -1,6 +1,11 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
-import { FULFILMENT_STATUSES, MANUAL_METHODS, PAYMENT_METHODS, PAYMENT_STATUSES } from '../../shared/orders'
+import {
+  FULFILMENT_STATUSES,
+  MANUAL_METHODS,
+  PAYMENT_METHODS,
+  PAYMENT_STATUSES,
+} from '../../shared/orders'
 import type { Language } from '../../shared/preferences'
 import type { Address } from '../../shared/schemas/checkout'
 import { users } from './accounts'
@@ -9,86 +14,124 @@ import { flag, json, moment, oneOf, serial, words } from './columns'
 
 const amount = () => integer().notNull()
 
-export const orders = sqliteTable('orders', {
-  id: serial(),
-  number: integer().notNull().unique(),
-  token: text().notNull().unique(),
-  // A key counts within the cart it came from, so that guessing one reveals nobody else's order.
-  cartId: integer(),
-  idempotencyKey: text(),
-  userId: text().references(() => users.id, { onDelete: 'set null' }),
-  email: text().notNull(),
-  language: text().$type<Language>().notNull(),
-  paymentStatus: text({ enum: PAYMENT_STATUSES }).notNull().default('unpaid'),
-  fulfilmentStatus: text({ enum: FULFILMENT_STATUSES }).notNull().default('open'),
-  paymentMethod: text({ enum: PAYMENT_METHODS }).notNull(),
-  manualMethod: text({ enum: MANUAL_METHODS }),
-  currency: text().notNull(),
-  subtotal: amount(),
-  discount: amount(),
-  shipping: amount(),
-  tax: amount(),
-  total: amount(),
-  shippingTax: amount(),
-  refunded: amount().default(0),
-  taxRate: integer().notNull(),
-  pricesIncludeTax: flag(),
-  discountId: integer(),
-  discountCode: text(),
-  shippingMethod: text().notNull(),
-  tracking: words(),
-  demo: flag(),
-  createdAt: moment(),
-  address: json<Address>().notNull(),
-}, table => [
-  uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
-  index('orders_user').on(table.userId),
-  index('orders_email').on(table.email),
-  index('orders_total').on(table.total),
-  index('orders_demo').on(table.demo),
-  index('orders_payment').on(table.paymentStatus, table.fulfilmentStatus),
-  index('orders_fulfilment').on(table.fulfilmentStatus),
-  index('orders_sales').on(table.createdAt, table.fulfilmentStatus, table.total, table.refunded),
-  oneOf('orders_payment_status', table.paymentStatus, PAYMENT_STATUSES),
-  oneOf('orders_fulfilment_status', table.fulfilmentStatus, FULFILMENT_STATUSES),
-  check('orders_add_up', sql`${table.total} = ${table.subtotal} - ${table.discount} + ${table.shipping} + ${table.tax} * (1 - ${table.pricesIncludeTax})`),
-  check('orders_refunded', sql`${table.refunded} between 0 and ${table.total}`),
-])
+export const orders = sqliteTable(
+  'orders',
+  {
+    id: serial(),
+    number: integer().notNull().unique(),
+    token: text().notNull().unique(),
+    // A key counts within the cart it came from, so that guessing one reveals nobody else's order.
+    cartId: integer(),
+    idempotencyKey: text(),
+    userId: text().references(() => users.id, { onDelete: 'set null' }),
+    email: text().notNull(),
+    language: text().$type<Language>().notNull(),
+    paymentStatus: text({ enum: PAYMENT_STATUSES }).notNull().default('unpaid'),
+    fulfilmentStatus: text({ enum: FULFILMENT_STATUSES }).notNull().default('open'),
+    paymentMethod: text({ enum: PAYMENT_METHODS }).notNull(),
+    manualMethod: text({ enum: MANUAL_METHODS }),
+    currency: text().notNull(),
+    subtotal: amount(),
+    discount: amount(),
+    shipping: amount(),
+    tax: amount(),
+    total: amount(),
+    shippingTax: amount(),
+    refunded: amount().default(0),
+    taxRate: integer().notNull(),
+    pricesIncludeTax: flag(),
+    discountId: integer(),
+    discountCode: text(),
+    shippingMethod: text().notNull(),
+    tracking: words(),
+    demo: flag(),
+    createdAt: moment(),
+    address: json<Address>().notNull(),
+  },
+  table => [
+    uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
+    index('orders_user').on(table.userId),
+    index('orders_email').on(table.email),
+    index('orders_total').on(table.total),
+    index('orders_demo').on(table.demo),
+    index('orders_payment').on(table.paymentStatus, table.fulfilmentStatus),
+    index('orders_fulfilment').on(table.fulfilmentStatus),
+    index('orders_sales').on(table.createdAt, table.fulfilmentStatus, table.total, table.refunded),
+    oneOf('orders_payment_status', table.paymentStatus, PAYMENT_STATUSES),
+    oneOf('orders_fulfilment_status', table.fulfilmentStatus, FULFILMENT_STATUSES),
+    check(
+      'orders_add_up',
+      sql`${table.total} = ${table.subtotal} - ${table.discount} + ${table.shipping} + ${table.tax} * (1 - ${table.pricesIncludeTax})`,
+    ),
+    check('orders_refunded', sql`${table.refunded} between 0 and ${table.total}`),
+  ],
+)
 
-const order = () => integer().notNull().references(() => orders.id, { onDelete: 'cascade' })
+const order = () =>
+  integer()
+    .notNull()
+    .references(() => orders.id, { onDelete: 'cascade' })
 
 /** Copies of what was bought, so that an order stays whole when its products change or go. */
-export const orderLines = sqliteTable('order_lines', {
-  id: serial(),
-  orderId: order(),
-  productId: integer().references(() => products.id, { onDelete: 'set null' }),
-  variantId: integer().references(() => variants.id, { onDelete: 'set null' }),
-  name: text().notNull(),
-  title: words(),
-  sku: text(),
-  imageUrl: text(),
-  unitPrice: amount(),
-  quantity: integer().notNull(),
-  discount: amount(),
-  tax: amount(),
-  total: amount(),
-  /** Units taken from stock and not yet given back. */
-  taken: integer().notNull(),
-}, table => [
-  index('order_lines_order').on(table.orderId, table.productId, table.quantity, table.total, table.name),
-  index('order_lines_product').on(table.productId),
-  index('order_lines_variant').on(table.variantId),
-  check('order_lines_quantity', sql`${table.quantity} > 0 and ${table.taken} between 0 and ${table.quantity}`),
-])
+export const orderLines = sqliteTable(
+  'order_lines',
+  {
+    id: serial(),
+    orderId: order(),
+    productId: integer().references(() => products.id, { onDelete: 'set null' }),
+    variantId: integer().references(() => variants.id, { onDelete: 'set null' }),
+    name: text().notNull(),
+    title: words(),
+    sku: text(),
+    imageUrl: text(),
+    unitPrice: amount(),
+    quantity: integer().notNull(),
+    discount: amount(),
+    tax: amount(),
+    total: amount(),
+    /** Units taken from stock and not yet given back. */
+    taken: integer().notNull(),
+  },
+  table => [
+    index('order_lines_order').on(
+      table.orderId,
+      table.productId,
+      table.quantity,
+      table.total,
+      table.name,
+    ),
+    index('order_lines_product').on(table.productId),
+    index('order_lines_variant').on(table.variantId),
+    check(
+      'order_lines_quantity',
+      sql`${table.quantity} > 0 and ${table.taken} between 0 and ${table.quantity}`,
+    ),
+  ],
+)
 
-export const orderEvents = sqliteTable('order_events', {
-  id: serial(),
-  orderId: order(),
-  kind: text({ enum: ['placed', 'paid', 'shipped', 'cancelled', 'refunded', 'note', 'mismatch', 'refund_failed'] }).notNull(),
-  amount: integer(),
-  note: words(),
-  actor: words(),
-  /** Makes a repeated refund count once. */
-  key: text(),
-  at: moment(),
-}, table => [uniqueIndex('order_events_key').on(table.orderId, table.key)])
+export const orderEvents = sqliteTable(
+  'order_events',
+  {
+    id: serial(),
+    orderId: order(),
+    kind: text({
+      enum: [
+        'placed',
+        'paid',
+        'shipped',
+        'cancelled',
+        'refunded',
+        'note',
+        'mismatch',
+        'refund_failed',
+      ],
+    }).notNull(),
+    amount: integer(),
+    note: words(),
+    actor: words(),
+    /** Makes a repeated refund count once. */
+    key: text(),
+    at: moment(),
+  },
+  table => [uniqueIndex('order_events_key').on(table.orderId, table.key)],
+)

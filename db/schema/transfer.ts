@@ -7,7 +7,9 @@ import { json, moment, words } from './columns'
 export const imports = sqliteTable('imports', {
   id: text().primaryKey(),
   name: text().notNull(),
-  state: text({ enum: ['uploaded', 'running', 'done', 'failed'] }).notNull().default('uploaded'),
+  state: text({ enum: ['uploaded', 'running', 'done', 'failed'] })
+    .notNull()
+    .default('uploaded'),
   request: json<ImportRequest>(),
   actor: words(),
   done: integer().notNull().default(0),
@@ -19,16 +21,22 @@ export const imports = sqliteTable('imports', {
 })
 
 /** A linked picture that is to be copied into the shop, or has been. */
-export const pictureCopies = sqliteTable('picture_copies', {
-  source: text().notNull(),
-  productId: integer().notNull().references(() => products.id, { onDelete: 'cascade' }),
-  url: text(),
-  attempts: integer().notNull().default(0),
-  error: text(),
-  /** Empty once it is copied or given up. */
-  dueAt: text(),
-}, table => [
-  primaryKey({ columns: [table.source, table.productId] }),
-  index('picture_copies_product').on(table.productId),
-  index('picture_copies_due').on(table.dueAt),
-])
+export const pictureCopies = sqliteTable(
+  'picture_copies',
+  {
+    source: text().notNull(),
+    productId: integer()
+      .notNull()
+      .references(() => products.id, { onDelete: 'cascade' }),
+    url: text(),
+    attempts: integer().notNull().default(0),
+    error: text(),
+    /** Empty once it is copied or given up. */
+    dueAt: text(),
+  },
+  table => [
+    primaryKey({ columns: [table.source, table.productId] }),
+    index('picture_copies_product').on(table.productId),
+    index('picture_copies_due').on(table.dueAt),
+  ],
+)

@@ -4,7 +4,11 @@ import { showShop } from '#domain/settings/settings'
 
 /** What every page starts from, in one call. */
 export default publicRoute(({ event, db, user }) => ({
-  shop: { ...showShop(db), url: useShop().config.url, sendsMail: Boolean(useShop().config.smtpUrl) },
+  shop: {
+    ...showShop(db),
+    url: useShop().config.url,
+    sendsMail: Boolean(useShop().config.smtpUrl),
+  },
   user: user && describeSelf(user),
   cart: showCart(db, cartOwner(event)),
   language: languageOf(event),

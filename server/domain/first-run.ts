@@ -12,8 +12,18 @@ export function welcome(db: Db, config: Config) {
   const link = createSetupLink(db)
   return [
     `Pinecart is open at ${config.url}`,
-    ...seeded ? ['It is filled with a demo shop. Try the discount code WELCOME10.'] : [],
-    ...config.lacksStripeKey ? ['Cards are not offered: they need both PINECART_STRIPE_SECRET_KEY and PINECART_STRIPE_WEBHOOK_SECRET.'] : [],
-    ...link ? ['', 'Make it yours with this link. It works once, within an hour:', `  ${config.url}${link}`] : [],
+    ...(seeded ? ['It is filled with a demo shop. Try the discount code WELCOME10.'] : []),
+    ...(config.lacksStripeKey
+      ? [
+          'Cards are not offered: they need both PINECART_STRIPE_SECRET_KEY and PINECART_STRIPE_WEBHOOK_SECRET.',
+        ]
+      : []),
+    ...(link
+      ? [
+          '',
+          'Make it yours with this link. It works once, within an hour:',
+          `  ${config.url}${link}`,
+        ]
+      : []),
   ].join('\n')
 }

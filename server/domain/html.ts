@@ -1,8 +1,16 @@
 import sanitizeHtml from 'sanitize-html'
 
 const options: sanitizeHtml.IOptions = {
-  allowedTags: 'p br hr h2 h3 h4 h5 h6 strong b em i u s sub sup small code pre blockquote ul ol li dl dt dd a img div table thead tbody tfoot tr th td'.split(' '),
-  allowedAttributes: { a: ['href'], img: ['src', 'alt'], th: ['colspan', 'rowspan'], td: ['colspan', 'rowspan'] },
+  allowedTags:
+    'p br hr h2 h3 h4 h5 h6 strong b em i u s sub sup small code pre blockquote ul ol li dl dt dd a img div table thead tbody tfoot tr th td'.split(
+      ' ',
+    ),
+  allowedAttributes: {
+    a: ['href'],
+    img: ['src', 'alt'],
+    th: ['colspan', 'rowspan'],
+    td: ['colspan', 'rowspan'],
+  },
   allowedSchemes: ['http', 'https', 'mailto', 'tel'],
   nonTextTags: ['script', 'style', 'textarea', 'option', 'iframe', 'noscript', 'title'],
   transformTags: {
@@ -20,12 +28,19 @@ export function cleanHtml(html: string, passes = 4): string {
 }
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-const CHARACTERS = Object.fromEntries(Object.entries(ESCAPES).map(([character, entity]) => [entity, character]))
+const CHARACTERS = Object.fromEntries(
+  Object.entries(ESCAPES).map(([character, entity]) => [entity, character]),
+)
 
-export const escapeHtml = (text: string) => text.replace(/[&<>"]/g, character => ESCAPES[character]!)
+export const escapeHtml = (text: string) =>
+  text.replace(/[&<>"]/g, character => ESCAPES[character]!)
 
 /** The words of cleaned HTML, in which every `<` opens a tag and only four entities remain. */
 export function textOf(html: string) {
-  return html.replace(/<\/?(?:strong|b|em|i|u|s|a)\b[^>]*>/g, '').replace(/<[^>]*>/g, ' ')
-    .replace(/&(?:amp|lt|gt|quot);/g, entity => CHARACTERS[entity]!).replace(/\s+/g, ' ').trim()
+  return html
+    .replace(/<\/?(?:strong|b|em|i|u|s|a)\b[^>]*>/g, '')
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/&(?:amp|lt|gt|quot);/g, entity => CHARACTERS[entity]!)
+    .replace(/\s+/g, ' ')
+    .trim()
 }

@@ -1,4 +1,11 @@
-import { compile, createCoreContext, registerMessageCompiler, registerMessageResolver, resolveValue, translate } from '@intlify/core'
+import {
+  compile,
+  createCoreContext,
+  registerMessageCompiler,
+  registerMessageResolver,
+  resolveValue,
+  translate,
+} from '@intlify/core'
 import type { Language } from '#shared/preferences'
 import type { Texts, Translate } from '#shared/problems'
 import enProblems from '../../i18n/en/problems.json'
@@ -23,7 +30,13 @@ const messages = {
 registerMessageCompiler(compile)
 registerMessageResolver(resolveValue)
 
-const context = createCoreContext<string, { locale: string, messages: Record<Language, Texts> }>({ locale: 'en', messages })
+const context = createCoreContext<string, { locale: string; messages: Record<Language, Texts> }>({
+  locale: 'en',
+  messages,
+})
 
 /** Words errors and mails. Screens have their own texts, loaded by app/plugins/i18n.ts. */
-export const translator = (locale: Language): Translate => (key, values = {}) => String(translate(context, key, values, { locale }))
+export const translator =
+  (locale: Language): Translate =>
+  (key, values = {}) =>
+    String(translate(context, key, values, { locale }))

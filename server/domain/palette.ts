@@ -11,6 +11,8 @@ export function findAnything(db: Db, user: User, q: string) {
   return {
     products: listProducts(db, query).items.map(({ id, name }) => ({ id, name })),
     orders: listOrders(db, query).items.map(({ id, number, name }) => ({ id, number, name })),
-    people: can(user, 'users') ? listUsers(db, query).items.map(({ id, name, email }) => ({ id, name, email })) : [],
+    people: can(user, 'users')
+      ? listUsers(db, query).items.map(({ id, name, email }) => ({ id, name, email }))
+      : [],
   }
 }

@@ -13,11 +13,9 @@ function ownSecret(folder: string) {
     writeFileSync(draft, newToken(32), { mode: 0o600, flush: true })
     try {
       linkSync(draft, file)
-    }
-    catch (error) {
+    } catch (error) {
       if (!existsSync(file)) throw error
-    }
-    finally {
+    } finally {
       rmSync(draft)
     }
   }
@@ -28,5 +26,17 @@ function ownSecret(folder: string) {
 export function readSecret(db: Db, { folder, database }: Config) {
   if (!database) return ownSecret(folder)
   const stored = () => db.select().from(sharedSecret).get()?.secret
-  return stored() ?? write(db, () => stored() ?? db.insert(sharedSecret).values({ id: 1, secret: ownSecret(folder) }).returning().get().secret)
+  return (
+    stored() ??
+    write(
+      db,
+      () =>
+        stored() ??
+        db
+          .insert(sharedSecret)
+          .values({ id: 1, secret: ownSecret(folder) })
+          .returning()
+          .get().secret,
+    )
+  )
 }

@@ -1,4 +1,4 @@
-export default defineEventHandler((event) => {
+export default defineEventHandler(event => {
   const page = import.meta.dev ? undefined : cachedPage(event)
   if (!page) return undefined
   setResponseHeaders(event, { ...page.headers, 'x-page-cache': 'hit' })

@@ -1,6 +1,9 @@
 import { found } from '#domain/errors'
 
 /** An unknown API path gets the API's error shape. As a file in server/api it would match every path in `$fetch`'s types. */
-export default defineNitroPlugin((nitro) => {
-  nitro.router.use('/api/**', publicRoute(() => found(undefined)))
+export default defineNitroPlugin(nitro => {
+  nitro.router.use(
+    '/api/**',
+    publicRoute(() => found(undefined)),
+  )
 })

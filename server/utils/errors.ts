@@ -21,5 +21,9 @@ export function toHttpError(event: H3Event, thrown: unknown) {
   if (cause) log.error({ ...requestFacts(event), code: error.code, err: cause }, 'request failed')
   const message = error.wordedIn(languageOf(event))
   if (typeof data?.retryAfter === 'number') setResponseHeader(event, 'retry-after', data.retryAfter)
-  return createError({ statusCode: STATUS[error.kind], message, data: { code: error.code, ...field && { fields: { [field]: message } }, ...data } })
+  return createError({
+    statusCode: STATUS[error.kind],
+    message,
+    data: { code: error.code, ...(field && { fields: { [field]: message } }), ...data },
+  })
 }

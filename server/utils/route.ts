@@ -15,23 +15,28 @@ function refuseOtherOrigins(event: H3Event) {
   if (!origin || isMethod(event, ['GET', 'HEAD'])) return
   const { url, origins } = useShop().config
   const sameHost = url.startsWith('http:') && origin === `http://${getHeader(event, 'host')}`
-  if (!sameHost && !origins.includes(origin)) throw new ShopError('forbidden', 'foreign_origin', { origin })
+  if (!sameHost && !origins.includes(origin))
+    throw new ShopError('forbidden', 'foreign_origin', { origin })
 }
 
 /** A route for anyone. Every route is this or a `guardedRoute`, so none can leave its access unsaid. */
-export function publicRoute<Reply>(handle: (context: Context<User | null>) => Reply | Promise<Reply>) {
+export function publicRoute<Reply>(
+  handle: (context: Context<User | null>) => Reply | Promise<Reply>,
+) {
   return defineEventHandler(async (event): Promise<Reply> => {
     try {
       refuseOtherOrigins(event)
       return await handle({ event, db: useShop().db, user: event.context.user ?? null })
-    }
-    catch (error) {
+    } catch (error) {
       throw toHttpError(event, error)
     }
   })
 }
 
-export function guardedRoute<Reply>(permission: Permission, handle: (context: Context<User>) => Reply | Promise<Reply>) {
+export function guardedRoute<Reply>(
+  permission: Permission,
+  handle: (context: Context<User>) => Reply | Promise<Reply>,
+) {
   return publicRoute(({ event, db, user }) => {
     if (!user) throw new ShopError('unauthenticated', 'unauthenticated')
     if (!can(user, permission)) throw new ShopError('forbidden', 'forbidden')

@@ -9,7 +9,8 @@ declare module 'h3' {
   }
 }
 
-export const hasSessionCookie = (event: H3Event) => getHeader(event, 'cookie')?.includes('better-auth.session_token=') ?? false
+export const hasSessionCookie = (event: H3Event) =>
+  getHeader(event, 'cookie')?.includes('better-auth.session_token=') ?? false
 
 const REFUSALS: Record<string, () => ShopError> = {
   INVALID_EMAIL_OR_PASSWORD: () => new ShopError('unauthenticated', 'wrong_credentials'),
@@ -21,18 +22,26 @@ type Api = Awaited<ReturnType<typeof useBetterAuth>>['api']
 /** Calls Better Auth for this request: its cookies go onto the response, and its refusals become the shop's. */
 export async function callAuth<Reply>(
   event: H3Event,
-  call: (api: Api, request: { headers: Headers, returnHeaders: true }) => Promise<{ headers: Headers, response: Reply }>,
+  call: (
+    api: Api,
+    request: { headers: Headers; returnHeaders: true },
+  ) => Promise<{ headers: Headers; response: Reply }>,
 ) {
-  const { headers, response } = await call((await useBetterAuth()).api, { headers: event.headers, returnHeaders: true })
-    .catch((error: Error & { body?: { code?: string } }) => {
-      throw REFUSALS[error.body?.code ?? '']?.() ?? error
-    })
+  const { headers, response } = await call((await useBetterAuth()).api, {
+    headers: event.headers,
+    returnHeaders: true,
+  }).catch((error: Error & { body?: { code?: string } }) => {
+    throw REFUSALS[error.body?.code ?? '']?.() ?? error
+  })
   for (const cookie of headers.getSetCookie()) appendResponseHeader(event, 'set-cookie', cookie)
   return response
 }
 
 /** Every way of signing in ends here. The guest's cart joins the account. */
-export async function signIn(event: H3Event, body: { email: string, password: string, rememberMe?: boolean }) {
+export async function signIn(
+  event: H3Event,
+  body: { email: string; password: string; rememberMe?: boolean },
+) {
   const { token } = await callAuth(event, (api, request) => api.signInEmail({ ...request, body }))
   const { db } = useShop()
   const user = userByEmail(db, body.email)!

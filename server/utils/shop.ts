@@ -4,7 +4,7 @@ import { readSecret } from '#domain/secret'
 
 function once<Value>(make: () => Value) {
   let value: Value | undefined
-  return () => value ??= make()
+  return () => (value ??= make())
 }
 
 /** This process's settings and its connection to the database. */

@@ -6,19 +6,40 @@ import { currency, timeZone } from './settings'
 
 const password = z.string().min(8).max(128)
 
-export const signInInput = z.object({ email, password: z.string().min(1).max(128), rememberMe: z.boolean().optional() })
+export const signInInput = z.object({
+  email,
+  password: z.string().min(1).max(128),
+  rememberMe: z.boolean().optional(),
+})
 export const signUpInput = z.object({ name: requiredLine(100), email, password })
-export const passwordChangeInput = z.object({ currentPassword: z.string().min(1).max(128), newPassword: password })
+export const passwordChangeInput = z.object({
+  currentPassword: z.string().min(1).max(128),
+  newPassword: password,
+})
 
-export const profileInput = z.object({ name: requiredLine(100), address: addressInput.nullable() }).partial()
+export const profileInput = z
+  .object({ name: requiredLine(100), address: addressInput.nullable() })
+  .partial()
 export type ProfileInput = z.output<typeof profileInput>
 
-export const preferencesInput = z.object({ theme: z.enum(THEMES), language: z.enum(LANGUAGES), mailUpdates: z.boolean(), mailNewOrders: z.boolean() }).partial()
+export const preferencesInput = z
+  .object({
+    theme: z.enum(THEMES),
+    language: z.enum(LANGUAGES),
+    mailUpdates: z.boolean(),
+    mailNewOrders: z.boolean(),
+  })
+  .partial()
 export type PreferencesInput = z.output<typeof preferencesInput>
 
 export const linkInput = z.object({ token: requiredLine() })
 export const setPasswordInput = linkInput.extend({ password })
 export const leaveInput = signInInput.pick({ password: true })
 
-export const setupInput = signUpInput.extend({ ...linkInput.shape, shopName: requiredLine(100), currency, timeZone: timeZone.optional() })
+export const setupInput = signUpInput.extend({
+  ...linkInput.shape,
+  shopName: requiredLine(100),
+  currency,
+  timeZone: timeZone.optional(),
+})
 export type SetupInput = z.output<typeof setupInput>

@@ -14,4 +14,9 @@ export const catalogQuery = listQuery.extend({
 })
 export type CatalogQuery = z.output<typeof catalogQuery>
 
-export const cardsQuery = z.object({ ids: z.string().transform(list => list.split(',').map(Number)).pipe(z.array(id).max(24)) })
+export const cardsQuery = z.object({
+  ids: z
+    .string()
+    .transform(list => list.split(',').map(Number))
+    .pipe(z.array(id).max(24)),
+})

@@ -13,7 +13,9 @@ export const addressInput = z.object({
 })
 export type Address = z.output<typeof addressInput>
 
-export const quoteInput = addressInput.pick({ country: true, region: true }).extend({ shippingMethodId: id.optional() })
+export const quoteInput = addressInput
+  .pick({ country: true, region: true })
+  .extend({ shippingMethodId: id.optional() })
 export type QuoteInput = z.output<typeof quoteInput>
 
 export const orderInput = z.object({

@@ -3,4 +3,6 @@ import { MAIL_STATES } from '../mail'
 import { email, optionalParam, sortedBy } from './common'
 
 export const recipientInput = z.object({ email })
-export const outboxQuery = sortedBy('createdAt', 'to').extend({ state: optionalParam(z.enum(MAIL_STATES)) })
+export const outboxQuery = sortedBy('createdAt', 'to').extend({
+  state: optionalParam(z.enum(MAIL_STATES)),
+})

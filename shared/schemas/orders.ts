@@ -24,4 +24,6 @@ export const refundInput = z.object({
 export type RefundInput = z.output<typeof refundInput>
 
 export const DASHBOARD_PERIODS = [7, 30, 90, 365]
-export const dashboardQuery = z.object({ days: z.coerce.number().int().min(1).max(366).default(30) })
+export const dashboardQuery = z.object({
+  days: z.coerce.number().int().min(1).max(366).default(30),
+})

@@ -2,46 +2,84 @@ import * as z from 'zod'
 import { ADJUSTMENT_REASONS, PRODUCT_STATUSES } from '../catalog'
 import { LIMITS } from '../limits'
 import { OPTION_NUMBERS } from '../transfer'
-import { amount, id, line, optionalParam, pictureUrl, requiredLine, sortedBy, version } from './common'
+import {
+  amount,
+  id,
+  line,
+  optionalParam,
+  pictureUrl,
+  requiredLine,
+  sortedBy,
+  version,
+} from './common'
 
 const stock = z.int().min(-LIMITS.stock).max(LIMITS.stock)
 
-const variantInput = z.object({
-  id: id.optional(),
-  options: z.array(line(255).min(1, 'problem.optionValue')),
-  sku: line(255).nullable().transform(sku => sku || null),
-  price: amount.nullable(),
-  compareAt: amount.nullable(),
-  stock: stock.nullable(),
-  /** The stock when the form was opened. Only the difference is applied, so that sales in between stay sold. */
-  stockSeen: stock.nullable().optional(),
-  backorder: z.boolean(),
-  imageUrl: pictureUrl.nullable(),
-})
-  .refine(({ price, compareAt }) => compareAt === null || (price !== null && compareAt > price), { path: ['compareAt'], error: 'problem.compareAt' })
-  .refine(({ stock, backorder }) => backorder || (stock ?? 0) >= 0, { path: ['stock'], error: 'problem.negative' })
+const variantInput = z
+  .object({
+    id: id.optional(),
+    options: z.array(line(255).min(1, 'problem.optionValue')),
+    sku: line(255)
+      .nullable()
+      .transform(sku => sku || null),
+    price: amount.nullable(),
+    compareAt: amount.nullable(),
+    stock: stock.nullable(),
+    /** The stock when the form was opened. Only the difference is applied, so that sales in between stay sold. */
+    stockSeen: stock.nullable().optional(),
+    backorder: z.boolean(),
+    imageUrl: pictureUrl.nullable(),
+  })
+  .refine(({ price, compareAt }) => compareAt === null || (price !== null && compareAt > price), {
+    path: ['compareAt'],
+    error: 'problem.compareAt',
+  })
+  .refine(({ stock, backorder }) => backorder || (stock ?? 0) >= 0, {
+    path: ['stock'],
+    error: 'problem.negative',
+  })
 
-const distinct = (values: unknown[]) => new Set(values.map(value => JSON.stringify(value))).size === values.length
+const distinct = (values: unknown[]) =>
+  new Set(values.map(value => JSON.stringify(value))).size === values.length
 
-export const productInput = z.object({
-  version,
-  name: requiredLine(255),
-  slug: line(255),
-  descriptionHtml: z.string(),
-  status: z.enum(PRODUCT_STATUSES),
-  featured: z.boolean(),
-  vendor: line(255),
-  tags: z.array(requiredLine(1000)).max(1000),
-  categoryIds: z.array(id).max(100),
-  images: z.array(z.object({ url: pictureUrl, alt: line(512) })).max(250),
-  optionNames: z.array(requiredLine(255)).max(OPTION_NUMBERS.length).refine(distinct, 'problem.optionTwice'),
-  variants: z.array(variantInput).min(1).max(LIMITS.variants)
-    .refine(variants => distinct(variants.map(variant => variant.options)) && distinct(variants.flatMap(variant => variant.id ?? [])), 'problem.variantTwice'),
-}).refine(({ optionNames, variants }) => variants.every(variant => variant.options.length === optionNames.length), { path: ['variants'], error: 'problem.optionValue' })
+export const productInput = z
+  .object({
+    version,
+    name: requiredLine(255),
+    slug: line(255),
+    descriptionHtml: z.string(),
+    status: z.enum(PRODUCT_STATUSES),
+    featured: z.boolean(),
+    vendor: line(255),
+    tags: z.array(requiredLine(1000)).max(1000),
+    categoryIds: z.array(id).max(100),
+    images: z.array(z.object({ url: pictureUrl, alt: line(512) })).max(250),
+    optionNames: z
+      .array(requiredLine(255))
+      .max(OPTION_NUMBERS.length)
+      .refine(distinct, 'problem.optionTwice'),
+    variants: z
+      .array(variantInput)
+      .min(1)
+      .max(LIMITS.variants)
+      .refine(
+        variants =>
+          distinct(variants.map(variant => variant.options)) &&
+          distinct(variants.flatMap(variant => variant.id ?? [])),
+        'problem.variantTwice',
+      ),
+  })
+  .refine(
+    ({ optionNames, variants }) =>
+      variants.every(variant => variant.options.length === optionNames.length),
+    { path: ['variants'], error: 'problem.optionValue' },
+  )
 export type ProductInput = z.output<typeof productInput>
 export type ProductValues = z.input<typeof productInput>
 
-export const productFlagsInput = z.object({ status: z.enum(PRODUCT_STATUSES), featured: z.boolean() }).partial()
+export const productFlagsInput = z
+  .object({ status: z.enum(PRODUCT_STATUSES), featured: z.boolean() })
+  .partial()
 
 export const productsQuery = sortedBy('name', 'price', 'status').extend({
   status: optionalParam(z.enum(PRODUCT_STATUSES)),

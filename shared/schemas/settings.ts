@@ -1,17 +1,30 @@
 import * as z from 'zod'
 import { DISCOUNT_KINDS, HUNDRED_PERCENT } from '../pricing'
-import { amount, country, day, email, line, optionalParam, pictureUrl, requiredLine, sortedBy, version } from './common'
+import {
+  amount,
+  country,
+  day,
+  email,
+  line,
+  optionalParam,
+  pictureUrl,
+  requiredLine,
+  sortedBy,
+  version,
+} from './common'
 
 function isTimeZone(timeZone: string) {
   try {
     return Boolean(new Intl.DateTimeFormat('en', { timeZone }))
-  }
-  catch {
+  } catch {
     return false
   }
 }
 
-export const currency = z.string().toUpperCase().refine(code => Intl.supportedValuesOf('currency').includes(code), 'problem.currency')
+export const currency = z
+  .string()
+  .toUpperCase()
+  .refine(code => Intl.supportedValuesOf('currency').includes(code), 'problem.currency')
 export const timeZone = z.string().max(100).refine(isTimeZone, 'problem.timeZone')
 
 export const settingsInput = z.object({
@@ -33,25 +46,48 @@ export const settingsInput = z.object({
 })
 export type SettingsInput = z.output<typeof settingsInput>
 
-export const discountInput = z.object({
-  version,
-  code: requiredLine(50).toUpperCase(),
-  kind: z.enum(DISCOUNT_KINDS),
-  value: amount,
-  minimum: amount.nullable(),
-  startsOn: day.nullable(),
-  endsOn: day.nullable(),
-  maxUses: z.int().min(1).nullable(),
+export const discountInput = z
+  .object({
+    version,
+    code: requiredLine(50).toUpperCase(),
+    kind: z.enum(DISCOUNT_KINDS),
+    value: amount,
+    minimum: amount.nullable(),
+    startsOn: day.nullable(),
+    endsOn: day.nullable(),
+    maxUses: z.int().min(1).nullable(),
+  })
+  .refine(({ kind, value }) => kind !== 'percent' || value <= HUNDRED_PERCENT, {
+    path: ['value'],
+    error: 'problem.percent',
+  })
+  .refine(({ kind, value }) => kind === 'shipping' || value > 0, {
+    path: ['value'],
+    error: 'problem.zero',
+  })
+  .refine(({ startsOn, endsOn }) => !startsOn || !endsOn || startsOn <= endsOn, {
+    path: ['endsOn'],
+    error: 'problem.endsEarly',
+  })
+export const discountsQuery = sortedBy('code', 'uses', 'endsOn').extend({
+  kind: optionalParam(z.enum(DISCOUNT_KINDS)),
 })
-  .refine(({ kind, value }) => kind !== 'percent' || value <= HUNDRED_PERCENT, { path: ['value'], error: 'problem.percent' })
-  .refine(({ kind, value }) => kind === 'shipping' || value > 0, { path: ['value'], error: 'problem.zero' })
-  .refine(({ startsOn, endsOn }) => !startsOn || !endsOn || startsOn <= endsOn, { path: ['endsOn'], error: 'problem.endsEarly' })
-export const discountsQuery = sortedBy('code', 'uses', 'endsOn').extend({ kind: optionalParam(z.enum(DISCOUNT_KINDS)) })
 
-export const shippingInput = z.object({ version, name: requiredLine(100), countries: z.array(country).max(300), price: amount, freeAbove: amount.nullable() })
+export const shippingInput = z.object({
+  version,
+  name: requiredLine(100),
+  countries: z.array(country).max(300),
+  price: amount,
+  freeAbove: amount.nullable(),
+})
 export const shippingQuery = sortedBy('name', 'price')
 
-export const taxInput = z.object({ version, country, region: line(), rate: amount.max(HUNDRED_PERCENT, 'problem.percent') })
+export const taxInput = z.object({
+  version,
+  country,
+  region: line(),
+  rate: amount.max(HUNDRED_PERCENT, 'problem.percent'),
+})
 export const taxesQuery = sortedBy('country', 'rate')
 
 export const pageInput = z.object({ version, title: requiredLine(), bodyHtml: z.string() })

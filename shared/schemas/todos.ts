@@ -7,9 +7,16 @@ const todo = z.object({ text: requiredLine(LIMITS.todoLength), completed: z.bool
 export const todoInput = todo.partial({ completed: true })
 export const todoChange = todo.partial()
 export const allTodosChange = todo.pick({ completed: true })
-export const todosQuery = listQuery.extend({ pageSize: listQuery.shape.pageSize.unwrap().default(LIMITS.pageSize) })
+export const todosQuery = listQuery.extend({
+  pageSize: listQuery.shape.pageSize.unwrap().default(LIMITS.pageSize),
+})
 
-const team = { assigneeId: z.string().max(100).nullable(), dueOn: day.nullable(), orderId: id.nullable(), productId: id.nullable() }
+const team = {
+  assigneeId: z.string().max(100).nullable(),
+  dueOn: day.nullable(),
+  orderId: id.nullable(),
+  productId: id.nullable(),
+}
 export const teamTodoChange = todo.extend(team).partial()
 export const teamTodoInput = teamTodoChange.required({ text: true })
 

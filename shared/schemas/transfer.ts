@@ -10,5 +10,8 @@ export const readingChoices = z.object({
 })
 export type ReadingChoices = z.output<typeof readingChoices>
 
-export const importRequest = readingChoices.extend({ skipInvalid: z.boolean().default(false), copyImages: z.boolean().default(false) })
+export const importRequest = readingChoices.extend({
+  skipInvalid: z.boolean().default(false),
+  copyImages: z.boolean().default(false),
+})
 export type ImportRequest = z.output<typeof importRequest>

@@ -7,15 +7,24 @@ import type { List } from '#shared/api'
  */
 export function defineResourceStore<Id extends string, Row, Actions>(
   id: Id,
-  routes: (api: typeof $fetch) => { list: (query: LocationQuery) => Promise<List<Row>>, actions: Actions },
+  routes: (api: typeof $fetch) => {
+    list: (query: LocationQuery) => Promise<List<Row>>
+    actions: Actions
+  },
 ) {
-  return defineStore(id, () => {
-    const revision = ref(0)
-    const { list, actions } = routes(useNuxtApp().$api.create({
-      onResponse({ options }) {
-        if (options.method && options.method !== 'GET') revision.value++
-      },
-    }))
-    return { ...usePagedList(list), revision, ...actions }
-  }, { personal: true })
+  return defineStore(
+    id,
+    () => {
+      const revision = ref(0)
+      const { list, actions } = routes(
+        useNuxtApp().$api.create({
+          onResponse({ options }) {
+            if (options.method && options.method !== 'GET') revision.value++
+          },
+        }),
+      )
+      return { ...usePagedList(list), revision, ...actions }
+    },
+    { personal: true },
+  )
 }

@@ -7,7 +7,10 @@ import { defineResourceStore } from './resource'
 export const useDiscountsStore = defineResourceStore('discounts', api => ({
   list: query => api('/api/admin/discounts', { query }),
   actions: {
-    save: (body: z.output<typeof discountInput>, id?: number) => id ? api(`/api/admin/discounts/${id}`, { method: 'PUT', body }) : api('/api/admin/discounts', { method: 'POST', body }),
+    save: (body: z.output<typeof discountInput>, id?: number) =>
+      id
+        ? api(`/api/admin/discounts/${id}`, { method: 'PUT', body })
+        : api('/api/admin/discounts', { method: 'POST', body }),
     remove: (id: number) => api(`/api/admin/discounts/${id}`, { method: 'DELETE' }),
   },
 }))
@@ -15,7 +18,10 @@ export const useDiscountsStore = defineResourceStore('discounts', api => ({
 export const useShippingStore = defineResourceStore('shipping', api => ({
   list: query => api('/api/admin/shipping', { query }),
   actions: {
-    save: (body: z.output<typeof shippingInput>, id?: number) => id ? api(`/api/admin/shipping/${id}`, { method: 'PUT', body }) : api('/api/admin/shipping', { method: 'POST', body }),
+    save: (body: z.output<typeof shippingInput>, id?: number) =>
+      id
+        ? api(`/api/admin/shipping/${id}`, { method: 'PUT', body })
+        : api('/api/admin/shipping', { method: 'POST', body }),
     remove: (id: number) => api(`/api/admin/shipping/${id}`, { method: 'DELETE' }),
   },
 }))
@@ -23,7 +29,10 @@ export const useShippingStore = defineResourceStore('shipping', api => ({
 export const useTaxesStore = defineResourceStore('taxes', api => ({
   list: query => api('/api/admin/taxes', { query }),
   actions: {
-    save: (body: z.output<typeof taxInput>, id?: number) => id ? api(`/api/admin/taxes/${id}`, { method: 'PUT', body }) : api('/api/admin/taxes', { method: 'POST', body }),
+    save: (body: z.output<typeof taxInput>, id?: number) =>
+      id
+        ? api(`/api/admin/taxes/${id}`, { method: 'PUT', body })
+        : api('/api/admin/taxes', { method: 'POST', body }),
     remove: (id: number) => api(`/api/admin/taxes/${id}`, { method: 'DELETE' }),
   },
 }))
@@ -31,7 +40,10 @@ export const useTaxesStore = defineResourceStore('taxes', api => ({
 export const usePagesStore = defineResourceStore('pages', api => ({
   list: query => api('/api/admin/pages', { query }),
   actions: {
-    save: (body: z.output<typeof pageInput>, id?: number) => id ? api(`/api/admin/pages/${id}`, { method: 'PUT', body }) : api('/api/admin/pages', { method: 'POST', body }),
+    save: (body: z.output<typeof pageInput>, id?: number) =>
+      id
+        ? api(`/api/admin/pages/${id}`, { method: 'PUT', body })
+        : api('/api/admin/pages', { method: 'POST', body }),
     remove: (id: number) => api(`/api/admin/pages/${id}`, { method: 'DELETE' }),
   },
 }))

@@ -7,4 +7,6 @@ declare module 'pinia' {
   }
 }
 
-export const apiPlugin = ($api: typeof $fetch): PiniaPlugin => () => ({ $api: markRaw($api) })
+export const apiPlugin =
+  ($api: typeof $fetch): PiniaPlugin =>
+  () => ({ $api: markRaw($api) })

@@ -13,8 +13,7 @@ declare module 'pinia' {
 function attempt(use: () => unknown) {
   try {
     return use()
-  }
-  catch {
+  } catch {
     return undefined
   }
 }
@@ -23,5 +22,7 @@ export const persistPlugin: PiniaPlugin = ({ store, options }) => {
   if (!options.persist) return
   const key = `pinecart:${store.$id}`
   store.$patch(options.persist(attempt(() => JSON.parse(localStorage.getItem(key) ?? 'null'))))
-  store.$subscribe((_, state) => attempt(() => localStorage.setItem(key, JSON.stringify(state))), { flush: 'sync' })
+  store.$subscribe((_, state) => attempt(() => localStorage.setItem(key, JSON.stringify(state))), {
+    flush: 'sync',
+  })
 }

@@ -8,6 +8,8 @@ declare module 'pinia' {
   }
 }
 
-export const personalPlugin = (userId: () => string | undefined): PiniaPlugin => ({ store, options }) => {
-  if (options.personal) watch(userId, (_, before) => before && store.$reset(), { flush: 'sync' })
-}
+export const personalPlugin =
+  (userId: () => string | undefined): PiniaPlugin =>
+  ({ store, options }) => {
+    if (options.personal) watch(userId, (_, before) => before && store.$reset(), { flush: 'sync' })
+  }

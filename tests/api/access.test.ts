@@ -39,15 +39,26 @@ const TABLE = {
     GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 
-const routes = Object.entries(TABLE).flatMap(([least, list]) => list.split(',').flatMap((entry) => {
-  const words = entry.trim().split(' ')
-  return words.slice(0, -1).map(method => ({ least, method, path: words.at(-1) }))
-}))
+const routes = Object.entries(TABLE).flatMap(([least, list]) =>
+  list.split(',').flatMap(entry => {
+    const words = entry.trim().split(' ')
+    return words.slice(0, -1).map(method => ({ least, method, path: words.at(-1) }))
+  }),
+)
 
-const files = ['api', 'routes'].flatMap(folder => readdirSync(`server/${folder}`, { recursive: true }).filter(file => file.endsWith('.ts')).map((file) => {
-  const [, path = file, method = 'any'] = /^(.*?)(?:\/index)?\.(get|post|put|patch|delete)\.ts$/.exec(file.replaceAll('\\', '/')) ?? []
-  return { route: `${method.toUpperCase()} ${folder === 'api' ? '/api' : ''}/${path.replace(/\[(\w+)\]/g, ':$1')}`, source: readFileSync(`server/${folder}/${file}`, 'utf8') }
-}))
+const files = ['api', 'routes'].flatMap(folder =>
+  readdirSync(`server/${folder}`, { recursive: true })
+    .filter(file => file.endsWith('.ts'))
+    .map(file => {
+      const [, path = file, method = 'any'] =
+        /^(.*?)(?:\/index)?\.(get|post|put|patch|delete)\.ts$/.exec(file.replaceAll('\\', '/')) ??
+        []
+      return {
+        route: `${method.toUpperCase()} ${folder === 'api' ? '/api' : ''}/${path.replace(/\[(\w+)\]/g, ':$1')}`,
+        source: readFileSync(`server/${folder}/${file}`, 'utf8'),
+      }
+    }),
+)
 
 const shop = useServer()
 const people = {}
@@ -55,48 +66,87 @@ const people = {}
 beforeAll(async () => {
   people.guest = shop.guest()
   people.admin = await shop.admin()
-  for (const role of ['customer', 'viewer', 'editor']) people[role] = await hire(shop, people.admin, role)
+  for (const role of ['customer', 'viewer', 'editor'])
+    people[role] = await hire(shop, people.admin, role)
 })
 
-const call = (person, { method, path }, headers) => person.send(method, path.replace(/:\w+/g, '999999'), method === 'GET' ? undefined : {}, headers)
+const call = (person, { method, path }, headers) =>
+  person.send(method, path.replace(/:\w+/g, '999999'), method === 'GET' ? undefined : {}, headers)
 
 test('every route declares its access, and is in the table', () => {
-  expect(files.filter(({ source }) => !/^export default (publicRoute|guardedRoute)\(/m.test(source))).toEqual([])
-  expect(files.map(({ route }) => route).sort()).toEqual(routes.map(({ method, path }) => `${method} ${path}`).sort())
+  expect(
+    files.filter(({ source }) => !/^export default (publicRoute|guardedRoute)\(/m.test(source)),
+  ).toEqual([])
+  expect(files.map(({ route }) => route).sort()).toEqual(
+    routes.map(({ method, path }) => `${method} ${path}`).sort(),
+  )
 })
 
-test.each(routes)('$method $path is open from $least up', async (route) => {
+test.each(routes)('$method $path is open from $least up', async route => {
   const signingOut = route.path.endsWith('sign-out')
   for (const [rank, role] of ROLES.entries()) {
-    const { status } = await call(signingOut && rank ? await shop.signedIn(people[role].user.email) : people[role], route)
+    const { status } = await call(
+      signingOut && rank ? await shop.signedIn(people[role].user.email) : people[role],
+      route,
+    )
     const verdict = [401, 403].includes(status) || status >= 500 ? status : 'let in'
-    expect([role, verdict]).toEqual([role, rank >= ROLES.indexOf(route.least) ? 'let in' : rank ? 403 : 401])
+    expect([role, verdict]).toEqual([
+      role,
+      rank >= ROLES.indexOf(route.least) ? 'let in' : rank ? 403 : 401,
+    ])
   }
 })
 
-test('every write from another origin is refused, and the shop\'s own origins are not', async () => {
+test("every write from another origin is refused, and the shop's own origins are not", async () => {
   for (const route of routes.filter(({ method }) => method !== 'GET')) {
-    expect([route, refusal(await call(people.admin, route, { origin: 'https://elsewhere.example' }))]).toEqual([route, '403 foreign_origin'])
+    expect([
+      route,
+      refusal(await call(people.admin, route, { origin: 'https://elsewhere.example' })),
+    ]).toEqual([route, '403 foreign_origin'])
   }
-  const from = async origin => (await people.admin.post('/api/todos', { text: 'x' }, { origin })).status
-  expect([await from(shop.url), await from(shop.url.replace('127.0.0.1', 'localhost')), await from('null'), await from('http://127.0.0.1:1')]).toEqual([200, 200, 403, 403])
+  const from = async origin =>
+    (await people.admin.post('/api/todos', { text: 'x' }, { origin })).status
+  expect([
+    await from(shop.url),
+    await from(shop.url.replace('127.0.0.1', 'localhost')),
+    await from('null'),
+    await from('http://127.0.0.1:1'),
+  ]).toEqual([200, 200, 403, 403])
 })
 
 test('nobody can set their own role', async () => {
   const climber = shop.guest()
-  await climber.post('/api/auth/sign-up/email', { name: 'C', email: 'climber@example.com', password: 'long enough', role: 'admin' })
+  await climber.post('/api/auth/sign-up/email', {
+    name: 'C',
+    email: 'climber@example.com',
+    password: 'long enough',
+    role: 'admin',
+  })
   await climber.patch('/api/me', { name: 'D', role: 'admin' })
   expect((await climber.post('/api/auth/update-user', { role: 'admin' })).status).toBe(404)
   expect((await climber.get('/api/me')).body.user).toMatchObject({ name: 'D', role: 'customer' })
 
   const second = await hire(shop, people.admin, 'admin', 'second@example.com')
-  expect(refusal(await second.patch(`/api/admin/users/${second.user.id}`, { role: 'editor' }))).toBe('403 own_role')
+  expect(
+    refusal(await second.patch(`/api/admin/users/${second.user.id}`, { role: 'editor' })),
+  ).toBe('403 own_role')
 })
 
 test('pages lead a guest to the sign-in, and tell a role that it has no access', async () => {
-  expect((await people.guest.page('/admin/orders')).headers.get('location')).toBe('/login?redirect=/admin/orders')
-  const statuses = role => Promise.all(['/todos', '/admin', '/admin/discounts', '/admin/users'].map(async path => (await people[role].page(path)).status))
-  expect([await statuses('customer'), await statuses('viewer'), await statuses('editor')]).toEqual([[200, 403, 403, 403], [200, 200, 403, 403], [200, 200, 200, 403]])
+  expect((await people.guest.page('/admin/orders')).headers.get('location')).toBe(
+    '/login?redirect=/admin/orders',
+  )
+  const statuses = role =>
+    Promise.all(
+      ['/todos', '/admin', '/admin/discounts', '/admin/users'].map(
+        async path => (await people[role].page(path)).status,
+      ),
+    )
+  expect([await statuses('customer'), await statuses('viewer'), await statuses('editor')]).toEqual([
+    [200, 403, 403, 403],
+    [200, 200, 403, 403],
+    [200, 200, 200, 403],
+  ])
 })
 
 test('a list that cannot be rendered is an error page with its cause', async () => {
@@ -106,7 +156,9 @@ test('a list that cannot be rendered is an error page with its cause', async () 
 
 test('pages carry a content security policy that allows no inline script but their own', async () => {
   const { headers } = await people.guest.page('/')
-  expect(headers.get('content-security-policy')).toMatch(/script-src 'self'( 'sha256-[^']+')+;.*frame-ancestors 'none'/)
+  expect(headers.get('content-security-policy')).toMatch(
+    /script-src 'self'( 'sha256-[^']+')+;.*frame-ancestors 'none'/,
+  )
   expect(headers.get('x-content-type-options')).toBe('nosniff')
 })
 
@@ -117,5 +169,10 @@ test('only public catalogue reads are open to other origins', async () => {
     if (headers.has('access-control-allow-origin')) opened.push(`${route.method} ${route.path}`)
     expect(headers.has('access-control-allow-credentials')).toBe(false)
   }
-  expect(opened).toEqual(['GET /api/categories', 'GET /api/products', 'GET /api/products/:slug', 'GET /api/products/:slug/related'])
+  expect(opened).toEqual([
+    'GET /api/categories',
+    'GET /api/products',
+    'GET /api/products/:slug',
+    'GET /api/products/:slug/related',
+  ])
 })

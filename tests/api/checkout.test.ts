@@ -4,7 +4,8 @@ import { addProduct, changeProduct, execute, stockOf, useServer, value } from '.
 import { refusal } from '../support/visitor'
 
 const shop = useServer()
-const ordersOf = variantId => value(shop.db, 'select count(*) from order_lines where variant_id = ?', variantId)
+const ordersOf = variantId =>
+  value(shop.db, 'select count(*) from order_lines where variant_id = ?', variantId)
 
 async function ready(variantId, quantity) {
   const shopper = shop.guest()
@@ -20,7 +21,12 @@ test('a new shop takes an order at once, which copies what was bought and emptie
 
   expect(body.totals).toEqual({ subtotal: 2500, discount: 0, shipping: 500, tax: 0, total: 3000 })
   expect((await shop.guest().get(`/api/orders/${body.token}`)).body).toMatchObject({
-    ...{ number: body.number, email: 'shopper@example.com', paymentStatus: 'unpaid', fulfilmentStatus: 'open' },
+    ...{
+      number: body.number,
+      email: 'shopper@example.com',
+      paymentStatus: 'unpaid',
+      fulfilmentStatus: 'open',
+    },
     lines: [{ name: 'Jug', unitPrice: 1250, quantity: 2 }],
   })
   expect((await shopper.get('/api/cart')).body.lines).toEqual([])
@@ -31,17 +37,23 @@ test('20 shoppers racing for the last unit make one order', async () => {
   const { variantId } = addProduct(shop.db, { stock: 1 })
   const racers = await Promise.all(Array.from({ length: 20 }, () => ready(variantId)))
   const answers = await Promise.all(racers.map(({ shopper, order }) => shopper.place(order)))
-  expect(answers.filter(({ status }) => status !== 200).map(refusal)).toEqual(Array(19).fill('409 out_of_stock'))
+  expect(answers.filter(({ status }) => status !== 200).map(refusal)).toEqual(
+    Array(19).fill('409 out_of_stock'),
+  )
   expect([ordersOf(variantId), stockOf(shop.db, variantId)]).toEqual([1, 0])
 })
 
 test('a repeated request makes one order, and its key means nothing to another shopper', async () => {
   const { variantId } = addProduct(shop.db, { stock: 10 })
   const [first, second] = [await ready(variantId), await ready(variantId)]
-  const answers = await Promise.all(Array.from({ length: 5 }, () => first.shopper.place(first.order, 'key')))
+  const answers = await Promise.all(
+    Array.from({ length: 5 }, () => first.shopper.place(first.order, 'key')),
+  )
   expect(new Set(answers.map(({ body }) => body.token)).size).toBe(1)
   expect([ordersOf(variantId), stockOf(shop.db, variantId)]).toEqual([1, 9])
-  expect((await second.shopper.place(second.order, 'key')).body.number).toBe(answers[0].body.number + 1)
+  expect((await second.shopper.place(second.order, 'key')).body.number).toBe(
+    answers[0].body.number + 1,
+  )
 })
 
 test('a price that changed after the quote stops the order and gives the new total', async () => {
@@ -60,17 +72,26 @@ test.each([
   ['deleted', id => execute(shop.db, 'delete from products where id = ?', id), 'unavailable'],
   ['archived', id => changeProduct(shop.db, id, { status: 'archived' }), 'unavailable'],
   ['sold out', id => changeProduct(shop.db, id, {}, { stock: 0 }), 'sold_out'],
-])('a product %s while in a cart is named, and the rest can be bought', async (_, remove, problem) => {
-  const [gone, kept] = [addProduct(shop.db, { name: 'Vanishing Vase' }), addProduct(shop.db, { price: 700 })]
-  const { shopper } = await ready(kept.variantId)
-  await shopper.add(gone.variantId)
-  const stale = await shopper.quote()
-  remove(gone.id)
+])(
+  'a product %s while in a cart is named, and the rest can be bought',
+  async (_, remove, problem) => {
+    const [gone, kept] = [
+      addProduct(shop.db, { name: 'Vanishing Vase' }),
+      addProduct(shop.db, { price: 700 }),
+    ]
+    const { shopper } = await ready(kept.variantId)
+    await shopper.add(gone.variantId)
+    const stale = await shopper.quote()
+    remove(gone.id)
 
-  expect((await shopper.get('/api/cart')).body.lines).toMatchObject([{ problem: null }, { name: 'Vanishing Vase', problem }])
-  expect((await shopper.place(stale)).status).toBe(409)
-  expect((await shopper.place(await shopper.quote())).body.totals.subtotal).toBe(700)
-})
+    expect((await shopper.get('/api/cart')).body.lines).toMatchObject([
+      { problem: null },
+      { name: 'Vanishing Vase', problem },
+    ])
+    expect((await shopper.place(stale)).status).toBe(409)
+    expect((await shopper.place(await shopper.quote())).body.totals.subtotal).toBe(700)
+  },
+)
 
 test('a free item that sells out after the quote is not dropped in silence', async () => {
   const gift = addProduct(shop.db, { price: 0, stock: 1 })
@@ -83,7 +104,10 @@ test('a free item that sells out after the quote is not dropped in silence', asy
 test('backorders go below zero, and stock that is not counted stays so', async () => {
   const [back, endless] = [addProduct(shop.db, { stock: 1, backorder: true }), addProduct(shop.db)]
   for (const { variantId } of [back, endless]) await shop.guest().buy(variantId, 3)
-  expect([stockOf(shop.db, back.variantId), stockOf(shop.db, endless.variantId)]).toEqual([-2, null])
+  expect([stockOf(shop.db, back.variantId), stockOf(shop.db, endless.variantId)]).toEqual([
+    -2,
+    null,
+  ])
 })
 
 describe('discount codes', () => {
@@ -91,9 +115,17 @@ describe('discount codes', () => {
   async function withCode(columns) {
     const code = `CODE${++count}`
     const row = { code, kind: 'percent', value: 10_000, ...columns }
-    execute(shop.db, `insert into discounts (${Object.keys(row)}) values (${Object.keys(row).map(() => '?')})`, ...Object.values(row))
+    execute(
+      shop.db,
+      `insert into discounts (${Object.keys(row)}) values (${Object.keys(row).map(() => '?')})`,
+      ...Object.values(row),
+    )
     const { shopper } = await ready(addProduct(shop.db, { price: 2000 }).variantId)
-    return { shopper, code, answer: await shopper.put('/api/cart/discount', { code: code.toLowerCase() }) }
+    return {
+      shopper,
+      code,
+      answer: await shopper.put('/api/cart/discount', { code: code.toLowerCase() }),
+    }
   }
   const day = offset => dayIn('UTC', now(offset * DAY))
 
@@ -126,18 +158,39 @@ describe('discount codes', () => {
 })
 
 describe('shipping and tax', () => {
-  afterEach(() => shop.db.$client.exec('delete from tax_rates; delete from shipping_methods where id > 1'))
-  const quote = async (place, price = 10_000) => (await (await ready(addProduct(shop.db, { price }).variantId)).shopper.post('/api/checkout/quote', place)).body
+  afterEach(() =>
+    shop.db.$client.exec('delete from tax_rates; delete from shipping_methods where id > 1'),
+  )
+  const quote = async (place, price = 10_000) =>
+    (
+      await (
+        await ready(addProduct(shop.db, { price }).variantId)
+      ).shopper.post('/api/checkout/quote', place)
+    ).body
 
-  test('a region\'s rate goes before its country\'s, in any of its spellings', async () => {
-    execute(shop.db, `insert into tax_rates (country, region, rate) values ('CA', '', 5000), ('CA', 'QC, Québec', 14975)`)
-    const places = [{ country: 'CA', region: 'quebec' }, { country: 'CA', region: 'QC' }, { country: 'ca', region: 'AB' }, { country: 'US' }]
-    expect((await Promise.all(places.map(place => quote(place)))).map(({ totals }) => totals.tax)).toEqual([1498, 1498, 500, 0])
+  test("a region's rate goes before its country's, in any of its spellings", async () => {
+    execute(
+      shop.db,
+      `insert into tax_rates (country, region, rate) values ('CA', '', 5000), ('CA', 'QC, Québec', 14975)`,
+    )
+    const places = [
+      { country: 'CA', region: 'quebec' },
+      { country: 'CA', region: 'QC' },
+      { country: 'ca', region: 'AB' },
+      { country: 'US' },
+    ]
+    expect(
+      (await Promise.all(places.map(place => quote(place)))).map(({ totals }) => totals.tax),
+    ).toEqual([1498, 1498, 500, 0])
   })
 
   test('the cheapest method for the country is picked, and may be free above an amount', async () => {
-    execute(shop.db, `insert into shipping_methods (name, countries, price, free_above) values ('Courier', '["DE"]', 900, 10000)`)
-    const offers = async (...args) => (await quote(...args)).shippingMethods.map(({ name, price }) => `${name} ${price}`)
+    execute(
+      shop.db,
+      `insert into shipping_methods (name, countries, price, free_above) values ('Courier', '["DE"]', 900, 10000)`,
+    )
+    const offers = async (...args) =>
+      (await quote(...args)).shippingMethods.map(({ name, price }) => `${name} ${price}`)
     expect(await offers({ country: 'DE' })).toEqual(['Courier 0', 'Standard 500'])
     expect(await offers({ country: 'DE' }, 9999)).toEqual(['Standard 500', 'Courier 900'])
     expect(await offers({ country: 'FR' })).toEqual(['Standard 500'])

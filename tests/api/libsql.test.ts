@@ -33,7 +33,9 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
 
   test('never oversell', async () => {
     for (let round = 0; round < 2; round++) {
-      const { values } = (await admin.post('/api/admin/products', productValues({ variant: { stock: 1 } }))).body
+      const { values } = (
+        await admin.post('/api/admin/products', productValues({ variant: { stock: 1 } }))
+      ).body
       expect(await raceForOne([a, b], values.variants[0].id)).toEqual({ 200: 1, 409: 19 })
     }
   })
@@ -41,32 +43,49 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
   test('give each visitor their own cart, read after read', async () => {
     const guests = [a.guest(), a.guest(), a.guest()]
     for (const [index, guest] of guests.entries()) await guest.add(1, index + 1)
-    for (const [index, guest] of guests.entries()) expect((await guest.get('/api/cart')).body.lines).toMatchObject([{ quantity: index + 1 }])
+    for (const [index, guest] of guests.entries())
+      expect((await guest.get('/api/cart')).body.lines).toMatchObject([{ quantity: index + 1 }])
   })
 
   test('keep the cart and the sign-in of a shopper who alternates', async () => {
     const guest = a.guest()
     await guest.add(1)
     await on(b, guest).add(1)
-    await guest.post('/api/auth/sign-up/email', { name: 'Roamer', email: 'roamer@example.com', password: 'long enough' })
-    expect((await on(b, guest).get('/api/visit')).body).toMatchObject({ user: { name: 'Roamer' }, cart: { lines: [{ quantity: 2 }] } })
+    await guest.post('/api/auth/sign-up/email', {
+      name: 'Roamer',
+      email: 'roamer@example.com',
+      password: 'long enough',
+    })
+    expect((await on(b, guest).get('/api/visit')).body).toMatchObject({
+      user: { name: 'Roamer' },
+      cart: { lines: [{ quantity: 2 }] },
+    })
     const order = await guest.quote()
-    expect((await on(b, guest).place(order, 'key')).body.token).toBe((await guest.place(order, 'key')).body.token)
+    expect((await on(b, guest).place(order, 'key')).body.token).toBe(
+      (await guest.place(order, 'key')).body.token,
+    )
   })
 
   test('both honour a deactivation, and show a new price, from the next request', async () => {
     const editor = await hire(a, admin, 'editor')
     const { values } = (await on(b, editor).get('/api/admin/products/1')).body
     await b.guest().page('/products?q=moved')
-    await editor.put('/api/admin/products/1', { ...values, variants: [{ ...values.variants[0], price: 4321 }] })
+    await editor.put('/api/admin/products/1', {
+      ...values,
+      variants: [{ ...values.variants[0], price: 4321 }],
+    })
     expect((await b.guest().page('/products?q=moved')).body).toContain('$43.21')
     await admin.patch(`/api/admin/users/${editor.user.id}`, { active: false })
-    expect([(await on(b, editor).get('/api/todos')).status, (await editor.get('/api/todos')).status]).toEqual([401, 401])
+    expect([
+      (await on(b, editor).get('/api/todos')).status,
+      (await editor.get('/api/todos')).status,
+    ]).toEqual([401, 401])
   })
 
   test('import, check and back up, to an archive that restores to a local shop', async () => {
     const [file, local] = [join(testFolder(), 'shop.tar.gz'), { PINECART_DATA: testFolder() }]
-    for (const args of [['import', 'tests/fixtures/woocommerce.csv'], ['check'], ['backup', file]]) expect(await b.run(args)).toMatchObject({ code: 0 })
+    for (const args of [['import', 'tests/fixtures/woocommerce.csv'], ['check'], ['backup', file]])
+      expect(await b.run(args)).toMatchObject({ code: 0 })
     await pinecart(['restore', file], local)
     expect((await pinecart(['export'], local)).stdout).toMatch(/Moved Jug.*Crêpe Apron/s)
   })
@@ -77,7 +96,10 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
       expect((await shop.guest().page('/products/moved-jug')).body).toContain('$43.21')
       expect(refusal(await shop.guest().add(1))).toBe('503 database_unreachable')
     }
-    expect(await a.run(['check'])).toMatchObject({ code: 1, stderr: expect.stringMatching(/^Cannot use the database server.*\n$/) })
+    expect(await a.run(['check'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^Cannot use the database server.*\n$/),
+    })
     await sqld.start()
     for (const shop of [a, b]) expect((await shop.guest().buy(1)).status).toBe(200)
   })

@@ -10,8 +10,8 @@ function patternOf(recorded) {
   return Object.fromEntries(Object.entries(recorded).map(([key, value]) => [key, patternOf(value)]))
 }
 
-describe.each(['1'])('a shop of data format %s', (version) => {
-  const read = (name) => JSON.parse(readFileSync(releaseFile(version, name), 'utf8'))
+describe.each(['1'])('a shop of data format %s', version => {
+  const read = name => JSON.parse(readFileSync(releaseFile(version, name), 'utf8'))
   const { now, cookies } = read('visit.json')
   let shop
   let call

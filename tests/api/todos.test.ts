@@ -11,7 +11,10 @@ test('a personal list is private, from admins and the team list too', async () =
 
   for (const path of ['/api/todos', '/api/admin/todos']) {
     expect((await admin.get(`${path}?state=all`)).body.items).toEqual([])
-    expect([refusal(await admin.patch(`${path}/${todo.id}`, { text: 'Mine' })), refusal(await admin.delete(`${path}/${todo.id}`))]).toEqual(['404 todo_not_found', '404 todo_not_found'])
+    expect([
+      refusal(await admin.patch(`${path}/${todo.id}`, { text: 'Mine' })),
+      refusal(await admin.delete(`${path}/${todo.id}`)),
+    ]).toEqual(['404 todo_not_found', '404 todo_not_found'])
   }
   await admin.patch('/api/todos', { completed: true })
   await admin.delete('/api/todos/completed')
@@ -22,8 +25,19 @@ test('a personal list is private, from admins and the team list too', async () =
 
 test('a team todo has an assignee on the staff and a due date, which ticking it leaves alone', async () => {
   const [customer, admin] = [await shop.member('customer@example.com'), await shop.admin()]
-  expect((await admin.post('/api/admin/todos', { text: 'Call', assigneeId: customer.user.id })).body.data.fields).toHaveProperty('assigneeId')
-  expect((await admin.post('/api/admin/todos', { text: 'Call', orderId: 99 })).body.data.fields).toHaveProperty('orderId')
-  const { body } = await admin.post('/api/admin/todos', { text: 'Call', assigneeId: admin.user.id, dueOn: '2030-01-31' })
-  expect((await admin.patch(`/api/admin/todos/${body.id}`, { completed: true })).body).toMatchObject({ completed: true, dueOn: '2030-01-31', assignee: { name: 'owner' } })
+  expect(
+    (await admin.post('/api/admin/todos', { text: 'Call', assigneeId: customer.user.id })).body.data
+      .fields,
+  ).toHaveProperty('assigneeId')
+  expect(
+    (await admin.post('/api/admin/todos', { text: 'Call', orderId: 99 })).body.data.fields,
+  ).toHaveProperty('orderId')
+  const { body } = await admin.post('/api/admin/todos', {
+    text: 'Call',
+    assigneeId: admin.user.id,
+    dueOn: '2030-01-31',
+  })
+  expect(
+    (await admin.patch(`/api/admin/todos/${body.id}`, { completed: true })).body,
+  ).toMatchObject({ completed: true, dueOn: '2030-01-31', assignee: { name: 'owner' } })
 })

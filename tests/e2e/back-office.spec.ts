@@ -1,14 +1,37 @@
 import { PASSWORD } from '../support/server'
 import { hire, picture, productValues } from '../support/staff'
-import { actAs, addToCart, checkOut, expect, fill, press, test, visit, watchScripts } from './fixtures'
+import {
+  actAs,
+  addToCart,
+  checkOut,
+  expect,
+  fill,
+  press,
+  test,
+  visit,
+  watchScripts,
+} from './fixtures'
 
-const open = (page, name) => page.getByRole('navigation', { name: 'Back office' }).getByRole('link', { name, exact: true }).click()
+const open = (page, name) =>
+  page
+    .getByRole('navigation', { name: 'Back office' })
+    .getByRole('link', { name, exact: true })
+    .click()
 const dialog = page => page.getByRole('dialog')
 
-test('a merchant runs a new shop from the setup link to a refund', async ({ page, shop, stranger }) => {
+test('a merchant runs a new shop from the setup link to a refund', async ({
+  page,
+  shop,
+  stranger,
+}) => {
   test.slow()
   await visit(page, /\/setup\?token=\S+/.exec(shop.output.stdout)[0])
-  await fill(page, { 'Shop name': 'Kiln & Co', 'Your name': 'The Owner', 'Email': 'owner@example.com', 'Password': PASSWORD })
+  await fill(page, {
+    'Shop name': 'Kiln & Co',
+    'Your name': 'The Owner',
+    Email: 'owner@example.com',
+    Password: PASSWORD,
+  })
   await page.getByLabel('Currency').selectOption('EUR')
   await press(page, 'Open my shop')
   await press(page, 'Remove the demo')
@@ -25,10 +48,15 @@ test('a merchant runs a new shop from the setup link to a refund', async ({ page
   await open(page, 'Products')
   await page.getByRole('link', { name: 'New product' }).click()
   await fill(page, { Name: 'Tall Jug', Description: 'Holds two litres.' })
-  await page.getByLabel('Add pictures').setInputFiles({ name: 'jug.png', mimeType: 'image/png', buffer: await picture() })
+  await page
+    .getByLabel('Add pictures')
+    .setInputFiles({ name: 'jug.png', mimeType: 'image/png', buffer: await picture() })
   await page.getByLabel('Alt text of picture 1').fill('A brown jug')
   await fill(page, { 'Price, This product': '40' })
-  for (const [index, [name, ...values]] of [['Size', 'Small', 'Large'], ['Glaze', 'Ash', 'Rust']].entries()) {
+  for (const [index, [name, ...values]] of [
+    ['Size', 'Small', 'Large'],
+    ['Glaze', 'Ash', 'Rust'],
+  ].entries()) {
     await press(page, 'Add option')
     await fill(page, { [`Option ${index + 1}`]: name })
     for (const value of values) {
@@ -53,7 +81,10 @@ test('a merchant runs a new shop from the setup link to a refund', async ({ page
   await fill(stranger, { 'New password': PASSWORD })
   await press(stranger, 'Save and sign in')
   await open(stranger, 'Team todos')
-  await stranger.getByRole('row', { name: /Ship order #1001/ }).getByRole('link').click()
+  await stranger
+    .getByRole('row', { name: /Ship order #1001/ })
+    .getByRole('link')
+    .click()
   await press(stranger, 'Mark as paid')
   await press(stranger, 'Mark as shipped')
   await fill(dialog(stranger), { 'Tracking number or link': 'AB123' })
@@ -69,10 +100,21 @@ test('a merchant runs a new shop from the setup link to a refund', async ({ page
   await expect(page.getByTestId('sales')).toContainText('€50.00')
   await expect(page.getByRole('link', { name: /1 × Tall Jug/ })).toBeVisible()
   await open(page, 'Activity')
-  await expect(page.locator('tbody tr')).toContainText([/The Editor.*refunded.*€10.50/, /shipped/, /paid/, /The Owner.*created.*Tall Jug/, /The Editor/, /Demo: deleted/])
+  await expect(page.locator('tbody tr')).toContainText([
+    /The Editor.*refunded.*€10.50/,
+    /shipped/,
+    /paid/,
+    /The Owner.*created.*Tall Jug/,
+    /The Editor/,
+    /Demo: deleted/,
+  ])
 })
 
-test('the second of two people editing a product is told, keeps their input, and is asked before leaving', async ({ page, shop, expected }) => {
+test('the second of two people editing a product is told, keeps their input, and is asked before leaving', async ({
+  page,
+  shop,
+  expected,
+}) => {
   expected.push(/409/)
   const admin = await shop.admin()
   const { id, values } = (await admin.post('/api/admin/products', productValues())).body
@@ -91,11 +133,19 @@ test('the second of two people editing a product is told, keeps their input, and
   await expect(page.getByRole('heading', { name: 'Mine' })).toBeVisible()
 })
 
-test('a list pages and sorts on the server, acts on a selection, and leaves no page stranded', async ({ page, shop }) => {
+test('a list pages and sorts on the server, acts on a selection, and leaves no page stranded', async ({
+  page,
+  shop,
+}) => {
   await actAs(page, shop, await shop.admin())
   await visit(page, '/admin/products?pageSize=10')
   const requests = []
-  page.on('request', request => request.url().includes('/api/admin/products?') && requests.push(new URL(request.url()).search))
+  page.on(
+    'request',
+    request =>
+      request.url().includes('/api/admin/products?') &&
+      requests.push(new URL(request.url()).search),
+  )
   await press(page.getByRole('columnheader', { name: 'Name' }), 'Name')
   await expect(page).toHaveURL(/sort=name/)
   await page.getByRole('link', { name: 'Page 5' }).click()
@@ -109,14 +159,20 @@ test('a list pages and sorts on the server, acts on a selection, and leaves no p
   await expect(page.getByText('40 in all')).toBeVisible()
 })
 
-test('server errors land on their fields, and pickers keep what was picked', async ({ page, shop, expected }) => {
+test('server errors land on their fields, and pickers keep what was picked', async ({
+  page,
+  shop,
+  expected,
+}) => {
   expected.push(/409/)
   await actAs(page, shop, await shop.admin())
   await visit(page, '/admin/discounts')
   await press(page, 'New discount')
   await fill(dialog(page), { Code: 'welcome10' })
   await press(dialog(page), 'Save')
-  await expect(dialog(page).getByLabel('Code')).toHaveAccessibleDescription('Another discount has this code.')
+  await expect(dialog(page).getByLabel('Code')).toHaveAccessibleDescription(
+    'Another discount has this code.',
+  )
   await fill(dialog(page), { Code: 'spring' })
   await press(dialog(page), 'Save')
   await expect(page.getByRole('row', { name: /SPRING/ })).toContainText('10%')
@@ -128,12 +184,19 @@ test('server errors land on their fields, and pickers keep what was picked', asy
   await page.keyboard.type('everyday')
   await page.getByRole('option', { name: 'Everyday Mug' }).click()
   await press(page, 'Save')
-  await expect(page.getByRole('row', { name: /New photos/ }).getByRole('link')).toHaveText('Everyday Mug')
+  await expect(page.getByRole('row', { name: /New photos/ }).getByRole('link')).toHaveText(
+    'Everyday Mug',
+  )
 })
 
-test('the palette finds an order, and a viewer is offered nothing that changes it', async ({ page, shop }) => {
+test('the palette finds an order, and a viewer is offered nothing that changes it', async ({
+  page,
+  shop,
+}) => {
   const viewer = await hire(shop, await shop.admin(), 'viewer')
-  expect((await viewer.page('/admin/products')).body).toMatch(/<div hidden[^>]*>.{0,200}href="\/admin\/products\/new"/s)
+  expect((await viewer.page('/admin/products')).body).toMatch(
+    /<div hidden[^>]*>.{0,200}href="\/admin\/products\/new"/s,
+  )
   await actAs(page, shop, viewer)
   await visit(page, '/admin/products')
   await expect(page.getByRole('link', { name: /New product|Users/ })).toHaveCount(0)
@@ -148,9 +211,10 @@ test('the palette finds an order, and a viewer is offered nothing that changes i
   await expect(page.getByRole('button', { name: /Refund|Add note/ })).toHaveCount(0)
 })
 
-test('none of the back office\'s code or texts loads in the storefront', async ({ page }) => {
+test("none of the back office's code or texts loads in the storefront", async ({ page }) => {
   const scripts = watchScripts(page)
-  for (const path of ['/', '/products', '/products/everyday-mug', '/checkout']) await visit(page, path)
+  for (const path of ['/', '/products', '/products/everyday-mug', '/checkout'])
+    await visit(page, path)
   const loaded = await scripts()
   expect(loaded.length).toBeGreaterThan(5)
   expect(loaded.filter(code => /\/api\/admin|Packing slip|ProseMirror/.test(code)).length).toBe(0)

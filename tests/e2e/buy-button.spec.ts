@@ -11,10 +11,14 @@ const test = base.extend({
     const server = createServer((request, response) => {
       const isScript = request.url.endsWith('.js')
       response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html')
-      response.end(isScript ? readFileSync('node_modules/single-spa/lib/es2015/esm/single-spa.min.js') : `<!doctype html><html lang="en">${html}`)
+      response.end(
+        isScript
+          ? readFileSync('node_modules/single-spa/lib/es2015/esm/single-spa.min.js')
+          : `<!doctype html><html lang="en">${html}`,
+      )
     }).listen(0, '127.0.0.1')
     await once(server, 'listening')
-    await use((content) => {
+    await use(content => {
       html = content
       return page.goto(`http://127.0.0.1:${server.address().port}`)
     })
@@ -22,11 +26,18 @@ const test = base.extend({
   },
 })
 
-test('the snippet gives a live card on a plain page, keeps styles apart, and leads to the cart', async ({ page, stranger, shop, otherSite }) => {
+test('the snippet gives a live card on a plain page, keeps styles apart, and leads to the cart', async ({
+  page,
+  stranger,
+  shop,
+  otherSite,
+}) => {
   await actAs(stranger, shop, await shop.admin())
   await visit(stranger, '/admin/products/41')
   const snippet = await stranger.getByLabel('Buy button').inputValue()
-  await otherSite(`<style>* { color: red; letter-spacing: 9px } a, select { display: none }</style><p class="buy">Host text</p>${snippet}`)
+  await otherSite(
+    `<style>* { color: red; letter-spacing: 9px } a, select { display: none }</style><p class="buy">Host text</p>${snippet}`,
+  )
 
   const card = page.locator('pinecart-buy')
   await expect(card.getByText('$24.00')).toHaveCSS('color', 'rgb(28, 25, 23)')
@@ -51,7 +62,9 @@ test('single-spa mounts and unmounts it', async ({ page, shop, otherSite, expect
   await page.getByRole('link', { name: 'Vase' }).click()
   await expect(page.locator('#slot').getByRole('link', { name: 'Moon Vase' })).toBeVisible()
   await page.getByRole('link', { name: 'Gone' }).click()
-  await expect(page.locator('#slot article')).toHaveText(['This product is not available right now.'])
+  await expect(page.locator('#slot article')).toHaveText([
+    'This product is not available right now.',
+  ])
 })
 
 test('its bundle is under 40 kB of brotli', async ({ shop }) => {

@@ -21,7 +21,9 @@ const pages = sources(['app/pages']).map(({ path, text }) => ({
 
 async function expectFitsPhone(page, name) {
   await page.setViewportSize({ width: 360, height: 740 })
-  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name} at 360 px`).toBe(360)
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name} at 360 px`)
+    .toBe(360)
   await page.setViewportSize({ width: 1280, height: 720 })
 }
 
@@ -31,7 +33,11 @@ async function furnish(shop) {
   await admin.post('/api/admin/taxes', { country: 'US', region: '', rate: 5000 })
   await admin.post('/api/todos', { text: 'Water the plants' })
   const { values } = (await admin.get('/api/admin/products/41')).body
-  await admin.put('/api/admin/products/41', { ...values, name: `ספל ${'Long'.repeat(29)}`, images: [] })
+  await admin.put('/api/admin/products/41', {
+    ...values,
+    name: `ספל ${'Long'.repeat(29)}`,
+    images: [],
+  })
   const order = (await admin.buy(values.variants[0].id)).body
   await admin.add(values.variants[0].id)
   return { admin, order }
@@ -40,26 +46,39 @@ async function furnish(shop) {
 test.describe.configure({ timeout: 300_000 })
 
 test('no page is left out', () => {
-  expect(pages.map(({ route }) => route).filter(route => route.includes('[')).sort()).toEqual(Object.keys(SAMPLES).sort())
+  expect(
+    pages
+      .map(({ route }) => route)
+      .filter(route => route.includes('['))
+      .sort(),
+  ).toEqual(Object.keys(SAMPLES).sort())
 })
 
 for (const [who, chosen] of [
   ['signed out, the storefront', pages.filter(({ guarded }) => !guarded)],
-  ['signed in, the storefront', pages.filter(({ route }) => !route.startsWith('/admin') && route !== '/setup')],
+  [
+    'signed in, the storefront',
+    pages.filter(({ route }) => !route.startsWith('/admin') && route !== '/setup'),
+  ],
   ['signed in, the back office', pages.filter(({ route }) => route.startsWith('/admin'))],
 ]) {
-  test(`${who} hydrates cleanly, passes axe in light and dark, and fits a phone`, async ({ page, shop }) => {
-    const check = async (path) => {
+  test(`${who} hydrates cleanly, passes axe in light and dark, and fits a phone`, async ({
+    page,
+    shop,
+  }) => {
+    const check = async path => {
       await visit(page, path)
       await expectAccessible(page, path)
       await expectFitsPhone(page, path)
     }
     // The setup link works only while the shop has no owner.
-    if (chosen.some(({ route }) => route === '/setup')) await check(/\/setup\?token=\S+/.exec(shop.output.stdout)[0])
+    if (chosen.some(({ route }) => route === '/setup'))
+      await check(/\/setup\?token=\S+/.exec(shop.output.stdout)[0])
     const state = await furnish(shop)
     if (who.startsWith('signed in')) await actAs(page, shop, state.admin)
     else await addToCart(page, '/products/everyday-mug')
-    for (const { route } of chosen.filter(({ route }) => route !== '/setup')) await check(SAMPLES[route]?.(state) ?? route)
+    for (const { route } of chosen.filter(({ route }) => route !== '/setup'))
+      await check(SAMPLES[route]?.(state) ?? route)
   })
 }
 
@@ -78,10 +97,17 @@ test('overlays, form errors and the error page pass axe too', async ({ page, sho
   await expectAccessible(page, 'the error page')
 })
 
-test('a purchase can be made by keyboard alone, with the cart and errors announced', async ({ page }) => {
+test('a purchase can be made by keyboard alone, with the cart and errors announced', async ({
+  page,
+}) => {
   async function tabTo(target, key = 'Enter') {
     await expect(target).toBeVisible()
-    for (let count = 0; count < 80 && !await target.evaluate(element => element === document.activeElement); count++) await page.keyboard.press('Tab')
+    for (
+      let count = 0;
+      count < 80 && !(await target.evaluate(element => element === document.activeElement));
+      count++
+    )
+      await page.keyboard.press('Tab')
     await expect(target).toBeFocused()
     if (key) await page.keyboard.press(key)
   }
@@ -95,11 +121,20 @@ test('a purchase can be made by keyboard alone, with the cart and errors announc
   await expect(page.getByTestId('cart-announcer')).toHaveText('Cart, 1 item. $24.00')
   await tabTo(page.getByRole('link', { name: 'Checkout' }))
   await tabTo(page.getByLabel('Email'))
-  await expect(page.getByRole('alert').filter({ hasText: 'Enter a valid e-mail address' })).toBeVisible()
-  for (const [label, text] of [['Email', 'a@example.com'], ['Full name', 'Test Shopper'], ['Street address', '1 Example Street'], ['City', 'Lyon'], ['Country', 'Fra']]) {
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'Enter a valid e-mail address' }),
+  ).toBeVisible()
+  for (const [label, text] of [
+    ['Email', 'a@example.com'],
+    ['Full name', 'Test Shopper'],
+    ['Street address', '1 Example Street'],
+    ['City', 'Lyon'],
+    ['Country', 'Fra'],
+  ]) {
     await tabTo(page.getByLabel(label), null)
     await page.keyboard.type(text)
   }
-  for (const name of ['Continue to shipping', 'Continue to payment', 'Place order']) await tabTo(button(name))
+  for (const name of ['Continue to shipping', 'Continue to payment', 'Place order'])
+    await tabTo(button(name))
   await expect(page.getByRole('main')).toContainText(/Thank you.*Chalk.*France/s)
 })

@@ -20,19 +20,32 @@ export const test = base.extend({
   expected: ({}, use) => use([]),
 
   /** Fails the test on any console error or warning (hydration mismatches are such), and on any request to another host. */
-  watch: [async ({ expected }, use) => {
-    const problems = []
-    await use(async (context) => {
-      context.on('console', message => ['error', 'warning'].includes(message.type()) && problems.push(`${message.text()} ${message.location().url}`))
-      context.on('weberror', error => problems.push(`Uncaught ${error.error().stack}`))
-      await context.route(url => !['127.0.0.1', 'localhost'].includes(url.hostname), (route) => {
-        problems.push(`Foreign ${route.request().resourceType()} ${route.request().url()}`)
-        return route.abort()
+  watch: [
+    async ({ expected }, use) => {
+      const problems = []
+      await use(async context => {
+        context.on(
+          'console',
+          message =>
+            ['error', 'warning'].includes(message.type()) &&
+            problems.push(`${message.text()} ${message.location().url}`),
+        )
+        context.on('weberror', error => problems.push(`Uncaught ${error.error().stack}`))
+        await context.route(
+          url => !['127.0.0.1', 'localhost'].includes(url.hostname),
+          route => {
+            problems.push(`Foreign ${route.request().resourceType()} ${route.request().url()}`)
+            return route.abort()
+          },
+        )
+        return context
       })
-      return context
-    })
-    expect(problems.filter(problem => !expected.some(pattern => pattern.test(problem)))).toEqual([])
-  }, { auto: true }],
+      expect(problems.filter(problem => !expected.some(pattern => pattern.test(problem)))).toEqual(
+        [],
+      )
+    },
+    { auto: true },
+  ],
 
   context: async ({ context, watch }, use) => use(await watch(context)),
 
@@ -44,7 +57,10 @@ export const test = base.extend({
   },
 })
 
-const hydrated = page => page.waitForFunction(() => document.querySelector('#__nuxt')?.__vue_app__?.$nuxt.isHydrating === false)
+const hydrated = page =>
+  page.waitForFunction(
+    () => document.querySelector('#__nuxt')?.__vue_app__?.$nuxt.isHydrating === false,
+  )
 
 export async function visit(page, path) {
   await page.goto(path)
@@ -60,14 +76,20 @@ export function watchScripts(page) {
 
 /** Gives a browser the cookies of an API client. */
 export function actAs(page, shop, person) {
-  return page.context().addCookies([...person.cookies].map(([name, value]) => ({ name, value, url: shop.url, httpOnly: true })))
+  return page
+    .context()
+    .addCookies(
+      [...person.cookies].map(([name, value]) => ({ name, value, url: shop.url, httpOnly: true })),
+    )
 }
 
 export async function fill(scope, fields) {
-  for (const [label, text] of Object.entries(fields)) await scope.getByLabel(label, { exact: true }).fill(text)
+  for (const [label, text] of Object.entries(fields))
+    await scope.getByLabel(label, { exact: true }).fill(text)
 }
 
-export const press = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' }).click()
+export const press = (scope, name) =>
+  scope.getByRole('button', { name, exact: typeof name === 'string' }).click()
 
 export async function addToCart(page, path) {
   if (path) await visit(page, path)
@@ -78,7 +100,12 @@ export async function addToCart(page, path) {
 
 /** From the checkout's first step to its last. */
 export async function reachPayment(page) {
-  await fill(page, { 'Email': 'shopper@example.com', 'Full name': 'Test Shopper', 'Street address': '1 Example Street', 'City': 'Springfield' })
+  await fill(page, {
+    Email: 'shopper@example.com',
+    'Full name': 'Test Shopper',
+    'Street address': '1 Example Street',
+    City: 'Springfield',
+  })
   await page.getByLabel('Country').selectOption('US')
   await press(page, 'Continue to shipping')
   await press(page, 'Continue to payment')
@@ -94,8 +121,20 @@ export async function checkOut(page) {
 export async function expectAccessible(page, name) {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme })
-    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(animation => animation.finished)))
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze()
-    expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(node => `${id}: ${node.html.slice(0, 200)}`)), `${name}, ${colorScheme}`).toEqual([])
+    await page.evaluate(() =>
+      Promise.allSettled(document.getAnimations().map(animation => animation.finished)),
+    )
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+      .analyze()
+    expect
+      .soft(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.slice(0, 3).map(node => `${id}: ${node.html.slice(0, 200)}`),
+        ),
+        `${name}, ${colorScheme}`,
+      )
+      .toEqual([])
   }
 }

@@ -3,11 +3,18 @@ import { actAs, expect, expectAccessible, press, test, visit } from './fixtures'
 
 test.use({ settings: {} })
 
-test('a merchant drops a sheet, maps a column, answers a question, skips a row, and exports the result', async ({ page, shop }) => {
+test('a merchant drops a sheet, maps a column, answers a question, skips a row, and exports the result', async ({
+  page,
+  shop,
+}) => {
   await actAs(page, shop, await shop.admin())
   await visit(page, '/admin/import')
   const rows = Array.from({ length: 3000 }, (_, index) => `Item ${index};S${index};1.299`)
-  await page.getByLabel('Choose a catalogue file').setInputFiles({ name: 'stock.csv', mimeType: 'text/csv', buffer: Buffer.from(['Name;SKU;VK', ...rows, 'Last;L;free'].join('\n')) })
+  await page.getByLabel('Choose a catalogue file').setInputFiles({
+    name: 'stock.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(['Name;SKU;VK', ...rows, 'Last;L;free'].join('\n')),
+  })
   await expect(page.getByTestId('create')).toHaveText('3001')
 
   const lines = page.getByRole('region', { name: 'Preview' })
@@ -26,7 +33,10 @@ test('a merchant drops a sheet, maps a column, answers a question, skips a row, 
   await expect(page.getByRole('progressbar')).toBeVisible()
   await expect(page.getByText('The import is finished.')).toBeVisible({ timeout: 60_000 })
 
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'Export the catalogue' }).click()])
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Export the catalogue' }).click(),
+  ])
   const exported = readFileSync(await download.path(), 'utf8')
   expect(exported.match(/,1299\.00,/g)).toHaveLength(3000)
   expect((await shop.run(['export'])).stdout).toBe(exported)

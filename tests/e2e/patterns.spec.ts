@@ -1,7 +1,11 @@
 import { PASSWORD } from '../support/server'
 import { actAs, addToCart, expect, fill, press, test, visit, watchScripts } from './fixtures'
 
-test('the cart, todos and signing out stay in step across tabs, with no token in storage', async ({ page, context, shop }) => {
+test('the cart, todos and signing out stay in step across tabs, with no token in storage', async ({
+  page,
+  context,
+  shop,
+}) => {
   await actAs(page, shop, await shop.member('member@example.com'))
   const other = await context.newPage()
   await visit(other, '/todos')
@@ -12,7 +16,10 @@ test('the cart, todos and signing out stay in step across tabs, with no token in
   await page.getByPlaceholder('What needs to be done?').fill('In both')
   await page.keyboard.press('Enter')
   await expect(other.getByTestId('todo-title')).toHaveText('In both')
-  expect(await page.evaluate(() => [Object.keys(localStorage), document.cookie])).toEqual([['pinecart:recent'], ''])
+  expect(await page.evaluate(() => [Object.keys(localStorage), document.cookie])).toEqual([
+    ['pinecart:recent'],
+    '',
+  ])
 
   await page.getByRole('link', { name: 'Account' }).click()
   await press(page, 'Sign out')
@@ -20,10 +27,18 @@ test('the cart, todos and signing out stay in step across tabs, with no token in
   await expect(other.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
 })
 
-test('an expired sign-in leads to the login and back, but never to another site', async ({ page, context, shop, expected }) => {
+test('an expired sign-in leads to the login and back, but never to another site', async ({
+  page,
+  context,
+  shop,
+  expected,
+}) => {
   expected.push(/401/)
   await actAs(page, shop, await shop.member('member@example.com'))
-  const signIn = () => fill(page, { Email: 'member@example.com', Password: PASSWORD }).then(() => press(page, 'Sign in'))
+  const signIn = () =>
+    fill(page, { Email: 'member@example.com', Password: PASSWORD }).then(() =>
+      press(page, 'Sign in'),
+    )
   await visit(page, '/todos?filter=active')
   await context.clearCookies()
   await page.getByPlaceholder('What needs to be done?').fill('Too late')
@@ -42,11 +57,19 @@ test('an expired sign-in leads to the login and back, but never to another site'
   await expect(page).toHaveURL('/account')
 })
 
-test('a product page zooms, keeps a buy bar in reach and remembers what was seen, leaving no listener behind', async ({ page, context }) => {
+test('a product page zooms, keeps a buy bar in reach and remembers what was seen, leaving no listener behind', async ({
+  page,
+  context,
+}) => {
   const devtools = await context.newCDPSession(page)
   async function listeners() {
     const { result } = await devtools.send('Runtime.evaluate', { expression: 'window' })
-    return (await devtools.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.map(({ type }) => type).filter(type => /scroll|resize|mousemove/.test(type)).sort()
+    return (
+      await devtools.send('DOMDebugger.getEventListeners', { objectId: result.objectId })
+    ).listeners
+      .map(({ type }) => type)
+      .filter(type => /scroll|resize|mousemove/.test(type))
+      .sort()
   }
   await visit(page, '/products/moon-vase')
   await visit(page, '/products')
@@ -63,26 +86,42 @@ test('a product page zooms, keeps a buy bar in reach and remembers what was seen
   await expect(page.getByTestId('buy-bar')).toBeHidden()
   await page.getByRole('contentinfo').scrollIntoViewIfNeeded()
   await expect(page.getByTestId('buy-bar')).toBeVisible()
-  await expect(page.locator('section', { hasText: 'Recently viewed' }).getByRole('link')).toHaveText([/Moon Vase/])
+  await expect(
+    page.locator('section', { hasText: 'Recently viewed' }).getByRole('link'),
+  ).toHaveText([/Moon Vase/])
 
   await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Shop' }).click()
   await expect.poll(listeners).toEqual(before)
 })
 
-test('an uncaught error shows a notice and reaches the server\'s log, once', async ({ page, shop, expected }) => {
+test("an uncaught error shows a notice and reaches the server's log, once", async ({
+  page,
+  shop,
+  expected,
+}) => {
   expected.push(/Planted/)
   await visit(page, '/cart')
-  await page.route('**/faulty.js', route => route.fulfill({ contentType: 'text/javascript', body: 'Promise.reject(new Error("Planted")); throw new Error("Planted")' }))
+  await page.route('**/faulty.js', route =>
+    route.fulfill({
+      contentType: 'text/javascript',
+      body: 'Promise.reject(new Error("Planted")); throw new Error("Planted")',
+    }),
+  )
   await page.addScriptTag({ url: '/faulty.js' })
   await expect(page.getByRole('alert').filter({ hasText: 'Something went wrong' })).toHaveCount(1)
-  await expect.poll(() => shop.output.stderr.match(/"message":"Error: Planted".*"page":"cart"/g)?.length).toBe(1)
+  await expect
+    .poll(() => shop.output.stderr.match(/"message":"Error: Planted".*"page":"cart"/g)?.length)
+    .toBe(1)
 })
 
 test('the theme is right before any script runs', async ({ browser, shop }) => {
   const member = await shop.member('member@example.com')
   const page = await browser.newPage({ javaScriptEnabled: false, colorScheme: 'dark' })
   await actAs(page, shop, member)
-  for (const [theme, background] of [['system', 'rgb(23, 20, 18)'], ['light', 'rgb(255, 255, 255)']]) {
+  for (const [theme, background] of [
+    ['system', 'rgb(23, 20, 18)'],
+    ['light', 'rgb(255, 255, 255)'],
+  ]) {
     await member.patch('/api/preferences', { theme })
     await page.goto(shop.url)
     await expect(page.locator('body')).toHaveCSS('background-color', background)
@@ -90,7 +129,10 @@ test('the theme is right before any script runs', async ({ browser, shop }) => {
   await page.close()
 })
 
-test('a language is loaded only when chosen, and its money and dates hydrate cleanly', async ({ page, shop }) => {
+test('a language is loaded only when chosen, and its money and dates hydrate cleanly', async ({
+  page,
+  shop,
+}) => {
   const scripts = watchScripts(page)
   const loaded = async pattern => (await scripts()).some(code => pattern.test(code))
   await actAs(page, shop, await shop.admin())

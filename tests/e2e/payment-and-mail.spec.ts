@@ -1,23 +1,39 @@
 import { startSmtp } from '../support/smtp'
 import { startStripe } from '../support/stripe'
-import { actAs, addToCart, test as base, expect, expectAccessible, fill, press, reachPayment, visit } from './fixtures'
+import {
+  actAs,
+  addToCart,
+  test as base,
+  expect,
+  expectAccessible,
+  fill,
+  press,
+  reachPayment,
+  visit,
+} from './fixtures'
 
-const service = start => async ({ expected: _ }, use) => {
-  const server = await start()
-  await use(server)
-  server.stop()
-}
+const service =
+  start =>
+  async ({ expected: _ }, use) => {
+    const server = await start()
+    await use(server)
+    server.stop()
+  }
 
 const test = base.extend({
   stripe: service(startStripe),
   smtp: service(startSmtp),
-  settings: ({ stripe, smtp }, use) => use({ PINECART_DEMO: '1', ...stripe.settings, ...smtp.settings }),
+  settings: ({ stripe, smtp }, use) =>
+    use({ PINECART_DEMO: '1', ...stripe.settings, ...smtp.settings }),
 })
 
 // The shop's links name localhost, and cookies go by host.
 test.use({ baseURL: ({ shop }, use) => use(shop.url.replace('127.0.0.1', 'localhost')) })
 
-test('a shopper turns back at Stripe, finds the cart again, pays by card and gets the confirmation', async ({ page, smtp }) => {
+test('a shopper turns back at Stripe, finds the cart again, pays by card and gets the confirmation', async ({
+  page,
+  smtp,
+}) => {
   async function goToStripe() {
     await page.getByRole('link', { name: 'Checkout' }).click()
     await reachPayment(page)
@@ -38,10 +54,16 @@ test('a shopper turns back at Stripe, finds the cart again, pays by card and get
   await goToStripe()
   await press(page, 'Pay 2900')
   await expect(page.getByRole('main')).toContainText(/Thank you for your order.*Paid/s)
-  await expect.poll(() => smtp.to('shopper@example.com').map(mail => mail.subject)).toEqual([expect.stringMatching(/is confirmed/)])
+  await expect
+    .poll(() => smtp.to('shopper@example.com').map(mail => mail.subject))
+    .toEqual([expect.stringMatching(/is confirmed/)])
 })
 
-test('a member resets a password and confirms the address from their mails', async ({ page, shop, smtp }) => {
+test('a member resets a password and confirms the address from their mails', async ({
+  page,
+  shop,
+  smtp,
+}) => {
   await shop.member('member@example.com')
   await visit(page, '/login')
   await page.getByRole('link', { name: 'Forgot your password?' }).click()
@@ -63,16 +85,19 @@ test('a member resets a password and confirms the address from their mails', asy
   await expect(page.getByText('Confirm your e-mail address')).toBeHidden()
 })
 
-base('without a mail server the back office says so, and an admin hands out a reset link', async ({ page, shop, stranger }) => {
-  await shop.member('member@example.com')
-  await actAs(page, shop, await shop.admin())
-  await visit(page, `${shop.url}/admin/mail`)
-  await expect(page.getByText('No mail server is set')).toBeVisible()
-  await visit(page, `${shop.url}/admin/users`)
-  await press(page, 'Actions for Test Member')
-  await page.getByRole('menuitem', { name: 'Make a password link' }).click()
-  await visit(stranger, await page.getByLabel('Password link').inputValue())
-  await fill(stranger, { 'New password': 'another password' })
-  await press(stranger, 'Save and sign in')
-  await expect(stranger.getByRole('heading', { name: 'Test Member' })).toBeVisible()
-})
+base(
+  'without a mail server the back office says so, and an admin hands out a reset link',
+  async ({ page, shop, stranger }) => {
+    await shop.member('member@example.com')
+    await actAs(page, shop, await shop.admin())
+    await visit(page, `${shop.url}/admin/mail`)
+    await expect(page.getByText('No mail server is set')).toBeVisible()
+    await visit(page, `${shop.url}/admin/users`)
+    await press(page, 'Actions for Test Member')
+    await page.getByRole('menuitem', { name: 'Make a password link' }).click()
+    await visit(stranger, await page.getByLabel('Password link').inputValue())
+    await fill(stranger, { 'New password': 'another password' })
+    await press(stranger, 'Save and sign in')
+    await expect(stranger.getByRole('heading', { name: 'Test Member' })).toBeVisible()
+  },
+)

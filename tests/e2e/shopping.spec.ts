@@ -4,13 +4,23 @@ import { addToCart, checkOut, expect, fill, press, reachPayment, test, visit } f
 
 const cards = page => page.locator('main .card')
 
-test('a guest searches a real catalogue, picks a variant and places an order', async ({ page, shop, expected }) => {
+test('a guest searches a real catalogue, picks a variant and places an order', async ({
+  page,
+  shop,
+  expected,
+}) => {
   test.skip(!hasCatalogs, `${CATALOGS} is absent`)
   expected.push(/^Foreign image/, /ERR_FAILED https?:\/\/(?!127)/)
   expect((await shop.run(['import', `${CATALOGS}/shopify/themes-bicycles.csv`])).code).toBe(0)
   const api = shop.guest()
-  const found = await Promise.all((await api.get('/api/products?q=helmet')).body.items.map(async ({ slug }) => (await api.get(`/api/products/${slug}`)).body))
-  const product = found.find(({ variants }) => variants.filter(variant => variant.available).length > 1)
+  const found = await Promise.all(
+    (await api.get('/api/products?q=helmet')).body.items.map(
+      async ({ slug }) => (await api.get(`/api/products/${slug}`)).body,
+    ),
+  )
+  const product = found.find(
+    ({ variants }) => variants.filter(variant => variant.available).length > 1,
+  )
   const variant = product.variants.findLast(variant => variant.available)
 
   await visit(page, '/')
@@ -25,7 +35,9 @@ test('a guest searches a real catalogue, picks a variant and places an order', a
   await expect(page.getByTestId('total')).toHaveText(`$${((variant.price + 500) / 100).toFixed(2)}`)
 })
 
-test('search, filters, sort and page live in the URL, through reload and Back', async ({ page }) => {
+test('search, filters, sort and page live in the URL, through reload and Back', async ({
+  page,
+}) => {
   await visit(page, '/products')
   await page.getByRole('link', { name: 'Page 2' }).click()
   await expect(cards(page)).toHaveCount(17)
@@ -48,7 +60,7 @@ test('search, filters, sort and page live in the URL, through reload and Back', 
   await expect(page.getByLabel('In stock only')).toBeChecked()
 })
 
-test('pages hydrate from the server\'s state, with no second request', async ({ page }) => {
+test("pages hydrate from the server's state, with no second request", async ({ page }) => {
   await addToCart(page, '/products/everyday-mug')
   const requests = []
   page.on('request', request => request.url().includes('/api/') && requests.push(request.url()))
@@ -59,7 +71,10 @@ test('pages hydrate from the server\'s state, with no second request', async ({ 
   expect(requests).toEqual([])
 })
 
-test('the cart answers before the server does, and goes back if it refuses', async ({ page, expected }) => {
+test('the cart answers before the server does, and goes back if it refuses', async ({
+  page,
+  expected,
+}) => {
   expected.push(/ERR_FAILED/)
   await addToCart(page, '/products/everyday-mug')
   const held = new Promise(resolve => page.route('**/api/cart/items/*', resolve))
@@ -71,7 +86,11 @@ test('the cart answers before the server does, and goes back if it refuses', asy
   await expect(page.getByText('The shop cannot be reached')).toBeVisible()
 })
 
-test('checkout shows what is missing, takes a code, and shows the new total when a price has changed', async ({ page, shop, expected }, info) => {
+test('checkout shows what is missing, takes a code, and shows the new total when a price has changed', async ({
+  page,
+  shop,
+  expected,
+}, info) => {
   expected.push(/409/)
   await addToCart(page, '/products/everyday-mug')
   await visit(page, '/checkout')
@@ -84,7 +103,10 @@ test('checkout shows what is missing, takes a code, and shows the new total when
   await expect(page.getByTestId('total')).toHaveText('$26.60')
 
   const { variants } = (await shop.guest().get('/api/products/everyday-mug')).body
-  writeFileSync(info.outputPath('price.csv'), `Handle,Variant SKU,Variant Price\neveryday-mug,${variants[0].sku},30.00\n`)
+  writeFileSync(
+    info.outputPath('price.csv'),
+    `Handle,Variant SKU,Variant Price\neveryday-mug,${variants[0].sku},30.00\n`,
+  )
   await shop.run(['import', info.outputPath('price.csv')])
   await press(page, 'Place order for $26.60')
   await expect(page.getByRole('main').getByRole('alert')).toContainText('The total is now $32.00')
@@ -93,10 +115,12 @@ test('checkout shows what is missing, takes a code, and shows the new total when
   await expect(page.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
 })
 
-test('a guest registers, keeps the cart, orders, and finds the order and address on the account', async ({ page }) => {
+test('a guest registers, keeps the cart, orders, and finds the order and address on the account', async ({
+  page,
+}) => {
   await addToCart(page, '/products/everyday-mug')
   await visit(page, '/register?redirect=/cart')
-  await fill(page, { 'Your name': 'Test Member', 'Email': 'member@example.com', 'Password': PASSWORD })
+  await fill(page, { 'Your name': 'Test Member', Email: 'member@example.com', Password: PASSWORD })
   await press(page, 'Create account')
   await checkOut(page)
 
@@ -114,7 +138,11 @@ test('a guest registers, keeps the cart, orders, and finds the order and address
   await expect(page).toHaveURL('/account')
 })
 
-test('checkout keeps what was typed, and after a lost answer finds the order that was placed', async ({ page, shop, expected }) => {
+test('checkout keeps what was typed, and after a lost answer finds the order that was placed', async ({
+  page,
+  shop,
+  expected,
+}) => {
   expected.push(/502/)
   await addToCart(page, '/products/everyday-mug')
   await page.getByRole('link', { name: 'Checkout' }).click()
@@ -125,7 +153,11 @@ test('checkout keeps what was typed, and after a lost answer finds the order tha
   await expect(page.getByLabel('Postal code')).toHaveValue('12345')
 
   await reachPayment(page)
-  await page.route('**/api/orders', route => route.fetch().then(() => route.fulfill({ status: 502, body: 'Bad gateway' })), { times: 1 })
+  await page.route(
+    '**/api/orders',
+    route => route.fetch().then(() => route.fulfill({ status: 502, body: 'Bad gateway' })),
+    { times: 1 },
+  )
   await press(page, /^Place order/)
   await expect(page.getByRole('main').getByRole('alert')).toContainText('cannot be reached')
   await press(page, /^Place order/)

@@ -7,7 +7,14 @@ const items = page => page.getByTestId('todo-item')
 const editor = page => page.getByRole('textbox', { name: 'Edit' })
 
 /** Every request has been answered once a second client sees this list. */
-const saved = (member, texts) => expect.poll(async () => (await member.get('/api/todos')).body.items.map(todo => `${todo.text}${todo.completed ? ' done' : ''}`)).toEqual(texts)
+const saved = (member, texts) =>
+  expect
+    .poll(async () =>
+      (await member.get('/api/todos')).body.items.map(
+        todo => `${todo.text}${todo.completed ? ' done' : ''}`,
+      ),
+    )
+    .toEqual(texts)
 
 async function start(page, shop) {
   const member = await shop.member('member@example.com')
@@ -47,7 +54,10 @@ test('add, toggle, toggle all, count, filter and clear', async ({ page, shop }) 
   await saved(member, ['two'])
 })
 
-test('Enter and blur save, Escape cancels, empty deletes, and Enter while composing does nothing', async ({ page, shop }) => {
+test('Enter and blur save, Escape cancels, empty deletes, and Enter while composing does nothing', async ({
+  page,
+  shop,
+}) => {
   const member = await start(page, shop)
   async function edit(index, text) {
     await titles(page).nth(index).dblclick()
@@ -66,7 +76,9 @@ test('Enter and blur save, Escape cancels, empty deletes, and Enter while compos
   await edit(2, '')
   await page.keyboard.press('Enter')
   await page.getByPlaceholder('What needs to be done?').fill('にほん')
-  await page.getByPlaceholder('What needs to be done?').dispatchEvent('keydown', { key: 'Enter', isComposing: true })
+  await page
+    .getByPlaceholder('What needs to be done?')
+    .dispatchEvent('keydown', { key: 'Enter', isComposing: true })
 
   await expect(titles(page)).toHaveText(['uno', 'dos'])
   await saved(member, ['uno', 'dos'])

@@ -26,15 +26,22 @@ function freshPinia(...plugins) {
 
 test('quick clicks show at once, reach the server in order, and only a refused one is rolled back', async () => {
   const cart = useCartStore(freshPinia())
-  const withQuantity = quantity => ({ lines: [{ variantId: 1, quantity, unitPrice: 100, maxQuantity: 9, problem: null }], discount: null, totals: { total: 100 * quantity } })
+  const withQuantity = quantity => ({
+    lines: [{ variantId: 1, quantity, unitPrice: 100, maxQuantity: 9, problem: null }],
+    discount: null,
+    totals: { total: 100 * quantity },
+  })
   const [received, first] = [[], later()]
-  registerEndpoint('/api/cart/items/1', { method: 'PATCH', async handler(event) {
-    const { quantity } = await readBody(event)
-    received.push(quantity)
-    if (quantity === 2) await first.promise
-    if (quantity === 4) throw createError({ statusCode: 409 })
-    return withQuantity(quantity)
-  } })
+  registerEndpoint('/api/cart/items/1', {
+    method: 'PATCH',
+    async handler(event) {
+      const { quantity } = await readBody(event)
+      received.push(quantity)
+      if (quantity === 2) await first.promise
+      if (quantity === 4) throw createError({ statusCode: 409 })
+      return withQuantity(quantity)
+    },
+  })
   cart.confirmed = withQuantity(1)
 
   const clicks = Promise.allSettled([2, 3, 4].map(quantity => cart.setQuantity(1, quantity)))
@@ -47,7 +54,10 @@ test('quick clicks show at once, reach the server in order, and only a refused o
 
 test('a todo can be ticked before the server has given it an id', async () => {
   const todos = useTodosStore(freshPinia())
-  registerEndpoint('/api/todos', { method: 'POST', handler: () => ({ id: 7, text: 'New', completed: false }) })
+  registerEndpoint('/api/todos', {
+    method: 'POST',
+    handler: () => ({ id: 7, text: 'New', completed: false }),
+  })
   registerEndpoint('/api/todos/7', { method: 'PATCH', handler: () => ({}) })
   const adding = todos.add('New')
   await Promise.all([adding, todos.update(todos.items[0].key, { completed: true })])
@@ -67,7 +77,11 @@ test('a resource store counts writes, so that its list loads again', async () =>
 test('signing out resets the personal stores, and no others', () => {
   const userId = ref('someone')
   const pinia = freshPinia(personalPlugin(() => userId.value))
-  const [todos, products, shop] = [useTodosStore(pinia), useProductsStore(pinia), useShopStore(pinia)]
+  const [todos, products, shop] = [
+    useTodosStore(pinia),
+    useProductsStore(pinia),
+    useShopStore(pinia),
+  ]
   todos.confirmed = [{ id: 1, key: 1, text: 'Private', completed: false }]
   products.$patch({ opened: [{ slug: 'jug' }] })
   shop.theme = 'dark'
@@ -76,13 +90,20 @@ test('signing out resets the personal stores, and no others', () => {
   expect([todos.items, products.bySlug('jug'), shop.theme]).toEqual([[], undefined, 'dark'])
 })
 
-test.each([['{"ids":[3,"x",-1,2]}', [1, 3, 2]], ['{corrupt', [1]], ['42', [1]]])('only a store that opts in is persisted, and %s is read with care', async (saved, ids) => {
+test.each([
+  ['{"ids":[3,"x",-1,2]}', [1, 3, 2]],
+  ['{corrupt', [1]],
+  ['42', [1]],
+])('only a store that opts in is persisted, and %s is read with care', async (saved, ids) => {
   localStorage.setItem('pinecart:recent', saved)
   const pinia = freshPinia(persistPlugin)
   useUserStore(pinia).current = { name: 'Private' }
   useRecentStore(pinia).add(1)
   await flushPromises()
-  expect([localStorage.length, JSON.parse(localStorage.getItem('pinecart:recent'))]).toEqual([1, { ids }])
+  expect([localStorage.length, JSON.parse(localStorage.getItem('pinecart:recent'))]).toEqual([
+    1,
+    { ids },
+  ])
 })
 
 test('the action log names actions and their failures, never their arguments', async () => {
@@ -91,5 +112,8 @@ test('the action log names actions and their failures, never their arguments', a
   registerEndpoint('/api/me', { method: 'PATCH', handler: () => ({ user: null }) })
   await user.update({ name: 'hunter2' })
   await expect(user.signIn({ email: 'a@example.com', password: 'hunter2' })).rejects.toThrow()
-  expect([trace.mock.calls, onBug.mock.calls]).toEqual([[[expect.stringMatching(/^user\.update \d+ ms$/)]], [[expect.any(Error), 'user.signIn']]])
+  expect([trace.mock.calls, onBug.mock.calls]).toEqual([
+    [[expect.stringMatching(/^user\.update \d+ ms$/)]],
+    [[expect.any(Error), 'user.signIn']],
+  ])
 })

@@ -5,12 +5,15 @@ import { onTestFinished } from 'vitest'
 /** Runs a composable inside a mounted component, as a page would. */
 export async function inComponent(use, route = '/') {
   let result
-  const wrapper = await mountSuspended(defineComponent({
-    setup() {
-      result = use()
-      return () => h('div')
-    },
-  }), { route })
+  const wrapper = await mountSuspended(
+    defineComponent({
+      setup() {
+        result = use()
+        return () => h('div')
+      },
+    }),
+    { route },
+  )
   onTestFinished(() => wrapper.exists() && wrapper.unmount())
   return { result, wrapper }
 }
@@ -23,4 +26,8 @@ export function later() {
 }
 
 /** What `$fetch` throws for one of the shop's refusals. */
-export const refused = (status, code, fields) => Object.assign(new FetchError(code), { status, data: { message: `Refused: ${code}`, data: { code, fields } } })
+export const refused = (status, code, fields) =>
+  Object.assign(new FetchError(code), {
+    status,
+    data: { message: `Refused: ${code}`, data: { code, fields } },
+  })

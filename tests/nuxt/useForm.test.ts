@@ -2,11 +2,20 @@ import { expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { inComponent, later, refused } from './support'
 
-const schema = z.object({ name: z.string().trim().min(1), stock: z.int().min(0), active: z.boolean(), tags: z.array(z.string()) })
+const schema = z.object({
+  name: z.string().trim().min(1),
+  stock: z.int().min(0),
+  active: z.boolean(),
+  tags: z.array(z.string()),
+})
 
 async function form(submit = vi.fn(async () => {})) {
   const product = { name: 'Jug', stock: 0, active: false, tags: ['clay'] }
-  return { product, sent: submit, ...(await inComponent(() => useForm(schema, { initial: () => product, submit }))).result }
+  return {
+    product,
+    sent: submit,
+    ...(await inComponent(() => useForm(schema, { initial: () => product, submit }))).result,
+  }
 }
 
 test('0 and false are values, not gaps', async () => {
@@ -42,11 +51,21 @@ test('a double submit sends once, and what is typed meanwhile stays', async () =
   expect(submitting.value).toBe(true)
   values.value.name = 'Typed later'
   answer.resolve()
-  expect([await Promise.all(both), sent.mock.calls.length, values.value.name]).toEqual([[true, false], 1, 'Typed later'])
+  expect([await Promise.all(both), sent.mock.calls.length, values.value.name]).toEqual([
+    [true, false],
+    1,
+    'Typed later',
+  ])
 })
 
-test('a server\'s error lands on its field and keeps the input', async () => {
-  const { values, errors, submit } = await form(() => Promise.reject(refused(409, 'taken', { name: 'Taken' })))
+test("a server's error lands on its field and keeps the input", async () => {
+  const { values, errors, submit } = await form(() =>
+    Promise.reject(refused(409, 'taken', { name: 'Taken' })),
+  )
   values.value.name = 'Pot'
-  expect([await submit(), errors.value, values.value.name]).toEqual([false, { name: 'Taken' }, 'Pot'])
+  expect([await submit(), errors.value, values.value.name]).toEqual([
+    false,
+    { name: 'Taken' },
+    'Pot',
+  ])
 })

@@ -4,7 +4,11 @@ import { inComponent, later } from './support'
 
 async function paginate(route, total) {
   const server = { total }
-  const fetchPage = vi.fn(async ({ page }) => ({ items: [page], total: server.total, pageSize: 10 }))
+  const fetchPage = vi.fn(async ({ page }) => ({
+    items: [page],
+    total: server.total,
+    pageSize: 10,
+  }))
   const list = reactive(usePagedList(fetchPage))
   const { result: pagination } = await inComponent(() => usePagination(list), route)
   await pagination.ready

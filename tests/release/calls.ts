@@ -1,23 +1,34 @@
 import { productValues } from '../support/staff'
 import { ADDRESS } from '../support/visitor'
 
-const by = (as) => (request, body, more) => ({ as, request, body, ...more })
+const by = as => (request, body, more) => ({ as, request, body, ...more })
 const admin = by('admin')
 const editor = by('editor')
 const member = by('member')
 const guest = by('guest')
 const newcomer = by('newcomer')
 
-const LISTS = ['products', 'categories', 'orders', 'users', 'discounts', 'shipping', 'taxes', 'pages', 'mail', 'activity']
+const LISTS = [
+  'products',
+  'categories',
+  'orders',
+  'users',
+  'discounts',
+  'shipping',
+  'taxes',
+  'pages',
+  'mail',
+  'activity',
+]
 
 /** Reads that between them show everything that `fillShop` stored. */
 export function readsOf({ orders, productId, pictureUrl, memberId }) {
-  const importedIds = [1, 2, 3, 4, 5, 6].map((count) => productId - count)
+  const importedIds = [1, 2, 3, 4, 5, 6].map(count => productId - count)
   return [
-    ...LISTS.map((list) => admin(`GET /api/admin/${list}?pageSize=100`)),
+    ...LISTS.map(list => admin(`GET /api/admin/${list}?pageSize=100`)),
     ...orders.map(({ id }) => admin(`GET /api/admin/orders/${id}`)),
     ...orders.map(({ token }) => guest(`GET /api/orders/${token}`)),
-    ...[1, productId, ...importedIds].map((id) => admin(`GET /api/admin/products/${id}`)),
+    ...[1, productId, ...importedIds].map(id => admin(`GET /api/admin/products/${id}`)),
     admin(`GET /api/admin/products/${productId}/stock`),
     admin(`GET /api/admin/users/${memberId}`),
     admin('GET /api/admin/todos?state=all&pageSize=100'),
@@ -52,20 +63,34 @@ function lifeOf(list, name, values) {
 }
 
 function shopping({ variantId, orders }) {
-  const order = { email: 'a@example.com', address: ADDRESS, shippingMethodId: 1, paymentMethod: 'manual' }
+  const order = {
+    email: 'a@example.com',
+    address: ADDRESS,
+    shippingMethodId: 1,
+    paymentMethod: 'manual',
+  }
   const key = { headers: { 'idempotency-key': 'one' }, keep: 'order' }
   return [
     newcomer('GET /api/health'),
     newcomer('GET /api/home'),
     newcomer('GET /api/categories'),
-    newcomer('GET /api/products?category=kitchen&minPrice=1000&maxPrice=9000&inStock=1&sort=-price&page=2&pageSize=2'),
+    newcomer(
+      'GET /api/products?category=kitchen&minPrice=1000&maxPrice=9000&inStock=1&sort=-price&page=2&pageSize=2',
+    ),
     newcomer('GET /api/products/tea-pot/related'),
     newcomer('GET /api/cards?ids=1,2'),
     newcomer('GET /robots.txt'),
     newcomer('GET /sitemap.xml'),
     newcomer('GET /demo/nothing.svg'),
     newcomer('GET /api/setup?token=spent'),
-    newcomer('POST /api/setup', { token: 'spent', name: 'A', email: 'a@example.com', password: 'long enough', shopName: 'A', currency: 'USD' }),
+    newcomer('POST /api/setup', {
+      token: 'spent',
+      name: 'A',
+      email: 'a@example.com',
+      password: 'long enough',
+      shopName: 'A',
+      currency: 'USD',
+    }),
     newcomer('PATCH /api/preferences', { theme: 'light', language: 'en' }),
     newcomer('POST /api/errors', { message: 'Planted', stack: '', page: 'cart', source: 'test' }),
     newcomer('POST /api/cart/items', { variantId, quantity: 1 }),
@@ -88,7 +113,9 @@ function shopping({ variantId, orders }) {
     admin('POST /api/admin/orders/{{order.id}}/notes', { note: 'Called' }),
     admin('GET /api/admin/orders/{{order.id}}'),
     admin(`POST /api/admin/orders/${orders[0].id}/cancel`, { restock: true }),
-    admin('GET /api/admin/orders?payment=paid&fulfilment=open&sort=-total&from=2020-01-01&pageSize=3'),
+    admin(
+      'GET /api/admin/orders?payment=paid&fulfilment=open&sort=-total&from=2020-01-01&pageSize=3',
+    ),
   ]
 }
 
@@ -105,13 +132,20 @@ function accounts({ password, invitation }) {
     newcomer('DELETE /api/todos/{{todo.id}}'),
     newcomer('PATCH /api/todos', { completed: true }),
     newcomer('DELETE /api/todos/completed'),
-    newcomer('POST /api/auth/change-password', { currentPassword: password, newPassword: 'another one' }),
+    newcomer('POST /api/auth/change-password', {
+      currentPassword: password,
+      newPassword: 'another one',
+    }),
     newcomer('DELETE /api/me', { password: 'another one' }),
     newcomer('POST /api/auth/sign-in/email', { email: 'member@example.com', password }),
     newcomer('POST /api/auth/sign-out'),
     newcomer('POST /api/auth/request-password-reset', { email: 'member@example.com' }),
     newcomer('POST /api/auth/set-password', { token: invitation, password }),
-    admin('POST /api/admin/users', { name: 'Hired', email: 'hired@example.com', role: 'viewer' }, { keep: 'user' }),
+    admin(
+      'POST /api/admin/users',
+      { name: 'Hired', email: 'hired@example.com', role: 'viewer' },
+      { keep: 'user' },
+    ),
     admin('PATCH /api/admin/users/{{user.id}}', { role: 'editor', active: true }),
     admin('POST /api/admin/users/{{user.id}}/link'),
     admin('DELETE /api/admin/users/{{user.id}}'),
@@ -121,10 +155,30 @@ function accounts({ password, invitation }) {
 
 function backOffice({ variantId }) {
   const settings = {
-    name: 'Kiln', tagline: '', email: '', address: '', logoUrl: null, accent: '#123456', currency: 'USD', timeZone: 'UTC',
-    pricesIncludeTax: true, taxShipping: false, offerTransfer: true, offerCash: false, paymentInstructions: '', lowStock: 3,
+    name: 'Kiln',
+    tagline: '',
+    email: '',
+    address: '',
+    logoUrl: null,
+    accent: '#123456',
+    currency: 'USD',
+    timeZone: 'UTC',
+    pricesIncludeTax: true,
+    taxShipping: false,
+    offerTransfer: true,
+    offerCash: false,
+    paymentInstructions: '',
+    lowStock: 3,
   }
-  const discount = { code: 'SPRING', kind: 'percent', value: 12_500, minimum: 1000, startsOn: '2020-01-01', endsOn: null, maxUses: 5 }
+  const discount = {
+    code: 'SPRING',
+    kind: 'percent',
+    value: 12_500,
+    minimum: 1000,
+    startsOn: '2020-01-01',
+    endsOn: null,
+    maxUses: 5,
+  }
   return [
     editor('POST /api/admin/products', productValues(), { keep: 'product' }),
     editor('PUT /api/admin/products/{{product.id}}', productValues({ name: 'Tall Jug' })),
@@ -133,9 +187,16 @@ function backOffice({ variantId }) {
     editor('DELETE /api/admin/products/{{product.id}}'),
     editor('POST /api/admin/stock', { variantId, change: 5, reason: 'received', note: '' }),
     editor('POST /api/admin/pictures?name=dot.png', undefined, { file: 'tests/fixtures/dot.png' }),
-    editor('POST /api/admin/imports?name=sheet.csv', undefined, { file: 'tests/fixtures/sheet.csv', keep: 'upload' }),
+    editor('POST /api/admin/imports?name=sheet.csv', undefined, {
+      file: 'tests/fixtures/sheet.csv',
+      keep: 'upload',
+    }),
     editor('GET /api/admin/imports/{{upload.id}}'),
-    editor('POST /api/admin/imports/{{upload.id}}/preview', { encoding: 'utf-8', decimal: 'point', mapping: { 6: 'ignore' } }),
+    editor('POST /api/admin/imports/{{upload.id}}/preview', {
+      encoding: 'utf-8',
+      decimal: 'point',
+      mapping: { 6: 'ignore' },
+    }),
     editor('GET /api/admin/picture-copies'),
     editor('GET /api/admin/search?q=theiere'),
     editor('POST /api/admin/todos', { text: 'Sweep', dueOn: '2027-02-01' }, { keep: 'todo' }),
@@ -143,7 +204,12 @@ function backOffice({ variantId }) {
     editor('DELETE /api/admin/todos/{{todo.id}}'),
     ...lifeOf('categories', 'Jars', { name: 'Jars', parentId: null }),
     ...lifeOf('discounts', 'SPRING', discount),
-    ...lifeOf('shipping', 'Freight', { name: 'Freight', countries: ['FR'], price: 900, freeAbove: null }),
+    ...lifeOf('shipping', 'Freight', {
+      name: 'Freight',
+      countries: ['FR'],
+      price: 900,
+      freeAbove: null,
+    }),
     ...lifeOf('taxes', 'FR', { country: 'FR', region: '', rate: 20_000 }),
     ...lifeOf('pages', 'About', { title: 'About', bodyHtml: '<p>Us.</p>' }),
     admin('PUT /api/admin/settings', settings),
@@ -160,4 +226,4 @@ function backOffice({ variantId }) {
 }
 
 /** Calls of every route that `readsOf` leaves out, with the inputs that it takes. */
-export const callsOf = (shop) => [...shopping(shop), ...accounts(shop), ...backOffice(shop)]
+export const callsOf = shop => [...shopping(shop), ...accounts(shop), ...backOffice(shop)]

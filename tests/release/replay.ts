@@ -7,7 +7,7 @@ import { visitor } from '../support/visitor'
 /** Stands in a recording for a value that differs from run to run, such as a token or a time. */
 export const VARIES = '<varies>'
 
-const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url))
+const pathOf = file => fileURLToPath(new URL(file, import.meta.url))
 export const releaseFile = (version, name) => pathOf(`${version}/${name}`)
 
 /** Restores a release's backup and serves it, with the clock at `now`. */
@@ -49,7 +49,7 @@ export function caller(shop, cookiesByPerson) {
     return JSON.parse(text.replace(/\{\{(\w+)\.(\w+)\}\}/g, (_, name, field) => kept[name][field]))
   }
 
-  return async (call) => {
+  return async call => {
     const { as, request, body, file, headers, keep } = withKeptValues(call)
     const [method, path] = request.split(' ')
     const content = file ? readFileSync(file) : body

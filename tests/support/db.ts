@@ -43,7 +43,12 @@ export function freshDb() {
 export function useServer(settings, args) {
   const shop = {}
   beforeAll(async () => {
-    Object.defineProperties(shop, Object.getOwnPropertyDescriptors(await startShop(await (typeof settings === 'function' ? settings() : settings), args)))
+    Object.defineProperties(
+      shop,
+      Object.getOwnPropertyDescriptors(
+        await startShop(await (typeof settings === 'function' ? settings() : settings), args),
+      ),
+    )
     shop.db = openDb(shop.folder)
   })
   afterAll(async () => {
@@ -54,38 +59,100 @@ export function useServer(settings, args) {
 }
 
 export const rows = (db, sql, ...values) => db.$client.prepare(sql).all(...values)
-export const value = (db, sql, ...values) => db.$client.prepare(sql).pluck().get(...values)
+export const value = (db, sql, ...values) =>
+  db.$client
+    .prepare(sql)
+    .pluck()
+    .get(...values)
 export const execute = (db, sql, ...values) => db.$client.prepare(sql).run(...values)
 
 /** An active product. `price`, `stock`, `sku` and `backorder` describe its one variant, unless `variants` is given. */
-export function addProduct(db, { price = 1000, stock = null, sku = null, backorder = false, variants = [{}], optionNames = [], ...product } = {}) {
-  const full = variants.map(variant => ({ options: [], sku, price, compareAt: null, stock, backorder, imageUrl: null, ...variant }))
-  const saved = readProduct(db, createProduct(db, {
-    ...{ name: 'Plain Mug', slug: '', status: 'active', featured: false, vendor: '', tags: [], images: [], descriptionHtml: '', sourceId: null, demo: false, categoryIds: [] },
-    ...product,
-    options: optionsOf(optionNames, full),
-    variants: full,
-  }, { reason: 'initial' }))
+export function addProduct(
+  db,
+  {
+    price = 1000,
+    stock = null,
+    sku = null,
+    backorder = false,
+    variants = [{}],
+    optionNames = [],
+    ...product
+  } = {},
+) {
+  const full = variants.map(variant => ({
+    options: [],
+    sku,
+    price,
+    compareAt: null,
+    stock,
+    backorder,
+    imageUrl: null,
+    ...variant,
+  }))
+  const saved = readProduct(
+    db,
+    createProduct(
+      db,
+      {
+        ...{
+          name: 'Plain Mug',
+          slug: '',
+          status: 'active',
+          featured: false,
+          vendor: '',
+          tags: [],
+          images: [],
+          descriptionHtml: '',
+          sourceId: null,
+          demo: false,
+          categoryIds: [],
+        },
+        ...product,
+        options: optionsOf(optionNames, full),
+        variants: full,
+      },
+      { reason: 'initial' },
+    ),
+  )
   return { ...saved, variantId: saved.variants[0].id }
 }
 
 export function changeProduct(db, id, changes, variantChanges = {}) {
   const product = readProduct(db, id)
-  replaceProduct(db, id, { ...product, ...changes, variants: product.variants.map(variant => ({ ...variant, ...variantChanges })) }, { reason: 'edited' })
+  replaceProduct(
+    db,
+    id,
+    {
+      ...product,
+      ...changes,
+      variants: product.variants.map(variant => ({ ...variant, ...variantChanges })),
+    },
+    { reason: 'edited' },
+  )
 }
 
 /** Places a guest's order for one unit, without going through HTTP. */
 export function sellOne(db, variantId) {
   const owner = { token: addItem(db, {}, { variantId, quantity: 1 }).token }
   const { shippingMethodId, totals } = quote(db, owner, { country: 'US', region: '' })
-  const input = orderInput.parse({ email: 'shopper@example.com', address: ADDRESS, shippingMethodId, paymentMethod: 'manual', expectedTotal: totals.total })
+  const input = orderInput.parse({
+    email: 'shopper@example.com',
+    address: ADDRESS,
+    shippingMethodId,
+    paymentMethod: 'manual',
+    expectedTotal: totals.total,
+  })
   return placeOrder(db, owner, { ...input, idempotencyKey: 'key', language: 'en' })
 }
 
-export const stockOf = (db, variantId) => value(db, 'select stock from variants where id = ?', variantId)
+export const stockOf = (db, variantId) =>
+  value(db, 'select stock from variants where id = ?', variantId)
 
 /** Everything in the database but what changes by itself, to show that a refused request changed nothing. */
 export function dump(db) {
-  const tables = rows(db, `select name from sqlite_master where type = 'table' and name not like 'product_search%' and name not in ('rate_limits', 'schedule')`)
+  const tables = rows(
+    db,
+    `select name from sqlite_master where type = 'table' and name not like 'product_search%' and name not in ('rate_limits', 'schedule')`,
+  )
   return Object.fromEntries(tables.map(({ name }) => [name, rows(db, `select * from ${name}`)]))
 }

@@ -24,9 +24,13 @@ export async function freePort() {
 
 /** Starts the built command with only the given settings, whatever the developer's shell holds. */
 function launch(args, env) {
-  const child = spawn(process.execPath, ['dist/cli/main.js', ...args], { env: { PATH: process.env.PATH, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
+  const child = spawn(process.execPath, ['dist/cli/main.js', ...args], {
+    env: { PATH: process.env.PATH, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
   const output = { stdout: '', stderr: '' }
-  for (const stream of ['stdout', 'stderr']) child[stream].setEncoding('utf8').on('data', text => output[stream] += text)
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].setEncoding('utf8').on('data', text => (output[stream] += text))
   return { child, output, exited: once(child, 'close').then(([code]) => ({ code, ...output })) }
 }
 
@@ -34,7 +38,13 @@ export const pinecart = (args, env) => launch(args, env).exited
 
 /** The built shop on a port and in a data folder of its own. */
 export async function startShop(settings = {}, args = []) {
-  const env = { PINECART_DATA: scratchFolder(), PORT: String(await freePort()), PINECART_DEMO: '0', PINECART_RATE_LIMIT: '0', ...settings }
+  const env = {
+    PINECART_DATA: scratchFolder(),
+    PORT: String(await freePort()),
+    PINECART_DEMO: '0',
+    PINECART_RATE_LIMIT: '0',
+    ...settings,
+  }
   const url = `http://127.0.0.1:${env.PORT}`
   let running
 
@@ -42,7 +52,9 @@ export async function startShop(settings = {}, args = []) {
     running = launch(['serve', ...args], env)
     await Promise.race([
       once(running.child.stdout, 'data'),
-      running.exited.then(({ stderr }) => Promise.reject(new Error(`The shop did not start: ${stderr}`))),
+      running.exited.then(({ stderr }) =>
+        Promise.reject(new Error(`The shop did not start: ${stderr}`)),
+      ),
     ])
   }
 
@@ -53,7 +65,10 @@ export async function startShop(settings = {}, args = []) {
 
   async function signedIn(email) {
     const person = visitor(url)
-    const { status, body } = await person.post('/api/auth/sign-in/email', { email, password: PASSWORD })
+    const { status, body } = await person.post('/api/auth/sign-in/email', {
+      email,
+      password: PASSWORD,
+    })
     if (status !== 200) throw new Error(`Could not sign in: ${body.message}`)
     return Object.assign(person, { user: body.user })
   }
@@ -61,13 +76,21 @@ export async function startShop(settings = {}, args = []) {
   await start()
   return {
     ...{ url, env, start, kill, signedIn, folder: env.PINECART_DATA },
-    get output() { return running.output },
-    get pid() { return running.child.pid },
+    get output() {
+      return running.output
+    },
+    get pid() {
+      return running.child.pid
+    },
     run: (args, extra = {}) => pinecart(args, { ...env, ...extra }),
     guest: () => visitor(url),
     async member(email) {
       const person = visitor(url)
-      const { body } = await person.post('/api/auth/sign-up/email', { name: 'Test Member', email, password: PASSWORD })
+      const { body } = await person.post('/api/auth/sign-up/email', {
+        name: 'Test Member',
+        email,
+        password: PASSWORD,
+      })
       return Object.assign(person, { user: body.user })
     },
     async admin(email = 'owner@example.com') {

@@ -12,10 +12,18 @@ export async function startSmtp() {
     disableReverseLookup: true,
     closeTimeout: 1,
     onConnect: (_session, done) => smtp.fault !== 'silent' && done(),
-    onRcptTo: (_address, _session, done) => done(smtp.fault && Object.assign(new Error('Not now'), { responseCode: smtp.fault })),
+    onRcptTo: (_address, _session, done) =>
+      done(smtp.fault && Object.assign(new Error('Not now'), { responseCode: smtp.fault })),
     async onData(stream, { envelope }, done) {
       const { subject, text, html, headers } = await PostalMime.parse(await buffer(stream))
-      smtp.mails.push({ to: envelope.rcptTo.map(({ address }) => address).join(), subject, text, html, headers, link: /^http\S+/m.exec(text)?.[0] })
+      smtp.mails.push({
+        to: envelope.rcptTo.map(({ address }) => address).join(),
+        subject,
+        text,
+        html,
+        headers,
+        link: /^http\S+/m.exec(text)?.[0],
+      })
       done()
     },
   })

@@ -14,8 +14,19 @@ export async function startSqld(folder) {
   let child
   async function start() {
     child = spawn(BINARY, ['--db-path', folder, '--http-listen-addr', address], { stdio: 'ignore' })
-    while (child.exitCode === null && !await fetch(`http://${address}/health`).then(({ ok }) => ok, () => false)) await sleep(50)
+    while (
+      child.exitCode === null &&
+      !(await fetch(`http://${address}/health`).then(
+        ({ ok }) => ok,
+        () => false,
+      ))
+    )
+      await sleep(50)
   }
   await start()
-  return { start, url: `http://${address}`, stop: () => child.kill('SIGKILL') && once(child, 'exit') }
+  return {
+    start,
+    url: `http://${address}`,
+    stop: () => child.kill('SIGKILL') && once(child, 'exit'),
+  }
 }

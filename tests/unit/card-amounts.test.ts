@@ -1,10 +1,21 @@
 import { expect, test } from 'vitest'
 import { fromStripe, toStripe } from '#domain/payments/amounts'
 
-test.each([['USD', 1099, 1099], ['JPY', 500, 500], ['HUF', 1045, 1045], ['ISK', 5, 500], ['UGX', 5, 500], ['MGA', 50_000, 500], ['KWD', 5120, 5120]])('%s: our %i is Stripe\'s %i', (currency, ours, theirs) => {
+test.each([
+  ['USD', 1099, 1099],
+  ['JPY', 500, 500],
+  ['HUF', 1045, 1045],
+  ['ISK', 5, 500],
+  ['UGX', 5, 500],
+  ['MGA', 50_000, 500],
+  ['KWD', 5120, 5120],
+])("%s: our %i is Stripe's %i", (currency, ours, theirs) => {
   expect([toStripe(ours, currency), fromStripe(theirs, currency)]).toEqual([theirs, ours])
 })
 
-test.each([['KWD', 5124, /0\.010/], ['MGA', 50_050, /1\.00/]])('%s %i is explained, not rounded', (currency, amount, step) => {
+test.each([
+  ['KWD', 5124, /0\.010/],
+  ['MGA', 50_050, /1\.00/],
+])('%s %i is explained, not rounded', (currency, amount, step) => {
   expect(() => toStripe(amount, currency)).toThrow(step)
 })

@@ -8,11 +8,25 @@ import { catalogQuery } from '#shared/schemas/catalog'
 import { slugify } from '#shared/text'
 import { addProduct, changeProduct, freshDb } from '../support/db'
 
-const names = (db, query) => browseProducts(db, catalogQuery.parse(query)).items.map(item => item.name)
+const names = (db, query) =>
+  browseProducts(db, catalogQuery.parse(query)).items.map(item => item.name)
 
 function shelf() {
   const db = freshDb()
-  for (const name of ['Crème Brûlée Dish', 'Große Tasse', 'Чайник', '景德镇陶瓷茶杯', 'ステンレスボウル', '도자기컵', '100% Cotton', '1000 Threads', 'C++ Mug', 'T-Shirt', 'Salt AND Pepper']) addProduct(db, { name })
+  for (const name of [
+    'Crème Brûlée Dish',
+    'Große Tasse',
+    'Чайник',
+    '景德镇陶瓷茶杯',
+    'ステンレスボウル',
+    '도자기컵',
+    '100% Cotton',
+    '1000 Threads',
+    'C++ Mug',
+    'T-Shirt',
+    'Salt AND Pepper',
+  ])
+    addProduct(db, { name })
   return db
 }
 
@@ -41,8 +55,14 @@ test.each([
 
 test('no text breaks the search', () => {
   const db = shelf()
-  const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'"\'*^():-+{} aN茶\0') }))
-  fc.assert(fc.property(text, q => Array.isArray(names(db, { q }))), { seed: 2, numRuns: 300 })
+  const text = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.string({ unit: fc.constantFrom(...'"\'*^():-+{} aN茶\0') }),
+  )
+  fc.assert(
+    fc.property(text, q => Array.isArray(names(db, { q }))),
+    { seed: 2, numRuns: 300 },
+  )
 })
 
 test('an exact SKU comes first, then names, then descriptions', () => {
@@ -57,7 +77,11 @@ test('100 products of one price each appear once across the pages, in every orde
   const db = freshDb()
   const ids = Array.from({ length: 100 }, () => addProduct(db, { name: 'Same' }).id)
   for (const query of [...PRODUCT_SORTS.map(sort => ({ sort })), { q: 'same' }]) {
-    const seen = Array.from({ length: 15 }, (_, page) => browseProducts(db, catalogQuery.parse({ ...query, page: page + 1, pageSize: 7 })).items).flat()
+    const seen = Array.from(
+      { length: 15 },
+      (_, page) =>
+        browseProducts(db, catalogQuery.parse({ ...query, page: page + 1, pageSize: 7 })).items,
+    ).flat()
     expect(seen.map(item => item.id).sort((a, b) => a - b)).toEqual(ids)
   }
 })
@@ -89,6 +113,11 @@ test('lists follow an edit and a sale', () => {
   expect(() => moveStock(db, variantId, -1, { reason: 'sale' })).toThrow(/never_oversold/)
 })
 
-test.each([['Crème Brûlée!', 'creme-brulee'], ['Чайник 2 л', 'чайник-2-л'], ['陶瓷 茶杯', '陶瓷-茶杯'], ['a/b?c#d', 'a-b-c-d']])('the slug of %j is %j', (name, slug) => {
+test.each([
+  ['Crème Brûlée!', 'creme-brulee'],
+  ['Чайник 2 л', 'чайник-2-л'],
+  ['陶瓷 茶杯', '陶瓷-茶杯'],
+  ['a/b?c#d', 'a-b-c-d'],
+])('the slug of %j is %j', (name, slug) => {
   expect(slugify(name)).toBe(slug)
 })

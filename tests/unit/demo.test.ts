@@ -10,7 +10,8 @@ test('the demo has sales, a sold-out product, a code and 90 days of orders, all 
   expect(value(db, 'select count(*) from products where not in_stock')).toBe(1)
   expect(value(db, 'select count(*) from products where compare_at')).toBeGreaterThan(2)
   expect(value(db, 'select count(distinct date(created_at)) from orders')).toBeGreaterThan(85)
-  for (const table of ['products', 'categories', 'orders', 'discounts']) expect(value(db, `select min(demo) from ${table}`)).toBe(1)
+  for (const table of ['products', 'categories', 'orders', 'discounts'])
+    expect(value(db, `select min(demo) from ${table}`)).toBe(1)
 })
 
 test('a shop that once had a product gets no demo', () => {
@@ -20,11 +21,20 @@ test('a shop that once had a product gets no demo', () => {
   expect(seedDemo(db)).toBe(false)
 })
 
-test.each([['JPY', 24, 5], ['KWD', 24_000, 5000], ['EUR', 2400, 500]])('changing to %s keeps prices as they read', (currency, mug, shipping) => {
+test.each([
+  ['JPY', 24, 5],
+  ['KWD', 24_000, 5000],
+  ['EUR', 2400, 500],
+])('changing to %s keeps prices as they read', (currency, mug, shipping) => {
   const db = freshDb()
   seedDemo(db)
   changeCurrency(db, currency)
   expect(value(db, `select price from products where name = 'Everyday Mug'`)).toBe(mug)
   expect(value(db, 'select price from shipping_methods')).toBe(shipping)
-  expect(value(db, 'select count(*) from orders where total <> shipping + (select sum(total) from order_lines where order_id = orders.id)')).toBe(0)
+  expect(
+    value(
+      db,
+      'select count(*) from orders where total <> shipping + (select sum(total) from order_lines where order_id = orders.id)',
+    ),
+  ).toBe(0)
 })

@@ -21,7 +21,9 @@ function laterVersion(sql) {
 
 /** The steps that drizzle-kit writes to change a table. */
 function rebuild(db, table) {
-  const create = value(db, 'select sql from sqlite_master where name = ?', table).replace(`\`${table}\``, '`__new`').replaceAll(`"${table}".`, '')
+  const create = value(db, 'select sql from sqlite_master where name = ?', table)
+    .replace(`\`${table}\``, '`__new`')
+    .replaceAll(`"${table}".`, '')
   return `pragma foreign_keys=off; ${create}; insert into __new select * from ${table}; drop table ${table}; alter table __new rename to ${table}; pragma foreign_keys=on;`
 }
 
@@ -31,11 +33,17 @@ test('rebuilding tables on a full shop keeps every row, after a backup; the olde
   seedDemo(db)
   sellOne(db, 1)
   const { migrations: _, sqlite_sequence: __, ...before } = dump(db)
-  const open = migrations => openAndMigrate(readConfig({ PINECART_DATA: folder }), migrations, () => {})
+  const open = migrations =>
+    openAndMigrate(readConfig({ PINECART_DATA: folder }), migrations, () => {})
 
-  const migrated = await open(laterVersion(['products', 'variants', 'orders'].map(table => rebuild(db, table)).join('')))
+  const migrated = await open(
+    laterVersion(['products', 'variants', 'orders'].map(table => rebuild(db, table)).join('')),
+  )
   expect(dump(migrated)).toMatchObject(before)
-  expect([value(migrated, 'pragma foreign_keys'), readdirSync(join(folder, 'backups'))]).toEqual([1, [expect.stringContaining('migration')]])
+  expect([value(migrated, 'pragma foreign_keys'), readdirSync(join(folder, 'backups'))]).toEqual([
+    1,
+    [expect.stringContaining('migration')],
+  ])
   await expect(open('db/migrations')).rejects.toThrow(/newer version/)
 })
 
@@ -47,8 +55,19 @@ test('a migration that would orphan rows changes nothing', () => {
 })
 
 test('no migration has dropped a trigger', () => {
-  expect(rows(freshDb(), `select tbl_name, count(*) as triggers from sqlite_master where type = 'trigger' group by 1`).map(Object.values))
-    .toEqual([['categories', 3], ['listings', 2], ['pages', 3], ['products', 3], ['settings', 1], ['variants', 1]])
+  expect(
+    rows(
+      freshDb(),
+      `select tbl_name, count(*) as triggers from sqlite_master where type = 'trigger' group by 1`,
+    ).map(Object.values),
+  ).toEqual([
+    ['categories', 3],
+    ['listings', 2],
+    ['pages', 3],
+    ['products', 3],
+    ['settings', 1],
+    ['variants', 1],
+  ])
 })
 
 test('the migrations are up to date with the schema', () => {
@@ -56,5 +75,11 @@ test('the migrations are up to date with the schema', () => {
   const folder = mkdtempSync('node_modules/.migrations-')
   onTestFinished(() => rmSync(folder, { recursive: true }))
   cpSync('db/migrations', folder, { recursive: true })
-  expect(String(execSync(`npx drizzle-kit generate --dialect sqlite --casing snake_case --schema db/schema/index.ts --out ${folder}`))).toContain('No schema changes')
+  expect(
+    String(
+      execSync(
+        `npx drizzle-kit generate --dialect sqlite --casing snake_case --schema db/schema/index.ts --out ${folder}`,
+      ),
+    ),
+  ).toContain('No schema changes')
 })

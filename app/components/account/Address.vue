@@ -3,7 +3,10 @@ import { profileInput } from '#shared/schemas/account'
 
 const user = useUserStore()
 const checkout = useCheckoutStore()
-const { values, ...form } = useForm(profileInput, { initial: () => ({ address: checkout.contact.address }), submit: user.update })
+const { values, ...form } = useForm(profileInput, {
+  initial: () => ({ address: checkout.contact.address }),
+  submit: user.update,
+})
 const forget = () => user.update({ address: null }).then(form.reset)
 </script>
 
@@ -11,7 +14,14 @@ const forget = () => user.update({ address: null }).then(form.reset)
   <AccountSection :form :title="$t('account.address')" :label="$t('account.saveAddress')">
     <FormAddress v-if="values.address" v-model="values.address" />
     <template #actions>
-      <AppButton v-if="user.current?.address" color="neutral" variant="ghost" size="lg" :label="$t('common.remove')" :action="forget" />
+      <AppButton
+        v-if="user.current?.address"
+        color="neutral"
+        variant="ghost"
+        size="lg"
+        :label="$t('common.remove')"
+        :action="forget"
+      />
     </template>
   </AccountSection>
 </template>

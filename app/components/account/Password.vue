@@ -10,7 +10,20 @@ const { values, ...form } = useForm(passwordChangeInput, {
 
 <template>
   <AccountSection :form :title="$t('auth.password')" :label="$t('account.changePassword')">
-    <FormText v-model="values.currentPassword" name="currentPassword" type="password" :label="$t('account.currentPassword')" autocomplete="current-password" />
-    <FormText v-model="values.newPassword" name="newPassword" type="password" :label="$t('account.newPassword')" :help="$t('account.newPasswordHelp')" autocomplete="new-password" />
+    <FormText
+      v-model="values.currentPassword"
+      name="currentPassword"
+      type="password"
+      :label="$t('account.currentPassword')"
+      autocomplete="current-password"
+    />
+    <FormText
+      v-model="values.newPassword"
+      name="newPassword"
+      type="password"
+      :label="$t('account.newPassword')"
+      :help="$t('account.newPasswordHelp')"
+      autocomplete="new-password"
+    />
   </AccountSection>
 </template>

@@ -6,7 +6,12 @@ const shop = useShopStore()
 const user = useUserStore()
 const { can } = useAuth()
 
-const initial = () => ({ theme: shop.theme, language: shop.language, mailUpdates: user.current?.mailUpdates, mailNewOrders: user.current?.mailNewOrders })
+const initial = () => ({
+  theme: shop.theme,
+  language: shop.language,
+  mailUpdates: user.current?.mailUpdates,
+  mailNewOrders: user.current?.mailNewOrders,
+})
 const { values, ...form } = useForm(preferencesInput, { initial, submit: user.prefer })
 
 // The footer sets the same two.
@@ -16,10 +21,21 @@ watch(() => [shop.theme, shop.language], form.reset)
 <template>
   <AccountSection :form :title="$t('account.preferences')" :label="$t('account.savePreferences')">
     <div class="grid grid-cols-2 gap-4">
-      <FormField name="language" :label="$t('account.language')"><FormSelect v-model="values.language" :items="LANGUAGES.map(value => ({ value, label: LANGUAGE_NAMES[value] }))" /></FormField>
-      <FormField name="theme" :label="$t('account.theme')"><FormSelect v-model="values.theme" :items="choices(THEMES, 'account.themes')" /></FormField>
+      <FormField name="language" :label="$t('account.language')">
+        <FormSelect
+          v-model="values.language"
+          :items="LANGUAGES.map(value => ({ value, label: LANGUAGE_NAMES[value] }))"
+        />
+      </FormField>
+      <FormField name="theme" :label="$t('account.theme')">
+        <FormSelect v-model="values.theme" :items="choices(THEMES, 'account.themes')" />
+      </FormField>
     </div>
     <FormCheck v-model="values.mailUpdates" :label="$t('account.mailUpdates')" />
-    <FormCheck v-if="can('orders:write')" v-model="values.mailNewOrders" :label="$t('account.mailNewOrders')" />
+    <FormCheck
+      v-if="can('orders:write')"
+      v-model="values.mailNewOrders"
+      :label="$t('account.mailNewOrders')"
+    />
   </AccountSection>
 </template>

@@ -2,7 +2,10 @@
 import { profileInput } from '#shared/schemas/account'
 
 const user = useUserStore()
-const { values, ...form } = useForm(profileInput, { initial: () => ({ name: user.current?.name }), submit: user.update })
+const { values, ...form } = useForm(profileInput, {
+  initial: () => ({ name: user.current?.name }),
+  submit: user.update,
+})
 </script>
 
 <template>

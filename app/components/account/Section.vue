@@ -1,5 +1,5 @@
 <script setup lang="ts">
-defineProps<{ title: string, form: Form, label: string }>()
+defineProps<{ title: string; form: Form; label: string }>()
 const saved = ref(false)
 </script>
 
@@ -10,7 +10,9 @@ const saved = ref(false)
       <slot />
       <template #actions>
         <slot name="actions" />
-        <span role="status" class="text-sm text-success">{{ saved && !form.dirty.value ? $t('common.saved') : '' }}</span>
+        <span role="status" class="text-sm text-success">
+          {{ saved && !form.dirty.value ? $t('common.saved') : '' }}
+        </span>
       </template>
     </AppForm>
   </section>

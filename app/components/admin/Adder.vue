@@ -11,5 +11,5 @@ function add(event: FocusEvent | KeyboardEvent) {
 </script>
 
 <template>
-  <input v-model="text" dir="auto" class="control" @keydown.enter.prevent="add" @blur="add">
+  <input v-model="text" dir="auto" class="control" @keydown.enter.prevent="add" @blur="add" />
 </template>

@@ -1,5 +1,10 @@
 <script setup lang="ts">
-const { editor } = defineProps<{ editor: Editor, title: string, label?: string, description?: string }>()
+const { editor } = defineProps<{
+  editor: Editor
+  title: string
+  label?: string
+  description?: string
+}>()
 const emit = defineEmits<{ done: [] }>()
 const { t } = useI18n()
 const toast = useToast()
@@ -16,7 +21,13 @@ function done() {
 </script>
 
 <template>
-  <USlideover :open="editor.open.value" :title :description="description ?? title" :ui="{ description: description ? '' : 'hidden', content: 'max-w-lg', overlay: 'bg-black/20' }" @update:open="dismiss">
+  <USlideover
+    :open="editor.open.value"
+    :title
+    :description="description ?? title"
+    :ui="{ description: description ? '' : 'hidden', content: 'max-w-lg', overlay: 'bg-black/20' }"
+    @update:open="dismiss"
+  >
     <template #body>
       <AppForm :form="editor.form" :label="label ?? $t('admin.save')" @done="done">
         <slot />

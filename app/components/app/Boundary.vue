@@ -3,7 +3,7 @@ const errors = useErrorStore()
 const broken = ref(false)
 
 // Returning false stops the error here, so that one panel's fault leaves the page alive.
-onErrorCaptured((error) => {
+onErrorCaptured(error => {
   errors.log(error, 'boundary')
   broken.value = true
   return false

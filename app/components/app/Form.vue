@@ -20,7 +20,9 @@ provide(formKey, { errors: form.errors, shown })
 const general = computed(() => {
   const errors = Object.entries(form.errors.value)
   const failure = form.failure.value
-  return failure && !Object.keys(failure.fields).length ? [failure.message] : [...new Set(errors.filter(([name]) => !shown.has(name)).map(([, text]) => text))]
+  return failure && !Object.keys(failure.fields).length
+    ? [failure.message]
+    : [...new Set(errors.filter(([name]) => !shown.has(name)).map(([, text]) => text))]
 })
 
 async function submit() {
@@ -38,11 +40,32 @@ async function overwrite() {
 <template>
   <form ref="element" method="post" novalidate @submit.prevent="submit">
     <fieldset :disabled="!mounted" class="min-w-0 space-y-4">
-      <p v-for="text in general" :key="text" role="alert" tabindex="-1" data-general class="rounded-lg bg-error/10 px-3 py-2 text-sm text-error">{{ text }}</p>
-      <UButton v-if="form.failure.value?.code === 'stale'" color="error" variant="outline" :label="$t('form.overwrite')" @click="overwrite" />
+      <p
+        v-for="text in general"
+        :key="text"
+        role="alert"
+        tabindex="-1"
+        data-general
+        class="rounded-lg bg-error/10 px-3 py-2 text-sm text-error"
+      >
+        {{ text }}
+      </p>
+      <UButton
+        v-if="form.failure.value?.code === 'stale'"
+        color="error"
+        variant="outline"
+        :label="$t('form.overwrite')"
+        @click="overwrite"
+      />
       <slot />
       <div v-if="label" class="flex flex-wrap items-center gap-3">
-        <UButton type="submit" size="lg" :label :icon="form.submitting.value ? 'i-lucide-loader-circle' : undefined" :ui="{ leadingIcon: 'animate-spin' }" />
+        <UButton
+          type="submit"
+          size="lg"
+          :label
+          :icon="form.submitting.value ? 'i-lucide-loader-circle' : undefined"
+          :ui="{ leadingIcon: 'animate-spin' }"
+        />
         <slot name="actions" />
       </div>
     </fieldset>

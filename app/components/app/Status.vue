@@ -7,9 +7,18 @@ const TONES = {
 }
 
 const { status } = defineProps<{ status: string }>()
-const tone = computed(() => Object.entries(TONES).find(([, statuses]) => statuses.includes(status))?.[0] ?? 'bg-elevated text-muted')
+const tone = computed(
+  () =>
+    Object.entries(TONES).find(([, statuses]) => statuses.includes(status))?.[0] ??
+    'bg-elevated text-muted',
+)
 </script>
 
 <template>
-  <span class="inline-block rounded-full px-2.5 py-0.5 text-xs font-medium whitespace-nowrap" :class="tone">{{ $t(`status.${status}`) }}</span>
+  <span
+    class="inline-block rounded-full px-2.5 py-0.5 text-xs font-medium whitespace-nowrap"
+    :class="tone"
+  >
+    {{ $t(`status.${status}`) }}
+  </span>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const { title } = defineProps<{ title: string, intro?: string }>()
+const { title } = defineProps<{ title: string; intro?: string }>()
 usePageMeta(() => ({ title }))
 </script>
 

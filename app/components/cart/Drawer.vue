@@ -1,9 +1,11 @@
 <script setup lang="ts">
 const { drawerOpen, lines } = storeToRefs(useCartStore())
 
-onScopeDispose(useRouter().afterEach(() => {
-  drawerOpen.value = false
-}))
+onScopeDispose(
+  useRouter().afterEach(() => {
+    drawerOpen.value = false
+  }),
+)
 </script>
 
 <template>
@@ -11,10 +13,21 @@ onScopeDispose(useRouter().afterEach(() => {
     v-model:open="drawerOpen"
     :title="$t('cart.title')"
     :description="$t('cart.later')"
-    :ui="{ description: 'sr-only', body: 'py-0 sm:py-0', footer: 'flex-col py-5', overlay: 'bg-black/40' }"
+    :ui="{
+      description: 'sr-only',
+      body: 'py-0 sm:py-0',
+      footer: 'flex-col py-5',
+      overlay: 'bg-black/40',
+    }"
   >
     <template #close>
-      <button type="button" class="icon-button absolute end-3 top-3" :aria-label="$t('common.close')"><Icon name="i-lucide-x" /></button>
+      <button
+        type="button"
+        class="icon-button absolute end-3 top-3"
+        :aria-label="$t('common.close')"
+      >
+        <Icon name="i-lucide-x" />
+      </button>
     </template>
     <template #body>
       <CartLines />

@@ -15,16 +15,40 @@ const remove = useApi(() => cart.remove(line.variantId))
     <div class="min-w-0 flex-1 text-sm">
       <div class="flex justify-between gap-3">
         <div class="min-w-0">
-          <NuxtLink v-if="line.slug" :to="`${productPath(line.slug)}?variant=${line.variantId}`" dir="auto" class="font-medium text-highlighted">{{ line.name }}</NuxtLink>
+          <NuxtLink
+            v-if="line.slug"
+            :to="`${productPath(line.slug)}?variant=${line.variantId}`"
+            dir="auto"
+            class="font-medium text-highlighted"
+          >
+            {{ line.name }}
+          </NuxtLink>
           <p v-else dir="auto" class="font-medium text-highlighted">{{ line.name }}</p>
           <p v-if="line.title" class="text-muted">{{ line.title }}</p>
         </div>
-        <p v-if="!line.problem" class="font-medium text-highlighted tabular-nums">{{ money(line.unitPrice * line.quantity) }}</p>
+        <p v-if="!line.problem" class="font-medium text-highlighted tabular-nums">
+          {{ money(line.unitPrice * line.quantity) }}
+        </p>
       </div>
-      <p v-if="line.problem" class="mt-1 text-error">{{ $t(`cart.problem.${line.problem}`, { count: line.maxQuantity }) }}</p>
+      <p v-if="line.problem" class="mt-1 text-error">
+        {{ $t(`cart.problem.${line.problem}`, { count: line.maxQuantity }) }}
+      </p>
       <div class="mt-2 flex items-center justify-between gap-3">
-        <ProductQuantity v-if="line.maxQuantity" :model-value="line.quantity" :max="line.maxQuantity" :label="$t('cart.quantityOf', { name: line.name })" @update:model-value="setQuantity.run" />
-        <button type="button" class="py-1 text-muted underline underline-offset-2 hover:text-highlighted" :aria-label="$t('cart.removeItem', { name: line.name })" @click="remove.run()">{{ $t('common.remove') }}</button>
+        <ProductQuantity
+          v-if="line.maxQuantity"
+          :model-value="line.quantity"
+          :max="line.maxQuantity"
+          :label="$t('cart.quantityOf', { name: line.name })"
+          @update:model-value="setQuantity.run"
+        />
+        <button
+          type="button"
+          class="py-1 text-muted underline underline-offset-2 hover:text-highlighted"
+          :aria-label="$t('cart.removeItem', { name: line.name })"
+          @click="remove.run()"
+        >
+          {{ $t('common.remove') }}
+        </button>
       </div>
     </div>
   </li>

@@ -15,7 +15,13 @@ const mounted = useMounted()
     <template #empty>
       <Icon name="i-lucide-shopping-bag" class="mx-auto mb-3 size-10" />
       <p>{{ $t('cart.empty') }}</p>
-      <NuxtLink v-if="confirmed.unpaidOrder" :to="`/orders/${confirmed.unpaidOrder.token}`" class="link mt-3 block">{{ $t('cart.unpaid', { number: confirmed.unpaidOrder.number }) }}</NuxtLink>
+      <NuxtLink
+        v-if="confirmed.unpaidOrder"
+        :to="`/orders/${confirmed.unpaidOrder.token}`"
+        class="link mt-3 block"
+      >
+        {{ $t('cart.unpaid', { number: confirmed.unpaidOrder.number }) }}
+      </NuxtLink>
       <NuxtLink to="/products" class="button mt-6">{{ $t('nav.browse') }}</NuxtLink>
     </template>
   </AppState>

@@ -2,23 +2,41 @@
 import { discountCodeInput } from '#shared/schemas/cart'
 
 const cart = useCartStore()
-const { values, ...form } = useForm(discountCodeInput, { initial: () => ({ code: '' }), submit: ({ code }) => cart.applyCode(code) })
+const { values, ...form } = useForm(discountCodeInput, {
+  initial: () => ({ code: '' }),
+  submit: ({ code }) => cart.applyCode(code),
+})
 const remove = useApi(cart.removeCode)
 </script>
 
 <template>
   <div v-if="cart.discount" role="status" class="text-sm">
     <div class="flex items-center justify-between gap-3">
-      <span class="flex items-center gap-2 font-medium text-highlighted"><Icon name="i-lucide-tag" />{{ cart.discount.code }}</span>
-      <button type="button" class="link py-1" @click="remove.run()">{{ $t('checkout.removeCode') }}</button>
+      <span class="flex items-center gap-2 font-medium text-highlighted">
+        <Icon name="i-lucide-tag" />
+        {{ cart.discount.code }}
+      </span>
+      <button type="button" class="link py-1" @click="remove.run()">
+        {{ $t('checkout.removeCode') }}
+      </button>
     </div>
-    <p v-if="cart.discount.problem" class="text-error">{{ cart.discount.problem === 'minimum' ? $t('checkout.codeMinimum') : $t('checkout.codeGone') }}</p>
+    <p v-if="cart.discount.problem" class="text-error">
+      {{
+        cart.discount.problem === 'minimum' ? $t('checkout.codeMinimum') : $t('checkout.codeGone')
+      }}
+    </p>
   </div>
   <AppForm v-else :form>
     <FormField name="code" :label="$t('checkout.code')">
       <div class="flex gap-2">
         <UInput v-model="values.code" autocomplete="off" autocapitalize="characters" />
-        <UButton type="submit" color="neutral" variant="outline" size="lg" :label="$t('checkout.apply')" />
+        <UButton
+          type="submit"
+          color="neutral"
+          variant="outline"
+          size="lg"
+          :label="$t('checkout.apply')"
+        />
       </div>
     </FormField>
   </AppForm>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-const { index } = defineProps<{ index: number, title: string }>()
-defineSlots<{ default: () => unknown, summary?: () => unknown }>()
+const { index } = defineProps<{ index: number; title: string }>()
+defineSlots<{ default: () => unknown; summary?: () => unknown }>()
 
 const { current, reopen } = inject(stepsKey)!
 const open = computed(() => current.value === index)
@@ -14,9 +14,30 @@ watch(open, () => open.value && heading.value?.focus(), { flush: 'post' })
 <template>
   <section class="panel">
     <div class="flex items-center gap-3">
-      <span aria-hidden="true" class="grid size-7 shrink-0 place-items-center rounded-full text-sm font-medium" :class="open || done ? 'bg-primary text-inverted' : 'bg-elevated text-muted'">{{ index + 1 }}</span>
-      <h2 ref="heading" tabindex="-1" class="heading flex-1 outline-none" :class="{ 'text-muted': !open && !done }">{{ title }}</h2>
-      <button v-if="done" type="button" class="link py-1 text-sm" :aria-label="`${$t('checkout.change')}: ${title}`" @click="reopen(index)">{{ $t('checkout.change') }}</button>
+      <span
+        aria-hidden="true"
+        class="grid size-7 shrink-0 place-items-center rounded-full text-sm font-medium"
+        :class="open || done ? 'bg-primary text-inverted' : 'bg-elevated text-muted'"
+      >
+        {{ index + 1 }}
+      </span>
+      <h2
+        ref="heading"
+        tabindex="-1"
+        class="heading flex-1 outline-none"
+        :class="{ 'text-muted': !open && !done }"
+      >
+        {{ title }}
+      </h2>
+      <button
+        v-if="done"
+        type="button"
+        class="link py-1 text-sm"
+        :aria-label="`${$t('checkout.change')}: ${title}`"
+        @click="reopen(index)"
+      >
+        {{ $t('checkout.change') }}
+      </button>
     </div>
     <div v-if="open" class="mt-5 space-y-4"><slot /></div>
     <div v-else-if="done" class="ms-10 mt-2 text-sm text-muted"><slot name="summary" /></div>

@@ -6,7 +6,9 @@ const { locale } = useI18n()
 const items = useState(`currencies-${locale.value}`, () => {
   const names = new Intl.DisplayNames(locale.value, { type: 'currency' })
   // A name that ends in a range of years is that of a former currency.
-  return Intl.supportedValuesOf('currency').map(value => ({ value, label: `${value} · ${names.of(value)}` })).filter(({ label }) => !/\d{4}/.test(label))
+  return Intl.supportedValuesOf('currency')
+    .map(value => ({ value, label: `${value} · ${names.of(value)}` }))
+    .filter(({ label }) => !/\d{4}/.test(label))
 })
 </script>
 

@@ -18,16 +18,26 @@ function write(value?: number | null) {
 /** Empty is null. Anything unreadable is NaN, which no schema accepts. */
 function read(typed: string) {
   if (!typed.trim()) return null
-  return typed.startsWith('-') ? -fromDecimal(typed.slice(1), digits.value) : fromDecimal(typed, digits.value)
+  return typed.startsWith('-')
+    ? -fromDecimal(typed.slice(1), digits.value)
+    : fromDecimal(typed, digits.value)
 }
 
 const text = ref(write(model.value))
-watch(text, typed => model.value = read(typed), { flush: 'sync' })
-watch(model, (value) => {
+watch(text, typed => (model.value = read(typed)), { flush: 'sync' })
+watch(model, value => {
   if (!Object.is(value ?? null, read(text.value))) text.value = write(value)
 })
 </script>
 
 <template>
-  <input :id v-model="text" :name v-bind="ariaAttrs" :inputmode="digits ? 'decimal' : 'numeric'" autocomplete="off" class="control tabular-nums">
+  <input
+    :id
+    v-model="text"
+    :name
+    v-bind="ariaAttrs"
+    :inputmode="digits ? 'decimal' : 'numeric'"
+    autocomplete="off"
+    class="control tabular-nums"
+  />
 </template>

@@ -1,14 +1,17 @@
 <script setup lang="ts">
-const { name } = defineProps<{ name: string, label?: string, help?: string, optional?: boolean }>()
+const { name } = defineProps<{ name: string; label?: string; help?: string; optional?: boolean }>()
 
 const form = inject(formKey)!
 const error = computed(() => form.errors.value[name])
 
-watchEffect((onCleanup) => {
-  const claimed = name
-  form.shown.add(claimed)
-  onCleanup(() => form.shown.delete(claimed))
-}, { flush: 'post' })
+watchEffect(
+  onCleanup => {
+    const claimed = name
+    form.shown.add(claimed)
+    onCleanup(() => form.shown.delete(claimed))
+  },
+  { flush: 'post' },
+)
 </script>
 
 <template>

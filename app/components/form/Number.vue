@@ -1,5 +1,5 @@
 <script setup lang="ts">
-defineProps<{ name: string, label: string, help?: string, optional?: boolean, digits?: number }>()
+defineProps<{ name: string; label: string; help?: string; optional?: boolean; digits?: number }>()
 const model = defineModel<number | null>()
 </script>
 

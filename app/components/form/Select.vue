@@ -1,12 +1,14 @@
 <script setup lang="ts" generic="Value extends string | number | null | undefined">
 // The browser's own select: it autofills, suits a phone, and renders 250 countries at no cost.
-defineProps<{ items: { value: Value, label: string }[] }>()
+defineProps<{ items: { value: Value; label: string }[] }>()
 const model = defineModel<Value>({ required: true })
 const { id, name, ariaAttrs } = useFormField()
 </script>
 
 <template>
   <select :id v-model="model" :name v-bind="ariaAttrs" class="control">
-    <option v-for="item in items" :key="String(item.value)" :value="item.value">{{ item.label }}</option>
+    <option v-for="item in items" :key="String(item.value)" :value="item.value">
+      {{ item.label }}
+    </option>
   </select>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 defineOptions({ inheritAttrs: false })
-defineProps<{ name: string, label: string, help?: string, optional?: boolean }>()
+defineProps<{ name: string; label: string; help?: string; optional?: boolean }>()
 const model = defineModel<string>()
 </script>
 

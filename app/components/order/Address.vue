@@ -7,7 +7,16 @@ const { country } = useFormat()
 
 <template>
   <address class="not-italic">
-    <p v-for="(line, index) in [address.name, address.line1, address.line2, [address.city, address.region, address.postalCode].filter(Boolean).join(' '), country(address.country)].filter(Boolean)" :key="index">
+    <p
+      v-for="(line, index) in [
+        address.name,
+        address.line1,
+        address.line2,
+        [address.city, address.region, address.postalCode].filter(Boolean).join(' '),
+        country(address.country),
+      ].filter(Boolean)"
+      :key="index"
+    >
       <bdi>{{ line }}</bdi>
     </p>
   </address>

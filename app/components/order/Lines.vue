@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import type { CartLine } from '#shared/api'
 
-defineProps<{ lines: (Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> & Partial<Pick<CartLine, 'problem' | 'maxQuantity'>>)[] }>()
+defineProps<{
+  lines: (Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> &
+    Partial<Pick<CartLine, 'problem' | 'maxQuantity'>>)[]
+}>()
 const { money } = useFormat()
 </script>
 
@@ -11,8 +14,13 @@ const { money } = useFormat()
       <AppPicture :src="line.imageUrl" class="size-14 shrink-0 rounded-lg" />
       <div class="min-w-0 flex-1">
         <p dir="auto" class="text-left font-medium text-highlighted">{{ line.name }}</p>
-        <p v-if="line.problem" class="text-error">{{ $t(`cart.problem.${line.problem}`, { count: line.maxQuantity }) }}</p>
-        <p v-else class="text-muted"><bdi v-if="line.title">{{ line.title }} · </bdi>{{ line.quantity }} × {{ money(line.unitPrice) }}</p>
+        <p v-if="line.problem" class="text-error">
+          {{ $t(`cart.problem.${line.problem}`, { count: line.maxQuantity }) }}
+        </p>
+        <p v-else class="text-muted">
+          <bdi v-if="line.title">{{ line.title }} ·</bdi>
+          {{ line.quantity }} × {{ money(line.unitPrice) }}
+        </p>
       </div>
       <p v-if="!line.problem" class="tabular-nums">{{ money(line.unitPrice * line.quantity) }}</p>
     </li>

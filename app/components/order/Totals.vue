@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import type { Totals } from '#shared/pricing'
 
-const { refunded = 0 } = defineProps<{ totals: Totals, code?: string | null, goodsOnly?: boolean, taxIncluded?: boolean, refunded?: number }>()
+const { refunded = 0 } = defineProps<{
+  totals: Totals
+  code?: string | null
+  goodsOnly?: boolean
+  taxIncluded?: boolean
+  refunded?: number
+}>()
 const { money } = useFormat()
 </script>
 
@@ -12,7 +18,10 @@ const { money } = useFormat()
       <dd>{{ money(totals.subtotal) }}</dd>
     </div>
     <div v-if="totals.discount">
-      <dt>{{ $t('totals.discount') }} <span class="text-muted">{{ code }}</span></dt>
+      <dt>
+        {{ $t('totals.discount') }}
+        <span class="text-muted">{{ code }}</span>
+      </dt>
       <dd>{{ money(-totals.discount) }}</dd>
     </div>
     <div v-if="!goodsOnly">
@@ -23,7 +32,9 @@ const { money } = useFormat()
       <dt>{{ taxIncluded ? $t('product.taxIncluded') : $t('totals.tax') }}</dt>
       <dd>{{ money(totals.tax) }}</dd>
     </div>
-    <div class="text-base font-semibold text-highlighted not-first:border-t not-first:border-default not-first:pt-3">
+    <div
+      class="text-base font-semibold text-highlighted not-first:border-t not-first:border-default not-first:pt-3"
+    >
       <dt>{{ goodsOnly ? $t('totals.goods') : $t('totals.total') }}</dt>
       <dd data-testid="total">{{ money(totals.total) }}</dd>
     </div>

@@ -1,10 +1,17 @@
 <script setup lang="ts">
 import type { Picture } from '#shared/catalog'
 
-const { images, preferred } = defineProps<{ images: Picture[], name: string, preferred: string | null }>()
+const { images, preferred } = defineProps<{
+  images: Picture[]
+  name: string
+  preferred: string | null
+}>()
 
 const picked = ref<string>()
-watch(() => preferred, () => picked.value = undefined)
+watch(
+  () => preferred,
+  () => (picked.value = undefined),
+)
 
 const url = computed(() => picked.value ?? preferred ?? images[0]?.url)
 const alt = computed(() => images.find(image => image.url === url.value)?.alt)
@@ -13,7 +20,12 @@ const alt = computed(() => images.find(image => image.url === url.value)?.alt)
 <template>
   <div class="min-w-0">
     <ProductZoom v-if="url" v-slot="{ zoomed }">
-      <AppPicture :src="url" :alt="alt || name" :sizes="zoomed ? '1600px' : '(min-width: 768px) 55vw, 100vw'" eager />
+      <AppPicture
+        :src="url"
+        :alt="alt || name"
+        :sizes="zoomed ? '1600px' : '(min-width: 768px) 55vw, 100vw'"
+        eager
+      />
     </ProductZoom>
     <AppPicture v-else class="rounded-2xl" />
     <div v-if="images.length > 1" class="-m-1 mt-2 flex gap-2 overflow-x-auto p-1">

@@ -15,16 +15,33 @@ const { money } = useFormat()
 
 <template>
   <div class="card-grid">
-    <a v-for="({ id, slug, name, imageUrl, price, compareAt, priceVaries, available }, index) in products" :key="id" :href="productPath(slug)" class="card" @click="follow">
-      <span class="picture"><img v-if="imageUrl" v-bind="pictureAttrs(imageUrl, sizes(index), index < eager)" alt=""></span>
+    <a
+      v-for="(
+        { id, slug, name, imageUrl, price, compareAt, priceVaries, available }, index
+      ) in products"
+      :key="id"
+      :href="productPath(slug)"
+      class="card"
+      @click="follow"
+    >
+      <span class="picture">
+        <img v-if="imageUrl" v-bind="pictureAttrs(imageUrl, sizes(index), index < eager)" alt="" />
+      </span>
       <p dir="auto" class="card-name">{{ name }}</p>
       <p v-if="price === null" class="text-muted">{{ $t('product.noPrice') }}</p>
       <p v-else>
         {{ priceVaries ? $t('product.from', { price: money(price) }) : money(price) }}
-        <s v-if="compareAt" class="was"><span class="sr-only">{{ $t('product.was') }} </span>{{ money(compareAt) }}</s>
+        <s v-if="compareAt" class="was">
+          <span class="sr-only">{{ $t('product.was') }}</span>
+          {{ money(compareAt) }}
+        </s>
       </p>
-      <span v-if="!available && price !== null" class="card-badge">{{ $t('product.soldOut') }}</span>
-      <span v-else-if="compareAt" class="card-badge bg-primary text-inverted">{{ $t('product.sale') }}</span>
+      <span v-if="!available && price !== null" class="card-badge">
+        {{ $t('product.soldOut') }}
+      </span>
+      <span v-else-if="compareAt" class="card-badge bg-primary text-inverted">
+        {{ $t('product.sale') }}
+      </span>
     </a>
   </div>
 </template>

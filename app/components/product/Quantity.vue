@@ -1,11 +1,11 @@
 <script setup lang="ts">
-const { max } = defineProps<{ max: number, label: string }>()
+const { max } = defineProps<{ max: number; label: string }>()
 const model = defineModel<number>({ required: true })
 
 /** Whatever is written to it, the quantity stays a whole number that the stock allows. */
 const quantity = computed({
   get: () => model.value,
-  set: value => model.value = Math.max(1, Math.min(Math.trunc(value) || 1, max)),
+  set: value => (model.value = Math.max(1, Math.min(Math.trunc(value) || 1, max))),
 })
 
 const input = useTemplateRef('input')
@@ -18,12 +18,35 @@ async function commit() {
 </script>
 
 <template>
-  <div class="inline-flex shrink-0 items-center rounded-full border border-accented *:aria-disabled:opacity-40">
-    <button type="button" class="icon-button size-9" :aria-disabled="quantity <= 1" :aria-label="$t('cart.fewer')" @click="quantity--">
+  <div
+    class="inline-flex shrink-0 items-center rounded-full border border-accented *:aria-disabled:opacity-40"
+  >
+    <button
+      type="button"
+      class="icon-button size-9"
+      :aria-disabled="quantity <= 1"
+      :aria-label="$t('cart.fewer')"
+      @click="quantity--"
+    >
       <Icon name="i-lucide-minus" class="size-4" />
     </button>
-    <input ref="input" type="number" :value="quantity" min="1" :max :aria-label="label" class="h-9 w-9 [appearance:textfield] text-center text-sm tabular-nums [&::-webkit-inner-spin-button]:appearance-none" @change="commit">
-    <button type="button" class="icon-button size-9" :aria-disabled="quantity >= max" :aria-label="$t('cart.more')" @click="quantity++">
+    <input
+      ref="input"
+      type="number"
+      :value="quantity"
+      min="1"
+      :max
+      :aria-label="label"
+      class="h-9 w-9 [appearance:textfield] text-center text-sm tabular-nums [&::-webkit-inner-spin-button]:appearance-none"
+      @change="commit"
+    />
+    <button
+      type="button"
+      class="icon-button size-9"
+      :aria-disabled="quantity >= max"
+      :aria-label="$t('cart.more')"
+      @click="quantity++"
+    >
       <Icon name="i-lucide-plus" class="size-4" />
     </button>
   </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Card } from '#shared/api'
 
-defineProps<{ title: string, products: Card[] }>()
+defineProps<{ title: string; products: Card[] }>()
 </script>
 
 <template>

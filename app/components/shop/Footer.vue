@@ -9,9 +9,19 @@ const info = toRef(useShopStore(), 'info')
         <ShopLogo />
         <p v-if="info.tagline" dir="auto">{{ info.tagline }}</p>
       </div>
-      <nav :aria-label="$t('nav.footer')" class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted">
+      <nav
+        :aria-label="$t('nav.footer')"
+        class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted"
+      >
         <a href="/products" @click="follow">{{ $t('nav.shop') }}</a>
-        <a v-for="{ slug, title } in info.pages" :key="slug" :href="`/pages/${slug}`" @click="follow">{{ title }}</a>
+        <a
+          v-for="{ slug, title } in info.pages"
+          :key="slug"
+          :href="`/pages/${slug}`"
+          @click="follow"
+        >
+          {{ title }}
+        </a>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
       </nav>
       <ShopPreferences />

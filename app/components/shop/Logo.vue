@@ -6,8 +6,20 @@ const info = toRef(useShopStore(), 'info')
 
 <template>
   <span class="flex min-w-0 items-center gap-2.5 font-semibold tracking-tight text-highlighted">
-    <img v-if="info.logoUrl" :src="pictureAt(info.logoUrl, 160)" alt="" class="size-8 shrink-0 rounded-lg object-contain">
-    <svg v-else viewBox="0 0 32 32" aria-hidden="true" class="size-8 shrink-0 rounded-lg bg-primary fill-current text-inverted"><path d="M16 5l6 9h-3l5 8h-6.5v5h-3v-5H8l5-8h-3z" /></svg>
+    <img
+      v-if="info.logoUrl"
+      :src="pictureAt(info.logoUrl, 160)"
+      alt=""
+      class="size-8 shrink-0 rounded-lg object-contain"
+    />
+    <svg
+      v-else
+      viewBox="0 0 32 32"
+      aria-hidden="true"
+      class="size-8 shrink-0 rounded-lg bg-primary fill-current text-inverted"
+    >
+      <path d="M16 5l6 9h-3l5 8h-6.5v5h-3v-5H8l5-8h-3z" />
+    </svg>
     <span dir="auto" class="truncate">{{ info.name }}</span>
   </span>
 </template>

@@ -12,10 +12,14 @@ const theme = computed({ get: () => shop.theme, set: theme => run({ theme }) })
 <template>
   <fieldset :disabled="!mounted" class="flex gap-2">
     <select v-model="language" :aria-label="$t('account.language')" class="control w-auto">
-      <option v-for="code in LANGUAGES" :key="code" :value="code" :lang="code">{{ LANGUAGE_NAMES[code] }}</option>
+      <option v-for="code in LANGUAGES" :key="code" :value="code" :lang="code">
+        {{ LANGUAGE_NAMES[code] }}
+      </option>
     </select>
     <select v-model="theme" :aria-label="$t('account.theme')" class="control w-auto">
-      <option v-for="name in THEMES" :key="name" :value="name">{{ $t(`account.themes.${name}`) }}</option>
+      <option v-for="name in THEMES" :key="name" :value="name">
+        {{ $t(`account.themes.${name}`) }}
+      </option>
     </select>
   </fieldset>
 </template>

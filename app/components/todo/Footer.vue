@@ -30,13 +30,38 @@ export default defineComponent({
 </script>
 
 <template>
-  <div class="grid grid-cols-2 items-center gap-2 border-t border-default px-4 py-2 text-sm text-muted sm:grid-cols-[1fr_auto_1fr]">
+  <div
+    class="grid grid-cols-2 items-center gap-2 border-t border-default px-4 py-2 text-sm text-muted sm:grid-cols-[1fr_auto_1fr]"
+  >
     <span data-testid="todo-count" role="status">{{ $t('todos.left', remaining) }}</span>
-    <nav :aria-label="$t('catalog.filters')" class="segments justify-self-center max-sm:order-last max-sm:col-span-2">
-      <NuxtLink v-for="name in filters" :key="name" v-slot="{ href, navigate }" :to="name === 'all' ? '/todos' : `/todos?filter=${name}`" custom>
-        <a :href="href ?? undefined" :class="{ selected: name === filter }" :aria-current="name === filter ? 'page' : undefined" @click="choose(name, navigate, $event)">{{ $t(`todos.${name}`) }}</a>
+    <nav
+      :aria-label="$t('catalog.filters')"
+      class="segments justify-self-center max-sm:order-last max-sm:col-span-2"
+    >
+      <NuxtLink
+        v-for="name in filters"
+        :key="name"
+        v-slot="{ href, navigate }"
+        :to="name === 'all' ? '/todos' : `/todos?filter=${name}`"
+        custom
+      >
+        <a
+          :href="href ?? undefined"
+          :class="{ selected: name === filter }"
+          :aria-current="name === filter ? 'page' : undefined"
+          @click="choose(name, navigate, $event)"
+        >
+          {{ $t(`todos.${name}`) }}
+        </a>
       </NuxtLink>
     </nav>
-    <button v-if="completed" type="button" class="justify-self-end py-1 hover:underline" @click="clear">{{ $t('todos.clear') }}</button>
+    <button
+      v-if="completed"
+      type="button"
+      class="justify-self-end py-1 hover:underline"
+      @click="clear"
+    >
+      {{ $t('todos.clear') }}
+    </button>
   </div>
 </template>

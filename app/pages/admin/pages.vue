@@ -5,7 +5,7 @@ definePageMeta({ layout: 'admin', permission: 'settings' })
 
 const { t } = useI18n()
 const store = usePagesStore()
-type Row = typeof store.items[number]
+type Row = (typeof store.items)[number]
 
 const { values, row, edit, editor } = useRecordForm(pageInput, {
   initial: (row?: Row) => row ?? { title: '', bodyHtml: '' },
@@ -20,9 +20,18 @@ const columns: Column<Row>[] = [
 
 <template>
   <AdminPage :title="$t('admin.pages.title')" :intro="$t('admin.pages.intro')">
-    <template #actions><AppButton icon="i-lucide-plus" :label="$t('admin.pages.new')" :action="edit" /></template>
-    <AdminTable :store :columns :actions="editAndDelete<Row>('settings', edit, store.remove)" :describe="row => row.title">
-      <template #slug="{ row: { slug } }"><NuxtLink :to="`/pages/${slug}`" class="link">/pages/{{ slug }}</NuxtLink></template>
+    <template #actions>
+      <AppButton icon="i-lucide-plus" :label="$t('admin.pages.new')" :action="edit" />
+    </template>
+    <AdminTable
+      :store
+      :columns
+      :actions="editAndDelete<Row>('settings', edit, store.remove)"
+      :describe="row => row.title"
+    >
+      <template #slug="{ row: { slug } }">
+        <NuxtLink :to="`/pages/${slug}`" class="link">/pages/{{ slug }}</NuxtLink>
+      </template>
     </AdminTable>
     <AdminEditor :editor :title="row?.title ?? $t('admin.pages.new')">
       <FormText v-model="values.title" name="title" :label="$t('admin.pages.pageTitle')" />

@@ -4,7 +4,9 @@ import { awaitsCard, awaitsPayment } from '#shared/orders'
 const { t } = useI18n()
 const { time, money } = useFormat()
 const route = useRoute()
-const { data, error, refresh } = await useFetch(`/api/orders/${encodeURIComponent(String(route.params.token))}`)
+const { data, error, refresh } = await useFetch(
+  `/api/orders/${encodeURIComponent(String(route.params.token))}`,
+)
 const order = required(data, error)
 
 const title = computed(() => t('order.title', { number: order.value.number }))
@@ -14,7 +16,15 @@ usePageMeta(() => ({ title: title.value }))
 <template>
   <div class="page max-w-3xl space-y-6 py-10">
     <div>
-      <p v-if="'placed' in route.query && !awaitsCard(order) && order.fulfilmentStatus !== 'cancelled'" class="mb-2 flex items-center gap-2 font-medium text-success"><Icon name="i-lucide-circle-check" class="size-5" />{{ $t('order.thanks') }}</p>
+      <p
+        v-if="
+          'placed' in route.query && !awaitsCard(order) && order.fulfilmentStatus !== 'cancelled'
+        "
+        class="mb-2 flex items-center gap-2 font-medium text-success"
+      >
+        <Icon name="i-lucide-circle-check" class="size-5" />
+        {{ $t('order.thanks') }}
+      </p>
       <h1 class="title">{{ title }}</h1>
       <p class="mt-2 flex flex-wrap items-center gap-2 text-sm text-muted">
         {{ time(order.createdAt) }}
@@ -24,15 +34,36 @@ usePageMeta(() => ({ title: title.value }))
     </div>
 
     <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
-    <section v-else-if="awaitsPayment(order) && order.manualMethod" class="panel space-y-2 bg-muted text-sm">
+    <section
+      v-else-if="awaitsPayment(order) && order.manualMethod"
+      class="panel space-y-2 bg-muted text-sm"
+    >
       <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
-      <p>{{ $t(`order.pay.${order.manualMethod}`, { total: money(order.totals.total), number: order.number }) }}</p>
-      <p v-if="order.manualMethod === 'transfer'" dir="auto" class="whitespace-pre-line text-highlighted">{{ order.paymentInstructions || $t('order.noInstructions') }}</p>
+      <p>
+        {{
+          $t(`order.pay.${order.manualMethod}`, {
+            total: money(order.totals.total),
+            number: order.number,
+          })
+        }}
+      </p>
+      <p
+        v-if="order.manualMethod === 'transfer'"
+        dir="auto"
+        class="whitespace-pre-line text-highlighted"
+      >
+        {{ order.paymentInstructions || $t('order.noInstructions') }}
+      </p>
     </section>
 
     <div class="panel space-y-6">
       <OrderLines :lines="order.lines" />
-      <OrderTotals :totals="order.totals" :code="order.discountCode" :tax-included="order.pricesIncludeTax" :refunded="order.refunded" />
+      <OrderTotals
+        :totals="order.totals"
+        :code="order.discountCode"
+        :tax-included="order.pricesIncludeTax"
+        :refunded="order.refunded"
+      />
     </div>
 
     <div class="panel grid grid-cols-1 gap-6 text-sm sm:grid-cols-2">

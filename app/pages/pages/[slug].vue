@@ -1,8 +1,13 @@
 <script setup lang="ts">
-const { data, error } = await useFetch(`/api/pages/${encodeURIComponent(String(useRoute().params.slug))}`)
+const { data, error } = await useFetch(
+  `/api/pages/${encodeURIComponent(String(useRoute().params.slug))}`,
+)
 const page = required(data, error)
 
-usePageMeta(() => ({ title: page.value.title, path: `/pages/${encodeURIComponent(page.value.slug)}` }))
+usePageMeta(() => ({
+  title: page.value.title,
+  path: `/pages/${encodeURIComponent(page.value.slug)}`,
+}))
 </script>
 
 <template>

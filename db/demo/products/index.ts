@@ -9,6 +9,8 @@ const shelves = [tableware, lighting, textiles, kitchen, living]
 const longest = Math.max(...shelves.map(shelf => shelf.length))
 
 /** Dealt in turn so that the grid mixes categories, and reversed because the shop lists the last insert first. */
-export const specs: ProductSpec[] = Array.from({ length: longest }, (_, row) => shelves.flatMap(shelf => shelf[row] ?? []))
+export const specs: ProductSpec[] = Array.from({ length: longest }, (_, row) =>
+  shelves.flatMap(shelf => shelf[row] ?? []),
+)
   .flat()
   .reverse()

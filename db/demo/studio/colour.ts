@@ -1,6 +1,7 @@
 export function mix(from: string, to: string, amount: number): string {
   const channel = (hex: string, at: number) => Number.parseInt(hex.slice(at, at + 2), 16)
-  const blend = (at: number) => Math.round(channel(from, at) * (1 - amount) + channel(to, at) * amount)
+  const blend = (at: number) =>
+    Math.round(channel(from, at) * (1 - amount) + channel(to, at) * amount)
   return `#${[1, 3, 5].map(at => blend(at).toString(16).padStart(2, '0')).join('')}`
 }
 

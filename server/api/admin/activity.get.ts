@@ -1,4 +1,6 @@
 import { listActivity } from '#domain/activity'
 import { activityQuery } from '#shared/schemas/users'
 
-export default guardedRoute('activity', ({ event, db }) => listActivity(db, parseQuery(event, activityQuery)))
+export default guardedRoute('activity', ({ event, db }) =>
+  listActivity(db, parseQuery(event, activityQuery)),
+)

@@ -4,5 +4,11 @@ import { uploadQuery } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event }) => {
   const { name } = parseQuery(event, uploadQuery)
-  return { url: await storePicture(useShop().config.folder, await readBytes(event, LIMITS.imageBytes, name), name) }
+  return {
+    url: await storePicture(
+      useShop().config.folder,
+      await readBytes(event, LIMITS.imageBytes, name),
+      name,
+    ),
+  }
 })

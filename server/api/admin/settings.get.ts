@@ -1,3 +1,5 @@
 import { showSettings } from '#domain/settings/edit'
 
-export default guardedRoute('settings', ({ db }) => showSettings(db, Boolean(useShop().config.stripe)))
+export default guardedRoute('settings', ({ db }) =>
+  showSettings(db, Boolean(useShop().config.stripe)),
+)

@@ -2,4 +2,5 @@ import { saveSettings } from '#domain/settings/edit'
 import { settingsInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) =>
-  saveSettings(db, user, await parseBody(event, settingsInput), Boolean(useShop().config.stripe)))
+  saveSettings(db, user, await parseBody(event, settingsInput), Boolean(useShop().config.stripe)),
+)

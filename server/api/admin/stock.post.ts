@@ -2,4 +2,5 @@ import { adjustStock } from '#domain/catalog/stock-book'
 import { adjustmentInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>
-  adjustStock(db, user, await parseBody(event, adjustmentInput)))
+  adjustStock(db, user, await parseBody(event, adjustmentInput)),
+)

@@ -2,7 +2,7 @@ import { passwordChangeInput } from '#shared/schemas/account'
 
 export default guardedRoute('account', async ({ event }) => {
   limitRate(event, 'password')
-  const body = { ...await parseBody(event, passwordChangeInput), revokeOtherSessions: true }
+  const body = { ...(await parseBody(event, passwordChangeInput)), revokeOtherSessions: true }
   await callAuth(event, (api, request) => api.changePassword({ ...request, body }))
   return { ok: true }
 })

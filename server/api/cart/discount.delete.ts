@@ -1,3 +1,5 @@
 import { setDiscountCode } from '#domain/cart/changes'
 
-export default publicRoute(({ event, db }) => replyWithCart(event, setDiscountCode(db, cartOwner(event), null)))
+export default publicRoute(({ event, db }) =>
+  replyWithCart(event, setDiscountCode(db, cartOwner(event), null)),
+)

@@ -1,3 +1,6 @@
 import { checkoutOptions } from '#domain/orders/quote'
 
-export default publicRoute(({ db }) => ({ ...checkoutOptions(db), cards: Boolean(useShop().config.stripe) }))
+export default publicRoute(({ db }) => ({
+  ...checkoutOptions(db),
+  cards: Boolean(useShop().config.stripe),
+}))

@@ -1,4 +1,6 @@
 import { quote } from '#domain/orders/quote'
 import { quoteInput } from '#shared/schemas/checkout'
 
-export default publicRoute(async ({ event, db }) => quote(db, cartOwner(event), await parseBody(event, quoteInput)))
+export default publicRoute(async ({ event, db }) =>
+  quote(db, cartOwner(event), await parseBody(event, quoteInput)),
+)

@@ -1,4 +1,7 @@
 import { exportOwnData } from '#domain/accounts/self'
 
 export default guardedRoute('account', ({ event, db, user }) =>
-  sendDownload(event, 'my-data.json', 'application/json', [JSON.stringify(exportOwnData(db, user), null, 2)]))
+  sendDownload(event, 'my-data.json', 'application/json', [
+    JSON.stringify(exportOwnData(db, user), null, 2),
+  ]),
+)

@@ -8,8 +8,15 @@ export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'order')
   const { config } = useShop()
   const input = await parseBody(event, orderInput)
-  const { 'Idempotency-Key': idempotencyKey } = parseInput(event, idempotencyHeader, { 'Idempotency-Key': getHeader(event, 'idempotency-key') })
-  const request = { ...input, idempotencyKey, language: languageOf(event), cardsOffered: Boolean(config.stripe) }
+  const { 'Idempotency-Key': idempotencyKey } = parseInput(event, idempotencyHeader, {
+    'Idempotency-Key': getHeader(event, 'idempotency-key'),
+  })
+  const request = {
+    ...input,
+    idempotencyKey,
+    language: languageOf(event),
+    cardsOffered: Boolean(config.stripe),
+  }
   const order = await writeTogether(db, () => placeOrder(db, cartOwner(event), request))
   return { ...orderSummary(order), paymentUrl: await paymentUrl(db, config, order) }
 })

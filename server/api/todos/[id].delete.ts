@@ -1,3 +1,5 @@
 import { deleteTodo } from '#domain/todos/personal'
 
-export default guardedRoute('account', ({ event, db, user }) => deleteTodo(db, user.id, idParam(event)))
+export default guardedRoute('account', ({ event, db, user }) =>
+  deleteTodo(db, user.id, idParam(event)),
+)

@@ -12,18 +12,35 @@ import { createUser, setPasswordHash, userByEmail, type User } from './users'
 // What an e-mail address has to do with an account: registering it, proving it, and getting back in through it.
 
 /** At most one of a kind a minute, so that nobody can use the shop to flood an inbox. */
-export function mailLink(db: Db, kind: 'invite' | 'verify' | 'reset', user: User, language: Language) {
+export function mailLink(
+  db: Db,
+  kind: 'invite' | 'verify' | 'reset',
+  user: User,
+  language: Language,
+) {
   write(db, () => {
-    const recent = db.select().from(outbox).where(and(eq(outbox.userId, user.id), eq(outbox.kind, kind), gt(outbox.createdAt, now(-MINUTE)))).get()
-    if (!recent) queueMail(db, { kind, to: user.email, language: user.language ?? language, userId: user.id })
+    const recent = db
+      .select()
+      .from(outbox)
+      .where(
+        and(eq(outbox.userId, user.id), eq(outbox.kind, kind), gt(outbox.createdAt, now(-MINUTE))),
+      )
+      .get()
+    if (!recent)
+      queueMail(db, { kind, to: user.email, language: user.language ?? language, userId: user.id })
   })
 }
 
 /** Better Auth's own sign-up writes in several steps. Here the account, its password and its mail are one transaction. */
-export async function register(db: Db, { name, email, password }: { name: string, email: string, password: string }, language: Language) {
+export async function register(
+  db: Db,
+  { name, email, password }: { name: string; email: string; password: string },
+  language: Language,
+) {
   const hash = await hashPassword(password)
   write(db, () => {
-    if (userByEmail(db, email)) throw new ShopError('unprocessable', 'email_taken', {}, { field: 'email' })
+    if (userByEmail(db, email))
+      throw new ShopError('unprocessable', 'email_taken', {}, { field: 'email' })
     const user = createUser(db, { name, email, role: 'customer' })
     setPasswordHash(db, user.id, hash)
     mailLink(db, 'verify', user, language)
@@ -44,7 +61,11 @@ export function verifyAddress(db: Db, user: User, token: string) {
   return write(db, () => {
     if (spendLink(db, ['verify'], token).userId !== user.id) throw invalid('link_for_another')
     db.update(users).set({ emailVerified: true }).where(eq(users.id, user.id)).run()
-    const gained = db.update(orders).set({ userId: user.id }).where(and(eq(orders.email, user.email), isNull(orders.userId), eq(orders.demo, false))).run()
+    const gained = db
+      .update(orders)
+      .set({ userId: user.id })
+      .where(and(eq(orders.email, user.email), isNull(orders.userId), eq(orders.demo, false)))
+      .run()
     return { orders: gained.changes }
   })
 }

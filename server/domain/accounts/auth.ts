@@ -9,10 +9,16 @@ export function createAuth(db: Db, baseURL: string, secret: string) {
   return betterAuth({
     baseURL,
     secret,
-    database: drizzleAdapter(db, { provider: 'sqlite', schema: { user: users, session: sessions, account: accounts, verification: verifications } }),
+    database: drizzleAdapter(db, {
+      provider: 'sqlite',
+      schema: { user: users, session: sessions, account: accounts, verification: verifications },
+    }),
     emailAndPassword: { enabled: true },
-    session: { expiresIn: 30 * DAY / SECOND, updateAge: DAY / SECOND },
-    advanced: { useSecureCookies: baseURL.startsWith('https:'), ipAddress: { disableIpTracking: true } },
+    session: { expiresIn: (30 * DAY) / SECOND, updateAge: DAY / SECOND },
+    advanced: {
+      useSecureCookies: baseURL.startsWith('https:'),
+      ipAddress: { disableIpTracking: true },
+    },
     rateLimit: { enabled: false },
     telemetry: { enabled: false },
     logger: { disabled: true },

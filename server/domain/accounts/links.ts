@@ -7,7 +7,7 @@ import { hashOf, newToken } from '../tokens'
 
 type Purpose = typeof links.$inferSelect.purpose
 
-const KINDS: Record<Purpose, { path: string, lasts: number }> = {
+const KINDS: Record<Purpose, { path: string; lasts: number }> = {
   setup: { path: '/setup', lasts: HOUR },
   invite: { path: '/set-password', lasts: 7 * DAY },
   reset: { path: '/set-password', lasts: HOUR },
@@ -17,12 +17,24 @@ const KINDS: Record<Purpose, { path: string, lasts: number }> = {
 /** Makes a one-time link and returns its path. */
 export function createLink(db: Db, purpose: Purpose, userId?: string) {
   const token = newToken(24)
-  db.insert(links).values({ hash: hashOf(token), purpose, userId, expiresAt: now(KINDS[purpose].lasts) }).run()
+  db.insert(links)
+    .values({ hash: hashOf(token), purpose, userId, expiresAt: now(KINDS[purpose].lasts) })
+    .run()
   return `${KINDS[purpose].path}?token=${token}`
 }
 
 export function findLink(db: Db, purposes: Purpose[], token: string) {
-  const link = db.select().from(links).where(and(eq(links.hash, hashOf(token)), inArray(links.purpose, purposes), gt(links.expiresAt, now()))).get()
+  const link = db
+    .select()
+    .from(links)
+    .where(
+      and(
+        eq(links.hash, hashOf(token)),
+        inArray(links.purpose, purposes),
+        gt(links.expiresAt, now()),
+      ),
+    )
+    .get()
   if (!link) throw invalid(purposes.includes('setup') ? 'setup_link_invalid' : 'link_invalid')
   return link
 }

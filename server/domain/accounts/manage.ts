@@ -16,27 +16,48 @@ const subject = (user: User) => ({ kind: 'user', id: user.id, label: user.name }
 const existing = (db: Db, id: string) => found(userById(db, id), 'user_not_found')
 
 function describe(db: Db, { id, version, name, email, role, active, createdAt }: User) {
-  const bought = db.select({ orders: count(), spend: sql<number>`coalesce(sum(${orders.total} - ${orders.refunded}), 0)` }).from(orders)
-    .where(and(eq(orders.userId, id), ne(orders.fulfilmentStatus, 'cancelled'))).get()!
+  const bought = db
+    .select({
+      orders: count(),
+      spend: sql<number>`coalesce(sum(${orders.total} - ${orders.refunded}), 0)`,
+    })
+    .from(orders)
+    .where(and(eq(orders.userId, id), ne(orders.fulfilmentStatus, 'cancelled')))
+    .get()!
   return { id, version, name, email, role, active, createdAt: createdAt.toISOString(), ...bought }
 }
 
 export const showUser = (db: Db, id: string) => describe(db, existing(db, id))
 
 export function listUsers(db: Db, query: z.output<typeof usersQuery>) {
-  return listPage(db, users, { ...query, sort: query.sort ?? '-createdAt' }, {
-    where: and(
-      query.role && eq(users.role, query.role),
-      query.active === undefined ? undefined : eq(users.active, query.active),
-      contains([users.name, users.email], query.q),
-    ),
-    sortBy: { name: sql`${users.name} collate nocase`, email: users.email, role: users.role, createdAt: users.createdAt },
-    item: user => describe(db, user),
-  })
+  return listPage(
+    db,
+    users,
+    { ...query, sort: query.sort ?? '-createdAt' },
+    {
+      where: and(
+        query.role && eq(users.role, query.role),
+        query.active === undefined ? undefined : eq(users.active, query.active),
+        contains([users.name, users.email], query.q),
+      ),
+      sortBy: {
+        name: sql`${users.name} collate nocase`,
+        email: users.email,
+        role: users.role,
+        createdAt: users.createdAt,
+      },
+      item: user => describe(db, user),
+    },
+  )
 }
 
 /** Creates an account without a password, and the link with which its owner sets one. */
-export function inviteUser(db: Db, actor: Actor, input: z.output<typeof inviteInput>, language: Language) {
+export function inviteUser(
+  db: Db,
+  actor: Actor,
+  input: z.output<typeof inviteInput>,
+  language: Language,
+) {
   return write(db, () => {
     const user = createUser(db, input)
     logActivity(db, actor, 'created', subject(user), [`role: ${user.role}`])
@@ -64,7 +85,8 @@ export function changeUser(db: Db, actor: Actor, id: string, input: z.output<typ
     const { email = old.email, role = old.role, active = old.active } = input
     assertFresh(old, input.version)
     if (role !== 'admin' || !active) assertAnotherAdmin(db, old)
-    if (id === actor.id && role !== old.role) throw new ShopError('forbidden', 'own_role', {}, { field: 'role' })
+    if (id === actor.id && role !== old.role)
+      throw new ShopError('forbidden', 'own_role', {}, { field: 'role' })
     if (email !== old.email) {
       if (userByEmail(db, email)) throw conflict('email_taken', {}, { field: 'email' })
       // Links went to the old address, and say nothing of the new one.
@@ -72,7 +94,16 @@ export function changeUser(db: Db, actor: Actor, id: string, input: z.output<typ
     }
     if (!active) revokeAccess(db, id)
 
-    const user = db.update(users).set({ ...input, emailVerified: old.emailVerified && email === old.email, version: old.version + 1 }).where(eq(users.id, id)).returning().get()
+    const user = db
+      .update(users)
+      .set({
+        ...input,
+        emailVerified: old.emailVerified && email === old.email,
+        version: old.version + 1,
+      })
+      .where(eq(users.id, id))
+      .returning()
+      .get()
     logActivity(db, actor, 'updated', subject(user), changesBetween(old, input))
     return describe(db, user)
   })

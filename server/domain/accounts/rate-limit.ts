@@ -19,13 +19,27 @@ export function countAttempt(db: Db, action: RatedAction, address: string) {
   const { max, within } = RATES[action]
   const key = `${action} ${address}`
   write(db, () => {
-    const open = db.select().from(rateLimits).where(and(eq(rateLimits.key, key), gt(rateLimits.expiresAt, now()))).get()
+    const open = db
+      .select()
+      .from(rateLimits)
+      .where(and(eq(rateLimits.key, key), gt(rateLimits.expiresAt, now())))
+      .get()
     if (open && open.hits >= max) {
       const retryAfter = Math.ceil((Date.parse(open.expiresAt) - Date.now()) / SECOND)
-      throw new ShopError('tooMany', 'rate_limited', { max, minutes: within / MINUTE, seconds: retryAfter }, { data: { retryAfter } })
+      throw new ShopError(
+        'tooMany',
+        'rate_limited',
+        { max, minutes: within / MINUTE, seconds: retryAfter },
+        { data: { retryAfter } },
+      )
     }
     const fresh = { hits: 1, expiresAt: now(within) }
-    db.insert(rateLimits).values({ key, ...fresh })
-      .onConflictDoUpdate({ target: rateLimits.key, set: open ? { hits: sql`${rateLimits.hits} + 1` } : fresh }).run()
+    db.insert(rateLimits)
+      .values({ key, ...fresh })
+      .onConflictDoUpdate({
+        target: rateLimits.key,
+        set: open ? { hits: sql`${rateLimits.hits} + 1` } : fresh,
+      })
+      .run()
   })
 }

@@ -25,13 +25,23 @@ export function exportOwnData(db: Db, user: User) {
   return {
     account: { ...describeSelf(user), createdAt: user.createdAt.toISOString() },
     cart: showCart(db, { userId: user.id }).lines,
-    orders: db.select().from(orders).where(eq(orders.userId, user.id)).all().map(order => describeOrder(db, order)),
-    todos: db.select({ text: todos.text, completed: todos.completed }).from(todos).where(eq(todos.ownerId, user.id)).all(),
+    orders: db
+      .select()
+      .from(orders)
+      .where(eq(orders.userId, user.id))
+      .all()
+      .map(order => describeOrder(db, order)),
+    todos: db
+      .select({ text: todos.text, completed: todos.completed })
+      .from(todos)
+      .where(eq(todos.ownerId, user.id))
+      .all(),
   }
 }
 
 export async function deleteOwnAccount(db: Db, user: User, password: string) {
   const hash = db.select().from(accounts).where(eq(accounts.userId, user.id)).get()?.password
-  if (!hash || !await verifyPassword({ hash, password })) throw invalid('wrong_password', 'password')
+  if (!hash || !(await verifyPassword({ hash, password })))
+    throw invalid('wrong_password', 'password')
   deleteUser(db, user, user.id)
 }

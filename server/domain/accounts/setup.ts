@@ -9,13 +9,14 @@ import { activeAdmins, createUser, setPasswordHash, userByEmail } from './users'
 
 /** A link that creates the owner, while the shop has none. */
 export function createSetupLink(db: Db) {
-  return write(db, () => activeAdmins(db).length ? undefined : createLink(db, 'setup'))
+  return write(db, () => (activeAdmins(db).length ? undefined : createLink(db, 'setup')))
 }
 
 /** An existing account is taken over: its old password and sign-ins end, whoever registered the address. */
 function crown(db: Db, email: string, passwordHash: string, name?: string) {
   const existing = userByEmail(db, email)
-  const user = existing ?? createUser(db, { name: name ?? email.split('@')[0]!, email, role: 'admin' })
+  const user =
+    existing ?? createUser(db, { name: name ?? email.split('@')[0]!, email, role: 'admin' })
   db.update(users).set({ name, role: 'admin', active: true }).where(eq(users.id, user.id)).run()
   setPasswordHash(db, user.id, passwordHash)
   db.delete(links).where(eq(links.purpose, 'setup')).run()

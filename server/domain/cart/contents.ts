@@ -9,15 +9,20 @@ import { unpaidOrderFrom } from '../payments/records'
 import { judgeCode } from './discount'
 import { findCart, type CartOwner, type CartRow } from './owner'
 
-const linesOf = prepared(db => db.select({
-  line: cartLines,
-  variant: variants,
-  product: { name: products.name, slug: products.slug, status: products.status },
-  imageUrl: firstImageUrl,
-}).from(cartLines)
-  .leftJoin(variants, eq(variants.id, cartLines.variantId))
-  .leftJoin(products, eq(products.id, variants.productId))
-  .where(eq(cartLines.cartId, placeholder('id'))).orderBy(cartLines.id))
+const linesOf = prepared(db =>
+  db
+    .select({
+      line: cartLines,
+      variant: variants,
+      product: { name: products.name, slug: products.slug, status: products.status },
+      imageUrl: firstImageUrl,
+    })
+    .from(cartLines)
+    .leftJoin(variants, eq(variants.id, cartLines.variantId))
+    .leftJoin(products, eq(products.id, variants.productId))
+    .where(eq(cartLines.cartId, placeholder('id')))
+    .orderBy(cartLines.id),
+)
 
 function problemWith(quantity: number, maxQuantity: number, forSale: boolean) {
   if (!forSale) return 'unavailable'
@@ -26,24 +31,29 @@ function problemWith(quantity: number, maxQuantity: number, forSale: boolean) {
 }
 
 function readLines(db: Db, cart: CartRow) {
-  return linesOf(db).all(cart).map(({ line, variant, product, imageUrl }) => {
-    // A product that left the shop shows nothing that the shopper had not already seen.
-    const sold = variant && product?.status === 'active' && variant.price !== null ? { ...variant, ...product } : undefined
-    const maxQuantity = sold ? mostPerCart(sold) : 0
-    return {
-      variantId: line.variantId,
-      quantity: line.quantity,
-      productId: sold?.productId ?? null,
-      name: sold?.name ?? line.lastName,
-      title: variantTitle(sold?.options ?? []),
-      slug: sold?.slug ?? null,
-      sku: sold?.sku ?? null,
-      imageUrl: sold ? sold.imageUrl ?? imageUrl : null,
-      unitPrice: sold?.price ?? 0,
-      maxQuantity,
-      problem: problemWith(line.quantity, maxQuantity, sold !== undefined),
-    }
-  })
+  return linesOf(db)
+    .all(cart)
+    .map(({ line, variant, product, imageUrl }) => {
+      // A product that left the shop shows nothing that the shopper had not already seen.
+      const sold =
+        variant && product?.status === 'active' && variant.price !== null
+          ? { ...variant, ...product }
+          : undefined
+      const maxQuantity = sold ? mostPerCart(sold) : 0
+      return {
+        variantId: line.variantId,
+        quantity: line.quantity,
+        productId: sold?.productId ?? null,
+        name: sold?.name ?? line.lastName,
+        title: variantTitle(sold?.options ?? []),
+        slug: sold?.slug ?? null,
+        sku: sold?.sku ?? null,
+        imageUrl: sold ? (sold.imageUrl ?? imageUrl) : null,
+        unitPrice: sold?.price ?? 0,
+        maxQuantity,
+        problem: problemWith(line.quantity, maxQuantity, sold !== undefined),
+      }
+    })
 }
 
 /** A cart at today's prices: all its lines, those that can be bought, and the discount if it holds. */
@@ -51,8 +61,16 @@ export function readContents(db: Db, cart?: CartRow) {
   const lines = cart ? readLines(db, cart) : []
   const buyable = lines.filter(line => !line.problem)
   const code = cart?.discountCode
-  const verdict = code ? { code, ...judgeCode(db, code, sum(buyable.map(line => line.unitPrice * line.quantity))) } : undefined
-  return { lines, buyable, verdict, unpaidOrder: cart && !lines.length ? unpaidOrderFrom(db, cart.id) : null, discount: verdict?.problem ? undefined : verdict?.discount }
+  const verdict = code
+    ? { code, ...judgeCode(db, code, sum(buyable.map(line => line.unitPrice * line.quantity))) }
+    : undefined
+  return {
+    lines,
+    buyable,
+    verdict,
+    unpaidOrder: cart && !lines.length ? unpaidOrderFrom(db, cart.id) : null,
+    discount: verdict?.problem ? undefined : verdict?.discount,
+  }
 }
 
 export type Contents = ReturnType<typeof readContents>
@@ -61,9 +79,16 @@ export function describeCart({ lines, buyable, verdict, discount, unpaidOrder }:
   return {
     lines,
     unpaidOrder,
-    discount: verdict ? { code: verdict.code, problem: verdict.problem, terms: discount ? { kind: discount.kind, value: discount.value } : null } : null,
+    discount: verdict
+      ? {
+          code: verdict.code,
+          problem: verdict.problem,
+          terms: discount ? { kind: discount.kind, value: discount.value } : null,
+        }
+      : null,
     totals: priceCart(buyable, { discount }).totals,
   }
 }
 
-export const showCart = (db: Db, owner: CartOwner) => describeCart(readContents(db, findCart(db, owner)))
+export const showCart = (db: Db, owner: CartOwner) =>
+  describeCart(readContents(db, findCart(db, owner)))

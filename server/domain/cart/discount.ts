@@ -4,7 +4,12 @@ import { discounts } from '#db/schema'
 import { readSettings } from '../settings/settings'
 import { dayIn } from '../time'
 
-const byCode = prepared(db => db.select().from(discounts).where(eq(discounts.code, placeholder('code'))))
+const byCode = prepared(db =>
+  db
+    .select()
+    .from(discounts)
+    .where(eq(discounts.code, placeholder('code'))),
+)
 
 type Discount = typeof discounts.$inferSelect
 
@@ -20,5 +25,5 @@ export function judgeCode(db: Db, code: string, subtotal: number) {
   if (!discount) return { discount, problem: 'unknown' as const }
   const state = discountState(discount, dayIn(readSettings(db).timeZone))
   if (state !== 'active') return { discount, problem: state } as const
-  return { discount, problem: subtotal < (discount.minimum ?? 0) ? 'minimum' as const : null }
+  return { discount, problem: subtotal < (discount.minimum ?? 0) ? ('minimum' as const) : null }
 }

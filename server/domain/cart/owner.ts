@@ -8,13 +8,31 @@ import { newToken } from '../tokens'
 export const CART_LIFE = 60 * DAY
 
 /** An account, or else a guest's cookie, if there is one yet. */
-export interface CartOwner { userId?: string, token?: string }
+export interface CartOwner {
+  userId?: string
+  token?: string
+}
 
 export type CartRow = typeof carts.$inferSelect
 
-const byUser = prepared(db => db.select().from(carts).where(eq(carts.userId, placeholder('userId'))))
-const byToken = prepared(db => db.select().from(carts).where(eq(carts.token, placeholder('token'))))
-const insertCart = prepared(db => db.insert(carts).values({ userId: placeholder('userId'), token: placeholder('token') }).returning())
+const byUser = prepared(db =>
+  db
+    .select()
+    .from(carts)
+    .where(eq(carts.userId, placeholder('userId'))),
+)
+const byToken = prepared(db =>
+  db
+    .select()
+    .from(carts)
+    .where(eq(carts.token, placeholder('token'))),
+)
+const insertCart = prepared(db =>
+  db
+    .insert(carts)
+    .values({ userId: placeholder('userId'), token: placeholder('token') })
+    .returning(),
+)
 
 export function findCart(db: Db, { userId, token }: CartOwner) {
   if (userId) return byUser(db).get({ userId })
@@ -24,7 +42,11 @@ export function findCart(db: Db, { userId, token }: CartOwner) {
 /** The owner's cart, ready for a write. A guest's new cart gets a new token, whatever cookie they came with. */
 export function cartToChange(db: Db, owner: CartOwner) {
   const cart = findCart(db, owner)
-  if (!cart) return insertCart(db).get({ userId: owner.userId ?? null, token: owner.userId ? null : newToken() })!
+  if (!cart)
+    return insertCart(db).get({
+      userId: owner.userId ?? null,
+      token: owner.userId ? null : newToken(),
+    })!
   db.update(carts).set({ updatedAt: now() }).where(eq(carts.id, cart.id)).run()
   return cart
 }

@@ -21,32 +21,57 @@ export function summarise(all: Priced[]) {
   }
 }
 
-export const productById = prepared(db => db.select().from(products).where(eq(products.id, placeholder('id'))))
+export const productById = prepared(db =>
+  db
+    .select()
+    .from(products)
+    .where(eq(products.id, placeholder('id'))),
+)
 
-export const variantsOf = prepared(db => db.select().from(variants).where(eq(variants.productId, placeholder('id'))).orderBy(variants.position))
+export const variantsOf = prepared(db =>
+  db
+    .select()
+    .from(variants)
+    .where(eq(variants.productId, placeholder('id')))
+    .orderBy(variants.position),
+)
 
 /** A product's categories and all their ancestors. */
-const shelvesOf = prepared(db => db.select({ id: categories.id, name: categories.name }).from(categories).where(sql`${categories.id} in (
+const shelvesOf = prepared(db =>
+  db.select({ id: categories.id, name: categories.name }).from(categories)
+    .where(sql`${categories.id} in (
   with recursive up(id) as (
     select ${productCategories.categoryId} from ${productCategories} where ${productCategories.productId} = ${placeholder('id')}
     union select parent_id from categories join up using (id)
-  ) select id from up)`))
+  ) select id from up)`),
+)
 
-const insertListing = prepared(db => db.insert(listings).values({
-  productId: placeholder('id'),
-  categoryId: placeholder('categoryId'),
-  price: placeholder('price'),
-  inStock: placeholder('inStock'),
-  sortName: placeholder('sortName'),
-}))
+const insertListing = prepared(db =>
+  db.insert(listings).values({
+    productId: placeholder('id'),
+    categoryId: placeholder('categoryId'),
+    price: placeholder('price'),
+    inStock: placeholder('inStock'),
+    sortName: placeholder('sortName'),
+  }),
+)
 
 export function list(db: Db, id: number) {
   const product = productById(db).get({ id })!
   const shelves = shelvesOf(db).all({ id })
-  const skus = variantsOf(db).all({ id }).map(variant => variant.sku ?? '')
-  addToSearch(db, id, product, [product.vendor, ...product.tags, ...shelves.map(shelf => shelf.name), ...product.options.flatMap(option => option.values), ...skus])
+  const skus = variantsOf(db)
+    .all({ id })
+    .map(variant => variant.sku ?? '')
+  addToSearch(db, id, product, [
+    product.vendor,
+    ...product.tags,
+    ...shelves.map(shelf => shelf.name),
+    ...product.options.flatMap(option => option.values),
+    ...skus,
+  ])
   if (product.status !== 'active') return
-  for (const categoryId of [WHOLE_CATALOG, ...shelves.map(shelf => shelf.id)]) insertListing(db).run({ ...product, categoryId })
+  for (const categoryId of [WHOLE_CATALOG, ...shelves.map(shelf => shelf.id)])
+    insertListing(db).run({ ...product, categoryId })
 }
 
 export function unlist(db: Db, id: number) {
@@ -58,5 +83,8 @@ export function unlist(db: Db, id: number) {
 export function refreshSummary(db: Db, id: number) {
   const summary = summarise(variantsOf(db).all({ id }))
   db.update(products).set(summary).where(eq(products.id, id)).run()
-  db.update(listings).set({ price: summary.price, inStock: summary.inStock }).where(eq(listings.productId, id)).run()
+  db.update(listings)
+    .set({ price: summary.price, inStock: summary.inStock })
+    .where(eq(listings.productId, id))
+    .run()
 }

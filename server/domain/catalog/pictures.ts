@@ -15,14 +15,25 @@ export async function storePicture(folder: string, bytes: Buffer, name: string) 
   const refuse = (): never => {
     throw invalid('not_a_picture', undefined, { name })
   }
-  const { format, width, height } = await Promise.resolve().then(() => sharp(bytes, { limitInputPixels: false }).metadata()).catch(refuse)
+  const { format, width, height } = await Promise.resolve()
+    .then(() => sharp(bytes, { limitInputPixels: false }).metadata())
+    .catch(refuse)
   if (!FORMATS.includes(format)) refuse()
-  if (width * height > LIMITS.imagePixels) throw new ShopError('tooLarge', 'too_many_pixels', { name, megapixels: LIMITS.imagePixels / 1e6 })
+  if (width * height > LIMITS.imagePixels)
+    throw new ShopError('tooLarge', 'too_many_pixels', {
+      name,
+      megapixels: LIMITS.imagePixels / 1e6,
+    })
 
   // Named by content, so that a file never changes and can be cached for good.
   const stem = hashOf(bytes).slice(0, 32)
   for (const size of PICTURE_WIDTHS) {
-    const webp = await sharp(bytes).autoOrient().resize(size, 2 * size, { fit: 'inside', withoutEnlargement: true }).webp({ quality: 82 }).toBuffer().catch(refuse)
+    const webp = await sharp(bytes)
+      .autoOrient()
+      .resize(size, 2 * size, { fit: 'inside', withoutEnlargement: true })
+      .webp({ quality: 82 })
+      .toBuffer()
+      .catch(refuse)
     const draft = join(uploadsFolder(folder), `.${newToken()}`)
     await writeFile(draft, webp, { flush: true })
     await rename(draft, join(uploadsFolder(folder), `${stem}-${size}.webp`))
@@ -31,5 +42,9 @@ export async function storePicture(folder: string, bytes: Buffer, name: string) 
 }
 
 export async function readPicture(folder: string, file: string) {
-  return found(/^\w+-\d+\.webp$/.test(file) ? await readFile(join(uploadsFolder(folder), file)).catch(() => undefined) : undefined)
+  return found(
+    /^\w+-\d+\.webp$/.test(file)
+      ? await readFile(join(uploadsFolder(folder), file)).catch(() => undefined)
+      : undefined,
+  )
 }

@@ -15,25 +15,40 @@ const tokens = (text: string) => fold(text).match(TOKEN)?.join(' ') ?? ''
  * its operators cannot. A word matches by its beginning unless punctuation ends it: "100%" does not find "1000".
  */
 export function matchExpression(typed: string) {
-  return typed.split(/\s+/).flatMap((word) => {
-    const phrase = tokens(word)
-    return phrase ? `"${phrase}"${/[\p{L}\p{N}\p{M}]$/u.test(word) ? '*' : ''}` : []
-  }).join(' ')
+  return typed
+    .split(/\s+/)
+    .flatMap(word => {
+      const phrase = tokens(word)
+      return phrase ? `"${phrase}"${/[\p{L}\p{N}\p{M}]$/u.test(word) ? '*' : ''}` : []
+    })
+    .join(' ')
 }
 
 export const matches = (expression: unknown) => sql`${productSearch} match ${expression}`
 
-const insertEntry = prepared(db => db.insert(productSearch).values({
-  rowid: placeholder('id'),
-  name: placeholder('name'),
-  labels: placeholder('labels'),
-  description: placeholder('description'),
-}))
+const insertEntry = prepared(db =>
+  db.insert(productSearch).values({
+    rowid: placeholder('id'),
+    name: placeholder('name'),
+    labels: placeholder('labels'),
+    description: placeholder('description'),
+  }),
+)
 
 const heldBack = new WeakMap<Db, Map<number, Record<string, unknown>>>()
 
-export function addToSearch(db: Db, id: number, product: { name: string, descriptionHtml: string }, labels: string[]) {
-  const entry = { id, name: tokens(product.name), labels: tokens(labels.join(' ')), description: tokens(textOf(product.descriptionHtml)) }
+export function addToSearch(
+  db: Db,
+  id: number,
+  product: { name: string; descriptionHtml: string },
+  labels: string[],
+) {
+  const entry = {
+    id,
+    name: tokens(product.name),
+    labels: tokens(labels.join(' ')),
+    description: tokens(textOf(product.descriptionHtml)),
+  }
   if (!heldBack.get(db)?.set(id, entry)) insertEntry(db).run(entry)
 }
 
@@ -49,8 +64,7 @@ export function indexingOnce(db: Db, work: () => void) {
   try {
     work()
     for (const entry of entries.values()) insertEntry(db).run(entry)
-  }
-  finally {
+  } finally {
     heldBack.delete(db)
   }
 }

@@ -17,17 +17,40 @@ function xml(root: string, entry: string, urls: string[]) {
 
 /** One list for a small shop; for a large one, an index of numbered parts. */
 export function sitemap(db: Db, origin: string, part?: number) {
-  const parts = Math.ceil(db.select({ total: count() }).from(products).where(active).get()!.total / PART) || 1
-  if (!part && parts > 1) return xml('sitemapindex', 'sitemap', Array.from({ length: parts }, (_, index) => `${origin}/sitemap.xml?part=${index + 1}`))
+  const parts =
+    Math.ceil(db.select({ total: count() }).from(products).where(active).get()!.total / PART) || 1
+  if (!part && parts > 1)
+    return xml(
+      'sitemapindex',
+      'sitemap',
+      Array.from({ length: parts }, (_, index) => `${origin}/sitemap.xml?part=${index + 1}`),
+    )
 
   const index = found((part ?? 1) <= parts ? (part ?? 1) - 1 : undefined)
-  const paths = db.select({ slug: products.slug }).from(products).where(active).orderBy(products.id).limit(PART).offset(index * PART).all()
+  const paths = db
+    .select({ slug: products.slug })
+    .from(products)
+    .where(active)
+    .orderBy(products.id)
+    .limit(PART)
+    .offset(index * PART)
+    .all()
     .map(product => productPath(product.slug))
   const others = [
     '/',
     '/products',
-    ...publicCategories(db).map(category => `/products?category=${encodeURIComponent(category.slug)}`),
-    ...db.select({ slug: pages.slug }).from(pages).all().map(page => `/pages/${encodeURIComponent(page.slug)}`),
+    ...publicCategories(db).map(
+      category => `/products?category=${encodeURIComponent(category.slug)}`,
+    ),
+    ...db
+      .select({ slug: pages.slug })
+      .from(pages)
+      .all()
+      .map(page => `/pages/${encodeURIComponent(page.slug)}`),
   ]
-  return xml('urlset', 'url', [...index ? [] : others, ...paths].map(path => origin + path))
+  return xml(
+    'urlset',
+    'url',
+    [...(index ? [] : others), ...paths].map(path => origin + path),
+  )
 }

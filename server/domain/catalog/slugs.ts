@@ -10,14 +10,28 @@ export function freeSlug(wanted: string, isTaken: (slug: string) => boolean) {
   return slug
 }
 
-const bySlug = prepared(db => db.select({ id: products.id }).from(products).where(eq(products.slug, placeholder('slug'))))
-const byOldSlug = prepared(db => db.select({ id: oldSlugs.productId }).from(oldSlugs).where(eq(oldSlugs.slug, placeholder('slug'))))
+const bySlug = prepared(db =>
+  db
+    .select({ id: products.id })
+    .from(products)
+    .where(eq(products.slug, placeholder('slug'))),
+)
+const byOldSlug = prepared(db =>
+  db
+    .select({ id: oldSlugs.productId })
+    .from(oldSlugs)
+    .where(eq(oldSlugs.slug, placeholder('slug'))),
+)
 
 export const slugOwner = (db: Db, slug: string) => bySlug(db).get({ slug })?.id
 
 /** The product that has this slug or once had it. */
-export const productIdAt = (db: Db, slug: string) => slugOwner(db, slug) ?? byOldSlug(db).get({ slug })?.id
+export const productIdAt = (db: Db, slug: string) =>
+  slugOwner(db, slug) ?? byOldSlug(db).get({ slug })?.id
 
 export function keepOldSlug(db: Db, productId: number, slug: string) {
-  db.insert(oldSlugs).values({ slug, productId }).onConflictDoUpdate({ target: oldSlugs.slug, set: { productId } }).run()
+  db.insert(oldSlugs)
+    .values({ slug, productId })
+    .onConflictDoUpdate({ target: oldSlugs.slug, set: { productId } })
+    .run()
 }

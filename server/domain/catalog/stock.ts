@@ -7,22 +7,33 @@ import { refreshSummary } from './listing'
 
 export type StockCause = Pick<typeof stockMoves.$inferInsert, 'reason' | 'note' | 'actor'>
 
-const insertMove = prepared(db => db.insert(stockMoves).values({
-  variantId: placeholder('variantId'),
-  change: placeholder('change'),
-  reason: placeholder('reason'),
-  note: placeholder('note'),
-  actor: placeholder('actor'),
-}))
+const insertMove = prepared(db =>
+  db.insert(stockMoves).values({
+    variantId: placeholder('variantId'),
+    change: placeholder('change'),
+    reason: placeholder('reason'),
+    note: placeholder('note'),
+    actor: placeholder('actor'),
+  }),
+)
 
 /** A variant's moves always add up to its stock, with "not counted" as 0. */
-export function recordMove(db: Db, variantId: number, change: number, { reason, note = '', actor = '' }: StockCause) {
+export function recordMove(
+  db: Db,
+  variantId: number,
+  change: number,
+  { reason, note = '', actor = '' }: StockCause,
+) {
   if (change) insertMove(db).run({ variantId, change, reason, note, actor })
 }
 
-const addToStock = prepared(db => db.update(variants)
-  .set({ stock: sql`${variants.stock} + ${placeholder('change')}` })
-  .where(eq(variants.id, placeholder('variantId'))).returning())
+const addToStock = prepared(db =>
+  db
+    .update(variants)
+    .set({ stock: sql`${variants.stock} + ${placeholder('change')}` })
+    .where(eq(variants.id, placeholder('variantId')))
+    .returning(),
+)
 
 /** Adds to or takes from stock, and tells whether the variant's stock is counted at all. */
 export function moveStock(db: Db, variantId: number, change: number, cause: StockCause) {
@@ -31,6 +42,7 @@ export function moveStock(db: Db, variantId: number, change: number, cause: Stoc
   recordMove(db, variantId, change, cause)
   const before = variant.stock - change
   watchStock(db, variant, before)
-  if (isAvailable(variant) !== isAvailable({ ...variant, stock: before })) refreshSummary(db, variant.productId)
+  if (isAvailable(variant) !== isAvailable({ ...variant, stock: before }))
+    refreshSummary(db, variant.productId)
   return true
 }

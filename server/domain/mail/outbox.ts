@@ -10,18 +10,24 @@ import { now } from '../time'
 
 export type Mail = typeof outbox.$inferSelect
 
-const insertMail = prepared(db => db.insert(outbox).values({
-  kind: placeholder('kind'),
-  to: placeholder('to'),
-  language: placeholder('language'),
-  orderId: placeholder('orderId'),
-  userId: placeholder('userId'),
-  amount: placeholder('amount'),
-  dueAt: placeholder('dueAt'),
-}))
+const insertMail = prepared(db =>
+  db.insert(outbox).values({
+    kind: placeholder('kind'),
+    to: placeholder('to'),
+    language: placeholder('language'),
+    orderId: placeholder('orderId'),
+    userId: placeholder('userId'),
+    amount: placeholder('amount'),
+    dueAt: placeholder('dueAt'),
+  }),
+)
 
 /** Call it in the transaction of its cause. Sending happens later, so a mail server can neither fail nor slow that. */
-export function queueMail(db: Db, mail: Pick<Mail, 'kind' | 'to' | 'language'> & Partial<Pick<Mail, 'orderId' | 'userId' | 'amount'>>) {
+export function queueMail(
+  db: Db,
+  mail: Pick<Mail, 'kind' | 'to' | 'language'> &
+    Partial<Pick<Mail, 'orderId' | 'userId' | 'amount'>>,
+) {
   insertMail(db).run({ orderId: null, userId: null, amount: null, ...mail, dueAt: now() })
 }
 
@@ -31,7 +37,14 @@ export function listOutbox(db: Db, query: z.output<typeof outboxQuery>) {
     sortBy: { to: outbox.to },
     item: ({ id, createdAt, kind, to, state, attempts, error, orderId }) => ({
       ...{ id, createdAt, kind, to, state, attempts, error },
-      order: (orderId && db.select({ id: orders.id, number: orders.number }).from(orders).where(eq(orders.id, orderId)).get()) || null,
+      order:
+        (orderId &&
+          db
+            .select({ id: orders.id, number: orders.number })
+            .from(orders)
+            .where(eq(orders.id, orderId))
+            .get()) ||
+        null,
     }),
   })
 }
@@ -41,7 +54,14 @@ export function retryMail(db: Db, id: number) {
     const { state, error } = found(db.select().from(outbox).where(eq(outbox.id, id)).get())
     // Claiming a mail clears its error, so one without an error may be on its way at this moment.
     if (!error) throw conflict('mail_not_failed')
-    db.update(outbox).set({ state: 'waiting', dueAt: now(), ...state === 'failed' && { attempts: 0, createdAt: now() } }).where(eq(outbox.id, id)).run()
+    db.update(outbox)
+      .set({
+        state: 'waiting',
+        dueAt: now(),
+        ...(state === 'failed' && { attempts: 0, createdAt: now() }),
+      })
+      .where(eq(outbox.id, id))
+      .run()
     return { id }
   })
 }

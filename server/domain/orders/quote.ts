@@ -13,10 +13,21 @@ import { invalid } from '../errors'
 import { readSettings } from '../settings/settings'
 
 const allMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))
-const ratesIn = prepared(db => db.select().from(taxRates).where(eq(taxRates.country, placeholder('country'))))
+const ratesIn = prepared(db =>
+  db
+    .select()
+    .from(taxRates)
+    .where(eq(taxRates.country, placeholder('country'))),
+)
 
 /** The names that a rate's region goes by. The rate for the rest of a country has the one name ''. */
-export const spellings = (region: string) => region ? region.split(',').map(name => fold(name).trim()).filter(Boolean) : ['']
+export const spellings = (region: string) =>
+  region
+    ? region
+        .split(',')
+        .map(name => fold(name).trim())
+        .filter(Boolean)
+    : ['']
 
 function taxRateFor(db: Db, { country, region }: QuoteInput) {
   const rates = ratesIn(db).all({ country })
@@ -26,9 +37,14 @@ function taxRateFor(db: Db, { country, region }: QuoteInput) {
 
 function methodsFor(db: Db, country: string, { buyable, discount }: Contents) {
   const goods = priceCart(buyable, { discount }).totals.total
-  return allMethods(db).all()
+  return allMethods(db)
+    .all()
     .filter(method => !method.countries.length || method.countries.includes(country))
-    .map(({ id, name, price, freeAbove }) => ({ id, name, price: discount?.kind === 'shipping' || goods >= (freeAbove ?? Infinity) ? 0 : price }))
+    .map(({ id, name, price, freeAbove }) => ({
+      id,
+      name,
+      price: discount?.kind === 'shipping' || goods >= (freeAbove ?? Infinity) ? 0 : price,
+    }))
     .sort((a, b) => a.price - b.price)
 }
 
@@ -36,32 +52,54 @@ function methodsFor(db: Db, country: string, { buyable, discount }: Contents) {
 export function priceFor(db: Db, contents: Contents, input: QuoteInput) {
   const methods = methodsFor(db, input.country, contents)
   if (!methods.length) throw invalid('no_shipping', 'country')
-  const method = input.shippingMethodId ? methods.find(({ id }) => id === input.shippingMethodId) : methods[0]
+  const method = input.shippingMethodId
+    ? methods.find(({ id }) => id === input.shippingMethodId)
+    : methods[0]
   if (!method) throw invalid('shipping_method_unknown', 'shippingMethodId')
 
   const { pricesIncludeTax, taxShipping } = readSettings(db)
   const taxRate = taxRateFor(db, input)
   const shipping = contents.buyable.length ? method.price : 0
-  const priced = priceCart(contents.buyable, { discount: contents.discount, shipping, taxRate, pricesIncludeTax, taxShipping })
-  return { ...priced, methods, method, taxRate, units: sum(contents.buyable.map(line => line.quantity)) }
+  const priced = priceCart(contents.buyable, {
+    discount: contents.discount,
+    shipping,
+    taxRate,
+    pricesIncludeTax,
+    taxShipping,
+  })
+  return {
+    ...priced,
+    methods,
+    method,
+    taxRate,
+    units: sum(contents.buyable.map(line => line.quantity)),
+  }
 }
 
 export function quote(db: Db, owner: CartOwner, input: QuoteInput) {
   const contents = readContents(db, findCart(db, owner))
   const { methods, method, totals, units } = priceFor(db, contents, input)
-  return { shippingMethodId: method.id, shippingMethods: methods, totals, units, cart: describeCart(contents) }
+  return {
+    shippingMethodId: method.id,
+    shippingMethods: methods,
+    totals,
+    units,
+    cart: describeCart(contents),
+  }
 }
 
 export function manualMethods(db: Db) {
   const { offerTransfer, offerCash } = readSettings(db)
-  return MANUAL_METHODS.filter(method => method === 'transfer' ? offerTransfer : offerCash)
+  return MANUAL_METHODS.filter(method => (method === 'transfer' ? offerTransfer : offerCash))
 }
 
 /** Where the shop delivers and how it can be paid. */
 export function checkoutOptions(db: Db) {
   const methods = allMethods(db).all()
   return {
-    countries: COUNTRIES.filter(code => methods.some(({ countries }) => !countries.length || countries.includes(code))),
+    countries: COUNTRIES.filter(code =>
+      methods.some(({ countries }) => !countries.length || countries.includes(code)),
+    ),
     manualMethods: manualMethods(db),
   }
 }

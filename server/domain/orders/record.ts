@@ -5,18 +5,33 @@ import { now } from '../time'
 import { newToken } from '../tokens'
 
 export type Order = typeof orders.$inferSelect
-type NewOrder = Omit<Order, 'id' | 'number' | 'token' | 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'>
+type NewOrder = Omit<
+  Order,
+  'id' | 'number' | 'token' | 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'
+>
 type NewLine = Omit<typeof orderLines.$inferSelect, 'id' | 'orderId'>
 
 /** A placeholder for every column but the id. Object.fromEntries forgets the keys, hence the assertion. */
 function placeholders<Columns extends { id: unknown }>({ id: _, ...columns }: Columns) {
-  return Object.fromEntries(Object.keys(columns).map(name => [name, placeholder(name)])) as Record<Exclude<keyof Columns, 'id'>, Placeholder>
+  return Object.fromEntries(Object.keys(columns).map(name => [name, placeholder(name)])) as Record<
+    Exclude<keyof Columns, 'id'>,
+    Placeholder
+  >
 }
 
 const lastNumber = prepared(db => db.select({ number: max(orders.number) }).from(orders))
-const insertOrder = prepared(db => db.insert(orders).values(placeholders(getTableColumns(orders))).returning())
-const insertLine = prepared(db => db.insert(orderLines).values(placeholders(getTableColumns(orderLines))))
-const insertEvent = prepared(db => db.insert(orderEvents).values(placeholders(getTableColumns(orderEvents))))
+const insertOrder = prepared(db =>
+  db
+    .insert(orders)
+    .values(placeholders(getTableColumns(orders)))
+    .returning(),
+)
+const insertLine = prepared(db =>
+  db.insert(orderLines).values(placeholders(getTableColumns(orderLines))),
+)
+const insertEvent = prepared(db =>
+  db.insert(orderEvents).values(placeholders(getTableColumns(orderEvents))),
+)
 
 export const nextNumber = (db: Db) => (lastNumber(db).get()?.number ?? 1000) + 1
 
@@ -25,10 +40,22 @@ export function addEvent(db: Db, event: typeof orderEvents.$inferInsert) {
 }
 
 export const hasEvent = (db: Db, orderId: number, key: string) =>
-  db.select().from(orderEvents).where(and(eq(orderEvents.orderId, orderId), eq(orderEvents.key, key))).get() !== undefined
+  db
+    .select()
+    .from(orderEvents)
+    .where(and(eq(orderEvents.orderId, orderId), eq(orderEvents.key, key)))
+    .get() !== undefined
 
 export function recordOrder(db: Db, number: number, values: NewOrder, lines: NewLine[]) {
-  const order = insertOrder(db).get({ ...values, number, token: newToken(), paymentStatus: 'unpaid', fulfilmentStatus: 'open', refunded: 0, tracking: '' })!
+  const order = insertOrder(db).get({
+    ...values,
+    number,
+    token: newToken(),
+    paymentStatus: 'unpaid',
+    fulfilmentStatus: 'open',
+    refunded: 0,
+    tracking: '',
+  })!
   for (const line of lines) insertLine(db).run({ ...line, orderId: order.id })
   addEvent(db, { orderId: order.id, kind: 'placed', at: order.createdAt })
   return order

@@ -13,7 +13,8 @@ type Event = Omit<typeof orderEvents.$inferInsert, 'orderId'>
 export function moveOrder(db: Db, order: Order, change: Change, event: Event) {
   for (const status of ['paymentStatus', 'fulfilmentStatus'] as const) {
     const to = change[status]
-    if (to && !canMove(order[status], to)) throw conflict(`order_${order[status]}`, { number: order.number })
+    if (to && !canMove(order[status], to))
+      throw conflict(`order_${order[status]}`, { number: order.number })
   }
   addEvent(db, { orderId: order.id, ...event })
   if (change.fulfilmentStatus || change.paymentStatus === 'refunded') tickOff(db, 'ship', order.id)

@@ -17,20 +17,32 @@ import { stripeCode, stripeFor } from './stripe'
 async function createSession(config: Config, order: Order, expiresAt: string) {
   const page = `${config.url}/orders/${order.token}`
   const name = translator(order.language)('mail.order', { number: order.number })
-  return (await stripeFor(config)).checkout.sessions.create({
-    mode: 'payment',
-    // One line for the whole order, so that Stripe's sum cannot differ from ours by rounding.
-    line_items: [{ quantity: 1, price_data: { currency: order.currency.toLowerCase(), unit_amount: toStripe(order.total, order.currency), product_data: { name } } }],
-    allowed_payment_method_types: ['card'],
-    adaptive_pricing: { enabled: false },
-    client_reference_id: order.token,
-    customer_email: order.email,
-    payment_intent_data: { description: name },
-    locale: order.language,
-    expires_at: Math.floor(Date.parse(expiresAt) / SECOND),
-    success_url: `${page}?placed`,
-    cancel_url: `${page}?cancelled`,
-  }, { idempotencyKey: `order-${order.token}` })
+  return (await stripeFor(config)).checkout.sessions.create(
+    {
+      mode: 'payment',
+      // One line for the whole order, so that Stripe's sum cannot differ from ours by rounding.
+      line_items: [
+        {
+          quantity: 1,
+          price_data: {
+            currency: order.currency.toLowerCase(),
+            unit_amount: toStripe(order.total, order.currency),
+            product_data: { name },
+          },
+        },
+      ],
+      allowed_payment_method_types: ['card'],
+      adaptive_pricing: { enabled: false },
+      client_reference_id: order.token,
+      customer_email: order.email,
+      payment_intent_data: { description: name },
+      locale: order.language,
+      expires_at: Math.floor(Date.parse(expiresAt) / SECOND),
+      success_url: `${page}?placed`,
+      cancel_url: `${page}?cancelled`,
+    },
+    { idempotencyKey: `order-${order.token}` },
+  )
 }
 
 /** Where the shopper pays for an order that has been placed. If Stripe fails, the order is undone and the cart is theirs again. */
@@ -41,15 +53,17 @@ export async function paymentUrl(db: Db, config: Config, order: Order) {
   try {
     const { id: sessionId, url } = await createSession(config, order, payment.expiresAt)
     write(db, () => updatePayment(db, order.id, { sessionId, url }))
-    if (!url || orderById(db, order.id).fulfilmentStatus === 'cancelled') throw new Error('The session came too late, or without an address')
+    if (!url || orderById(db, order.id).fulfilmentStatus === 'cancelled')
+      throw new Error('The session came too late, or without an address')
     return url
-  }
-  catch (cause) {
+  } catch (cause) {
     // A repeat of this request may have succeeded meanwhile.
     const { url } = paymentOf(db, order.id)!
     if (url && awaitsCard(orderById(db, order.id))) return url
     abandon(db, order.id)
-    throw stripeCode(cause) === 'amount_too_small' ? invalid('card_too_small', 'paymentMethod') : new ShopError('unavailable', 'payment_unavailable', {}, { cause })
+    throw stripeCode(cause) === 'amount_too_small'
+      ? invalid('card_too_small', 'paymentMethod')
+      : new ShopError('unavailable', 'payment_unavailable', {}, { cause })
   }
 }
 
@@ -58,10 +72,14 @@ async function lookUp(db: Db, config: Config, orderId: number, close: boolean) {
   const { sessionId } = paymentOf(db, orderId)!
   if (!sessionId) return close ? abandon(db, orderId) : undefined
   const { sessions } = (await stripeFor(config)).checkout
-  const retrieve = () => sessions.retrieve(sessionId, {}, { timeout: 4 * SECOND, maxNetworkRetries: 0 })
+  const retrieve = () =>
+    sessions.retrieve(sessionId, {}, { timeout: 4 * SECOND, maxNetworkRetries: 0 })
   const session = await retrieve()
   // Closing fails if the shopper has just paid, which the second look then shows.
-  applySession(db, close && session.status === 'open' ? await sessions.expire(sessionId).catch(retrieve) : session)
+  applySession(
+    db,
+    close && session.status === 'open' ? await sessions.expire(sessionId).catch(retrieve) : session,
+  )
 }
 
 /** The order as it stands for a returning shopper. If Stripe cannot be asked, its webhook or the sweep will tell. */
@@ -84,18 +102,29 @@ export async function givePaymentUp(db: Db, config: Config, order: Order, owner:
   if (order.paymentMethod !== 'stripe') throw conflict('not_a_card_order')
   if (findCart(db, owner)?.id !== order.cartId) throw conflict('not_your_checkout')
   // With Stripe down they still get their cart. The sweep closes the session later.
-  if (awaitsCard(order)) await lookUp(db, config, order.id, true).catch(() => abandonUnasked(db, order.id, now(MINUTE)))
+  if (awaitsCard(order))
+    await lookUp(db, config, order.id, true).catch(() => abandonUnasked(db, order.id, now(MINUTE)))
   return orderById(db, order.id)
 }
 
 /** Follows up one payment whose outcome is unknown, so that nothing depends on a webhook arriving. */
 export async function sweepNextPayment(db: Db, config: Config) {
-  const payment = claim(db, () => db.select().from(cardPayments).where(lte(cardPayments.dueAt, now())).get(), due => updatePayment(db, due.orderId, { dueAt: now(2 * MINUTE) }))
+  const payment = claim(
+    db,
+    () => db.select().from(cardPayments).where(lte(cardPayments.dueAt, now())).get(),
+    due => updatePayment(db, due.orderId, { dueAt: now(2 * MINUTE) }),
+  )
   if (!payment) return false
   const { orderId, sessionId, expiresAt } = payment
-  await lookUp(db, config, orderId, !sessionId || expiresAt < now() || !awaitsCard(orderById(db, orderId))).catch((error) => {
+  await lookUp(
+    db,
+    config,
+    orderId,
+    !sessionId || expiresAt < now() || !awaitsCard(orderById(db, orderId)),
+  ).catch(error => {
     // Stock is not held for ever for a Stripe that cannot be reached. A payment that shows up later raises a todo.
-    if (expiresAt < now(-HOUR)) abandonUnasked(db, orderId, expiresAt < now(-7 * DAY) ? null : now(HOUR))
+    if (expiresAt < now(-HOUR))
+      abandonUnasked(db, orderId, expiresAt < now(-7 * DAY) ? null : now(HOUR))
     throw error
   })
   return true

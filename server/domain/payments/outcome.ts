@@ -28,17 +28,33 @@ export function abandon(db: Db, orderId: number) {
     withdraw(db, order, true)
     // The same request may now be sent again, and must make a new order.
     db.update(orders).set({ idempotencyKey: null }).where(eq(orders.id, orderId)).run()
-    const cart = db.select().from(carts).where(eq(carts.id, order.cartId ?? 0)).get()
-    const lines = linesOf(db).all(order).flatMap(({ variantId, name, title, quantity }) => variantId ? { variantId, quantity, lastName: fullName(name, title) } : [])
+    const cart = db
+      .select()
+      .from(carts)
+      .where(eq(carts.id, order.cartId ?? 0))
+      .get()
+    const lines = linesOf(db)
+      .all(order)
+      .flatMap(({ variantId, name, title, quantity }) =>
+        variantId ? { variantId, quantity, lastName: fullName(name, title) } : [],
+      )
     if (cart) mergeLines(db, cart, lines, order.discountCode)
   })
 }
 
 function takePayment(db: Db, order: Order, session: Stripe.Checkout.Session) {
   if (order.paymentStatus !== 'unpaid') return
-  if (session.amount_total !== toStripe(order.total, order.currency) || session.currency?.toUpperCase() !== order.currency) {
+  if (
+    session.amount_total !== toStripe(order.total, order.currency) ||
+    session.currency?.toUpperCase() !== order.currency
+  ) {
     if (hasEvent(db, order.id, session.id)) return
-    addEvent(db, { orderId: order.id, kind: 'mismatch', key: session.id, note: `${session.id}: ${session.amount_total} ${session.currency}` })
+    addEvent(db, {
+      orderId: order.id,
+      kind: 'mismatch',
+      key: session.id,
+      note: `${session.id}: ${session.amount_total} ${session.currency}`,
+    })
     updatePayment(db, order.id, { dueAt: null })
     return remindOfOrder(db, 'review', order)
   }
@@ -53,7 +69,13 @@ function takePayment(db: Db, order: Order, session: Stripe.Checkout.Session) {
 /** By our own reference too: the answer that carried the session's id may have been lost. */
 function orderFor(db: Db, session: Stripe.Checkout.Session) {
   const known = db.select().from(cardPayments).where(eq(cardPayments.sessionId, session.id)).get()
-  const order = db.select().from(orders).where(known ? eq(orders.id, known.orderId) : eq(orders.token, session.client_reference_id ?? '')).get()
+  const order = db
+    .select()
+    .from(orders)
+    .where(
+      known ? eq(orders.id, known.orderId) : eq(orders.token, session.client_reference_id ?? ''),
+    )
+    .get()
   return order && paymentOf(db, order.id) ? order : undefined
 }
 

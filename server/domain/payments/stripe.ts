@@ -11,15 +11,19 @@ export async function stripeFor(config: Config) {
   const { default: Client } = await import('stripe')
   const api = new URL(config.stripe.api ?? 'https://api.stripe.com')
   const protocol = api.protocol === 'http:' ? 'http' : 'https'
-  const client = clients.get(config) ?? new Client(config.stripe.key, {
-    ...{ protocol, host: api.hostname, port: api.port || (protocol === 'http' ? 80 : 443) },
-    ...{ timeout: 10 * SECOND, maxNetworkRetries: 1, telemetry: false },
-  })
+  const client =
+    clients.get(config) ??
+    new Client(config.stripe.key, {
+      ...{ protocol, host: api.hostname, port: api.port || (protocol === 'http' ? 80 : 443) },
+      ...{ timeout: 10 * SECOND, maxNetworkRetries: 1, telemetry: false },
+    })
   clients.set(config, client)
   return client
 }
 
 /** Stripe gives a related object as its id, or whole. */
-export const idOf = (related: string | { id: string } | null | undefined) => typeof related === 'string' ? related : related?.id
+export const idOf = (related: string | { id: string } | null | undefined) =>
+  typeof related === 'string' ? related : related?.id
 
-export const stripeCode = (error: unknown) => error instanceof Error && 'code' in error ? error.code : undefined
+export const stripeCode = (error: unknown) =>
+  error instanceof Error && 'code' in error ? error.code : undefined

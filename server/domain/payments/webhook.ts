@@ -8,9 +8,13 @@ import { stripeFor } from './stripe'
 /** Acts on an event that Stripe has signed. A declined card is not among them: the shopper can try another on the same page. */
 export async function receiveEvent(db: Db, config: Config, body: Buffer, signature = '') {
   if (!config.stripe) throw invalid('cards_off')
-  const event = await (await stripeFor(config)).webhooks.constructEventAsync(body, signature, config.stripe.webhookSecret).catch(() => {
-    throw invalid('bad_signature')
-  })
+  const event = await (
+    await stripeFor(config)
+  ).webhooks
+    .constructEventAsync(body, signature, config.stripe.webhookSecret)
+    .catch(() => {
+      throw invalid('bad_signature')
+    })
   switch (event.type) {
     case 'checkout.session.completed':
     case 'checkout.session.async_payment_succeeded':

@@ -15,7 +15,12 @@ const store = records(discounts, 'discount', discount => discount.code)
 
 export const deleteDiscount = store.remove
 
-export function saveDiscount(db: Db, actor: Actor, input: z.output<typeof discountInput>, id?: number) {
+export function saveDiscount(
+  db: Db,
+  actor: Actor,
+  input: z.output<typeof discountInput>,
+  id?: number,
+) {
   return write(db, () => {
     const holder = db.select().from(discounts).where(eq(discounts.code, input.code)).get()
     if (holder && holder.id !== id) throw conflict('code_taken', {}, { field: 'code' })
@@ -32,7 +37,19 @@ export function listDiscounts(db: Db, query: z.output<typeof discountsQuery>) {
     sortBy: { code: discounts.code, uses: discounts.uses, endsOn: discounts.endsOn },
     item(discount) {
       const { id, version, code, kind, value, minimum, startsOn, endsOn, maxUses, uses } = discount
-      return { id, version, code, kind, value, minimum, startsOn, endsOn, maxUses, uses, state: discountState(discount, today) }
+      return {
+        id,
+        version,
+        code,
+        kind,
+        value,
+        minimum,
+        startsOn,
+        endsOn,
+        maxUses,
+        uses,
+        state: discountState(discount, today),
+      }
     },
   })
 }

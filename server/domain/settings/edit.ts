@@ -19,8 +19,16 @@ export function saveSettings(db: Db, actor: Actor, input: SettingsInput, cards: 
     assertFresh(old, input.version)
     if (!input.offerTransfer && !input.offerCash && !cards) throw invalid('no_payment', 'offerCash')
     changeCurrency(db, input.currency)
-    db.update(settings).set({ ...input, version: old.version + 1 }).run()
-    logActivity(db, actor, 'updated', { kind: 'settings', label: input.name }, changesBetween(old, input))
+    db.update(settings)
+      .set({ ...input, version: old.version + 1 })
+      .run()
+    logActivity(
+      db,
+      actor,
+      'updated',
+      { kind: 'settings', label: input.name },
+      changesBetween(old, input),
+    )
     return showSettings(db, cards)
   })
 }

@@ -12,7 +12,12 @@ import { contains, listPage } from '../lists'
 import { records } from '../records'
 
 const store = records(pages, 'page', page => page.title)
-const bySlug = (db: Db, slug: string) => db.select({ slug: pages.slug, title: pages.title, bodyHtml: pages.bodyHtml }).from(pages).where(eq(pages.slug, slug)).get()
+const bySlug = (db: Db, slug: string) =>
+  db
+    .select({ slug: pages.slug, title: pages.title, bodyHtml: pages.bodyHtml })
+    .from(pages)
+    .where(eq(pages.slug, slug))
+    .get()
 
 export const deletePage = store.remove
 
@@ -22,7 +27,9 @@ export const showPage = (db: Db, slug: string) => found(bySlug(db, slug))
 export function savePage(db: Db, actor: Actor, input: z.output<typeof pageInput>, id?: number) {
   const bodyHtml = cleanHtml(input.bodyHtml)
   return write(db, () => {
-    const slug = id ? store.get(db, id).slug : freeSlug(slugify(input.title), slug => Boolean(bySlug(db, slug)))
+    const slug = id
+      ? store.get(db, id).slug
+      : freeSlug(slugify(input.title), slug => Boolean(bySlug(db, slug)))
     return store.save(db, actor, { ...input, slug, bodyHtml }, id)
   })
 }

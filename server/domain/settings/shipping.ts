@@ -5,12 +5,23 @@ import type { shippingQuery } from '#shared/schemas/settings'
 import { contains, listPage } from '../lists'
 import { records } from '../records'
 
-export const { save: saveShipping, remove: deleteShipping } = records(shippingMethods, 'shipping', method => method.name)
+export const { save: saveShipping, remove: deleteShipping } = records(
+  shippingMethods,
+  'shipping',
+  method => method.name,
+)
 
 export function listShipping(db: Db, query: z.output<typeof shippingQuery>) {
   return listPage(db, shippingMethods, query, {
     where: contains([shippingMethods.name], query.q),
     sortBy: { name: shippingMethods.name, price: shippingMethods.price },
-    item: ({ id, version, name, countries, price, freeAbove }) => ({ id, version, name, countries, price, freeAbove }),
+    item: ({ id, version, name, countries, price, freeAbove }) => ({
+      id,
+      version,
+      name,
+      countries,
+      price,
+      freeAbove,
+    }),
   })
 }

@@ -15,8 +15,14 @@ export const deleteTaxRate = store.remove
 
 export function saveTaxRate(db: Db, actor: Actor, input: z.output<typeof taxInput>, id?: number) {
   return write(db, () => {
-    const taken = db.select().from(taxRates).where(eq(taxRates.country, input.country)).all().flatMap(rate => rate.id === id ? [] : spellings(rate.region))
-    if (spellings(input.region).some(name => taken.includes(name))) throw conflict('rate_taken', {}, { field: 'region' })
+    const taken = db
+      .select()
+      .from(taxRates)
+      .where(eq(taxRates.country, input.country))
+      .all()
+      .flatMap(rate => (rate.id === id ? [] : spellings(rate.region)))
+    if (spellings(input.region).some(name => taken.includes(name)))
+      throw conflict('rate_taken', {}, { field: 'region' })
     return store.save(db, actor, input, id)
   })
 }

@@ -19,19 +19,54 @@ export const listTodos = (db: Db, ownerId: string, query: ListQuery) =>
 
 export function addTodo(db: Db, ownerId: string, input: z.output<typeof todoInput>) {
   return write(db, () => {
-    if (db.select({ total: count() }).from(todos).where(ownedBy(ownerId)).get()!.total >= LIMITS.todos) throw conflict('todos_full', { max: LIMITS.todos })
-    return describe(db.insert(todos).values({ ...input, ownerId }).returning().get())
+    if (
+      db.select({ total: count() }).from(todos).where(ownedBy(ownerId)).get()!.total >= LIMITS.todos
+    )
+      throw conflict('todos_full', { max: LIMITS.todos })
+    return describe(
+      db
+        .insert(todos)
+        .values({ ...input, ownerId })
+        .returning()
+        .get(),
+    )
   })
 }
 
-export const changeTodo = (db: Db, ownerId: string, id: number, change: z.output<typeof todoChange>) =>
-  write(db, () => describe(found(db.update(todos).set({ ...change, ownerId }).where(one(ownerId, id)).returning().get(), 'todo_not_found')))
+export const changeTodo = (
+  db: Db,
+  ownerId: string,
+  id: number,
+  change: z.output<typeof todoChange>,
+) =>
+  write(db, () =>
+    describe(
+      found(
+        db
+          .update(todos)
+          .set({ ...change, ownerId })
+          .where(one(ownerId, id))
+          .returning()
+          .get(),
+        'todo_not_found',
+      ),
+    ),
+  )
 
 export const deleteTodo = (db: Db, ownerId: string, id: number) =>
-  write(db, () => describe(found(db.delete(todos).where(one(ownerId, id)).returning().get(), 'todo_not_found')))
+  write(db, () =>
+    describe(found(db.delete(todos).where(one(ownerId, id)).returning().get(), 'todo_not_found')),
+  )
 
 export const completeAll = (db: Db, ownerId: string, completed: boolean) =>
-  write(db, () => ({ changed: db.update(todos).set({ completed }).where(ownedBy(ownerId)).run().changes }))
+  write(db, () => ({
+    changed: db.update(todos).set({ completed }).where(ownedBy(ownerId)).run().changes,
+  }))
 
 export const clearCompleted = (db: Db, ownerId: string) =>
-  write(db, () => ({ changed: db.delete(todos).where(and(ownedBy(ownerId), eq(todos.completed, true))).run().changes }))
+  write(db, () => ({
+    changed: db
+      .delete(todos)
+      .where(and(ownedBy(ownerId), eq(todos.completed, true)))
+      .run().changes,
+  }))

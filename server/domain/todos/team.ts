@@ -15,15 +15,31 @@ type Change = z.output<typeof teamTodoChange>
 
 const onTeamList = isNull(todos.ownerId)
 const subject = (todo: Todo) => ({ kind: 'todo', id: todo.id, label: todo.text }) as const
-const teamTodo = (db: Db, id: number) => found(db.select().from(todos).where(and(onTeamList, eq(todos.id, id))).get(), 'todo_not_found')
+const teamTodo = (db: Db, id: number) =>
+  found(
+    db
+      .select()
+      .from(todos)
+      .where(and(onTeamList, eq(todos.id, id)))
+      .get(),
+    'todo_not_found',
+  )
 
 function linksOf(db: Db, { assigneeId, orderId, productId }: Change) {
   const assignee = assigneeId ? userById(db, assigneeId) : undefined
   const product = productId ? productById(db).get({ id: productId }) : undefined
   return {
-    assignee: assignee && can(assignee, 'team:read') ? { id: assignee.id, name: assignee.name } : null,
+    assignee:
+      assignee && can(assignee, 'team:read') ? { id: assignee.id, name: assignee.name } : null,
     product: product ? { id: product.id, name: product.name } : null,
-    order: (orderId && db.select({ id: orders.id, number: orders.number }).from(orders).where(eq(orders.id, orderId)).get()) || null,
+    order:
+      (orderId &&
+        db
+          .select({ id: orders.id, number: orders.number })
+          .from(orders)
+          .where(eq(orders.id, orderId))
+          .get()) ||
+      null,
   }
 }
 
@@ -65,7 +81,12 @@ export function changeTeamTodo(db: Db, actor: Actor, id: number, change: Change)
   return write(db, () => {
     const old = teamTodo(db, id)
     assertLinks(db, change)
-    const todo = db.update(todos).set({ text: old.text, ...change }).where(eq(todos.id, id)).returning().get()
+    const todo = db
+      .update(todos)
+      .set({ text: old.text, ...change })
+      .where(eq(todos.id, id))
+      .returning()
+      .get()
     logActivity(db, actor, 'updated', subject(todo), changesBetween(old, change))
     return describe(db, todo)
   })
@@ -80,5 +101,11 @@ export function deleteTeamTodo(db: Db, actor: Actor, id: number) {
 }
 
 /** Whom a todo can be given to. */
-export const listStaff = (db: Db, q: string) => db.select({ id: users.id, name: users.name }).from(users)
-  .where(and(ne(users.role, 'customer'), eq(users.active, true), contains([users.name], q))).orderBy(users.name).limit(50).all()
+export const listStaff = (db: Db, q: string) =>
+  db
+    .select({ id: users.id, name: users.name })
+    .from(users)
+    .where(and(ne(users.role, 'customer'), eq(users.active, true), contains([users.name], q)))
+    .orderBy(users.name)
+    .limit(50)
+    .all()

@@ -24,8 +24,14 @@ interface Options {
 }
 
 /** Writes a plan in short batches. Each product is whole or absent, so importing again finishes an interrupted run. */
-export async function applyImport(db: Db, plan: Plan, { actor, fileName, copyImages, onProgress }: Options) {
-  const queue = plan.steps.filter(step => step.incoming || (copyImages && step.action === 'unchanged'))
+export async function applyImport(
+  db: Db,
+  plan: Plan,
+  { actor, fileName, copyImages, onProgress }: Options,
+) {
+  const queue = plan.steps.filter(
+    step => step.incoming || (copyImages && step.action === 'unchanged'),
+  )
   const cause = { reason: 'imported', actor: actor.name } as const
   const created = new Set<number>()
 
@@ -33,7 +39,12 @@ export async function applyImport(db: Db, plan: Plan, { actor, fileName, copyIma
   function save(incoming: Incoming) {
     const match = findMatch(db, incoming, plan.sharedSkus, created)
     const stored = match ? readProduct(db, match) : undefined
-    const { draft, changed } = merge(incoming, stored, incoming.categories?.map(path => ensureCategory(db, path)), () => {})
+    const { draft, changed } = merge(
+      incoming,
+      stored,
+      incoming.categories?.map(path => ensureCategory(db, path)),
+      () => {},
+    )
     if (stored) return changed ? replaceProduct(db, stored.id, draft, cause) : stored.id
     // A row without a name was about a product that has been deleted meanwhile.
     if (!draft.name) return undefined
@@ -43,16 +54,28 @@ export async function applyImport(db: Db, plan: Plan, { actor, fileName, copyIma
   }
 
   for (let done = 0; done < queue.length;) {
-    write(db, () => indexingOnce(db, () => {
-      if (!done) logActivity(db, actor, 'imported', { kind: 'file', label: fileName }, Object.entries(tally(plan)).map(count => count.join(': ')))
-      for (const until = performance.now() + BATCH_MS; done < queue.length && performance.now() < until;) {
-        const step = queue[done++]!
-        const id = step.incoming ? save(step.incoming) : step.id
-        if (id && copyImages) queuePictures(db, id)
-        step.incoming = undefined
-      }
-      onProgress?.(done, queue.length)
-    }))
+    write(db, () =>
+      indexingOnce(db, () => {
+        if (!done)
+          logActivity(
+            db,
+            actor,
+            'imported',
+            { kind: 'file', label: fileName },
+            Object.entries(tally(plan)).map(count => count.join(': ')),
+          )
+        for (
+          const until = performance.now() + BATCH_MS;
+          done < queue.length && performance.now() < until;
+        ) {
+          const step = queue[done++]!
+          const id = step.incoming ? save(step.incoming) : step.id
+          if (id && copyImages) queuePictures(db, id)
+          step.incoming = undefined
+        }
+        onProgress?.(done, queue.length)
+      }),
+    )
     await sleep(PAUSE_MS)
   }
 }

@@ -5,7 +5,12 @@ import { mergeVariants } from './merge-variants'
 import type { Report } from './notices'
 
 /** The product as it would be after the import, and whether that differs from how it is. */
-export function merge(incoming: Incoming, match: ReturnType<typeof readProduct> | undefined, categoryIds: number[] | undefined, report: Report) {
+export function merge(
+  incoming: Incoming,
+  match: ReturnType<typeof readProduct> | undefined,
+  categoryIds: number[] | undefined,
+  report: Report,
+) {
   // A whole product that happens to have a demo product's handle takes its place, and inherits nothing.
   const stored = match?.demo && incoming.name ? undefined : match
   const draft: ProductDraft = {
@@ -15,10 +20,15 @@ export function merge(incoming: Incoming, match: ReturnType<typeof readProduct> 
     featured: incoming.featured ?? stored?.featured ?? false,
     vendor: incoming.vendor ?? stored?.vendor ?? '',
     tags: incoming.tags ?? stored?.tags ?? [],
-    images: incoming.images?.filter((image, index, all) => all.findIndex(({ url }) => url === image.url) === index) ?? stored?.images ?? [],
+    images:
+      incoming.images?.filter(
+        (image, index, all) => all.findIndex(({ url }) => url === image.url) === index,
+      ) ??
+      stored?.images ??
+      [],
     descriptionHtml: incoming.descriptionHtml ?? stored?.descriptionHtml ?? '',
-    categoryIds: categoryIds ? [...new Set(categoryIds)] : stored?.categoryIds ?? [],
-    sourceId: stored?.sourceId ?? (incoming.handle ? null : incoming.sourceId ?? null),
+    categoryIds: categoryIds ? [...new Set(categoryIds)] : (stored?.categoryIds ?? []),
+    sourceId: stored?.sourceId ?? (incoming.handle ? null : (incoming.sourceId ?? null)),
     demo: false,
     ...mergeVariants(incoming, stored, report),
   }

@@ -13,11 +13,30 @@ export interface Notice {
   details?: Record<string, string | number>
 }
 
-export function describeNotice({ code, row, column, value, details }: Omit<Notice, 'level'>, t: Translate) {
-  const shown = value && (value.length > 60 ? `${value.slice(0, 60)}…` : value).replace(/[\s\p{Cc}]+/gu, ' ')
-  const place = [row && t('transfer.row', { row }), column && t('transfer.column', { column }), shown && t('transfer.value', { value: shown })]
+export function describeNotice(
+  { code, row, column, value, details }: Omit<Notice, 'level'>,
+  t: Translate,
+) {
+  const shown =
+    value && (value.length > 60 ? `${value.slice(0, 60)}…` : value).replace(/[\s\p{Cc}]+/gu, ' ')
+  const place = [
+    row && t('transfer.row', { row }),
+    column && t('transfer.column', { column }),
+    shown && t('transfer.value', { value: shown }),
+  ]
   const text = t(`transfer.notice.${code}`, details)
-  return { code, row, column, value: shown, message: [place.filter(Boolean).join(', '), text].filter(Boolean).join(': ') }
+  return {
+    code,
+    row,
+    column,
+    value: shown,
+    message: [place.filter(Boolean).join(', '), text].filter(Boolean).join(': '),
+  }
 }
 
-export type Report = (level: Notice['level'], row: number, code: NoticeCode, details?: Notice['details']) => void
+export type Report = (
+  level: Notice['level'],
+  row: number,
+  code: NoticeCode,
+  details?: Notice['details'],
+) => void

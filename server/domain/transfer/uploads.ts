@@ -21,18 +21,25 @@ import { isRefused, planImport, tally } from './plan'
 const LEASE = 2 * MINUTE
 
 const pathOf = ({ folder }: Config, id = '') => join(folder, 'imports', id)
-const byId = (db: Db, id: string) => found(db.select().from(imports).where(eq(imports.id, id)).get(), 'import_not_found')
-const update = (db: Db, id: string, values: Partial<typeof imports.$inferSelect>) => db.update(imports).set(values).where(eq(imports.id, id)).returning().get()
+const byId = (db: Db, id: string) =>
+  found(db.select().from(imports).where(eq(imports.id, id)).get(), 'import_not_found')
+const update = (db: Db, id: string, values: Partial<typeof imports.$inferSelect>) =>
+  db.update(imports).set(values).where(eq(imports.id, id)).returning().get()
 
 export function showImport(db: Db, id: string) {
   const { name, state, done, total, error } = byId(db, id)
   return { id, name, state, done, total, error }
 }
 
-export async function receiveFile(db: Db, config: Config, name: string, content: AsyncIterable<Buffer>) {
+export async function receiveFile(
+  db: Db,
+  config: Config,
+  name: string,
+  content: AsyncIterable<Buffer>,
+) {
   const id = newToken()
   await mkdir(pathOf(config), { recursive: true })
-  await pipeline(content, createWriteStream(pathOf(config, id))).catch(async (error) => {
+  await pipeline(content, createWriteStream(pathOf(config, id))).catch(async error => {
     await rm(pathOf(config, id), { force: true })
     throw error
   })
@@ -40,8 +47,17 @@ export async function receiveFile(db: Db, config: Config, name: string, content:
   return showImport(db, id)
 }
 
-export async function previewImport(db: Db, config: Config, id: string, choices: ReadingChoices, t: Translate) {
-  const plan = await planImport(db, pathOf(config, byId(db, id).id), { ...choices, origin: config.url })
+export async function previewImport(
+  db: Db,
+  config: Config,
+  id: string,
+  choices: ReadingChoices,
+  t: Translate,
+) {
+  const plan = await planImport(db, pathOf(config, byId(db, id).id), {
+    ...choices,
+    origin: config.url,
+  })
   const notices = plan.notices.map(({ level, row = 0, ...notice }) => ({
     row,
     kind: level,
@@ -53,35 +69,65 @@ export async function previewImport(db: Db, config: Config, id: string, choices:
     columns: plan.columns,
     identified: plan.identified,
     ...tally(plan),
-    lines: [...plan.steps.map(({ row, action, name }) => ({ row, kind: action, text: name })), ...notices].sort((a, b) => a.row - b.row),
+    lines: [
+      ...plan.steps.map(({ row, action, name }) => ({ row, kind: action, text: name })),
+      ...notices,
+    ].sort((a, b) => a.row - b.row),
   }
 }
 
 export function startImport(db: Db, actor: Actor, id: string, request: ImportRequest) {
   return write(db, () => {
-    if (byId(db, id).state !== 'running') update(db, id, { state: 'running', request, actor: actor.name, done: 0, total: 0, error: '', dueAt: now() })
+    if (byId(db, id).state !== 'running')
+      update(db, id, {
+        state: 'running',
+        request,
+        actor: actor.name,
+        done: 0,
+        total: 0,
+        error: '',
+        dueAt: now(),
+      })
     return showImport(db, id)
   })
 }
 
 /** Runs an import that was confirmed, or whose process died: its lease has then run out. */
 export async function runNextImport(db: Db, config: Config) {
-  const job = claim(db, () => db.select().from(imports).where(lte(imports.dueAt, now())).get(), due => update(db, due.id, { dueAt: now(LEASE) }))
+  const job = claim(
+    db,
+    () => db.select().from(imports).where(lte(imports.dueAt, now())).get(),
+    due => update(db, due.id, { dueAt: now(LEASE) }),
+  )
   if (!job?.request) return false
   try {
-    const plan = await planImport(db, pathOf(config, job.id), { ...job.request, origin: config.url })
+    const plan = await planImport(db, pathOf(config, job.id), {
+      ...job.request,
+      origin: config.url,
+    })
     if (isRefused(plan, job.request.skipInvalid)) throw conflict('import_refused')
-    const onProgress = (done: number, total: number) => update(db, job.id, { done, total, dueAt: now(LEASE) })
-    await applyImport(db, plan, { actor: { name: job.actor }, fileName: job.name, copyImages: job.request.copyImages, onProgress })
+    const onProgress = (done: number, total: number) =>
+      update(db, job.id, { done, total, dueAt: now(LEASE) })
+    await applyImport(db, plan, {
+      actor: { name: job.actor },
+      fileName: job.name,
+      copyImages: job.request.copyImages,
+      onProgress,
+    })
     write(db, () => update(db, job.id, { state: 'done', dueAt: null }))
-  }
-  catch (error) {
+  } catch (error) {
     write(db, () => update(db, job.id, { state: 'failed', dueAt: null, error: messageOf(error) }))
   }
   return true
 }
 
 export async function clearOldUploads(db: Db, config: Config) {
-  const old = write(db, () => db.delete(imports).where(and(lt(imports.createdAt, now(-DAY)), ne(imports.state, 'running'))).returning().all())
+  const old = write(db, () =>
+    db
+      .delete(imports)
+      .where(and(lt(imports.createdAt, now(-DAY)), ne(imports.state, 'running')))
+      .returning()
+      .all(),
+  )
   for (const { id } of old) await rm(pathOf(config, id), { force: true })
 }

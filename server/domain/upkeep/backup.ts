@@ -33,16 +33,33 @@ export async function writeArchive(config: Config, file: string) {
     await symlink(uploadsFolder(config.folder), uploadsFolder(work), 'junction')
     const secret = existsSync(join(config.folder, 'secret')) ? ['secret'] : []
     for (const name of secret) await copyFile(join(config.folder, name), join(work, name))
-    const archive = create({ cwd: work, follow: true, portable: true, strict: true, maxReadSize: 256 * 1024, filter: path => !path.includes('/.') }, ['shop.db', ...secret, 'uploads'])
-    await pipeline(archive, createGzip({ level: 3 }), createWriteStream(draft, { mode: 0o600, flush: true }))
+    const archive = create(
+      {
+        cwd: work,
+        follow: true,
+        portable: true,
+        strict: true,
+        maxReadSize: 256 * 1024,
+        filter: path => !path.includes('/.'),
+      },
+      ['shop.db', ...secret, 'uploads'],
+    )
+    await pipeline(
+      archive,
+      createGzip({ level: 3 }),
+      createWriteStream(draft, { mode: 0o600, flush: true }),
+    )
     await rename(draft, file)
-  }
-  finally {
+  } finally {
     await Promise.all([work, draft].map(path => rm(path, { recursive: true, force: true })))
   }
 }
 
-const entries = (config: Config) => readdir(backupsFolder(config)).then(names => names.sort().reverse(), () => [])
+const entries = (config: Config) =>
+  readdir(backupsFolder(config)).then(
+    names => names.sort().reverse(),
+    () => [],
+  )
 
 /** Adds a backup to the data folder, and drops the oldest of its kind and whatever a crash left half-made. */
 export async function backUp(config: Config, kind: keyof typeof KEPT) {
@@ -52,7 +69,12 @@ export async function backUp(config: Config, kind: keyof typeof KEPT) {
   const surplus = names.filter(other => NAME.test(other) && other.includes(kind)).slice(KEPT[kind])
   for (const other of names) {
     const path = join(backupsFolder(config), other)
-    const abandoned = other.startsWith('.work-') && await stat(path).then(({ mtimeMs }) => mtimeMs < Date.now() - DAY, () => false)
+    const abandoned =
+      other.startsWith('.work-') &&
+      (await stat(path).then(
+        ({ mtimeMs }) => mtimeMs < Date.now() - DAY,
+        () => false,
+      ))
     if (abandoned || surplus.includes(other)) await rm(path, { recursive: true, force: true })
   }
   return { id: name, path: join(backupsFolder(config), name) }
@@ -60,10 +82,12 @@ export async function backUp(config: Config, kind: keyof typeof KEPT) {
 
 export async function listBackups(config: Config, query: ListQuery) {
   const names = (await entries(config)).filter(name => NAME.test(name))
-  const items = await Promise.all(names.slice(offsetOf(query), offsetOf(query) + query.pageSize).map(async (id) => {
-    const { size, mtime } = await stat(join(backupsFolder(config), id))
-    return { id, size, at: mtime.toISOString(), kind: id.replace(/^.*-|\..*$/g, '') }
-  }))
+  const items = await Promise.all(
+    names.slice(offsetOf(query), offsetOf(query) + query.pageSize).map(async id => {
+      const { size, mtime } = await stat(join(backupsFolder(config), id))
+      return { id, size, at: mtime.toISOString(), kind: id.replace(/^.*-|\..*$/g, '') }
+    }),
+  )
   return { items, total: names.length, page: query.page, pageSize: query.pageSize }
 }
 
@@ -74,4 +98,5 @@ function pathOf(config: Config, name: string) {
 
 export const readBackup = (config: Config, name: string) => createReadStream(pathOf(config, name))
 
-export const deleteBackup = (config: Config, name: string) => rm(pathOf(config, name)).then(() => ({ id: name }))
+export const deleteBackup = (config: Config, name: string) =>
+  rm(pathOf(config, name)).then(() => ({ id: name }))

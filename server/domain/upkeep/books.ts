@@ -21,13 +21,19 @@ const BOOKS: SQL[] = [
     join products on products.id = product_id where coalesce(stock, 0) <> moved`,
 ]
 
-const faultsOf = (db: Db, queries: SQL[]) => queries.flatMap(query => db.values<[string]>(query).flat())
+const faultsOf = (db: Db, queries: SQL[]) =>
+  queries.flatMap(query => db.values<[string]>(query).flat())
 
 export const checkFile = (db: Db) => faultsOf(db, FILE)
 
 function missingPictures(db: Db, folder: string) {
-  return db.values<[string, string]>(sql`select name, value ->> 'url' as url from products, json_each(images) where url like '/uploads/%'`)
-    .filter(([, url]) => PICTURE_WIDTHS.some(width => !existsSync(join(folder, pictureAt(url, width)))))
+  return db
+    .values<[string, string]>(
+      sql`select name, value ->> 'url' as url from products, json_each(images) where url like '/uploads/%'`,
+    )
+    .filter(([, url]) =>
+      PICTURE_WIDTHS.some(width => !existsSync(join(folder, pictureAt(url, width)))),
+    )
     .map(([name, url]) => `${name}: its picture ${url} is missing`)
 }
 

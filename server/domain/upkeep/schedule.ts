@@ -4,7 +4,11 @@ import { schedule } from '#db/schema'
 import { HOUR, now } from '../time'
 
 const postpone = (db: Db, job: string, by: number) =>
-  db.insert(schedule).values({ job, dueAt: now(by) }).onConflictDoUpdate({ target: schedule.job, set: { dueAt: now(by) } }).run()
+  db
+    .insert(schedule)
+    .values({ job, dueAt: now(by) })
+    .onConflictDoUpdate({ target: schedule.job, set: { dueAt: now(by) } })
+    .run()
 
 /** Runs a periodic job in whichever process first finds it due. If it fails, or that process dies, it is due again in an hour. */
 export async function whenDue(db: Db, job: string, every: number, run: () => unknown) {
@@ -13,7 +17,7 @@ export async function whenDue(db: Db, job: string, every: number, run: () => unk
     return row && row.dueAt > now() ? undefined : { isNew: !row }
   }
   // A new shop's first turn is in an hour, too.
-  const turn = claim(db, find, (found) => {
+  const turn = claim(db, find, found => {
     postpone(db, job, HOUR)
     return found
   })

@@ -18,7 +18,17 @@ export async function tidy(db: Db, config: Config) {
     [outbox, lt(outbox.createdAt, now(-30 * DAY))],
   ]
   for (const [table, where] of expired) {
-    while (write(db, () => db.delete(table).where(sql`rowid in (select rowid from ${table} where ${where} limit 500)`).run().changes)) await sleep(20)
+    while (
+      write(
+        db,
+        () =>
+          db
+            .delete(table)
+            .where(sql`rowid in (select rowid from ${table} where ${where} limit 500)`)
+            .run().changes,
+      )
+    )
+      await sleep(20)
   }
   await clearOldUploads(db, config)
 }

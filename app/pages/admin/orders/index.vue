@@ -2,13 +2,25 @@
 definePageMeta({ layout: 'admin', permission: 'orders:read' })
 
 const route = useRoute()
-const exportUrl = computed(() => `/api/admin/export/orders${route.fullPath.slice(route.path.length)}`)
+const exportUrl = computed(
+  () => `/api/admin/export/orders${route.fullPath.slice(route.path.length)}`,
+)
 </script>
 
 <template>
   <AdminPage :title="$t('admin.orders.title')">
     <template #actions>
-      <div v-can="'transfer'"><UButton :to="exportUrl" external download color="neutral" variant="outline" icon="i-lucide-download" :label="$t('admin.exportCsv')" /></div>
+      <div v-can="'transfer'">
+        <UButton
+          :to="exportUrl"
+          external
+          download
+          color="neutral"
+          variant="outline"
+          icon="i-lucide-download"
+          :label="$t('admin.exportCsv')"
+        />
+      </div>
     </template>
     <AdminOrderTable />
   </AdminPage>

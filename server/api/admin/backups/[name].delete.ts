@@ -1,3 +1,5 @@
 import { deleteBackup } from '#domain/upkeep/backup'
 
-export default guardedRoute('backups', ({ event }) => deleteBackup(useShop().config, textParam(event, 'name')))
+export default guardedRoute('backups', ({ event }) =>
+  deleteBackup(useShop().config, textParam(event, 'name')),
+)

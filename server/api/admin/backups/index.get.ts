@@ -1,4 +1,6 @@
 import { listBackups } from '#domain/upkeep/backup'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('backups', ({ event }) => listBackups(useShop().config, parseQuery(event, listQuery)))
+export default guardedRoute('backups', ({ event }) =>
+  listBackups(useShop().config, parseQuery(event, listQuery)),
+)

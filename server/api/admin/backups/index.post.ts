@@ -1,3 +1,5 @@
 import { backUp } from '#domain/upkeep/backup'
 
-export default guardedRoute('backups', async () => ({ id: (await backUp(useShop().config, 'manual')).id }))
+export default guardedRoute('backups', async () => ({
+  id: (await backUp(useShop().config, 'manual')).id,
+}))

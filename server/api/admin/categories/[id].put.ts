@@ -2,4 +2,5 @@ import { saveCategory } from '#domain/catalog/shelves'
 import { categoryInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>
-  saveCategory(db, user, await parseBody(event, categoryInput), idParam(event)))
+  saveCategory(db, user, await parseBody(event, categoryInput), idParam(event)),
+)

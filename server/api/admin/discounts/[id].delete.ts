@@ -1,3 +1,5 @@
 import { deleteDiscount } from '#domain/settings/discounts'
 
-export default guardedRoute('discounts', ({ event, db, user }) => deleteDiscount(db, user, idParam(event)))
+export default guardedRoute('discounts', ({ event, db, user }) =>
+  deleteDiscount(db, user, idParam(event)),
+)

@@ -2,4 +2,5 @@ import { saveDiscount } from '#domain/settings/discounts'
 import { discountInput } from '#shared/schemas/settings'
 
 export default guardedRoute('discounts', async ({ event, db, user }) =>
-  saveDiscount(db, user, await parseBody(event, discountInput), idParam(event)))
+  saveDiscount(db, user, await parseBody(event, discountInput), idParam(event)),
+)

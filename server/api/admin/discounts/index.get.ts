@@ -1,4 +1,6 @@
 import { listDiscounts } from '#domain/settings/discounts'
 import { discountsQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('discounts', ({ event, db }) => listDiscounts(db, parseQuery(event, discountsQuery)))
+export default guardedRoute('discounts', ({ event, db }) =>
+  listDiscounts(db, parseQuery(event, discountsQuery)),
+)

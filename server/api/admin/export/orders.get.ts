@@ -2,4 +2,10 @@ import { exportOrders } from '#domain/orders/export'
 import { ordersQuery } from '#shared/schemas/orders'
 
 export default guardedRoute('transfer', ({ event, db }) =>
-  sendDownload(event, 'orders.csv', 'text/csv; charset=utf-8', exportOrders(db, parseQuery(event, ordersQuery))))
+  sendDownload(
+    event,
+    'orders.csv',
+    'text/csv; charset=utf-8',
+    exportOrders(db, parseQuery(event, ordersQuery)),
+  ),
+)

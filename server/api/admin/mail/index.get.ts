@@ -1,4 +1,6 @@
 import { listOutbox } from '#domain/mail/outbox'
 import { outboxQuery } from '#shared/schemas/mail'
 
-export default guardedRoute('mail', ({ event, db }) => listOutbox(db, parseQuery(event, outboxQuery)))
+export default guardedRoute('mail', ({ event, db }) =>
+  listOutbox(db, parseQuery(event, outboxQuery)),
+)

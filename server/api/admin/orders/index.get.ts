@@ -1,4 +1,6 @@
 import { listOrders } from '#domain/orders/list'
 import { ordersQuery } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:read', ({ event, db }) => listOrders(db, parseQuery(event, ordersQuery)))
+export default guardedRoute('orders:read', ({ event, db }) =>
+  listOrders(db, parseQuery(event, ordersQuery)),
+)

@@ -1,3 +1,5 @@
 import { deletePage } from '#domain/settings/pages'
 
-export default guardedRoute('settings', ({ event, db, user }) => deletePage(db, user, idParam(event)))
+export default guardedRoute('settings', ({ event, db, user }) =>
+  deletePage(db, user, idParam(event)),
+)

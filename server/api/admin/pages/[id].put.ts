@@ -2,4 +2,5 @@ import { savePage } from '#domain/settings/pages'
 import { pageInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) =>
-  savePage(db, user, await parseBody(event, pageInput), idParam(event)))
+  savePage(db, user, await parseBody(event, pageInput), idParam(event)),
+)

@@ -1,4 +1,6 @@
 import { listPages } from '#domain/settings/pages'
 import { pagesQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', ({ event, db }) => listPages(db, parseQuery(event, pagesQuery)))
+export default guardedRoute('settings', ({ event, db }) =>
+  listPages(db, parseQuery(event, pagesQuery)),
+)

@@ -1,4 +1,6 @@
 import { savePage } from '#domain/settings/pages'
 import { pageInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) => savePage(db, user, await parseBody(event, pageInput)))
+export default guardedRoute('settings', async ({ event, db, user }) =>
+  savePage(db, user, await parseBody(event, pageInput)),
+)

@@ -1,4 +1,6 @@
 import { listProducts } from '#domain/catalog/inventory'
 import { productsQuery } from '#shared/schemas/products'
 
-export default guardedRoute('products:read', ({ event, db }) => listProducts(db, parseQuery(event, productsQuery)))
+export default guardedRoute('products:read', ({ event, db }) =>
+  listProducts(db, parseQuery(event, productsQuery)),
+)

@@ -1,4 +1,6 @@
 import { listShipping } from '#domain/settings/shipping'
 import { shippingQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', ({ event, db }) => listShipping(db, parseQuery(event, shippingQuery)))
+export default guardedRoute('settings', ({ event, db }) =>
+  listShipping(db, parseQuery(event, shippingQuery)),
+)

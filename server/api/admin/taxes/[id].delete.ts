@@ -1,3 +1,5 @@
 import { deleteTaxRate } from '#domain/settings/taxes'
 
-export default guardedRoute('settings', ({ event, db, user }) => deleteTaxRate(db, user, idParam(event)))
+export default guardedRoute('settings', ({ event, db, user }) =>
+  deleteTaxRate(db, user, idParam(event)),
+)

@@ -1,4 +1,6 @@
 import { listTaxRates } from '#domain/settings/taxes'
 import { taxesQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', ({ event, db }) => listTaxRates(db, parseQuery(event, taxesQuery)))
+export default guardedRoute('settings', ({ event, db }) =>
+  listTaxRates(db, parseQuery(event, taxesQuery)),
+)

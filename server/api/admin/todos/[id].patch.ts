@@ -2,4 +2,5 @@ import { changeTeamTodo } from '#domain/todos/team'
 import { teamTodoChange } from '#shared/schemas/todos'
 
 export default guardedRoute('team:write', async ({ event, db, user }) =>
-  changeTeamTodo(db, user, idParam(event), await parseBody(event, teamTodoChange)))
+  changeTeamTodo(db, user, idParam(event), await parseBody(event, teamTodoChange)),
+)

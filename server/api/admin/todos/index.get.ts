@@ -1,4 +1,6 @@
 import { listTeamTodos } from '#domain/todos/team'
 import { teamTodosQuery } from '#shared/schemas/todos'
 
-export default guardedRoute('team:read', ({ event, db }) => listTeamTodos(db, parseQuery(event, teamTodosQuery)))
+export default guardedRoute('team:read', ({ event, db }) =>
+  listTeamTodos(db, parseQuery(event, teamTodosQuery)),
+)

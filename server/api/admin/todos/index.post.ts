@@ -2,4 +2,5 @@ import { addTeamTodo } from '#domain/todos/team'
 import { teamTodoInput } from '#shared/schemas/todos'
 
 export default guardedRoute('team:write', async ({ event, db, user }) =>
-  addTeamTodo(db, user, await parseBody(event, teamTodoInput)))
+  addTeamTodo(db, user, await parseBody(event, teamTodoInput)),
+)

@@ -1,4 +1,6 @@
 import { listUsers } from '#domain/accounts/manage'
 import { usersQuery } from '#shared/schemas/users'
 
-export default guardedRoute('users', ({ event, db }) => listUsers(db, parseQuery(event, usersQuery)))
+export default guardedRoute('users', ({ event, db }) =>
+  listUsers(db, parseQuery(event, usersQuery)),
+)

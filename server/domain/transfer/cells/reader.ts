@@ -14,34 +14,76 @@ const REFUSED = new Error('refused')
 const CODES: Field[] = ['id', 'published', 'featured', 'inStock', 'backorder']
 
 /** Reads a table's cells as values. Each gives undefined for a column that the file lacks, which leaves its field alone. */
-export function cellReader(table: Table, notices: Notice[], shop: { currency: string, today: string, localUrl: (url: string) => string }, decimal: ReadingChoices['decimal']) {
+export function cellReader(
+  table: Table,
+  notices: Notice[],
+  shop: { currency: string; today: string; localUrl: (url: string) => string },
+  decimal: ReadingChoices['decimal'],
+) {
   const places = currencyDigits(shop.currency)
   const cell = (row: Row, field: Field) => row.cells[table.slots.get(field)?.slot ?? -1]
 
   function raw(row: Row, field: Field) {
     // An apostrophe before a formula's first character is a spreadsheet escape, not part of the text.
-    const text = cell(row, field)?.toString().trim().replace(/^'(?='*[=+\-@])/, '').replace(/\r\n?/g, '\n')
+    const text = cell(row, field)
+      ?.toString()
+      .trim()
+      .replace(/^'(?='*[=+\-@])/, '')
+      .replace(/\r\n?/g, '\n')
     return CODES.includes(field) ? text?.replace(/^(-?\d+)[.,]0+$/, '$1') : text
   }
 
-  function note(level: Notice['level'], row: Row, field: Field | undefined, code: NoticeCode, details?: Notice['details']) {
-    notices.push({ level, code, details, row: row.number, ...field && { column: table.slots.get(field)?.header, value: raw(row, field) } })
+  function note(
+    level: Notice['level'],
+    row: Row,
+    field: Field | undefined,
+    code: NoticeCode,
+    details?: Notice['details'],
+  ) {
+    notices.push({
+      level,
+      code,
+      details,
+      row: row.number,
+      ...(field && { column: table.slots.get(field)?.header, value: raw(row, field) }),
+    })
   }
 
-  function refuse(row: Row, field: Field | undefined, code: NoticeCode, details?: Notice['details']): never {
+  function refuse(
+    row: Row,
+    field: Field | undefined,
+    code: NoticeCode,
+    details?: Notice['details'],
+  ): never {
     note('error', row, field, code, details)
     throw REFUSED
   }
 
-  const warn = (row: Row, field: Field | undefined, code: NoticeCode, details?: Notice['details']) => note('warning', row, field, code, details)
+  const warn = (
+    row: Row,
+    field: Field | undefined,
+    code: NoticeCode,
+    details?: Notice['details'],
+  ) => note('warning', row, field, code, details)
 
   const markOf = (field: Field) => columnMark(table.rows.map(row => cell(row, field) ?? ''))
   const chosen: Mark | undefined = decimal && (decimal === 'point' ? '.' : ',')
   // Shopify writes a point, which settles 1.250 dinars. Whole numbers rarely show a mark, so stock follows the prices.
-  const priceMark = chosen ?? markOf('price') ?? (table.format === 'shopify' && places === 3 ? '.' : undefined)
-  const marks = new Map((['price', 'compareAt', 'salePrice', 'stock'] as const).map(field => [field, chosen ?? markOf(field) ?? priceMark]))
+  const priceMark =
+    chosen ?? markOf('price') ?? (table.format === 'shopify' && places === 3 ? '.' : undefined)
+  const marks = new Map(
+    (['price', 'compareAt', 'salePrice', 'stock'] as const).map(field => [
+      field,
+      chosen ?? markOf(field) ?? priceMark,
+    ]),
+  )
 
-  function number(row: Row, field: 'price' | 'compareAt' | 'salePrice' | 'stock', decimals: number, max: number) {
+  function number(
+    row: Row,
+    field: 'price' | 'compareAt' | 'salePrice' | 'stock',
+    decimals: number,
+    max: number,
+  ) {
     const text = raw(row, field)
     if (!text) return text === undefined ? undefined : null
     const typed = cell(row, field)
@@ -64,7 +106,10 @@ export function cellReader(table: Table, notices: Notice[], shop: { currency: st
     warn,
 
     line(row: Row, field: Field, max = 255) {
-      const text = raw(row, field)?.replace(/ *[^\P{Cc}\t][\s\p{Cc}]*/gu, ' ').trim().normalize('NFC')
+      const text = raw(row, field)
+        ?.replace(/ *[^\P{Cc}\t][\s\p{Cc}]*/gu, ' ')
+        .trim()
+        .normalize('NFC')
       return text && text.length > max ? refuse(row, field, 'too_long', { max }) : text
     },
 
@@ -89,8 +134,7 @@ export type Reader = ReturnType<typeof cellReader>
 export function unlessRefused<Value>(read: () => Value) {
   try {
     return read()
-  }
-  catch (error) {
+  } catch (error) {
     if (error === REFUSED) return undefined
     throw error
   }

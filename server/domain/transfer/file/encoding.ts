@@ -11,7 +11,8 @@ function wideEncoding(head: Buffer) {
   if (mark === '0000feff') return 'utf-32be'
   if (mark.startsWith('fffe')) return 'utf-16le'
   if (mark.startsWith('feff')) return 'utf-16be'
-  const zeros = (parity: number) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length
+  const zeros = (parity: number) =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length
   const [even, odd] = [zeros(0), zeros(1)]
   if (odd > head.length / 20 && odd > 10 * even) return 'utf-16le'
   if (even > head.length / 20 && even > 10 * odd) return 'utf-16be'
@@ -25,26 +26,31 @@ async function isUtf8(path: string) {
     for await (const chunk of chunksOf(path)) decoder.decode(chunk, { stream: true })
     decoder.decode()
     return true
-  }
-  catch {
+  } catch {
     return false
   }
 }
 
 // What text in another code page looks like when it is read as Windows-1252.
-const NOT_WESTERN = new RegExp([
-  '[\\uFFFDðþýÐÞÝšžŠŽŸ]', // Turkish and Central European letters, and the Mac's accents
-  '[¡-ª¬-º¼-ÿ]{3}', // Cyrillic, Greek, Hebrew, Arabic and East Asian words
-  '[a-z][À-ÖØ-Þ][a-z]|\\p{L}[‚„†‡ˆ‰‹˜¡¢£¤¥¦§¨¬¯±³¹¼¾¿]\\p{L}|[a-z]è[aeiou]|[a-z]iæ|[a-z][ìù][a-z]', // letters in unlikely places
-  '[ÂÃ][\\u00A0-\\u00BF]|â€', // UTF-8, in a file that is not all UTF-8
-].join('|'), 'u')
+const NOT_WESTERN = new RegExp(
+  [
+    '[\\uFFFDðþýÐÞÝšžŠŽŸ]', // Turkish and Central European letters, and the Mac's accents
+    '[¡-ª¬-º¼-ÿ]{3}', // Cyrillic, Greek, Hebrew, Arabic and East Asian words
+    '[a-z][À-ÖØ-Þ][a-z]|\\p{L}[‚„†‡ˆ‰‹˜¡¢£¤¥¦§¨¬¯±³¹¼¾¿]\\p{L}|[a-z]è[aeiou]|[a-z]iæ|[a-z][ìù][a-z]', // letters in unlikely places
+    '[ÂÃ][\\u00A0-\\u00BF]|â€', // UTF-8, in a file that is not all UTF-8
+  ].join('|'),
+  'u',
+)
 
 /** Throws, quoting the doubtful word, unless the file reads as Western European text. */
 async function assertWestern(path: string) {
   for await (const chunk of chunksOf(path)) {
     const text = iconv.decode(chunk, 'windows-1252')
     const at = text.search(NOT_WESTERN)
-    if (at >= 0) throw invalid('encoding_unsure', 'encoding', { sample: text.slice(Math.max(0, at - 12), at + 12).replace(/\s+/g, ' ') })
+    if (at >= 0)
+      throw invalid('encoding_unsure', 'encoding', {
+        sample: text.slice(Math.max(0, at - 12), at + 12).replace(/\s+/g, ' '),
+      })
   }
 }
 

@@ -9,12 +9,15 @@ const FORMATS = ['plain', 'shopify', 'woocommerce'] as const
 const CORE: (Field | undefined)[] = ['name', 'sku', 'price', 'stock', 'description']
 
 function recognise(headers: string[]) {
-  return FORMATS.map(format => ({ format, known: new Set(headers.map(MEANINGS[format]).filter(Boolean)).size })).sort((a, b) => b.known - a.known)[0]!
+  return FORMATS.map(format => ({
+    format,
+    known: new Set(headers.map(MEANINGS[format]).filter(Boolean)).size,
+  })).sort((a, b) => b.known - a.known)[0]!
 }
 
 /** The likeliest header among a file's first rows: the one with the most known names, or else the first and fullest of the usual width. */
 export function findHeader(rows: (string | number)[][]) {
-  const scores = rows.map((row) => {
+  const scores = rows.map(row => {
     const cells = row.map(String).filter(cell => cell.trim() && cell.length < 200)
     // One known word among several unknown ones is as likely to be a product's cell as a header.
     const { known } = recognise(cells)
@@ -35,12 +38,22 @@ export function mapColumns(headers: string[], mapping: ReadingChoices['mapping']
   })
 
   for (const [column, field] of Object.entries(mapping)) {
-    const index = /^\d+$/.test(column) ? Number(column) - 1 : headers.findIndex(header => headerKey(header) === headerKey(column))
+    const index = /^\d+$/.test(column)
+      ? Number(column) - 1
+      : headers.findIndex(header => headerKey(header) === headerKey(column))
     if (headers[index] === undefined) throw invalid('column_unknown', 'mapping', { column })
     if (field !== 'ignore' && fields.includes(field)) fields[fields.indexOf(field)] = undefined
     fields[index] = field
   }
   // Of two columns with one meaning the first is read. The other is then reported like any unread one.
-  const unique = fields.map((field, index) => field === 'ignore' || fields.indexOf(field) === index ? field : undefined)
-  return { format: unique.includes('parent') || unique.includes('productType') ? 'woocommerce' as const : format, fields: unique }
+  const unique = fields.map((field, index) =>
+    field === 'ignore' || fields.indexOf(field) === index ? field : undefined,
+  )
+  return {
+    format:
+      unique.includes('parent') || unique.includes('productType')
+        ? ('woocommerce' as const)
+        : format,
+    fields: unique,
+  }
 }

@@ -21,19 +21,24 @@ async function readHead(path: string) {
   try {
     const stats = await file.stat()
     if (stats.isDirectory()) throw invalid('file_unreadable', undefined, { path, reason: 'EISDIR' })
-    if (stats.size > LIMITS.catalogBytes) throw new ShopError('tooLarge', 'too_large', { megabytes: LIMITS.catalogBytes / 1024 / 1024 })
+    if (stats.size > LIMITS.catalogBytes)
+      throw new ShopError('tooLarge', 'too_large', { megabytes: LIMITS.catalogBytes / 1024 / 1024 })
     const { buffer, bytesRead } = await file.read(Buffer.alloc(4096), 0, 4096, 0)
     return buffer.subarray(0, bytesRead)
-  }
-  finally {
+  } finally {
     await file.close()
   }
 }
 
 // The parser is destroyed with any error of the stages before it, so whoever reads it sees that too.
-const parsed = (path: string, encoding: string, options: Options) => pipeline(Readable.from(decodedText(path, encoding)), parse({ ...CSV, ...options }), () => {})
+const parsed = (path: string, encoding: string, options: Options) =>
+  pipeline(Readable.from(decodedText(path, encoding)), parse({ ...CSV, ...options }), () => {})
 
-async function* csvRecords(path: string, encoding: string, delimiter: string): AsyncIterable<Cell[]> {
+async function* csvRecords(
+  path: string,
+  encoding: string,
+  delimiter: string,
+): AsyncIterable<Cell[]> {
   const records: AsyncIterable<string[]> = parsed(path, encoding, { delimiter })
   let quotesAreSound = false
   try {
@@ -46,9 +51,10 @@ async function* csvRecords(path: string, encoding: string, delimiter: string): A
       }
       yield record
     }
-  }
-  catch (error) {
-    throw error instanceof CsvError ? invalid('csv_broken', undefined, { row: Number(error.records) + 1 }) : error
+  } catch (error) {
+    throw error instanceof CsvError
+      ? invalid('csv_broken', undefined, { row: Number(error.records) + 1 })
+      : error
   }
 }
 
@@ -57,9 +63,19 @@ async function openCsv(path: string, encoding: string) {
   for await (sample of decodedText(path, encoding)) break
   const declared = /^\s*"?sep=([,;|\t])/i.exec(sample)?.[1]
   const [best] = (declared ? [declared] : [',', ';', '\t', '|'])
-    .map(delimiter => ({ delimiter, ...findHeader(parseAll(sample, { ...CSV, delimiter, to: HEAD_ROWS, skip_records_with_error: true })) }))
+    .map(delimiter => ({
+      delimiter,
+      ...findHeader(
+        parseAll(sample, { ...CSV, delimiter, to: HEAD_ROWS, skip_records_with_error: true }),
+      ),
+    }))
     .sort((a, b) => b.score - a.score)
-  return { encoding, headerIndex: best!.index, records: csvRecords(path, encoding, best!.delimiter), otherSheets: [] }
+  return {
+    encoding,
+    headerIndex: best!.index,
+    records: csvRecords(path, encoding, best!.delimiter),
+    otherSheets: [],
+  }
 }
 
 function cellOf(value: unknown): Cell {
@@ -73,11 +89,19 @@ async function openWorkbook(path: string) {
   const sheets = await readWorkbook(path).catch(() => {
     throw invalid('file_not_table')
   })
-  const [best, ...others] = sheets.filter(({ data }) => data.length).map(({ sheet, data }) => {
-    const records = data.map(row => row.map(cellOf))
-    return { sheet, records, ...findHeader(records.slice(0, HEAD_ROWS)) }
-  }).sort((a, b) => b.score - a.score)
-  return { encoding: null, headerIndex: best?.index ?? 0, records: best?.records ?? [], otherSheets: others.map(({ sheet }) => sheet) }
+  const [best, ...others] = sheets
+    .filter(({ data }) => data.length)
+    .map(({ sheet, data }) => {
+      const records = data.map(row => row.map(cellOf))
+      return { sheet, records, ...findHeader(records.slice(0, HEAD_ROWS)) }
+    })
+    .sort((a, b) => b.score - a.score)
+  return {
+    encoding: null,
+    headerIndex: best?.index ?? 0,
+    records: best?.records ?? [],
+    otherSheets: others.map(({ sheet }) => sheet),
+  }
 }
 
 /** The rows of a CSV, TSV or .xlsx file, recognised by content, and which of them is the header. */
@@ -86,5 +110,5 @@ export async function openRecords(path: string, encoding?: string) {
   const magic = head.toString('latin1', 0, 4)
   if (magic === 'PK\x03\x04') return openWorkbook(path)
   if (['\xD0\xCF\x11\xE0', '%PDF', '\x89PNG'].includes(magic)) throw invalid('file_not_table')
-  return openCsv(path, encoding ?? await detectEncoding(path, head))
+  return openCsv(path, encoding ?? (await detectEncoding(path, head)))
 }

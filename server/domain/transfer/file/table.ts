@@ -26,13 +26,30 @@ export async function readTable(path: string, choices: ReadingChoices, notices: 
   let number = 0
 
   function addRow(record: Cell[]) {
-    if (record.every(isBlank) || record.every((cell, index) => String(cell).trim() === headers[index])) return
+    if (
+      record.every(isBlank) ||
+      record.every((cell, index) => String(cell).trim() === headers[index])
+    )
+      return
     const extra = record.slice(headers.length).find(cell => !isBlank(cell))
-    if (extra !== undefined) return notices.push({ level: 'error', row: number, value: String(extra), code: 'too_many_cells' })
+    if (extra !== undefined)
+      return notices.push({
+        level: 'error',
+        row: number,
+        value: String(extra),
+        code: 'too_many_cells',
+      })
     record.forEach((cell, index) => {
       if (samples[index] || isBlank(cell)) return
       samples[index] = String(cell).slice(0, 60)
-      if (unread.has(index)) notices.push({ level: 'warning', row: number, column: headers[index] || `#${index + 1}`, value: String(cell), code: 'column_unread' })
+      if (unread.has(index))
+        notices.push({
+          level: 'warning',
+          row: number,
+          column: headers[index] || `#${index + 1}`,
+          value: String(cell),
+          code: 'column_unread',
+        })
     })
     return rows.push({ number, cells: read.map(index => record[index] ?? '') })
   }
@@ -42,18 +59,26 @@ export async function readTable(path: string, choices: ReadingChoices, notices: 
     else if (number > headerIndex) {
       headers = record.map(cell => String(cell).trim())
       columns = mapColumns(headers, choices.mapping)
-      read = columns.fields.flatMap((field, index) => field && field !== 'ignore' ? index : [])
-      unread = new Set(columns.fields.flatMap((field, index) => field ? [] : index))
+      read = columns.fields.flatMap((field, index) => (field && field !== 'ignore' ? index : []))
+      unread = new Set(columns.fields.flatMap((field, index) => (field ? [] : index)))
     }
   }
 
   if (!rows.length && !notices.length) throw invalid('file_empty')
-  if (encoding === 'windows-1252' && !choices.encoding) notices.push({ level: 'warning', code: 'read_as_western' })
-  for (const sheet of otherSheets) notices.push({ level: 'warning', value: sheet, code: 'sheet_unread' })
+  if (encoding === 'windows-1252' && !choices.encoding)
+    notices.push({ level: 'warning', code: 'read_as_western' })
+  for (const sheet of otherSheets)
+    notices.push({ level: 'warning', value: sheet, code: 'sheet_unread' })
   return {
     format: columns.format,
-    columns: headers.map((header, index) => ({ header, field: columns.fields[index] ?? 'ignore', sample: samples[index] ?? '' })),
-    slots: new Map<Field | 'ignore', { slot: number, header: string }>(read.map((index, slot) => [columns.fields[index]!, { slot, header: headers[index]! }])),
+    columns: headers.map((header, index) => ({
+      header,
+      field: columns.fields[index] ?? 'ignore',
+      sample: samples[index] ?? '',
+    })),
+    slots: new Map<Field | 'ignore', { slot: number; header: string }>(
+      read.map((index, slot) => [columns.fields[index]!, { slot, header: headers[index]! }]),
+    ),
     rows,
   }
 }

@@ -5,7 +5,11 @@ import { FIELDS, type Field } from '#shared/transfer'
 export const headerKey = (header: string) => fold(header).replace(/[^\p{L}\p{N}]/gu, '')
 
 function vocabulary(names: Partial<Record<Field, string>>) {
-  return new Map(FIELDS.flatMap(field => names[field]?.split('|').map(name => [headerKey(name), field] as const) ?? []))
+  return new Map(
+    FIELDS.flatMap(
+      field => names[field]?.split('|').map(name => [headerKey(name), field] as const) ?? [],
+    ),
+  )
 }
 
 const SHOPIFY = vocabulary({
@@ -39,17 +43,25 @@ const WOOCOMMERCE = vocabulary({
   sku: 'SKU|Artikelnummer|UGS|Артикул|Šifra proizvoda|Stok kodu (SKU)|Stok kodu',
   name: 'Name|Nom|Nombre|Имя|Ime|İsim',
   published: 'Published|Veröffentlicht|Publié|Publicado|Опубликован|Objavljeno|Yayımlanmış',
-  featured: 'Is featured?|Ist hervorgehoben?|Mis en avant ?|¿Está destacado?|Рекомендуемый?|Da li je izdvojen?|Öne çıkan?',
-  visibility: 'Visibility in catalog|Sichtbarkeit im Katalog|Katalogsichtbarkeit|Visibilité dans le catalogue|Visibilidad en el catálogo|Видимость в каталоге|Vidljivost u katalogu|Katalogda görünürlük',
-  shortDescription: 'Short description|Kurzbeschreibung|Description courte|Descripción corta|Краткое описание|Короткое описание|Kratak opis|Kısa açıklama',
+  featured:
+    'Is featured?|Ist hervorgehoben?|Mis en avant ?|¿Está destacado?|Рекомендуемый?|Da li je izdvojen?|Öne çıkan?',
+  visibility:
+    'Visibility in catalog|Sichtbarkeit im Katalog|Katalogsichtbarkeit|Visibilité dans le catalogue|Visibilidad en el catálogo|Видимость в каталоге|Vidljivost u katalogu|Katalogda görünürlük',
+  shortDescription:
+    'Short description|Kurzbeschreibung|Description courte|Descripción corta|Краткое описание|Короткое описание|Kratak opis|Kısa açıklama',
   description: 'Description|Beschreibung|Descripción|Описание|Opis|Açıklama',
-  saleFrom: 'Date sale price starts|Datum, an dem Angebotspreis beginnt|Date de début de promo|Día en que empieza el precio rebajado|Дата начала действия скидки|Datum početka prodaje|İndirimli fiyatın başladığı tarih',
-  saleTo: 'Date sale price ends|Datum, an dem Angebotspreis endet|Date de fin de promo|Día en que termina el precio rebajado|Дата окончания действия скидки|Datum prestanka rasprodaje|İndirimli fiyatın bittiği tarih',
+  saleFrom:
+    'Date sale price starts|Datum, an dem Angebotspreis beginnt|Date de début de promo|Día en que empieza el precio rebajado|Дата начала действия скидки|Datum početka prodaje|İndirimli fiyatın başladığı tarih',
+  saleTo:
+    'Date sale price ends|Datum, an dem Angebotspreis endet|Date de fin de promo|Día en que termina el precio rebajado|Дата окончания действия скидки|Datum prestanka rasprodaje|İndirimli fiyatın bittiği tarih',
   inStock: 'In stock?|Vorrätig?|En stock ?|В наличии?|Na zalihama?|Stokta?',
   stock: 'Stock|Bestand|Lager|Inventario|Запасы|Zalihe|Stok',
-  backorder: 'Backorders allowed?|Lieferrückstände erlaubt?|Autoriser les commandes de produits en rupture ?|¿Permitir reservas de productos agotados?|Возможен ли предзаказ?|Avansna prodaja dozvoljena?|Yok satmaya izin?',
-  salePrice: 'Sale price|Angebotspreis|Tarif promo|Precio de oferta|Precio rebajado|Акционная цена|Цена распродажи|Cena na sniženju|İndirimli satış fiyatı',
-  price: 'Regular price|Regulärer Preis|Tarif régulier|Precio normal|Базовая цена|Redovna cena|Normal fiyat',
+  backorder:
+    'Backorders allowed?|Lieferrückstände erlaubt?|Autoriser les commandes de produits en rupture ?|¿Permitir reservas de productos agotados?|Возможен ли предзаказ?|Avansna prodaja dozvoljena?|Yok satmaya izin?',
+  salePrice:
+    'Sale price|Angebotspreis|Tarif promo|Precio de oferta|Precio rebajado|Акционная цена|Цена распродажи|Cena na sniženju|İndirimli satış fiyatı',
+  price:
+    'Regular price|Regulärer Preis|Tarif régulier|Precio normal|Базовая цена|Redovna cena|Normal fiyat',
   categories: 'Categories|Kategorien|Categorías|Категории|Kategorije|Kategoriler',
   tags: 'Tags|Schlagwörter|Étiquettes|Etiquetas|Метки|Oznake|Etiketler',
   images: 'Images|Bilder|Imágenes|Изображения|Slike|Görseller',
@@ -65,9 +77,11 @@ const PLAIN = vocabulary({
   price: 'Price|Unit price|Retail price|Selling price|Preis|Prix|Precio|Цена|Cena|Fiyat',
   compareAt: 'Compare at|Compare-at price|Old price|Was price|Original price',
   salePrice: 'Sale price',
-  stock: 'Stock|Quantity|Qty|Inventory|Stock quantity|Stock level|On hand|Bestand|Menge|Quantité|Cantidad|Existencias|Количество|Остаток|Količina|Stok|Adet',
+  stock:
+    'Stock|Quantity|Qty|Inventory|Stock quantity|Stock level|On hand|Bestand|Menge|Quantité|Cantidad|Existencias|Количество|Остаток|Količina|Stok|Adet',
   inStock: 'In stock|Available',
-  description: 'Description|Details|Product description|Beschreibung|Descripción|Описание|Opis|Açıklama',
+  description:
+    'Description|Details|Product description|Beschreibung|Descripción|Описание|Opis|Açıklama',
   vendor: 'Vendor|Brand|Manufacturer|Marke|Marque|Marca',
   category: 'Category|Type|Kategorie|Catégorie|Categoría|Категория|Kategorija|Kategori',
   categories: 'Categories',
@@ -89,16 +103,23 @@ function shopifyOption(key: string) {
 
 /** Each language words and orders "Attribute 1 name" its own way, so this goes by the stems. */
 function wooAttribute(key: string) {
-  if (!/att?ribut|атрибут|nitelik|ozellik/.test(key) || /^meta|default|standard|defaut|defecto|умолчан|podrazum|varsay/.test(key)) return undefined
+  if (
+    !/att?ribut|атрибут|nitelik|ozellik/.test(key) ||
+    /^meta|default|standard|defaut|defecto|умолчан|podrazum|varsay/.test(key)
+  )
+    return undefined
   const number = /\d+/.exec(key)?.[0]
-  if (/value|wert|valeur|valor|значени|vrednost|deger/.test(key)) return optionField(number, 'Value')
+  if (/value|wert|valeur|valor|значени|vrednost|deger/.test(key))
+    return optionField(number, 'Value')
   return /name|nom|ime|имя|название|ismi|adi/.test(key) ? optionField(number, 'Name') : undefined
 }
 
 /** What a header means in each format. Where two formats fit a file equally well, the first wins. */
 export const MEANINGS = {
   // "Price (EUR)" is still the price.
-  plain: (header: string) => PLAIN.get(headerKey(header)) ?? PLAIN.get(headerKey(header.replace(/\(.*\)| [A-Z]{3}$/, ''))),
+  plain: (header: string) =>
+    PLAIN.get(headerKey(header)) ?? PLAIN.get(headerKey(header.replace(/\(.*\)| [A-Z]{3}$/, ''))),
   shopify: (header: string) => SHOPIFY.get(headerKey(header)) ?? shopifyOption(headerKey(header)),
-  woocommerce: (header: string) => WOOCOMMERCE.get(headerKey(header)) ?? wooAttribute(headerKey(header)),
+  woocommerce: (header: string) =>
+    WOOCOMMERCE.get(headerKey(header)) ?? wooAttribute(headerKey(header)),
 }

@@ -9,7 +9,12 @@ import { possibleDays, readUrls } from '../cells/text'
 import type { Row } from '../file/table'
 
 /** A product as a file describes it. What is undefined, the file does not speak of. */
-export interface Incoming extends Partial<Pick<ProductDraft, 'name' | 'status' | 'featured' | 'vendor' | 'tags' | 'images' | 'descriptionHtml'>> {
+export interface Incoming extends Partial<
+  Pick<
+    ProductDraft,
+    'name' | 'status' | 'featured' | 'vendor' | 'tags' | 'images' | 'descriptionHtml'
+  >
+> {
   row: number
   handle?: string
   sourceId?: string
@@ -38,11 +43,13 @@ export function description(read: Reader, row: Row, html: string) {
 export function pictures(read: Reader, row: Row, field: Field, alt = ''): Picture[] {
   const text = read.raw(row, field) ?? ''
   // Shopify gives each picture a row of its own.
-  return (text && read.format === 'shopify' ? [text] : readUrls(text)).map(url => url.replace(/^\/\//, 'https://').replaceAll(' ', '%20')).flatMap((url) => {
-    if (pictureUrl.safeParse(url).success) return { url: read.localUrl(url), alt }
-    read.warn(row, field, 'not_a_link')
-    return []
-  })
+  return (text && read.format === 'shopify' ? [text] : readUrls(text))
+    .map(url => url.replace(/^\/\//, 'https://').replaceAll(' ', '%20'))
+    .flatMap(url => {
+      if (pictureUrl.safeParse(url).success) return { url: read.localUrl(url), alt }
+      read.warn(row, field, 'not_a_link')
+      return []
+    })
 }
 
 /** A leading apostrophe only tells a spreadsheet to keep the SKU as text. */
@@ -59,16 +66,28 @@ function saleRuns(read: Reader, row: Row) {
     const verdicts = new Set(text ? possibleDays(text).map(test) : [true])
     return verdicts.size === 1 ? verdicts.has(true) : read.refuse(row, field, 'date_unsure')
   }
-  const [started, unfinished] = [holds('saleFrom', day => day <= read.today), holds('saleTo', day => day >= read.today)]
-  if (unfinished && (!started || read.raw(row, 'saleTo'))) read.warn(row, started ? 'saleTo' : 'saleFrom', 'sale_dates')
+  const [started, unfinished] = [
+    holds('saleFrom', day => day <= read.today),
+    holds('saleTo', day => day >= read.today),
+  ]
+  if (unfinished && (!started || read.raw(row, 'saleTo')))
+    read.warn(row, started ? 'saleTo' : 'saleFrom', 'sale_dates')
   return started && unfinished
 }
 
 export function prices(read: Reader, row: Row) {
-  const [price, compareAt, sale] = [read.money(row, 'price'), read.money(row, 'compareAt'), read.money(row, 'salePrice')]
+  const [price, compareAt, sale] = [
+    read.money(row, 'price'),
+    read.money(row, 'compareAt'),
+    read.money(row, 'salePrice'),
+  ]
   if (price === null) read.warn(row, 'price', 'no_price')
   if (read.format !== 'woocommerce' && sale === undefined) return { price, compareAt }
-  return { regular: price, sale: typeof sale === 'number' && !saleRuns(read, row) ? null : sale, compareAt }
+  return {
+    regular: price,
+    sale: typeof sale === 'number' && !saleRuns(read, row) ? null : sale,
+    compareAt,
+  }
 }
 
 export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string) {

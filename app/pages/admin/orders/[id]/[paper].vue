@@ -4,7 +4,8 @@ import { fullName } from '#shared/catalog'
 definePageMeta({
   layout: false,
   permission: 'orders:read',
-  validate: ({ params }) => Number(params.id) > 0 && ['invoice', 'packing-slip'].includes(String(params.paper)),
+  validate: ({ params }) =>
+    Number(params.id) > 0 && ['invoice', 'packing-slip'].includes(String(params.paper)),
 })
 
 const { t } = useI18n()
@@ -14,7 +15,10 @@ const { data, error } = await useFetch(`/api/admin/orders/${Number(params.id)}`)
 const order = required(data, error)
 
 const priced = params.paper === 'invoice'
-const title = computed(() => `${priced ? t('admin.orders.invoice') : t('admin.orders.packingSlip')} #${order.value.number}`)
+const title = computed(
+  () =>
+    `${priced ? t('admin.orders.invoice') : t('admin.orders.packingSlip')} #${order.value.number}`,
+)
 const print = () => window.print()
 usePageMeta(() => ({ title: title.value }))
 </script>
@@ -22,7 +26,13 @@ usePageMeta(() => ({ title: title.value }))
 <template>
   <main id="content" class="mx-auto max-w-3xl space-y-8 p-6 text-sm">
     <div class="flex justify-between print:hidden">
-      <UButton :to="`/admin/orders/${order.id}`" color="neutral" variant="ghost" icon="i-lucide-arrow-left" :label="$t('order.title', { number: order.number })" />
+      <UButton
+        :to="`/admin/orders/${order.id}`"
+        color="neutral"
+        variant="ghost"
+        icon="i-lucide-arrow-left"
+        :label="$t('order.title', { number: order.number })"
+      />
       <AppButton icon="i-lucide-printer" :label="$t('admin.orders.print')" :action="print" />
     </div>
     <div class="flex flex-wrap justify-between gap-6">
@@ -33,11 +43,21 @@ usePageMeta(() => ({ title: title.value }))
       <div class="text-end">
         <h1 class="title">{{ title }}</h1>
         <p>{{ date(order.createdAt) }}</p>
-        <p>{{ priced ? $t(`status.${order.fulfilmentStatus === 'cancelled' ? 'cancelled' : order.paymentStatus}`) : order.shippingMethod }}</p>
+        <p>
+          {{
+            priced
+              ? $t(
+                  `status.${order.fulfilmentStatus === 'cancelled' ? 'cancelled' : order.paymentStatus}`,
+                )
+              : order.shippingMethod
+          }}
+        </p>
       </div>
     </div>
     <OrderAddress :address="order.address" class="text-base" />
-    <table class="w-full text-end tabular-nums [&_:is(th,td)]:border-b [&_:is(th,td)]:border-default [&_:is(th,td)]:p-2">
+    <table
+      class="w-full text-end tabular-nums [&_:is(th,td)]:border-b [&_:is(th,td)]:border-default [&_:is(th,td)]:p-2"
+    >
       <thead>
         <tr>
           <th class="text-start">{{ $t('admin.orders.items') }}</th>
@@ -48,7 +68,10 @@ usePageMeta(() => ({ title: title.value }))
       </thead>
       <tbody>
         <tr v-for="line in order.lines" :key="line.id">
-          <td class="text-start wrap-anywhere"><bdi>{{ fullName(line.name, line.title) }}</bdi> <span class="text-muted">{{ line.sku }}</span></td>
+          <td class="text-start wrap-anywhere">
+            <bdi>{{ fullName(line.name, line.title) }}</bdi>
+            <span class="text-muted">{{ line.sku }}</span>
+          </td>
           <td>{{ line.quantity }}</td>
           <td v-if="priced">{{ money(line.unitPrice) }}</td>
           <td v-if="priced">{{ money(line.unitPrice * line.quantity) }}</td>
@@ -56,8 +79,17 @@ usePageMeta(() => ({ title: title.value }))
       </tbody>
     </table>
     <div v-if="priced" class="flex flex-wrap justify-between gap-6">
-      <p class="whitespace-pre-line">{{ order.taxRate ? `${$t('totals.tax')} ${percent(order.taxRate)}\n` : '' }}{{ order.paymentInstructions }}</p>
-      <OrderTotals :totals="order.totals" :code="order.discountCode" :tax-included="order.pricesIncludeTax" :refunded="order.refunded" class="w-64 px-2" />
+      <p class="whitespace-pre-line">
+        {{ order.taxRate ? `${$t('totals.tax')} ${percent(order.taxRate)}\n` : ''
+        }}{{ order.paymentInstructions }}
+      </p>
+      <OrderTotals
+        :totals="order.totals"
+        :code="order.discountCode"
+        :tax-included="order.pricesIncludeTax"
+        :refunded="order.refunded"
+        class="w-64 px-2"
+      />
     </div>
   </main>
 </template>

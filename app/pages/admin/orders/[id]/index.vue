@@ -1,5 +1,9 @@
 <script setup lang="ts">
-definePageMeta({ layout: 'admin', permission: 'orders:read', validate: ({ params }) => Number(params.id) > 0 })
+definePageMeta({
+  layout: 'admin',
+  permission: 'orders:read',
+  validate: ({ params }) => Number(params.id) > 0,
+})
 
 const id = Number(useRoute().params.id)
 const { data, error, refresh } = await useFetch(`/api/admin/orders/${id}`)
@@ -10,14 +14,27 @@ watch(storeToRefs(useOrdersStore()).revision, () => refresh())
 </script>
 
 <template>
-  <AdminPage :title="$t('order.title', { number: order.number })" :back="{ to: '/admin/orders', label: $t('admin.orders.title') }">
+  <AdminPage
+    :title="$t('order.title', { number: order.number })"
+    :back="{ to: '/admin/orders', label: $t('admin.orders.title') }"
+  >
     <template #actions><AdminOrderActions v-can="'orders:write'" :order /></template>
     <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.orders.items')">
-          <template #actions><div class="flex gap-1"><AppStatus :status="order.paymentStatus" /><AppStatus :status="order.fulfilmentStatus" /></div></template>
+          <template #actions>
+            <div class="flex gap-1">
+              <AppStatus :status="order.paymentStatus" />
+              <AppStatus :status="order.fulfilmentStatus" />
+            </div>
+          </template>
           <OrderLines :lines="order.lines" />
-          <OrderTotals :totals="order.totals" :code="order.discountCode" :tax-included="order.pricesIncludeTax" :refunded="order.refunded" />
+          <OrderTotals
+            :totals="order.totals"
+            :code="order.discountCode"
+            :tax-included="order.pricesIncludeTax"
+            :refunded="order.refunded"
+          />
         </AdminPanel>
         <AdminOrderHistory :order />
       </div>
@@ -25,14 +42,33 @@ watch(storeToRefs(useOrdersStore()).revision, () => refresh())
         <AdminPanel :title="$t('admin.orders.customer')">
           <OrderAddress :address="order.address" />
           <a :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
-          <div v-if="order.userId" v-can="'users'"><NuxtLink :to="`/admin/users/${order.userId}`" class="link">{{ $t('account.title') }}</NuxtLink></div>
+          <div v-if="order.userId" v-can="'users'">
+            <NuxtLink :to="`/admin/users/${order.userId}`" class="link">
+              {{ $t('account.title') }}
+            </NuxtLink>
+          </div>
         </AdminPanel>
         <AdminPanel :title="$t('admin.orders.delivery')">
-          <p>{{ order.shippingMethod }} · {{ $t(`payment.${order.manualMethod ?? order.paymentMethod}`) }}</p>
+          <p>
+            {{ order.shippingMethod }} ·
+            {{ $t(`payment.${order.manualMethod ?? order.paymentMethod}`) }}
+          </p>
           <OrderTracking :tracking="order.tracking" />
           <div class="flex flex-wrap gap-2">
-            <UButton :to="`/admin/orders/${id}/invoice`" color="neutral" variant="outline" icon="i-lucide-printer" :label="$t('admin.orders.invoice')" />
-            <UButton :to="`/admin/orders/${id}/packing-slip`" color="neutral" variant="outline" icon="i-lucide-printer" :label="$t('admin.orders.packingSlip')" />
+            <UButton
+              :to="`/admin/orders/${id}/invoice`"
+              color="neutral"
+              variant="outline"
+              icon="i-lucide-printer"
+              :label="$t('admin.orders.invoice')"
+            />
+            <UButton
+              :to="`/admin/orders/${id}/packing-slip`"
+              color="neutral"
+              variant="outline"
+              icon="i-lucide-printer"
+              :label="$t('admin.orders.packingSlip')"
+            />
           </div>
         </AdminPanel>
       </div>

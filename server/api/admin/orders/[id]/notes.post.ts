@@ -2,4 +2,5 @@ import { addNote } from '#domain/orders/manage'
 import { noteInput } from '#shared/schemas/orders'
 
 export default guardedRoute('orders:write', async ({ event, db, user }) =>
-  addNote(db, user, idParam(event), (await parseBody(event, noteInput)).note))
+  addNote(db, user, idParam(event), (await parseBody(event, noteInput)).note),
+)

@@ -1,3 +1,5 @@
 import { markPaid } from '#domain/orders/manage'
 
-export default guardedRoute('orders:write', ({ event, db, user }) => markPaid(db, user, idParam(event)))
+export default guardedRoute('orders:write', ({ event, db, user }) =>
+  markPaid(db, user, idParam(event)),
+)

@@ -1,4 +1,7 @@
 import { duplicateProduct } from '#domain/catalog/edit'
 
 export default guardedRoute('products:write', ({ event, db, user }) =>
-  duplicateProduct(db, user, idParam(event), name => textsFor(event)('transfer.copyName', { name })))
+  duplicateProduct(db, user, idParam(event), name =>
+    textsFor(event)('transfer.copyName', { name }),
+  ),
+)

@@ -2,4 +2,5 @@ import { flagProduct } from '#domain/catalog/edit'
 import { productFlagsInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>
-  flagProduct(db, user, idParam(event), await parseBody(event, productFlagsInput)))
+  flagProduct(db, user, idParam(event), await parseBody(event, productFlagsInput)),
+)

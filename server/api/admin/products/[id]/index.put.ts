@@ -2,4 +2,5 @@ import { saveProduct } from '#domain/catalog/edit'
 import { productInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>
-  saveProduct(db, user, await parseBody(event, productInput), idParam(event)))
+  saveProduct(db, user, await parseBody(event, productInput), idParam(event)),
+)

@@ -1,4 +1,6 @@
 import { stockHistory } from '#domain/catalog/stock-book'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('products:read', ({ event, db }) => stockHistory(db, idParam(event), parseQuery(event, listQuery)))
+export default guardedRoute('products:read', ({ event, db }) =>
+  stockHistory(db, idParam(event), parseQuery(event, listQuery)),
+)

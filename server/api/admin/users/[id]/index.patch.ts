@@ -2,4 +2,5 @@ import { changeUser } from '#domain/accounts/manage'
 import { userInput } from '#shared/schemas/users'
 
 export default guardedRoute('users', async ({ event, db, user }) =>
-  changeUser(db, user, textParam(event, 'id'), await parseBody(event, userInput)))
+  changeUser(db, user, textParam(event, 'id'), await parseBody(event, userInput)),
+)
