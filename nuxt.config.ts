@@ -21,7 +21,11 @@ export default defineNuxtConfig({
   css: ['~/assets/main.css'],
   // Themes are plain CSS (app/assets/theme.css), and the font is served from here.
   ui: { fonts: false, colorMode: false },
-  alias: { '#db': here('db'), '#domain': here('server/domain') },
+  alias: {
+    '#db': here('db'),
+    '#domain': here('server/domain'),
+    '#platform': here('server/platform'),
+  },
   build: { transpile: ['vue-i18n'] },
   sourcemap: false,
   future: { compatibilityVersion: 4 },

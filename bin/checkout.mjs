@@ -19,7 +19,7 @@ const STEPS = {
   cli: {
     say: 'Building the command…',
     command: 'npm run --silent build:cli',
-    sources: [...COMMON, 'cli', 'server/domain'],
+    sources: [...COMMON, 'cli', 'server/domain', 'server/platform'],
     stamp: 'dist/cli/.stamp',
   },
   app: {

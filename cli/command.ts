@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineCommand, type ArgsDef, type ParsedArgs } from 'citty'
-import { readConfig, StartError } from '#domain/config'
+import { readConfig, StartError } from '#platform/config'
 import { openAndMigrate } from '#domain/upkeep/open'
 
 /** A path in the package. This file runs from dist/cli. */

@@ -1,4 +1,4 @@
-import { StartError } from '#domain/config'
+import { StartError } from '#platform/config'
 
 /** One line for a fault that the merchant can fix. Anything else is a bug, and keeps its stack. */
 export function explain(error: unknown) {

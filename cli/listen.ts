@@ -1,8 +1,8 @@
 import cluster from 'node:cluster'
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
-import { StartError, type Config } from '#domain/config'
-import { SECOND } from '#domain/time'
+import { StartError, type Config } from '#platform/config'
+import { SECOND } from '#platform/time'
 import { packaged } from './command'
 
 export function onStop(stop: () => void) {

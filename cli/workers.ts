@@ -1,7 +1,7 @@
 import cluster from 'node:cluster'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
-import { now, SECOND } from '#domain/time'
+import { now, SECOND } from '#platform/time'
 import { packaged, say } from './command'
 import { onStop } from './listen'
 

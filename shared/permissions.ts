@@ -9,6 +9,8 @@ const editor = [
   'orders:write',
   'discounts',
   'team:write',
+  'import-export',
+  // The first release's name for 'import-export', which `can()` still answers to.
   'transfer',
 ] as const
 const admin = [...editor, 'users', 'settings', 'mail', 'activity', 'backups'] as const

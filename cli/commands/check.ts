@@ -1,4 +1,4 @@
-import { checkShop } from '#domain/upkeep/books'
+import { checkShop } from '#domain/upkeep/check'
 import { command, openShop, say } from '../command'
 
 export default command(

@@ -1,6 +1,6 @@
 import { createWriteStream } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
-import { exportCatalog } from '#domain/transfer/export'
+import { exportCatalog } from '#domain/importing/export'
 import { command, openShop, say } from '../command'
 
 export default command(

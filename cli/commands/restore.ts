@@ -1,4 +1,4 @@
-import { readConfig } from '#domain/config'
+import { readConfig } from '#platform/config'
 import { restore } from '#domain/upkeep/restore'
 import { command, MIGRATIONS, openShop } from '../command'
 

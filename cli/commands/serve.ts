@@ -1,5 +1,5 @@
 import cluster from 'node:cluster'
-import { readConfig, StartError } from '#domain/config'
+import { readConfig, StartError } from '#platform/config'
 import { command, openShop } from '../command'
 import { listen } from '../listen'
 import { superviseWorkers } from '../workers'
@@ -17,7 +17,7 @@ export default command(
       throw new StartError('--workers must be a number from 1 to 64')
 
     const { config, db } = await openShop()
-    const greeting = (await import('#domain/first-run')).welcome(db, config)
+    const greeting = (await import('#domain/upkeep/first-run')).welcome(db, config)
     db.$client.close()
     await (workers > 1 ? superviseWorkers(workers) : listen(config))
     console.log(greeting)

@@ -1,4 +1,4 @@
-import { MINUTE } from '#domain/time'
+import { MINUTE } from '#platform/time'
 import { browserErrorInput } from '#shared/schemas/errors'
 
 // Anyone can send these, so the log takes only so many a minute, from all visitors together.

@@ -1,5 +1,5 @@
 import { updateProfile } from '#domain/accounts/users'
-import { DAY } from '#domain/time'
+import { DAY } from '#platform/time'
 import { preferencesInput } from '#shared/schemas/account'
 
 /** The browser keeps theme and language for a guest. An account keeps them too, for its other devices. */

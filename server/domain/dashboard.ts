@@ -5,7 +5,7 @@ import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { hasDemo } from './demo/remove'
 import { readSettings } from './settings/settings'
-import { addDays, dayIn, startOfDay } from './time'
+import { addDays, dayIn, startOfDay } from '#platform/time'
 
 const standing = ne(orders.fulfilmentStatus, 'cancelled')
 

@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm'
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { write, type Db } from '#db/client'
-import { changesBetween, logActivity, type Actor, type Subject } from './activity'
-import { conflict, found } from './errors'
+import { changesBetween, logActivity, type Actor, type Subject } from './activity/log'
+import { conflict, found } from '#platform/errors'
 
 /** Refuses a save from a form that was opened before somebody else's save. */
 export function assertFresh(row: { version: number }, version = row.version) {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { catchUp } from '#domain/folder'
-import { DAY, HOUR, MINUTE, SECOND } from '#domain/time'
+import { catchUp } from '#platform/data-folder'
+import { DAY, HOUR, MINUTE, SECOND } from '#platform/time'
 import { whenDue } from '#domain/upkeep/schedule'
 
 type Shop = ReturnType<typeof useShop>
@@ -21,12 +21,12 @@ const JOBS: Record<string, { every: number; run: (shop: Shop) => Promise<unknown
   imports: {
     every: SECOND / 2,
     run: async ({ db, config }) =>
-      (await import('#domain/transfer/uploads')).runNextImport(db, config),
+      (await import('#domain/importing/uploads')).runNextImport(db, config),
   },
   pictures: {
     every: 2 * SECOND,
     run: async ({ db, config }) =>
-      (await import('#domain/transfer/pictures/queue')).copyNextPicture(db, config.folder),
+      (await import('#domain/importing/pictures/queue')).copyNextPicture(db, config.folder),
   },
   tidy: {
     every: MINUTE,

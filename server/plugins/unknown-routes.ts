@@ -1,4 +1,4 @@
-import { found } from '#domain/errors'
+import { found } from '#platform/errors'
 
 /** An unknown API path gets the API's error shape. As a file in server/api it would match every path in `$fetch`'s types. */
 export default defineNitroPlugin(nitro => {

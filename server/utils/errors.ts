@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { asShopError, type ErrorKind } from '#domain/errors'
+import { asShopError, type ErrorKind } from '#platform/errors'
 
 const STATUS: Record<ErrorKind, number> = {
   invalid: 400,

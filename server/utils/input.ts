@@ -1,6 +1,6 @@
 import type { H3Event } from 'h3'
 import * as z from 'zod'
-import { invalid, ShopError } from '#domain/errors'
+import { invalid, ShopError } from '#platform/errors'
 import { LIMITS } from '#shared/limits'
 import { check } from '#shared/problems'
 

@@ -1,6 +1,6 @@
 import type { H3Event } from 'h3'
 import type { User } from '#domain/accounts/users'
-import { ShopError } from '#domain/errors'
+import { ShopError } from '#platform/errors'
 import { can, type Permission } from '#shared/permissions'
 
 interface Context<Visitor> {

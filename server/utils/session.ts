@@ -1,7 +1,7 @@
 import type { H3Event } from 'h3'
 import { describeSelf, userByEmail, type User } from '#domain/accounts/users'
 import { adoptGuestCart } from '#domain/cart/changes'
-import { invalid, ShopError } from '#domain/errors'
+import { invalid, ShopError } from '#platform/errors'
 
 declare module 'h3' {
   interface H3EventContext {

@@ -1,6 +1,6 @@
-import { readConfig } from '#domain/config'
-import { openFolder } from '#domain/folder'
-import { readSecret } from '#domain/secret'
+import { readConfig } from '#platform/config'
+import { openFolder } from '#platform/data-folder'
+import { readSecret } from '#platform/secret'
 
 function once<Value>(make: () => Value) {
   let value: Value | undefined

@@ -1,6 +1,6 @@
 import type { H3Event } from 'h3'
 import { countAttempt, type RatedAction } from '#domain/accounts/rate-limit'
-import { translator } from '#domain/i18n'
+import { translator } from '#platform/i18n'
 import { firstSpoken, THEMES } from '#shared/preferences'
 
 /** The account's choice, else this browser's, else the first of the browser's languages that the shop speaks. */

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { ADJUSTMENT_REASONS, PRODUCT_STATUSES } from '../catalog'
 import { LIMITS } from '../limits'
-import { OPTION_NUMBERS } from '../transfer'
+import { OPTION_NUMBERS } from '../importing'
 import {
   amount,
   id,

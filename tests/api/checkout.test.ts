@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test } from 'vitest'
-import { dayIn, DAY, now } from '#domain/time'
+import { dayIn, DAY, now } from '#platform/time'
 import { addProduct, changeProduct, execute, stockOf, useServer, value } from '../support/db'
 import { refusal } from '../support/visitor'
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { COMMAND_LINE } from '#domain/activity'
+import { COMMAND_LINE } from '#domain/activity/log'
 import { showDashboard } from '#domain/dashboard'
 import { cancelOrder, markPaid, recordRefund } from '#domain/orders/manage'
 import { addProduct, execute, freshDb, sellOne } from '../support/db'

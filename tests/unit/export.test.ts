@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs'
 import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { COMMAND_LINE } from '#domain/activity'
+import { COMMAND_LINE } from '#domain/activity/log'
 import { ensureCategory } from '#domain/catalog/categories'
 import { saveProduct } from '#domain/catalog/edit'
 import { changeCurrency } from '#domain/settings/currency'
 import { combinations } from '#shared/catalog'
 import { productInput } from '#shared/schemas/products'
 import { freshDb } from '../support/db'
-import { catalogOf, exportFile, importFile, ORIGIN } from '../support/transfer'
+import { catalogOf, exportFile, importFile, ORIGIN } from '../support/importing'
 
 const pieces = [
   '=',

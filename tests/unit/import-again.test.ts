@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { addProduct, freshDb, testFile } from '../support/db'
-import { catalogOf, importFile } from '../support/transfer'
+import { catalogOf, importFile } from '../support/importing'
 
 /** Imports a sample and then a file that says less, which must change the catalogue only as `change` does. */
 async function expectOnly(sample, text, change) {

@@ -5,7 +5,7 @@ import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
 import writeWorkbook from 'write-excel-file/node'
 import { freshDb, testFile } from '../support/db'
-import { catalogOf, importFile } from '../support/transfer'
+import { catalogOf, importFile } from '../support/importing'
 
 async function imported(content, choices) {
   const db = freshDb()

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { freshDb } from '../support/db'
 import { CATALOGS, hasCatalogs } from '../support/server'
-import { catalogOf, exportFile, figures, importFile } from '../support/transfer'
+import { catalogOf, exportFile, figures, importFile } from '../support/importing'
 
 const expected = hasCatalogs
   ? JSON.parse(readFileSync(`${CATALOGS}/expected.json`, 'utf8'))

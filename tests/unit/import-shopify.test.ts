@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { freshDb, testFile } from '../support/db'
-import { catalogOf, importFile } from '../support/transfer'
+import { catalogOf, importFile } from '../support/importing'
 
 const FILE = 'tests/fixtures/shopify.csv'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { freshDb, testFile } from '../support/db'
-import { catalogOf, importFile } from '../support/transfer'
+import { catalogOf, importFile } from '../support/importing'
 
 const FILE = 'tests/fixtures/woocommerce.csv'
 const text = readFileSync(FILE, 'utf8')

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { migrate } from '#db/migrate'
-import { readConfig } from '#domain/config'
+import { readConfig } from '#platform/config'
 import { seedDemo } from '#domain/demo/seed'
 import { openAndMigrate } from '#domain/upkeep/open'
 import { dump, freshDb, openDb, rows, sellOne, testFolder, value } from '../support/db'

@@ -1,12 +1,12 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, onTestFinished, test } from 'vitest'
-import { isPublicAddress } from '#domain/transfer/pictures/address'
-import { download } from '#domain/transfer/pictures/download'
-import { copyingState, copyNextPicture } from '#domain/transfer/pictures/queue'
+import { isPublicAddress } from '#domain/importing/pictures/address'
+import { download } from '#domain/importing/pictures/download'
+import { copyingState, copyNextPicture } from '#domain/importing/pictures/queue'
 import { execute, openDb, testFile, testFolder } from '../support/db'
 import { picture } from '../support/staff'
-import { catalogOf, importFile } from '../support/transfer'
+import { catalogOf, importFile } from '../support/importing'
 
 // The rule is checked as a pure function. Every request below goes to a server that the test started on loopback.
 

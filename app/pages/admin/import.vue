@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useIntervalFn, useMounted } from '@vueuse/core'
 
-definePageMeta({ layout: 'admin', permission: 'transfer' })
+definePageMeta({ layout: 'admin', permission: 'import-export' })
 
 const route = useRoute()
 const mounted = useMounted()

@@ -1,4 +1,4 @@
-import { listActivity } from '#domain/activity'
+import { listActivity } from '#domain/activity/log'
 import { activityQuery } from '#shared/schemas/users'
 
 export default guardedRoute('activity', ({ event, db }) =>

@@ -1,3 +1,3 @@
-import { copyingState } from '#domain/transfer/pictures/queue'
+import { copyingState } from '#domain/importing/pictures/queue'
 
-export default guardedRoute('transfer', ({ db }) => copyingState(db))
+export default guardedRoute('import-export', ({ db }) => copyingState(db))

@@ -1,4 +1,4 @@
-import { writeTogether } from '#domain/folder'
+import { writeTogether } from '#platform/data-folder'
 import { placeOrder } from '#domain/orders/place'
 import { orderSummary } from '#domain/orders/show'
 import { paymentUrl } from '#domain/payments/checkout'

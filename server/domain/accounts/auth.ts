@@ -2,7 +2,7 @@ import { drizzleAdapter } from 'better-auth/adapters/drizzle'
 import { betterAuth } from 'better-auth/minimal'
 import type { Db } from '#db/client'
 import { accounts, sessions, users, verifications } from '#db/schema'
-import { DAY, SECOND } from '../time'
+import { DAY, SECOND } from '#platform/time'
 
 /** Better Auth hashes passwords and keeps sessions. Its HTTP handler is not mounted: our routes call it. */
 export function createAuth(db: Db, baseURL: string, secret: string) {

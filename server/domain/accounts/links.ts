@@ -1,9 +1,9 @@
 import { and, eq, gt, inArray } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { links } from '#db/schema'
-import { invalid } from '../errors'
-import { DAY, HOUR, now } from '../time'
-import { hashOf, newToken } from '../tokens'
+import { invalid } from '#platform/errors'
+import { DAY, HOUR, now } from '#platform/time'
+import { hashOf, newToken } from '#platform/tokens'
 
 type Purpose = typeof links.$inferSelect.purpose
 

@@ -1,8 +1,8 @@
 import { and, eq, gt, sql } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { rateLimits } from '#db/schema'
-import { ShopError } from '../errors'
-import { MINUTE, now, SECOND } from '../time'
+import { ShopError } from '#platform/errors'
+import { MINUTE, now, SECOND } from '#platform/time'
 
 const RATES = {
   signIn: { max: 20, within: 5 * MINUTE },

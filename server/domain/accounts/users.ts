@@ -3,8 +3,8 @@ import { prepared, write, type Db } from '#db/client'
 import { accounts, links, sessions, users } from '#db/schema'
 import type { Role } from '#shared/permissions'
 import type { PreferencesInput, ProfileInput } from '#shared/schemas/account'
-import { conflict } from '../errors'
-import { newToken } from '../tokens'
+import { conflict } from '#platform/errors'
+import { newToken } from '#platform/tokens'
 
 export type User = typeof users.$inferSelect
 

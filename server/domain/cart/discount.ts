@@ -2,7 +2,7 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { discounts } from '#db/schema'
 import { readSettings } from '../settings/settings'
-import { dayIn } from '../time'
+import { dayIn } from '#platform/time'
 
 const byCode = prepared(db =>
   db

@@ -1,8 +1,8 @@
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { carts } from '#db/schema'
-import { DAY, now } from '../time'
-import { newToken } from '../tokens'
+import { DAY, now } from '#platform/time'
+import { newToken } from '#platform/tokens'
 
 /** How long a guest's cart is kept after its last change. */
 export const CART_LIFE = 60 * DAY

@@ -2,9 +2,9 @@ import { readFile, rename, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { LIMITS } from '#shared/limits'
 import { PICTURE_WIDTHS } from '#shared/pictures'
-import { found, invalid, ShopError } from '../errors'
-import { uploadsFolder } from '../folder'
-import { hashOf, newToken } from '../tokens'
+import { found, invalid, ShopError } from '#platform/errors'
+import { uploadsFolder } from '#platform/data-folder'
+import { hashOf, newToken } from '#platform/tokens'
 
 // Not SVG: it is a document that can refer to other files, not just pixels.
 const FORMATS = ['jpeg', 'png', 'webp', 'gif', 'heif', 'tiff']

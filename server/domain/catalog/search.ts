@@ -2,7 +2,7 @@ import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { productSearch } from '#db/schema/search'
 import { fold } from '#shared/text'
-import { textOf } from '../html'
+import { textOf } from '#platform/html'
 
 // Chinese, Japanese and Korean do not mark where words end, so each character is a token and a query is a phrase.
 const CJK = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}ー'

@@ -2,8 +2,8 @@ import { count, eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { pages, products } from '#db/schema'
 import { productPath } from '#shared/catalog'
-import { found } from '../errors'
-import { escapeHtml } from '../html'
+import { found } from '#platform/errors'
+import { escapeHtml } from '#platform/html'
 import { publicCategories } from './categories'
 
 // The protocol allows 50,000 addresses a file; smaller parts keep each request short.

@@ -5,7 +5,7 @@ import { readProduct } from '../catalog/products'
 import { nextNumber, recordOrder } from '../orders/record'
 import { moveOrder, settle } from '../orders/status'
 import { readSettings } from '../settings/settings'
-import { DAY, HOUR, now } from '../time'
+import { DAY, HOUR, now } from '#platform/time'
 import { remindOfOrder } from '../todos/reminders'
 
 const PLACES = [

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../html'
+import { escapeHtml } from '#platform/html'
 
 /** A mail's content, as plain text only. The HTML is made from it here, where everything is escaped. */
 export interface Letter {

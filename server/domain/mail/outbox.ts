@@ -4,9 +4,9 @@ import { prepared, write, type Db } from '#db/client'
 import { orders, outbox } from '#db/schema'
 import type { Language } from '#shared/preferences'
 import type { outboxQuery } from '#shared/schemas/mail'
-import { conflict, found } from '../errors'
-import { contains, listPage } from '../lists'
-import { now } from '../time'
+import { conflict, found } from '#platform/errors'
+import { contains, listPage } from '#platform/lists'
+import { now } from '#platform/time'
 
 export type Mail = typeof outbox.$inferSelect
 

@@ -2,9 +2,9 @@ import { and, eq, gte, lt, sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orderEvents, orders } from '#db/schema'
 import type { OrdersQuery } from '#shared/schemas/orders'
-import { contains, listPage } from '../lists'
+import { contains, listPage } from '#platform/lists'
 import { readSettings } from '../settings/settings'
-import { addDays, startOfDay } from '../time'
+import { addDays, startOfDay } from '#platform/time'
 import { describeOrder, orderById, orderSummary } from './show'
 
 export function ordersMatching(db: Db, { q, payment, fulfilment, from, to, user }: OrdersQuery) {

@@ -9,7 +9,7 @@ import type { QuoteInput } from '#shared/schemas/checkout'
 import { fold } from '#shared/text'
 import { describeCart, readContents, type Contents } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
-import { invalid } from '../errors'
+import { invalid } from '#platform/errors'
 import { readSettings } from '../settings/settings'
 
 const allMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))

@@ -1,8 +1,8 @@
 import { and, eq, getTableColumns, max, placeholder, type Placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderEvents, orderLines, orders } from '#db/schema'
-import { now } from '../time'
-import { newToken } from '../tokens'
+import { now } from '#platform/time'
+import { newToken } from '#platform/tokens'
 
 export type Order = typeof orders.$inferSelect
 type NewOrder = Omit<

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders, type orderEvents } from '#db/schema'
 import { canMove } from '#shared/orders'
-import { conflict } from '../errors'
+import { conflict } from '#platform/errors'
 import { tickOff } from '../todos/reminders'
 import { addEvent, type Order } from './record'
 

@@ -1,5 +1,5 @@
 import { currencyDigits } from '#shared/money'
-import { invalid } from '../errors'
+import { invalid } from '#platform/errors'
 
 // From docs.stripe.com/currencies. Stripe counts in ISO's minor units, except in these three.
 const STRIPE_DIGITS: Record<string, number> = { ISK: 2, UGX: 2, MGA: 0 }

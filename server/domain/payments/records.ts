@@ -3,7 +3,7 @@ import type { Db } from '#db/client'
 import { cardPayments, orders } from '#db/schema'
 import { awaitsCard } from '#shared/orders'
 import type { Order } from '../orders/record'
-import { MINUTE, now } from '../time'
+import { MINUTE, now } from '#platform/time'
 import { assertChargeable } from './amounts'
 
 type Payment = typeof cardPayments.$inferSelect

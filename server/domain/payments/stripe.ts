@@ -1,7 +1,7 @@
 import type Stripe from 'stripe'
-import type { Config } from '../config'
-import { ShopError } from '../errors'
-import { SECOND } from '../time'
+import type { Config } from '#platform/config'
+import { ShopError } from '#platform/errors'
+import { SECOND } from '#platform/time'
 
 const clients = new WeakMap<Config, Stripe>()
 

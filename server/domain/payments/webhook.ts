@@ -1,6 +1,6 @@
 import type { Db } from '#db/client'
-import type { Config } from '../config'
-import { invalid } from '../errors'
+import type { Config } from '#platform/config'
+import { invalid } from '#platform/errors'
 import { applySession } from './outcome'
 import { applyCharge, applyRefund } from './refunds'
 import { stripeFor } from './stripe'

@@ -12,7 +12,7 @@ import {
   variants,
 } from '#db/schema'
 import { currencyDigits } from '#shared/money'
-import { conflict } from '../errors'
+import { conflict } from '#platform/errors'
 import { readSettings } from './settings'
 
 export const hasRealOrder = (db: Db) =>

@@ -2,7 +2,7 @@ import type * as z from 'zod'
 import type { Db } from '#db/client'
 import { shippingMethods } from '#db/schema'
 import type { shippingQuery } from '#shared/schemas/settings'
-import { contains, listPage } from '../lists'
+import { contains, listPage } from '#platform/lists'
 import { records } from '../records'
 
 export const { save: saveShipping, remove: deleteShipping } = records(

@@ -5,8 +5,8 @@ import { todos } from '#db/schema'
 import { LIMITS } from '#shared/limits'
 import type { ListQuery } from '#shared/schemas/common'
 import type { todoChange, todoInput } from '#shared/schemas/todos'
-import { conflict, found } from '../errors'
-import { listPage } from '../lists'
+import { conflict, found } from '#platform/errors'
+import { listPage } from '#platform/lists'
 
 // The owner is in every WHERE, so another person's todo does not exist, whoever asks.
 const ownedBy = (ownerId: string) => eq(todos.ownerId, ownerId)

@@ -5,10 +5,10 @@ import { orders, todos, users } from '#db/schema'
 import { can } from '#shared/permissions'
 import type { teamTodoChange, teamTodoInput, teamTodosQuery } from '#shared/schemas/todos'
 import { userById } from '../accounts/users'
-import { changesBetween, logActivity, type Actor } from '../activity'
+import { changesBetween, logActivity, type Actor } from '../activity/log'
 import { productById } from '../catalog/listing'
-import { found, invalid } from '../errors'
-import { contains, listPage } from '../lists'
+import { found, invalid } from '#platform/errors'
+import { contains, listPage } from '#platform/lists'
 
 type Todo = typeof todos.$inferSelect
 type Change = z.output<typeof teamTodoChange>

@@ -5,12 +5,12 @@ import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
 import { snapshot } from '#db/snapshot'
 import type { ListQuery } from '#shared/schemas/common'
-import type { Config } from '../config'
-import { found } from '../errors'
-import { databaseFile, uploadsFolder } from '../folder'
-import { offsetOf } from '../lists'
-import { DAY, now } from '../time'
-import { newToken } from '../tokens'
+import type { Config } from '#platform/config'
+import { found } from '#platform/errors'
+import { databaseFile, uploadsFolder } from '#platform/data-folder'
+import { offsetOf } from '#platform/lists'
+import { DAY, now } from '#platform/time'
+import { newToken } from '#platform/tokens'
 
 /** How many of each kind are kept in the data folder. Those that someone asked for stay until deleted. */
 const KEPT = { daily: 7, migration: 3, manual: Infinity }

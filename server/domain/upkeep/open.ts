@@ -1,6 +1,6 @@
 import { migrate, migrationState } from '#db/migrate'
-import type { Config } from '../config'
-import { openFolder } from '../folder'
+import type { Config } from '#platform/config'
+import { openFolder } from '#platform/data-folder'
 import { backUp } from './backup'
 
 /** Opens the shop, creating it if it is new. One from an older version is backed up and then migrated. */

@@ -7,11 +7,11 @@ import { extract } from 'tar'
 import { openDatabase } from '#db/client'
 import { migrationState } from '#db/migrate'
 import { isInUse } from '#db/snapshot'
-import { StartError, type Config } from '../config'
-import { messageOf } from '../errors'
-import { databaseFile, uploadsFolder } from '../folder'
-import { now } from '../time'
-import { checkFile } from './books'
+import { StartError, type Config } from '#platform/config'
+import { messageOf } from '#platform/errors'
+import { databaseFile, uploadsFolder } from '#platform/data-folder'
+import { now } from '#platform/time'
+import { checkFile } from './check'
 
 const PARTS = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'secret']
 

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm'
 import { claim, write, type Db } from '#db/client'
 import { schedule } from '#db/schema'
-import { HOUR, now } from '../time'
+import { HOUR, now } from '#platform/time'
 
 const postpone = (db: Db, job: string, by: number) =>
   db

@@ -4,9 +4,9 @@ import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { write, type Db } from '#db/client'
 import { carts, links, outbox, rateLimits, sessions } from '#db/schema'
 import { CART_LIFE } from '../cart/owner'
-import type { Config } from '../config'
-import { DAY, now } from '../time'
-import { clearOldUploads } from '../transfer/uploads'
+import type { Config } from '#platform/config'
+import { DAY, now } from '#platform/time'
+import { clearOldUploads } from '../importing/uploads'
 
 /** Deletes what has expired, a little at a time. */
 export async function tidy(db: Db, config: Config) {

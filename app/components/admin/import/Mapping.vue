@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { ReadingChoices } from '#shared/schemas/transfer'
-import { FIELDS, type Field } from '#shared/transfer'
+import type { ReadingChoices } from '#shared/schemas/importing'
+import { FIELDS, type Field } from '#shared/importing'
 
 defineProps<{ columns: { header: string; field: Field | 'ignore'; sample: string }[] }>()
 const mapping = defineModel<ReadingChoices['mapping']>()

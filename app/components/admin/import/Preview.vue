@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Reply } from '#shared/api'
-import { importRequest } from '#shared/schemas/transfer'
-import { DECIMAL_MARKS, ENCODINGS } from '#shared/transfer'
+import { importRequest } from '#shared/schemas/importing'
+import { DECIMAL_MARKS, ENCODINGS } from '#shared/importing'
 
 type Job = Reply<'/api/admin/imports/:id'>
 const { file } = defineProps<{ file: Job }>()

@@ -10,7 +10,7 @@ const exportUrl = computed(
 <template>
   <AdminPage :title="$t('admin.orders.title')">
     <template #actions>
-      <div v-can="'transfer'">
+      <div v-can="'import-export'">
         <UButton
           :to="exportUrl"
           external

@@ -1,7 +1,7 @@
 import { exportOrders } from '#domain/orders/export'
 import { ordersQuery } from '#shared/schemas/orders'
 
-export default guardedRoute('transfer', ({ event, db }) =>
+export default guardedRoute('import-export', ({ event, db }) =>
   sendDownload(
     event,
     'orders.csv',

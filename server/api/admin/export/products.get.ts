@@ -1,6 +1,6 @@
-import { exportCatalog } from '#domain/transfer/export'
+import { exportCatalog } from '#domain/importing/export'
 
-export default guardedRoute('transfer', ({ event, db }) =>
+export default guardedRoute('import-export', ({ event, db }) =>
   sendDownload(
     event,
     'products.csv',

@@ -1,5 +1,5 @@
 import { addItem } from '#domain/cart/changes'
-import { writeTogether } from '#domain/folder'
+import { writeTogether } from '#platform/data-folder'
 import { cartItemInput } from '#shared/schemas/cart'
 
 export default publicRoute(async ({ event, db }) => {

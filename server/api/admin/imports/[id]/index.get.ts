@@ -1,3 +1,5 @@
-import { showImport } from '#domain/transfer/uploads'
+import { showImport } from '#domain/importing/uploads'
 
-export default guardedRoute('transfer', ({ event, db }) => showImport(db, textParam(event, 'id')))
+export default guardedRoute('import-export', ({ event, db }) =>
+  showImport(db, textParam(event, 'id')),
+)

@@ -1,7 +1,7 @@
-import { previewImport } from '#domain/transfer/uploads'
-import { readingChoices } from '#shared/schemas/transfer'
+import { previewImport } from '#domain/importing/uploads'
+import { readingChoices } from '#shared/schemas/importing'
 
-export default guardedRoute('transfer', async ({ event, db }) =>
+export default guardedRoute('import-export', async ({ event, db }) =>
   previewImport(
     db,
     useShop().config,

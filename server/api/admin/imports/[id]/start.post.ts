@@ -1,6 +1,6 @@
-import { startImport } from '#domain/transfer/uploads'
-import { importRequest } from '#shared/schemas/transfer'
+import { startImport } from '#domain/importing/uploads'
+import { importRequest } from '#shared/schemas/importing'
 
-export default guardedRoute('transfer', async ({ event, db, user }) =>
+export default guardedRoute('import-export', async ({ event, db, user }) =>
   startImport(db, user, textParam(event, 'id'), await parseBody(event, importRequest)),
 )

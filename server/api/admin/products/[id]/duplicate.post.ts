@@ -2,6 +2,6 @@ import { duplicateProduct } from '#domain/catalog/edit'
 
 export default guardedRoute('products:write', ({ event, db, user }) =>
   duplicateProduct(db, user, idParam(event), name =>
-    textsFor(event)('transfer.copyName', { name }),
+    textsFor(event)('importing.copyName', { name }),
   ),
 )

@@ -4,7 +4,7 @@ import { finished } from 'node:stream/promises'
 import { CsvError, parse, type Options } from 'csv-parse'
 import { parse as parseAll } from 'csv-parse/sync'
 import { LIMITS } from '#shared/limits'
-import { invalid, ShopError } from '../../errors'
+import { invalid, ShopError } from '#platform/errors'
 import { decodedText, detectEncoding } from './encoding'
 import { findHeader } from './header'
 

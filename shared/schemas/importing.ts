@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { DECIMAL_MARKS, ENCODINGS, FIELDS } from '../transfer'
+import { DECIMAL_MARKS, ENCODINGS, FIELDS } from '../importing'
 
 /** The merchant's answers to what a file leaves open. */
 export const readingChoices = z.object({

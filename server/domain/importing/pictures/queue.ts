@@ -4,8 +4,8 @@ import { pictureCopies, products } from '#db/schema'
 import { productById } from '../../catalog/listing'
 import { storePicture } from '../../catalog/pictures'
 import { readProduct, replaceProduct } from '../../catalog/products'
-import { messageOf, ShopError } from '../../errors'
-import { MINUTE, now, SECOND } from '../../time'
+import { messageOf, ShopError } from '#platform/errors'
+import { MINUTE, now, SECOND } from '#platform/time'
 import { download, type Rules } from './download'
 
 const ATTEMPTS = 5

@@ -5,7 +5,7 @@ import { StartError, type Config } from './config'
 import { messageOf } from './errors'
 
 export { catchUp } from '#db/client'
-export { writeTogether } from '#db/together'
+export { writeTogether } from '#db/group-commit'
 
 export const databaseFile = (folder: string) => join(folder, 'shop.db')
 export const uploadsFolder = (folder: string) => join(folder, 'uploads')

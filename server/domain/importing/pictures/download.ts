@@ -3,8 +3,8 @@ import { get as getHttp, type IncomingMessage } from 'node:http'
 import { get as getHttps } from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
 import { LIMITS } from '#shared/limits'
-import { invalid, ShopError } from '../../errors'
-import { SECOND } from '../../time'
+import { invalid, ShopError } from '#platform/errors'
+import { SECOND } from '#platform/time'
 import { isPublicAddress } from './address'
 
 const REDIRECTS = 4

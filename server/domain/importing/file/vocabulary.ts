@@ -1,5 +1,5 @@
 import { fold } from '#shared/text'
-import { FIELDS, type Field } from '#shared/transfer'
+import { FIELDS, type Field } from '#shared/importing'
 
 /** A header without case, accents, spaces or punctuation. */
 export const headerKey = (header: string) => fold(header).replace(/[^\p{L}\p{N}]/gu, '')

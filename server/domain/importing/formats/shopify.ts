@@ -1,6 +1,6 @@
 import { PRODUCT_STATUSES } from '#shared/catalog'
 import { toSlug } from '#shared/text'
-import { OPTION_NUMBERS } from '#shared/transfer'
+import { OPTION_NUMBERS } from '#shared/importing'
 import { unlessRefused, type Reader } from '../cells/reader'
 import { readFlag, readList, readPath, readPaths, withParagraphs } from '../cells/text'
 import type { Row } from '../file/table'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { writeTogether } from '#db/together'
+import { writeTogether } from '#db/group-commit'
 import { execute, freshDb, value } from '../support/db'
 
 const addPage = (db, slug) => execute(db, `insert into pages (slug, title) values (?, '')`, slug)

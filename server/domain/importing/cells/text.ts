@@ -1,5 +1,5 @@
 import { fold } from '#shared/text'
-import { escapeHtml } from '../../html'
+import { escapeHtml } from '#platform/html'
 
 // With the words that Excel writes for TRUE and FALSE in other languages.
 const YES = new Set(

@@ -1,7 +1,7 @@
 import { combinations } from '#shared/catalog'
 import { LIMITS } from '#shared/limits'
 import { fold } from '#shared/text'
-import { OPTION_NUMBERS } from '#shared/transfer'
+import { OPTION_NUMBERS } from '#shared/importing'
 import { unlessRefused, type Reader } from '../cells/reader'
 import { readList, unescape } from '../cells/text'
 import type { Row } from '../file/table'

@@ -1,7 +1,7 @@
-import { applyImport } from '#domain/transfer/apply'
-import { isRefused, planImport, tally } from '#domain/transfer/plan'
+import { applyImport } from '#domain/importing/apply'
+import { isRefused, planImport, tally } from '#domain/importing/plan'
 import { readProduct } from '#domain/catalog/products'
-import { exportCatalog } from '#domain/transfer/export'
+import { exportCatalog } from '#domain/importing/export'
 import { rows, testFile } from './db'
 
 export const ORIGIN = 'https://shop.example'

@@ -1,7 +1,7 @@
 import type { Translate } from '#shared/problems'
 import type en from '../../../i18n/en/server.json'
 
-export type NoticeCode = keyof typeof en.transfer.notice
+export type NoticeCode = keyof typeof en.importing.notice
 
 /** Something to tell the merchant about a file. An error stops the import unless its row is skipped. */
 export interface Notice {
@@ -20,11 +20,11 @@ export function describeNotice(
   const shown =
     value && (value.length > 60 ? `${value.slice(0, 60)}…` : value).replace(/[\s\p{Cc}]+/gu, ' ')
   const place = [
-    row && t('transfer.row', { row }),
-    column && t('transfer.column', { column }),
-    shown && t('transfer.value', { value: shown }),
+    row && t('importing.row', { row }),
+    column && t('importing.column', { column }),
+    shown && t('importing.value', { value: shown }),
   ]
-  const text = t(`transfer.notice.${code}`, details)
+  const text = t(`importing.notice.${code}`, details)
   return {
     code,
     row,

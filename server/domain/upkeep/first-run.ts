@@ -1,8 +1,8 @@
 import type { Db } from '#db/client'
-import { createSetupLink } from './accounts/setup'
-import type { Config } from './config'
-import { seedDemo } from './demo/seed'
-import { readSecret } from './secret'
+import { createSetupLink } from '../accounts/setup'
+import type { Config } from '#platform/config'
+import { seedDemo } from '../demo/seed'
+import { readSecret } from '#platform/secret'
 
 /** Readies a shop for serving, and returns what the terminal should say once it does. */
 export function welcome(db: Db, config: Config) {

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs'
 import iconv from 'iconv-lite'
-import { invalid } from '../../errors'
+import { invalid } from '#platform/errors'
 
 const chunksOf = (path: string): AsyncIterable<Buffer> => createReadStream(path)
 

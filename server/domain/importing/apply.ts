@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { write, type Db } from '#db/client'
-import { logActivity, type Actor } from '../activity'
+import { logActivity, type Actor } from '../activity/log'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
 import { indexingOnce } from '../catalog/search'

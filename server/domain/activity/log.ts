@@ -4,7 +4,7 @@ import type * as z from 'zod'
 import type { Db } from '#db/client'
 import { activity } from '#db/schema'
 import type { activityQuery } from '#shared/schemas/users'
-import { contains, listPage } from './lists'
+import { contains, listPage } from '#platform/lists'
 
 /** Who makes a change: a person, or the command line. */
 export interface Actor {

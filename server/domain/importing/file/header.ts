@@ -1,6 +1,6 @@
-import type { ReadingChoices } from '#shared/schemas/transfer'
-import type { Field } from '#shared/transfer'
-import { invalid } from '../../errors'
+import type { ReadingChoices } from '#shared/schemas/importing'
+import type { Field } from '#shared/importing'
+import { invalid } from '#platform/errors'
 import { headerKey, MEANINGS } from './vocabulary'
 
 const FORMATS = ['plain', 'shopify', 'woocommerce'] as const

@@ -1,5 +1,5 @@
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import type { ImportRequest } from '../../shared/schemas/transfer'
+import type { ImportRequest } from '#shared/schemas/importing'
 import { products } from './catalog'
 import { json, moment, words } from './columns'
 

@@ -4,7 +4,7 @@ import { products } from '#db/schema'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { readProduct } from '../catalog/products'
 import { lineage } from '../catalog/shelves'
-import { csvFile } from '../csv'
+import { csvFile } from '#platform/csv'
 import { readSettings } from '../settings/settings'
 
 const PRODUCT = ['Title', 'Body (HTML)', 'Vendor', 'Type', 'Tags', 'Published']
