@@ -2,15 +2,20 @@
 import type { InternalApi } from 'nitropack/types'
 
 /** What a GET route answers, inferred by Nitro from its handler. */
-export type Reply<Path extends keyof InternalApi> = InternalApi[Path] extends { get: infer Body }
+export type GetResponse<Path extends keyof InternalApi> = InternalApi[Path] extends {
+  get: infer Body
+}
   ? Body
   : never
 
 /** The same for a POST route. */
-export type Created<Path extends keyof InternalApi> = InternalApi[Path] extends { post: infer Body }
+export type PostResponse<Path extends keyof InternalApi> = InternalApi[Path] extends {
+  post: infer Body
+}
   ? Body
   : never
 
+/** One page of any list. */
 export interface List<Item> {
   items: Item[]
   total: number
@@ -18,10 +23,12 @@ export interface List<Item> {
   pageSize: number
 }
 
-export type Visit = Reply<'/api/visit'>
+export type Visit = GetResponse<'/api/visit'>
+export type User = NonNullable<Visit['user']>
+export type Category = Visit['shop']['categories'][number]
 export type Cart = Visit['cart']
 export type CartLine = Cart['lines'][number]
-export type Card = Reply<'/api/products'>['items'][number]
-export type Product = Reply<'/api/products/:slug'>
+export type ProductSummary = GetResponse<'/api/products'>['items'][number]
+export type Product = GetResponse<'/api/products/:slug'>
 export type Variant = Product['variants'][number]
-export type Order = Reply<'/api/orders/:token'>
+export type Order = GetResponse<'/api/orders/:token'>

@@ -16,46 +16,61 @@ export interface Picture {
   url: string
   alt: string
 }
+
 export interface ProductOption {
   name: string
   values: string[]
 }
 
+interface VariantStock {
+  /** Null when stock is not counted. */
+  stock: number | null
+  backorder: boolean
+}
+
 /** How many units can be sold right now; null when there is no limit. */
-export function unitsLeft(variant: { stock: number | null; backorder: boolean }) {
+export function unitsLeft(variant: VariantStock): number | null {
   return variant.backorder ? null : variant.stock
 }
 
 /** The most of a variant that one cart may hold. */
-export const mostPerCart = (variant: { stock: number | null; backorder: boolean }) =>
-  Math.min(unitsLeft(variant) ?? Infinity, LIMITS.quantity)
-
-export function isAvailable(variant: {
-  price: number | null
-  stock: number | null
-  backorder: boolean
-}) {
-  return variant.price !== null && (unitsLeft(variant) ?? 1) > 0
+export function mostPerCart(variant: VariantStock): number {
+  return Math.min(unitsLeft(variant) ?? Infinity, LIMITS.quantity)
 }
 
-export const variantTitle = (options: string[]) => options.join(' / ')
+export function isAvailable(variant: VariantStock & { price: number | null }): boolean {
+  if (variant.price === null) return false
+  const units = unitsLeft(variant)
+  return units === null || units > 0
+}
 
-export const fullName = (name: string, title: string) => (title ? `${name} (${title})` : name)
+/** A variant's option values as one text, such as "Large / Rust". */
+export function variantTitle(options: string[]): string {
+  return options.join(' / ')
+}
 
-export const productPath = (slug: string) => `/products/${encodeURIComponent(slug)}`
+/** A product's name with its variant's title, if it has one. */
+export function fullName(name: string, title: string): string {
+  return title ? `${name} (${title})` : name
+}
+
+export function productPath(slug: string): string {
+  return `/products/${encodeURIComponent(slug)}`
+}
 
 /** Every way to pick one value of each option, in the options' order. */
-export function combinations(options: ProductOption[]) {
-  return options.reduce<string[][]>(
-    (rows, option) => rows.flatMap(row => option.values.map(value => [...row, value])),
-    [[]],
-  )
+export function combinations(options: ProductOption[]): string[][] {
+  let rows: string[][] = [[]]
+  for (const option of options) {
+    rows = rows.flatMap(row => option.values.map(value => [...row, value]))
+  }
+  return rows
 }
 
-/** A product's options follow from its variants: each lists its values in the order that they first appear. */
+/** A product's options follow from its variants. Values keep the order of their first use. */
 export function optionsOf(names: string[], variants: { options: string[] }[]): ProductOption[] {
-  return names.map((name, index) => ({
-    name,
-    values: [...new Set(variants.map(variant => variant.options[index]!))],
-  }))
+  return names.map((name, index) => {
+    const values = variants.map(variant => variant.options[index]!)
+    return { name, values: [...new Set(values)] }
+  })
 }

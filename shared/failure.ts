@@ -1,33 +1,41 @@
+/** A request that did not succeed, in the shape that screens show. */
 export interface Failure {
   /** 0 when no answer came. */
   status: number
   code: string
   /** Absent when the answer was not the shop's own, such as a proxy's error page. */
   message?: string
+  /** Each field's problem, by the field's path. */
   fields: Record<string, string>
 }
 
-const property = (value: unknown, name: string): unknown =>
-  typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
-
-/** Reads the shop's error body. By hand, because a schema would put Zod into every page's bundle. */
-function readFailure(status: number, body: unknown): Failure {
-  const [code, fields] = ['code', 'fields'].map(name => property(property(body, 'data'), name))
-  if (typeof code !== 'string') return { status, code: 'unreachable', fields: {} }
-  const problems = Object.entries(typeof fields === 'object' ? (fields ?? {}) : {}).map(
-    ([path, problem]) => [path, String(problem)],
-  )
-  return {
-    status,
-    code,
-    message: String(property(body, 'message')),
-    fields: Object.fromEntries(problems),
-  }
+function readProperty(value: unknown, name: string): unknown {
+  const isObject = typeof value === 'object' && value !== null
+  return isObject ? Reflect.get(value, name) : undefined
 }
 
-/** The failure behind an error of `$fetch` or `useFetch`. Any other error is a bug, and gives undefined. */
+function readFields(fields: unknown): Failure['fields'] {
+  if (typeof fields !== 'object' || fields === null) return {}
+  const problems = Object.entries(fields).map(([path, problem]) => [path, String(problem)])
+  return Object.fromEntries(problems)
+}
+
+/** Reads the shop's error body. By hand, because a schema would put Zod into every page. */
+function readFailure(status: number, body: unknown): Failure {
+  const data = readProperty(body, 'data')
+  const code = readProperty(data, 'code')
+  if (typeof code !== 'string') return { status, code: 'unreachable', fields: {} }
+
+  const message = String(readProperty(body, 'message'))
+  const fields = readFields(readProperty(data, 'fields'))
+  return { status, code, message, fields }
+}
+
+/** The failure behind an error of `$fetch` or `useFetch`. Any other error is a bug. */
 export function failureOf(error: unknown): Failure | undefined {
   if (!(error instanceof Error)) return undefined
   if (error.name !== 'FetchError') return failureOf(error.cause)
-  return readFailure(Number(property(error, 'status') ?? 0), property(error, 'data'))
+
+  const status = Number(readProperty(error, 'status') ?? 0)
+  return readFailure(status, readProperty(error, 'data'))
 }

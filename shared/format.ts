@@ -1,17 +1,22 @@
 import { currencyDigits } from './money'
 import { HUNDRED_PERCENT } from './pricing'
 
-// Building a formatter costs far more than using one. They hold no visitor's data, so they can be shared.
-function remembered<Format>(build: (language: string, setting: string) => Format) {
-  const built = new Map<string, Format>()
-  return (language: string, setting: string) => {
-    const format = built.get(language + setting) ?? build(language, setting)
-    built.set(language + setting, format)
-    return format
+/**
+ * Builds each formatter once, since building one costs far more than using it. Formatters hold
+ * no visitor's data, so all requests can share them.
+ */
+function memoize<Args extends string[], Formatter>(
+  build: (...args: Args) => Formatter,
+): (...args: Args) => Formatter {
+  const formatters = new Map<string, Formatter>()
+  return (...args) => {
+    const key = args.join()
+    if (!formatters.has(key)) formatters.set(key, build(...args))
+    return formatters.get(key)!
   }
 }
 
-const moneyFormat = remembered((language, currency) => {
+const moneyFormatter = memoize((language: string, currency: string) => {
   const digits = currencyDigits(currency)
   return new Intl.NumberFormat(language, {
     style: 'currency',
@@ -20,29 +25,40 @@ const moneyFormat = remembered((language, currency) => {
     maximumFractionDigits: digits,
   })
 })
-const dateFormat = remembered(
-  (language, timeZone) => new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeZone }),
-)
-const timeFormat = remembered(
-  (language, timeZone) =>
-    new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short', timeZone }),
-)
-const rateFormat = remembered(
-  language => new Intl.NumberFormat(language, { style: 'percent', maximumFractionDigits: 3 }),
-)
-const regionNames = remembered(language => new Intl.DisplayNames(language, { type: 'region' }))
 
-export const formatMoney = (amount: number, currency: string, language: string) =>
-  moneyFormat(language, currency).format(amount / 10 ** currencyDigits(currency))
+const dateFormatter = memoize((language: string, timeZone: string) => {
+  return new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeZone })
+})
 
-export const formatDate = (iso: string, timeZone: string, language: string) =>
-  dateFormat(language, timeZone).format(new Date(iso))
+const timeFormatter = memoize((language: string, timeZone: string) => {
+  return new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short', timeZone })
+})
 
-export const formatTime = (iso: string, timeZone: string, language: string) =>
-  timeFormat(language, timeZone).format(new Date(iso))
+const rateFormatter = memoize((language: string) => {
+  return new Intl.NumberFormat(language, { style: 'percent', maximumFractionDigits: 3 })
+})
 
-export const formatRate = (rate: number, language: string) =>
-  rateFormat(language, '').format(rate / HUNDRED_PERCENT)
+const countryNames = memoize((language: string) => {
+  return new Intl.DisplayNames(language, { type: 'region' })
+})
 
-export const formatCountry = (code: string, language: string) =>
-  regionNames(language, '').of(code) ?? code
+export function formatMoney(amount: number, currency: string, language: string): string {
+  const majorUnits = amount / 10 ** currencyDigits(currency)
+  return moneyFormatter(language, currency).format(majorUnits)
+}
+
+export function formatDate(iso: string, timeZone: string, language: string): string {
+  return dateFormatter(language, timeZone).format(new Date(iso))
+}
+
+export function formatTime(iso: string, timeZone: string, language: string): string {
+  return timeFormatter(language, timeZone).format(new Date(iso))
+}
+
+export function formatRate(rate: number, language: string): string {
+  return rateFormatter(language).format(rate / HUNDRED_PERCENT)
+}
+
+export function formatCountry(code: string, language: string): string {
+  return countryNames(language).of(code) ?? code
+}

@@ -1,2 +1,5 @@
-/** An idempotency key. Not `randomUUID`, which browsers withhold from pages that are not on HTTPS. */
-export const randomKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-')
+/** An idempotency key. Not `randomUUID`, which browsers withhold from pages without HTTPS. */
+export function randomKey(): string {
+  const numbers = crypto.getRandomValues(new Uint32Array(4))
+  return numbers.join('-')
+}

@@ -16,3 +16,6 @@ export const LIMITS = {
   todos: 1000,
   todoLength: 1000,
 }
+
+/** How many rows a list has when its request does not say. */
+export const DEFAULT_PAGE_SIZE = 24

@@ -7,7 +7,13 @@ type PaymentStatus = (typeof PAYMENT_STATUSES)[number]
 type FulfilmentStatus = (typeof FULFILMENT_STATUSES)[number]
 type Status = PaymentStatus | FulfilmentStatus
 
-const NEXT: Record<Status, Status[]> = {
+interface OrderState {
+  paymentMethod: (typeof PAYMENT_METHODS)[number]
+  paymentStatus: PaymentStatus
+  fulfilmentStatus: FulfilmentStatus
+}
+
+const NEXT_STATUSES: Record<Status, Status[]> = {
   unpaid: ['paid'],
   paid: ['partly_refunded', 'refunded'],
   partly_refunded: ['partly_refunded', 'refunded'],
@@ -18,21 +24,29 @@ const NEXT: Record<Status, Status[]> = {
   cancelled: [],
 }
 
-export const canMove = (from: Status, to: Status) => NEXT[from].includes(to)
-
-interface Standing {
-  paymentMethod: (typeof PAYMENT_METHODS)[number]
-  paymentStatus: PaymentStatus
-  fulfilmentStatus: FulfilmentStatus
+/** Whether an order may go from one status to another. */
+export function canMove(from: Status, to: Status): boolean {
+  return NEXT_STATUSES[from].includes(to)
 }
 
-export const awaitsPayment = (order: Standing) =>
-  order.paymentStatus === 'unpaid' && order.fulfilmentStatus !== 'cancelled'
+export function awaitsPayment(order: OrderState): boolean {
+  return order.paymentStatus === 'unpaid' && order.fulfilmentStatus !== 'cancelled'
+}
 
-export const awaitsCard = (order: Standing) =>
-  awaitsPayment(order) && order.paymentMethod === 'stripe'
+export function awaitsCard(order: OrderState): boolean {
+  return awaitsPayment(order) && order.paymentMethod === 'stripe'
+}
 
-/** Only Stripe's word marks a card order paid, and it is not shipped before that. */
-export const canMarkPaid = (order: Standing) => awaitsPayment(order) && !awaitsCard(order)
-export const canShip = (order: Standing) =>
-  canMove(order.fulfilmentStatus, 'shipped') && !awaitsCard(order)
+/** Only Stripe marks a card order paid. */
+export function canMarkPaid(order: OrderState): boolean {
+  return awaitsPayment(order) && !awaitsCard(order)
+}
+
+/** A card order is not shipped before it is paid. */
+export function canShip(order: OrderState): boolean {
+  return canMove(order.fulfilmentStatus, 'shipped') && !awaitsCard(order)
+}
+
+export function canCancel(order: OrderState): boolean {
+  return canMove(order.fulfilmentStatus, 'cancelled')
+}

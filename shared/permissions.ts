@@ -1,25 +1,31 @@
 export const ROLES = ['customer', 'viewer', 'editor', 'admin'] as const
 export type Role = (typeof ROLES)[number]
 
-const customer = ['account'] as const
-const viewer = [...customer, 'dashboard:read', 'products:read', 'orders:read', 'team:read'] as const
-const editor = [
-  ...viewer,
+const CUSTOMER = ['account'] as const
+const VIEWER = [...CUSTOMER, 'dashboard:read', 'products:read', 'orders:read', 'team:read'] as const
+const EDITOR = [
+  ...VIEWER,
   'products:write',
   'orders:write',
   'discounts',
   'team:write',
   'import-export',
-  // The first release's name for 'import-export', which `can()` still answers to.
+  // Another name for 'import-export', which outside code may pass to `can()`.
   'transfer',
 ] as const
-const admin = [...editor, 'users', 'settings', 'mail', 'activity', 'backups'] as const
+const ADMIN = [...EDITOR, 'users', 'settings', 'mail', 'activity', 'backups'] as const
 
-export type Permission = (typeof admin)[number]
+export type Permission = (typeof ADMIN)[number]
 
 /** The one table that routes, route middleware, menus and buttons all read. */
-const PERMISSIONS: Record<Role, readonly Permission[]> = { customer, viewer, editor, admin }
+const PERMISSIONS: Record<Role, readonly Permission[]> = {
+  customer: CUSTOMER,
+  viewer: VIEWER,
+  editor: EDITOR,
+  admin: ADMIN,
+}
 
-export function can(user: { role: Role } | null, permission: Permission) {
+/** Whether a user may do something. A guest is null. */
+export function can(user: { role: Role } | null, permission: Permission): boolean {
   return user !== null && PERMISSIONS[user.role].includes(permission)
 }

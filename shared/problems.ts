@@ -3,29 +3,46 @@ import type { z } from 'zod'
 export interface Texts {
   [key: string]: string | Texts
 }
+
 export type Translate = (key: string, values?: Record<string, string | number>) => string
 
-function describe(issue: z.core.$ZodIssue, t: Translate) {
+/** Either the parsed data, or each field's problem by its path. */
+type CheckResult<Data> =
+  { data: Data; fields?: undefined } | { data?: undefined; fields: Record<string, string> }
+
+function describeWrongType(issue: z.core.$ZodIssueInvalidType, t: Translate): string {
+  if (issue.input === undefined || issue.input === null) return t('problem.required')
+  if (issue.expected === 'int') return t('problem.integer')
+  if (issue.expected === 'number') return t('problem.number')
+  return t('problem.type', { type: issue.expected })
+}
+
+function describeTooSmall(issue: z.core.$ZodIssueTooSmall, t: Translate): string {
+  const min = Number(issue.minimum)
+  if (issue.origin === 'string' && min === 1) return t('problem.required')
+  if (issue.origin === 'string') return t('problem.short', { min })
+  if (issue.origin === 'array') return t('problem.few', { min })
+  return t('problem.small', { min })
+}
+
+function describeTooBig(issue: z.core.$ZodIssueTooBig, t: Translate): string {
+  const max = Number(issue.maximum)
+  if (issue.origin === 'string') return t('problem.long', { max })
+  if (issue.origin === 'array') return t('problem.many', { max })
+  return t('problem.big', { max })
+}
+
+function describeIssue(issue: z.core.$ZodIssue, t: Translate): string {
   // A schema's own rule names its text by key.
   if (issue.message.startsWith('problem.')) return t(issue.message)
+
   switch (issue.code) {
     case 'invalid_type':
-      if (issue.input === undefined || issue.input === null) return t('problem.required')
-      if (issue.expected === 'int') return t('problem.integer')
-      return issue.expected === 'number'
-        ? t('problem.number')
-        : t('problem.type', { type: issue.expected })
-    case 'too_small': {
-      const min = Number(issue.minimum)
-      if (issue.origin === 'string')
-        return min === 1 ? t('problem.required') : t('problem.short', { min })
-      return issue.origin === 'array' ? t('problem.few', { min }) : t('problem.small', { min })
-    }
-    case 'too_big': {
-      const max = Number(issue.maximum)
-      if (issue.origin === 'string') return t('problem.long', { max })
-      return issue.origin === 'array' ? t('problem.many', { max }) : t('problem.big', { max })
-    }
+      return describeWrongType(issue, t)
+    case 'too_small':
+      return describeTooSmall(issue, t)
+    case 'too_big':
+      return describeTooBig(issue, t)
     case 'invalid_value':
       return t('problem.choice', { values: issue.values.join(', ') })
     default:
@@ -33,11 +50,19 @@ function describe(issue: z.core.$ZodIssue, t: Translate) {
   }
 }
 
-/** Parses with a schema, and words each field's first problem. Forms and routes both use it, so they agree. */
-export function check<Schema extends z.ZodType>(schema: Schema, input: unknown, t: Translate) {
+/** Parses with a schema and words each field's first problem, alike for forms and routes. */
+export function check<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  t: Translate,
+): CheckResult<z.output<Schema>> {
   const result = schema.safeParse(input, { reportInput: true })
   if (result.success) return { data: result.data }
+
   const fields: Record<string, string> = {}
-  for (const issue of result.error.issues) fields[issue.path.join('.')] ??= describe(issue, t)
+  for (const issue of result.error.issues) {
+    const path = issue.path.join('.')
+    fields[path] ??= describeIssue(issue, t)
+  }
   return { fields }
 }

@@ -1,5 +1,5 @@
 // Letters whose stroke or ligature is not a combining mark, so that decomposing leaves them alone.
-const PLAIN: Record<string, string> = {
+const PLAIN_SPELLINGS: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
   œ: 'oe',
@@ -9,32 +9,38 @@ const PLAIN: Record<string, string> = {
   ı: 'i',
   ς: 'σ',
 }
-// Latin, Greek and Cyrillic accents, Hebrew points and Arabic vowels. Other scripts' marks are part of the word.
+const SPECIAL_LETTERS = /[ßæœøđłıς]/g
+
+// Latin, Greek and Cyrillic accents, Hebrew points and Arabic vowels. Other scripts' marks are
+// part of the word.
 const ACCENTS = /[\u0300-\u036F\u0591-\u05BD\u05C1\u05C2\u064B-\u065F]/g
 
+const LATIN_WORDS = /\p{Script=Latin}+/gu
+const APOSTROPHES = /['’]/g
+const SEPARATORS = /[^\p{L}\p{N}\p{M}_]+/gu
+const OUTER_HYPHENS = /^-|-$/g
+const VALID_SLUG = /^[\p{L}\p{N}\p{M}_-]+$/u
+const MAX_SLUG_LENGTH = 200
+
 /** Text without case or accents, for searching, sorting and comparing. */
-export function fold(text: string) {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(ACCENTS, '')
-    .replace(/[ßæœøđłıς]/g, letter => PLAIN[letter]!)
-    .normalize('NFC')
+export function fold(text: string): string {
+  const decomposed = text.normalize('NFKD').toLowerCase()
+  const withoutAccents = decomposed.replace(ACCENTS, '')
+  const plain = withoutAccents.replace(SPECIAL_LETTERS, letter => PLAIN_SPELLINGS[letter]!)
+  return plain.normalize('NFC')
 }
 
-/** An address for a name: Latin letters lose their accents, other scripts stay as they are. */
-export function slugify(name: string) {
-  const plain = name
-    .normalize('NFC')
-    .toLowerCase()
-    .replace(/\p{Script=Latin}+/gu, fold)
-    .replace(/['’]/g, '')
-  return [...plain.replace(/[^\p{L}\p{N}\p{M}_]+/gu, '-')]
-    .slice(0, 200)
-    .join('')
-    .replace(/^-|-$/g, '')
+/** A slug for a name: Latin letters lose their accents, other scripts stay as they are. */
+export function slugify(name: string): string {
+  const lowerCase = name.normalize('NFC').toLowerCase()
+  const plain = lowerCase.replace(LATIN_WORDS, fold).replace(APOSTROPHES, '')
+  const hyphenated = plain.replace(SEPARATORS, '-')
+  // Counted in characters, so that none is cut in half.
+  const shortened = [...hyphenated].slice(0, MAX_SLUG_LENGTH).join('')
+  return shortened.replace(OUTER_HYPHENS, '')
 }
 
-/** A slug that someone chose stays as it is, if it can be an address at all. */
-export const toSlug = (text: string) =>
-  /^[\p{L}\p{N}\p{M}_-]+$/u.test(text) ? text.normalize('NFC').toLowerCase() : slugify(text)
+/** A slug that someone chose stays as it is, if it can be part of a URL at all. */
+export function toSlug(text: string): string {
+  return VALID_SLUG.test(text) ? text.normalize('NFC').toLowerCase() : slugify(text)
+}

@@ -1,3 +1,6 @@
+// How the product form's variants follow its options. `index` is an option's position, and an
+// option without values yet is '' on every variant.
+
 interface Variant {
   id?: number
   options: string[]
@@ -6,63 +9,72 @@ interface Variant {
   stockSeen?: number | null
 }
 
-// How the product form's variants follow its options. An option without values yet is '' on every variant.
-
-const without = (options: string[], index: number) => options.filter((_, other) => other !== index)
-
 /** The first variant of each combination of the other options. */
-function oneOfEach<Item extends Variant>(variants: Item[], index: number) {
-  const key = (variant: Item) => JSON.stringify(without(variant.options, index))
-  return variants.filter(
-    (variant, position) => variants.findIndex(other => key(other) === key(variant)) === position,
-  )
+function oneOfEachCombination<Item extends Variant>(variants: Item[], index: number): Item[] {
+  const firstByCombination = new Map<string, Item>()
+  for (const variant of variants) {
+    const combination = JSON.stringify(variant.options.toSpliced(index, 1))
+    if (!firstByCombination.has(combination)) firstByCombination.set(combination, variant)
+  }
+  return [...firstByCombination.values()]
 }
 
-export const addOption = <Item extends Variant>(variants: Item[]) =>
-  variants.map(variant => ({ ...variant, options: [...variant.options, ''] }))
-
-export const removeOption = <Item extends Variant>(variants: Item[], index: number) =>
-  oneOfEach(variants, index).map(variant => ({
+/** A new variant like this one, at the same prices and with no stock. */
+function copyWithValue<Item extends Variant>(variant: Item, index: number, value: string): Item {
+  return {
     ...variant,
-    options: without(variant.options, index),
-  }))
+    id: undefined,
+    sku: null,
+    stock: variant.stock === null ? null : 0,
+    stockSeen: undefined,
+    options: variant.options.with(index, value),
+  }
+}
 
-export const renameValue = <Item extends Variant>(
+export function addOption<Item extends Variant>(variants: Item[]): Item[] {
+  return variants.map(variant => ({ ...variant, options: [...variant.options, ''] }))
+}
+
+export function removeOption<Item extends Variant>(variants: Item[], index: number): Item[] {
+  const kept = oneOfEachCombination(variants, index)
+  return kept.map(variant => ({ ...variant, options: variant.options.toSpliced(index, 1) }))
+}
+
+export function renameValue<Item extends Variant>(
   variants: Item[],
   index: number,
   from: string,
   to: string,
-) =>
-  variants.map(variant =>
-    variant.options[index] === from
-      ? { ...variant, options: variant.options.with(index, to) }
-      : variant,
-  )
+): Item[] {
+  return variants.map(variant => {
+    if (variant.options[index] !== from) return variant
+    return { ...variant, options: variant.options.with(index, to) }
+  })
+}
 
-/** The first value goes to the variants that exist. Each later one adds variants at the same prices, with no stock. */
+/** The first value goes to the variants that exist. Each later one adds variants. */
 export function addValue<Item extends Variant>(
   variants: Item[],
   index: number,
   value: string,
 ): Item[] {
-  if (variants.some(variant => variant.options[index] === value)) return variants
-  if (variants[0]?.options[index] === '') return renameValue(variants, index, '', value)
-  return [
-    ...variants,
-    ...oneOfEach(variants, index).map(variant => ({
-      ...variant,
-      ...{
-        id: undefined,
-        sku: null,
-        stockSeen: undefined,
-        stock: variant.stock === null ? null : 0,
-      },
-      options: variant.options.with(index, value),
-    })),
-  ]
+  const isKnown = variants.some(variant => variant.options[index] === value)
+  if (isKnown) return variants
+
+  const isFirstValue = variants[0]?.options[index] === ''
+  if (isFirstValue) return renameValue(variants, index, '', value)
+
+  const originals = oneOfEachCombination(variants, index)
+  const added = originals.map(variant => copyWithValue(variant, index, value))
+  return [...variants, ...added]
 }
 
-export function removeValue<Item extends Variant>(variants: Item[], index: number, value: string) {
-  const rest = variants.filter(variant => variant.options[index] !== value)
-  return rest.length ? rest : renameValue(variants, index, value, '')
+/** Removing an option's last value keeps its variants. */
+export function removeValue<Item extends Variant>(
+  variants: Item[],
+  index: number,
+  value: string,
+): Item[] {
+  const remaining = variants.filter(variant => variant.options[index] !== value)
+  return remaining.length > 0 ? remaining : renameValue(variants, index, value, '')
 }

@@ -11,7 +11,11 @@ export const signInInput = z.object({
   password: z.string().min(1).max(128),
   rememberMe: z.boolean().optional(),
 })
+export type SignInInput = z.output<typeof signInInput>
+
 export const signUpInput = z.object({ name: requiredLine(100), email, password })
+export type SignUpInput = z.output<typeof signUpInput>
+
 export const passwordChangeInput = z.object({
   currentPassword: z.string().min(1).max(128),
   newPassword: password,
@@ -34,6 +38,8 @@ export type PreferencesInput = z.output<typeof preferencesInput>
 
 export const linkInput = z.object({ token: requiredLine() })
 export const setPasswordInput = linkInput.extend({ password })
+export type SetPasswordInput = z.output<typeof setPasswordInput>
+
 export const leaveInput = signInInput.pick({ password: true })
 
 export const setupInput = signUpInput.extend({

@@ -15,32 +15,52 @@ import {
 
 const stock = z.int().min(-LIMITS.stock).max(LIMITS.stock)
 
-const variantInput = z
-  .object({
-    id: id.optional(),
-    options: z.array(line(255).min(1, 'problem.optionValue')),
-    sku: line(255)
-      .nullable()
-      .transform(sku => sku || null),
-    price: amount.nullable(),
-    compareAt: amount.nullable(),
-    stock: stock.nullable(),
-    /** The stock when the form was opened. Only the difference is applied, so that sales in between stay sold. */
-    stockSeen: stock.nullable().optional(),
-    backorder: z.boolean(),
-    imageUrl: pictureUrl.nullable(),
-  })
-  .refine(({ price, compareAt }) => compareAt === null || (price !== null && compareAt > price), {
-    path: ['compareAt'],
-    error: 'problem.compareAt',
-  })
-  .refine(({ stock, backorder }) => backorder || (stock ?? 0) >= 0, {
-    path: ['stock'],
-    error: 'problem.negative',
-  })
+const variantFields = z.object({
+  id: id.optional(),
+  options: z.array(line(255).min(1, 'problem.optionValue')),
+  sku: line(255)
+    .nullable()
+    .transform(sku => sku || null),
+  price: amount.nullable(),
+  compareAt: amount.nullable(),
+  stock: stock.nullable(),
+  /** The stock when the form was opened. Only the difference is applied, so sales stay sold. */
+  stockSeen: stock.nullable().optional(),
+  backorder: z.boolean(),
+  imageUrl: pictureUrl.nullable(),
+})
+type VariantFields = z.output<typeof variantFields>
 
-const distinct = (values: unknown[]) =>
-  new Set(values.map(value => JSON.stringify(value))).size === values.length
+function isCompareAtAbovePrice({ price, compareAt }: VariantFields): boolean {
+  if (compareAt === null) return true
+  return price !== null && compareAt > price
+}
+
+function isStockPossible({ stock, backorder }: VariantFields): boolean {
+  return backorder || stock === null || stock >= 0
+}
+
+function areDistinct(values: unknown[]): boolean {
+  const texts = values.map(value => JSON.stringify(value))
+  return new Set(texts).size === values.length
+}
+
+function areVariantsDistinct(variants: VariantFields[]): boolean {
+  const combinations = variants.map(variant => variant.options)
+  const ids = variants.map(variant => variant.id).filter(id => id !== undefined)
+  return areDistinct(combinations) && areDistinct(ids)
+}
+
+function hasValueForEachOption(product: {
+  optionNames: string[]
+  variants: VariantFields[]
+}): boolean {
+  return product.variants.every(variant => variant.options.length === product.optionNames.length)
+}
+
+const variantInput = variantFields
+  .refine(isCompareAtAbovePrice, { path: ['compareAt'], error: 'problem.compareAt' })
+  .refine(isStockPossible, { path: ['stock'], error: 'problem.negative' })
 
 export const productInput = z
   .object({
@@ -57,29 +77,21 @@ export const productInput = z
     optionNames: z
       .array(requiredLine(255))
       .max(OPTION_NUMBERS.length)
-      .refine(distinct, 'problem.optionTwice'),
+      .refine(areDistinct, 'problem.optionTwice'),
     variants: z
       .array(variantInput)
       .min(1)
       .max(LIMITS.variants)
-      .refine(
-        variants =>
-          distinct(variants.map(variant => variant.options)) &&
-          distinct(variants.flatMap(variant => variant.id ?? [])),
-        'problem.variantTwice',
-      ),
+      .refine(areVariantsDistinct, 'problem.variantTwice'),
   })
-  .refine(
-    ({ optionNames, variants }) =>
-      variants.every(variant => variant.options.length === optionNames.length),
-    { path: ['variants'], error: 'problem.optionValue' },
-  )
+  .refine(hasValueForEachOption, { path: ['variants'], error: 'problem.optionValue' })
 export type ProductInput = z.output<typeof productInput>
 export type ProductValues = z.input<typeof productInput>
 
 export const productFlagsInput = z
   .object({ status: z.enum(PRODUCT_STATUSES), featured: z.boolean() })
   .partial()
+export type ProductFlagsInput = z.output<typeof productFlagsInput>
 
 export const productsQuery = sortedBy('name', 'price', 'status').extend({
   status: optionalParam(z.enum(PRODUCT_STATUSES)),
@@ -93,8 +105,11 @@ export const adjustmentInput = z.object({
   reason: z.enum(ADJUSTMENT_REASONS),
   note: line(),
 })
+export type AdjustmentInput = z.output<typeof adjustmentInput>
 
 export const categoryInput = z.object({ version, name: requiredLine(255), parentId: id.nullable() })
+export type CategoryInput = z.output<typeof categoryInput>
+
 export const categoriesQuery = sortedBy('name')
 
 export const uploadQuery = z.object({ name: line(255).default('') })

@@ -13,7 +13,7 @@ import {
   version,
 } from './common'
 
-function isTimeZone(timeZone: string) {
+function isTimeZone(timeZone: string): boolean {
   try {
     return Boolean(new Intl.DateTimeFormat('en', { timeZone }))
   } catch {
@@ -69,6 +69,8 @@ export const discountInput = z
     path: ['endsOn'],
     error: 'problem.endsEarly',
   })
+export type DiscountInput = z.output<typeof discountInput>
+
 export const discountsQuery = sortedBy('code', 'uses', 'endsOn').extend({
   kind: optionalParam(z.enum(DISCOUNT_KINDS)),
 })
@@ -80,6 +82,8 @@ export const shippingInput = z.object({
   price: amount,
   freeAbove: amount.nullable(),
 })
+export type ShippingInput = z.output<typeof shippingInput>
+
 export const shippingQuery = sortedBy('name', 'price')
 
 export const taxInput = z.object({
@@ -88,7 +92,11 @@ export const taxInput = z.object({
   region: line(),
   rate: amount.max(HUNDRED_PERCENT, 'problem.percent'),
 })
+export type TaxInput = z.output<typeof taxInput>
+
 export const taxesQuery = sortedBy('country', 'rate')
 
 export const pageInput = z.object({ version, title: requiredLine(), bodyHtml: z.string() })
+export type PageInput = z.output<typeof pageInput>
+
 export const pagesQuery = sortedBy('title')

@@ -11,13 +11,15 @@ export const todosQuery = listQuery.extend({
   pageSize: listQuery.shape.pageSize.unwrap().default(LIMITS.pageSize),
 })
 
-const team = {
+const teamFields = {
   assigneeId: z.string().max(100).nullable(),
   dueOn: day.nullable(),
   orderId: id.nullable(),
   productId: id.nullable(),
 }
-export const teamTodoChange = todo.extend(team).partial()
+export const teamTodoChange = todo.extend(teamFields).partial()
+export type TeamTodoChange = z.output<typeof teamTodoChange>
+
 export const teamTodoInput = teamTodoChange.required({ text: true })
 
 export const teamTodosQuery = sortedBy('dueOn').extend({

@@ -4,8 +4,10 @@ import { ROLES } from '../permissions'
 import { email, optionalParam, requiredLine, sortedBy, version } from './common'
 
 export const inviteInput = z.object({ name: requiredLine(100), email, role: z.enum(ROLES) })
+export type InviteInput = z.output<typeof inviteInput>
 
 export const userInput = inviteInput.extend({ active: z.boolean(), version }).partial()
+export type UserInput = z.output<typeof userInput>
 
 export const usersQuery = sortedBy('name', 'email', 'role', 'createdAt').extend({
   role: optionalParam(z.enum(ROLES)),
