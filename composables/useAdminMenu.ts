@@ -1,42 +1,47 @@
-import type { Permission } from '#shared/permissions'
+export interface AdminLink {
+  to: string
+  icon: string
+  label: string
+}
 
-/** The back office's pages that this person may open, in groups. The sidebar and the palette both show it. */
-export function useAdminMenu() {
+/** The back office's pages that this person may open, in groups. The sidebar and search show it. */
+export function useAdminMenu(): ComputedRef<AdminLink[][]> {
   const { t } = useI18n()
   const { can } = useAuth()
   const router = useRouter()
 
+  const allGroups = computed(() => [
+    [
+      { to: '/admin', icon: 'i-lucide-house', label: t('admin.dashboard.title') },
+      { to: '/admin/orders', icon: 'i-lucide-receipt-text', label: t('admin.orders.title') },
+      { to: '/admin/todos', icon: 'i-lucide-list-checks', label: t('todos.team') },
+      { to: '/admin/users', icon: 'i-lucide-users', label: t('admin.users.title') },
+    ],
+    [
+      { to: '/admin/products', icon: 'i-lucide-package', label: t('admin.products.title') },
+      { to: '/admin/categories', icon: 'i-lucide-folder-tree', label: t('catalog.categories') },
+      { to: '/admin/import', icon: 'i-lucide-arrow-down-up', label: t('admin.import.title') },
+      { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
+    ],
+    [
+      { to: '/admin/settings', icon: 'i-lucide-settings', label: t('admin.settings.title') },
+      { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
+      { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
+      { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
+      { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },
+      { to: '/admin/backups', icon: 'i-lucide-database-backup', label: t('admin.backups.title') },
+      { to: '/admin/activity', icon: 'i-lucide-history', label: t('admin.activity.title') },
+    ],
+  ])
+
   // Each page declares its permission once, in its own meta.
-  const allowed = ({ to }: { to: string }) => {
-    const permission: Permission | undefined = router.resolve(to).meta.permission
+  function isAllowed(link: AdminLink): boolean {
+    const { permission } = router.resolve(link.to).meta
     return !permission || can(permission)
   }
 
-  return computed(() =>
-    [
-      [
-        { to: '/admin', icon: 'i-lucide-house', label: t('admin.dashboard.title') },
-        { to: '/admin/orders', icon: 'i-lucide-receipt-text', label: t('admin.orders.title') },
-        { to: '/admin/todos', icon: 'i-lucide-list-checks', label: t('todos.team') },
-        { to: '/admin/users', icon: 'i-lucide-users', label: t('admin.users.title') },
-      ],
-      [
-        { to: '/admin/products', icon: 'i-lucide-package', label: t('admin.products.title') },
-        { to: '/admin/categories', icon: 'i-lucide-folder-tree', label: t('catalog.categories') },
-        { to: '/admin/import', icon: 'i-lucide-arrow-down-up', label: t('admin.import.title') },
-        { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
-      ],
-      [
-        { to: '/admin/settings', icon: 'i-lucide-settings', label: t('admin.settings.title') },
-        { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
-        { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
-        { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
-        { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },
-        { to: '/admin/backups', icon: 'i-lucide-database-backup', label: t('admin.backups.title') },
-        { to: '/admin/activity', icon: 'i-lucide-history', label: t('admin.activity.title') },
-      ],
-    ]
-      .map(group => group.filter(allowed))
-      .filter(group => group.length),
-  )
+  return computed(() => {
+    const groups = allGroups.value.map(links => links.filter(isAllowed))
+    return groups.filter(links => links.length > 0)
+  })
 }

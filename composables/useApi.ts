@@ -1,43 +1,70 @@
 import { failureOf, type Failure } from '#shared/failure'
 
-interface Options {
-  /** The caller shows `error` itself. Otherwise it becomes a notice, so that no failure goes unseen. */
+interface ApiOptions {
+  /** The caller shows `error` itself. Otherwise it becomes a notice, so that none goes unseen. */
   inline?: boolean
 }
 
-/** One action, with its pending state, error and result. `run` tells whether it succeeded. */
+interface ApiAction<Args extends unknown[], Result> {
+  /** Runs the action, and tells whether it succeeded. It never throws. */
+  run: (...args: Args) => Promise<boolean>
+  /** Forgets the error. */
+  clear: () => void
+  pending: ComputedRef<boolean>
+  error: ComputedRef<Required<Failure> | undefined>
+  result: ComputedRef<Result | undefined>
+}
+
+/** Only a refusal can be shown beside its form. A bug or an expired sign-in concerns the app. */
+function canShowInline(error: unknown): boolean {
+  const failure = failureOf(error)
+  return failure !== undefined && failure.code !== 'unauthenticated'
+}
+
+/**
+ * One action, with its pending state, error and result.
+ *
+ * @example
+ * const { run, pending } = useApi(() => $fetch('/api/me/verification', { method: 'POST' }))
+ */
 export function useApi<Args extends unknown[], Result>(
   action: (...args: Args) => Promise<Result>,
-  { inline = false }: Options = {},
-) {
+  options: ApiOptions = {},
+): ApiAction<Args, Result> {
   const errors = useErrorStore()
-  const running = ref(0)
+  const request = useLatestRequest()
+
+  const runningCount = ref(0)
   const error = shallowRef<Required<Failure>>()
   const result = shallowRef<Result>()
-  let latest = 0
 
-  async function run(...args: Args) {
-    const turn = ++latest
-    running.value++
+  function clear(): void {
     error.value = undefined
+  }
+
+  async function run(...args: Args): Promise<boolean> {
+    const isLatest = request.start()
+    runningCount.value += 1
+    clear()
+
     try {
       const value = await action(...args)
-      if (turn === latest) result.value = value
+      if (isLatest()) result.value = value
       return true
     } catch (thrown) {
-      if (turn === latest) error.value = errors.describe(thrown)
-      const failure = failureOf(thrown)
-      if (!inline || !failure || failure.code === 'unauthenticated') errors.report(thrown)
+      if (isLatest()) error.value = errors.describe(thrown)
+      const isShownByCaller = options.inline && canShowInline(thrown)
+      if (!isShownByCaller) errors.report(thrown)
       return false
     } finally {
-      running.value--
+      runningCount.value -= 1
     }
   }
 
   return {
     run,
-    clear: () => (error.value = undefined),
-    pending: computed(() => running.value > 0),
+    clear,
+    pending: computed(() => runningCount.value > 0),
     error: computed(() => error.value),
     result: computed(() => result.value),
   }

@@ -1,98 +1,139 @@
-import type { Reply } from '#shared/api'
+import type * as z from 'zod'
+import type { GetResponse } from '#shared/api'
 import { failureOf } from '#shared/failure'
-import { orderInput, quoteInput } from '#shared/schemas/checkout'
+import { orderInput, quoteInput, type OrderInput } from '#shared/schemas/checkout'
 
-const DETAILS = 0
-const PAYMENT = 2
+export const CHECKOUT_STEPS = { details: 0, shipping: 1, payment: 2 }
+
+type OrderValues = z.input<typeof orderInput>
+type PaymentChoice = 'stripe' | OrderValues['manualMethod']
+
+interface CheckoutForm {
+  values: Ref<OrderValues>
+  form: Form
+  /** The order's two payment fields, as the one choice that the shopper makes. */
+  payment: WritableComputedRef<PaymentChoice>
+  /** True from the click on the order button until the next page is there. */
+  placing: ComputedRef<boolean>
+  /** Finishes the open step, and tells whether it could. */
+  next: () => Promise<boolean>
+  refreshQuote: () => Promise<boolean>
+}
 
 /** The checkout's one form, taken a step at a time, and kept in line with the server's quote. */
-export function useCheckoutForm(options: Reply<'/api/checkout/options'>) {
+export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): CheckoutForm {
   const checkout = useCheckoutStore()
   const user = useUserStore()
   const cart = useCartStore()
   const steps = provideSteps()
-  let placed = false
+
+  const isPlaced = ref(false)
+  const quoteRequest = useApi(requestQuote)
   checkout.begin()
 
   const { values, ...form } = useForm(orderInput, {
-    initial: () => ({
-      ...(checkout.draft ?? checkout.contact),
+    initial: initialValues,
+    submit: placeOrder,
+    resetOnSuccess: false,
+  })
+
+  function initialValues(): OrderValues {
+    const { email, address } = checkout.draft ?? checkout.contact
+    return {
+      email,
+      address,
       shippingMethodId: 0,
       expectedTotal: 0,
-      paymentMethod: options.cards ? ('stripe' as const) : ('manual' as const),
+      paymentMethod: options.cards ? 'stripe' : 'manual',
       manualMethod: options.manualMethods[0],
       saveAddress: user.current?.address === null,
-    }),
-    async submit(data) {
-      const order = await checkout.place(data).catch(async error => {
-        // After a refusal, show what is true now. After a lost answer the order may exist, and trying again finds it.
-        if (failureOf(error)?.message) await requote.run()
-        throw error
-      })
-      placed = true
-      await navigateTo(order.paymentUrl ?? `/orders/${order.token}?placed`, {
-        external: Boolean(order.paymentUrl),
-      })
-      // The form stays busy until the next page has loaded and taken its place.
-      await new Promise(() => {})
-    },
-  })
+    }
+  }
 
-  // Emptying the cart any earlier would flash "Your cart is empty" here.
-  onUnmounted(() => (placed ? checkout.finish() : checkout.keep(values.value)))
+  async function requestQuote(): Promise<void> {
+    const { data: destination } = quoteInput.safeParse(values.value.address)
+    if (!destination) return
 
-  const requote = useApi(async () => {
-    const place = quoteInput.safeParse(values.value.address).data
-    if (!place) return
-    // The method chosen before may be gone, or may not go to this address.
-    await checkout
-      .requestQuote({ ...place, shippingMethodId: values.value.shippingMethodId || undefined })
-      .catch(error => {
-        if (failureOf(error)?.code !== 'shipping_method_unknown') throw error
-        return checkout.requestQuote(place)
-      })
-  })
+    const shippingMethodId = values.value.shippingMethodId || undefined
+    try {
+      await checkout.requestQuote({ ...destination, shippingMethodId })
+    } catch (error) {
+      // The method chosen before may be gone, or may not go to this address.
+      if (failureOf(error)?.code !== 'shipping_method_unknown') throw error
+      await checkout.requestQuote(destination)
+    }
+  }
 
-  watch(
-    () => checkout.quote,
-    quote => {
-      if (quote)
-        Object.assign(values.value, {
-          shippingMethodId: quote.shippingMethodId,
-          expectedTotal: quote.totals.total,
-          expectedUnits: quote.units,
-        })
-    },
-    { flush: 'sync' },
-  )
+  async function placeOrder(input: OrderInput): Promise<void> {
+    try {
+      const { token, paymentUrl } = await checkout.place(input)
+      isPlaced.value = true
+      if (paymentUrl) await navigateTo(paymentUrl, { external: true })
+      else await navigateTo(`/orders/${token}?placed`)
+    } catch (error) {
+      // After a refusal, show what is true now. After a lost answer the order may exist, and
+      // trying again finds it.
+      const wasRefused = failureOf(error)?.message !== undefined
+      if (wasRefused) await quoteRequest.run()
+      throw error
+    }
+  }
 
-  // A code, the drawer or another tab can change the cart while its quote is on the screen.
-  watch(
-    () => JSON.stringify(cart.confirmed),
-    now => checkout.quote && JSON.stringify(checkout.quote.cart) !== now && requote.run(),
-  )
-
-  async function next() {
+  async function next(): Promise<boolean> {
     const step = steps.current.value
-    if (step === PAYMENT) return !requote.pending.value && form.submit()
-    if (step === DETAILS && !(form.validate(['email', 'address']) && (await requote.run())))
-      return false
+
+    if (step === CHECKOUT_STEPS.payment) {
+      if (isPlaced.value || quoteRequest.pending.value) return false
+      return form.submit()
+    }
+
+    if (step === CHECKOUT_STEPS.details) {
+      if (!form.validate(['email', 'address'])) return false
+      const isQuoted = await quoteRequest.run()
+      if (!isQuoted) return false
+    }
+
+    // A double click must not advance twice.
     if (steps.current.value === step) steps.advance()
     return true
   }
 
-  /** The order's two payment fields as the one choice that the shopper makes. */
-  const payment = computed({
-    get: () =>
-      values.value.paymentMethod === 'stripe' ? ('stripe' as const) : values.value.manualMethod,
-    set: choice =>
-      Object.assign(
-        values.value,
-        choice === 'stripe'
-          ? { paymentMethod: choice }
-          : { paymentMethod: 'manual', manualMethod: choice },
-      ),
+  const payment = computed<PaymentChoice>({
+    get: () => (values.value.paymentMethod === 'stripe' ? 'stripe' : values.value.manualMethod),
+    set(choice) {
+      values.value.paymentMethod = choice === 'stripe' ? 'stripe' : 'manual'
+      if (choice !== 'stripe') values.value.manualMethod = choice
+    },
   })
 
-  return { values, form, payment, next, refreshQuote: () => requote.run() }
+  function acceptQuote(quote: typeof checkout.quote): void {
+    if (!quote) return
+    values.value.shippingMethodId = quote.shippingMethodId
+    values.value.expectedTotal = quote.totals.total
+    values.value.expectedUnits = quote.units
+  }
+  watch(() => checkout.quote, acceptQuote, { flush: 'sync' })
+
+  // A code, the drawer or another tab can change the cart while its quote is on the screen.
+  const cartJson = computed(() => JSON.stringify(cart.confirmed))
+  watch(cartJson, () => {
+    const isOutdated = checkout.quote && JSON.stringify(checkout.quote.cart) !== cartJson.value
+    if (isOutdated) quoteRequest.run()
+  })
+
+  // Emptying the cart any earlier would flash "Your cart is empty" on this page.
+  const finish = useApi(checkout.finish)
+  onUnmounted(() => {
+    if (isPlaced.value) finish.run()
+    else checkout.keep(values.value)
+  })
+
+  return {
+    values,
+    form,
+    payment,
+    placing: computed(() => form.submitting.value || isPlaced.value),
+    next,
+    refreshQuote: quoteRequest.run,
+  }
 }

@@ -1,10 +1,14 @@
 import { LazyAdminConfirm } from '#components'
 
-/** Asks before something destructive, and resolves to the answer. */
-export function useConfirm() {
+type Confirm = (title: string, description: string, label?: string) => Promise<boolean>
+
+/** Gives a function that asks before something destructive, and resolves to the answer. */
+export function useConfirm(): Confirm {
   const overlay = useOverlay()
-  return async (title: string, description: string, label = title) =>
-    (await overlay
-      .create(LazyAdminConfirm, { destroyOnClose: true })
-      .open({ title, description, label })) === true
+
+  return async (title, description, label = title) => {
+    const dialog = overlay.create(LazyAdminConfirm, { destroyOnClose: true })
+    const answer = await dialog.open({ title, description, label })
+    return answer === true
+  }
 }

@@ -1,13 +1,20 @@
 import { COUNTRIES } from '#shared/countries'
 import { fold } from '#shared/text'
 
-/** Countries for a select, by name in the visitor's language. */
-export function useCountries(codes: () => string[] | undefined = () => undefined) {
+// Not `localeCompare`: the server and the browser must agree on the order.
+function byLabel(a: Choice, b: Choice): number {
+  return fold(a.label) < fold(b.label) ? -1 : 1
+}
+
+/** Countries for a select, by name in the visitor's language. Without codes, all of them. */
+export function useCountries(
+  codes?: MaybeRefOrGetter<string[] | undefined>,
+): ComputedRef<Choice[]> {
   const { country } = useFormat()
-  // Not `localeCompare`: the server and the browser must agree on the order.
-  return computed(() =>
-    (codes() ?? COUNTRIES)
-      .map(value => ({ value, label: country(value) }))
-      .sort((a, b) => (fold(a.label) < fold(b.label) ? -1 : 1)),
-  )
+
+  return computed(() => {
+    const offered = toValue(codes) ?? COUNTRIES
+    const countries = offered.map(code => ({ value: code, label: country(code) }))
+    return countries.sort(byLabel)
+  })
 }

@@ -1,103 +1,171 @@
-import { cloneFnJSON as clone, createRef, useEventListener } from '@vueuse/core'
-import type { InjectionKey, MaybeRefOrGetter } from 'vue'
+import { cloneFnJSON as clone, createRef } from '@vueuse/core'
+import type { InjectionKey } from 'vue'
 import * as z from 'zod'
+import type { Failure } from '#shared/failure'
 import { check } from '#shared/problems'
 
-interface Options<Schema extends z.ZodType> {
-  /** Read at the start, on `reset`, and after a successful submit. */
+type FieldErrors = Record<string, string>
+
+interface FormOptions<Schema extends z.ZodType> {
+  /** Read at the start, on `reset` and `sync`, and after a successful submit. */
   initial: () => z.input<Schema>
   submit: (data: z.output<Schema>) => Promise<unknown>
   /** Ask before leaving the page with unsaved changes. */
   warnOnLeave?: MaybeRefOrGetter<boolean>
+  /** With `false`, the values stay after a successful submit. */
+  resetOnSuccess?: boolean
 }
 
-const within = (path: string, names: string[]) =>
-  names.some(name => name === '' || path === name || path.startsWith(`${name}.`))
-
-function useLeaveWarning(unsaved: () => boolean, question: () => string) {
-  useEventListener('beforeunload', event => unsaved() && event.preventDefault())
-  onScopeDispose(
-    useRouter().beforeEach(
-      (to, from) => to.path === from.path || !unsaved() || window.confirm(question()),
-    ),
-  )
+/** Everything about a form but its values. `<AppForm>` takes it as its `form`. */
+export interface Form {
+  /** The problems to show, by each field's path. */
+  errors: ComputedRef<FieldErrors>
+  dirty: ComputedRef<boolean>
+  valid: ComputedRef<boolean>
+  submitting: ComputedRef<boolean>
+  /** Why the server refused the last submit. */
+  failure: ComputedRef<Required<Failure> | undefined>
+  /** Shows the problems of the named fields, or of all, and tells whether there are none. */
+  validate: (names?: string[]) => boolean
+  /** Sends the values if they are valid, and tells whether that succeeded. */
+  submit: () => Promise<boolean>
+  /** Goes back to `initial`. */
+  reset: () => void
+  /** Reads `initial` again after it has changed, and keeps the fields that were edited. */
+  sync: () => void
+  /** After a save was refused as stale: a save without a version replaces whatever is there. */
+  forgetVersion: () => void
 }
 
-/** A form's state, checked by the same schema as its route. Pass the rest beside `values` to `<AppForm>`. */
-export function useForm<Schema extends z.ZodType>(schema: Schema, options: Options<Schema>) {
+/** How a field finds its error, and tells the form that it shows it. */
+export const formKey: InjectionKey<{ errors: Form['errors']; shown: Set<string> }> = Symbol('form')
+
+const WHOLE_FORM = ''
+
+/** Whether a path such as `address.city` is one of these fields, or inside one. */
+function isWithin(path: string, names: string[]): boolean {
+  return names.some(name => name === WHOLE_FORM || path === name || path.startsWith(`${name}.`))
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
+}
+
+/** The fields of `after` that differ from those of `before`. */
+function changedFields(before: object, after: object): object {
+  const fields = Object.entries(after)
+  const changed = fields.filter(([name, value]) => !isSame(value, Reflect.get(before, name)))
+  return Object.fromEntries(changed)
+}
+
+/**
+ * A form's state, checked by the same schema as its route.
+ *
+ * @example
+ * const { values, ...form } = useForm(recipientInput, {
+ *   initial: () => ({ email: '' }),
+ *   submit: body => $fetch('/api/auth/request-password-reset', { method: 'POST', body }),
+ * })
+ */
+export function useForm<Schema extends z.ZodType<unknown, object>>(
+  schema: Schema,
+  options: FormOptions<Schema>,
+): Form & { values: Ref<z.input<Schema>> } {
   // Zod would otherwise try `eval`, which the content security policy reports as a violation.
   if (import.meta.client) z.config({ jitless: true })
   const { t } = useNuxtApp().$texts
-  const values = createRef(clone(options.initial()), true)
-  const snapshot = computed(() => JSON.stringify(values.value))
-  const saved = ref(snapshot.value)
-  const checked = computed(() => check(schema, values.value, t))
-  const revealed = ref<string[]>([])
-  const serverErrors = ref<Record<string, string>>({})
+
+  // Both are clones, so that editing never reaches the caller's object.
+  const values: Ref<z.input<Schema>> = createRef(clone(options.initial()), true)
+  const savedValues: Ref<z.input<Schema>> = shallowRef(clone(values.value))
+  const valuesJson = computed(() => JSON.stringify(values.value))
+  const dirty = computed(() => !isSame(values.value, savedValues.value))
+
   const request = useApi(options.submit, { inline: true })
+  const checked = computed(() => check(schema, values.value, t))
+  const valid = computed(() => !checked.value.fields)
 
-  const dirty = computed(() => snapshot.value !== saved.value)
-  const errors = computed(() => ({
-    ...serverErrors.value,
-    ...Object.fromEntries(
-      Object.entries(checked.value.fields ?? {}).filter(([path]) => within(path, revealed.value)),
-    ),
-  }))
+  // A problem shows only once its field has been validated, not while someone first types.
+  const validatedNames = ref<string[]>([])
+  const serverErrors = ref<FieldErrors>({})
 
-  // The server judged the values that were sent. Once they change, its verdict is out of date.
-  watch(snapshot, () => (serverErrors.value = {}), { flush: 'sync' })
-  if (options.warnOnLeave)
-    useLeaveWarning(
-      () => Boolean(toValue(options.warnOnLeave)) && dirty.value && !request.pending.value,
-      () => t('form.leave'),
-    )
-
-  /** Shows the problems of the named fields, or of all, and tells whether there are none. */
-  function validate(names = ['']) {
-    revealed.value = [...revealed.value, ...names]
-    return !Object.keys(checked.value.fields ?? {}).some(path => within(path, names))
+  function problemsWithin(names: string[]): FieldErrors {
+    const problems = Object.entries(checked.value.fields ?? {})
+    return Object.fromEntries(problems.filter(([path]) => isWithin(path, names)))
   }
 
-  function reset() {
-    values.value = clone(options.initial())
-    saved.value = snapshot.value
-    revealed.value = []
-    request.clear()
+  const errors = computed(() => ({
+    ...serverErrors.value,
+    ...problemsWithin(validatedNames.value),
+  }))
+
+  function validate(names = [WHOLE_FORM]): boolean {
+    validatedNames.value.push(...names)
+    return Object.keys(problemsWithin(names)).length === 0
+  }
+
+  function clearServerErrors(): void {
     serverErrors.value = {}
   }
 
-  async function submit() {
-    const { data, fields } = checked.value
-    if (request.pending.value || !validate() || fields) return false
-    const sent = snapshot.value
-    const done = await request.run(data)
-    serverErrors.value = request.error.value?.fields ?? {}
-    // Whatever was typed while the request was under way stays.
-    if (done && snapshot.value === sent) reset()
-    return done
+  /** Starts again from `initial`, with some edits on top. */
+  function restart(edits: object): void {
+    savedValues.value = clone(options.initial())
+    values.value = Object.assign(clone(savedValues.value), edits)
+    validatedNames.value = []
+    clearServerErrors()
+    request.clear()
   }
 
-  /** After a save was refused as stale: a save without a version replaces whatever is there. */
-  function forgetVersion() {
-    if (typeof values.value === 'object' && values.value)
-      Object.assign(values.value, { version: undefined })
+  function reset(): void {
+    restart({})
+  }
+
+  function sync(): void {
+    restart(changedFields(savedValues.value, values.value))
+  }
+
+  async function submit(): Promise<boolean> {
+    if (request.pending.value) return false
+
+    validate()
+    const { data, fields } = checked.value
+    if (fields) return false
+
+    const sentValues = clone(values.value)
+    const succeeded = await request.run(data)
+    serverErrors.value = request.error.value?.fields ?? {}
+
+    if (succeeded && options.resetOnSuccess !== false) {
+      const typedMeanwhile = changedFields(sentValues, values.value)
+      restart(typedMeanwhile)
+    }
+    return succeeded
+  }
+
+  function forgetVersion(): void {
+    Object.assign(values.value, { version: undefined })
+  }
+
+  // The server judged the values that were sent. Once they change, its errors are out of date.
+  watch(valuesJson, clearServerErrors, { flush: 'sync' })
+
+  if (options.warnOnLeave) {
+    const isUnsaved = computed(() => dirty.value && !request.pending.value)
+    useLeaveWarning(() => isUnsaved.value && toValue(options.warnOnLeave) === true)
   }
 
   return {
     values,
-    forgetVersion,
     errors,
     dirty,
-    valid: computed(() => !checked.value.fields),
+    valid,
     submitting: request.pending,
     failure: request.error,
     validate,
-    reset,
     submit,
+    reset,
+    sync,
+    forgetVersion,
   }
 }
-
-export type Form = Omit<ReturnType<typeof useForm>, 'values'>
-
-/** How a field finds its error, and tells the form that it shows it. */
-export const formKey: InjectionKey<{ errors: Form['errors']; shown: Set<string> }> = Symbol('form')

@@ -1,37 +1,86 @@
 import { useEventListener } from '@vueuse/core'
 
+type Apply<State> = (state: State) => State
+type Request<State> = () => Promise<State>
+
+interface PendingUpdate<State> {
+  /** What the request is expected to do. A read has none. */
+  apply?: Apply<State>
+  request: Request<State>
+}
+
+interface Optimistic<State> {
+  /** The confirmed state, with every pending update applied. */
+  state: ComputedRef<State>
+  /** Shows `apply` at once. The request waits in the queue, and its answer is the new state. */
+  change: (apply: Apply<State>, request: Request<State>) => Promise<void>
+  /** Reads the state afresh. It waits in the same queue, so it cannot undo a later change. */
+  refresh: (request: Request<State>) => Promise<void>
+  /** Replaces the state. Waiting requests are not sent, and late answers are ignored. */
+  reset: (state: State) => void
+}
+
 /**
- * Shows changes before the server confirms them. `state` is the confirmed state with every pending guess applied,
- * so dropping a failed guess is its rollback. Requests go one at a time, and cannot overtake each other.
+ * Optimistic updates with rollback. A failed update is simply taken off the pending list, which
+ * leaves the later ones in place. Requests go one at a time, so none can overtake another.
  */
-export function useOptimistic<State>(confirmed: Ref<State>, onChanged: () => void) {
-  const guesses = shallowRef<{ apply: (state: State) => State }[]>([])
+export function useOptimistic<State>(
+  confirmed: Ref<State>,
+  onChanged: () => void,
+): Optimistic<State> {
+  const pendingUpdates = shallowRef<PendingUpdate<State>[]>([])
   let queue: Promise<unknown> = Promise.resolve()
 
-  useEventListener('beforeunload', event => guesses.value.length > 1 && event.preventDefault())
+  const state = computed(() => {
+    let result = confirmed.value
+    for (const { apply } of pendingUpdates.value) {
+      if (apply) result = apply(result)
+    }
+    return result
+  })
 
-  function enqueue(apply: (state: State) => State, request: () => Promise<State>) {
-    const guess = { apply }
-    guesses.value = [...guesses.value, guess]
-    const turn = queue.then(async () => {
-      try {
-        confirmed.value = await request()
-      } finally {
-        guesses.value = guesses.value.filter(other => other !== guess)
-      }
-    })
-    // The caller gets the failure. The queue only needs to know that the turn is over.
-    queue = Promise.allSettled([turn])
-    return turn
+  async function send(update: PendingUpdate<State>): Promise<void> {
+    const isStillWanted = () => pendingUpdates.value.includes(update)
+    if (!isStillWanted()) return
+
+    try {
+      const answer = await update.request()
+      if (isStillWanted()) confirmed.value = answer
+    } catch (error) {
+      if (isStillWanted()) throw error
+    } finally {
+      pendingUpdates.value = pendingUpdates.value.filter(other => other !== update)
+    }
   }
 
-  return {
-    state: computed(() =>
-      guesses.value.reduce((state, guess) => guess.apply(state), confirmed.value),
-    ),
-    change: (apply: (state: State) => State, request: () => Promise<State>) =>
-      enqueue(apply, request).then(onChanged),
-    /** Fetches the truth in turn with the changes. */
-    refresh: (request: () => Promise<State>) => enqueue(state => state, request),
+  function enqueue(update: PendingUpdate<State>): Promise<void> {
+    pendingUpdates.value = [...pendingUpdates.value, update]
+    const sent = queue.then(() => send(update))
+    // The caller gets the failure. The queue only needs to know that the request is over.
+    queue = Promise.allSettled([sent])
+    return sent
   }
+
+  async function change(apply: Apply<State>, request: Request<State>): Promise<void> {
+    await enqueue({ apply, request })
+    onChanged()
+  }
+
+  function refresh(request: Request<State>): Promise<void> {
+    return enqueue({ request })
+  }
+
+  function reset(newState: State): void {
+    pendingUpdates.value = []
+    queue = Promise.resolve()
+    confirmed.value = newState
+  }
+
+  // The first request is on its way and outlives the page. Those behind it would be lost.
+  useEventListener('beforeunload', event => {
+    const waiting = pendingUpdates.value.slice(1)
+    if (waiting.some(update => update.apply)) event.preventDefault()
+  })
+
+  return { state, change, refresh, reset }
 }

@@ -1,4 +1,6 @@
-interface Meta {
+import { absoluteUrl } from '#shared/urls'
+
+interface PageMeta {
   title?: string
   description?: string
   image?: string | null
@@ -7,28 +9,32 @@ interface Meta {
 }
 
 /** A page's title, canonical link and Open Graph tags. */
-export function usePageMeta(meta: () => Meta) {
+export function usePageMeta(getMeta: () => PageMeta): void {
   const shop = useShopStore()
-  useHead(() => {
-    const { title, description, image, path } = meta()
-    const { name, url } = shop.info
-    const head = { title: title ? `${title} · ${name}` : name }
-    if (!path) return { ...head, meta: [{ name: 'robots', content: 'noindex' }] }
-    return {
-      ...head,
-      link: [{ rel: 'canonical', href: url + path }],
-      meta: [
-        { name: 'description', content: description || undefined },
-        { property: 'og:type', content: 'website' },
-        { property: 'og:site_name', content: name },
-        { property: 'og:title', content: title ?? name },
-        { property: 'og:description', content: description || undefined },
-        { property: 'og:url', content: url + path },
-        {
-          property: 'og:image',
-          content: image?.startsWith('/') ? url + image : (image ?? undefined),
-        },
-      ],
-    }
+  const meta = computed(getMeta)
+
+  function fullTitle(): string {
+    const { title } = meta.value
+    return title ? `${title} · ${shop.info.name}` : shop.info.name
+  }
+
+  if (!meta.value.path) {
+    useSeoMeta({ title: fullTitle, robots: 'noindex' })
+    return
+  }
+
+  const url = () => shop.info.url + meta.value.path
+  const description = () => meta.value.description || undefined
+
+  useHead({ link: [{ rel: 'canonical', href: url }] })
+  useSeoMeta({
+    title: fullTitle,
+    description,
+    ogType: 'website',
+    ogSiteName: () => shop.info.name,
+    ogTitle: () => meta.value.title ?? shop.info.name,
+    ogDescription: description,
+    ogUrl: url,
+    ogImage: () => meta.value.image && absoluteUrl(meta.value.image, shop.info.url),
   })
 }

@@ -1,88 +1,141 @@
-import { useTimeoutFn } from '@vueuse/core'
 import { stringifyQuery, type LocationQuery } from 'vue-router'
+import { DEFAULT_PAGE_SIZE } from '#shared/limits'
 
-export interface PagedSource {
+/** A parameter that is null, undefined or empty is taken out of the URL. */
+type QueryChanges = Record<string, string | number | null | undefined>
+
+interface ListSize {
   readonly total: number
   readonly pageSize: number
-  /** Changes when rows were written, so that the page is loaded again. */
-  readonly revision?: number
-  load: (query: LocationQuery) => Promise<unknown>
 }
 
-type Changes = Record<string, string | number | null | undefined>
+interface Defaults {
+  pageSize: number
+  /** This tells it from a store, which has a `pageSize` too. */
+  load?: undefined
+}
 
-/** A list whose search, filters, sort and page live in the URL. Await `ready` in the page's setup. */
-export function usePagination(source: PagedSource, fixed: LocationQuery = {}) {
-  const nuxt = useNuxtApp()
+export interface Pagination {
+  /** What to ask the API for: the URL's search, filters, sort and page. */
+  query: ComputedRef<LocationQuery>
+  page: ComputedRef<number>
+  pageSize: ComputedRef<number>
+  total: ComputedRef<number>
+  totalPages: ComputedRef<number>
+  /** Takes the total from a list, each time that it is loaded. */
+  track: (list: MaybeRefOrGetter<ListSize | undefined>) => void
+  /** One parameter of the URL, or '' without it. */
+  param: (name: string) => string
+  /** The current URL with some parameters changed, and back on page 1 unless they say otherwise. */
+  linkWith: (changes: QueryChanges) => string
+  linkTo: (page: number) => string
+  filter: (changes: QueryChanges, replace?: boolean) => Promise<void>
+  goTo: (page: number) => Promise<void>
+  next: () => Promise<void>
+  previous: () => Promise<void>
+  setPageSize: (size: number) => Promise<void>
+  /** Goes to the last page if this one is past it, as after a delete or from an old link. */
+  leaveEmptyPage: () => Promise<void>
+}
+
+/**
+ * A list whose search, filters, sort and page live in the URL.
+ *
+ * @example
+ * const pagination = usePagination()
+ * const { data } = await useFetch('/api/me/orders', { query: pagination.query })
+ * pagination.track(data)
+ */
+export function usePagination(defaults?: Defaults): Pagination
+/** Given a store, it loads each page into that store. Await `ready` in the page's setup. */
+export function usePagination(store: PagedSource, fixed?: LocationQuery): Pagination & PageLoader
+export function usePagination(
+  source?: PagedSource | Defaults,
+  fixed: LocationQuery = {},
+): Pagination {
+  if (!source?.load) return createPagination({ defaultPageSize: source?.pageSize })
+
+  const pagination = createPagination({ store: source, fixed })
+  return { ...pagination, ...usePageLoader(source, pagination) }
+}
+
+interface PaginationOptions {
+  defaultPageSize?: number
+  store?: ListSize
+  /** Parameters that are not the reader's to change. */
+  fixed?: LocationQuery
+}
+
+function createPagination({ defaultPageSize, store, fixed }: PaginationOptions): Pagination {
   const route = useRoute()
-  const { run, pending, error } = useApi(
-    () => source.load({ ...route.query, ...fixed, page: String(page.value) }),
-    { inline: true },
-  )
+  const navigateIfStillHere = useNavigateIfStillHere()
+  const list = shallowRef(store)
 
-  const param = (name: string) => [route.query[name]].flat()[0] ?? ''
+  function param(name: string): string {
+    const value = route.query[name]
+    const first = Array.isArray(value) ? value[0] : value
+    return first ?? ''
+  }
+
   const page = computed(() => Math.max(1, Number.parseInt(param('page')) || 1))
-  const pageSize = computed(() => source.pageSize)
-  const total = computed(() => source.total)
+  const pageSize = computed(() => list.value?.pageSize ?? defaultPageSize ?? DEFAULT_PAGE_SIZE)
+  const total = computed(() => list.value?.total ?? 0)
   const totalPages = computed(() => Math.max(1, Math.ceil(total.value / pageSize.value)))
 
-  /** The current URL with some parameters changed. Any change but a page turn starts again from page 1. */
-  function linkWith(changes: Changes) {
-    const query = Object.entries({ ...route.query, page: null, ...changes }).filter(
-      ([, value]) => (value ?? '') !== '',
-    )
-    return route.path + (query.length ? `?${stringifyQuery(Object.fromEntries(query))}` : '')
-  }
-  const linkTo = (number: number) =>
-    linkWith({ page: number > 1 ? Math.min(number, totalPages.value) : null })
-  const filter = (changes: Changes, replace = false) => navigateTo(linkWith(changes), { replace })
-  const goTo = (number: number) => navigateTo(linkTo(number))
+  const query = computed(() => {
+    const defaults: LocationQuery = defaultPageSize ? { pageSize: String(defaultPageSize) } : {}
+    return { ...defaults, ...route.query, ...fixed, page: String(page.value) }
+  })
 
-  async function reload() {
-    // A delete or an old link can leave the page past the end of the list.
-    if ((await run()) && !pending.value && page.value > totalPages.value)
-      await nuxt.runWithContext(() => navigateTo(linkTo(totalPages.value), { replace: true }))
+  function linkWith(changes: QueryChanges): string {
+    const params = Object.entries({ ...route.query, page: null, ...changes })
+    const filled = params.filter(([, value]) => (value ?? '') !== '')
+    const search = stringifyQuery(Object.fromEntries(filled))
+    return search ? `${route.path}?${search}` : route.path
   }
 
-  async function firstLoad() {
-    await reload()
-    // The error is not part of the store, so the browser could not hydrate it. It becomes the page's own status.
-    if (import.meta.server && error.value)
-      throw createError({ statusCode: error.value.status, message: error.value.message })
+  function linkTo(number: number): string {
+    const target = Math.min(number, totalPages.value)
+    return linkWith({ page: target > 1 ? target : null })
   }
 
-  watch(() => JSON.stringify(route.query), reload)
-  // A bulk action is many writes in quick succession, and needs one reload.
-  const afterWrites = useTimeoutFn(reload, 60, { immediate: false })
-  watch(
-    () => source.revision,
-    () => afterWrites.start(),
-  )
+  async function filter(changes: QueryChanges, replace = false): Promise<void> {
+    await navigateTo(linkWith(changes), { replace })
+  }
+
+  async function goTo(number: number): Promise<void> {
+    await navigateTo(linkTo(number))
+  }
+
+  async function leaveEmptyPage(): Promise<void> {
+    if (page.value <= totalPages.value) return
+    await navigateIfStillHere(linkTo(totalPages.value), { replace: true })
+  }
+
+  function track(source: MaybeRefOrGetter<ListSize | undefined>): void {
+    async function onLoaded(loaded?: ListSize): Promise<void> {
+      if (!loaded) return
+      list.value = loaded
+      await leaveEmptyPage()
+    }
+    watch(() => toValue(source), onLoaded, { immediate: true })
+  }
 
   return {
-    // The server has already filled the store for the page that is hydrating.
-    ready:
-      import.meta.client && nuxt.isHydrating && nuxt.payload.serverRendered
-        ? Promise.resolve()
-        : firstLoad(),
-    ...{
-      page,
-      pageSize,
-      total,
-      totalPages,
-      pending,
-      error,
-      param,
-      linkWith,
-      linkTo,
-      filter,
-      goTo,
-      reload,
-    },
+    query,
+    page,
+    pageSize,
+    total,
+    totalPages,
+    track,
+    param,
+    linkWith,
+    linkTo,
+    filter,
+    goTo,
     next: () => goTo(page.value + 1),
     previous: () => goTo(page.value - 1),
-    setPageSize: (size: number) => filter({ pageSize: size }),
+    setPageSize: size => filter({ pageSize: size }),
+    leaveEmptyPage,
   }
 }
-
-export type Pagination = ReturnType<typeof usePagination>

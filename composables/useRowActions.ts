@@ -1,80 +1,110 @@
-/** A table's selection, and its actions as this person may use them on one row or on the selected ones. */
-export function useRowActions<Row extends { id: string | number }>(
+type RowId = string | number
+
+/** An action as a menu or a button shows it. */
+export interface ActionItem {
+  label: string
+  icon: string
+  color: 'error' | 'neutral'
+  onSelect: () => Promise<void>
+}
+
+interface RowActions<Row> {
+  selected: Ref<RowId[]>
+  allSelected: WritableComputedRef<boolean>
+  /** Whether there is anything to do with a selection. */
+  selectable: ComputedRef<boolean>
+  menuFor: (row: Row, name: string) => ActionItem[]
+  bulkActions: ComputedRef<ActionItem[]>
+}
+
+/** A table's selection, and the actions that this person may use on a row or on the selection. */
+export function useRowActions<Row extends { id: RowId }>(
   rows: () => Row[],
   actions: () => RowAction<Row>[],
-) {
+): RowActions<Row> {
   const { t } = useI18n()
   const { can } = useAuth()
   const confirm = useConfirm()
   const toast = useToast()
   const errors = useErrorStore()
-  const selected = ref<(string | number)[]>([])
 
-  const permitted = computed(() =>
-    actions().filter(({ permission }) => !permission || can(permission)),
-  )
+  const selected = ref<RowId[]>([])
+  const selectedRows = computed(() => rows().filter(row => selected.value.includes(row.id)))
   const allSelected = computed({
     get: () => selected.value.length === rows().length,
-    set: all => (selected.value = all ? rows().map(row => row.id) : []),
+    set(isChecked) {
+      selected.value = isChecked ? rows().map(row => row.id) : []
+    },
   })
 
   // Nothing stays selected out of sight, where an action would reach it unnoticed.
-  watch(
-    rows,
-    shown => (selected.value = selected.value.filter(id => shown.some(row => row.id === id))),
-  )
+  watch(rows, () => {
+    selected.value = selectedRows.value.map(row => row.id)
+  })
 
-  async function perform(action: RowAction<Row>, targets: Row[], subject: string) {
-    if (
-      action.confirm &&
-      !(await confirm(`${action.label}: ${subject}`, action.confirm, action.label))
-    )
-      return
+  const permittedActions = computed(() =>
+    actions().filter(action => !action.permission || can(action.permission)),
+  )
+  const permittedInBulk = computed(() => permittedActions.value.filter(action => action.bulk))
+
+  /** One refusal does not stop the rest, and its row stays selected. Returns how many succeeded. */
+  async function runOnEach(action: RowAction<Row>, targets: Row[]): Promise<number> {
     let done = 0
-    // One refusal does not stop the rest. Its row stays selected.
     for (const row of targets) {
       try {
         await action.run(row)
         selected.value = selected.value.filter(id => id !== row.id)
-        done++
+        done += 1
       } catch (error) {
         errors.report(error)
       }
     }
-    if (done && (action.bulk || action.confirm))
-      toast.add({
-        title: t('admin.table.done', { done, count: targets.length }),
-        description: action.label,
-        icon: 'i-lucide-check',
-      })
+    return done
   }
 
-  function offer(from: RowAction<Row>[], candidates: Row[], subject: (count: number) => string) {
-    return from.flatMap(action => {
-      const targets = candidates.filter(row => action.when?.(row) ?? true)
-      const color = action.confirm ? ('error' as const) : ('neutral' as const)
-      return targets.length
-        ? {
-            label: action.label,
-            icon: action.icon,
-            color,
-            onSelect: () => perform(action, targets, subject(targets.length)),
-          }
-        : []
-    })
+  async function perform(action: RowAction<Row>, targets: Row[], subject: string): Promise<void> {
+    if (action.confirm) {
+      const confirmed = await confirm(`${action.label}: ${subject}`, action.confirm, action.label)
+      if (!confirmed) return
+    }
+
+    const done = await runOnEach(action, targets)
+    const changesRows = action.bulk || action.confirm
+    if (done > 0 && changesRows) {
+      const title = t('admin.table.done', { done, count: targets.length })
+      toast.add({ title, description: action.label, icon: 'i-lucide-check' })
+    }
   }
 
-  return {
-    selected,
-    allSelected,
-    selectable: computed(() => permitted.value.some(action => action.bulk)),
-    menuFor: (row: Row, name: string) => offer(permitted.value, [row], () => name),
-    bulkActions: computed(() =>
-      offer(
-        permitted.value.filter(action => action.bulk),
-        rows().filter(row => selected.value.includes(row.id)),
-        count => t('admin.table.selected', { count }),
-      ),
-    ),
+  function appliesTo(action: RowAction<Row>, row: Row): boolean {
+    return action.when?.(row) ?? true
   }
+
+  function toItem(action: RowAction<Row>, targets: Row[], subject: string): ActionItem {
+    return {
+      label: action.label,
+      icon: action.icon,
+      color: action.confirm ? 'error' : 'neutral',
+      onSelect: () => perform(action, targets, subject),
+    }
+  }
+
+  function menuFor(row: Row, name: string): ActionItem[] {
+    const applicable = permittedActions.value.filter(action => appliesTo(action, row))
+    return applicable.map(action => toItem(action, [row], name))
+  }
+
+  const bulkActions = computed(() => {
+    const items: ActionItem[] = []
+    for (const action of permittedInBulk.value) {
+      const targets = selectedRows.value.filter(row => appliesTo(action, row))
+      const subject = t('admin.table.selected', { count: targets.length })
+      if (targets.length > 0) items.push(toItem(action, targets, subject))
+    }
+    return items
+  })
+
+  const selectable = computed(() => permittedInBulk.value.length > 0)
+
+  return { selected, allSelected, selectable, menuFor, bulkActions }
 }

@@ -1,32 +1,57 @@
 import { useTimeoutFn } from '@vueuse/core'
 
-/** A search box for a value in the URL: it searches after a pause in typing, and follows Back and Forward. */
-export function useSearchInput(current: () => string, search: (text: string) => unknown) {
+const DEBOUNCE_MS = 200
+
+interface SearchInput {
+  /** For the input's `v-model`. */
+  model: WritableComputedRef<string>
+  /** Searches at once. */
+  submit: () => void
+}
+
+/** A search box for a value in the URL: it is debounced, and follows Back and Forward. */
+export function useSearchInput(
+  current: () => string,
+  search: (text: string) => unknown,
+): SearchInput {
   const text = ref(current())
-  let sent = current()
+  let lastSearched = current()
 
-  // Unlike a debounced function, this timer is cleared with its component.
-  const pause = useTimeoutFn(submit, 200, { immediate: false })
+  // Unlike a debounced function, this timer can be stopped, and is stopped with its component.
+  const debounce = useTimeoutFn(submit, DEBOUNCE_MS, { immediate: false })
 
-  function submit() {
-    pause.stop()
-    sent = text.value.trim()
-    search(sent)
+  function submit(): void {
+    debounce.stop()
+    lastSearched = text.value.trim()
+    search(lastSearched)
+  }
+
+  function showCurrent(): void {
+    debounce.stop()
+    text.value = current()
+    lastSearched = current()
   }
 
   watch(current, value => {
     // Our own search coming back must not overwrite what has been typed since.
-    if (value === sent) return
-    pause.stop()
-    text.value = sent = value
+    if (value !== lastSearched) showCurrent()
   })
+
+  // The header's box outlives the page, so following a link must cancel a waiting search too.
+  if (import.meta.client) {
+    const removeHook = useNuxtApp().hook('page:loading:start', () => {
+      if (debounce.isPending.value) showCurrent()
+    })
+    onScopeDispose(removeHook)
+  }
 
   const model = computed({
     get: () => text.value,
     set(value) {
       text.value = value
-      pause.start()
+      debounce.start()
     },
   })
+
   return { model, submit }
 }

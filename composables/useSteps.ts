@@ -8,13 +8,19 @@ interface Steps {
 
 export const stepsKey: InjectionKey<Steps> = Symbol('steps')
 
-/** Shares an accordion's open step with the steps inside it. */
-export function provideSteps() {
+/** Shares an accordion's open step with the steps inside it. Only the provider can advance. */
+export function provideSteps(): Steps & { advance: () => void } {
   const current = ref(0)
-  const steps: Steps = {
-    current: readonly(current),
-    reopen: step => (current.value = Math.min(step, current.value)),
+
+  function reopen(step: number): void {
+    current.value = Math.min(step, current.value)
   }
+
+  function advance(): void {
+    current.value += 1
+  }
+
+  const steps = { current: readonly(current), reopen }
   provide(stepsKey, steps)
-  return { ...steps, advance: () => current.value++ }
+  return { ...steps, advance }
 }

@@ -7,13 +7,18 @@ interface TabEvents {
   user: { userId?: string }
 }
 
-/** Listens for an event from the shop's other tabs, for as long as the calling scope lives, and returns its sender. */
+/**
+ * Listens for an event from the shop's other tabs, for as long as the calling scope lives.
+ * Returns the function that sends that event to them.
+ */
 export function useTabEvent<Name extends keyof TabEvents>(
   name: Name,
   handle: (payload: TabEvents[Name]) => unknown,
-) {
+): (payload: TabEvents[Name]) => void {
   const channel = import.meta.client ? new BroadcastChannel(`pinecart:${name}`) : undefined
+
   useEventListener(channel, 'message', (event: MessageEvent<TabEvents[Name]>) => handle(event.data))
   onScopeDispose(() => channel?.close())
-  return (payload: TabEvents[Name]) => channel?.postMessage(payload)
+
+  return payload => channel?.postMessage(payload)
 }

@@ -1,38 +1,49 @@
 import { FetchError } from 'ofetch'
-import type { Created } from '#shared/api'
+import type { PostResponse } from '#shared/api'
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
+type UploadPath = '/api/admin/pictures' | '/api/admin/imports'
+
+export interface UploadProgress {
+  name: string
+  percent: number
 }
 
-/** Sends a file and reports how far it is. `fetch` cannot tell an upload's progress, so this uses XMLHttpRequest. */
-export function useUpload<Path extends '/api/admin/pictures' | '/api/admin/imports'>(path: Path) {
-  const progress = ref<{ name: string; percent: number }>()
+interface Upload<Path extends UploadPath> {
+  /** Undefined while nothing is being sent. */
+  progress: Readonly<Ref<UploadProgress | undefined>>
+  send: (file: File) => Promise<PostResponse<Path>>
+}
 
-  function send(file: File) {
-    progress.value = { name: file.name, percent: 0 }
+/** The error that `$fetch` would have thrown, so that it is shown like any other. */
+function toFetchError(request: XMLHttpRequest): FetchError {
+  const error = new FetchError('The upload failed')
+  error.status = request.status
+  error.data = request.response
+  return error
+}
+
+/** Sends a file and reports how far it is. `fetch` cannot tell that, so this uses XMLHttpRequest. */
+export function useUpload<Path extends UploadPath>(path: Path): Upload<Path> {
+  const progress = ref<UploadProgress>()
+
+  async function send(file: File): Promise<PostResponse<Path>> {
+    const { name } = file
+    progress.value = { name, percent: 0 }
+
     const request = new XMLHttpRequest()
-    request.upload.onprogress = ({ loaded, total }) =>
-      (progress.value = { name: file.name, percent: Math.round((100 * loaded) / total) })
-    request.open('POST', `${path}?${new URLSearchParams({ name: file.name })}`)
-    return new Promise<Created<Path>>((resolve, reject) => {
-      request.onloadend = () => {
-        progress.value = undefined
-        if (request.status === 200) resolve(JSON.parse(request.responseText))
-        else
-          reject(
-            Object.assign(new FetchError('The upload failed'), {
-              status: request.status,
-              data: parse(request.responseText),
-            }),
-          )
-      }
-      request.send(file)
+    request.open('POST', `${path}?${new URLSearchParams({ name })}`)
+    request.responseType = 'json'
+    request.upload.addEventListener('progress', ({ loaded, total }) => {
+      progress.value = { name, percent: Math.round((100 * loaded) / total) }
     })
+
+    const ended = new Promise(resolve => request.addEventListener('loadend', resolve))
+    request.send(file)
+    await ended
+
+    progress.value = undefined
+    if (request.status !== 200) throw toFetchError(request)
+    return request.response
   }
 
   return { progress: readonly(progress), send }

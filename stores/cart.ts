@@ -1,143 +1,125 @@
-import type { Cart, CartLine, Product, Variant } from '#shared/api'
-import { variantTitle } from '#shared/catalog'
+import type { Cart, Product, Variant } from '#shared/api'
+import { emptyCart, withItem, withoutItem, withQuantity } from '#shared/cart'
 import { sum } from '#shared/money'
-import { priceCart } from '#shared/pricing'
 
-/** The cart with other lines, priced by the same function that the server uses. */
-function withLines(cart: Cart, lines: CartLine[]): Cart {
-  return {
-    ...cart,
-    lines,
-    totals: priceCart(
-      lines.filter(line => !line.problem),
-      { discount: cart.discount?.terms ?? undefined },
-    ).totals,
-  }
-}
+/** The visitor's cart. A change shows at once, and the server's answer then takes its place. */
+export const useCartStore = defineStore(
+  'cart',
+  () => {
+    const api = useRequestFetch()
 
-function withQuantity(cart: Cart, variantId: number, quantity: number) {
-  return withLines(
-    cart,
-    cart.lines.map(line =>
-      line.variantId === variantId
-        ? { ...line, quantity, problem: quantity <= line.maxQuantity ? null : line.problem }
-        : line,
-    ),
-  )
-}
+    /** The cart as the server last described it. */
+    const confirmed = ref(emptyCart())
+    const drawerOpen = ref(false)
 
-function withItem(cart: Cart, product: Product, variant: Variant, quantity: number) {
-  const { id: variantId, sku, maxQuantity, price, options, imageUrl } = variant
-  const held = cart.lines.find(line => line.variantId === variantId)
-  if (held) return withQuantity(cart, variantId, held.quantity + quantity)
-  return withLines(cart, [
-    ...cart.lines,
-    {
-      ...{
-        variantId,
-        quantity,
-        sku,
-        maxQuantity,
-        productId: product.id,
-        name: product.name,
-        slug: product.slug,
-      },
-      title: variantTitle(options),
-      imageUrl: imageUrl ?? product.images[0]?.url ?? null,
-      unitPrice: price ?? 0,
-      problem: null,
-    },
-  ])
-}
+    const notifyOtherTabs = useTabEvent('cart', load)
+    const optimistic = useOptimistic(confirmed, () => notifyOtherTabs(null))
 
-const emptyCart = (): Cart => ({
-  lines: [],
-  unpaidOrder: null,
-  discount: null,
-  totals: priceCart([]).totals,
-})
+    const lines = computed(() => optimistic.state.value.lines)
+    const totals = computed(() => optimistic.state.value.totals)
+    const discount = computed(() => optimistic.state.value.discount)
+    const count = computed(() => sum(lines.value.map(line => line.quantity)))
+    const buyable = computed(() => lines.value.some(line => !line.problem))
 
-export const useCartStore = defineStore('cart', () => {
-  const { $api } = useNuxtApp()
-  const confirmed = ref(emptyCart())
-  const drawerOpen = ref(false)
-  const tellTabs = useTabEvent('cart', () => load())
-  const { state, change, refresh } = useOptimistic(confirmed, () => tellTabs(null))
+    /** Starts from the cart that the server has at hand while it renders the page. */
+    function init(cart: Cart): void {
+      optimistic.reset(cart)
+    }
 
-  const lines = computed(() => state.value.lines)
-  const totals = computed(() => state.value.totals)
-  const discount = computed(() => state.value.discount)
-  const count = computed(() => sum(lines.value.map(line => line.quantity)))
-  const buyable = computed(() => lines.value.some(line => !line.problem))
+    function load(): Promise<void> {
+      return optimistic.refresh(() => api('/api/cart'))
+    }
 
-  const add = (product: Product, variant: Variant, quantity: number) =>
-    change(
-      cart => withItem(cart, product, variant, quantity),
-      () =>
-        $api('/api/cart/items', {
-          method: 'POST',
-          body: { variantId: variant.id, quantity },
-          keepalive: true,
-        }),
-    )
+    /** For another route whose answer holds the cart. It waits for the changes before it. */
+    function loadFrom(request: () => Promise<Cart>): Promise<void> {
+      return optimistic.refresh(request)
+    }
 
-  const setQuantity = (variantId: number, quantity: number) =>
-    change(
-      cart => withQuantity(cart, variantId, quantity),
-      () =>
-        $api(`/api/cart/items/${variantId}`, {
-          method: 'PATCH',
-          body: { quantity },
-          keepalive: true,
-        }),
-    )
+    // With `keepalive`, a request is finished even if the tab is closed right after the click.
+    function add(product: Product, variant: Variant, quantity: number): Promise<void> {
+      const body = { variantId: variant.id, quantity }
+      return optimistic.change(
+        cart => withItem(cart, product, variant, quantity),
+        () => api('/api/cart/items', { method: 'POST', body, keepalive: true }),
+      )
+    }
 
-  const remove = (variantId: number) =>
-    change(
-      cart =>
-        withLines(
-          cart,
-          cart.lines.filter(line => line.variantId !== variantId),
-        ),
-      () => $api(`/api/cart/items/${variantId}`, { method: 'DELETE', keepalive: true }),
-    )
+    function setQuantity(variantId: number, quantity: number): Promise<void> {
+      const body = { quantity }
+      return optimistic.change(
+        cart => withQuantity(cart, variantId, quantity),
+        () => api(`/api/cart/items/${variantId}`, { method: 'PATCH', body, keepalive: true }),
+      )
+    }
 
-  /** For changes whose outcome cannot be guessed. */
-  const ask = (request: () => Promise<Cart>) => change(cart => cart, request)
-  const applyCode = (code: string) =>
-    ask(() => $api('/api/cart/discount', { method: 'PUT', body: { code } }))
-  const removeCode = () => ask(() => $api('/api/cart/discount', { method: 'DELETE' }))
+    function remove(variantId: number): Promise<void> {
+      return optimistic.change(
+        cart => withoutItem(cart, variantId),
+        () => api(`/api/cart/items/${variantId}`, { method: 'DELETE', keepalive: true }),
+      )
+    }
 
-  /** A buy button's link names only a variant. Following it twice still puts one in the cart. */
-  async function include(variantId: number) {
-    if (!lines.value.some(line => line.variantId === variantId))
-      await ask(() => $api('/api/cart/items', { method: 'POST', body: { variantId, quantity: 1 } }))
-  }
+    /** For a change whose outcome only the server knows. */
+    function changeOnServer(request: () => Promise<Cart>): Promise<void> {
+      return optimistic.change(cart => cart, request)
+    }
 
-  const load = (): Promise<void> => refresh(() => $api('/api/cart'))
+    function applyCode(code: string): Promise<void> {
+      return changeOnServer(() => api('/api/cart/discount', { method: 'PUT', body: { code } }))
+    }
 
-  function $reset() {
-    confirmed.value = emptyCart()
-    tellTabs(null)
-  }
+    function removeCode(): Promise<void> {
+      return changeOnServer(() => api('/api/cart/discount', { method: 'DELETE' }))
+    }
 
-  return {
-    confirmed,
-    drawerOpen,
-    lines,
-    totals,
-    discount,
-    count,
-    buyable,
-    add,
-    setQuantity,
-    remove,
-    applyCode,
-    removeCode,
-    include,
-    load,
-    $reset,
-  }
-})
+    /** A buy button's link names only a variant. Following it twice still puts one in the cart. */
+    async function include(variantId: number): Promise<void> {
+      if (lines.value.some(line => line.variantId === variantId)) return
+      const body = { variantId, quantity: 1 }
+      await changeOnServer(() => api('/api/cart/items', { method: 'POST', body }))
+    }
+
+    /** Placing the order has emptied the cart on the server. */
+    function emptyAfterOrder(): Promise<void> {
+      return optimistic.change(emptyCart, () => api('/api/cart'))
+    }
+
+    function openDrawer(): void {
+      drawerOpen.value = true
+    }
+
+    function closeDrawer(): void {
+      drawerOpen.value = false
+    }
+
+    function $reset(): void {
+      optimistic.reset(emptyCart())
+    }
+
+    return {
+      confirmed,
+      drawerOpen,
+      lines,
+      totals,
+      discount,
+      count,
+      buyable,
+      init,
+      load,
+      loadFrom,
+      add,
+      setQuantity,
+      remove,
+      applyCode,
+      removeCode,
+      include,
+      emptyAfterOrder,
+      openDrawer,
+      closeDrawer,
+      $reset,
+    }
+  },
+  { personal: true },
+)
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useCartStore, import.meta.hot))

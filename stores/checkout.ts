@@ -1,73 +1,75 @@
 import type * as z from 'zod'
-import type { Created } from '#shared/api'
+import type { PostResponse } from '#shared/api'
 import { randomKey } from '#shared/keys'
-import type { OrderInput, orderInput, QuoteInput } from '#shared/schemas/checkout'
+import type { Address, OrderInput, orderInput, QuoteInput } from '#shared/schemas/checkout'
 
-type Draft = Pick<z.input<typeof orderInput>, 'email' | 'address'>
+type Contact = Pick<z.input<typeof orderInput>, 'email' | 'address'>
+
+function emptyAddress(name = ''): Address {
+  return { name, line1: '', line2: '', city: '', region: '', postalCode: '', country: '' }
+}
 
 export const useCheckoutStore = defineStore(
   'checkout',
   () => {
-    // Stores are looked up before any `await`: after one, the server may be rendering another visitor's page.
-    const { $api } = useNuxtApp()
+    // Stores are looked up before any `await`. After one, the server may be rendering another
+    // visitor's page.
     const user = useUserStore()
     const cart = useCartStore()
-    const quote = shallowRef<Created<'/api/checkout/quote'>>()
-    const draft = shallowRef<Draft>()
-    let idempotencyKey: string | undefined
-    let latest = 0
+    const api = useRequestFetch()
+    const quoteRequest = useLatestRequest()
 
+    const quote = shallowRef<PostResponse<'/api/checkout/quote'>>()
+    const draft = shallowRef<Contact>()
+    let idempotencyKey: string | undefined
+
+    /** What the account already knows. */
     const contact = computed(() => ({
       email: user.current?.email ?? '',
-      address: user.current?.address ?? {
-        name: user.current?.name ?? '',
-        line1: '',
-        line2: '',
-        city: '',
-        region: '',
-        postalCode: '',
-        country: '',
-      },
+      address: user.current?.address ?? emptyAddress(user.current?.name),
     }))
 
-    async function requestQuote(body: QuoteInput) {
-      const turn = ++latest
-      const answer = await $api('/api/checkout/quote', { method: 'POST', body })
-      if (turn !== latest) return
-      quote.value = answer
-      cart.confirmed = answer.cart
+    /** A new visit to the checkout has no quote, and is a new order. */
+    function begin(): void {
+      quoteRequest.cancel()
+      quote.value = undefined
+      idempotencyKey = undefined
+    }
+
+    /** Keeps what was typed, for a shopper who leaves to read the terms or turns back at Stripe. */
+    function keep({ email, address }: Contact): void {
+      draft.value = { email, address }
+    }
+
+    function requestQuote(body: QuoteInput): Promise<void> {
+      const isLatest = quoteRequest.start()
+      return cart.loadFrom(async () => {
+        const answer = await api('/api/checkout/quote', { method: 'POST', body })
+        if (isLatest()) quote.value = answer
+        return answer.cart
+      })
     }
 
     async function place(body: OrderInput) {
       // The key outlives a failure, so that trying again after a lost answer finds the first order.
       idempotencyKey ??= randomKey()
-      const order = await $api('/api/orders', {
-        method: 'POST',
-        body,
-        headers: { 'Idempotency-Key': idempotencyKey },
-      })
+      const headers = { 'Idempotency-Key': idempotencyKey }
+      const buyerId = user.current?.id
+
+      const order = await api('/api/orders', { method: 'POST', body, headers })
       idempotencyKey = undefined
-      if (user.current && body.saveAddress) user.current.address = body.address
+
+      const isSameBuyer = user.current?.id === buyerId
+      if (body.saveAddress && isSameBuyer) user.setAddress(body.address)
       return order
     }
 
-    /** A new visit to the checkout has no quote, and is a new order. */
-    function begin() {
-      latest++
-      quote.value = idempotencyKey = undefined
-    }
-
-    /** Remembers what was typed, for a shopper who leaves to read the terms or turns back at Stripe. */
-    function keep({ email, address }: Draft) {
-      draft.value = { email, address }
-    }
-
-    function finish() {
+    function finish(): Promise<void> {
       $reset()
-      cart.$reset()
+      return cart.emptyAfterOrder()
     }
 
-    function $reset() {
+    function $reset(): void {
       begin()
       draft.value = undefined
     }

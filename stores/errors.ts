@@ -1,50 +1,62 @@
 import { failureOf, type Failure } from '#shared/failure'
 
-const LOGGED_PER_VISIT = 5
+const MAX_NOTICES = 3
+const MAX_LOGGED_BUGS = 5
 
-/** Every failure that no form or list shows by itself ends here. It becomes a notice, and a bug goes to the server's log. */
+/**
+ * Every failure that no form or list shows by itself ends here. It becomes a notice, and a bug
+ * also goes to the server's log.
+ */
 export const useErrorStore = defineStore('errors', () => {
-  const {
-    $api,
-    $texts: { t },
-  } = useNuxtApp()
+  const { t } = useNuxtApp().$texts
   const router = useRouter()
   const user = useUserStore()
-  const notices = ref<string[]>([])
-  const logged = new Set<string>()
 
+  const notices = ref<string[]>([])
+  const loggedMessages = new Set<string>()
+
+  /** Any error, with a message for the visitor. */
   function describe(error: unknown): Required<Failure> {
     const failure = failureOf(error)
     if (!failure) return { status: 500, code: 'bug', message: t('error.bug'), fields: {} }
     return { ...failure, message: failure.message ?? t('error.unreachable') }
   }
 
+  function sendToServer(error: unknown, message: string, source: string): void {
+    const stack = error instanceof Error ? error.stack : undefined
+    const page = String(router.currentRoute.value.name)
+    const body = { message, source, page, stack: stack?.slice(0, 2000) ?? '' }
+    // A failure to report must not be reported, or this would never end.
+    $fetch('/api/errors', { method: 'POST', body }).catch(() => {})
+  }
+
   /** Records a bug, once. A refusal by the server is no bug, and it knows of that already. */
-  function log(error: unknown, source: string) {
+  function log(error: unknown, source: string): void {
+    if (failureOf(error)) return
+
     const message = String(error).slice(0, 500)
-    if (failureOf(error) || logged.has(message) || logged.size >= LOGGED_PER_VISIT) return
-    logged.add(message)
+    if (loggedMessages.has(message) || loggedMessages.size >= MAX_LOGGED_BUGS) return
+    loggedMessages.add(message)
+
     console.error(error)
-    if (import.meta.server) return
-    const body = {
-      message,
-      source,
-      stack: error instanceof Error ? (error.stack?.slice(0, 2000) ?? '') : '',
-      page: String(router.currentRoute.value.name),
-    }
-    // Not awaited, and never an error itself: that would report itself without end.
-    Promise.allSettled([$api('/api/errors', { method: 'POST', body })])
+    if (import.meta.client) sendToServer(error, message, source)
   }
 
-  function report(error: unknown, source = 'action') {
-    const { code, message } = describe(error)
-    log(error, source)
-    if (code === 'unauthenticated') user.expire()
-    else notices.value = [...notices.value.filter(notice => notice !== message), message].slice(-3)
-  }
-
-  function dismiss(message: string) {
+  function dismiss(message: string): void {
     notices.value = notices.value.filter(notice => notice !== message)
+  }
+
+  function report(error: unknown, source = 'action'): void {
+    log(error, source)
+
+    const { code, message } = describe(error)
+    if (code === 'unauthenticated') {
+      user.expire()
+      return
+    }
+
+    dismiss(message)
+    notices.value = [...notices.value, message].slice(-MAX_NOTICES)
   }
 
   return { notices, describe, log, report, dismiss }

@@ -1,42 +1,53 @@
-import type { LocationQuery } from 'vue-router'
-import type { Card, Product } from '#shared/api'
+import { stringifyQuery, type LocationQuery } from 'vue-router'
+import type { Product, ProductSummary } from '#shared/api'
+import { DEFAULT_PAGE_SIZE } from '#shared/limits'
 
-interface State {
-  items: Card[]
+const MAX_OPENED = 10
+
+interface ProductsState {
+  /** One page of the catalogue. */
+  items: ProductSummary[]
   total: number
   pageSize: number
-  /** Counts searches, so that a slow old answer cannot replace a newer one. */
-  turn: number
+  /** The query that was last asked for. */
+  search: string | null
+  /** The products whose pages were opened, newest first. */
   opened: Product[]
 }
 
-/** The catalogue as far as this visitor has seen it. An options store, where `cart` and `user` are setup stores. */
-const useProductsStore = defineStore('products', {
+function initialState(): ProductsState {
+  return { items: [], total: 0, pageSize: DEFAULT_PAGE_SIZE, search: null, opened: [] }
+}
+
+/** The catalogue as far as this visitor has seen it. An options store gets `$reset` for free. */
+export const useProductsStore = defineStore('products', {
   // What someone looked at is theirs.
   personal: true,
-  state: (): State => ({ items: [], total: 0, pageSize: 24, turn: 0, opened: [] }),
+
+  state: initialState,
 
   getters: {
     bySlug: state => (slug: string) => state.opened.find(product => product.slug === slug),
   },
 
   actions: {
-    async load(query: LocationQuery) {
-      const turn = ++this.turn
+    async load(query: LocationQuery): Promise<void> {
+      const search = stringifyQuery(query)
+      this.search = search
       const { items, total, pageSize } = await this.$api('/api/products', { query })
-      if (turn === this.turn) this.$patch({ items, total, pageSize })
+
+      // A slow answer to an earlier search is no longer wanted.
+      if (this.search === search) this.$patch({ items, total, pageSize })
     },
 
     /** Fetches a product afresh and returns its current slug, which differs if it was renamed. */
-    async open(slug: string) {
+    async open(slug: string): Promise<string> {
       const product = await this.$api(`/api/products/${encodeURIComponent(slug)}`)
-      this.opened = [product, ...this.opened.filter(({ id }) => id !== product.id)].slice(0, 10)
+      const others = this.opened.filter(other => other.id !== product.id)
+      this.opened = [product, ...others].slice(0, MAX_OPENED)
       return product.slug
     },
   },
 })
-
-// Exported apart, because the auto-import scanner takes the options above for further exports.
-export { useProductsStore }
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useProductsStore, import.meta.hot))

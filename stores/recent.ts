@@ -1,29 +1,31 @@
 import { skipHydrate } from 'pinia'
 
-const KEPT = 5
+const MAX_RECENT = 5
 
-function restore(saved: unknown) {
-  const ids =
-    typeof saved === 'object' && saved && 'ids' in saved && Array.isArray(saved.ids)
-      ? saved.ids
-      : []
-  return {
-    ids: ids.filter((id): id is number => Number.isSafeInteger(id) && id > 0).slice(0, KEPT),
-  }
+function isId(value: unknown): boolean {
+  return Number.isSafeInteger(value) && Number(value) > 0
 }
 
-/** The products last looked at in this browser. Only their ids: names and prices are fetched afresh. */
+/** Anything may be in localStorage, so only what looks like a list of ids is taken. */
+function restore(saved: unknown): { ids: number[] } {
+  const hasIds = typeof saved === 'object' && saved !== null && 'ids' in saved
+  if (!hasIds || !Array.isArray(saved.ids)) return { ids: [] }
+  return { ids: saved.ids.filter(isId).slice(0, MAX_RECENT) }
+}
+
+/** The products last looked at in this browser. Only their ids: prices are fetched afresh. */
 export const useRecentStore = defineStore(
   'recent',
   () => {
     // The server cannot know them, so its empty list is neither sent nor hydrated.
     const ids = skipHydrate(ref<number[]>([]))
 
-    function add(id: number) {
-      ids.value = [id, ...ids.value.filter(other => other !== id)].slice(0, KEPT)
+    function add(id: number): void {
+      const others = ids.value.filter(other => other !== id)
+      ids.value = [id, ...others].slice(0, MAX_RECENT)
     }
 
-    function $reset() {
+    function $reset(): void {
       ids.value = []
     }
 

@@ -2,24 +2,35 @@ import type { Visit } from '#shared/api'
 
 /** The shop's name, currency and navigation, and how this visitor likes to see it. */
 export const useShopStore = defineStore('shop', () => {
+  // These show only if the visit could not be read, on the error page.
   const info = ref<Visit['shop']>({
-    ...{ name: 'Pinecart', tagline: '', email: '', url: '', logoUrl: null, accent: '#1f6b52' },
-    ...{
-      currency: 'USD',
-      timeZone: 'UTC',
-      pricesIncludeTax: false,
-      sendsMail: false,
-      categories: [],
-      pages: [],
-    },
+    name: 'Pinecart',
+    tagline: '',
+    email: '',
+    url: '',
+    logoUrl: null,
+    accent: '#1f6b52',
+    currency: 'USD',
+    timeZone: 'UTC',
+    pricesIncludeTax: false,
+    sendsMail: false,
+    categories: [],
+    pages: [],
   })
   const language = ref<Visit['language']>('en')
   const theme = ref<Visit['theme']>('system')
-  const departments = computed(() =>
+
+  const topCategories = computed(() =>
     info.value.categories.filter(category => category.parentId === null),
   )
 
-  return { info, language, theme, departments }
+  function setVisit(visit: Visit): void {
+    info.value = visit.shop
+    language.value = visit.language
+    theme.value = visit.theme
+  }
+
+  return { info, language, theme, topCategories, setVisit }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useShopStore, import.meta.hot))

@@ -1,87 +1,118 @@
-import type { Reply } from '#shared/api'
+import type { GetResponse } from '#shared/api'
 
-/** `key` names a todo on the screen from the moment it is typed. Its `id` comes later, from the server. */
-export type Todo = Reply<'/api/todos'>['items'][number] & { key: number }
-type Change = Partial<Pick<Todo, 'text' | 'completed'>>
+type SavedTodo = GetResponse<'/api/todos'>['items'][number]
 
+/** `key` names a todo on the screen from the moment it is typed. Its `id` comes with the answer. */
+export type Todo = SavedTodo & { key: number }
+
+export type TodoFilter = 'all' | 'active' | 'completed'
+
+/** The signed-in person's own todos. */
 export const useTodosStore = defineStore(
   'todos',
   () => {
-    const { $api } = useNuxtApp()
+    const api = useRequestFetch()
+
+    /** The todos as the server last confirmed them. */
     const confirmed = ref<Todo[]>([])
-    const tellTabs = useTabEvent('todos', () => load())
-    const { state: items, change, refresh } = useOptimistic(confirmed, () => tellTabs(null))
-    const filter = ref<'all' | 'active' | 'completed'>('all')
+    const filter = ref<TodoFilter>('all')
+    // Keys of new todos count down from -1, so that they never meet an id.
     let lastKey = 0
 
+    const notifyOtherTabs = useTabEvent('todos', load)
+    const optimistic = useOptimistic(confirmed, () => notifyOtherTabs(null))
+
+    /** What the screen shows: the confirmed todos, and every change that is on its way. */
+    const items = optimistic.state
     const remaining = computed(() => items.value.filter(todo => !todo.completed).length)
     const completed = computed(() => items.value.length - remaining.value)
-    const visible = computed(() =>
-      items.value.filter(
-        todo => filter.value === 'all' || todo.completed === (filter.value === 'completed'),
-      ),
-    )
+    const visible = computed(() => {
+      if (filter.value === 'active') return items.value.filter(todo => !todo.completed)
+      if (filter.value === 'completed') return items.value.filter(todo => todo.completed)
+      return items.value
+    })
 
-    /** Shows `apply` at once, and makes it the confirmed state when the request has succeeded. */
-    const mirror = (apply: (todos: Todo[]) => Todo[], request: () => Promise<unknown>) =>
-      change(apply, () => request().then(() => apply(confirmed.value)))
+    function setFilter(name: unknown): void {
+      filter.value = name === 'active' || name === 'completed' ? name : 'all'
+    }
 
-    /** Called in the request's turn, when the todo's own creation has been answered. */
-    const idOf = (key: number) => confirmed.value.find(todo => todo.key === key)?.id ?? key
+    function keyOf(id: number): number {
+      return confirmed.value.find(todo => todo.id === id)?.key ?? id
+    }
 
-    const load = (): Promise<void> =>
-      refresh(async () => {
-        const todos: Todo[] = []
-        for (let page = 1, more = true; more; page++) {
-          const list = await $api('/api/todos', { query: { page } })
-          todos.push(
-            ...list.items.map(todo => ({
-              ...todo,
-              key: confirmed.value.find(({ id }) => id === todo.id)?.key ?? todo.id,
-            })),
-          )
-          more = page * list.pageSize < list.total
-        }
-        return todos
-      })
+    // Called when a request leaves the queue. By then the todo's own creation has been answered.
+    function idOf(key: number): number {
+      return confirmed.value.find(todo => todo.key === key)?.id ?? key
+    }
 
-    function add(text: string) {
-      const key = --lastKey
-      return change(
+    async function fetchAll(): Promise<Todo[]> {
+      const todos: Todo[] = []
+      for (let page = 1; ; page += 1) {
+        const list = await api('/api/todos', { query: { page } })
+        for (const todo of list.items) todos.push({ ...todo, key: keyOf(todo.id) })
+        if (page * list.pageSize >= list.total) return todos
+      }
+    }
+
+    function load(): Promise<void> {
+      return optimistic.refresh(fetchAll)
+    }
+
+    function add(text: string): Promise<void> {
+      lastKey -= 1
+      const key = lastKey
+
+      return optimistic.change(
         todos => [...todos, { id: key, key, text, completed: false }],
         async () => {
-          const todo = await $api('/api/todos', { method: 'POST', body: { text }, keepalive: true })
-          return [...confirmed.value, { ...todo, key }]
+          const saved = await api('/api/todos', { method: 'POST', body: { text }, keepalive: true })
+          return [...confirmed.value, { ...saved, key }]
         },
       )
     }
 
-    const update = (key: number, body: Change) =>
-      mirror(
+    /** For a change whose outcome is known. When the request succeeds, `apply` is confirmed. */
+    function save(
+      apply: (todos: Todo[]) => Todo[],
+      request: () => Promise<unknown>,
+    ): Promise<void> {
+      return optimistic.change(apply, async () => {
+        await request()
+        return apply(confirmed.value)
+      })
+    }
+
+    function update(key: number, body: Partial<Pick<Todo, 'text' | 'completed'>>): Promise<void> {
+      return save(
         todos => todos.map(todo => (todo.key === key ? { ...todo, ...body } : todo)),
-        () => $api(`/api/todos/${idOf(key)}`, { method: 'PATCH', body, keepalive: true }),
+        () => api(`/api/todos/${idOf(key)}`, { method: 'PATCH', body, keepalive: true }),
       )
+    }
 
-    const remove = (key: number) =>
-      mirror(
+    function remove(key: number): Promise<void> {
+      return save(
         todos => todos.filter(todo => todo.key !== key),
-        () => $api(`/api/todos/${idOf(key)}`, { method: 'DELETE', keepalive: true }),
+        () => api(`/api/todos/${idOf(key)}`, { method: 'DELETE', keepalive: true }),
       )
+    }
 
-    const completeAll = (completed: boolean) =>
-      mirror(
-        todos => todos.map(todo => ({ ...todo, completed })),
-        () => $api('/api/todos', { method: 'PATCH', body: { completed }, keepalive: true }),
+    function completeAll(isCompleted: boolean): Promise<void> {
+      const body = { completed: isCompleted }
+      return save(
+        todos => todos.map(todo => ({ ...todo, ...body })),
+        () => api('/api/todos', { method: 'PATCH', body, keepalive: true }),
       )
+    }
 
-    const clearCompleted = () =>
-      mirror(
+    function clearCompleted(): Promise<void> {
+      return save(
         todos => todos.filter(todo => !todo.completed),
-        () => $api('/api/todos/completed', { method: 'DELETE', keepalive: true }),
+        () => api('/api/todos/completed', { method: 'DELETE', keepalive: true }),
       )
+    }
 
-    function $reset() {
-      confirmed.value = []
+    function $reset(): void {
+      optimistic.reset([])
     }
 
     return {
@@ -91,6 +122,7 @@ export const useTodosStore = defineStore(
       remaining,
       completed,
       visible,
+      setFilter,
       load,
       add,
       update,

@@ -1,88 +1,131 @@
-import type * as z from 'zod'
-import type { Visit } from '#shared/api'
+import type { User, Visit } from '#shared/api'
 import type {
   PreferencesInput,
   ProfileInput,
-  setPasswordInput,
+  SetPasswordInput,
   SetupInput,
-  signInInput,
-  signUpInput,
+  SignInInput,
+  SignUpInput,
 } from '#shared/schemas/account'
+import type { Address } from '#shared/schemas/checkout'
 
 /** Who is signed in. The sign-in itself is an HttpOnly cookie, which no script can read. */
 export const useUserStore = defineStore('user', () => {
-  const { $api } = useNuxtApp()
+  const api = useRequestFetch()
   const router = useRouter()
   const shop = useShopStore()
   const cart = useCartStore()
-  const current = ref<Visit['user']>(null)
-  const tellTabs = useTabEvent('user', ({ userId }) =>
-    userId && userId === (current.value?.id ?? userId) ? loadVisit() : startAfresh(),
-  )
 
-  /** Fills the stores that every page reads: on the server for the first paint, and whenever the person changes. */
-  async function loadVisit() {
-    const visit = await $api('/api/visit')
+  const current = ref<User | null>(null)
+
+  // Two routes answer with the user, and only one of them with the shop.
+  const userRequest = useLatestRequest()
+  const shopRequest = useLatestRequest()
+  const notifyOtherTabs = useTabEvent('user', onChangedInOtherTab)
+
+  /** Fills the stores that every page reads, while the server renders it. */
+  function init(visit: Visit): void {
     current.value = visit.user
-    cart.confirmed = visit.cart
-    shop.$patch({ info: visit.shop, language: visit.language, theme: visit.theme })
+    shop.setVisit(visit)
+    cart.init(visit.cart)
   }
 
-  /** Leaves the page first, since it may show the person's data, and their stores are about to be reset. */
-  async function startAfresh() {
+  /** Fills the same stores again, when the person, their preferences or the shop have changed. */
+  async function loadVisit(): Promise<void> {
+    const isLatestUser = userRequest.start()
+    const isLatestShop = shopRequest.start()
+    const visit = await api('/api/visit')
+
+    if (isLatestUser()) current.value = visit.user
+    if (isLatestShop()) shop.setVisit(visit)
+    // Not `visit.cart`, which is out of date if the cart was changed while the answer travelled.
+    await cart.load()
+  }
+
+  async function afterSignIn(): Promise<void> {
+    await loadVisit()
+    notifyOtherTabs({ userId: current.value?.id })
+  }
+
+  async function signIn(body: SignInInput): Promise<void> {
+    await api('/api/auth/sign-in/email', { method: 'POST', body })
+    await afterSignIn()
+  }
+
+  async function signUp(body: SignUpInput): Promise<void> {
+    await api('/api/auth/sign-up/email', { method: 'POST', body })
+    await afterSignIn()
+  }
+
+  async function setUp(body: SetupInput): Promise<void> {
+    await api('/api/setup', { method: 'POST', body })
+    await afterSignIn()
+  }
+
+  async function setPassword(body: SetPasswordInput): Promise<void> {
+    await api('/api/auth/set-password', { method: 'POST', body })
+    await afterSignIn()
+  }
+
+  /** Leaves the page first, since it may show data that is about to be reset. */
+  async function leaveAndReload(): Promise<void> {
     await router.push('/')
     await loadVisit()
   }
 
-  async function enter(request: Promise<unknown>) {
-    await request
-    await loadVisit()
-    tellTabs({ userId: current.value?.id })
+  async function signOut(): Promise<void> {
+    await api('/api/auth/sign-out', { method: 'POST' })
+    notifyOtherTabs({})
+    await leaveAndReload()
   }
 
-  const signIn = (body: z.output<typeof signInInput>) =>
-    enter($api('/api/auth/sign-in/email', { method: 'POST', body }))
-  const signUp = (body: z.output<typeof signUpInput>) =>
-    enter($api('/api/auth/sign-up/email', { method: 'POST', body }))
-  const setUp = (body: SetupInput) => enter($api('/api/setup', { method: 'POST', body }))
-  const setPassword = (body: z.output<typeof setPasswordInput>) =>
-    enter($api('/api/auth/set-password', { method: 'POST', body }))
-
-  async function signOut() {
-    await $api('/api/auth/sign-out', { method: 'POST' })
-    tellTabs({})
-    await startAfresh()
-  }
-
-  async function deleteAccount(body: { password: string }) {
-    await $api('/api/me', { method: 'DELETE', body })
+  async function deleteAccount(body: { password: string }): Promise<void> {
+    await api('/api/me', { method: 'DELETE', body })
     await signOut()
   }
 
+  function onChangedInOtherTab({ userId }: { userId?: string }): Promise<void> {
+    const isSignedOut = userId === undefined
+    const isSomeoneElse = current.value !== null && current.value.id !== userId
+    return isSignedOut || isSomeoneElse ? leaveAndReload() : loadVisit()
+  }
+
   /**
-   * The server no longer knows this sign-in: ask for it again, and come back here afterwards. Someone who chooses to
-   * stay with an unsaved form keeps it as it is, and can sign in from another tab.
+   * The server no longer knows this sign-in: ask for it again, and come back here afterwards.
+   * Someone who chooses to stay with an unsaved form keeps it, and can sign in from another tab.
    */
-  async function expire() {
+  async function expire(): Promise<void> {
     const { path, fullPath } = router.currentRoute.value
-    const stayed =
-      path !== '/login' && (await router.push({ path: '/login', query: { redirect: fullPath } }))
-    if (stayed) return
+    if (path !== '/login') {
+      const stayed = await router.push({ path: '/login', query: { redirect: fullPath } })
+      if (stayed) return
+    }
+
+    userRequest.cancel()
     current.value = null
+    // The login is on the screen, and a cart that cannot be read now is read after it.
     await Promise.allSettled([cart.load()])
   }
 
-  async function update(body: ProfileInput) {
-    current.value = (await $api('/api/me', { method: 'PATCH', body })).user
+  async function update(body: ProfileInput): Promise<void> {
+    const isLatest = userRequest.start()
+    const { user } = await api('/api/me', { method: 'PATCH', body })
+    if (isLatest()) current.value = user
   }
 
-  async function prefer(body: PreferencesInput) {
-    await $api('/api/preferences', { method: 'PATCH', body })
+  /** For an address that the server has already saved, with an order. */
+  function setAddress(address: Address): void {
+    if (current.value) current.value.address = address
+  }
+
+  async function prefer(body: PreferencesInput): Promise<void> {
+    await api('/api/preferences', { method: 'PATCH', body })
     await loadVisit()
   }
 
   return {
     current,
+    init,
     loadVisit,
     signIn,
     signUp,
@@ -92,6 +135,7 @@ export const useUserStore = defineStore('user', () => {
     deleteAccount,
     expire,
     update,
+    setAddress,
     prefer,
   }
 })

@@ -1,4 +1,7 @@
+import type { GetResponse } from '#shared/api'
 import { defineResourceStore } from './resource'
+
+export type BackupRow = GetResponse<'/api/admin/backups'>['items'][number]
 
 export const useBackupsStore = defineResourceStore('backups', api => ({
   list: query => api('/api/admin/backups', { query }),

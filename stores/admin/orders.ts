@@ -1,7 +1,8 @@
-import type * as z from 'zod'
+import type { GetResponse } from '#shared/api'
 import type { RefundInput } from '#shared/schemas/orders'
-import type { teamTodoChange } from '#shared/schemas/todos'
 import { defineResourceStore } from './resource'
+
+export type OrderRow = GetResponse<'/api/admin/orders'>['items'][number]
 
 export const useOrdersStore = defineResourceStore('orders', api => ({
   list: query => api('/api/admin/orders', { query }),
@@ -18,18 +19,4 @@ export const useOrdersStore = defineResourceStore('orders', api => ({
   },
 }))
 
-export const useTeamTodosStore = defineResourceStore('teamTodos', api => ({
-  list: query => api('/api/admin/todos', { query }),
-  actions: {
-    save: (body: z.output<typeof teamTodoChange>, id?: number) =>
-      id
-        ? api(`/api/admin/todos/${id}`, { method: 'PATCH', body })
-        : api('/api/admin/todos', { method: 'POST', body }),
-    remove: (id: number) => api(`/api/admin/todos/${id}`, { method: 'DELETE' }),
-  },
-}))
-
-if (import.meta.hot) {
-  import.meta.hot.accept(acceptHMRUpdate(useOrdersStore, import.meta.hot))
-  import.meta.hot.accept(acceptHMRUpdate(useTeamTodosStore, import.meta.hot))
-}
+if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useOrdersStore, import.meta.hot))

@@ -1,30 +1,36 @@
+import type { SetupStoreDefinition } from 'pinia'
 import type { LocationQuery } from 'vue-router'
 import type { List } from '#shared/api'
 
+interface ResourceRoutes<Row, Actions> {
+  list: (query: LocationQuery) => Promise<List<Row>>
+  actions: Actions
+}
+
+type ResourceStore<Row, Actions> = PagedList<Row> & { revision: Ref<number> } & Actions
+
 /**
- * The store behind a back-office list. `routes` names the list's route and whatever changes its rows; the row
- * type and each action's signature are inferred from it. Any write through `api` makes the list load again.
+ * A store for a back-office list, made from its routes. The row's type and each action's
+ * signature are inferred. `users.ts` is the same store written out by hand.
  */
 export function defineResourceStore<Id extends string, Row, Actions>(
   id: Id,
-  routes: (api: typeof $fetch) => {
-    list: (query: LocationQuery) => Promise<List<Row>>
-    actions: Actions
-  },
-) {
-  return defineStore(
-    id,
-    () => {
-      const revision = ref(0)
-      const { list, actions } = routes(
-        useNuxtApp().$api.create({
-          onResponse({ options }) {
-            if (options.method && options.method !== 'GET') revision.value++
-          },
-        }),
-      )
-      return { ...usePagedList(list), revision, ...actions }
-    },
-    { personal: true },
-  )
+  defineRoutes: (api: typeof $fetch) => ResourceRoutes<Row, Actions>,
+): SetupStoreDefinition<Id, ResourceStore<Row, Actions>> {
+  function setup(): ResourceStore<Row, Actions> {
+    /** Counts writes, so that whatever shows the rows can load them again. */
+    const revision = ref(0)
+
+    const api = useNuxtApp().$api.create({
+      onResponse({ options }) {
+        const isWrite = options.method !== undefined && options.method !== 'GET'
+        if (isWrite) revision.value += 1
+      },
+    })
+
+    const { list, actions } = defineRoutes(api)
+    return { ...usePagedList(list), revision, ...actions }
+  }
+
+  return defineStore(id, setup, { personal: true })
 }

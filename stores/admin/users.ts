@@ -1,25 +1,65 @@
-import type * as z from 'zod'
-import type { inviteInput, userInput } from '#shared/schemas/users'
-import { defineResourceStore } from './resource'
+import type { LocationQuery } from 'vue-router'
+import type { GetResponse } from '#shared/api'
+import { DEFAULT_PAGE_SIZE } from '#shared/limits'
+import type { InviteInput, UserInput } from '#shared/schemas/users'
 
-export const useUsersStore = defineResourceStore('users', api => ({
-  list: query => api('/api/admin/users', { query }),
-  actions: {
-    invite: (body: z.output<typeof inviteInput>) =>
-      api('/api/admin/users', { method: 'POST', body }),
-    update: (id: string, body: z.output<typeof userInput>) =>
-      api(`/api/admin/users/${id}`, { method: 'PATCH', body }),
-    resetLink: (id: string) => api(`/api/admin/users/${id}/link`, { method: 'POST' }),
-    remove: (id: string) => api(`/api/admin/users/${id}`, { method: 'DELETE' }),
+export type UserRow = GetResponse<'/api/admin/users'>['items'][number]
+
+/** One page of the shop's users, and what an admin can do with them. */
+export const useUsersStore = defineStore(
+  'users',
+  () => {
+    // During SSR plain `$fetch` sends no cookies. This one carries those of the page's request.
+    const api = useRequestFetch()
+    const listRequest = useLatestRequest()
+
+    const items = ref<UserRow[]>([])
+    const total = ref(0)
+    const pageSize = ref(DEFAULT_PAGE_SIZE)
+    /** Counts writes. The table watches it, and loads its page again. */
+    const revision = ref(0)
+
+    async function load(query: LocationQuery) {
+      const isLatest = listRequest.start()
+      const list = await api('/api/admin/users', { query })
+      if (!isLatest()) return
+
+      items.value = list.items
+      total.value = list.total
+      pageSize.value = list.pageSize
+    }
+
+    // Also after a refusal, which often means that someone else has changed the row.
+    function countWrite() {
+      revision.value += 1
+    }
+
+    function invite(body: InviteInput) {
+      return api('/api/admin/users', { method: 'POST', body }).finally(countWrite)
+    }
+
+    function update(id: string, body: UserInput) {
+      return api(`/api/admin/users/${id}`, { method: 'PATCH', body }).finally(countWrite)
+    }
+
+    function remove(id: string) {
+      return api(`/api/admin/users/${id}`, { method: 'DELETE' }).finally(countWrite)
+    }
+
+    function resetLink(id: string) {
+      return api(`/api/admin/users/${id}/link`, { method: 'POST' })
+    }
+
+    // A setup store writes its own `$reset`. With `personal`, signing out calls it.
+    function $reset() {
+      listRequest.cancel()
+      items.value = []
+      total.value = 0
+    }
+
+    return { items, total, pageSize, revision, load, invite, update, remove, resetLink, $reset }
   },
-}))
+  { personal: true },
+)
 
-export const useActivityStore = defineResourceStore('activity', api => ({
-  list: query => api('/api/admin/activity', { query }),
-  actions: {},
-}))
-
-if (import.meta.hot) {
-  import.meta.hot.accept(acceptHMRUpdate(useUsersStore, import.meta.hot))
-  import.meta.hot.accept(acceptHMRUpdate(useActivityStore, import.meta.hot))
-}
+if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useUsersStore, import.meta.hot))

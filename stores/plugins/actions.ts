@@ -1,13 +1,23 @@
 import type { PiniaPlugin } from 'pinia'
 
-/** Logs a bug with the name of the action that it broke, and in development every action. Never the arguments: they hold passwords. */
-export const actionsPlugin =
-  (onBug: (error: unknown, action: string) => void, trace?: (line: string) => void): PiniaPlugin =>
-  ({ store }) => {
+/**
+ * Reports a failure with the name of the action that it broke. With `trace`, it also times every
+ * action. It never passes on the arguments, which hold passwords.
+ */
+export function actionsPlugin(
+  onFailure: (error: unknown, action: string) => void,
+  trace?: (line: string) => void,
+): PiniaPlugin {
+  return ({ store }) => {
     store.$onAction(({ name, after, onError }) => {
       const action = `${store.$id}.${name}`
-      const started = performance.now()
-      if (trace) after(() => trace(`${action} ${Math.round(performance.now() - started)} ms`))
-      onError(error => onBug(error, action))
+      const startedAt = performance.now()
+
+      onError(error => onFailure(error, action))
+      after(() => {
+        const duration = Math.round(performance.now() - startedAt)
+        trace?.(`${action} ${duration} ms`)
+      })
     })
   }
+}

@@ -7,6 +7,7 @@ declare module 'pinia' {
   }
 }
 
-export const apiPlugin =
-  ($api: typeof $fetch): PiniaPlugin =>
-  () => ({ $api: markRaw($api) })
+/** Gives every store `this.$api`. An options store has no setup in which to ask for a client. */
+export function apiPlugin(api: typeof $fetch): PiniaPlugin {
+  return () => ({ $api: markRaw(api) })
+}

@@ -1,28 +1,37 @@
-import type { PiniaPlugin, StateTree } from 'pinia'
+import type { PiniaPluginContext, StateTree } from 'pinia'
 import type { UnwrapRef } from 'vue'
 
 declare module 'pinia' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- must repeat Pinia's own type parameters
   interface DefineStoreOptionsBase<S extends StateTree, Store> {
-    /** Keeps the store in localStorage. Given whatever is found there, it returns the state to trust. */
+    /** Keeps the store in localStorage. Given whatever is there, it returns the state to trust. */
     persist?: (saved: unknown) => Partial<UnwrapRef<S>>
   }
 }
 
-/** Storage may be forbidden, full or corrupt. None of that is worth troubling a shopper with. */
-function attempt(use: () => unknown) {
+function readStorage(key: string): unknown {
   try {
-    return use()
+    return JSON.parse(localStorage.getItem(key) ?? 'null')
   } catch {
-    return undefined
+    // Storage may be forbidden or corrupt. The store then starts empty.
+    return null
   }
 }
 
-export const persistPlugin: PiniaPlugin = ({ store, options }) => {
+function writeStorage(key: string, state: StateTree): void {
+  try {
+    localStorage.setItem(key, JSON.stringify(state))
+  } catch {
+    // Storage may be forbidden or full, which is not worth troubling a shopper with.
+  }
+}
+
+/** Restores and saves the stores that have the `persist` option. */
+export function persistPlugin({ store, options }: PiniaPluginContext): void {
   if (!options.persist) return
   const key = `pinecart:${store.$id}`
-  store.$patch(options.persist(attempt(() => JSON.parse(localStorage.getItem(key) ?? 'null'))))
-  store.$subscribe((_, state) => attempt(() => localStorage.setItem(key, JSON.stringify(state))), {
-    flush: 'sync',
-  })
+
+  const restored = options.persist(readStorage(key))
+  store.$patch(restored)
+  store.$subscribe((_mutation, state) => writeStorage(key, state), { flush: 'sync' })
 }

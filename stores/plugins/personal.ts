@@ -8,8 +8,14 @@ declare module 'pinia' {
   }
 }
 
-export const personalPlugin =
-  (userId: () => string | undefined): PiniaPlugin =>
-  ({ store, options }) => {
-    if (options.personal) watch(userId, (_, before) => before && store.$reset(), { flush: 'sync' })
+/** Resets the stores that have the `personal` option, when their user is no longer signed in. */
+export function personalPlugin(userId: () => string | undefined): PiniaPlugin {
+  return ({ store, options }) => {
+    if (!options.personal) return
+
+    function onUserChanged(_newId?: string, previousId?: string): void {
+      if (previousId) store.$reset()
+    }
+    watch(userId, onUserChanged, { flush: 'sync' })
   }
+}

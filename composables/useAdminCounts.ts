@@ -1,0 +1,24 @@
+import { watchDebounced } from '@vueuse/core'
+import type { GetResponse } from '#shared/api'
+
+export type AdminCounts = GetResponse<'/api/admin/counts'>
+
+export const ADMIN_COUNTS_KEY = 'admin-counts'
+
+// A bulk action is many writes in quick succession, and needs only one reload.
+const DEBOUNCE_MS = 200
+
+/** The numbers beside the sidebar's links. They follow each page change and each write. */
+export function useAdminCounts(): Ref<AdminCounts | undefined> {
+  const { currentRoute } = useRouter()
+  const orders = useOrdersStore()
+  const teamTodos = useTeamTodosStore()
+
+  // If they cannot be read, they are left out. The page itself says what is wrong.
+  const { data, refresh } = useFetch('/api/admin/counts', { key: ADMIN_COUNTS_KEY })
+
+  const causes = [() => currentRoute.value.path, () => orders.revision, () => teamTodos.revision]
+  watchDebounced(causes, () => refresh(), { debounce: DEBOUNCE_MS })
+
+  return data
+}
