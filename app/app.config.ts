@@ -1,9 +1,25 @@
-const control = { slots: { root: 'w-full' }, defaultVariants: { size: 'lg' } } as const
+const large = { defaultVariants: { size: 'lg' } } as const
+const largeAndWide = { ...large, slots: { root: 'w-full' } }
 
 export default defineAppConfig({
   ui: {
-    input: control,
-    textarea: control,
+    input: largeAndWide,
+    inputTags: largeAndWide,
+    textarea: largeAndWide,
+    select: large,
+    selectMenu: large,
+    card: { slots: { header: 'py-3 sm:px-5', body: 'sm:p-5' } },
+    table: {
+      slots: {
+        base: 'border-separate border-spacing-0',
+        thead: '[&>tr]:bg-elevated/50',
+        tbody: 'divide-y-0 [&>tr]:hover:bg-muted',
+        th: 'border-y border-default px-3 py-1.5 h-11 first:rounded-s-lg first:border-s last:rounded-e-lg last:border-e',
+        td: 'border-b border-default px-3 py-2 whitespace-normal text-default',
+        separator: 'h-0',
+      },
+    },
+    modal: { slots: { overlay: 'bg-black/30' } },
     button: {
       slots: { base: 'cursor-pointer' },
       // The default hover fades a button below the contrast that its label needs.

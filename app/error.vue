@@ -2,22 +2,27 @@
 import type { NuxtError } from '#app'
 
 const { error } = defineProps<{ error: NuxtError }>()
+
 const { t } = useI18n()
+const user = useUserStore()
 
 const text = computed(() => {
-  if (error.statusCode === 404)
-    return { title: t('error.missing'), detail: t('error.missingDetail') }
-  if (error.statusCode === 403)
-    return { title: t('error.forbidden'), detail: t('error.forbiddenDetail') }
-  return {
-    title: t('error.title'),
-    detail: error.statusCode === 400 ? error.message : t('error.bug'),
+  switch (error.statusCode) {
+    case 400:
+      return { title: t('error.title'), detail: error.message }
+    case 403:
+      return { title: t('error.forbidden'), detail: t('error.forbiddenDetail') }
+    case 404:
+      return { title: t('error.missing'), detail: t('error.missingDetail') }
+    default:
+      return { title: t('error.title'), detail: t('error.bug') }
   }
 })
 
-// A page whose data was refused because the sign-in has run out.
-const user = useUserStore()
-onMounted(() => error.statusCode === 401 && user.expire())
+onMounted(() => {
+  // The page's data was refused because the sign-in has run out.
+  if (error.statusCode === 401) user.expire()
+})
 
 usePageMeta(() => ({ title: text.value.title }))
 </script>

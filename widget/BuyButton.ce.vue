@@ -6,12 +6,16 @@ import { chosenVariant, pickValue } from '#shared/choice'
 import { formatMoney } from '#shared/format'
 import { pictureAt } from '#shared/pictures'
 import { firstSpoken } from '#shared/preferences'
+import { absoluteUrl } from '#shared/urls'
 import en from '../i18n/en/widget.json'
 import es from '../i18n/es/widget.json'
 import fr from '../i18n/fr/widget.json'
 import zh from '../i18n/zh/widget.json'
 
-const { product: slug } = defineProps<{ product: string }>()
+const props = defineProps<{
+  /** The product's slug. */
+  product: string
+}>()
 
 // The shop is wherever this script came from.
 const { origin } = new URL(import.meta.url)
@@ -19,58 +23,76 @@ const language = firstSpoken([document.documentElement.lang, ...navigator.langua
 const texts = { en, es, fr, zh }[language].widget
 
 /** Undefined while loading, and null if it cannot be shown. */
-const item = shallowRef<Product | null>()
+const details = shallowRef<Product | null>()
 const chosenId = ref<number>()
-const brokenUrl = ref<string>()
+const brokenPictureUrl = ref<string>()
+
+async function fetchProduct(slug: string, signal: AbortSignal): Promise<Product | null> {
+  const url = `${origin}/api${productPath(slug)}`
+  try {
+    const response = await fetch(url, { signal, credentials: 'omit' })
+    return response.ok ? await response.json() : null
+  } catch {
+    return null
+  }
+}
 
 watchEffect(async onCleanup => {
-  const request = new AbortController()
-  onCleanup(() => request.abort())
-  const found: Product | null = await fetch(`${origin}/api${productPath(slug)}`, {
-    signal: request.signal,
-    credentials: 'omit',
-  })
-    .then(response => (response.ok ? response.json() : null))
-    .catch(() => null)
-  if (!request.signal.aborted) item.value = found
+  const controller = new AbortController()
+  onCleanup(() => controller.abort())
+
+  const product = await fetchProduct(props.product, controller.signal)
+  if (!controller.signal.aborted) details.value = product
 })
 
-const variant = computed(() => item.value && chosenVariant(item.value.variants, chosenId.value))
-const picture = computed(() => {
-  const url = variant.value?.imageUrl ?? item.value?.images[0]?.url
-  return url && new URL(pictureAt(url, 960), origin).href
-})
-const pick = (option: number, value: string) =>
-  pickValue(item.value!.variants, variant.value!, option, value)
+const variant = computed(
+  () => details.value && chosenVariant(details.value.variants, chosenId.value),
+)
 
-function choose(option: number, { target }: Event) {
-  if (target instanceof HTMLSelectElement) chosenId.value = pick(option, target.value).variant?.id
+const pictureUrl = computed(() => {
+  const url = variant.value?.imageUrl ?? details.value?.images[0]?.url
+  return url && absoluteUrl(pictureAt(url, 960), origin)
+})
+
+function money(amount: number): string {
+  return formatMoney(amount, details.value!.currency, language)
+}
+
+function choiceFor(optionIndex: number, value: string) {
+  return pickValue(details.value!.variants, variant.value!, optionIndex, value)
+}
+
+function labelFor(optionIndex: number, value: string): string {
+  return choiceFor(optionIndex, value).exact ? value : `${value} (${texts.unavailable})`
+}
+
+function choose(optionIndex: number, event: Event) {
+  if (!(event.target instanceof HTMLSelectElement)) return
+  chosenId.value = choiceFor(optionIndex, event.target.value).variant?.id
 }
 </script>
 
 <template>
-  <article :lang="language" :aria-busy="item === undefined">
+  <article :lang="language" :aria-busy="details === undefined">
     <div class="picture">
       <img
-        v-if="picture && picture !== brokenUrl"
-        :src="picture"
+        v-if="pictureUrl && pictureUrl !== brokenPictureUrl"
+        :src="pictureUrl"
         alt=""
-        @error="brokenUrl = picture"
+        @error="brokenPictureUrl = pictureUrl"
       />
     </div>
-    <template v-if="item && variant">
-      <a class="name" dir="auto" :href="origin + productPath(item.slug)">{{ item.name }}</a>
+    <template v-if="details && variant">
+      <a class="name" dir="auto" :href="origin + productPath(details.slug)">{{ details.name }}</a>
       <p v-if="variant.price !== null" aria-live="polite">
-        {{ formatMoney(variant.price, item.currency, language) }}
-        <s v-if="variant.compareAt">
-          {{ formatMoney(variant.compareAt, item.currency, language) }}
-        </s>
+        {{ money(variant.price) }}
+        <s v-if="variant.compareAt">{{ money(variant.compareAt) }}</s>
       </p>
-      <label v-for="(option, index) in item.options" :key="option.name">
+      <label v-for="(option, index) in details.options" :key="option.name">
         {{ option.name }}
         <select :value="variant.options[index]" @change="choose(index, $event)">
           <option v-for="value in option.values" :key="value" :value>
-            {{ pick(index, value).exact ? value : `${value} (${texts.unavailable})` }}
+            {{ labelFor(index, value) }}
           </option>
         </select>
       </label>
@@ -79,7 +101,7 @@ function choose(option: number, { target }: Event) {
       </a>
       <p v-else class="buy off">{{ texts.soldOut }}</p>
     </template>
-    <p v-else>{{ item === null ? texts.gone : texts.loading }}</p>
+    <p v-else>{{ details === null ? texts.gone : texts.loading }}</p>
   </article>
 </template>
 

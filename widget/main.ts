@@ -17,17 +17,20 @@ interface Props {
 /** By the name that single-spa gives each application or parcel, since one page may show several. */
 const mounted = new Map<string, Element>()
 
-export async function bootstrap() {
+export async function bootstrap(): Promise<void> {
   await customElements.whenDefined(TAG)
 }
 
-export async function mount({ name, product, domElement, domElementGetter }: Props) {
+export async function mount({ name, product, domElement, domElementGetter }: Props): Promise<void> {
   const card = document.createElement(TAG)
   card.setAttribute('product', product)
-  mounted.set(name, (domElement ?? domElementGetter?.() ?? document.body).appendChild(card))
+
+  const container = domElement ?? domElementGetter?.() ?? document.body
+  container.append(card)
+  mounted.set(name, card)
 }
 
-export async function unmount({ name }: Props) {
+export async function unmount({ name }: Props): Promise<void> {
   mounted.get(name)?.remove()
   mounted.delete(name)
 }

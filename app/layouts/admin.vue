@@ -1,58 +1,74 @@
 <script setup lang="ts">
-import { en, es, fr, zh_cn as zh } from '@nuxt/ui/locale'
+import { en, es, fr, zh_cn } from '@nuxt/ui/locale'
+
+const UI_LOCALES = { en, es, fr, zh: zh_cn }
 
 const shop = useShopStore()
-const menuOpen = ref(false)
-const paletteOpen = ref(false)
-defineShortcuts({
-  meta_k: { usingInput: true, handler: () => (paletteOpen.value = !paletteOpen.value) },
+const user = useUserStore()
+const { currentRoute } = useRouter()
+const counts = useAdminCounts()
+
+const isMenuOpen = ref(false)
+const isSearchOpen = ref(false)
+
+function openMenu() {
+  isMenuOpen.value = true
+}
+
+function toggleSearch() {
+  isSearchOpen.value = !isSearchOpen.value
+}
+defineShortcuts({ meta_k: { usingInput: true, handler: toggleSearch } })
+
+watch([currentRoute, isSearchOpen], () => {
+  isMenuOpen.value = false
 })
 
 // The storefront's stores are as old as the first page. What was changed here must show there.
-const refreshShop = useApi(useUserStore().loadVisit)
-onUnmounted(refreshShop.run)
-watch([useRouter().currentRoute, paletteOpen], () => (menuOpen.value = false))
+const reloadVisit = useApi(user.loadVisit)
+onUnmounted(reloadVisit.run)
 </script>
 
 <template>
-  <UApp :locale="{ en, es, fr, zh }[shop.language]">
+  <UApp :locale="UI_LOCALES[shop.language]">
     <div class="min-h-dvh lg:ps-60">
-      <header class="flex items-center gap-2 border-b border-default p-2 lg:hidden">
+      <header class="flex items-center gap-2 border-b border-default bg-muted p-2 lg:hidden">
         <AppButton
           color="neutral"
           variant="ghost"
           size="xl"
           icon="i-lucide-menu"
           :aria-label="$t('admin.menu')"
-          :action="() => (menuOpen = true)"
+          :action="openMenu"
         />
         <ShopLogo />
       </header>
       <aside
-        class="fixed inset-y-0 start-0 hidden w-60 overflow-y-auto border-e border-default bg-muted p-3 lg:flex lg:flex-col"
+        class="fixed inset-y-0 start-0 hidden w-60 flex-col overflow-y-auto border-e border-default bg-muted px-3 pb-3 lg:flex"
       >
-        <ShopLogo class="mb-3 shrink-0 p-1.5" />
-        <AdminSidebar @search="paletteOpen = true" />
+        <ShopLogo class="h-16 shrink-0 px-1.5" />
+        <AdminSidebar :counts @search="toggleSearch" />
       </aside>
-      <main id="content" class="mx-auto max-w-7xl p-4 sm:p-6">
+      <main id="content">
         <slot />
       </main>
     </div>
+
     <USlideover
-      v-model:open="menuOpen"
+      v-model:open="isMenuOpen"
       side="left"
       :title="$t('admin.menu')"
       :description="$t('nav.admin')"
       :ui="{ content: 'max-w-72', body: 'flex flex-col' }"
     >
-      <template #body><AdminSidebar @search="paletteOpen = true" /></template>
+      <template #body><AdminSidebar :counts @search="toggleSearch" /></template>
     </USlideover>
     <UModal
-      v-model:open="paletteOpen"
+      v-model:open="isSearchOpen"
       :title="$t('admin.search')"
       :description="$t('admin.palette')"
     >
-      <template #content><LazyAdminPalette @close="paletteOpen = false" /></template>
+      <template #content><LazyAdminSearch @close="isSearchOpen = false" /></template>
     </UModal>
   </UApp>
 </template>

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 const cart = useCartStore()
 
-// The drawer's code is fetched when it first opens, and then stays for its closing animation.
-const wanted = ref(false)
+// The drawer's code is fetched when it first opens. It then stays, for its closing animation.
+const hasOpenedDrawer = ref(false)
 watch(
   () => cart.drawerOpen,
-  () => (wanted.value = true),
-  { once: true },
+  () => {
+    hasOpenedDrawer.value = true
+  },
 )
 </script>
 
@@ -18,6 +19,6 @@ watch(
     </main>
     <ShopFooter />
     <CartAnnouncer />
-    <LazyCartDrawer v-if="wanted" />
+    <LazyCartDrawer v-if="hasOpenedDrawer" />
   </div>
 </template>

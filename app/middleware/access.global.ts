@@ -12,10 +12,14 @@ declare module '#app' {
   }
 }
 
+/** Leads a guest to the login, and shows anyone else without the page's permission a 403. */
 export default defineNuxtRouteMiddleware(to => {
-  const { permission } = to.meta
   const { user, can } = useAuth()
+  const { permission } = to.meta
   if (!permission || can(permission)) return
+
   if (!user.value) return navigateTo({ path: '/login', query: { redirect: to.fullPath } })
-  return abortNavigation(createError({ statusCode: 403, fatal: import.meta.client }))
+
+  const forbidden = createError({ statusCode: 403, fatal: import.meta.client })
+  return abortNavigation(forbidden)
 })

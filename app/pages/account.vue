@@ -2,13 +2,11 @@
 definePageMeta({ permission: 'account' })
 
 const { t } = useI18n()
-const { money, date } = useFormat()
 const { can } = useAuth()
 const shop = useShopStore()
 const user = useUserStore()
-const orders = useOwnOrdersStore()
-const pagination = usePagination(orders)
-await pagination.ready
+
+const canVerifyEmail = computed(() => shop.info.sendsMail && !user.current?.emailVerified)
 
 usePageMeta(() => ({ title: t('account.title') }))
 </script>
@@ -44,35 +42,10 @@ usePageMeta(() => ({ title: t('account.title') }))
       </div>
     </div>
 
-    <AccountVerification v-if="shop.info.sendsMail && !user.current?.emailVerified" />
+    <AccountVerification v-if="canVerifyEmail" />
     <div class="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
       <div class="space-y-6">
-        <section class="panel">
-          <h2 class="heading">{{ $t('account.orders') }}</h2>
-          <AppState
-            :pending="pagination.pending.value"
-            :error="pagination.error.value"
-            :empty="!orders.items.length"
-            @retry="pagination.reload"
-          >
-            <NuxtLink
-              v-for="order in orders.items"
-              :key="order.id"
-              :to="`/orders/${order.token}`"
-              class="flex flex-wrap items-center gap-2 border-default py-4 text-sm not-first:border-t"
-            >
-              <span class="flex-1 whitespace-nowrap">
-                <b class="block font-medium text-highlighted">#{{ order.number }}</b>
-                {{ date(order.createdAt) }}
-              </span>
-              <AppStatus :status="order.paymentStatus" />
-              <AppStatus :status="order.fulfilmentStatus" />
-              <span class="tabular-nums">{{ money(order.totals.total) }}</span>
-            </NuxtLink>
-            <AppPager :pagination />
-            <template #empty>{{ $t('account.noOrders') }}</template>
-          </AppState>
-        </section>
+        <AccountOrders />
         <AccountAddress />
       </div>
       <div class="space-y-6">

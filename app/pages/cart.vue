@@ -1,17 +1,22 @@
 <script setup lang="ts">
 const { t } = useI18n()
+const route = useRoute()
 const cart = useCartStore()
+const navigateIfStillHere = useNavigateIfStillHere()
 
 // The store may be from an earlier page, and a cart shows today's prices.
-if (import.meta.client && !useNuxtApp().isHydrating) useApi(cart.load).run()
+const reload = useApi(cart.load)
+const cameFromOtherPage = import.meta.client && !useNuxtApp().isHydrating
+if (cameFromOtherPage) reload.run()
 
-// A buy button on another site leads here with ?add=. The change is made by this page, not by following the link.
-const variantId = Number(useRoute().query.add)
+// A buy button on another site leads here with ?add=. The change is made by the page's script,
+// so that a crawler following the link makes no cart.
 const include = useApi(cart.include)
 onMounted(async () => {
+  const variantId = Number(route.query.add)
   if (!variantId) return
   await include.run(variantId)
-  await navigateTo('/cart', { replace: true })
+  await navigateIfStillHere('/cart', { replace: true })
 })
 
 usePageMeta(() => ({ title: t('cart.title') }))

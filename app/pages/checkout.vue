@@ -8,22 +8,28 @@ const { quote } = storeToRefs(useCheckoutStore())
 
 const { data, error } = await useFetch('/api/checkout/options')
 const options = required(data, error).value
-const { values, form, payment, next, refreshQuote } = useCheckoutForm(options)
+const { values, form, payment, placing, next, refreshQuote } = useCheckoutForm(options)
 
-const shipping = computed(
-  () =>
-    quote.value?.shippingMethods.map(({ id, name, price }) => ({
-      value: id,
-      label: name,
-      detail: price ? money(price) : t('totals.free'),
-    })) ?? [],
+const shippingChoices = computed(() => {
+  const methods = quote.value?.shippingMethods ?? []
+  return methods.map(({ id, name, price }) => ({
+    value: id,
+    label: name,
+    detail: price ? money(price) : t('totals.free'),
+  }))
+})
+const chosenShipping = computed(() =>
+  shippingChoices.value.find(choice => choice.value === values.value.shippingMethodId),
 )
-const payments = computed(() =>
-  [...(options.cards ? ['stripe' as const] : []), ...options.manualMethods].map(value => ({
-    value,
-    label: t(`payment.${value}`),
-  })),
-)
+
+const cardMethods = options.cards ? (['stripe'] as const) : []
+const paymentChoices = computed(() => {
+  const methods = [...cardMethods, ...options.manualMethods]
+  return methods.map(value => ({ value, label: t(`payment.${value}`) }))
+})
+
+const isFree = computed(() => values.value.expectedTotal === 0)
+const hasUnbuyableLines = computed(() => cart.lines.some(line => line.problem))
 
 usePageMeta(() => ({ title: t('checkout.title') }))
 </script>
@@ -34,7 +40,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
     <CartLines v-if="!cart.lines.length" />
     <div v-else class="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <AppForm :form :action="next">
-        <CheckoutStep :index="0" :title="$t('checkout.details')">
+        <CheckoutStep :index="CHECKOUT_STEPS.details" :title="$t('checkout.details')">
           <NuxtLink v-if="!user" to="/login?redirect=/checkout" class="link inline-block text-sm">
             {{ $t('checkout.signIn') }}
           </NuxtLink>
@@ -50,38 +56,35 @@ usePageMeta(() => ({ title: t('checkout.title') }))
           <button class="button">{{ $t('checkout.toShipping') }}</button>
           <template #summary>
             <p>{{ values.email }}</p>
-            <OrderAddress :address="{ line2: '', region: '', postalCode: '', ...values.address }" />
+            <OrderAddress :address="values.address" />
           </template>
         </CheckoutStep>
 
-        <CheckoutStep :index="1" :title="$t('totals.shipping')">
+        <CheckoutStep :index="CHECKOUT_STEPS.shipping" :title="$t('totals.shipping')">
           <CheckoutChoices
             v-model="values.shippingMethodId"
             :label="$t('totals.shipping')"
-            :items="shipping"
-            @change="refreshQuote"
+            :items="shippingChoices"
+            @change="refreshQuote()"
           />
           <button class="button">{{ $t('checkout.toPayment') }}</button>
-          <template #summary>
-            {{ shipping.find(({ value }) => value === values.shippingMethodId)?.label }}
-          </template>
+          <template #summary>{{ chosenShipping?.label }}</template>
         </CheckoutStep>
 
-        <CheckoutStep :index="2" :title="$t('checkout.payment')">
-          <CheckoutChoices
-            v-if="values.expectedTotal"
-            v-model="payment"
-            :label="$t('checkout.payment')"
-            :items="payments"
-          />
-          <p v-else class="text-sm">{{ $t('checkout.nothingToPay') }}</p>
-          <p v-if="values.expectedTotal && payment === 'stripe'" class="text-sm text-muted">
-            {{ $t('checkout.toStripe') }}
-          </p>
-          <p v-if="cart.lines.some(line => line.problem)" class="text-sm text-error">
-            {{ $t('checkout.leftOut') }}
-          </p>
-          <button class="button h-12 w-full text-base" :aria-disabled="form.submitting.value">
+        <CheckoutStep :index="CHECKOUT_STEPS.payment" :title="$t('checkout.payment')">
+          <p v-if="isFree" class="text-sm">{{ $t('checkout.nothingToPay') }}</p>
+          <template v-else>
+            <CheckoutChoices
+              v-model="payment"
+              :label="$t('checkout.payment')"
+              :items="paymentChoices"
+            />
+            <p v-if="payment === 'stripe'" class="text-sm text-muted">
+              {{ $t('checkout.toStripe') }}
+            </p>
+          </template>
+          <p v-if="hasUnbuyableLines" class="text-sm text-error">{{ $t('checkout.leftOut') }}</p>
+          <button class="button h-12 w-full text-base" :aria-disabled="placing">
             {{ $t('checkout.place', { total: money(values.expectedTotal) }) }}
           </button>
         </CheckoutStep>

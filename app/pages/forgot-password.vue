@@ -1,21 +1,18 @@
 <script setup lang="ts">
 import { recipientInput } from '#shared/schemas/mail'
 
-const { $api } = useNuxtApp()
 const shop = useShopStore()
-const sent = ref(false)
+const isSent = ref(false)
+
 const { values, ...form } = useForm(recipientInput, {
   initial: () => ({ email: '' }),
-  submit: body => $api('/api/auth/request-password-reset', { method: 'POST', body }),
+  submit: body => $fetch('/api/auth/request-password-reset', { method: 'POST', body }),
 })
 </script>
 
 <template>
-  <AuthPanel
-    :title="$t('auth.forgot')"
-    :intro="shop.info.sendsMail ? undefined : $t('auth.noMail')"
-  >
-    <AppForm v-if="shop.info.sendsMail" :form :label="$t('auth.sendLink')" @done="sent = true">
+  <AuthPanel :title="$t('auth.forgot')">
+    <AppForm v-if="shop.info.sendsMail" :form :label="$t('auth.sendLink')" @done="isSent = true">
       <FormText
         v-model="values.email"
         name="email"
@@ -24,6 +21,7 @@ const { values, ...form } = useForm(recipientInput, {
         autocomplete="username"
       />
     </AppForm>
-    <p role="status" class="text-success">{{ sent ? $t('auth.linkSent') : '' }}</p>
+    <p v-else class="text-muted">{{ $t('auth.noMail') }}</p>
+    <p role="status" class="text-success">{{ isSent ? $t('auth.linkSent') : '' }}</p>
   </AuthPanel>
 </template>

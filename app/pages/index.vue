@@ -1,57 +1,55 @@
 <script setup lang="ts">
+const MOSAIC_SIZE = 5
+const LARGE_CARD_SIZES = '(min-width: 768px) 50vw, 100vw'
+
 const shop = useShopStore()
 const { data, error } = await useFetch('/api/home')
 const home = required(data, error)
 
+const largeProduct = computed(() => home.value.featured[0])
+const smallProducts = computed(() => home.value.featured.slice(1, MOSAIC_SIZE))
+const moreProducts = computed(() => home.value.featured.slice(MOSAIC_SIZE))
+
 usePageMeta(() => ({
   path: '/',
   description: shop.info.tagline,
-  image: home.value.featured[0]?.imageUrl,
+  image: largeProduct.value?.imageUrl,
 }))
 </script>
 
 <template>
   <div class="page">
     <div class="flex flex-wrap items-end justify-between gap-6 py-10 sm:py-14">
-      <h1
-        dir="auto"
-        class="max-w-2xl min-w-0 text-4xl font-semibold tracking-tight text-balance text-highlighted sm:text-5xl"
-      >
+      <h1 dir="auto" class="title max-w-2xl min-w-0 text-4xl text-balance sm:text-5xl">
         {{ shop.info.tagline || shop.info.name }}
       </h1>
       <NuxtLink to="/products" class="button">{{ $t('nav.browse') }}</NuxtLink>
     </div>
 
-    <AppState :empty="!home.featured.length">
-      <section :aria-label="$t('home.featured')">
-        <ProductGrid
-          :products="home.featured.slice(0, 5)"
-          :eager="1"
-          :sizes="
-            index => (index ? '(min-width: 768px) 25vw, 50vw' : '(min-width: 768px) 50vw, 100vw')
-          "
-          class="card-mosaic"
-        />
-      </section>
-      <template #empty>{{ $t('home.empty') }}</template>
-    </AppState>
+    <section v-if="largeProduct" :aria-label="$t('home.featured')" class="card-grid card-mosaic">
+      <ProductCard :product="largeProduct" :sizes="LARGE_CARD_SIZES" eager />
+      <ProductCard v-for="product in smallProducts" :key="product.id" :product />
+    </section>
+    <p v-else class="px-4 py-16 text-center text-muted">{{ $t('home.empty') }}</p>
 
     <section v-if="home.categories.length" class="mt-16">
       <h2 class="heading mb-5">{{ $t('home.categories') }}</h2>
       <div class="card-grid md:grid-cols-5">
-        <a
+        <NuxtLink
           v-for="{ slug, name, imageUrl } in home.categories"
           :key="slug"
-          :href="`/products?category=${slug}`"
+          :to="categoryPath(slug)"
           class="card"
-          @click="follow"
         >
           <AppPicture :src="imageUrl" sizes="(min-width: 768px) 20vw, 50vw" />
           <p dir="auto" class="card-name">{{ name }}</p>
-        </a>
+        </NuxtLink>
       </div>
     </section>
 
-    <ProductShelf :title="$t('home.more')" :products="home.featured.slice(5)" />
+    <section v-if="moreProducts.length" class="mt-16">
+      <h2 class="heading mb-5">{{ $t('home.more') }}</h2>
+      <ProductGrid :products="moreProducts" />
+    </section>
   </div>
 </template>

@@ -4,11 +4,13 @@ import { signInInput } from '#shared/schemas/account'
 const { query } = useRoute()
 const { can } = useAuth()
 const user = useUserStore()
+
 const { values, ...form } = useForm(signInInput, {
   initial: () => ({ email: '', password: '' }),
-  async submit(data) {
-    await user.signIn(data)
-    await navigateTo(localPath(query.redirect) ?? (can('dashboard:read') ? '/admin' : '/account'))
+  async submit(credentials) {
+    await user.signIn(credentials)
+    const startPage = can('dashboard:read') ? '/admin' : '/account'
+    await navigateTo(localPath(query.redirect) ?? startPage)
   },
 })
 </script>

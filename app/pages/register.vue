@@ -3,6 +3,7 @@ import { signUpInput } from '#shared/schemas/account'
 
 const { query } = useRoute()
 const user = useUserStore()
+
 const { values, ...form } = useForm(signUpInput, {
   initial: () => ({ name: '', email: '', password: '' }),
   async submit(data) {

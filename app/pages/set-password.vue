@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { setPasswordInput } from '#shared/schemas/account'
 
-const token = String(useRoute().query.token ?? '-')
+const token = useLinkToken()
 const user = useUserStore()
 const { can } = useAuth()
+
 const { values, ...form } = useForm(setPasswordInput, {
   initial: () => ({ token, password: '' }),
   async submit(data) {
     await user.setPassword(data)
-    await navigateTo(can('dashboard:read') ? '/admin' : '/account', { replace: true })
+    const startPage = can('dashboard:read') ? '/admin' : '/account'
+    await navigateTo(startPage, { replace: true })
   },
 })
 </script>

@@ -3,7 +3,9 @@ import { setupInput } from '#shared/schemas/account'
 
 const user = useUserStore()
 const shop = useShopStore()
-const token = String(useRoute().query.token ?? '')
+const currencies = useCurrencies()
+const token = useLinkToken()
+
 const { data, error } = await useFetch('/api/setup', { query: { token } })
 const setup = required(data, error)
 
@@ -17,7 +19,8 @@ const { values, ...form } = useForm(setupInput, {
     currency: shop.info.currency,
   }),
   async submit(data) {
-    await user.setUp({ ...data, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone })
+    const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
+    await user.setUp({ ...data, timeZone })
     await navigateTo('/admin', { replace: true })
   },
 })
@@ -33,7 +36,7 @@ const { values, ...form } = useForm(setupInput, {
         autocomplete="organization"
       />
       <FormField name="currency" :label="$t('setup.currency')" :help="$t('setup.currencyHelp')">
-        <FormCurrency v-model="values.currency" :disabled="setup.currencyFixed" />
+        <FormSelect v-model="values.currency" :items="currencies" :disabled="setup.currencyFixed" />
       </FormField>
       <AuthFields v-model="values" />
     </AppForm>

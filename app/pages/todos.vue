@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { useMounted } from '@vueuse/core'
 import { LIMITS } from '#shared/limits'
 
 definePageMeta({ permission: 'account' })
@@ -7,31 +6,28 @@ definePageMeta({ permission: 'account' })
 const { t } = useI18n()
 const { can } = useAuth()
 const route = useRoute()
-const mounted = useMounted()
 const todos = useTodosStore()
 
-watchEffect(
-  () =>
-    (todos.filter =
-      route.query.filter === 'active' || route.query.filter === 'completed'
-        ? route.query.filter
-        : 'all'),
-)
-const { data, error } = await useAsyncData('todos', () => todos.load().then(() => true))
-required(data, error)
+// It runs on the server, not again while hydrating, and again on each later visit to this page.
+await callOnce('todos', todos.load, { mode: 'navigation' }).catch(throwPageError)
 
-const text = ref('')
+watch(() => route.query.filter, todos.setFilter, { immediate: true })
+
+const newText = ref('')
 const add = useApi(todos.add)
-const completeAll = useApi(todos.completeAll)
-const allDone = computed({ get: () => todos.remaining === 0, set: completeAll.run })
 
-async function submit(event: KeyboardEvent) {
-  const typed = text.value.trim()
-  if (isComposing(event) || !typed) return
-  text.value = ''
-  // If it could not be saved, it comes back into the box.
-  if (!(await add.run(typed))) text.value ||= typed
+async function addTodo(event: KeyboardEvent) {
+  const text = newText.value.trim()
+  if (!text || isComposing(event)) return
+
+  newText.value = ''
+  const isSaved = await add.run(text)
+  // What could not be saved comes back into the box.
+  if (!isSaved && !newText.value) newText.value = text
 }
+
+const completeAll = useApi(todos.completeAll)
+const areAllDone = computed({ get: () => todos.remaining === 0, set: completeAll.run })
 
 usePageMeta(() => ({ title: t('todos.title') }))
 </script>
@@ -44,31 +40,31 @@ usePageMeta(() => ({ title: t('todos.title') }))
         {{ $t('todos.team') }}
       </NuxtLink>
     </div>
-    <fieldset :disabled="!mounted" class="min-w-0 rounded-xl border border-default shadow-sm">
+    <AppFieldset class="rounded-xl border border-default shadow-sm">
       <div class="flex items-center gap-3 px-4">
         <input
           v-if="todos.items.length"
-          v-model="allDone"
+          v-model="areAllDone"
           type="checkbox"
           :aria-label="$t('todos.toggleAll')"
-          class="size-5 shrink-0"
+          class="toggle-all size-5 shrink-0"
         />
         <span v-else class="size-5" />
         <input
-          v-model="text"
+          v-model="newText"
           dir="auto"
           :maxlength="LIMITS.todoLength"
           :placeholder="$t('todos.placeholder')"
           :aria-label="$t('todos.placeholder')"
-          class="h-14 min-w-0 flex-1 px-2 text-lg -outline-offset-4 placeholder:text-dimmed"
-          @keydown.enter="submit"
+          class="new-todo h-14 min-w-0 flex-1 px-2 text-lg -outline-offset-4 placeholder:text-dimmed"
+          @keydown.enter="addTodo"
         />
       </div>
-      <ul class="*:border-t *:border-default">
+      <ul class="todo-list *:border-t *:border-default">
         <TodoItem v-for="todo in todos.visible" :key="todo.key" :todo />
       </ul>
       <TodoFooter v-if="todos.items.length" />
-    </fieldset>
+    </AppFieldset>
     <p class="mt-4 text-center text-xs text-muted">{{ $t('todos.hint') }}</p>
   </div>
 </template>

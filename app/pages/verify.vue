@@ -3,13 +3,13 @@ import { linkInput } from '#shared/schemas/account'
 
 definePageMeta({ permission: 'account' })
 
-const { $api } = useNuxtApp()
 const user = useUserStore()
-const token = String(useRoute().query.token ?? '-')
+const token = useLinkToken()
+
 const form = useForm(linkInput, {
   initial: () => ({ token }),
   async submit(body) {
-    await $api('/api/auth/verify-email', { method: 'POST', body })
+    await $fetch('/api/auth/verify-email', { method: 'POST', body })
     await user.loadVisit()
     await navigateTo('/account', { replace: true })
   },

@@ -6,22 +6,27 @@ import { personalPlugin } from '~~/stores/plugins/personal'
 /** Each request has its own Pinia, and so its own plugins. */
 export default defineNuxtPlugin(() => {
   const pinia = usePinia()
-  // During SSR plain `$fetch` sends no cookies. This client carries those of the request being rendered.
-  const api = $fetch.create({
-    headers: useRequestHeaders(['cookie', 'accept-language']),
-    retry: false,
-  })
+
+  // Like `useRequestFetch()`, it carries the cookies of the request being rendered. Unlike that,
+  // it can be extended with `create`, which the resource stores do.
+  const headers = useRequestHeaders(['cookie', 'accept-language'])
+  const api = $fetch.create({ headers, retry: false })
   pinia.use(apiPlugin(api))
 
-  if (import.meta.client) {
-    pinia.use(persistPlugin)
-    pinia.use(personalPlugin(() => useUserStore(pinia).current?.id))
-    pinia.use(
-      actionsPlugin(
-        (error, action) => useErrorStore(pinia).log(error, action),
-        import.meta.dev ? console.debug : undefined,
-      ),
-    )
+  function currentUserId(): string | undefined {
+    return useUserStore(pinia).current?.id
   }
+
+  function logFailure(error: unknown, action: string): void {
+    useErrorStore(pinia).log(error, action)
+  }
+
+  if (import.meta.client) {
+    const trace = import.meta.dev ? console.debug : undefined
+    pinia.use(persistPlugin)
+    pinia.use(personalPlugin(currentUserId))
+    pinia.use(actionsPlugin(logFailure, trace))
+  }
+
   return { provide: { api } }
 })

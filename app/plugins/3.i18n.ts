@@ -1,43 +1,47 @@
 import { createI18n } from 'vue-i18n'
 import type { Texts } from '#shared/problems'
 
-const files = import.meta.glob<Texts>('../../i18n/*/{shop,problems,admin}.json', {
+const textFiles = import.meta.glob<Texts>('../../i18n/*/{shop,problems,admin}.json', {
   import: 'default',
 })
 
+async function importTexts(language: string, parts: string[]): Promise<Texts> {
+  const imports = parts.map(part => textFiles[`../../i18n/${language}/${part}.json`]!())
+  const texts = await Promise.all(imports)
+  return Object.assign({}, ...texts)
+}
+
 /** Loads one language at a time, and the back office's texts only on its own pages. */
-export default defineNuxtPlugin(async nuxt => {
+export default defineNuxtPlugin(async nuxtApp => {
   const shop = useShopStore()
+  const parts = ['shop', 'problems']
   const i18n = createI18n<false>({
     legacy: false,
     locale: shop.language,
     missing: (language, key) => console.warn(`No text for ${key} in ${language}`),
   })
-  const parts = new Set(['shop', 'problems'])
 
-  async function load() {
+  async function loadTexts(): Promise<void> {
     const { language } = shop
-    const texts = await Promise.all(
-      [...parts].map(part => files[`../../i18n/${language}/${part}.json`]!()),
-    )
-    i18n.global.setLocaleMessage(language, Object.assign({}, ...texts))
+    const texts = await importTexts(language, parts)
+    i18n.global.setLocaleMessage(language, texts)
     // Another language may have been chosen while this one loaded.
     if (language === shop.language) i18n.global.locale.value = language
   }
 
-  addRouteMiddleware(
-    'texts',
-    async to => {
-      if (!to.path.toLowerCase().startsWith('/admin') || parts.has('admin')) return
-      parts.add('admin')
-      await load()
-    },
-    { global: true },
-  )
-  if (import.meta.client) watch(() => shop.language, load)
+  async function loadAdminTexts(to: { path: string }): Promise<void> {
+    const isBackOffice = to.path.toLowerCase().startsWith('/admin')
+    if (!isBackOffice || parts.includes('admin')) return
+    parts.push('admin')
+    await loadTexts()
+  }
 
-  nuxt.vueApp.use(i18n)
-  await load()
+  addRouteMiddleware('texts', loadAdminTexts, { global: true })
+  if (import.meta.client) watch(() => shop.language, loadTexts)
+
+  nuxtApp.vueApp.use(i18n)
+  await loadTexts()
+
   // `useI18n` needs a component. Stores and composables get the same texts from here.
   return { provide: { texts: i18n.global } }
 })

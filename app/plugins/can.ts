@@ -1,4 +1,4 @@
-import type { Directive } from 'vue'
+import type { Directive, DirectiveBinding, WatchStopHandle } from 'vue'
 import type { Permission } from '#shared/permissions'
 
 declare module 'vue' {
@@ -7,19 +7,29 @@ declare module 'vue' {
   }
 }
 
-/** `v-can="'orders:write'"` hides an element from those who may not use it. It protects nothing: the route does that. */
-export default defineNuxtPlugin(nuxt => {
+/** `v-can="'orders:write'"` hides an element from those who may not use it. It protects nothing. */
+export default defineNuxtPlugin(nuxtApp => {
   const { can } = useAuth()
-  const stops = new WeakMap<HTMLElement, () => void>()
+  const watchers = new WeakMap<HTMLElement, WatchStopHandle>()
 
-  nuxt.vueApp.directive<HTMLElement, Permission>('can', {
-    // Directives' other hooks do not run on the server, where the first paint is made.
-    getSSRProps: ({ value }) => ({ hidden: !can(value) }),
-    created: (element, { value }) =>
-      stops.set(
-        element,
-        watchEffect(() => (element.hidden = !can(value))),
-      ),
-    unmounted: element => stops.get(element)?.(),
+  function stopWatching(element: HTMLElement): void {
+    watchers.get(element)?.()
+  }
+
+  /** Follows the user's role, which can change without the element being rendered again. */
+  function watchPermission(element: HTMLElement, binding: DirectiveBinding<Permission>): void {
+    stopWatching(element)
+    const stop = watchEffect(() => {
+      element.hidden = !can(binding.value)
+    })
+    watchers.set(element, stop)
+  }
+
+  nuxtApp.vueApp.directive<HTMLElement, Permission>('can', {
+    // The other hooks do not run on the server, where the first paint is made.
+    getSSRProps: binding => ({ hidden: !can(binding.value) }),
+    created: watchPermission,
+    updated: watchPermission,
+    unmounted: stopWatching,
   })
 })

@@ -1,4 +1,6 @@
-/** The HTML that shows a product on another site. A slug holds only letters, digits, `-` and `_`, so it needs no escaping. */
-export function buyButtonSnippet(origin: string, slug: string) {
-  return `<script type="module" src="${origin}/buy-button.js"></script>\n<pinecart-buy product="${slug}"></pinecart-buy>`
+/** The HTML that shows a product on another site. No character of a slug needs escaping. */
+export function buyButtonSnippet(origin: string, slug: string): string {
+  const script = `<script type="module" src="${origin}/buy-button.js"></script>`
+  const element = `<pinecart-buy product="${slug}"></pinecart-buy>`
+  return `${script}\n${element}`
 }

@@ -3,11 +3,17 @@ import { profileInput } from '#shared/schemas/account'
 
 const user = useUserStore()
 const checkout = useCheckoutStore()
+
 const { values, ...form } = useForm(profileInput, {
   initial: () => ({ address: checkout.contact.address }),
   submit: user.update,
+  warnOnLeave: true,
 })
-const forget = () => user.update({ address: null }).then(form.reset)
+
+async function removeAddress() {
+  await user.update({ address: null })
+  form.reset()
+}
 </script>
 
 <template>
@@ -20,7 +26,7 @@ const forget = () => user.update({ address: null }).then(form.reset)
         variant="ghost"
         size="lg"
         :label="$t('common.remove')"
-        :action="forget"
+        :action="removeAddress"
       />
     </template>
   </AccountSection>

@@ -2,6 +2,7 @@
 import { leaveInput } from '#shared/schemas/account'
 
 const user = useUserStore()
+
 const { values, ...form } = useForm(leaveInput, {
   initial: () => ({ password: '' }),
   submit: user.deleteAccount,

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { passwordChangeInput } from '#shared/schemas/account'
 
-const { $api } = useNuxtApp()
 const { values, ...form } = useForm(passwordChangeInput, {
   initial: () => ({ currentPassword: '', newPassword: '' }),
-  submit: body => $api('/api/auth/change-password', { method: 'POST', body }),
+  submit: body => $fetch('/api/auth/change-password', { method: 'POST', body }),
 })
 </script>
 

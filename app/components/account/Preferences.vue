@@ -2,33 +2,37 @@
 import { LANGUAGE_NAMES, LANGUAGES, THEMES } from '#shared/preferences'
 import { preferencesInput } from '#shared/schemas/account'
 
+const { t } = useI18n()
 const shop = useShopStore()
 const user = useUserStore()
 const { can } = useAuth()
 
-const initial = () => ({
-  theme: shop.theme,
-  language: shop.language,
-  mailUpdates: user.current?.mailUpdates,
-  mailNewOrders: user.current?.mailNewOrders,
+const languages = LANGUAGES.map(code => ({ value: code, label: LANGUAGE_NAMES[code] }))
+const themes = computed(() => THEMES.map(value => ({ value, label: t(`account.themes.${value}`) })))
+
+const { values, ...form } = useForm(preferencesInput, {
+  initial: () => ({
+    theme: shop.theme,
+    language: shop.language,
+    mailUpdates: user.current?.mailUpdates,
+    mailNewOrders: user.current?.mailNewOrders,
+  }),
+  submit: user.prefer,
+  warnOnLeave: true,
 })
-const { values, ...form } = useForm(preferencesInput, { initial, submit: user.prefer })
 
 // The footer sets the same two.
-watch(() => [shop.theme, shop.language], form.reset)
+watch([() => shop.theme, () => shop.language], form.sync)
 </script>
 
 <template>
   <AccountSection :form :title="$t('account.preferences')" :label="$t('account.savePreferences')">
     <div class="grid grid-cols-2 gap-4">
       <FormField name="language" :label="$t('account.language')">
-        <FormSelect
-          v-model="values.language"
-          :items="LANGUAGES.map(value => ({ value, label: LANGUAGE_NAMES[value] }))"
-        />
+        <FormSelect v-model="values.language" :items="languages" />
       </FormField>
       <FormField name="theme" :label="$t('account.theme')">
-        <FormSelect v-model="values.theme" :items="choices(THEMES, 'account.themes')" />
+        <FormSelect v-model="values.theme" :items="themes" />
       </FormField>
     </div>
     <FormCheck v-model="values.mailUpdates" :label="$t('account.mailUpdates')" />

@@ -2,9 +2,11 @@
 import { profileInput } from '#shared/schemas/account'
 
 const user = useUserStore()
+
 const { values, ...form } = useForm(profileInput, {
   initial: () => ({ name: user.current?.name }),
   submit: user.update,
+  warnOnLeave: true,
 })
 </script>
 

@@ -1,24 +1,32 @@
 <script setup lang="ts" generic="Item">
 defineProps<{ describe: (item: Item) => string }>()
 const items = defineModel<Item[]>({ required: true })
+
+function remove(index: number) {
+  items.value = items.value.toSpliced(index, 1)
+}
 </script>
 
 <template>
   <ul v-if="items.length" class="mb-2 flex flex-wrap gap-1.5">
-    <li
+    <UBadge
       v-for="(item, index) in items"
       :key="index"
-      class="flex max-w-full items-center rounded-md bg-elevated ps-2 text-sm"
+      as="li"
+      color="neutral"
+      variant="subtle"
+      size="lg"
+      class="max-w-full py-0 pe-0"
     >
       <bdi class="truncate">{{ describe(item) }}</bdi>
-      <button
-        type="button"
-        class="icon-button size-7 text-sm"
+      <UButton
+        color="neutral"
+        variant="link"
+        size="sm"
+        icon="i-lucide-x"
         :aria-label="$t('cart.removeItem', { name: describe(item) })"
-        @click="items = items.toSpliced(index, 1)"
-      >
-        <Icon name="i-lucide-x" />
-      </button>
-    </li>
+        @click="remove(index)"
+      />
+    </UBadge>
   </ul>
 </template>

@@ -2,24 +2,26 @@
 import { useClipboard } from '@vueuse/core'
 
 const { text } = defineProps<{ text: string; label: string }>()
+
+// `legacy` is for shops without HTTPS, where browsers withhold the clipboard API.
 const { copy, copied } = useClipboard({ source: () => text, legacy: true })
 </script>
 
 <template>
   <div class="space-y-2">
-    <textarea
+    <UTextarea
       readonly
-      :value="text"
+      :model-value="text"
       :aria-label="label"
-      rows="4"
-      class="control h-auto py-2 font-mono text-xs break-all"
+      :rows="4"
+      :ui="{ base: 'font-mono text-xs break-all' }"
     />
     <AppButton
       color="neutral"
       variant="outline"
       :icon="copied ? 'i-lucide-check' : 'i-lucide-copy'"
       :label="copied ? $t('admin.copied') : $t('admin.copy')"
-      :action="() => copy()"
+      :action="copy"
     />
   </div>
 </template>

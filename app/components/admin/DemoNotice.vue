@@ -1,23 +1,30 @@
 <script setup lang="ts">
 const emit = defineEmits<{ removed: [] }>()
+
 const { t } = useI18n()
-const { $api } = useNuxtApp()
 const confirm = useConfirm()
 const user = useUserStore()
 
-async function remove() {
-  if (!(await confirm(t('admin.demo.remove'), t('admin.demo.confirm')))) return
-  await $api('/api/admin/demo', { method: 'DELETE' })
-  await user.loadVisit()
+async function removeDemo() {
+  const confirmed = await confirm(t('admin.demo.remove'), t('admin.demo.confirm'))
+  if (!confirmed) return
+
+  await $fetch('/api/admin/demo', { method: 'DELETE' })
+  await Promise.all([user.loadVisit(), refreshNuxtData(ADMIN_COUNTS_KEY)])
   emit('removed')
 }
 </script>
 
 <template>
-  <div
-    class="flex flex-wrap items-center justify-between gap-3 rounded-xl bg-primary/8 px-4 py-3 text-sm"
+  <UAlert
+    variant="subtle"
+    icon="i-lucide-sparkles"
+    orientation="horizontal"
+    :title="$t('admin.demo.notice')"
+    class="py-3"
   >
-    <p>{{ $t('admin.demo.notice') }}</p>
-    <AppButton :label="$t('admin.demo.remove')" :action="remove" />
-  </div>
+    <template #actions>
+      <AppButton :label="$t('admin.demo.remove')" :action="removeDemo" />
+    </template>
+  </UAlert>
 </template>

@@ -1,21 +1,25 @@
 <script setup lang="ts">
 const { editor } = defineProps<{
+  /** From `useRecordForm`. */
   editor: Editor
   title: string
+  /** The submit button's, if it is not "Save". */
   label?: string
   description?: string
 }>()
 const emit = defineEmits<{ done: [] }>()
-const { t } = useI18n()
-const toast = useToast()
 
-function dismiss() {
-  if (!editor.form.dirty.value || window.confirm(t('form.leave'))) editor.close()
+const { t } = useI18n()
+const showSavedToast = useSavedToast()
+
+function onDismissed() {
+  const mayClose = !editor.form.dirty.value || window.confirm(t('form.leave'))
+  if (mayClose) editor.close()
 }
 
-function done() {
+function onSaved() {
   editor.close()
-  toast.add({ title: t('common.saved'), icon: 'i-lucide-check' })
+  showSavedToast()
   emit('done')
 }
 </script>
@@ -26,10 +30,10 @@ function done() {
     :title
     :description="description ?? title"
     :ui="{ description: description ? '' : 'hidden', content: 'max-w-lg', overlay: 'bg-black/20' }"
-    @update:open="dismiss"
+    @update:open="onDismissed"
   >
     <template #body>
-      <AppForm :form="editor.form" :label="label ?? $t('admin.save')" @done="done">
+      <AppForm :form="editor.form" :label="label ?? $t('admin.save')" @done="onSaved">
         <slot />
       </AppForm>
     </template>

@@ -2,28 +2,39 @@
 const { title } = defineProps<{
   title: string
   intro?: string
+  /** The list that this page belongs to. */
   back?: { to: string; label: string }
+  /** For a form, whose fields should not be as wide as a table. */
+  narrow?: boolean
 }>()
+defineSlots<{ default: () => unknown; actions?: () => unknown }>()
+
 usePageMeta(() => ({ title }))
 </script>
 
 <template>
-  <div class="space-y-5">
-    <div class="flex flex-wrap items-end justify-between gap-3">
-      <div class="min-w-0">
-        <NuxtLink
+  <div>
+    <div
+      class="flex min-h-16 flex-wrap items-center justify-between gap-3 border-b border-default px-4 py-3 sm:px-6"
+    >
+      <div class="flex min-w-0 items-center gap-1.5">
+        <UButton
           v-if="back"
           :to="back.to"
-          class="inline-flex items-center gap-1 py-1 text-sm wrap-anywhere text-muted hover:text-highlighted"
-        >
-          <Icon name="i-lucide-arrow-left" />
-          {{ back.label }}
-        </NuxtLink>
-        <h1 dir="auto" class="title text-left sm:text-2xl">{{ title }}</h1>
-        <p v-if="intro" class="mt-1 max-w-2xl text-sm text-muted">{{ intro }}</p>
+          :aria-label="back.label"
+          :title="back.label"
+          icon="i-lucide-arrow-left"
+          color="neutral"
+          variant="ghost"
+          class="-ms-1.5"
+        />
+        <h1 dir="auto" class="heading min-w-0">{{ title }}</h1>
       </div>
       <div class="flex flex-wrap items-center gap-2"><slot name="actions" /></div>
     </div>
-    <slot />
+    <div class="mx-auto space-y-5 p-4 sm:p-6" :class="narrow ? 'max-w-3xl' : 'max-w-384'">
+      <p v-if="intro" class="max-w-3xl text-sm text-muted">{{ intro }}</p>
+      <slot />
+    </div>
   </div>
 </template>

@@ -1,13 +1,18 @@
 <script setup lang="ts">
 defineProps<{ title: string }>()
+defineSlots<{ default: () => unknown; actions?: () => unknown }>()
 </script>
 
 <template>
-  <section class="panel min-w-0 space-y-4 sm:p-5">
-    <div class="flex flex-wrap items-center justify-between gap-2">
-      <h2 class="font-semibold text-highlighted">{{ title }}</h2>
+  <UCard
+    as="section"
+    class="min-w-0"
+    :ui="{ header: 'flex flex-wrap items-center justify-between gap-2', body: 'space-y-4' }"
+  >
+    <template #header>
+      <h2 class="min-w-0 font-semibold text-highlighted">{{ title }}</h2>
       <slot name="actions" />
-    </div>
+    </template>
     <slot />
-  </section>
+  </UCard>
 </template>

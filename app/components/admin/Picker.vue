@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Item">
-/** A searchable choice of anything: what `search` finds is what the model gets, with its own type. */
+// A searchable choice of anything: what `search` finds is what the model gets, with its own type.
 const { search, describe } = defineProps<{
   search: (text: string) => Promise<Item[]> | Item[]
   describe: (item: Item) => string
@@ -7,29 +7,51 @@ const { search, describe } = defineProps<{
 }>()
 const model = defineModel<Item | null>({ default: null })
 
-const { run, result, pending } = useApi(async (text: string) => search(text))
-const { model: term } = useSearchInput(() => '', run)
-const items = computed(
-  () => result.value?.map((item, index) => ({ label: describe(item), index })) ?? [],
-)
+const { run: runSearch, result: found, pending } = useApi(async (text: string) => search(text))
+const { model: term } = useSearchInput(() => '', runSearch)
+
+/** What the menu knows of an item: its label, and its place among those found. */
+interface Option {
+  label: string
+  index: number
+}
+
+const options = computed<Option[]>(() => {
+  const items = found.value ?? []
+  return items.map((item, index) => ({ label: describe(item), index }))
+})
+
+const chosenOption = computed<Option>({
+  // The menu needs null to stay empty, though its type does not allow for that.
+  get: () => (model.value ? { label: describe(model.value), index: -1 } : null!),
+  set(option) {
+    model.value = found.value?.[option.index] ?? null
+  },
+})
+
+function onToggled(isOpen: boolean) {
+  if (isOpen) runSearch('')
+}
+
+function clear() {
+  model.value = null
+}
 </script>
 
 <template>
   <div class="flex gap-1">
     <!-- With a name, the menu would add a hidden input that has no label. -->
     <USelectMenu
+      v-model="chosenOption"
       v-model:search-term="term"
-      :model-value="model ? { label: describe(model), index: -1 } : null!"
-      :items
+      :items="options"
       :loading="pending"
       :placeholder="$t('form.choose')"
       :aria-label="label"
       name=""
       ignore-filter
-      size="lg"
       class="min-w-0 flex-1"
-      @update:open="open => open && run('')"
-      @update:model-value="({ index }) => (model = result?.[index] ?? null)"
+      @update:open="onToggled"
     />
     <UButton
       v-if="model"
@@ -37,7 +59,7 @@ const items = computed(
       variant="ghost"
       icon="i-lucide-x"
       :aria-label="$t('cart.removeItem', { name: describe(model) })"
-      @click="void (model = null)"
+      @click="clear"
     />
   </div>
 </template>

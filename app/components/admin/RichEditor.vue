@@ -1,100 +1,123 @@
 <script setup lang="ts">
 import StarterKit from '@tiptap/starter-kit'
-import { EditorContent, useEditor } from '@tiptap/vue-3'
+import { EditorContent, useEditor, type ChainedCommands } from '@tiptap/vue-3'
 
-const { label, disabled = false } = defineProps<{ label: string; disabled?: boolean }>()
+// The visual editor would drop these, so a description that has any opens as HTML.
+const UNSUPPORTED_TAG = /<(?:table|img|dl|sub|sup)\b/
+
+const { label, disabled } = defineProps<{ label: string; disabled?: boolean }>()
 const html = defineModel<string>({ required: true })
-const { t } = useI18n()
 
-// The visual editor would drop what it cannot show, so such descriptions open as HTML.
-const source = ref(/<(?:table|img|dl|sub|sup)\b/.test(html.value))
+const { t } = useI18n()
+const showsSource = ref(UNSUPPORTED_TAG.test(html.value))
+
+const starterKit = StarterKit.configure({
+  heading: { levels: [2, 3, 4, 5, 6] },
+  link: { openOnClick: false },
+  trailingNode: false,
+})
 
 const editor = useEditor({
   content: html.value,
   editable: !disabled,
-  extensions: [
-    StarterKit.configure({
-      heading: { levels: [2, 3, 4, 5, 6] },
-      link: { openOnClick: false },
-      trailingNode: false,
-    }),
-  ],
+  extensions: [starterKit],
   editorProps: {
     attributes: {
       class: 'rich-text min-h-40 p-3 text-sm outline-none',
       role: 'textbox',
+      dir: 'auto',
       'aria-multiline': 'true',
       'aria-label': label,
-      dir: 'auto',
     },
   },
-  onUpdate: ({ editor }) => (html.value = editor.isEmpty ? '' : editor.getHTML()),
+  onUpdate({ editor }) {
+    html.value = editor.isEmpty ? '' : editor.getHTML()
+  },
 })
+
 watch(
   () => disabled,
-  () => editor.value?.setEditable(!disabled, false),
-)
-watch(
-  html,
-  value =>
-    !editor.value?.isFocused && editor.value?.commands.setContent(value, { emitUpdate: false }),
+  () => {
+    const emitUpdate = false
+    editor.value?.setEditable(!disabled, emitUpdate)
+  },
 )
 
-const chain = () => editor.value!.chain().focus()
+watch(html, value => {
+  // While it has the focus, the change is its own.
+  if (!editor.value?.isFocused) editor.value?.commands.setContent(value, { emitUpdate: false })
+})
 
-function link() {
+function editLink(commands: ChainedCommands): ChainedCommands {
   const href = window.prompt(t('admin.editor.linkTo'), editor.value?.getAttributes('link').href)
-  if (href === null) return chain()
-  return href ? chain().extendMarkRange('link').setLink({ href }) : chain().unsetLink()
+  if (href === null) return commands
+  if (href === '') return commands.unsetLink()
+  return commands.extendMarkRange('link').setLink({ href })
 }
 
-const tools = [
-  { name: 'bold', icon: 'i-lucide-bold', command: () => chain().toggleBold() },
-  { name: 'italic', icon: 'i-lucide-italic', command: () => chain().toggleItalic() },
-  { name: 'heading', icon: 'i-lucide-heading', command: () => chain().toggleHeading({ level: 2 }) },
-  { name: 'bulletList', icon: 'i-lucide-list', command: () => chain().toggleBulletList() },
+interface Tool {
+  name: string
+  icon: string
+  apply: (commands: ChainedCommands) => ChainedCommands
+}
+
+const tools: Tool[] = [
+  { name: 'bold', icon: 'i-lucide-bold', apply: commands => commands.toggleBold() },
+  { name: 'italic', icon: 'i-lucide-italic', apply: commands => commands.toggleItalic() },
+  {
+    name: 'heading',
+    icon: 'i-lucide-heading',
+    apply: commands => commands.toggleHeading({ level: 2 }),
+  },
+  { name: 'bulletList', icon: 'i-lucide-list', apply: commands => commands.toggleBulletList() },
   {
     name: 'orderedList',
     icon: 'i-lucide-list-ordered',
-    command: () => chain().toggleOrderedList(),
+    apply: commands => commands.toggleOrderedList(),
   },
-  { name: 'link', icon: 'i-lucide-link', command: link },
+  { name: 'link', icon: 'i-lucide-link', apply: editLink },
 ]
-const tool = 'icon-button size-8 rounded-md text-base disabled:opacity-40 aria-pressed:bg-accented'
+
+function applyTool(tool: Tool) {
+  const commands = editor.value!.chain().focus()
+  tool.apply(commands).run()
+}
+
+function toggleSource() {
+  showsSource.value = !showsSource.value
+}
 </script>
 
 <template>
   <div class="rounded-md border border-accented focus-within:border-primary">
-    <div class="flex flex-wrap border-b border-default p-1">
-      <button
-        v-for="{ name, icon, command } in tools"
-        :key="name"
-        type="button"
-        :class="tool"
-        :disabled="source"
-        :aria-label="$t(`admin.editor.${name}`)"
-        :aria-pressed="editor?.isActive(name)"
-        @click="command().run()"
-      >
-        <Icon :name="icon" />
-      </button>
-      <button
-        type="button"
-        :class="tool"
+    <div class="flex flex-wrap border-b border-default p-1 *:aria-pressed:bg-accented">
+      <UButton
+        v-for="tool in tools"
+        :key="tool.name"
+        :icon="tool.icon"
+        color="neutral"
+        variant="ghost"
+        :disabled="showsSource"
+        :aria-label="$t(`admin.editor.${tool.name}`)"
+        :aria-pressed="editor?.isActive(tool.name)"
+        @click="applyTool(tool)"
+      />
+      <UButton
+        icon="i-lucide-code"
+        color="neutral"
+        variant="ghost"
         class="ms-auto"
         :aria-label="$t('admin.editor.source')"
-        :aria-pressed="source"
-        @click="source = !source"
-      >
-        <Icon name="i-lucide-code" />
-      </button>
+        :aria-pressed="showsSource"
+        @click="toggleSource"
+      />
     </div>
     <textarea
-      v-if="source"
+      v-if="showsSource"
       v-model="html"
       :aria-label="label"
       class="block h-40 w-full p-3 font-mono text-xs outline-none"
     />
-    <div v-show="!source" class="min-h-40"><EditorContent :editor /></div>
+    <div v-show="!showsSource" class="min-h-40"><EditorContent :editor /></div>
   </div>
 </template>

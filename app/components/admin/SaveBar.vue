@@ -1,5 +1,9 @@
 <script setup lang="ts">
-defineProps<{ form: Form; waiting?: boolean }>()
+defineProps<{
+  form: Form
+  /** An upload must end before the form can be saved. */
+  waiting?: boolean
+}>()
 </script>
 
 <template>

@@ -1,46 +1,57 @@
 <script setup lang="ts">
-defineEmits<{ search: [] }>()
+import type { NavigationMenuItem } from '@nuxt/ui'
+
+const { counts } = defineProps<{ counts?: AdminCounts }>()
+const emit = defineEmits<{ search: [] }>()
+
+const { t } = useI18n()
+const { currentRoute } = useRouter()
 const menu = useAdminMenu()
-const user = useUserStore()
-const route = useRouter().currentRoute
-const isCurrent = (to: string) =>
-  route.value.path === to || (to !== '/admin' && route.value.path.startsWith(`${to}/`))
-const item =
-  'flex items-center gap-2.5 rounded-md px-2.5 py-1.5 text-sm font-medium text-muted hover:bg-elevated hover:text-highlighted aria-[current=page]:bg-accented/60 aria-[current=page]:text-highlighted'
+
+const countByPath = computed<Record<string, number | undefined>>(() => ({
+  '/admin/orders': counts?.ordersToShip,
+  '/admin/todos': counts?.openTodos,
+}))
+
+/** A link stays marked on the pages below it, such as one order's. */
+function isActive(to: string): boolean {
+  const { path } = currentRoute.value
+  if (to === '/admin') return path === to
+  return path === to || path.startsWith(`${to}/`)
+}
+
+function toMenuItem(link: AdminLink): NavigationMenuItem {
+  const item = { ...link, active: isActive(link.to) }
+  const count = countByPath.value[link.to]
+  if (!count) return item
+  // A screen reader hears the count after the name, not as a part of it.
+  return { ...item, badge: count, 'aria-label': link.label, 'aria-description': String(count) }
+}
+
+const items = computed(() => menu.value.map(group => group.map(toMenuItem)))
+const viewShop = computed(() => ({ to: '/', icon: 'i-lucide-store', label: t('admin.viewShop') }))
+
+function openSearch() {
+  emit('search')
+}
 </script>
 
 <template>
-  <AppButton
-    color="neutral"
-    variant="outline"
-    icon="i-lucide-search"
-    :action="() => $emit('search')"
-  >
+  <AppButton color="neutral" variant="outline" icon="i-lucide-search" :action="openSearch">
     {{ $t('admin.search') }}
-    <kbd class="ms-auto font-sans text-xs text-muted max-lg:hidden">Ctrl K</kbd>
+    <span class="ms-auto flex gap-0.5 max-lg:hidden">
+      <UKbd value="meta" variant="subtle" />
+      <UKbd value="K" variant="subtle" />
+    </span>
   </AppButton>
-  <nav :aria-label="$t('nav.admin')" class="mt-3 flex flex-1 flex-col gap-3">
-    <div v-for="(group, index) in menu" :key="index">
-      <NuxtLink
-        v-for="{ to, icon, label } in group"
-        :key="to"
-        :to
-        :class="item"
-        :aria-current="isCurrent(to) ? 'page' : 'false'"
-      >
-        <Icon :name="icon" class="size-4.5 shrink-0" />
-        {{ label }}
-      </NuxtLink>
-    </div>
-    <div class="mt-auto border-t border-default pt-3">
-      <NuxtLink to="/" :class="item">
-        <Icon name="i-lucide-store" class="size-4.5" />
-        {{ $t('admin.viewShop') }}
-      </NuxtLink>
-      <NuxtLink to="/account" :class="item">
-        <Icon name="i-lucide-user-round" class="size-4.5 shrink-0" />
-        <span class="truncate">{{ user.current?.name }}</span>
-      </NuxtLink>
-    </div>
-  </nav>
+  <UNavigationMenu
+    :items
+    orientation="vertical"
+    :aria-label="$t('nav.admin')"
+    class="my-3 flex-1"
+    :ui="{ linkTrailing: 'pointer-events-none' }"
+  />
+  <UButton v-bind="viewShop" color="neutral" variant="ghost" class="text-muted" />
+  <USeparator class="my-2" />
+  <AdminUserMenu />
 </template>

@@ -1,44 +1,51 @@
 <script setup lang="ts">
 import { teamTodoInput } from '#shared/schemas/todos'
 
-const { $api } = useNuxtApp()
 const store = useTeamTodosStore()
-type Row = (typeof store.items)[number]
 
-const links = reactive<Pick<Row, 'assignee' | 'order' | 'product'>>({
-  assignee: null,
-  order: null,
-  product: null,
-})
-const ids = () => ({
-  assigneeId: links.assignee?.id ?? null,
-  orderId: links.order?.id ?? null,
-  productId: links.product?.id ?? null,
-})
+// The pickers show names, and the form sends ids.
+const assignee = ref<TeamTodoRow['assignee']>(null)
+const order = ref<TeamTodoRow['order']>(null)
+const product = ref<TeamTodoRow['product']>(null)
 
 const { values, row, edit, editor } = useRecordForm(teamTodoInput, {
-  initial(row?: Row) {
-    Object.assign(links, {
-      assignee: row?.assignee ?? null,
-      order: row?.order ?? null,
-      product: row?.product ?? null,
-    })
-    return { text: row?.text ?? '', dueOn: row?.dueOn ?? null, ...ids() }
-  },
-  submit: (data, row) => store.save(data, row?.id),
+  initial: (todo?: TeamTodoRow) => ({
+    text: todo?.text ?? '',
+    dueOn: todo?.dueOn ?? null,
+    assigneeId: todo?.assignee?.id ?? null,
+    orderId: todo?.order?.id ?? null,
+    productId: todo?.product?.id ?? null,
+  }),
+  submit: (data, todo) => store.save(data, todo?.id),
 })
-watch(links, () => Object.assign(values.value, ids()))
 
-const findStaff = (q: string) => $api('/api/admin/staff', { query: { q } })
-const findOrders = async (q: string) =>
-  (await $api('/api/admin/orders', { query: { q } })).items.map(({ id, number }) => ({
-    id,
-    number,
-  }))
-const findProducts = async (q: string) =>
-  (await $api('/api/admin/products', { query: { q } })).items.map(({ id, name }) => ({ id, name }))
+watch([assignee, order, product], () => {
+  values.value.assigneeId = assignee.value?.id ?? null
+  values.value.orderId = order.value?.id ?? null
+  values.value.productId = product.value?.id ?? null
+})
 
-defineExpose({ edit })
+function open(todo?: TeamTodoRow) {
+  assignee.value = todo?.assignee ?? null
+  order.value = todo?.order ?? null
+  product.value = todo?.product ?? null
+  edit(todo)
+}
+defineExpose({ open })
+
+function findStaff(q: string) {
+  return $fetch('/api/admin/staff', { query: { q } })
+}
+
+async function findOrders(q: string) {
+  const list = await $fetch('/api/admin/orders', { query: { q } })
+  return list.items.map(({ id, number }) => ({ id, number }))
+}
+
+async function findProducts(q: string) {
+  const list = await $fetch('/api/admin/products', { query: { q } })
+  return list.items.map(({ id, name }) => ({ id, name }))
+}
 </script>
 
 <template>
@@ -46,9 +53,9 @@ defineExpose({ edit })
     <FormText v-model="values.text" name="text" :label="$t('admin.todos.todo')" />
     <FormField name="assigneeId" :label="$t('admin.todos.assignee')" optional>
       <AdminPicker
-        v-model="links.assignee"
+        v-model="assignee"
         :search="findStaff"
-        :describe="person => person.name"
+        :describe="({ name }) => name"
         :label="$t('admin.todos.assignee')"
       />
     </FormField>
@@ -57,17 +64,17 @@ defineExpose({ edit })
     </FormField>
     <FormField name="orderId" :label="$t('admin.orders.order')" optional>
       <AdminPicker
-        v-model="links.order"
+        v-model="order"
         :search="findOrders"
-        :describe="order => `#${order.number}`"
+        :describe="({ number }) => `#${number}`"
         :label="$t('admin.orders.order')"
       />
     </FormField>
     <FormField name="productId" :label="$t('admin.activity.kinds.product')" optional>
       <AdminPicker
-        v-model="links.product"
+        v-model="product"
         :search="findProducts"
-        :describe="product => product.name"
+        :describe="({ name }) => name"
         :label="$t('admin.activity.kinds.product')"
       />
     </FormField>

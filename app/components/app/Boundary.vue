@@ -1,16 +1,16 @@
 <script setup lang="ts">
 const errors = useErrorStore()
-const broken = ref(false)
+const isBroken = ref(false)
 
 // Returning false stops the error here, so that one panel's fault leaves the page alive.
 onErrorCaptured(error => {
   errors.log(error, 'boundary')
-  broken.value = true
+  isBroken.value = true
   return false
 })
 </script>
 
 <template>
-  <AppState v-if="broken" :error="{ message: $t('error.panel') }" @retry="broken = false" />
+  <AppError v-if="isBroken" :error="{ message: $t('error.panel') }" @retry="isBroken = false" />
   <slot v-else />
 </template>

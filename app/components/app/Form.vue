@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import { useMounted } from '@vueuse/core'
-
 const { form, action } = defineProps<{
   form: Form
   /** The label of the submit button. Without one, the slot brings its own. */
@@ -10,48 +8,58 @@ const { form, action } = defineProps<{
 }>()
 const emit = defineEmits<{ done: [] }>()
 
-const element = useTemplateRef('element')
-// Until hydration, what is typed would be overwritten and a submit would reload the page.
-const mounted = useMounted()
+const formElement = useTemplateRef('formElement')
+
+/** The names of the fields on the screen, each of which shows its own error. */
 const shown = reactive(new Set<string>())
 provide(formKey, { errors: form.errors, shown })
 
 /** What no field on the screen can show. */
-const general = computed(() => {
-  const errors = Object.entries(form.errors.value)
+const generalErrors = computed(() => {
   const failure = form.failure.value
-  return failure && !Object.keys(failure.fields).length
-    ? [failure.message]
-    : [...new Set(errors.filter(([name]) => !shown.has(name)).map(([, text]) => text))]
+  if (failure && Object.keys(failure.fields).length === 0) return [failure.message]
+
+  const withoutField = Object.entries(form.errors.value).filter(([name]) => !shown.has(name))
+  const messages = withoutField.map(([, message]) => message)
+  return [...new Set(messages)]
 })
 
-async function submit() {
-  if (await (action ?? form.submit)()) return emit('done')
+const isStale = computed(() => form.failure.value?.code === 'stale')
+const submitIcon = computed(() => (form.submitting.value ? 'i-lucide-loader-circle' : undefined))
+
+async function focusFirstError() {
   await nextTick()
-  element.value?.querySelector<HTMLElement>('[aria-invalid="true"], [data-general]')?.focus()
+  formElement.value?.querySelector<HTMLElement>('[aria-invalid="true"], [data-general]')?.focus()
+}
+
+async function onSubmit() {
+  const submit = action ?? form.submit
+  const succeeded = await submit()
+  if (succeeded) emit('done')
+  else await focusFirstError()
 }
 
 async function overwrite() {
   form.forgetVersion()
-  await submit()
+  await onSubmit()
 }
 </script>
 
 <template>
-  <form ref="element" method="post" novalidate @submit.prevent="submit">
-    <fieldset :disabled="!mounted" class="min-w-0 space-y-4">
+  <form ref="formElement" method="post" novalidate @submit.prevent="onSubmit">
+    <AppFieldset class="space-y-4">
       <p
-        v-for="text in general"
-        :key="text"
+        v-for="message in generalErrors"
+        :key="message"
         role="alert"
         tabindex="-1"
         data-general
         class="rounded-lg bg-error/10 px-3 py-2 text-sm text-error"
       >
-        {{ text }}
+        {{ message }}
       </p>
       <UButton
-        v-if="form.failure.value?.code === 'stale'"
+        v-if="isStale"
         color="error"
         variant="outline"
         :label="$t('form.overwrite')"
@@ -63,11 +71,11 @@ async function overwrite() {
           type="submit"
           size="lg"
           :label
-          :icon="form.submitting.value ? 'i-lucide-loader-circle' : undefined"
+          :icon="submitIcon"
           :ui="{ leadingIcon: 'animate-spin' }"
         />
         <slot name="actions" />
       </div>
-    </fieldset>
+    </AppFieldset>
   </form>
 </template>

@@ -2,11 +2,12 @@
 const { pagination } = defineProps<{ pagination: Pagination }>()
 const { page, totalPages, linkTo, next, previous } = pagination
 
-const numbers = computed(() =>
-  [...new Set([1, page.value - 1, page.value, page.value + 1, totalPages.value])].filter(
-    number => number >= 1 && number <= totalPages.value,
-  ),
-)
+/** The first and last pages, this one and its neighbours. */
+const links = computed(() => {
+  const wanted = new Set([1, page.value - 1, page.value, page.value + 1, totalPages.value])
+  const numbers = [...wanted].filter(number => number >= 1 && number <= totalPages.value)
+  return numbers.map(number => ({ number, followsGap: number > 1 && !wanted.has(number - 1) }))
+})
 
 watch(page, () => window.scrollTo({ top: 0 }))
 </script>
@@ -26,23 +27,16 @@ watch(page, () => window.scrollTo({ top: 0 }))
     >
       ‹
     </button>
-    <template v-for="(number, index) in numbers" :key="number">
-      <span
-        v-if="number > (numbers[index - 1] ?? 0) + 1"
-        aria-hidden="true"
-        class="px-1 text-muted"
-      >
-        …
-      </span>
-      <a
-        :href="linkTo(number)"
+    <template v-for="{ number, followsGap } in links" :key="number">
+      <span v-if="followsGap" aria-hidden="true" class="px-1 text-muted">…</span>
+      <AppLink
+        :to="linkTo(number)"
         :aria-current="number === page ? 'page' : 'false'"
         :aria-label="$t('pager.page', { number })"
         class="icon-button text-sm aria-[current=page]:bg-inverted aria-[current=page]:text-inverted"
-        @click="follow"
       >
         {{ number }}
-      </a>
+      </AppLink>
     </template>
     <button
       type="button"

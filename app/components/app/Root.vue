@@ -4,9 +4,11 @@ import { pictureAt } from '#shared/pictures'
 const shop = useShopStore()
 const { locale } = useI18n()
 
+const favicon = computed(() => pictureAt(shop.info.logoUrl ?? '/favicon.svg', 160))
+
 useHead(() => ({
   htmlAttrs: { lang: locale.value, class: shop.theme, style: `--accent: ${shop.info.accent}` },
-  link: [{ rel: 'icon', href: pictureAt(shop.info.logoUrl ?? '/favicon.svg', 160) }],
+  link: [{ rel: 'icon', href: favicon.value }],
 }))
 </script>
 

@@ -5,12 +5,7 @@ defineSlots<{ default: () => unknown; empty?: () => unknown }>()
 </script>
 
 <template>
-  <div v-if="error" role="alert" class="px-4 py-16 text-center">
-    <p class="text-error">{{ error.message }}</p>
-    <button type="button" class="link mt-3" @click="$emit('retry')">
-      {{ $t('common.retry') }}
-    </button>
-  </div>
+  <AppError v-if="error" :error @retry="$emit('retry')" />
   <div
     v-else-if="empty && pending"
     role="status"
@@ -21,7 +16,7 @@ defineSlots<{ default: () => unknown; empty?: () => unknown }>()
   <div v-else-if="empty" class="px-4 py-16 text-center text-muted">
     <slot name="empty">{{ $t('common.nothing') }}</slot>
   </div>
-  <!-- What was there stays in place while the next page loads, and fades only if that takes a while. -->
+  <!-- What was there stays while the next page loads, and fades only if that takes a while. -->
   <div
     v-else
     :aria-busy="pending"

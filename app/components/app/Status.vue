@@ -1,24 +1,23 @@
 <script setup lang="ts">
-const TONES = {
-  'bg-success/10 text-success': ['paid', 'shipped', 'active', 'sent'],
-  'bg-warning/10 text-warning': ['unpaid', 'early', 'waiting'],
-  'bg-info/10 text-info': ['open', 'partly_refunded'],
-  'bg-error/10 text-error': ['failed'],
+import type { BadgeProps } from '@nuxt/ui'
+
+const COLORS: Record<string, BadgeProps['color']> = {
+  paid: 'success',
+  shipped: 'success',
+  active: 'success',
+  sent: 'success',
+  unpaid: 'warning',
+  early: 'warning',
+  waiting: 'warning',
+  open: 'info',
+  partly_refunded: 'info',
+  failed: 'error',
 }
 
 const { status } = defineProps<{ status: string }>()
-const tone = computed(
-  () =>
-    Object.entries(TONES).find(([, statuses]) => statuses.includes(status))?.[0] ??
-    'bg-elevated text-muted',
-)
+const color = computed(() => COLORS[status] ?? 'neutral')
 </script>
 
 <template>
-  <span
-    class="inline-block rounded-full px-2.5 py-0.5 text-xs font-medium whitespace-nowrap"
-    :class="tone"
-  >
-    {{ $t(`status.${status}`) }}
-  </span>
+  <UBadge :color variant="subtle" :label="$t(`status.${status}`)" />
 </template>

@@ -1,16 +1,14 @@
 <script setup lang="ts">
-const { drawerOpen, lines } = storeToRefs(useCartStore())
+const cart = useCartStore()
+const { drawerOpen, lines } = storeToRefs(cart)
 
-onScopeDispose(
-  useRouter().afterEach(() => {
-    drawerOpen.value = false
-  }),
-)
+const removeHook = useRouter().afterEach(() => cart.closeDrawer())
+onScopeDispose(removeHook)
 </script>
 
 <template>
   <USlideover
-    v-model:open="drawerOpen"
+    :open="drawerOpen"
     :title="$t('cart.title')"
     :description="$t('cart.later')"
     :ui="{
@@ -19,6 +17,7 @@ onScopeDispose(
       footer: 'flex-col py-5',
       overlay: 'bg-black/40',
     }"
+    @update:open="cart.closeDrawer"
   >
     <template #close>
       <button

@@ -3,10 +3,16 @@ import type { CartLine } from '#shared/api'
 import { productPath } from '#shared/catalog'
 
 const { line } = defineProps<{ line: CartLine }>()
+
 const cart = useCartStore()
 const { money } = useFormat()
+
 const setQuantity = useApi((quantity: number) => cart.setQuantity(line.variantId, quantity))
 const remove = useApi(() => cart.remove(line.variantId))
+
+/** A product that is no longer on sale has no slug, and no page. */
+const link = computed(() => line.slug && `${productPath(line.slug)}?variant=${line.variantId}`)
+const amount = computed(() => line.unitPrice * line.quantity)
 </script>
 
 <template>
@@ -15,19 +21,14 @@ const remove = useApi(() => cart.remove(line.variantId))
     <div class="min-w-0 flex-1 text-sm">
       <div class="flex justify-between gap-3">
         <div class="min-w-0">
-          <NuxtLink
-            v-if="line.slug"
-            :to="`${productPath(line.slug)}?variant=${line.variantId}`"
-            dir="auto"
-            class="font-medium text-highlighted"
-          >
+          <NuxtLink v-if="link" :to="link" dir="auto" class="font-medium text-highlighted">
             {{ line.name }}
           </NuxtLink>
           <p v-else dir="auto" class="font-medium text-highlighted">{{ line.name }}</p>
           <p v-if="line.title" class="text-muted">{{ line.title }}</p>
         </div>
         <p v-if="!line.problem" class="font-medium text-highlighted tabular-nums">
-          {{ money(line.unitPrice * line.quantity) }}
+          {{ money(amount) }}
         </p>
       </div>
       <p v-if="line.problem" class="mt-1 text-error">

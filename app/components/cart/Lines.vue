@@ -1,26 +1,20 @@
 <script setup lang="ts">
-import { useMounted } from '@vueuse/core'
-
-const { lines, confirmed } = storeToRefs(useCartStore())
-const mounted = useMounted()
+const cart = useCartStore()
+const unpaidOrder = computed(() => cart.confirmed.unpaidOrder)
 </script>
 
 <template>
-  <AppState :empty="!lines.length">
-    <fieldset :disabled="!mounted" class="min-w-0">
+  <AppState :empty="!cart.lines.length">
+    <AppFieldset>
       <ul class="divide-y divide-default">
-        <CartLine v-for="line in lines" :key="line.variantId" :line />
+        <CartLine v-for="line in cart.lines" :key="line.variantId" :line />
       </ul>
-    </fieldset>
+    </AppFieldset>
     <template #empty>
-      <Icon name="i-lucide-shopping-bag" class="mx-auto mb-3 size-10" />
+      <Icon name="i-lucide-shopping-bag" class="mb-3 size-10" />
       <p>{{ $t('cart.empty') }}</p>
-      <NuxtLink
-        v-if="confirmed.unpaidOrder"
-        :to="`/orders/${confirmed.unpaidOrder.token}`"
-        class="link mt-3 block"
-      >
-        {{ $t('cart.unpaid', { number: confirmed.unpaidOrder.number }) }}
+      <NuxtLink v-if="unpaidOrder" :to="`/orders/${unpaidOrder.token}`" class="link mt-3 block">
+        {{ $t('cart.unpaid', { number: unpaidOrder.number }) }}
       </NuxtLink>
       <NuxtLink to="/products" class="button mt-6">{{ $t('nav.browse') }}</NuxtLink>
     </template>

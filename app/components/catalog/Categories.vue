@@ -1,27 +1,27 @@
 <script setup lang="ts">
-const { pagination, parentId = null } = defineProps<{
+const { parentId = null, openIds } = defineProps<{
   pagination: Pagination
   parentId?: number | null
-  trail: number[]
+  /** The chosen category's ancestors, and last the category itself. */
+  openIds: number[]
 }>()
+
 const shop = useShopStore()
-const children = computed(() =>
-  shop.info.categories.filter(category => category.parentId === parentId),
-)
+const children = computed(() => shop.info.categories.filter(child => child.parentId === parentId))
+const chosenId = computed(() => openIds.at(-1))
 </script>
 
 <template>
   <ul v-if="children.length" :class="{ 'ps-3': parentId }">
     <li v-for="{ id, slug, name } in children" :key="id">
-      <a
-        :href="pagination.linkWith({ category: slug })"
-        :aria-current="id === trail.at(-1) ? 'page' : 'false'"
+      <AppLink
+        :to="pagination.linkWith({ category: slug })"
+        :aria-current="id === chosenId ? 'page' : 'false'"
         class="category-link"
-        @click="follow"
       >
         {{ name }}
-      </a>
-      <CatalogCategories v-if="trail.includes(id)" :pagination :trail :parent-id="id" />
+      </AppLink>
+      <CatalogCategories v-if="openIds.includes(id)" :pagination :open-ids :parent-id="id" />
     </li>
   </ul>
 </template>

@@ -1,59 +1,73 @@
 <script setup lang="ts">
-import { useMounted } from '@vueuse/core'
-
-const { pagination } = defineProps<{ pagination: Pagination; trail: number[] }>()
+const { pagination, categoryId } = defineProps<{
+  pagination: Pagination
+  categoryId: number | null
+}>()
 const { param, filter, linkWith } = pagination
-const mounted = useMounted()
 
-const amount = (name: string) => (param(name) ? Number(param(name)) : null)
-const range = reactive({ minPrice: amount('minPrice'), maxPrice: amount('maxPrice') })
-watch(
-  () => [amount('minPrice'), amount('maxPrice')],
-  ([minPrice = null, maxPrice = null]) => Object.assign(range, { minPrice, maxPrice }),
-)
+const shop = useShopStore()
+const openIds = computed(() => ancestorIds(shop.info.categories, categoryId))
 
-const unreadable = (value: number | null) => value !== null && !(value >= 0)
-const applyRange = () => Object.values(range).some(unreadable) || filter(range)
+function priceInUrl(name: string): number | null {
+  return param(name) ? Number(param(name)) : null
+}
+
+const minPrice = ref(priceInUrl('minPrice'))
+const maxPrice = ref(priceInUrl('maxPrice'))
+
+// Back and Forward change the URL from outside.
+watch([() => param('minPrice'), () => param('maxPrice')], () => {
+  minPrice.value = priceInUrl('minPrice')
+  maxPrice.value = priceInUrl('maxPrice')
+})
+
+function isInvalid(price: number | null): boolean {
+  return price !== null && (Number.isNaN(price) || price < 0)
+}
+
+function applyPrices() {
+  if (isInvalid(minPrice.value) || isInvalid(maxPrice.value)) return
+  filter({ minPrice: minPrice.value, maxPrice: maxPrice.value })
+}
 
 const inStock = computed({
   get: () => ['1', 'true'].includes(param('inStock')),
-  set: value => filter({ inStock: value ? 1 : null }),
+  set: isChecked => filter({ inStock: isChecked ? 1 : null }),
 })
 </script>
 
 <template>
   <div class="space-y-6 text-sm">
     <nav :aria-label="$t('catalog.categories')" class="-mx-1 max-h-[50vh] overflow-y-auto p-1">
-      <a
-        :href="linkWith({ category: null })"
-        :aria-current="trail.length ? 'false' : 'page'"
+      <AppLink
+        :to="linkWith({ category: null })"
+        :aria-current="categoryId ? 'false' : 'page'"
         class="category-link"
-        @click="follow"
       >
         {{ $t('nav.all') }}
-      </a>
-      <CatalogCategories :pagination :trail />
+      </AppLink>
+      <CatalogCategories :pagination :open-ids />
     </nav>
-    <fieldset :disabled="!mounted" class="min-w-0">
+    <AppFieldset>
       <legend class="mb-2 font-medium text-highlighted">{{ $t('catalog.price') }}</legend>
-      <div class="flex items-center gap-2" @change="applyRange">
+      <div class="flex items-center gap-2" @change="applyPrices">
         <FormDecimal
-          v-model="range.minPrice"
-          :aria-invalid="unreadable(range.minPrice)"
+          v-model="minPrice"
+          :aria-invalid="isInvalid(minPrice)"
           :aria-label="$t('catalog.minPrice')"
           :placeholder="$t('catalog.min')"
         />
         <FormDecimal
-          v-model="range.maxPrice"
-          :aria-invalid="unreadable(range.maxPrice)"
+          v-model="maxPrice"
+          :aria-invalid="isInvalid(maxPrice)"
           :aria-label="$t('catalog.maxPrice')"
           :placeholder="$t('catalog.max')"
         />
       </div>
-    </fieldset>
-    <label class="flex items-center gap-2">
-      <input v-model="inStock" :disabled="!mounted" type="checkbox" class="size-4" />
-      {{ $t('catalog.inStock') }}
-    </label>
+      <label class="mt-6 flex items-center gap-2">
+        <input v-model="inStock" type="checkbox" class="size-4" />
+        {{ $t('catalog.inStock') }}
+      </label>
+    </AppFieldset>
   </div>
 </template>

@@ -1,16 +1,12 @@
 <script setup lang="ts" generic="Value extends string | number">
-defineProps<{ label: string; items: { value: Value; label: string; detail?: string }[] }>()
+defineProps<{ label: string; items: (Choice<Value> & { detail?: string })[] }>()
 const model = defineModel<Value | undefined>({ required: true })
 const name = useId()
 </script>
 
 <template>
   <div role="radiogroup" :aria-label="label" class="space-y-2">
-    <label
-      v-for="item in items"
-      :key="item.value"
-      class="flex cursor-pointer items-center gap-3 rounded-lg border border-accented p-3 text-sm has-checked:border-primary has-checked:bg-primary/5"
-    >
+    <label v-for="item in items" :key="item.value" class="radio-card">
       <input v-model="model" type="radio" :name :value="item.value" class="size-4 shrink-0" />
       <span class="min-w-0 flex-1 font-medium text-highlighted">{{ item.label }}</span>
       <span class="tabular-nums">{{ item.detail }}</span>

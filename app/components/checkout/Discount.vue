@@ -1,12 +1,19 @@
 <script setup lang="ts">
 import { discountCodeInput } from '#shared/schemas/cart'
 
+const { t } = useI18n()
 const cart = useCartStore()
+
 const { values, ...form } = useForm(discountCodeInput, {
   initial: () => ({ code: '' }),
   submit: ({ code }) => cart.applyCode(code),
 })
 const remove = useApi(cart.removeCode)
+
+const problem = computed(() => {
+  if (!cart.discount?.problem) return undefined
+  return cart.discount.problem === 'minimum' ? t('checkout.codeMinimum') : t('checkout.codeGone')
+})
 </script>
 
 <template>
@@ -20,11 +27,7 @@ const remove = useApi(cart.removeCode)
         {{ $t('checkout.removeCode') }}
       </button>
     </div>
-    <p v-if="cart.discount.problem" class="text-error">
-      {{
-        cart.discount.problem === 'minimum' ? $t('checkout.codeMinimum') : $t('checkout.codeGone')
-      }}
-    </p>
+    <p v-if="problem" class="text-error">{{ problem }}</p>
   </div>
   <AppForm v-else :form>
     <FormField name="code" :label="$t('checkout.code')">

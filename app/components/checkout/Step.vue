@@ -3,12 +3,16 @@ const { index } = defineProps<{ index: number; title: string }>()
 defineSlots<{ default: () => unknown; summary?: () => unknown }>()
 
 const { current, reopen } = inject(stepsKey)!
-const open = computed(() => current.value === index)
-const done = computed(() => current.value > index)
+const isOpen = computed(() => current.value === index)
+const isDone = computed(() => current.value > index)
+const isAhead = computed(() => current.value < index)
 
 // The button that had the focus has just gone, so the keyboard goes on from the new step.
 const heading = useTemplateRef('heading')
-watch(open, () => open.value && heading.value?.focus(), { flush: 'post' })
+function focusIfOpen() {
+  if (isOpen.value) heading.value?.focus()
+}
+watch(isOpen, focusIfOpen, { flush: 'post' })
 </script>
 
 <template>
@@ -17,7 +21,7 @@ watch(open, () => open.value && heading.value?.focus(), { flush: 'post' })
       <span
         aria-hidden="true"
         class="grid size-7 shrink-0 place-items-center rounded-full text-sm font-medium"
-        :class="open || done ? 'bg-primary text-inverted' : 'bg-elevated text-muted'"
+        :class="isAhead ? 'bg-elevated text-muted' : 'bg-primary text-inverted'"
       >
         {{ index + 1 }}
       </span>
@@ -25,12 +29,12 @@ watch(open, () => open.value && heading.value?.focus(), { flush: 'post' })
         ref="heading"
         tabindex="-1"
         class="heading flex-1 outline-none"
-        :class="{ 'text-muted': !open && !done }"
+        :class="{ 'text-muted': isAhead }"
       >
         {{ title }}
       </h2>
       <button
-        v-if="done"
+        v-if="isDone"
         type="button"
         class="link py-1 text-sm"
         :aria-label="`${$t('checkout.change')}: ${title}`"
@@ -39,7 +43,7 @@ watch(open, () => open.value && heading.value?.focus(), { flush: 'post' })
         {{ $t('checkout.change') }}
       </button>
     </div>
-    <div v-if="open" class="mt-5 space-y-4"><slot /></div>
-    <div v-else-if="done" class="ms-10 mt-2 text-sm text-muted"><slot name="summary" /></div>
+    <div v-if="isOpen" class="mt-5 space-y-4"><slot /></div>
+    <div v-else-if="isDone" class="ms-10 mt-2 text-sm text-muted"><slot name="summary" /></div>
   </section>
 </template>

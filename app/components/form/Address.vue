@@ -4,7 +4,13 @@ import type { addressInput } from '#shared/schemas/checkout'
 
 const { countries } = defineProps<{ countries?: string[] }>()
 const address = defineModel<z.input<typeof addressInput>>({ required: true })
-const items = useCountries(() => countries)
+
+const { t } = useI18n()
+const offeredCountries = useCountries(() => countries)
+const countryChoices = computed(() => [
+  { value: '', label: t('form.choose') },
+  ...offeredCountries.value,
+])
 </script>
 
 <template>
@@ -48,11 +54,7 @@ const items = useCountries(() => countries)
         autocomplete="address-level1"
       />
       <FormField name="address.country" :label="$t('address.country')">
-        <FormSelect
-          v-model="address.country"
-          :items="[{ value: '', label: $t('form.choose') }, ...items]"
-          autocomplete="country"
-        />
+        <FormSelect v-model="address.country" :items="countryChoices" autocomplete="country" />
       </FormField>
     </div>
   </div>

@@ -1,32 +1,44 @@
 <script setup lang="ts">
 import { currencyDigits, fromDecimal, toDecimal } from '#shared/money'
 
-/** Edits an integer of minor units as the decimal that people write. By default it is money. */
-const props = defineProps<{ digits?: number }>()
+// Edits an integer of minor units as the decimal that people write.
+const props = defineProps<{
+  /** How many decimals it has. By default it is money. */
+  digits?: number
+}>()
 const model = defineModel<number | null>()
+
+const TRAILING_ZEROS = /\.?0+$/
+
 const { id, name, ariaAttrs } = useFormField()
 const shop = useShopStore()
-
 const digits = computed(() => props.digits ?? currencyDigits(shop.info.currency))
 
 /** Money keeps its zeros, and a rate does not: 10.000 would read as ten thousand in many places. */
-function write(value?: number | null) {
-  const text = typeof value === 'number' ? toDecimal(value, digits.value) : ''
-  return props.digits ? text.replace(/\.?0+$/, '') : text
+function format(value?: number | null): string {
+  if (typeof value !== 'number') return ''
+  const decimal = toDecimal(value, digits.value)
+  return props.digits ? decimal.replace(TRAILING_ZEROS, '') : decimal
 }
 
 /** Empty is null. Anything unreadable is NaN, which no schema accepts. */
-function read(typed: string) {
+function parse(typed: string): number | null {
   if (!typed.trim()) return null
-  return typed.startsWith('-')
-    ? -fromDecimal(typed.slice(1), digits.value)
-    : fromDecimal(typed, digits.value)
+  if (typed.startsWith('-')) return -fromDecimal(typed.slice(1), digits.value)
+  return fromDecimal(typed, digits.value)
 }
 
-const text = ref(write(model.value))
-watch(text, typed => (model.value = read(typed)), { flush: 'sync' })
+const text = ref(format(model.value))
+
+function updateModel() {
+  model.value = parse(text.value)
+}
+watch(text, updateModel, { flush: 'sync' })
+
 watch(model, value => {
-  if (!Object.is(value ?? null, read(text.value))) text.value = write(value)
+  // "1." stays as it is typed, and does not become "1.00".
+  const isWhatWasTyped = Object.is(value ?? null, parse(text.value))
+  if (!isWhatWasTyped) text.value = format(value)
 })
 </script>
 

@@ -1,17 +1,21 @@
 <script setup lang="ts">
-const { name } = defineProps<{ name: string; label?: string; help?: string; optional?: boolean }>()
+const { name } = defineProps<{
+  /** The field's path in the form's values, such as `address.city`. */
+  name: string
+  label?: string
+  help?: string
+  optional?: boolean
+}>()
 
 const form = inject(formKey)!
 const error = computed(() => form.errors.value[name])
 
-watchEffect(
-  onCleanup => {
-    const claimed = name
-    form.shown.add(claimed)
-    onCleanup(() => form.shown.delete(claimed))
-  },
-  { flush: 'post' },
-)
+// The form shows the errors for which no field is on the screen, so it needs to know of this one.
+watchPostEffect(onCleanup => {
+  const registeredName = name
+  form.shown.add(registeredName)
+  onCleanup(() => form.shown.delete(registeredName))
+})
 </script>
 
 <template>

@@ -1,7 +1,9 @@
 <script setup lang="ts" generic="Value extends string | number | null | undefined">
-// The browser's own select: it autofills, suits a phone, and renders 250 countries at no cost.
-defineProps<{ items: { value: Value; label: string }[] }>()
+// The browser's own select, for shoppers: it autofills, suits a phone, and renders 250 countries
+// at no cost. The back office uses `<USelect>`.
+defineProps<{ items: Choice<Value>[] }>()
 const model = defineModel<Value>({ required: true })
+
 const { id, name, ariaAttrs } = useFormField()
 </script>
 

@@ -1,22 +1,17 @@
 <script setup lang="ts">
-import type { Address } from '#shared/schemas/checkout'
+import type * as z from 'zod'
+import { addressLines } from '#shared/address'
+import type { addressInput } from '#shared/schemas/checkout'
 
-defineProps<{ address: Address }>()
+const { address } = defineProps<{ address: z.input<typeof addressInput> }>()
+
 const { country } = useFormat()
+const lines = computed(() => addressLines(address, country(address.country)))
 </script>
 
 <template>
   <address class="not-italic">
-    <p
-      v-for="(line, index) in [
-        address.name,
-        address.line1,
-        address.line2,
-        [address.city, address.region, address.postalCode].filter(Boolean).join(' '),
-        country(address.country),
-      ].filter(Boolean)"
-      :key="index"
-    >
+    <p v-for="(line, index) in lines" :key="index">
       <bdi>{{ line }}</bdi>
     </p>
   </address>

@@ -2,33 +2,39 @@
 import { useTimeoutPoll } from '@vueuse/core'
 import type { Order } from '#shared/api'
 
+const POLL_INTERVAL_MS = 3000
+
 const { order, refresh } = defineProps<{ order: Order; refresh: () => Promise<void> }>()
-const { $api } = useNuxtApp()
-const { query } = useRoute()
+
 const cart = useCartStore()
 const checkout = useCheckoutStore()
+const navigateIfStillHere = useNavigateIfStillHere()
 
-const giveUp = useApi(async () => {
-  const { fulfilmentStatus } = await $api(`/api/orders/${order.token}/payment`, {
-    method: 'DELETE',
-  })
-  if (fulfilmentStatus !== 'cancelled') return refresh()
+// Stripe's success page leads here with ?placed, and its "back" link with ?cancelled.
+const { query } = useRoute()
+const hasPaidAtStripe = 'placed' in query
+const hasTurnedBack = 'cancelled' in query
+
+const cancelPayment = useApi(async () => {
+  const updated = await $fetch(`/api/orders/${order.token}/payment`, { method: 'DELETE' })
+  const wasPaidMeanwhile = updated.fulfilmentStatus !== 'cancelled'
+  if (wasPaidMeanwhile) return refresh()
+
   checkout.keep(order)
   await cart.load()
-  await navigateTo('/cart', { replace: true })
+  await navigateIfStillHere('/cart', { replace: true })
 })
 
-// Stripe's "back" link leads here with ?cancelled, and its success page with ?placed.
-onMounted(() => 'cancelled' in query && giveUp.run())
-useTimeoutPoll(refresh, 3000, { immediate: 'placed' in query })
+onMounted(() => {
+  if (hasTurnedBack) cancelPayment.run()
+})
+useTimeoutPoll(refresh, POLL_INTERVAL_MS, { immediate: hasPaidAtStripe })
 </script>
 
 <template>
   <section class="panel space-y-3 bg-muted text-sm">
     <h2 class="heading">{{ $t('order.card.title') }}</h2>
-    <p role="status">
-      {{ 'placed' in query ? $t('order.card.confirming') : $t('order.card.held') }}
-    </p>
+    <p role="status">{{ hasPaidAtStripe ? $t('order.card.confirming') : $t('order.card.held') }}</p>
     <div class="flex flex-wrap gap-3">
       <a v-if="order.paymentUrl" :href="order.paymentUrl" class="button">
         {{ $t('order.card.pay') }}
@@ -37,7 +43,7 @@ useTimeoutPoll(refresh, 3000, { immediate: 'placed' in query })
         color="neutral"
         variant="ghost"
         :label="$t('order.card.giveUp')"
-        :action="giveUp.run"
+        :action="cancelPayment.run"
       />
     </div>
   </section>

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import type { CartLine } from '#shared/api'
 
-defineProps<{
-  lines: (Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> &
-    Partial<Pick<CartLine, 'problem' | 'maxQuantity'>>)[]
-}>()
+/** A line of an order or of a cart. Only a cart's can have a problem. */
+interface Line extends Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> {
+  problem?: CartLine['problem']
+  maxQuantity?: number
+}
+
+defineProps<{ lines: Line[] }>()
 const { money } = useFormat()
 </script>
 
@@ -18,7 +21,10 @@ const { money } = useFormat()
           {{ $t(`cart.problem.${line.problem}`, { count: line.maxQuantity }) }}
         </p>
         <p v-else class="text-muted">
-          <bdi v-if="line.title">{{ line.title }} ·</bdi>
+          <template v-if="line.title">
+            <bdi>{{ line.title }}</bdi>
+            ·
+          </template>
           {{ line.quantity }} × {{ money(line.unitPrice) }}
         </p>
       </div>

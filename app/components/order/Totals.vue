@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import type { Totals } from '#shared/pricing'
 
-const { refunded = 0 } = defineProps<{
+defineProps<{
   totals: Totals
   code?: string | null
+  /** Before there is an address, shipping and tax are not known. */
   goodsOnly?: boolean
   taxIncluded?: boolean
   refunded?: number
@@ -33,7 +34,7 @@ const { money } = useFormat()
       <dd>{{ money(totals.tax) }}</dd>
     </div>
     <div
-      class="text-base font-semibold text-highlighted not-first:border-t not-first:border-default not-first:pt-3"
+      class="border-default text-base font-semibold text-highlighted not-first:border-t not-first:pt-3"
     >
       <dt>{{ goodsOnly ? $t('totals.goods') : $t('totals.total') }}</dt>
       <dd data-testid="total">{{ money(totals.total) }}</dd>

@@ -1,15 +1,12 @@
 <script setup lang="ts">
-defineProps<{ tracking: string }>()
+const WEB_ADDRESS = /^https?:\/\/\S+$/
+
+const { tracking } = defineProps<{ tracking: string }>()
+const isLink = computed(() => WEB_ADDRESS.test(tracking))
 </script>
 
 <template>
-  <a
-    v-if="/^https?:\/\/\S+$/.test(tracking)"
-    :href="tracking"
-    rel="noreferrer"
-    target="_blank"
-    class="link"
-  >
+  <a v-if="isLink" :href="tracking" rel="noreferrer" target="_blank" class="link">
     {{ $t('order.track') }}
   </a>
   <p v-else-if="tracking">{{ $t('order.tracking', { tracking }) }}</p>

@@ -2,36 +2,46 @@
 import { useIntersectionObserver } from '@vueuse/core'
 import type { Product, Variant } from '#shared/api'
 
+const FEW_UNITS = 5
+
 const { product, variant } = defineProps<{ product: Product; variant: Variant }>()
+
 const { t } = useI18n()
 const cart = useCartStore()
-const add = useApi(cart.add)
+const addToCart = useApi(cart.add)
 
-const room = computed(
-  () =>
-    variant.maxQuantity - (cart.lines.find(line => line.variantId === variant.id)?.quantity ?? 0),
-)
-const quantity = ref(1)
-watch([() => variant.id, room], () => (quantity.value = 1))
-
-const obstacle = computed(() => {
-  if (variant.price === null) return t('product.noPrice')
-  if (!variant.available) return t('product.soldOut')
-  return room.value <= 0 ? t('product.allInCart') : undefined
+const isLowInStock = computed(() => variant.maxQuantity <= FEW_UNITS)
+const addableUnits = computed(() => {
+  const line = cart.lines.find(candidate => candidate.variantId === variant.id)
+  return variant.maxQuantity - (line?.quantity ?? 0)
 })
 
-/** Once the button has scrolled away above, a bar takes its place. The margin counts all that is below as in view. */
-const passed = ref(false)
-useIntersectionObserver(
-  useTemplateRef('controls'),
-  entries => (passed.value = !entries.at(-1)!.isIntersecting),
-  { rootMargin: '0px 0px 100000px 0px' },
-)
+const quantity = ref(1)
+watch([() => variant.id, addableUnits], () => {
+  quantity.value = 1
+})
+
+/** Why nothing can be added, if that is so. */
+const disabledReason = computed(() => {
+  if (variant.price === null) return t('product.noPrice')
+  if (!variant.available) return t('product.soldOut')
+  if (addableUnits.value <= 0) return t('product.allInCart')
+  return undefined
+})
+
+// Once the button has scrolled away above, a bar takes its place. The margin counts everything
+// below the screen as in view.
+const isScrolledPast = ref(false)
+function onIntersection(entries: IntersectionObserverEntry[]) {
+  isScrolledPast.value = !entries.at(-1)!.isIntersecting
+}
+const controls = useTemplateRef('controls')
+useIntersectionObserver(controls, onIntersection, { rootMargin: '0px 0px 100000px 0px' })
 
 function buy() {
-  if (obstacle.value) return
-  cart.drawerOpen = true
-  add.run(product, variant, quantity.value)
+  if (disabledReason.value) return
+  cart.openDrawer()
+  addToCart.run(product, variant, quantity.value)
 }
 </script>
 
@@ -39,17 +49,13 @@ function buy() {
   <div>
     <p
       v-if="variant.available"
-      class="mb-3 flex items-center gap-2 text-sm before:size-2 before:rounded-full before:bg-current"
-      :class="variant.maxQuantity <= 5 ? 'text-warning' : 'text-success'"
+      class="stock-note"
+      :class="isLowInStock ? 'text-warning' : 'text-success'"
     >
-      {{
-        variant.maxQuantity <= 5
-          ? $t('product.few', { count: variant.maxQuantity })
-          : $t('product.inStock')
-      }}
+      {{ isLowInStock ? $t('product.few', { count: variant.maxQuantity }) : $t('product.inStock') }}
     </p>
     <div
-      v-if="passed && !obstacle"
+      v-if="isScrolledPast && !disabledReason"
       data-testid="buy-bar"
       class="fixed inset-x-0 bottom-0 z-10 border-t border-default bg-default py-3"
     >
@@ -61,19 +67,19 @@ function buy() {
     </div>
     <div ref="controls" class="flex gap-3">
       <ProductQuantity
-        v-if="!obstacle"
+        v-if="!disabledReason"
         v-model="quantity"
-        :max="room"
+        :max="addableUnits"
         :label="$t('cart.quantity')"
         class="px-1"
       />
       <button
         type="button"
         class="button h-12 flex-1 text-base"
-        :aria-disabled="Boolean(obstacle)"
+        :aria-disabled="Boolean(disabledReason)"
         @click="buy"
       >
-        {{ obstacle ?? $t('product.add') }}
+        {{ disabledReason ?? $t('product.add') }}
       </button>
     </div>
   </div>

@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import type { Picture } from '#shared/catalog'
 
-const { images, preferred } = defineProps<{
+const { images, variantImageUrl } = defineProps<{
   images: Picture[]
   name: string
-  preferred: string | null
+  variantImageUrl: string | null
 }>()
 
-const picked = ref<string>()
+/** The thumbnail that was clicked, until another variant is chosen. */
+const clickedUrl = ref<string>()
 watch(
-  () => preferred,
-  () => (picked.value = undefined),
+  () => variantImageUrl,
+  () => {
+    clickedUrl.value = undefined
+  },
 )
 
-const url = computed(() => picked.value ?? preferred ?? images[0]?.url)
+const url = computed(() => clickedUrl.value ?? variantImageUrl ?? images[0]?.url)
 const alt = computed(() => images.find(image => image.url === url.value)?.alt)
 </script>
 
@@ -36,7 +39,7 @@ const alt = computed(() => images.find(image => image.url === url.value)?.alt)
         :aria-label="$t('product.picture', { number: index + 1 })"
         :aria-pressed="image.url === url"
         class="w-20 shrink-0 rounded-lg ring-primary aria-pressed:ring-2"
-        @click="picked = image.url"
+        @click="clickedUrl = image.url"
       >
         <AppPicture :src="image.url" class="rounded-lg" />
       </button>

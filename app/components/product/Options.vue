@@ -5,17 +5,25 @@ import { pickValue } from '#shared/choice'
 const { product } = defineProps<{ product: Product }>()
 const chosen = defineModel<Variant>({ required: true })
 
+/** One option's values, each with the variant that picking it leads to. */
+function choicesFor(values: string[], optionIndex: number) {
+  return values.map(value => {
+    const { variant, exact } = pickValue(product.variants, chosen.value, optionIndex, value)
+    const checked = value === chosen.value.options[optionIndex]
+    return { value, variant, exact, checked }
+  })
+}
+
 const groups = computed(() =>
-  product.options.map(({ name, values }, index) => ({
-    name,
-    choices: values.flatMap(value => {
-      const { variant, exact } = pickValue(product.variants, chosen.value, index, value)
-      return variant
-        ? { value, variant, exact, checked: value === chosen.value.options[index] }
-        : []
-    }),
+  product.options.map((option, index) => ({
+    name: option.name,
+    choices: choicesFor(option.values, index).filter(choice => choice.variant),
   })),
 )
+
+function choose(variant?: Variant) {
+  if (variant) chosen.value = variant
+}
 </script>
 
 <template>
@@ -25,15 +33,15 @@ const groups = computed(() =>
       <label
         v-for="{ value, variant, exact, checked } in group.choices"
         :key="value"
+        class="radio-pill"
         :class="exact ? 'text-highlighted' : 'border-dashed text-muted line-through'"
-        class="relative min-w-12 rounded-full border border-accented px-4 py-2 text-center text-sm outline-offset-2 outline-primary hover:border-inverted has-checked:border-primary has-checked:ring has-checked:ring-primary has-focus-visible:outline-2"
       >
         <input
           type="radio"
           :name="`option-${index}`"
           :checked
           class="absolute inset-0 size-full cursor-pointer opacity-0"
-          @change="chosen = variant"
+          @change="choose(variant)"
         />
         <span dir="auto">{{ value }}</span>
         <span v-if="!exact" class="sr-only">({{ $t('product.unavailable') }})</span>

@@ -1,17 +1,19 @@
 <script setup lang="ts">
-const { compareAt = null, from = false } = defineProps<{
+defineProps<{
   price: number | null
   compareAt?: number | null
+  /** The price is the lowest of several. */
   from?: boolean
 }>()
+
 const { money } = useFormat()
 </script>
 
 <template>
   <p v-if="price === null" class="text-muted">{{ $t('product.noPrice') }}</p>
-  <p v-else class="tabular-nums">
-    {{ from ? $t('product.from', { price: money(price) }) : money(price) }}
-    <s v-if="compareAt" class="was">
+  <p v-else>
+    <span>{{ from ? $t('product.from', { price: money(price) }) : money(price) }}</span>
+    <s v-if="compareAt" class="compare-at">
       <span class="sr-only">{{ $t('product.was') }}</span>
       {{ money(compareAt) }}
     </s>

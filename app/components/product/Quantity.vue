@@ -5,11 +5,15 @@ const model = defineModel<number>({ required: true })
 /** Whatever is written to it, the quantity stays a whole number that the stock allows. */
 const quantity = computed({
   get: () => model.value,
-  set: value => (model.value = Math.max(1, Math.min(Math.trunc(value) || 1, max))),
+  set(value) {
+    const wholeNumber = Math.trunc(value) || 1
+    model.value = Math.max(1, Math.min(wholeNumber, max))
+  },
 })
 
 const input = useTemplateRef('input')
-async function commit() {
+
+async function onTyped() {
   quantity.value = input.value!.valueAsNumber
   // When the bounded value is the one we had, Vue sees no change and would leave the typed text.
   await nextTick()
@@ -37,8 +41,8 @@ async function commit() {
       min="1"
       :max
       :aria-label="label"
-      class="h-9 w-9 [appearance:textfield] text-center text-sm tabular-nums [&::-webkit-inner-spin-button]:appearance-none"
-      @change="commit"
+      class="no-spinner size-9 text-center text-sm tabular-nums"
+      @change="onTyped"
     />
     <button
       type="button"

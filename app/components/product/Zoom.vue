@@ -1,28 +1,31 @@
 <script setup lang="ts">
 import { useMouseInElement } from '@vueuse/core'
 
+defineSlots<{ default: (props: { zoomed: boolean }) => unknown }>()
+
 const zoomed = ref(false)
-const { elementX, elementY, elementWidth, elementHeight, isOutside } = useMouseInElement(
-  useTemplateRef('frame'),
-  { handleOutside: false },
-)
+const frame = useTemplateRef('frame')
+const mouse = reactive(useMouseInElement(frame, { handleOutside: false }))
 
 // The point under the pointer stays where it is. From the keyboard there is none, so the middle does.
-const origin = computed(() =>
-  isOutside.value
-    ? 'center'
-    : `${(100 * elementX.value) / elementWidth.value}% ${(100 * elementY.value) / elementHeight.value}%`,
-)
+const zoomStyle = computed(() => {
+  if (!zoomed.value || mouse.isOutside) return undefined
+  const x = (100 * mouse.elementX) / mouse.elementWidth
+  const y = (100 * mouse.elementY) / mouse.elementHeight
+  return { transformOrigin: `${x}% ${y}%` }
+})
 
-defineSlots<{ default: (props: { zoomed: boolean }) => unknown }>()
+function toggle() {
+  zoomed.value = !zoomed.value
+}
 </script>
 
 <template>
   <div ref="frame" class="relative overflow-hidden rounded-2xl" @mouseleave="zoomed = false">
     <div
       :class="zoomed ? 'scale-250 cursor-zoom-out' : 'cursor-zoom-in'"
-      :style="zoomed ? { transformOrigin: origin } : undefined"
-      @click="zoomed = !zoomed"
+      :style="zoomStyle"
+      @click="toggle"
     >
       <slot :zoomed />
     </div>
@@ -31,7 +34,7 @@ defineSlots<{ default: (props: { zoomed: boolean }) => unknown }>()
       class="icon-button absolute end-3 bottom-3 bg-default text-base"
       :aria-label="$t('product.zoom')"
       :aria-pressed="zoomed"
-      @click="zoomed = !zoomed"
+      @click="toggle"
     >
       <Icon :name="zoomed ? 'i-lucide-zoom-out' : 'i-lucide-zoom-in'" />
     </button>

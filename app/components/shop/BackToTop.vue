@@ -1,15 +1,21 @@
 <script setup lang="ts">
 import { useEventListener, useThrottleFn } from '@vueuse/core'
 
-const far = ref(false)
-// At most five times a second, the last position included. The listener goes with the component.
-useEventListener(
-  'scroll',
-  useThrottleFn(() => (far.value = window.scrollY > 1200), 200, true),
-  { passive: true },
-)
+const FAR_DOWN_PX = 1200
+const THROTTLE_MS = 200
 
-function goUp() {
+const isFarDown = ref(false)
+
+function measure() {
+  isFarDown.value = window.scrollY > FAR_DOWN_PX
+}
+
+// The last position counts too. The listener goes with the component.
+const includeLastCall = true
+const onScroll = useThrottleFn(measure, THROTTLE_MS, includeLastCall)
+useEventListener('scroll', onScroll, { passive: true })
+
+function goToTop() {
   window.scrollTo({ top: 0 })
   document.querySelector<HTMLElement>('header a')?.focus()
 }
@@ -17,11 +23,11 @@ function goUp() {
 
 <template>
   <button
-    v-if="far"
+    v-if="isFarDown"
     type="button"
-    class="icon-button fixed end-4 bottom-20 z-10 border border-default bg-default shadow-md print:hidden"
+    class="icon-button fixed end-4 bottom-20 z-10 border border-default bg-default shadow-md"
     :aria-label="$t('nav.top')"
-    @click="goUp"
+    @click="goToTop"
   >
     <Icon name="i-lucide-arrow-up" />
   </button>

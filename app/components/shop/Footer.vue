@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const info = toRef(useShopStore(), 'info')
+const { info } = storeToRefs(useShopStore())
 </script>
 
 <template>
@@ -13,15 +13,10 @@ const info = toRef(useShopStore(), 'info')
         :aria-label="$t('nav.footer')"
         class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted"
       >
-        <a href="/products" @click="follow">{{ $t('nav.shop') }}</a>
-        <a
-          v-for="{ slug, title } in info.pages"
-          :key="slug"
-          :href="`/pages/${slug}`"
-          @click="follow"
-        >
+        <NuxtLink to="/products">{{ $t('nav.shop') }}</NuxtLink>
+        <NuxtLink v-for="{ slug, title } in info.pages" :key="slug" :to="`/pages/${slug}`">
           {{ title }}
-        </a>
+        </NuxtLink>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
       </nav>
       <ShopPreferences />

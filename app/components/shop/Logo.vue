@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { pictureAt } from '#shared/pictures'
 
-const info = toRef(useShopStore(), 'info')
+const { info } = storeToRefs(useShopStore())
 </script>
 
 <template>

@@ -1,16 +1,22 @@
 <script setup lang="ts">
-import { useMounted } from '@vueuse/core'
 import { LANGUAGE_NAMES, LANGUAGES, THEMES } from '#shared/preferences'
 
 const shop = useShopStore()
-const mounted = useMounted()
-const { run } = useApi(useUserStore().prefer)
-const language = computed({ get: () => shop.language, set: language => run({ language }) })
-const theme = computed({ get: () => shop.theme, set: theme => run({ theme }) })
+const user = useUserStore()
+const save = useApi(user.prefer)
+
+const language = computed({
+  get: () => shop.language,
+  set: chosen => save.run({ language: chosen }),
+})
+const theme = computed({
+  get: () => shop.theme,
+  set: chosen => save.run({ theme: chosen }),
+})
 </script>
 
 <template>
-  <fieldset :disabled="!mounted" class="flex gap-2">
+  <AppFieldset class="flex gap-2">
     <select v-model="language" :aria-label="$t('account.language')" class="control w-auto">
       <option v-for="code in LANGUAGES" :key="code" :value="code" :lang="code">
         {{ LANGUAGE_NAMES[code] }}
@@ -21,5 +27,5 @@ const theme = computed({ get: () => shop.theme, set: theme => run({ theme }) })
         {{ $t(`account.themes.${name}`) }}
       </option>
     </select>
-  </fieldset>
+  </AppFieldset>
 </template>

@@ -1,26 +1,32 @@
 <script setup lang="ts">
-const route = useRouter().currentRoute
-const inCatalog = () => route.value.path === '/products'
-const current = () => (inCatalog() ? String(route.value.query.q ?? '') : '')
+// In a layout, `useRoute()` lags behind until the next page has loaded.
+const { currentRoute } = useRouter()
 
-// One search is one step in the history, however many letters it took.
-const { model, submit } = useSearchInput(current, q =>
-  navigateTo(
-    {
-      path: '/products',
-      query: { ...(inCatalog() ? route.value.query : {}), q: q || undefined, page: undefined },
-    },
-    { replace: current() !== '' },
-  ),
+/** The catalogue's filters and sort, which a search keeps. Other pages have none. */
+const catalogQuery = computed(() =>
+  currentRoute.value.path === '/products' ? currentRoute.value.query : {},
 )
+
+function currentSearch(): string {
+  return String(catalogQuery.value.q ?? '')
+}
+
+function search(text: string) {
+  const query = { ...catalogQuery.value, q: text || undefined, page: undefined }
+  // One search is one step in the history, however many letters it took.
+  const replace = currentSearch() !== ''
+  navigateTo({ path: '/products', query }, { replace })
+}
+
+const { model, submit } = useSearchInput(currentSearch, search)
 
 // Whatever was typed while the page was still loading is searched for, not lost.
 const id = useId()
-const early = import.meta.client
-  ? document.querySelector<HTMLInputElement>(`#${id}`)?.value
-  : undefined
+const serverInput = import.meta.client ? document.querySelector<HTMLInputElement>(`#${id}`) : null
+const typedEarly = serverInput?.value
+
 onMounted(() => {
-  if (early && early !== model.value) model.value = early
+  if (typedEarly && typedEarly !== model.value) model.value = typedEarly
 })
 </script>
 

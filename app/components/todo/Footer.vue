@@ -1,11 +1,15 @@
 <script lang="ts">
 import { mapActions, mapState, mapStores, mapWritableState } from 'pinia'
 
-type Filter = ReturnType<typeof useTodosStore>['filter']
+const FILTER_LINKS = [
+  { name: 'all', to: '/todos' },
+  { name: 'active', to: '/todos?filter=active' },
+  { name: 'completed', to: '/todos?filter=completed' },
+] as const
 
 // The one component in the Options API, to show Pinia's map helpers at work.
 export default defineComponent({
-  data: () => ({ filters: ['all', 'active', 'completed'] as const }),
+  data: () => ({ links: FILTER_LINKS }),
 
   computed: {
     ...mapStores(useErrorStore),
@@ -21,9 +25,9 @@ export default defineComponent({
     },
 
     /** The list answers the click at once, and the URL follows. */
-    choose(name: Filter, navigate: (event: MouseEvent) => unknown, event: MouseEvent) {
+    choose(name: TodoFilter, event: MouseEvent, navigate: (event: MouseEvent) => unknown) {
+      if (isPlainClick(event)) this.filter = name
       navigate(event)
-      if (event.defaultPrevented) this.filter = name
     },
   },
 })
@@ -33,23 +37,20 @@ export default defineComponent({
   <div
     class="grid grid-cols-2 items-center gap-2 border-t border-default px-4 py-2 text-sm text-muted sm:grid-cols-[1fr_auto_1fr]"
   >
-    <span data-testid="todo-count" role="status">{{ $t('todos.left', remaining) }}</span>
+    <span data-testid="todo-count" role="status" class="todo-count">
+      {{ $t('todos.left', remaining) }}
+    </span>
     <nav
       :aria-label="$t('catalog.filters')"
-      class="segments justify-self-center max-sm:order-last max-sm:col-span-2"
+      class="filters segments justify-self-center max-sm:order-last max-sm:col-span-2"
     >
-      <NuxtLink
-        v-for="name in filters"
-        :key="name"
-        v-slot="{ href, navigate }"
-        :to="name === 'all' ? '/todos' : `/todos?filter=${name}`"
-        custom
-      >
+      <!-- NuxtLink's own anchor would call all three current, since it ignores the query. -->
+      <NuxtLink v-for="{ name, to } in links" :key="name" v-slot="{ navigate }" :to custom>
         <a
-          :href="href ?? undefined"
+          :href="to"
           :class="{ selected: name === filter }"
           :aria-current="name === filter ? 'page' : undefined"
-          @click="choose(name, navigate, $event)"
+          @click="choose(name, $event, navigate)"
         >
           {{ $t(`todos.${name}`) }}
         </a>
@@ -58,7 +59,7 @@ export default defineComponent({
     <button
       v-if="completed"
       type="button"
-      class="justify-self-end py-1 hover:underline"
+      class="clear-completed justify-self-end py-1 hover:underline"
       @click="clear"
     >
       {{ $t('todos.clear') }}

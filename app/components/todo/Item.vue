@@ -1,73 +1,86 @@
 <script setup lang="ts">
 import { LIMITS } from '#shared/limits'
-import type { Todo } from '~~/stores/todos'
 
 const { todo } = defineProps<{ todo: Todo }>()
+
 const todos = useTodosStore()
 const update = useApi(todos.update)
 const remove = useApi(todos.remove)
 
 const completed = computed({
   get: () => todo.completed,
-  set: completed => update.run(todo.key, { completed }),
+  set: isChecked => update.run(todo.key, { completed: isChecked }),
 })
 
-/** The text being edited; undefined while it is not. */
-const draft = ref<string>()
+const isEditing = ref(false)
+const draft = ref('')
 const input = useTemplateRef('input')
-const pencil = useTemplateRef('pencil')
+const editButton = useTemplateRef('editButton')
 
-async function edit() {
+async function startEditing() {
   draft.value = todo.text
+  isEditing.value = true
+  // The input exists only after the next render.
   await nextTick()
   input.value?.focus()
 }
 
 function save() {
-  // Enter and Escape remove the input, which blurs it: by then there is nothing left to save.
-  const text = draft.value?.trim()
-  draft.value = undefined
+  // Enter and Escape remove the input, which blurs it. By then there is nothing left to save.
+  if (!isEditing.value) return
+  isEditing.value = false
+
+  const text = draft.value.trim()
   if (text === '') remove.run(todo.key)
-  else if (text && text !== todo.text) update.run(todo.key, { text })
+  else if (text !== todo.text) update.run(todo.key, { text })
 }
 
-async function onKey(event: KeyboardEvent) {
-  if (isComposing(event) || !['Enter', 'Escape'].includes(event.key)) return
+async function onKeydown(event: KeyboardEvent) {
+  const endsEditing = event.key === 'Enter' || event.key === 'Escape'
+  if (!endsEditing || isComposing(event)) return
   event.preventDefault()
-  if (event.key === 'Escape') draft.value = undefined
-  save()
+
+  if (event.key === 'Enter') save()
+  else isEditing.value = false
+
   await nextTick()
-  pencil.value?.focus()
+  editButton.value?.focus()
 }
 </script>
 
 <template>
-  <li data-testid="todo-item" :class="{ completed: todo.completed, editing: draft !== undefined }">
-    <div v-show="draft === undefined" class="group flex items-center gap-3 ps-4 pe-2">
-      <input v-model="completed" type="checkbox" :aria-label="todo.text" class="size-5 shrink-0" />
-      <span
+  <!-- `view`, `toggle`, `destroy` and `edit` are the classes that TodoMVC's test suites look for. -->
+  <li data-testid="todo-item" :class="{ completed: todo.completed, editing: isEditing }">
+    <div v-show="!isEditing" class="view group flex items-center gap-3 ps-4 pe-2">
+      <input
+        v-model="completed"
+        type="checkbox"
+        :aria-label="todo.text"
+        class="toggle size-5 shrink-0"
+      />
+      <label
         data-testid="todo-title"
         dir="auto"
-        class="min-w-0 flex-1 px-2 py-3 in-[.completed]:text-muted in-[.completed]:line-through"
-        @dblclick="edit"
-      >
-        {{ todo.text }}
-      </span>
+        class="min-w-0 flex-1 px-2 py-3"
+        :class="{ 'text-muted line-through': todo.completed }"
+        @dblclick="startEditing"
+        v-text="todo.text"
+      />
       <span
         class="flex group-focus-within:opacity-100 group-hover:opacity-100 pointer-fine:opacity-0"
       >
         <button
-          ref="pencil"
+          ref="editButton"
           type="button"
           class="icon-button text-base"
           :aria-label="$t('checkout.change')"
-          @click="edit"
+          @click="startEditing"
         >
           <Icon name="i-lucide-pencil" />
         </button>
         <button
           type="button"
-          class="icon-button text-base"
+          class="destroy icon-button text-base"
           :aria-label="$t('common.delete')"
           @click="remove.run(todo.key)"
         >
@@ -76,14 +89,14 @@ async function onKey(event: KeyboardEvent) {
       </span>
     </div>
     <input
-      v-if="draft !== undefined"
+      v-if="isEditing"
       ref="input"
       v-model="draft"
       dir="auto"
       :maxlength="LIMITS.todoLength"
       :aria-label="$t('todos.edit')"
-      class="h-12 w-full ps-14 pe-4 -outline-offset-2"
-      @keydown="onKey"
+      class="edit h-12 w-full ps-14 pe-4 -outline-offset-2"
+      @keydown="onKeydown"
       @blur="save"
     />
   </li>

@@ -3,20 +3,24 @@ import { ACTIVITY_KINDS } from '#shared/activity'
 
 definePageMeta({ layout: 'admin', permission: 'activity' })
 
+const KINDS_WITH_PAGES = ['product', 'order', 'user']
+
 const { t } = useI18n()
 const { time } = useFormat()
 const store = useActivityStore()
-type Row = (typeof store.items)[number]
 
-const columns: Column<Row>[] = [
+function describeAction({ kind, verb }: ActivityRow): string {
+  return `${t(`admin.activity.kinds.${kind}`)}: ${t(`admin.activity.verbs.${verb}`)}`
+}
+
+function hasPage({ kind, verb }: ActivityRow): boolean {
+  return KINDS_WITH_PAGES.includes(kind) && verb !== 'deleted'
+}
+
+const columns: Column<ActivityRow>[] = [
   { key: 'at', label: t('admin.when'), sort: true, render: row => time(row.at) },
   { key: 'actor', label: t('admin.who') },
-  {
-    key: 'verb',
-    label: t('admin.activity.what'),
-    render: row =>
-      `${t(`admin.activity.kinds.${row.kind}`)}: ${t(`admin.activity.verbs.${row.verb}`)}`,
-  },
+  { key: 'verb', label: t('admin.activity.what'), render: describeAction },
   { key: 'label', label: t('admin.name') },
   {
     key: 'changes',
@@ -25,15 +29,14 @@ const columns: Column<Row>[] = [
     render: row => h('span', { class: 'text-muted' }, row.changes.join(', ')),
   },
 ]
-const filters = [
+
+const filters: Filter[] = [
   {
     name: 'kind',
     label: t('admin.anyKind'),
     choices: choices(ACTIVITY_KINDS, 'admin.activity.kinds'),
   },
 ]
-const hasPage = (row: Row) =>
-  ['product', 'order', 'user'].includes(row.kind) && row.verb !== 'deleted'
 </script>
 
 <template>

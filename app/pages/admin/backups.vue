@@ -4,9 +4,13 @@ definePageMeta({ layout: 'admin', permission: 'backups' })
 const { t } = useI18n()
 const { time } = useFormat()
 const store = useBackupsStore()
-type Row = (typeof store.items)[number]
 
-const columns: Column<Row>[] = [
+function formatSize({ size }: BackupRow): string {
+  const megabytes = Math.max(0.1, size / 1024 / 1024)
+  return `${megabytes.toFixed(1)} MB`
+}
+
+const columns: Column<BackupRow>[] = [
   { key: 'at', label: t('admin.when'), render: row => time(row.at) },
   {
     key: 'kind',
@@ -14,24 +18,11 @@ const columns: Column<Row>[] = [
     wide: true,
     render: row => t(`admin.backups.kinds.${row.kind}`),
   },
-  {
-    key: 'size',
-    label: t('admin.backups.size'),
-    numeric: true,
-    render: row => `${Math.max(0.1, row.size / 1024 / 1024).toFixed(1)} MB`,
-  },
-  {
-    key: 'id',
-    label: t('admin.backups.file'),
-    render: row =>
-      h(
-        'a',
-        { href: `/api/admin/backups/${row.id}`, download: '', class: 'link' },
-        t('admin.backups.download'),
-      ),
-  },
+  { key: 'size', label: t('admin.backups.size'), numeric: true, render: formatSize },
+  { key: 'id', label: t('admin.backups.file') },
 ]
-const actions: RowAction<Row>[] = [
+
+const actions: RowAction<BackupRow>[] = [
   {
     label: t('common.delete'),
     icon: 'i-lucide-trash-2',
@@ -51,6 +42,12 @@ const actions: RowAction<Row>[] = [
         :action="store.create"
       />
     </template>
-    <AdminTable :store :columns :actions :searchable="false" :describe="row => time(row.at)" />
+    <AdminTable :store :columns :actions :searchable="false" :describe="row => time(row.at)">
+      <template #id="{ row }">
+        <a :href="`/api/admin/backups/${row.id}`" download class="link">
+          {{ $t('admin.backups.download') }}
+        </a>
+      </template>
+    </AdminTable>
   </AdminPage>
 </template>

@@ -1,44 +1,61 @@
 <script setup lang="ts">
-import { DISCOUNT_KINDS } from '#shared/pricing'
-import { discountInput } from '#shared/schemas/settings'
+import { DISCOUNT_KINDS, RATE_DIGITS } from '#shared/pricing'
+import { discountInput, type DiscountInput } from '#shared/schemas/settings'
 
 definePageMeta({ layout: 'admin', permission: 'discounts' })
+
+const NEW_DISCOUNT: DiscountInput = {
+  code: '',
+  kind: 'percent',
+  value: 10_000,
+  minimum: null,
+  startsOn: null,
+  endsOn: null,
+  maxUses: null,
+}
 
 const { t } = useI18n()
 const { money, percent, day } = useFormat()
 const store = useDiscountsStore()
-type Row = (typeof store.items)[number]
 
-const { values, row, edit, editor } = useRecordForm(discountInput, {
-  initial: (row?: Row) =>
-    row ?? {
-      code: '',
-      kind: 'percent' as const,
-      value: 10_000,
-      minimum: null,
-      startsOn: null,
-      endsOn: null,
-      maxUses: null,
-    },
-  submit: (data, row) => store.save(data, row?.id),
+const {
+  values,
+  row: editedRow,
+  edit,
+  editor,
+} = useRecordForm(discountInput, {
+  initial: (discount?: DiscountRow) => discount ?? NEW_DISCOUNT,
+  submit: (data, discount) => store.save(data, discount?.id),
 })
 
-const kinds = choices(DISCOUNT_KINDS, 'admin.discounts.kinds')
-const columns: Column<Row>[] = [
+const kindChoices = choices(DISCOUNT_KINDS, 'admin.discounts.kinds')
+const valueDigits = computed(() => (values.value.kind === 'percent' ? RATE_DIGITS : undefined))
+
+function chooseKind(kind: DiscountInput['kind']) {
+  if (kind === values.value.kind) return
+  values.value.kind = kind
+  // A rate would be misread as an amount, and the other way round.
+  values.value.value = 0
+}
+
+function formatValue({ kind, value }: DiscountRow): string {
+  if (kind === 'percent') return percent(value)
+  if (kind === 'amount') return money(value)
+  return t('admin.discounts.kinds.shipping')
+}
+
+function formatUses({ uses, maxUses }: DiscountRow): string {
+  return maxUses ? `${uses} / ${maxUses}` : String(uses)
+}
+
+const columns: Column<DiscountRow>[] = [
   {
     key: 'code',
     label: t('admin.discounts.code'),
     sort: true,
     render: row => h('b', { class: 'font-medium text-highlighted' }, row.code),
   },
-  {
-    key: 'value',
-    label: t('totals.discount'),
-    render: ({ kind, value }) =>
-      kind === 'shipping'
-        ? t('admin.discounts.kinds.shipping')
-        : (kind === 'percent' ? percent : money)(value),
-  },
+  { key: 'value', label: t('totals.discount'), render: formatValue },
   { key: 'state', label: t('admin.status') },
   {
     key: 'endsOn',
@@ -53,9 +70,11 @@ const columns: Column<Row>[] = [
     sort: true,
     wide: true,
     numeric: true,
-    render: ({ uses, maxUses }) => (maxUses ? `${uses} / ${maxUses}` : uses),
+    render: formatUses,
   },
 ]
+const filters: Filter[] = [{ name: 'kind', label: t('admin.anyKind'), choices: kindChoices }]
+const actions = editAndDelete<DiscountRow>('discounts', edit, store.remove)
 </script>
 
 <template>
@@ -63,16 +82,10 @@ const columns: Column<Row>[] = [
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.discounts.new')" :action="edit" />
     </template>
-    <AdminTable
-      :store
-      :columns
-      :actions="editAndDelete<Row>('discounts', edit, store.remove)"
-      :filters="[{ name: 'kind', label: $t('admin.anyKind'), choices: kinds }]"
-      :describe="row => row.code"
-    >
-      <template #state="{ row: { state } }"><AppStatus :status="state" /></template>
+    <AdminTable :store :columns :actions :filters :describe="row => row.code">
+      <template #state="{ row }"><AppStatus :status="row.state" /></template>
     </AdminTable>
-    <AdminEditor :editor :title="row?.code ?? $t('admin.discounts.new')">
+    <AdminEditor :editor :title="editedRow?.code ?? $t('admin.discounts.new')">
       <FormText
         v-model="values.code"
         name="code"
@@ -80,14 +93,19 @@ const columns: Column<Row>[] = [
         autocapitalize="characters"
       />
       <FormField name="kind" :label="$t('admin.kind')">
-        <FormSelect v-model="values.kind" :items="kinds" @change="values.value = 0" />
+        <USelect
+          :model-value="values.kind"
+          :items="kindChoices"
+          class="w-full"
+          @update:model-value="chooseKind"
+        />
       </FormField>
       <FormNumber
         v-if="values.kind !== 'shipping'"
         :key="values.kind"
         v-model="values.value"
         name="value"
-        :digits="values.kind === 'percent' ? 3 : undefined"
+        :digits="valueDigits"
         :label="$t(`admin.discounts.kinds.${values.kind}`)"
       />
       <FormNumber

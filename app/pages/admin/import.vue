@@ -1,33 +1,46 @@
 <script setup lang="ts">
-import { useIntervalFn, useMounted } from '@vueuse/core'
+import { useMounted, useTimeoutPoll } from '@vueuse/core'
 
 definePageMeta({ layout: 'admin', permission: 'import-export' })
 
+const POLL_INTERVAL_MS = 700
+
 const route = useRoute()
-const mounted = useMounted()
-const { $api } = useNuxtApp()
+const api = useRequestFetch()
+const isMounted = useMounted()
+const navigateIfStillHere = useNavigateIfStillHere()
 
 // The upload's id is in the URL, so that a reload finds its progress again.
-const id = computed(() => String(route.query.file ?? ''))
-const fetchJob = async () =>
-  id.value ? $api(`/api/admin/imports/${encodeURIComponent(id.value)}`) : null
-const [{ data: job }, { data: copying }] = await Promise.all([
-  useAsyncData('import', fetchJob, { watch: [id] }),
-  useFetch('/api/admin/picture-copies'),
-])
+const jobId = computed(() => String(route.query.file ?? ''))
+
+async function fetchJob() {
+  if (!jobId.value) return null
+  return api(`/api/admin/imports/${encodeURIComponent(jobId.value)}`)
+}
+
+const { data: job, error, refresh } = await useAsyncData('import', fetchJob, { watch: [jobId] })
+const { data: pictureCopies } = await useFetch('/api/admin/picture-copies')
+
+const isRunning = computed(() => job.value?.state === 'running')
+const canBeStarted = computed(
+  () => job.value?.state === 'uploaded' || job.value?.state === 'failed',
+)
 
 // Not `refresh`, which after one failed request would forget that there is anything to wait for.
 const poll = useApi(async () => {
-  if (job.value?.state === 'running') job.value = await fetchJob()
-  else if (!copying.value?.waiting) return
-  copying.value = await $api('/api/admin/picture-copies')
+  if (!isRunning.value && !pictureCopies.value?.waiting) return
+  if (isRunning.value) job.value = await fetchJob()
+  pictureCopies.value = await api('/api/admin/picture-copies')
 })
-useIntervalFn(() => poll.pending.value || poll.run(), 700)
+useTimeoutPoll(async () => {
+  await poll.run()
+}, POLL_INTERVAL_MS)
 
 const { progress, send } = useUpload('/api/admin/imports')
-const upload = useApi(async ([file]: File[]) =>
-  navigateTo({ query: { file: (await send(file!)).id } }),
-)
+const upload = useApi(async ([file]: File[]) => {
+  const { id } = await send(file!)
+  await navigateIfStillHere({ query: { file: id } })
+})
 </script>
 
 <template>
@@ -44,66 +57,27 @@ const upload = useApi(async ([file]: File[]) =>
       />
     </template>
 
-    <fieldset v-if="job?.state !== 'running'" :disabled="!mounted" class="min-w-0">
-      <AdminDropZone
-        accept=".csv,.tsv,.txt,.xlsx"
-        :progress
-        :label="$t('admin.import.choose')"
-        :help="$t('admin.import.help')"
-        @files="upload.run"
-      />
-    </fieldset>
-
-    <AdminPanel
-      v-if="job && job.state !== 'uploaded'"
-      :title="job.name"
-      role="status"
-      class="text-sm"
-    >
-      <template v-if="job.state === 'running'">
-        <p>
-          {{
-            job.total
-              ? $t('admin.import.progress', { done: job.done, total: job.total })
-              : $t('admin.import.checking')
-          }}
-        </p>
-        <progress
-          :value="job.total ? job.done : undefined"
-          :max="job.total || 1"
-          :aria-label="job.name"
-          class="w-full accent-primary"
-        />
-      </template>
-      <p v-else-if="job.state === 'failed'" class="text-error">{{ job.error }}</p>
-      <p v-else>
-        {{ $t('admin.import.done') }}
-        <NuxtLink to="/admin/products" class="link">{{ $t('admin.import.see') }}</NuxtLink>
-      </p>
-    </AdminPanel>
+    <AdminDropZone
+      v-if="!isRunning"
+      accept=".csv,.tsv,.txt,.xlsx"
+      :progress
+      :disabled="!isMounted"
+      :label="$t('admin.import.choose')"
+      :help="$t('admin.import.help')"
+      @files="upload.run"
+    />
+    <AppError v-if="error" :error @retry="refresh" />
+    <AdminImportProgress v-if="job && job.state !== 'uploaded'" :job />
 
     <ClientOnly>
       <LazyAdminImportPreview
-        v-if="job?.state === 'uploaded' || job?.state === 'failed'"
+        v-if="job && canBeStarted"
         :key="job.id"
-        :file="job"
+        :job
         @started="job = $event"
       />
     </ClientOnly>
 
-    <AdminPanel
-      v-if="copying?.waiting || copying?.failed"
-      :title="$t('admin.pictures.title')"
-      class="text-sm"
-    >
-      <p role="status">
-        {{ $t('admin.import.copying', { waiting: copying.waiting, failed: copying.failed }) }}
-      </p>
-      <p v-for="{ productId, name, source, error } in copying.failures" :key="source + productId">
-        <NuxtLink :to="`/admin/products/${productId}`" class="link">{{ name }}</NuxtLink>
-        {{ error }}
-        <span class="block truncate text-xs text-muted">{{ source }}</span>
-      </p>
-    </AdminPanel>
+    <AdminImportPictureCopies v-if="pictureCopies" :copies="pictureCopies" />
   </AdminPage>
 </template>

@@ -3,77 +3,93 @@ import { DASHBOARD_PERIODS } from '#shared/schemas/orders'
 
 definePageMeta({ layout: 'admin', permission: 'dashboard:read' })
 
-const route = useRoute()
-const { money } = useFormat()
-const days = computed(() => DASHBOARD_PERIODS.find(days => days === Number(route.query.days)) ?? 30)
-const { data, error, refresh } = await useFetch('/api/admin/dashboard', { query: { days } })
-const board = required(data, error)
+const DEFAULT_DAYS = 30
 
-const average = ({ sales, orders }: { sales: number; orders: number }) =>
-  orders && Math.round(sales / orders)
-const measure = ref<'sales' | 'orders'>('sales')
+const { t } = useI18n()
+const { money } = useFormat()
+const route = useRoute()
+
+const days = computed({
+  get: () => DASHBOARD_PERIODS.find(count => count === Number(route.query.days)) ?? DEFAULT_DAYS,
+  set: count => navigateTo({ query: { days: count } }),
+})
+const periodChoices = DASHBOARD_PERIODS.map(count => ({
+  value: count,
+  label: t('admin.dashboard.days', { count }),
+}))
+
+const { data, error, refresh } = await useFetch('/api/admin/dashboard', { query: { days } })
+const dashboard = required(data, error)
+const current = computed(() => dashboard.value.current)
+const previous = computed(() => dashboard.value.previous)
+
+function averageOrder({ sales, orders }: { sales: number; orders: number }): number {
+  return orders === 0 ? 0 : Math.round(sales / orders)
+}
+
+const chartTabs = [
+  { measure: 'sales' as const, label: t('admin.dashboard.sales') },
+  { measure: 'orders' as const, label: t('admin.orders.title') },
+]
 </script>
 
 <template>
   <AdminPage :title="$t('admin.dashboard.title')">
     <template #actions>
-      <nav :aria-label="$t('admin.dashboard.period')" class="segments">
-        <NuxtLink
-          v-for="count in DASHBOARD_PERIODS"
-          :key="count"
-          :to="{ query: { days: count } }"
-          :aria-current="count === days ? 'page' : 'false'"
-        >
-          {{ $t('admin.dashboard.days', { count }) }}
-        </NuxtLink>
-      </nav>
+      <AppFieldset>
+        <USelect
+          v-model="days"
+          :items="periodChoices"
+          icon="i-lucide-calendar"
+          size="md"
+          :aria-label="$t('admin.dashboard.period')"
+          class="w-36"
+        />
+      </AppFieldset>
     </template>
 
-    <AdminDemoNotice v-if="board.hasDemo" v-can="'settings'" @removed="refresh" />
+    <div v-if="dashboard.hasDemo" v-can="'settings'"><AdminDemoNotice @removed="refresh" /></div>
 
     <div class="grid gap-4 sm:grid-cols-3">
       <AdminDashboardStat
         :label="$t('admin.dashboard.sales')"
-        :now="board.current.sales"
-        :before="board.previous.sales"
+        icon="i-lucide-banknote"
+        :now="current.sales"
+        :before="previous.sales"
         :format="money"
         data-testid="sales"
       />
       <AdminDashboardStat
         :label="$t('admin.orders.title')"
-        :now="board.current.orders"
-        :before="board.previous.orders"
+        icon="i-lucide-shopping-bag"
+        :now="current.orders"
+        :before="previous.orders"
         :format="String"
       />
       <AdminDashboardStat
         :label="$t('admin.dashboard.average')"
-        :now="average(board.current)"
-        :before="average(board.previous)"
+        icon="i-lucide-chart-pie"
+        :now="averageOrder(current)"
+        :before="averageOrder(previous)"
         :format="money"
       />
     </div>
 
-    <AdminPanel :title="$t('admin.dashboard.byDay')">
-      <template #actions>
-        <div class="segments">
-          <button type="button" :aria-pressed="measure === 'sales'" @click="measure = 'sales'">
-            {{ $t('admin.dashboard.sales') }}
-          </button>
-          <button type="button" :aria-pressed="measure === 'orders'" @click="measure = 'orders'">
-            {{ $t('admin.orders.title') }}
-          </button>
-        </div>
-      </template>
-      <AppBoundary>
-        <LazyAdminDashboardChart
-          hydrate-on-visible
-          :current="board.current.days"
-          :previous="board.previous.days"
-          :measure
-        />
-      </AppBoundary>
-    </AdminPanel>
+    <UCard as="section" :aria-label="$t('admin.dashboard.byDay')" :ui="{ body: 'pt-2 sm:pt-2' }">
+      <UTabs :items="chartTabs" variant="link" class="gap-4">
+        <template #content="{ item }">
+          <AppBoundary>
+            <LazyAdminDashboardChart
+              hydrate-on-visible
+              :current="current.days"
+              :previous="previous.days"
+              :measure="item.measure"
+            />
+          </AppBoundary>
+        </template>
+      </UTabs>
+    </UCard>
 
-    <AdminDashboardLists :board />
+    <AdminDashboardLists :dashboard />
   </AdminPage>
 </template>

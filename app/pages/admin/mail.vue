@@ -1,28 +1,37 @@
 <script setup lang="ts">
-import { useIntervalFn } from '@vueuse/core'
+import { useTimeoutPoll } from '@vueuse/core'
 import { MAIL_STATES } from '#shared/mail'
 import { recipientInput } from '#shared/schemas/mail'
 
 definePageMeta({ layout: 'admin', permission: 'mail' })
+
+const POLL_INTERVAL_MS = 2000
 
 const { t } = useI18n()
 const { time } = useFormat()
 const { user } = useAuth()
 const shop = useShopStore()
 const store = useOutboxStore()
-type Row = (typeof store.items)[number]
 
 const { values, edit, editor } = useRecordForm(recipientInput, {
   initial: () => ({ email: user.value?.email ?? '' }),
   submit: store.sendTest,
 })
-useIntervalFn(
-  () =>
-    shop.info.sendsMail && store.items.some(mail => mail.state === 'waiting') && store.revision++,
-  2000,
-)
 
-const columns: Column<Row>[] = [
+const table = useTemplateRef('table')
+
+async function reloadWhileSending() {
+  const isSending = shop.info.sendsMail && store.items.some(mail => mail.state === 'waiting')
+  if (isSending) await table.value?.reload()
+}
+useTimeoutPoll(reloadWhileSending, POLL_INTERVAL_MS)
+
+function describeKind({ kind, order }: MailRow): string {
+  const name = t(`admin.mail.kinds.${kind}`)
+  return order ? `${name} #${order.number}` : name
+}
+
+const columns: Column<MailRow>[] = [
   {
     key: 'createdAt',
     label: t('admin.when'),
@@ -31,15 +40,13 @@ const columns: Column<Row>[] = [
     render: row => time(row.createdAt),
   },
   { key: 'to', label: t('admin.mail.to'), sort: true },
-  {
-    key: 'kind',
-    label: t('admin.kind'),
-    render: row =>
-      `${t(`admin.mail.kinds.${row.kind}`)} ${row.order ? `#${row.order.number}` : ''}`,
-  },
+  { key: 'kind', label: t('admin.kind'), render: describeKind },
   { key: 'state', label: t('admin.status') },
 ]
-const actions: RowAction<Row>[] = [
+const filters: Filter[] = [
+  { name: 'state', label: t('todos.all'), choices: choices(MAIL_STATES, 'status'), tabs: true },
+]
+const actions: RowAction<MailRow>[] = [
   {
     label: t('common.retry'),
     icon: 'i-lucide-refresh-cw',
@@ -55,18 +62,14 @@ const actions: RowAction<Row>[] = [
     <template v-if="shop.info.sendsMail" #actions>
       <AppButton icon="i-lucide-send" :label="$t('admin.mail.test')" :action="edit" />
     </template>
-    <p v-if="!shop.info.sendsMail" class="rounded-xl bg-warning/10 px-4 py-3 text-sm text-warning">
-      {{ $t('admin.mail.off') }}
-    </p>
-    <AdminTable
-      :store
-      :columns
-      :actions
-      :filters="[
-        { name: 'state', label: $t('admin.anyStatus'), choices: choices(MAIL_STATES, 'status') },
-      ]"
-      :describe="row => row.to"
-    >
+    <UAlert
+      v-if="!shop.info.sendsMail"
+      color="warning"
+      variant="subtle"
+      icon="i-lucide-triangle-alert"
+      :title="$t('admin.mail.off')"
+    />
+    <AdminTable ref="table" :store :columns :actions :filters :describe="row => row.to">
       <template #state="{ row }">
         <AppStatus :status="row.state" />
         <p v-if="row.error" class="mt-1 max-w-sm text-xs text-error">

@@ -5,17 +5,22 @@ definePageMeta({ layout: 'admin', permission: 'settings' })
 
 const { t } = useI18n()
 const store = usePagesStore()
-type Row = (typeof store.items)[number]
 
-const { values, row, edit, editor } = useRecordForm(pageInput, {
-  initial: (row?: Row) => row ?? { title: '', bodyHtml: '' },
-  submit: (data, row) => store.save(data, row?.id),
+const {
+  values,
+  row: editedRow,
+  edit,
+  editor,
+} = useRecordForm(pageInput, {
+  initial: (page?: PageRow) => page ?? { title: '', bodyHtml: '' },
+  submit: (data, page) => store.save(data, page?.id),
 })
 
-const columns: Column<Row>[] = [
+const columns: Column<PageRow>[] = [
   { key: 'title', label: t('admin.pages.pageTitle'), sort: true },
   { key: 'slug', label: t('admin.products.slug') },
 ]
+const actions = editAndDelete<PageRow>('settings', edit, store.remove)
 </script>
 
 <template>
@@ -23,17 +28,12 @@ const columns: Column<Row>[] = [
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.pages.new')" :action="edit" />
     </template>
-    <AdminTable
-      :store
-      :columns
-      :actions="editAndDelete<Row>('settings', edit, store.remove)"
-      :describe="row => row.title"
-    >
-      <template #slug="{ row: { slug } }">
-        <NuxtLink :to="`/pages/${slug}`" class="link">/pages/{{ slug }}</NuxtLink>
+    <AdminTable :store :columns :actions :describe="row => row.title">
+      <template #slug="{ row }">
+        <NuxtLink :to="`/pages/${row.slug}`" class="link">/pages/{{ row.slug }}</NuxtLink>
       </template>
     </AdminTable>
-    <AdminEditor :editor :title="row?.title ?? $t('admin.pages.new')">
+    <AdminEditor :editor :title="editedRow?.title ?? $t('admin.pages.new')">
       <FormText v-model="values.title" name="title" :label="$t('admin.pages.pageTitle')" />
       <LazyAdminRichEditor v-model="values.bodyHtml" :label="$t('admin.pages.body')" />
     </AdminEditor>

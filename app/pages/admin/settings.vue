@@ -3,10 +3,10 @@ import { settingsInput } from '#shared/schemas/settings'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
-const { t } = useI18n()
-const { $api } = useNuxtApp()
-const toast = useToast()
 const user = useUserStore()
+const currencies = useCurrencies()
+const showSavedToast = useSavedToast()
+
 const { data, error, refresh } = await useFetch('/api/admin/settings')
 const settings = required(data, error)
 
@@ -14,28 +14,39 @@ const { values, ...form } = useForm(settingsInput, {
   initial: () => settings.value.values,
   warnOnLeave: true,
   async submit(body) {
-    data.value = await $api('/api/admin/settings', { method: 'PUT', body })
-    // In case something has been typed meanwhile, which the form then keeps.
-    values.value.version = settings.value.values.version
+    data.value = await $fetch('/api/admin/settings', { method: 'PUT', body })
     await user.loadVisit()
-    toast.add({ title: t('common.saved'), icon: 'i-lucide-check' })
+    showSavedToast()
   },
 })
 
+/** Removing the demo also removes its tagline. What was typed here stays. */
+async function onDemoRemoved() {
+  await refresh()
+  form.sync()
+}
+
 const { progress, send } = useUpload('/api/admin/pictures')
-const uploadLogo = useApi(
-  async ([file]: File[]) => (values.value.logoUrl = (await send(file!)).url),
-)
+const uploadLogo = useApi(async ([file]: File[]) => {
+  const { url } = await send(file!)
+  values.value.logoUrl = url
+})
+
+function removeLogo() {
+  values.value.logoUrl = null
+}
 
 // In the payload, because the browser may know other zones than the server does.
-const zones = useState('zones', () =>
-  [...new Set(['UTC', values.value.timeZone, ...Intl.supportedValuesOf('timeZone')])].sort(),
-)
+const timeZones = useState('time-zones', () => {
+  const names = new Set(['UTC', values.value.timeZone, ...Intl.supportedValuesOf('timeZone')])
+  return [...names].sort()
+})
+const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: name, label: name })))
 </script>
 
 <template>
-  <AdminPage :title="$t('admin.settings.title')" class="max-w-3xl">
-    <AdminDemoNotice v-if="settings.hasDemo" @removed="refresh().then(form.reset)" />
+  <AdminPage :title="$t('admin.settings.title')" narrow>
+    <AdminDemoNotice v-if="settings.hasDemo" @removed="onDemoRemoved" />
     <AppForm :form>
       <AdminPanel :title="$t('admin.settings.shop')">
         <FormText v-model="values.name" name="name" :label="$t('setup.shopName')" />
@@ -57,14 +68,20 @@ const zones = useState('zones', () =>
         <FormField name="address" :label="$t('admin.settings.address')" optional>
           <UTextarea v-model="values.address" />
         </FormField>
-        <div class="grid gap-4 sm:grid-cols-2">
+        <div class="grid grid-cols-1 gap-4 sm:grid-cols-2">
           <FormField name="currency" :label="$t('setup.currency')" :help="$t('setup.currencyHelp')">
-            <FormCurrency v-model="values.currency" :disabled="settings.currencyFixed" />
+            <AdminSelectMenu
+              v-model="values.currency"
+              :items="currencies"
+              :label="$t('setup.currency')"
+              :disabled="settings.currencyFixed"
+            />
           </FormField>
           <FormField name="timeZone" :label="$t('admin.settings.timeZone')">
-            <FormSelect
+            <AdminSelectMenu
               v-model="values.timeZone"
-              :items="zones.map(value => ({ value, label: value }))"
+              :items="timeZoneChoices"
+              :label="$t('admin.settings.timeZone')"
             />
           </FormField>
         </div>
@@ -90,7 +107,7 @@ const zones = useState('zones', () =>
             color="neutral"
             variant="outline"
             :label="$t('admin.settings.removeLogo')"
-            @click="void (values.logoUrl = null)"
+            @click="removeLogo"
           />
         </div>
         <AdminDropZone

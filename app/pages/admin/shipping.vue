@@ -1,32 +1,43 @@
 <script setup lang="ts">
-import { shippingInput } from '#shared/schemas/settings'
+import { shippingInput, type ShippingInput } from '#shared/schemas/settings'
 import { fold } from '#shared/text'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
+
+const NEW_METHOD: ShippingInput = { name: '', countries: [], price: 0, freeAbove: null }
 
 const { t } = useI18n()
 const { money, country } = useFormat()
 const countries = useCountries()
 const store = useShippingStore()
-type Row = (typeof store.items)[number]
 
-const { values, row, edit, editor } = useRecordForm(shippingInput, {
-  initial: (row?: Row) => row ?? { name: '', countries: [], price: 0, freeAbove: null },
-  submit: (data, row) => store.save(data, row?.id),
+const {
+  values,
+  row: editedRow,
+  edit,
+  editor,
+} = useRecordForm(shippingInput, {
+  initial: (method?: ShippingRow) => method ?? NEW_METHOD,
+  submit: (data, method) => store.save(data, method?.id),
 })
-const findCountry = (text: string) =>
-  countries.value.filter(
-    ({ value, label }) =>
-      !values.value.countries.includes(value) && fold(label).includes(fold(text)),
-  )
 
-const columns: Column<Row>[] = [
+function findCountries(text: string): Choice[] {
+  const notYetAdded = countries.value.filter(({ value }) => !values.value.countries.includes(value))
+  return notYetAdded.filter(({ label }) => fold(label).includes(fold(text)))
+}
+
+function addCountry(choice: Choice | null) {
+  if (choice) values.value.countries.push(choice.value)
+}
+
+function listCountries(method: ShippingRow): string {
+  if (method.countries.length === 0) return t('admin.shipping.everywhere')
+  return method.countries.map(country).join(', ')
+}
+
+const columns: Column<ShippingRow>[] = [
   { key: 'name', label: t('admin.name'), sort: true },
-  {
-    key: 'countries',
-    label: t('admin.shipping.countries'),
-    render: row => row.countries.map(country).join(', ') || t('admin.shipping.everywhere'),
-  },
+  { key: 'countries', label: t('admin.shipping.countries'), render: listCountries },
   {
     key: 'price',
     label: t('catalog.price'),
@@ -42,6 +53,7 @@ const columns: Column<Row>[] = [
     render: row => (row.freeAbove === null ? '' : money(row.freeAbove)),
   },
 ]
+const actions = editAndDelete<ShippingRow>('settings', edit, store.remove)
 </script>
 
 <template>
@@ -49,13 +61,8 @@ const columns: Column<Row>[] = [
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.shipping.new')" :action="edit" />
     </template>
-    <AdminTable
-      :store
-      :columns
-      :actions="editAndDelete<Row>('settings', edit, store.remove)"
-      :describe="row => row.name"
-    />
-    <AdminEditor :editor :title="row?.name ?? $t('admin.shipping.new')">
+    <AdminTable :store :columns :actions :describe="row => row.name" />
+    <AdminEditor :editor :title="editedRow?.name ?? $t('admin.shipping.new')">
       <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
       <FormField
         name="countries"
@@ -65,10 +72,10 @@ const columns: Column<Row>[] = [
         <AdminChips v-model="values.countries" :describe="country" />
         <AdminPicker
           :model-value="null"
-          :search="findCountry"
-          :describe="item => item.label"
+          :search="findCountries"
+          :describe="choice => choice.label"
           :label="$t('admin.shipping.countries')"
-          @update:model-value="$event && values.countries.push($event.value)"
+          @update:model-value="addCountry"
         />
       </FormField>
       <FormNumber v-model="values.price" name="price" :label="$t('catalog.price')" />

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { RATE_DIGITS } from '#shared/pricing'
 import { taxInput } from '#shared/schemas/settings'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
@@ -7,15 +8,22 @@ const { t } = useI18n()
 const { percent, country } = useFormat()
 const countries = useCountries()
 const store = useTaxesStore()
-type Row = (typeof store.items)[number]
 
-const { values, row, edit, editor } = useRecordForm(taxInput, {
-  initial: (row?: Row) => row ?? { country: '', region: '', rate: 0 },
-  submit: (data, row) => store.save(data, row?.id),
+const {
+  values,
+  row: editedRow,
+  edit,
+  editor,
+} = useRecordForm(taxInput, {
+  initial: (tax?: TaxRow) => tax ?? { country: '', region: '', rate: 0 },
+  submit: (data, tax) => store.save(data, tax?.id),
 })
 
-const describe = (rate: Row) => `${country(rate.country)} ${rate.region}`.trim()
-const columns: Column<Row>[] = [
+function placeOf(tax: TaxRow): string {
+  return `${country(tax.country)} ${tax.region}`.trim()
+}
+
+const columns: Column<TaxRow>[] = [
   { key: 'country', label: t('address.country'), sort: true, render: row => country(row.country) },
   { key: 'region', label: t('address.region') },
   {
@@ -26,6 +34,7 @@ const columns: Column<Row>[] = [
     render: row => percent(row.rate),
   },
 ]
+const actions = editAndDelete<TaxRow>('settings', edit, store.remove)
 </script>
 
 <template>
@@ -33,15 +42,14 @@ const columns: Column<Row>[] = [
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.taxes.new')" :action="edit" />
     </template>
-    <AdminTable
-      :store
-      :columns
-      :actions="editAndDelete<Row>('settings', edit, store.remove)"
-      :describe
-    />
-    <AdminEditor :editor :title="row ? describe(row) : $t('admin.taxes.new')">
+    <AdminTable :store :columns :actions :describe="placeOf" />
+    <AdminEditor :editor :title="editedRow ? placeOf(editedRow) : $t('admin.taxes.new')">
       <FormField name="country" :label="$t('address.country')">
-        <FormSelect v-model="values.country" :items="countries" />
+        <AdminSelectMenu
+          v-model="values.country"
+          :items="countries"
+          :label="$t('address.country')"
+        />
       </FormField>
       <FormText
         v-model="values.region"
@@ -50,7 +58,12 @@ const columns: Column<Row>[] = [
         :help="$t('admin.taxes.regionHelp')"
         optional
       />
-      <FormNumber v-model="values.rate" name="rate" :digits="3" :label="$t('admin.taxes.rate')" />
+      <FormNumber
+        v-model="values.rate"
+        name="rate"
+        :digits="RATE_DIGITS"
+        :label="$t('admin.taxes.rate')"
+      />
     </AdminEditor>
   </AdminPage>
 </template>

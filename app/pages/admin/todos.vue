@@ -5,14 +5,29 @@ const { t } = useI18n()
 const { day } = useFormat()
 const { user, can } = useAuth()
 const store = useTeamTodosStore()
-type Row = (typeof store.items)[number]
 
-const form = useTemplateRef('form')
-const tick = useApi((row: Row, completed: boolean) => store.save({ completed }, row.id))
-const describe = ({ kind, text }: Row) =>
-  kind ? t(`admin.todos.kinds.${kind}`, { subject: text }) : text
+const todoForm = useTemplateRef('todoForm')
 
-const columns: Column<Row>[] = [
+function openForm(todo?: TeamTodoRow) {
+  todoForm.value?.open(todo)
+}
+
+function setCompleted(todo: TeamTodoRow, completed: boolean) {
+  return store.save({ completed }, todo.id)
+}
+
+const completion = useApi(setCompleted)
+
+async function toggle(todo: TeamTodoRow) {
+  await completion.run(todo, !todo.completed)
+}
+
+/** A todo that the shop made has a kind, and its text is only what it is about. */
+function describe({ kind, text }: TeamTodoRow): string {
+  return kind ? t(`admin.todos.kinds.${kind}`, { subject: text }) : text
+}
+
+const columns: Column<TeamTodoRow>[] = [
   { key: 'text', label: t('admin.todos.todo') },
   { key: 'order', label: t('admin.todos.about') },
   {
@@ -29,38 +44,34 @@ const columns: Column<Row>[] = [
     render: row => row.dueOn && day(row.dueOn),
   },
 ]
-const filters: Filter[] = [
-  {
-    name: 'state',
-    label: t('todos.active'),
-    choices: [
-      { value: 'done', label: t('todos.completed') },
-      { value: 'all', label: t('todos.all') },
-    ],
-  },
-  {
-    name: 'assignee',
-    label: t('admin.todos.anyone'),
-    choices: [{ value: user.value?.id ?? '', label: t('admin.todos.mine') }],
-  },
+
+const stateChoices = [
+  { value: 'done', label: t('todos.completed') },
+  { value: 'all', label: t('todos.all') },
 ]
-const actions: RowAction<Row>[] = [
+const assigneeChoices = [{ value: user.value!.id, label: t('admin.todos.mine') }]
+const filters: Filter[] = [
+  { name: 'state', label: t('todos.active'), choices: stateChoices, tabs: true },
+  { name: 'assignee', label: t('admin.todos.anyone'), choices: assigneeChoices },
+]
+
+const actions: RowAction<TeamTodoRow>[] = [
   {
     label: t('admin.todos.complete'),
     icon: 'i-lucide-check',
     permission: 'team:write',
     bulk: true,
     when: row => !row.completed,
-    run: row => store.save({ completed: true }, row.id),
+    run: row => setCompleted(row, true),
   },
   {
     label: t('admin.todos.reopen'),
     icon: 'i-lucide-undo-2',
     permission: 'team:write',
     when: row => row.completed,
-    run: row => store.save({ completed: false }, row.id),
+    run: row => setCompleted(row, false),
   },
-  ...editAndDelete<Row>('team:write', row => form.value?.edit(row), store.remove),
+  ...editAndDelete<TeamTodoRow>('team:write', openForm, store.remove),
 ]
 </script>
 
@@ -69,27 +80,22 @@ const actions: RowAction<Row>[] = [
     <template #actions>
       <UButton to="/todos" color="neutral" variant="outline" :label="$t('todos.title')" />
       <div v-can="'team:write'">
-        <AppButton
-          icon="i-lucide-plus"
-          :label="$t('admin.todos.new')"
-          :action="() => form?.edit()"
-        />
+        <AppButton icon="i-lucide-plus" :label="$t('admin.todos.new')" :action="openForm" />
       </div>
     </template>
     <AdminTable :store :columns :filters :actions :describe>
       <template #text="{ row }">
         <div class="flex items-center gap-2">
-          <button
-            type="button"
+          <UButton
             role="checkbox"
             :aria-checked="row.completed"
             :aria-label="describe(row)"
             :disabled="!can('team:write')"
-            class="icon-button size-8 text-muted"
-            @click="tick.run(row, !row.completed)"
-          >
-            <Icon :name="row.completed ? 'i-lucide-circle-check' : 'i-lucide-circle'" />
-          </button>
+            :icon="row.completed ? 'i-lucide-circle-check' : 'i-lucide-circle'"
+            color="neutral"
+            variant="link"
+            @click="toggle(row)"
+          />
           <bdi
             :class="row.completed ? 'text-muted line-through' : 'text-highlighted'"
             class="wrap-anywhere"
@@ -107,6 +113,6 @@ const actions: RowAction<Row>[] = [
         </NuxtLink>
       </template>
     </AdminTable>
-    <AdminTeamTodoForm ref="form" />
+    <AdminTeamTodoForm ref="todoForm" />
   </AdminPage>
 </template>

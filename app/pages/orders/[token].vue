@@ -2,59 +2,38 @@
 import { awaitsCard, awaitsPayment } from '#shared/orders'
 
 const { t } = useI18n()
-const { time, money } = useFormat()
+const { time } = useFormat()
 const route = useRoute()
-const { data, error, refresh } = await useFetch(
-  `/api/orders/${encodeURIComponent(String(route.params.token))}`,
-)
+
+const token = encodeURIComponent(String(route.params.token))
+const { data, error, refresh } = await useFetch(`/api/orders/${token}`)
 const order = required(data, error)
 
 const title = computed(() => t('order.title', { number: order.value.number }))
+const isJustConfirmed = computed(() => {
+  const isCancelled = order.value.fulfilmentStatus === 'cancelled'
+  return 'placed' in route.query && !awaitsCard(order.value) && !isCancelled
+})
+
 usePageMeta(() => ({ title: title.value }))
 </script>
 
 <template>
   <div class="page max-w-3xl space-y-6 py-10">
     <div>
-      <p
-        v-if="
-          'placed' in route.query && !awaitsCard(order) && order.fulfilmentStatus !== 'cancelled'
-        "
-        class="mb-2 flex items-center gap-2 font-medium text-success"
-      >
+      <p v-if="isJustConfirmed" class="mb-2 flex items-center gap-2 font-medium text-success">
         <Icon name="i-lucide-circle-check" class="size-5" />
         {{ $t('order.thanks') }}
       </p>
       <h1 class="title">{{ title }}</h1>
       <p class="mt-2 flex flex-wrap items-center gap-2 text-sm text-muted">
         {{ time(order.createdAt) }}
-        <AppStatus :status="order.paymentStatus" />
-        <AppStatus :status="order.fulfilmentStatus" />
+        <OrderStatuses :order />
       </p>
     </div>
 
     <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
-    <section
-      v-else-if="awaitsPayment(order) && order.manualMethod"
-      class="panel space-y-2 bg-muted text-sm"
-    >
-      <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
-      <p>
-        {{
-          $t(`order.pay.${order.manualMethod}`, {
-            total: money(order.totals.total),
-            number: order.number,
-          })
-        }}
-      </p>
-      <p
-        v-if="order.manualMethod === 'transfer'"
-        dir="auto"
-        class="whitespace-pre-line text-highlighted"
-      >
-        {{ order.paymentInstructions || $t('order.noInstructions') }}
-      </p>
-    </section>
+    <OrderManualPayment v-else-if="awaitsPayment(order) && order.manualMethod" :order />
 
     <div class="panel space-y-6">
       <OrderLines :lines="order.lines" />

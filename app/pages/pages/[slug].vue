@@ -1,7 +1,8 @@
 <script setup lang="ts">
-const { data, error } = await useFetch(
-  `/api/pages/${encodeURIComponent(String(useRoute().params.slug))}`,
-)
+const route = useRoute()
+
+const slug = encodeURIComponent(String(route.params.slug))
+const { data, error } = await useFetch(`/api/pages/${slug}`)
 const page = required(data, error)
 
 usePageMeta(() => ({

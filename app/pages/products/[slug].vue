@@ -1,34 +1,28 @@
 <script setup lang="ts">
-import { useMounted } from '@vueuse/core'
 import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog'
 import { chosenVariant } from '#shared/choice'
 
 const route = useRoute()
-const { $api } = useNuxtApp()
 const shop = useShopStore()
 const products = useProductsStore()
-const mounted = useMounted()
 
-const asked = String(route.params.slug)
-const [opened, { data: related }] = await Promise.all([
-  useAsyncData(`product-${asked}`, () => products.open(asked)),
-  useAsyncData(`related-${asked}`, () =>
-    $api(`/api/products/${encodeURIComponent(asked)}/related`),
-  ),
-])
-const slug = required(opened.data, opened.error).value
-if (slug !== asked)
-  await navigateTo(
-    { path: productPath(slug), query: route.query },
-    { redirectCode: 301, replace: true },
-  )
+const slugInUrl = String(route.params.slug)
+const { data, error } = await useAsyncData(`product-${slugInUrl}`, () => products.open(slugInUrl))
+const slug = required(data, error).value
+
+const wasRenamed = slug !== slugInUrl
+if (wasRenamed) {
+  const currentAddress = { path: productPath(slug), query: route.query }
+  await navigateTo(currentAddress, { redirectCode: 301, replace: true })
+}
 
 // Signing out resets the store while this page may still be on its way out.
-const product = computed<Product>(last => products.bySlug(slug) ?? last!)
+const product = computed<Product>(previous => products.bySlug(slug) ?? previous!)
+
 const variant = computed({
   get: () => chosenVariant(product.value.variants, route.query.variant),
-  set: ({ id }) => navigateTo({ query: { variant: id } }, { replace: true }),
+  set: chosen => navigateTo({ query: { variant: chosen.id } }, { replace: true }),
 })
 
 usePageMeta(() => ({
@@ -37,9 +31,11 @@ usePageMeta(() => ({
   image: product.value.images[0]?.url,
   path: productPath(slug),
 }))
-useHead(() => ({
-  script: [{ type: 'application/ld+json', innerHTML: productJsonLd(product.value, shop.info) }],
-}))
+useHead({
+  script: [
+    { type: 'application/ld+json', innerHTML: () => productJsonLd(product.value, shop.info) },
+  ],
+})
 </script>
 
 <template>
@@ -47,17 +43,20 @@ useHead(() => ({
     <div
       class="grid grid-cols-1 items-start gap-8 md:grid-cols-[minmax(0,6fr)_minmax(0,5fr)] lg:gap-16"
     >
-      <ProductGallery :images="product.images" :name="product.name" :preferred="variant.imageUrl" />
+      <ProductGallery
+        :images="product.images"
+        :name="product.name"
+        :variant-image-url="variant.imageUrl"
+      />
       <div class="space-y-7">
         <div>
-          <a
+          <NuxtLink
             v-if="product.category"
-            :href="`/products?category=${product.category.slug}`"
+            :to="categoryPath(product.category.slug)"
             class="text-sm text-muted hover:text-highlighted"
-            @click="follow"
           >
             {{ product.category.name }}
-          </a>
+          </NuxtLink>
           <h1 dir="auto" class="title mt-1 sm:text-4xl">{{ product.name }}</h1>
           <p v-if="product.vendor" class="mt-2 text-sm text-muted">
             {{ $t('product.by', { vendor: product.vendor }) }}
@@ -71,10 +70,10 @@ useHead(() => ({
             {{ $t('product.taxIncluded') }}
           </p>
         </div>
-        <fieldset :disabled="!mounted" class="min-w-0 space-y-6">
+        <AppFieldset class="space-y-6">
           <ProductOptions v-model="variant" :product />
           <ProductBuy :product :variant />
-        </fieldset>
+        </AppFieldset>
         <AppRichText
           v-if="product.descriptionHtml"
           :html="product.descriptionHtml"
@@ -85,7 +84,7 @@ useHead(() => ({
         </p>
       </div>
     </div>
-    <ProductShelf :title="$t('product.related')" :products="related ?? []" />
+    <ProductRelated :slug />
     <AppBoundary><ProductRecent :current="product.id" /></AppBoundary>
   </div>
 </template>

@@ -5,40 +5,53 @@ import { PRODUCT_SORTS } from '#shared/catalog'
 const { t } = useI18n()
 const shop = useShopStore()
 const products = useProductsStore()
-const mounted = useMounted()
+const isMounted = useMounted()
+
 const pagination = usePagination(products)
 const { param, page, pending, error } = pagination
 await pagination.ready
 
-const category = computed(() => shop.info.categories.find(({ slug }) => slug === param('category')))
-const trailTo = (id?: number | null): number[] =>
-  id ? [...trailTo(shop.info.categories.find(other => other.id === id)?.parentId), id] : []
-const title = computed(() =>
-  param('q') ? t('catalog.results', { q: param('q') }) : (category.value?.name ?? t('nav.all')),
-)
+const searchText = computed(() => param('q'))
+const category = computed(() => {
+  const slug = param('category')
+  return shop.info.categories.find(candidate => candidate.slug === slug)
+})
 
+const title = computed(() => {
+  if (searchText.value) return t('catalog.results', { q: searchText.value })
+  return category.value?.name ?? t('nav.all')
+})
+
+// A search is sorted by relevance unless the shopper says otherwise.
+const RELEVANCE = ''
+const defaultSort = computed(() => (searchText.value ? RELEVANCE : 'newest'))
 const sort = computed({
-  get: () => param('sort') || (param('q') ? '' : 'newest'),
-  set: sort => pagination.filter({ sort }),
+  get: () => param('sort') || defaultSort.value,
+  set: chosen => pagination.filter({ sort: chosen }),
 })
-const sorts = computed(() => [
-  ...(param('q') ? [{ value: '', label: t('catalog.sort.relevance') }] : []),
-  ...PRODUCT_SORTS.map(value => ({ value, label: t(`catalog.sort.${value}`) })),
-])
-const filtersOpen = ref(false)
+const sortChoices = computed(() => {
+  const sorts: Choice[] = PRODUCT_SORTS.map(value => ({ value, label: t(`catalog.sort.${value}`) }))
+  if (searchText.value) sorts.unshift({ value: RELEVANCE, label: t('catalog.sort.relevance') })
+  return sorts
+})
 
-usePageMeta(() => {
-  const query = new URLSearchParams({
-    ...(category.value && { category: category.value.slug }),
-    ...(page.value > 1 && { page: String(page.value) }),
-  }).toString()
-  return {
-    title: title.value,
-    description: shop.info.tagline,
-    image: products.items[0]?.imageUrl,
-    path: `/products${query && `?${query}`}`,
-  }
-})
+const areFiltersOpen = ref(false)
+
+/** Search engines see a page for each category and page number, and none for other filters. */
+function canonicalPath(): string {
+  const params = new URLSearchParams()
+  if (category.value) params.set('category', category.value.slug)
+  if (page.value > 1) params.set('page', String(page.value))
+  const search = params.toString()
+  return search ? `/products?${search}` : '/products'
+}
+
+usePageMeta(() => ({
+  title: title.value,
+  description: shop.info.tagline,
+  image: products.items[0]?.imageUrl,
+  path: canonicalPath(),
+}))
 </script>
 
 <template>
@@ -54,16 +67,16 @@ usePageMeta(() => {
         <button
           type="button"
           class="control w-auto lg:hidden"
-          :aria-expanded="filtersOpen"
+          :aria-expanded="areFiltersOpen"
           aria-controls="filters"
-          @click="filtersOpen = !filtersOpen"
+          @click="areFiltersOpen = !areFiltersOpen"
         >
           {{ $t('catalog.filters') }}
         </button>
         <FormSelect
           v-model="sort"
-          :items="sorts"
-          :disabled="!mounted"
+          :items="sortChoices"
+          :disabled="!isMounted"
           :aria-label="$t('catalog.sortBy')"
           class="w-auto"
         />
@@ -74,8 +87,8 @@ usePageMeta(() => {
       <CatalogFilters
         id="filters"
         :pagination
-        :trail="trailTo(category?.id)"
-        :class="{ 'max-lg:hidden': !filtersOpen }"
+        :category-id="category?.id ?? null"
+        :class="{ 'max-lg:hidden': !areFiltersOpen }"
       />
       <AppState :pending :error :empty="!products.items.length" @retry="pagination.reload">
         <ProductGrid :products="products.items" :eager="3" class="md:grid-cols-3" />

@@ -1,22 +1,36 @@
 <script setup lang="ts">
-import type { ReadingChoices } from '#shared/schemas/importing'
 import { FIELDS, type Field } from '#shared/importing'
+import type { ReadingChoices } from '#shared/schemas/importing'
 
-defineProps<{ columns: { header: string; field: Field | 'ignore'; sample: string }[] }>()
+type Meaning = Field | 'ignore'
+
+const MEANINGS: Meaning[] = ['ignore', ...FIELDS]
+const NAME_AND_NUMBER = /^(\D+)(\d*)$/
+
+const { columns } = defineProps<{ columns: { header: string; field: Meaning; sample: string }[] }>()
+/** What the merchant chose, by the column's number from 1. */
 const mapping = defineModel<ReadingChoices['mapping']>()
+
 const { t } = useI18n()
 
-const items = (['ignore', ...FIELDS] as const).map(value => {
-  const [, name, number = ''] = /^(\D+)(\d*)$/.exec(value)!
+const meaningChoices = MEANINGS.map(value => {
+  const [, name, number] = NAME_AND_NUMBER.exec(value)!
   return { value, label: t(`admin.import.fields.${name}`, { number }) }
 })
 
+const numberedColumns = computed(() =>
+  columns.map((column, index) => {
+    const number = index + 1
+    return { ...column, number, meaning: mapping.value?.[number] ?? column.field }
+  }),
+)
+
 /** A meaning belongs to one column, so giving it to this one takes it from any other. */
-function assign(column: number, field: Field | 'ignore') {
-  const others = Object.entries(mapping.value ?? {}).filter(
-    ([, other]) => other !== field || other === 'ignore',
-  )
-  mapping.value = { ...Object.fromEntries(others), [column]: field }
+function assign(columnNumber: number, chosen: string) {
+  const meaning = MEANINGS.find(candidate => candidate === chosen)!
+  const entries = Object.entries(mapping.value ?? {})
+  const kept = entries.filter(([, other]) => other === 'ignore' || other !== meaning)
+  mapping.value = { ...Object.fromEntries(kept), [columnNumber]: meaning }
 }
 </script>
 
@@ -24,16 +38,16 @@ function assign(column: number, field: Field | 'ignore') {
   <details class="rounded-lg border border-default px-3 text-sm">
     <summary class="py-2.5 font-medium text-highlighted">{{ $t('admin.import.columns') }}</summary>
     <div class="grid grid-cols-1 gap-3 pb-3 sm:grid-cols-2 xl:grid-cols-4">
-      <div v-for="({ header, field, sample }, index) in columns" :key="index">
+      <div v-for="{ number, header, sample, meaning } in numberedColumns" :key="number">
         <p class="mb-1 truncate">
-          <bdi class="font-medium">{{ header }}</bdi>
+          <bdi class="me-1 font-medium">{{ header }}</bdi>
           <bdi class="text-muted">{{ sample }}</bdi>
         </p>
-        <FormSelect
-          :model-value="mapping?.[index + 1] ?? field"
-          :items
-          :aria-label="header || `#${index + 1}`"
-          @update:model-value="assign(index + 1, $event)"
+        <AdminSelectMenu
+          :model-value="meaning"
+          :items="meaningChoices"
+          :label="header || `#${number}`"
+          @update:model-value="assign(number, $event)"
         />
       </div>
     </div>

@@ -1,88 +1,91 @@
 <script setup lang="ts">
-import type { Reply } from '#shared/api'
-import { importRequest } from '#shared/schemas/importing'
+import type { GetResponse } from '#shared/api'
 import { DECIMAL_MARKS, ENCODINGS } from '#shared/importing'
+import { importRequest } from '#shared/schemas/importing'
 
-type Job = Reply<'/api/admin/imports/:id'>
-const { file } = defineProps<{ file: Job }>()
-const emit = defineEmits<{ started: [job: Job] }>()
+type ImportJob = GetResponse<'/api/admin/imports/:id'>
+
+const { job } = defineProps<{ job: ImportJob }>()
+const emit = defineEmits<{ started: [job: ImportJob] }>()
+
 const { t } = useI18n()
-const { $api } = useNuxtApp()
 
 const { values, ...form } = useForm(importRequest, {
   initial: () => ({ mapping: {}, skipInvalid: false, copyImages: false }),
-  submit: async body =>
-    emit('started', await $api(`/api/admin/imports/${file.id}/start`, { method: 'POST', body })),
+  warnOnLeave: true,
+  async submit(body) {
+    const started = await $fetch(`/api/admin/imports/${job.id}/start`, { method: 'POST', body })
+    emit('started', started)
+  },
 })
 
-const reading = computed(() => ({
-  encoding: values.value.encoding,
-  decimal: values.value.decimal,
-  mapping: { ...values.value.mapping },
-}))
-const {
-  run,
-  result: preview,
-  pending,
-  error,
-} = useApi(
-  () => $api(`/api/admin/imports/${file.id}/preview`, { method: 'POST', body: reading.value }),
-  { inline: true },
-)
-watch(
-  () => JSON.stringify(reading.value),
-  () => run(),
-  { immediate: true },
-)
+// A select needs a value where the form has none.
+const automatic = { value: 'automatic', label: t('admin.import.automatic') }
+const encodingChoices = [automatic, ...ENCODINGS.map(value => ({ value, label: value }))]
+const decimalChoices = [automatic, ...choices(DECIMAL_MARKS, 'admin.import.marks')]
 
-const errorCount = computed(
-  () => preview.value?.lines.filter(line => line.kind === 'error').length ?? 0,
-)
-const ready = computed(
-  () =>
-    preview.value?.identified && !pending.value && (!errorCount.value || values.value.skipInvalid),
-)
-const automatic = { value: undefined, label: t('admin.import.automatic') }
+const encoding = computed<string>({
+  get: () => values.value.encoding ?? automatic.value,
+  set(chosen) {
+    values.value.encoding = ENCODINGS.find(name => name === chosen)
+  },
+})
+const decimal = computed<string>({
+  get: () => values.value.decimal ?? automatic.value,
+  set(chosen) {
+    values.value.decimal = DECIMAL_MARKS.find(mark => mark === chosen)
+  },
+})
+
+function fetchPreview() {
+  const { encoding, decimal, mapping } = values.value
+  const body = { encoding, decimal, mapping }
+  return $fetch(`/api/admin/imports/${job.id}/preview`, { method: 'POST', body })
+}
+const { run: loadPreview, result: preview, pending, error } = useApi(fetchPreview, { inline: true })
+watch([encoding, decimal, () => values.value.mapping], () => loadPreview(), { immediate: true })
+
+const counts = computed(() => ({
+  create: preview.value?.created,
+  update: preview.value?.updated,
+  unchanged: preview.value?.unchanged,
+  skip: preview.value?.skipped,
+}))
+const hasErrors = computed(() => preview.value?.lines.some(line => line.kind === 'error'))
+const needsMapping = computed(() => !preview.value?.identified || preview.value.format === 'plain')
+const canStart = computed(() => {
+  if (!preview.value?.identified || pending.value) return false
+  return !hasErrors.value || values.value.skipInvalid
+})
 </script>
 
 <template>
   <AppForm :form>
-    <AdminPanel :title="file.name">
+    <AdminPanel :title="job.name">
       <template v-if="preview" #actions>
-        <span class="text-sm text-muted">{{ $t(`admin.import.formats.${preview.format}`) }}</span>
+        <UBadge
+          color="neutral"
+          variant="subtle"
+          :label="$t(`admin.import.formats.${preview.format}`)"
+        />
       </template>
       <div class="grid gap-4 sm:grid-cols-2">
         <FormField name="encoding" :label="$t('admin.import.encoding')">
-          <FormSelect
-            v-model="values.encoding"
-            :items="[automatic, ...ENCODINGS.map(value => ({ value, label: value }))]"
-          />
+          <USelect v-model="encoding" :items="encodingChoices" class="w-full" />
         </FormField>
         <FormField name="decimal" :label="$t('admin.import.decimal')">
-          <FormSelect
-            v-model="values.decimal"
-            :items="[automatic, ...choices(DECIMAL_MARKS, 'admin.import.marks')]"
-          />
+          <USelect v-model="decimal" :items="decimalChoices" class="w-full" />
         </FormField>
       </div>
-      <AppState :pending :error :empty="!preview" @retry="run()">
+      <AppState :pending :error :empty="!preview" @retry="loadPreview">
         <div v-if="preview" class="space-y-4">
           <AdminImportMapping
             v-model="values.mapping"
             :columns="preview.columns"
-            :open="!preview.identified || preview.format === 'plain'"
+            :open="needsMapping"
           />
           <dl class="grid grid-cols-2 gap-3 text-sm sm:grid-cols-4">
-            <div
-              v-for="(count, kind) in {
-                create: preview.created,
-                update: preview.updated,
-                unchanged: preview.unchanged,
-                skip: preview.skipped,
-              }"
-              :key="kind"
-              class="rounded-lg bg-muted p-3"
-            >
+            <div v-for="(count, kind) in counts" :key="kind" class="rounded-lg bg-muted p-3">
               <dt class="text-muted">{{ $t(`admin.import.kinds.${kind}`) }}</dt>
               <dd class="text-xl font-semibold text-highlighted tabular-nums" :data-testid="kind">
                 {{ count }}
@@ -91,7 +94,7 @@ const automatic = { value: undefined, label: t('admin.import.automatic') }
           </dl>
           <AdminImportLines :lines="preview.lines" />
           <FormCheck
-            v-if="errorCount && preview.identified"
+            v-if="hasErrors && preview.identified"
             v-model="values.skipInvalid"
             :label="$t('admin.import.skipInvalid')"
           />
@@ -100,7 +103,12 @@ const automatic = { value: undefined, label: t('admin.import.automatic') }
             :label="$t('admin.import.copyImages')"
             :description="$t('admin.import.copyHelp')"
           />
-          <UButton type="submit" size="lg" :disabled="!ready" :label="$t('admin.import.start')" />
+          <UButton
+            type="submit"
+            size="lg"
+            :disabled="!canStart"
+            :label="$t('admin.import.start')"
+          />
         </div>
       </AppState>
     </AdminPanel>

@@ -1,27 +1,48 @@
 <script setup lang="ts">
-import type { Reply } from '#shared/api'
+import type { GetResponse } from '#shared/api'
 import { noteInput } from '#shared/schemas/orders'
 
-const { order } = defineProps<{ order: Reply<'/api/admin/orders/:id'> }>()
-const store = useOrdersStore()
+const EVENT_ICONS: Record<string, string> = {
+  placed: 'i-lucide-shopping-bag',
+  paid: 'i-lucide-banknote',
+  shipped: 'i-lucide-truck',
+  cancelled: 'i-lucide-ban',
+  refunded: 'i-lucide-undo-2',
+  note: 'i-lucide-message-square',
+}
+
+const { order } = defineProps<{ order: GetResponse<'/api/admin/orders/:id'> }>()
+
+const { t } = useI18n()
 const { money, time } = useFormat()
+const orders = useOrdersStore()
+
+const events = computed(() =>
+  order.history.map(({ kind, amount, note, actor, at }) => {
+    const name = t(`admin.orders.events.${kind}`)
+    return {
+      icon: EVENT_ICONS[kind] ?? 'i-lucide-triangle-alert',
+      title: amount ? `${name} ${money(amount)}` : name,
+      date: actor ? `${time(at)} · ${actor}` : time(at),
+      description: note,
+    }
+  }),
+)
+
 const { values, ...form } = useForm(noteInput, {
   initial: () => ({ note: '' }),
-  submit: ({ note }) => store.note(order.id, note),
+  submit: ({ note }) => orders.note(order.id, note),
+  warnOnLeave: true,
 })
 </script>
 
 <template>
   <AdminPanel :title="$t('admin.orders.history')">
-    <ol class="space-y-3 border-s border-accented ps-4 text-sm">
-      <li v-for="{ id, kind, amount, note, actor, at } in order.history" :key="id">
-        <p class="font-medium text-highlighted">
-          {{ $t(`admin.orders.events.${kind}`) }} {{ amount ? money(amount) : '' }}
-        </p>
-        <p v-if="note" dir="auto" class="text-left whitespace-pre-line">{{ note }}</p>
-        <p class="text-xs text-muted">{{ [time(at), actor].filter(Boolean).join(' · ') }}</p>
-      </li>
-    </ol>
+    <UTimeline :items="events" :ui="{ wrapper: 'mt-0 min-w-0 pb-4' }">
+      <template #description="{ item }">
+        <p dir="auto" class="text-left whitespace-pre-line" v-text="item.description" />
+      </template>
+    </UTimeline>
     <AppForm v-can="'orders:write'" :form>
       <FormField name="note" :label="$t('admin.note')" :help="$t('admin.orders.noteHelp')">
         <UTextarea v-model="values.note" :rows="2" />

@@ -1,29 +1,20 @@
 <script setup lang="ts">
-import type { Reply } from '#shared/api'
+import type { GetResponse } from '#shared/api'
 import { productInput, type ProductValues } from '#shared/schemas/products'
 
-type Saved = Reply<'/api/admin/products/:id'>
+type SavedProduct = GetResponse<'/api/admin/products/:id'>
 
-// A function prop, not an event: the form waits for it, so that leaving for the new product's page asks no question.
-const { product, onSaved } = defineProps<{ product?: Saved; onSaved: (saved: Saved) => unknown }>()
-const { t } = useI18n()
-const { can } = useAuth()
-const toast = useToast()
-const store = useAdminProductsStore()
-
-const blank: ProductValues = {
-  ...{
-    name: '',
-    slug: '',
-    descriptionHtml: '',
-    status: 'active',
-    featured: false,
-    vendor: '',
-    tags: [],
-    categoryIds: [],
-    images: [],
-    optionNames: [],
-  },
+const NEW_PRODUCT: ProductValues = {
+  name: '',
+  slug: '',
+  descriptionHtml: '',
+  status: 'active',
+  featured: false,
+  vendor: '',
+  tags: [],
+  categoryIds: [],
+  images: [],
+  optionNames: [],
   variants: [
     {
       options: [],
@@ -37,26 +28,42 @@ const blank: ProductValues = {
   ],
 }
 
+const { product, afterSave } = defineProps<{
+  product?: SavedProduct
+  /** Not an event, since the form waits for it: leaving for the new page then asks no question. */
+  afterSave: (saved: SavedProduct) => unknown
+}>()
+
+const { can } = useAuth()
+const showSavedToast = useSavedToast()
+const store = useAdminProductsStore()
+
 const { values, ...form } = useForm(productInput, {
-  initial: () => product?.values ?? blank,
+  initial: () => product?.values ?? NEW_PRODUCT,
   warnOnLeave: true,
   async submit(data) {
     const saved = await store.save(data, product?.id)
-    toast.add({ title: t('common.saved'), icon: 'i-lucide-check' })
-    await onSaved(saved)
+    showSavedToast()
+    await afterSave(saved)
+    // The form starts again from `product`, so the new prop must have arrived.
     await nextTick()
   },
 })
 
-// Nothing may change while a save is under way, or the form would go on from the old version and stock.
-const uploading = ref(false)
-const locked = computed(() => !can('products:write') || form.submitting.value)
+// Nothing may change during a save, or the form would go on from the old stock.
+const isLocked = computed(() => !can('products:write') || form.submitting.value)
+const isUploading = ref(false)
+
+async function saveUnlessUploading(): Promise<boolean> {
+  if (isUploading.value) return false
+  return form.submit()
+}
 </script>
 
 <template>
-  <AppForm :form :action="() => !uploading && form.submit()">
+  <AppForm :form :action="saveUnlessUploading">
     <fieldset
-      :disabled="locked"
+      :disabled="isLocked"
       class="grid min-w-0 grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]"
     >
       <div class="space-y-4">
@@ -67,17 +74,21 @@ const locked = computed(() => !can('products:write') || form.submitting.value)
               <LazyAdminRichEditor
                 v-model="values.descriptionHtml"
                 :label="$t('admin.products.description')"
-                :disabled="locked"
+                :disabled="isLocked"
               />
             </AppBoundary>
           </FormField>
         </AdminPanel>
-        <AdminProductPictures v-model="values" @busy="uploading = $event" />
+        <AdminProductPictures v-model="values" :disabled="isLocked" @busy="isUploading = $event" />
         <AdminProductOptions v-model="values" />
       </div>
-      <AdminProductOrganise v-model="values" :categories="product?.categories ?? []" />
+      <AdminProductOrganise
+        v-model="values"
+        :categories="product?.categories ?? []"
+        :disabled="isLocked"
+      />
       <AdminProductVariants v-model="values" class="xl:col-span-2" />
     </fieldset>
-    <AdminSaveBar v-can="'products:write'" :form :waiting="uploading" />
+    <AdminSaveBar v-can="'products:write'" :form :waiting="isUploading" />
   </AppForm>
 </template>

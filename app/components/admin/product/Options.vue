@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { optionsOf } from '#shared/catalog'
 import type { ProductValues } from '#shared/schemas/products'
-import { addOption, addValue, removeOption, removeValue, renameValue } from '#shared/variants'
+import { addOption, removeOption } from '#shared/variants'
 
 const values = defineModel<ProductValues>({ required: true })
 const options = computed(() => optionsOf(values.value.optionNames, values.value.variants))
@@ -14,13 +14,6 @@ function add() {
 function remove(index: number) {
   values.value.variants = removeOption(values.value.variants, index)
   values.value.optionNames.splice(index, 1)
-}
-
-function rename(index: number, from: string, { target }: Event) {
-  if (!(target instanceof HTMLInputElement)) return
-  const to = target.value.trim()
-  if (!to || options.value[index]!.values.includes(to)) target.value = from
-  else values.value.variants = renameValue(values.value.variants, index, from, to)
 }
 </script>
 
@@ -40,45 +33,16 @@ function rename(index: number, from: string, { target }: Event) {
             :label="$t('admin.options.name', { number: index + 1 })"
           />
         </div>
-        <button
-          type="button"
-          class="icon-button text-base"
+        <UButton
+          color="neutral"
+          variant="ghost"
+          size="lg"
+          icon="i-lucide-trash-2"
           :aria-label="$t('admin.options.remove', { number: index + 1 })"
           @click="remove(index)"
-        >
-          <Icon name="i-lucide-trash-2" />
-        </button>
-      </div>
-      <div class="flex flex-wrap gap-2">
-        <span
-          v-for="(value, position) in option.values.filter(Boolean)"
-          :key="position"
-          class="flex max-w-full items-center rounded-md bg-elevated"
-        >
-          <input
-            :value
-            :size="value.length + 1"
-            dir="auto"
-            :aria-label="$t('admin.options.rename', { value })"
-            class="h-9 min-w-8 ps-3 text-sm"
-            @change="rename(index, value, $event)"
-          />
-          <button
-            type="button"
-            class="icon-button size-8 text-sm"
-            :aria-label="$t('cart.removeItem', { name: value })"
-            @click="values.variants = removeValue(values.variants, index, value)"
-          >
-            <Icon name="i-lucide-x" />
-          </button>
-        </span>
-        <AdminAdder
-          class="w-44"
-          :placeholder="$t('admin.options.addValue')"
-          :aria-label="$t('admin.options.addValueTo', { number: index + 1 })"
-          @add="values.variants = addValue(values.variants, index, $event)"
         />
       </div>
+      <AdminProductOptionValues v-model="values.variants" :index :values="option.values" />
     </div>
     <UButton
       color="neutral"

@@ -1,29 +1,32 @@
 <script setup lang="ts">
 import type { ProductValues } from '#shared/schemas/products'
 
+defineProps<{ disabled: boolean }>()
 const values = defineModel<ProductValues>({ required: true })
-const emit = defineEmits<{ busy: [uploading: boolean] }>()
-const { progress, send } = useUpload('/api/admin/pictures')
+const emit = defineEmits<{ busy: [isUploading: boolean] }>()
 
-const waiting = ref(0)
-watch(waiting, count => emit('busy', count > 0))
+const { progress, send } = useUpload('/api/admin/pictures')
 
 const upload = useApi(async (file: File) => {
   const { url } = await send(file)
-  if (!values.value.images.some(image => image.url === url))
-    values.value.images.push({ url, alt: '' })
+  const isKnown = values.value.images.some(image => image.url === url)
+  if (!isKnown) values.value.images.push({ url, alt: '' })
 })
 
-async function add(files: File[]) {
-  waiting.value += files.length
+const waitingCount = ref(0)
+watch(waitingCount, count => emit('busy', count > 0))
+
+async function addFiles(files: File[]) {
+  waitingCount.value += files.length
   for (const file of files) {
     await upload.run(file)
-    waiting.value--
+    waitingCount.value -= 1
   }
 }
 
-function move(from: number | undefined, to: number) {
-  if (from !== undefined) values.value.images.splice(to, 0, ...values.value.images.splice(from, 1))
+function move(from: number, to: number) {
+  const moved = values.value.images.splice(from, 1)
+  values.value.images.splice(to, 0, ...moved)
 }
 
 function remove(index: number) {
@@ -33,7 +36,13 @@ function remove(index: number) {
   }
 }
 
-const dragged = ref<number>()
+const draggedIndex = ref<number>()
+
+function dropAt(index: number) {
+  if (draggedIndex.value !== undefined) move(draggedIndex.value, index)
+}
+
+const iconButton = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
 </script>
 
 <template>
@@ -43,42 +52,37 @@ const dragged = ref<number>()
         v-for="(image, index) in values.images"
         :key="image.url"
         @dragover.prevent
-        @drop.prevent="move(dragged, index)"
+        @drop.prevent="dropAt(index)"
       >
         <AppPicture
           :src="image.url"
-          draggable="true"
+          :draggable="!disabled"
           class="cursor-grab rounded-lg *:pointer-events-none"
-          @dragstart="dragged = index"
-          @dragend="dragged = undefined"
+          @dragstart="draggedIndex = index"
+          @dragend="draggedIndex = undefined"
         />
-        <div class="my-1 flex *:size-8 *:text-base *:disabled:opacity-30">
-          <button
-            type="button"
-            class="icon-button"
+        <div class="my-1 flex *:disabled:opacity-30">
+          <UButton
+            v-bind="iconButton"
+            icon="i-lucide-arrow-left"
             :disabled="index === 0"
             :aria-label="$t('admin.pictures.earlier', { number: index + 1 })"
             @click="move(index, index - 1)"
-          >
-            <Icon name="i-lucide-arrow-left" />
-          </button>
-          <button
-            type="button"
-            class="icon-button"
+          />
+          <UButton
+            v-bind="iconButton"
+            icon="i-lucide-arrow-right"
             :disabled="index === values.images.length - 1"
             :aria-label="$t('admin.pictures.later', { number: index + 1 })"
             @click="move(index, index + 1)"
-          >
-            <Icon name="i-lucide-arrow-right" />
-          </button>
-          <button
-            type="button"
-            class="icon-button ms-auto"
+          />
+          <UButton
+            v-bind="iconButton"
+            icon="i-lucide-trash-2"
+            class="ms-auto"
             :aria-label="$t('admin.pictures.remove', { number: index + 1 })"
             @click="remove(index)"
-          >
-            <Icon name="i-lucide-trash-2" />
-          </button>
+          />
         </div>
         <FormField :name="`images.${index}.alt`">
           <UInput
@@ -94,9 +98,10 @@ const dragged = ref<number>()
       multiple
       accept="image/*"
       :progress
+      :disabled
       :label="$t('admin.pictures.add')"
       :help="$t('admin.pictures.help')"
-      @files="add"
+      @files="addFiles"
     />
   </AdminPanel>
 </template>

@@ -2,6 +2,9 @@
 import { variantTitle } from '#shared/catalog'
 import type { ProductValues } from '#shared/schemas/products'
 
+// A product may have 2,048 variants, so the cells hold the browser's own controls.
+type VariantValues = ProductValues['variants'][number]
+
 const values = defineModel<ProductValues>({ required: true })
 const { t } = useI18n()
 
@@ -13,43 +16,59 @@ const labels = {
   imageUrl: t('admin.variants.picture'),
   backorder: t('admin.variants.backorder'),
 }
-const titleOf = (variant: { options: string[] }) =>
-  variantTitle(variant.options.filter(Boolean)) || t('admin.variants.only')
-const labelOf = (field: keyof typeof labels, variant: { options: string[] }) =>
-  `${labels[field]}, ${titleOf(variant)}`
+const NUMBER_FIELDS = [
+  { field: 'price', digits: undefined },
+  { field: 'compareAt', digits: undefined },
+  { field: 'stock', digits: 0 },
+] as const
 
-const pictures = computed(() => [
-  { value: null, label: '–' },
-  ...[
-    ...new Set([
-      ...values.value.images.map(image => image.url),
-      ...values.value.variants.flatMap(variant => variant.imageUrl ?? []),
-    ]),
-  ].map((value, index) => ({ value, label: String(index + 1) })),
-])
+const hasSeveral = computed(() => values.value.variants.length > 1)
 
-function copyDown(field: 'price' | 'stock') {
-  for (const variant of values.value.variants) variant[field] = values.value.variants[0]![field]
+function titleOf(variant: VariantValues): string {
+  return variantTitle(variant.options.filter(Boolean)) || t('admin.variants.only')
+}
+
+function labelOf(field: keyof typeof labels, variant: VariantValues): string {
+  return `${labels[field]}, ${titleOf(variant)}`
+}
+
+/** The product's pictures by their number, then any that only a variant has. */
+const pictureChoices = computed(() => {
+  const urls = new Set(values.value.images.map(image => image.url))
+  for (const { imageUrl } of values.value.variants) {
+    if (imageUrl) urls.add(imageUrl)
+  }
+  const numbered = [...urls].map((url, index) => ({ value: url, label: String(index + 1) }))
+  return [{ value: null, label: '–' }, ...numbered]
+})
+
+function copyFromFirst(field: 'price' | 'stock') {
+  const value = values.value.variants[0]![field]
+  for (const variant of values.value.variants) variant[field] = value
+}
+
+function remove(index: number) {
+  values.value.variants.splice(index, 1)
 }
 </script>
 
 <template>
   <AdminPanel :title="$t('admin.variants.title')">
-    <template v-if="values.variants.length > 1" #actions>
+    <template v-if="hasSeveral" #actions>
       <div class="flex flex-wrap gap-1">
         <UButton
           color="neutral"
           variant="ghost"
           size="sm"
           :label="$t('admin.variants.samePrice')"
-          @click="copyDown('price')"
+          @click="copyFromFirst('price')"
         />
         <UButton
           color="neutral"
           variant="ghost"
           size="sm"
           :label="$t('admin.variants.sameStock')"
-          @click="copyDown('stock')"
+          @click="copyFromFirst('stock')"
         />
       </div>
     </template>
@@ -73,11 +92,11 @@ function copyDown(field: 'price' | 'stock') {
             <th scope="row" class="font-medium text-highlighted">
               <bdi>{{ titleOf(variant) }}</bdi>
             </th>
-            <td v-for="field in ['price', 'compareAt', 'stock'] as const" :key="field">
+            <td v-for="{ field, digits } in NUMBER_FIELDS" :key="field">
               <FormField :name="`variants.${index}.${field}`">
                 <FormDecimal
                   v-model="variant[field]"
-                  :digits="field === 'stock' ? 0 : undefined"
+                  :digits
                   :aria-label="labelOf(field, variant)"
                 />
               </FormField>
@@ -94,7 +113,7 @@ function copyDown(field: 'price' | 'stock') {
             <td>
               <FormSelect
                 v-model="variant.imageUrl"
-                :items="pictures"
+                :items="pictureChoices"
                 :aria-label="labelOf('imageUrl', variant)"
               />
             </td>
@@ -108,11 +127,11 @@ function copyDown(field: 'price' | 'stock') {
             </td>
             <td class="w-0">
               <button
-                v-if="values.variants.length > 1"
+                v-if="hasSeveral"
                 type="button"
                 class="icon-button size-8 text-base"
                 :aria-label="$t('admin.variants.remove', { name: titleOf(variant) })"
-                @click="values.variants.splice(index, 1)"
+                @click="remove(index)"
               >
                 <Icon name="i-lucide-trash-2" />
               </button>

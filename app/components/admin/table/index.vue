@@ -1,8 +1,11 @@
 <script setup lang="ts" generic="Row extends { id: string | number }">
-import { useMounted } from '@vueuse/core'
+import type { TableColumn } from '@nuxt/ui'
+import type { VNodeChild } from 'vue'
 
 const {
   store,
+  columns,
+  describe,
   fixed,
   actions = [],
   filters = [],
@@ -18,133 +21,135 @@ const {
   /** Parameters of the list that are not the reader's to change. */
   fixed?: Record<string, string>
 }>()
+/** A scoped slot for each field of the row. */
 defineSlots<{ [Key in keyof Row]?: (props: { row: Row }) => unknown }>()
 
-const mounted = useMounted()
 const pagination = usePagination(store, fixed)
-const { pending, error, total, pageSize } = pagination
-const { selected, allSelected, menuFor, bulkActions, selectable } = useRowActions(
+const { pending, error, total, reload } = pagination
+const { selected, allSelected, selectable, menuFor, bulkActions } = useRowActions(
   () => store.items,
   () => actions,
 )
+
+defineExpose({ reload })
 await pagination.ready
 
-function Cell({ column, row }: { column: Column<Row>; row: Row }) {
+function toTableColumn(column: Column<Row>): TableColumn<Row> {
+  const classes = []
+  if (column.numeric) classes.push('text-end whitespace-nowrap tabular-nums')
+  if (column.wide) classes.push('max-md:hidden')
+  const className = classes.join(' ')
+  return { id: column.key, meta: { class: { th: className, td: className } } }
+}
+
+const tableColumns = computed(() => {
+  const narrow = { class: { th: 'w-0' } }
+  const all = columns.map(toTableColumn)
+  if (selectable.value) all.unshift({ id: 'select', meta: narrow })
+  if (actions.length > 0) all.push({ id: 'actions', meta: narrow })
+  return all
+})
+
+/** A functional component: the cell's render function, or else its field as text. */
+function Cell({ column, row }: { column: Column<Row>; row: Row }): VNodeChild {
   const content = column.render ? column.render(row) : String(row[column.key] ?? '')
   // The server renders nothing for an empty text, where hydration would look for a node.
   return content === '' ? null : content
 }
 
-const classOf = (column: Column<Row>) => ({
-  'text-end whitespace-nowrap tabular-nums': column.numeric,
-  'max-md:hidden': column.wide,
+function idOf(row: Row): string {
+  return String(row.id)
+}
+
+function sortOf(column: Column<Row>): string | undefined {
+  return column.sort === true ? column.key : column.sort
+}
+
+const selectAllState = computed({
+  get() {
+    const isPartial = selected.value.length > 0 && !allSelected.value
+    return isPartial ? 'indeterminate' : selected.value.length > 0
+  },
+  set(state) {
+    allSelected.value = state === true
+  },
 })
+
+function toggleSelected(row: Row) {
+  const others = selected.value.filter(id => id !== row.id)
+  selected.value = selected.value.includes(row.id) ? others : [...others, row.id]
+}
+
+function menuOf(row: Row): ActionItem[] {
+  return menuFor(row, describe(row))
+}
 </script>
 
 <template>
-  <fieldset :disabled="!mounted" class="min-w-0 space-y-3">
+  <AppFieldset class="space-y-4">
     <AdminTableFilters v-if="searchable" :pagination :filters />
-    <div class="rounded-xl border border-default">
-      <AppState :pending :error :empty="!store.items.length" @retry="pagination.reload">
-        <div class="relative overflow-x-auto rounded-xl">
-          <table class="w-full text-left text-sm [&_:is(th,td)]:px-3 [&_:is(th,td)]:py-2">
-            <thead class="bg-muted text-muted">
-              <tr class="*:font-medium">
-                <th v-if="selectable" class="w-0">
-                  <input
-                    v-model="allSelected"
-                    type="checkbox"
-                    :indeterminate="selected.length > 0 && !allSelected"
-                    :aria-label="$t('admin.table.selectAll')"
-                    class="block size-4"
-                  />
-                </th>
-                <AdminTableHeading
-                  v-for="column in columns"
-                  :key="column.key"
-                  :pagination
-                  :label="column.label"
-                  :sort="column.sort === true ? column.key : column.sort"
-                  :class="classOf(column)"
-                />
-                <th v-if="actions.length" class="w-0">
-                  <span class="sr-only">{{ $t('admin.table.actions') }}</span>
-                </th>
-              </tr>
-            </thead>
-            <tbody>
-              <tr
-                v-for="row in store.items"
-                :key="row.id"
-                class="border-t border-default hover:bg-muted"
-              >
-                <td v-if="selectable">
-                  <input
-                    v-model="selected"
-                    type="checkbox"
-                    :value="row.id"
-                    :aria-label="$t('admin.table.select', { name: describe(row) })"
-                    class="block size-4"
-                  />
-                </td>
-                <td v-for="column in columns" :key="column.key" :class="classOf(column)">
-                  <slot :name="column.key" :row><Cell :column :row /></slot>
-                </td>
-                <td v-if="actions.length">
-                  <UDropdownMenu
-                    v-if="menuFor(row, describe(row)).length"
-                    :items="menuFor(row, describe(row))"
-                    :content="{ align: 'end' }"
-                    :modal="false"
-                  >
-                    <button
-                      type="button"
-                      class="icon-button flex size-8 text-base"
-                      :aria-label="$t('admin.table.actionsFor', { name: describe(row) })"
-                    >
-                      <Icon name="i-lucide-ellipsis" />
-                    </button>
-                  </UDropdownMenu>
-                </td>
-              </tr>
-            </tbody>
-          </table>
-        </div>
-      </AppState>
-    </div>
 
-    <div
-      v-if="selected.length"
-      class="sticky bottom-4 flex flex-wrap items-center gap-2 rounded-xl border border-accented bg-default p-2 ps-4 text-sm shadow-lg"
+    <AppError v-if="error" :error @retry="reload" />
+    <UTable
+      v-else
+      :data="store.items"
+      :columns="tableColumns"
+      :get-row-id="idOf"
+      :loading="pending"
     >
-      <span role="status" class="me-auto">
-        {{ $t('admin.table.selected', { count: selected.length }) }}
-      </span>
-      <AppButton
-        v-for="{ label, icon, color, onSelect } in bulkActions"
-        :key="label"
-        :label
-        :icon
-        :color
-        variant="outline"
-        :action="onSelect"
-      />
-    </div>
-    <div v-if="total" class="flex flex-wrap items-center justify-between gap-3 text-sm text-muted">
-      <span>{{ $t('admin.table.total', { count: total }) }}</span>
-      <AppPager :pagination />
-      <FormSelect
-        :model-value="pageSize"
-        :items="
-          [...new Set([10, 24, 50, 100, pageSize])].map(value => ({
-            value,
-            label: $t('admin.table.perPage', { count: value }),
-          }))
-        "
-        :aria-label="$t('admin.table.pageSize')"
-        class="w-auto"
-        @update:model-value="pagination.setPageSize"
-      />
-    </div>
-  </fieldset>
+      <template #select-header>
+        <UCheckbox v-model="selectAllState" :aria-label="$t('admin.table.selectAll')" />
+      </template>
+      <template #select-cell="{ row: { original: row } }">
+        <UCheckbox
+          :model-value="selected.includes(row.id)"
+          :aria-label="$t('admin.table.select', { name: describe(row) })"
+          @update:model-value="toggleSelected(row)"
+        />
+      </template>
+
+      <template v-for="column in columns" :key="column.key" #[`${column.key}-header`]>
+        <AdminTableSortButton
+          v-if="column.sort"
+          :pagination
+          :label="column.label"
+          :sort="sortOf(column)!"
+        />
+        <template v-else>{{ column.label }}</template>
+      </template>
+      <template
+        v-for="column in columns"
+        :key="column.key"
+        #[`${column.key}-cell`]="{ row: { original: row } }"
+      >
+        <slot :name="column.key" :row><Cell :column :row /></slot>
+      </template>
+
+      <template #actions-header>
+        <span class="sr-only">{{ $t('admin.table.actions') }}</span>
+      </template>
+      <template #actions-cell="{ row: { original: row } }">
+        <UDropdownMenu
+          v-if="menuOf(row).length"
+          :items="menuOf(row)"
+          :content="{ align: 'end' }"
+          :modal="false"
+        >
+          <UButton
+            icon="i-lucide-ellipsis-vertical"
+            color="neutral"
+            variant="ghost"
+            class="flex"
+            :aria-label="$t('admin.table.actionsFor', { name: describe(row) })"
+          />
+        </UDropdownMenu>
+      </template>
+
+      <template #loading>{{ $t('common.loading') }}</template>
+      <template #empty><AdminTableEmpty /></template>
+    </UTable>
+
+    <AdminTableBulkActions v-if="selected.length" :count="selected.length" :actions="bulkActions" />
+    <AdminTableFooter v-if="total" :pagination />
+  </AppFieldset>
 </template>

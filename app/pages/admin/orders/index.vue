@@ -2,9 +2,12 @@
 definePageMeta({ layout: 'admin', permission: 'orders:read' })
 
 const route = useRoute()
-const exportUrl = computed(
-  () => `/api/admin/export/orders${route.fullPath.slice(route.path.length)}`,
-)
+
+/** The export has the list's search and filters. */
+const exportUrl = computed(() => {
+  const search = route.fullPath.slice(route.path.length)
+  return `/api/admin/export/orders${search}`
+})
 </script>
 
 <template>

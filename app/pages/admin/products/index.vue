@@ -5,36 +5,41 @@ definePageMeta({ layout: 'admin', permission: 'products:read' })
 
 const { t } = useI18n()
 const store = useAdminProductsStore()
-type Row = (typeof store.items)[number]
+const navigateIfStillHere = useNavigateIfStillHere()
 
-const columns: Column<Row>[] = [
+const columns: Column<ProductRow>[] = [
   { key: 'name', label: t('admin.name'), sort: true },
   { key: 'status', label: t('admin.status'), sort: true, wide: true },
   { key: 'variants', label: t('admin.products.variants'), numeric: true, wide: true },
-  {
-    key: 'stock',
-    label: t('admin.products.stock'),
-    numeric: true,
-    wide: true,
-    render: ({ stock }) => h('span', { class: { 'text-error': stock === 0 } }, stock ?? '∞'),
-  },
+  { key: 'stock', label: t('admin.products.stock'), numeric: true, wide: true },
   { key: 'price', label: t('catalog.price'), sort: true, numeric: true },
 ]
 
+const stockChoices = [
+  { value: 'low', label: t('admin.dashboard.low') },
+  { value: 'out', label: t('product.soldOut') },
+]
 const filters: Filter[] = [
-  { name: 'status', label: t('admin.anyStatus'), choices: choices(PRODUCT_STATUSES, 'status') },
   {
-    name: 'stock',
-    label: t('admin.products.anyStock'),
-    choices: [
-      { value: 'low', label: t('admin.dashboard.low') },
-      { value: 'out', label: t('product.soldOut') },
-    ],
+    name: 'status',
+    label: t('todos.all'),
+    choices: choices(PRODUCT_STATUSES, 'status'),
+    tabs: true,
   },
+  { name: 'stock', label: t('admin.products.anyStock'), choices: stockChoices },
 ]
 
-const changing = { permission: 'products:write', bulk: true } as const
-const actions: RowAction<Row>[] = [
+function edit(product: ProductRow) {
+  return navigateTo(`/admin/products/${product.id}`)
+}
+
+async function duplicate(product: ProductRow) {
+  const copy = await store.duplicate(product.id)
+  await navigateIfStillHere(`/admin/products/${copy.id}`)
+}
+
+const bulkWrite = { permission: 'products:write', bulk: true } as const
+const actions: RowAction<ProductRow>[] = [
   {
     label: t('admin.viewInShop'),
     icon: 'i-lucide-store',
@@ -45,28 +50,23 @@ const actions: RowAction<Row>[] = [
     label: t('admin.products.duplicate'),
     icon: 'i-lucide-copy',
     permission: 'products:write',
-    run: async row => navigateTo(`/admin/products/${(await store.duplicate(row.id)).id}`),
+    run: duplicate,
   },
   {
-    ...changing,
+    ...bulkWrite,
     label: t('admin.products.publish'),
     icon: 'i-lucide-eye',
     when: row => row.status !== 'active',
     run: row => store.flag(row.id, { status: 'active' }),
   },
   {
-    ...changing,
+    ...bulkWrite,
     label: t('admin.products.archive'),
     icon: 'i-lucide-archive',
     when: row => row.status !== 'archived',
     run: row => store.flag(row.id, { status: 'archived' }),
   },
-  ...editAndDelete<Row>(
-    'products:write',
-    row => navigateTo(`/admin/products/${row.id}`),
-    store.remove,
-    t('admin.products.confirmDelete'),
-  ),
+  ...editAndDelete('products:write', edit, store.remove, t('admin.products.confirmDelete')),
 ]
 </script>
 
@@ -85,6 +85,9 @@ const actions: RowAction<Row>[] = [
         </NuxtLink>
       </template>
       <template #status="{ row }"><AppStatus :status="row.status" /></template>
+      <template #stock="{ row }">
+        <span :class="{ 'text-error': row.stock === 0 }">{{ row.stock ?? '∞' }}</span>
+      </template>
       <template #price="{ row }">
         <ProductPrice :price="row.price" :from="row.priceVaries" />
       </template>

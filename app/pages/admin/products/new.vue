@@ -1,5 +1,11 @@
 <script setup lang="ts">
 definePageMeta({ layout: 'admin', permission: 'products:write' })
+
+const navigateIfStillHere = useNavigateIfStillHere()
+
+function openProduct({ id }: { id: number }) {
+  return navigateIfStillHere(`/admin/products/${id}`, { replace: true })
+}
 </script>
 
 <template>
@@ -7,8 +13,6 @@ definePageMeta({ layout: 'admin', permission: 'products:write' })
     :title="$t('admin.products.new')"
     :back="{ to: '/admin/products', label: $t('admin.products.title') }"
   >
-    <AdminProductForm
-      :on-saved="({ id }) => navigateTo(`/admin/products/${id}`, { replace: true })"
-    />
+    <AdminProductForm :after-save="openProduct" />
   </AdminPage>
 </template>

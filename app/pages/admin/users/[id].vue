@@ -1,41 +1,36 @@
 <script setup lang="ts">
 definePageMeta({ layout: 'admin', permission: 'users' })
 
+const { t } = useI18n()
 const { money, date } = useFormat()
-const { data, error } = await useFetch(
-  `/api/admin/users/${encodeURIComponent(String(useRoute().params.id))}`,
-)
+
+const id = encodeURIComponent(String(useRoute().params.id))
+const { data, error } = await useFetch(`/api/admin/users/${id}`)
 const user = required(data, error)
+
+const facts = computed(() => [
+  { label: t('admin.users.role'), value: t(`admin.roles.${user.value.role}`) },
+  { label: t('admin.users.joined'), value: date(user.value.createdAt) },
+  { label: t('admin.orders.title'), value: user.value.orders },
+  { label: t('admin.users.spend'), value: money(user.value.spend) },
+])
 </script>
 
 <template>
   <AdminPage :title="user.name" :back="{ to: '/admin/users', label: $t('admin.users.title') }">
-    <div class="panel flex flex-wrap items-center justify-between gap-6 text-sm">
+    <template v-if="!user.active" #actions><AppStatus status="inactive" /></template>
+    <UCard
+      variant="subtle"
+      :ui="{ body: 'flex flex-wrap items-center justify-between gap-6 text-sm' }"
+    >
       <AdminUserCard :user />
-      <dl
-        class="flex flex-wrap gap-x-10 gap-y-3 [&_dd]:font-medium [&_dd]:text-highlighted [&_dt]:text-muted"
-      >
-        <div>
-          <dt>{{ $t('admin.users.role') }}</dt>
-          <dd>
-            {{ $t(`admin.roles.${user.role}`) }}
-            <AppStatus v-if="!user.active" status="inactive" />
-          </dd>
-        </div>
-        <div>
-          <dt>{{ $t('admin.users.joined') }}</dt>
-          <dd>{{ date(user.createdAt) }}</dd>
-        </div>
-        <div>
-          <dt>{{ $t('admin.orders.title') }}</dt>
-          <dd>{{ user.orders }}</dd>
-        </div>
-        <div>
-          <dt>{{ $t('admin.users.spend') }}</dt>
-          <dd>{{ money(user.spend) }}</dd>
+      <dl class="flex flex-wrap gap-x-10 gap-y-3">
+        <div v-for="{ label, value } in facts" :key="label">
+          <dt class="text-muted">{{ label }}</dt>
+          <dd class="font-medium text-highlighted">{{ value }}</dd>
         </div>
       </dl>
-    </div>
-    <AdminOrderTable :user="user.id" />
+    </UCard>
+    <AdminOrderTable :user-id="user.id" />
   </AdminPage>
 </template>

@@ -1,26 +1,42 @@
 <script setup lang="ts">
 import { ROLES } from '#shared/permissions'
-import { inviteInput, userInput } from '#shared/schemas/users'
+import { inviteInput, userInput, type InviteInput } from '#shared/schemas/users'
 
 definePageMeta({ layout: 'admin', permission: 'users' })
+
+const NEW_USER: InviteInput = { name: '', email: '', role: 'editor' }
 
 const { t } = useI18n()
 const { money, date } = useFormat()
 const store = useUsersStore()
-type Row = (typeof store.items)[number]
 
-const handedOut = ref<{ name: string; link: string }>()
-const { values, row, edit, editor } = useRecordForm(
-  inviteInput.extend({ version: userInput.shape.version }),
-  {
-    initial: (row?: Row) => row ?? { name: '', email: '', role: 'editor' as const },
-    submit: async (data, row) =>
-      row ? store.update(row.id, data) : (handedOut.value = await store.invite(data)),
+/** The last invitation or reset link, which the server shows only once. */
+const passwordLink = ref<{ name: string; link: string }>()
+
+function dismissLink() {
+  passwordLink.value = undefined
+}
+
+async function makeResetLink(user: UserRow) {
+  const { link } = await store.resetLink(user.id)
+  passwordLink.value = { name: user.name, link }
+}
+
+const userFormInput = inviteInput.extend({ version: userInput.shape.version })
+const {
+  values,
+  row: editedRow,
+  edit,
+  editor,
+} = useRecordForm(userFormInput, {
+  initial: (user?: UserRow) => user ?? NEW_USER,
+  async submit(data, user) {
+    if (user) await store.update(user.id, data)
+    else passwordLink.value = await store.invite(data)
   },
-)
+})
 
-const roles = choices(ROLES, 'admin.roles')
-const columns: Column<Row>[] = [
+const columns: Column<UserRow>[] = [
   { key: 'name', label: t('admin.name'), sort: true },
   { key: 'role', label: t('admin.users.role'), sort: true },
   {
@@ -39,24 +55,24 @@ const columns: Column<Row>[] = [
     render: row => money(row.spend),
   },
 ]
-const filters: Filter[] = [
-  { name: 'role', label: t('admin.users.anyRole'), choices: roles },
-  {
-    name: 'active',
-    label: t('admin.anyStatus'),
-    choices: [
-      { value: '1', label: t('status.active') },
-      { value: '0', label: t('status.inactive') },
-    ],
-  },
+
+const roleChoices = choices(ROLES, 'admin.roles')
+const statusChoices = [
+  { value: '1', label: t('status.active') },
+  { value: '0', label: t('status.inactive') },
 ]
-const actions: RowAction<Row>[] = [
+const filters: Filter[] = [
+  { name: 'role', label: t('admin.users.anyRole'), choices: roleChoices },
+  { name: 'active', label: t('admin.anyStatus'), choices: statusChoices },
+]
+
+const actions: RowAction<UserRow>[] = [
   { label: t('admin.edit'), icon: 'i-lucide-pencil', run: edit },
   {
     label: t('admin.users.resetLink'),
     icon: 'i-lucide-key-round',
     when: row => row.active,
-    run: async row => (handedOut.value = { ...row, ...(await store.resetLink(row.id)) }),
+    run: makeResetLink,
   },
   {
     label: t('admin.users.activate'),
@@ -89,8 +105,8 @@ const actions: RowAction<Row>[] = [
       <AppButton icon="i-lucide-plus" :label="$t('admin.users.new')" :action="edit" />
     </template>
     <AdminPanel
-      v-if="handedOut"
-      :title="$t('admin.users.linkFor', { name: handedOut.name })"
+      v-if="passwordLink"
+      :title="$t('admin.users.linkFor', { name: passwordLink.name })"
       role="status"
     >
       <template #actions>
@@ -99,22 +115,24 @@ const actions: RowAction<Row>[] = [
           variant="ghost"
           icon="i-lucide-x"
           :aria-label="$t('common.dismiss')"
-          @click="void (handedOut = undefined)"
+          @click="dismissLink"
         />
       </template>
       <p class="text-sm text-muted">{{ $t('admin.users.linkHelp') }}</p>
-      <AdminCopy :text="handedOut.link" :label="$t('admin.users.link')" />
+      <AdminCopy :text="passwordLink.link" :label="$t('admin.users.link')" />
     </AdminPanel>
     <AdminTable :store :columns :filters :actions :describe="row => row.name">
-      <template #name="{ row: user }">
-        <NuxtLink :to="`/admin/users/${user.id}`" class="block"><AdminUserCard :user /></NuxtLink>
+      <template #name="{ row }">
+        <NuxtLink :to="`/admin/users/${row.id}`" class="block">
+          <AdminUserCard :user="row" />
+        </NuxtLink>
       </template>
-      <template #role="{ row: { role, active } }">
-        {{ $t(`admin.roles.${role}`) }}
-        <AppStatus v-if="!active" status="inactive" />
+      <template #role="{ row }">
+        {{ $t(`admin.roles.${row.role}`) }}
+        <AppStatus v-if="!row.active" status="inactive" />
       </template>
     </AdminTable>
-    <AdminEditor :editor :title="row?.name ?? $t('admin.users.new')">
+    <AdminEditor :editor :title="editedRow?.name ?? $t('admin.users.new')">
       <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
       <FormText v-model="values.email" name="email" type="email" :label="$t('auth.email')" />
       <FormField
@@ -122,7 +140,7 @@ const actions: RowAction<Row>[] = [
         :label="$t('admin.users.role')"
         :help="$t(`admin.roleHelp.${values.role}`)"
       >
-        <FormSelect v-model="values.role" :items="roles" />
+        <USelect v-model="values.role" :items="roleChoices" class="w-full" />
       </FormField>
     </AdminEditor>
   </AdminPage>

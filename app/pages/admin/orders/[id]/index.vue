@@ -1,16 +1,18 @@
 <script setup lang="ts">
-definePageMeta({
-  layout: 'admin',
-  permission: 'orders:read',
-  validate: ({ params }) => Number(params.id) > 0,
-})
+definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
 
+const orders = useOrdersStore()
 const id = Number(useRoute().params.id)
+
 const { data, error, refresh } = await useFetch(`/api/admin/orders/${id}`)
 const order = required(data, error)
+const paymentMethod = computed(() => order.value.manualMethod ?? order.value.paymentMethod)
 
 // Also after a refused change, which means that someone else has moved the order on.
-watch(storeToRefs(useOrdersStore()).revision, () => refresh())
+watch(
+  () => orders.revision,
+  () => refresh(),
+)
 </script>
 
 <template>
@@ -22,12 +24,7 @@ watch(storeToRefs(useOrdersStore()).revision, () => refresh())
     <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.orders.items')">
-          <template #actions>
-            <div class="flex gap-1">
-              <AppStatus :status="order.paymentStatus" />
-              <AppStatus :status="order.fulfilmentStatus" />
-            </div>
-          </template>
+          <template #actions><OrderStatuses :order /></template>
           <OrderLines :lines="order.lines" />
           <OrderTotals
             :totals="order.totals"
@@ -49,10 +46,7 @@ watch(storeToRefs(useOrdersStore()).revision, () => refresh())
           </div>
         </AdminPanel>
         <AdminPanel :title="$t('admin.orders.delivery')">
-          <p>
-            {{ order.shippingMethod }} ·
-            {{ $t(`payment.${order.manualMethod ?? order.paymentMethod}`) }}
-          </p>
+          <p>{{ order.shippingMethod }} · {{ $t(`payment.${paymentMethod}`) }}</p>
           <OrderTracking :tracking="order.tracking" />
           <div class="flex flex-wrap gap-2">
             <UButton

@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { productPath } from '#shared/catalog'
 
-definePageMeta({
-  layout: 'admin',
-  permission: 'products:read',
-  validate: ({ params }) => Number(params.id) > 0,
-})
+definePageMeta({ layout: 'admin', permission: 'products:read', validate: hasIdParam })
 
 const shop = useShopStore()
 const id = Number(useRoute().params.id)
+
 const { data, error } = await useFetch(`/api/admin/products/${id}`)
 const product = required(data, error)
+
+const isOnSale = computed(() => product.value.values.status === 'active')
+const snippet = computed(() => buyButtonSnippet(shop.info.url, product.value.values.slug))
+
+function showSaved(saved: typeof data.value) {
+  data.value = saved
+}
 </script>
 
 <template>
@@ -27,7 +31,7 @@ const product = required(data, error)
         :label="$t('admin.stock.title')"
       />
       <UButton
-        v-if="product.values.status === 'active'"
+        v-if="isOnSale"
         :to="productPath(product.values.slug)"
         color="neutral"
         variant="outline"
@@ -35,13 +39,10 @@ const product = required(data, error)
         :label="$t('admin.viewInShop')"
       />
     </template>
-    <AdminProductForm :product :on-saved="saved => (data = saved)" />
-    <AdminPanel v-if="product.values.status === 'active'" :title="$t('admin.buyButton.title')">
+    <AdminProductForm :product :after-save="showSaved" />
+    <AdminPanel v-if="isOnSale" :title="$t('admin.buyButton.title')">
       <p class="text-sm text-muted">{{ $t('admin.buyButton.help') }}</p>
-      <AdminCopy
-        :text="buyButtonSnippet(shop.info.url, product.values.slug)"
-        :label="$t('admin.buyButton.title')"
-      />
+      <AdminCopy :text="snippet" :label="$t('admin.buyButton.title')" />
     </AdminPanel>
   </AdminPage>
 </template>

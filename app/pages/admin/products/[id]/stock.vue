@@ -1,53 +1,51 @@
 <script setup lang="ts">
 import { ADJUSTMENT_REASONS, variantTitle } from '#shared/catalog'
-import { adjustmentInput } from '#shared/schemas/products'
+import { adjustmentInput, type AdjustmentInput } from '#shared/schemas/products'
 
-definePageMeta({
-  layout: 'admin',
-  permission: 'products:read',
-  validate: ({ params }) => Number(params.id) > 0,
-})
+definePageMeta({ layout: 'admin', permission: 'products:read', validate: hasIdParam })
 
 const { t } = useI18n()
 const { time } = useFormat()
 const store = useStockStore()
 const id = Number(useRoute().params.id)
+
 const { data, error, refresh } = await useFetch(`/api/admin/products/${id}`)
 const product = required(data, error)
 
-const counted = computed(() =>
-  product.value.values.variants
-    .filter(variant => variant.stock !== null)
-    .map(({ id, options, stock }) => ({
-      value: id,
-      label: `${variantTitle(options) || product.value.values.name} (${stock})`,
-    })),
-)
+/** The variants whose stock is counted. */
+const variantChoices = computed(() => {
+  const { name, variants } = product.value.values
+  const counted = variants.filter(variant => variant.stock !== null)
+  return counted.map(variant => {
+    const title = variantTitle(variant.options) || name
+    return { value: variant.id, label: `${title} (${variant.stock})` }
+  })
+})
+const reasonChoices = choices(ADJUSTMENT_REASONS, 'admin.stock.reasons')
+
+function newAdjustment(): AdjustmentInput {
+  const [firstVariant] = variantChoices.value
+  return { variantId: firstVariant?.value ?? 0, change: 1, reason: 'received', note: '' }
+}
 
 const { values, edit, editor } = useRecordForm(adjustmentInput, {
-  initial: () => ({
-    variantId: counted.value[0]?.value ?? 0,
-    change: 1,
-    reason: 'received' as const,
-    note: '',
-  }),
+  initial: newAdjustment,
   submit: store.adjust,
 })
 
-const columns: Column<(typeof store.items)[number]>[] = [
+function formatChange({ change }: StockMoveRow): string {
+  return change > 0 ? `+${change}` : String(change)
+}
+
+function describeReason({ reason, note }: StockMoveRow): string {
+  return `${t(`admin.stock.reasons.${reason}`)} ${note}`
+}
+
+const columns: Column<StockMoveRow>[] = [
   { key: 'at', label: t('admin.when'), render: row => time(row.at) },
   { key: 'title', label: t('admin.stock.variant') },
-  {
-    key: 'change',
-    label: t('admin.stock.change'),
-    numeric: true,
-    render: ({ change }) => (change > 0 ? `+${change}` : change),
-  },
-  {
-    key: 'reason',
-    label: t('admin.stock.reason'),
-    render: row => `${t(`admin.stock.reasons.${row.reason}`)} ${row.note}`,
-  },
+  { key: 'change', label: t('admin.stock.change'), numeric: true, render: formatChange },
+  { key: 'reason', label: t('admin.stock.reason'), render: describeReason },
   { key: 'actor', label: t('admin.who'), wide: true },
 ]
 </script>
@@ -55,9 +53,10 @@ const columns: Column<(typeof store.items)[number]>[] = [
 <template>
   <AdminPage
     :title="$t('admin.stock.title')"
+    :intro="product.values.name"
     :back="{ to: `/admin/products/${id}`, label: product.values.name }"
   >
-    <template v-if="counted.length" #actions>
+    <template v-if="variantChoices.length" #actions>
       <div v-can="'products:write'">
         <AppButton icon="i-lucide-diff" :label="$t('admin.stock.adjust')" :action="edit" />
       </div>
@@ -71,7 +70,7 @@ const columns: Column<(typeof store.items)[number]>[] = [
     />
     <AdminEditor :editor :title="$t('admin.stock.adjust')" @done="refresh">
       <FormField name="variantId" :label="$t('admin.stock.variant')">
-        <FormSelect v-model="values.variantId" :items="counted" />
+        <USelect v-model="values.variantId" :items="variantChoices" class="w-full" />
       </FormField>
       <FormNumber
         v-model="values.change"
@@ -81,10 +80,7 @@ const columns: Column<(typeof store.items)[number]>[] = [
         :help="$t('admin.stock.changeHelp')"
       />
       <FormField name="reason" :label="$t('admin.stock.reason')">
-        <FormSelect
-          v-model="values.reason"
-          :items="choices(ADJUSTMENT_REASONS, 'admin.stock.reasons')"
-        />
+        <USelect v-model="values.reason" :items="reasonChoices" class="w-full" />
       </FormField>
       <FormText v-model="values.note" name="note" :label="$t('admin.note')" optional />
     </AdminEditor>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+const { money, date } = useFormat()
+
+const pagination = usePagination({ pageSize: 10 })
+const {
+  data: orders,
+  status,
+  error,
+  refresh,
+} = await useFetch('/api/me/orders', {
+  query: pagination.query,
+})
+pagination.track(orders)
+</script>
+
+<template>
+  <section class="panel">
+    <h2 class="heading">{{ $t('account.orders') }}</h2>
+    <AppState :pending="status === 'pending'" :error :empty="!orders?.total" @retry="refresh">
+      <NuxtLink
+        v-for="order in orders?.items"
+        :key="order.id"
+        :to="`/orders/${order.token}`"
+        class="flex flex-wrap items-center gap-2 border-default py-4 text-sm not-first:border-t"
+      >
+        <span class="flex-1 whitespace-nowrap">
+          <b class="block font-medium text-highlighted">#{{ order.number }}</b>
+          {{ date(order.createdAt) }}
+        </span>
+        <OrderStatuses :order />
+        <span class="tabular-nums">{{ money(order.totals.total) }}</span>
+      </NuxtLink>
+      <AppPager :pagination />
+      <template #empty>{{ $t('account.noOrders') }}</template>
+    </AppState>
+  </section>
+</template>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import type { CommandPaletteItem } from '@nuxt/ui'
+
+const emit = defineEmits<{ close: [] }>()
+
+const { t } = useI18n()
+const menu = useAdminMenu()
+
+const search = useApi((q: string) => $fetch('/api/admin/search', { query: { q } }))
+const { model: term } = useSearchInput(() => '', search.run)
+
+function toItem({ to, ...looks }: AdminLink & { suffix?: string }): CommandPaletteItem {
+  function onSelect() {
+    emit('close')
+    navigateTo(to)
+  }
+  return { ...looks, onSelect }
+}
+
+function toGroup(label: string, links: AdminLink[] = []) {
+  // The matching is done already, so the palette's own filter is off.
+  return { id: label, label, items: links.map(toItem), ignoreFilter: true }
+}
+
+const matchingPages = computed(() => {
+  const text = term.value.toLowerCase()
+  return menu.value.flat().filter(link => link.label.toLowerCase().includes(text))
+})
+
+const groups = computed(() => {
+  const found = term.value ? search.result.value : undefined
+
+  const products = found?.products.map(product => ({
+    to: `/admin/products/${product.id}`,
+    icon: 'i-lucide-package',
+    label: product.name,
+  }))
+  const orders = found?.orders.map(order => ({
+    to: `/admin/orders/${order.id}`,
+    icon: 'i-lucide-receipt-text',
+    label: `#${order.number}`,
+    suffix: order.name,
+  }))
+  const people = found?.people.map(person => ({
+    to: `/admin/users/${person.id}`,
+    icon: 'i-lucide-user-round',
+    label: person.name,
+    suffix: person.email,
+  }))
+
+  const allGroups = [
+    toGroup(t('admin.goTo'), matchingPages.value),
+    toGroup(t('admin.products.title'), products),
+    toGroup(t('admin.orders.title'), orders),
+    toGroup(t('admin.users.title'), people),
+  ]
+  return allGroups.filter(group => group.items.length > 0)
+})
+</script>
+
+<template>
+  <UCommandPalette
+    v-model:search-term="term"
+    :groups
+    :loading="search.pending.value"
+    :placeholder="$t('admin.palette')"
+    class="h-96"
+  />
+</template>

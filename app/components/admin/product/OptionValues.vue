@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import type { ProductValues } from '#shared/schemas/products'
+import { addValue, removeValue, renameValue } from '#shared/variants'
+
+// Not `<UInputTags>`: renaming a value must keep its variants, with their stock and history.
+const { index, values } = defineProps<{ index: number; values: string[] }>()
+const variants = defineModel<ProductValues['variants']>({ required: true })
+
+const namedValues = computed(() => values.filter(value => value !== ''))
+const newValue = ref('')
+
+function add() {
+  const value = newValue.value.trim()
+  if (value) variants.value = addValue(variants.value, index, value)
+  newValue.value = ''
+}
+
+function onEnter(event: KeyboardEvent) {
+  if (!isComposing(event)) add()
+}
+
+function remove(value: string) {
+  variants.value = removeValue(variants.value, index, value)
+}
+
+function rename(from: string, event: Event) {
+  const input = event.target
+  if (!(input instanceof HTMLInputElement)) return
+
+  const to = input.value.trim()
+  const isUsable = to !== '' && !values.includes(to)
+  if (isUsable) variants.value = renameValue(variants.value, index, from, to)
+  else input.value = from
+}
+</script>
+
+<template>
+  <div class="flex flex-wrap gap-2">
+    <UBadge
+      v-for="(value, position) in namedValues"
+      :key="position"
+      color="neutral"
+      variant="subtle"
+      class="max-w-full p-0"
+    >
+      <input
+        :value
+        :size="value.length + 1"
+        dir="auto"
+        :aria-label="$t('admin.options.rename', { value })"
+        class="h-9 min-w-8 ps-3 text-sm"
+        @change="rename(value, $event)"
+      />
+      <UButton
+        color="neutral"
+        variant="link"
+        size="sm"
+        icon="i-lucide-x"
+        :aria-label="$t('cart.removeItem', { name: value })"
+        @click="remove(value)"
+      />
+    </UBadge>
+    <UInput
+      v-model="newValue"
+      dir="auto"
+      class="w-44"
+      :placeholder="$t('admin.options.addValue')"
+      :aria-label="$t('admin.options.addValueTo', { number: index + 1 })"
+      @keydown.enter.prevent="onEnter"
+      @blur="add"
+    />
+  </div>
+</template>

@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import type { Order } from '#shared/api'
+
+defineProps<{ order: Pick<Order, 'paymentStatus' | 'fulfilmentStatus'> }>()
+</script>
+
+<template>
+  <span class="inline-flex flex-wrap gap-1.5">
+    <AppStatus :status="order.paymentStatus" />
+    <AppStatus :status="order.fulfilmentStatus" />
+  </span>
+</template>

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import type { ProductSummary } from '#shared/api'
+import { productPath } from '#shared/catalog'
+
+const { product, sizes = '(min-width: 768px) 25vw, 50vw' } = defineProps<{
+  product: ProductSummary
+  /** How wide its picture is shown. */
+  sizes?: string
+  /** For a card that is in view from the start. */
+  eager?: boolean
+}>()
+
+const isSoldOut = computed(() => product.price !== null && !product.available)
+</script>
+
+<template>
+  <AppLink :to="productPath(product.slug)" class="card">
+    <AppPicture :src="product.imageUrl" :sizes :eager />
+    <p dir="auto" class="card-name">{{ product.name }}</p>
+    <ProductPrice
+      :price="product.price"
+      :compare-at="product.compareAt"
+      :from="product.priceVaries"
+    />
+    <span v-if="isSoldOut" class="card-badge">{{ $t('product.soldOut') }}</span>
+    <span v-else-if="product.compareAt" class="card-badge bg-primary text-inverted">
+      {{ $t('product.sale') }}
+    </span>
+  </AppLink>
+</template>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+const { slug } = defineProps<{ slug: string }>()
+
+// The server waits for it. With `lazy`, a click in the browser shows the page first.
+const {
+  data: products,
+  status,
+  error,
+  refresh,
+} = await useFetch(`/api/products/${encodeURIComponent(slug)}/related`, { lazy: true })
+</script>
+
+<template>
+  <section v-if="status !== 'success' || products?.length" class="mt-16">
+    <h2 class="heading mb-5">{{ $t('product.related') }}</h2>
+
+    <p v-if="status === 'pending'" role="status" class="text-muted">{{ $t('common.loading') }}</p>
+    <div v-else-if="error" role="alert">
+      <p class="text-error">{{ $t('error.panel') }}</p>
+      <button type="button" class="link" @click="refresh()">{{ $t('common.retry') }}</button>
+    </div>
+    <ProductGrid v-else-if="products" :products />
+  </section>
+</template>

@@ -1,0 +1,4 @@
+/** The catalogue, narrowed to one category. */
+export function categoryPath(slug: string): string {
+  return `/products?category=${slug}`
+}
