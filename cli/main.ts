@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { defineCommand, runCommand, runMain } from 'citty'
-import { explain } from './explain'
+import { explain } from './error-message'
 
 // On a machine with memory to spare, V8 lets the heap grow fourfold between collections, which a small server cannot
 // afford. An import holds a whole catalogue, and so gets less slack than the shop.

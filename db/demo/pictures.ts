@@ -1,7 +1,7 @@
 import { pictureName } from './expand'
 import { palette, type ColourName } from './palette'
 import { specs } from './products/index'
-import { scene, type Focus } from './studio/scene'
+import { scene, type Focus } from './drawing/scene'
 
 const pictures = new Map<string, () => string>()
 

@@ -1,5 +1,5 @@
 import type { ColourName } from './palette'
-import type { Focus } from './studio/scene'
+import type { Focus } from './drawing/scene'
 
 export interface DemoProduct {
   name: string

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, onTestFinished, test } from 'vitest'
-import { isPublicAddress } from '#domain/importing/pictures/address'
+import { isPublicAddress } from '#domain/importing/pictures/public-ip'
 import { download } from '#domain/importing/pictures/download'
 import { copyingState, copyNextPicture } from '#domain/importing/pictures/queue'
 import { execute, openDb, testFile, testFolder } from '../support/db'

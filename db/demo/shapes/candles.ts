@@ -1,7 +1,7 @@
-import { BRASS, CREAM, darken, IRON, LIGHT, lighten } from '../studio/colour'
-import { box, dusk, fill, glow, line, place, shadow } from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, disc, drum, flutes, glass, hoop } from '../studio/vessel'
+import { BRASS, CREAM, darken, IRON, LIGHT, lighten } from '../drawing/colour'
+import { box, dusk, fill, glow, line, place, shadow } from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, disc, drum, flutes, glass, hoop } from '../drawing/vessel'
 
 const flame = (y: number) =>
   place(

@@ -1,4 +1,4 @@
-import { BRASS, CREAM, darken, IRON, LIGHT, lighten, OAK, WALNUT } from '../studio/colour'
+import { BRASS, CREAM, darken, IRON, LIGHT, lighten, OAK, WALNUT } from '../drawing/colour'
 import {
   box,
   clip,
@@ -12,9 +12,9 @@ import {
   shadow,
   tube,
   turn,
-} from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, disc, drum, flutes, glass, hoop, mouth, speckle } from '../studio/vessel'
+} from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, disc, drum, flutes, glass, hoop, mouth, speckle } from '../drawing/vessel'
 
 export const casserole = (colour: string) =>
   place(

@@ -1,4 +1,4 @@
-import { CLAY, CREAM, darken, LIGHT, lighten, OAK } from '../studio/colour'
+import { CLAY, CREAM, darken, LIGHT, lighten, OAK } from '../drawing/colour'
 import {
   clip,
   dusk,
@@ -11,9 +11,9 @@ import {
   ring,
   shadow,
   tube,
-} from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, dip, disc, drum, flutes, hoop, mouth, speckle } from '../studio/vessel'
+} from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, dip, disc, drum, flutes, hoop, mouth, speckle } from '../drawing/vessel'
 
 export const mug = (colour: string) =>
   place(

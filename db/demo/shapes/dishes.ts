@@ -1,4 +1,4 @@
-import { CLAY, darken, LIGHT, lighten, WALNUT } from '../studio/colour'
+import { CLAY, darken, LIGHT, lighten, WALNUT } from '../drawing/colour'
 import {
   clip,
   dusk,
@@ -11,9 +11,9 @@ import {
   ring,
   shadow,
   wallShadow,
-} from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, disc, drum, flutes, glass, hoop, mouth, speckle } from '../studio/vessel'
+} from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, disc, drum, flutes, glass, hoop, mouth, speckle } from '../drawing/vessel'
 
 export const noodleBowl = (colour: string) =>
   place(

@@ -1,4 +1,4 @@
-import { BRASS, CREAM, darken, LIGHT, lighten, OAK, SHADE } from '../studio/colour'
+import { BRASS, CREAM, darken, LIGHT, lighten, OAK, SHADE } from '../drawing/colour'
 import {
   clip,
   dusk,
@@ -13,9 +13,9 @@ import {
   tube,
   turn,
   wallShadow,
-} from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, disc, drum, flutes, hoop, mouth } from '../studio/vessel'
+} from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, disc, drum, flutes, hoop, mouth } from '../drawing/vessel'
 
 const LEATHER = '#96643c'
 

@@ -1,4 +1,4 @@
-import { BRASS, CREAM, darken, IRON, LIGHT, lighten, OAK } from '../studio/colour'
+import { BRASS, CREAM, darken, IRON, LIGHT, lighten, OAK } from '../drawing/colour'
 import {
   clip,
   dusk,
@@ -12,9 +12,9 @@ import {
   shadow,
   tube,
   turn,
-} from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, disc, drum, flutes, hoop, outline, speckle } from '../studio/vessel'
+} from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, disc, drum, flutes, hoop, outline, speckle } from '../drawing/vessel'
 
 const WARM = '#ffdf9e'
 

@@ -1,4 +1,4 @@
-import { BRASS, CLAY, darken, lighten, mix, OAK, WALNUT } from '../studio/colour'
+import { BRASS, CLAY, darken, lighten, mix, OAK, WALNUT } from '../drawing/colour'
 import {
   clip,
   dusk,
@@ -11,9 +11,9 @@ import {
   shadow,
   turn,
   wallShadow,
-} from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, dip, drum, flutes, hoop, mouth, speckle } from '../studio/vessel'
+} from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, dip, drum, flutes, hoop, mouth, speckle } from '../drawing/vessel'
 
 export function boards(colour: string): string {
   const board = (d: string, wood: string, hole: number) =>

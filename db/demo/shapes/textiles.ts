@@ -1,4 +1,4 @@
-import { CREAM, darken, lighten, OAK, SHADE } from '../studio/colour'
+import { CREAM, darken, lighten, OAK, SHADE } from '../drawing/colour'
 import {
   box,
   clip,
@@ -14,8 +14,8 @@ import {
   tube,
   turn,
   wallShadow,
-} from '../studio/marks'
-import { paint, scatter } from '../studio/paints'
+} from '../drawing/svg'
+import { paint, scatter } from '../drawing/paints'
 
 export function cushion(colour: string): string {
   const d =

@@ -1,7 +1,7 @@
-import { BRASS, CLAY, darken, lighten, WALNUT } from '../studio/colour'
-import { fill, glow, line, oval, place, repeat, shadow, tube, turn } from '../studio/marks'
-import { paint } from '../studio/paints'
-import { body, dip, disc, drum, flutes, hoop, mouth, speckle } from '../studio/vessel'
+import { BRASS, CLAY, darken, lighten, WALNUT } from '../drawing/colour'
+import { fill, glow, line, oval, place, repeat, shadow, tube, turn } from '../drawing/svg'
+import { paint } from '../drawing/paints'
+import { body, dip, disc, drum, flutes, hoop, mouth, speckle } from '../drawing/vessel'
 
 const leaf = (x: number, y: number, angle: number, size: number, green: string) =>
   turn(

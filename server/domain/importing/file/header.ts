@@ -1,7 +1,7 @@
 import type { ReadingChoices } from '#shared/schemas/importing'
 import type { Field } from '#shared/importing'
 import { invalid } from '#platform/errors'
-import { headerKey, MEANINGS } from './vocabulary'
+import { headerKey, MEANINGS } from './column-names'
 
 const FORMATS = ['plain', 'shopify', 'woocommerce'] as const
 

@@ -5,7 +5,7 @@ import { isIP, type LookupFunction } from 'node:net'
 import { LIMITS } from '#shared/limits'
 import { invalid, ShopError } from '#platform/errors'
 import { SECOND } from '#platform/time'
-import { isPublicAddress } from './address'
+import { isPublicAddress } from './public-ip'
 
 const REDIRECTS = 4
 

@@ -1,5 +1,5 @@
 import { darken, lighten } from './colour'
-import { box, glow } from './marks'
+import { box, glow } from './svg'
 import { paint, paintsUsedBy } from './paints'
 
 export type Focus = [x: number, y: number]

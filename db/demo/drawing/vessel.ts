@@ -1,5 +1,5 @@
 import { darken, LIGHT, lighten, SHADE } from './colour'
-import { clip, fill, line, oval, repeat, ring } from './marks'
+import { clip, fill, line, oval, repeat, ring } from './svg'
 import { paint } from './paints'
 
 type Point = [radius: number, y: number]
