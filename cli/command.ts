@@ -1,36 +1,32 @@
-import { fileURLToPath } from 'node:url'
-import { defineCommand, type ArgsDef, type ParsedArgs } from 'citty'
-import { readConfig, StartError } from '#platform/config'
-import { openAndMigrate } from '#domain/upkeep/open'
+import { defineCommand, type ArgsDef, type CommandDef, type ParsedArgs } from 'citty'
+import { StartError } from '#platform/config'
 
-/** A path in the package. This file runs from dist/cli. */
-export const packaged = (path: string) => new URL(`../../${path}`, import.meta.url)
+interface Subcommand<Args extends ArgsDef> {
+  description: string
+  args: Args
+  run: (args: ParsedArgs<Args>) => Promise<void>
+}
 
-// Not through the console, which the server turns into its structured log.
-export const say = (line: string) => void process.stderr.write(`${line}\n`)
+const FLAG = /^--?[a-z]/i
+const DASHES_OR_VALUE = /^--?|=.*/gs
 
-export const MIGRATIONS = fileURLToPath(packaged('db/migrations'))
-
-export async function openShop() {
-  const config = readConfig()
-  return { config, db: await openAndMigrate(config, MIGRATIONS, say) }
+function isUnknownFlag(arg: string, knownArgs: ArgsDef): boolean {
+  const name = arg.replace(DASHES_OR_VALUE, '')
+  return FLAG.test(arg) && !Object.hasOwn(knownArgs, name)
 }
 
 /** A subcommand that refuses unknown flags: a mistyped --dry-run must not become a real run. */
-export function command<const Args extends ArgsDef>(
-  description: string,
-  args: Args,
-  run: (args: ParsedArgs<Args>) => unknown,
-) {
+export function defineSubcommand<const Args extends ArgsDef>(
+  subcommand: Subcommand<Args>,
+): CommandDef<Args> {
+  const { description, args, run } = subcommand
   return defineCommand({
     meta: { description },
     args,
-    run(context) {
-      const unknown = context.rawArgs.find(
-        arg => /^--?[a-z]/i.test(arg) && !Object.hasOwn(args, arg.replace(/^--?|=.*/gs, '')),
-      )
-      if (unknown) throw new StartError(`Unknown option ${unknown}. See --help.`)
-      return run(context.args)
+    async run(context) {
+      const unknownFlag = context.rawArgs.find(arg => isUnknownFlag(arg, args))
+      if (unknownFlag) throw new StartError(`Unknown option ${unknownFlag}. See --help.`)
+      await run(context.args)
     },
   })
 }

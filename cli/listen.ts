@@ -3,38 +3,42 @@ import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { StartError, type Config } from '#platform/config'
 import { SECOND } from '#platform/time'
-import { packaged } from './command'
+import { packageUrl } from './paths'
+import { onStopSignal } from './signals'
 
-export function onStop(stop: () => void) {
-  let stopping = false
-  // A worker hears Ctrl-C twice: from the terminal and from its supervisor.
-  for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.on(signal, () => {
-      if (!stopping) stop()
-      stopping = true
-    })
-  }
+interface NitroBuild {
+  listener: RequestListener
 }
 
-/** Takes no more requests, and lets the process end when those under way are answered, or after 20 seconds. */
-function drain(server: Server) {
+// Longer than proxies keep a connection, so that it is never closed just as they use it.
+const KEEP_ALIVE = 125 * SECOND
+const SHUTDOWN_TIMEOUT = 20 * SECOND
+const IDLE_CHECK_MS = 50
+
+/** Takes no more requests, and lets the process end when those under way are answered. */
+function shutDown(server: Server): void {
   server.close(() => cluster.worker?.disconnect())
-  setInterval(() => server.closeIdleConnections(), 50).unref()
-  setTimeout(() => process.exit(), 20 * SECOND).unref()
+  setInterval(() => server.closeIdleConnections(), IDLE_CHECK_MS).unref()
+  setTimeout(() => process.exit(), SHUTDOWN_TIMEOUT).unref()
 }
 
-export async function listen({ host, port }: Config) {
-  const { listener }: { listener: RequestListener } = await import(
-    packaged('.output/server/index.mjs').href
-  )
-  // Longer than proxies keep a connection, so that it is never closed just as they use it.
-  const server = createServer({ keepAliveTimeout: 125 * SECOND }, listener).listen(port, host)
+function listenFailure({ code }: NodeJS.ErrnoException, { host, port }: Config): string {
+  if (code === 'EADDRINUSE') {
+    return `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
+  }
+  return `Cannot listen on ${host}:${port} (${code}). Check HOST and PORT.`
+}
+
+/** Serves the built shop in this process, until it is asked to stop. */
+export async function listen(config: Config): Promise<void> {
+  const buildUrl = packageUrl('.output/server/index.mjs')
+  const { listener }: NitroBuild = await import(buildUrl.href)
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, listener)
+  server.listen(config.port, config.host)
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new StartError(
-      error.code === 'EADDRINUSE'
-        ? `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
-        : `Cannot listen on ${host}:${port} (${error.code}). Check HOST and PORT.`,
-    )
+    throw new StartError(listenFailure(error, config))
   })
-  onStop(() => drain(server))
+
+  onStopSignal(() => shutDown(server))
 }

@@ -1,35 +1,43 @@
 import { setFlagsFromString } from 'node:v8'
-import { defineCommand, runCommand, runMain } from 'citty'
-import { explain } from './error-message'
+import { defineCommand, runCommand, runMain, type ArgsDef, type CommandDef } from 'citty'
+import { errorMessage } from './error-message'
+import { printMessage } from './output'
 
-// On a machine with memory to spare, V8 lets the heap grow fourfold between collections, which a small server cannot
-// afford. An import holds a whole catalogue, and so gets less slack than the shop.
-setFlagsFromString(`--heap-growing-percent=${process.argv[2] === 'import' ? 25 : 100}`)
+const rawArgs = process.argv.slice(2)
 
-const subCommands = {
-  serve: async () => (await import('./commands/serve')).default,
-  admin: async () => (await import('./commands/admin')).default,
-  import: async () => (await import('./commands/import')).default,
-  export: async () => (await import('./commands/export')).default,
-  backup: async () => (await import('./commands/backup')).default,
-  restore: async () => (await import('./commands/restore')).default,
-  check: async () => (await import('./commands/check')).default,
+// On a machine with memory to spare, V8 lets the heap grow fourfold between collections, which a
+// small server cannot afford. An import holds a whole catalogue, and so gets less slack than the shop.
+const heapGrowingPercent = rawArgs[0] === 'import' ? 25 : 100
+setFlagsFromString(`--heap-growing-percent=${heapGrowingPercent}`)
+
+function defaultExport<Args extends ArgsDef>(module: { default: CommandDef<Args> }) {
+  return module.default
 }
 
 const pinecart = defineCommand({
   meta: { name: 'pinecart', description: 'An online shop in one process and one data folder' },
-  subCommands,
+  // Only the subcommand that runs is loaded.
+  subCommands: {
+    serve: () => import('./commands/serve').then(defaultExport),
+    admin: () => import('./commands/admin').then(defaultExport),
+    import: () => import('./commands/import').then(defaultExport),
+    export: () => import('./commands/export').then(defaultExport),
+    backup: () => import('./commands/backup').then(defaultExport),
+    restore: () => import('./commands/restore').then(defaultExport),
+    check: () => import('./commands/check').then(defaultExport),
+  },
 })
 
-async function main(rawArgs: string[]) {
-  if (!rawArgs.length || rawArgs.some(arg => arg === '--help' || arg === '-h'))
-    return runMain(pinecart, { rawArgs: [...rawArgs, '--help'] })
+async function main(): Promise<void> {
+  const wantsHelp = rawArgs.length === 0 || rawArgs.includes('--help') || rawArgs.includes('-h')
+  if (wantsHelp) return runMain(pinecart, { rawArgs: [...rawArgs, '--help'] })
+
   try {
     await runCommand(pinecart, { rawArgs })
   } catch (error) {
-    process.stderr.write(`${explain(error)}\n`)
+    printMessage(errorMessage(error))
     process.exit(1)
   }
 }
 
-await main(process.argv.slice(2))
+await main()

@@ -1,12 +1,15 @@
 const WIDTH = 30
 
+type ShowProgress = (done: number, total: number) => void
+
 /** Draws progress on one line of a terminal. In a log or a pipe it stays silent. */
-export function progressBar(label: string) {
-  return (done: number, total: number) => {
+export function progressBar(label: string): ShowProgress {
+  return (done, total) => {
     if (!process.stderr.isTTY) return
+
     const filled = Math.round((WIDTH * done) / total)
-    process.stderr.write(
-      `\r${label} ${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${done}/${total}${done === total ? '\n' : ''}`,
-    )
+    const bar = '█'.repeat(filled) + '░'.repeat(WIDTH - filled)
+    const lineEnd = done === total ? '\n' : ''
+    process.stderr.write(`\r${label} ${bar} ${done}/${total}${lineEnd}`)
   }
 }

@@ -5,53 +5,64 @@ import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { check } from '#shared/problems'
 import { signUpInput } from '#shared/schemas/account'
-import { command, openShop, say } from '../command'
+import { defineSubcommand } from '../command'
+import { openShop } from '../open-shop'
+import { printMessage } from '../output'
 
-async function askHidden(question: string) {
-  if (!process.stdin.isTTY)
+/** What shells expect of a process that Ctrl-C has ended. */
+const EXIT_INTERRUPTED = 130
+
+const credentialsInput = signUpInput.omit({ name: true })
+
+/** Asks on the terminal, without showing what is typed. */
+async function askHidden(question: string): Promise<string> {
+  if (!process.stdin.isTTY) {
     throw new StartError('There is no terminal to ask on. Set PINECART_ADMIN_PASSWORD.')
+  }
+
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() })
-  const prompt = createInterface({ input: process.stdin, output: nowhere, terminal: true }).on(
-    'SIGINT',
-    () => process.exit(130),
-  )
+  const prompt = createInterface({ input: process.stdin, output: nowhere, terminal: true })
+  prompt.on('SIGINT', () => process.exit(EXIT_INTERRUPTED))
+
   process.stderr.write(question)
   const answer = await prompt.question('')
   prompt.close()
-  say('')
+  printMessage('')
   return answer
 }
 
-async function askPassword() {
+async function readPassword(): Promise<string> {
+  if (process.env.PINECART_ADMIN_PASSWORD) return process.env.PINECART_ADMIN_PASSWORD
+
   const password = await askHidden('Password: ')
-  if (password !== (await askHidden('Once more: ')))
+  const repeated = await askHidden('Once more: ')
+  if (password !== repeated) {
     throw new StartError('The two passwords differ, so nothing was changed.')
+  }
   return password
 }
 
-export default command(
-  'Create an admin, or reset one. The password comes from a prompt or PINECART_ADMIN_PASSWORD',
-  {
+function parseCredentials(email: string, password: string) {
+  const { data, fields } = check(credentialsInput, { email, password }, translator('en'))
+  if (!fields) return data
+
+  const problems = Object.entries(fields).map(([field, problem]) => `${field}: ${problem}`)
+  throw new StartError(problems.join('; '))
+}
+
+export default defineSubcommand({
+  description:
+    'Create an admin, or reset one. The password comes from a prompt or PINECART_ADMIN_PASSWORD',
+  args: {
     email: { type: 'positional', description: "The admin's e-mail address", required: true },
   },
-  async ({ email }) => {
-    const password = process.env.PINECART_ADMIN_PASSWORD || (await askPassword())
-    const { data, fields } = check(
-      signUpInput.omit({ name: true }),
-      { email, password },
-      translator('en'),
-    )
-    if (fields)
-      throw new StartError(
-        Object.entries(fields)
-          .map(([field, problem]) => `${field}: ${problem}`)
-          .join('; '),
-      )
-    const { created } = await makeAdmin((await openShop()).db, data.email, data.password)
-    console.log(
-      created
-        ? `Created the admin ${data.email}.`
-        : `${data.email} is now an active admin with the new password.`,
-    )
+  async run(args) {
+    const typedPassword = await readPassword()
+    const { email, password } = parseCredentials(args.email, typedPassword)
+
+    const { db } = await openShop()
+    const { created } = await makeAdmin(db, email, password)
+    if (created) console.log(`Created the admin ${email}.`)
+    else console.log(`${email} is now an active admin with the new password.`)
   },
-)
+})

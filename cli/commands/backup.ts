@@ -1,19 +1,27 @@
 import { resolve } from 'node:path'
 import { backUp, writeArchive } from '#domain/upkeep/backup'
-import { command, openShop } from '../command'
+import { defineSubcommand } from '../command'
+import { openShop } from '../open-shop'
 
-export default command(
-  'Write one archive of the whole shop, pictures included',
-  {
+export default defineSubcommand({
+  description: 'Write one archive of the whole shop, pictures included',
+  args: {
     file: {
       type: 'positional',
       description: "Where to write it; the data folder's backups by default",
       required: false,
     },
   },
-  async ({ file }) => {
+  async run({ file }) {
     const { config } = await openShop()
-    if (file) await writeArchive(config, resolve(file))
-    console.log(file ? resolve(file) : (await backUp(config, 'manual')).path)
+
+    if (file) {
+      const path = resolve(file)
+      await writeArchive(config, path)
+      console.log(path)
+    } else {
+      const { path } = await backUp(config, 'manual')
+      console.log(path)
+    }
   },
-)
+})

@@ -1,18 +1,21 @@
 import { checkShop } from '#domain/upkeep/check'
-import { command, openShop, say } from '../command'
+import { defineSubcommand } from '../command'
+import { openShop } from '../open-shop'
+import { printMessage } from '../output'
 
-export default command(
-  "Verify the database file, the orders' totals, the stock and the pictures",
-  {},
-  async () => {
+export default defineSubcommand({
+  description: "Verify the database file, the orders' totals, the stock and the pictures",
+  args: {},
+  async run() {
     const { db, config } = await openShop()
     const faults = checkShop(db, config.folder)
-    faults.forEach(fault => say(fault))
-    console.log(
-      faults.length
-        ? `Faults found: ${faults.length}.`
-        : 'The file, the orders, the stock and the pictures are all in order.',
-    )
-    if (faults.length) process.exitCode = 1
+    if (faults.length === 0) {
+      console.log('The file, the orders, the stock and the pictures are all in order.')
+      return
+    }
+
+    for (const fault of faults) printMessage(fault)
+    console.log(`Faults found: ${faults.length}.`)
+    process.exitCode = 1
   },
-)
+})

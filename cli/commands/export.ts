@@ -1,26 +1,30 @@
 import { createWriteStream } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
 import { exportCatalog } from '#domain/importing/export'
-import { command, openShop, say } from '../command'
+import { defineSubcommand } from '../command'
+import { openShop } from '../open-shop'
+import { printMessage } from '../output'
 
-export default command(
-  'Write the catalogue as a Shopify product CSV',
-  {
+/** A reader such as `head` closes the pipe when it has seen enough. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error
+}
+
+export default defineSubcommand({
+  description: 'Write the catalogue as a Shopify product CSV',
+  args: {
     file: {
       type: 'positional',
       description: 'Where to write it; standard output by default',
       required: false,
     },
   },
-  async ({ file }) => {
+  async run({ file }) {
     const { db, config } = await openShop()
-    await pipeline(
-      exportCatalog(db, config.url),
-      file ? createWriteStream(file) : process.stdout,
-    ).catch((error: NodeJS.ErrnoException) => {
-      // A reader such as `head` has simply seen enough.
-      if (error.code !== 'EPIPE') throw error
-    })
-    if (file) say(`Wrote ${file}.`)
+    const csv = exportCatalog(db, config.url)
+    const destination = file ? createWriteStream(file) : process.stdout
+
+    await pipeline(csv, destination).catch(ignoreClosedPipe)
+    if (file) printMessage(`Wrote ${file}.`)
   },
-)
+})

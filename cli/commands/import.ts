@@ -1,74 +1,75 @@
 import { basename } from 'node:path'
 import { COMMAND_LINE } from '#domain/activity/log'
+import { applyImport } from '#domain/importing/apply'
+import { copyingState, copyNextPicture } from '#domain/importing/pictures/queue'
+import { isRefused, planImport } from '#domain/importing/plan'
 import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
-import { applyImport } from '#domain/importing/apply'
-import { describeNotice, type Notice } from '#domain/importing/notices'
-import { copyingState, copyNextPicture } from '#domain/importing/pictures/queue'
-import { isRefused, planImport, tally, type Plan } from '#domain/importing/plan'
 import { check } from '#shared/problems'
-import { readingChoices } from '#shared/schemas/importing'
-import { command, openShop, say } from '../command'
+import { readingChoices, type ReadingChoices } from '#shared/schemas/importing'
+import { defineSubcommand } from '../command'
+import {
+  printJsonFailure,
+  printJsonResult,
+  printNotices,
+  printRefusal,
+  printSummary,
+} from '../import-report'
+import { openShop, type Shop } from '../open-shop'
+import { printMessage } from '../output'
 import { progressBar } from '../progress'
 
-const t = translator('en')
-const SHOWN = 200
-
-function choicesFrom({
-  encoding,
-  decimal,
-  map,
-}: {
+interface ReadingFlags {
   encoding?: string
   decimal?: string
   map?: string
-}) {
-  const mapping =
-    map &&
-    Object.fromEntries(
-      [...map.matchAll(/\s*(.+?)=(\w+)\s*(?:,|$)/g)].map(([, column, field]) => [column, field]),
-    )
-  if (mapping && !Object.keys(mapping).length)
-    throw new StartError('--map takes pairs such as "Artikel=name,VK=price".')
-  const { data, fields } = check(
-    readingChoices,
-    { encoding: encoding?.toLowerCase(), decimal, mapping },
-    t,
-  )
-  if (fields)
-    throw new StartError(
-      Object.entries(fields)
-        .map(([flag, problem]) => `--${flag.replace('mapping.', 'map ')}: ${problem}`)
-        .join('\n'),
-    )
-  return data
 }
 
-function messages(plan: Plan, level: Notice['level']) {
-  const all = plan.notices
-    .filter(notice => notice.level === level)
-    .map(notice => describeNotice(notice, t))
-  for (const { message } of all.slice(0, SHOWN)) say(`${level}: ${message}`)
-  if (all.length > SHOWN) say(`…and ${all.length - SHOWN} more ${level}s. --json lists them all.`)
-  return all
+/** One pair of --map, such as "Artikel=name,". */
+const COLUMN_AND_FIELD = /\s*(.+?)=(\w+)\s*(?:,|$)/g
+
+function parseMapping(text: string): Record<string, string> {
+  const pairs = Array.from(text.matchAll(COLUMN_AND_FIELD), ([, column, field]) => [column, field])
+  if (pairs.length === 0) throw new StartError('--map takes pairs such as "Artikel=name,VK=price".')
+  return Object.fromEntries(pairs)
+}
+
+function parseChoices({ encoding, decimal, map }: ReadingFlags): ReadingChoices {
+  const input = { encoding: encoding?.toLowerCase(), decimal, mapping: map && parseMapping(map) }
+  const { data, fields } = check(readingChoices, input, translator('en'))
+  if (!fields) return data
+
+  const problems = Object.entries(fields).map(([field, problem]) => {
+    const flag = field.replace('mapping.', 'map ')
+    return `--${flag}: ${problem}`
+  })
+  throw new StartError(problems.join('\n'))
 }
 
 /** Tries each picture once. Those that may work later are left to the serving shop. */
-async function copyPictures({ db, config }: Awaited<ReturnType<typeof openShop>>) {
-  const { waiting: total } = copyingState(db)
-  const show = progressBar('Copying pictures')
-  for (let done = 0; done < total && (await copyNextPicture(db, config.folder));)
-    show(++done, total)
+async function copyPictures({ db, config }: Shop): Promise<void> {
+  const total = copyingState(db).waiting
+  const showProgress = progressBar('Copying pictures')
+  for (let done = 1; done <= total; done++) {
+    const wasDue = await copyNextPicture(db, config.folder)
+    if (!wasDue) break
+    showProgress(done, total)
+  }
+
   const { waiting, failures } = copyingState(db)
-  for (const { source, error } of failures)
-    say(`warning: ${JSON.stringify(source)} stays a link: ${error}`)
-  if (waiting)
-    say(`${waiting} pictures are not copied yet. The shop goes on with them while it is serving.`)
+  for (const { source, error } of failures) {
+    printMessage(`warning: ${JSON.stringify(source)} stays a link: ${error}`)
+  }
+  if (waiting > 0) {
+    printMessage(
+      `${waiting} pictures are not copied yet. The shop goes on with them while it is serving.`,
+    )
+  }
 }
 
-export default command(
-  'Import a Shopify or WooCommerce catalogue, or a plain sheet (CSV, TSV or .xlsx)',
-  {
+export default defineSubcommand({
+  description: 'Import a Shopify or WooCommerce catalogue, or a plain sheet (CSV, TSV or .xlsx)',
+  args: {
     file: { type: 'positional', description: 'The catalogue file', required: true },
     'dry-run': { type: 'boolean', description: 'Check the file and report, changing nothing' },
     'skip-invalid': {
@@ -84,21 +85,19 @@ export default command(
       description: 'Meanings of unrecognised columns, as in "Artikel=name,VK=price"',
     },
   },
-  async args => {
-    const choices = choicesFrom(args)
+  async run(args) {
+    const choices = parseChoices(args)
     const shop = await openShop()
-    const plan = await planImport(shop.db, args.file, {
-      ...choices,
-      origin: shop.config.url,
-    }).catch((error: Error) => {
-      if (args.json)
-        console.log(
-          JSON.stringify({ refused: true, errors: [{ message: error.message }], warnings: [] }),
-        )
+
+    const options = { ...choices, origin: shop.config.url }
+    const plan = await planImport(shop.db, args.file, options).catch((error: Error) => {
+      if (args.json) printJsonFailure(error)
       throw error
     })
-    const [warnings, errors] = [messages(plan, 'warning'), messages(plan, 'error')]
-    const refused = isRefused(plan, Boolean(args['skip-invalid']))
+    printNotices(plan, 'warning')
+    printNotices(plan, 'error')
+
+    const refused = isRefused(plan, { skipInvalid: args['skip-invalid'] })
     const dryRun = Boolean(args['dry-run'])
     if (!refused && !dryRun) {
       const copyImages = args['copy-images']
@@ -111,33 +110,12 @@ export default command(
       if (copyImages) await copyPictures(shop)
     }
 
-    const counts = tally(plan)
-    const { products, active, variants } = plan.figures
-    if (args.json)
-      console.log(
-        JSON.stringify({
-          refused,
-          dryRun,
-          format: plan.format,
-          ...plan.figures,
-          ...counts,
-          warnings,
-          errors,
-        }),
-      )
-    else if (!refused)
-      console.log(
-        `${dryRun ? 'Would import' : 'Imported'} ${products} products (${active} active) with ${variants} variants: ${Object.entries(
-          counts,
-        )
-          .map(([action, count]) => `${count} ${action}`)
-          .join(', ')}.`,
-      )
+    if (args.json) printJsonResult(plan, { refused, dryRun })
+    else if (!refused) printSummary(plan, { refused, dryRun })
+
     if (refused) {
-      say(
-        `Nothing was imported.${plan.identified ? ' Correct the errors, or leave their rows out with --skip-invalid.' : ''}`,
-      )
+      printRefusal(plan)
       process.exitCode = 1
     }
   },
-)
+})

@@ -1,15 +1,20 @@
-import { readConfig } from '#platform/config'
 import { restore } from '#domain/upkeep/restore'
-import { command, MIGRATIONS, openShop } from '../command'
+import { readConfig } from '#platform/config'
+import { defineSubcommand } from '../command'
+import { openShop } from '../open-shop'
+import { MIGRATIONS_FOLDER } from '../paths'
 
-export default command(
-  'Replace the shop with a backup, keeping what was there. Stop the shop first',
-  {
+export default defineSubcommand({
+  description: 'Replace the shop with a backup, keeping what was there. Stop the shop first',
+  args: {
     file: { type: 'positional', description: 'An archive made by pinecart backup', required: true },
   },
-  async ({ file }) => {
-    const kept = await restore(readConfig(), file, MIGRATIONS)
+  async run({ file }) {
+    const replacedShopPath = await restore(readConfig(), file, MIGRATIONS_FOLDER)
+    // Opening migrates a backup that an older release made.
     await openShop()
-    console.log(`Restored ${file}.${kept ? ` What it replaced is in ${kept}.` : ''}`)
+
+    const note = replacedShopPath ? ` What it replaced is in ${replacedShopPath}.` : ''
+    console.log(`Restored ${file}.${note}`)
   },
-)
+})

@@ -4,18 +4,18 @@ import { logActivity, type Actor } from '../activity/log'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
 import { indexingOnce } from '../catalog/search'
-import type { Incoming } from './formats/incoming'
+import type { IncomingProduct } from './formats/incoming'
 import { findMatch } from './match'
-import { merge } from './merge'
+import { mergeProduct } from './merge'
 import { queuePictures } from './pictures/queue'
-import { tally, type Plan } from './plan'
+import { countActions, type Plan, type Step } from './plan'
 
-// The write lock is held for a batch and then left free. A checkout that waits for it looks again every 25 ms or
-// sooner, so it always gets in at the first pause.
+// The write lock is held for a batch and then left free. A checkout that waits for it looks again
+// every 25 ms or sooner, so it always gets in at the first pause.
 const BATCH_MS = 35
 const PAUSE_MS = 26
 
-interface Options {
+interface ApplyOptions {
   actor: Actor
   fileName: string
   copyImages?: boolean
@@ -23,59 +23,90 @@ interface Options {
   onProgress?: (done: number, total: number) => void
 }
 
-/** Writes a plan in short batches. Each product is whole or absent, so importing again finishes an interrupted run. */
-export async function applyImport(
-  db: Db,
-  plan: Plan,
-  { actor, fileName, copyImages, onProgress }: Options,
-) {
-  const queue = plan.steps.filter(
-    step => step.incoming || (copyImages && step.action === 'unchanged'),
-  )
-  const cause = { reason: 'imported', actor: actor.name } as const
-  const created = new Set<number>()
+/** An import that is under way. */
+interface Run extends ApplyOptions {
+  plan: Plan
+  /** The plan's steps that have something to do. */
+  steps: Step[]
+  done: number
+  createdIds: Set<number>
+}
 
-  // Matched and merged again under the lock: the shop may have changed since the plan was made.
-  function save(incoming: Incoming) {
-    const match = findMatch(db, incoming, plan.sharedSkus, created)
-    const stored = match ? readProduct(db, match) : undefined
-    const { draft, changed } = merge(
-      incoming,
-      stored,
-      incoming.categories?.map(path => ensureCategory(db, path)),
-      () => {},
-    )
-    if (stored) return changed ? replaceProduct(db, stored.id, draft, cause) : stored.id
-    // A row without a name was about a product that has been deleted meanwhile.
-    if (!draft.name) return undefined
-    const id = createProduct(db, draft, cause)
-    created.add(id)
-    return id
+function ensureCategories(db: Db, paths: string[][]): number[] {
+  const ids: number[] = []
+  for (const path of paths) {
+    const id = ensureCategory(db, path)
+    ids.push(id)
+  }
+  return ids
+}
+
+/** Matches and merges again under the lock: the shop may have changed since the plan was made. */
+function saveProduct(db: Db, run: Run, incoming: IncomingProduct): number | undefined {
+  const matchId = findMatch(db, incoming, run.plan.sharedSkus, run.createdIds)
+  const stored = matchId ? readProduct(db, matchId) : undefined
+
+  let categoryIds: number[] | undefined
+  if (incoming.categories) categoryIds = ensureCategories(db, incoming.categories)
+
+  const { draft, changed } = mergeProduct(incoming, stored, categoryIds)
+  const cause = { reason: 'imported', actor: run.actor.name } as const
+  if (stored) {
+    if (changed) replaceProduct(db, stored.id, draft, cause)
+    return stored.id
   }
 
-  for (let done = 0; done < queue.length;) {
-    write(db, () =>
+  // A row without a name was about a product that has been deleted meanwhile.
+  if (!draft.name) return undefined
+
+  const id = createProduct(db, draft, cause)
+  run.createdIds.add(id)
+  return id
+}
+
+function applyStep(db: Db, run: Run, step: Step): void {
+  let productId = step.id
+  if (step.incoming) productId = saveProduct(db, run, step.incoming)
+  if (productId && run.copyImages) queuePictures(db, productId)
+
+  // Frees its memory while the rest of a large catalogue is written.
+  step.incoming = undefined
+}
+
+function logImport(db: Db, { plan, actor, fileName }: Run): void {
+  const counts = Object.entries(countActions(plan))
+  const details = counts.map(([action, count]) => `${action}: ${count}`)
+  logActivity(db, actor, 'imported', { kind: 'file', label: fileName }, details)
+}
+
+function applyBatch(db: Db, run: Run): void {
+  if (run.done === 0) logImport(db, run)
+
+  const deadline = performance.now() + BATCH_MS
+  while (run.done < run.steps.length && performance.now() < deadline) {
+    applyStep(db, run, run.steps[run.done]!)
+    run.done++
+  }
+  run.onProgress?.(run.done, run.steps.length)
+}
+
+/**
+ * Writes a plan in short batches. Each product is whole or absent, so importing again finishes an
+ * interrupted run.
+ */
+export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Promise<void> {
+  // An unchanged product may still have pictures to copy.
+  const steps = plan.steps.filter(
+    step => step.incoming || (options.copyImages && step.action === 'unchanged'),
+  )
+  const run: Run = { ...options, plan, steps, done: 0, createdIds: new Set() }
+
+  while (run.done < steps.length) {
+    write(db, () => {
       indexingOnce(db, () => {
-        if (!done)
-          logActivity(
-            db,
-            actor,
-            'imported',
-            { kind: 'file', label: fileName },
-            Object.entries(tally(plan)).map(count => count.join(': ')),
-          )
-        for (
-          const until = performance.now() + BATCH_MS;
-          done < queue.length && performance.now() < until;
-        ) {
-          const step = queue[done++]!
-          const id = step.incoming ? save(step.incoming) : step.id
-          if (id && copyImages) queuePictures(db, id)
-          step.incoming = undefined
-        }
-        onProgress?.(done, queue.length)
-      }),
-    )
+        applyBatch(db, run)
+      })
+    })
     await sleep(PAUSE_MS)
   }
 }

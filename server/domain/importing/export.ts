@@ -2,13 +2,25 @@ import { gt, sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { products } from '#db/schema'
 import { currencyDigits, toDecimal } from '#shared/money'
+import { csvFile } from '#platform/csv'
 import { readProduct } from '../catalog/products'
 import { lineage } from '../catalog/shelves'
-import { csvFile } from '#platform/csv'
 import { readSettings } from '../settings/settings'
+import { escapeSeparators } from './cells/lists'
+import type { StoredProduct } from './merge'
 
-const PRODUCT = ['Title', 'Body (HTML)', 'Vendor', 'Type', 'Tags', 'Published']
-const VARIANT = [
+type Cell = string | number | null
+
+/** What every row of one export has in common. */
+interface ExportFormat {
+  origin: string
+  currencyPlaces: number
+  /** How many options the file has columns for. */
+  optionCount: number
+}
+
+const PRODUCT_COLUMNS = ['Title', 'Body (HTML)', 'Vendor', 'Type', 'Tags', 'Published']
+const VARIANT_COLUMNS = [
   'Variant SKU',
   'Variant Inventory Tracker',
   'Variant Inventory Qty',
@@ -17,88 +29,155 @@ const VARIANT = [
   'Variant Compare At Price',
   'Variant Image',
 ]
-const IMAGE = ['Image Src', 'Image Position', 'Image Alt Text']
+const IMAGE_COLUMNS = ['Image Src', 'Image Position', 'Image Alt Text']
 // Shopify has no columns for nested categories or for featuring.
-const TRAILING = ['Status', 'Pinecart Categories', 'Pinecart Featured']
+const LAST_COLUMNS = ['Status', 'Pinecart Categories', 'Pinecart Featured']
 
-const escape = (text: string) => text.replace(/[\\,>]/g, '\\$&')
-const flag = (value: boolean) => (value ? 'TRUE' : 'FALSE')
+const SHOPIFY_OPTION_COUNT = 3
+const PRODUCTS_PER_BATCH = 50
 
-/** Excel would drop leading zeros, round long numbers and swallow an apostrophe. Like Shopify, this adds one to stop it. */
-const keepSku = (sku: string | null) =>
-  sku && /^(?:0\d*$|\d{12,}$|\d+e\d+$|'(?!'*[=+\-@]))/i.test(sku) ? `'${sku}` : sku
+/** Excel would drop leading zeros, round a long number, read 1e5 as one, and swallow an apostrophe. */
+const CHANGED_BY_EXCEL = /^(?:0\d*$|\d{12,}$|\d+e\d+$|'(?!'*[=+\-@]))/i
 
-/** The whole catalogue as a Shopify product CSV. `origin` makes the addresses of the shop's own pictures whole. */
-export function exportCatalog(db: Db, origin: string) {
-  const digits = currencyDigits(readSettings(db).currency)
-  const most = db
-    .select({ options: sql<number | null>`max(json_array_length(${products.options}))` })
+function blankCells(columns: string[]): Cell[] {
+  return columns.map(() => null)
+}
+
+function flagCell(value: boolean): Cell {
+  return value ? 'TRUE' : 'FALSE'
+}
+
+function moneyCell(amount: number | null, format: ExportFormat): Cell {
+  return amount === null ? null : toDecimal(amount, format.currencyPlaces)
+}
+
+function urlCell(url: string | null, format: ExportFormat): Cell {
+  return url?.startsWith('/') ? format.origin + url : url
+}
+
+/** Like Shopify, this adds an apostrophe to keep a SKU as text. */
+function skuCell(sku: string | null): Cell {
+  return sku && CHANGED_BY_EXCEL.test(sku) ? `'${sku}` : sku
+}
+
+function productCells(product: StoredProduct, categoryPaths: string[][]): Cell[] {
+  const type = categoryPaths[0]?.at(-1) ?? null
+  const tags = product.tags.map(escapeSeparators).join(', ')
+  const published = flagCell(product.status === 'active')
+  return [product.name, product.descriptionHtml, product.vendor, type, tags, published]
+}
+
+/** Shopify gives a product without options the option "Title", with the value "Default Title". */
+function optionCells({ options, variants }: StoredProduct, index: number, format: ExportFormat) {
+  const allNames = options.length > 0 ? options.map(option => option.name) : ['Title']
+  const names = index === 0 ? allNames : []
+  const variant = variants[index]
+  const values = variant?.options.length === 0 ? ['Default Title'] : variant?.options
+
+  const cells: Cell[] = []
+  for (let position = 0; position < format.optionCount; position++) {
+    cells.push(names[position] ?? null, values?.[position] ?? null)
+  }
+  return cells
+}
+
+function variantCells(product: StoredProduct, index: number, format: ExportFormat): Cell[] {
+  const variant = product.variants[index]
+  if (!variant) return blankCells(VARIANT_COLUMNS)
+
+  const tracker = variant.stock === null ? null : 'shopify'
+  const policy = variant.backorder ? 'continue' : 'deny'
+  return [
+    skuCell(variant.sku),
+    tracker,
+    variant.stock,
+    policy,
+    moneyCell(variant.price, format),
+    moneyCell(variant.compareAt, format),
+    urlCell(variant.imageUrl, format),
+  ]
+}
+
+function imageCells(product: StoredProduct, index: number, format: ExportFormat): Cell[] {
+  const image = product.images[index]
+  if (!image) return blankCells(IMAGE_COLUMNS)
+  return [urlCell(image.url, format), index + 1, image.alt]
+}
+
+function lastCells(product: StoredProduct, categoryPaths: string[][]): Cell[] {
+  const categories = categoryPaths.map(path => path.map(escapeSeparators).join(' > '))
+  return [product.status, categories.join(', '), flagCell(product.featured)]
+}
+
+function categoryPath(db: Db, categoryId: number): string[] {
+  return lineage(db, categoryId).map(category => category.name)
+}
+
+/** A row holds one variant and one picture. Only the first also holds the product's own fields. */
+function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
+  const product = readProduct(db, id)
+  const categoryPaths = product.categoryIds.map(categoryId => categoryPath(db, categoryId))
+  const rowCount = Math.max(product.variants.length, product.images.length)
+
+  return Array.from({ length: rowCount }, (_, index) => {
+    const isFirst = index === 0
+    const start = isFirst ? productCells(product, categoryPaths) : blankCells(PRODUCT_COLUMNS)
+    const end = isFirst ? lastCells(product, categoryPaths) : blankCells(LAST_COLUMNS)
+    return [
+      product.slug,
+      ...start,
+      ...optionCells(product, index, format),
+      ...variantCells(product, index, format),
+      ...imageCells(product, index, format),
+      ...end,
+    ]
+  })
+}
+
+function headerRow({ optionCount }: ExportFormat): string[] {
+  const optionColumns: string[] = []
+  for (let number = 1; number <= optionCount; number++) {
+    optionColumns.push(`Option${number} Name`, `Option${number} Value`)
+  }
+  return [
+    'Handle',
+    ...PRODUCT_COLUMNS,
+    ...optionColumns,
+    ...VARIANT_COLUMNS,
+    ...IMAGE_COLUMNS,
+    ...LAST_COLUMNS,
+  ]
+}
+
+function largestOptionCount(db: Db): number {
+  const largest = sql<number | null>`max(json_array_length(${products.options}))`
+  const row = db.select({ largest }).from(products).get()
+  return row?.largest ?? 0
+}
+
+function nextProductIds(db: Db, afterId: number): number[] {
+  const batch = db
+    .select({ id: products.id })
     .from(products)
-    .get()!.options
-  const slots = Array.from({ length: Math.max(3, most ?? 0) }, (_, index) => index)
-  const money = (amount: number | null) => (amount === null ? null : toDecimal(amount, digits))
-  const link = (url: string | null) => (url?.startsWith('/') ? origin + url : url)
-  const blank = (columns: string[]) => columns.map(() => null)
+    .where(gt(products.id, afterId))
+    .orderBy(products.id)
+    .limit(PRODUCTS_PER_BATCH)
+    .all()
+  return batch.map(product => product.id)
+}
 
-  function rowsOf(id: number) {
-    const product = readProduct(db, id)
-    const { name, descriptionHtml, vendor, tags, status, featured, variants, images } = product
-    const paths = product.categoryIds.map(categoryId =>
-      lineage(db, categoryId).map(category => category.name),
-    )
-    const names = product.options.length ? product.options.map(option => option.name) : ['Title']
-
-    return Array.from({ length: Math.max(variants.length, images.length) }, (_, index) => {
-      const [variant, image] = [variants[index], images[index]]
-      const values = variant && !variant.options.length ? ['Default Title'] : variant?.options
-      return [
-        product.slug,
-        ...(index
-          ? blank(PRODUCT)
-          : [
-              name,
-              descriptionHtml,
-              vendor,
-              paths[0]?.at(-1) ?? null,
-              tags.map(escape).join(', '),
-              flag(status === 'active'),
-            ]),
-        ...slots.flatMap(slot => [index ? null : (names[slot] ?? null), values?.[slot] ?? null]),
-        ...(variant
-          ? [
-              keepSku(variant.sku),
-              variant.stock === null ? null : 'shopify',
-              variant.stock,
-              variant.backorder ? 'continue' : 'deny',
-              money(variant.price),
-              money(variant.compareAt),
-              link(variant.imageUrl),
-            ]
-          : blank(VARIANT)),
-        ...(image ? [link(image.url), index + 1, image.alt] : blank(IMAGE)),
-        ...(index
-          ? blank(TRAILING)
-          : [status, paths.map(path => path.map(escape).join(' > ')).join(', '), flag(featured)]),
-      ]
-    })
+/** The whole catalogue as a Shopify product CSV. `origin` makes the URLs of the shop's own pictures absolute. */
+export function exportCatalog(db: Db, origin: string): AsyncGenerator<string> {
+  const { currency } = readSettings(db)
+  const format: ExportFormat = {
+    origin,
+    currencyPlaces: currencyDigits(currency),
+    optionCount: Math.max(SHOPIFY_OPTION_COUNT, largestOptionCount(db)),
   }
 
-  const header = [
-    'Handle',
-    ...PRODUCT,
-    ...slots.flatMap(slot => [`Option${slot + 1} Name`, `Option${slot + 1} Value`]),
-    ...VARIANT,
-    ...IMAGE,
-    ...TRAILING,
-  ]
-  return csvFile(header, afterId => {
-    const batch = db
-      .select({ id: products.id })
-      .from(products)
-      .where(gt(products.id, afterId))
-      .orderBy(products.id)
-      .limit(50)
-      .all()
-    return { rows: batch.flatMap(({ id }) => rowsOf(id)), lastId: batch.at(-1)?.id }
+  return csvFile(headerRow(format), afterId => {
+    const ids = nextProductIds(db, afterId)
+    const rows = ids.flatMap(id => productRows(db, id, format))
+    return { rows, lastId: ids.at(-1) }
   })
 }

@@ -4,72 +4,130 @@ import { products, variants } from '#db/schema'
 import { fold } from '#shared/text'
 import { variantsOf } from '../catalog/listing'
 import { productIdAt } from '../catalog/slugs'
-import type { Incoming } from './formats/incoming'
+import type { IncomingProduct } from './formats/incoming'
 
-const candidate = { id: products.id, sortName: products.sortName, sourceId: products.sourceId }
-const real = sql`not ${products.demo}`
+type Candidate = Pick<typeof products.$inferSelect, 'id' | 'sortName' | 'sourceId'>
 
-const bySource = prepared(db =>
+/** What a product without a handle is looked up by. */
+interface Lookup {
+  sourceId: string | undefined
+  sku: string | undefined
+  /** The name without case or accents, as the products table keeps it. */
+  sortName: string | undefined
+  /** The products that earlier rows of this file have made. */
+  createdIds: Set<number> | undefined
+}
+
+const CANDIDATE = { id: products.id, sortName: products.sortName, sourceId: products.sourceId }
+const IS_NOT_DEMO = sql`not ${products.demo}`
+
+const productBySourceId = prepared(db =>
   db
-    .select(candidate)
+    .select(CANDIDATE)
     .from(products)
     .where(eq(products.sourceId, placeholder('sourceId'))),
 )
-const byName = prepared(db =>
-  db
-    .select(candidate)
-    .from(products)
-    .where(and(eq(products.sortName, placeholder('name')), real)),
-)
-const bySku = prepared(db =>
-  db
-    .selectDistinct(candidate)
+
+const productsByName = prepared(db => {
+  const hasName = eq(products.sortName, placeholder('sortName'))
+  return db.select(CANDIDATE).from(products).where(and(hasName, IS_NOT_DEMO))
+})
+
+const productsBySku = prepared(db => {
+  const hasSku = sql`${variants.sku} = ${placeholder('sku')} collate nocase`
+  return db
+    .selectDistinct(CANDIDATE)
     .from(variants)
     .innerJoin(products, eq(products.id, variants.productId))
-    .where(and(sql`${variants.sku} = ${placeholder('sku')} collate nocase`, real)),
-)
+    .where(and(hasSku, IS_NOT_DEMO))
+})
 
-export const firstSku = (incoming: Incoming) =>
-  incoming.variants.find(variant => variant.sku)?.sku ?? undefined
+export function firstSku(incoming: IncomingProduct): string | undefined {
+  return incoming.variants.find(variant => variant.sku)?.sku ?? undefined
+}
 
-/** The shop's product that a file's product stands for: by handle, else the source's id, else SKU, else name. */
+/** The SKUs that cannot identify a product alone, because several in the file have them. */
+export function repeatedSkus(incomingProducts: IncomingProduct[]): Set<string> {
+  const seen = new Set<string>()
+  const repeated = new Set<string>()
+  for (const product of incomingProducts) {
+    const sku = firstSku(product)
+    if (!sku || product.handle) continue
+
+    if (seen.has(sku)) repeated.add(sku)
+    seen.add(sku)
+  }
+  return repeated
+}
+
+/** A product from another row of this file, or with another id from the same kind of source, is another product. */
+function couldBeSame(candidate: Candidate, { sourceId, createdIds }: Lookup): boolean {
+  if (createdIds?.has(candidate.id)) return false
+  if (!sourceId || !candidate.sourceId) return true
+
+  const [sourceKind] = sourceId.split(':')
+  return !candidate.sourceId.startsWith(`${sourceKind}:`)
+}
+
+function matchBySourceId(db: Db, { sourceId, sortName }: Lookup): Candidate | undefined {
+  if (!sourceId) return undefined
+
+  const match = productBySourceId(db).get({ sourceId })
+  if (match || !sourceId.startsWith('sheet:')) return match
+
+  // A few columns of a WooCommerce export look like a plain sheet. Its ids are the same if the
+  // names agree.
+  const wooMatch = productBySourceId(db).get({ sourceId: sourceId.replace('sheet', 'woo') })
+  const namesAgree = sortName === undefined || sortName === wooMatch?.sortName
+  return namesAgree ? wooMatch : undefined
+}
+
+function matchBySku(db: Db, lookup: Lookup, sharedSkus: Set<string>): Candidate | undefined {
+  const { sku, sortName } = lookup
+  if (!sku) return undefined
+
+  const withSku = productsBySku(db).all({ sku })
+  const candidates = withSku.filter(candidate => couldBeSame(candidate, lookup))
+  if (candidates.length === 1 && !sharedSkus.has(sku)) return candidates[0]
+
+  // SKUs need not be unique. Where one is not, the name has to agree as well.
+  return candidates.find(candidate => candidate.sortName === sortName)
+}
+
+function hasNoSku(db: Db, { id }: Candidate): boolean {
+  const storedVariants = variantsOf(db).all({ id })
+  return storedVariants.every(variant => !variant.sku)
+}
+
+function matchByName(db: Db, lookup: Lookup): Candidate | undefined {
+  const { sku, sortName } = lookup
+  if (!sortName) return undefined
+
+  const withName = productsByName(db).all({ sortName })
+  const candidates = withName.filter(candidate => couldBeSame(candidate, lookup))
+  const withoutSku = candidates.find(candidate => hasNoSku(db, candidate))
+  if (withoutSku) return withoutSku
+
+  // Two products with one name and different SKUs are different products.
+  return sku ? undefined : candidates[0]
+}
+
+/** The id of the shop's product that a file's product stands for: by handle, else the source's id, else SKU, else name. */
 export function findMatch(
   db: Db,
-  incoming: Incoming,
+  incoming: IncomingProduct,
   sharedSkus: Set<string>,
-  justCreated?: Set<number>,
-) {
-  const { handle, sourceId } = incoming
-  if (handle) return productIdAt(db, handle)
-  const known = sourceId && bySource(db).get({ sourceId })
-  if (known) return known.id
+  createdIds?: Set<number>,
+): number | undefined {
+  if (incoming.handle) return productIdAt(db, incoming.handle)
 
-  // A few columns of a WooCommerce export look like a plain sheet. Its ids are the same if the names agree.
-  const name = incoming.name && fold(incoming.name)
-  const fromWoo =
-    sourceId?.startsWith('sheet:') &&
-    bySource(db).get({ sourceId: sourceId.replace('sheet', 'woo') })
-  if (fromWoo && (name ?? fromWoo.sortName) === fromWoo.sortName) return fromWoo.id
-
-  // A product with another id from the same kind of source, or from another row of this file, is another product.
-  const kind = sourceId?.split(':')[0]
-  const free = (other: { id: number; sourceId: string | null }) =>
-    !other.sourceId?.startsWith(`${kind}:`) && !justCreated?.has(other.id)
-  const sku = firstSku(incoming)
-  if (sku) {
-    // SKUs need not be unique. Where one is not, the name has to agree as well.
-    const holders = bySku(db).all({ sku }).filter(free)
-    const match =
-      holders.find(other => other.sortName === name) ??
-      (holders.length === 1 && !sharedSkus.has(sku) ? holders[0] : undefined)
-    if (match) return match.id
+  const lookup: Lookup = {
+    sourceId: incoming.sourceId,
+    sku: firstSku(incoming),
+    sortName: incoming.name && fold(incoming.name),
+    createdIds,
   }
-  const namesakes = name ? byName(db).all({ name }).filter(free) : []
-  return (
-    namesakes.find(other =>
-      variantsOf(db)
-        .all(other)
-        .every(variant => !variant.sku),
-    ) ?? (sku ? undefined : namesakes[0])
-  )?.id
+  const match =
+    matchBySourceId(db, lookup) ?? matchBySku(db, lookup, sharedSkus) ?? matchByName(db, lookup)
+  return match?.id
 }

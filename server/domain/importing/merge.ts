@@ -1,18 +1,34 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { ProductDraft, readProduct } from '../catalog/products'
-import type { Incoming } from './formats/incoming'
+import type { IncomingProduct } from './formats/incoming'
 import { mergeVariants } from './merge-variants'
-import type { Report } from './notices'
+import type { Notice } from './notices'
+import { uniquePictures } from './pictures/unique'
+
+export type StoredProduct = ReturnType<typeof readProduct>
+
+interface MergedProduct {
+  draft: ProductDraft
+  changed: boolean
+}
 
 /** The product as it would be after the import, and whether that differs from how it is. */
-export function merge(
-  incoming: Incoming,
-  match: ReturnType<typeof readProduct> | undefined,
+export function mergeProduct(
+  incoming: IncomingProduct,
+  match: StoredProduct | undefined,
   categoryIds: number[] | undefined,
-  report: Report,
-) {
-  // A whole product that happens to have a demo product's handle takes its place, and inherits nothing.
-  const stored = match?.demo && incoming.name ? undefined : match
+  notices: Notice[] = [],
+): MergedProduct {
+  // A whole product that happens to have a demo product's handle inherits nothing from it.
+  const replacesDemo = match?.demo && incoming.name
+  const stored = replacesDemo ? undefined : match
+
+  const images = incoming.images && uniquePictures(incoming.images)
+  const uniqueCategoryIds = categoryIds && [...new Set(categoryIds)]
+  // A handle is enough to find the product again.
+  const sourceId = incoming.handle ? undefined : incoming.sourceId
+  const { options, variants } = mergeVariants(incoming, stored, notices)
+
   const draft: ProductDraft = {
     name: incoming.name ?? stored?.name ?? '',
     slug: match?.slug ?? incoming.handle ?? '',
@@ -20,17 +36,16 @@ export function merge(
     featured: incoming.featured ?? stored?.featured ?? false,
     vendor: incoming.vendor ?? stored?.vendor ?? '',
     tags: incoming.tags ?? stored?.tags ?? [],
-    images:
-      incoming.images?.filter(
-        (image, index, all) => all.findIndex(({ url }) => url === image.url) === index,
-      ) ??
-      stored?.images ??
-      [],
+    images: images ?? stored?.images ?? [],
     descriptionHtml: incoming.descriptionHtml ?? stored?.descriptionHtml ?? '',
-    categoryIds: categoryIds ? [...new Set(categoryIds)] : (stored?.categoryIds ?? []),
-    sourceId: stored?.sourceId ?? (incoming.handle ? null : (incoming.sourceId ?? null)),
+    categoryIds: uniqueCategoryIds ?? stored?.categoryIds ?? [],
+    sourceId: stored?.sourceId ?? sourceId ?? null,
     demo: false,
-    ...mergeVariants(incoming, stored, report),
+    options,
+    variants,
   }
-  return { draft, changed: !stored || !isDeepStrictEqual({ ...stored, ...draft }, stored) }
+  if (!stored) return { draft, changed: true }
+
+  const updated = { ...stored, ...draft }
+  return { draft, changed: !isDeepStrictEqual(updated, stored) }
 }

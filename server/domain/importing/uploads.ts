@@ -7,79 +7,100 @@ import { claim, write, type Db } from '#db/client'
 import { imports } from '#db/schema'
 import type { Translate } from '#shared/problems'
 import type { ImportRequest, ReadingChoices } from '#shared/schemas/importing'
-import type { Actor } from '../activity/log'
 import type { Config } from '#platform/config'
 import { conflict, found, messageOf } from '#platform/errors'
 import { DAY, MINUTE, now } from '#platform/time'
 import { newToken } from '#platform/tokens'
+import type { Actor } from '../activity/log'
 import { applyImport } from './apply'
-import { describeNotice } from './notices'
-import { isRefused, planImport, tally } from './plan'
+import { isRefused, planImport, type Plan } from './plan'
+import { previewOf, type ImportPreview } from './preview'
 
-// An import from the back office: uploaded, previewed, and then run in the background by whichever process claims it.
+// An import from the back office: uploaded, previewed, and then run in the background by whichever
+// process claims it.
 
+type ImportRow = typeof imports.$inferSelect
+type ImportProgress = ReturnType<typeof showImport>
+
+/** How long a process may go without progress before another takes its import over. */
 const LEASE = 2 * MINUTE
 
-const pathOf = ({ folder }: Config, id = '') => join(folder, 'imports', id)
-const byId = (db: Db, id: string) =>
-  found(db.select().from(imports).where(eq(imports.id, id)).get(), 'import_not_found')
-const update = (db: Db, id: string, values: Partial<typeof imports.$inferSelect>) =>
-  db.update(imports).set(values).where(eq(imports.id, id)).returning().get()
+function uploadFolder(config: Config): string {
+  return join(config.folder, 'imports')
+}
+
+function uploadPath(config: Config, id: string): string {
+  return join(uploadFolder(config), id)
+}
+
+function requireImport(db: Db, id: string): ImportRow {
+  const row = db.select().from(imports).where(eq(imports.id, id)).get()
+  return found(row, 'import_not_found')
+}
+
+function updateImport(db: Db, id: string, values: Partial<ImportRow>): void {
+  write(db, () => {
+    db.update(imports).set(values).where(eq(imports.id, id)).run()
+  })
+}
+
+function planUpload(db: Db, config: Config, id: string, choices: ReadingChoices): Promise<Plan> {
+  return planImport(db, uploadPath(config, id), { ...choices, origin: config.url })
+}
 
 export function showImport(db: Db, id: string) {
-  const { name, state, done, total, error } = byId(db, id)
+  const { name, state, done, total, error } = requireImport(db, id)
   return { id, name, state, done, total, error }
 }
 
+/** Keeps an uploaded file in the data folder, as an import that has not started. */
 export async function receiveFile(
   db: Db,
   config: Config,
   name: string,
   content: AsyncIterable<Buffer>,
-) {
+): Promise<ImportProgress> {
   const id = newToken()
-  await mkdir(pathOf(config), { recursive: true })
-  await pipeline(content, createWriteStream(pathOf(config, id))).catch(async error => {
-    await rm(pathOf(config, id), { force: true })
+  const path = uploadPath(config, id)
+  await mkdir(uploadFolder(config), { recursive: true })
+
+  try {
+    await pipeline(content, createWriteStream(path))
+  } catch (error) {
+    await rm(path, { force: true })
     throw error
+  }
+
+  write(db, () => {
+    db.insert(imports).values({ id, name }).run()
   })
-  write(db, () => db.insert(imports).values({ id, name }).run())
   return showImport(db, id)
 }
 
+/** What importing an upload would do. It changes nothing. */
 export async function previewImport(
   db: Db,
   config: Config,
   id: string,
   choices: ReadingChoices,
   t: Translate,
-) {
-  const plan = await planImport(db, pathOf(config, byId(db, id).id), {
-    ...choices,
-    origin: config.url,
-  })
-  const notices = plan.notices.map(({ level, row = 0, ...notice }) => ({
-    row,
-    kind: level,
-    // The texts name the command's flags, which the screen has fields for.
-    text: describeNotice(notice, t).message.replace(/\s*[(（]--[^)）]*[)）]/g, ''),
-  }))
-  return {
-    format: plan.format,
-    columns: plan.columns,
-    identified: plan.identified,
-    ...tally(plan),
-    lines: [
-      ...plan.steps.map(({ row, action, name }) => ({ row, kind: action, text: name })),
-      ...notices,
-    ].sort((a, b) => a.row - b.row),
-  }
+): Promise<ImportPreview> {
+  const upload = requireImport(db, id)
+  const plan = await planUpload(db, config, upload.id, choices)
+  return previewOf(plan, t)
 }
 
-export function startImport(db: Db, actor: Actor, id: string, request: ImportRequest) {
+/** Makes an import due, for `runNextImport` to pick up. One that is running is left alone. */
+export function startImport(
+  db: Db,
+  actor: Actor,
+  id: string,
+  request: ImportRequest,
+): ImportProgress {
   return write(db, () => {
-    if (byId(db, id).state !== 'running')
-      update(db, id, {
+    const { state } = requireImport(db, id)
+    if (state !== 'running') {
+      updateImport(db, id, {
         state: 'running',
         request,
         actor: actor.name,
@@ -88,46 +109,58 @@ export function startImport(db: Db, actor: Actor, id: string, request: ImportReq
         error: '',
         dueAt: now(),
       })
+    }
     return showImport(db, id)
   })
 }
 
-/** Runs an import that was confirmed, or whose process died: its lease has then run out. */
-export async function runNextImport(db: Db, config: Config) {
-  const job = claim(
-    db,
-    () => db.select().from(imports).where(lte(imports.dueAt, now())).get(),
-    due => update(db, due.id, { dueAt: now(LEASE) }),
-  )
+function claimNextImport(db: Db): ImportRow | undefined {
+  function findDue(): ImportRow | undefined {
+    return db.select().from(imports).where(lte(imports.dueAt, now())).get()
+  }
+
+  return claim(db, findDue, job => {
+    updateImport(db, job.id, { dueAt: now(LEASE) })
+    return job
+  })
+}
+
+async function runImport(db: Db, config: Config, job: ImportRow, request: ImportRequest) {
+  const plan = await planUpload(db, config, job.id, request)
+  if (isRefused(plan, request)) throw conflict('import_refused')
+
+  await applyImport(db, plan, {
+    actor: { name: job.actor },
+    fileName: job.name,
+    copyImages: request.copyImages,
+    onProgress(done, total) {
+      updateImport(db, job.id, { done, total, dueAt: now(LEASE) })
+    },
+  })
+}
+
+/** Runs an import that was confirmed, or whose process died, and tells whether there was one. */
+export async function runNextImport(db: Db, config: Config): Promise<boolean> {
+  const job = claimNextImport(db)
   if (!job?.request) return false
+
   try {
-    const plan = await planImport(db, pathOf(config, job.id), {
-      ...job.request,
-      origin: config.url,
-    })
-    if (isRefused(plan, job.request.skipInvalid)) throw conflict('import_refused')
-    const onProgress = (done: number, total: number) =>
-      update(db, job.id, { done, total, dueAt: now(LEASE) })
-    await applyImport(db, plan, {
-      actor: { name: job.actor },
-      fileName: job.name,
-      copyImages: job.request.copyImages,
-      onProgress,
-    })
-    write(db, () => update(db, job.id, { state: 'done', dueAt: null }))
+    await runImport(db, config, job, job.request)
+    updateImport(db, job.id, { state: 'done', dueAt: null })
   } catch (error) {
-    write(db, () => update(db, job.id, { state: 'failed', dueAt: null, error: messageOf(error) }))
+    updateImport(db, job.id, { state: 'failed', dueAt: null, error: messageOf(error) })
   }
   return true
 }
 
-export async function clearOldUploads(db: Db, config: Config) {
-  const old = write(db, () =>
-    db
-      .delete(imports)
-      .where(and(lt(imports.createdAt, now(-DAY)), ne(imports.state, 'running')))
-      .returning()
-      .all(),
-  )
-  for (const { id } of old) await rm(pathOf(config, id), { force: true })
+/** Deletes the uploads that are over a day old, unless they are being imported. */
+export async function clearOldUploads(db: Db, config: Config): Promise<void> {
+  const deleted = write(db, () => {
+    const isOld = lt(imports.createdAt, now(-DAY))
+    const isIdle = ne(imports.state, 'running')
+    const rows = db.delete(imports).where(and(isOld, isIdle)).returning().all()
+    return rows
+  })
+
+  for (const { id } of deleted) await rm(uploadPath(config, id), { force: true })
 }

@@ -1,141 +1,181 @@
+import type { Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
 import { currencyDigits } from '#shared/money'
 import type { ReadingChoices } from '#shared/schemas/importing'
-import type { Field } from '#shared/importing'
+import type { FileFormat } from '../file/column-names'
+import type { Cell } from '../file/records'
 import type { Row, Table } from '../file/table'
-import type { Notice, NoticeCode } from '../notices'
-import { columnMark, readNumber, type Mark } from './numbers'
-import { readFlag } from './text'
+import type { Notice, NoticeCode, NoticeDetails } from '../notices'
+import { parseFlag } from './flags'
+import { decimalMarkOfColumn, parseNumber, type DecimalMark } from './numbers'
 
-/** Thrown at a cell that cannot be read. It has been noted already; whoever catches it leaves the row out. */
-const REFUSED = new Error('refused')
+type MoneyField = 'price' | 'compareAt' | 'salePrice'
+type NumberField = MoneyField | 'stock'
+
+/** What reading a file needs to know about the shop. */
+interface ShopFacts {
+  currency: string
+  /** In the shop's time zone, as YYYY-MM-DD. */
+  today: string
+  /** The URL of the shop's own copy of a picture, or else the link itself. */
+  localUrl: (url: string) => string
+}
+
+/** Thrown at a cell that cannot be read, after its notice is added. One object saves a stack trace a cell. */
+const INVALID_CELL = new Error('invalid cell')
+
+const NUMBER_FIELDS: NumberField[] = ['price', 'compareAt', 'salePrice', 'stock']
 
 /** Columns of ids and switches, which some programs save as 1.0. */
-const CODES: Field[] = ['id', 'published', 'featured', 'inStock', 'backorder']
+const INTEGER_FIELDS: Field[] = ['id', 'published', 'featured', 'inStock', 'backorder']
+const INTEGER_WITH_ZEROS = /^(-?\d+)[.,]0+$/
 
-/** Reads a table's cells as values. Each gives undefined for a column that the file lacks, which leaves its field alone. */
-export function cellReader(
-  table: Table,
-  notices: Notice[],
-  shop: { currency: string; today: string; localUrl: (url: string) => string },
-  decimal: ReadingChoices['decimal'],
-) {
-  const places = currencyDigits(shop.currency)
-  const cell = (row: Row, field: Field) => row.cells[table.slots.get(field)?.slot ?? -1]
+/** An apostrophe before a formula's first character is a spreadsheet's escape, not part of the text. */
+const FORMULA_ESCAPE = /^'(?='*[=+\-@])/
+const CARRIAGE_RETURN = /\r\n?/g
 
-  function raw(row: Row, field: Field) {
-    // An apostrophe before a formula's first character is a spreadsheet escape, not part of the text.
-    const text = cell(row, field)
-      ?.toString()
-      .trim()
-      .replace(/^'(?='*[=+\-@])/, '')
-      .replace(/\r\n?/g, '\n')
-    return CODES.includes(field) ? text?.replace(/^(-?\d+)[.,]0+$/, '$1') : text
-  }
+/** A line break or another control character but a tab, with the space around it. */
+const CONTROL_CHARACTERS = / *[^\P{Cc}\t][\s\p{Cc}]*/gu
 
-  function note(
-    level: Notice['level'],
-    row: Row,
-    field: Field | undefined,
-    code: NoticeCode,
-    details?: Notice['details'],
+const MARK_BY_CHOICE = { point: '.', comma: ',' } as const
+
+export const MAX_LINE_LENGTH = 255
+
+/**
+ * Reads a table's cells as values, and adds a notice for each doubtful one. A column that the file
+ * lacks gives undefined, which leaves the product's field alone.
+ */
+export class CellReader {
+  readonly format: FileFormat
+  /** A sheet's "In stock" column may hold counts, where others hold 1 and 0 for yes and no. */
+  readonly inStockHoldsCounts: boolean
+  private readonly currencyPlaces: number
+  private readonly decimalMarks = new Map<NumberField, DecimalMark | undefined>()
+
+  constructor(
+    private readonly table: Table,
+    private readonly notices: Notice[],
+    readonly shop: ShopFacts,
+    decimal: ReadingChoices['decimal'],
   ) {
-    notices.push({
-      level,
-      code,
-      details,
-      row: row.number,
-      ...(field && { column: table.slots.get(field)?.header, value: raw(row, field) }),
-    })
+    this.format = table.format
+    this.inStockHoldsCounts = table.rows.some(row => Number(this.cell(row, 'inStock')) > 1)
+    this.currencyPlaces = currencyDigits(shop.currency)
+    this.findDecimalMarks(decimal && MARK_BY_CHOICE[decimal])
   }
 
-  function refuse(
-    row: Row,
-    field: Field | undefined,
-    code: NoticeCode,
-    details?: Notice['details'],
-  ): never {
-    note('error', row, field, code, details)
-    throw REFUSED
+  hasColumn(field: Field): boolean {
+    return this.table.columnsByField.has(field)
   }
 
-  const warn = (
-    row: Row,
-    field: Field | undefined,
-    code: NoticeCode,
-    details?: Notice['details'],
-  ) => note('warning', row, field, code, details)
-
-  const markOf = (field: Field) => columnMark(table.rows.map(row => cell(row, field) ?? ''))
-  const chosen: Mark | undefined = decimal && (decimal === 'point' ? '.' : ',')
-  // Shopify writes a point, which settles 1.250 dinars. Whole numbers rarely show a mark, so stock follows the prices.
-  const priceMark =
-    chosen ?? markOf('price') ?? (table.format === 'shopify' && places === 3 ? '.' : undefined)
-  const marks = new Map(
-    (['price', 'compareAt', 'salePrice', 'stock'] as const).map(field => [
-      field,
-      chosen ?? markOf(field) ?? priceMark,
-    ]),
-  )
-
-  function number(
-    row: Row,
-    field: 'price' | 'compareAt' | 'salePrice' | 'stock',
-    decimals: number,
-    max: number,
-  ) {
-    const text = raw(row, field)
-    if (!text) return text === undefined ? undefined : null
-    const typed = cell(row, field)
-    const read = readNumber(typeof typed === 'number' ? typed : text, decimals, marks.get(field))
-    if (read.problem) return refuse(row, field, read.problem, { places })
-    if (Math.abs(read.value) > max) refuse(row, field, 'number_too_large')
-    if (read.rounded) warn(row, field, 'rounded', { places })
-    return read.value
+  /** What the file calls a field's column. */
+  header(field: Field): string {
+    return this.table.columnsByField.get(field)?.header ?? field
   }
 
-  return {
-    ...shop,
-    format: table.format,
-    /** A sheet's "In stock" column may hold counts, where others hold 1 and 0 for yes and no. */
-    inStockCounts: table.rows.some(row => Number(cell(row, 'inStock')) > 1),
-    has: (field: Field) => table.slots.has(field),
-    header: (field: Field) => table.slots.get(field)?.header ?? field,
-    raw,
-    refuse,
-    warn,
+  /** A cell's text, trimmed, of any length and with its line breaks. */
+  text(row: Row, field: Field): string | undefined {
+    const cell = this.cell(row, field)
+    if (cell === undefined) return undefined
 
-    line(row: Row, field: Field, max = 255) {
-      const text = raw(row, field)
-        ?.replace(/ *[^\P{Cc}\t][\s\p{Cc}]*/gu, ' ')
-        .trim()
-        .normalize('NFC')
-      return text && text.length > max ? refuse(row, field, 'too_long', { max }) : text
-    },
+    const text = String(cell).trim().replace(FORMULA_ESCAPE, '').replace(CARRIAGE_RETURN, '\n')
+    return INTEGER_FIELDS.includes(field) ? text.replace(INTEGER_WITH_ZEROS, '$1') : text
+  }
 
-    money(row: Row, field: 'price' | 'compareAt' | 'salePrice') {
-      const amount = number(row, field, places, LIMITS.amount)
-      return amount && amount < 0 ? refuse(row, field, 'negative_price') : amount
-    },
+  /** A cell's text as one line. */
+  line(row: Row, field: Field, max = MAX_LINE_LENGTH): string | undefined {
+    const text = this.text(row, field)
+    if (text === undefined) return undefined
 
-    stock: (row: Row) => number(row, 'stock', 0, LIMITS.stock),
+    const line = text.replace(CONTROL_CHARACTERS, ' ').trim().normalize('NFC')
+    if (line.length > max) this.fail(row, field, 'too_long', { max })
+    return line
+  }
 
-    flag(row: Row, field: Field, whenBlank: boolean) {
-      const text = raw(row, field)
-      if (!text) return text === undefined ? undefined : whenBlank
-      return readFlag(text) ?? refuse(row, field, 'not_a_flag')
-    },
+  /** An amount in the currency's minor unit, or null for a blank cell. */
+  money(row: Row, field: MoneyField): number | null | undefined {
+    const amount = this.number(row, field, this.currencyPlaces, LIMITS.amount)
+    if (amount && amount < 0) this.fail(row, field, 'negative_price')
+    return amount
+  }
+
+  /** A count of units, or null for a blank cell. */
+  stock(row: Row): number | null | undefined {
+    return this.number(row, 'stock', 0, LIMITS.stock)
+  }
+
+  flag(row: Row, field: Field, { whenBlank }: { whenBlank: boolean }): boolean | undefined {
+    const text = this.text(row, field)
+    if (text === undefined) return undefined
+    if (text === '') return whenBlank
+
+    const flag = parseFlag(text)
+    if (flag === undefined) this.fail(row, field, 'not_a_flag')
+    return flag
+  }
+
+  /** Adds a warning about a cell or, without a field, about its row. */
+  warn(row: Row, field: Field | undefined, code: NoticeCode, details?: NoticeDetails): void {
+    this.addNotice(row, field, { level: 'warning', code, details })
+  }
+
+  /** Adds an error, and stops reading. `skipIfInvalid` catches what it throws. */
+  fail(row: Row, field: Field | undefined, code: NoticeCode, details?: NoticeDetails): never {
+    this.addNotice(row, field, { level: 'error', code, details })
+    throw INVALID_CELL
+  }
+
+  private addNotice(row: Row, field: Field | undefined, { level, code, details }: Notice): void {
+    const column = field && this.table.columnsByField.get(field)?.header
+    const value = field && this.text(row, field)
+    this.notices.push({ level, code, details, row: row.number, column, value })
+  }
+
+  private cell(row: Row, field: Field): Cell | undefined {
+    const column = this.table.columnsByField.get(field)
+    return column && row.cells[column.cellIndex]
+  }
+
+  private number(row: Row, field: NumberField, decimals: number, max: number) {
+    const text = this.text(row, field)
+    if (text === undefined) return undefined
+    if (text === '') return null
+
+    const cell = this.cell(row, field)
+    const numberOrText = typeof cell === 'number' ? cell : text
+    const parsed = parseNumber(numberOrText, decimals, this.decimalMarks.get(field))
+
+    const places = this.currencyPlaces
+    if ('problem' in parsed) this.fail(row, field, parsed.problem, { places })
+    if (Math.abs(parsed.value) > max) this.fail(row, field, 'number_too_large')
+    if (parsed.rounded) this.warn(row, field, 'rounded', { places })
+    return parsed.value
+  }
+
+  private decimalMarkIn(field: NumberField): DecimalMark | undefined {
+    const cells = this.table.rows.map(row => this.cell(row, field) ?? '')
+    return decimalMarkOfColumn(cells)
+  }
+
+  private findDecimalMarks(chosenMark: DecimalMark | undefined): void {
+    // Shopify writes a point, which settles 1.250 dinars.
+    const formatMark = this.format === 'shopify' && this.currencyPlaces === 3 ? '.' : undefined
+    // Whole numbers rarely show a mark, so stock follows the prices.
+    const priceMark = chosenMark ?? this.decimalMarkIn('price') ?? formatMark
+
+    for (const field of NUMBER_FIELDS) {
+      const mark = chosenMark ?? this.decimalMarkIn(field) ?? priceMark
+      this.decimalMarks.set(field, mark)
+    }
   }
 }
 
-export type Reader = ReturnType<typeof cellReader>
-
-/** The result of reading something, or undefined if one of its cells was refused. */
-export function unlessRefused<Value>(read: () => Value) {
+/** The result of `read`, or undefined if it met an invalid cell. */
+export function skipIfInvalid<Value>(read: () => Value): Value | undefined {
   try {
     return read()
   } catch (error) {
-    if (error === REFUSED) return undefined
+    if (error === INVALID_CELL) return undefined
     throw error
   }
 }

@@ -1,18 +1,28 @@
-import { fold } from '#shared/text'
 import { FIELDS, type Field } from '#shared/importing'
+import { fold } from '#shared/text'
+
+/** Where two formats fit a file equally well, the first wins. */
+export const FILE_FORMATS = ['plain', 'shopify', 'woocommerce'] as const
+export type FileFormat = (typeof FILE_FORMATS)[number]
+
+const NEITHER_LETTER_NOR_DIGIT = /[^\p{L}\p{N}]/gu
 
 /** A header without case, accents, spaces or punctuation. */
-export const headerKey = (header: string) => fold(header).replace(/[^\p{L}\p{N}]/gu, '')
-
-function vocabulary(names: Partial<Record<Field, string>>) {
-  return new Map(
-    FIELDS.flatMap(
-      field => names[field]?.split('|').map(name => [headerKey(name), field] as const) ?? [],
-    ),
-  )
+export function headerKey(header: string): string {
+  return fold(header).replace(NEITHER_LETTER_NOR_DIGIT, '')
 }
 
-const SHOPIFY = vocabulary({
+/** Takes each field's headers, separated by "|", and indexes the fields by `headerKey`. */
+function fieldsByHeader(headersByField: Partial<Record<Field, string>>): Map<string, Field> {
+  const fields = new Map<string, Field>()
+  for (const field of FIELDS) {
+    const headers = headersByField[field]?.split('|') ?? []
+    for (const header of headers) fields.set(headerKey(header), field)
+  }
+  return fields
+}
+
+const SHOPIFY = fieldsByHeader({
   handle: 'Handle|URL handle',
   name: 'Title',
   description: 'Body (HTML)|Description',
@@ -37,7 +47,7 @@ const SHOPIFY = vocabulary({
 })
 
 // English, German, French, Spanish, Russian, Serbian and Turkish.
-const WOOCOMMERCE = vocabulary({
+const WOOCOMMERCE = fieldsByHeader({
   id: 'ID|Kimlik',
   productType: 'Type|Typ|Tipo|Тип|Tip|Tür',
   sku: 'SKU|Artikelnummer|UGS|Артикул|Šifra proizvoda|Stok kodu (SKU)|Stok kodu',
@@ -69,7 +79,7 @@ const WOOCOMMERCE = vocabulary({
   vendor: 'Brands|Marken|Marques|Marcas|Бренды|Brendovi|Markalar',
 })
 
-const PLAIN = vocabulary({
+const PLAIN = fieldsByHeader({
   name: 'Name|Title|Product|Product name|Product title|Item|Item name|Produkt|Produktname|Bezeichnung|Nom|Produit|Nombre|Producto|Название|Наименование|Naziv|Ürün adı',
   handle: 'Handle|Slug',
   id: 'ID|Product ID',
@@ -92,34 +102,43 @@ const PLAIN = vocabulary({
   images: 'Image|Images|Image URL|Picture|Photo|Bild|Imagen',
 })
 
-function optionField(number: string | undefined, part: 'Name' | 'Value') {
+/** "Price (EUR)" and "Price EUR" are still the price. */
+const UNIT_OR_CURRENCY = /\(.*\)| [A-Z]{3}$/
+
+const SHOPIFY_OPTION = /^option(\d+)(name|value)$/
+
+// Each language words and orders "Attribute 1 name" its own way, so these go by the stems.
+const ATTRIBUTE_STEM = /att?ribut|атрибут|nitelik|ozellik/
+const META_OR_DEFAULT_STEM = /^meta|default|standard|defaut|defecto|умолчан|podrazum|varsay/
+const VALUE_STEM = /value|wert|valeur|valor|значени|vrednost|deger/
+const NAME_STEM = /name|nom|ime|имя|название|ismi|adi/
+const DIGITS = /\d+/
+
+function optionField(number: string | undefined, part: 'Name' | 'Value'): Field | undefined {
   return FIELDS.find(field => field === `option${part}${number}`)
 }
 
-function shopifyOption(key: string) {
-  const [, number, part] = /^option(\d+)(name|value)$/.exec(key) ?? []
+function shopifyOptionField(key: string): Field | undefined {
+  const [, number, part] = SHOPIFY_OPTION.exec(key) ?? []
   return optionField(number, part === 'name' ? 'Name' : 'Value')
 }
 
-/** Each language words and orders "Attribute 1 name" its own way, so this goes by the stems. */
-function wooAttribute(key: string) {
-  if (
-    !/att?ribut|атрибут|nitelik|ozellik/.test(key) ||
-    /^meta|default|standard|defaut|defecto|умолчан|podrazum|varsay/.test(key)
-  )
-    return undefined
-  const number = /\d+/.exec(key)?.[0]
-  if (/value|wert|valeur|valor|значени|vrednost|deger/.test(key))
-    return optionField(number, 'Value')
-  return /name|nom|ime|имя|название|ismi|adi/.test(key) ? optionField(number, 'Name') : undefined
+function wooAttributeField(key: string): Field | undefined {
+  if (!ATTRIBUTE_STEM.test(key) || META_OR_DEFAULT_STEM.test(key)) return undefined
+
+  const number = DIGITS.exec(key)?.[0]
+  if (VALUE_STEM.test(key)) return optionField(number, 'Value')
+  if (NAME_STEM.test(key)) return optionField(number, 'Name')
+  return undefined
 }
 
-/** What a header means in each format. Where two formats fit a file equally well, the first wins. */
-export const MEANINGS = {
-  // "Price (EUR)" is still the price.
-  plain: (header: string) =>
-    PLAIN.get(headerKey(header)) ?? PLAIN.get(headerKey(header.replace(/\(.*\)| [A-Z]{3}$/, ''))),
-  shopify: (header: string) => SHOPIFY.get(headerKey(header)) ?? shopifyOption(headerKey(header)),
-  woocommerce: (header: string) =>
-    WOOCOMMERCE.get(headerKey(header)) ?? wooAttribute(headerKey(header)),
+/** What a header means in a file of the given format. */
+export function fieldOfHeader(header: string, format: FileFormat): Field | undefined {
+  const key = headerKey(header)
+  if (format === 'shopify') return SHOPIFY.get(key) ?? shopifyOptionField(key)
+  if (format === 'woocommerce') return WOOCOMMERCE.get(key) ?? wooAttributeField(key)
+  if (PLAIN.has(key)) return PLAIN.get(key)
+
+  const withoutUnit = header.replace(UNIT_OR_CURRENCY, '')
+  return PLAIN.get(headerKey(withoutUnit))
 }

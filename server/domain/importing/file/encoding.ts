@@ -2,25 +2,63 @@ import { createReadStream } from 'node:fs'
 import iconv from 'iconv-lite'
 import { invalid } from '#platform/errors'
 
-const chunksOf = (path: string): AsyncIterable<Buffer> => createReadStream(path)
+/** In hexadecimal. UTF-32 comes first, because one of its marks starts like UTF-16's. */
+const BYTE_ORDER_MARKS = [
+  { bytes: 'fffe0000', encoding: 'utf-32le' },
+  { bytes: '0000feff', encoding: 'utf-32be' },
+  { bytes: 'fffe', encoding: 'utf-16le' },
+  { bytes: 'feff', encoding: 'utf-16be' },
+]
 
-/** UTF-16 by its mark, or else by the zero that it puts beside every ASCII character. */
-function wideEncoding(head: Buffer) {
-  const mark = head.subarray(0, 4).toString('hex')
-  if (mark === 'fffe0000') return 'utf-32le'
-  if (mark === '0000feff') return 'utf-32be'
-  if (mark.startsWith('fffe')) return 'utf-16le'
-  if (mark.startsWith('feff')) return 'utf-16be'
-  const zeros = (parity: number) =>
-    head.filter((byte, index) => byte === 0 && index % 2 === parity).length
-  const [even, odd] = [zeros(0), zeros(1)]
-  if (odd > head.length / 20 && odd > 10 * even) return 'utf-16le'
-  if (even > head.length / 20 && even > 10 * odd) return 'utf-16be'
-  if (even + odd > 2) throw invalid('file_not_table')
+/** WordPress plugins may print white space before the byte-order mark. */
+const LEADING_BYTE_ORDER_MARK = /^(\s*?)\uFEFF/
+const WHITE_SPACE = /\s+/g
+
+/** With more zero bytes than this, a file that is not UTF-16 is not text. */
+const MAX_STRAY_ZEROS = 2
+
+/** How many characters to quote on each side of a doubtful one. */
+const QUOTED_CHARACTERS = 12
+
+// What text in another code page looks like when it is read as Windows-1252.
+const NOT_WESTERN = new RegExp(
+  [
+    // Turkish and Central European letters, and the Mac's accents
+    '[\\uFFFDðþýÐÞÝšžŠŽŸ]',
+    // Cyrillic, Greek, Hebrew, Arabic and East Asian words
+    '[¡-ª¬-º¼-ÿ]{3}',
+    // A capital or a symbol inside a word
+    '[a-z][À-ÖØ-Þ][a-z]|\\p{L}[‚„†‡ˆ‰‹˜¡¢£¤¥¦§¨¬¯±³¹¼¾¿]\\p{L}',
+    // Letters in unlikely places
+    '[a-z]è[aeiou]|[a-z]iæ|[a-z][ìù][a-z]',
+    // UTF-8, in a file that is not all UTF-8
+    '[ÂÃ][\\u00A0-\\u00BF]|â€',
+  ].join('|'),
+  'u',
+)
+
+function chunksOf(path: string): AsyncIterable<Buffer> {
+  return createReadStream(path)
+}
+
+function encodingByMark(head: Buffer): string | undefined {
+  const firstBytes = head.toString('hex', 0, 4)
+  return BYTE_ORDER_MARKS.find(mark => firstBytes.startsWith(mark.bytes))?.encoding
+}
+
+/** UTF-16 puts a zero beside every ASCII character, and always on the same side. */
+function encodingByZeros(head: Buffer): string | undefined {
+  const atEven = head.filter((byte, index) => byte === 0 && index % 2 === 0).length
+  const atOdd = head.filter((byte, index) => byte === 0 && index % 2 === 1).length
+
+  const manyZeros = head.length / 20
+  if (atOdd > manyZeros && atOdd > 10 * atEven) return 'utf-16le'
+  if (atEven > manyZeros && atEven > 10 * atOdd) return 'utf-16be'
+  if (atEven + atOdd > MAX_STRAY_ZEROS) throw invalid('file_not_table')
   return undefined
 }
 
-async function isUtf8(path: string) {
+async function isUtf8(path: string): Promise<boolean> {
   const decoder = new TextDecoder('utf-8', { fatal: true })
   try {
     for await (const chunk of chunksOf(path)) decoder.decode(chunk, { stream: true })
@@ -31,45 +69,37 @@ async function isUtf8(path: string) {
   }
 }
 
-// What text in another code page looks like when it is read as Windows-1252.
-const NOT_WESTERN = new RegExp(
-  [
-    '[\\uFFFDðþýÐÞÝšžŠŽŸ]', // Turkish and Central European letters, and the Mac's accents
-    '[¡-ª¬-º¼-ÿ]{3}', // Cyrillic, Greek, Hebrew, Arabic and East Asian words
-    '[a-z][À-ÖØ-Þ][a-z]|\\p{L}[‚„†‡ˆ‰‹˜¡¢£¤¥¦§¨¬¯±³¹¼¾¿]\\p{L}|[a-z]è[aeiou]|[a-z]iæ|[a-z][ìù][a-z]', // letters in unlikely places
-    '[ÂÃ][\\u00A0-\\u00BF]|â€', // UTF-8, in a file that is not all UTF-8
-  ].join('|'),
-  'u',
-)
-
 /** Throws, quoting the doubtful word, unless the file reads as Western European text. */
-async function assertWestern(path: string) {
+async function assertWestern(path: string): Promise<void> {
   for await (const chunk of chunksOf(path)) {
     const text = iconv.decode(chunk, 'windows-1252')
-    const at = text.search(NOT_WESTERN)
-    if (at >= 0)
-      throw invalid('encoding_unsure', 'encoding', {
-        sample: text.slice(Math.max(0, at - 12), at + 12).replace(/\s+/g, ' '),
-      })
+    const index = text.search(NOT_WESTERN)
+    if (index === -1) continue
+
+    const start = Math.max(0, index - QUOTED_CHARACTERS)
+    const sample = text.slice(start, index + QUOTED_CHARACTERS).replace(WHITE_SPACE, ' ')
+    throw invalid('encoding_unsure', 'encoding', { sample })
   }
 }
 
-export async function detectEncoding(path: string, head: Buffer) {
-  const wide = wideEncoding(head)
-  if (wide) return wide
+/** A file's encoding, given its first bytes. It throws rather than guess between code pages. */
+export async function detectEncoding(path: string, head: Buffer): Promise<string> {
+  const wideEncoding = encodingByMark(head) ?? encodingByZeros(head)
+  if (wideEncoding) return wideEncoding
   if (await isUtf8(path)) return 'utf-8'
+
   await assertWestern(path)
   return 'windows-1252'
 }
 
-export async function* decodedText(path: string, encoding: string) {
+/** A file's text, a chunk at a time, without its byte-order mark. */
+export async function* decodeFile(path: string, encoding: string): AsyncGenerator<string> {
   const decoder = iconv.getDecoder(iconv.encodingExists(encoding) ? encoding : 'utf-8')
-  let first = true
+  let isFirstChunk = true
   for await (const chunk of chunksOf(path)) {
     const text = decoder.write(chunk)
-    // WordPress plugins may print white space before the byte-order mark.
-    yield first ? text.replace(/^(\s*?)\uFEFF/, '$1') : text
-    first = false
+    yield isFirstChunk ? text.replace(LEADING_BYTE_ORDER_MARK, '$1') : text
+    isFirstChunk = false
   }
   yield decoder.end() ?? ''
 }

@@ -1,157 +1,132 @@
-import { PRODUCT_STATUSES } from '#shared/catalog'
+import { PRODUCT_STATUSES, type Picture } from '#shared/catalog'
 import { toSlug } from '#shared/text'
-import { OPTION_NUMBERS } from '#shared/importing'
-import { unlessRefused, type Reader } from '../cells/reader'
-import { readFlag, readList, readPath, readPaths, withParagraphs } from '../cells/text'
+import { parseFlag } from '../cells/flags'
+import { parseCategoryPath, parseCategoryPaths, parseList } from '../cells/lists'
+import { withParagraphs } from '../cells/paragraphs'
+import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import {
-  description,
-  groupBy,
-  pictures,
-  prices,
-  sku,
-  type Incoming,
-  type IncomingVariant,
-} from './incoming'
+import { cleanDescription, readPictures } from './common-fields'
+import type { IncomingProduct } from './incoming'
+import { groupRows, type RowGroup } from './row-groups'
+import { readShopifyVariants } from './shopify-variants'
 
-// A plain sheet is read here too: it is a Shopify file with friendlier headers and, mostly, one row to a product.
+// A plain sheet is read here too: it is a Shopify file with friendlier headers and, mostly, one
+// row to a product.
 
-type OptionNumber = (typeof OPTION_NUMBERS)[number]
-
-function status(read: Reader, row: Row) {
-  const published = read.flag(row, 'published', true)
-  const word = read.raw(row, 'status')?.toLowerCase()
-  if (published === undefined && word === undefined) return undefined
-  const named = PRODUCT_STATUSES.find(status => status === word)
-  if (word && !named && !['published', 'publish'].includes(word) && !readFlag(word)) {
-    read.warn(row, 'status', 'status_unknown')
-    return 'draft'
-  }
-  return named === 'archived'
-    ? named
-    : published === false || named === 'draft'
-      ? 'draft'
-      : 'active'
-}
-
-function stock(read: Reader, row: Row) {
-  if (read.raw(row, 'tracker') === '') return { stock: null }
-  const counted = read.stock(row)
-  if (typeof counted === 'number') return { stock: counted }
-  if (read.inStockCounts && /^\d{1,9}$/.test(read.raw(row, 'inStock') ?? ''))
-    return { stock: Number(read.raw(row, 'inStock')) }
-  const available = read.flag(row, 'inStock', true)
-  return counted === undefined
-    ? { available }
-    : { stock: read.has('tracker') || available === false ? 0 : null }
-}
-
-function variant(read: Reader, row: Row, numbers: OptionNumber[]): IncomingVariant {
-  return {
-    row: row.number,
-    options: numbers.map(
-      number =>
-        read.line(row, `optionValue${number}`) ||
-        read.refuse(row, `optionValue${number}`, 'option_value_missing'),
-    ),
-    sku: sku(read, row),
-    ...prices(read, row),
-    ...stock(read, row),
-    backorder: read.flag(row, 'backorder', false),
-    imageUrl: read.has('variantImage')
-      ? (pictures(read, row, 'variantImage')[0]?.url ?? null)
-      : undefined,
-  }
-}
-
-function categories(read: Reader, row: Row) {
-  const [list, single] = [read.line(row, 'categories', Infinity), read.line(row, 'category')]
-  if (list) return readPaths(list)
-  if (single)
-    return [read.format === 'plain' ? readPath(single) : [single]].filter(path => path.length)
-  return (list ?? single) === undefined ? undefined : []
-}
-
-function gallery(read: Reader, rows: Row[]) {
-  const position = (row: Row) => Number(read.raw(row, 'imagePosition')) || Number.MAX_SAFE_INTEGER
-  return rows
-    .toSorted((a, b) => position(a) - position(b))
-    .flatMap(row =>
-      pictures(read, row, 'images', read.line(row, 'imageAlt', Infinity)?.slice(0, 512)),
-    )
-}
+const MAX_ALT_LENGTH = 512
+const OTHER_WORDS_FOR_ACTIVE = ['published', 'publish']
 
 /** A sheet's closing sum, or a rule drawn with punctuation. */
-const NO_PRODUCT =
+const TOTAL_OR_RULE =
   /^(?:(?:grand |sub)?total|sum|summe|gesamt|итого|ukupno|toplam|[-=_`*#~]{3,}):?$/i
 
-function product(read: Reader, rows: Row[]): Incoming | undefined {
-  const head = rows.find(row => read.raw(row, 'name')) ?? rows[0]!
-  if (
-    NO_PRODUCT.test(read.raw(head, 'name') ?? '') &&
-    !read.raw(head, 'handle') &&
-    !read.raw(head, 'sku')
-  ) {
-    read.warn(head, 'name', 'not_a_product')
+function isKnownStatus(word: string): boolean {
+  if (PRODUCT_STATUSES.some(status => status === word)) return true
+  return OTHER_WORDS_FOR_ACTIVE.includes(word) || parseFlag(word) === true
+}
+
+function readStatus(reader: CellReader, row: Row): IncomingProduct['status'] {
+  const published = reader.flag(row, 'published', { whenBlank: true })
+  const word = reader.text(row, 'status')?.toLowerCase()
+  if (published === undefined && word === undefined) return undefined
+
+  if (word && !isKnownStatus(word)) {
+    reader.warn(row, 'status', 'status_unknown')
+    return 'draft'
+  }
+  if (word === 'archived' || word === 'draft') return word
+  return published === false ? 'draft' : 'active'
+}
+
+function readDescription(reader: CellReader, row: Row): string | undefined {
+  const text = reader.text(row, 'description')
+  if (!text) return text
+
+  const html = reader.format === 'plain' ? withParagraphs(text) : text
+  return cleanDescription(reader, row, html)
+}
+
+function readCategories(reader: CellReader, row: Row): string[][] | undefined {
+  const list = reader.line(row, 'categories', Infinity)
+  const single = reader.line(row, 'category')
+  if (list === undefined && single === undefined) return undefined
+  if (list) return parseCategoryPaths(list)
+  if (!single) return []
+
+  const path = reader.format === 'plain' ? parseCategoryPath(single) : [single]
+  return path.length > 0 ? [path] : []
+}
+
+/** Pictures without a position come last. */
+function imagePosition(reader: CellReader, row: Row): number {
+  return Number(reader.text(row, 'imagePosition')) || Number.MAX_SAFE_INTEGER
+}
+
+function readImages(reader: CellReader, rows: Row[]): Picture[] | undefined {
+  if (!reader.hasColumn('images')) return undefined
+
+  const sortedRows = rows.toSorted((a, b) => imagePosition(reader, a) - imagePosition(reader, b))
+  return sortedRows.flatMap(row => {
+    const alt = reader.line(row, 'imageAlt', Infinity)?.slice(0, MAX_ALT_LENGTH)
+    return readPictures(reader, row, 'images', alt)
+  })
+}
+
+function isTotalOrRule(reader: CellReader, row: Row): boolean {
+  const name = reader.text(row, 'name') ?? ''
+  return TOTAL_OR_RULE.test(name) && !reader.text(row, 'handle') && !reader.text(row, 'sku')
+}
+
+function readProduct(reader: CellReader, rows: Row[]): IncomingProduct | undefined {
+  const mainRow = rows.find(row => reader.text(row, 'name')) ?? rows[0]!
+  if (isTotalOrRule(reader, mainRow)) {
+    reader.warn(mainRow, 'name', 'not_a_product')
     return undefined
   }
-  const columns = OPTION_NUMBERS.filter(number => read.has(`optionValue${number}`))
-  const isVariant = (row: Row) =>
-    row === head ||
-    read.raw(row, 'price') ||
-    read.raw(row, 'sku') ||
-    columns.some(number => read.raw(row, `optionValue${number}`))
-  const variantRows = rows.filter(isVariant)
-  const numbers = columns
-    .filter(number => variantRows.some(row => read.raw(row, `optionValue${number}`)))
-    .filter(
-      number =>
-        variantRows.length > 1 ||
-        !/^(title)?=default title$/i.test(
-          `${read.raw(head, `optionName${number}`) ?? ''}=${read.raw(head, `optionValue${number}`)}`,
-        ),
-    )
-  const optionName = (number: OptionNumber) =>
-    rows.map(row => read.line(row, `optionName${number}`)).find(Boolean) ??
-    (read.format === 'plain' ? read.header(`optionValue${number}`) : '')
 
-  const [html, tags, handle, id] = [
-    read.raw(head, 'description'),
-    read.line(head, 'tags', Infinity),
-    read.line(head, 'handle'),
-    read.line(head, 'id'),
-  ]
-  const ofVariants = {
-    row: head.number,
-    handle: handle ? toSlug(handle) || undefined : undefined,
-    optionNames: columns.length ? numbers.map(optionName) : undefined,
-    variants: variantRows.flatMap(row => unlessRefused(() => variant(read, row, numbers)) ?? []),
-  }
-  // The product's first row has been filtered out of the file. The blanks in the others say nothing about it.
-  if (handle && read.raw(head, 'name') === '') return ofVariants
+  const row = mainRow.number
+  const writtenHandle = reader.line(mainRow, 'handle')
+  const slug = writtenHandle && toSlug(writtenHandle)
+  const handle = slug || undefined
+  const id = reader.line(mainRow, 'id')
+  const { optionNames, variants } = readShopifyVariants(reader, mainRow, rows)
+
+  // The blanks in a product's later rows say nothing about the product.
+  const firstRowIsFilteredOut = writtenHandle && reader.text(mainRow, 'name') === ''
+  if (firstRowIsFilteredOut) return { row, handle, optionNames, variants }
+
+  const tags = reader.line(mainRow, 'tags', Infinity)
   return {
-    ...ofVariants,
+    row,
+    handle,
+    optionNames,
+    variants,
     sourceId: id ? `sheet:${id}` : undefined,
-    name: read.line(head, 'name') || undefined,
-    descriptionHtml:
-      html && description(read, head, read.format === 'plain' ? withParagraphs(html) : html),
-    status: status(read, head),
-    featured: read.flag(head, 'featured', false),
-    vendor: read.line(head, 'vendor'),
-    tags: tags === undefined ? undefined : readList(tags),
-    categories: categories(read, head),
-    images: read.has('images') ? gallery(read, rows) : undefined,
+    name: reader.line(mainRow, 'name') || undefined,
+    descriptionHtml: readDescription(reader, mainRow),
+    status: readStatus(reader, mainRow),
+    featured: reader.flag(mainRow, 'featured', { whenBlank: false }),
+    vendor: reader.line(mainRow, 'vendor'),
+    tags: tags === undefined ? undefined : parseList(tags),
+    categories: readCategories(reader, mainRow),
+    images: readImages(reader, rows),
   }
 }
 
-/** Rows with one handle are one product. Without handles, so are rows of one name that differ by an option. */
-export function shopifyProducts(read: Reader, rows: Row[]) {
-  const key = (row: Row) =>
-    read.raw(row, 'handle')?.toLowerCase() ||
-    (read.raw(row, 'optionValue1') && read.raw(row, 'name')) ||
-    `\n${row.number}`
-  return [...groupBy(rows, key).values()].map(group => ({
-    rows: group,
-    read: () => product(read, group),
+/** What the rows of one product share. A row's number is shared with no other. */
+function productKey(reader: CellReader, row: Row): string | number {
+  const handle = reader.text(row, 'handle')
+  if (handle) return handle.toLowerCase()
+
+  const name = reader.text(row, 'name')
+  return name && reader.text(row, 'optionValue1') ? name : row.number
+}
+
+/** Rows with one handle are one product. Without handles, so are rows of one name that have an option. */
+export function groupShopifyRows(reader: CellReader, rows: Row[]): RowGroup[] {
+  const groups = groupRows(rows, row => productKey(reader, row))
+  return Array.from(groups.values(), group => ({
+    firstRow: group[0]!,
+    readProduct: () => readProduct(reader, group),
   }))
 }

@@ -1,107 +1,126 @@
-import { combinations } from '#shared/catalog'
+import { combinations, type ProductOption } from '#shared/catalog'
 import { LIMITS } from '#shared/limits'
 import { fold } from '#shared/text'
-import { OPTION_NUMBERS } from '#shared/importing'
-import { unlessRefused, type Reader } from '../cells/reader'
-import { readList, unescape } from '../cells/text'
+import { parseList, unescapeSeparators } from '../cells/lists'
+import { skipIfInvalid, type CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import { pictures, prices, sku, type IncomingVariant } from './incoming'
+import { readSku, readVariantImage } from './common-fields'
+import type { IncomingVariant } from './incoming'
+import { hasOwnStockCount, readAttributes, readPublished, readSimpleVariant } from './woo-fields'
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#039': "'" }
+export interface WooVariants {
+  optionNames: string[] | undefined
+  variants: IncomingVariant[]
+  /** Whether one count of stock stood for several variants. */
+  sharesStock: boolean
+}
 
-/** WordPress stores names with these five characters as entities. */
-export const plain = (text: string) =>
-  text.replace(/&(amp|lt|gt|quot|#039);/g, (_, name: string) => ENTITIES[name]!)
+interface Choice {
+  name: string
+  /** Empty for "any". */
+  value: string
+}
 
-export function attributes(read: Reader, row: Row) {
-  return OPTION_NUMBERS.flatMap(number => {
-    const name = read.line(row, `optionName${number}`)
-    return name
-      ? { name: plain(name), text: plain(read.line(row, `optionValue${number}`, Infinity) ?? '') }
-      : []
+/** A row that stands for one variant or, where it leaves an attribute open, for several. */
+interface Variation {
+  row: Row
+  /** By the attribute's name, without case or accents. */
+  choices: Map<string, Choice>
+}
+
+/** By the same key as a variation's choices. */
+type OptionsByKey = Map<string, ProductOption>
+
+function readVariation(reader: CellReader, row: Row): Variation {
+  const choices = new Map<string, Choice>()
+  for (const { name, text } of readAttributes(reader, row)) {
+    choices.set(fold(name), { name, value: unescapeSeparators(text) })
+  }
+  return { row, choices }
+}
+
+/** The attributes that the variations name: first in the parent's order, then any that it lacks. */
+function readOptions(reader: CellReader, parent: Row, variations: Variation[]): OptionsByKey {
+  const options: OptionsByKey = new Map()
+  for (const { name, text } of readAttributes(reader, parent)) {
+    options.set(fold(name), { name, values: parseList(text) })
+  }
+
+  for (const { choices } of variations) {
+    for (const [key, { name, value }] of choices) {
+      if (value && !options.has(key)) options.set(key, { name, values: [] })
+    }
+  }
+
+  const keys = [...options.keys()]
+  const unusedKeys = keys.filter(key => !variations.some(({ choices }) => choices.has(key)))
+  for (const key of unusedKeys) options.delete(key)
+  if (unusedKeys.length > 0) reader.warn(parent, undefined, 'attributes_unread')
+
+  return options
+}
+
+/** The option values of each variant that a variation stands for. */
+function combinationsOf(reader: CellReader, { row, choices }: Variation, options: OptionsByKey) {
+  const covered = Array.from(options, ([key, option]) => {
+    const value = choices.get(key)?.value
+    return value ? { name: option.name, values: [value] } : option
   })
+
+  // Counted before they are made, since there may be millions.
+  let count = 1
+  for (const { values } of covered) count *= values.length
+
+  const max = LIMITS.variants
+  if (!count) reader.fail(row, undefined, 'option_value_missing')
+  if (count > max) reader.fail(row, undefined, 'too_many_variants', { max })
+  return combinations(covered)
 }
 
-/** 1 is published. 0, -1 and 2 are private, draft and pending. */
-export const isPublished = (read: Reader, row: Row) =>
-  /^(?:-1|2)$/.test(read.raw(row, 'published') ?? '') ? false : read.flag(row, 'published', true)
+/** What the variants of one variation have in common: all but their option values. */
+function readCommonValues(reader: CellReader, row: Row, parent: Row): IncomingVariant {
+  const variant = readSimpleVariant(reader, row)
+  variant.imageUrl = readVariantImage(reader, row, 'images')
 
-export const countsStock = (read: Reader, row: Row) =>
-  !['', 'parent'].includes(read.raw(row, 'stock') ?? '')
-
-function stock(read: Reader, row: Row) {
-  const onBackorder = read.raw(row, 'inStock')?.toLowerCase() === 'backorder'
-  if (countsStock(read, row))
-    return { stock: read.stock(row), backorder: onBackorder || read.flag(row, 'backorder', false) }
-  const inStock = onBackorder || read.flag(row, 'inStock', true)
-  if (!read.has('stock')) return { available: inStock }
-  return { stock: inStock === false ? 0 : null, backorder: onBackorder }
-}
-
-export const simpleVariant = (read: Reader, row: Row): IncomingVariant => ({
-  row: row.number,
-  options: [],
-  sku: sku(read, row),
-  ...prices(read, row),
-  ...stock(read, row),
-})
-
-/** A variable product's options and variants. `shared` tells that one count of stock stood for several variants. */
-export function variations(read: Reader, parent: Row, rows: Row[]) {
-  const chosen = rows.map(row => ({
-    row,
-    values: new Map(
-      attributes(read, row).map(({ name, text }) => [fold(name), { name, value: unescape(text) }]),
-    ),
-  }))
-  const offered = new Map(
-    attributes(read, parent).map(({ name, text }) => [
-      fold(name),
-      { name, values: readList(text) },
-    ]),
-  )
-  for (const [key, { name, value }] of chosen.flatMap(({ values }) => [...values])) {
-    if (value && !offered.has(key)) offered.set(key, { name, values: [] })
+  const isDisabled = readPublished(reader, row) === false && readPublished(reader, parent) !== false
+  if (isDisabled) {
+    reader.warn(row, 'published', 'variation_disabled')
+    variant.regularPrice = null
   }
-  const options = [...offered].filter(([key]) => chosen.some(({ values }) => values.has(key)))
-  if (options.length < offered.size) read.warn(parent, undefined, 'attributes_unread')
 
+  // As in WooCommerce, a variation without a SKU goes by its parent's.
+  if (variant.sku === null) variant.sku = readSku(reader, parent)
+  if (reader.text(row, 'description')) reader.warn(row, 'description', 'variation_description')
+  return variant
+}
+
+/** A variable product's options and variants, from the rows of its variations. */
+export function readVariations(reader: CellReader, parent: Row, rows: Row[]): WooVariants {
+  const variations = rows.map(row => readVariation(reader, row))
+  const options = readOptions(reader, parent, variations)
   const variants = new Map<string, IncomingVariant>()
-  let shared = false
-  for (const { row, values } of chosen) {
-    unlessRefused(() => {
-      const spans = options.map(([key, option]) => ({
-        name: option.name,
-        values: values.get(key)?.value ? [values.get(key)!.value] : option.values,
-      }))
-      const count = spans.reduce((product, span) => product * span.values.length, 1)
-      if (!count) read.refuse(row, undefined, 'option_value_missing')
-      if (count > LIMITS.variants)
-        read.refuse(row, undefined, 'too_many_variants', { max: LIMITS.variants })
-      const base: IncomingVariant = {
-        ...simpleVariant(read, row),
-        imageUrl: read.has('images') ? (pictures(read, row, 'images')[0]?.url ?? null) : undefined,
-      }
-      if (isPublished(read, row) === false && isPublished(read, parent) !== false) {
-        read.warn(row, 'published', 'variation_disabled')
-        base.regular = null
-      }
-      // As in WooCommerce, a variation without a SKU goes by its parent's.
-      if (base.sku === null) base.sku = sku(read, parent)
-      if (read.raw(row, 'description')) read.warn(row, 'description', 'variation_description')
-      if (count > 1 && countsStock(read, row)) {
-        read.warn(row, 'stock', 'stock_shared_draft')
-        shared = true
-      }
-      // As in WooCommerce, the first variation that fits a choice is the one that sells.
-      const fresh = combinations(spans).filter(values => !variants.has(JSON.stringify(values)))
-      if (fresh.length < count) read.warn(row, undefined, 'variation_shadowed')
-      for (const values of fresh) variants.set(JSON.stringify(values), { ...base, options: values })
-    })
+  let sharesStock = false
+
+  function addVariants(variation: Variation): void {
+    const { row } = variation
+    const covered = combinationsOf(reader, variation, options)
+    const common = readCommonValues(reader, row, parent)
+
+    if (covered.length > 1 && hasOwnStockCount(reader, row)) {
+      reader.warn(row, 'stock', 'stock_shared_draft')
+      sharesStock = true
+    }
+
+    // As in WooCommerce, the first variation that fits a choice is the one that sells.
+    const untaken = covered.filter(values => !variants.has(JSON.stringify(values)))
+    if (untaken.length < covered.length) reader.warn(row, undefined, 'variation_shadowed')
+    for (const values of untaken) {
+      variants.set(JSON.stringify(values), { ...common, options: values })
+    }
   }
-  return {
-    optionNames: options.map(([, option]) => option.name),
-    variants: [...variants.values()],
-    shared,
-  }
+
+  for (const variation of variations) skipIfInvalid(() => addVariants(variation))
+
+  const optionNames = Array.from(options.values(), option => option.name)
+  return { optionNames, variants: [...variants.values()], sharesStock }
 }

@@ -1,120 +1,169 @@
-import type { Reader } from '../cells/reader'
-import { readList, readPaths, withParagraphs } from '../cells/text'
+import { parseCategoryPaths, parseList } from '../cells/lists'
+import { withParagraphs } from '../cells/paragraphs'
+import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import { description, groupBy, pictures, sku, type Incoming } from './incoming'
+import { cleanDescription, readPictures, readSku } from './common-fields'
+import type { IncomingProduct } from './incoming'
+import { groupRows, type RowGroup } from './row-groups'
 import {
-  attributes,
-  countsStock,
-  isPublished,
-  plain,
-  simpleVariant,
-  variations,
-} from './woo-variants'
+  decodeEntities,
+  hasOwnStockCount,
+  readAttributes,
+  readPublished,
+  readSimpleVariant,
+} from './woo-fields'
+import { readVariations, type WooVariants } from './woo-variants'
 
-const typesOf = (read: Reader, row: Row) =>
-  readList(read.raw(row, 'productType')?.toLowerCase() ?? '')
-const kindOf = (read: Reader, row: Row) =>
-  typesOf(read, row).find(type => type !== 'virtual' && type !== 'downloadable')
-const isVariation = (read: Reader, row: Row) =>
-  read.has('productType') ? kindOf(read, row) === 'variation' : Boolean(read.raw(row, 'parent'))
+/** They stand beside the real type, as in "simple, virtual". */
+const TYPE_MODIFIERS = ['virtual', 'downloadable']
+const NOT_IN_CATALOG = ['hidden', 'search']
+const ID_PREFIX = /^id:\s*/i
 
-function status(read: Reader, row: Row) {
-  const published = isPublished(read, row)
-  if (
-    published === false ||
-    ['hidden', 'search'].includes(read.raw(row, 'visibility')?.toLowerCase() ?? '')
-  )
-    return 'draft'
-  return published && 'active'
+/** The exporter writes a line break as \n, and a real \n with its backslash doubled. */
+const WRITTEN_LINE_BREAK = /\n?(\\?)\\n/g
+
+function readType(reader: CellReader, row: Row): string | undefined {
+  const text = reader.text(row, 'productType') ?? ''
+  const types = parseList(text.toLowerCase())
+  return types.find(type => !TYPE_MODIFIERS.includes(type))
 }
 
-function descriptionHtml(read: Reader, row: Row) {
-  const parts = [read.raw(row, 'shortDescription'), read.raw(row, 'description')].filter(
-    part => part !== undefined,
-  )
-  // The exporter writes a line break as \n, and a real \n with its backslash doubled.
-  const html = [...new Set(parts)]
-    .map(part =>
-      withParagraphs(part.replace(/\n?(\\?)\\n/g, (_, escaped) => (escaped ? '\\n' : '\n'))),
-    )
-    .join('')
-  return parts.length ? description(read, row, html) : undefined
+function isVariation(reader: CellReader, row: Row): boolean {
+  if (reader.hasColumn('productType')) return readType(reader, row) === 'variation'
+  return Boolean(reader.text(row, 'parent'))
 }
 
-function variantsOf(read: Reader, row: Row, children: Row[]) {
-  if (children.length) {
-    if (countsStock(read, row) && !children.every(child => countsStock(read, child)))
-      read.warn(row, 'stock', 'stock_shared')
-    return variations(read, row, children)
+function readSourceId(reader: CellReader, row: Row): string | undefined {
+  const id = reader.line(row, 'id')
+  const sku = readSku(reader, row)
+  if (id) return `woo:${id}`
+
+  // A variable product's own SKU is on none of its variants, so it is kept here.
+  return sku && readType(reader, row) === 'variable' ? `sku:${sku}` : undefined
+}
+
+function readStatus(reader: CellReader, row: Row): IncomingProduct['status'] {
+  const published = readPublished(reader, row)
+  const visibility = reader.text(row, 'visibility')?.toLowerCase() ?? ''
+  if (published === false || NOT_IN_CATALOG.includes(visibility)) return 'draft'
+  return published ? 'active' : undefined
+}
+
+function restoreLineBreaks(text: string): string {
+  return text.replace(WRITTEN_LINE_BREAK, (_, isDoubled) => (isDoubled ? '\\n' : '\n'))
+}
+
+/** The short description and then the long one, unless they are the same. */
+function readDescription(reader: CellReader, row: Row): string | undefined {
+  const cells = [reader.text(row, 'shortDescription'), reader.text(row, 'description')]
+  const texts = [...new Set(cells)].filter(text => text !== undefined)
+  if (texts.length === 0) return undefined
+
+  const html = texts.map(restoreLineBreaks).map(withParagraphs).join('')
+  return cleanDescription(reader, row, html)
+}
+
+function readNames(reader: CellReader, row: Row, field: 'vendor' | 'tags', maxLength?: number) {
+  const text = reader.line(row, field, maxLength)
+  return text === undefined ? undefined : parseList(decodeEntities(text))
+}
+
+function readCategories(reader: CellReader, row: Row): string[][] | undefined {
+  const text = reader.line(row, 'categories', Infinity)
+  if (text === undefined) return undefined
+  return parseCategoryPaths(text).map(path => path.map(decodeEntities))
+}
+
+function readVariants(reader: CellReader, row: Row, variationRows: Row[]): WooVariants {
+  if (variationRows.length > 0) {
+    const usesParentStock =
+      hasOwnStockCount(reader, row) &&
+      variationRows.some(variationRow => !hasOwnStockCount(reader, variationRow))
+    if (usesParentStock) reader.warn(row, 'stock', 'stock_shared')
+    return readVariations(reader, row, variationRows)
   }
-  if (attributes(read, row).length) read.warn(row, undefined, 'attributes_unread')
+
+  if (readAttributes(reader, row).length > 0) reader.warn(row, undefined, 'attributes_unread')
   return {
-    optionNames: kindOf(read, row) === 'simple' ? [] : undefined,
-    variants: [simpleVariant(read, row)],
-    shared: false,
+    optionNames: readType(reader, row) === 'simple' ? [] : undefined,
+    variants: [readSimpleVariant(reader, row)],
+    sharesStock: false,
   }
 }
 
-function product(read: Reader, row: Row, children: Row[]): Incoming | undefined {
-  const kind = kindOf(read, row) ?? 'simple'
-  if (kind === 'variation') {
-    // Its parent may be in the shop already, where the SKU can find it.
-    return sku(read, row)
-      ? { row: row.number, variants: [simpleVariant(read, row)] }
-      : read.refuse(row, 'parent', 'parent_missing')
-  }
-  if (kind !== 'simple' && kind !== 'variable') {
-    read.warn(row, 'productType', 'type_skipped')
+/** Its parent is not in the file, but may be in the shop already, where the SKU can find it. */
+function readLoneVariation(reader: CellReader, row: Row): IncomingProduct {
+  const sku = readSku(reader, row)
+  if (!sku) reader.fail(row, 'parent', 'parent_missing')
+  return { row: row.number, variants: [readSimpleVariant(reader, row)] }
+}
+
+function readProduct(
+  reader: CellReader,
+  row: Row,
+  variationRows: Row[],
+): IncomingProduct | undefined {
+  const type = readType(reader, row) ?? 'simple'
+  if (type === 'variation') return readLoneVariation(reader, row)
+  if (type !== 'simple' && type !== 'variable') {
+    reader.warn(row, 'productType', 'type_skipped')
     return undefined
   }
 
-  const [id, code, name, vendor] = [
-    read.line(row, 'id'),
-    sku(read, row),
-    read.line(row, 'name'),
-    read.line(row, 'vendor'),
-  ]
-  const [tags, categories] = [
-    read.line(row, 'tags', Infinity),
-    read.line(row, 'categories', Infinity),
-  ]
-  const { optionNames, variants, shared } = variantsOf(read, row, children)
+  const sourceId = readSourceId(reader, row)
+  const name = reader.line(row, 'name')
+  const brands = readNames(reader, row, 'vendor')
+  const { optionNames, variants, sharesStock } = readVariants(reader, row, variationRows)
+
   return {
     row: row.number,
-    sourceId: id ? `woo:${id}` : code && kind === 'variable' ? `sku:${code}` : undefined,
-    name: name ? plain(name) : undefined,
-    descriptionHtml: descriptionHtml(read, row),
-    status: shared ? 'draft' : status(read, row),
-    featured: read.flag(row, 'featured', false),
-    vendor: vendor && readList(plain(vendor)).join(', '),
-    tags: tags === undefined ? undefined : readList(plain(tags)),
-    categories:
-      categories === undefined ? undefined : readPaths(categories).map(path => path.map(plain)),
-    images: read.has('images') ? pictures(read, row, 'images') : undefined,
+    sourceId,
+    name: name ? decodeEntities(name) : undefined,
+    descriptionHtml: readDescription(reader, row),
+    status: sharesStock ? 'draft' : readStatus(reader, row),
+    featured: reader.flag(row, 'featured', { whenBlank: false }),
+    vendor: brands?.join(', '),
+    tags: readNames(reader, row, 'tags', Infinity),
+    categories: readCategories(reader, row),
+    images: reader.hasColumn('images') ? readPictures(reader, row, 'images') : undefined,
     optionNames,
     variants,
   }
 }
 
-/** A variation names its parent by SKU or as id:123, and may come before it. */
-export function wooProducts(read: Reader, rows: Row[]) {
-  const waiting = groupBy(
-    rows.filter(row => isVariation(read, row)),
-    row => read.raw(row, 'parent')?.replace(/^id:\s*/i, 'id:') ?? '',
-  )
-  const families = rows
-    .filter(row => !isVariation(read, row))
-    .map(row => {
-      const keys = [`id:${read.raw(row, 'id')}`, read.raw(row, 'sku') || '\n']
-      const children = keys
-        .flatMap(key => waiting.get(key) ?? [])
-        .sort((a, b) => a.number - b.number)
-      keys.forEach(key => waiting.delete(key))
-      return { row, children }
-    })
-  const orphans = [...waiting.values()].flat().map(row => ({ row, children: [] }))
-  return [...families, ...orphans].map(({ row, children }) => ({
-    rows: [row, ...children],
-    read: () => product(read, row, children),
-  }))
+/** How a variation names its parent: by SKU, or as id:123. */
+function parentKey(reader: CellReader, row: Row): string {
+  const parent = reader.text(row, 'parent') ?? ''
+  return parent.replace(ID_PREFIX, 'id:')
+}
+
+/** Every key by which a variation could name this row. */
+function keysOf(reader: CellReader, row: Row): string[] {
+  const idKey = `id:${reader.text(row, 'id')}`
+  const sku = reader.text(row, 'sku')
+  return sku ? [idKey, sku] : [idKey]
+}
+
+function toGroup(reader: CellReader, row: Row, variationRows: Row[]): RowGroup {
+  return { firstRow: row, readProduct: () => readProduct(reader, row, variationRows) }
+}
+
+/** Puts each product's row together with those of its variations, which may come before it. */
+export function groupWooRows(reader: CellReader, rows: Row[]): RowGroup[] {
+  const productRows = rows.filter(row => !isVariation(reader, row))
+  const variationRows = rows.filter(row => isVariation(reader, row))
+  const unclaimed = groupRows(variationRows, row => parentKey(reader, row))
+  const groups: RowGroup[] = []
+
+  for (const row of productRows) {
+    const keys = keysOf(reader, row)
+    const children = keys.flatMap(key => unclaimed.get(key) ?? [])
+    children.sort((a, b) => a.number - b.number)
+    for (const key of keys) unclaimed.delete(key)
+    groups.push(toGroup(reader, row, children))
+  }
+
+  const orphans = [...unclaimed.values()].flat()
+  for (const row of orphans) groups.push(toGroup(reader, row, []))
+  return groups
 }

@@ -3,73 +3,93 @@ import { get as getHttp, type IncomingMessage } from 'node:http'
 import { get as getHttps } from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
 import { LIMITS } from '#shared/limits'
-import { invalid, ShopError } from '#platform/errors'
+import { invalid } from '#platform/errors'
 import { SECOND } from '#platform/time'
-import { isPublicAddress } from './public-ip'
+import { tooLarge } from '../too-large'
+import { isPublicIp } from './public-ip'
 
-const REDIRECTS = 4
-
-export interface Rules {
-  allows: (address: string) => boolean
+export interface DownloadRules {
+  allowsIp: (ip: string) => boolean
+  /** In milliseconds, for the whole download with its redirects. */
   timeout: number
 }
 
-const PUBLIC: Rules = { allows: isPublicAddress, timeout: 30 * SECOND }
+const PUBLIC_INTERNET_ONLY: DownloadRules = { allowsIp: isPublicIp, timeout: 30 * SECOND }
+const MAX_REDIRECTS = 4
+const PROTOCOLS = ['http:', 'https:']
+const HEADERS = { 'user-agent': 'Pinecart', accept: 'image/*' }
+const IPV6_BRACKETS = /^\[|\]$/g
 
-/** Checks the very addresses that the connection then uses, so a name cannot resolve one way for the check and another after. */
-const checkedLookup =
-  ({ allows }: Rules): LookupFunction =>
-  (hostname, options, done) =>
+/**
+ * Checks the very addresses that the connection then uses, so a name cannot resolve one way for the
+ * check and another after.
+ */
+function checkedLookup({ allowsIp }: DownloadRules): LookupFunction {
+  return (hostname, options, done) => {
     lookup(hostname, { ...options, all: true }, (error, addresses) => {
-      if (error || !addresses.every(({ address }) => allows(address)))
-        return done(error ?? invalid('address_private'), [])
-      return options.all
-        ? done(null, addresses)
-        : done(null, addresses[0]!.address, addresses[0]!.family)
-    })
+      if (error) return done(error, [])
 
-function request(url: URL, rules: Rules, signal: AbortSignal) {
-  // An address that is given as such is never looked up.
-  const host = url.hostname.replace(/^\[|\]$/g, '')
-  if (!['http:', 'https:'].includes(url.protocol) || (isIP(host) && !rules.allows(host)))
-    throw invalid('address_private')
-  return new Promise<IncomingMessage>((resolve, reject) => {
-    const options = {
-      signal,
-      agent: false,
-      lookup: checkedLookup(rules),
-      headers: { 'user-agent': 'Pinecart', accept: 'image/*' },
-    }
-    ;(url.protocol === 'https:' ? getHttps : getHttp)(url, options, resolve).on('error', reject)
+      const areAllowed = addresses.every(({ address }) => allowsIp(address))
+      if (!areAllowed) return done(invalid('address_private'), [])
+      if (options.all) return done(null, addresses)
+
+      const { address, family } = addresses[0]!
+      done(null, address, family)
+    })
+  }
+}
+
+function assertAllowed(url: URL, { allowsIp }: DownloadRules): void {
+  if (!PROTOCOLS.includes(url.protocol)) throw invalid('address_private')
+
+  // A host that is an IP address is never looked up, so `checkedLookup` would not see it.
+  const host = url.hostname.replace(IPV6_BRACKETS, '')
+  if (isIP(host) && !allowsIp(host)) throw invalid('address_private')
+}
+
+function request(url: URL, rules: DownloadRules, signal: AbortSignal): Promise<IncomingMessage> {
+  assertAllowed(url, rules)
+
+  const get = url.protocol === 'https:' ? getHttps : getHttp
+  const options = { signal, agent: false, lookup: checkedLookup(rules), headers: HEADERS }
+  return new Promise((resolve, reject) => {
+    get(url, options, resolve).on('error', reject)
   })
 }
 
-async function readAll(response: AsyncIterable<Buffer>) {
-  const chunks = []
+async function readBody(response: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of response) {
-    if ((size += chunk.length) > LIMITS.imageBytes)
-      throw new ShopError('tooLarge', 'too_large', { megabytes: LIMITS.imageBytes / 1024 / 1024 })
+    size += chunk.length
+    if (size > LIMITS.imageBytes) throw tooLarge(LIMITS.imageBytes)
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
 }
 
-/** Fetches a linked picture. A `ShopError` is final; any other error may pass. */
-export async function download(source: string, rules = PUBLIC) {
+/** Where an answer other than 200 redirects to. It throws for any that is no redirect. */
+function redirectTarget(response: IncomingMessage): string {
+  const status = response.statusCode ?? 0
+  const isTemporary = status >= 500 || status === 429
+  if (isTemporary) throw new Error(`HTTP ${status}`)
+
+  const { location } = response.headers
+  if (status >= 400 || !location) throw invalid('download_refused', undefined, { status })
+  return location
+}
+
+/** Fetches a linked picture. A `ShopError` is final; after any other error, a retry may work. */
+export async function download(source: string, rules = PUBLIC_INTERNET_ONLY): Promise<Buffer> {
   const signal = AbortSignal.timeout(rules.timeout)
   let url = new URL(source)
-  for (let hops = 0; hops <= REDIRECTS; hops++) {
+
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response = await request(url, rules, signal)
-    const {
-      statusCode: status = 0,
-      headers: { location },
-    } = response
-    if (status === 200) return readAll(response)
+    if (response.statusCode === 200) return readBody(response)
+
     response.destroy()
-    if (status >= 500 || status === 429) throw new Error(`HTTP ${status}`)
-    if (status >= 400 || !location) throw invalid('download_refused', undefined, { status })
-    url = new URL(location, url)
+    url = new URL(redirectTarget(response), url)
   }
   throw invalid('redirects')
 }

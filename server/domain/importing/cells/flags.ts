@@ -1,0 +1,17 @@
+import { fold } from '#shared/text'
+
+// With the words that Excel writes for TRUE and FALSE in other languages.
+const YES_WORDS =
+  'true 1 yes y x continue notify wahr ja vrai oui verdadero si истина да tacno da dogru evet'
+const NO_WORDS = 'false 0 no n deny falsch nein faux non falso ложь нет netacno ne yanlis hayir'
+
+const YES = new Set(YES_WORDS.split(' '))
+const NO = new Set(NO_WORDS.split(' '))
+
+/** Yes or no, or undefined for a word that means neither. */
+export function parseFlag(text: string): boolean | undefined {
+  const word = fold(text)
+  if (YES.has(word)) return true
+  if (NO.has(word)) return false
+  return undefined
+}

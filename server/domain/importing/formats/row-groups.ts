@@ -1,0 +1,21 @@
+import type { Row } from '../file/table'
+import type { IncomingProduct } from './incoming'
+
+/** The rows of one product. Reading them is put off, so that a large file can be read in turns. */
+export interface RowGroup {
+  firstRow: Row
+  /** Gives undefined for rows that are no product. */
+  readProduct: () => IncomingProduct | undefined
+}
+
+/** Like `Map.groupBy`, which Node 20 lacks. */
+export function groupRows<Key>(rows: Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>()
+  for (const row of rows) {
+    const key = keyOf(row)
+    const group = groups.get(key)
+    if (group) group.push(row)
+    else groups.set(key, [row])
+  }
+  return groups
+}

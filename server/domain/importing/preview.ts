@@ -1,0 +1,38 @@
+import type { Translate } from '#shared/problems'
+import { describeNotice, type Notice } from './notices'
+import { countActions, type ActionCounts, type Plan, type Step } from './plan'
+
+interface PreviewLine {
+  /** 0 for what is about the whole file. */
+  row: number
+  kind: Step['action'] | Notice['level']
+  text: string
+}
+
+export interface ImportPreview
+  extends ActionCounts, Pick<Plan, 'format' | 'columns' | 'identified'> {
+  lines: PreviewLine[]
+}
+
+/** A notice may name one of the command's flags in brackets. The screen has a field for it. */
+const FLAG_HINT = /\s*[(（]--[^)）]*[)）]/g
+
+function stepLine({ row, action, name }: Step): PreviewLine {
+  return { row, kind: action, text: name }
+}
+
+function noticeLine({ level, row = 0, ...notice }: Notice, t: Translate): PreviewLine {
+  const { message } = describeNotice(notice, t)
+  return { row, kind: level, text: message.replace(FLAG_HINT, '') }
+}
+
+/** A plan as the back office shows it: products and notices together, in the order of their rows. */
+export function previewOf(plan: Plan, t: Translate): ImportPreview {
+  const stepLines = plan.steps.map(stepLine)
+  const noticeLines = plan.notices.map(notice => noticeLine(notice, t))
+  const lines = [...stepLines, ...noticeLines]
+  lines.sort((a, b) => a.row - b.row)
+
+  const { format, columns, identified } = plan
+  return { format, columns, identified, ...countActions(plan), lines }
+}
