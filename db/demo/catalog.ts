@@ -1,8 +1,8 @@
-import { expand } from './expand'
-import { specs } from './products/index'
-import type { DemoProduct } from './types'
+import { expandProduct } from './expand'
+import { productSpecs } from './products/index'
+import type { DemoCategory, DemoProduct } from './types'
 
-export const demoCategories: { name: string; parent?: string }[] = [
+export const demoCategories: DemoCategory[] = [
   { name: 'Tableware' },
   { name: 'Kitchen' },
   { name: 'Lighting' },
@@ -17,4 +17,4 @@ export const demoCategories: { name: string; parent?: string }[] = [
   { name: 'Furniture', parent: 'Living' },
 ]
 
-export const demoProducts: DemoProduct[] = specs.map(expand)
+export const demoProducts: DemoProduct[] = productSpecs.map(expandProduct)

@@ -1,5 +1,11 @@
+import type { Picture, ProductOption } from '#shared/catalog'
 import type { ColourName } from './palette'
 import type { Focus } from './drawing/scene'
+
+export interface DemoCategory {
+  name: string
+  parent?: string
+}
 
 export interface DemoProduct {
   name: string
@@ -8,19 +14,22 @@ export interface DemoProduct {
   tags: string[]
   category: string
   featured: boolean
-  options: { name: string; values: string[] }[]
-  images: { url: string; alt: string }[]
-  variants: {
-    options: string[]
-    sku: string
-    /** US cents. */
-    price: number
-    compareAt: number | null
-    stock: number | null
-    imageUrl: string | null
-  }[]
+  options: ProductOption[]
+  images: Picture[]
+  variants: DemoVariant[]
 }
 
+export interface DemoVariant {
+  options: string[]
+  sku: string
+  /** US cents. */
+  price: number
+  compareAt: number | null
+  stock: number | null
+  imageUrl: string | null
+}
+
+/** The short form in which the demo's products are written. */
 export interface ProductSpec {
   name: string
   vendor: string

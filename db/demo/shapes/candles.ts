@@ -1,18 +1,19 @@
 import { BRASS, CREAM, darken, IRON, LIGHT, lighten } from '../drawing/colour'
-import { box, dusk, fill, glow, line, place, shadow } from '../drawing/svg'
+import { darkPatch, fill, glow, place, rect, shadow, stroke } from '../drawing/svg'
 import { paint } from '../drawing/paints'
-import { body, disc, drum, flutes, glass, hoop } from '../drawing/vessel'
+import { body, cylinder, disc, flutes, frontArc, glass } from '../drawing/vessel'
 
-const flame = (y: number) =>
-  place(
+function flame(y: number): string {
+  return place(
     0,
     y,
     1,
     glow(0, -34, 80, 90, 0.7, '#ffe1a0'),
-    line('M0 0v-14', IRON, 3),
+    stroke('M0 0v-14', IRON, 3),
     fill('M0-8C-22-14-12-44 2-70C8-46 22-16 0-8Z', '#f7b648'),
     fill('M0-10C-12-15-6-34 1-50C5-34 12-16 0-10Z', LIGHT),
   )
+}
 
 export function candlesticks(colour: string): string {
   const stick = (top: number) =>
@@ -63,7 +64,7 @@ export function candlesticks(colour: string): string {
 export function pillars(colour: string): string {
   const pillar = (radius: number, top: number) =>
     shadow(0, 0, radius) +
-    drum(
+    cylinder(
       radius,
       top,
       0,
@@ -80,40 +81,43 @@ export function pillars(colour: string): string {
   )
 }
 
-export const jarCandle = (colour: string) =>
-  place(
-    -50,
-    -16,
-    1.1,
-    shadow(0, 0, 150),
-    glass(
-      [
-        [156, -340],
-        [156, -46],
-        [142, 0],
-      ],
-      colour,
-      fill(`${hoop(156, -250)}V40H-156Z`, paint('round', darken(colour, 0.2))),
-      disc(150, -250, '#ffe9b8'),
-      glow(0, -250, 170, 120, 0.8, '#ffc860'),
-    ),
-    flame(-250),
-    fill('M-92-180Q0-164 92-180V-44Q0-28-92-44Z', paint('flat', lighten(CREAM, 0.3))),
-    line('M0-146v78M-14-116L0-132l14 16M-22-98L0-120l22 22M-30-78L0-106l30 28', '#4c5d49', 3),
-    box(-26, -56, 52, 2, 1, '#4c5d49'),
-  ) +
-  place(
-    196,
-    50,
-    1,
-    dusk(16, 6, 150, 32, 0.5),
-    body(
-      [
-        [108, -26],
-        [108, 0],
-      ],
-      BRASS,
-      'metal',
-    ),
-    disc(108, -26, paint('flat', lighten(BRASS, 0.2))),
+export function jarCandle(colour: string): string {
+  return (
+    place(
+      -50,
+      -16,
+      1.1,
+      shadow(0, 0, 150),
+      glass(
+        [
+          [156, -340],
+          [156, -46],
+          [142, 0],
+        ],
+        colour,
+        fill(`${frontArc(156, -250)}V40H-156Z`, paint('round', darken(colour, 0.2))),
+        disc(150, -250, '#ffe9b8'),
+        glow(0, -250, 170, 120, 0.8, '#ffc860'),
+      ),
+      flame(-250),
+      fill('M-92-180Q0-164 92-180V-44Q0-28-92-44Z', paint('flat', lighten(CREAM, 0.3))),
+      stroke('M0-146v78M-14-116L0-132l14 16M-22-98L0-120l22 22M-30-78L0-106l30 28', '#4c5d49', 3),
+      rect(-26, -56, 52, 2, 1, '#4c5d49'),
+    ) +
+    place(
+      196,
+      50,
+      1,
+      darkPatch(16, 6, 150, 32, 0.5),
+      body(
+        [
+          [108, -26],
+          [108, 0],
+        ],
+        BRASS,
+        'metal',
+      ),
+      disc(108, -26, paint('flat', lighten(BRASS, 0.2))),
+    )
   )
+}

@@ -1,23 +1,23 @@
 import { BRASS, CREAM, darken, IRON, LIGHT, lighten, OAK, WALNUT } from '../drawing/colour'
 import {
-  box,
   clip,
-  dusk,
+  darkPatch,
+  ellipsePath,
   fill,
   glow,
   grain,
-  line,
   place,
-  ring,
+  rect,
+  rotate,
   shadow,
+  stroke,
   tube,
-  turn,
 } from '../drawing/svg'
 import { paint } from '../drawing/paints'
-import { body, disc, drum, flutes, glass, hoop, mouth, speckle } from '../drawing/vessel'
+import { body, cylinder, disc, flutes, frontArc, glass, opening, speckle } from '../drawing/vessel'
 
-export const casserole = (colour: string) =>
-  place(
+export function casserole(colour: string): string {
+  return place(
     0,
     -40,
     1,
@@ -33,15 +33,15 @@ export const casserole = (colour: string) =>
       colour,
       'round',
       glow(-130, -110, 28, 100, 0.6),
-      line(hoop(236, -230), darken(colour, 0.6), 16, 0.3),
+      stroke(frontArc(236, -230), darken(colour, 0.6), 16, 0.3),
     ),
     disc(240, -244, IRON),
-    drum(242, -264, -250, colour),
+    cylinder(242, -264, -250, colour),
     fill('M-226-268C-190-372 190-372 226-268A226 42 0 0 1-226-268Z', paint('ball', colour)),
-    line(hoop(170, -298) + hoop(112, -320), darken(colour, 0.4), 3, 0.35),
-    line(hoop(170, -295) + hoop(112, -317), LIGHT, 2, 0.3),
+    stroke(frontArc(170, -298) + frontArc(112, -320), darken(colour, 0.4), 3, 0.35),
+    stroke(frontArc(170, -295) + frontArc(112, -317), LIGHT, 2, 0.3),
     glow(-110, -292, 70, 20, 0.5),
-    dusk(14, -330, 64, 14, 0.5),
+    darkPatch(14, -330, 64, 14, 0.5),
     body(
       [
         [24, -366],
@@ -61,21 +61,22 @@ export const casserole = (colour: string) =>
     ),
     disc(50, -380, paint('flat', lighten(BRASS, 0.3))),
   )
+}
 
-export const kettle = (colour: string) =>
-  place(
+export function kettle(colour: string): string {
+  return place(
     4,
     -22,
     1.04,
     shadow(0, 0, 165),
     tube('M-140-58C-250-52-208-190-226-258Q-238-306-282-298', colour, 21),
     tube('M104-272L200-292', colour, 18),
-    turn(
+    rotate(
       204,
       -304,
       -20,
-      box(-22, -8, 46, 220, 22, paint('round', WALNUT)),
-      line('M-8 14v170M6 30v160', darken(WALNUT, 0.5), 1.5, 0.3),
+      rect(-22, -8, 46, 220, 22, paint('round', WALNUT)),
+      stroke('M-8 14v170M6 30v160', darken(WALNUT, 0.5), 1.5, 0.3),
     ),
     body(
       [
@@ -87,11 +88,11 @@ export const kettle = (colour: string) =>
       colour,
       'round',
       glow(-70, -170, 24, 150, 0.45),
-      line(hoop(160, -34), darken(colour, 0.4), 2, 0.4),
+      stroke(frontArc(160, -34), darken(colour, 0.4), 2, 0.4),
     ),
     disc(108, -312, darken(colour, 0.4)),
-    drum(102, -328, -316, colour),
-    dusk(10, -328, 50, 11, 0.5),
+    cylinder(102, -328, -316, colour),
+    darkPatch(10, -328, 50, 11, 0.5),
     body(
       [
         [9, -352],
@@ -110,15 +111,16 @@ export const kettle = (colour: string) =>
     ),
     disc(32, -388, lighten(WALNUT, 0.2)),
   )
+}
 
-export const dripper = (colour: string) =>
-  place(
+export function dripper(colour: string): string {
+  return place(
     -18,
     -2,
     1,
-    dusk(60, 8, 280, 48, 0.36),
-    line('M112-226C250-250 250-80 156-76', '#9aa7a6', 20, 0.55),
-    line('M112-230C246-254 246-84 156-80', LIGHT, 4, 0.8),
+    darkPatch(60, 8, 280, 48, 0.36),
+    stroke('M112-226C250-250 250-80 156-76', '#9aa7a6', 20, 0.55),
+    stroke('M112-230C246-254 246-84 156-80', LIGHT, 4, 0.8),
     glass(
       [
         [104, -272],
@@ -139,9 +141,9 @@ export const dripper = (colour: string) =>
       glow(-100, -60, 18, 56, 0.5),
     ),
     disc(143, -122, paint('plump', '#7a431b')),
-    line('M0-250V-124', '#5d2e10', 4),
-    drum(136, -292, -280, colour),
-    dusk(14, -292, 100, 18, 0.5),
+    stroke('M0-250V-124', '#5d2e10', 4),
+    cylinder(136, -292, -280, colour),
+    darkPatch(14, -292, 100, 18, 0.5),
     body(
       [
         [158, -456],
@@ -152,21 +154,22 @@ export const dripper = (colour: string) =>
       'round',
       flutes(12, [158, -456], [54, -298], colour, 5),
     ),
-    mouth(158, -456, colour),
+    opening(158, -456, colour),
     fill(
       'M-150-456L-168-488A168 30 0 0 1 168-488L150-456A150 27 0 0 1-150-456Z',
       paint('round', CREAM),
     ),
-    mouth(168, -488, CREAM, 2),
+    opening(168, -488, CREAM, 2),
   )
+}
 
-export const mortar = (colour: string) =>
-  place(
+export function mortar(colour: string): string {
+  return place(
     0,
     -20,
     1.06,
     shadow(0, 0, 160),
-    drum(136, -40, 0, colour, speckle(colour)),
+    cylinder(136, -40, 0, colour, speckle(colour)),
     body(
       [
         [208, -250],
@@ -178,12 +181,12 @@ export const mortar = (colour: string) =>
       'ball',
       speckle(colour),
       place(30, 20, 1.7, speckle(colour)),
-      fill(ring(0, -140, 220), paint('speckle', LIGHT)),
+      fill(ellipsePath(0, -140, 220), paint('speckle', LIGHT)),
     ),
-    mouth(208, -250, colour, 24),
+    opening(208, -250, colour, 24),
     clip(
       'M-184-250V-560H300V-250H184A184 28.4 0 0 1-184-250Z',
-      turn(
+      rotate(
         10,
         -210,
         34,
@@ -192,3 +195,4 @@ export const mortar = (colour: string) =>
       ),
     ),
   )
+}

@@ -1,29 +1,38 @@
 import { CLAY, CREAM, darken, LIGHT, lighten, OAK } from '../drawing/colour'
 import {
   clip,
-  dusk,
+  darkPatch,
+  ellipse,
+  ellipsePath,
   fill,
   glow,
-  line,
-  oval,
   place,
   repeat,
-  ring,
   shadow,
+  stroke,
   tube,
 } from '../drawing/svg'
 import { paint } from '../drawing/paints'
-import { body, dip, disc, drum, flutes, hoop, mouth, speckle } from '../drawing/vessel'
+import {
+  body,
+  cylinder,
+  disc,
+  flutes,
+  frontArc,
+  lowerBand,
+  opening,
+  speckle,
+} from '../drawing/vessel'
 
-export const mug = (colour: string) =>
-  place(
+export function mug(colour: string): string {
+  return place(
     -52,
     -14,
     1.08,
     shadow(0, 0, 160),
     tube('M150-305C300-335 305-105 145-105', colour, 42),
-    dusk(166, -300, 26, 26, 0.4),
-    dusk(166, -104, 26, 24, 0.4),
+    darkPatch(166, -300, 26, 26, 0.4),
+    darkPatch(166, -104, 26, 24, 0.4),
     body(
       [
         [166, -370],
@@ -33,10 +42,10 @@ export const mug = (colour: string) =>
       ],
       colour,
       'round',
-      dip(170, -66, CLAY),
-      line(hoop(170, -67), darken(colour, 0.3), 4, 0.5),
-      line(
-        repeat(5, i => hoop(168, -310 + i * 48)),
+      lowerBand(170, -66, CLAY),
+      stroke(frontArc(170, -67), darken(colour, 0.3), 4, 0.5),
+      stroke(
+        repeat(5, i => frontArc(168, -310 + i * 48)),
         LIGHT,
         10,
         0.035,
@@ -44,13 +53,14 @@ export const mug = (colour: string) =>
       speckle(colour),
       glow(-92, -230, 26, 150, 0.5),
     ),
-    mouth(166, -370, lighten(colour, 0.3), 10),
+    opening(166, -370, lighten(colour, 0.3), 10),
   )
+}
 
 export function teaCups(colour: string): string {
   const cup = (tea: string) =>
     shadow(0, 0, 86) +
-    drum(66, -24, 0, CLAY) +
+    cylinder(66, -24, 0, CLAY) +
     body(
       [
         [122, -290],
@@ -64,13 +74,13 @@ export function teaCups(colour: string): string {
       speckle(colour),
       glow(-66, -190, 22, 100, 0.45),
     ) +
-    mouth(122, -290, lighten(colour, 0.35)) +
-    clip(ring(0, -290, 115, 20.5), disc(110, -272, tea))
+    opening(122, -290, lighten(colour, 0.35)) +
+    clip(ellipsePath(0, -290, 115, 20.5), disc(110, -272, tea))
   return place(128, -62, 1.08, cup('#a39a4c')) + place(-116, 8, 1.16, cup('#aca253'))
 }
 
-export const espressoCup = (colour: string) =>
-  place(
+export function espressoCup(colour: string): string {
+  return place(
     0,
     -36,
     1,
@@ -84,9 +94,9 @@ export const espressoCup = (colour: string) =>
       colour,
       'round',
     ),
-    oval(0, -30, 272, 62, lighten(colour, 0.3)),
-    oval(0, -30, 263, 56, paint('flat', colour)),
-    dusk(36, -24, 190, 42, 0.6),
+    ellipse(0, -30, 272, 62, lighten(colour, 0.3)),
+    ellipse(0, -30, 263, 56, paint('flat', colour)),
+    darkPatch(36, -24, 190, 42, 0.6),
     tube('M150-258C268-285 262-130 118-122', colour, 28),
     body(
       [
@@ -100,17 +110,18 @@ export const espressoCup = (colour: string) =>
       speckle(colour),
       glow(-98, -200, 26, 76, 0.55),
     ),
-    mouth(172, -305, CREAM, 9),
+    opening(172, -305, CREAM, 9),
     clip(
-      ring(0, -305, 163, 29.5),
+      ellipsePath(0, -305, 163, 29.5),
       disc(156, -293, '#6b3d1d'),
       disc(146, -292, paint('plump', '#bd8244')),
       glow(-20, -294, 70, 12, 0.6, '#edcb96'),
     ),
   )
+}
 
-export const teapot = (colour: string) =>
-  place(
+export function teapot(colour: string): string {
+  return place(
     14,
     -8,
     1.04,
@@ -119,8 +130,8 @@ export const teapot = (colour: string) =>
       'M-160-190C-215-190-222-250-246-282Q-270-294-292-278C-256-235-268-105-160-78Z',
       paint('ball', colour),
     ),
-    oval(-269, -281, 22, 7, darken(colour, 0.55)),
-    drum(112, -24, 0, CLAY),
+    ellipse(-269, -281, 22, 7, darken(colour, 0.55)),
+    cylinder(112, -24, 0, CLAY),
     body(
       [
         [96, -292],
@@ -136,15 +147,16 @@ export const teapot = (colour: string) =>
     ),
     disc(102, -288, darken(colour, 0.45)),
     fill('M-100-294C-70-338 70-338 100-294A100 20 0 0 1-100-294Z', paint('ball', colour)),
-    dusk(8, -313, 40, 10, 0.5),
-    oval(0, -336, 24, 22, paint('ball', colour)),
+    darkPatch(8, -313, 40, 10, 0.5),
+    ellipse(0, -336, 24, 22, paint('ball', colour)),
     tube('M-140-282C-190-540 190-540 140-282', OAK, 20),
-    `<g stroke-dasharray="2 7" stroke-linecap="butt">${line('M-140-282C-190-540 190-540 140-282', darken(OAK, 0.5), 20, 0.4)}</g>`,
+    `<g stroke-dasharray="2 7" stroke-linecap="butt">${stroke('M-140-282C-190-540 190-540 140-282', darken(OAK, 0.5), 20, 0.4)}</g>`,
     tube('M-141-290l3 30M141-290l-3 30', colour, 27),
   )
+}
 
-export const pitcher = (colour: string) =>
-  place(
+export function pitcher(colour: string): string {
+  return place(
     -22,
     -4,
     1,
@@ -160,11 +172,11 @@ export const pitcher = (colour: string) =>
       ],
       colour,
       'round',
-      line(hoop(164, -150), CREAM, 16, 0.8),
-      line(hoop(166, -122), CREAM, 5, 0.8),
+      stroke(frontArc(164, -150), CREAM, 16, 0.8),
+      stroke(frontArc(166, -122), CREAM, 5, 0.8),
       speckle(colour),
       glow(-78, -210, 30, 110, 0.5),
-      dusk(160, -140, 80, 200, 0.2),
+      darkPatch(160, -140, 80, 200, 0.2),
     ),
     fill('M-158-484Q-112-430-98-370Q-80-410-70-450Z', lighten(colour, 0.04)),
     fill(
@@ -176,3 +188,4 @@ export const pitcher = (colour: string) =>
       paint('hollow', colour),
     ),
   )
+}

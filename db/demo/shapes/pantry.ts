@@ -1,33 +1,33 @@
 import { BRASS, CLAY, darken, lighten, mix, OAK, WALNUT } from '../drawing/colour'
 import {
   clip,
-  dusk,
+  darkPatch,
+  ellipse,
   fill,
   glow,
   grain,
-  line,
-  oval,
   place,
+  rotate,
   shadow,
-  turn,
+  stroke,
   wallShadow,
 } from '../drawing/svg'
 import { paint } from '../drawing/paints'
-import { body, dip, drum, flutes, hoop, mouth, speckle } from '../drawing/vessel'
+import { body, cylinder, flutes, frontArc, lowerBand, opening, speckle } from '../drawing/vessel'
 
 export function boards(colour: string): string {
-  const board = (d: string, wood: string, hole: number) =>
-    wallShadow(d) +
-    place(8, 2, 1, fill(d, darken(wood, 0.38))) +
-    fill(d, paint('flat', wood)) +
+  const board = (path: string, wood: string, hole: number) =>
+    wallShadow(path) +
+    place(8, 2, 1, fill(path, darken(wood, 0.38))) +
+    fill(path, paint('flat', wood)) +
     clip(
-      d,
+      path,
       grain(-180, -540, 360, 540, wood),
       glow(-50, -200, 60, 300, 0.16),
-      line(d, lighten(wood, 0.4), 6, 0.4),
+      stroke(path, lighten(wood, 0.4), 6, 0.4),
     ) +
-    oval(0, hole, 13, 13, darken(wood, 0.5)) +
-    oval(2, hole + 1, 10, 11, '#c9c0b2')
+    ellipse(0, hole, 13, 13, darken(wood, 0.5)) +
+    ellipse(2, hole + 1, 10, 11, '#c9c0b2')
   return (
     shadow(0, -14, 200, 14) +
     place(
@@ -41,7 +41,7 @@ export function boards(colour: string): string {
       ),
     ) +
     shadow(110, 12, 90, 10) +
-    turn(
+    rotate(
       96,
       12,
       6,
@@ -90,32 +90,32 @@ export function mills(colour: string): string {
       grain(-80, -480, 160, 140, wood),
       glow(-28, -424, 20, 22, 0.45),
     ) +
-    oval(0, -473, 14, 13, paint('metal', BRASS))
+    ellipse(0, -473, 14, 13, paint('metal', BRASS))
   return (
     place(-92, -22, 1.04, mill(colour)) + place(104, 14, 0.86, mill(mix(colour, '#e0b070', 0.4)))
   )
 }
 
 export function crock(colour: string): string {
-  const tool = (d: string, wood: string) =>
-    fill(d, paint('round', wood)) + clip(d, grain(-50, -470, 100, 470, wood))
+  const tool = (path: string, wood: string) =>
+    fill(path, paint('round', wood)) + clip(path, grain(-50, -470, 100, 470, wood))
   const spoon = (wood: string) =>
     tool('M-11 0V-310C-62-345-56-450 0-450S62-345 11-310V0Z', wood) +
-    oval(0, -388, 32, 48, paint('hollow', lighten(wood, 0.15)), 0.7)
+    ellipse(0, -388, 32, 48, paint('hollow', lighten(wood, 0.15)), 0.7)
   return (
     shadow(0, 0, 128) +
-    mouth(134, -256, colour, 9) +
-    turn(-14, -50, -17, spoon(OAK)) +
-    turn(16, -40, 18, spoon(WALNUT)) +
-    turn(
+    opening(134, -256, colour, 9) +
+    rotate(-14, -50, -17, spoon(OAK)) +
+    rotate(16, -40, 18, spoon(WALNUT)) +
+    rotate(
       0,
       -70,
       1,
       tool('M-11 0V-300Q-42-340-44-440Q0-470 44-452Q42-340 11-300V0Z', lighten(OAK, 0.2)),
-      line('M-17-425l4 58M0-430v68M17-428l-4 60', darken(OAK, 0.4), 5),
+      stroke('M-17-425l4 58M0-430v68M17-428l-4 60', darken(OAK, 0.4), 5),
     ) +
     clip(
-      `${hoop(134, -256)}V60H-134Z`,
+      `${frontArc(134, -256)}V60H-134Z`,
       body(
         [
           [134, -256],
@@ -125,11 +125,11 @@ export function crock(colour: string): string {
         colour,
         'round',
         flutes(16, [134, -226], [134, -50], colour, 6),
-        dip(136, -44, CLAY),
+        lowerBand(136, -44, CLAY),
         speckle(colour),
       ),
     ) +
-    line(hoop(130, -257), lighten(colour, 0.35), 7)
+    stroke(frontArc(130, -257), lighten(colour, 0.35), 7)
   )
 }
 
@@ -146,16 +146,16 @@ export function canisters(colour: string): string {
       'round',
       speckle(colour),
       glow(-66, top / 2, 20, -top / 2.4, 0.45),
-      line(hoop(122, top + 6), darken(colour, 0.7), 14, 0.3),
+      stroke(frontArc(122, top + 6), darken(colour, 0.7), 14, 0.3),
     ) +
-    drum(
+    cylinder(
       127,
       top - 28,
       top - 2,
       OAK,
-      line(hoop(127, top - 19) + hoop(127, top - 10), WALNUT, 1.4, 0.35),
+      stroke(frontArc(127, top - 19) + frontArc(127, top - 10), WALNUT, 1.4, 0.35),
     ) +
-    dusk(10, top - 28, 44, 10, 0.5) +
-    oval(0, top - 50, 24, 23, paint('ball', OAK))
+    darkPatch(10, top - 28, 44, 10, 0.5) +
+    ellipse(0, top - 50, 24, 23, paint('ball', OAK))
   return place(-112, -44, 1.06, canister(-350)) + place(122, 14, 1.06, canister(-190))
 }
