@@ -10,6 +10,12 @@ interface NitroBuild {
   listener: RequestListener
 }
 
+/** The flag or the variable that chose each setting, for an error to name. */
+export interface SettingNames {
+  host: string
+  port: string
+}
+
 // Longer than proxies keep a connection, so that it is never closed just as they use it.
 const KEEP_ALIVE = 125 * SECOND
 const SHUTDOWN_TIMEOUT = 20 * SECOND
@@ -22,22 +28,26 @@ function shutDown(server: Server): void {
   setTimeout(() => process.exit(), SHUTDOWN_TIMEOUT).unref()
 }
 
-function listenFailure({ code }: NodeJS.ErrnoException, { host, port }: Config): string {
+function listenFailure(
+  { code }: NodeJS.ErrnoException,
+  { host, port }: Config,
+  names: SettingNames,
+): string {
   if (code === 'EADDRINUSE') {
-    return `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
+    return `Port ${port} is already in use. Stop what is using it, or set ${names.port} to another.`
   }
-  return `Cannot listen on ${host}:${port} (${code}). Check HOST and PORT.`
+  return `Cannot listen on ${host}:${port} (${code}). Check ${names.host} and ${names.port}.`
 }
 
 /** Serves the built shop in this process, until it is asked to stop. */
-export async function listen(config: Config): Promise<void> {
+export async function listen(config: Config, names: SettingNames): Promise<void> {
   const buildUrl = packageUrl('.output/server/index.mjs')
   const { listener }: NitroBuild = await import(buildUrl.href)
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, listener)
   server.listen(config.port, config.host)
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new StartError(listenFailure(error, config))
+    throw new StartError(listenFailure(error, config, names))
   })
 
   onStopSignal(() => shutDown(server))

@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
 import { defineCommand, runCommand, runMain, type ArgsDef, type CommandDef } from 'citty'
 import { errorMessage } from './error-message'
 import { printMessage } from './output'
+import { packageUrl } from './paths'
 
 const rawArgs = process.argv.slice(2)
 
@@ -16,6 +18,9 @@ function defaultExport<Args extends ArgsDef>(module: { default: CommandDef<Args>
 
 const pinecart = defineCommand({
   meta: { name: 'pinecart', description: 'An online shop in one process and one data folder' },
+  args: {
+    version: { type: 'boolean', description: 'Print the version' },
+  },
   // Only the subcommand that runs is loaded.
   subCommands: {
     serve: () => import('./commands/serve').then(defaultExport),
@@ -28,7 +33,14 @@ const pinecart = defineCommand({
   },
 })
 
+function printVersion(): void {
+  const packageJson = readFileSync(packageUrl('package.json'), 'utf8')
+  console.log(JSON.parse(packageJson).version)
+}
+
 async function main(): Promise<void> {
+  if (rawArgs[0] === '--version') return printVersion()
+
   const wantsHelp = rawArgs.length === 0 || rawArgs.includes('--help') || rawArgs.includes('-h')
   if (wantsHelp) return runMain(pinecart, { rawArgs: [...rawArgs, '--help'] })
 
