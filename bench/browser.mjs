@@ -2,7 +2,8 @@ import { chromium } from '@playwright/test'
 import { findChromium } from '../tests/support/chromium.mjs'
 import { median } from './load.mjs'
 
-// Lighthouse's mid-range phone on slow 4G.
+// Lighthouse's mid-range phone on slow 4G. Throughput is in bytes a second.
+const PHONE = { viewport: { width: 412, height: 823 }, deviceScaleFactor: 1.75, isMobile: true }
 const NETWORK = {
   offline: false,
   latency: 150,
@@ -10,51 +11,52 @@ const NETWORK = {
   uploadThroughput: 750_000 / 8,
 }
 const CPU_SLOWDOWN = 4
+const VISITS = 3
 
-async function firstVisit(browser, url) {
-  const page = await browser.newPage({
-    viewport: { width: 412, height: 823 },
-    deviceScaleFactor: 1.75,
-    isMobile: true,
-  })
+/** Runs in the page, so it can use nothing else from this file. */
+function readPageMetrics() {
+  function entriesOf(type) {
+    const observer = new PerformanceObserver(() => {})
+    observer.observe({ type, buffered: true })
+    return observer.takeRecords()
+  }
+
+  const largestPaint = entriesOf('largest-contentful-paint').at(-1)
+  const shifts = entriesOf('layout-shift')
+  const scripts = entriesOf('resource').filter(({ name }) => name.endsWith('.js'))
+  return {
+    lcp: largestPaint.startTime,
+    cls: shifts.reduce((sum, shift) => sum + shift.value, 0),
+    scriptBytes: scripts.reduce((sum, script) => sum + script.encodedBodySize, 0),
+  }
+}
+
+async function measureFirstVisit(browser, url) {
+  const page = await browser.newPage(PHONE)
   const devtools = await page.context().newCDPSession(page)
   await devtools.send('Network.enable')
   await devtools.send('Network.emulateNetworkConditions', NETWORK)
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN })
+
   await page.goto(url, { waitUntil: 'networkidle' })
-  const result = await page.evaluate(() => {
-    const entries = type => {
-      const observer = new PerformanceObserver(() => {})
-      observer.observe({ type, buffered: true })
-      return observer.takeRecords()
-    }
-    return {
-      lcp: entries('largest-contentful-paint').at(-1).startTime,
-      cls: entries('layout-shift').reduce((sum, shift) => sum + shift.value, 0),
-      script: entries('resource')
-        .filter(({ name }) => name.endsWith('.js'))
-        .reduce((sum, file) => sum + file.encodedBodySize, 0),
-    }
-  })
+  const metrics = await page.evaluate(readPageMetrics)
   await page.close()
-  return result
+  return metrics
 }
 
-/** The middle of three first visits to each address, with an empty browser cache. */
-export async function* onAPhone(origin, paths) {
+/** The median of some first visits to each path, with an empty browser cache. */
+export async function* measureOnPhone(origin, paths) {
   const browser = await chromium.launch({ executablePath: findChromium() })
+
   for (const path of paths) {
-    const visits = [
-      await firstVisit(browser, origin + path),
-      await firstVisit(browser, origin + path),
-      await firstVisit(browser, origin + path),
-    ]
-    yield {
-      path,
-      ...Object.fromEntries(
-        ['lcp', 'cls', 'script'].map(name => [name, median(visits.map(visit => visit[name]))]),
-      ),
+    const visits = []
+    while (visits.length < VISITS) {
+      const visit = await measureFirstVisit(browser, origin + path)
+      visits.push(visit)
     }
+
+    const medianOf = metric => median(visits.map(visit => visit[metric]))
+    yield { path, lcp: medianOf('lcp'), cls: medianOf('cls'), scriptBytes: medianOf('scriptBytes') }
   }
   await browser.close()
 }

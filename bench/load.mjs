@@ -1,80 +1,111 @@
-import { Agent, request } from 'node:http'
+import http from 'node:http'
 
-const agent = new Agent({ keepAlive: true })
+const REQUEST_TIMEOUT_MS = 30_000
+const LONGEST_LOAD_MS = 600_000
+const QUOTED_BYTES = 300
+const CLIENTS = 16
+const ROUNDS = 3
+const LONGEST_WARM_UP_SECONDS = 3
 
-/** One request to a port on loopback, which is the only place that the benchmark can reach. Anything but a 200 throws. */
-export function call(port, path, { body, headers } = {}) {
+const agent = new http.Agent({ keepAlive: true })
+
+/** Plain events, since the load generator shares the machine with the shop and must stay cheap. */
+function send(options, body) {
   return new Promise((resolve, reject) => {
-    const outgoing = request(
-      {
-        host: '127.0.0.1',
-        port,
-        path,
-        agent,
-        headers,
-        method: body ? 'POST' : 'GET',
-        timeout: 30_000,
-      },
-      response => {
-        const parts = []
-        response
-          .on('data', part => parts.push(part))
-          .on('error', reject)
-          .on('end', () => {
-            const bytes = Buffer.concat(parts)
-            if (response.statusCode === 200)
-              resolve({
-                bytes,
-                json: () => JSON.parse(bytes),
-                cookie: response.headers['set-cookie']?.[0].split(';')[0],
-              })
-            else reject(new Error(`${path}: ${response.statusCode} ${bytes.subarray(0, 300)}`))
-          })
-      },
-    )
-    outgoing
-      .on('error', reject)
-      .on('timeout', () => outgoing.destroy(new Error(`${path}: no answer`)))
-      .end(body && JSON.stringify(body))
+    const outgoing = http.request(options, response => {
+      const chunks = []
+      response.on('data', chunk => {
+        chunks.push(chunk)
+      })
+      response.on('error', reject)
+      response.on('end', () => resolve({ response, bytes: Buffer.concat(chunks) }))
+    })
+
+    outgoing.on('error', reject)
+    outgoing.on('timeout', () => outgoing.destroy(new Error(`${options.path}: no answer`)))
+    outgoing.end(body)
   })
 }
 
-/** Keeps some clients busy with `act` until `isOver`, and for ten minutes at most. A failure ends the benchmark. */
-export async function drive(act, clients, isOver) {
+/** One request to a port on loopback, which is the only place that the benchmark can reach. Anything but a 200 throws. */
+export async function request(port, path, { body, headers } = {}) {
+  const method = body ? 'POST' : 'GET'
+  const options = {
+    host: '127.0.0.1',
+    port,
+    path,
+    method,
+    headers,
+    agent,
+    timeout: REQUEST_TIMEOUT_MS,
+  }
+  const { response, bytes } = await send(options, JSON.stringify(body))
+  if (response.statusCode !== 200) {
+    throw new Error(`${path}: ${response.statusCode} ${bytes.subarray(0, QUOTED_BYTES)}`)
+  }
+
+  const cookie = response.headers['set-cookie']?.[0].split(';')[0]
+  return { bytes, cookie, json: () => JSON.parse(bytes) }
+}
+
+function percentile(sortedValues, share) {
+  const index = Math.floor(share * (sortedValues.length - 1))
+  return sortedValues[index]
+}
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return sorted[Math.floor(sorted.length / 2)]
+}
+
+/**
+ * Keeps some clients busy with `action` until `until(elapsedMs)` holds, and for ten minutes at most.
+ * A failure ends the benchmark.
+ */
+export async function runLoad(action, { clients, until }) {
   const durations = []
-  const began = performance.now()
-  await Promise.all(
-    Array.from({ length: clients }, async () => {
-      while (!isOver(performance.now() - began) && performance.now() - began < 600_000) {
-        const before = performance.now()
-        await act()
-        durations.push(performance.now() - before)
-      }
-    }),
-  )
+  const startedAt = performance.now()
+  const elapsed = () => performance.now() - startedAt
+
+  async function runClient() {
+    while (!until(elapsed()) && elapsed() < LONGEST_LOAD_MS) {
+      const before = performance.now()
+      await action()
+      durations.push(performance.now() - before)
+    }
+  }
+  await Promise.all(Array.from({ length: clients }, runClient))
+
   durations.sort((a, b) => a - b)
-  const at = share => durations[Math.floor(share * (durations.length - 1))]
   return {
     count: durations.length,
-    rate: (1000 * durations.length) / (performance.now() - began),
-    p50: at(0.5),
-    p99: at(0.99),
+    perSecond: (1000 * durations.length) / elapsed(),
+    p50: percentile(durations, 0.5),
+    p99: percentile(durations, 0.99),
   }
 }
 
-export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
+/** A warm-up, then the middle one of three rounds. `action` gets a number that counts up. */
+export async function measureThroughput(action, seconds) {
+  let requestNumber = -1
 
-/** A warm-up, then the middle one of three rounds. `act` gets a number that counts up. */
-export async function rateOf(act, seconds, clients = 16) {
-  let number = 0
-  const round = length =>
-    drive(
-      () => act(number++),
-      clients,
-      elapsed => elapsed > length * 1000,
-    )
-  await round(Math.min(3, seconds))
-  return [await round(seconds), await round(seconds), await round(seconds)].sort(
-    (a, b) => a.rate - b.rate,
-  )[1]
+  function nextAction() {
+    requestNumber++
+    return action(requestNumber)
+  }
+
+  function runRound(roundSeconds) {
+    const until = elapsed => elapsed > roundSeconds * 1000
+    return runLoad(nextAction, { clients: CLIENTS, until })
+  }
+
+  await runRound(Math.min(LONGEST_WARM_UP_SECONDS, seconds))
+
+  const rounds = []
+  while (rounds.length < ROUNDS) {
+    const round = await runRound(seconds)
+    rounds.push(round)
+  }
+  const medianRate = median(rounds.map(round => round.perSecond))
+  return rounds.find(round => round.perSecond === medianRate)
 }

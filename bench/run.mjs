@@ -7,186 +7,234 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { prepare } from '../bin/checkout.mjs'
 import { catalogCsv } from './catalog.mjs'
-import { latencies } from './libsql.mjs'
-import { call, drive, median, rateOf } from './load.mjs'
+import { measureLatencies } from './libsql.mjs'
+import { measureThroughput, median, request, runLoad } from './load.mjs'
+import { pinecart, serve, startProcess, waitForAnswer } from './processes.mjs'
 import { scenariosFor } from './scenarios.mjs'
-import { addOrders, answering, checkOut, pinecart, serve, startProcess } from './shop.mjs'
+import { addOrders, checkOut, selectValue } from './shop.mjs'
 
-const text = fallback => ({ type: 'string', ...(fallback && { default: fallback }) })
+const ADMIN = { email: 'bench@example.com', password: 'only on loopback' }
+const STARTS = 3
+const SETTLE_MS = 8000
+const DASHBOARD_MS = 2000
+const MAX_CATEGORY_PAGES = 200
+const PHONE_PATHS = ['/', '/products?category=kitchen', '/products/everyday-mug']
+
 const { values: options } = parseArgs({
   options: {
-    products: text('10000'),
-    orders: text('10000'),
-    seconds: text('8'),
-    port: text('3190'),
-    catalog: text(),
-    only: text('api,admin,pages,phone'),
+    products: { type: 'string', default: '10000' },
+    orders: { type: 'string', default: '10000' },
+    seconds: { type: 'string', default: '8' },
+    port: { type: 'string', default: '3190' },
+    catalog: { type: 'string' },
+    only: { type: 'string', default: 'api,admin,pages,phone' },
   },
 })
-const wanted = part => options.only.split(',').includes(part)
+const parts = options.only.split(',')
+const port = Number(options.port)
 
-prepare(['install', 'cli', 'app'])
+await prepare(['install', 'cli', 'app'])
 const { default: Database } = await import('better-sqlite3')
+
 const folder = mkdtempSync(join(tmpdir(), 'pinecart-bench-'))
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
-const port = Number(options.port)
+
 const env = {
   PINECART_DATA: folder,
   PORT: options.port,
   PINECART_DEMO: '0',
   PINECART_RATE_LIMIT: '0',
   PINECART_PAGE_CACHE: '0',
-  PINECART_ADMIN_PASSWORD: 'only on loopback',
+  PINECART_ADMIN_PASSWORD: ADMIN.password,
 }
 
-const row = (measure, result) => console.log(`| ${measure.padEnd(44)} | ${result.padEnd(36)} |`)
-const whole = value => Math.round(value).toLocaleString('en')
-async function rate(measure, act) {
-  const { rate, p99 } = await rateOf(act, Number(options.seconds))
-  row(measure, `${whole(rate)}/s, p99 ${whole(p99)} ms`)
+function printRow(measure, result) {
+  console.log(`| ${measure.padEnd(44)} | ${result.padEnd(36)} |`)
 }
 
-function scratchFile(name, content) {
-  writeFileSync(join(folder, name), content)
-  return join(folder, name)
+function rounded(value) {
+  return Math.round(value).toLocaleString('en')
 }
 
-async function importWhileSelling() {
-  await pinecart(
-    ['import', scratchFile('first.csv', 'Handle,Title,Variant Price\nfirst,First,1\n')],
-    env,
-  ).exited
-  await pinecart(['admin', 'bench@example.com'], env).exited
+function printMemory(measure, server) {
+  printRow(measure, `${rounded(server.memory())} MiB`)
+}
+
+async function printThroughput(measure, action) {
+  const { perSecond, p99 } = await measureThroughput(action, Number(options.seconds))
+  printRow(measure, `${rounded(perSecond)}/s, p99 ${rounded(p99)} ms`)
+}
+
+function writeScratchFile(name, content) {
+  const path = join(folder, name)
+  writeFileSync(path, content)
+  return path
+}
+
+function catalogFile() {
+  if (options.catalog) return options.catalog
+
+  const csv = catalogCsv(Number(options.products))
+  return writeScratchFile('catalog.csv', csv)
+}
+
+async function measureImportWhileSelling() {
   const server = await serve(env)
-  const file = options.catalog ?? scratchFile('catalog.csv', catalogCsv(Number(options.products)))
-  const began = performance.now()
+  const file = catalogFile()
+  const startedAt = performance.now()
   const importer = pinecart(['import', file], env)
-  let [code, peak] = [undefined, 0]
-  importer.exited.then(exit => ([code] = exit))
-  const orders = await drive(
-    async () => {
-      await checkOut(port, 1)
-      peak = importer.memory('VmHWM') || peak
-    },
-    2,
-    () => code !== undefined,
-  )
-  assert.equal(code, 0)
-  row(
+
+  let peakMemory = 0
+  async function checkOutAndReadMemory() {
+    await checkOut(port, 1)
+    peakMemory = importer.peakMemory() || peakMemory
+  }
+
+  const until = () => !importer.isRunning()
+  const checkouts = await runLoad(checkOutAndReadMemory, { clients: 2, until })
+  const seconds = (performance.now() - startedAt) / 1000
+  assert(!importer.isRunning(), 'The import did not end in time')
+  const exitCode = await importer.exited
+  assert.equal(exitCode, 0)
+
+  printRow(
     'Import until searchable, while selling',
-    `${((performance.now() - began) / 1000).toFixed(1)} s, peak ${whole(peak)} MiB`,
+    `${seconds.toFixed(1)} s, peak ${rounded(peakMemory)} MiB`,
   )
-  row(
+  printRow(
     'Checkouts meanwhile, 2 at a time',
-    `${whole(orders.count)}, none failed, p99 ${whole(orders.p99)} ms`,
+    `${rounded(checkouts.count)}, none failed, p99 ${rounded(checkouts.p99)} ms`,
   )
   await server.stop()
 }
 
-async function measureApi(run) {
-  await rate('Category list by price, JSON', run.list)
-  await rate('Search, JSON', run.search)
-  await rate('One product, JSON', run.one)
-  await rate('Guest checkout, empty cart to order', run.checkout)
+/** Adds the orders, and gives the scenarios for the shop as it then is. */
+function fillShop() {
+  const db = new Database(join(folder, 'shop.db'))
+  addOrders(db, Number(options.orders))
+  const scenarios = scenariosFor(db, port)
+
+  const productCount = selectValue(db, 'select count(*) from products')
+  const orderCount = selectValue(db, 'select count(*) from orders')
+  printRow('Products and orders', `${rounded(productCount)} and ${rounded(orderCount)}`)
+
+  db.close()
+  return scenarios
 }
 
-async function measureDashboard(cookie) {
+/** Starts the shop a few times, and leaves the last one running. */
+async function measureStart(scenarios) {
+  const path = `/api/products/${scenarios.productAt(0).slug}`
+  const times = []
+  let server
+  while (times.length < STARTS) {
+    await server?.stop()
+    server = await serve(env, path)
+    times.push(server.startMs)
+  }
+  printRow('Start to first answer', `${rounded(median(times))} ms`)
+
+  await sleep(SETTLE_MS)
+  printMemory('Memory, idle', server)
+  return server
+}
+
+async function measureApi(scenarios, server) {
+  await printThroughput('Category list by price, JSON', scenarios.categoryJson)
+  await printThroughput('Search, JSON', scenarios.searchJson)
+  await printThroughput('One product, JSON', scenarios.productJson)
+  await printThroughput('Guest checkout, empty cart to order', scenarios.checkout)
+  printMemory('Memory after those', server)
+}
+
+async function measureBackOffice(scenarios) {
+  const { cookie } = await request(port, '/api/auth/sign-in/email', { body: ADMIN })
+
+  for (const list of ['products', 'orders']) {
+    await printThroughput(`Back-office list of ${list}`, n => scenarios.adminList(n, list, cookie))
+  }
+
   for (const days of [30, 365]) {
-    const { p50 } = await drive(
-      () => call(port, `/api/admin/dashboard?days=${days}`, { headers: { cookie } }),
-      1,
-      elapsed => elapsed > 2000,
-    )
-    row(`Dashboard, ${days} days`, `${whole(p50)} ms`)
+    const action = () => request(port, `/api/admin/dashboard?days=${days}`, { headers: { cookie } })
+    const { p50 } = await runLoad(action, { clients: 1, until: elapsed => elapsed > DASHBOARD_MS })
+    printRow(`Dashboard, ${days} days`, `${rounded(p50)} ms`)
   }
 }
 
-async function measureCache(run) {
-  const cached = await serve({ ...env, PINECART_PAGE_CACHE: '1' })
-  const compressed = n =>
-    call(port, `/products${run.shelf(n)}`, { headers: { 'accept-encoding': 'br' } })
-  // Each of the at most 200 pages is rendered once first.
-  for (let n = 0; n < 200; n++) await compressed(n)
-  await rate('Category page, page cache on', compressed)
-  const file = scratchFile('page', (await compressed(0)).bytes)
-  await cached.stop()
-  const bare = startProcess([
-    '-e',
-    `const page = fs.readFileSync(process.argv[1]); http.createServer((_, response) => response.end(page)).listen(${port}, '127.0.0.1')`,
-    file,
-  ])
-  await answering(port, '/')
-  await rate('Bare node:http sending the same bytes', compressed)
-  await bare.stop()
+async function measurePages(scenarios, server) {
+  await printThroughput('Category page, page cache off', scenarios.categoryPage)
+  await printThroughput('Product page, page cache off', scenarios.productPage)
+  printMemory('Memory after pages too', server)
+}
+
+/** Node with nothing else to do than to send these bytes: the most that this machine can give. */
+async function serveBare(bytes) {
+  const file = writeScratchFile('page', bytes)
+  const script = `
+    const page = fs.readFileSync(process.argv[1])
+    http.createServer((_, response) => response.end(page)).listen(${port}, '127.0.0.1')
+  `
+  const server = startProcess(process.execPath, ['-e', script, file])
+  await waitForAnswer(port, '/')
+  return server
+}
+
+async function measurePageCache(scenarios) {
+  function requestPage(n) {
+    const path = `/products${scenarios.categoryQuery(n)}`
+    return request(port, path, { headers: { 'accept-encoding': 'br' } })
+  }
+
+  const server = await serve({ ...env, PINECART_PAGE_CACHE: '1' })
+  // Each page is rendered once first.
+  for (let n = 0; n < MAX_CATEGORY_PAGES; n++) await requestPage(n)
+  await printThroughput('Category page, page cache on', requestPage)
+  const { bytes } = await requestPage(0)
+  await server.stop()
+
+  const bareServer = await serveBare(bytes)
+  await printThroughput('Bare node:http sending the same bytes', requestPage)
+  await bareServer.stop()
 }
 
 async function measurePhone() {
-  const { onAPhone } = await import('./browser.mjs')
+  const { measureOnPhone } = await import('./browser.mjs')
   const demo = await serve({ PINECART_DATA: join(folder, 'demo'), PORT: options.port }, '/')
-  for await (const { path, lcp, cls, script } of onAPhone(`http://127.0.0.1:${port}`, [
-    '/',
-    '/products?category=kitchen',
-    '/products/everyday-mug',
-  ])) {
-    row(
+
+  const visits = measureOnPhone(`http://127.0.0.1:${port}`, PHONE_PATHS)
+  for await (const { path, lcp, cls, scriptBytes } of visits) {
+    const lcpSeconds = (lcp / 1000).toFixed(2)
+    const scriptKilobytes = rounded(scriptBytes / 1000)
+    printRow(
       `Phone, demo ${path}`,
-      `LCP ${(lcp / 1000).toFixed(2)} s, CLS ${cls.toFixed(3)}, JS ${whole(script / 1000)} kB`,
+      `LCP ${lcpSeconds} s, CLS ${cls.toFixed(3)}, JS ${scriptKilobytes} kB`,
     )
   }
   await demo.stop()
 }
 
+async function measureLibsql(catalog) {
+  for await (const { database, actionName, p50 } of measureLatencies(env, catalog)) {
+    printRow(`One ${actionName}, ${database}`, `${p50.toFixed(1)} ms`)
+  }
+}
+
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`)
-row('Measure', 'Result')
-row('---', '---')
-await importWhileSelling()
+printRow('Measure', 'Result')
+printRow('---', '---')
 
-const db = new Database(join(folder, 'shop.db'))
-addOrders(db, Number(options.orders))
-const run = scenariosFor(db, port)
-row(
-  'Products and orders',
-  ['products', 'orders']
-    .map(table => whole(db.prepare(`select count(*) from ${table}`).pluck().get()))
-    .join(' and '),
-)
-db.close()
+const oneProduct = writeScratchFile('first.csv', 'Handle,Title,Variant Price\nfirst,First,1\n')
+await pinecart(['import', oneProduct], env).exited
+await pinecart(['admin', ADMIN.email], env).exited
+await measureImportWhileSelling()
 
-const starts = []
-for (let count = 0; count < 3; count++) {
-  await starts.at(-1)?.stop()
-  starts.push(await serve(env, `/api/products/${run.product(0).slug}`))
-}
-const server = starts.at(-1)
-row('Start to first answer', `${whole(median(starts.map(({ startMs }) => startMs)))} ms`)
-await sleep(8000)
-row('Memory, idle', `${whole(server.memory('VmRSS'))} MiB`)
-
-const signIn = async () =>
-  (
-    await call(port, '/api/auth/sign-in/email', {
-      body: { email: 'bench@example.com', password: env.PINECART_ADMIN_PASSWORD },
-    })
-  ).cookie
-if (wanted('api')) {
-  await measureApi(run)
-  row('Memory after those', `${whole(server.memory('VmRSS'))} MiB`)
-}
-if (wanted('admin')) {
-  const cookie = await signIn()
-  for (const name of ['products', 'orders'])
-    await rate(`Back-office list of ${name}`, run.adminList(name, cookie))
-  await measureDashboard(cookie)
-}
-if (wanted('pages')) {
-  await rate('Category page, page cache off', run.categoryPage)
-  await rate('Product page, page cache off', run.productPage)
-  row('Memory after pages too', `${whole(server.memory('VmRSS'))} MiB`)
-}
+const scenarios = fillShop()
+const server = await measureStart(scenarios)
+if (parts.includes('api')) await measureApi(scenarios, server)
+if (parts.includes('admin')) await measureBackOffice(scenarios)
+if (parts.includes('pages')) await measurePages(scenarios, server)
 await server.stop()
-if (wanted('pages')) await measureCache(run)
-if (wanted('phone')) await measurePhone()
-if (wanted('libsql')) {
-  for await (const { name, act, p50 } of latencies(env, join(folder, 'first.csv')))
-    row(`One ${act}, ${name}`, `${p50.toFixed(1)} ms`)
-}
+
+if (parts.includes('pages')) await measurePageCache(scenarios)
+if (parts.includes('phone')) await measurePhone()
+if (parts.includes('libsql')) await measureLibsql(oneProduct)

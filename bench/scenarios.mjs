@@ -1,48 +1,87 @@
 import assert from 'node:assert/strict'
-import { call } from './load.mjs'
+import { request } from './load.mjs'
 import { checkOut } from './shop.mjs'
 
-/** Request number n of each kind. They walk through the categories, the search words and the whole catalogue, and check each answer. */
-export function scenariosFor(db, port) {
-  const categories = db
-    .prepare(
-      'select slug, total from categories join listing_counts on category_id = id order by slug',
-    )
-    .all()
-  const products = db
-    .prepare(
-      `select slug, name, (select min(id) from variants where product_id = products.id) as variantId from products where slug <> 'first'`,
-    )
-    .all()
-  const words = [...new Set(products.map(({ name }) => name.split(' ')[1].toLowerCase()))]
-  const pages = Math.max(1, Math.min(10, ...categories.map(({ total }) => Math.floor(total / 24))))
+const PAGE_SIZE = 24
+const MAX_PAGES = 10
+const PRODUCT_CARD = /class="card-name"/g
 
-  const shelf = n =>
-    `?category=${categories[n % categories.length].slug}&sort=price&page=${1 + (Math.floor(n / categories.length) % pages)}`
-  const product = n => products[(n * 104_729) % products.length]
-  const fullPage = async (path, options) =>
-    assert.equal((await call(port, path, options)).json().items.length, 24)
+// A large prime, so that requests jump about the catalogue and still reach every product.
+const PRODUCT_STRIDE = 104_729
+
+const CATEGORIES_SQL =
+  'select slug, total from categories join listing_counts on category_id = id order by slug'
+const PRODUCTS_SQL = `
+  select slug, name, (select min(id) from variants where product_id = products.id) as variantId
+  from products where slug <> 'first'
+`
+
+/** How many full pages every category has. */
+function commonPageCount(categories) {
+  const fullPages = categories.map(({ total }) => Math.floor(total / PAGE_SIZE))
+  return Math.max(1, Math.min(MAX_PAGES, ...fullPages))
+}
+
+/** The second word of each name, which in the made-up catalogue is the material. */
+function searchWordsOf(products) {
+  const words = products.map(({ name }) => name.split(' ')[1].toLowerCase())
+  return [...new Set(words)]
+}
+
+/**
+ * Each scenario makes request number n of its kind, and checks the answer. They walk through the
+ * categories, the search words and the whole catalogue.
+ */
+export function scenariosFor(db, port) {
+  const categories = db.prepare(CATEGORIES_SQL).all()
+  const products = db.prepare(PRODUCTS_SQL).all()
+  const searchWords = searchWordsOf(products)
+  const pageCount = commonPageCount(categories)
+
+  function categoryQuery(n) {
+    const { slug } = categories[n % categories.length]
+    const page = 1 + (Math.floor(n / categories.length) % pageCount)
+    return `?category=${slug}&sort=price&page=${page}`
+  }
+
+  function productAt(n) {
+    return products[(n * PRODUCT_STRIDE) % products.length]
+  }
+
+  async function requestFullList(path, options) {
+    const answer = await request(port, path, options)
+    assert.equal(answer.json().items.length, PAGE_SIZE)
+  }
 
   return {
-    shelf,
-    product,
-    list: n => fullPage(`/api/products${shelf(n)}`),
-    search: n => fullPage(`/api/products?q=${words[n % words.length]}`),
-    one: async n =>
-      assert.equal(
-        (await call(port, `/api/products/${product(n).slug}`)).json().name,
-        product(n).name,
-      ),
-    checkout: n => checkOut(port, product(n).variantId),
-    categoryPage: async n =>
-      assert.equal(
-        (await call(port, `/products${shelf(n)}`)).bytes.toString().match(/class="card-name"/g)
-          .length,
-        24,
-      ),
-    productPage: async n =>
-      assert((await call(port, `/products/${product(n).slug}`)).bytes.includes(product(n).name)),
-    adminList: (name, cookie) => n =>
-      fullPage(`/api/admin/${name}?page=${1 + (n % 10)}`, { headers: { cookie } }),
+    categoryQuery,
+    productAt,
+
+    categoryJson: n => requestFullList(`/api/products${categoryQuery(n)}`),
+    searchJson: n => requestFullList(`/api/products?q=${searchWords[n % searchWords.length]}`),
+    checkout: n => checkOut(port, productAt(n).variantId),
+
+    async productJson(n) {
+      const { slug, name } = productAt(n)
+      const answer = await request(port, `/api/products/${slug}`)
+      assert.equal(answer.json().name, name)
+    },
+
+    async categoryPage(n) {
+      const { bytes } = await request(port, `/products${categoryQuery(n)}`)
+      const cards = bytes.toString().match(PRODUCT_CARD)
+      assert.equal(cards.length, PAGE_SIZE)
+    },
+
+    async productPage(n) {
+      const { slug, name } = productAt(n)
+      const { bytes } = await request(port, `/products/${slug}`)
+      assert(bytes.includes(name))
+    },
+
+    adminList(n, list, cookie) {
+      const page = 1 + (n % MAX_PAGES)
+      return requestFullList(`/api/admin/${list}?page=${page}`, { headers: { cookie } })
+    },
   }
 }
