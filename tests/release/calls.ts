@@ -1,12 +1,17 @@
 import { productValues } from '../support/staff'
 import { ADDRESS } from '../support/visitor'
 
-const by = as => (request, body, more) => ({ as, request, body, ...more })
-const admin = by('admin')
-const editor = by('editor')
-const member = by('member')
-const guest = by('guest')
-const newcomer = by('newcomer')
+/** Gives a function that describes a call by this person. `caller` in replay.ts makes the calls. */
+function callsBy(person) {
+  return (request, body, options) => ({ as: person, request, body, ...options })
+}
+
+const admin = callsBy('admin')
+const editor = callsBy('editor')
+const viewer = callsBy('viewer')
+const member = callsBy('member')
+const guest = callsBy('guest')
+const newcomer = callsBy('newcomer')
 
 const LISTS = [
   'products',
@@ -23,6 +28,7 @@ const LISTS = [
 
 /** Reads that between them show everything that `fillShop` stored. */
 export function readsOf({ orders, productId, pictureUrl, memberId }) {
+  // The two sample files came just before the product, with three products each.
   const importedIds = [1, 2, 3, 4, 5, 6].map(count => productId - count)
   return [
     ...LISTS.map(list => admin(`GET /api/admin/${list}?pageSize=100`)),
@@ -37,7 +43,7 @@ export function readsOf({ orders, productId, pictureUrl, memberId }) {
     admin('GET /api/admin/export/products'),
     admin('GET /api/admin/export/orders'),
     editor('GET /api/me'),
-    by('viewer')('GET /api/me'),
+    viewer('GET /api/me'),
     member('GET /api/visit'),
     member('GET /api/me/orders'),
     member('GET /api/me/export'),
@@ -52,7 +58,7 @@ export function readsOf({ orders, productId, pictureUrl, memberId }) {
 }
 
 /** Creating, saving, saving from a stale form, finding and deleting a row. */
-function lifeOf(list, name, values) {
+function crudCalls(list, name, values) {
   return [
     admin(`POST /api/admin/${list}`, values, { keep: 'row' }),
     admin(`PUT /api/admin/${list}/{{row.id}}`, { ...values, version: 1 }),
@@ -62,14 +68,14 @@ function lifeOf(list, name, values) {
   ]
 }
 
-function shopping({ variantId, orders }) {
+function shoppingCalls({ variantId, orders }) {
   const order = {
     email: 'a@example.com',
     address: ADDRESS,
     shippingMethodId: 1,
     paymentMethod: 'manual',
   }
-  const key = { headers: { 'idempotency-key': 'one' }, keep: 'order' }
+  const headers = { 'idempotency-key': 'one' }
   return [
     newcomer('GET /api/health'),
     newcomer('GET /api/home'),
@@ -102,8 +108,8 @@ function shopping({ variantId, orders }) {
     newcomer('POST /api/checkout/quote', { country: 'DE' }),
     newcomer('POST /api/checkout/quote', { country: 'US', region: 'NY', shippingMethodId: 2 }),
     newcomer('DELETE /api/cart/discount'),
-    newcomer('POST /api/orders', { ...order, expectedTotal: 1 }, { headers: key.headers }),
-    newcomer('POST /api/orders', { ...order, expectedTotal: 10_400 }, key),
+    newcomer('POST /api/orders', { ...order, expectedTotal: 1 }, { headers }),
+    newcomer('POST /api/orders', { ...order, expectedTotal: 10_400 }, { headers, keep: 'order' }),
     newcomer('GET /api/orders/{{order.token}}'),
     newcomer(`DELETE /api/orders/${orders[0].token}/payment`),
     newcomer('POST /api/webhooks/stripe', {}),
@@ -119,7 +125,7 @@ function shopping({ variantId, orders }) {
   ]
 }
 
-function accounts({ password, invitation }) {
+function accountCalls({ password, invitation }) {
   const credentials = { email: 'new@example.com', password }
   return [
     newcomer('POST /api/auth/sign-up/email', { name: 'New', ...credentials }),
@@ -153,7 +159,7 @@ function accounts({ password, invitation }) {
   ]
 }
 
-function backOffice({ variantId }) {
+function backOfficeCalls({ variantId }) {
   const settings = {
     name: 'Kiln',
     tagline: '',
@@ -202,16 +208,16 @@ function backOffice({ variantId }) {
     editor('POST /api/admin/todos', { text: 'Sweep', dueOn: '2027-02-01' }, { keep: 'todo' }),
     editor('PATCH /api/admin/todos/{{todo.id}}', { completed: true }),
     editor('DELETE /api/admin/todos/{{todo.id}}'),
-    ...lifeOf('categories', 'Jars', { name: 'Jars', parentId: null }),
-    ...lifeOf('discounts', 'SPRING', discount),
-    ...lifeOf('shipping', 'Freight', {
+    ...crudCalls('categories', 'Jars', { name: 'Jars', parentId: null }),
+    ...crudCalls('discounts', 'SPRING', discount),
+    ...crudCalls('shipping', 'Freight', {
       name: 'Freight',
       countries: ['FR'],
       price: 900,
       freeAbove: null,
     }),
-    ...lifeOf('taxes', 'FR', { country: 'FR', region: '', rate: 20_000 }),
-    ...lifeOf('pages', 'About', { title: 'About', bodyHtml: '<p>Us.</p>' }),
+    ...crudCalls('taxes', 'FR', { country: 'FR', region: '', rate: 20_000 }),
+    ...crudCalls('pages', 'About', { title: 'About', bodyHtml: '<p>Us.</p>' }),
     admin('PUT /api/admin/settings', settings),
     admin('POST /api/admin/mail', { email: 'owner@example.com' }),
     admin('POST /api/admin/mail/1/retry'),
@@ -226,4 +232,6 @@ function backOffice({ variantId }) {
 }
 
 /** Calls of every route that `readsOf` leaves out, with the inputs that it takes. */
-export const callsOf = shop => [...shopping(shop), ...accounts(shop), ...backOffice(shop)]
+export function callsOf(shop) {
+  return [...shoppingCalls(shop), ...accountCalls(shop), ...backOfficeCalls(shop)]
+}

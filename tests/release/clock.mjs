@@ -6,5 +6,8 @@ const realNow = Date.now
 
 RealDate.now = () => realNow() + offset
 globalThis.Date = new Proxy(RealDate, {
-  construct: (_, args) => (args.length ? new RealDate(...args) : new RealDate(RealDate.now())),
+  construct(_, args) {
+    if (args.length > 0) return new RealDate(...args)
+    return new RealDate(RealDate.now())
+  },
 })

@@ -3,23 +3,36 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { PASSWORD } from '../support/server'
 import { hire, picture, productValues } from '../support/staff'
 
-async function bodyOf(request) {
-  const { status, body } = await request
+const POLL_MS = 100
+
+/** Makes a request that must succeed, and gives the answer's body. */
+async function send(person, request, body) {
+  const [method, path] = request.split(' ')
+  const answer = await person.send(method, path, body)
+  return bodyOf(answer)
+}
+
+function bodyOf({ status, body }) {
   if (status !== 200) throw new Error(`${status} ${body.message}`)
   return body
 }
 
-async function addCatalog(shop, admin) {
-  await shop.run(['import', 'tests/fixtures/shopify.csv'])
+async function importInBackOffice(admin) {
   const file = readFileSync('tests/fixtures/woocommerce.csv')
-  const upload = await bodyOf(admin.post('/api/admin/imports?name=woocommerce.csv', file))
-  await bodyOf(admin.post(`/api/admin/imports/${upload.id}/start`, {}))
-  while ((await bodyOf(admin.get(`/api/admin/imports/${upload.id}`))).state !== 'done') {
-    await sleep(100)
-  }
+  const { id } = await send(admin, 'POST /api/admin/imports?name=woocommerce.csv', file)
 
-  const { url } = await bodyOf(admin.post('/api/admin/pictures?name=pot.png', await picture()))
-  const category = await bodyOf(admin.post('/api/admin/categories', { name: '茶', parentId: 1 }))
+  let progress = await send(admin, `POST /api/admin/imports/${id}/start`, {})
+  while (progress.state !== 'done') {
+    await sleep(POLL_MS)
+    progress = await send(admin, `GET /api/admin/imports/${id}`)
+  }
+}
+
+async function addTeapot(admin) {
+  const png = await picture()
+  const { url } = await send(admin, 'POST /api/admin/pictures?name=pot.png', png)
+  const category = await send(admin, 'POST /api/admin/categories', { name: '茶', parentId: 1 })
+
   const values = productValues({
     name: 'Théière',
     tags: ['tea'],
@@ -27,144 +40,187 @@ async function addCatalog(shop, admin) {
     images: [{ url, alt: 'A pot' }],
     variant: { sku: 'POT-1', price: 4950, compareAt: 5900, stock: 100 },
   })
-  const pot = await bodyOf(admin.post('/api/admin/products', values))
-  await bodyOf(admin.put(`/api/admin/products/${pot.id}`, { ...pot.values, slug: 'tea-pot' }))
-  const variantId = pot.values.variants[0].id
-  await bodyOf(
-    admin.post('/api/admin/stock', { variantId, change: -2, reason: 'damaged', note: 'Dropped' }),
-  )
-  return { productId: pot.id, variantId, pictureUrl: url }
+  const teapot = await send(admin, 'POST /api/admin/products', values)
+  await send(admin, `PUT /api/admin/products/${teapot.id}`, { ...teapot.values, slug: 'tea-pot' })
+
+  const variantId = teapot.values.variants[0].id
+  const adjustment = { variantId, change: -2, reason: 'damaged', note: 'Dropped' }
+  await send(admin, 'POST /api/admin/stock', adjustment)
+
+  return { productId: teapot.id, variantId, pictureUrl: url }
 }
 
 async function addSettings(admin, logoUrl) {
-  const { values } = await bodyOf(admin.get('/api/admin/settings'))
-  const seller = {
+  const { values } = await send(admin, 'GET /api/admin/settings')
+  await send(admin, 'PUT /api/admin/settings', {
+    ...values,
     name: 'Kiln & Co',
     email: 'shop@example.com',
     address: '1 Kiln Lane\nYork',
     logoUrl,
-  }
-  const trade = {
     timeZone: 'Europe/London',
     taxShipping: true,
     offerCash: true,
     paymentInstructions: 'IBAN GB00',
-  }
-  await bodyOf(admin.put('/api/admin/settings', { ...values, ...seller, ...trade }))
-  await bodyOf(
-    admin.post('/api/admin/taxes', { country: 'US', region: 'NY, New York', rate: 8875 }),
-  )
-  await bodyOf(admin.post('/api/admin/taxes', { country: 'DE', region: '', rate: 19000 }))
-  await bodyOf(
-    admin.post('/api/admin/shipping', {
-      name: 'Express',
-      countries: ['US', 'DE'],
-      price: 1500,
-      freeAbove: 20000,
-    }),
-  )
-  await bodyOf(admin.post('/api/admin/pages', { title: 'Terms', bodyHtml: '<p>Be kind.</p>' }))
-  const open = { minimum: null, startsOn: null, endsOn: null, maxUses: 50 }
-  await bodyOf(
-    admin.post('/api/admin/discounts', { ...open, code: 'FIVE', kind: 'amount', value: 500 }),
-  )
-  await bodyOf(
-    admin.post('/api/admin/discounts', { ...open, code: 'SHIP', kind: 'shipping', value: 0 }),
-  )
+  })
+
+  await send(admin, 'POST /api/admin/taxes', { country: 'US', region: 'NY, New York', rate: 8875 })
+  await send(admin, 'POST /api/admin/taxes', { country: 'DE', region: '', rate: 19000 })
+
+  const express = { name: 'Express', countries: ['US', 'DE'], price: 1500, freeAbove: 20000 }
+  await send(admin, 'POST /api/admin/shipping', express)
+  await send(admin, 'POST /api/admin/pages', { title: 'Terms', bodyHtml: '<p>Be kind.</p>' })
+
+  const limits = { minimum: null, startsOn: null, endsOn: null, maxUses: 50 }
+  const fiveOff = { ...limits, code: 'FIVE', kind: 'amount', value: 500 }
+  const freeShipping = { ...limits, code: 'SHIP', kind: 'shipping', value: 0 }
+  await send(admin, 'POST /api/admin/discounts', fiveOff)
+  await send(admin, 'POST /api/admin/discounts', freeShipping)
 }
 
-const refund = amount => ['refund', { amount, note: 'Chipped', key: `refund-${amount}` }]
+function refundOf(amount) {
+  return { action: 'refund', body: { amount, note: 'Chipped', key: `refund-${amount}` } }
+}
 
-/** What staff do to each order that is paid by hand, so that every state is there. */
-const ORDER_HISTORIES = [
-  [],
-  [['pay']],
-  [['ship', { tracking: 'AB123' }]],
-  [['pay'], ['ship', { tracking: 'https://track.example/1' }], ['notes', { note: 'Gift wrap' }]],
-  [['pay'], ['ship', {}], refund(1000), refund(250)],
-  [['pay'], 'refund in full'],
-  [['cancel', { restock: true }]],
-  [['pay'], ['cancel', { restock: false }]],
+const PAY = { action: 'pay' }
+/** Becomes a refund once the order's total is known. */
+const REFUND_IN_FULL = { action: 'refund' }
+
+const IN_GERMANY = { country: 'DE', city: 'München' }
+const IN_NEW_YORK = { country: 'US', region: 'new york' }
+
+/** The orders that are paid by hand, and what staff do to each, so that every state is there. */
+const MANUAL_ORDERS = [
+  { address: IN_GERMANY, history: [] },
+  { address: IN_NEW_YORK, byMember: true, history: [PAY] },
+  {
+    address: IN_NEW_YORK,
+    manualMethod: 'cash',
+    history: [{ action: 'ship', body: { tracking: 'AB123' } }],
+  },
+  {
+    address: IN_GERMANY,
+    byMember: true,
+    history: [
+      PAY,
+      { action: 'ship', body: { tracking: 'https://track.example/1' } },
+      { action: 'notes', body: { note: 'Gift wrap' } },
+    ],
+  },
+  {
+    address: IN_NEW_YORK,
+    code: 'SHIP',
+    history: [PAY, { action: 'ship', body: {} }, refundOf(1000), refundOf(250)],
+  },
+  { address: IN_NEW_YORK, byMember: true, code: 'FIVE', history: [PAY, REFUND_IN_FULL] },
+  { address: IN_GERMANY, code: 'SHIP', history: [{ action: 'cancel', body: { restock: true } }] },
+  {
+    address: IN_NEW_YORK,
+    byMember: true,
+    code: 'FIVE',
+    history: [PAY, { action: 'cancel', body: { restock: false } }],
+  },
 ]
 
-async function addOrders(shop, { admin, member }, stripe, variantId) {
-  const orders = []
-  for (const [index, history] of ORDER_HISTORIES.entries()) {
-    const buyer = index % 2 ? member : shop.guest()
-    const address =
-      index % 3 ? { country: 'US', region: 'new york' } : { country: 'DE', city: 'München' }
-    await bodyOf(buyer.add(variantId, 1 + (index % 2)))
-    if (index > 3)
-      await bodyOf(buyer.put('/api/cart/discount', { code: index % 2 ? 'FIVE' : 'SHIP' }))
-    const manualMethod = index === 2 ? 'cash' : 'transfer'
-    const order = await bodyOf(
-      buyer.place(await buyer.quote({ address, manualMethod, saveAddress: true })),
-    )
-    for (const step of history) {
-      const [verb, body] = step === 'refund in full' ? refund(order.totals.total) : step
-      await bodyOf(admin.post(`/api/admin/orders/${order.id}/${verb}`, body))
-    }
-    orders.push(order)
-  }
+async function actOnOrder(admin, order, step) {
+  const { action, body } = step === REFUND_IN_FULL ? refundOf(order.totals.total) : step
+  await send(admin, `POST /api/admin/orders/${order.id}/${action}`, body)
+}
 
-  for (const outcome of ['paid', 'refunded', 'expired', 'waiting']) {
-    const order = await bodyOf(shop.guest().buy(variantId, 1, { paymentMethod: 'stripe' }))
-    const session = stripe.sessions.at(-1)
-    if (outcome === 'expired') {
-      await stripe.send(shop, 'checkout.session.expired', { ...session, status: 'expired' })
-    } else if (outcome !== 'waiting') {
-      await stripe.send(shop, 'checkout.session.completed', stripe.pay(session))
-    }
-    if (outcome === 'refunded')
-      await bodyOf(admin.post(`/api/admin/orders/${order.id}/refund`, refund(700)[1]))
+async function addManualOrders(shop, { admin, member }, variantId) {
+  const orders = []
+  for (const { byMember, address, code, manualMethod = 'transfer', history } of MANUAL_ORDERS) {
+    const buyer = byMember ? member : shop.guest()
+    await send(buyer, 'POST /api/cart/items', { variantId, quantity: byMember ? 2 : 1 })
+    if (code) await send(buyer, 'PUT /api/cart/discount', { code })
+
+    const quoted = await buyer.quote({ address, manualMethod, saveAddress: true })
+    const answer = await buyer.place(quoted)
+    const order = bodyOf(answer)
+
+    for (const step of history) await actOnOrder(admin, order, step)
     orders.push(order)
   }
   return orders
 }
 
-/** Fills a demo shop with some of everything that it can store, and says where to find it. */
-export async function fillShop(shop, stripe) {
+async function addCardOrders(shop, { admin }, stripe, variantId) {
+  const orders = []
+  for (const outcome of ['paid', 'refunded', 'expired', 'waiting']) {
+    const answer = await shop.guest().buy(variantId, 1, { paymentMethod: 'stripe' })
+    const order = bodyOf(answer)
+    const session = stripe.sessions.at(-1)
+
+    if (outcome === 'paid' || outcome === 'refunded') {
+      stripe.pay(session)
+      await stripe.send(shop, 'checkout.session.completed', session)
+    }
+    if (outcome === 'refunded') await actOnOrder(admin, order, refundOf(700))
+    if (outcome === 'expired') {
+      await stripe.send(shop, 'checkout.session.expired', { ...session, status: 'expired' })
+    }
+    orders.push(order)
+  }
+  return orders
+}
+
+/** Gives the people who are signed in, and the token of an invitation that is still open. */
+async function addPeople(shop) {
   const admin = await shop.admin()
   const editor = await hire(shop, admin, 'editor')
   const viewer = await hire(shop, admin, 'viewer')
+
   const former = await hire(shop, admin, 'editor', 'former@example.com')
-  await bodyOf(admin.patch(`/api/admin/users/${former.user.id}`, { active: false }))
-  const invited = await bodyOf(
-    admin.post('/api/admin/users', {
-      name: 'Not Yet',
-      email: 'invited@example.com',
-      role: 'viewer',
-    }),
-  )
+  await send(admin, `PATCH /api/admin/users/${former.user.id}`, { active: false })
+
+  const invitee = { name: 'Not Yet', email: 'invited@example.com', role: 'viewer' }
+  const { link } = await send(admin, 'POST /api/admin/users', invitee)
+  const invitation = new URL(link).searchParams.get('token')
+
   const member = await shop.member('member@example.com')
-  await bodyOf(
-    member.patch('/api/preferences', { theme: 'dark', language: 'fr', mailUpdates: false }),
-  )
+  const preferences = { theme: 'dark', language: 'fr', mailUpdates: false }
+  await send(member, 'PATCH /api/preferences', preferences)
 
-  const catalog = await addCatalog(shop, admin)
-  await addSettings(admin, catalog.pictureUrl)
-  const orders = await addOrders(shop, { admin, member }, stripe, catalog.variantId)
+  return { people: { admin, editor, viewer, member, guest: shop.guest() }, invitation }
+}
 
-  await bodyOf(member.post('/api/todos', { text: 'Descale the kettle' }))
-  await bodyOf(member.post('/api/todos', { text: 'お茶を買う', completed: true }))
-  const links = { assigneeId: editor.user.id, orderId: orders[0].id, productId: catalog.productId }
-  await bodyOf(
-    editor.post('/api/admin/todos', { text: 'New photos', dueOn: '2027-01-15', ...links }),
-  )
+async function addTodos({ member, editor }, orderId, productId) {
+  await send(member, 'POST /api/todos', { text: 'Descale the kettle' })
+  await send(member, 'POST /api/todos', { text: 'お茶を買う', completed: true })
+  await send(editor, 'POST /api/admin/todos', {
+    text: 'New photos',
+    dueOn: '2027-01-15',
+    assigneeId: editor.user.id,
+    orderId,
+    productId,
+  })
+}
 
-  const guest = shop.guest()
-  await bodyOf(guest.add(catalog.variantId, 3))
-  await bodyOf(guest.put('/api/cart/discount', { code: 'WELCOME10' }))
-  await bodyOf(member.add(1, 2))
+async function addCarts({ guest, member }, variantId) {
+  await send(guest, 'POST /api/cart/items', { variantId, quantity: 3 })
+  await send(guest, 'PUT /api/cart/discount', { code: 'WELCOME10' })
+  await send(member, 'POST /api/cart/items', { variantId: 1, quantity: 2 })
+}
 
-  const people = { admin, editor, viewer, member, guest }
-  const cookies = Object.entries(people).map(([name, person]) => [name, [...person.cookies]])
-  return {
-    ...catalog,
-    orders,
-    cookies: Object.fromEntries(cookies),
-    memberId: member.user.id,
-    invitation: invited.link.split('token=')[1],
-    password: PASSWORD,
-  }
+/** Fills a demo shop with some of everything that it can store, and says where to find it. */
+export async function fillShop(shop, stripe) {
+  const { people, invitation } = await addPeople(shop)
+
+  await shop.run(['import', 'tests/fixtures/shopify.csv'])
+  await importInBackOffice(people.admin)
+  const teapot = await addTeapot(people.admin)
+  await addSettings(people.admin, teapot.pictureUrl)
+
+  const manualOrders = await addManualOrders(shop, people, teapot.variantId)
+  const cardOrders = await addCardOrders(shop, people, stripe, teapot.variantId)
+  const orders = [...manualOrders, ...cardOrders]
+
+  await addTodos(people, orders[0].id, teapot.productId)
+  await addCarts(people, teapot.variantId)
+
+  const cookies = {}
+  for (const [name, person] of Object.entries(people)) cookies[name] = [...person.cookies]
+
+  const memberId = people.member.user.id
+  return { ...teapot, orders, cookies, memberId, invitation, password: PASSWORD }
 }

@@ -11,17 +11,24 @@ const version = process.argv[2]
 
 /** What two answers to the same call have in common. */
 function commonTo(first, second) {
-  if (typeof first !== 'object' || first === null) return first === second ? first : VARIES
+  const isPlainValue = typeof first !== 'object' || first === null
+  if (isPlainValue) return first === second ? first : VARIES
   if (Array.isArray(first)) return first.map((item, index) => commonTo(item, second[index]))
+
   const entries = Object.entries(first).map(([key, value]) => [key, commonTo(value, second[key])])
   return Object.fromEntries(entries)
 }
 
 async function answersTo(calls, { now, cookies }) {
   const shop = await serveRelease(version, now)
-  const call = caller(shop, cookies)
+  const makeCall = caller(shop, cookies)
+
   const answers = []
-  for (const each of calls) answers.push(await call(each))
+  for (const call of calls) {
+    const answer = await makeCall(call)
+    answers.push(answer)
+  }
+
   await shop.stop()
   return answers
 }
@@ -31,6 +38,7 @@ async function record(name, calls, visit) {
   const first = await answersTo(calls, visit)
   const second = await answersTo(calls, visit)
   const answers = commonTo(first, second)
+
   const lines = calls.map((call, index) => JSON.stringify({ call, answer: answers[index] }))
   writeFileSync(releaseFile(version, name), `[\n${lines.join(',\n')}\n]\n`)
 }

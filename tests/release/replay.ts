@@ -7,8 +7,19 @@ import { visitor } from '../support/visitor'
 /** Stands in a recording for a value that differs from run to run, such as a token or a time. */
 export const VARIES = '<varies>'
 
-const pathOf = file => fileURLToPath(new URL(file, import.meta.url))
-export const releaseFile = (version, name) => pathOf(`${version}/${name}`)
+const TEXT_CONTENT_TYPE = /json|text|xml/
+
+/** As in {{order.id}}. */
+const PLACEHOLDER = /\{\{(\w+)\.(\w+)\}\}/g
+
+function pathOf(file) {
+  return fileURLToPath(new URL(file, import.meta.url))
+}
+
+/** The path of a file in a release's recording. */
+export function releaseFile(version, name) {
+  return pathOf(`${version}/${name}`)
+}
 
 /** Restores a release's backup and serves it, with the clock at `now`. */
 export async function serveRelease(version, now) {
@@ -18,7 +29,9 @@ export async function serveRelease(version, now) {
     NODE_OPTIONS: `--import ${JSON.stringify(pathOf('clock.mjs'))}`,
     TEST_NOW: now,
   }
-  const restored = await pinecart(['restore', releaseFile(version, 'shop.tar.gz')], settings)
+
+  const backup = releaseFile(version, 'shop.tar.gz')
+  const restored = await pinecart(['restore', backup], settings)
   if (restored.code !== 0) throw new Error(restored.stderr)
   return startShop(settings)
 }
@@ -26,7 +39,7 @@ export async function serveRelease(version, now) {
 /** JSON and text as they are, and any other file by its checksum. */
 function contentOf({ headers, body, bytes }) {
   const type = headers.get('content-type') ?? ''
-  if (/json|text|xml/.test(type)) return body
+  if (TEXT_CONTENT_TYPE.test(type)) return body
   return createHash('sha256').update(bytes).digest('hex')
 }
 
@@ -39,14 +52,17 @@ export function caller(shop, cookiesByPerson) {
   const kept = {}
 
   function personNamed(name) {
-    const cookies = new Map(cookiesByPerson[name])
-    if (!people.has(name)) people.set(name, visitor(shop.url, cookies))
+    if (!people.has(name)) {
+      const cookies = new Map(cookiesByPerson[name])
+      people.set(name, visitor(shop.url, cookies))
+    }
     return people.get(name)
   }
 
   function withKeptValues(call) {
     const text = JSON.stringify(call)
-    return JSON.parse(text.replace(/\{\{(\w+)\.(\w+)\}\}/g, (_, name, field) => kept[name][field]))
+    const filled = text.replace(PLACEHOLDER, (_, name, field) => kept[name][field])
+    return JSON.parse(filled)
   }
 
   return async call => {
@@ -54,6 +70,7 @@ export function caller(shop, cookiesByPerson) {
     const [method, path] = request.split(' ')
     const content = file ? readFileSync(file) : body
     const answer = await personNamed(as).send(method, path, content, headers)
+
     if (keep) {
       const token = answer.body.link?.split('token=')[1]
       kept[keep] = { token, ...answer.body }

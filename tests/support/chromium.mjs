@@ -2,10 +2,12 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from '@playwright/test'
 
+const COMMAND_NAMES = ['chromium', 'google-chrome', 'chromium-browser']
+
 /** Playwright's own Chromium if it is installed, or else one on PATH. */
 export function findChromium() {
-  const onPath = ['chromium', 'google-chrome', 'chromium-browser'].flatMap(name =>
-    process.env.PATH.split(delimiter).map(folder => join(folder, name)),
-  )
-  return [chromium.executablePath(), ...onPath].find(path => existsSync(path))
+  const folders = process.env.PATH.split(delimiter)
+  const onPath = COMMAND_NAMES.flatMap(name => folders.map(folder => join(folder, name)))
+  const candidates = [chromium.executablePath(), ...onPath]
+  return candidates.find(path => existsSync(path))
 }

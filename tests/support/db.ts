@@ -14,7 +14,8 @@ import { scratchFolder, startShop } from './server'
 import { ADDRESS } from './visitor'
 
 export function openDb(folder) {
-  const db = openFolder(readConfig({ PINECART_DATA: folder }))
+  const config = readConfig({ PINECART_DATA: folder })
+  const db = openFolder(config)
   migrate(db, 'db/migrations')
   return db
 }
@@ -34,7 +35,8 @@ export function testFile(content, name = 'file.csv') {
 
 /** A new shop in a real SQLite file. */
 export function freshDb() {
-  const db = openDb(testFolder())
+  const folder = testFolder()
+  const db = openDb(folder)
   onTestFinished(() => db.$client.close())
   return db
 }
@@ -42,34 +44,41 @@ export function freshDb() {
 /** The built server for one test file, with a second connection to its database for arranging and checking. */
 export function useServer(settings, args) {
   const shop = {}
+
   beforeAll(async () => {
-    Object.defineProperties(
-      shop,
-      Object.getOwnPropertyDescriptors(
-        await startShop(await (typeof settings === 'function' ? settings() : settings), args),
-      ),
-    )
+    const env = typeof settings === 'function' ? await settings() : settings
+    const started = await startShop(env, args)
+    // Unlike Object.assign, this keeps the getters, which follow a restart.
+    Object.defineProperties(shop, Object.getOwnPropertyDescriptors(started))
     shop.db = openDb(shop.folder)
   })
+
   afterAll(async () => {
     shop.db.$client.close()
     await shop.stop()
   })
+
   return shop
 }
 
-export const rows = (db, sql, ...values) => db.$client.prepare(sql).all(...values)
-export const value = (db, sql, ...values) =>
-  db.$client
-    .prepare(sql)
-    .pluck()
-    .get(...values)
-export const execute = (db, sql, ...values) => db.$client.prepare(sql).run(...values)
+/** Every row of a query. */
+export function rows(db, sql, ...values) {
+  return db.$client.prepare(sql).all(...values)
+}
+
+/** The first column of a query's first row. */
+export function value(db, sql, ...values) {
+  const statement = db.$client.prepare(sql).pluck()
+  return statement.get(...values)
+}
+
+export function execute(db, sql, ...values) {
+  return db.$client.prepare(sql).run(...values)
+}
 
 /** An active product. `price`, `stock`, `sku` and `backorder` describe its one variant, unless `variants` is given. */
-export function addProduct(
-  db,
-  {
+export function addProduct(db, values = {}) {
+  const {
     price = 1000,
     stock = null,
     sku = null,
@@ -77,63 +86,44 @@ export function addProduct(
     variants = [{}],
     optionNames = [],
     ...product
-  } = {},
-) {
-  const full = variants.map(variant => ({
-    options: [],
-    sku,
-    price,
-    compareAt: null,
-    stock,
-    backorder,
-    imageUrl: null,
-    ...variant,
-  }))
-  const saved = readProduct(
-    db,
-    createProduct(
-      db,
-      {
-        ...{
-          name: 'Plain Mug',
-          slug: '',
-          status: 'active',
-          featured: false,
-          vendor: '',
-          tags: [],
-          images: [],
-          descriptionHtml: '',
-          sourceId: null,
-          demo: false,
-          categoryIds: [],
-        },
-        ...product,
-        options: optionsOf(optionNames, full),
-        variants: full,
-      },
-      { reason: 'initial' },
-    ),
-  )
+  } = values
+
+  const defaultVariant = { sku, price, compareAt: null, stock, backorder, imageUrl: null }
+  const wholeVariants = variants.map(variant => ({ options: [], ...defaultVariant, ...variant }))
+  const draft = {
+    name: 'Plain Mug',
+    slug: '',
+    status: 'active',
+    featured: false,
+    vendor: '',
+    tags: [],
+    images: [],
+    descriptionHtml: '',
+    sourceId: null,
+    demo: false,
+    categoryIds: [],
+    ...product,
+    options: optionsOf(optionNames, wholeVariants),
+    variants: wholeVariants,
+  }
+
+  const id = createProduct(db, draft, { reason: 'initial' })
+  const saved = readProduct(db, id)
   return { ...saved, variantId: saved.variants[0].id }
 }
 
+/** `variantChanges` apply to every variant. */
 export function changeProduct(db, id, changes, variantChanges = {}) {
   const product = readProduct(db, id)
-  replaceProduct(
-    db,
-    id,
-    {
-      ...product,
-      ...changes,
-      variants: product.variants.map(variant => ({ ...variant, ...variantChanges })),
-    },
-    { reason: 'edited' },
-  )
+  const variants = product.variants.map(variant => ({ ...variant, ...variantChanges }))
+  replaceProduct(db, id, { ...product, ...changes, variants }, { reason: 'edited' })
 }
 
 /** Places a guest's order for one unit, without going through HTTP. */
 export function sellOne(db, variantId) {
-  const owner = { token: addItem(db, {}, { variantId, quantity: 1 }).token }
+  const { token } = addItem(db, {}, { variantId, quantity: 1 })
+  const owner = { token }
+
   const { shippingMethodId, totals } = quote(db, owner, { country: 'US', region: '' })
   const input = orderInput.parse({
     email: 'shopper@example.com',
@@ -145,14 +135,20 @@ export function sellOne(db, variantId) {
   return placeOrder(db, owner, { ...input, idempotencyKey: 'key', language: 'en' })
 }
 
-export const stockOf = (db, variantId) =>
-  value(db, 'select stock from variants where id = ?', variantId)
+export function stockOf(db, variantId) {
+  return value(db, 'select stock from variants where id = ?', variantId)
+}
+
+const STABLE_TABLES_SQL = `
+  select name from sqlite_master
+  where type = 'table' and name not like 'product_search%' and name not in ('rate_limits', 'schedule')
+`
 
 /** Everything in the database but what changes by itself, to show that a refused request changed nothing. */
 export function dump(db) {
-  const tables = rows(
-    db,
-    `select name from sqlite_master where type = 'table' and name not like 'product_search%' and name not in ('rate_limits', 'schedule')`,
-  )
-  return Object.fromEntries(tables.map(({ name }) => [name, rows(db, `select * from ${name}`)]))
+  const rowsByTable = {}
+  for (const { name } of rows(db, STABLE_TABLES_SQL)) {
+    rowsByTable[name] = rows(db, `select * from ${name}`)
+  }
+  return rowsByTable
 }

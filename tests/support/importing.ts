@@ -1,78 +1,96 @@
-import { applyImport } from '#domain/importing/apply'
-import { isRefused, planImport, tally } from '#domain/importing/plan'
 import { readProduct } from '#domain/catalog/products'
+import { applyImport } from '#domain/importing/apply'
 import { exportCatalog } from '#domain/importing/export'
-import { rows, testFile } from './db'
+import { countActions, isRefused, planImport } from '#domain/importing/plan'
+import { freshDb, rows, testFile } from './db'
 
 export const ORIGIN = 'https://shop.example'
 
+const FIGURES_SQL = `
+  select
+    (select count(*) from products) products,
+    (select count(*) from products where status = 'active') active,
+    count(*) variants,
+    count(price) pricedVariants,
+    sum(price) priceSum
+  from variants
+`
+
+/** Exports the catalogue, and gives the file's path. */
 export async function exportFile(db) {
   let text = ''
   for await (const part of exportCatalog(db, ORIGIN)) text += part
   return testFile(text)
 }
 
-/** Imports a file as the command does. Notices come back as "row code". */
+function noticesOf(plan, level) {
+  const notices = plan.notices.filter(notice => notice.level === level)
+  return notices.map(({ row, code }) => ({ row, code }))
+}
+
+/** Imports a file as the command does. */
 export async function importFile(db, path, choices = {}) {
   const plan = await planImport(db, path, choices)
-  if (!isRefused(plan, choices.skipInvalid))
+  if (!isRefused(plan, choices)) {
     await applyImport(db, plan, { actor: { name: 'test' }, fileName: 'file', ...choices })
-  const notices = level =>
-    plan.notices
-      .filter(notice => notice.level === level)
-      .map(({ row, code }) => [row, code].filter(Boolean).join(' '))
+  }
+
   return {
-    ...tally(plan),
+    ...countActions(plan),
     format: plan.format,
-    errors: notices('error'),
-    warnings: notices('warning'),
+    errors: noticesOf(plan, 'error'),
+    warnings: noticesOf(plan, 'warning'),
   }
 }
 
-export const figures = db =>
-  rows(
-    db,
-    `select (select count(*) from products) products, (select count(*) from products where status = 'active') active,
-  count(*) variants, count(price) pricedVariants, sum(price) priceSum from variants`,
-  )[0]
+/** Imports a text or bytes. The result also has the catalogue as it is afterwards. */
+export async function importContent(db, content, choices = {}) {
+  const file = testFile(content)
+  const result = await importFile(db, file, choices)
+  return { ...result, catalog: catalogOf(db) }
+}
+
+export function importIntoNewShop(content, choices) {
+  const db = freshDb()
+  return importContent(db, content, choices)
+}
+
+/** How many products and variants the shop has, and the sum of their prices. */
+export function figures(db) {
+  const [row] = rows(db, FIGURES_SQL)
+  return row
+}
+
+function categoryPath(db, id) {
+  if (!id) return []
+
+  const [category] = rows(db, 'select name, parent_id from categories where id = ?', id)
+  return [...categoryPath(db, category.parent_id), category.name]
+}
+
+function comparableVariant({ id: _id, productId: _productId, position: _position, ...variant }) {
+  return variant
+}
+
+function comparableProduct(db, id) {
+  const product = readProduct(db, id)
+  return {
+    slug: product.slug,
+    name: product.name,
+    status: product.status,
+    featured: product.featured,
+    vendor: product.vendor,
+    tags: product.tags,
+    options: product.options,
+    images: product.images,
+    descriptionHtml: product.descriptionHtml,
+    categories: product.categoryIds.map(categoryId => categoryPath(db, categoryId)),
+    variants: product.variants.map(comparableVariant),
+  }
+}
 
 /** The catalogue without its ids and times, for comparing two shops. */
 export function catalogOf(db) {
-  const categories = new Map(
-    rows(db, 'select * from categories').map(category => [category.id, category]),
-  )
-  const pathOf = id =>
-    id ? [...pathOf(categories.get(id).parent_id), categories.get(id).name] : []
-  return rows(db, 'select id from products order by id').map(({ id }) => {
-    const {
-      slug,
-      name,
-      status,
-      featured,
-      vendor,
-      tags,
-      options,
-      images,
-      descriptionHtml,
-      categoryIds,
-      variants,
-    } = readProduct(db, id)
-    return {
-      ...{
-        slug,
-        name,
-        status,
-        featured,
-        vendor,
-        tags,
-        options,
-        images,
-        descriptionHtml,
-        categories: categoryIds.map(pathOf),
-      },
-      variants: variants.map(
-        ({ id: _id, productId: _productId, position: _position, ...variant }) => variant,
-      ),
-    }
-  })
+  const products = rows(db, 'select id from products order by id')
+  return products.map(({ id }) => comparableProduct(db, id))
 }

@@ -12,13 +12,23 @@ export const PASSWORD = 'correct horse battery'
 export const CATALOGS = '../shared/catalogs'
 export const hasCatalogs = existsSync(CATALOGS)
 
-export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'pinecart-'))
+/** A new temporary folder, which the caller removes. */
+export function scratchFolder() {
+  return mkdtempSync(join(tmpdir(), 'pinecart-'))
+}
+
+/** Starts a server on a free port of loopback, and gives the port. */
+export async function listenOnLoopback(server) {
+  server.listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  return server.address().port
+}
 
 export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
+  const server = createServer()
+  const port = await listenOnLoopback(server)
+  server.close()
+  await once(server, 'close')
   return port
 }
 
@@ -28,19 +38,57 @@ function launch(args, env) {
     env: { PATH: process.env.PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   })
+
   const output = { stdout: '', stderr: '' }
-  for (const stream of ['stdout', 'stderr'])
-    child[stream].setEncoding('utf8').on('data', text => (output[stream] += text))
-  return { child, output, exited: once(child, 'close').then(([code]) => ({ code, ...output })) }
+  for (const stream of ['stdout', 'stderr']) {
+    child[stream].setEncoding('utf8')
+    child[stream].on('data', text => {
+      output[stream] += text
+    })
+  }
+
+  const exited = once(child, 'close').then(([code]) => ({ code, ...output }))
+  return { child, output, exited }
 }
 
-export const pinecart = (args, env) => launch(args, env).exited
+/** Runs the built command to its end, and gives its exit code and output. */
+export function pinecart(args, env) {
+  return launch(args, env).exited
+}
+
+/** The shop prints its greeting once it is listening. */
+async function waitForGreeting({ child, exited }) {
+  const greeted = once(child.stdout, 'data')
+  const failed = exited.then(({ stderr }) => {
+    throw new Error(`The shop did not start: ${stderr}`)
+  })
+  await Promise.race([greeted, failed])
+}
+
+async function signIn(url, email) {
+  const person = visitor(url)
+  const credentials = { email, password: PASSWORD }
+  const { status, body } = await person.post('/api/auth/sign-in/email', credentials)
+  if (status !== 200) throw new Error(`Could not sign in: ${body.message}`)
+
+  person.user = body.user
+  return person
+}
+
+async function signUp(url, email) {
+  const person = visitor(url)
+  const account = { name: 'Test Member', email, password: PASSWORD }
+  const { body } = await person.post('/api/auth/sign-up/email', account)
+  person.user = body.user
+  return person
+}
 
 /** The built shop on a port and in a data folder of its own. */
 export async function startShop(settings = {}, args = []) {
+  const port = await freePort()
   const env = {
     PINECART_DATA: scratchFolder(),
-    PORT: String(await freePort()),
+    PORT: String(port),
     PINECART_DEMO: '0',
     PINECART_RATE_LIMIT: '0',
     ...settings,
@@ -50,12 +98,7 @@ export async function startShop(settings = {}, args = []) {
 
   async function start() {
     running = launch(['serve', ...args], env)
-    await Promise.race([
-      once(running.child.stdout, 'data'),
-      running.exited.then(({ stderr }) =>
-        Promise.reject(new Error(`The shop did not start: ${stderr}`)),
-      ),
-    ])
+    await waitForGreeting(running)
   }
 
   function kill(signal = 'SIGTERM') {
@@ -63,43 +106,41 @@ export async function startShop(settings = {}, args = []) {
     return running.exited
   }
 
-  async function signedIn(email) {
-    const person = visitor(url)
-    const { status, body } = await person.post('/api/auth/sign-in/email', {
-      email,
-      password: PASSWORD,
-    })
-    if (status !== 200) throw new Error(`Could not sign in: ${body.message}`)
-    return Object.assign(person, { user: body.user })
+  async function stop() {
+    await kill()
+    rmSync(env.PINECART_DATA, { recursive: true, force: true })
+  }
+
+  /** Runs another subcommand on the same shop. */
+  function run(commandArgs, extraEnv = {}) {
+    return pinecart(commandArgs, { ...env, ...extraEnv })
+  }
+
+  async function admin(email = 'owner@example.com') {
+    await run(['admin', email], { PINECART_ADMIN_PASSWORD: PASSWORD })
+    return signIn(url, email)
   }
 
   await start()
   return {
-    ...{ url, env, start, kill, signedIn, folder: env.PINECART_DATA },
+    url,
+    env,
+    folder: env.PINECART_DATA,
     get output() {
       return running.output
     },
     get pid() {
       return running.child.pid
     },
-    run: (args, extra = {}) => pinecart(args, { ...env, ...extra }),
+
+    start,
+    kill,
+    stop,
+    run,
+
     guest: () => visitor(url),
-    async member(email) {
-      const person = visitor(url)
-      const { body } = await person.post('/api/auth/sign-up/email', {
-        name: 'Test Member',
-        email,
-        password: PASSWORD,
-      })
-      return Object.assign(person, { user: body.user })
-    },
-    async admin(email = 'owner@example.com') {
-      await pinecart(['admin', email], { ...env, PINECART_ADMIN_PASSWORD: PASSWORD })
-      return signedIn(email)
-    },
-    async stop() {
-      await kill()
-      rmSync(env.PINECART_DATA, { recursive: true, force: true })
-    },
+    member: email => signUp(url, email),
+    signedIn: email => signIn(url, email),
+    admin,
   }
 }

@@ -3,17 +3,29 @@ import { PASSWORD } from './server'
 
 /** A member of staff, invited by an admin and signed in through the invitation's link. */
 export async function hire(shop, admin, role, email = `${role}@example.com`) {
-  const { body } = await admin.post('/api/admin/users', { name: `Test ${role}`, email, role })
+  const { body: user } = await admin.post('/api/admin/users', { name: `Test ${role}`, email, role })
+  const token = new URL(user.link).searchParams.get('token')
+
   const person = shop.guest()
-  await person.post('/api/auth/set-password', {
-    token: new URL(body.link).searchParams.get('token'),
-    password: PASSWORD,
-  })
-  return Object.assign(person, { user: body })
+  await person.post('/api/auth/set-password', { token, password: PASSWORD })
+  person.user = user
+  return person
 }
 
-export const productValues = ({ variant, ...product } = {}) => ({
-  ...{
+/** What the product form sends, for a product with one variant. */
+export function productValues({ variant, ...product } = {}) {
+  const onlyVariant = {
+    options: [],
+    sku: null,
+    price: 1000,
+    compareAt: null,
+    stock: 10,
+    backorder: false,
+    imageUrl: null,
+    ...variant,
+  }
+
+  return {
     name: 'Jug',
     slug: '',
     descriptionHtml: '',
@@ -24,23 +36,13 @@ export const productValues = ({ variant, ...product } = {}) => ({
     categoryIds: [],
     images: [],
     optionNames: [],
-  },
-  variants: [
-    {
-      options: [],
-      sku: null,
-      price: 1000,
-      compareAt: null,
-      stock: 10,
-      backorder: false,
-      imageUrl: null,
-      ...variant,
-    },
-  ],
-  ...product,
-})
+    variants: [onlyVariant],
+    ...product,
+  }
+}
 
-export const picture = (width = 1800, height = 1200) =>
-  sharp({ create: { width, height, channels: 3, background: '#b5651d' } })
-    .png()
-    .toBuffer()
+/** The bytes of a PNG in one colour. */
+export function picture(width = 1800, height = 1200) {
+  const image = sharp({ create: { width, height, channels: 3, background: '#b5651d' } })
+  return image.png().toBuffer()
+}

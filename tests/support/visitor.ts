@@ -8,90 +8,120 @@ export const ADDRESS = {
   country: 'US',
 }
 
+const COOKIE_NAME_AND_VALUE = /^([^=]+)=([^;]*)/
+const RACING_SHOPPERS = 20
+
+function isSentAsJson(body) {
+  if (body === undefined || typeof body === 'string') return false
+  return !(body instanceof Uint8Array || body instanceof ReadableStream)
+}
+
+function defaultHeaders(body, cookies) {
+  const headers = {}
+  if (isSentAsJson(body)) headers['content-type'] = 'application/json'
+
+  const pairs = Array.from(cookies, ([name, value]) => `${name}=${value}`)
+  if (pairs.length > 0) headers.cookie = pairs.join('; ')
+  return headers
+}
+
+function storeCookies(response, cookies) {
+  for (const cookie of response.headers.getSetCookie()) {
+    const [, name, value] = COOKIE_NAME_AND_VALUE.exec(cookie)
+    if (value) cookies.set(name, value)
+    else cookies.delete(name)
+  }
+}
+
+async function readAnswer(response) {
+  const { status, headers } = response
+  const content = await response.arrayBuffer()
+  const bytes = Buffer.from(content)
+
+  const isJson = headers.get('content-type')?.includes('json')
+  const body = isJson ? JSON.parse(bytes.toString()) : bytes.toString()
+  return { status, headers, bytes, body }
+}
+
 /** An HTTP client with its own cookies, as one browser would be. */
 export function visitor(origin, cookies = new Map()) {
   async function send(method, path, body, headers = {}) {
-    const raw =
-      typeof body === 'string' || body instanceof Uint8Array || body instanceof ReadableStream
     const response = await fetch(origin + path, {
       method,
       redirect: 'manual',
       duplex: 'half',
-      body: raw ? body : JSON.stringify(body),
-      headers: {
-        ...(body !== undefined && !raw && { 'content-type': 'application/json' }),
-        ...(cookies.size && { cookie: [...cookies].map(pair => pair.join('=')).join('; ') }),
-        ...headers,
-      },
+      body: isSentAsJson(body) ? JSON.stringify(body) : body,
+      headers: { ...defaultHeaders(body, cookies), ...headers },
     })
-    for (const cookie of response.headers.getSetCookie()) {
-      const [, name, value] = /^([^=]+)=([^;]*)/.exec(cookie)
-      if (value) cookies.set(name, value)
-      else cookies.delete(name)
-    }
-    const bytes = Buffer.from(await response.arrayBuffer())
-    const isJson = response.headers.get('content-type')?.includes('json')
+    storeCookies(response, cookies)
+    return readAnswer(response)
+  }
+
+  function add(variantId, quantity = 1) {
+    return send('POST', '/api/cart/items', { variantId, quantity })
+  }
+
+  /** Asks for a quote, and returns the order that accepts it. */
+  async function quote(order = {}) {
+    const address = { ...ADDRESS, ...order.address }
+    const { body } = await send('POST', '/api/checkout/quote', address)
     return {
-      status: response.status,
-      headers: response.headers,
-      bytes,
-      body: isJson ? JSON.parse(bytes.toString()) : bytes.toString(),
+      email: 'shopper@example.com',
+      shippingMethodId: body.shippingMethodId,
+      paymentMethod: 'manual',
+      expectedTotal: body.totals.total,
+      ...order,
+      address,
     }
   }
 
-  const verb = method => (path, body, headers) => send(method, path, body, headers)
-  const self = {
-    ...{
-      cookies,
-      send,
-      post: verb('POST'),
-      put: verb('PUT'),
-      patch: verb('PATCH'),
-      delete: verb('DELETE'),
-    },
-    get: (path, headers) => send('GET', path, undefined, headers),
-    page: (path, headers) => self.get(path, { accept: 'text/html', ...headers }),
-    add: (variantId, quantity = 1) => self.post('/api/cart/items', { variantId, quantity }),
-
-    /** Asks for a quote, and returns the order that accepts it. */
-    async quote(order = {}) {
-      const address = { ...ADDRESS, ...order.address }
-      const { body } = await self.post('/api/checkout/quote', address)
-      return {
-        email: 'shopper@example.com',
-        shippingMethodId: body.shippingMethodId,
-        paymentMethod: 'manual',
-        expectedTotal: body.totals.total,
-        ...order,
-        address,
-      }
-    },
-    place: (order, key = randomUUID()) =>
-      self.post('/api/orders', order, { 'idempotency-key': key }),
-    async buy(variantId, quantity = 1, order = {}) {
-      await self.add(variantId, quantity)
-      return self.place(await self.quote(order))
-    },
+  function place(order, key = randomUUID()) {
+    return send('POST', '/api/orders', order, { 'idempotency-key': key })
   }
-  return self
+
+  async function buy(variantId, quantity = 1, order = {}) {
+    await add(variantId, quantity)
+    const quotedOrder = await quote(order)
+    return place(quotedOrder)
+  }
+
+  return {
+    cookies,
+    send,
+    get: (path, headers) => send('GET', path, undefined, headers),
+    page: (path, headers) => send('GET', path, undefined, { accept: 'text/html', ...headers }),
+    post: (path, body, headers) => send('POST', path, body, headers),
+    put: (path, body, headers) => send('PUT', path, body, headers),
+    patch: (path, body, headers) => send('PATCH', path, body, headers),
+    delete: (path, body, headers) => send('DELETE', path, body, headers),
+    add,
+    quote,
+    place,
+    buy,
+  }
 }
 
 /** An error's status and code, as in `expect(refusal(answer)).toBe('409 out_of_stock')`. */
-export const refusal = ({ status, body }) => `${status} ${body.data?.code}`
+export function refusal({ status, body }) {
+  return `${status} ${body.data?.code}`
+}
+
+async function readyToOrder(shop, variantId) {
+  const shopper = shop.guest()
+  await shopper.add(variantId)
+  const order = await shopper.quote()
+  return { shopper, order }
+}
 
 /** 20 shoppers, spread over the shops, order the same variant at once. Gives how many got each status. */
 export async function raceForOne(shops, variantId) {
-  const racers = await Promise.all(
-    Array.from({ length: 20 }, async (_, index) => {
-      const shopper = shops[index % shops.length].guest()
-      await shopper.add(variantId)
-      return { shopper, order: await shopper.quote() }
-    }),
+  const preparations = Array.from({ length: RACING_SHOPPERS }, (_, index) =>
+    readyToOrder(shops[index % shops.length], variantId),
   )
-  const counts = {}
-  for (const { status } of await Promise.all(
-    racers.map(({ shopper, order }) => shopper.place(order)),
-  ))
-    counts[status] = (counts[status] ?? 0) + 1
-  return counts
+  const racers = await Promise.all(preparations)
+  const answers = await Promise.all(racers.map(({ shopper, order }) => shopper.place(order)))
+
+  const countByStatus = {}
+  for (const { status } of answers) countByStatus[status] = (countByStatus[status] ?? 0) + 1
+  return countByStatus
 }

@@ -11,7 +11,8 @@ import { productInput } from '#shared/schemas/products'
 import { freshDb } from '../support/db'
 import { catalogOf, exportFile, importFile, ORIGIN } from '../support/importing'
 
-const pieces = [
+/** Pieces of text that CSV, spreadsheets or the importer treat specially. */
+const AWKWARD_PIECES = [
   '=',
   '+',
   '-',
@@ -36,100 +37,158 @@ const pieces = [
   'Title',
   'Default Title',
 ]
-const text = fc
-  .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 })
-  .map(parts => parts.join('').trim())
+
+const BYTE_ORDER_MARK_AND_HEADER = /^\uFEFFHandle,Title,Body \(HTML\),.*\r\n/
+const FORMULA_START = /^[=+\-@]/
+const NEGATIVE_INTEGER = /^-\d+$/
+
+// Four options of two values each.
+const MAX_VARIANTS = 16
+
+function distinct(item, { min = 0, max }) {
+  return fc.uniqueArray(item, { minLength: min, maxLength: max })
+}
+
+function orNull(item) {
+  return fc.option(item, { freq: 3 })
+}
+
+/** A record for each of some distinct keys. */
+function recordsFor(keys, fieldsOf) {
+  return keys.chain(chosenKeys => {
+    const records = chosenKeys.map(key => fc.record(fieldsOf(key)))
+    return fc.tuple(...records)
+  })
+}
+
+const anyText = fc
+  .array(fc.constantFrom(...AWKWARD_PIECES), { minLength: 1, maxLength: 4 })
+  .map(pieces => pieces.join('').trim())
   .filter(Boolean)
-const some = (item, maxLength, minLength = 0) => fc.uniqueArray(item, { minLength, maxLength })
-const maybe = item => fc.option(item, { freq: 3 })
-const url = fc.constantFrom(
+
+const anyUrl = fc.constantFrom(
   'https://pictures.example/a,b.jpg',
   'https://pictures.example/w_1,https://other.example/c.png',
   '/uploads/abc-1600.webp',
 )
 
-const variant = fc
-  .record({
-    sku: maybe(text),
-    price: maybe(fc.nat(2_000_000)),
-    more: fc.nat(2),
-    stock: maybe(fc.integer({ min: -5, max: 2000 })),
-    backorder: fc.boolean(),
-    imageUrl: maybe(url),
-  })
-  .map(({ more, ...variant }) => ({
+const htmlPiece = fc.oneof(anyText, fc.constantFrom('<p>', '</p>', '\r\n', '\\n'))
+const anyHtml = fc.array(htmlPiece).map(pieces => pieces.join(''))
+
+const anyImages = recordsFor(distinct(anyUrl, { max: 3 }), url => ({
+  url: fc.constant(url),
+  alt: anyText,
+}))
+
+const anyOptions = recordsFor(distinct(anyText, { max: 4 }), name => ({
+  name: fc.constant(name),
+  values: distinct(anyText, { min: 1, max: 2 }),
+}))
+
+function toValidVariant({ saving, ...variant }) {
+  const isReduced = saving > 0 && variant.price !== null
+  return {
     ...variant,
-    compareAt: more && variant.price !== null ? variant.price + more : null,
+    compareAt: isReduced ? variant.price + saving : null,
     backorder: variant.backorder || variant.stock < 0,
+  }
+}
+
+const anyVariant = fc
+  .record({
+    sku: orNull(anyText),
+    price: orNull(fc.nat(2_000_000)),
+    saving: fc.nat(2),
+    stock: orNull(fc.integer({ min: -5, max: 2000 })),
+    backorder: fc.boolean(),
+    imageUrl: orNull(anyUrl),
+  })
+  .map(toValidVariant)
+
+/** Shopify's format has no way to tell this option from having none. */
+function isShopifyPlaceholder({ name, values }) {
+  return name === 'Title' && values.includes('Default Title')
+}
+
+const anyProduct = fc
+  .record({
+    name: anyText,
+    vendor: fc.oneof(fc.constant(''), anyText),
+    featured: fc.boolean(),
+    tags: distinct(anyText, { max: 3 }),
+    status: fc.constantFrom('draft', 'active', 'archived'),
+    descriptionHtml: anyHtml,
+    images: anyImages,
+    categories: fc.array(distinct(anyText, { min: 1, max: 2 }), { maxLength: 2 }),
+    options: anyOptions,
+    variantPool: fc.array(anyVariant, { minLength: MAX_VARIANTS, maxLength: MAX_VARIANTS }),
+  })
+  .filter(({ options }) => !options.some(isShopifyPlaceholder))
+
+const anyCatalog = fc.record({
+  products: fc.array(anyProduct, { minLength: 1, maxLength: 10 }),
+  currency: fc.constantFrom('USD', 'JPY', 'KWD'),
+})
+
+function save(db, { categories, options, variantPool, ...values }) {
+  const categoryIds = categories.map(path => ensureCategory(db, path))
+  const optionNames = options.map(option => option.name)
+  const variants = combinations(options).map((optionValues, index) => ({
+    ...variantPool[index],
+    options: optionValues,
   }))
 
-const product = fc
-  .record({
-    ...{
-      name: text,
-      vendor: fc.oneof(fc.constant(''), text),
-      featured: fc.boolean(),
-      tags: some(text, 3),
-      status: fc.constantFrom('draft', 'active', 'archived'),
-    },
-    descriptionHtml: fc
-      .array(fc.oneof(text, fc.constantFrom('<p>', '</p>', '\r\n', '\\n')))
-      .map(parts => parts.join('')),
-    images: some(url, 3).chain(urls =>
-      fc.tuple(...urls.map(url => fc.record({ url: fc.constant(url), alt: text }))),
-    ),
-    categories: fc.array(some(text, 2, 1), { maxLength: 2 }),
-    options: some(text, 4).chain(names =>
-      fc.tuple(
-        ...names.map(name => fc.record({ name: fc.constant(name), values: some(text, 2, 1) })),
-      ),
-    ),
-    details: fc.array(variant, { minLength: 16, maxLength: 16 }),
-    // Shopify's format has no way to tell this one from a product without options.
+  const input = productInput.parse({ ...values, slug: '', optionNames, categoryIds, variants })
+  saveProduct(db, COMMAND_LINE, input)
+}
+
+function emptyShop(currency) {
+  const db = freshDb()
+  changeCurrency(db, currency)
+  return db
+}
+
+/** Runs a check on each of the same 25 random shops and its exported file. */
+async function forAnyExport(check) {
+  const property = fc.asyncProperty(anyCatalog, async ({ products, currency }) => {
+    const db = emptyShop(currency)
+    for (const product of products) save(db, product)
+
+    const file = await exportFile(db)
+    await check({ db, file, currency })
   })
-  .filter(
-    ({ options }) =>
-      !options.some(({ name, values }) => name === 'Title' && values.includes('Default Title')),
-  )
+  await fc.assert(property, { seed: 5, numRuns: 25, endOnFailure: true })
+}
 
-test('any catalogue exports without formulas, and imports back identical', () =>
-  fc.assert(
-    fc.asyncProperty(
-      fc.array(product, { minLength: 1, maxLength: 10 }),
-      fc.constantFrom('USD', 'JPY', 'KWD'),
-      async (products, currency) => {
-        const [from, to] = [freshDb(), freshDb()]
-        for (const db of [from, to]) changeCurrency(db, currency)
-        for (const { categories, options, details, ...values } of products) {
-          saveProduct(
-            from,
-            COMMAND_LINE,
-            productInput.parse({
-              ...{ ...values, slug: '', optionNames: options.map(({ name }) => name) },
-              categoryIds: categories.map(path => ensureCategory(from, path)),
-              variants: combinations(options).map((options, index) => ({
-                ...details[index],
-                options,
-              })),
-            }),
-          )
-        }
-        const file = await exportFile(from)
-        const written = readFileSync(file, 'utf8')
-        expect(written).toMatch(/^\uFEFFHandle,Title,Body \(HTML\),.*\r\n/)
-        expect(
-          parse(written)
-            .flat()
-            .filter(cell => /^[=+\-@]/.test(cell) && !/^-\d+$/.test(cell)),
-        ).toEqual([])
+function isFormula(cell) {
+  return FORMULA_START.test(cell) && !NEGATIVE_INTEGER.test(cell)
+}
 
-        expect((await importFile(to, file, { origin: ORIGIN })).errors).toEqual([])
-        expect(catalogOf(to)).toEqual(catalogOf(from))
-        expect(await importFile(from, file, { origin: ORIGIN })).toMatchObject({
-          created: 0,
-          updated: 0,
-        })
-      },
-    ),
-    { seed: 5, numRuns: 25, endOnFailure: true },
-  ))
+test('any catalogue exports as a file that Excel opens, without formulas', async () => {
+  await forAnyExport(({ file }) => {
+    const text = readFileSync(file, 'utf8')
+    const cells = parse(text).flat()
+
+    expect(text).toMatch(BYTE_ORDER_MARK_AND_HEADER)
+    expect(cells.filter(isFormula)).toEqual([])
+  })
+})
+
+test('any export imports into another shop as the same catalogue', async () => {
+  await forAnyExport(async ({ db, file, currency }) => {
+    const otherDb = emptyShop(currency)
+
+    const { errors } = await importFile(otherDb, file, { origin: ORIGIN })
+
+    expect(errors).toEqual([])
+    expect(catalogOf(otherDb)).toEqual(catalogOf(db))
+  })
+})
+
+test('any export imports into its own shop without a change', async () => {
+  await forAnyExport(async ({ db, file }) => {
+    const result = await importFile(db, file, { origin: ORIGIN })
+
+    expect(result).toMatchObject({ created: 0, updated: 0 })
+  })
+})

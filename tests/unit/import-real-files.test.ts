@@ -1,24 +1,41 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { freshDb } from '../support/db'
-import { CATALOGS, hasCatalogs } from '../support/server'
 import { catalogOf, exportFile, figures, importFile } from '../support/importing'
+import { CATALOGS, hasCatalogs } from '../support/server'
 
-const expected = hasCatalogs
-  ? JSON.parse(readFileSync(`${CATALOGS}/expected.json`, 'utf8'))
-  : { "merchants' files": {} }
+function readExpectedFigures() {
+  // One made-up entry, so that the report shows the tests as skipped.
+  if (!hasCatalogs) return { [`${CATALOGS}, which is absent,`]: {} }
 
-test.for(Object.keys(expected))(
-  '%s gives the expected figures, twice, and survives an export',
-  async (name, { skip }) => {
-    skip(!hasCatalogs, `${CATALOGS} is absent`)
+  const json = readFileSync(`${CATALOGS}/expected.json`, 'utf8')
+  return JSON.parse(json)
+}
+
+const figuresByFile = readExpectedFigures()
+
+describe.skipIf(!hasCatalogs).each(Object.keys(figuresByFile))('%s', name => {
+  const path = `${CATALOGS}/${name}`
+
+  test('gives the expected figures, and importing it again changes nothing', async () => {
     const db = freshDb()
-    expect((await importFile(db, `${CATALOGS}/${name}`)).errors).toEqual([])
-    expect(await importFile(db, `${CATALOGS}/${name}`)).toMatchObject({ created: 0, updated: 0 })
-    expect(figures(db)).toEqual(expected[name])
 
-    const other = freshDb()
-    await importFile(other, await exportFile(db))
-    expect(catalogOf(other)).toEqual(catalogOf(db))
-  },
-)
+    const first = await importFile(db, path)
+    const second = await importFile(db, path)
+
+    expect(first.errors).toEqual([])
+    expect(second).toMatchObject({ created: 0, updated: 0 })
+    expect(figures(db)).toEqual(figuresByFile[name])
+  })
+
+  test('survives an export', async () => {
+    const original = freshDb()
+    const copy = freshDb()
+    await importFile(original, path)
+
+    const exported = await exportFile(original)
+    await importFile(copy, exported)
+
+    expect(catalogOf(copy)).toEqual(catalogOf(original))
+  })
+})

@@ -4,20 +4,22 @@ import { expect, test } from 'vitest'
 const eslint = new ESLint()
 
 test.each([
-  ['shared/x.ts', '#db/client', false],
-  ['shared/x.ts', 'vue', false],
-  ['app/utils/x.ts', '#domain/errors', false],
-  ['stores/x.ts', '../server/domain/errors', false],
-  ['composables/x.ts', '~/utils/localPath', false],
-  ['db/x.ts', '../server/domain/errors', false],
-  ['server/domain/x.ts', 'h3', false],
-  ['server/domain/x.ts', '../utils/shop', false],
-  ['server/domain/x.ts', 'better-sqlite3', false],
-  ['server/api/x.ts', '#db/schema', false],
-  ['server/api/x.ts', '#domain/errors', true],
-  ['server/domain/x.ts', '#db/schema', true],
-  ['stores/x.ts', '#shared/money', true],
-])('%s importing %s is allowed: %s', async (filePath, source, allowed) => {
+  { filePath: 'shared/x.ts', source: '#db/client', allowed: false },
+  { filePath: 'shared/x.ts', source: 'vue', allowed: false },
+  { filePath: 'app/utils/x.ts', source: '#domain/errors', allowed: false },
+  { filePath: 'stores/x.ts', source: '../server/domain/errors', allowed: false },
+  { filePath: 'composables/x.ts', source: '~/utils/localPath', allowed: false },
+  { filePath: 'db/x.ts', source: '../server/domain/errors', allowed: false },
+  { filePath: 'server/domain/catalog/x.ts', source: 'h3', allowed: false },
+  { filePath: 'server/domain/catalog/x.ts', source: '../../utils/shop', allowed: false },
+  { filePath: 'server/domain/catalog/x.ts', source: 'better-sqlite3', allowed: false },
+  { filePath: 'server/api/x.ts', source: '#db/schema', allowed: false },
+  { filePath: 'server/api/x.ts', source: '#domain/errors', allowed: true },
+  { filePath: 'server/domain/catalog/x.ts', source: '#db/schema', allowed: true },
+  { filePath: 'stores/x.ts', source: '#shared/money', allowed: true },
+])('$filePath importing $source is allowed: $allowed', async ({ filePath, source, allowed }) => {
   const [{ messages }] = await eslint.lintText(`import '${source}'\n`, { filePath })
-  expect(messages.map(message => message.ruleId)).toEqual(allowed ? [] : ['no-restricted-imports'])
+
+  const brokenRules = messages.map(message => message.ruleId)
+  expect(brokenRules).toEqual(allowed ? [] : ['no-restricted-imports'])
 })

@@ -1,29 +1,43 @@
 import { expect, test } from 'vitest'
-import { freshDb, testFile } from '../support/db'
-import { catalogOf, importFile } from '../support/importing'
+import { freshDb } from '../support/db'
+import { catalogOf, importContent, importFile } from '../support/importing'
 
 const FILE = 'tests/fixtures/shopify.csv'
 
-test("rows of one handle become one product, by Shopify's rules", async () => {
+async function importSample() {
   const db = freshDb()
   const result = await importFile(db, FILE)
+  return { db, result, catalog: catalogOf(db) }
+}
+
+test('a Shopify export is recognised, with a warning for each thing that is not kept', async () => {
+  const { result } = await importSample()
+
   expect(result).toMatchObject({
     format: 'shopify',
     created: 3,
     errors: [],
-    warnings: ['2 column_unread', '2 markup_removed', '3 negative_stock', '6 no_price'],
+    warnings: [
+      { row: 2, code: 'column_unread' },
+      { row: 2, code: 'markup_removed' },
+      { row: 3, code: 'negative_stock' },
+      { row: 6, code: 'no_price' },
+    ],
   })
-  expect(catalogOf(db)).toMatchObject([
+})
+
+test("rows of one handle become one product, by Shopify's rules", async () => {
+  const { catalog } = await importSample()
+
+  expect(catalog).toMatchObject([
     {
-      ...{
-        slug: 'cafe-jug',
-        name: 'Café Jug',
-        status: 'active',
-        vendor: 'Kiln Works',
-        tags: ['clay', 'gift'],
-        categories: [['Jugs']],
-        descriptionHtml: '<p>Pours well, every time.</p>',
-      },
+      slug: 'cafe-jug',
+      name: 'Café Jug',
+      status: 'active',
+      vendor: 'Kiln Works',
+      tags: ['clay', 'gift'],
+      categories: [['Jugs']],
+      descriptionHtml: '<p>Pours well, every time.</p>',
       options: [{ name: 'Size', values: ['Small', 'Large'] }],
       images: [
         { url: 'https://pictures.example/jug.jpg', alt: 'Front' },
@@ -37,19 +51,23 @@ test("rows of one handle become one product, by Shopify's rules", async () => {
     { status: 'draft', options: [], variants: [{ price: 0, stock: null, backorder: true }] },
     { status: 'archived', variants: [{ price: null }] },
   ])
-  expect(await importFile(db, FILE)).toMatchObject({ created: 0, updated: 0, unchanged: 3 })
+})
+
+test('importing the same file again changes nothing', async () => {
+  const { db } = await importSample()
+
+  const result = await importFile(db, FILE)
+
+  expect(result).toMatchObject({ created: 0, updated: 0, unchanged: 3 })
 })
 
 test('a column that is absent leaves its field alone, as does a variant that is', async () => {
-  const db = freshDb()
-  await importFile(db, FILE)
-  const expected = catalogOf(db)
+  const { db, catalog: expected } = await importSample()
   expected[0].variants[1].price = 2000
-  expect(
-    await importFile(
-      db,
-      testFile('URL handle,Option1 value,Option1 name,Price\ncafe-jug,Large,Size,20\n'),
-    ),
-  ).toMatchObject({ updated: 1, errors: [] })
-  expect(catalogOf(db)).toEqual(expected)
+
+  const text = 'URL handle,Option1 value,Option1 name,Price\ncafe-jug,Large,Size,20\n'
+  const result = await importContent(db, text)
+
+  expect(result).toMatchObject({ updated: 1, errors: [] })
+  expect(result.catalog).toEqual(expected)
 })
