@@ -9,7 +9,7 @@ const SAMPLES = {
   '/admin/products/[id]': () => '/admin/products/41',
   '/admin/products/[id]/stock': () => '/admin/products/41/stock',
   '/admin/orders/[id]': ({ order }) => `/admin/orders/${order.id}`,
-  '/admin/orders/[id]/[paper]': ({ order }) => `/admin/orders/${order.id}/invoice`,
+  '/admin/orders/[id]/[document]': ({ order }) => `/admin/orders/${order.id}/invoice`,
   '/admin/users/[id]': ({ admin }) => `/admin/users/${admin.user.id}`,
 }
 
@@ -25,6 +25,25 @@ async function expectFitsPhone(page, name) {
     .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name} at 360 px`)
     .toBe(360)
   await page.setViewportSize({ width: 1280, height: 720 })
+}
+
+async function expectIconsDrawn(page, name) {
+  const blank = await page.locator('[class*="i-lucide-"]').evaluateAll(icons => {
+    const unmasked = icons.filter(icon => getComputedStyle(icon).maskImage === 'none')
+    return unmasked.map(icon => icon.className)
+  })
+  expect.soft(blank, `${name} has blank icons`).toEqual([])
+}
+
+/** Collects the page's reads of the API, but for the recently viewed, which only it can know. */
+function watchApiReads(page) {
+  const paths = []
+  page.on('request', request => {
+    const { pathname } = new URL(request.url())
+    const isRead = request.method() === 'GET' && pathname.startsWith('/api/')
+    if (isRead && pathname !== '/api/cards') paths.push(pathname)
+  })
+  return paths
 }
 
 async function furnish(shop) {
@@ -66,9 +85,13 @@ for (const [who, chosen] of [
     page,
     shop,
   }) => {
+    const apiRequests = watchApiReads(page)
     const check = async path => {
       await visit(page, path)
       await expectAccessible(page, path)
+      await expectIconsDrawn(page, path)
+      // Data that is fetched on mounting would be missing from the server's page.
+      expect.soft(apiRequests.splice(0), `${path} asks for data after hydrating`).toEqual([])
       await expectFitsPhone(page, path)
     }
     // The setup link works only while the shop has no owner.

@@ -57,10 +57,9 @@ export const test = base.extend({
   },
 })
 
-const hydrated = page =>
-  page.waitForFunction(
-    () => document.querySelector('#__nuxt')?.__vue_app__?.$nuxt.isHydrating === false,
-  )
+function hydrated(page) {
+  return page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+}
 
 export async function visit(page, path) {
   await page.goto(path)
@@ -90,6 +89,11 @@ export async function fill(scope, fields) {
 
 export const press = (scope, name) =>
   scope.getByRole('button', { name, exact: typeof name === 'string' }).click()
+
+export function openInSidebar(page, name) {
+  const sidebar = page.getByRole('navigation', { name: 'Back office' })
+  return sidebar.getByRole('link', { name, exact: true }).click()
+}
 
 export async function addToCart(page, path) {
   if (path) await visit(page, path)

@@ -3,6 +3,11 @@ import { actAs, expect, expectAccessible, press, test, visit } from './fixtures'
 
 test.use({ settings: {} })
 
+async function choose(page, label, name) {
+  await page.getByLabel(label, { exact: true }).click()
+  await page.getByRole('option', { name, exact: true }).click()
+}
+
 test('a merchant drops a sheet, maps a column, answers a question, skips a row, and exports the result', async ({
   page,
   shop,
@@ -22,9 +27,9 @@ test('a merchant drops a sheet, maps a column, answers a question, skips a row, 
   await lines.evaluate(list => list.scrollTo(0, list.scrollHeight))
   await expect(lines.getByText('Item 2999')).toBeVisible()
 
-  await page.getByLabel('VK', { exact: true }).selectOption('price')
+  await choose(page, 'VK', 'Price')
   await expect(lines).toContainText('could separate decimals or thousands')
-  await page.getByLabel('Decimal mark').selectOption('Comma: 1.299,50')
+  await choose(page, 'Decimal mark', 'Comma: 1.299,50')
   await expect(lines.getByRole('listitem')).toHaveText([/Row 3002.*column “VK”, value “free”/])
   await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled()
   await page.getByLabel('Leave out the rows with errors').check()

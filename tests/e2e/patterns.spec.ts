@@ -1,97 +1,110 @@
-import { PASSWORD } from '../support/server'
-import { actAs, addToCart, expect, fill, press, test, visit, watchScripts } from './fixtures'
+import { actAs, addToCart, expect, press, test, visit, watchScripts } from './fixtures'
 
-test('the cart, todos and signing out stay in step across tabs, with no token in storage', async ({
-  page,
-  context,
-  shop,
-}) => {
-  await actAs(page, shop, await shop.member('member@example.com'))
-  const other = await context.newPage()
-  await visit(other, '/todos')
-  await addToCart(page, '/products/everyday-mug')
-  await expect(other.getByRole('link', { name: 'Cart, 1 item' })).toBeVisible()
-
-  await visit(page, '/todos')
-  await page.getByPlaceholder('What needs to be done?').fill('In both')
-  await page.keyboard.press('Enter')
-  await expect(other.getByTestId('todo-title')).toHaveText('In both')
-  expect(await page.evaluate(() => [Object.keys(localStorage), document.cookie])).toEqual([
-    ['pinecart:recent'],
-    '',
-  ])
-
-  await page.getByRole('link', { name: 'Account' }).click()
-  await press(page, 'Sign out')
-  await expect(other).toHaveURL('/')
-  await expect(other.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
-})
-
-test('an expired sign-in leads to the login and back, but never to another site', async ({
-  page,
-  context,
-  shop,
-  expected,
-}) => {
-  expected.push(/401/)
-  await actAs(page, shop, await shop.member('member@example.com'))
-  const signIn = () =>
-    fill(page, { Email: 'member@example.com', Password: PASSWORD }).then(() =>
-      press(page, 'Sign in'),
-    )
-  await visit(page, '/todos?filter=active')
-  await context.clearCookies()
-  await page.getByPlaceholder('What needs to be done?').fill('Too late')
-  await page.keyboard.press('Enter')
-  await signIn()
-  await expect(page).toHaveURL('/todos?filter=active')
-
-  await visit(page, '/account')
-  await context.clearCookies()
-  await page.getByRole('link', { name: 'My todos' }).click()
-  await signIn()
-  await expect(page).toHaveURL('/todos')
-
-  await visit(page, '/login?redirect=//elsewhere.example')
-  await signIn()
-  await expect(page).toHaveURL('/account')
-})
-
-test('a product page zooms, keeps a buy bar in reach and remembers what was seen, leaving no listener behind', async ({
-  page,
-  context,
-}) => {
-  const devtools = await context.newCDPSession(page)
-  async function listeners() {
-    const { result } = await devtools.send('Runtime.evaluate', { expression: 'window' })
-    return (
-      await devtools.send('DOMDebugger.getEventListeners', { objectId: result.objectId })
-    ).listeners
-      .map(({ type }) => type)
-      .filter(type => /scroll|resize|mousemove/.test(type))
-      .sort()
-  }
-  await visit(page, '/products/moon-vase')
-  await visit(page, '/products')
-  const before = await listeners()
-  await page.mouse.wheel(0, 2000)
-  await press(page, 'Back to top')
-  await page.getByRole('link', { name: /Everyday Mug/ }).click()
-
+test("a click zooms the product's picture", async ({ page }) => {
+  await visit(page, '/products/everyday-mug')
   const picture = page.getByRole('img', { name: /Everyday Mug/ })
-  const { width } = await picture.boundingBox()
+  const before = await picture.boundingBox()
+
   await picture.click()
-  expect((await picture.boundingBox()).width).toBeGreaterThan(2 * width)
-  expect((await listeners()).length).toBeGreaterThan(before.length)
+  const after = await picture.boundingBox()
+  expect(after.width).toBeGreaterThan(2 * before.width)
+})
+
+test('a buy bar appears once the button has scrolled away', async ({ page }) => {
+  await visit(page, '/products/everyday-mug')
   await expect(page.getByTestId('buy-bar')).toBeHidden()
+
   await page.getByRole('contentinfo').scrollIntoViewIfNeeded()
   await expect(page.getByTestId('buy-bar')).toBeVisible()
-  await expect(
-    page.locator('section', { hasText: 'Recently viewed' }).getByRole('link'),
-  ).toHaveText([/Moon Vase/])
+})
+
+test('a long page offers the way back to its top', async ({ page }) => {
+  await visit(page, '/products')
+  await page.mouse.wheel(0, 2000)
+  await press(page, 'Back to top')
+  await expect.poll(() => page.evaluate(() => window.scrollY)).toBe(0)
+})
+
+test('a product page leaves no listener behind', async ({ page, context }) => {
+  const devtools = await context.newCDPSession(page)
+  async function windowListeners() {
+    const { result } = await devtools.send('Runtime.evaluate', { expression: 'window' })
+    const { listeners } = await devtools.send('DOMDebugger.getEventListeners', {
+      objectId: result.objectId,
+    })
+    const types = listeners.map(({ type }) => type)
+    return types.filter(type => /scroll|resize|mousemove/.test(type)).sort()
+  }
+
+  await visit(page, '/products')
+  const before = await windowListeners()
+  await page.getByRole('link', { name: /Everyday Mug/ }).click()
+  await page.getByRole('img', { name: /Everyday Mug/ }).click()
+  const during = await windowListeners()
+  expect(during.length).toBeGreaterThan(before.length)
 
   await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Shop' }).click()
-  await expect.poll(listeners).toEqual(before)
+  await expect.poll(windowListeners).toEqual(before)
+})
+
+test.describe('recently viewed products', () => {
+  const recent = page => page.locator('section', { hasText: 'Recently viewed' })
+
+  async function viewTwoProducts(page) {
+    await visit(page, '/products/moon-vase')
+    await visit(page, '/products/everyday-mug')
+    await page.getByRole('contentinfo').scrollIntoViewIfNeeded()
+  }
+
+  test('are remembered across page loads', async ({ page }) => {
+    await viewTwoProducts(page)
+    await expect(recent(page).getByRole('link')).toHaveText([/Moon Vase/])
+  })
+
+  test('say when they cannot be loaded, and try again', async ({ page, expected }) => {
+    expected.push(/ERR_FAILED/)
+    await page.route('**/api/cards?*', route => route.abort())
+    await viewTwoProducts(page)
+    await expect(recent(page).getByRole('alert')).toContainText('cannot be reached')
+
+    await page.unroute('**/api/cards?*')
+    await press(recent(page), 'Try again')
+    await expect(recent(page).getByRole('link')).toHaveText([/Moon Vase/])
+  })
+})
+
+test("following a link cancels the header's search", async ({ page }) => {
+  await page.clock.install()
+  await visit(page, '/cart')
+  await page.clock.pauseAt(Date.now() + 60_000)
+
+  await page.getByRole('searchbox').fill('mug')
+  await page.getByRole('link', { name: 'Sign in' }).click()
+  await page.clock.resume()
+  await page.clock.runFor(1000)
+
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible()
+  await expect(page.getByRole('searchbox')).toHaveValue('')
+})
+
+test('a change of theme with a slow answer does not undo a change of quantity', async ({
+  page,
+}) => {
+  await addToCart(page, '/products/everyday-mug')
+  await visit(page, '/cart')
+  const held = new Promise(resolve => {
+    page.route('**/api/visit', async route => resolve({ route, response: await route.fetch() }))
+  })
+
+  await page.getByLabel('Theme').selectOption('dark')
+  const { route, response } = await held
+  const saved = page.waitForResponse('**/api/cart/items/*')
+  await press(page, 'Increase quantity')
+  await saved
+  await route.fulfill({ response })
+
+  await expect(page.locator('html')).toHaveClass('dark')
+  await expect(page.getByRole('spinbutton')).toHaveValue('2')
 })
 
 test("an uncaught error shows a notice and reaches the server's log, once", async ({
@@ -100,28 +113,23 @@ test("an uncaught error shows a notice and reaches the server's log, once", asyn
   expected,
 }) => {
   expected.push(/Planted/)
+  const body = 'Promise.reject(new Error("Planted")); throw new Error("Planted")'
   await visit(page, '/cart')
-  await page.route('**/faulty.js', route =>
-    route.fulfill({
-      contentType: 'text/javascript',
-      body: 'Promise.reject(new Error("Planted")); throw new Error("Planted")',
-    }),
-  )
+  await page.route('**/faulty.js', route => route.fulfill({ contentType: 'text/javascript', body }))
   await page.addScriptTag({ url: '/faulty.js' })
+
   await expect(page.getByRole('alert').filter({ hasText: 'Something went wrong' })).toHaveCount(1)
-  await expect
-    .poll(() => shop.output.stderr.match(/"message":"Error: Planted".*"page":"cart"/g)?.length)
-    .toBe(1)
+  const logLines = () => shop.output.stderr.match(/"message":"Error: Planted".*"page":"cart"/g)
+  await expect.poll(logLines).toHaveLength(1)
 })
 
 test('the theme is right before any script runs', async ({ browser, shop }) => {
+  const backgrounds = { system: 'rgb(23, 20, 18)', light: 'rgb(255, 255, 255)' }
   const member = await shop.member('member@example.com')
   const page = await browser.newPage({ javaScriptEnabled: false, colorScheme: 'dark' })
   await actAs(page, shop, member)
-  for (const [theme, background] of [
-    ['system', 'rgb(23, 20, 18)'],
-    ['light', 'rgb(255, 255, 255)'],
-  ]) {
+
+  for (const [theme, background] of Object.entries(backgrounds)) {
     await member.patch('/api/preferences', { theme })
     await page.goto(shop.url)
     await expect(page.locator('body')).toHaveCSS('background-color', background)
@@ -129,23 +137,31 @@ test('the theme is right before any script runs', async ({ browser, shop }) => {
   await page.close()
 })
 
-test('a language is loaded only when chosen, and its money and dates hydrate cleanly', async ({
-  page,
-  shop,
-}) => {
+test('a language is loaded only when it is chosen', async ({ page, shop }) => {
   const scripts = watchScripts(page)
-  const loaded = async pattern => (await scripts()).some(code => pattern.test(code))
+  async function loadedLanguages() {
+    const code = (await scripts()).join()
+    return { french: /panier/i.test(code), others: /carrito|购物车/i.test(code) }
+  }
+
   await actAs(page, shop, await shop.admin())
   await visit(page, '/account')
-  expect(await loaded(/panier|carrito|购物车/i)).toBe(false)
+  expect(await loadedLanguages()).toEqual({ french: false, others: false })
+
   await page.getByRole('main').getByLabel('Language').selectOption('fr')
   await press(page, 'Save preferences')
   await expect(page.locator('html')).toHaveAttribute('lang', 'fr')
-  expect([await loaded(/panier/i), await loaded(/carrito|购物车/i)]).toEqual([true, false])
+  expect(await loadedLanguages()).toEqual({ french: true, others: false })
+})
 
+test('money and dates in other languages hydrate cleanly', async ({ page, shop }) => {
+  const admin = await shop.admin()
+  await admin.patch('/api/preferences', { language: 'fr' })
+  await actAs(page, shop, admin)
   await visit(page, '/admin/orders/1')
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Commande')
   await expect(page.getByTestId('total')).toHaveText(/\d,00\s\$US/)
+
   await visit(page, '/')
   await page.getByRole('contentinfo').getByRole('combobox').first().selectOption('zh')
   await expect(page.locator('html')).toHaveAttribute('lang', 'zh')

@@ -1,49 +1,75 @@
-import { mountSuspended } from '@nuxt/test-utils/runtime'
+import { mountSuspended, registerEndpoint } from '@nuxt/test-utils/runtime'
 import { createTestingPinia } from '@pinia/testing'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { AppBoundary, AppState, ProductGrid, ProductQuantity, TodoFooter } from '#components'
+import { flushPromises } from '@vue/test-utils'
+import { createError } from 'h3'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { resolveDirective } from 'vue'
+import {
+  AppBoundary,
+  AppState,
+  CartDrawer,
+  CheckoutStep,
+  ProductGrid,
+  ProductQuantity,
+  ProductRelated,
+  TodoFooter,
+} from '#components'
+import { cartWith, silenceWarnings, slowHandler } from './support'
+
+const JUG = {
+  id: 1,
+  slug: 'a',
+  name: '<b>Jug</b>',
+  price: 0,
+  compareAt: null,
+  priceVaries: false,
+  available: true,
+  imageUrl: null,
+}
 
 function withTestingPinia(initialState) {
   return { global: { plugins: [createTestingPinia({ createSpy: vi.fn, initialState })] } }
 }
 
 test.each([
-  ['0', 1],
-  ['99', 5],
-  ['2.7', 2],
-  ['', 1],
-])('typing %j into the stepper gives %i', async (typed, quantity) => {
-  const stepper = await mountSuspended(ProductQuantity, {
-    props: { modelValue: 3, max: 5, label: 'Quantity' },
-  })
+  { typed: '0', quantity: 1 },
+  { typed: '99', quantity: 5 },
+  { typed: '2.7', quantity: 2 },
+  { typed: '', quantity: 1 },
+])('typing $typed into the stepper gives $quantity', async ({ typed, quantity }) => {
+  const props = { modelValue: 3, max: 5, label: 'Quantity' }
+  const stepper = await mountSuspended(ProductQuantity, { props })
   await stepper.get('input').setValue(typed)
   expect(stepper.emitted('update:modelValue')).toEqual([[quantity]])
 })
 
 test('a card shows a price of 0, and its name as text', async () => {
-  const product = {
-    slug: 'a',
-    name: '<b>Jug</b>',
-    price: 0,
-    compareAt: null,
-    priceVaries: false,
-    available: true,
-    imageUrl: null,
-  }
-  expect((await mountSuspended(ProductGrid, { props: { products: [product] } })).text()).toBe(
-    '<b>Jug</b>$0.00',
-  )
+  const grid = await mountSuspended(ProductGrid, { props: { products: [JUG] } })
+  expect(grid.text()).toBe('<b>Jug</b>$0.00')
 })
 
 test.each([
-  [{ pending: true, empty: true }, 'Loading…'],
-  [{ empty: true }, 'Nothing here yet.'],
-  [{ error: { message: 'Broken' }, empty: true }, 'BrokenTry again'],
-  [{ pending: true }, 'Rows'],
-])('the state %j shows %j', async (props, text) => {
-  expect((await mountSuspended(AppState, { props, slots: { default: () => 'Rows' } })).text()).toBe(
-    text,
-  )
+  { props: { pending: true, empty: true }, text: 'Loading…' },
+  { props: { empty: true }, text: 'Nothing here yet.' },
+  { props: { error: { message: 'Broken' }, empty: true }, text: 'BrokenTry again' },
+  { props: { pending: true }, text: 'Rows' },
+])('the state $props shows $text', async ({ props, text }) => {
+  const state = await mountSuspended(AppState, { props, slots: { default: () => 'Rows' } })
+  expect(state.text()).toBe(text)
+})
+
+test('related products show that they load, that they failed, and try again', async () => {
+  const route = slowHandler()
+  registerEndpoint('/api/products/jug/related', route.handler)
+  const related = await mountSuspended(ProductRelated, { props: { slug: 'jug' } })
+  await expect.poll(() => related.text()).toContain('Loading…')
+
+  route.reject(createError({ statusCode: 400 }))
+  await expect.poll(() => related.text()).toContain('This part could not be shown.')
+
+  registerEndpoint('/api/products/jug/related', () => [JUG])
+  await related.get('button').trigger('click')
+  await expect.poll(() => related.text()).toContain('<b>Jug</b>')
 })
 
 test('the todo footer reads, writes and calls its store through the map helpers', async () => {
@@ -55,26 +81,116 @@ test('the todo footer reads, writes and calls its store through the map helpers'
   const todos = useTodosStore(footer.vm.$pinia)
   todos.clearCompleted.mockResolvedValue()
   expect(footer.get('[data-testid=todo-count]').text()).toBe('1 item left')
+
   await footer.get('a[href$=completed]').trigger('click')
+  expect(todos.filter).toBe('completed')
+
   await footer.get('button').trigger('click')
-  expect([todos.filter, todos.clearCompleted.mock.calls.length]).toEqual(['completed', 1])
+  expect(todos.clearCompleted).toHaveBeenCalledOnce()
+})
+
+test('the drawer follows the state that it took out of the store', async () => {
+  const drawer = await mountSuspended(CartDrawer, withTestingPinia())
+  onTestFinished(() => drawer.unmount())
+  const cart = useCartStore(drawer.vm.$pinia)
+  const shownText = () => document.querySelector('[role=dialog]')?.textContent
+
+  cart.drawerOpen = true
+  await expect.poll(shownText).toContain('Your cart is empty.')
+  cart.confirmed = cartWith(1)
+  await expect.poll(shownText).toContain('View cart')
 })
 
 test('a boundary keeps the page alive, logs the fault, and tries again', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  onTestFinished(() => warn.mockRestore())
+  silenceWarnings()
   let fault = new Error('No chart')
-  const Chart = () => {
+  function Chart() {
     if (fault) throw fault
     return 'Chart'
   }
-  const page = await mountSuspended(
-    { render: () => h('div', ['Heading ', h(AppBoundary, () => h(Chart))]) },
-    withTestingPinia(),
-  )
+  const render = () => h('div', ['Heading ', h(AppBoundary, () => h(Chart))])
+  const page = await mountSuspended({ render }, withTestingPinia())
   expect(page.text()).toMatch(/^Heading This part could not be shown/)
   expect(useErrorStore(page.vm.$pinia).log).toHaveBeenCalledWith(fault, 'boundary')
+
   fault = undefined
   await page.get('button').trigger('click')
   expect(page.text()).toBe('Heading Chart')
+})
+
+describe('provide and inject', () => {
+  async function mountAccordion(renderChildren) {
+    let steps
+    const wrapper = await mountSuspended({
+      setup() {
+        steps = provideSteps()
+        return () => h('div', renderChildren())
+      },
+    })
+    return { wrapper, steps }
+  }
+
+  test('steps open as their accordion advances, and a finished one can reopen', async () => {
+    const step = index => h(CheckoutStep, { index, title: 'Step' }, () => `Inside ${index}`)
+    const { wrapper, steps } = await mountAccordion(() => [step(0), step(1)])
+    const openSteps = () => wrapper.text().match(/Inside \d/g)
+
+    steps.advance()
+    await nextTick()
+    expect(openSteps()).toEqual(['Inside 1'])
+
+    await wrapper.get('button').trigger('click')
+    expect(openSteps()).toEqual(['Inside 0'])
+  })
+
+  test('a child cannot change the injected state, or skip ahead', async () => {
+    silenceWarnings()
+    let injected
+    const Child = {
+      setup() {
+        injected = inject(stepsKey)
+        return () => null
+      },
+    }
+    const { steps } = await mountAccordion(() => [h(Child)])
+    steps.advance()
+
+    injected.current.value = 2
+    injected.reopen(2)
+    expect(steps.current.value).toBe(1)
+    expect(injected).not.toHaveProperty('advance')
+
+    injected.reopen(0)
+    expect(steps.current.value).toBe(0)
+  })
+})
+
+describe('v-can', () => {
+  async function mountAsViewer(permission) {
+    const user = useUserStore(useNuxtApp().$pinia)
+    user.current = { id: 'a', role: 'viewer' }
+    const wrapper = await mountSuspended({
+      render: () => withDirectives(h('p'), [[resolveDirective('can'), permission.value]]),
+    })
+    return { user, element: wrapper.element }
+  }
+
+  test('follows a changed binding', async () => {
+    const permission = ref('orders:read')
+    const { element } = await mountAsViewer(permission)
+    expect(element.hidden).toBe(false)
+
+    permission.value = 'orders:write'
+    await flushPromises()
+    expect(element.hidden).toBe(true)
+  })
+
+  test('follows a changed role', async () => {
+    const { user, element } = await mountAsViewer(ref('orders:write'))
+    expect(element.hidden).toBe(true)
+
+    user.current.role = 'editor'
+    await flushPromises()
+    expect(element.hidden).toBe(false)
+  })
 })

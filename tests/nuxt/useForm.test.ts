@@ -9,63 +9,86 @@ const schema = z.object({
   tags: z.array(z.string()),
 })
 
-async function form(submit = vi.fn(async () => {})) {
+async function setUp(send = vi.fn(async () => {})) {
   const product = { name: 'Jug', stock: 0, active: false, tags: ['clay'] }
-  return {
-    product,
-    sent: submit,
-    ...(await inComponent(() => useForm(schema, { initial: () => product, submit }))).result,
-  }
+  const { result } = await inComponent(() =>
+    useForm(schema, { initial: () => product, submit: send }),
+  )
+  return { product, send, form: reactive(result) }
 }
 
 test('0 and false are values, not gaps', async () => {
-  const { valid, submit, sent, product } = await form()
-  expect([valid.value, await submit()]).toEqual([true, true])
-  expect(sent).toHaveBeenCalledWith(product)
+  const { form, send, product } = await setUp()
+  expect(form.valid).toBe(true)
+  expect(await form.submit()).toBe(true)
+  expect(send).toHaveBeenCalledWith(product)
 })
 
 test('editing never reaches the original object, before or after a reset', async () => {
-  const { values, dirty, reset, product } = await form()
+  const { form, product } = await setUp()
   for (let round = 0; round < 2; round++) {
-    values.value.tags.push('new')
-    expect([dirty.value, product.tags]).toEqual([true, ['clay']])
-    reset()
-    expect([dirty.value, values.value.tags]).toEqual([false, ['clay']])
+    form.values.tags.push('new')
+    expect(form.dirty).toBe(true)
+    expect(product.tags).toEqual(['clay'])
+
+    form.reset()
+    expect(form).toMatchObject({ dirty: false, values: { tags: ['clay'] } })
   }
 })
 
 test('problems show after an attempt, and go as they are mended', async () => {
-  const { values, errors, submit, sent } = await form()
-  values.value.name = ' '
-  expect(errors.value).toEqual({})
-  await submit()
-  expect([errors.value, sent.mock.calls]).toEqual([{ name: 'This is required' }, []])
-  values.value.name = 'Pot'
-  expect(errors.value).toEqual({})
+  const { form, send } = await setUp()
+  form.values.name = ' '
+  expect(form.errors).toEqual({})
+
+  await form.submit()
+  expect(form.errors).toEqual({ name: 'This is required' })
+  expect(send).not.toHaveBeenCalled()
+
+  form.values.name = 'Pot'
+  expect(form.errors).toEqual({})
 })
 
-test('a double submit sends once, and what is typed meanwhile stays', async () => {
+test('a double submit sends once', async () => {
   const answer = later()
-  const { values, submit, submitting, sent } = await form(vi.fn(() => answer.promise))
-  const both = [submit(), submit()]
-  expect(submitting.value).toBe(true)
-  values.value.name = 'Typed later'
+  const { form, send } = await setUp(vi.fn(() => answer.promise))
+
+  const both = [form.submit(), form.submit()]
+  expect(form.submitting).toBe(true)
   answer.resolve()
-  expect([await Promise.all(both), sent.mock.calls.length, values.value.name]).toEqual([
-    [true, false],
-    1,
-    'Typed later',
-  ])
+
+  expect(await Promise.all(both)).toEqual([true, false])
+  expect(send).toHaveBeenCalledOnce()
+})
+
+test('what is typed during a submit stays, and the other fields take what was saved', async () => {
+  const answer = later()
+  const { form, product } = await setUp(() => answer.promise)
+
+  const submitting = form.submit()
+  form.values.name = 'Typed later'
+  product.stock = 5
+  answer.resolve()
+  await submitting
+
+  expect(form).toMatchObject({ dirty: true, values: { name: 'Typed later', stock: 5 } })
+})
+
+test('after a sync, edited fields stay and the others follow the new initial values', async () => {
+  const { form, product } = await setUp()
+  form.values.name = 'Pot'
+  Object.assign(product, { name: 'Theirs', stock: 5 })
+
+  form.sync()
+
+  expect(form).toMatchObject({ dirty: true, values: { name: 'Pot', stock: 5 } })
 })
 
 test("a server's error lands on its field and keeps the input", async () => {
-  const { values, errors, submit } = await form(() =>
-    Promise.reject(refused(409, 'taken', { name: 'Taken' })),
-  )
-  values.value.name = 'Pot'
-  expect([await submit(), errors.value, values.value.name]).toEqual([
-    false,
-    { name: 'Taken' },
-    'Pot',
-  ])
+  const { form } = await setUp(() => Promise.reject(refused(409, 'taken', { name: 'Taken' })))
+  form.values.name = 'Pot'
+
+  expect(await form.submit()).toBe(false)
+  expect(form.errors).toEqual({ name: 'Taken' })
+  expect(form.values.name).toBe('Pot')
 })

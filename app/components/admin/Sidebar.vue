@@ -44,13 +44,15 @@ function openSearch() {
       <UKbd value="K" variant="subtle" />
     </span>
   </AppButton>
-  <UNavigationMenu
-    :items
-    orientation="vertical"
-    :aria-label="$t('nav.admin')"
-    class="my-3 flex-1"
-    :ui="{ linkTrailing: 'pointer-events-none' }"
-  />
+  <!-- The menu names its own element "Main", in English, so the landmark is ours. -->
+  <nav :aria-label="$t('nav.admin')" class="my-3 flex-1">
+    <UNavigationMenu
+      as="div"
+      :items
+      orientation="vertical"
+      :ui="{ linkTrailing: 'pointer-events-none' }"
+    />
+  </nav>
   <UButton v-bind="viewShop" color="neutral" variant="ghost" class="text-muted" />
   <USeparator class="my-2" />
   <AdminUserMenu />

@@ -43,15 +43,19 @@ function setDay(filter: Filter, day?: string | null) {
 </script>
 
 <template>
-  <UNavigationMenu
+  <nav
     v-if="tabFilter"
-    :items="tabsOf(tabFilter)"
-    highlight
-    variant="link"
     :aria-label="$t('catalog.filters')"
     class="-mt-3 overflow-x-auto border-b border-default"
-    :ui="{ item: 'min-w-max', link: 'after:-bottom-2' }"
-  />
+  >
+    <UNavigationMenu
+      as="div"
+      :items="tabsOf(tabFilter)"
+      highlight
+      variant="link"
+      :ui="{ item: 'min-w-max', link: 'after:-bottom-2' }"
+    />
+  </nav>
   <div class="flex flex-wrap items-center gap-2">
     <UInput
       v-model="searchText"

@@ -43,7 +43,7 @@ function toTableColumn(column: Column<Row>): TableColumn<Row> {
 }
 
 const tableColumns = computed(() => {
-  const narrow = { class: { th: 'w-0' } }
+  const narrow = { class: { th: 'w-12 min-w-12' } }
   const all = columns.map(toTableColumn)
   if (selectable.value) all.unshift({ id: 'select', meta: narrow })
   if (actions.length > 0) all.push({ id: 'actions', meta: narrow })

@@ -1,0 +1,99 @@
+import { productValues } from '../support/staff'
+import { actAs, expect, fill, openInSidebar, press, test, visit } from './fixtures'
+
+/** Follows a link, and answers the question about unsaved changes with "stay". */
+async function tryToLeave(page, follow) {
+  const asked = page
+    .waitForEvent('dialog', { timeout: 10_000 })
+    .then(question => question.dismiss())
+  await follow()
+  await asked
+}
+
+test('the second of two people editing a product is told, keeps their input, and is asked before leaving', async ({
+  page,
+  shop,
+  expected,
+}) => {
+  expected.push(/409/)
+  const admin = await shop.admin()
+  const { body: product } = await admin.post('/api/admin/products', productValues())
+  await actAs(page, shop, admin)
+  await visit(page, `/admin/products/${product.id}`)
+  await fill(page, { Name: 'Mine' })
+  await admin.put(`/api/admin/products/${product.id}`, { ...product.values, name: 'Theirs' })
+  await press(page, 'Save')
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('Someone else saved this')
+
+  await tryToLeave(page, () => openInSidebar(page, 'Orders'))
+  await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Mine')
+  await press(page, 'Save mine anyway')
+  await expect(page.getByRole('heading', { name: 'Mine' })).toBeVisible()
+})
+
+test('in a shop with a real order, Settings has no unsaved changes after each save', async ({
+  page,
+  shop,
+}) => {
+  const admin = await shop.admin()
+  const { body: mug } = await admin.get('/api/products/everyday-mug')
+  await shop.guest().buy(mug.variants[0].id)
+  await actAs(page, shop, admin)
+  await visit(page, '/admin/settings')
+
+  for (const name of ['Kiln', 'Kiln & Co']) {
+    await fill(page, { 'Shop name': name })
+    await expect(page.getByText('Unsaved changes')).toBeVisible()
+    await press(page, 'Save')
+    await expect(page).toHaveTitle(`Settings · ${name}`)
+    await expect(page.getByText('Unsaved changes')).toBeHidden()
+  }
+})
+
+test('removing the demo keeps what was typed in Settings, which can then be saved', async ({
+  page,
+  shop,
+}) => {
+  await actAs(page, shop, await shop.admin())
+  await visit(page, '/admin/settings')
+  await fill(page, { 'Shop name': 'Kiln & Co' })
+  await press(page, 'Remove the demo')
+  await press(page.getByRole('dialog'), 'Remove the demo')
+
+  await expect(page.getByLabel('Tagline')).toHaveValue('')
+  await expect(page.getByLabel('Shop name')).toHaveValue('Kiln & Co')
+  await press(page, 'Save')
+  await expect(page).toHaveTitle('Settings · Kiln & Co')
+})
+
+test('a half-written order note is not lost without a question', async ({ page, shop }) => {
+  await actAs(page, shop, await shop.admin())
+  await visit(page, '/admin/orders/1')
+  await fill(page, { Note: 'Call the' })
+
+  await tryToLeave(page, () => openInSidebar(page, 'Products'))
+  await expect(page.getByLabel('Note', { exact: true })).toHaveValue('Call the')
+})
+
+test('a half-written address is not lost without a question', async ({ page, shop }) => {
+  await actAs(page, shop, await shop.member('member@example.com'))
+  await visit(page, '/account')
+  await fill(page, { City: 'Spring' })
+
+  await tryToLeave(page, () => page.getByRole('link', { name: 'My todos' }).click())
+  await expect(page.getByLabel('City')).toHaveValue('Spring')
+})
+
+test("the footer's theme does not undo a preference that is not saved yet", async ({
+  page,
+  shop,
+}) => {
+  await actAs(page, shop, await shop.member('member@example.com'))
+  await visit(page, '/account')
+  const mailUpdates = page.getByRole('checkbox', { name: /Mail me when my order/ })
+  await mailUpdates.uncheck()
+
+  await page.getByRole('contentinfo').getByLabel('Theme').selectOption('dark')
+  await expect(page.getByRole('main').getByLabel('Theme')).toHaveValue('dark')
+  await expect(mailUpdates).not.toBeChecked()
+})
