@@ -4,8 +4,8 @@ import { readdirSync } from 'node:fs'
 /** The folders of server/domain, top row first. A folder imports only from rows below its own. */
 const DOMAIN_ROWS = [
   ['upkeep'],
-  ['importing', 'reports', 'notifications', 'demo', 'people'],
-  ['payments'],
+  ['importing', 'reports', 'notifications', 'shop'],
+  ['payments', 'people', 'team', 'demo'],
   ['checkout', 'fulfilment'],
   ['orders'],
   ['cart'],

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline/promises'
 import { Writable } from 'node:stream'
-import { makeAdmin } from '#domain/accounts/setup'
+import { makeAdmin } from '#domain/accounts/admins'
 import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { check } from '#shared/problems'

@@ -59,7 +59,7 @@ export default defineSubcommand({
     const workerCount = parseWorkerCount(args.workers)
     const { config, db } = await openShop()
     // Loaded only here, since the workers have no use for the demo's catalogue.
-    const { welcome } = await import('#domain/upkeep/first-run')
+    const { welcome } = await import('#domain/upkeep/startup')
     const greeting = welcome(db, config)
     db.$client.close()
 

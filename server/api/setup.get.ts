@@ -1,5 +1,5 @@
-import { findLink } from '#domain/accounts/links'
-import { hasRealOrder } from '#domain/settings/currency'
+import { findLink } from '#domain/accounts/one-time-links'
+import { hasRealOrder } from '#domain/shop/currency'
 import { linkInput } from '#shared/schemas/account'
 
 export default publicRoute(({ event, db }) => {

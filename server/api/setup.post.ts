@@ -1,4 +1,4 @@
-import { completeSetup } from '#domain/accounts/setup'
+import { completeSetup } from '#domain/accounts/admins'
 import { setupInput } from '#shared/schemas/account'
 
 export default publicRoute(async ({ event, db }) => {

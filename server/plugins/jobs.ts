@@ -11,7 +11,7 @@ const JOBS: Record<string, { every: number; run: (shop: Shop) => Promise<unknown
   mail: {
     every: SECOND / 2,
     run: async ({ db, config }) =>
-      config.smtpUrl && (await import('#domain/mail/send')).sendNextMail(db, config),
+      config.smtpUrl && (await import('#domain/notifications/send')).sendNextMail(db, config),
   },
   payments: {
     every: 2 * SECOND,
@@ -31,7 +31,7 @@ const JOBS: Record<string, { every: number; run: (shop: Shop) => Promise<unknown
   tidy: {
     every: MINUTE,
     run: ({ db, config }) =>
-      whenDue(db, 'tidy', HOUR, async () => (await import('#domain/upkeep/tidy')).tidy(db, config)),
+      whenDue(db, 'tidy', HOUR, async () => (await import('#domain/upkeep/clean-up')).tidy(db, config)),
   },
   backup: {
     every: MINUTE,

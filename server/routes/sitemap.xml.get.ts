@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { sitemap } from '#domain/catalog/sitemap'
+import { sitemap } from '#domain/content/sitemap'
 
 const query = z.object({ part: z.coerce.number().int().positive().optional() })
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fromStripe, toStripe } from '#domain/payments/amounts'
+import { fromStripe, toStripe } from '#domain/pricing/card-amounts'
 
 test.each([
   ['USD', 1099, 1099],

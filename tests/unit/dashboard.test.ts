@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { COMMAND_LINE } from '#domain/activity/log'
-import { showDashboard } from '#domain/dashboard'
-import { cancelOrder, markPaid, recordRefund } from '#domain/orders/manage'
+import { showDashboard } from '#domain/reports/dashboard'
+import { cancelOrder, markPaid, recordRefund } from '#domain/fulfilment/cancel'
 import { addProduct, execute, freshDb, sellOne } from '../support/db'
 
 afterEach(() => vi.useRealTimers())

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { seedDemo } from '#domain/demo/seed'
-import { changeCurrency } from '#domain/settings/currency'
+import { changeCurrency } from '#domain/shop/currency'
 import { addProduct, execute, freshDb, value } from '../support/db'
 
 test('the demo has sales, a sold-out product, a code and 90 days of orders, all marked', () => {

@@ -1,4 +1,4 @@
-import { showDashboard } from '#domain/dashboard'
+import { showDashboard } from '#domain/reports/dashboard'
 import { dashboardQuery } from '#shared/schemas/orders'
 
 export default guardedRoute('dashboard:read', ({ event, db }) =>

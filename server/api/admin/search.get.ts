@@ -1,4 +1,4 @@
-import { findAnything } from '#domain/palette'
+import { findAnything } from '#domain/reports/search'
 import { listQuery } from '#shared/schemas/common'
 
 export default guardedRoute('dashboard:read', ({ event, db, user }) =>

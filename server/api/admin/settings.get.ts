@@ -1,4 +1,4 @@
-import { showSettings } from '#domain/settings/edit'
+import { showSettings } from '#domain/shop/settings-form'
 
 export default guardedRoute('settings', ({ db }) =>
   showSettings(db, Boolean(useShop().config.stripe)),

@@ -1,4 +1,4 @@
-import { saveSettings } from '#domain/settings/edit'
+import { saveSettings } from '#domain/shop/settings-form'
 import { settingsInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { listStaff } from '#domain/todos/team'
+import { listStaff } from '#domain/team/todos'
 import { listQuery } from '#shared/schemas/common'
 
 export default guardedRoute('team:read', ({ event, db }) =>

@@ -1,4 +1,4 @@
-import { adjustStock } from '#domain/catalog/stock-book'
+import { adjustStock } from '#domain/catalog/stock-adjustments'
 import { adjustmentInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { requestReset } from '#domain/accounts/addresses'
+import { requestReset } from '#domain/people/email-verification'
 import { recipientInput } from '#shared/schemas/mail'
 
 export default publicRoute(async ({ event, db }) => {

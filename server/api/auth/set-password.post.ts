@@ -1,4 +1,4 @@
-import { setPasswordByLink } from '#domain/accounts/self'
+import { setPasswordByLink } from '#domain/people/own-data'
 import { setPasswordInput } from '#shared/schemas/account'
 
 export default publicRoute(async ({ event, db }) => {

@@ -1,4 +1,4 @@
-import { verifyAddress } from '#domain/accounts/addresses'
+import { verifyAddress } from '#domain/people/email-verification'
 import { linkInput } from '#shared/schemas/account'
 
 export default guardedRoute('account', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { checkoutOptions } from '#domain/orders/quote'
+import { checkoutOptions } from '#domain/checkout/quote'
 
 export default publicRoute(({ db }) => ({
   ...checkoutOptions(db),

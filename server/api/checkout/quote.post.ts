@@ -1,4 +1,4 @@
-import { quote } from '#domain/orders/quote'
+import { quote } from '#domain/checkout/quote'
 import { quoteInput } from '#shared/schemas/checkout'
 
 export default publicRoute(async ({ event, db }) =>

@@ -1,4 +1,4 @@
-import { exportOwnData } from '#domain/accounts/self'
+import { exportOwnData } from '#domain/people/own-data'
 
 export default guardedRoute('account', ({ event, db, user }) =>
   sendDownload(event, 'my-data.json', 'application/json', [

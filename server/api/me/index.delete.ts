@@ -1,4 +1,4 @@
-import { deleteOwnAccount } from '#domain/accounts/self'
+import { deleteOwnAccount } from '#domain/people/own-data'
 import { leaveInput } from '#shared/schemas/account'
 
 export default guardedRoute('account', async ({ event, db, user }) => {

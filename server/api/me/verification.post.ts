@@ -1,4 +1,4 @@
-import { mailLink } from '#domain/accounts/addresses'
+import { mailLink } from '#domain/people/email-verification'
 
 export default guardedRoute('account', ({ event, db, user }) => {
   limitRate(event, 'password')

@@ -1,5 +1,5 @@
 import { writeTogether } from '#platform/data-folder'
-import { placeOrder } from '#domain/orders/place'
+import { placeOrder } from '#domain/checkout/place-order'
 import { orderSummary } from '#domain/orders/show'
 import { paymentUrl } from '#domain/payments/checkout'
 import { idempotencyHeader, orderInput } from '#shared/schemas/checkout'

@@ -1,3 +1,3 @@
-import { showPage } from '#domain/settings/pages'
+import { showPage } from '#domain/content/pages'
 
 export default publicRoute(({ event, db }) => showPage(db, textParam(event, 'slug')))

@@ -5,8 +5,8 @@ import { mostPerCart, variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { priceCart } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
-import { unpaidOrderFrom } from '../payments/records'
-import { judgeCode } from './discount'
+import { unpaidOrderFrom } from '../orders/card-payments'
+import { judgeCode } from '../pricing/discount-codes'
 import { findCart, type CartOwner, type CartRow } from './owner'
 
 const linesOf = prepared(db =>

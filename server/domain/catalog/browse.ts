@@ -8,7 +8,7 @@ import { found } from '#platform/errors'
 import { offsetOf } from '#platform/lists'
 import { cardsFor } from './cards'
 import { categoryBySlug } from './categories'
-import { WHOLE_CATALOG } from './listing'
+import { WHOLE_CATALOG } from './listings'
 import { matches, matchExpression } from './search'
 
 const ORDER = {

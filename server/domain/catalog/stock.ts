@@ -3,7 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
 import { watchStock } from '../todos/reminders'
-import { refreshSummary } from './listing'
+import { refreshSummary } from './listings'
 
 export type StockCause = Pick<typeof stockMoves.$inferInsert, 'reason' | 'note' | 'actor'>
 

@@ -7,7 +7,7 @@ import { textOf } from '#platform/html'
 import { readSettings } from '../settings/settings'
 import { cardsFor } from './cards'
 import { publicCategories } from './categories'
-import { productById, variantsOf, WHOLE_CATALOG } from './listing'
+import { productById, variantsOf, WHOLE_CATALOG } from './listings'
 import { productIdAt } from './slugs'
 
 const mainCategory = prepared(db =>

@@ -2,7 +2,7 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { watchStock } from '../todos/reminders'
-import { variantsOf } from './listing'
+import { variantsOf } from './listings'
 import { recordMove, type StockCause } from './stock'
 
 /** A variant as it should be. With an `id` it replaces that one of the product's variants. */

@@ -2,7 +2,7 @@ import { and, eq, notInArray, sql } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { categories, discounts, orders, productCategories, products, settings } from '#db/schema'
 import { logActivity, type Actor } from '../activity/log'
-import { unlist } from '../catalog/listing'
+import { unlist } from '../catalog/listings'
 
 export const DEMO_TAGLINE = 'Quiet, useful things for every room'
 

@@ -2,7 +2,7 @@ import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products, variants } from '#db/schema'
 import { fold } from '#shared/text'
-import { variantsOf } from '../catalog/listing'
+import { variantsOf } from '../catalog/listings'
 import { productIdAt } from '../catalog/slugs'
 import type { IncomingProduct } from './formats/incoming'
 

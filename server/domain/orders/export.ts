@@ -8,7 +8,7 @@ import { csvFile } from '#platform/csv'
 import { readSettings } from '../settings/settings'
 import { dayIn } from '#platform/time'
 import { ordersMatching } from './list'
-import type { Order } from './record'
+import type { Order } from './create'
 import { linesOf } from './show'
 
 const HEADER = [

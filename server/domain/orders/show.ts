@@ -5,9 +5,9 @@ import { awaitsCard, awaitsPayment } from '#shared/orders'
 import type { ListQuery } from '#shared/schemas/common'
 import { found } from '#platform/errors'
 import { listPage } from '#platform/lists'
-import { paymentOf } from '../payments/records'
+import { paymentOf } from './card-payments'
 import { readSettings } from '../settings/settings'
-import type { Order } from './record'
+import type { Order } from './create'
 
 export const linesOf = prepared(db =>
   db

@@ -4,7 +4,7 @@ import { orders, type orderEvents } from '#db/schema'
 import { canMove } from '#shared/orders'
 import { conflict } from '#platform/errors'
 import { tickOff } from '../todos/reminders'
-import { addEvent, type Order } from './record'
+import { addEvent, type Order } from './create'
 
 type Change = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'>>
 type Event = Omit<typeof orderEvents.$inferInsert, 'orderId'>

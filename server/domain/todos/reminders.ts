@@ -2,7 +2,7 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { todos, type variants } from '#db/schema'
 import { fullName, variantTitle } from '#shared/catalog'
-import { productById } from '../catalog/listing'
+import { productById } from '../catalog/listings'
 import { readSettings } from '../settings/settings'
 
 // The todos that the shop adds to the team's list by itself, and ticks off when their cause is gone.

@@ -1,4 +1,4 @@
-import { saveCategory } from '#domain/catalog/shelves'
+import { saveCategory } from '#domain/catalog/edit-categories'
 import { categoryInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { listCategories } from '#domain/catalog/shelves'
+import { listCategories } from '#domain/catalog/edit-categories'
 import { categoriesQuery } from '#shared/schemas/products'
 
 export default guardedRoute('products:read', ({ event, db }) =>

@@ -1,4 +1,4 @@
-import { deleteDiscount } from '#domain/settings/discounts'
+import { deleteDiscount } from '#domain/pricing/discounts'
 
 export default guardedRoute('discounts', ({ event, db, user }) =>
   deleteDiscount(db, user, idParam(event)),

@@ -1,4 +1,4 @@
-import { listDiscounts } from '#domain/settings/discounts'
+import { listDiscounts } from '#domain/pricing/discounts'
 import { discountsQuery } from '#shared/schemas/settings'
 
 export default guardedRoute('discounts', ({ event, db }) =>

@@ -1,4 +1,4 @@
-import { saveDiscount } from '#domain/settings/discounts'
+import { saveDiscount } from '#domain/pricing/discounts'
 import { discountInput } from '#shared/schemas/settings'
 
 export default guardedRoute('discounts', async ({ event, db, user }) =>

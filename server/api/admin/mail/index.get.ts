@@ -1,4 +1,4 @@
-import { listOutbox } from '#domain/mail/outbox'
+import { listOutbox } from '#domain/outbox/queue'
 import { outboxQuery } from '#shared/schemas/mail'
 
 export default guardedRoute('mail', ({ event, db }) =>

@@ -1,4 +1,4 @@
-import { queueTestMail } from '#domain/mail/outbox'
+import { queueTestMail } from '#domain/outbox/queue'
 import { recipientInput } from '#shared/schemas/mail'
 
 export default guardedRoute('mail', async ({ event, db }) =>

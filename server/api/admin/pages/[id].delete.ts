@@ -1,4 +1,4 @@
-import { deletePage } from '#domain/settings/pages'
+import { deletePage } from '#domain/content/pages'
 
 export default guardedRoute('settings', ({ event, db, user }) =>
   deletePage(db, user, idParam(event)),

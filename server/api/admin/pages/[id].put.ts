@@ -1,4 +1,4 @@
-import { savePage } from '#domain/settings/pages'
+import { savePage } from '#domain/content/pages'
 import { pageInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { listPages } from '#domain/settings/pages'
+import { listPages } from '#domain/content/pages'
 import { pagesQuery } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', ({ event, db }) =>

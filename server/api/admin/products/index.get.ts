@@ -1,4 +1,4 @@
-import { listProducts } from '#domain/catalog/inventory'
+import { listProducts } from '#domain/catalog/admin-products'
 import { productsQuery } from '#shared/schemas/products'
 
 export default guardedRoute('products:read', ({ event, db }) =>

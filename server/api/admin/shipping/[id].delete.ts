@@ -1,4 +1,4 @@
-import { deleteShipping } from '#domain/settings/shipping'
+import { deleteShipping } from '#domain/pricing/shipping'
 
 export default guardedRoute('settings', ({ event, db, user }) =>
   deleteShipping(db, user, idParam(event)),

@@ -1,4 +1,4 @@
-import { listShipping } from '#domain/settings/shipping'
+import { listShipping } from '#domain/pricing/shipping'
 import { shippingQuery } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', ({ event, db }) =>

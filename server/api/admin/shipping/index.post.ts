@@ -1,4 +1,4 @@
-import { saveShipping } from '#domain/settings/shipping'
+import { saveShipping } from '#domain/pricing/shipping'
 import { shippingInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) =>

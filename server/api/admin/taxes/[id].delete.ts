@@ -1,4 +1,4 @@
-import { deleteTaxRate } from '#domain/settings/taxes'
+import { deleteTaxRate } from '#domain/pricing/taxes'
 
 export default guardedRoute('settings', ({ event, db, user }) =>
   deleteTaxRate(db, user, idParam(event)),

@@ -1,4 +1,4 @@
-import { saveTaxRate } from '#domain/settings/taxes'
+import { saveTaxRate } from '#domain/pricing/taxes'
 import { taxInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { listTaxRates } from '#domain/settings/taxes'
+import { listTaxRates } from '#domain/pricing/taxes'
 import { taxesQuery } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', ({ event, db }) =>

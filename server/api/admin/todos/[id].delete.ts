@@ -1,4 +1,4 @@
-import { deleteTeamTodo } from '#domain/todos/team'
+import { deleteTeamTodo } from '#domain/team/todos'
 
 export default guardedRoute('team:write', ({ event, db, user }) =>
   deleteTeamTodo(db, user, idParam(event)),

@@ -1,4 +1,4 @@
-import { changeTeamTodo } from '#domain/todos/team'
+import { changeTeamTodo } from '#domain/team/todos'
 import { teamTodoChange } from '#shared/schemas/todos'
 
 export default guardedRoute('team:write', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { listTeamTodos } from '#domain/todos/team'
+import { listTeamTodos } from '#domain/team/todos'
 import { teamTodosQuery } from '#shared/schemas/todos'
 
 export default guardedRoute('team:read', ({ event, db }) =>

@@ -1,4 +1,4 @@
-import { addTeamTodo } from '#domain/todos/team'
+import { addTeamTodo } from '#domain/team/todos'
 import { teamTodoInput } from '#shared/schemas/todos'
 
 export default guardedRoute('team:write', async ({ event, db, user }) =>

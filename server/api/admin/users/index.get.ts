@@ -1,4 +1,4 @@
-import { listUsers } from '#domain/accounts/manage'
+import { listUsers } from '#domain/people/users'
 import { usersQuery } from '#shared/schemas/users'
 
 export default guardedRoute('users', ({ event, db }) =>

@@ -1,4 +1,4 @@
-import { inviteUser } from '#domain/accounts/manage'
+import { inviteUser } from '#domain/people/users'
 import { inviteInput } from '#shared/schemas/users'
 
 export default guardedRoute('users', async ({ event, db, user }) => {

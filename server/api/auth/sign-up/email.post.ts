@@ -1,4 +1,4 @@
-import { register } from '#domain/accounts/addresses'
+import { register } from '#domain/people/email-verification'
 import { signUpInput } from '#shared/schemas/account'
 
 export default publicRoute(async ({ event, db }) => {

@@ -1,3 +1,3 @@
-import { retryMail } from '#domain/mail/outbox'
+import { retryMail } from '#domain/outbox/queue'
 
 export default guardedRoute('mail', ({ event, db }) => retryMail(db, idParam(event)))

@@ -1,4 +1,4 @@
-import { cancelOrder } from '#domain/orders/manage'
+import { cancelOrder } from '#domain/fulfilment/cancel'
 import { cancelInput } from '#shared/schemas/orders'
 
 export default guardedRoute('orders:write', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { addNote } from '#domain/orders/manage'
+import { addNote } from '#domain/fulfilment/cancel'
 import { noteInput } from '#shared/schemas/orders'
 
 export default guardedRoute('orders:write', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { shipOrder } from '#domain/orders/manage'
+import { shipOrder } from '#domain/fulfilment/cancel'
 import { shipInput } from '#shared/schemas/orders'
 
 export default guardedRoute('orders:write', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { duplicateProduct } from '#domain/catalog/edit'
+import { duplicateProduct } from '#domain/catalog/edit-products'
 
 export default guardedRoute('products:write', ({ event, db, user }) =>
   duplicateProduct(db, user, idParam(event), name =>

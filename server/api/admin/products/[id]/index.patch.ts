@@ -1,4 +1,4 @@
-import { flagProduct } from '#domain/catalog/edit'
+import { flagProduct } from '#domain/catalog/edit-products'
 import { productFlagsInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>

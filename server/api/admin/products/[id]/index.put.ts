@@ -1,4 +1,4 @@
-import { saveProduct } from '#domain/catalog/edit'
+import { saveProduct } from '#domain/catalog/edit-products'
 import { productInput } from '#shared/schemas/products'
 
 export default guardedRoute('products:write', async ({ event, db, user }) =>

@@ -1,4 +1,4 @@
-import { stockHistory } from '#domain/catalog/stock-book'
+import { stockHistory } from '#domain/catalog/stock-adjustments'
 import { listQuery } from '#shared/schemas/common'
 
 export default guardedRoute('products:read', ({ event, db }) =>

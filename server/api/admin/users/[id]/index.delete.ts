@@ -1,4 +1,4 @@
-import { deleteUser } from '#domain/accounts/manage'
+import { deleteUser } from '#domain/people/users'
 
 export default guardedRoute('users', ({ event, db, user }) =>
   deleteUser(db, user, textParam(event, 'id')),

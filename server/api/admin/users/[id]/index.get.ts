@@ -1,3 +1,3 @@
-import { showUser } from '#domain/accounts/manage'
+import { showUser } from '#domain/people/users'
 
 export default guardedRoute('users', ({ event, db }) => showUser(db, textParam(event, 'id')))

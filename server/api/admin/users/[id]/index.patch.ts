@@ -1,4 +1,4 @@
-import { changeUser } from '#domain/accounts/manage'
+import { changeUser } from '#domain/people/users'
 import { userInput } from '#shared/schemas/users'
 
 export default guardedRoute('users', async ({ event, db, user }) =>

@@ -1,0 +1,31 @@
+import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { MAIL_KINDS, MAIL_STATES } from '#shared/mail'
+import type { Language } from '#shared/preferences'
+import { users } from './accounts'
+import { moment, serial, words } from './columns'
+import { orders } from './orders'
+
+/** What is to be said to whom. The words, and any sign-in link, are made when it is sent and never stored. */
+export const outbox = sqliteTable(
+  'outbox',
+  {
+    id: serial(),
+    kind: text({ enum: MAIL_KINDS }).notNull(),
+    to: text().notNull(),
+    language: text().$type<Language>().notNull(),
+    orderId: integer().references(() => orders.id, { onDelete: 'cascade' }),
+    userId: text().references(() => users.id, { onDelete: 'cascade' }),
+    amount: integer(),
+    state: text({ enum: MAIL_STATES }).notNull().default('waiting'),
+    attempts: integer().notNull().default(0),
+    error: words(),
+    /** When a process may next take it on. Empty once it is sent or given up. */
+    dueAt: text(),
+    createdAt: moment(),
+  },
+  table => [
+    index('outbox_due').on(table.dueAt),
+    index('outbox_order').on(table.orderId),
+    index('outbox_user').on(table.userId),
+  ],
+)

@@ -1,0 +1,58 @@
+import { sql } from 'drizzle-orm'
+import { check, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { ACTIVITY_KINDS, ACTIVITY_VERBS } from '#shared/activity'
+import { users } from './accounts'
+import { products, variants } from './catalog'
+import { flag, json, moment, serial } from './columns'
+import { orders } from './orders'
+
+export const todos = sqliteTable(
+  'todos',
+  {
+    id: serial(),
+    /** Whose private list it is on. Without an owner it is the team's. */
+    ownerId: text().references(() => users.id, { onDelete: 'cascade' }),
+    text: text().notNull(),
+    completed: flag(),
+    /** Set when the shop added it. `text` is then only its subject, and the reader's language words the rest. */
+    kind: text({ enum: ['ship', 'restock', 'refund', 'review'] }),
+    /** Held while the cause lasts, so that one cause makes one todo. */
+    key: text().unique(),
+    assigneeId: text().references(() => users.id, { onDelete: 'set null' }),
+    dueOn: text(),
+    orderId: integer().references(() => orders.id, { onDelete: 'cascade' }),
+    productId: integer().references(() => products.id, { onDelete: 'set null' }),
+    variantId: integer().references(() => variants.id, { onDelete: 'cascade' }),
+    createdAt: moment(),
+  },
+  table => [
+    index('todos_list').on(table.ownerId, table.completed),
+    index('todos_assignee')
+      .on(table.assigneeId)
+      .where(sql`${table.assigneeId} is not null`),
+    index('todos_order').on(table.orderId),
+    index('todos_product')
+      .on(table.productId)
+      .where(sql`${table.productId} is not null`),
+    index('todos_variant')
+      .on(table.variantId)
+      .where(sql`${table.variantId} is not null`),
+    check('todos_text', sql`${table.text} <> ''`),
+  ],
+)
+
+/** Names are copied, not referenced: the log outlives the people and things in it. */
+export const activity = sqliteTable(
+  'activity',
+  {
+    id: serial(),
+    at: moment(),
+    actor: text().notNull(),
+    kind: text({ enum: ACTIVITY_KINDS }).notNull(),
+    verb: text({ enum: ACTIVITY_VERBS }).notNull(),
+    subjectId: text(),
+    label: text().notNull(),
+    changes: json<string[]>().notNull(),
+  },
+  table => [index('activity_kind').on(table.kind)],
+)
