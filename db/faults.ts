@@ -1,11 +1,16 @@
-/** Which passing trouble of the disk or the database an error comes from, if any. */
-export function storageFault(
-  error: unknown,
-): 'database_busy' | 'disk_full' | 'database_unreachable' | undefined {
+export type StorageFault = 'database_busy' | 'disk_full' | 'database_unreachable'
+
+const BUSY_CODES = /^SQLITE_(?:BUSY|LOCKED)/
+const DISK_CODES = /^(?:SQLITE_(?:FULL|IOERR|READONLY|CANTOPEN)|ENOSPC|EDQUOT|EFBIG|EROFS)/
+
+/** Which temporary fault of the disk or the database an error comes from, if any. */
+export function storageFault(error: unknown): StorageFault | undefined {
   if (!(error instanceof Error)) return undefined
+
   const code = 'code' in error ? String(error.code) : ''
-  if (/^SQLITE_(?:BUSY|LOCKED)/.test(code)) return 'database_busy'
-  if (/^(?:SQLITE_(?:FULL|IOERR|READONLY|CANTOPEN)|ENOSPC|EDQUOT|EFBIG|EROFS)/.test(code))
-    return 'disk_full'
-  return code === 'DATABASE_UNREACHABLE' ? 'database_unreachable' : storageFault(error.cause)
+  if (BUSY_CODES.test(code)) return 'database_busy'
+  if (DISK_CODES.test(code)) return 'disk_full'
+  if (code === 'DATABASE_UNREACHABLE') return 'database_unreachable'
+
+  return storageFault(error.cause)
 }

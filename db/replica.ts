@@ -5,136 +5,210 @@ import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { LRUCache } from 'lru-cache'
 
+/** A libSQL server. */
 export interface Remote {
   url: string
   token?: string
 }
 
-type Libsql = Database.Database & { sync: () => void }
+type LibsqlClient = Database.Database & { sync: () => void }
+type LibsqlConstructor = new (file: string, options: object) => LibsqlClient
 
-const unreachable = (cause?: unknown) =>
-  Object.assign(new Error('The database server cannot be reached', { cause }), {
-    code: 'DATABASE_UNREACHABLE',
-  })
+interface ReplicaStatement {
+  /** The same statement, giving rows as arrays. */
+  raw: () => ReplicaStatement
+  run: (...values: unknown[]) => Database.RunResult
+  all: (...values: unknown[]) => unknown[]
+  get: (...values: unknown[]) => unknown
+}
 
-/** libsql's errors carry no codes, so those that will pass are told by their text. */
-function coded<Result>(call: () => Result) {
+type TransactionWork = (transaction: unknown) => unknown
+
+/** The part of better-sqlite3's interface that Drizzle and the shop use, and `refresh`. */
+interface Replica {
+  readonly inTransaction: boolean
+  prepare: (sql: string) => ReplicaStatement
+  transaction: (work: TransactionWork) => { immediate: TransactionWork }
+  exec: (sql: string) => unknown
+  close: () => unknown
+  refresh: () => Promise<void>
+}
+
+const TEMPORARY_ERROR = /WriteDelegation|Replication\(|sync error|timed-out|database is locked/
+const REPLICA_FOLDER = /^pinecart-replica-(\d+)-/
+const HEALTH_TIMEOUT_MS = 2000
+const MAX_CACHED_STATEMENTS = 1000
+
+function unreachableError(cause?: unknown) {
+  const error = new Error('The database server cannot be reached', { cause })
+  return Object.assign(error, { code: 'DATABASE_UNREACHABLE' })
+}
+
+/** libsql's errors carry no codes, so the temporary ones are recognised by their text. */
+function withErrorCodes<Result>(call: () => Result) {
   try {
     return call()
   } catch (error) {
-    throw /WriteDelegation|Replication\(|sync error|timed-out|database is locked/.test(
-      String(error),
-    )
-      ? unreachable(error)
-      : error
+    if (TEMPORARY_ERROR.test(String(error))) throw unreachableError(error)
+    throw error
   }
 }
 
-function isAlive(pid: number) {
+function isProcessAlive(pid: number) {
   try {
-    return process.kill(pid, 0)
+    // Signal 0 sends nothing, and fails if there is no such process.
+    process.kill(pid, 0)
+    return true
   } catch (error) {
     return !String(error).includes('ESRCH')
   }
 }
 
-/** A replica is a cache that one process owns, so it lives on the local disk and goes with that process. */
-function replicaFile() {
+function removeAbandonedReplicas() {
   for (const name of readdirSync(tmpdir())) {
-    const [, pid] = /^pinecart-replica-(\d+)-/.exec(name) ?? []
-    if (pid && !isAlive(Number(pid)))
-      rm(join(tmpdir(), name), { recursive: true, force: true }, () => {})
+    const pid = REPLICA_FOLDER.exec(name)?.[1]
+    if (!pid || isProcessAlive(Number(pid))) continue
+
+    rm(join(tmpdir(), name), { recursive: true, force: true }, () => {})
   }
-  const folder = mkdtempSync(join(tmpdir(), `pinecart-replica-${process.pid}-`))
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
-  return join(folder, 'replica.db')
 }
 
-function connect({ url, token }: Remote, file: string) {
+/**
+ * A replica is a cache that one process owns, so it lives on the local disk and goes with that
+ * process.
+ */
+function createReplicaFolder() {
+  const folder = mkdtempSync(join(tmpdir(), `pinecart-replica-${process.pid}-`))
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+function connect(remote: Remote, file: string) {
   // The driver would print its own log on standard output.
   process.env.RUST_LOG ??= 'off'
-  // Optional, and so loaded only here.
-  const Libsql: new (file: string, options: object) => Libsql = createRequire(import.meta.url)(
-    'libsql',
-  )
-  return coded(() => {
-    const client = new Libsql(file, { syncUrl: url, authToken: token })
+
+  // The package is optional, and so loaded only here.
+  const load = createRequire(import.meta.url)
+  const Libsql: LibsqlConstructor = load('libsql')
+
+  return withErrorCodes(() => {
+    const client = new Libsql(file, { syncUrl: remote.url, authToken: remote.token })
     client.sync()
     return client
   })
 }
 
-/** Writes the server's database to a plain SQLite file. */
-export function downloadDatabase(remote: Remote, file: string) {
-  connect(remote, file).close()
-  new Database(file).exec('pragma wal_checkpoint(truncate)').close()
+async function isServerHealthy(remote: Remote) {
+  const origin = remote.url.replace(/^libsql:/, 'https:')
+  const signal = AbortSignal.timeout(HEALTH_TIMEOUT_MS)
+  const response = await fetch(new URL('/health', origin), { signal })
+
+  // Reading the body frees the connection.
+  await response.arrayBuffer()
+  return response.status < 500
 }
 
-/** An embedded replica of a libSQL server, with the part of better-sqlite3's interface that Drizzle and we use. */
-export function openReplica(remote: Remote) {
-  const client = connect(remote, replicaFile())
-  const statements = new LRUCache<string, Database.Statement>({ max: 1000 })
-  let down = false
-  let catching: Promise<void> | undefined
+/**
+ * libsql decides where a statement runs when it is prepared: in a transaction on the server, and
+ * otherwise on the local copy, even if it is later used in one. A local statement that is run again
+ * also keeps its first values. So local ones are prepared for each use, and only the server's are
+ * cached, which saves them a round trip.
+ */
+function createPrepare(client: LibsqlClient): Replica['prepare'] {
+  const serverStatements = new LRUCache<string, Database.Statement>({ max: MAX_CACHED_STATEMENTS })
 
-  // libsql settles where a statement runs when it is prepared: in a transaction on the server, and otherwise on the
-  // local copy, even if it is later used in one. A local statement that is run again also keeps its first values.
-  // So local ones are prepared for each use, and only the server's are kept, which saves them a round trip.
-  function statement(sql: string, raw: boolean) {
-    const fresh = () => (raw ? client.prepare(sql).raw() : client.prepare(sql))
-    if (!client.inTransaction) return fresh()
-    const known = statements.get(`${raw} ${sql}`) ?? fresh()
-    statements.set(`${raw} ${sql}`, known)
-    return known
+  function prepareNow(sql: string, rows: 'objects' | 'arrays') {
+    const statement = client.prepare(sql)
+    return rows === 'arrays' ? statement.raw() : statement
   }
 
-  const prepare = (sql: string, raw = false) => ({
-    raw: () => prepare(sql, true),
-    run: (...values: unknown[]) => coded(() => statement(sql, raw).run(values)),
-    all: (...values: unknown[]) => coded(() => statement(sql, raw).all(values)),
-    // Its own `get` leaves the statement half-run, holding on to an old state of the database.
-    get: (...values: unknown[]) => coded(() => statement(sql, raw).all(values)[0]),
-  })
+  function statementFor(sql: string, rows: 'objects' | 'arrays') {
+    if (!client.inTransaction) return prepareNow(sql, rows)
 
-  function immediate(work: () => unknown) {
-    if (down) throw unreachable()
-    return coded(() => {
-      client.exec('begin immediate')
-      try {
-        const result = work()
-        client.exec('commit')
-        return result
-      } finally {
-        if (client.inTransaction) client.exec('rollback')
-      }
-    })
+    const key = `${rows} ${sql}`
+    const statement = serverStatements.get(key) ?? prepareNow(sql, rows)
+    serverStatements.set(key, statement)
+    return statement
   }
 
-  /** `sync` blocks for seconds when the server is gone, so that is found out first, without blocking. */
+  function prepareLazily(sql: string, rows: 'objects' | 'arrays'): ReplicaStatement {
+    return {
+      raw: () => prepareLazily(sql, 'arrays'),
+      run: (...values) => withErrorCodes(() => statementFor(sql, rows).run(values)),
+      all: (...values) => withErrorCodes(() => statementFor(sql, rows).all(values)),
+      // libsql's own `get` leaves the statement half-run, holding on to an old state of the
+      // database.
+      get: (...values) => withErrorCodes(() => statementFor(sql, rows).all(values)[0]),
+    }
+  }
+
+  return sql => prepareLazily(sql, 'objects')
+}
+
+function runInTransaction(client: LibsqlClient, work: () => unknown) {
+  client.exec('begin immediate')
+  try {
+    const result = work()
+    client.exec('commit')
+    return result
+  } finally {
+    if (client.inTransaction) client.exec('rollback')
+  }
+}
+
+/** Writes the server's database to a plain SQLite file. */
+export function downloadDatabase(remote: Remote, file: string): void {
+  const replica = connect(remote, file)
+  replica.close()
+
+  const copy = new Database(file)
+  copy.exec('pragma wal_checkpoint(truncate)')
+  copy.close()
+}
+
+/** Opens an embedded replica of a libSQL server: reads are local, and writes go to the server. */
+export function openReplica(remote: Remote): Replica {
+  removeAbandonedReplicas()
+  const folder = createReplicaFolder()
+  const client = connect(remote, join(folder, 'replica.db'))
+
+  let isServerUp = true
+  let runningSync: Promise<void> | undefined
+
+  /** `client.sync` blocks for seconds when the server is gone, so that is found out first. */
   async function sync() {
     try {
-      const response = await fetch(new URL('/health', remote.url.replace(/^libsql:/, 'https:')), {
-        signal: AbortSignal.timeout(2000),
-      })
-      await response.arrayBuffer()
-      down = response.status >= 500
-      if (!down) client.sync()
+      isServerUp = await isServerHealthy(remote)
+      if (isServerUp) client.sync()
     } catch {
-      down = true
+      isServerUp = false
     }
-    catching = undefined
+    runningSync = undefined
+  }
+
+  /** Requests that arrive during a sync wait for the same one. */
+  function refresh() {
+    runningSync ??= sync()
+    return runningSync
+  }
+
+  function transaction(work: TransactionWork) {
+    function immediate(handle: unknown) {
+      if (!isServerUp) throw unreachableError()
+      return withErrorCodes(() => runInTransaction(client, () => work(handle)))
+    }
+
+    return { immediate }
   }
 
   return {
-    prepare,
-    transaction: (work: (transaction: unknown) => unknown) => ({
-      immediate: (transaction: unknown) => immediate(() => work(transaction)),
-    }),
-    exec: (sql: string) => coded(() => client.exec(sql)),
-    close: () => client.close(),
     get inTransaction() {
       return client.inTransaction
     },
-    catchUp: () => (catching ??= sync()),
+    prepare: createPrepare(client),
+    transaction,
+    exec: sql => withErrorCodes(() => client.exec(sql)),
+    close: () => client.close(),
+    refresh,
   }
 }

@@ -3,12 +3,20 @@ import Database from 'better-sqlite3'
 import { storageFault } from './faults'
 import { downloadDatabase, type Remote } from './replica'
 
-/** Copies the database as it is at one moment, a few pages at a time, holding up neither writers nor this process. */
-export async function snapshot(source: string | Remote, destination: string) {
-  if (typeof source !== 'string') return downloadDatabase(source, destination)
+/**
+ * Copies the database as it is at one moment, a few pages at a time, holding up neither writers nor
+ * this process.
+ */
+export async function snapshot(source: string | Remote, destination: string): Promise<void> {
+  if (typeof source !== 'string') {
+    downloadDatabase(source, destination)
+    return
+  }
+
   const client = new Database(source)
   try {
-    // An open read transaction pins the moment. Without it, every write elsewhere would start the copy again.
+    // An open read transaction pins the moment. Without it, every write elsewhere would start the
+    // copy again.
     client.exec('begin; select count(*) from sqlite_master')
     await client.backup(destination)
   } finally {
@@ -17,8 +25,9 @@ export async function snapshot(source: string | Remote, destination: string) {
 }
 
 /** Whether another process has the database open. */
-export function isInUse(file: string) {
+export function isInUse(file: string): boolean {
   if (!existsSync(file)) return false
+
   const client = new Database(file, { timeout: 0 })
   try {
     client.exec('pragma locking_mode = exclusive; begin exclusive; commit')

@@ -59,8 +59,8 @@ export default defineSubcommand({
     const workerCount = parseWorkerCount(args.workers)
     const { config, db } = await openShop()
     // Loaded only here, since the workers have no use for the demo's catalogue.
-    const { welcome } = await import('#domain/upkeep/startup')
-    const greeting = welcome(db, config)
+    const { prepareToServe } = await import('#domain/upkeep/startup')
+    const greeting = prepareToServe(db, config)
     db.$client.close()
 
     if (workerCount > 1) await superviseWorkers(workerCount)

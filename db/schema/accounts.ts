@@ -5,9 +5,11 @@ import { THEMES, type Language } from '../../shared/preferences'
 import type { Address } from '../../shared/schemas/checkout'
 import { flag, json, oneOf } from './columns'
 
-// Better Auth reads and writes `users`, `sessions`, `accounts` and `verifications`, and wants Date objects.
+// Better Auth reads and writes `users`, `sessions`, `accounts` and `verifications`, and wants Date
+// objects.
 const date = () => integer({ mode: 'timestamp_ms' })
-const stamps = {
+
+const timestamps = {
   createdAt: date()
     .notNull()
     .$defaultFn(() => new Date()),
@@ -15,7 +17,8 @@ const stamps = {
     .notNull()
     .$defaultFn(() => new Date()),
 }
-const owner = () => text().references(() => users.id, { onDelete: 'cascade' })
+
+const userReference = () => text().references(() => users.id, { onDelete: 'cascade' })
 
 export const users = sqliteTable(
   'users',
@@ -25,7 +28,7 @@ export const users = sqliteTable(
     email: text().notNull().unique(),
     emailVerified: flag(),
     image: text(),
-    ...stamps,
+    ...timestamps,
     // Better Auth is not told of the columns below, so no request to it can set them.
     role: text({ enum: ROLES }).notNull().default('customer'),
     active: flag(true),
@@ -48,12 +51,12 @@ export const sessions = sqliteTable(
   'sessions',
   {
     id: text().primaryKey(),
-    userId: owner().notNull(),
+    userId: userReference().notNull(),
     token: text().notNull().unique(),
     expiresAt: date().notNull(),
     ipAddress: text(),
     userAgent: text(),
-    ...stamps,
+    ...timestamps,
   },
   table => [index('sessions_user').on(table.userId)],
 )
@@ -62,7 +65,7 @@ export const accounts = sqliteTable(
   'accounts',
   {
     id: text().primaryKey(),
-    userId: owner().notNull(),
+    userId: userReference().notNull(),
     accountId: text().notNull(),
     providerId: text().notNull(),
     password: text(),
@@ -72,7 +75,7 @@ export const accounts = sqliteTable(
     accessTokenExpiresAt: date(),
     refreshTokenExpiresAt: date(),
     scope: text(),
-    ...stamps,
+    ...timestamps,
   },
   table => [index('accounts_user').on(table.userId)],
 )
@@ -82,16 +85,16 @@ export const verifications = sqliteTable('verifications', {
   identifier: text().notNull(),
   value: text().notNull(),
   expiresAt: date().notNull(),
-  ...stamps,
+  ...timestamps,
 })
 
-/** One-time links. Only the token's hash is kept. */
-export const links = sqliteTable(
+/** Only the token's hash is kept, so reading the database gives nobody a working link. */
+export const oneTimeLinks = sqliteTable(
   'links',
   {
     hash: text().primaryKey(),
     purpose: text({ enum: ['setup', 'invite', 'reset', 'verify'] }).notNull(),
-    userId: owner(),
+    userId: userReference(),
     expiresAt: text().notNull(),
   },
   table => [index('links_user').on(table.userId)],

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
 import { users } from './accounts'
-import { moment, serial } from './columns'
+import { serial, timestamp } from './columns'
 
 export const carts = sqliteTable(
   'carts',
@@ -13,7 +13,7 @@ export const carts = sqliteTable(
       .unique()
       .references(() => users.id, { onDelete: 'cascade' }),
     discountCode: text(),
-    updatedAt: moment(),
+    updatedAt: timestamp(),
   },
   table => [
     check('carts_one_owner', sql`(${table.token} is null) <> (${table.userId} is null)`),
@@ -30,7 +30,8 @@ export const cartLines = sqliteTable(
       .references(() => carts.id, { onDelete: 'cascade' }),
     // No foreign key: the line outlives a deleted product, so that the cart can say what is gone.
     variantId: integer().notNull(),
-    lastName: text().notNull(),
+    /** The product's name when the line was added, to show once the product is gone. */
+    productName: text('last_name').notNull(),
     quantity: integer().notNull(),
   },
   table => [

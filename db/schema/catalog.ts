@@ -15,7 +15,7 @@ import {
   type Picture,
   type ProductOption,
 } from '../../shared/catalog'
-import { flag, json, moment, oneOf, serial, words } from './columns'
+import { flag, json, oneOf, serial, timestamp, words } from './columns'
 
 export const products = sqliteTable(
   'products',
@@ -26,7 +26,8 @@ export const products = sqliteTable(
     status: text({ enum: PRODUCT_STATUSES }).notNull(),
     featured: flag(),
     demo: flag(),
-    // The next five follow from the name and the variants, and are kept here so that lists need no join.
+    // The next five follow from the name and the variants, and are kept here so that lists need no
+    // join.
     sortName: text().notNull(),
     price: integer(),
     compareAt: integer(),
@@ -37,8 +38,8 @@ export const products = sqliteTable(
     /** The product's id in the system it was imported from. */
     sourceId: text().unique(),
     vendor: words(),
-    createdAt: moment(),
-    updatedAt: moment(),
+    createdAt: timestamp(),
+    updatedAt: timestamp(),
     tags: json<string[]>().notNull(),
     options: json<ProductOption[]>().notNull(),
     images: json<Picture[]>().notNull(),
@@ -54,7 +55,7 @@ export const products = sqliteTable(
   ],
 )
 
-const product = () =>
+const productReference = () =>
   integer()
     .notNull()
     .references(() => products.id, { onDelete: 'cascade' })
@@ -63,7 +64,7 @@ export const variants = sqliteTable(
   'variants',
   {
     id: serial(),
-    productId: product(),
+    productId: productReference(),
     position: integer().notNull(),
     /** One value for each of the product's options. */
     options: json<string[]>().notNull(),
@@ -94,7 +95,7 @@ export const stockMoves = sqliteTable(
     reason: text({ enum: STOCK_REASONS }).notNull(),
     note: words(),
     actor: words(),
-    at: moment(),
+    at: timestamp(),
   },
   table => [index('stock_moves_variant').on(table.variantId)],
 )
@@ -103,7 +104,7 @@ export const oldSlugs = sqliteTable(
   'old_slugs',
   {
     slug: text().primaryKey(),
-    productId: product(),
+    productId: productReference(),
   },
   table => [index('old_slugs_product').on(table.productId)],
 )
@@ -124,7 +125,7 @@ export const categories = sqliteTable(
 export const productCategories = sqliteTable(
   'product_categories',
   {
-    productId: product(),
+    productId: productReference(),
     categoryId: integer()
       .notNull()
       .references(() => categories.id, { onDelete: 'cascade' }),
@@ -142,7 +143,7 @@ export const productCategories = sqliteTable(
 export const listings = sqliteTable(
   'listings',
   {
-    productId: product(),
+    productId: productReference(),
     categoryId: integer().notNull(),
     price: integer(),
     inStock: flag(),

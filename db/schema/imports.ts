@@ -1,9 +1,12 @@
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import type { ImportRequest } from '#shared/schemas/importing'
 import { products } from './catalog'
-import { json, moment, words } from './columns'
+import { json, timestamp, words } from './columns'
 
-/** A catalogue file uploaded to the back office. The file itself waits in the data folder, under the id. */
+/**
+ * A catalogue file uploaded to the back office. The file itself waits in the data folder, under the
+ * id.
+ */
 export const imports = sqliteTable('imports', {
   id: text().primaryKey(),
   name: text().notNull(),
@@ -17,7 +20,7 @@ export const imports = sqliteTable('imports', {
   error: words(),
   /** When a process may next take it on. Whoever runs it keeps pushing this back. */
   dueAt: text(),
-  createdAt: moment(),
+  createdAt: timestamp(),
 })
 
 /** A linked picture that is to be copied into the shop, or has been. */

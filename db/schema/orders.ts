@@ -10,7 +10,7 @@ import type { Language } from '../../shared/preferences'
 import type { Address } from '../../shared/schemas/checkout'
 import { users } from './accounts'
 import { products, variants } from './catalog'
-import { flag, json, moment, oneOf, serial, words } from './columns'
+import { flag, json, oneOf, serial, timestamp, words } from './columns'
 
 const amount = () => integer().notNull()
 
@@ -45,7 +45,7 @@ export const orders = sqliteTable(
     shippingMethod: text().notNull(),
     tracking: words(),
     demo: flag(),
-    createdAt: moment(),
+    createdAt: timestamp(),
     address: json<Address>().notNull(),
   },
   table => [
@@ -67,7 +67,7 @@ export const orders = sqliteTable(
   ],
 )
 
-const order = () =>
+const orderReference = () =>
   integer()
     .notNull()
     .references(() => orders.id, { onDelete: 'cascade' })
@@ -77,7 +77,7 @@ export const orderLines = sqliteTable(
   'order_lines',
   {
     id: serial(),
-    orderId: order(),
+    orderId: orderReference(),
     productId: integer().references(() => products.id, { onDelete: 'set null' }),
     variantId: integer().references(() => variants.id, { onDelete: 'set null' }),
     name: text().notNull(),
@@ -113,7 +113,7 @@ export const orderEvents = sqliteTable(
   'order_events',
   {
     id: serial(),
-    orderId: order(),
+    orderId: orderReference(),
     kind: text({
       enum: [
         'placed',
@@ -131,7 +131,7 @@ export const orderEvents = sqliteTable(
     actor: words(),
     /** Makes a repeated refund count once. */
     key: text(),
-    at: moment(),
+    at: timestamp(),
   },
   table => [uniqueIndex('order_events_key').on(table.orderId, table.key)],
 )

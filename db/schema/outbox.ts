@@ -1,11 +1,13 @@
 import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { MAIL_KINDS, MAIL_STATES } from '#shared/mail'
-import type { Language } from '#shared/preferences'
+import { MAIL_KINDS, MAIL_STATES } from '../../shared/mail'
+import type { Language } from '../../shared/preferences'
 import { users } from './accounts'
-import { moment, serial, words } from './columns'
+import { serial, timestamp, words } from './columns'
 import { orders } from './orders'
 
-/** What is to be said to whom. The words, and any sign-in link, are made when it is sent and never stored. */
+/**
+ * The queue of mails. The text, and any sign-in link, is made when a mail is sent and never stored.
+ */
 export const outbox = sqliteTable(
   'outbox',
   {
@@ -21,7 +23,7 @@ export const outbox = sqliteTable(
     error: words(),
     /** When a process may next take it on. Empty once it is sent or given up. */
     dueAt: text(),
-    createdAt: moment(),
+    createdAt: timestamp(),
   },
   table => [
     index('outbox_due').on(table.dueAt),

@@ -18,7 +18,10 @@ export const cardPayments = sqliteTable(
   table => [index('card_payments_due').on(table.dueAt)],
 )
 
-/** What Stripe has said about refunds. It may speak of one before it has confirmed the payment, hence no foreign key. */
+/**
+ * What Stripe has said about refunds. It may speak of one before it has confirmed the payment,
+ * hence no foreign key.
+ */
 export const cardRefunds = sqliteTable(
   'card_refunds',
   {

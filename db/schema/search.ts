@@ -1,6 +1,9 @@
 import { integer, real, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 
-/** An FTS5 table. drizzle-kit cannot generate one, so a custom migration creates it and the index leaves it out. */
+/**
+ * An FTS5 table. drizzle-kit cannot generate one, so a custom migration creates it and index.ts
+ * leaves it out.
+ */
 export const productSearch = sqliteTable('product_search', {
   rowid: integer().notNull(),
   name: text(),

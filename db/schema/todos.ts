@@ -1,9 +1,8 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { ACTIVITY_KINDS, ACTIVITY_VERBS } from '#shared/activity'
 import { users } from './accounts'
 import { products, variants } from './catalog'
-import { flag, json, moment, serial } from './columns'
+import { flag, serial, timestamp } from './columns'
 import { orders } from './orders'
 
 export const todos = sqliteTable(
@@ -14,7 +13,10 @@ export const todos = sqliteTable(
     ownerId: text().references(() => users.id, { onDelete: 'cascade' }),
     text: text().notNull(),
     completed: flag(),
-    /** Set when the shop added it. `text` is then only its subject, and the reader's language words the rest. */
+    /**
+     * Set when the shop added it. `text` is then only its subject, and the screen adds the rest in
+     * the reader's language.
+     */
     kind: text({ enum: ['ship', 'restock', 'refund', 'review'] }),
     /** Held while the cause lasts, so that one cause makes one todo. */
     key: text().unique(),
@@ -23,7 +25,7 @@ export const todos = sqliteTable(
     orderId: integer().references(() => orders.id, { onDelete: 'cascade' }),
     productId: integer().references(() => products.id, { onDelete: 'set null' }),
     variantId: integer().references(() => variants.id, { onDelete: 'cascade' }),
-    createdAt: moment(),
+    createdAt: timestamp(),
   },
   table => [
     index('todos_list').on(table.ownerId, table.completed),
@@ -39,20 +41,4 @@ export const todos = sqliteTable(
       .where(sql`${table.variantId} is not null`),
     check('todos_text', sql`${table.text} <> ''`),
   ],
-)
-
-/** Names are copied, not referenced: the log outlives the people and things in it. */
-export const activity = sqliteTable(
-  'activity',
-  {
-    id: serial(),
-    at: moment(),
-    actor: text().notNull(),
-    kind: text({ enum: ACTIVITY_KINDS }).notNull(),
-    verb: text({ enum: ACTIVITY_VERBS }).notNull(),
-    subjectId: text(),
-    label: text().notNull(),
-    changes: json<string[]>().notNull(),
-  },
-  table => [index('activity_kind').on(table.kind)],
 )

@@ -1,9 +1,7 @@
-import { cardsFor } from '#domain/catalog/cards'
+import { listProductCards } from '#domain/catalog/cards'
 import { cardsQuery } from '#shared/schemas/catalog'
 
-export default publicRoute(({ event, db }) =>
-  cardsFor(
-    db,
-    parseQuery(event, cardsQuery).ids.map(id => ({ id })),
-  ),
-)
+export default publicRoute(({ event, db }) => {
+  const { ids } = parseQuery(event, cardsQuery)
+  return listProductCards(db, ids)
+})

@@ -1,3 +1,5 @@
-import { publicCategories } from '#domain/catalog/categories'
+import { listPublicCategories } from '#domain/catalog/categories'
 
-export default publicRoute(({ db }) => publicCategories(db))
+export default publicRoute(({ db }) => {
+  return listPublicCategories(db)
+})

@@ -1,3 +1,7 @@
 import { readSettings } from '#domain/settings/settings'
 
-export default publicRoute(({ db }) => ({ ok: Boolean(readSettings(db)) }))
+/** Reads a row, so that a broken database shows here. */
+export default publicRoute(({ db }) => {
+  const settings = readSettings(db)
+  return { ok: Boolean(settings) }
+})

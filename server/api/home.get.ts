@@ -1,3 +1,5 @@
 import { showHome } from '#domain/catalog/storefront'
 
-export default publicRoute(({ db }) => showHome(db))
+export default publicRoute(({ db }) => {
+  return showHome(db)
+})

@@ -1,8 +1,7 @@
-import { findLink } from '#domain/accounts/one-time-links'
-import { hasRealOrder } from '#domain/shop/currency'
+import { showSetup } from '#domain/shop/setup'
 import { linkInput } from '#shared/schemas/account'
 
 export default publicRoute(({ event, db }) => {
-  findLink(db, ['setup'], parseQuery(event, linkInput).token)
-  return { currencyFixed: hasRealOrder(db) }
+  const { token } = parseQuery(event, linkInput)
+  return showSetup(db, token)
 })

@@ -1,4 +1,4 @@
-import { completeSetup } from '#domain/accounts/admins'
+import { completeSetup } from '#domain/shop/setup'
 import { setupInput } from '#shared/schemas/account'
 
 export default publicRoute(async ({ event, db }) => {

@@ -1,1 +1,3 @@
-export default publicRoute(({ event }) => showVisit(event))
+export default publicRoute(({ event }) => {
+  return showVisit(event)
+})

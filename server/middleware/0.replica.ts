@@ -1,8 +1,11 @@
-import { catchUp } from '#platform/data-folder'
+import { refreshReplica } from '#platform/replica'
 
-const PICTURE = /^\/(?:uploads|demo)\//
+const PICTURE_PATH = /^\/(?:uploads|demo)\//
 
 /** With a database server, each request first sees what other machines have written. */
 export default defineEventHandler(async event => {
-  if (!PICTURE.test(event.path)) await catchUp(useShop().db)
+  if (PICTURE_PATH.test(event.path)) return
+
+  const { db } = useShop()
+  await refreshReplica(db)
 })

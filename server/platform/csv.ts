@@ -1,24 +1,43 @@
 import { setImmediate } from 'node:timers/promises'
 import { stringify } from 'csv-stringify/sync'
 
-/** A spreadsheet would run text that starts like a formula. An apostrophe keeps it text, and the importer takes it off again. */
-const asText = (text: string) => (/^\s*'*[=+\-@]/.test(text) ? `'${text}` : text)
+export type CsvCell = string | number | null
 
-type Cell = string | number | null
+interface CsvBatch {
+  rows: CsvCell[][]
+  /** The last id that the batch covers. Without one, the file is complete. */
+  lastId?: number
+}
 
-/** A CSV file that Excel opens as UTF-8, made a batch at a time. `next` gives the rows after an id, and the last id it used. */
+const STARTS_LIKE_FORMULA = /^\s*'*[=+\-@]/
+
+/**
+ * A spreadsheet would run text that starts like a formula. An apostrophe keeps it text, and the
+ * importer takes it off again.
+ */
+function escapeFormula(text: string) {
+  return STARTS_LIKE_FORMULA.test(text) ? `'${text}` : text
+}
+
+const CSV_OPTIONS = {
+  record_delimiter: 'windows',
+  quoted_match: /[\r\n;\t]/,
+  cast: { string: escapeFormula },
+} as const
+
+/** A CSV file that Excel opens as UTF-8, made a batch at a time. */
 export async function* csvFile(
   header: string[],
-  next: (afterId: number) => { rows: Cell[][]; lastId?: number },
-) {
-  const options = {
-    record_delimiter: 'windows',
-    quoted_match: /[\r\n;\t]/,
-    cast: { string: asText },
-  } as const
-  yield stringify([header], { ...options, bom: true })
-  for (let batch = next(0); batch.lastId; batch = next(batch.lastId)) {
-    yield stringify(batch.rows, options)
+  readBatch: (afterId: number) => CsvBatch,
+): AsyncGenerator<string> {
+  yield stringify([header], { ...CSV_OPTIONS, bom: true })
+
+  let batch = readBatch(0)
+  while (batch.lastId) {
+    yield stringify(batch.rows, CSV_OPTIONS)
+
+    // Other requests are served between two batches.
     await setImmediate()
+    batch = readBatch(batch.lastId)
   }
 }

@@ -1,39 +1,55 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { openDatabase } from '#db/client'
+import { openDatabase, type Db } from '#db/client'
 import { StartError, type Config } from './config'
 import { messageOf } from './errors'
 
-export { catchUp } from '#db/client'
-export { writeTogether } from '#db/group-commit'
+// File modes that keep a shop's data from the machine's other users.
+export const PRIVATE_FOLDER_MODE = 0o700
+export const PRIVATE_FILE_MODE = 0o600
 
-export const databaseFile = (folder: string) => join(folder, 'shop.db')
-export const uploadsFolder = (folder: string) => join(folder, 'uploads')
+export function databaseFile(folder: string): string {
+  return join(folder, 'shop.db')
+}
 
-function orExplain<Result>(attempt: () => Result, explain: (reason: string) => string) {
+export function uploadsFolder(folder: string): string {
+  return join(folder, 'uploads')
+}
+
+export function secretFile(folder: string): string {
+  return join(folder, 'secret')
+}
+
+function firstLineOf(error: unknown) {
+  return messageOf(error).split('\n')[0]
+}
+
+function ensureWritableFolder(folder: string) {
   try {
-    return attempt()
+    mkdirSync(uploadsFolder(folder), { recursive: true, mode: PRIVATE_FOLDER_MODE })
+    accessSync(folder, constants.W_OK)
   } catch (error) {
-    throw new StartError(explain(messageOf(error).split('\n')[0]!))
+    throw new StartError(
+      `Cannot use the data folder ${folder} (${firstLineOf(error)}). Fix it, or set PINECART_DATA to another.`,
+    )
   }
 }
 
 /** Opens the shop's database, creating the data folder if it is new. */
-export function openFolder({ folder, database }: Config) {
-  orExplain(
-    () => {
-      mkdirSync(uploadsFolder(folder), { recursive: true, mode: 0o700 })
-      accessSync(folder, constants.W_OK)
-    },
-    reason =>
-      `Cannot use the data folder ${folder} (${reason}). Fix it, or set PINECART_DATA to another.`,
-  )
+export function openFolder({ folder, database }: Config): Db {
+  ensureWritableFolder(folder)
 
-  return orExplain(
-    () => openDatabase(database ?? databaseFile(folder)),
-    reason =>
-      database
-        ? `Cannot use the database server (${reason}). Check PINECART_DATABASE_URL and PINECART_DATABASE_TOKEN, and that the libsql package is installed.`
-        : `Cannot open ${databaseFile(folder)} (${reason}). If it is damaged, pinecart restore brings back a backup.`,
-  )
+  try {
+    return openDatabase(database ?? databaseFile(folder))
+  } catch (error) {
+    const reason = firstLineOf(error)
+    if (database) {
+      throw new StartError(
+        `Cannot use the database server (${reason}). Check PINECART_DATABASE_URL and PINECART_DATABASE_TOKEN, and that the libsql package is installed.`,
+      )
+    }
+    throw new StartError(
+      `Cannot open ${databaseFile(folder)} (${reason}). If it is damaged, pinecart restore brings back a backup.`,
+    )
+  }
 }

@@ -3,7 +3,6 @@ import { formatMoney } from '#shared/format'
 import type { Language } from '#shared/preferences'
 import { translator, type ErrorCode } from './i18n'
 
-type Values = Record<string, string | number | { amount: number; currency: string }>
 export type ErrorKind =
   | 'invalid'
   | 'unauthenticated'
@@ -16,7 +15,15 @@ export type ErrorKind =
   | 'bug'
   | 'unavailable'
 
-interface Details {
+interface Money {
+  amount: number
+  currency: string
+}
+
+/** What fills the placeholders of an error's text. */
+type MessageValues = Record<string, string | number | Money>
+
+interface ErrorDetails {
   /** The input that the error belongs beside. */
   field?: string
   /** Facts for programs, sent with the code. */
@@ -25,53 +32,77 @@ interface Details {
   cause?: unknown
 }
 
-/** A refusal that its reader can act on. The code picks its text; server/utils/errors.ts makes it HTTP. */
+const RETRY_AFTER_SECONDS = 5
+const MAX_MESSAGE_LENGTH = 500
+
+/**
+ * An error that its reader can act on. The code picks its text; server/utils/errors.ts makes it
+ * HTTP.
+ */
 export class ShopError extends Error {
   override name = 'ShopError'
 
   constructor(
     readonly kind: ErrorKind,
     readonly code: ErrorCode,
-    readonly values: Values = {},
-    readonly details: Details = {},
+    readonly values: MessageValues = {},
+    readonly details: ErrorDetails = {},
   ) {
     super()
-    this.message = this.wordedIn('en')
+    this.message = this.messageIn('en')
   }
 
-  wordedIn(language: Language) {
-    const values = Object.entries(this.values).map(([name, value]) => [
-      name,
-      typeof value === 'object' ? formatMoney(value.amount, value.currency, language) : value,
-    ])
-    return translator(language)(`errors.${this.code}`, Object.fromEntries(values))
+  messageIn(language: Language): string {
+    const formatted: Record<string, string | number> = {}
+    for (const [name, value] of Object.entries(this.values)) {
+      const isMoney = typeof value === 'object'
+      formatted[name] = isMoney ? formatMoney(value.amount, value.currency, language) : value
+    }
+
+    const t = translator(language)
+    return t(`errors.${this.code}`, formatted)
   }
 }
 
-export const invalid = (code: ErrorCode, field?: string, values?: Values) =>
-  new ShopError('invalid', code, values, { field })
-
-export const conflict = (code: ErrorCode, values?: Values, details?: Details) =>
-  new ShopError('conflict', code, values, details)
-
-/** The row, or a "not found" that says what was looked for. */
-export function found<Row>(row: Row | undefined, code: ErrorCode = 'not_found') {
-  if (row === undefined) throw new ShopError('missing', code)
-  return row
+/** The input is wrong. */
+export function invalid(code: ErrorCode, field?: string, values?: MessageValues): ShopError {
+  return new ShopError('invalid', code, values, { field })
 }
 
-/** Any error as a refusal: a fault of the storage is named as one that will pass, and the rest are bugs. */
-export function asShopError(error: unknown) {
+/** The input is fine, but the shop's present state does not allow it. */
+export function conflict(
+  code: ErrorCode,
+  values?: MessageValues,
+  details?: ErrorDetails,
+): ShopError {
+  return new ShopError('conflict', code, values, details)
+}
+
+/** The code says what was looked for. */
+export function notFound(code: ErrorCode = 'not_found'): ShopError {
+  return new ShopError('missing', code)
+}
+
+/** Any error as a `ShopError`: a fault of the storage is temporary, and the rest are bugs. */
+export function asShopError(error: unknown): ShopError {
   if (error instanceof ShopError) return error
+
   const fault = storageFault(error)
-  return fault
-    ? new ShopError('unavailable', fault, {}, { cause: error, data: { retryAfter: 5 } })
-    : new ShopError('bug', 'internal', {}, { cause: error })
+  if (!fault) return new ShopError('bug', 'internal', {}, { cause: error })
+
+  const data = { retryAfter: RETRY_AFTER_SECONDS }
+  return new ShopError('unavailable', fault, {}, { cause: error, data })
 }
 
-/** What to record of a failure. A refused connection has only a code. */
-export const messageOf = (error: unknown) =>
-  (error instanceof Error
-    ? error.message || ('code' in error ? String(error.code) : error.name)
-    : String(error)
-  ).slice(0, 500)
+function fullMessageOf(error: unknown) {
+  if (!(error instanceof Error)) return String(error)
+  if (error.message) return error.message
+
+  // A refused connection has only a code.
+  return 'code' in error ? String(error.code) : error.name
+}
+
+/** What to record of a failure. */
+export function messageOf(error: unknown): string {
+  return fullMessageOf(error).slice(0, MAX_MESSAGE_LENGTH)
+}

@@ -1,10 +1,12 @@
 import sanitizeHtml from 'sanitize-html'
 
-const options: sanitizeHtml.IOptions = {
-  allowedTags:
-    'p br hr h2 h3 h4 h5 h6 strong b em i u s sub sup small code pre blockquote ul ol li dl dt dd a img div table thead tbody tfoot tr th td'.split(
-      ' ',
-    ),
+const BLOCK_TAGS = ['p', 'br', 'hr', 'div', 'pre', 'blockquote', 'h2', 'h3', 'h4', 'h5', 'h6']
+const INLINE_TAGS = ['strong', 'b', 'em', 'i', 'u', 's', 'sub', 'sup', 'small', 'code', 'a', 'img']
+const LIST_TAGS = ['ul', 'ol', 'li', 'dl', 'dt', 'dd']
+const TABLE_TAGS = ['table', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td']
+
+const SANITIZE_OPTIONS: sanitizeHtml.IOptions = {
+  allowedTags: [...BLOCK_TAGS, ...INLINE_TAGS, ...LIST_TAGS, ...TABLE_TAGS],
   allowedAttributes: {
     a: ['href'],
     img: ['src', 'alt'],
@@ -20,26 +22,40 @@ const options: sanitizeHtml.IOptions = {
   },
 }
 
+const MAX_CLEANING_PASSES = 4
+
 /** Merchants' HTML passes through here once, on the way in. Pages then show it as it is stored. */
-export function cleanHtml(html: string, passes = 4): string {
-  const clean = sanitizeHtml(html, options).replace(/\r\n?/g, '\n').trim()
-  // Removing a tag can leave others wrongly nested. Going on until nothing changes lets an export come back identical.
-  return clean === html || passes === 1 ? clean : cleanHtml(clean, passes - 1)
+export function cleanHtml(html: string): string {
+  let current = html
+
+  // Removing a tag can leave others wrongly nested. Going on until nothing changes lets an export
+  // come back identical.
+  for (let pass = 0; pass < MAX_CLEANING_PASSES; pass++) {
+    const sanitized = sanitizeHtml(current, SANITIZE_OPTIONS)
+    const cleaned = sanitized.replace(/\r\n?/g, '\n').trim()
+    if (cleaned === current) break
+    current = cleaned
+  }
+
+  return current
 }
 
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-const CHARACTERS = Object.fromEntries(
-  Object.entries(ESCAPES).map(([character, entity]) => [entity, character]),
-)
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+const CHARACTERS: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' }
 
-export const escapeHtml = (text: string) =>
-  text.replace(/[&<>"]/g, character => ESCAPES[character]!)
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, character => ENTITIES[character]!)
+}
 
-/** The words of cleaned HTML, in which every `<` opens a tag and only four entities remain. */
-export function textOf(html: string) {
+/** These can stand inside a word, so removing one must leave no space. */
+const TAG_WITHIN_WORD = /<\/?(?:strong|b|em|i|u|s|a)\b[^>]*>/g
+const ANY_TAG = /<[^>]*>/g
+
+/** The plain text of cleaned HTML, in which every `<` opens a tag and only four entities remain. */
+export function htmlToText(html: string): string {
   return html
-    .replace(/<\/?(?:strong|b|em|i|u|s|a)\b[^>]*>/g, '')
-    .replace(/<[^>]*>/g, ' ')
+    .replace(TAG_WITHIN_WORD, '')
+    .replace(ANY_TAG, ' ')
     .replace(/&(?:amp|lt|gt|quot);/g, entity => CHARACTERS[entity]!)
     .replace(/\s+/g, ' ')
     .trim()

@@ -35,8 +35,7 @@ const context = createCoreContext<string, { locale: string; messages: Record<Lan
   messages,
 })
 
-/** Words errors and mails. Screens have their own texts, loaded by app/plugins/i18n.ts. */
-export const translator =
-  (locale: Language): Translate =>
-  (key, values = {}) =>
-    String(translate(context, key, values, { locale }))
+/** Translates errors and mails. Screens have their own texts, loaded by app/plugins/i18n.ts. */
+export function translator(locale: Language): Translate {
+  return (key, values = {}) => String(translate(context, key, values, { locale }))
+}

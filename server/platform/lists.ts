@@ -1,49 +1,100 @@
-import { asc, count, desc, or, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
+import { asc, desc, eq, or, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import type { ListQuery } from '#shared/schemas/common'
+import { countRows, type TableWithId } from './rows'
 
-export const offsetOf = ({ page, pageSize }: ListQuery) => (page - 1) * pageSize
+/** What every route that lists things answers. */
+export interface ListPage<Item> {
+  items: Item[]
+  total: number
+  page: number
+  pageSize: number
+}
 
-/** One page of a table as the API's list. The id is the last sort key, so that no row repeats or hides. */
-export function listPage<Table extends SQLiteTable & { id: SQLiteColumn }, Item>(
+interface SortedQuery extends ListQuery {
+  /** A key of `sortBy`, with a leading `-` for descending order. */
+  sort?: string
+}
+
+interface ListOptions<Row, Item> {
+  where?: SQL
+  /** What each sort key sorts by. */
+  sortBy?: Record<string, SQLWrapper>
+  /** For a query that names no sort. Without one, the newest row comes first. */
+  defaultSort?: string
+  toItem: (row: Row) => Item
+}
+
+const NEWEST_FIRST = '-id'
+
+export function offsetOf({ page, pageSize }: ListQuery): number {
+  return (page - 1) * pageSize
+}
+
+/** The id is the last sort key, so that no row repeats or hides. */
+function sortOrder(table: TableWithId, sort: string, sortBy: Record<string, SQLWrapper> = {}) {
+  const direction = sort.startsWith('-') ? desc : asc
+  const column = sortBy[sort.replace('-', '')]
+  if (!column) return [direction(table.id)]
+
+  return [direction(column), direction(table.id)]
+}
+
+/** One page of a table, filtered and sorted in SQL. */
+export function listPage<Table extends TableWithId, Item>(
   db: Db,
   table: Table,
-  query: ListQuery & { sort?: string },
-  list: {
-    where?: SQL
-    sortBy?: Record<string, SQLWrapper>
-    item: (row: Table['$inferSelect']) => Item
-  },
-) {
-  const { page, pageSize, sort = '-' } = query
-  const direction = sort.startsWith('-') ? desc : asc
-  const key = list.sortBy?.[sort.replace('-', '')]
+  query: SortedQuery,
+  options: ListOptions<Table['$inferSelect'], Item>,
+): ListPage<Item> {
   const source: SQLiteTable = table
+  const sort = query.sort ?? options.defaultSort ?? NEWEST_FIRST
+
   const rows = db
     .select()
     .from(source)
-    .where(list.where)
-    .orderBy(...(key ? [direction(key)] : []), direction(table.id))
-    .limit(pageSize)
+    .where(options.where)
+    .orderBy(...sortOrder(table, sort, options.sortBy))
+    .limit(query.pageSize)
     .offset(offsetOf(query))
     .all()
-  const total = db.select({ total: count() }).from(source).where(list.where).get()!.total
-  return { items: rows.map(list.item), total, page, pageSize }
+  const total = countRows(db, table, options.where)
+
+  return { items: rows.map(options.toItem), total, page: query.page, pageSize: query.pageSize }
 }
 
-/** Whether any of the columns contains the text. SQLite's LIKE ignores case in ASCII only; this pattern does in any script. */
-export function contains(columns: SQLWrapper[], text: string) {
+/** A filter that a query may leave out. Drizzle's `and()` skips what is undefined. */
+export function equalsIfGiven<Column extends SQLiteColumn>(
+  column: Column,
+  value: Column['_']['data'] | undefined,
+): SQL | undefined {
+  if (value === undefined) return undefined
+  return eq<SQLiteColumn>(column, value)
+}
+
+const GLOB_WILDCARDS = '*?['
+
+/** The GLOB pattern for one character in any case: "é" gives "[éÉ]". */
+function globInAnyCase(character: string) {
+  const forms = [character, character.toLowerCase(), character.toUpperCase()]
+  // A class holds single characters, and the upper case of "ß" is "SS".
+  const singleCharacters = forms.filter(form => [...form].length === 1)
+  const cases = [...new Set(singleCharacters)]
+
+  const needsClass = cases.length > 1 || GLOB_WILDCARDS.includes(character)
+  return needsClass ? `[${cases.join('')}]` : character
+}
+
+/**
+ * Whether any of the columns contains the text. SQLite's LIKE ignores case in ASCII only; this
+ * pattern does in any script.
+ */
+export function contains(columns: SQLWrapper[], text: string): SQL | undefined {
   if (!text) return undefined
-  const pattern = [...text]
-    .map(character => {
-      const cases = new Set(
-        [character, character.toLowerCase(), character.toUpperCase()].filter(
-          form => [...form].length === 1,
-        ),
-      )
-      return cases.size > 1 || '*?['.includes(character) ? `[${[...cases].join('')}]` : character
-    })
-    .join('')
-  return or(...columns.map(column => sql`${column} glob ${`*${pattern}*`}`))
+
+  const glob = [...text].map(globInAnyCase).join('')
+  const pattern = `*${glob}*`
+  const conditions = columns.map(column => sql`${column} glob ${pattern}`)
+  return or(...conditions)
 }

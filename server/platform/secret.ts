@@ -1,42 +1,60 @@
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { write, type Db } from '#db/client'
 import { sharedSecret } from '#db/schema'
 import type { Config } from './config'
+import { PRIVATE_FILE_MODE, secretFile } from './data-folder'
 import { newToken } from './tokens'
 
-function ownSecret(folder: string) {
-  const file = join(folder, 'secret')
-  if (!existsSync(file)) {
-    // A link appears whole or fails, so two processes starting at once end up with the same key.
-    const draft = `${file}.${process.pid}`
-    writeFileSync(draft, newToken(32), { mode: 0o600, flush: true })
-    try {
-      linkSync(draft, file)
-    } catch (error) {
-      if (!existsSync(file)) throw error
-    } finally {
-      rmSync(draft)
-    }
+const SECRET_BYTES = 32
+
+/**
+ * A hard link appears whole or fails, so two processes starting at once end up with the same key.
+ */
+function createSecretFile(file: string) {
+  const temporaryFile = `${file}.${process.pid}`
+  writeFileSync(temporaryFile, newToken(SECRET_BYTES), { mode: PRIVATE_FILE_MODE, flush: true })
+
+  try {
+    linkSync(temporaryFile, file)
+  } catch (error) {
+    if (!existsSync(file)) throw error
+  } finally {
+    rmSync(temporaryFile)
   }
+}
+
+function ensureLocalSecret(folder: string) {
+  const file = secretFile(folder)
+  if (!existsSync(file)) createSecretFile(file)
+
   return readFileSync(file, 'utf8').trim()
 }
 
-/** The key that signs sign-in cookies, made on first use. With a database server, the first machine's becomes everyone's. */
-export function readSecret(db: Db, { folder, database }: Config) {
-  if (!database) return ownSecret(folder)
-  const stored = () => db.select().from(sharedSecret).get()?.secret
-  return (
-    stored() ??
-    write(
-      db,
-      () =>
-        stored() ??
-        db
-          .insert(sharedSecret)
-          .values({ id: 1, secret: ownSecret(folder) })
-          .returning()
-          .get().secret,
-    )
-  )
+function findSharedSecret(db: Db) {
+  return db.select().from(sharedSecret).get()?.secret
+}
+
+function createSharedSecret(db: Db, folder: string) {
+  return write(db, () => {
+    // Another machine may have stored its own before this one got the write lock.
+    const stored = findSharedSecret(db)
+    if (stored !== undefined) return stored
+
+    const secret = ensureLocalSecret(folder)
+    db.insert(sharedSecret).values({ id: 1, secret }).run()
+    return secret
+  })
+}
+
+/**
+ * The key that signs sign-in cookies, made on first use. With a database server, the first
+ * machine's becomes everyone's.
+ */
+export function ensureSecret(db: Db, { folder, database }: Config): string {
+  if (!database) return ensureLocalSecret(folder)
+
+  const stored = findSharedSecret(db)
+  if (stored !== undefined) return stored
+
+  return createSharedSecret(db, folder)
 }

@@ -6,19 +6,39 @@ export const HOUR = 60 * MINUTE
 export const DAY = 24 * HOUR
 
 /** The ISO time now, or some milliseconds from now. */
-export const now = (offset = 0) => new Date(Date.now() + offset).toISOString()
+export function now(offset = 0): string {
+  return new Date(Date.now() + offset).toISOString()
+}
+
+/** The time now, without the characters that some file systems refuse. */
+export function nowForFileName(): string {
+  return now().replace(/[:.]/g, '-')
+}
+
+function dayOf(date: Date) {
+  return date.toISOString().slice(0, 'YYYY-MM-DD'.length)
+}
 
 /** The calendar day (2026-12-24) that a moment falls on in a time zone. */
-export const dayIn = (timeZone: string, at = now()) =>
-  new TZDate(at, timeZone).toISOString().slice(0, 10)
+export function dayIn(timeZone: string, at = now()): string {
+  return dayOf(new TZDate(at, timeZone))
+}
 
-export const addDays = (day: string, days: number) =>
-  new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10)
+export function addDays(day: string, days: number): string {
+  const time = Date.parse(day) + days * DAY
+  return dayOf(new Date(time))
+}
 
-/** The moment at which a calendar day begins in a time zone. */
-export function startOfDay(timeZone: string, day: string) {
+/** The ISO time at which a calendar day begins in a time zone. */
+export function startOfDay(timeZone: string, day: string): string {
   const date = new Date(day)
-  return new Date(
-    new TZDate(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate(), timeZone).getTime(),
-  ).toISOString()
+  const midnight = new TZDate(
+    date.getUTCFullYear(),
+    date.getUTCMonth(),
+    date.getUTCDate(),
+    timeZone,
+  )
+
+  // A TZDate would print its own offset, and stored times are in UTC.
+  return new Date(midnight.getTime()).toISOString()
 }

@@ -1,6 +1,16 @@
 import { createHash, randomBytes } from 'node:crypto'
 
-export const newToken = (bytes = 18) => randomBytes(bytes).toString('base64url')
+/** Random text that cannot be guessed, and is safe in a URL. */
+export function newToken(bytes = 18): string {
+  return randomBytes(bytes).toString('base64url')
+}
 
-export const hashOf = (content: string | Buffer) =>
-  createHash('sha256').update(content).digest('hex')
+/** The SHA-256 hash, in hex. */
+export function hashOf(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('hex')
+}
+
+/** Half of `hashOf`, which is enough for a unique name. */
+export function shortHashOf(content: string | Buffer): string {
+  return hashOf(content).slice(0, 32)
+}

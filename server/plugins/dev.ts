@@ -1,10 +1,12 @@
 /** Does for `npm run dev` what `pinecart serve` does before it listens. */
 export default defineNitroPlugin(async () => {
   if (!import.meta.dev) return
-  const [{ openAndMigrate }, { welcome }] = await Promise.all([
-    import('#domain/upkeep/open'),
-    import('#domain/upkeep/startup'),
-  ])
+
+  const { openAndMigrate } = await import('#domain/upkeep/open')
+  const { prepareToServe } = await import('#domain/upkeep/startup')
   const { config } = useShop()
-  console.log(welcome(await openAndMigrate(config, 'db/migrations', console.log), config))
+
+  const db = await openAndMigrate(config, 'db/migrations', console.log)
+  const startupMessage = prepareToServe(db, config)
+  console.log(startupMessage)
 })

@@ -1,63 +1,105 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { catchUp } from '#platform/data-folder'
+import { runWhenDue } from '#domain/upkeep/schedule'
+import { refreshReplica } from '#platform/replica'
 import { DAY, HOUR, MINUTE, SECOND } from '#platform/time'
-import { whenDue } from '#domain/upkeep/schedule'
+
+// Jobs claim their work in the database, so any number of processes can run them. Each loads its
+// code when it first runs, which keeps the server's start quick.
 
 type Shop = ReturnType<typeof useShop>
 
-/** Each job does one piece of work, and returns true if there may be more. They claim it in the database, so any number of processes can run them. */
-const JOBS: Record<string, { every: number; run: (shop: Shop) => Promise<unknown> }> = {
-  replica: { every: 2 * SECOND, run: async ({ db }) => catchUp(db) },
-  mail: {
-    every: SECOND / 2,
-    run: async ({ db, config }) =>
-      config.smtpUrl && (await import('#domain/notifications/send')).sendNextMail(db, config),
-  },
-  payments: {
-    every: 2 * SECOND,
-    run: async ({ db, config }) =>
-      (await import('#domain/payments/checkout')).sweepNextPayment(db, config),
-  },
-  imports: {
-    every: SECOND / 2,
-    run: async ({ db, config }) =>
-      (await import('#domain/importing/uploads')).runNextImport(db, config),
-  },
-  pictures: {
-    every: 2 * SECOND,
-    run: async ({ db, config }) =>
-      (await import('#domain/importing/pictures/queue')).copyNextPicture(db, config.folder),
-  },
-  tidy: {
-    every: MINUTE,
-    run: ({ db, config }) =>
-      whenDue(db, 'tidy', HOUR, async () => (await import('#domain/upkeep/clean-up')).tidy(db, config)),
-  },
-  backup: {
-    every: MINUTE,
-    run: ({ db, config }) =>
-      whenDue(db, 'backup', DAY, async () =>
-        (await import('#domain/upkeep/backup')).backUp(config, 'daily'),
-      ),
-  },
+interface Job {
+  name: string
+  /** How long to wait after a run that found nothing more to do. */
+  interval: number
+  /** Does one piece of work, and gives true if there may be more. */
+  run: (shop: Shop) => Promise<unknown>
+}
+
+/** Keeps the jobs out of the way of the first request. */
+const FIRST_WAIT = SECOND
+const WAIT_AFTER_FAILURE = 10 * SECOND
+
+/** Shops have the job under this name in their `schedule` table. */
+const CLEAN_UP_JOB = 'tidy'
+
+async function sendMail({ db, config }: Shop) {
+  if (!config.smtpUrl) return false
+
+  const { sendNextMail } = await import('#domain/notifications/send')
+  return sendNextMail(db, config)
+}
+
+async function followUpPayment({ db, config }: Shop) {
+  const { followUpNextPayment } = await import('#domain/payments/follow-up')
+  return followUpNextPayment(db, config)
+}
+
+async function runImport({ db, config }: Shop) {
+  const { runNextImport } = await import('#domain/importing/uploads')
+  return runNextImport(db, config)
+}
+
+async function copyPicture({ db, config }: Shop) {
+  const { copyNextPicture } = await import('#domain/importing/pictures/queue')
+  return copyNextPicture(db, config.folder)
+}
+
+async function cleanUpHourly({ db, config }: Shop) {
+  await runWhenDue(db, CLEAN_UP_JOB, HOUR, async () => {
+    const { deleteExpired } = await import('#domain/upkeep/clean-up')
+    await deleteExpired(db, config)
+  })
+}
+
+async function backUpDaily({ db, config }: Shop) {
+  await runWhenDue(db, 'backup', DAY, async () => {
+    const { backUp } = await import('#domain/upkeep/backup')
+    await backUp(config, 'daily')
+  })
+}
+
+const JOBS: Job[] = [
+  { name: 'replica', interval: 2 * SECOND, run: ({ db }) => refreshReplica(db) },
+  { name: 'mail', interval: SECOND / 2, run: sendMail },
+  { name: 'payments', interval: 2 * SECOND, run: followUpPayment },
+  { name: 'imports', interval: SECOND / 2, run: runImport },
+  { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
+  { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },
+  { name: 'backup', interval: MINUTE, run: backUpDaily },
+]
+
+/** Returns how long to wait before the next run. */
+async function runOnce(job: Job) {
+  const shop = useShop()
+
+  try {
+    const mayHaveMore = await job.run(shop)
+    return mayHaveMore ? 0 : job.interval
+  } catch (error) {
+    log.error({ job: job.name, err: error }, 'job failed')
+    return WAIT_AFTER_FAILURE
+  }
+}
+
+async function runUntilShutdown(job: Job, shutdown: AbortSignal) {
+  let wait = FIRST_WAIT
+
+  while (true) {
+    // Work under way keeps the process alive until it is done. The waits between do not.
+    await sleep(wait, undefined, { ref: false })
+    if (shutdown.aborted) return
+
+    wait = await runOnce(job)
+  }
 }
 
 export default defineNitroPlugin(() => {
-  let stopping = false
-  // Work under way keeps the process alive until it is done. The waits between do not.
-  if (!import.meta.dev)
-    for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => (stopping = true))
+  const shutdown = new AbortController()
+  if (!import.meta.dev) {
+    process.on('SIGTERM', () => shutdown.abort())
+    process.on('SIGINT', () => shutdown.abort())
+  }
 
-  Object.entries(JOBS).forEach(async ([job, { every, run }]) => {
-    // The first wait keeps them out of the way of the first request.
-    for (let wait = SECOND; (await sleep(wait, true, { ref: false })) && !stopping;) {
-      wait = await run(useShop()).then(
-        more => (more === true ? 0 : every),
-        err => {
-          log.error({ job, err }, 'job failed')
-          return 10 * SECOND
-        },
-      )
-    }
-  })
+  for (const job of JOBS) runUntilShutdown(job, shutdown.signal)
 })

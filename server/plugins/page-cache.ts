@@ -1,13 +1,12 @@
+/** Stores rendered pages. middleware/3.page-cache.ts serves them. */
 export default defineNitroPlugin(nitro => {
   nitro.hooks.hook('render:response', async (response, { event }) => {
-    const page =
-      response.statusCode === 200 && typeof response.body === 'string'
-        ? await storePage(event, response.body)
-        : undefined
-    if (page)
-      Object.assign(response, {
-        body: page.body,
-        headers: { ...page.headers, 'x-page-cache': 'miss' },
-      })
+    if (response.statusCode !== 200 || typeof response.body !== 'string') return
+
+    const page = await storePage(event, response.body)
+    if (!page) return
+
+    response.body = page.body
+    response.headers = { ...page.headers, 'x-page-cache': 'miss' }
   })
 })

@@ -1,9 +1,13 @@
-import { found } from '#platform/errors'
+import { notFound } from '#platform/errors'
 
-/** An unknown API path gets the API's error shape. As a file in server/api it would match every path in `$fetch`'s types. */
+/**
+ * An unknown API path gets the API's error shape. As a file in server/api it would match every path
+ * in `$fetch`'s types.
+ */
 export default defineNitroPlugin(nitro => {
-  nitro.router.use(
-    '/api/**',
-    publicRoute(() => found(undefined)),
-  )
+  const unknownRoute = publicRoute(() => {
+    throw notFound()
+  })
+
+  nitro.router.use('/api/**', unknownRoute)
 })

@@ -1,11 +1,9 @@
-export default publicRoute(({ event }) => {
+const PERSONAL_PATHS = ['/account', '/admin', '/cart', '/checkout', '/orders/', '/todos']
+
+export default publicRoute(({ event, config }) => {
+  const rules = PERSONAL_PATHS.map(path => `Disallow: ${path}`)
+  const lines = ['User-agent: *', ...rules, '', `Sitemap: ${config.url}/sitemap.xml`, '']
+
   setResponseHeader(event, 'content-type', 'text/plain; charset=utf-8')
-  const personal = ['/account', '/admin', '/cart', '/checkout', '/orders/', '/todos']
-  return [
-    'User-agent: *',
-    ...personal.map(path => `Disallow: ${path}`),
-    '',
-    `Sitemap: ${useShop().config.url}/sitemap.xml`,
-    '',
-  ].join('\n')
+  return lines.join('\n')
 })

@@ -2,19 +2,30 @@ import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import type { H3Event } from 'h3'
 
-/** Streams a file to the browser, no faster than it reads. `name` must not come from a user. */
+interface Download {
+  /** Goes into a header as it is, so it must not be text that a user chose. */
+  name: string
+  type: string
+  content: AsyncIterable<string | Buffer> | string
+}
+
+export const CSV_TYPE = 'text/csv; charset=utf-8'
+
+/** Streams a file to the browser, no faster than it reads. */
 export async function sendDownload(
   event: H3Event,
-  name: string,
-  type: string,
-  content: AsyncIterable<string | Buffer> | string[],
-) {
+  { name, type, content }: Download,
+): Promise<void> {
   setResponseHeaders(event, {
     'content-type': type,
     'content-disposition': `attachment; filename="${name}"`,
   })
-  // The status has gone out by now. A failure breaks the connection, which tells the browser that the file is not whole.
-  await pipeline(Readable.from(content), event.node.res).catch(err =>
-    log.warn({ err }, 'download broken off'),
-  )
+
+  try {
+    await pipeline(Readable.from(content), event.node.res)
+  } catch (error) {
+    // The status has gone out by now. A failure breaks the connection, which tells the browser that
+    // the file is not whole.
+    log.warn({ err: error }, 'download broken off')
+  }
 }

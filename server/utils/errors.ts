@@ -1,7 +1,7 @@
 import type { H3Event } from 'h3'
 import { asShopError, type ErrorKind } from '#platform/errors'
 
-const STATUS: Record<ErrorKind, number> = {
+const STATUS_CODES: Record<ErrorKind, number> = {
   invalid: 400,
   unauthenticated: 401,
   forbidden: 403,
@@ -14,16 +14,21 @@ const STATUS: Record<ErrorKind, number> = {
   unavailable: 503,
 }
 
-/** The one place where an error becomes HTTP, worded in the visitor's language. */
-export function toHttpError(event: H3Event, thrown: unknown) {
+/** The one place where an error becomes HTTP, with its message in the visitor's language. */
+export function toHttpError(event: H3Event, thrown: unknown): Error {
   const error = asShopError(thrown)
+  const { code } = error
   const { field, data, cause } = error.details
-  if (cause) log.error({ ...requestFacts(event), code: error.code, err: cause }, 'request failed')
-  const message = error.wordedIn(languageOf(event))
+
+  if (cause) log.error({ ...describeRequest(event), code, err: cause }, 'request failed')
   if (typeof data?.retryAfter === 'number') setResponseHeader(event, 'retry-after', data.retryAfter)
+
+  const message = error.messageIn(languageOf(event))
+  const fieldErrors = field ? { fields: { [field]: message } } : {}
+
   return createError({
-    statusCode: STATUS[error.kind],
+    statusCode: STATUS_CODES[error.kind],
     message,
-    data: { code: error.code, ...(field && { fields: { [field]: message } }), ...data },
+    data: { code, ...fieldErrors, ...data },
   })
 }

@@ -4,46 +4,23 @@ import { invalid, ShopError } from '#platform/errors'
 import { LIMITS } from '#shared/limits'
 import { check } from '#shared/problems'
 
-export function parseInput<Schema extends z.ZodType>(
-  event: H3Event,
-  schema: Schema,
-  input: unknown,
-) {
-  const { data, fields } = check(schema, input, textsFor(event))
-  if (!fields) return data
-  const problems = Object.entries(fields)
-    .slice(0, 5)
-    .map(([path, problem]) => `${path || 'body'}: ${problem}.`)
-    .join(' ')
-  throw new ShopError('invalid', 'invalid_input', { problems }, { data: { fields } })
+const PROBLEMS_IN_MESSAGE = 5
+const MEGABYTE = 1024 * 1024
+
+const idParams = z.record(z.string(), z.coerce.number().int().positive())
+
+/** The message names the first few problems, and `data.fields` holds them all. */
+function invalidInput(fields: Record<string, string>) {
+  const firstProblems = Object.entries(fields).slice(0, PROBLEMS_IN_MESSAGE)
+  const sentences = firstProblems.map(([path, problem]) => `${path || 'body'}: ${problem}.`)
+
+  const problems = sentences.join(' ')
+  return new ShopError('invalid', 'invalid_input', { problems }, { data: { fields } })
 }
 
-/** The request's body, counted as it arrives. h3's own readers would buffer any amount. */
-export async function* bodyChunks(event: H3Event, limit: number, name = '') {
-  const { req } = event.node
-  const tooLarge = () =>
-    new ShopError('tooLarge', name ? 'file_too_large' : 'too_large', {
-      name,
-      megabytes: limit / 1024 / 1024,
-    })
-  if (Number(req.headers['content-length']) > limit) throw tooLarge()
-  const chunks: AsyncIterable<Buffer> = req.iterator({ destroyOnReturn: false })
-  let size = 0
-  try {
-    for await (const chunk of chunks) {
-      if ((size += chunk.length) > limit) throw tooLarge()
-      yield chunk
-    }
-  } finally {
-    // The rest is thrown away unread, so that the sender gets the refusal and not a broken connection.
-    req.resume()
-  }
-}
-
-export async function readBytes(event: H3Event, limit: number, name?: string) {
-  const chunks = []
-  for await (const chunk of bodyChunks(event, limit, name)) chunks.push(chunk)
-  return Buffer.concat(chunks)
+function tooLarge(limit: number, fileName: string) {
+  const code = fileName ? 'file_too_large' : 'too_large'
+  return new ShopError('tooLarge', code, { name: fileName, megabytes: limit / MEGABYTE })
 }
 
 function parseJson(text: string): unknown {
@@ -54,17 +31,72 @@ function parseJson(text: string): unknown {
   }
 }
 
-export async function parseBody<Schema extends z.ZodType>(event: H3Event, schema: Schema) {
-  return parseInput(event, schema, parseJson((await readBytes(event, LIMITS.jsonBytes)).toString()))
+/** Parses any value, or refuses it in the visitor's language. */
+export function parseInput<Schema extends z.ZodType>(
+  event: H3Event,
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> {
+  const { data, fields } = check(schema, input, translatorFor(event))
+  if (fields) throw invalidInput(fields)
+  return data
 }
 
-export const parseQuery = <Schema extends z.ZodType>(event: H3Event, schema: Schema) =>
-  parseInput(event, schema, getQuery(event))
+/** The request's body, counted as it arrives. h3's own readers would buffer any amount. */
+export async function* bodyChunks(
+  event: H3Event,
+  limit: number,
+  fileName = '',
+): AsyncGenerator<Buffer> {
+  const request = event.node.req
+  const declaredSize = Number(request.headers['content-length'])
+  if (declaredSize > limit) throw tooLarge(limit, fileName)
 
-export const textParam = (event: H3Event, name: string) =>
-  getRouterParam(event, name, { decode: true }) ?? ''
+  const chunks: AsyncIterable<Buffer> = request.iterator({ destroyOnReturn: false })
+  let size = 0
+  try {
+    for await (const chunk of chunks) {
+      size += chunk.length
+      if (size > limit) throw tooLarge(limit, fileName)
+      yield chunk
+    }
+  } finally {
+    // The rest is thrown away unread, so that the sender gets the error and not a broken
+    // connection.
+    request.resume()
+  }
+}
 
-const idParams = z.record(z.string(), z.coerce.number().int().positive())
+export async function readBytes(event: H3Event, limit: number, fileName?: string): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  for await (const chunk of bodyChunks(event, limit, fileName)) chunks.push(chunk)
+  return Buffer.concat(chunks)
+}
 
-export const idParam = (event: H3Event, name = 'id') =>
-  parseInput(event, idParams, { [name]: textParam(event, name) })[name]!
+export async function parseBody<Schema extends z.ZodType>(
+  event: H3Event,
+  schema: Schema,
+): Promise<z.output<Schema>> {
+  const bytes = await readBytes(event, LIMITS.jsonBytes)
+  const json = parseJson(bytes.toString())
+  return parseInput(event, schema, json)
+}
+
+export function parseQuery<Schema extends z.ZodType>(
+  event: H3Event,
+  schema: Schema,
+): z.output<Schema> {
+  return parseInput(event, schema, getQuery(event))
+}
+
+/** A part of the route's path, such as the `slug` of `[slug].get.ts`. */
+export function textParam(event: H3Event, name: string): string {
+  return getRouterParam(event, name, { decode: true }) ?? ''
+}
+
+/** A part of the route's path that must be a positive whole number. */
+export function idParam(event: H3Event, name = 'id'): number {
+  // Parsed inside an object, so that an error names the parameter.
+  const params = parseInput(event, idParams, { [name]: textParam(event, name) })
+  return params[name]!
+}

@@ -4,83 +4,121 @@ import type { H3Event } from 'h3'
 import { LRUCache } from 'lru-cache'
 import { readRevision } from '#domain/settings/settings'
 
-declare module 'h3' {
-  interface H3EventContext {
-    /** Set on a request whose page may be stored once it is rendered. */
-    cacheSlot?: { key: string; revision: number; encoding: Encoding }
-  }
+type Encoding = 'br' | 'gzip' | 'identity'
+
+/** Where and how a page is stored once it is rendered. */
+interface CacheSlot {
+  key: string
+  revision: number
+  encoding: Encoding
 }
 
-const CATALOG_PAGE = /^\/(?:products(?:\/[^/?]+)?|pages\/[^/?]+)?(?:\?|$)/
-
-const ENCODERS = {
-  br: (html: string) =>
-    promisify(brotliCompress)(html, {
-      params: {
-        [constants.BROTLI_PARAM_QUALITY]: 4,
-        [constants.BROTLI_PARAM_SIZE_HINT]: html.length,
-      },
-    }),
-  gzip: (html: string) => promisify(gzip)(html),
-  identity: async (html: string) => Buffer.from(html),
-}
-type Encoding = keyof typeof ENCODERS
-
-interface Page {
+interface CachedPage {
   revision: number
   body: Buffer
   headers: Record<string, string>
 }
 
-// A small buffer is a slice of a larger one, which it keeps alive: that is what counts.
-const pages = new LRUCache<string, Page>({
-  maxSize: 24 * 1024 * 1024,
-  sizeCalculation: ({ body }, key) => body.buffer.byteLength + 2 * key.length + 1000,
-})
-
-function encodingFor(event: H3Event): Encoding {
-  const accepted = getHeader(event, 'accept-encoding')
-    ?.split(',')
-    .filter(entry => !/q=0(?:\.0*)?\s*$/.test(entry))
-    .map(entry => entry.split(';')[0]!.trim())
-  return (['br', 'gzip'] as const).find(encoding => accepted?.includes(encoding)) ?? 'identity'
+declare module 'h3' {
+  interface H3EventContext {
+    /** Set on a request whose page may be stored. */
+    cacheSlot?: CacheSlot
+  }
 }
 
-/** The stored page for a visitor with no sign-in and no cart. Only such a visitor's page is ever stored. */
-export function cachedPage(event: H3Event) {
-  const { config, db } = useShop()
-  if (
-    !config.pageCache ||
-    event.method !== 'GET' ||
-    !CATALOG_PAGE.test(event.path) ||
-    hasSessionCookie(event) ||
-    getCookie(event, CART_COOKIE)
-  )
-    return undefined
-  const encoding = encodingFor(event)
-  // Read before rendering: if the shop changes meanwhile, the page is stored as already out of date.
-  const slot = {
-    encoding,
-    key: `${languageOf(event)} ${themeOf(event)} ${encoding} ${event.path}`,
-    revision: readRevision(db),
+/** The home page, /products, /products/:slug and /pages/:slug, with any query. */
+const CATALOG_PAGE = /^\/(?:products(?:\/[^/?]+)?|pages\/[^/?]+)?(?:\?|$)/
+
+/** In Accept-Encoding, a weight of 0 means "not this one". */
+const ZERO_WEIGHT = /q=0(?:\.0*)?\s*$/
+
+const MAX_CACHE_BYTES = 24 * 1024 * 1024
+const OVERHEAD_BYTES_PER_PAGE = 1000
+const BROTLI_QUALITY = 4
+
+const compressWithBrotli = promisify(brotliCompress)
+const compressWithGzip = promisify(gzip)
+
+function memoryUsedBy(page: CachedPage, key: string) {
+  // A small buffer is a slice of a larger one, which it keeps alive: that is what counts.
+  const bodyBytes = page.body.buffer.byteLength
+  const keyBytes = 2 * key.length
+  return bodyBytes + keyBytes + OVERHEAD_BYTES_PER_PAGE
+}
+
+const cache = new LRUCache<string, CachedPage>({
+  maxSize: MAX_CACHE_BYTES,
+  sizeCalculation: memoryUsedBy,
+})
+
+function preferredEncoding(event: H3Event): Encoding {
+  const entries = getHeader(event, 'accept-encoding')?.split(',') ?? []
+  const accepted = entries
+    .filter(entry => !ZERO_WEIGHT.test(entry))
+    .map(entry => entry.split(';')[0]!.trim())
+
+  if (accepted.includes('br')) return 'br'
+  if (accepted.includes('gzip')) return 'gzip'
+  return 'identity'
+}
+
+async function encode(html: string, encoding: Encoding) {
+  if (encoding === 'identity') return Buffer.from(html)
+  if (encoding === 'gzip') return compressWithGzip(html)
+
+  const params = {
+    [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY,
+    [constants.BROTLI_PARAM_SIZE_HINT]: html.length,
   }
-  const page = pages.get(slot.key)
-  if (page?.revision === slot.revision) return page
-  event.context.cacheSlot = slot
+  return compressWithBrotli(html, { params })
+}
+
+/** Only a catalogue page for a visitor with no sign-in and no cart is ever stored or served. */
+function isCacheable(event: H3Event) {
+  if (event.method !== 'GET' || !CATALOG_PAGE.test(event.path)) return false
+  return !hasSessionCookie(event) && !getCookie(event, CART_COOKIE)
+}
+
+/** The stored page, if it is up to date. Otherwise the request is marked for `storePage`. */
+export function findCachedPage(event: H3Event): CachedPage | undefined {
+  const { config, db } = useShop()
+  if (!config.pageCache || !isCacheable(event)) return undefined
+
+  const encoding = preferredEncoding(event)
+  const key = `${languageOf(event)} ${themeOf(event)} ${encoding} ${event.path}`
+  // Read before rendering: if the shop changes meanwhile, the page is stored as already out of
+  // date.
+  const revision = readRevision(db)
+
+  const page = cache.get(key)
+  if (page?.revision === revision) return page
+
+  event.context.cacheSlot = { key, revision, encoding }
   return undefined
 }
 
-/** Compresses and stores a rendered page. Of the response's headers, only those named here are kept. */
-export async function storePage(event: H3Event, html: string) {
+/** Of the response's headers, only those named here are kept. */
+function headersToStore(event: H3Event, encoding: Encoding) {
+  const policy = getResponseHeader(event, 'content-security-policy') ?? ''
+  const headers: Record<string, string> = {
+    'content-type': 'text/html;charset=utf-8',
+    'content-security-policy': String(policy),
+    vary: 'accept-encoding, accept-language, cookie',
+  }
+
+  if (encoding !== 'identity') headers['content-encoding'] = encoding
+  return headers
+}
+
+/** Compresses and stores a rendered page, if its request was marked and it sets no cookie. */
+export async function storePage(event: H3Event, html: string): Promise<CachedPage | undefined> {
   const slot = event.context.cacheSlot
   if (!slot || getResponseHeader(event, 'set-cookie')) return undefined
-  const headers = {
-    'content-type': 'text/html;charset=utf-8',
-    'content-security-policy': String(getResponseHeader(event, 'content-security-policy') ?? ''),
-    vary: 'accept-encoding, accept-language, cookie',
-    ...(slot.encoding !== 'identity' && { 'content-encoding': slot.encoding }),
-  }
-  const page = { revision: slot.revision, headers, body: await ENCODERS[slot.encoding](html) }
-  pages.set(slot.key, page)
+
+  const headers = headersToStore(event, slot.encoding)
+  const body = await encode(html, slot.encoding)
+
+  const page = { revision: slot.revision, headers, body }
+  cache.set(slot.key, page)
   return page
 }

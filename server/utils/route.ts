@@ -1,45 +1,63 @@
-import type { H3Event } from 'h3'
+import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
 import type { User } from '#domain/accounts/users'
+import { isHttps, type Config } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { can, type Permission } from '#shared/permissions'
 
-interface Context<Visitor> {
+interface RouteContext<Visitor> extends ReturnType<typeof useShop> {
   event: H3Event
-  db: ReturnType<typeof useShop>['db']
   user: Visitor
 }
 
-/** Browsers name the page that sent a write. Programs send no Origin, and have no visitor's cookies to misuse. */
-function refuseOtherOrigins(event: H3Event) {
-  const origin = getHeader(event, 'origin')
-  if (!origin || isMethod(event, ['GET', 'HEAD'])) return
-  const { url, origins } = useShop().config
-  const sameHost = url.startsWith('http:') && origin === `http://${getHeader(event, 'host')}`
-  if (!sameHost && !origins.includes(origin))
-    throw new ShopError('forbidden', 'foreign_origin', { origin })
+type Handler<Visitor, Reply> = (context: RouteContext<Visitor>) => Reply | Promise<Reply>
+type Route<Reply> = EventHandler<EventHandlerRequest, Promise<Reply>>
+
+export function isRead(event: H3Event): boolean {
+  return isMethod(event, ['GET', 'HEAD'])
 }
 
-/** A route for anyone. Every route is this or a `guardedRoute`, so none can leave its access unsaid. */
-export function publicRoute<Reply>(
-  handle: (context: Context<User | null>) => Reply | Promise<Reply>,
-) {
+function isOwnOrigin(event: H3Event, config: Config, origin: string) {
+  if (config.origins.includes(origin)) return true
+
+  // A shop without HTTPS may be reached under any name, such as its address on the local network.
+  return !isHttps(config) && origin === `http://${getHeader(event, 'host')}`
+}
+
+/**
+ * Browsers name the page that sent a write. Programs send no Origin, and have no visitor's cookies
+ * to misuse.
+ */
+function refuseCrossOriginWrite(event: H3Event, config: Config) {
+  const origin = getHeader(event, 'origin')
+  if (!origin || isRead(event) || isOwnOrigin(event, config, origin)) return
+
+  throw new ShopError('forbidden', 'foreign_origin', { origin })
+}
+
+/** A route for anyone. Every route is this or a `guardedRoute`, so each declares its access. */
+export function publicRoute<Reply>(handle: Handler<User | null, Reply>): Route<Reply> {
   return defineEventHandler(async (event): Promise<Reply> => {
     try {
-      refuseOtherOrigins(event)
-      return await handle({ event, db: useShop().db, user: event.context.user ?? null })
+      const { db, config } = useShop()
+      refuseCrossOriginWrite(event, config)
+
+      const user = event.context.user ?? null
+      return await handle({ event, db, config, user })
     } catch (error) {
       throw toHttpError(event, error)
     }
   })
 }
 
+/** A route for signed-in users whose role has the permission. */
 export function guardedRoute<Reply>(
   permission: Permission,
-  handle: (context: Context<User>) => Reply | Promise<Reply>,
-) {
-  return publicRoute(({ event, db, user }) => {
+  handle: Handler<User, Reply>,
+): Route<Reply> {
+  return publicRoute(({ event, db, config, user }) => {
     if (!user) throw new ShopError('unauthenticated', 'unauthenticated')
     if (!can(user, permission)) throw new ShopError('forbidden', 'forbidden')
-    return handle({ event, db, user })
+
+    return handle({ event, db, config, user })
   })
 }

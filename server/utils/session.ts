@@ -1,7 +1,10 @@
 import type { H3Event } from 'h3'
-import { describeSelf, userByEmail, type User } from '#domain/accounts/users'
-import { adoptGuestCart } from '#domain/cart/changes'
+import type * as z from 'zod'
+import type { Auth } from '#domain/accounts/auth'
+import { describeProfile, findUserByEmail, type Profile, type User } from '#domain/accounts/users'
+import { mergeGuestCart } from '#domain/cart/changes'
 import { invalid, ShopError } from '#platform/errors'
+import type { signInInput } from '#shared/schemas/account'
 
 declare module 'h3' {
   interface H3EventContext {
@@ -9,30 +12,53 @@ declare module 'h3' {
   }
 }
 
-export const hasSessionCookie = (event: H3Event) =>
-  getHeader(event, 'cookie')?.includes('better-auth.session_token=') ?? false
-
-const REFUSALS: Record<string, () => ShopError> = {
-  INVALID_EMAIL_OR_PASSWORD: () => new ShopError('unauthenticated', 'wrong_credentials'),
-  INVALID_PASSWORD: () => invalid('wrong_password', 'currentPassword'),
+interface AuthRequest {
+  headers: Headers
+  returnHeaders: true
 }
 
-type Api = Awaited<ReturnType<typeof useBetterAuth>>['api']
+interface AuthResult<Reply> {
+  headers: Headers
+  response: Reply
+}
 
-/** Calls Better Auth for this request: its cookies go onto the response, and its refusals become the shop's. */
+interface AuthError extends Error {
+  body?: { code?: string }
+}
+
+interface SignedIn {
+  token: string
+  user: Profile
+}
+
+export function hasSessionCookie(event: H3Event): boolean {
+  const cookies = getHeader(event, 'cookie') ?? ''
+  return cookies.includes('better-auth.session_token=')
+}
+
+function rethrowAsShopError(error: AuthError): never {
+  switch (error.body?.code) {
+    case 'INVALID_EMAIL_OR_PASSWORD':
+      throw new ShopError('unauthenticated', 'wrong_credentials')
+    case 'INVALID_PASSWORD':
+      throw invalid('wrong_password', 'currentPassword')
+    default:
+      throw error
+  }
+}
+
+/**
+ * Calls Better Auth for this request: its cookies go onto the response, and its errors become the
+ * shop's.
+ */
 export async function callAuth<Reply>(
   event: H3Event,
-  call: (
-    api: Api,
-    request: { headers: Headers; returnHeaders: true },
-  ) => Promise<{ headers: Headers; response: Reply }>,
-) {
-  const { headers, response } = await call((await useBetterAuth()).api, {
-    headers: event.headers,
-    returnHeaders: true,
-  }).catch((error: Error & { body?: { code?: string } }) => {
-    throw REFUSALS[error.body?.code ?? '']?.() ?? error
-  })
+  call: (api: Auth['api'], request: AuthRequest) => Promise<AuthResult<Reply>>,
+): Promise<Reply> {
+  const { api } = await useBetterAuth()
+  const request: AuthRequest = { headers: event.headers, returnHeaders: true }
+  const { headers, response } = await call(api, request).catch(rethrowAsShopError)
+
   for (const cookie of headers.getSetCookie()) appendResponseHeader(event, 'set-cookie', cookie)
   return response
 }
@@ -40,19 +66,22 @@ export async function callAuth<Reply>(
 /** Every way of signing in ends here. The guest's cart joins the account. */
 export async function signIn(
   event: H3Event,
-  body: { email: string; password: string; rememberMe?: boolean },
-) {
+  body: z.output<typeof signInInput>,
+): Promise<SignedIn> {
   const { token } = await callAuth(event, (api, request) => api.signInEmail({ ...request, body }))
+
   const { db } = useShop()
-  const user = userByEmail(db, body.email)!
+  const user = findUserByEmail(db, body.email)!
   if (!user.active) {
     removeResponseHeader(event, 'set-cookie')
     throw new ShopError('forbidden', 'deactivated')
   }
-  const guestCart = getCookie(event, CART_COOKIE)
-  if (guestCart) {
-    adoptGuestCart(db, guestCart, user.id)
+
+  const guestCartToken = getCookie(event, CART_COOKIE)
+  if (guestCartToken) {
+    mergeGuestCart(db, guestCartToken, user.id)
     deleteCookie(event, CART_COOKIE)
   }
-  return { token, user: describeSelf(user) }
+
+  return { token, user: describeProfile(user) }
 }

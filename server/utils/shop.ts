@@ -1,21 +1,35 @@
-import { readConfig } from '#platform/config'
+import type { Auth } from '#domain/accounts/auth'
+import { readConfig, type Config } from '#platform/config'
 import { openFolder } from '#platform/data-folder'
-import { readSecret } from '#platform/secret'
+import { ensureSecret } from '#platform/secret'
 
-function once<Value>(make: () => Value) {
-  let value: Value | undefined
-  return () => (value ??= make())
+interface Shop {
+  config: Config
+  db: ReturnType<typeof openFolder>
 }
 
-/** This process's settings and its connection to the database. */
-export const useShop = once(() => {
-  const config = readConfig()
-  return { config, db: openFolder(config) }
-})
+let shop: Shop | undefined
+let auth: Promise<Auth> | undefined
 
-/** Loaded on first use: a process that has seen only guests never pays for it. */
-export const useBetterAuth = once(async () => {
+/** This process's configuration and its connection to the database. */
+export function useShop(): Shop {
+  if (!shop) {
+    const config = readConfig()
+    shop = { config, db: openFolder(config) }
+  }
+  return shop
+}
+
+async function loadBetterAuth() {
   const { createAuth } = await import('#domain/accounts/auth')
   const { config, db } = useShop()
-  return createAuth(db, config.url, readSecret(db, config))
-})
+
+  const secret = ensureSecret(db, config)
+  return createAuth(db, config, secret)
+}
+
+/** Loaded on first use: a process that has seen only guests never pays for it. */
+export function useBetterAuth(): Promise<Auth> {
+  auth ??= loadBetterAuth()
+  return auth
+}

@@ -1,15 +1,16 @@
 import type { H3Event } from 'h3'
-import { describeSelf } from '#domain/accounts/users'
+import { describeProfile } from '#domain/accounts/users'
 import { showCart } from '#domain/cart/contents'
-import { showShop } from '#domain/settings/settings'
+import { showShop } from '#domain/shop/info'
 
 /** What every page starts from: the shop, who is asking, their cart and their preferences. */
 export function showVisit(event: H3Event) {
   const { db, config } = useShop()
   const { user } = event.context
+
   return {
-    shop: { ...showShop(db), url: config.url, sendsMail: Boolean(config.smtpUrl) },
-    user: user ? describeSelf(user) : null,
+    shop: showShop(db, config),
+    user: user ? describeProfile(user) : null,
     cart: showCart(db, cartOwner(event)),
     language: languageOf(event),
     theme: themeOf(event),

@@ -1,40 +1,68 @@
 import type { H3Event } from 'h3'
-import { countAttempt, type RatedAction } from '#domain/accounts/rate-limit'
+import { countAttempt, type RateLimitedAction } from '#domain/accounts/rate-limit'
+import { isHttps } from '#platform/config'
 import { translator } from '#platform/i18n'
-import { firstSpoken, THEMES } from '#shared/preferences'
+import { SECOND } from '#platform/time'
+import { firstSpoken, THEMES, type Language } from '#shared/preferences'
+import type { Translate } from '#shared/problems'
 
-/** The account's choice, else this browser's, else the first of the browser's languages that the shop speaks. */
-export function languageOf(event: H3Event) {
-  return firstSpoken([
-    event.context.user?.language,
-    getCookie(event, 'language'),
-    ...(getHeader(event, 'accept-language')?.split(',') ?? []),
-  ])
+/**
+ * The account's choice, else this browser's, else the first of the browser's languages that the
+ * shop speaks.
+ */
+export function languageOf(event: H3Event): Language {
+  const ofAccount = event.context.user?.language
+  const ofCookie = getCookie(event, 'language')
+  const ofBrowser = getHeader(event, 'accept-language')?.split(',') ?? []
+
+  return firstSpoken([ofAccount, ofCookie, ...ofBrowser])
 }
 
-export const themeOf = (event: H3Event) =>
-  event.context.user?.theme ?? THEMES.find(theme => theme === getCookie(event, 'theme')) ?? 'system'
+/** The account's choice, else this browser's, else the system's. */
+export function themeOf(event: H3Event): (typeof THEMES)[number] {
+  const ofAccount = event.context.user?.theme
+  if (ofAccount) return ofAccount
 
-export const textsFor = (event: H3Event) => translator(languageOf(event))
+  const ofCookie = getCookie(event, 'theme')
+  return THEMES.find(theme => theme === ofCookie) ?? 'system'
+}
 
-function addressOf(event: H3Event) {
+export function translatorFor(event: H3Event): Translate {
+  return translator(languageOf(event))
+}
+
+function clientIpOf(event: H3Event) {
+  const socketIp = event.node.req.socket.remoteAddress ?? ''
+  const { config } = useShop()
+  if (!config.trustProxy) return socketIp
+
   // A proxy appends the address it saw. Whatever stands before that, the client wrote itself.
-  const forwarded =
-    useShop().config.trustProxy && getHeader(event, 'x-forwarded-for')?.split(',').at(-1)?.trim()
-  return forwarded || event.node.req.socket.remoteAddress || ''
+  const forwardedIps = getHeader(event, 'x-forwarded-for')?.split(',') ?? []
+  return forwardedIps.at(-1)?.trim() || socketIp
 }
 
-export function limitRate(event: H3Event, action: RatedAction) {
+/** Counts this request against the action's rate limit, and refuses it if that is used up. */
+export function limitRate(event: H3Event, action: RateLimitedAction): void {
   const { config, db } = useShop()
-  if (config.rateLimit) countAttempt(db, action, addressOf(event))
+  if (config.rateLimit) countAttempt(db, action, clientIpOf(event))
 }
 
-/** Gives the browser a cookie that scripts cannot read and other sites cannot send with a write. */
-export function remember(event: H3Event, name: string, value: string, lasts: number) {
+/**
+ * Gives the browser a cookie that scripts cannot read and other sites cannot send with a write.
+ * `lifetime` is in milliseconds.
+ */
+export function setPrivateCookie(
+  event: H3Event,
+  name: string,
+  value: string,
+  lifetime: number,
+): void {
+  const { config } = useShop()
+
   setCookie(event, name, value, {
     httpOnly: true,
     sameSite: 'lax',
-    secure: useShop().config.url.startsWith('https:'),
-    maxAge: lasts / 1000,
+    secure: isHttps(config),
+    maxAge: lifetime / SECOND,
   })
 }

@@ -7,7 +7,7 @@ import { createProduct, readProduct, replaceProduct } from '#domain/catalog/prod
 import { readConfig } from '#platform/config'
 import { openFolder } from '#platform/data-folder'
 import { placeOrder } from '#domain/checkout/place-order'
-import { quote } from '#domain/checkout/quote'
+import { showQuote } from '#domain/checkout/quote'
 import { optionsOf } from '#shared/catalog'
 import { orderInput } from '#shared/schemas/checkout'
 import { scratchFolder, startShop } from './server'
@@ -124,7 +124,7 @@ export function sellOne(db, variantId) {
   const { token } = addItem(db, {}, { variantId, quantity: 1 })
   const owner = { token }
 
-  const { shippingMethodId, totals } = quote(db, owner, { country: 'US', region: '' })
+  const { shippingMethodId, totals } = showQuote(db, owner, { country: 'US', region: '' })
   const input = orderInput.parse({
     email: 'shopper@example.com',
     address: ADDRESS,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fromStripe, toStripe } from '#domain/pricing/card-amounts'
+import { fromStripeAmount, toStripeAmount } from '#domain/pricing/card-amounts'
 
 test.each([
   ['USD', 1099, 1099],
@@ -10,12 +10,13 @@ test.each([
   ['MGA', 50_000, 500],
   ['KWD', 5120, 5120],
 ])("%s: our %i is Stripe's %i", (currency, ours, theirs) => {
-  expect([toStripe(ours, currency), fromStripe(theirs, currency)]).toEqual([theirs, ours])
+  expect(toStripeAmount(ours, currency)).toBe(theirs)
+  expect(fromStripeAmount(theirs, currency)).toBe(ours)
 })
 
 test.each([
   ['KWD', 5124, /0\.010/],
   ['MGA', 50_050, /1\.00/],
 ])('%s %i is explained, not rounded', (currency, amount, step) => {
-  expect(() => toStripe(amount, currency)).toThrow(step)
+  expect(() => toStripeAmount(amount, currency)).toThrow(step)
 })

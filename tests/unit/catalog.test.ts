@@ -1,32 +1,38 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { browseProducts } from '#domain/catalog/browse'
-import { ensureCategory, publicCategories } from '#domain/catalog/categories'
+import { ensureCategory, listPublicCategories } from '#domain/catalog/categories'
 import { moveStock } from '#domain/catalog/stock'
 import { PRODUCT_SORTS } from '#shared/catalog'
 import { catalogQuery } from '#shared/schemas/catalog'
 import { slugify } from '#shared/text'
 import { addProduct, changeProduct, freshDb } from '../support/db'
 
-const names = (db, query) =>
-  browseProducts(db, catalogQuery.parse(query)).items.map(item => item.name)
+const SEARCHABLE_NAMES = [
+  'Crème Brûlée Dish',
+  'Große Tasse',
+  'Чайник',
+  '景德镇陶瓷茶杯',
+  'ステンレスボウル',
+  '도자기컵',
+  '100% Cotton',
+  '1000 Threads',
+  'C++ Mug',
+  'T-Shirt',
+  'Salt AND Pepper',
+]
 
-function shelf() {
+function browse(db, query) {
+  return browseProducts(db, catalogQuery.parse(query)).items
+}
+
+function names(db, query) {
+  return browse(db, query).map(item => item.name)
+}
+
+function searchableShop() {
   const db = freshDb()
-  for (const name of [
-    'Crème Brûlée Dish',
-    'Große Tasse',
-    'Чайник',
-    '景德镇陶瓷茶杯',
-    'ステンレスボウル',
-    '도자기컵',
-    '100% Cotton',
-    '1000 Threads',
-    'C++ Mug',
-    'T-Shirt',
-    'Salt AND Pepper',
-  ])
-    addProduct(db, { name })
+  for (const name of SEARCHABLE_NAMES) addProduct(db, { name })
   return db
 }
 
@@ -49,12 +55,12 @@ test.each([
   ['*', []],
   ['"mug', ['C++ Mug']],
   ['name:mug', []],
-])('searching %j finds %j', (q, found) => {
-  expect(names(shelf(), { q })).toEqual(found)
+])('searching %j finds %j', (q, expected) => {
+  expect(names(searchableShop(), { q })).toEqual(expected)
 })
 
 test('no text breaks the search', () => {
-  const db = shelf()
+  const db = searchableShop()
   const text = fc.oneof(
     fc.string({ unit: 'binary' }),
     fc.string({ unit: fc.constantFrom(...'"\'*^():-+{} aN茶\0') }),
@@ -75,40 +81,72 @@ test('an exact SKU comes first, then names, then descriptions', () => {
 
 test('100 products of one price each appear once across the pages, in every order', () => {
   const db = freshDb()
-  const ids = Array.from({ length: 100 }, () => addProduct(db, { name: 'Same' }).id)
-  for (const query of [...PRODUCT_SORTS.map(sort => ({ sort })), { q: 'same' }]) {
-    const seen = Array.from(
-      { length: 15 },
-      (_, page) =>
-        browseProducts(db, catalogQuery.parse({ ...query, page: page + 1, pageSize: 7 })).items,
-    ).flat()
-    expect(seen.map(item => item.id).sort((a, b) => a - b)).toEqual(ids)
+  const ids = []
+  for (let count = 0; count < 100; count++) {
+    const product = addProduct(db, { name: 'Same' })
+    ids.push(product.id)
+  }
+
+  const sortedQueries = PRODUCT_SORTS.map(sort => ({ sort }))
+  for (const query of [...sortedQueries, { q: 'same' }]) {
+    const seen = []
+    for (let page = 1; page <= 15; page++) seen.push(...browse(db, { ...query, page, pageSize: 7 }))
+
+    const seenIds = seen.map(item => item.id).sort((a, b) => a - b)
+    expect(seenIds).toEqual(ids)
   }
 })
 
-test('filters combine, a category includes those inside it, and what has no price sorts last', () => {
-  const db = freshDb()
-  const categoryIds = [ensureCategory(db, ['Kitchen', 'Pans'])]
-  addProduct(db, { name: 'Unpriced', price: null })
-  addProduct(db, { name: 'Cheap', price: 0, categoryIds })
-  addProduct(db, { name: 'Gone', price: 500, stock: 0, categoryIds })
-  addProduct(db, { name: 'Dear', price: 900 })
-  addProduct(db, { name: 'Draft', status: 'draft', categoryIds: [ensureCategory(db, ['Hidden'])] })
+describe('browsing', () => {
+  let db
 
-  expect(names(db, { sort: 'price' })).toEqual(['Cheap', 'Gone', 'Dear', 'Unpriced'])
-  expect(names(db, { sort: '-price' })).toEqual(['Dear', 'Gone', 'Cheap', 'Unpriced'])
-  expect(names(db, { category: 'kitchen', minPrice: '1' })).toEqual(['Gone'])
-  expect(names(db, { maxPrice: '500', inStock: '1' })).toEqual(['Cheap'])
-  expect(names(db, { q: 'draft' })).toEqual([])
-  expect(publicCategories(db).map(category => category.slug)).toEqual(['kitchen', 'pans'])
+  beforeEach(() => {
+    db = freshDb()
+    const pans = ensureCategory(db, ['Kitchen', 'Pans'])
+    const hidden = ensureCategory(db, ['Hidden'])
+
+    addProduct(db, { name: 'Unpriced', price: null })
+    addProduct(db, { name: 'Cheap', price: 0, categoryIds: [pans] })
+    addProduct(db, { name: 'Gone', price: 500, stock: 0, categoryIds: [pans] })
+    addProduct(db, { name: 'Dear', price: 900 })
+    addProduct(db, { name: 'Draft', status: 'draft', categoryIds: [hidden] })
+  })
+
+  test('what has no price sorts last', () => {
+    expect(names(db, { sort: 'price' })).toEqual(['Cheap', 'Gone', 'Dear', 'Unpriced'])
+    expect(names(db, { sort: '-price' })).toEqual(['Dear', 'Gone', 'Cheap', 'Unpriced'])
+  })
+
+  test('a category includes those inside it', () => {
+    expect(names(db, { category: 'kitchen', minPrice: '1' })).toEqual(['Gone'])
+  })
+
+  test('filters combine', () => {
+    expect(names(db, { maxPrice: '500', inStock: '1' })).toEqual(['Cheap'])
+  })
+
+  test('a draft is hidden, and so is a category that holds nothing else', () => {
+    expect(names(db, { q: 'draft' })).toEqual([])
+
+    const slugs = listPublicCategories(db).map(category => category.slug)
+    expect(slugs).toEqual(['kitchen', 'pans'])
+  })
 })
 
-test('lists follow an edit and a sale', () => {
+test('lists follow an edit', () => {
   const db = freshDb()
-  const { id, variantId } = addProduct(db, { name: 'Old', stock: 1 })
+  const { id } = addProduct(db, { name: 'Old', stock: 1 })
   changeProduct(db, id, { name: 'New' })
-  expect([names(db, { q: 'old' }), names(db, { q: 'new', inStock: '1' })]).toEqual([[], ['New']])
+
+  expect(names(db, { q: 'old' })).toEqual([])
+  expect(names(db, { q: 'new', inStock: '1' })).toEqual(['New'])
+})
+
+test('lists follow the sale of the last unit, and the database refuses one more', () => {
+  const db = freshDb()
+  const { variantId } = addProduct(db, { stock: 1 })
   moveStock(db, variantId, -1, { reason: 'sale' })
+
   expect(names(db, { inStock: '1' })).toEqual([])
   expect(() => moveStock(db, variantId, -1, { reason: 'sale' })).toThrow(/never_oversold/)
 })

@@ -3,15 +3,30 @@ import { seedDemo } from '#domain/demo/seed'
 import { changeCurrency } from '#domain/shop/currency'
 import { addProduct, execute, freshDb, value } from '../support/db'
 
-test('the demo has sales, a sold-out product, a code and 90 days of orders, all marked', () => {
+test('the demo is added once', () => {
   const db = freshDb()
-  expect([seedDemo(db), seedDemo(db)]).toEqual([true, false])
+  const first = seedDemo(db)
+  const second = seedDemo(db)
+  expect({ first, second }).toEqual({ first: true, second: false })
+})
+
+test('the demo has sales, a sold-out product and 90 days of orders', () => {
+  const db = freshDb()
+  seedDemo(db)
+
   expect(value(db, 'select count(*) from products')).toBeGreaterThanOrEqual(40)
   expect(value(db, 'select count(*) from products where not in_stock')).toBe(1)
   expect(value(db, 'select count(*) from products where compare_at')).toBeGreaterThan(2)
   expect(value(db, 'select count(distinct date(created_at)) from orders')).toBeGreaterThan(85)
-  for (const table of ['products', 'categories', 'orders', 'discounts'])
-    expect(value(db, `select min(demo) from ${table}`)).toBe(1)
+})
+
+test('every row of the demo is marked', () => {
+  const db = freshDb()
+  seedDemo(db)
+
+  for (const table of ['products', 'categories', 'orders', 'discounts']) {
+    expect(value(db, `select min(demo) from ${table}`), table).toBe(1)
+  }
 })
 
 test('a shop that once had a product gets no demo', () => {
@@ -31,10 +46,9 @@ test.each([
   changeCurrency(db, currency)
   expect(value(db, `select price from products where name = 'Everyday Mug'`)).toBe(mug)
   expect(value(db, 'select price from shipping_methods')).toBe(shipping)
-  expect(
-    value(
-      db,
-      'select count(*) from orders where total <> shipping + (select sum(total) from order_lines where order_id = orders.id)',
-    ),
-  ).toBe(0)
+
+  const ordersThatDoNotAddUp = `
+    select count(*) from orders
+    where total <> shipping + (select sum(total) from order_lines where order_id = orders.id)`
+  expect(value(db, ordersThatDoNotAddUp)).toBe(0)
 })

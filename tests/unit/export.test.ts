@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { COMMAND_LINE } from '#domain/activity/log'
 import { ensureCategory } from '#domain/catalog/categories'
-import { saveProduct } from '#domain/catalog/edit-products'
+import { addProductFromForm } from '#domain/catalog/edit-products'
 import { changeCurrency } from '#domain/shop/currency'
 import { combinations } from '#shared/catalog'
 import { productInput } from '#shared/schemas/products'
@@ -139,7 +139,7 @@ function save(db, { categories, options, variantPool, ...values }) {
   }))
 
   const input = productInput.parse({ ...values, slug: '', optionNames, categoryIds, variants })
-  saveProduct(db, COMMAND_LINE, input)
+  addProductFromForm(db, COMMAND_LINE, input)
 }
 
 function emptyShop(currency) {

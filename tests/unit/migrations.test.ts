@@ -24,27 +24,44 @@ function rebuild(db, table) {
   const create = value(db, 'select sql from sqlite_master where name = ?', table)
     .replace(`\`${table}\``, '`__new`')
     .replaceAll(`"${table}".`, '')
-  return `pragma foreign_keys=off; ${create}; insert into __new select * from ${table}; drop table ${table}; alter table __new rename to ${table}; pragma foreign_keys=on;`
+
+  return `
+    pragma foreign_keys=off;
+    ${create};
+    insert into __new select * from ${table};
+    drop table ${table};
+    alter table __new rename to ${table};
+    pragma foreign_keys=on;`
 }
 
-test('rebuilding tables on a full shop keeps every row, after a backup; the older version then refuses it', async () => {
+function open(folder, migrationsFolder) {
+  const config = readConfig({ PINECART_DATA: folder })
+  return openAndMigrate(config, migrationsFolder, () => {})
+}
+
+test('rebuilding tables on a full shop keeps every row, after a backup', async () => {
   const folder = testFolder()
   const db = openDb(folder)
   seedDemo(db)
   sellOne(db, 1)
-  const { migrations: _, sqlite_sequence: __, ...before } = dump(db)
-  const open = migrations =>
-    openAndMigrate(readConfig({ PINECART_DATA: folder }), migrations, () => {})
 
-  const migrated = await open(
-    laterVersion(['products', 'variants', 'orders'].map(table => rebuild(db, table)).join('')),
-  )
+  const before = dump(db)
+  delete before.migrations
+  delete before.sqlite_sequence
+
+  const rebuilds = ['products', 'variants', 'orders'].map(table => rebuild(db, table))
+  const migrated = await open(folder, laterVersion(rebuilds.join('')))
+
   expect(dump(migrated)).toMatchObject(before)
-  expect([value(migrated, 'pragma foreign_keys'), readdirSync(join(folder, 'backups'))]).toEqual([
-    1,
-    [expect.stringContaining('migration')],
-  ])
-  await expect(open('db/migrations')).rejects.toThrow(/newer version/)
+  expect(value(migrated, 'pragma foreign_keys')).toBe(1)
+  expect(readdirSync(join(folder, 'backups'))).toEqual([expect.stringContaining('migration')])
+})
+
+test('an older version refuses a shop that a newer one has migrated', async () => {
+  const folder = testFolder()
+  await open(folder, laterVersion('create table later (id integer)'))
+
+  await expect(open(folder, 'db/migrations')).rejects.toThrow(/newer version/)
 })
 
 test('a migration that would orphan rows changes nothing', () => {
@@ -55,18 +72,17 @@ test('a migration that would orphan rows changes nothing', () => {
 })
 
 test('no migration has dropped a trigger', () => {
-  expect(
-    rows(
-      freshDb(),
-      `select tbl_name, count(*) as triggers from sqlite_master where type = 'trigger' group by 1`,
-    ).map(Object.values),
-  ).toEqual([
-    ['categories', 3],
-    ['listings', 2],
-    ['pages', 3],
-    ['products', 3],
-    ['settings', 1],
-    ['variants', 1],
+  const triggersByTable = `
+    select tbl_name as name, count(*) as triggers from sqlite_master
+    where type = 'trigger' group by tbl_name`
+
+  expect(rows(freshDb(), triggersByTable)).toEqual([
+    { name: 'categories', triggers: 3 },
+    { name: 'listings', triggers: 2 },
+    { name: 'pages', triggers: 3 },
+    { name: 'products', triggers: 3 },
+    { name: 'settings', triggers: 1 },
+    { name: 'variants', triggers: 1 },
   ])
 })
 
@@ -75,11 +91,8 @@ test('the migrations are up to date with the schema', () => {
   const folder = mkdtempSync('node_modules/.migrations-')
   onTestFinished(() => rmSync(folder, { recursive: true }))
   cpSync('db/migrations', folder, { recursive: true })
-  expect(
-    String(
-      execSync(
-        `npx drizzle-kit generate --dialect sqlite --casing snake_case --schema db/schema/index.ts --out ${folder}`,
-      ),
-    ),
-  ).toContain('No schema changes')
+
+  const command = `npx drizzle-kit generate --dialect sqlite --casing snake_case --schema db/schema/index.ts --out ${folder}`
+  const output = execSync(command, { encoding: 'utf8' })
+  expect(output).toContain('No schema changes')
 })

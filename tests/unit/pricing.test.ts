@@ -5,12 +5,12 @@ import { LIMITS } from '#shared/limits'
 import { currencyDigits, fromDecimal, spread, sum, toDecimal } from '#shared/money'
 import { priceCart } from '#shared/pricing'
 
-const one = unitPrice => [{ unitPrice, quantity: 1 }]
+const oneLine = unitPrice => [{ unitPrice, quantity: 1 }]
 const percent = value => ({ kind: 'percent', value: value * 1000 })
 
 describe('examples', () => {
   test('24.99 at 10.75% tax plus 6.44 untaxed shipping is 34.12', () => {
-    expect(priceCart(one(2499), { taxRate: 10_750, shipping: 644 }).totals).toEqual({
+    expect(priceCart(oneLine(2499), { taxRate: 10_750, shipping: 644 }).totals).toEqual({
       subtotal: 2499,
       discount: 0,
       shipping: 644,
@@ -20,7 +20,7 @@ describe('examples', () => {
   })
 
   test('51.86 less 40% at 8.25% is 33.69', () => {
-    expect(priceCart(one(5186), { discount: percent(40), taxRate: 8250 }).totals).toEqual({
+    expect(priceCart(oneLine(5186), { discount: percent(40), taxRate: 8250 }).totals).toEqual({
       subtotal: 5186,
       discount: 2074,
       shipping: 0,
@@ -30,26 +30,32 @@ describe('examples', () => {
   })
 
   test('tax is rounded once for the order, not once a line', () => {
-    const { totals, lines } = priceCart([...one(5), ...one(5), ...one(5)], { taxRate: 10_000 })
-    expect([totals.tax, lines.map(line => line.tax)]).toEqual([2, [1, 1, 0]])
+    const { totals, lines } = priceCart([...oneLine(5), ...oneLine(5), ...oneLine(5)], {
+      taxRate: 10_000,
+    })
+    expect(totals.tax).toBe(2)
+    expect(lines.map(line => line.tax)).toEqual([1, 1, 0])
   })
 
   test('tax-inclusive prices hold their tax, and shipping is taxed by setting', () => {
     const terms = { taxRate: 19_000, pricesIncludeTax: true, shipping: 595 }
-    expect(priceCart(one(11_900), terms).totals).toMatchObject({ tax: 1900, total: 12_495 })
-    expect(priceCart(one(11_900), { ...terms, taxShipping: true })).toMatchObject({
+    expect(priceCart(oneLine(11_900), terms).totals).toMatchObject({ tax: 1900, total: 12_495 })
+    expect(priceCart(oneLine(11_900), { ...terms, taxShipping: true })).toMatchObject({
       shippingTax: 95,
       totals: { tax: 1995, total: 12_495 },
     })
   })
 
-  test('an amount never exceeds the goods, and free shipping leaves them alone', () => {
-    expect(
-      priceCart(one(300), { discount: { kind: 'amount', value: 1000 }, shipping: 500 }).totals,
-    ).toMatchObject({ discount: 300, total: 500 })
-    expect(
-      priceCart(one(300), { discount: { kind: 'shipping', value: 0 }, shipping: 500 }).totals,
-    ).toMatchObject({ discount: 0, shipping: 0, total: 300 })
+  test('an amount off never exceeds the goods', () => {
+    const discount = { kind: 'amount', value: 1000 }
+    const { totals } = priceCart(oneLine(300), { discount, shipping: 500 })
+    expect(totals).toMatchObject({ discount: 300, total: 500 })
+  })
+
+  test('free shipping leaves the goods alone', () => {
+    const discount = { kind: 'shipping', value: 0 }
+    const { totals } = priceCart(oneLine(300), { discount, shipping: 500 })
+    expect(totals).toMatchObject({ discount: 0, shipping: 0, total: 300 })
   })
 
   test.each([
@@ -57,10 +63,11 @@ describe('examples', () => {
     ['KWD', '1.985', 'KWD 2.184'],
     ['RSD', '19.85', 'RSD 21.84'],
   ])('%s is priced in its own minor unit', (currency, price, shown) => {
-    const { total } = priceCart(one(fromDecimal(price, currencyDigits(currency))), {
-      taxRate: 10_000,
-    }).totals
-    expect(formatMoney(total, currency, 'en').replace(/\s/, ' ')).toBe(shown)
+    const unitPrice = fromDecimal(price, currencyDigits(currency))
+    const { totals } = priceCart(oneLine(unitPrice), { taxRate: 10_000 })
+
+    const formatted = formatMoney(totals.total, currency, 'en')
+    expect(formatted.replace(/\s/, ' ')).toBe(shown)
   })
 
   test.each(['', '.', '1,299', '1.2.3', '1e3', '12 dollars'])(
@@ -90,50 +97,57 @@ describe('properties', () => {
     taxShipping: fc.boolean(),
   })
 
-  test('lines always add up, in whole amounts that are never negative', () =>
+  test('lines always add up', () => {
     holds(lines, terms, (cart, terms) => {
       const { lines, totals, shippingTax } = priceCart(cart, terms)
-      expect(sum(lines.map(line => line.discount))).toBe(totals.discount)
-      expect(sum(lines.map(line => line.tax)) + shippingTax).toBe(totals.tax)
-      expect(
-        sum(lines.map(line => line.total)) +
-          totals.shipping +
-          (terms.pricesIncludeTax ? 0 : shippingTax),
-      ).toBe(totals.total)
-      expect(
-        [...Object.values(totals), ...lines.flatMap(Object.values)].every(
-          part => Number.isSafeInteger(part) && part >= 0,
-        ),
-      ).toBe(true)
-    }))
+      const sumOf = field => sum(lines.map(line => line[field]))
+      const addedShippingTax = terms.pricesIncludeTax ? 0 : shippingTax
 
-  test('a 100% discount leaves exactly 0 to pay for the goods', () =>
+      expect(sumOf('discount')).toBe(totals.discount)
+      expect(sumOf('tax') + shippingTax).toBe(totals.tax)
+      expect(sumOf('total') + totals.shipping + addedShippingTax).toBe(totals.total)
+    })
+  })
+
+  test('amounts are whole and never negative', () => {
+    holds(lines, terms, (cart, terms) => {
+      const { lines, totals } = priceCart(cart, terms)
+      const amounts = [totals, ...lines].flatMap(Object.values)
+
+      const wrongAmounts = amounts.filter(part => !Number.isSafeInteger(part) || part < 0)
+      expect(wrongAmounts).toEqual([])
+    })
+  })
+
+  test('a 100% discount leaves exactly 0 to pay for the goods', () => {
     holds(lines, terms, (cart, terms) => {
       const priced = priceCart(cart, { ...terms, discount: percent(100), taxShipping: false })
-      expect([sum(priced.lines.map(line => line.total)), priced.totals.total]).toEqual([
-        0,
-        terms.shipping,
-      ])
-    }))
 
-  test('the order of the lines does not change the totals', () =>
+      expect(sum(priced.lines.map(line => line.total))).toBe(0)
+      expect(priced.totals.total).toBe(terms.shipping)
+    })
+  })
+
+  test('the order of the lines does not change the totals', () => {
     holds(lines, terms, (cart, terms) => {
       expect(priceCart(cart.toReversed(), terms).totals).toEqual(priceCart(cart, terms).totals)
-    }))
+    })
+  })
 
-  test('each part of a spread is within one unit of its exact share', () =>
-    holds(
-      fc.nat(1e6),
-      fc.array(fc.integer({ min: 1, max: 1e6 }), { minLength: 1 }),
-      (total, weights) => {
-        spread(total, weights).forEach((part, index) =>
-          expect(Math.abs(part - (total * weights[index]) / sum(weights))).toBeLessThan(1),
-        )
-      },
-    ))
+  test('each part of a spread is within one unit of its exact share', () => {
+    const weights = fc.array(fc.integer({ min: 1, max: 1e6 }), { minLength: 1 })
 
-  test('an amount survives being written and read', () =>
+    holds(fc.nat(1e6), weights, (total, weights) => {
+      for (const [index, part] of spread(total, weights).entries()) {
+        const exactShare = (total * weights[index]) / sum(weights)
+        expect(Math.abs(part - exactShare)).toBeLessThan(1)
+      }
+    })
+  })
+
+  test('an amount survives being written and read', () => {
     holds(amount, fc.constantFrom(0, 2, 3), (value, digits) => {
       expect(fromDecimal(toDecimal(value, digits), digits)).toBe(value)
-    }))
+    })
+  })
 })

@@ -1,6 +1,7 @@
 import { listActivity } from '#domain/activity/log'
 import { activityQuery } from '#shared/schemas/users'
 
-export default guardedRoute('activity', ({ event, db }) =>
-  listActivity(db, parseQuery(event, activityQuery)),
-)
+export default guardedRoute('activity', ({ event, db }) => {
+  const query = parseQuery(event, activityQuery)
+  return listActivity(db, query)
+})

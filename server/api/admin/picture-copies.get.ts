@@ -1,3 +1,5 @@
 import { copyingState } from '#domain/importing/pictures/queue'
 
-export default guardedRoute('import-export', ({ db }) => copyingState(db))
+export default guardedRoute('import-export', ({ db }) => {
+  return copyingState(db)
+})

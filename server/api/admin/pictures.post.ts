@@ -2,13 +2,10 @@ import { storePicture } from '#domain/catalog/pictures'
 import { LIMITS } from '#shared/limits'
 import { uploadQuery } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event }) => {
+export default guardedRoute('products:write', async ({ event, config }) => {
   const { name } = parseQuery(event, uploadQuery)
-  return {
-    url: await storePicture(
-      useShop().config.folder,
-      await readBytes(event, LIMITS.imageBytes, name),
-      name,
-    ),
-  }
+  const bytes = await readBytes(event, LIMITS.imageBytes, name)
+
+  const url = await storePicture(config.folder, bytes, name)
+  return { url }
 })

@@ -1,6 +1,7 @@
-import { findAnything } from '#domain/reports/search'
+import { showSearchResults } from '#domain/reports/search'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('dashboard:read', ({ event, db, user }) =>
-  findAnything(db, user, parseQuery(event, listQuery).q),
-)
+export default guardedRoute('dashboard:read', ({ event, db, user }) => {
+  const { q } = parseQuery(event, listQuery)
+  return showSearchResults(db, user, q)
+})

@@ -1,5 +1,5 @@
 import { showSettings } from '#domain/shop/settings-form'
 
-export default guardedRoute('settings', ({ db }) =>
-  showSettings(db, Boolean(useShop().config.stripe)),
-)
+export default guardedRoute('settings', ({ db, config }) => {
+  return showSettings(db, config)
+})

@@ -1,6 +1,7 @@
-import { listStaff } from '#domain/team/todos'
+import { listStaff } from '#domain/team/staff'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('team:read', ({ event, db }) =>
-  listStaff(db, parseQuery(event, listQuery).q),
-)
+export default guardedRoute('team:read', ({ event, db }) => {
+  const { q } = parseQuery(event, listQuery)
+  return listStaff(db, q)
+})

@@ -2,7 +2,9 @@ import { passwordChangeInput } from '#shared/schemas/account'
 
 export default guardedRoute('account', async ({ event }) => {
   limitRate(event, 'password')
-  const body = { ...(await parseBody(event, passwordChangeInput)), revokeOtherSessions: true }
+  const input = await parseBody(event, passwordChangeInput)
+
+  const body = { ...input, revokeOtherSessions: true }
   await callAuth(event, (api, request) => api.changePassword({ ...request, body }))
   return { ok: true }
 })

@@ -1,8 +1,10 @@
-import { requestReset } from '#domain/people/email-verification'
+import { requestPasswordReset } from '#domain/accounts/passwords'
 import { recipientInput } from '#shared/schemas/mail'
 
 export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'password')
-  requestReset(db, (await parseBody(event, recipientInput)).email, languageOf(event))
+  const { email } = await parseBody(event, recipientInput)
+
+  requestPasswordReset(db, email, languageOf(event))
   return { ok: true }
 })

@@ -1,9 +1,10 @@
-import { setPasswordByLink } from '#domain/people/own-data'
+import { setPasswordByLink } from '#domain/accounts/passwords'
 import { setPasswordInput } from '#shared/schemas/account'
 
 export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'password')
   const { token, password } = await parseBody(event, setPasswordInput)
+
   const { email } = await setPasswordByLink(db, token, password)
   return signIn(event, { email, password })
 })

@@ -1,1 +1,3 @@
-export default publicRoute(({ event }) => callAuth(event, (api, request) => api.signOut(request)))
+export default publicRoute(({ event }) => {
+  return callAuth(event, (api, request) => api.signOut(request))
+})

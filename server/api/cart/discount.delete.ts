@@ -1,5 +1,6 @@
 import { setDiscountCode } from '#domain/cart/changes'
 
-export default publicRoute(({ event, db }) =>
-  replyWithCart(event, setDiscountCode(db, cartOwner(event), null)),
-)
+export default publicRoute(({ event, db }) => {
+  const changed = setDiscountCode(db, cartOwner(event), null)
+  return replyWithCart(event, changed)
+})

@@ -4,5 +4,7 @@ import { discountCodeInput } from '#shared/schemas/cart'
 export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'discount')
   const { code } = await parseBody(event, discountCodeInput)
-  return replyWithCart(event, setDiscountCode(db, cartOwner(event), code))
+
+  const changed = setDiscountCode(db, cartOwner(event), code)
+  return replyWithCart(event, changed)
 })

@@ -1,3 +1,6 @@
 import { showCart } from '#domain/cart/contents'
 
-export default publicRoute(({ event, db }) => showCart(db, cartOwner(event)))
+export default publicRoute(({ event, db }) => {
+  const owner = cartOwner(event)
+  return showCart(db, owner)
+})

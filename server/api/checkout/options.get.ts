@@ -1,6 +1,5 @@
-import { checkoutOptions } from '#domain/checkout/quote'
+import { showCheckoutOptions } from '#domain/checkout/options'
 
-export default publicRoute(({ db }) => ({
-  ...checkoutOptions(db),
-  cards: Boolean(useShop().config.stripe),
-}))
+export default publicRoute(({ db, config }) => {
+  return showCheckoutOptions(db, config)
+})

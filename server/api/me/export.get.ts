@@ -1,7 +1,6 @@
 import { exportOwnData } from '#domain/people/own-data'
 
-export default guardedRoute('account', ({ event, db, user }) =>
-  sendDownload(event, 'my-data.json', 'application/json', [
-    JSON.stringify(exportOwnData(db, user), null, 2),
-  ]),
-)
+export default guardedRoute('account', ({ event, db, user }) => {
+  const content = exportOwnData(db, user)
+  return sendDownload(event, { name: 'my-data.json', type: 'application/json', content })
+})

@@ -3,6 +3,8 @@ import { leaveInput } from '#shared/schemas/account'
 
 export default guardedRoute('account', async ({ event, db, user }) => {
   limitRate(event, 'password')
-  await deleteOwnAccount(db, user, (await parseBody(event, leaveInput)).password)
+  const { password } = await parseBody(event, leaveInput)
+
+  await deleteOwnAccount(db, user, password)
   return { ok: true }
 })

@@ -1,3 +1,5 @@
-import { describeSelf } from '#domain/accounts/users'
+import { describeProfile } from '#domain/accounts/users'
 
-export default publicRoute(({ user }) => ({ user: user && describeSelf(user) }))
+export default publicRoute(({ user }) => {
+  return { user: user ? describeProfile(user) : null }
+})

@@ -1,6 +1,7 @@
-import { listOwnOrders } from '#domain/orders/show'
+import { listOwnOrders } from '#domain/orders/list'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('account', ({ event, db, user }) =>
-  listOwnOrders(db, user.id, parseQuery(event, listQuery)),
-)
+export default guardedRoute('account', ({ event, db, user }) => {
+  const query = parseQuery(event, listQuery)
+  return listOwnOrders(db, user.id, query)
+})

@@ -1,22 +1,13 @@
-import { writeTogether } from '#platform/data-folder'
-import { placeOrder } from '#domain/checkout/place-order'
-import { orderSummary } from '#domain/orders/show'
-import { paymentUrl } from '#domain/payments/checkout'
+import { checkOut } from '#domain/payments/checkout'
 import { idempotencyHeader, orderInput } from '#shared/schemas/checkout'
 
-export default publicRoute(async ({ event, db }) => {
+export default publicRoute(async ({ event, db, config }) => {
   limitRate(event, 'order')
-  const { config } = useShop()
   const input = await parseBody(event, orderInput)
-  const { 'Idempotency-Key': idempotencyKey } = parseInput(event, idempotencyHeader, {
-    'Idempotency-Key': getHeader(event, 'idempotency-key'),
-  })
-  const request = {
-    ...input,
-    idempotencyKey,
-    language: languageOf(event),
-    cardsOffered: Boolean(config.stripe),
-  }
-  const order = await writeTogether(db, () => placeOrder(db, cartOwner(event), request))
-  return { ...orderSummary(order), paymentUrl: await paymentUrl(db, config, order) }
+
+  const headers = { 'Idempotency-Key': getHeader(event, 'idempotency-key') }
+  const { 'Idempotency-Key': idempotencyKey } = parseInput(event, idempotencyHeader, headers)
+
+  const request = { ...input, idempotencyKey, language: languageOf(event) }
+  return checkOut(db, config, cartOwner(event), request)
 })

@@ -1,3 +1,6 @@
 import { showPage } from '#domain/content/pages'
 
-export default publicRoute(({ event, db }) => showPage(db, textParam(event, 'slug')))
+export default publicRoute(({ event, db }) => {
+  const slug = textParam(event, 'slug')
+  return showPage(db, slug)
+})

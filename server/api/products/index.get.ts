@@ -1,4 +1,7 @@
 import { browseProducts } from '#domain/catalog/browse'
 import { catalogQuery } from '#shared/schemas/catalog'
 
-export default publicRoute(({ event, db }) => browseProducts(db, parseQuery(event, catalogQuery)))
+export default publicRoute(({ event, db }) => {
+  const query = parseQuery(event, catalogQuery)
+  return browseProducts(db, query)
+})

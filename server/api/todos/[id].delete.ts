@@ -1,5 +1,6 @@
 import { deleteTodo } from '#domain/todos/personal'
 
-export default guardedRoute('account', ({ event, db, user }) =>
-  deleteTodo(db, user.id, idParam(event)),
-)
+export default guardedRoute('account', ({ event, db, user }) => {
+  const id = idParam(event)
+  return deleteTodo(db, user.id, id)
+})

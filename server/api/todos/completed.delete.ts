@@ -1,3 +1,5 @@
 import { clearCompleted } from '#domain/todos/personal'
 
-export default guardedRoute('account', ({ db, user }) => clearCompleted(db, user.id))
+export default guardedRoute('account', ({ db, user }) => {
+  return clearCompleted(db, user.id)
+})

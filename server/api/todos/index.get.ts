@@ -1,6 +1,7 @@
 import { listTodos } from '#domain/todos/personal'
 import { todosQuery } from '#shared/schemas/todos'
 
-export default guardedRoute('account', ({ event, db, user }) =>
-  listTodos(db, user.id, parseQuery(event, todosQuery)),
-)
+export default guardedRoute('account', ({ event, db, user }) => {
+  const query = parseQuery(event, todosQuery)
+  return listTodos(db, user.id, query)
+})

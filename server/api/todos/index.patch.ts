@@ -1,6 +1,7 @@
-import { completeAll } from '#domain/todos/personal'
+import { changeAllTodos } from '#domain/todos/personal'
 import { allTodosChange } from '#shared/schemas/todos'
 
-export default guardedRoute('account', async ({ event, db, user }) =>
-  completeAll(db, user.id, (await parseBody(event, allTodosChange)).completed),
-)
+export default guardedRoute('account', async ({ event, db, user }) => {
+  const input = await parseBody(event, allTodosChange)
+  return changeAllTodos(db, user.id, input)
+})

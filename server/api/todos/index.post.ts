@@ -1,6 +1,7 @@
 import { addTodo } from '#domain/todos/personal'
 import { todoInput } from '#shared/schemas/todos'
 
-export default guardedRoute('account', async ({ event, db, user }) =>
-  addTodo(db, user.id, await parseBody(event, todoInput)),
-)
+export default guardedRoute('account', async ({ event, db, user }) => {
+  const input = await parseBody(event, todoInput)
+  return addTodo(db, user.id, input)
+})

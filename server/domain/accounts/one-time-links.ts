@@ -1,46 +1,74 @@
 import { and, eq, gt, inArray } from 'drizzle-orm'
-import type { Db } from '#db/client'
-import { links } from '#db/schema'
+import { write, type Db } from '#db/client'
+import { oneTimeLinks } from '#db/schema'
 import { invalid } from '#platform/errors'
-import { DAY, HOUR, now } from '#platform/time'
+import { DAY, HOUR, MINUTE, now } from '#platform/time'
 import { hashOf, newToken } from '#platform/tokens'
+import type { Language } from '#shared/preferences'
+import { queueMail, wasQueuedSince } from '../outbox/queue'
+import type { User } from './users'
 
-type Purpose = typeof links.$inferSelect.purpose
+type OneTimeLink = typeof oneTimeLinks.$inferSelect
+export type LinkPurpose = OneTimeLink['purpose']
 
-const KINDS: Record<Purpose, { path: string; lasts: number }> = {
-  setup: { path: '/setup', lasts: HOUR },
-  invite: { path: '/set-password', lasts: 7 * DAY },
-  reset: { path: '/set-password', lasts: HOUR },
-  verify: { path: '/verify', lasts: 7 * DAY },
+const LINK_TYPES: Record<LinkPurpose, { path: string; lifetime: number }> = {
+  setup: { path: '/setup', lifetime: HOUR },
+  invite: { path: '/set-password', lifetime: 7 * DAY },
+  reset: { path: '/set-password', lifetime: HOUR },
+  verify: { path: '/verify', lifetime: 7 * DAY },
 }
+
+const TOKEN_BYTES = 24
 
 /** Makes a one-time link and returns its path. */
-export function createLink(db: Db, purpose: Purpose, userId?: string) {
-  const token = newToken(24)
-  db.insert(links)
-    .values({ hash: hashOf(token), purpose, userId, expiresAt: now(KINDS[purpose].lasts) })
-    .run()
-  return `${KINDS[purpose].path}?token=${token}`
+export function createLink(db: Db, purpose: LinkPurpose, userId?: string): string {
+  const { path, lifetime } = LINK_TYPES[purpose]
+  const token = newToken(TOKEN_BYTES)
+
+  const link = { hash: hashOf(token), purpose, userId, expiresAt: now(lifetime) }
+  db.insert(oneTimeLinks).values(link).run()
+
+  return `${path}?token=${token}`
 }
 
-export function findLink(db: Db, purposes: Purpose[], token: string) {
-  const link = db
-    .select()
-    .from(links)
-    .where(
-      and(
-        eq(links.hash, hashOf(token)),
-        inArray(links.purpose, purposes),
-        gt(links.expiresAt, now()),
-      ),
-    )
-    .get()
+/** The link with this token. One that is unknown, expired or for another purpose is refused. */
+export function getValidLink(db: Db, purposes: LinkPurpose[], token: string): OneTimeLink {
+  const isValid = and(
+    eq(oneTimeLinks.hash, hashOf(token)),
+    inArray(oneTimeLinks.purpose, purposes),
+    gt(oneTimeLinks.expiresAt, now()),
+  )
+
+  const link = db.select().from(oneTimeLinks).where(isValid).get()
   if (!link) throw invalid(purposes.includes('setup') ? 'setup_link_invalid' : 'link_invalid')
   return link
 }
 
-export function spendLink(db: Db, purposes: Purpose[], token: string) {
-  const link = findLink(db, purposes, token)
-  db.delete(links).where(eq(links.hash, link.hash)).run()
+/** Like `getValidLink`, and deletes the link so that it works only once. */
+export function consumeLink(db: Db, purposes: LinkPurpose[], token: string): OneTimeLink {
+  const link = getValidLink(db, purposes, token)
+  db.delete(oneTimeLinks).where(eq(oneTimeLinks.hash, link.hash)).run()
   return link
+}
+
+export function deleteLinksOf(db: Db, userId: string): void {
+  db.delete(oneTimeLinks).where(eq(oneTimeLinks.userId, userId)).run()
+}
+
+/**
+ * Queues a mail whose link is made when it is sent. At most one of a kind a minute, so that nobody
+ * can use the shop to flood an inbox.
+ */
+export function queueLinkMail(
+  db: Db,
+  kind: Exclude<LinkPurpose, 'setup'>,
+  user: User,
+  fallbackLanguage: Language,
+): void {
+  write(db, () => {
+    if (wasQueuedSince(db, user.id, kind, now(-MINUTE))) return
+
+    const language = user.language ?? fallbackLanguage
+    queueMail(db, { kind, to: user.email, language, userId: user.id })
+  })
 }

@@ -1,45 +1,64 @@
-import { and, eq, gt, sql } from 'drizzle-orm'
+import { and, eq, gt } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { rateLimits } from '#db/schema'
 import { ShopError } from '#platform/errors'
 import { MINUTE, now, SECOND } from '#platform/time'
 
-const RATES = {
-  signIn: { max: 20, within: 5 * MINUTE },
-  signUp: { max: 20, within: 10 * MINUTE },
-  password: { max: 10, within: 10 * MINUTE },
-  discount: { max: 20, within: 10 * MINUTE },
-  order: { max: 60, within: 10 * MINUTE },
+/** At most `max` attempts in a window of so many milliseconds. */
+interface RateLimit {
+  max: number
+  window: number
 }
 
-export type RatedAction = keyof typeof RATES
+const RATE_LIMITS = {
+  signIn: { max: 20, window: 5 * MINUTE },
+  signUp: { max: 20, window: 10 * MINUTE },
+  password: { max: 10, window: 10 * MINUTE },
+  discount: { max: 20, window: 10 * MINUTE },
+  order: { max: 60, window: 10 * MINUTE },
+} satisfies Record<string, RateLimit>
 
-/** Counts an attempt from an address. The count is in the database, so that it holds across processes and restarts. */
-export function countAttempt(db: Db, action: RatedAction, address: string) {
-  const { max, within } = RATES[action]
-  const key = `${action} ${address}`
+export type RateLimitedAction = keyof typeof RATE_LIMITS
+
+function findOpenWindow(db: Db, key: string) {
+  const isOpen = and(eq(rateLimits.key, key), gt(rateLimits.expiresAt, now()))
+  return db.select().from(rateLimits).where(isOpen).get()
+}
+
+function startWindow(db: Db, key: string, limit: RateLimit) {
+  const firstHit = { hits: 1, expiresAt: now(limit.window) }
+  db.insert(rateLimits)
+    .values({ key, ...firstHit })
+    .onConflictDoUpdate({ target: rateLimits.key, set: firstHit })
+    .run()
+}
+
+function tooManyAttempts(limit: RateLimit, expiresAt: string) {
+  const millisecondsLeft = Date.parse(expiresAt) - Date.now()
+  const seconds = Math.ceil(millisecondsLeft / SECOND)
+
+  const values = { max: limit.max, minutes: limit.window / MINUTE, seconds }
+  return new ShopError('tooMany', 'rate_limited', values, { data: { retryAfter: seconds } })
+}
+
+/**
+ * Counts an attempt from an IP address, and refuses one too many. The count is in the database, so
+ * that it holds across processes and restarts.
+ */
+export function countAttempt(db: Db, action: RateLimitedAction, ip: string): void {
+  const limit = RATE_LIMITS[action]
+  const key = `${action} ${ip}`
+
   write(db, () => {
-    const open = db
-      .select()
-      .from(rateLimits)
-      .where(and(eq(rateLimits.key, key), gt(rateLimits.expiresAt, now())))
-      .get()
-    if (open && open.hits >= max) {
-      const retryAfter = Math.ceil((Date.parse(open.expiresAt) - Date.now()) / SECOND)
-      throw new ShopError(
-        'tooMany',
-        'rate_limited',
-        { max, minutes: within / MINUTE, seconds: retryAfter },
-        { data: { retryAfter } },
-      )
+    const openWindow = findOpenWindow(db, key)
+    if (!openWindow) {
+      startWindow(db, key, limit)
+      return
     }
-    const fresh = { hits: 1, expiresAt: now(within) }
-    db.insert(rateLimits)
-      .values({ key, ...fresh })
-      .onConflictDoUpdate({
-        target: rateLimits.key,
-        set: open ? { hits: sql`${rateLimits.hits} + 1` } : fresh,
-      })
-      .run()
+
+    if (openWindow.hits >= limit.max) throw tooManyAttempts(limit, openWindow.expiresAt)
+
+    const hits = openWindow.hits + 1
+    db.update(rateLimits).set({ hits }).where(eq(rateLimits.key, key)).run()
   })
 }

@@ -1,94 +1,95 @@
 import { and, eq, ne, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { accounts, links, sessions, users } from '#db/schema'
-import type { Role } from '#shared/permissions'
-import type { PreferencesInput, ProfileInput } from '#shared/schemas/account'
-import { conflict } from '#platform/errors'
+import { accounts, oneTimeLinks, sessions, users } from '#db/schema'
+import { conflict, notFound } from '#platform/errors'
 import { newToken } from '#platform/tokens'
+import type { PreferencesInput, ProfileInput } from '#shared/schemas/account'
+import type { Address } from '#shared/schemas/checkout'
 
 export type User = typeof users.$inferSelect
+export type Profile = ReturnType<typeof describeProfile>
 
-const byId = prepared(db =>
+type NewUser = Pick<User, 'name' | 'email' | 'role'>
+
+const selectUser = prepared(db =>
   db
     .select()
     .from(users)
     .where(eq(users.id, placeholder('id'))),
 )
 
-export const userById = (db: Db, id: string) => byId(db).get({ id })
+export function findUser(db: Db, id: string): User | undefined {
+  return selectUser(db).get({ id })
+}
 
-export const userByEmail = (db: Db, email: string) =>
-  db.select().from(users).where(eq(users.email, email)).get()
+export function getUser(db: Db, id: string): User {
+  const user = findUser(db, id)
+  if (!user) throw notFound('user_not_found')
+  return user
+}
 
-export const activeAdmins = (db: Db) =>
-  db
-    .select()
-    .from(users)
-    .where(and(eq(users.role, 'admin'), eq(users.active, true)))
-    .all()
+export function findUserByEmail(db: Db, email: string): User | undefined {
+  return db.select().from(users).where(eq(users.email, email)).get()
+}
 
 /** What people see of themselves. */
-export function describeSelf({
-  id,
-  name,
-  email,
-  role,
-  address,
-  emailVerified,
-  language,
-  theme,
-  mailUpdates,
-  mailNewOrders,
-}: User) {
+export function describeProfile(user: User) {
   return {
-    id,
-    name,
-    email,
-    role,
-    address,
-    emailVerified,
-    language,
-    theme,
-    mailUpdates,
-    mailNewOrders,
+    id: user.id,
+    name: user.name,
+    email: user.email,
+    role: user.role,
+    address: user.address,
+    emailVerified: user.emailVerified,
+    language: user.language,
+    theme: user.theme,
+    mailUpdates: user.mailUpdates,
+    mailNewOrders: user.mailNewOrders,
   }
 }
 
-export function createUser(db: Db, values: { name: string; email: string; role: Role }) {
-  if (userByEmail(db, values.email)) throw conflict('email_taken', {}, { field: 'email' })
-  return db
-    .insert(users)
-    .values({ id: newToken(), name: values.name, email: values.email, role: values.role })
-    .returning()
-    .get()
+export function assertEmailFree(db: Db, email: string): void {
+  if (findUserByEmail(db, email)) throw conflict('email_taken', {}, { field: 'email' })
 }
 
-/** Ends every sign-in of a person, and voids every link that could start one. */
-export function revokeAccess(db: Db, userId: string) {
+export function createUser(db: Db, { name, email, role }: NewUser): User {
+  assertEmailFree(db, email)
+  return db.insert(users).values({ id: newToken(), name, email, role }).returning().get()
+}
+
+/** Ends every sign-in of a person, and deletes every link that could start one. */
+export function revokeAccess(db: Db, userId: string): void {
   db.delete(sessions).where(eq(sessions.userId, userId)).run()
-  db.delete(links)
-    .where(and(eq(links.userId, userId), ne(links.purpose, 'verify')))
-    .run()
+
+  const signInLinks = and(eq(oneTimeLinks.userId, userId), ne(oneTimeLinks.purpose, 'verify'))
+  db.delete(oneTimeLinks).where(signInLinks).run()
 }
 
 /** Takes a hash, because hashing is slow and must stay outside the transaction. */
-export function setPasswordHash(db: Db, userId: string, password: string) {
+export function setPasswordHash(db: Db, userId: string, passwordHash: string): void {
   revokeAccess(db, userId)
+
   db.delete(accounts).where(eq(accounts.userId, userId)).run()
   db.insert(accounts)
-    .values({ id: newToken(), userId, accountId: userId, providerId: 'credential', password })
+    .values({
+      id: newToken(),
+      userId,
+      accountId: userId,
+      providerId: 'credential',
+      password: passwordHash,
+    })
     .run()
 }
 
-export function updateProfile(db: Db, user: User, input: ProfileInput | PreferencesInput) {
-  return write(db, () =>
-    describeSelf(
-      db
-        .update(users)
-        .set({ ...input, updatedAt: new Date() })
-        .where(eq(users.id, user.id))
-        .returning()
-        .get(),
-    ),
-  )
+export function updateProfile(db: Db, user: User, input: ProfileInput | PreferencesInput): Profile {
+  return write(db, () => {
+    const values = { ...input, updatedAt: new Date() }
+    const updated = db.update(users).set(values).where(eq(users.id, user.id)).returning().get()
+    return describeProfile(updated)
+  })
+}
+
+/** Keeps a delivery address for the next checkout. */
+export function saveAddress(db: Db, userId: string, address: Address): void {
+  db.update(users).set({ address }).where(eq(users.id, userId)).run()
 }

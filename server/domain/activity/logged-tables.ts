@@ -1,59 +1,89 @@
 import { eq } from 'drizzle-orm'
-import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
+import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { write, type Db } from '#db/client'
+import { assertNotStale, getRow, type TableWithId } from '#platform/rows'
 import { changesBetween, logActivity, type Actor, type Subject } from './log'
-import { conflict, found } from '#platform/errors'
 
-/** Refuses a save from a form that was opened before somebody else's save. */
-export function assertFresh(row: { version: number }, version = row.version) {
-  if (version !== row.version) throw conflict('stale')
+// Saving and deleting for the small tables of the back office: checked for a stale form, and
+// logged.
+
+type VersionedTable = TableWithId & { $inferSelect: { id: number; version: number } }
+
+/** A form's values, with the version that the form was opened with. */
+type FormValues<Table extends VersionedTable> = Table['$inferInsert'] & { version?: number }
+
+/** A table, and how the activity log names its rows. */
+export interface LoggedTable<Table extends VersionedTable> {
+  table: Table
+  kind: Subject['kind']
+  labelOf: (row: Table['$inferSelect']) => string
 }
 
-type Versioned = SQLiteTable & { id: SQLiteColumn; $inferSelect: { id: number; version: number } }
+function subjectOf<Table extends VersionedTable>(
+  db: Db,
+  logged: LoggedTable<Table>,
+  id: number,
+): Subject {
+  const row = getRow(db, logged.table, id)
+  return { kind: logged.kind, id, label: logged.labelOf(row) }
+}
 
-/** Saving and deleting for the small tables of the back office: checked for staleness, and logged. */
-export function records<Table extends Versioned>(
-  table: Table,
-  kind: Subject['kind'],
-  label: (row: Table['$inferSelect']) => string,
+function insertAndLog<Table extends VersionedTable>(
+  db: Db,
+  actor: Actor,
+  logged: LoggedTable<Table>,
+  values: FormValues<Table>,
 ) {
-  const source: SQLiteTable = table
-  const subject = (row: Table['$inferSelect']) => ({ kind, id: row.id, label: label(row) })
-  // Drizzle cannot name the row of a table that is only a type parameter.
-  const get = (db: Db, id: number) =>
-    found(db.select().from(source).where(eq(table.id, id)).get()) as Table['$inferSelect']
+  const table: SQLiteTable = logged.table
+  const firstVersion = { ...values, version: 1 }
+  const { lastInsertRowid } = db.insert(table).values(firstVersion).run()
 
-  return {
-    get,
+  const id = Number(lastInsertRowid)
+  logActivity(db, actor, 'created', subjectOf(db, logged, id))
+  return { id }
+}
 
-    /** Creates the row when there is no id. */
-    save: (
-      db: Db,
-      actor: Actor,
-      values: Table['$inferInsert'] & { version?: number },
-      id?: number,
-    ) =>
-      write(db, () => {
-        const old = id ? get(db, id) : undefined
-        if (old) assertFresh(old, values.version)
-        const next = { ...values, version: (old?.version ?? 0) + 1 }
-        if (old) db.update(source).set(next).where(eq(table.id, old.id)).run()
-        const row = get(db, old?.id ?? Number(db.insert(source).values(next).run().lastInsertRowid))
-        logActivity(
-          db,
-          actor,
-          old ? 'updated' : 'created',
-          subject(row),
-          old && changesBetween(old, values),
-        )
-        return { id: row.id }
-      }),
+function updateAndLog<Table extends VersionedTable>(
+  db: Db,
+  actor: Actor,
+  logged: LoggedTable<Table>,
+  values: FormValues<Table>,
+  id: number,
+) {
+  const before = getRow(db, logged.table, id)
+  assertNotStale(before, values.version)
 
-    remove: (db: Db, actor: Actor, id: number) =>
-      write(db, () => {
-        logActivity(db, actor, 'deleted', subject(get(db, id)))
-        db.delete(source).where(eq(table.id, id)).run()
-        return { id }
-      }),
-  }
+  const table: SQLiteTable = logged.table
+  const nextVersion = { ...values, version: before.version + 1 }
+  db.update(table).set(nextVersion).where(eq(logged.table.id, id)).run()
+
+  logActivity(db, actor, 'updated', subjectOf(db, logged, id), changesBetween(before, values))
+  return { id }
+}
+
+/** Updates the row, or creates one when there is no id. */
+export function saveAndLog<Table extends VersionedTable>(
+  db: Db,
+  actor: Actor,
+  logged: LoggedTable<Table>,
+  values: FormValues<Table>,
+  id?: number,
+): { id: number } {
+  return write(db, () => {
+    if (id) return updateAndLog(db, actor, logged, values, id)
+    return insertAndLog(db, actor, logged, values)
+  })
+}
+
+export function deleteAndLog<Table extends VersionedTable>(
+  db: Db,
+  actor: Actor,
+  logged: LoggedTable<Table>,
+  id: number,
+): { id: number } {
+  return write(db, () => {
+    logActivity(db, actor, 'deleted', subjectOf(db, logged, id))
+    db.delete(logged.table).where(eq(logged.table.id, id)).run()
+    return { id }
+  })
 }

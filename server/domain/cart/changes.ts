@@ -1,14 +1,31 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { cartLines, carts, orders, products, variants } from '#db/schema'
+import { groupCommit } from '#db/group-commit'
+import { cartLines, carts, products, variants } from '#db/schema'
+import { conflict, invalid, notFound } from '#platform/errors'
 import { fullName, unitsLeft, variantTitle } from '#shared/catalog'
 import { LIMITS } from '#shared/limits'
-import { conflict, found, invalid } from '#platform/errors'
 import { readSettings } from '../settings/settings'
 import { describeCart, readContents } from './contents'
-import { cartToChange, findCart, type CartOwner, type CartRow } from './owner'
+import { ensureCart, findCart, type Cart, type CartOwner } from './owner'
+import { moveCardOrders } from './unpaid-order'
 
-const forSale = prepared(db =>
+interface CartItem {
+  variantId: number
+  quantity: number
+}
+
+export interface NewCartLine extends CartItem {
+  productName: string
+}
+
+export interface ChangedCart {
+  /** What a guest's cookie must hold. An account's cart has none. */
+  token: string | null
+  cart: ReturnType<typeof describeCart>
+}
+
+const selectActiveVariant = prepared(db =>
   db
     .select({ variant: variants, name: products.name })
     .from(variants)
@@ -16,11 +33,11 @@ const forSale = prepared(db =>
     .where(and(eq(variants.id, placeholder('variantId')), eq(products.status, 'active'))),
 )
 
-const storedLines = prepared(db =>
+const selectLines = prepared(db =>
   db
     .select()
     .from(cartLines)
-    .where(eq(cartLines.cartId, placeholder('id')))
+    .where(eq(cartLines.cartId, placeholder('cartId')))
     .orderBy(cartLines.id),
 )
 
@@ -30,7 +47,7 @@ const upsertLine = prepared(db =>
     .values({
       cartId: placeholder('cartId'),
       variantId: placeholder('variantId'),
-      lastName: placeholder('lastName'),
+      productName: placeholder('productName'),
       quantity: placeholder('quantity'),
     })
     .onConflictDoUpdate({
@@ -39,121 +56,156 @@ const upsertLine = prepared(db =>
     }),
 )
 
-/** Runs one change and answers with the cart, and with the token that a guest's cookie must hold. */
-function change(db: Db, owner: CartOwner, work: (cart: CartRow) => void) {
+const deleteLines = prepared(db =>
+  db.delete(cartLines).where(eq(cartLines.cartId, placeholder('cartId'))),
+)
+
+function storedLines(db: Db, cart: Cart) {
+  return selectLines(db).all({ cartId: cart.id })
+}
+
+function getLine(db: Db, cart: Cart, variantId: number) {
+  const line = storedLines(db, cart).find(candidate => candidate.variantId === variantId)
+  if (!line) throw notFound('line_not_found')
+  return line
+}
+
+function storeDiscountCode(db: Db, cart: Cart, discountCode: string | null) {
+  db.update(carts).set({ discountCode }).where(eq(carts.id, cart.id)).run()
+}
+
+function describeChangedCart(db: Db, cart: Cart): ChangedCart {
+  const contents = readContents(db, cart)
+  return { token: cart.token, cart: describeCart(contents) }
+}
+
+/** Sets a line to a larger quantity, if the shop can sell that many. */
+function raiseQuantity(db: Db, cart: Cart, { variantId, quantity }: CartItem) {
+  const row = selectActiveVariant(db).get({ variantId })
+  if (!row) throw notFound('variant_not_found')
+
+  const { variant } = row
+  const name = fullName(row.name, variantTitle(variant.options))
+  if (variant.price === null) throw conflict('not_for_sale', { name })
+  if (quantity > LIMITS.quantity) {
+    throw invalid('quantity_limit', 'quantity', { max: LIMITS.quantity })
+  }
+
+  const left = unitsLeft(variant)
+  if (left !== null && quantity > left) throw conflict('out_of_stock', { name, left })
+
+  upsertLine(db).run({ cartId: cart.id, variantId, productName: name, quantity })
+}
+
+export function addItem(db: Db, owner: CartOwner, { variantId, quantity }: CartItem): ChangedCart {
   return write(db, () => {
-    const cart = cartToChange(db, owner)
-    work(cart)
-    return { token: cart.token, cart: describeCart(readContents(db, cart)) }
+    const cart = ensureCart(db, owner)
+    const lines = storedLines(db, cart)
+
+    const line = lines.find(candidate => candidate.variantId === variantId)
+    if (!line && lines.length >= LIMITS.cartLines) {
+      throw conflict('cart_full', { max: LIMITS.cartLines })
+    }
+
+    const alreadyInCart = line?.quantity ?? 0
+    raiseQuantity(db, cart, { variantId, quantity: alreadyInCart + quantity })
+    return describeChangedCart(db, cart)
   })
 }
 
-function raiseTo(db: Db, cart: CartRow, variantId: number, quantity: number) {
-  const { variant, name } = found(forSale(db).get({ variantId }), 'variant_not_found')
-  const lastName = fullName(name, variantTitle(variant.options))
-  const left = unitsLeft(variant) ?? Infinity
-  if (variant.price === null) throw conflict('not_for_sale', { name: lastName })
-  if (quantity > LIMITS.quantity)
-    throw invalid('quantity_limit', 'quantity', { max: LIMITS.quantity })
-  if (quantity > left) throw conflict('out_of_stock', { name: lastName, left })
-  upsertLine(db).run({ cartId: cart.id, variantId, lastName, quantity })
-}
-
-export function addItem(
+/** `addItem` for a request. It is the shop's most frequent write, so shoppers share a commit. */
+export function addItemInGroupCommit(
   db: Db,
   owner: CartOwner,
-  { variantId, quantity }: { variantId: number; quantity: number },
-) {
-  return change(db, owner, cart => {
-    const lines = storedLines(db).all(cart)
-    const line = lines.find(line => line.variantId === variantId)
-    if (!line && lines.length >= LIMITS.cartLines)
-      throw conflict('cart_full', { max: LIMITS.cartLines })
-    raiseTo(db, cart, variantId, quantity + (line?.quantity ?? 0))
-  })
+  item: CartItem,
+): Promise<ChangedCart> {
+  return groupCommit(db, () => addItem(db, owner, item))
 }
 
-const lineOf = (db: Db, cart: CartRow, variantId: number) =>
-  found(
-    storedLines(db)
-      .all(cart)
-      .find(line => line.variantId === variantId),
-    'line_not_found',
-  )
+export function setQuantity(db: Db, owner: CartOwner, item: CartItem): ChangedCart {
+  return write(db, () => {
+    const cart = ensureCart(db, owner)
+    const line = getLine(db, cart, item.variantId)
 
-export function setQuantity(db: Db, owner: CartOwner, variantId: number, quantity: number) {
-  return change(db, owner, cart => {
-    const line = lineOf(db, cart, variantId)
-    // Asking for fewer is always allowed, even while it is still more than there is.
-    if (quantity <= line.quantity) upsertLine(db).run({ ...line, quantity })
-    else raiseTo(db, cart, variantId, quantity)
-  })
-}
-
-export function removeItem(db: Db, owner: CartOwner, variantId: number) {
-  return change(db, owner, cart => {
-    db.delete(cartLines)
-      .where(eq(cartLines.id, lineOf(db, cart, variantId).id))
-      .run()
-  })
-}
-
-export function setDiscountCode(db: Db, owner: CartOwner, discountCode: string | null) {
-  return change(db, owner, cart => {
-    const { verdict } = readContents(db, { ...cart, discountCode })
-    if (verdict?.problem) {
-      const minimum = {
-        amount: verdict.discount?.minimum ?? 0,
-        currency: readSettings(db).currency,
-      }
-      throw invalid(`discount_${verdict.problem}`, 'code', { minimum })
+    if (item.quantity > line.quantity) {
+      raiseQuantity(db, cart, item)
+    } else {
+      // Asking for fewer is always allowed, even while it is still more than there is.
+      upsertLine(db).run({ ...line, quantity: item.quantity })
     }
-    db.update(carts).set({ discountCode }).where(eq(carts.id, cart.id)).run()
-    cart.discountCode = discountCode
+
+    return describeChangedCart(db, cart)
   })
 }
 
-/** Adds lines to a cart. For a variant in both, the larger quantity wins. */
-export function mergeLines(
+export function removeItem(db: Db, owner: CartOwner, variantId: number): ChangedCart {
+  return write(db, () => {
+    const cart = ensureCart(db, owner)
+    const line = getLine(db, cart, variantId)
+
+    db.delete(cartLines).where(eq(cartLines.id, line.id)).run()
+    return describeChangedCart(db, cart)
+  })
+}
+
+function assertCodeApplies(db: Db, cart: Cart) {
+  const { checkedCode } = readContents(db, cart)
+  if (!checkedCode?.problem) return
+
+  const { currency } = readSettings(db)
+  const minimum = { amount: checkedCode.discount?.minimum ?? 0, currency }
+  throw invalid(`discount_${checkedCode.problem}`, 'code', { minimum })
+}
+
+/** Null removes the code. */
+export function setDiscountCode(
   db: Db,
-  cart: CartRow,
-  lines: { variantId: number; lastName: string; quantity: number }[],
+  owner: CartOwner,
   discountCode: string | null,
-) {
-  const held = new Map(
-    storedLines(db)
-      .all(cart)
-      .map(line => [line.variantId, line.quantity]),
-  )
+): ChangedCart {
+  return write(db, () => {
+    const cart = ensureCart(db, owner)
+    const cartWithCode = { ...cart, discountCode }
+    assertCodeApplies(db, cartWithCode)
+
+    storeDiscountCode(db, cart, discountCode)
+    return describeChangedCart(db, cartWithCode)
+  })
+}
+
+/** Adds lines, and a code if there is one. For a variant in both, the larger quantity wins. */
+export function mergeIntoCart(
+  db: Db,
+  cart: Cart,
+  lines: NewCartLine[],
+  discountCode: string | null,
+): void {
+  const existingLines = storedLines(db, cart)
+  const quantities = new Map(existingLines.map(line => [line.variantId, line.quantity]))
+
   for (const line of lines) {
-    if (line.quantity > (held.get(line.variantId) ?? 0))
-      upsertLine(db).run({ ...line, cartId: cart.id })
+    const alreadyInCart = quantities.get(line.variantId) ?? 0
+    if (line.quantity > alreadyInCart) upsertLine(db).run({ ...line, cartId: cart.id })
   }
-  if (discountCode) db.update(carts).set({ discountCode }).where(eq(carts.id, cart.id)).run()
+
+  if (discountCode) storeDiscountCode(db, cart, discountCode)
 }
 
 /** At sign-in, the guest's cart becomes part of the account's. */
-export function adoptGuestCart(db: Db, token: string, userId: string) {
+export function mergeGuestCart(db: Db, token: string, userId: string): void {
   write(db, () => {
-    const guest = findCart(db, { token })
-    if (!guest) return
-    const cart = cartToChange(db, { userId })
-    mergeLines(db, cart, storedLines(db).all(guest), guest.discountCode)
-    // If an unpaid card order is abandoned, its items must find their way back.
-    db.update(orders)
-      .set({ cartId: cart.id, idempotencyKey: null })
-      .where(and(eq(orders.cartId, guest.id), eq(orders.paymentMethod, 'stripe')))
-      .run()
-    db.delete(carts).where(eq(carts.id, guest.id)).run()
+    const guestCart = findCart(db, { token })
+    if (!guestCart) return
+
+    const accountCart = ensureCart(db, { userId })
+    mergeIntoCart(db, accountCart, storedLines(db, guestCart), guestCart.discountCode)
+    moveCardOrders(db, guestCart.id, accountCart.id)
+
+    db.delete(carts).where(eq(carts.id, guestCart.id)).run()
   })
 }
 
-const deleteLines = prepared(db =>
-  db.delete(cartLines).where(eq(cartLines.cartId, placeholder('id'))),
-)
-
-export function emptyCart(db: Db, cart: CartRow) {
-  deleteLines(db).run(cart)
-  if (cart.discountCode)
-    db.update(carts).set({ discountCode: null }).where(eq(carts.id, cart.id)).run()
+export function emptyCart(db: Db, cart: Cart): void {
+  deleteLines(db).run({ cartId: cart.id })
+  if (cart.discountCode) storeDiscountCode(db, cart, null)
 }

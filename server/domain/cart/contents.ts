@@ -5,90 +5,138 @@ import { mostPerCart, variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { priceCart } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
-import { unpaidOrderFrom } from '../orders/card-payments'
-import { judgeCode } from '../pricing/discount-codes'
-import { findCart, type CartOwner, type CartRow } from './owner'
+import { checkDiscountCode, type CheckedCode, type Discount } from '../pricing/discount-codes'
+import { findCart, type Cart, type CartOwner } from './owner'
+import { findUnpaidOrder, type UnpaidOrder } from './unpaid-order'
 
-const linesOf = prepared(db =>
+type LineProblem = 'unavailable' | 'sold_out' | 'short'
+
+export interface CartLine {
+  variantId: number
+  quantity: number
+  productId: number | null
+  name: string
+  /** The variant's options, as in "Large / Blue". */
+  title: string
+  slug: string | null
+  sku: string | null
+  imageUrl: string | null
+  unitPrice: number
+  maxQuantity: number
+  /** Why the line cannot be bought, or null if it can. */
+  problem: LineProblem | null
+}
+
+/** A cart at today's prices. */
+export interface CartContents {
+  lines: CartLine[]
+  /** The lines without a problem. */
+  buyable: CartLine[]
+  /** The code that the shopper entered, whether or not it applies. */
+  checkedCode?: CheckedCode
+  /** The code's discount, if it applies. */
+  discount?: Discount
+  unpaidOrder: UnpaidOrder | null
+}
+
+const selectLines = prepared(db =>
   db
     .select({
       line: cartLines,
       variant: variants,
       product: { name: products.name, slug: products.slug, status: products.status },
-      imageUrl: firstImageUrl,
+      productImageUrl: firstImageUrl,
     })
     .from(cartLines)
     .leftJoin(variants, eq(variants.id, cartLines.variantId))
     .leftJoin(products, eq(products.id, variants.productId))
-    .where(eq(cartLines.cartId, placeholder('id')))
+    .where(eq(cartLines.cartId, placeholder('cartId')))
     .orderBy(cartLines.id),
 )
 
-function problemWith(quantity: number, maxQuantity: number, forSale: boolean) {
-  if (!forSale) return 'unavailable'
+function stockProblem(quantity: number, maxQuantity: number): LineProblem | null {
   if (maxQuantity === 0) return 'sold_out'
-  return quantity > maxQuantity ? 'short' : null
+  if (quantity > maxQuantity) return 'short'
+  return null
 }
 
-function readLines(db: Db, cart: CartRow) {
-  return linesOf(db)
-    .all(cart)
-    .map(({ line, variant, product, imageUrl }) => {
-      // A product that left the shop shows nothing that the shopper had not already seen.
-      const sold =
-        variant && product?.status === 'active' && variant.price !== null
-          ? { ...variant, ...product }
-          : undefined
-      const maxQuantity = sold ? mostPerCart(sold) : 0
-      return {
-        variantId: line.variantId,
-        quantity: line.quantity,
-        productId: sold?.productId ?? null,
-        name: sold?.name ?? line.lastName,
-        title: variantTitle(sold?.options ?? []),
-        slug: sold?.slug ?? null,
-        sku: sold?.sku ?? null,
-        imageUrl: sold ? (sold.imageUrl ?? imageUrl) : null,
-        unitPrice: sold?.price ?? 0,
-        maxQuantity,
-        problem: problemWith(line.quantity, maxQuantity, sold !== undefined),
-      }
-    })
+/** A product that left the shop shows nothing that the shopper had not already seen. */
+function unavailableLine(line: typeof cartLines.$inferSelect): CartLine {
+  return {
+    variantId: line.variantId,
+    quantity: line.quantity,
+    productId: null,
+    name: line.productName,
+    title: '',
+    slug: null,
+    sku: null,
+    imageUrl: null,
+    unitPrice: 0,
+    maxQuantity: 0,
+    problem: 'unavailable',
+  }
 }
 
-/** A cart at today's prices: all its lines, those that can be bought, and the discount if it holds. */
-export function readContents(db: Db, cart?: CartRow) {
-  const lines = cart ? readLines(db, cart) : []
+function readLines(db: Db, cartId: number): CartLine[] {
+  const rows = selectLines(db).all({ cartId })
+
+  return rows.map(({ line, variant, product, productImageUrl }) => {
+    if (!variant || variant.price === null || product?.status !== 'active') {
+      return unavailableLine(line)
+    }
+
+    const maxQuantity = mostPerCart(variant)
+    return {
+      variantId: line.variantId,
+      quantity: line.quantity,
+      productId: variant.productId,
+      name: product.name,
+      title: variantTitle(variant.options),
+      slug: product.slug,
+      sku: variant.sku,
+      imageUrl: variant.imageUrl ?? productImageUrl,
+      unitPrice: variant.price,
+      maxQuantity,
+      problem: stockProblem(line.quantity, maxQuantity),
+    }
+  })
+}
+
+/** Without a cart, the contents are empty. */
+export function readContents(db: Db, cart?: Cart): CartContents {
+  if (!cart) return { lines: [], buyable: [], unpaidOrder: null }
+
+  const lines = readLines(db, cart.id)
   const buyable = lines.filter(line => !line.problem)
-  const code = cart?.discountCode
-  const verdict = code
-    ? { code, ...judgeCode(db, code, sum(buyable.map(line => line.unitPrice * line.quantity))) }
-    : undefined
+  const unpaidOrder = lines.length === 0 ? findUnpaidOrder(db, cart.id) : null
+  if (!cart.discountCode) return { lines, buyable, unpaidOrder }
+
+  const subtotal = sum(buyable.map(line => line.unitPrice * line.quantity))
+  const checkedCode = checkDiscountCode(db, cart.discountCode, subtotal)
+  const discount = checkedCode.problem ? undefined : checkedCode.discount
+  return { lines, buyable, unpaidOrder, checkedCode, discount }
+}
+
+function describeDiscount({ checkedCode, discount }: CartContents) {
+  if (!checkedCode) return null
+
+  const terms = discount ? { kind: discount.kind, value: discount.value } : null
+  return { code: checkedCode.code, problem: checkedCode.problem, terms }
+}
+
+/** The cart as every route answers with it. */
+export function describeCart(contents: CartContents) {
+  const { totals } = priceCart(contents.buyable, { discount: contents.discount })
+
   return {
-    lines,
-    buyable,
-    verdict,
-    unpaidOrder: cart && !lines.length ? unpaidOrderFrom(db, cart.id) : null,
-    discount: verdict?.problem ? undefined : verdict?.discount,
+    lines: contents.lines,
+    unpaidOrder: contents.unpaidOrder,
+    discount: describeDiscount(contents),
+    totals,
   }
 }
 
-export type Contents = ReturnType<typeof readContents>
-
-export function describeCart({ lines, buyable, verdict, discount, unpaidOrder }: Contents) {
-  return {
-    lines,
-    unpaidOrder,
-    discount: verdict
-      ? {
-          code: verdict.code,
-          problem: verdict.problem,
-          terms: discount ? { kind: discount.kind, value: discount.value } : null,
-        }
-      : null,
-    totals: priceCart(buyable, { discount }).totals,
-  }
+export function showCart(db: Db, owner: CartOwner) {
+  const cart = findCart(db, owner)
+  return describeCart(readContents(db, cart))
 }
-
-export const showCart = (db: Db, owner: CartOwner) =>
-  describeCart(readContents(db, findCart(db, owner)))

@@ -1,111 +1,125 @@
-import { and, eq, inArray, lte, sql } from 'drizzle-orm'
+import { and, eq, inArray, lte } from 'drizzle-orm'
 import type * as z from 'zod'
 import type { Db } from '#db/client'
 import { productCategories, products, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
+import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import { sum } from '#shared/money'
 import type { productsQuery } from '#shared/schemas/products'
-import { contains, listPage } from '#platform/lists'
 import { readSettings } from '../settings/settings'
-import { variantsOf } from './listings'
+import { describeCategoryPath } from './categories'
 import { readProduct } from './products'
-import { matches, matchExpression } from './search'
-import { describeCategory } from './edit-categories'
+import { variantsOf, type Product, type Variant } from './queries'
+import { matchesSearch, toSearchExpression } from './search'
 
 // The catalogue as staff read it: drafts included, and stock in numbers.
 
-export function listProducts(db: Db, query: z.output<typeof productsQuery>) {
-  const match = matchExpression(query.q)
-  const atMost = query.stock === 'low' ? readSettings(db).lowStock : 0
+type ProductsQuery = z.output<typeof productsQuery>
+
+function searchFilter(db: Db, text: string) {
+  const expression = toSearchExpression(text)
+  if (!expression) return contains([products.name], text)
+
+  const matchingIds = db
+    .select({ id: productSearch.rowid })
+    .from(productSearch)
+    .where(matchesSearch(expression))
+  return inArray(products.id, matchingIds)
+}
+
+function stockFilter(db: Db, level: ProductsQuery['stock']) {
+  if (!level) return undefined
+
+  const threshold = level === 'low' ? readSettings(db).lowStock : 0
+  const matchingIds = db
+    .select({ id: variants.productId })
+    .from(variants)
+    .where(lte(variants.stock, threshold))
+  return inArray(products.id, matchingIds)
+}
+
+function categoryFilter(db: Db, categoryId?: number) {
+  if (!categoryId) return undefined
+
+  const matchingIds = db
+    .select({ id: productCategories.productId })
+    .from(productCategories)
+    .where(eq(productCategories.categoryId, categoryId))
+  return inArray(products.id, matchingIds)
+}
+
+/** Null when no variant's stock is counted. */
+function totalStock(productVariants: Variant[]) {
+  const counted = productVariants.map(variant => variant.stock).filter(stock => stock !== null)
+  return counted.length > 0 ? sum(counted) : null
+}
+
+function describeProductRow(db: Db, product: Product) {
+  const productVariants = variantsOf(db, product.id)
+
+  return {
+    id: product.id,
+    slug: product.slug,
+    name: product.name,
+    status: product.status,
+    featured: product.featured,
+    price: product.price,
+    priceVaries: product.priceVaries,
+    imageUrl: product.images[0]?.url ?? null,
+    variants: productVariants.length,
+    stock: totalStock(productVariants),
+  }
+}
+
+export function listProducts(db: Db, query: ProductsQuery) {
+  const where = and(
+    searchFilter(db, query.q),
+    equalsIfGiven(products.status, query.status),
+    stockFilter(db, query.stock),
+    categoryFilter(db, query.category),
+  )
+
   return listPage(db, products, query, {
-    where: and(
-      match
-        ? inArray(
-            products.id,
-            db.select({ id: productSearch.rowid }).from(productSearch).where(matches(match)),
-          )
-        : contains([products.name], query.q),
-      query.status && eq(products.status, query.status),
-      query.stock &&
-        inArray(
-          products.id,
-          db.select({ id: variants.productId }).from(variants).where(lte(variants.stock, atMost)),
-        ),
-      query.category
-        ? inArray(
-            products.id,
-            db
-              .select({ id: productCategories.productId })
-              .from(productCategories)
-              .where(eq(productCategories.categoryId, query.category)),
-          )
-        : undefined,
-    ),
-    sortBy: { name: products.sortName, price: products.price, status: sql`${products.status}` },
-    item({ id, slug, name, status, featured, price, priceVaries, images }) {
-      const all = variantsOf(db).all({ id })
-      const counts = all.flatMap(variant => variant.stock ?? [])
-      return {
-        id,
-        slug,
-        name,
-        status,
-        featured,
-        price,
-        priceVaries,
-        imageUrl: images[0]?.url ?? null,
-        variants: all.length,
-        stock: counts.length ? sum(counts) : null,
-      }
-    },
+    where,
+    sortBy: { name: products.sortName, price: products.price, status: products.status },
+    toItem: product => describeProductRow(db, product),
   })
 }
 
+function describeVariantValues(variant: Variant) {
+  return {
+    id: variant.id,
+    options: variant.options,
+    sku: variant.sku,
+    price: variant.price,
+    compareAt: variant.compareAt,
+    stock: variant.stock,
+    stockSeen: variant.stock,
+    backorder: variant.backorder,
+    imageUrl: variant.imageUrl,
+  }
+}
+
 /** A product as the form's values, with what the form needs to show beside them. */
-export function showForEditing(db: Db, id: number) {
+export function showProductForEditing(db: Db, id: number) {
   const product = readProduct(db, id)
-  const {
-    version,
-    name,
-    slug,
-    descriptionHtml,
-    status,
-    featured,
-    vendor,
-    tags,
-    categoryIds,
-    images,
-  } = product
+
   return {
     id,
-    categories: categoryIds.map(categoryId => describeCategory(db, categoryId)),
+    categories: product.categoryIds.map(categoryId => describeCategoryPath(db, categoryId)),
     values: {
-      ...{
-        version,
-        name,
-        slug,
-        descriptionHtml,
-        status,
-        featured,
-        vendor,
-        tags,
-        categoryIds,
-        images,
-      },
+      version: product.version,
+      name: product.name,
+      slug: product.slug,
+      descriptionHtml: product.descriptionHtml,
+      status: product.status,
+      featured: product.featured,
+      vendor: product.vendor,
+      tags: product.tags,
+      categoryIds: product.categoryIds,
+      images: product.images,
       optionNames: product.options.map(option => option.name),
-      variants: product.variants.map(
-        ({ id, options, sku, price, compareAt, stock, backorder, imageUrl }) => ({
-          id,
-          options,
-          sku,
-          price,
-          compareAt,
-          stock,
-          stockSeen: stock,
-          backorder,
-          imageUrl,
-        }),
-      ),
+      variants: product.variants.map(describeVariantValues),
     },
   }
 }

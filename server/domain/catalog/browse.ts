@@ -1,91 +1,132 @@
-import { and, count, desc, eq, gte, lte, placeholder, sql } from 'drizzle-orm'
+import { and, count, desc, eq, gte, lte, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { listingCounts, listings, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
+import { notFound } from '#platform/errors'
+import { offsetOf, type ListPage } from '#platform/lists'
 import type { CatalogQuery } from '#shared/schemas/catalog'
 import { fold } from '#shared/text'
-import { found } from '#platform/errors'
-import { offsetOf } from '#platform/lists'
-import { cardsFor } from './cards'
-import { categoryBySlug } from './categories'
+import { listProductCards, type ProductCard } from './cards'
+import { findCategoryBySlug } from './categories'
 import { WHOLE_CATALOG } from './listings'
-import { matches, matchExpression } from './search'
+import { matchesSearch, toSearchExpression } from './search'
 
-const ORDER = {
+const hasExactSku = sql`${listings.productId} in (
+  select ${variants.productId} from ${variants}
+  where ${variants.sku} = ${placeholder('q')} collate nocase
+)`
+
+const SORT_ORDERS = {
   newest: [desc(listings.productId)],
   price: [sql`${listings.price} nulls last`, listings.productId],
   '-price': [desc(listings.price), desc(listings.productId)],
   name: [listings.sortName, listings.productId],
-  relevance: [sql`${productSearch.rank}`, listings.productId],
+  relevance: [desc(hasExactSku), sql`${productSearch.rank}`, listings.productId],
 }
 
-/** Which clauses a query needs. There are few such shapes, so each one's statements are prepared once. */
-function shapeOf(query: CatalogQuery, match: string) {
+type Sort = keyof typeof SORT_ORDERS
+
+/** Which clauses a query needs. Their values are placeholders. */
+interface Filters {
+  words: boolean
+  /** The search holds no word, as in "%", and is looked for in the names as it is. */
+  symbols: boolean
+  minPrice: boolean
+  maxPrice: boolean
+  inStock: boolean
+}
+
+function filtersOf(query: CatalogQuery, searchExpression: string): Filters {
+  const hasWords = searchExpression !== ''
   return {
-    words: match !== '',
-    symbols: match === '' && query.q !== '',
-    min: query.minPrice !== undefined,
-    max: query.maxPrice !== undefined,
+    words: hasWords,
+    symbols: !hasWords && query.q !== '',
+    minPrice: query.minPrice !== undefined,
+    maxPrice: query.maxPrice !== undefined,
     inStock: query.inStock === true,
-    order: query.sort ?? (match ? ('relevance' as const) : ('newest' as const)),
   }
 }
 
-const wholeCategory = prepared(db =>
+function whereClause(filters: Filters) {
+  const conditions: SQL[] = [eq(listings.categoryId, placeholder('categoryId'))]
+
+  if (filters.words) {
+    conditions.push(matchesSearch(placeholder('searchExpression')))
+    conditions.push(eq(listings.productId, productSearch.rowid))
+  }
+  if (filters.symbols) conditions.push(sql`instr(${listings.sortName}, ${placeholder('symbols')})`)
+  if (filters.minPrice) conditions.push(gte(listings.price, placeholder('minPrice')))
+  if (filters.maxPrice) conditions.push(lte(listings.price, placeholder('maxPrice')))
+  if (filters.inStock) conditions.push(sql`${listings.inStock}`)
+
+  return and(...conditions)
+}
+
+const selectCategoryTotal = prepared(db =>
   db
     .select({ total: listingCounts.total })
     .from(listingCounts)
     .where(eq(listingCounts.categoryId, placeholder('categoryId'))),
 )
 
-function statementsFor(shape: ReturnType<typeof shapeOf>) {
-  const where = and(
-    eq(listings.categoryId, placeholder('categoryId')),
-    shape.words
-      ? and(matches(placeholder('match')), eq(listings.productId, productSearch.rowid))
-      : undefined,
-    shape.symbols ? sql`instr(${listings.sortName}, ${placeholder('symbols')})` : undefined,
-    shape.min ? gte(listings.price, placeholder('minPrice')) : undefined,
-    shape.max ? lte(listings.price, placeholder('maxPrice')) : undefined,
-    shape.inStock ? sql`${listings.inStock}` : undefined,
-  )
+function buildStatements(filters: Filters, sort: Sort) {
   // A cross join makes SQLite start from the matches, instead of searching once for every listing.
-  const from = shape.words ? sql`${productSearch} cross join ${listings}` : sql`${listings}`
-  const exactSku = sql`${listings.productId} in (select ${variants.productId} from ${variants} where ${variants.sku} = ${placeholder('q')} collate nocase)`
-  const order = [...(shape.order === 'relevance' ? [desc(exactSku)] : []), ...ORDER[shape.order]]
-  const filtered = Object.values(shape).includes(true)
-  return {
-    page: prepared(db =>
-      db
-        .select({ id: sql<number>`${listings.productId}` })
-        .from(from)
-        .where(where)
-        .orderBy(...order)
-        .limit(placeholder('pageSize'))
-        .offset(placeholder('offset')),
-    ),
-    count: filtered
-      ? prepared(db => db.select({ total: count() }).from(from).where(where))
-      : wholeCategory,
-  }
+  const source = filters.words ? sql`${productSearch} cross join ${listings}` : sql`${listings}`
+  const where = whereClause(filters)
+
+  const selectPage = prepared(db =>
+    db
+      .select({ id: sql<number>`${listings.productId}` })
+      .from(source)
+      .where(where)
+      .orderBy(...SORT_ORDERS[sort])
+      .limit(placeholder('pageSize'))
+      .offset(placeholder('offset')),
+  )
+  const countMatches = prepared(db => db.select({ total: count() }).from(source).where(where))
+
+  const isFiltered = Object.values(filters).includes(true)
+  return { selectPage, selectTotal: isFiltered ? countMatches : selectCategoryTotal }
 }
 
-const known = new Map<string, ReturnType<typeof statementsFor>>()
+const statementCache = new Map<string, ReturnType<typeof buildStatements>>()
 
-export function browseProducts(db: Db, query: CatalogQuery) {
-  const match = matchExpression(query.q)
-  const shape = shapeOf(query, match)
-  const key = Object.values(shape).join()
-  const statements = known.get(key) ?? statementsFor(shape)
-  known.set(key, statements)
+/** There are few combinations of filters and sort, so each one's statements are prepared once. */
+function statementsFor(filters: Filters, sort: Sort) {
+  const key = `${Object.values(filters).join()} ${sort}`
+  const statements = statementCache.get(key) ?? buildStatements(filters, sort)
+  statementCache.set(key, statements)
+  return statements
+}
 
-  const categoryId = query.category
-    ? found(categoryBySlug(db).get({ slug: query.category }), 'category_not_found').id
-    : WHOLE_CATALOG
-  const values = { ...query, categoryId, match, symbols: fold(query.q), offset: offsetOf(query) }
+function categoryIdOf(db: Db, slug?: string) {
+  if (!slug) return WHOLE_CATALOG
+
+  const category = findCategoryBySlug(db, slug)
+  if (!category) throw notFound('category_not_found')
+  return category.id
+}
+
+/** One page of the catalogue as shoppers search, filter and sort it. */
+export function browseProducts(db: Db, query: CatalogQuery): ListPage<ProductCard> {
+  const searchExpression = toSearchExpression(query.q)
+  const filters = filtersOf(query, searchExpression)
+  const defaultSort = filters.words ? 'relevance' : 'newest'
+  const { selectPage, selectTotal } = statementsFor(filters, query.sort ?? defaultSort)
+
+  const values = {
+    ...query,
+    categoryId: categoryIdOf(db, query.category),
+    searchExpression,
+    symbols: fold(query.q),
+    offset: offsetOf(query),
+  }
+  const rows = selectPage(db).all(values)
+  const productIds = rows.map(row => row.id)
+
   return {
-    items: cardsFor(db, statements.page(db).all(values)),
-    total: statements.count(db).get(values)?.total ?? 0,
+    items: listProductCards(db, productIds),
+    total: selectTotal(db).get(values)?.total ?? 0,
     page: query.page,
     pageSize: query.pageSize,
   }

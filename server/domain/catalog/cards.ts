@@ -1,10 +1,13 @@
-import { eq, placeholder, sql } from 'drizzle-orm'
+import { placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products } from '#db/schema'
 
+export type ProductCard = ReturnType<typeof listProductCards>[number]
+
 export const firstImageUrl = sql<string | null>`${products.images} ->> '$[0].url'`
 
-const byIds = prepared(db =>
+// The ids come as one JSON array, so that one statement serves any number of them, in their order.
+const selectCards = prepared(db =>
   db
     .select({
       id: products.id,
@@ -18,9 +21,12 @@ const byIds = prepared(db =>
     })
     .from(sql`json_each(${placeholder('ids')}) as wanted`)
     .crossJoin(products)
-    .where(sql`${eq(products.id, sql`wanted.value`)} and ${products.status} = 'active'`),
+    .where(sql`${products.id} = wanted.value and ${products.status} = 'active'`),
 )
 
-/** What a grid shows of each product, in the order given. Products that are not on sale are left out. */
-export const cardsFor = (db: Db, rows: { id: number }[]) =>
-  byIds(db).all({ ids: JSON.stringify(rows.map(row => row.id)) })
+/**
+ * What a grid shows of each product, in the order given. Products that are not active are left out.
+ */
+export function listProductCards(db: Db, productIds: number[]) {
+  return selectCards(db).all({ ids: JSON.stringify(productIds) })
+}

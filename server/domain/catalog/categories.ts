@@ -2,17 +2,31 @@ import { and, eq, exists, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { categories, listings } from '#db/schema'
 import { slugify } from '#shared/text'
-import { freeSlug } from './slugs'
+import { uniqueSlug } from './slugs'
 
-export const categoryBySlug = prepared(db =>
+export type Category = typeof categories.$inferSelect
+
+const selectBySlug = prepared(db =>
   db
     .select()
     .from(categories)
     .where(eq(categories.slug, placeholder('slug'))),
 )
 
-const stocked = prepared(db =>
-  db
+const selectChild = prepared(db => {
+  // `is` also matches null, the parent of a top-level category.
+  const hasParent = sql`${categories.parentId} is ${placeholder('parentId')}`
+  const hasName = eq(categories.name, placeholder('name'))
+  return db.select().from(categories).where(and(hasParent, hasName))
+})
+
+const selectNonEmpty = prepared(db => {
+  const itsListings = db
+    .select({ one: sql`1` })
+    .from(listings)
+    .where(eq(listings.categoryId, categories.id))
+
+  return db
     .select({
       id: categories.id,
       slug: categories.slug,
@@ -20,54 +34,72 @@ const stocked = prepared(db =>
       parentId: categories.parentId,
     })
     .from(categories)
-    .where(
-      exists(
-        db
-          .select({ one: sql`1` })
-          .from(listings)
-          .where(eq(listings.categoryId, categories.id)),
-      ),
-    )
-    .orderBy(sql`${categories.name} collate nocase`, categories.id),
-)
+    .where(exists(itsListings))
+    .orderBy(sql`${categories.name} collate nocase`, categories.id)
+})
 
 /** The categories in which a shopper would find something. */
-export const publicCategories = (db: Db) => stocked(db).all()
-
-export const childNamed = prepared(db =>
-  db
-    .select()
-    .from(categories)
-    .where(
-      and(
-        sql`${categories.parentId} is ${placeholder('parentId')}`,
-        eq(categories.name, placeholder('name')),
-      ),
-    ),
-)
-
-/** The category at a path of names, outermost first. */
-export function findCategory(db: Db, path: string[]) {
-  return path.reduce<number | null | undefined>(
-    (parentId, name) =>
-      parentId === undefined ? undefined : childNamed(db).get({ parentId, name })?.id,
-    null,
-  )
+export function listPublicCategories(db: Db) {
+  return selectNonEmpty(db).all()
 }
 
-export const freeCategorySlug = (db: Db, name: string) =>
-  freeSlug(slugify(name), slug => Boolean(categoryBySlug(db).get({ slug })))
+export function findCategoryBySlug(db: Db, slug: string): Category | undefined {
+  return selectBySlug(db).get({ slug })
+}
+
+export function findChildCategory(
+  db: Db,
+  parentId: number | null,
+  name: string,
+): Category | undefined {
+  return selectChild(db).get({ parentId, name })
+}
+
+/** A category and its ancestors, outermost first. */
+export function categoryWithAncestors(db: Db, id: number | null): Category[] {
+  if (id === null) return []
+
+  const category = db.select().from(categories).where(eq(categories.id, id)).get()
+  if (!category) return []
+
+  return [...categoryWithAncestors(db, category.parentId), category]
+}
+
+/** A category as staff pick it, with a path such as "Kitchen › Pans". */
+export function describeCategoryPath(db: Db, id: number) {
+  const names = categoryWithAncestors(db, id).map(category => category.name)
+  return { id, path: names.join(' › ') }
+}
+
+export function uniqueCategorySlug(db: Db, name: string): string {
+  const isTaken = (slug: string) => findCategoryBySlug(db, slug) !== undefined
+  return uniqueSlug(slugify(name), isTaken)
+}
+
+/** The id of the category at a path of names, outermost first. */
+export function findCategory(db: Db, path: string[]): number | undefined {
+  let category: Category | undefined
+
+  for (const name of path) {
+    category = findChildCategory(db, category?.id ?? null, name)
+    if (!category) return undefined
+  }
+
+  return category?.id
+}
 
 /** Like `findCategory`, but creates what is missing. */
-export function ensureCategory(db: Db, path: string[], demo = false) {
-  return path.reduce<number | null>(
-    (parentId, name) =>
-      childNamed(db).get({ parentId, name })?.id ??
-      db
-        .insert(categories)
-        .values({ name, parentId, demo, slug: freeCategorySlug(db, name) })
-        .returning()
-        .get().id,
-    null,
-  )!
+export function ensureCategory(db: Db, path: string[], { demo = false } = {}): number {
+  let parentId: number | null = null
+
+  for (const name of path) {
+    let category = findChildCategory(db, parentId, name)
+    if (!category) {
+      const slug = uniqueCategorySlug(db, name)
+      category = db.insert(categories).values({ name, parentId, demo, slug }).returning().get()
+    }
+    parentId = category.id
+  }
+
+  return parentId!
 }

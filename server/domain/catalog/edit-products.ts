@@ -2,54 +2,74 @@ import { eq, inArray } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { categories, products } from '#db/schema'
-import { optionsOf } from '#shared/catalog'
-import type { productFlagsInput, ProductInput } from '#shared/schemas/products'
-import { toSlug } from '#shared/text'
-import { changesBetween, logActivity, type Actor } from '../activity/log'
 import { conflict, invalid } from '#platform/errors'
 import { cleanHtml } from '#platform/html'
-import { assertFresh } from '../activity/logged-tables'
-import { showForEditing } from './admin-products'
-import { unlist } from './listings'
-import { createProduct, readProduct, replaceProduct, type ProductDraft } from './products'
-import { slugOwner } from './slugs'
+import { assertNotStale, countRows } from '#platform/rows'
+import { optionsOf } from '#shared/catalog'
+import type { Translate } from '#shared/problems'
+import type { productFlagsInput, ProductInput } from '#shared/schemas/products'
+import { toSlug } from '#shared/text'
+import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
+import { showProductForEditing } from './admin-products'
+import { unindexProduct } from './listings'
+import {
+  createProduct,
+  readProduct,
+  replaceProduct,
+  type ProductDraft,
+  type StoredProduct,
+} from './products'
+import { getProduct, type Variant } from './queries'
+import { isSlugTaken } from './slugs'
+import type { VariantDraft } from './variants'
 
-type Stored = ReturnType<typeof readProduct>
+type VariantInput = ProductInput['variants'][number]
+type ProductForm = ReturnType<typeof showProductForEditing>
 
-const subject = (id: number, { name }: { name: string }) =>
-  ({ kind: 'product', id, label: name }) as const
+/** Leaves room for "(copy)", in any language, within the limit on a name. */
+const MAX_COPIED_NAME_LENGTH = 230
 
-/** What the form changed is applied to the stock as it is now, so that a sale during the edit stays sold. */
-function stockAfter(
-  { stock, stockSeen = null, backorder }: ProductInput['variants'][number],
-  current: number | null,
-) {
-  if (stock === null || current === null) return stock === stockSeen ? current : stock
-  const after = stockSeen === null ? stock : current + stock - stockSeen
-  return backorder ? after : Math.max(0, after)
+function productSubject(id: number, name: string): Subject {
+  return { kind: 'product', id, label: name }
 }
 
-function toDraft(db: Db, input: ProductInput, old?: Stored): ProductDraft {
-  const slug = toSlug(input.slug)
-  if (slug && (slugOwner(db, slug) ?? old?.id) !== old?.id)
-    throw conflict('slug_taken', {}, { field: 'slug' })
-  const categoryIds = [...new Set(input.categoryIds)]
-  if (
-    db.select().from(categories).where(inArray(categories.id, categoryIds)).all().length <
-    categoryIds.length
-  )
-    throw invalid('category_not_found', 'categoryIds')
+/**
+ * What the form changed is applied to the stock as it is now, so that a sale during the edit stays
+ * sold.
+ */
+function stockAfterEdit(input: VariantInput, currentStock: number | null) {
+  const { stock, stockSeen = null, backorder } = input
 
-  const variants = input.variants.map(variant => {
-    const stored = old?.variants.find(({ id }) => id === variant.id)
-    const { stockSeen: _, ...values } = variant
-    return {
-      ...stored,
-      ...values,
-      id: stored?.id,
-      stock: stored ? stockAfter(variant, stored.stock) : variant.stock,
-    }
-  })
+  // Stock that is not counted has no difference to apply.
+  if (stock === null || currentStock === null) return stock === stockSeen ? currentStock : stock
+
+  const newStock = stockSeen === null ? stock : currentStock + stock - stockSeen
+  return backorder ? newStock : Math.max(0, newStock)
+}
+
+function toVariantDraft(input: VariantInput, storedVariants: Variant[]): VariantDraft {
+  const { stockSeen: _stockSeen, ...values } = input
+
+  const stored = storedVariants.find(variant => variant.id === input.id)
+  if (!stored) return { ...values, id: undefined }
+
+  return { ...stored, ...values, stock: stockAfterEdit(input, stored.stock) }
+}
+
+function assertCategoriesExist(db: Db, categoryIds: number[]) {
+  const existing = countRows(db, categories, inArray(categories.id, categoryIds))
+  if (existing < categoryIds.length) throw invalid('category_not_found', 'categoryIds')
+}
+
+function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): ProductDraft {
+  const slug = toSlug(input.slug)
+  if (slug && isSlugTaken(db, slug, stored?.id)) throw conflict('slug_taken', {}, { field: 'slug' })
+
+  const categoryIds = [...new Set(input.categoryIds)]
+  assertCategoriesExist(db, categoryIds)
+
+  const variants = input.variants.map(variant => toVariantDraft(variant, stored?.variants ?? []))
+
   return {
     ...input,
     slug,
@@ -57,85 +77,94 @@ function toDraft(db: Db, input: ProductInput, old?: Stored): ProductDraft {
     variants,
     tags: [...new Set(input.tags)],
     options: optionsOf(input.optionNames, variants),
-    sourceId: old?.sourceId ?? null,
+    sourceId: stored?.sourceId ?? null,
     demo: false,
   }
 }
 
-/** Creates the product when there is no id. */
-export function saveProduct(db: Db, actor: Actor, input: ProductInput, id?: number) {
-  const cleaned = { ...input, descriptionHtml: cleanHtml(input.descriptionHtml) }
+export function addProductFromForm(db: Db, actor: Actor, input: ProductInput): ProductForm {
+  const descriptionHtml = cleanHtml(input.descriptionHtml)
+
   return write(db, () => {
-    const old = id ? readProduct(db, id) : undefined
-    if (old) assertFresh(old, input.version)
-    const draft = toDraft(db, cleaned, old)
-    const saved = old
-      ? replaceProduct(db, old.id, draft, { reason: 'edited', actor: actor.name })
-      : createProduct(db, draft, { reason: 'initial', actor: actor.name })
-    logActivity(
-      db,
-      actor,
-      old ? 'updated' : 'created',
-      subject(saved, draft),
-      old && changesBetween(old, draft),
-    )
-    return showForEditing(db, saved)
+    const draft = toProductDraft(db, { ...input, descriptionHtml })
+    const id = createProduct(db, draft, { reason: 'initial', actor: actor.name })
+
+    logActivity(db, actor, 'created', productSubject(id, draft.name))
+    return showProductForEditing(db, id)
   })
 }
 
-export function flagProduct(
+export function updateProductFromForm(
+  db: Db,
+  actor: Actor,
+  id: number,
+  input: ProductInput,
+): ProductForm {
+  const descriptionHtml = cleanHtml(input.descriptionHtml)
+
+  return write(db, () => {
+    const stored = readProduct(db, id)
+    assertNotStale(stored, input.version)
+
+    const draft = toProductDraft(db, { ...input, descriptionHtml }, stored)
+    replaceProduct(db, id, draft, { reason: 'edited', actor: actor.name })
+
+    logActivity(db, actor, 'updated', productSubject(id, draft.name), changesBetween(stored, draft))
+    return showProductForEditing(db, id)
+  })
+}
+
+/** Changes the status, or whether the product is featured, without the whole form. */
+export function setProductFlags(
   db: Db,
   actor: Actor,
   id: number,
   flags: z.output<typeof productFlagsInput>,
-) {
+): { id: number } {
   return write(db, () => {
-    const old = readProduct(db, id)
-    replaceProduct(db, id, { ...old, ...flags }, { reason: 'edited' })
-    logActivity(db, actor, 'updated', subject(id, old), changesBetween(old, flags))
+    const stored = readProduct(db, id)
+    replaceProduct(db, id, { ...stored, ...flags }, { reason: 'edited' })
+
+    const changes = changesBetween(stored, flags)
+    logActivity(db, actor, 'updated', productSubject(id, stored.name), changes)
     return { id }
   })
 }
 
-/** The copy is a draft, with no SKUs and nothing in stock: those belong to the original's goods. */
-export function duplicateProduct(
-  db: Db,
-  actor: Actor,
-  id: number,
-  nameCopy: (name: string) => string,
-) {
+/** A copy has no SKU and nothing in stock: those belong to the original's goods. */
+function copyVariant(variant: Variant): VariantDraft {
+  const stock = variant.stock === null ? null : 0
+  return { ...variant, id: undefined, sku: null, stock }
+}
+
+/** Copies a product as a draft, and returns the copy's id. */
+export function duplicateProduct(db: Db, actor: Actor, id: number, t: Translate): { id: number } {
   return write(db, () => {
-    const old = readProduct(db, id)
-    const name = nameCopy(old.name.slice(0, 230))
-    const variants = old.variants.map(variant => ({
-      ...variant,
-      id: undefined,
-      sku: null,
-      stock: variant.stock === null ? null : 0,
-    }))
-    const copy = createProduct(
-      db,
-      {
-        ...old,
-        name,
-        variants,
-        slug: '',
-        status: 'draft',
-        featured: false,
-        sourceId: null,
-        demo: false,
-      },
-      { reason: 'initial' },
-    )
-    logActivity(db, actor, 'created', subject(copy, { name }))
-    return { id: copy }
+    const original = readProduct(db, id)
+    const shortName = original.name.slice(0, MAX_COPIED_NAME_LENGTH)
+    const copy: ProductDraft = {
+      ...original,
+      name: t('importing.copyName', { name: shortName }),
+      variants: original.variants.map(copyVariant),
+      slug: '',
+      status: 'draft',
+      featured: false,
+      sourceId: null,
+      demo: false,
+    }
+
+    const copyId = createProduct(db, copy, { reason: 'initial' })
+    logActivity(db, actor, 'created', productSubject(copyId, copy.name))
+    return { id: copyId }
   })
 }
 
-export function deleteProduct(db: Db, actor: Actor, id: number) {
+export function deleteProduct(db: Db, actor: Actor, id: number): { id: number } {
   return write(db, () => {
-    logActivity(db, actor, 'deleted', subject(id, readProduct(db, id)))
-    unlist(db, id)
+    const product = getProduct(db, id)
+    logActivity(db, actor, 'deleted', productSubject(id, product.name))
+
+    unindexProduct(db, id)
     db.delete(products).where(eq(products.id, id)).run()
     return { id }
   })

@@ -1,54 +1,36 @@
 import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { categories, listings, productCategories, products, variants } from '#db/schema'
+import { categories, listings, productCategories, products } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
+import { getProduct, variantsOf, type Product, type Variant } from './queries'
 import { addToSearch, removeFromSearch } from './search'
 
 // Everything in this file is derived from products and variants, and can be rebuilt from them.
 
+/** The category id under which every active product is listed. */
 export const WHOLE_CATALOG = 0
 
-type Priced = Pick<typeof variants.$inferSelect, 'price' | 'compareAt' | 'stock' | 'backorder'>
+type PricedVariant = Pick<Variant, 'price' | 'compareAt' | 'stock' | 'backorder'>
+type VariantSummary = Pick<Product, 'price' | 'compareAt' | 'priceVaries' | 'inStock'>
 
-/** What a product's card shows: its lowest price, and whether anything can be bought. */
-export function summarise(all: Priced[]) {
-  const priced = all.filter(variant => variant.price !== null).sort((a, b) => a.price! - b.price!)
-  return {
-    price: priced[0]?.price ?? null,
-    compareAt: priced[0]?.compareAt ?? null,
-    priceVaries: priced[0]?.price !== priced.at(-1)?.price,
-    inStock: all.some(isAvailable),
-  }
-}
+const selectCategoriesWithAncestors = prepared(db => {
+  const categoryIds = sql`
+    with recursive above(id) as (
+      select ${productCategories.categoryId} from ${productCategories}
+      where ${productCategories.productId} = ${placeholder('productId')}
+      union select parent_id from categories join above using (id)
+    )
+    select id from above`
 
-export const productById = prepared(db =>
-  db
-    .select()
-    .from(products)
-    .where(eq(products.id, placeholder('id'))),
-)
-
-export const variantsOf = prepared(db =>
-  db
-    .select()
-    .from(variants)
-    .where(eq(variants.productId, placeholder('id')))
-    .orderBy(variants.position),
-)
-
-/** A product's categories and all their ancestors. */
-const shelvesOf = prepared(db =>
-  db.select({ id: categories.id, name: categories.name }).from(categories)
-    .where(sql`${categories.id} in (
-  with recursive up(id) as (
-    select ${productCategories.categoryId} from ${productCategories} where ${productCategories.productId} = ${placeholder('id')}
-    union select parent_id from categories join up using (id)
-  ) select id from up)`),
-)
+  return db
+    .select({ id: categories.id, name: categories.name })
+    .from(categories)
+    .where(sql`${categories.id} in (${categoryIds})`)
+})
 
 const insertListing = prepared(db =>
   db.insert(listings).values({
-    productId: placeholder('id'),
+    productId: placeholder('productId'),
     categoryId: placeholder('categoryId'),
     price: placeholder('price'),
     inStock: placeholder('inStock'),
@@ -56,35 +38,56 @@ const insertListing = prepared(db =>
   }),
 )
 
-export function list(db: Db, id: number) {
-  const product = productById(db).get({ id })!
-  const shelves = shelvesOf(db).all({ id })
-  const skus = variantsOf(db)
-    .all({ id })
-    .map(variant => variant.sku ?? '')
-  addToSearch(db, id, product, [
-    product.vendor,
-    ...product.tags,
-    ...shelves.map(shelf => shelf.name),
-    ...product.options.flatMap(option => option.values),
-    ...skus,
-  ])
-  if (product.status !== 'active') return
-  for (const categoryId of [WHOLE_CATALOG, ...shelves.map(shelf => shelf.id)])
-    insertListing(db).run({ ...product, categoryId })
+/** What a product's card shows: its lowest price, and whether anything can be bought. */
+export function summariseVariants(variants: PricedVariant[]): VariantSummary {
+  const priced = variants.filter(variant => variant.price !== null)
+  priced.sort((a, b) => a.price! - b.price!)
+  const cheapest = priced.at(0)
+  const dearest = priced.at(-1)
+
+  return {
+    price: cheapest?.price ?? null,
+    compareAt: cheapest?.compareAt ?? null,
+    priceVaries: cheapest?.price !== dearest?.price,
+    inStock: variants.some(isAvailable),
+  }
 }
 
-export function unlist(db: Db, id: number) {
-  removeFromSearch(db, id)
-  db.delete(listings).where(eq(listings.productId, id)).run()
+/** What a search finds a product by, besides its name and description. */
+function searchLabels(db: Db, product: Product, categoryNames: string[]) {
+  const optionValues = product.options.flatMap(option => option.values)
+  const skus = variantsOf(db, product.id).map(variant => variant.sku ?? '')
+  return [product.vendor, ...product.tags, ...categoryNames, ...optionValues, ...skus]
+}
+
+/**
+ * Adds a product to the search index and, if it is active, to the listings that shoppers browse.
+ */
+export function indexProduct(db: Db, productId: number): void {
+  const product = getProduct(db, productId)
+  const itsCategories = selectCategoriesWithAncestors(db).all({ productId })
+
+  const categoryNames = itsCategories.map(category => category.name)
+  addToSearch(db, product, searchLabels(db, product, categoryNames))
+  if (product.status !== 'active') return
+
+  const { price, inStock, sortName } = product
+  const categoryIds = itsCategories.map(category => category.id)
+  for (const categoryId of [WHOLE_CATALOG, ...categoryIds]) {
+    insertListing(db).run({ productId, categoryId, price, inStock, sortName })
+  }
+}
+
+export function unindexProduct(db: Db, productId: number): void {
+  removeFromSearch(db, productId)
+  db.delete(listings).where(eq(listings.productId, productId)).run()
 }
 
 /** Call after a variant's price or availability changed outside a save of its product. */
-export function refreshSummary(db: Db, id: number) {
-  const summary = summarise(variantsOf(db).all({ id }))
-  db.update(products).set(summary).where(eq(products.id, id)).run()
-  db.update(listings)
-    .set({ price: summary.price, inStock: summary.inStock })
-    .where(eq(listings.productId, id))
-    .run()
+export function refreshSummary(db: Db, productId: number): void {
+  const summary = summariseVariants(variantsOf(db, productId))
+  db.update(products).set(summary).where(eq(products.id, productId)).run()
+
+  const { price, inStock } = summary
+  db.update(listings).set({ price, inStock }).where(eq(listings.productId, productId)).run()
 }

@@ -1,19 +1,15 @@
 import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { productCategories, products } from '#db/schema'
-import { fold, slugify } from '#shared/text'
-import { found } from '#platform/errors'
 import { now } from '#platform/time'
-import { list, productById, summarise, unlist, variantsOf } from './listings'
-import { freeSlug, keepOldSlug, slugOwner } from './slugs'
+import { fold, slugify } from '#shared/text'
+import { indexProduct, summariseVariants, unindexProduct } from './listings'
+import { getProduct, variantsOf, type Product, type Variant } from './queries'
+import { isSlugTaken, keepOldSlug, uniqueSlug } from './slugs'
 import type { StockCause } from './stock'
 import { replaceVariants, type VariantDraft } from './variants'
 
-type Row = typeof products.$inferSelect
-
-/** A whole product, already validated and with its description cleaned. An empty slug is made from the name. */
-export interface ProductDraft extends Pick<
-  Row,
+type EditableColumn =
   | 'name'
   | 'slug'
   | 'status'
@@ -25,9 +21,20 @@ export interface ProductDraft extends Pick<
   | 'descriptionHtml'
   | 'sourceId'
   | 'demo'
-> {
+
+/**
+ * A whole product, already validated and with its description cleaned. An empty slug is made from
+ * the name.
+ */
+export interface ProductDraft extends Pick<Product, EditableColumn> {
   categoryIds: number[]
   variants: VariantDraft[]
+}
+
+/** A whole product as it is stored. `replaceProduct` takes it back as a draft. */
+export interface StoredProduct extends Product {
+  categoryIds: number[]
+  variants: Variant[]
 }
 
 const insertProduct = prepared(db =>
@@ -54,75 +61,86 @@ const insertProduct = prepared(db =>
     .returning({ id: products.id }),
 )
 
-const shelve = prepared(db =>
+const insertProductCategory = prepared(db =>
   db
     .insert(productCategories)
-    .values({ productId: placeholder('id'), categoryId: placeholder('categoryId') })
+    .values({ productId: placeholder('productId'), categoryId: placeholder('categoryId') })
     .onConflictDoNothing(),
 )
 
-const categoriesOf = prepared(db =>
+const selectCategoryIds = prepared(db =>
   db
     .select({ id: productCategories.categoryId })
     .from(productCategories)
-    .where(eq(productCategories.productId, placeholder('id')))
+    .where(eq(productCategories.productId, placeholder('productId')))
     .orderBy(sql`rowid`),
 )
 
-function rowFor(db: Db, draft: ProductDraft, id?: number) {
-  const { name, status, featured, vendor, tags, options, images, descriptionHtml, sourceId, demo } =
-    draft
-  const slug = freeSlug(draft.slug || slugify(name), slug => (slugOwner(db, slug) ?? id) !== id)
+function toRow(db: Db, draft: ProductDraft, productId?: number) {
+  const wantedSlug = draft.slug || slugify(draft.name)
+  const slug = uniqueSlug(wantedSlug, candidate => isSlugTaken(db, candidate, productId))
+
   return {
-    name,
+    name: draft.name,
     slug,
-    status,
-    featured,
-    vendor,
-    tags,
-    options,
-    images,
-    descriptionHtml,
-    sourceId,
-    demo,
-    sortName: fold(name),
-    ...summarise(draft.variants),
+    status: draft.status,
+    featured: draft.featured,
+    vendor: draft.vendor,
+    tags: draft.tags,
+    options: draft.options,
+    images: draft.images,
+    descriptionHtml: draft.descriptionHtml,
+    sourceId: draft.sourceId,
+    demo: draft.demo,
+    sortName: fold(draft.name),
+    ...summariseVariants(draft.variants),
   }
 }
 
-function saveParts(db: Db, id: number, draft: ProductDraft, cause: StockCause) {
-  for (const categoryId of draft.categoryIds) shelve(db).run({ id, categoryId })
-  replaceVariants(db, id, draft.variants, cause)
-  list(db, id)
-  return id
+function addToCategories(db: Db, productId: number, categoryIds: number[]) {
+  for (const categoryId of categoryIds) insertProductCategory(db).run({ productId, categoryId })
 }
 
-export function createProduct(db: Db, draft: ProductDraft, cause: StockCause) {
-  return write(db, () => saveParts(db, insertProduct(db).get(rowFor(db, draft))!.id, draft, cause))
-}
-
-export function replaceProduct(db: Db, id: number, draft: ProductDraft, cause: StockCause) {
+/** Returns the new product's id. `cause` goes into the history of its stock. */
+export function createProduct(db: Db, draft: ProductDraft, cause: StockCause): number {
   return write(db, () => {
-    const old = found(productById(db).get({ id }), 'product_not_found')
-    const row = rowFor(db, draft, id)
-    if (row.slug !== old.slug) keepOldSlug(db, id, old.slug)
-    db.update(products)
-      .set({ ...row, version: old.version + 1, updatedAt: now() })
-      .where(eq(products.id, id))
-      .run()
-    db.delete(productCategories).where(eq(productCategories.productId, id)).run()
-    unlist(db, id)
-    return saveParts(db, id, draft, cause)
+    const row = toRow(db, draft)
+    const { id } = insertProduct(db).get(row)!
+
+    addToCategories(db, id, draft.categoryIds)
+    replaceVariants(db, id, draft.variants, cause)
+    indexProduct(db, id)
+    return id
   })
 }
 
-/** A stored product, in a shape that `replaceProduct` takes back. */
-export function readProduct(db: Db, id: number) {
+/** Makes a stored product equal to the draft, and returns its id. */
+export function replaceProduct(db: Db, id: number, draft: ProductDraft, cause: StockCause): number {
+  return write(db, () => {
+    const stored = getProduct(db, id)
+    const row = toRow(db, draft, id)
+    if (row.slug !== stored.slug) keepOldSlug(db, id, stored.slug)
+
+    const values = { ...row, version: stored.version + 1, updatedAt: now() }
+    db.update(products).set(values).where(eq(products.id, id)).run()
+
+    db.delete(productCategories).where(eq(productCategories.productId, id)).run()
+    unindexProduct(db, id)
+
+    addToCategories(db, id, draft.categoryIds)
+    replaceVariants(db, id, draft.variants, cause)
+    indexProduct(db, id)
+    return id
+  })
+}
+
+export function readProduct(db: Db, id: number): StoredProduct {
+  const product = getProduct(db, id)
+  const categoryRows = selectCategoryIds(db).all({ productId: id })
+
   return {
-    ...found(productById(db).get({ id }), 'product_not_found'),
-    categoryIds: categoriesOf(db)
-      .all({ id })
-      .map(category => category.id),
-    variants: variantsOf(db).all({ id }),
+    ...product,
+    categoryIds: categoryRows.map(category => category.id),
+    variants: variantsOf(db, id),
   }
 }

@@ -2,34 +2,44 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { oldSlugs, products } from '#db/schema'
 
-/** The slug, numbered if it is taken. */
-export function freeSlug(wanted: string, isTaken: (slug: string) => boolean) {
-  const stem = wanted || 'item'
-  let slug = stem
-  for (let number = 2; isTaken(slug); number++) slug = `${stem}-${number}`
-  return slug
-}
-
-const bySlug = prepared(db =>
+const selectBySlug = prepared(db =>
   db
     .select({ id: products.id })
     .from(products)
     .where(eq(products.slug, placeholder('slug'))),
 )
-const byOldSlug = prepared(db =>
+
+const selectByOldSlug = prepared(db =>
   db
     .select({ id: oldSlugs.productId })
     .from(oldSlugs)
     .where(eq(oldSlugs.slug, placeholder('slug'))),
 )
 
-export const slugOwner = (db: Db, slug: string) => bySlug(db).get({ slug })?.id
+/** The wanted slug, numbered if it is taken: "mug", "mug-2", "mug-3". */
+export function uniqueSlug(wanted: string, isTaken: (slug: string) => boolean): string {
+  const base = wanted || 'item'
+  if (!isTaken(base)) return base
+
+  let number = 2
+  while (isTaken(`${base}-${number}`)) number++
+  return `${base}-${number}`
+}
+
+/** Whether a product other than the given one has this slug now. */
+export function isSlugTaken(db: Db, slug: string, exceptProductId?: number): boolean {
+  const product = selectBySlug(db).get({ slug })
+  return product !== undefined && product.id !== exceptProductId
+}
 
 /** The product that has this slug or once had it. */
-export const productIdAt = (db: Db, slug: string) =>
-  slugOwner(db, slug) ?? byOldSlug(db).get({ slug })?.id
+export function findProductIdBySlug(db: Db, slug: string): number | undefined {
+  const product = selectBySlug(db).get({ slug }) ?? selectByOldSlug(db).get({ slug })
+  return product?.id
+}
 
-export function keepOldSlug(db: Db, productId: number, slug: string) {
+/** Lets links with a product's former slug redirect to it. */
+export function keepOldSlug(db: Db, productId: number, slug: string): void {
   db.insert(oldSlugs)
     .values({ slug, productId })
     .onConflictDoUpdate({ target: oldSlugs.slug, set: { productId } })

@@ -2,9 +2,12 @@ import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
-import { watchStock } from '../todos/reminders'
+import { readSettings } from '../settings/settings'
+import { addRestockReminder, completeReminder } from '../todos/reminders'
 import { refreshSummary } from './listings'
+import { fullVariantName, type Variant } from './queries'
 
+/** Why stock changed, for its history. */
 export type StockCause = Pick<typeof stockMoves.$inferInsert, 'reason' | 'note' | 'actor'>
 
 const insertMove = prepared(db =>
@@ -17,16 +20,6 @@ const insertMove = prepared(db =>
   }),
 )
 
-/** A variant's moves always add up to its stock, with "not counted" as 0. */
-export function recordMove(
-  db: Db,
-  variantId: number,
-  change: number,
-  { reason, note = '', actor = '' }: StockCause,
-) {
-  if (change) insertMove(db).run({ variantId, change, reason, note, actor })
-}
-
 const addToStock = prepared(db =>
   db
     .update(variants)
@@ -35,14 +28,49 @@ const addToStock = prepared(db =>
     .returning(),
 )
 
+/** Adds to the history. A variant's moves always add up to its stock, with "not counted" as 0. */
+export function recordStockMove(
+  db: Db,
+  variantId: number,
+  change: number,
+  cause: StockCause,
+): void {
+  if (change === 0) return
+
+  const { reason, note = '', actor = '' } = cause
+  insertMove(db).run({ variantId, change, reason, note, actor })
+}
+
+/**
+ * Asks the team to restock a variant that has fallen low, and completes that todo when it no longer
+ * is.
+ */
+export function updateRestockReminder(db: Db, variant: Variant, stockBefore: number | null): void {
+  const { stock } = variant
+  if (stock === stockBefore) return
+
+  const { lowStock } = readSettings(db)
+  if (stock === null || stock > lowStock) {
+    const wasLow = stockBefore !== null && stockBefore <= lowStock
+    if (wasLow) completeReminder(db, 'restock', variant.id)
+    return
+  }
+
+  const hasFallen = stockBefore === null || stock < stockBefore
+  if (hasFallen) addRestockReminder(db, variant, fullVariantName(db, variant))
+}
+
 /** Adds to or takes from stock, and tells whether the variant's stock is counted at all. */
-export function moveStock(db: Db, variantId: number, change: number, cause: StockCause) {
+export function moveStock(db: Db, variantId: number, change: number, cause: StockCause): boolean {
   const variant = addToStock(db).get({ variantId, change })
   if (!variant || variant.stock === null) return false
-  recordMove(db, variantId, change, cause)
-  const before = variant.stock - change
-  watchStock(db, variant, before)
-  if (isAvailable(variant) !== isAvailable({ ...variant, stock: before }))
-    refreshSummary(db, variant.productId)
+
+  const stockBefore = variant.stock - change
+  recordStockMove(db, variantId, change, cause)
+  updateRestockReminder(db, variant, stockBefore)
+
+  const wasAvailable = isAvailable({ ...variant, stock: stockBefore })
+  if (isAvailable(variant) !== wasAvailable) refreshSummary(db, variant.productId)
+
   return true
 }

@@ -1,55 +1,93 @@
 import { and, desc, eq, ne, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { categories, listings, productCategories, products } from '#db/schema'
+import { notFound } from '#platform/errors'
+import { htmlToText } from '#platform/html'
 import { isAvailable, mostPerCart } from '#shared/catalog'
-import { found } from '#platform/errors'
-import { textOf } from '#platform/html'
 import { readSettings } from '../settings/settings'
-import { cardsFor } from './cards'
-import { publicCategories } from './categories'
-import { productById, variantsOf, WHOLE_CATALOG } from './listings'
-import { productIdAt } from './slugs'
+import { listProductCards } from './cards'
+import { listPublicCategories } from './categories'
+import { WHOLE_CATALOG } from './listings'
+import { findProduct, variantsOf, type Variant } from './queries'
+import { findProductIdBySlug } from './slugs'
 
-const mainCategory = prepared(db =>
+const FEATURED_PRODUCTS = 9
+const RELATED_PRODUCTS = 4
+const HOME_CATEGORIES = 10
+/** A category's picture comes from one of its newest products. */
+const COVER_CANDIDATES = 4
+/** About what a search engine shows of a description. */
+const SUMMARY_CHARACTERS = 160
+/** Ids start at 1. */
+const NO_PRODUCT = 0
+
+/** A product's main category is the first that it was put in. */
+const selectMainCategory = prepared(db =>
   db
     .select({ id: categories.id, slug: categories.slug, name: categories.name })
     .from(productCategories)
     .innerJoin(categories, eq(categories.id, productCategories.categoryId))
-    .where(eq(productCategories.productId, placeholder('id')))
+    .where(eq(productCategories.productId, placeholder('productId')))
     .orderBy(sql`${productCategories}.rowid`),
 )
 
-const newestIn = prepared(db =>
-  db
+const selectNewest = prepared(db => {
+  const isInCategory = eq(listings.categoryId, placeholder('categoryId'))
+  const isAnotherProduct = ne(listings.productId, placeholder('exceptId'))
+
+  return db
     .select({ id: listings.productId })
     .from(listings)
-    .where(
-      and(
-        eq(listings.categoryId, placeholder('categoryId')),
-        ne(listings.productId, placeholder('except')),
-      ),
-    )
+    .where(and(isInCategory, isAnotherProduct))
     .orderBy(desc(listings.productId))
-    .limit(placeholder('limit')),
-)
+    .limit(placeholder('limit'))
+})
 
-const featured = prepared(db =>
+const selectFeatured = prepared(db =>
   db
     .select({ id: products.id })
     .from(products)
     .where(and(eq(products.featured, true), eq(products.status, 'active')))
     .orderBy(desc(products.id))
-    .limit(9),
+    .limit(FEATURED_PRODUCTS),
 )
 
-function activeProduct(db: Db, slug: string) {
-  const product = productById(db).get({ id: productIdAt(db, slug) ?? 0 })
-  return found(product?.status === 'active' ? product : undefined, 'product_not_found')
+function newestProductIds(db: Db, categoryId: number, limit: number, exceptId = NO_PRODUCT) {
+  const rows = selectNewest(db).all({ categoryId, limit, exceptId })
+  return rows.map(row => row.id)
+}
+
+function getActiveProduct(db: Db, slug: string) {
+  const id = findProductIdBySlug(db, slug)
+  const product = id ? findProduct(db, id) : undefined
+  if (product?.status !== 'active') throw notFound('product_not_found')
+  return product
+}
+
+/** Cut by whole characters, so that no emoji is split. One takes up to two of a string's units. */
+function summaryOf(descriptionHtml: string) {
+  const beginning = htmlToText(descriptionHtml).slice(0, 2 * SUMMARY_CHARACTERS)
+  const characters = [...beginning]
+  return characters.slice(0, SUMMARY_CHARACTERS).join('')
+}
+
+function describeVariant(variant: Variant) {
+  return {
+    id: variant.id,
+    options: variant.options,
+    sku: variant.sku,
+    price: variant.price,
+    compareAt: variant.compareAt,
+    imageUrl: variant.imageUrl,
+    available: isAvailable(variant),
+    maxQuantity: mostPerCart(variant),
+  }
 }
 
 /** A product as shoppers see it. An old slug finds it too; the answer carries the current one. */
 export function showProduct(db: Db, slug: string) {
-  const product = activeProduct(db, slug)
+  const product = getActiveProduct(db, slug)
+
   return {
     id: product.id,
     slug: product.slug,
@@ -57,54 +95,50 @@ export function showProduct(db: Db, slug: string) {
     vendor: product.vendor,
     currency: readSettings(db).currency,
     descriptionHtml: product.descriptionHtml,
-    summary: [...textOf(product.descriptionHtml).slice(0, 400)].slice(0, 160).join(''),
+    summary: summaryOf(product.descriptionHtml),
     options: product.options,
     images: product.images,
-    category: mainCategory(db).get(product) ?? null,
-    variants: variantsOf(db)
-      .all(product)
-      .map(variant => ({
-        id: variant.id,
-        options: variant.options,
-        sku: variant.sku,
-        price: variant.price,
-        compareAt: variant.compareAt,
-        imageUrl: variant.imageUrl,
-        available: isAvailable(variant),
-        maxQuantity: mostPerCart(variant),
-      })),
+    category: selectMainCategory(db).get({ productId: product.id }) ?? null,
+    variants: variantsOf(db, product.id).map(describeVariant),
   }
 }
 
-export function relatedProducts(db: Db, slug: string) {
-  const { id } = activeProduct(db, slug)
-  const shelves = [mainCategory(db).get({ id })?.id ?? WHOLE_CATALOG, WHOLE_CATALOG]
-  const ids = new Set(
-    shelves.flatMap(categoryId =>
-      newestIn(db)
-        .all({ categoryId, except: id, limit: 4 })
-        .map(row => row.id),
-    ),
-  )
-  return cardsFor(
-    db,
-    [...ids].slice(0, 4).map(id => ({ id })),
-  )
+/** The newest of the product's main category, filled up from the whole catalogue. */
+export function listRelatedProducts(db: Db, slug: string) {
+  const { id } = getActiveProduct(db, slug)
+  const category = selectMainCategory(db).get({ productId: id })
+
+  const fromCategory = category ? newestProductIds(db, category.id, RELATED_PRODUCTS, id) : []
+  const fromCatalog = newestProductIds(db, WHOLE_CATALOG, RELATED_PRODUCTS, id)
+  const distinctIds = [...new Set([...fromCategory, ...fromCatalog])]
+
+  return listProductCards(db, distinctIds.slice(0, RELATED_PRODUCTS))
+}
+
+/** A shop that features nothing shows its newest products. */
+function featuredProductIds(db: Db) {
+  const featured = selectFeatured(db).all()
+  if (featured.length === 0) return newestProductIds(db, WHOLE_CATALOG, FEATURED_PRODUCTS)
+
+  return featured.map(product => product.id)
+}
+
+function coverImageUrl(db: Db, categoryId: number) {
+  const productIds = newestProductIds(db, categoryId, COVER_CANDIDATES)
+  const cover = listProductCards(db, productIds).findLast(card => card.imageUrl)
+  return cover?.imageUrl ?? null
 }
 
 export function showHome(db: Db) {
-  const newest = (categoryId: number, limit: number) =>
-    newestIn(db).all({ categoryId, except: 0, limit })
-  const picks = featured(db).all()
+  const topLevel = listPublicCategories(db).filter(category => category.parentId === null)
+  const shownCategories = topLevel.slice(0, HOME_CATEGORIES)
+
   return {
-    featured: cardsFor(db, picks.length ? picks : newest(WHOLE_CATALOG, 9)),
-    categories: publicCategories(db)
-      .filter(category => category.parentId === null)
-      .slice(0, 10)
-      .map(({ id, slug, name }) => ({
-        slug,
-        name,
-        imageUrl: cardsFor(db, newest(id, 4)).findLast(card => card.imageUrl)?.imageUrl ?? null,
-      })),
+    featured: listProductCards(db, featuredProductIds(db)),
+    categories: shownCategories.map(category => ({
+      slug: category.slug,
+      name: category.name,
+      imageUrl: coverImageUrl(db, category.id),
+    })),
   }
 }

@@ -1,12 +1,14 @@
+import { isDeepStrictEqual } from 'node:util'
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
-import { watchStock } from '../todos/reminders'
-import { variantsOf } from './listings'
-import { recordMove, type StockCause } from './stock'
+import { variantsOf, type Variant } from './queries'
+import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
+
+type VariantValues = Omit<Variant, 'id'>
 
 /** A variant as it should be. With an `id` it replaces that one of the product's variants. */
-export type VariantDraft = Omit<typeof variants.$inferSelect, 'id' | 'productId' | 'position'> & {
+export interface VariantDraft extends Omit<VariantValues, 'productId' | 'position'> {
   id?: number
 }
 
@@ -27,53 +29,65 @@ const insertVariant = prepared(db =>
     .returning({ id: variants.id }),
 )
 
-/** Makes a product's variants equal to the drafts, keeping the ids that carts and orders point to. */
+function toValues(draft: VariantDraft, productId: number, position: number): VariantValues {
+  const { options, sku, price, compareAt, stock, backorder, imageUrl } = draft
+  return { productId, position, options, sku, price, compareAt, stock, backorder, imageUrl }
+}
+
+function createVariant(db: Db, values: VariantValues, cause: StockCause) {
+  const { id } = insertVariant(db).get(values)!
+  recordStockMove(db, id, values.stock ?? 0, cause)
+}
+
+function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: StockCause) {
+  const updated = db
+    .update(variants)
+    .set(values)
+    .where(eq(variants.id, stored.id))
+    .returning()
+    .get()
+  updateRestockReminder(db, updated, stored.stock)
+
+  const change = (values.stock ?? 0) - (stored.stock ?? 0)
+  recordStockMove(db, stored.id, change, cause)
+}
+
+/**
+ * Deletes the variants that have no draft, and gives temporary options to those whose options
+ * change: two may be swapping values, which the unique index would refuse half-way.
+ */
+function makeRoomForDrafts(db: Db, storedVariants: Variant[], drafts: VariantDraft[]) {
+  const draftsById = new Map(drafts.map(draft => [draft.id, draft]))
+
+  for (const { id, options } of storedVariants) {
+    const draft = draftsById.get(id)
+    if (!draft) {
+      db.delete(variants).where(eq(variants.id, id)).run()
+    } else if (!isDeepStrictEqual(draft.options, options)) {
+      const temporaryOptions = ['', String(id)]
+      db.update(variants).set({ options: temporaryOptions }).where(eq(variants.id, id)).run()
+    }
+  }
+}
+
+/**
+ * Makes a product's variants equal to the drafts, keeping the ids that carts and orders point to.
+ */
 export function replaceVariants(
   db: Db,
   productId: number,
   drafts: VariantDraft[],
   cause: StockCause,
-) {
-  const before = new Map(
-    variantsOf(db)
-      .all({ id: productId })
-      .map(variant => [variant.id, variant]),
-  )
-  const kept = new Map(drafts.map(draft => [draft.id, draft]))
-  for (const [id, variant] of before) {
-    const draft = kept.get(id)
-    if (!draft) db.delete(variants).where(eq(variants.id, id)).run()
-    // Two variants may be swapping values, which the unique index would refuse half-way.
-    else if (JSON.stringify(draft.options) !== JSON.stringify(variant.options))
-      db.update(variants)
-        .set({ options: ['', String(id)] })
-        .where(eq(variants.id, id))
-        .run()
+): void {
+  const storedVariants = variantsOf(db, productId)
+  makeRoomForDrafts(db, storedVariants, drafts)
+
+  const storedById = new Map(storedVariants.map(variant => [variant.id, variant]))
+  for (const [position, draft] of drafts.entries()) {
+    const values = toValues(draft, productId, position)
+    const stored = draft.id ? storedById.get(draft.id) : undefined
+
+    if (stored) updateVariant(db, stored, values, cause)
+    else createVariant(db, values, cause)
   }
-  drafts.forEach(({ id, options, sku, price, compareAt, stock, backorder, imageUrl }, position) => {
-    const values = {
-      productId,
-      position,
-      options,
-      sku,
-      price,
-      compareAt,
-      stock,
-      backorder,
-      imageUrl,
-    }
-    const old = before.get(id ?? 0)
-    if (old)
-      watchStock(
-        db,
-        db.update(variants).set(values).where(eq(variants.id, old.id)).returning().get(),
-        old.stock,
-      )
-    recordMove(
-      db,
-      old?.id ?? insertVariant(db).get(values)!.id,
-      (stock ?? 0) - (old?.stock ?? 0),
-      cause,
-    )
-  })
 }

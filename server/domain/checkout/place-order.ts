@@ -1,21 +1,25 @@
-import { and, eq, placeholder, sql } from 'drizzle-orm'
+import { and, eq, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { discounts, orders, users } from '#db/schema'
+import { orders } from '#db/schema'
+import { conflict, invalid } from '#platform/errors'
+import { now } from '#platform/time'
 import { fullName } from '#shared/catalog'
 import type { Language } from '#shared/preferences'
 import type { OrderInput } from '#shared/schemas/checkout'
+import { saveAddress } from '../accounts/users'
 import { emptyCart } from '../cart/changes'
-import { readContents, type Contents } from '../cart/contents'
-import { findCart, type CartOwner } from '../cart/owner'
-import { moveStock } from '../catalog/stock'
-import { conflict, invalid } from '#platform/errors'
+import { readContents, type CartContents, type CartLine } from '../cart/contents'
+import { findCart, type Cart, type CartOwner } from '../cart/owner'
+import { moveStock, type StockCause } from '../catalog/stock'
+import { createCardPayment } from '../orders/card-payments'
+import { createOrder, nextOrderNumber, type NewOrder, type NewOrderLine } from '../orders/create'
 import { announceOrder } from '../orders/mails'
-import { expectPayment } from '../orders/card-payments'
-import { readSettings } from '../settings/settings'
-import { now } from '#platform/time'
-import { manualMethods, priceFor } from './quote'
-import { nextNumber, recordOrder } from '../orders/create'
-import { settle } from '../orders/status'
+import type { Order } from '../orders/queries'
+import { recordPayment } from '../orders/status'
+import { countDiscountUse } from '../pricing/discount-codes'
+import { readSettings, type Settings } from '../settings/settings'
+import { offeredManualMethods } from './options'
+import { calculateQuote, type Quote } from './quote'
 
 export interface OrderRequest extends OrderInput {
   idempotencyKey: string
@@ -23,114 +27,148 @@ export interface OrderRequest extends OrderInput {
   cardsOffered?: boolean
 }
 
-const byKey = prepared(db =>
-  db
-    .select()
-    .from(orders)
-    .where(
-      and(
-        eq(orders.cartId, placeholder('cartId')),
-        eq(orders.idempotencyKey, placeholder('idempotencyKey')),
-      ),
-    ),
-)
-
-/** Refuses an order that is not the one the shopper agreed to, with the most useful reason. */
-function assertAgreed(
-  contents: Contents,
-  { totals, units }: ReturnType<typeof priceFor>,
-  request: OrderRequest,
-  currency: string,
-) {
-  const sameUnits = request.expectedUnits === units
-  if (
-    units &&
-    totals.total === request.expectedTotal &&
-    (sameUnits || request.expectedUnits === undefined)
-  )
-    return
-  const lacking =
-    contents.lines.find(line => line.problem === 'sold_out' || line.problem === 'short') ??
-    (units ? undefined : contents.lines[0])
-  if (lacking && !(units && sameUnits))
-    throw conflict(
-      'out_of_stock',
-      { name: fullName(lacking.name, lacking.title), left: lacking.maxQuantity },
-      { data: { totals } },
-    )
-  if (!units) throw conflict('cart_empty')
-  throw conflict(
-    'total_changed',
-    { total: { amount: totals.total, currency } },
-    { data: { totals } },
-  )
+/** Everything that an order is made from. */
+interface Checkout {
+  request: OrderRequest
+  cart: Cart
+  contents: CartContents
+  quote: Quote
+  settings: Settings
 }
 
-function manualMethodFor(db: Db, request: OrderRequest) {
-  if (request.paymentMethod === 'stripe' && request.cardsOffered) return null
-  const method =
-    request.paymentMethod === 'manual' &&
-    manualMethods(db).find(offered => offered === (request.manualMethod ?? offered))
-  if (!method) throw invalid('payment_not_offered', 'paymentMethod')
+const selectByIdempotencyKey = prepared(db => {
+  const isFromCart = eq(orders.cartId, placeholder('cartId'))
+  const hasKey = eq(orders.idempotencyKey, placeholder('idempotencyKey'))
+  return db.select().from(orders).where(and(isFromCart, hasKey))
+})
+
+function readCheckout(db: Db, cart: Cart, request: OrderRequest): Checkout {
+  const { country, region } = request.address
+  const { shippingMethodId } = request
+
+  const contents = readContents(db, cart)
+  const quote = calculateQuote(db, contents, { country, region, shippingMethodId })
+  return { request, cart, contents, quote, settings: readSettings(db) }
+}
+
+function outOfStock(line: CartLine, { totals }: Quote) {
+  const values = { name: fullName(line.name, line.title), left: line.maxQuantity }
+  return conflict('out_of_stock', values, { data: { totals } })
+}
+
+/** Refuses an order that is not the one the shopper agreed to, with the most useful reason. */
+function assertAsAgreed({ request, contents, quote, settings }: Checkout) {
+  const { totals, units } = quote
+  const shortLine = contents.lines.find(
+    ({ problem }) => problem === 'sold_out' || problem === 'short',
+  )
+
+  if (units === 0) {
+    const lineToName = shortLine ?? contents.lines[0]
+    throw lineToName ? outOfStock(lineToName, quote) : conflict('cart_empty')
+  }
+
+  const unitsConfirmed = request.expectedUnits === units
+  const unitsAgree = unitsConfirmed || request.expectedUnits === undefined
+  if (unitsAgree && request.expectedTotal === totals.total) return
+
+  // If the units are as expected, the short line was already left out when the shopper agreed.
+  if (shortLine && !unitsConfirmed) throw outOfStock(shortLine, quote)
+
+  const total = { amount: totals.total, currency: settings.currency }
+  throw conflict('total_changed', { total }, { data: { totals } })
+}
+
+/** Null for a card. A request that names no manual method gets the first that is offered. */
+function chooseManualMethod(db: Db, request: OrderRequest) {
+  if (request.paymentMethod === 'stripe') {
+    if (!request.cardsOffered) throw invalid('payment_not_offered', 'paymentMethod')
+    return null
+  }
+
+  const offered = offeredManualMethods(db)
+  const method = request.manualMethod ?? offered[0]
+  if (!method || !offered.includes(method)) throw invalid('payment_not_offered', 'paymentMethod')
   return method
 }
 
-/** One transaction: prices the cart again, takes the stock, counts the discount, copies it all onto an order and empties the cart. */
-export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest) {
+function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checkout): NewOrder {
+  return {
+    ...quote.totals,
+    number: nextOrderNumber(db),
+    cartId: cart.id,
+    idempotencyKey: request.idempotencyKey,
+    userId: cart.userId,
+    email: request.email,
+    address: request.address,
+    language: request.language,
+    paymentMethod: request.paymentMethod,
+    manualMethod: chooseManualMethod(db, request),
+    currency: settings.currency,
+    pricesIncludeTax: settings.pricesIncludeTax,
+    shippingMethod: quote.chosenShipping.name,
+    shippingTax: quote.shippingTax,
+    taxRate: quote.taxRate,
+    discountId: contents.discount?.id ?? null,
+    discountCode: contents.discount?.code ?? null,
+    demo: false,
+    createdAt: now(),
+  }
+}
+
+/**
+ * Takes each line's units from stock, and notes on the line how many a cancellation would give
+ * back.
+ */
+function takeStock(db: Db, quote: Quote, orderNumber: number): NewOrderLine[] {
+  const cause: StockCause = { reason: 'sale', note: `#${orderNumber}` }
+  const lines: NewOrderLine[] = []
+
+  for (const line of quote.lines) {
+    const isCounted = moveStock(db, line.variantId, -line.quantity, cause)
+    lines.push({ ...line, taken: isCounted ? line.quantity : 0 })
+  }
+
+  return lines
+}
+
+/** A card order is announced once it is paid, and any other at once. */
+function startProcessing(db: Db, order: Order): Order {
+  const isFree = order.total === 0
+  if (order.paymentMethod === 'stripe' && !isFree) {
+    createCardPayment(db, order)
+    return order
+  }
+
+  announceOrder(db, order)
+  if (isFree) return recordPayment(db, order)
+  return order
+}
+
+/**
+ * One transaction: prices the cart again, takes the stock, counts the discount, copies it all onto
+ * an order and empties the cart. The same idempotency key returns the same order.
+ */
+export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Order {
   return write(db, () => {
     const cart = findCart(db, owner)
     if (!cart) throw conflict('cart_empty')
-    const { email, address, language, paymentMethod, idempotencyKey } = request
-    const repeated = byKey(db).get({ cartId: cart.id, idempotencyKey })
-    if (repeated) return repeated
 
-    const { currency, pricesIncludeTax } = readSettings(db)
-    const contents = readContents(db, cart)
-    const priced = priceFor(db, contents, {
-      ...address,
-      shippingMethodId: request.shippingMethodId,
-    })
-    assertAgreed(contents, priced, request, currency)
+    const { idempotencyKey } = request
+    const alreadyPlaced = selectByIdempotencyKey(db).get({ cartId: cart.id, idempotencyKey })
+    if (alreadyPlaced) return alreadyPlaced
 
-    const number = nextNumber(db)
-    const { discount } = contents
-    const lines = priced.lines.map(line => {
-      const counted = moveStock(db, line.variantId, -line.quantity, {
-        reason: 'sale',
-        note: `#${number}`,
-      })
-      return { ...line, taken: counted ? line.quantity : 0 }
-    })
-    const order = recordOrder(
-      db,
-      number,
-      {
-        ...priced.totals,
-        ...{ email, address, language, paymentMethod, idempotencyKey, currency, pricesIncludeTax },
-        cartId: cart.id,
-        userId: cart.userId,
-        manualMethod: manualMethodFor(db, request),
-        shippingMethod: priced.method.name,
-        shippingTax: priced.shippingTax,
-        taxRate: priced.taxRate,
-        discountId: discount?.id ?? null,
-        discountCode: discount?.code ?? null,
-        demo: false,
-        createdAt: now(),
-      },
-      lines,
-    )
+    const checkout = readCheckout(db, cart, request)
+    assertAsAgreed(checkout)
 
-    if (discount)
-      db.update(discounts)
-        .set({ uses: sql`${discounts.uses} + 1` })
-        .where(eq(discounts.id, discount.id))
-        .run()
-    if (cart.userId && request.saveAddress)
-      db.update(users).set({ address }).where(eq(users.id, cart.userId)).run()
+    const values = toNewOrder(db, checkout)
+    const lines = takeStock(db, checkout.quote, values.number)
+    const order = createOrder(db, values, lines)
+
+    if (order.discountId) countDiscountUse(db, order.discountId)
+    if (cart.userId && request.saveAddress) saveAddress(db, cart.userId, request.address)
     emptyCart(db, cart)
-    if (paymentMethod === 'stripe' && order.total > 0) expectPayment(db, order)
-    else announceOrder(db, order)
-    return order.total === 0 ? settle(db, order) : order
+
+    return startProcessing(db, order)
   })
 }

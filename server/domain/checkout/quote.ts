@@ -1,105 +1,64 @@
-import { eq, placeholder } from 'drizzle-orm'
-import { prepared, type Db } from '#db/client'
-import { shippingMethods, taxRates } from '#db/schema'
-import { COUNTRIES } from '#shared/countries'
+import type { Db } from '#db/client'
+import { invalid } from '#platform/errors'
 import { sum } from '#shared/money'
-import { MANUAL_METHODS } from '#shared/orders'
 import { priceCart } from '#shared/pricing'
 import type { QuoteInput } from '#shared/schemas/checkout'
-import { fold } from '#shared/text'
-import { describeCart, readContents, type Contents } from '../cart/contents'
+import { describeCart, readContents, type CartContents, type CartLine } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
-import { invalid } from '#platform/errors'
+import { shippingOptionsFor, type ShippingOption } from '../pricing/shipping'
+import { taxRateFor } from '../pricing/taxes'
 import { readSettings } from '../settings/settings'
 
-const allMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))
-const ratesIn = prepared(db =>
-  db
-    .select()
-    .from(taxRates)
-    .where(eq(taxRates.country, placeholder('country'))),
-)
-
-/** The names that a rate's region goes by. The rate for the rest of a country has the one name ''. */
-export const spellings = (region: string) =>
-  region
-    ? region
-        .split(',')
-        .map(name => fold(name).trim())
-        .filter(Boolean)
-    : ['']
-
-function taxRateFor(db: Db, { country, region }: QuoteInput) {
-  const rates = ratesIn(db).all({ country })
-  const rateOf = (name: string) => rates.find(rate => spellings(rate.region).includes(name))?.rate
-  return rateOf(fold(region)) ?? rateOf('') ?? 0
+/** A cart's lines and totals for one destination. */
+export interface Quote extends ReturnType<typeof priceCart<CartLine>> {
+  shippingOptions: ShippingOption[]
+  chosenShipping: ShippingOption
+  taxRate: number
+  /** How many units the lines hold together. */
+  units: number
 }
 
-function methodsFor(db: Db, country: string, { buyable, discount }: Contents) {
-  const goods = priceCart(buyable, { discount }).totals.total
-  return allMethods(db)
-    .all()
-    .filter(method => !method.countries.length || method.countries.includes(country))
-    .map(({ id, name, price, freeAbove }) => ({
-      id,
-      name,
-      price: discount?.kind === 'shipping' || goods >= (freeAbove ?? Infinity) ? 0 : price,
-    }))
-    .sort((a, b) => a.price - b.price)
+/** The option that was asked for, or else the cheapest. */
+function chooseShipping(options: ShippingOption[], wantedId?: number) {
+  const [cheapest] = options
+  if (!cheapest) throw invalid('no_shipping', 'country')
+  if (!wantedId) return cheapest
+
+  const wanted = options.find(option => option.id === wantedId)
+  if (!wanted) throw invalid('shipping_method_unknown', 'shippingMethodId')
+  return wanted
 }
 
-/** Prices a cart for a destination. The quote and the order both come from here, so they can only differ if the shop changed. */
-export function priceFor(db: Db, contents: Contents, input: QuoteInput) {
-  const methods = methodsFor(db, input.country, contents)
-  if (!methods.length) throw invalid('no_shipping', 'country')
-  const method = input.shippingMethodId
-    ? methods.find(({ id }) => id === input.shippingMethodId)
-    : methods[0]
-  if (!method) throw invalid('shipping_method_unknown', 'shippingMethodId')
+/**
+ * Prices a cart for a destination. The shopper's quote and the order both come from here, so they
+ * can only differ if the shop changed.
+ */
+export function calculateQuote(db: Db, contents: CartContents, input: QuoteInput): Quote {
+  const { buyable, discount } = contents
+
+  const goodsTotal = priceCart(buyable, { discount }).totals.total
+  const shippingOptions = shippingOptionsFor(db, { country: input.country, goodsTotal, discount })
+  const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
+  const shipping = buyable.length > 0 ? chosenShipping.price : 0
 
   const { pricesIncludeTax, taxShipping } = readSettings(db)
   const taxRate = taxRateFor(db, input)
-  const shipping = contents.buyable.length ? method.price : 0
-  const priced = priceCart(contents.buyable, {
-    discount: contents.discount,
-    shipping,
-    taxRate,
-    pricesIncludeTax,
-    taxShipping,
-  })
-  return {
-    ...priced,
-    methods,
-    method,
-    taxRate,
-    units: sum(contents.buyable.map(line => line.quantity)),
-  }
+
+  const priced = priceCart(buyable, { discount, shipping, taxRate, pricesIncludeTax, taxShipping })
+  const units = sum(buyable.map(line => line.quantity))
+  return { ...priced, shippingOptions, chosenShipping, taxRate, units }
 }
 
-export function quote(db: Db, owner: CartOwner, input: QuoteInput) {
-  const contents = readContents(db, findCart(db, owner))
-  const { methods, method, totals, units } = priceFor(db, contents, input)
+export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {
+  const cart = findCart(db, owner)
+  const contents = readContents(db, cart)
+  const quote = calculateQuote(db, contents, input)
+
   return {
-    shippingMethodId: method.id,
-    shippingMethods: methods,
-    totals,
-    units,
+    shippingMethodId: quote.chosenShipping.id,
+    shippingMethods: quote.shippingOptions,
+    totals: quote.totals,
+    units: quote.units,
     cart: describeCart(contents),
-  }
-}
-
-export function manualMethods(db: Db) {
-  const { offerTransfer, offerCash } = readSettings(db)
-  return MANUAL_METHODS.filter(method => (method === 'transfer' ? offerTransfer : offerCash))
-}
-
-/** Where the shop delivers and how it can be paid. */
-export function checkoutOptions(db: Db) {
-  const methods = allMethods(db).all()
-  return {
-    countries: COUNTRIES.filter(code =>
-      methods.some(({ countries }) => !countries.length || countries.includes(code)),
-    ),
-    manualMethods: manualMethods(db),
   }
 }

@@ -2,42 +2,57 @@ import { eq } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { pages } from '#db/schema'
+import { notFound } from '#platform/errors'
+import { cleanHtml } from '#platform/html'
+import { contains, listPage } from '#platform/lists'
+import { getRow, rowExists } from '#platform/rows'
 import type { pageInput, pagesQuery } from '#shared/schemas/settings'
 import { slugify } from '#shared/text'
 import type { Actor } from '../activity/log'
-import { freeSlug } from '../catalog/slugs'
-import { found } from '#platform/errors'
-import { cleanHtml } from '#platform/html'
-import { contains, listPage } from '#platform/lists'
-import { records } from '../activity/logged-tables'
+import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
+import { uniqueSlug } from '../catalog/slugs'
 
-const store = records(pages, 'page', page => page.title)
-const bySlug = (db: Db, slug: string) =>
-  db
-    .select({ slug: pages.slug, title: pages.title, bodyHtml: pages.bodyHtml })
-    .from(pages)
-    .where(eq(pages.slug, slug))
-    .get()
+const loggedPages: LoggedTable<typeof pages> = {
+  table: pages,
+  kind: 'page',
+  labelOf: page => page.title,
+}
 
-export const deletePage = store.remove
+export function showPage(db: Db, slug: string) {
+  const page = db.select().from(pages).where(eq(pages.slug, slug)).get()
+  if (!page) throw notFound()
 
-export const showPage = (db: Db, slug: string) => found(bySlug(db, slug))
-
-/** A page keeps the address that its first title gave it. */
-export function savePage(db: Db, actor: Actor, input: z.output<typeof pageInput>, id?: number) {
-  const bodyHtml = cleanHtml(input.bodyHtml)
-  return write(db, () => {
-    const slug = id
-      ? store.get(db, id).slug
-      : freeSlug(slugify(input.title), slug => Boolean(bySlug(db, slug)))
-    return store.save(db, actor, { ...input, slug, bodyHtml }, id)
-  })
+  return { slug: page.slug, title: page.title, bodyHtml: page.bodyHtml }
 }
 
 export function listPages(db: Db, query: z.output<typeof pagesQuery>) {
   return listPage(db, pages, query, {
     where: contains([pages.title], query.q),
     sortBy: { title: pages.title },
-    item: ({ id, version, slug, title, bodyHtml }) => ({ id, version, slug, title, bodyHtml }),
+    toItem: ({ id, version, slug, title, bodyHtml }) => ({ id, version, slug, title, bodyHtml }),
   })
+}
+
+function uniquePageSlug(db: Db, title: string) {
+  const isTaken = (slug: string) => rowExists(db, pages, eq(pages.slug, slug))
+  return uniqueSlug(slugify(title), isTaken)
+}
+
+/** Creates the page when there is no id. A page keeps the slug that its first title gave it. */
+export function savePage(
+  db: Db,
+  actor: Actor,
+  input: z.output<typeof pageInput>,
+  id?: number,
+): { id: number } {
+  const bodyHtml = cleanHtml(input.bodyHtml)
+
+  return write(db, () => {
+    const slug = id ? getRow(db, pages, id).slug : uniquePageSlug(db, input.title)
+    return saveAndLog(db, actor, loggedPages, { ...input, slug, bodyHtml }, id)
+  })
+}
+
+export function deletePage(db: Db, actor: Actor, id: number): { id: number } {
+  return deleteAndLog(db, actor, loggedPages, id)
 }

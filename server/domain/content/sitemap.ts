@@ -1,56 +1,73 @@
-import { count, eq } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { pages, products } from '#db/schema'
-import { productPath } from '#shared/catalog'
-import { found } from '#platform/errors'
+import { notFound } from '#platform/errors'
 import { escapeHtml } from '#platform/html'
-import { publicCategories } from '../catalog/categories'
+import { countRows } from '#platform/rows'
+import { productPath } from '#shared/catalog'
+import { listPublicCategories } from '../catalog/categories'
 
 // The protocol allows 50,000 addresses a file; smaller parts keep each request short.
-const PART = 10_000
-const active = eq(products.status, 'active')
+const PRODUCTS_PER_PART = 10_000
 
-function xml(root: string, entry: string, urls: string[]) {
-  const entries = urls.map(url => `<${entry}><loc>${escapeHtml(url)}</loc></${entry}>`).join('\n')
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}\n</${root}>\n`
+const isActive = eq(products.status, 'active')
+
+function toXml(rootTag: string, entryTag: string, urls: string[]) {
+  const entries = urls.map(url => `<${entryTag}><loc>${escapeHtml(url)}</loc></${entryTag}>`)
+
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<${rootTag} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+${entries.join('\n')}
+</${rootTag}>
+`
+}
+
+function productPaths(db: Db, part: number) {
+  const rows = db
+    .select({ slug: products.slug })
+    .from(products)
+    .where(isActive)
+    .orderBy(products.id)
+    .limit(PRODUCTS_PER_PART)
+    .offset((part - 1) * PRODUCTS_PER_PART)
+    .all()
+  return rows.map(product => productPath(product.slug))
+}
+
+function otherPaths(db: Db) {
+  const categories = listPublicCategories(db)
+  const categoryPaths = categories.map(
+    ({ slug }) => `/products?category=${encodeURIComponent(slug)}`,
+  )
+
+  const contentPages = db.select({ slug: pages.slug }).from(pages).all()
+  const pagePaths = contentPages.map(({ slug }) => `/pages/${encodeURIComponent(slug)}`)
+
+  return ['/', '/products', ...categoryPaths, ...pagePaths]
+}
+
+function renderIndex(origin: string, partCount: number) {
+  const urls: string[] = []
+  for (let part = 1; part <= partCount; part++) urls.push(`${origin}/sitemap.xml?part=${part}`)
+
+  return toXml('sitemapindex', 'sitemap', urls)
+}
+
+function renderPart(db: Db, origin: string, part: number) {
+  const leadingPaths = part === 1 ? otherPaths(db) : []
+  const paths = [...leadingPaths, ...productPaths(db, part)]
+
+  const urls = paths.map(path => origin + path)
+  return toXml('urlset', 'url', urls)
 }
 
 /** One list for a small shop; for a large one, an index of numbered parts. */
-export function sitemap(db: Db, origin: string, part?: number) {
-  const parts =
-    Math.ceil(db.select({ total: count() }).from(products).where(active).get()!.total / PART) || 1
-  if (!part && parts > 1)
-    return xml(
-      'sitemapindex',
-      'sitemap',
-      Array.from({ length: parts }, (_, index) => `${origin}/sitemap.xml?part=${index + 1}`),
-    )
+export function renderSitemap(db: Db, origin: string, part?: number): string {
+  const productCount = countRows(db, products, isActive)
+  const partCount = Math.max(1, Math.ceil(productCount / PRODUCTS_PER_PART))
 
-  const index = found((part ?? 1) <= parts ? (part ?? 1) - 1 : undefined)
-  const paths = db
-    .select({ slug: products.slug })
-    .from(products)
-    .where(active)
-    .orderBy(products.id)
-    .limit(PART)
-    .offset(index * PART)
-    .all()
-    .map(product => productPath(product.slug))
-  const others = [
-    '/',
-    '/products',
-    ...publicCategories(db).map(
-      category => `/products?category=${encodeURIComponent(category.slug)}`,
-    ),
-    ...db
-      .select({ slug: pages.slug })
-      .from(pages)
-      .all()
-      .map(page => `/pages/${encodeURIComponent(page.slug)}`),
-  ]
-  return xml(
-    'urlset',
-    'url',
-    [...(index ? [] : others), ...paths].map(path => origin + path),
-  )
+  if (part && part > partCount) throw notFound()
+  if (!part && partCount > 1) return renderIndex(origin, partCount)
+
+  return renderPart(db, origin, part ?? 1)
 }

@@ -1,115 +1,163 @@
 import type { Db } from '#db/client'
+import { DAY, HOUR, now } from '#platform/time'
 import { variantTitle } from '#shared/catalog'
 import { priceCart } from '#shared/pricing'
-import { readProduct } from '../catalog/products'
-import { nextNumber, recordOrder } from '../orders/create'
-import { moveOrder, settle } from '../orders/status'
+import { readProduct, type StoredProduct } from '../catalog/products'
+import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
+import type { Order } from '../orders/queries'
+import { changeOrderStatus, recordPayment } from '../orders/status'
 import { readSettings } from '../settings/settings'
-import { DAY, HOUR, now } from '#platform/time'
-import { remindOfOrder } from '../todos/reminders'
+import { addOrderReminder } from '../todos/reminders'
+import { seededRandom, type Random } from './random'
 
-const PLACES = [
-  ['Portland', 'US'],
-  ['Chicago', 'US'],
-  ['Toronto', 'CA'],
-  ['Bristol', 'GB'],
-  ['Utrecht', 'NL'],
-  ['Lyon', 'FR'],
-  ['Kyoto', 'JP'],
-] as const
-const DAYS = 90
-
-/** The same numbers every time, so that every new shop shows the same history. */
-function dice() {
-  let state = 2026
-  const below = (limit: number) => (state = (state * 16_807) % 2_147_483_647) % limit
-  return { below, pick: <Item>(items: readonly Item[]) => items[below(items.length)]! }
+/** What every sample order is drawn from. */
+interface Samples {
+  random: Random
+  /** Featured products are in it twice, and so sell twice as well. */
+  products: StoredProduct[]
+  currency: string
+  shipping: number
 }
 
-/** Ninety days of gently growing sales. They take no stock, so the demo's shelves stay as they were written. */
-export function addSampleOrders(db: Db, productIds: number[], shipping: number) {
-  const { below, pick } = dice()
+const PLACES = [
+  { city: 'Portland', country: 'US' },
+  { city: 'Chicago', country: 'US' },
+  { city: 'Toronto', country: 'CA' },
+  { city: 'Bristol', country: 'GB' },
+  { city: 'Utrecht', country: 'NL' },
+  { city: 'Lyon', country: 'FR' },
+  { city: 'Kyoto', country: 'JP' },
+]
+
+/** Fixed, so that every new shop shows the same history. */
+const SEED = 2026
+const DAYS_OF_HISTORY = 90
+/** After each stretch of this many days, the shop gets one more order a day. */
+const DAYS_PER_GROWTH_STEP = 35
+const SHOPPERS = 120
+
+function sampleLine(random: Random, product: StoredProduct) {
+  const variant = random.pick(product.variants)
+  const quantity = random.oneIn(5) ? 2 : 1
+
+  return {
+    productId: product.id,
+    variantId: variant.id,
+    name: product.name,
+    sku: variant.sku,
+    title: variantTitle(variant.options),
+    imageUrl: variant.imageUrl ?? product.images[0]!.url,
+    unitPrice: variant.price!,
+    quantity,
+    taken: 0,
+  }
+}
+
+function sampleLines({ random, products }: Samples) {
+  const picks = random.between(1, 3)
+  const chosen = new Set<StoredProduct>()
+  for (let pick = 0; pick < picks; pick++) chosen.add(random.pick(products))
+
+  return [...chosen].map(product => sampleLine(random, product))
+}
+
+function sampleShopper(random: Random) {
+  const { city, country } = random.pick(PLACES)
+  const number = random.between(1, SHOPPERS)
+
+  return {
+    email: `shopper${number}@example.com`,
+    address: {
+      name: `Sample shopper ${number}`,
+      line1: `${number} Example Street`,
+      line2: '',
+      city,
+      region: '',
+      postalCode: '',
+      country,
+    },
+  }
+}
+
+/** `age` is how long ago it was placed, in milliseconds. */
+function createSampleOrder(db: Db, samples: Samples, age: number) {
+  const { lines, totals } = priceCart(sampleLines(samples), { shipping: samples.shipping })
+  const { email, address } = sampleShopper(samples.random)
+
+  const values: NewOrder = {
+    ...totals,
+    number: nextOrderNumber(db),
+    cartId: null,
+    idempotencyKey: null,
+    userId: null,
+    email,
+    address,
+    language: 'en',
+    paymentMethod: 'manual',
+    manualMethod: 'transfer',
+    currency: samples.currency,
+    pricesIncludeTax: false,
+    shippingMethod: 'Standard',
+    shippingTax: 0,
+    taxRate: 0,
+    discountId: null,
+    discountCode: null,
+    demo: true,
+    createdAt: now(-age),
+  }
+  return createOrder(db, values, lines)
+}
+
+function endFulfilment(db: Db, order: Order, status: 'shipped' | 'cancelled', at: string) {
+  changeOrderStatus(db, order, { fulfilmentStatus: status }, { kind: status, at })
+}
+
+/** Takes an order as far as one of its age would have come. */
+function advanceOrder(db: Db, random: Random, order: Order, age: number) {
+  const sixHoursLater = now(-age + 6 * HOUR)
+  const oneDayLater = now(-age + DAY)
+
+  const isCancelled = age > 3 * DAY && random.oneIn(30)
+  if (isCancelled) {
+    endFulfilment(db, order, 'cancelled', oneDayLater)
+    return
+  }
+
+  const isPaid = age > 12 * HOUR
+  if (isPaid) recordPayment(db, order, { at: sixHoursLater })
+
+  const isShipped = age > 2 * DAY
+  if (isShipped) endFulfilment(db, order, 'shipped', oneDayLater)
+  else addOrderReminder(db, 'ship', order)
+}
+
+function addOrdersOfDay(db: Db, samples: Samples, daysAgo: number) {
+  const { random } = samples
+  const growth = Math.floor((DAYS_OF_HISTORY - daysAgo) / DAYS_PER_GROWTH_STEP)
+  const orderCount = random.between(1, 3) + growth
+
+  for (let index = 0; index < orderCount; index++) {
+    const evenlySpacedAge = Math.round((daysAgo - index / orderCount) * DAY)
+    const age = evenlySpacedAge - random.below(2 * HOUR)
+
+    const order = createSampleOrder(db, samples, age)
+    advanceOrder(db, random, order, age)
+  }
+}
+
+/**
+ * Ninety days of gently growing sales. They take no stock, so the demo's stays as it was written.
+ */
+export function addSampleOrders(db: Db, productIds: number[], shipping: number): void {
   const products = productIds.map(id => readProduct(db, id))
-  const favourites = [...products, ...products.filter(product => product.featured)]
-  const { currency } = readSettings(db)
+  const featured = products.filter(product => product.featured)
 
-  function addOrder(age: number) {
-    const lines = [...new Set(Array.from({ length: 1 + below(3) }, () => pick(favourites)))].map(
-      ({ id, name, images, variants }) => {
-        const { id: variantId, options, sku, price, imageUrl } = pick(variants)
-        return {
-          productId: id,
-          variantId,
-          name,
-          sku,
-          title: variantTitle(options),
-          imageUrl: imageUrl ?? images[0]!.url,
-          unitPrice: price!,
-          quantity: below(5) ? 1 : 2,
-          taken: 0,
-        }
-      },
-    )
-    const priced = priceCart(lines, { shipping })
-    const [city, country] = pick(PLACES)
-    const shopper = 1 + below(120)
-    let order = recordOrder(
-      db,
-      nextNumber(db),
-      {
-        ...priced.totals,
-        ...{
-          cartId: null,
-          idempotencyKey: null,
-          userId: null,
-          discountId: null,
-          discountCode: null,
-          shippingTax: 0,
-          taxRate: 0,
-          pricesIncludeTax: false,
-        },
-        currency,
-        email: `shopper${shopper}@example.com`,
-        address: {
-          name: `Sample shopper ${shopper}`,
-          line1: `${shopper} Example Street`,
-          line2: '',
-          city,
-          region: '',
-          postalCode: '',
-          country,
-        },
-        language: 'en',
-        paymentMethod: 'manual',
-        manualMethod: 'transfer',
-        shippingMethod: 'Standard',
-        demo: true,
-        createdAt: now(-age),
-      },
-      priced.lines,
-    )
-
-    if (age > 3 * DAY && below(30) === 0)
-      return moveOrder(
-        db,
-        order,
-        { fulfilmentStatus: 'cancelled' },
-        { kind: 'cancelled', at: now(DAY - age) },
-      )
-    if (age > 12 * HOUR) order = settle(db, order, { at: now(6 * HOUR - age) })
-    return age > 2 * DAY
-      ? moveOrder(
-          db,
-          order,
-          { fulfilmentStatus: 'shipped' },
-          { kind: 'shipped', at: now(DAY - age) },
-        )
-      : remindOfOrder(db, 'ship', order)
+  const samples: Samples = {
+    random: seededRandom(SEED),
+    products: [...products, ...featured],
+    currency: readSettings(db).currency,
+    shipping,
   }
 
-  for (let day = DAYS; day > 0; day--) {
-    const count = 1 + below(3) + Math.floor((DAYS - day) / 35)
-    for (let index = 0; index < count; index++)
-      addOrder(Math.round((day - index / count) * DAY) - below(2 * HOUR))
-  }
+  for (let daysAgo = DAYS_OF_HISTORY; daysAgo > 0; daysAgo--) addOrdersOfDay(db, samples, daysAgo)
 }

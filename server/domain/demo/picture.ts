@@ -1,5 +1,10 @@
 import { drawPicture } from '#db/demo/pictures'
-import { found } from '#platform/errors'
+import { notFound } from '#platform/errors'
 
 /** Demo pictures are drawn on request, so removing the demo leaves no files behind. */
-export const demoPicture = (file: string) => found(drawPicture(file.replace(/\.svg$/, '')))
+export function drawDemoPicture(fileName: string): string {
+  const name = fileName.replace(/\.svg$/, '')
+  const svg = drawPicture(name)
+  if (svg === undefined) throw notFound()
+  return svg
+}

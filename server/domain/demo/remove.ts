@@ -1,44 +1,60 @@
 import { and, eq, notInArray, sql } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { categories, discounts, orders, productCategories, products, settings } from '#db/schema'
+import { rowExists } from '#platform/rows'
 import { logActivity, type Actor } from '../activity/log'
-import { unlist } from '../catalog/listings'
+import { unindexProduct } from '../catalog/listings'
 
 export const DEMO_TAGLINE = 'Quiet, useful things for every room'
 
-export const hasDemo = (db: Db) =>
-  [products, orders].some(table =>
-    db.select({ id: table.id }).from(table).where(eq(table.demo, true)).get(),
-  )
+export function hasDemo(db: Db): boolean {
+  const hasDemoProduct = rowExists(db, products, eq(products.demo, true))
+  return hasDemoProduct || rowExists(db, orders, eq(orders.demo, true))
+}
 
-/** Deletes the rows that are still marked. Editing a demo row, or putting a real one into it, has made it real. */
-export function removeDemo(db: Db, actor: Actor) {
-  return write(db, () => {
+function removeDemoProducts(db: Db) {
+  const deleted = db
+    .delete(products)
+    .where(eq(products.demo, true))
+    .returning({ id: products.id })
+    .all()
+
+  for (const { id } of deleted) unindexProduct(db, id)
+}
+
+function removeDemoCategories(db: Db) {
+  const idsWithProducts = db.select({ id: productCategories.categoryId }).from(productCategories)
+  const hasNoProducts = notInArray(categories.id, idsWithProducts)
+  const hasNoChildren = sql`${categories.id} not in (select parent_id from categories where parent_id is not null)`
+  const isUnused = and(eq(categories.demo, true), hasNoProducts, hasNoChildren)
+
+  // Innermost first, until only those in use are left.
+  while (rowExists(db, categories, isUnused)) {
+    db.delete(categories).where(isUnused).run()
+  }
+
+  db.update(categories).set({ demo: false }).run()
+}
+
+function removeDemoTagline(db: Db) {
+  db.update(settings)
+    .set({ tagline: '', version: sql`${settings.version} + 1` })
+    .where(eq(settings.tagline, DEMO_TAGLINE))
+    .run()
+}
+
+/**
+ * Deletes the rows that are still marked. Editing a demo row, or putting a real one into it, has
+ * made it real.
+ */
+export function removeDemo(db: Db, actor: Actor): void {
+  write(db, () => {
     db.delete(orders).where(eq(orders.demo, true)).run()
     db.delete(discounts).where(eq(discounts.demo, true)).run()
-    for (const { id } of db
-      .delete(products)
-      .where(eq(products.demo, true))
-      .returning({ id: products.id })
-      .all())
-      unlist(db, id)
+    removeDemoProducts(db)
+    removeDemoCategories(db)
+    removeDemoTagline(db)
 
-    const unused = and(
-      eq(categories.demo, true),
-      notInArray(
-        categories.id,
-        db.select({ id: productCategories.categoryId }).from(productCategories),
-      ),
-      sql`${categories.id} not in (select parent_id from categories where parent_id is not null)`,
-    )
-    // Innermost first, until only those in use are left.
-    while (db.delete(categories).where(unused).run().changes);
-    db.update(categories).set({ demo: false }).run()
-    db.update(settings)
-      .set({ tagline: '', version: sql`${settings.version} + 1` })
-      .where(eq(settings.tagline, DEMO_TAGLINE))
-      .run()
     logActivity(db, actor, 'deleted', { kind: 'demo', label: '' })
-    return { ok: true }
   })
 }

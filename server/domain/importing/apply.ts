@@ -3,7 +3,7 @@ import { write, type Db } from '#db/client'
 import { logActivity, type Actor } from '../activity/log'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
-import { indexingOnce } from '../catalog/search'
+import { withBatchedIndexing } from '../catalog/search'
 import type { IncomingProduct } from './formats/incoming'
 import { findMatch } from './match'
 import { mergeProduct } from './merge'
@@ -103,7 +103,7 @@ export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Pr
 
   while (run.done < steps.length) {
     write(db, () => {
-      indexingOnce(db, () => {
+      withBatchedIndexing(db, () => {
         applyBatch(db, run)
       })
     })

@@ -4,7 +4,7 @@ import { products } from '#db/schema'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { csvFile } from '#platform/csv'
 import { readProduct } from '../catalog/products'
-import { lineage } from '../catalog/edit-categories'
+import { categoryWithAncestors } from '../catalog/categories'
 import { readSettings } from '../settings/settings'
 import { escapeSeparators } from './cells/lists'
 import type { StoredProduct } from './merge'
@@ -110,7 +110,7 @@ function lastCells(product: StoredProduct, categoryPaths: string[][]): Cell[] {
 }
 
 function categoryPath(db: Db, categoryId: number): string[] {
-  return lineage(db, categoryId).map(category => category.name)
+  return categoryWithAncestors(db, categoryId).map(category => category.name)
 }
 
 /** A row holds one variant and one picture. Only the first also holds the product's own fields. */

@@ -2,8 +2,8 @@ import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products, variants } from '#db/schema'
 import { fold } from '#shared/text'
-import { variantsOf } from '../catalog/listings'
-import { productIdAt } from '../catalog/slugs'
+import { variantsOf } from '../catalog/queries'
+import { findProductIdBySlug } from '../catalog/slugs'
 import type { IncomingProduct } from './formats/incoming'
 
 type Candidate = Pick<typeof products.$inferSelect, 'id' | 'sortName' | 'sourceId'>
@@ -95,7 +95,7 @@ function matchBySku(db: Db, lookup: Lookup, sharedSkus: Set<string>): Candidate 
 }
 
 function hasNoSku(db: Db, { id }: Candidate): boolean {
-  const storedVariants = variantsOf(db).all({ id })
+  const storedVariants = variantsOf(db, id)
   return storedVariants.every(variant => !variant.sku)
 }
 
@@ -119,7 +119,7 @@ export function findMatch(
   sharedSkus: Set<string>,
   createdIds?: Set<number>,
 ): number | undefined {
-  if (incoming.handle) return productIdAt(db, incoming.handle)
+  if (incoming.handle) return findProductIdBySlug(db, incoming.handle)
 
   const lookup: Lookup = {
     sourceId: incoming.sourceId,

@@ -8,7 +8,7 @@ import { imports } from '#db/schema'
 import type { Translate } from '#shared/problems'
 import type { ImportRequest, ReadingChoices } from '#shared/schemas/importing'
 import type { Config } from '#platform/config'
-import { conflict, found, messageOf } from '#platform/errors'
+import { conflict, messageOf, notFound } from '#platform/errors'
 import { DAY, MINUTE, now } from '#platform/time'
 import { newToken } from '#platform/tokens'
 import type { Actor } from '../activity/log'
@@ -35,7 +35,8 @@ function uploadPath(config: Config, id: string): string {
 
 function requireImport(db: Db, id: string): ImportRow {
   const row = db.select().from(imports).where(eq(imports.id, id)).get()
-  return found(row, 'import_not_found')
+  if (!row) throw notFound('import_not_found')
+  return row
 }
 
 function updateImport(db: Db, id: string, values: Partial<ImportRow>): void {

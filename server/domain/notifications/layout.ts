@@ -1,53 +1,104 @@
 import { escapeHtml } from '#platform/html'
 
-/** A mail's content, as plain text only. The HTML is made from it here, where everything is escaped. */
-export interface Letter {
-  subject: string
-  paragraphs: string[]
-  /** Label and amount. The last is the total. */
-  rows?: [string, string][]
-  closing?: string[]
-  button?: { label: string; url: string }
+export interface AmountRow {
+  label: string
+  amount: string
 }
 
-export function asPlainText(
-  { subject, paragraphs, rows = [], closing = [], button }: Letter,
-  shopName: string,
-) {
-  const table = rows.map(row => row.join('  ')).join('\n')
-  return `${[subject, ...paragraphs, button && `${button.label}\n${button.url}`, table, ...closing, shopName].filter(Boolean).join('\n\n')}\n`
+interface Button {
+  label: string
+  url: string
+}
+
+/**
+ * A mail's content, as plain text only. The HTML is made from it here, where everything is escaped.
+ */
+export interface Message {
+  subject: string
+  paragraphs: string[]
+  button?: Button
+  /** The last row is the total. */
+  rows?: AmountRow[]
+  /** Paragraphs after the rows. */
+  closing?: string[]
+}
+
+interface Branding {
+  name: string
+  accent: string
+}
+
+export function renderText(message: Message, shopName: string): string {
+  const { subject, paragraphs, button, rows = [], closing = [] } = message
+  const link = button && `${button.label}\n${button.url}`
+  const table = rows.map(row => `${row.label}  ${row.amount}`).join('\n')
+
+  const blocks = [subject, ...paragraphs, link, table, ...closing, shopName].filter(Boolean)
+  return `${blocks.join('\n\n')}\n`
 }
 
 // Mail programs drop style sheets, so every style is inline.
-const paragraph = (text: string) =>
-  `<p dir="auto" style="margin:0 0 16px">${escapeHtml(text).replaceAll('\n', '<br>')}</p>`
-
-function table(rows: [string, string][]) {
-  const cell = 'padding:8px 0;border-top:1px solid #e7e5e4'
-  return `<table width="100%" style="border-collapse:collapse;margin:0 0 24px;font-size:14px">${rows
-    .map(
-      ([label, amount], index) =>
-        `<tr${index === rows.length - 1 ? ' style="font-weight:700"' : ''}><td style="${cell}">${escapeHtml(label)}</td><td align="right" style="${cell};padding-left:16px;white-space:nowrap">${escapeHtml(amount)}</td></tr>`,
-    )
-    .join('')}</table>`
+const STYLES = {
+  body: 'margin:0;padding:24px 12px;background:#f3f1ee;color:#383431;font:15px/1.5 system-ui,Helvetica,Arial,sans-serif',
+  shopName: 'margin:0 0 20px;font-weight:600',
+  heading: 'margin:0 0 16px;font-size:22px;line-height:1.25;color:#1c1917',
+  button:
+    'display:inline-block;padding:12px 24px;border-radius:99px;background:#1c1917;color:#fff;font-weight:600;text-decoration:none',
+  table: 'border-collapse:collapse;margin:0 0 24px;font-size:14px',
+  label: 'padding:8px 0;border-top:1px solid #e7e5e4',
+  amount: 'padding:8px 0;border-top:1px solid #e7e5e4;padding-left:16px;white-space:nowrap',
 }
 
-export function asHtml(
-  { subject, paragraphs, rows, closing = [], button }: Letter,
-  shop: { name: string; accent: string },
-  language: string,
-) {
-  const link =
-    button &&
-    `<p style="margin:0 0 28px"><a href="${escapeHtml(button.url)}" style="display:inline-block;padding:12px 24px;border-radius:99px;background:#1c1917;color:#fff;font-weight:600;text-decoration:none">${escapeHtml(button.label)}</a></p>`
+function cardStyle(accent: string) {
+  return `max-width:500px;margin:auto;padding:28px 28px 12px;border-radius:12px;border-top:6px solid ${escapeHtml(accent)};background:#fff;overflow-wrap:anywhere`
+}
+
+function paragraphHtml(text: string) {
+  const content = escapeHtml(text).replaceAll('\n', '<br>')
+  return `<p dir="auto" style="margin:0 0 16px">${content}</p>`
+}
+
+function buttonHtml({ label, url }: Button) {
+  const link = `<a href="${escapeHtml(url)}" style="${STYLES.button}">${escapeHtml(label)}</a>`
+  return `<p style="margin:0 0 28px">${link}</p>`
+}
+
+function cellsHtml(row: AmountRow) {
+  const label = `<td style="${STYLES.label}">${escapeHtml(row.label)}</td>`
+  const amount = `<td align="right" style="${STYLES.amount}">${escapeHtml(row.amount)}</td>`
+  return label + amount
+}
+
+function tableHtml(rows: AmountRow[]) {
+  const tableRows = rows.map((row, index) => {
+    const isTotal = index === rows.length - 1
+    const openingTag = isTotal ? '<tr style="font-weight:700">' : '<tr>'
+    return `${openingTag}${cellsHtml(row)}</tr>`
+  })
+
+  return `<table width="100%" style="${STYLES.table}">${tableRows.join('')}</table>`
+}
+
+function contentHtml({ paragraphs, button, rows, closing = [] }: Message) {
+  const blocks = paragraphs.filter(Boolean).map(paragraphHtml)
+  if (button) blocks.push(buttonHtml(button))
+  if (rows) blocks.push(tableHtml(rows))
+  blocks.push(...closing.map(paragraphHtml))
+
+  return blocks.join('\n')
+}
+
+export function renderHtml(message: Message, shop: Branding, language: string): string {
+  const subject = escapeHtml(message.subject)
+
   return `<!doctype html>
 <html lang="${language}">
-<head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escapeHtml(subject)}</title></head>
-<body style="margin:0;padding:24px 12px;background:#f3f1ee;color:#383431;font:15px/1.5 system-ui,Helvetica,Arial,sans-serif">
-<div style="max-width:500px;margin:auto;padding:28px 28px 12px;border-radius:12px;border-top:6px solid ${escapeHtml(shop.accent)};background:#fff;overflow-wrap:anywhere">
-<p style="margin:0 0 20px;font-weight:600">${escapeHtml(shop.name)}</p>
-<h1 style="margin:0 0 16px;font-size:22px;line-height:1.25;color:#1c1917">${escapeHtml(subject)}</h1>
-${[...paragraphs.filter(Boolean).map(paragraph), link, rows && table(rows), ...closing.map(paragraph)].filter(Boolean).join('\n')}
+<head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${subject}</title></head>
+<body style="${STYLES.body}">
+<div style="${cardStyle(shop.accent)}">
+<p style="${STYLES.shopName}">${escapeHtml(shop.name)}</p>
+<h1 style="${STYLES.heading}">${subject}</h1>
+${contentHtml(message)}
 </div>
 </body>
 </html>

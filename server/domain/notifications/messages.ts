@@ -1,92 +1,114 @@
 import { write, type Db } from '#db/client'
-import { fullName } from '#shared/catalog'
-import { formatCountry, formatMoney } from '#shared/format'
-import { can } from '#shared/permissions'
-import { createLink } from '../accounts/one-time-links'
-import { userById } from '../accounts/users'
 import { conflict } from '#platform/errors'
 import { translator } from '#platform/i18n'
-import { describeOrder, orderById } from '../orders/show'
-import { readSettings } from '../settings/settings'
-import type { Letter } from './layout'
+import { addressLines } from '#shared/address'
+import { formatCountry, formatMoney } from '#shared/format'
+import { can } from '#shared/permissions'
+import type { Language } from '#shared/preferences'
+import { createLink } from '../accounts/one-time-links'
+import { findUser } from '../accounts/users'
+import { getOrder } from '../orders/queries'
+import { describeOrder, lineLabel, type OrderDetails } from '../orders/show'
 import type { Mail } from '../outbox/queue'
+import { readSettings } from '../settings/settings'
+import type { AmountRow, Message } from './layout'
 
-function orderLetter(db: Db, { kind, language, orderId, amount }: Mail, origin: string): Letter {
-  const t = translator(language)
-  const order = describeOrder(db, orderById(db, orderId!))
-  const { totals, address, number } = order
-  const money = (value: number) => formatMoney(value, order.currency, language)
-  const values = {
-    number,
-    name: address.name,
-    total: money(totals.total),
-    amount: money(amount ?? 0),
-    tracking: order.tracking,
-  }
-  const optional = (label: string, value: number): [string, string][] =>
-    value ? [[t(`mail.totals.${label}`), money(value)]] : []
-  const due = kind === 'confirmation' && order.manualMethod && order.paymentStatus === 'unpaid'
-
+/** What fills the placeholders of an order's texts. */
+function orderValues(mail: Mail, order: OrderDetails) {
   return {
-    subject: t(`mail.${kind}.subject`, values),
-    paragraphs: [
-      t(`mail.${kind}.body`, values),
-      ...(due ? [t(`mail.pay.${order.manualMethod}`, values), order.paymentInstructions] : []),
-      ...(kind === 'shipped' && order.tracking ? [t('mail.tracking', values)] : []),
-    ],
-    button: {
-      label: t('mail.viewOrder'),
-      url: origin + (kind === 'newOrder' ? `/admin/orders/${order.id}` : `/orders/${order.token}`),
-    },
-    rows: [
-      ...order.lines.map((line): [string, string] => [
-        `${line.quantity} × ${fullName(line.name, line.title)}`,
-        money(line.unitPrice * line.quantity),
-      ]),
-      ...optional('discount', -totals.discount),
-      ...optional('shipping', totals.shipping),
-      ...optional(order.pricesIncludeTax ? 'taxIncluded' : 'tax', totals.tax),
-      [t('mail.totals.total'), values.total],
-    ],
-    closing: [
-      [
-        t('mail.address'),
-        ...[
-          address.name,
-          address.line1,
-          address.line2,
-          [address.city, address.region, address.postalCode].filter(Boolean).join(' '),
-          formatCountry(address.country, language),
-        ],
-      ]
-        .filter(Boolean)
-        .join('\n'),
-    ],
+    number: order.number,
+    name: order.address.name,
+    total: formatMoney(order.totals.total, order.currency, mail.language),
+    amount: formatMoney(mail.amount ?? 0, order.currency, mail.language),
+    tracking: order.tracking,
   }
 }
 
-/** Words a mail as things stand now. One for a person who has since lost their access, or that address, is refused. */
-export function writeLetter(db: Db, mail: Mail, origin: string): Letter {
-  const { kind, userId } = mail
-  const user = userId ? userById(db, userId) : undefined
-  if (
-    user &&
-    (!user.active || user.email !== mail.to || (kind === 'newOrder' && !can(user, 'orders:read')))
-  )
-    throw conflict('mail_outdated')
-  if (mail.orderId) return orderLetter(db, mail, origin)
-
+function orderParagraphs(mail: Mail, order: OrderDetails) {
   const t = translator(mail.language)
-  const values = { shop: readSettings(db).name }
-  const hasLink = kind === 'invite' || kind === 'verify' || kind === 'reset'
+  const values = orderValues(mail, order)
+  const paragraphs = [t(`mail.${mail.kind}.body`, values)]
+
+  const awaitsManualPayment = order.manualMethod && order.paymentStatus === 'unpaid'
+  if (mail.kind === 'confirmation' && awaitsManualPayment) {
+    paragraphs.push(t(`mail.pay.${order.manualMethod}`, values), order.paymentInstructions)
+  }
+  if (mail.kind === 'shipped' && order.tracking) paragraphs.push(t('mail.tracking', values))
+
+  return paragraphs
+}
+
+function orderRows(order: OrderDetails, language: Language) {
+  const t = translator(language)
+  const rows: AmountRow[] = []
+
+  function addRow(label: string, amount: number) {
+    rows.push({ label, amount: formatMoney(amount, order.currency, language) })
+  }
+
+  for (const line of order.lines) addRow(lineLabel(line), line.unitPrice * line.quantity)
+
+  const { discount, shipping, tax, total } = order.totals
+  const taxLabel = order.pricesIncludeTax ? t('mail.totals.taxIncluded') : t('mail.totals.tax')
+  if (discount) addRow(t('mail.totals.discount'), -discount)
+  if (shipping) addRow(t('mail.totals.shipping'), shipping)
+  if (tax) addRow(taxLabel, tax)
+  addRow(t('mail.totals.total'), total)
+
+  return rows
+}
+
+function deliveryAddress({ address }: OrderDetails, language: Language) {
+  const t = translator(language)
+  const countryName = formatCountry(address.country, language)
+  return [t('mail.address'), ...addressLines(address, countryName)].join('\n')
+}
+
+function composeOrderMessage(mail: Mail, order: OrderDetails, origin: string): Message {
+  const t = translator(mail.language)
+  const isForStaff = mail.kind === 'newOrder'
+  const path = isForStaff ? `/admin/orders/${order.id}` : `/orders/${order.token}`
+
   return {
+    subject: t(`mail.${mail.kind}.subject`, orderValues(mail, order)),
+    paragraphs: orderParagraphs(mail, order),
+    button: { label: t('mail.viewOrder'), url: origin + path },
+    rows: orderRows(order, mail.language),
+    closing: [deliveryAddress(order, mail.language)],
+  }
+}
+
+/** A one-time link is created here, at sending, so that its token is never stored. */
+function composeAccountMessage(db: Db, { kind, language, userId }: Mail, origin: string): Message {
+  const t = translator(language)
+  const values = { shop: readSettings(db).name }
+  const message = {
     subject: t(`mail.${kind}.subject`, values),
     paragraphs: [t(`mail.${kind}.body`, values)],
-    button: hasLink
-      ? {
-          label: t(`mail.${kind}.button`),
-          url: origin + write(db, () => createLink(db, kind, userId!)),
-        }
-      : undefined,
   }
+
+  const hasLink = kind === 'invite' || kind === 'verify' || kind === 'reset'
+  if (!hasLink) return message
+
+  const path = write(db, () => createLink(db, kind, userId!))
+  const button = { label: t(`mail.${kind}.button`), url: origin + path }
+  return { ...message, button }
+}
+
+/** Whether the recipient has lost their access, or that address, since the mail was queued. */
+function isOutdated(db: Db, mail: Mail) {
+  const user = mail.userId ? findUser(db, mail.userId) : undefined
+  if (!user) return false
+  if (!user.active || user.email !== mail.to) return true
+
+  return mail.kind === 'newOrder' && !can(user, 'orders:read')
+}
+
+/** Writes a queued mail's text as things stand now. */
+export function composeMessage(db: Db, mail: Mail, origin: string): Message {
+  if (isOutdated(db, mail)) throw conflict('mail_outdated')
+  if (!mail.orderId) return composeAccountMessage(db, mail, origin)
+
+  const order = describeOrder(db, getOrder(db, mail.orderId))
+  return composeOrderMessage(mail, order, origin)
 }

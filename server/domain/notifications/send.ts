@@ -1,27 +1,33 @@
-import { eq, lte, placeholder } from 'drizzle-orm'
+import { lte, placeholder } from 'drizzle-orm'
 import { createTransport } from 'nodemailer'
-import { claim, prepared, write, type Db } from '#db/client'
+import { claim, prepared, type Db } from '#db/client'
 import { outbox } from '#db/schema'
 import type { Config } from '#platform/config'
 import { conflict, messageOf, ShopError } from '#platform/errors'
-import { readSettings } from '../settings/settings'
 import { DAY, HOUR, MINUTE, now, SECOND } from '#platform/time'
-import { hashOf } from '#platform/tokens'
-import { asHtml, asPlainText } from './layout'
-import { writeLetter } from './messages'
-import type { Mail } from '../outbox/queue'
+import { shortHashOf } from '#platform/tokens'
+import { updateMail, type Mail } from '../outbox/queue'
+import { readSettings } from '../settings/settings'
+import { renderHtml, renderText } from './layout'
+import { composeMessage } from './messages'
 
-// Longer than all of an attempt's timeouts together, so that nobody takes over a mail that is still being sent.
-const LEASE = 5 * MINUTE
-const TIMEOUTS = {
+const SMTP_TIMEOUTS = {
   dnsTimeout: 10 * SECOND,
   connectionTimeout: 10 * SECOND,
   greetingTimeout: 10 * SECOND,
   socketTimeout: 20 * SECOND,
 }
-const GIVE_UP_AFTER = 3 * DAY
 
-const nextDue = prepared(db =>
+/**
+ * Longer than all of an attempt's timeouts together, so that nobody takes over a mail that is still
+ * being sent.
+ */
+const LEASE = 5 * MINUTE
+const MAX_RETRY_DELAY = HOUR
+/** So that setting up a mail server does not send months of old news. */
+const MAX_AGE = 3 * DAY
+
+const selectNextDue = prepared(db =>
   db
     .select()
     .from(outbox)
@@ -29,55 +35,76 @@ const nextDue = prepared(db =>
     .orderBy(outbox.dueAt)
     .limit(1),
 )
-const update = (db: Db, { id }: Mail, values: Partial<Mail>) =>
-  write(db, () => db.update(outbox).set(values).where(eq(outbox.id, id)).returning().get())
-const isOld = (mail: Mail) => mail.createdAt < now(-GIVE_UP_AFTER)
 
-async function deliver(db: Db, mail: Mail, { url, smtpUrl, mailFrom }: Config) {
-  // So that setting up a mail server does not send months of old news.
-  if (isOld(mail)) throw conflict('mail_too_old')
+function claimDueMail(db: Db) {
+  return claim(
+    db,
+    () => selectNextDue(db).get({ now: now() }),
+    due => updateMail(db, due.id, { attempts: due.attempts + 1, error: '', dueAt: now(LEASE) }),
+  )
+}
+
+/**
+ * The same on every attempt: if a crash makes us send a mail twice, the recipient's program can
+ * tell.
+ */
+function messageIdOf(mail: Mail, hostname: string) {
+  const hash = shortHashOf(`${mail.id} ${mail.createdAt} ${mail.to}`)
+  return `<${hash}@${hostname}>`
+}
+
+async function deliver(db: Db, config: Config, mail: Mail) {
+  if (mail.createdAt < now(-MAX_AGE)) throw conflict('mail_too_old')
+
   const shop = readSettings(db)
-  const letter = writeLetter(db, mail, url)
-  const { hostname } = new URL(url)
-  await createTransport({ url: smtpUrl, ...TIMEOUTS }).sendMail({
-    from: { name: shop.name, address: mailFrom ?? (shop.email || `shop@${hostname}`) },
+  const message = composeMessage(db, mail, config.url)
+  const { hostname } = new URL(config.url)
+  const shopAddress = shop.email || `shop@${hostname}`
+
+  const transport = createTransport({ url: config.smtpUrl, ...SMTP_TIMEOUTS })
+  await transport.sendMail({
+    from: { name: shop.name, address: config.mailFrom ?? shopAddress },
     replyTo: shop.email || undefined,
     to: { name: '', address: mail.to },
-    // The same on every attempt: if a crash makes us send it twice, the recipient's program can tell.
-    messageId: `<${hashOf(`${mail.id} ${mail.createdAt} ${mail.to}`).slice(0, 32)}@${hostname}>`,
-    subject: letter.subject,
-    text: asPlainText(letter, shop.name),
-    html: asHtml(letter, shop, mail.language),
+    messageId: messageIdOf(mail, hostname),
+    subject: message.subject,
+    text: renderText(message, shop.name),
+    html: renderHtml(message, shop, mail.language),
   })
 }
 
-/** The server refused this recipient for good. A wrong password or sender is also a 5xx, but the merchant can mend those. */
-const isRejected = (error: unknown) =>
-  error instanceof Error &&
-  'responseCode' in error &&
-  Number(error.responseCode) >= 500 &&
-  'command' in error &&
-  error.command === 'RCPT TO'
+/**
+ * The server refused this recipient for good. A wrong password or sender is also a 5xx, but the
+ * merchant can fix those.
+ */
+function isRecipientRejected(error: unknown) {
+  if (!(error instanceof Error)) return false
+
+  const isPermanent = 'responseCode' in error && Number(error.responseCode) >= 500
+  const isAboutRecipient = 'command' in error && error.command === 'RCPT TO'
+  return isPermanent && isAboutRecipient
+}
+
+function stateAfterFailure(mail: Mail, error: unknown): Partial<Mail> {
+  const isFinal = error instanceof ShopError || isRecipientRejected(error)
+  if (isFinal) return { state: 'failed', error: messageOf(error), dueAt: null }
+
+  const backoff = Math.min(2 ** mail.attempts * SECOND, MAX_RETRY_DELAY)
+  return { state: 'waiting', error: messageOf(error), dueAt: now(backoff) }
+}
 
 /** Claims and sends one mail that is due, and tells whether there was one. */
-export async function sendNextMail(db: Db, config: Config) {
-  const mail = claim(
-    db,
-    () => nextDue(db).get({ now: now() }),
-    due => update(db, due, { attempts: due.attempts + 1, error: '', dueAt: now(LEASE) }),
-  )
+export async function sendNextMail(db: Db, config: Config): Promise<boolean> {
+  const mail = claimDueMail(db)
   if (!mail) return false
-  const outcome = await deliver(db, mail, config).then(
-    (): Partial<Mail> => ({ state: 'sent', dueAt: null }),
-    (error): Partial<Mail> => {
-      const final = error instanceof ShopError || isRejected(error)
-      return {
-        error: messageOf(error),
-        state: final ? 'failed' : 'waiting',
-        dueAt: final ? null : now(Math.min(2 ** mail.attempts * SECOND, HOUR)),
-      }
-    },
-  )
-  update(db, mail, outcome)
+
+  try {
+    await deliver(db, config, mail)
+  } catch (error) {
+    updateMail(db, mail.id, stateAfterFailure(mail, error))
+    return true
+  }
+
+  updateMail(db, mail.id, { state: 'sent', dueAt: null })
   return true
 }

@@ -1,98 +1,69 @@
 import { and, gt } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders } from '#db/schema'
-import { fullName } from '#shared/catalog'
+import { csvFile, type CsvCell } from '#platform/csv'
+import { dayIn } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/money'
 import type { OrdersQuery } from '#shared/schemas/orders'
-import { csvFile } from '#platform/csv'
 import { readSettings } from '../settings/settings'
-import { dayIn } from '#platform/time'
-import { ordersMatching } from './list'
-import type { Order } from './create'
-import { linesOf } from './show'
+import { ordersFilter } from './list'
+import { linesOf, type Order } from './queries'
+import { lineLabel } from './show'
 
-const HEADER = [
-  ...[
-    'Number',
-    'Date',
-    'Payment',
-    'Fulfilment',
-    'Email',
-    'Name',
-    'Address 1',
-    'Address 2',
-    'City',
-    'Region',
-    'Postal code',
-    'Country',
-  ],
-  ...[
-    'Items',
-    'Currency',
-    'Subtotal',
-    'Discount',
-    'Shipping',
-    'Tax',
-    'Total',
-    'Refunded',
-    'Discount code',
-    'Shipping method',
-    'Tracking',
-  ],
-]
+const BATCH_SIZE = 200
 
-export function exportOrders(db: Db, query: OrdersQuery) {
-  const where = ordersMatching(db, query)
+/** The file's columns by their header, in order. */
+function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
   const { timeZone } = readSettings(db)
+  const decimal = (order: Order, amount: number) =>
+    toDecimal(amount, currencyDigits(order.currency))
 
-  function row(order: Order) {
-    const { name, line1, line2, city, region, postalCode, country } = order.address
-    const items = linesOf(db)
-      .all(order)
-      .map(line => `${line.quantity} × ${fullName(line.name, line.title)}`)
-      .join('; ')
-    const amounts = [
-      order.subtotal,
-      order.discount,
-      order.shipping,
-      order.tax,
-      order.total,
-      order.refunded,
-    ].map(amount => toDecimal(amount, currencyDigits(order.currency)))
-    return [
-      ...[
-        order.number,
-        dayIn(timeZone, order.createdAt),
-        order.paymentStatus,
-        order.fulfilmentStatus,
-        order.email,
-        name,
-        line1,
-        line2,
-        city,
-        region,
-        postalCode,
-        country,
-      ],
-      ...[
-        items,
-        order.currency,
-        ...amounts,
-        order.discountCode,
-        order.shippingMethod,
-        order.tracking,
-      ],
-    ]
+  return {
+    Number: order => order.number,
+    Date: order => dayIn(timeZone, order.createdAt),
+    Payment: order => order.paymentStatus,
+    Fulfilment: order => order.fulfilmentStatus,
+    Email: order => order.email,
+    Name: order => order.address.name,
+    'Address 1': order => order.address.line1,
+    'Address 2': order => order.address.line2,
+    City: order => order.address.city,
+    Region: order => order.address.region,
+    'Postal code': order => order.address.postalCode,
+    Country: order => order.address.country,
+    Items: order => linesOf(db, order.id).map(lineLabel).join('; '),
+    Currency: order => order.currency,
+    Subtotal: order => decimal(order, order.subtotal),
+    Discount: order => decimal(order, order.discount),
+    Shipping: order => decimal(order, order.shipping),
+    Tax: order => decimal(order, order.tax),
+    Total: order => decimal(order, order.total),
+    Refunded: order => decimal(order, order.refunded),
+    'Discount code': order => order.discountCode,
+    'Shipping method': order => order.shippingMethod,
+    Tracking: order => order.tracking,
+  }
+}
+
+/** The orders that the list would show for this query, as a CSV file. */
+export function exportOrders(db: Db, query: OrdersQuery): AsyncGenerator<string> {
+  const where = ordersFilter(db, query)
+  const columns = csvColumns(db)
+
+  function toRow(order: Order) {
+    return Object.values(columns).map(cellOf => cellOf(order))
   }
 
-  return csvFile(HEADER, afterId => {
+  function readBatch(afterId: number) {
     const batch = db
       .select()
       .from(orders)
       .where(and(where, gt(orders.id, afterId)))
       .orderBy(orders.id)
-      .limit(200)
+      .limit(BATCH_SIZE)
       .all()
-    return { rows: batch.map(row), lastId: batch.at(-1)?.id }
-  })
+    return { rows: batch.map(toRow), lastId: batch.at(-1)?.id }
+  }
+
+  return csvFile(Object.keys(columns), readBatch)
 }

@@ -1,49 +1,64 @@
-import { and, eq, gte, lt, sql } from 'drizzle-orm'
+import { and, eq, gte, lt, sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { orderEvents, orders } from '#db/schema'
-import type { OrdersQuery } from '#shared/schemas/orders'
-import { contains, listPage } from '#platform/lists'
-import { readSettings } from '../settings/settings'
+import { orders } from '#db/schema'
+import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import { addDays, startOfDay } from '#platform/time'
-import { describeOrder, orderById, orderSummary } from './show'
+import type { ListQuery } from '#shared/schemas/common'
+import type { OrdersQuery } from '#shared/schemas/orders'
+import { readSettings } from '../settings/settings'
+import { describeOrderSummary } from './show'
 
-export function ordersMatching(db: Db, { q, payment, fulfilment, from, to, user }: OrdersQuery) {
+const ORDER_NUMBER = /^#?(\d{4,15})$/
+
+/** Times are compared as text, which fails once a year has five digits. */
+const LATEST_DAY = '9998-12-31'
+
+function searchFilter(text: string) {
+  const number = ORDER_NUMBER.exec(text)?.[1]
+  if (number) return eq(orders.number, Number(number))
+
+  const buyerName = sql`${orders.address} ->> 'name'`
+  return contains([orders.email, buyerName], text)
+}
+
+function placedOnOrAfter(day: string | undefined, timeZone: string) {
+  if (!day) return undefined
+  return gte(orders.createdAt, startOfDay(timeZone, day))
+}
+
+function placedOnOrBefore(day: string | undefined, timeZone: string) {
+  if (!day) return undefined
+
+  const lastDay = day > LATEST_DAY ? LATEST_DAY : day
+  const dayAfter = addDays(lastDay, 1)
+  return lt(orders.createdAt, startOfDay(timeZone, dayAfter))
+}
+
+/** The WHERE clause that the list and its export share. */
+export function ordersFilter(db: Db, query: OrdersQuery): SQL | undefined {
   const { timeZone } = readSettings(db)
-  const [, number] = /^#?(\d{4,15})$/.exec(q) ?? []
+
   return and(
-    number
-      ? eq(orders.number, Number(number))
-      : contains([orders.email, sql`${orders.address} ->> 'name'`], q),
-    payment && eq(orders.paymentStatus, payment),
-    fulfilment && eq(orders.fulfilmentStatus, fulfilment),
-    from ? gte(orders.createdAt, startOfDay(timeZone, from)) : undefined,
-    to
-      ? lt(orders.createdAt, startOfDay(timeZone, addDays(to < '9999' ? to : '9998-12-31', 1)))
-      : undefined,
-    user ? eq(orders.userId, user) : undefined,
+    searchFilter(query.q),
+    equalsIfGiven(orders.paymentStatus, query.payment),
+    equalsIfGiven(orders.fulfilmentStatus, query.fulfilment),
+    placedOnOrAfter(query.from, timeZone),
+    placedOnOrBefore(query.to, timeZone),
+    equalsIfGiven(orders.userId, query.user),
   )
 }
 
-export const listOrders = (db: Db, query: OrdersQuery) =>
-  listPage(db, orders, query, {
-    where: ordersMatching(db, query),
+export function listOrders(db: Db, query: OrdersQuery) {
+  return listPage(db, orders, query, {
+    where: ordersFilter(db, query),
     sortBy: { number: orders.number, email: orders.email, total: orders.total },
-    item: orderSummary,
+    toItem: describeOrderSummary,
   })
+}
 
-/** An order as staff see it: with its history, and the seller's details for its invoice. */
-export function showOrder(db: Db, id: number) {
-  const order = orderById(db, id)
-  return {
-    ...describeOrder(db, order),
-    userId: order.userId,
-    sellerAddress: readSettings(db).address,
-    history: db
-      .select()
-      .from(orderEvents)
-      .where(eq(orderEvents.orderId, id))
-      .orderBy(orderEvents.id)
-      .all()
-      .map(({ id, at, kind, amount, note, actor }) => ({ id, at, kind, amount, note, actor })),
-  }
+export function listOwnOrders(db: Db, userId: string, query: ListQuery) {
+  return listPage(db, orders, query, {
+    where: eq(orders.userId, userId),
+    toItem: describeOrderSummary,
+  })
 }

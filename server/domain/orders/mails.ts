@@ -2,55 +2,53 @@ import { and, eq, inArray } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { users } from '#db/schema'
 import { can, ROLES } from '#shared/permissions'
-import { userById } from '../accounts/users'
-import type { Order } from './create'
-import { remindOfOrder } from '../todos/reminders'
+import { findUser } from '../accounts/users'
 import { queueMail } from '../outbox/queue'
+import { addOrderReminder } from '../todos/reminders'
+import type { Order } from './queries'
 
-const staffToTell = prepared(db =>
-  db
+type BuyerMailKind = 'confirmation' | 'shipped' | 'cancelled' | 'refunded'
+
+const selectSubscribedStaff = prepared(db => {
+  const roles = ROLES.filter(role => can({ role }, 'orders:write'))
+
+  return db
     .select({ id: users.id, email: users.email, language: users.language })
     .from(users)
-    .where(
-      and(
-        inArray(
-          users.role,
-          ROLES.filter(role => can({ role }, 'orders:write')),
-        ),
-        eq(users.active, true),
-        eq(users.mailNewOrders, true),
-      ),
-    ),
-)
+    .where(and(inArray(users.role, roles), eq(users.active, true), eq(users.mailNewOrders, true)))
+})
 
-/** Tells the buyer. A member can do without everything but the confirmation, and sample orders have no buyer. */
-export function mailBuyer(
-  db: Db,
-  kind: 'confirmation' | 'shipped' | 'cancelled' | 'refunded',
-  order: Order,
-  amount: number | null = null,
-) {
-  const member = order.userId ? userById(db, order.userId) : undefined
-  if (order.demo || (kind !== 'confirmation' && member?.mailUpdates === false)) return
-  queueMail(db, {
-    kind,
-    to: order.email,
-    language: member?.language ?? order.language,
-    orderId: order.id,
-    amount,
-  })
+/** A member can opt out of everything but the confirmation. `amount` is for a refund. */
+export function mailBuyer(db: Db, kind: BuyerMailKind, order: Order, amount?: number): void {
+  // Sample orders have no buyer.
+  if (order.demo) return
+
+  const member = order.userId ? findUser(db, order.userId) : undefined
+  const hasOptedOut = member?.mailUpdates === false
+  if (hasOptedOut && kind !== 'confirmation') return
+
+  const language = member?.language ?? order.language
+  queueMail(db, { kind, to: order.email, language, orderId: order.id, amount })
 }
 
-/** An order has become the shop's to fulfil: when it is placed, or for a card when it is paid. */
-export function announceOrder(db: Db, order: Order) {
-  remindOfOrder(db, 'ship', order)
-  mailBuyer(db, 'confirmation', order)
-  for (const { id, email, language } of staffToTell(db).all())
+function mailStaff(db: Db, order: Order) {
+  for (const user of selectSubscribedStaff(db).all()) {
     queueMail(db, {
       kind: 'newOrder',
-      to: email,
-      language: language ?? 'en',
+      to: user.email,
+      language: user.language ?? 'en',
       orderId: order.id,
-      userId: id,
+      userId: user.id,
     })
+  }
+}
+
+/**
+ * Call when an order becomes the shop's to fulfil: when it is placed, or for a card when it is
+ * paid.
+ */
+export function announceOrder(db: Db, order: Order): void {
+  addOrderReminder(db, 'ship', order)
+  mailBuyer(db, 'confirmation', order)
+  mailStaff(db, order)
 }

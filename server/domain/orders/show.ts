@@ -1,123 +1,91 @@
-import { eq, placeholder } from 'drizzle-orm'
-import { prepared, type Db } from '#db/client'
-import { orderLines, orders } from '#db/schema'
+import type { Db } from '#db/client'
+import { fullName } from '#shared/catalog'
 import { awaitsCard, awaitsPayment } from '#shared/orders'
-import type { ListQuery } from '#shared/schemas/common'
-import { found } from '#platform/errors'
-import { listPage } from '#platform/lists'
-import { paymentOf } from './card-payments'
 import { readSettings } from '../settings/settings'
-import type { Order } from './create'
+import { findCardPayment } from './card-payments'
+import { listOrderEvents } from './history'
+import { getOrder, linesOf, type Order, type OrderLine } from './queries'
 
-export const linesOf = prepared(db =>
-  db
-    .select()
-    .from(orderLines)
-    .where(eq(orderLines.orderId, placeholder('id')))
-    .orderBy(orderLines.id),
-)
+export type OrderSummary = ReturnType<typeof describeOrderSummary>
+export type OrderDetails = ReturnType<typeof describeOrder>
 
-const totalsOf = ({ subtotal, discount, shipping, tax, total }: Order) => ({
-  subtotal,
-  discount,
-  shipping,
-  tax,
-  total,
-})
+/** A line as text, as in "2 × Mug (Blue)". */
+export function lineLabel(line: Pick<OrderLine, 'quantity' | 'name' | 'title'>): string {
+  return `${line.quantity} × ${fullName(line.name, line.title)}`
+}
 
-export function orderSummary(order: Order) {
-  const {
-    id,
-    number,
-    token,
-    email,
-    createdAt,
-    paymentMethod,
-    paymentStatus,
-    fulfilmentStatus,
-    refunded,
-  } = order
+/** An order as a row of a list. */
+export function describeOrderSummary(order: Order) {
+  const { subtotal, discount, shipping, tax, total } = order
+
   return {
-    id,
-    number,
-    token,
-    email,
+    id: order.id,
+    number: order.number,
+    token: order.token,
+    email: order.email,
     name: order.address.name,
-    createdAt,
-    paymentMethod,
-    paymentStatus,
-    fulfilmentStatus,
-    refunded,
-    totals: totalsOf(order),
+    createdAt: order.createdAt,
+    paymentMethod: order.paymentMethod,
+    paymentStatus: order.paymentStatus,
+    fulfilmentStatus: order.fulfilmentStatus,
+    refunded: order.refunded,
+    totals: { subtotal, discount, shipping, tax, total },
   }
+}
+
+function describeLine(line: OrderLine) {
+  return {
+    id: line.id,
+    productId: line.productId,
+    variantId: line.variantId,
+    name: line.name,
+    title: line.title,
+    sku: line.sku,
+    imageUrl: line.imageUrl,
+    unitPrice: line.unitPrice,
+    quantity: line.quantity,
+    discount: line.discount,
+    tax: line.tax,
+    total: line.total,
+  }
+}
+
+function paymentUrlOf(db: Db, order: Order) {
+  if (!awaitsCard(order)) return null
+  return findCardPayment(db, order.id)?.url || null
+}
+
+function paymentInstructionsFor(db: Db, order: Order) {
+  const awaitsTransfer = order.manualMethod === 'transfer' && awaitsPayment(order)
+  return awaitsTransfer ? readSettings(db).paymentInstructions : ''
 }
 
 /** An order as its buyer may see it. */
 export function describeOrder(db: Db, order: Order) {
-  const {
-    address,
-    currency,
-    manualMethod,
-    shippingMethod,
-    tracking,
-    discountCode,
-    taxRate,
-    pricesIncludeTax,
-  } = order
-  const awaitsTransfer = manualMethod === 'transfer' && awaitsPayment(order)
   return {
-    ...orderSummary(order),
-    ...{
-      address,
-      currency,
-      manualMethod,
-      shippingMethod,
-      tracking,
-      discountCode,
-      taxRate,
-      pricesIncludeTax,
-    },
-    paymentUrl: (awaitsCard(order) && paymentOf(db, order.id)?.url) || null,
-    paymentInstructions: awaitsTransfer ? readSettings(db).paymentInstructions : '',
-    lines: linesOf(db)
-      .all(order)
-      .map(
-        ({
-          id,
-          productId,
-          variantId,
-          name,
-          title,
-          sku,
-          imageUrl,
-          unitPrice,
-          quantity,
-          discount,
-          tax,
-          total,
-        }) => ({
-          id,
-          productId,
-          variantId,
-          name,
-          title,
-          sku,
-          imageUrl,
-          unitPrice,
-          quantity,
-          discount,
-          tax,
-          total,
-        }),
-      ),
+    ...describeOrderSummary(order),
+    address: order.address,
+    currency: order.currency,
+    manualMethod: order.manualMethod,
+    shippingMethod: order.shippingMethod,
+    tracking: order.tracking,
+    discountCode: order.discountCode,
+    taxRate: order.taxRate,
+    pricesIncludeTax: order.pricesIncludeTax,
+    paymentUrl: paymentUrlOf(db, order),
+    paymentInstructions: paymentInstructionsFor(db, order),
+    lines: linesOf(db, order.id).map(describeLine),
   }
 }
 
-export const orderById = (db: Db, id: number) =>
-  found(db.select().from(orders).where(eq(orders.id, id)).get(), 'order_not_found')
+/** An order as staff see it: with its history, and the seller's details for its invoice. */
+export function showOrderForStaff(db: Db, id: number) {
+  const order = getOrder(db, id)
 
-export const orderByToken = (db: Db, token: string) =>
-  found(db.select().from(orders).where(eq(orders.token, token)).get(), 'order_not_found')
-
-export const listOwnOrders = (db: Db, userId: string, query: ListQuery) =>
-  listPage(db, orders, query, { where: eq(orders.userId, userId), item: orderSummary })
+  return {
+    ...describeOrder(db, order),
+    userId: order.userId,
+    sellerAddress: readSettings(db).address,
+    history: listOrderEvents(db, id),
+  }
+}

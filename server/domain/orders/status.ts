@@ -1,26 +1,58 @@
 import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { orders, type orderEvents } from '#db/schema'
-import { canMove } from '#shared/orders'
+import { orders } from '#db/schema'
 import { conflict } from '#platform/errors'
-import { tickOff } from '../todos/reminders'
-import { addEvent, type Order } from './create'
+import { awaitsCard, canMove } from '#shared/orders'
+import { completeReminder } from '../todos/reminders'
+import { addOrderEvent, type NewOrderEvent } from './history'
+import type { Order } from './queries'
 
-type Change = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'>>
-type Event = Omit<typeof orderEvents.$inferInsert, 'orderId'>
+type StatusChange = Partial<
+  Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'>
+>
 
-/** Every change of an order's status passes here: checked against the transition table, and written to its history. */
-export function moveOrder(db: Db, order: Order, change: Change, event: Event) {
-  for (const status of ['paymentStatus', 'fulfilmentStatus'] as const) {
-    const to = change[status]
-    if (to && !canMove(order[status], to))
-      throw conflict(`order_${order[status]}`, { number: order.number })
+function assertAllowed(order: Order, change: StatusChange) {
+  for (const field of ['paymentStatus', 'fulfilmentStatus'] as const) {
+    const from = order[field]
+    const to = change[field]
+    if (to && !canMove(from, to)) throw conflict(`order_${from}`, { number: order.number })
   }
-  addEvent(db, { orderId: order.id, ...event })
-  if (change.fulfilmentStatus || change.paymentStatus === 'refunded') tickOff(db, 'ship', order.id)
-  if (change.paymentStatus === 'refunded') tickOff(db, 'refund', order.id)
+}
+
+function completeReminders(db: Db, order: Order, change: StatusChange) {
+  const isFullyRefunded = change.paymentStatus === 'refunded'
+  if (change.fulfilmentStatus || isFullyRefunded) completeReminder(db, 'ship', order.id)
+  if (isFullyRefunded) completeReminder(db, 'refund', order.id)
+}
+
+/**
+ * Every change of an order's status passes here: checked against the transition table, and written
+ * to its history. Returns the changed order.
+ */
+export function changeOrderStatus(
+  db: Db,
+  order: Order,
+  change: StatusChange,
+  event: NewOrderEvent,
+): Order {
+  assertAllowed(order, change)
+
+  addOrderEvent(db, order.id, event)
+  completeReminders(db, order, change)
   return db.update(orders).set(change).where(eq(orders.id, order.id)).returning().get()
 }
 
-export const settle = (db: Db, order: Order, event?: Partial<Event>) =>
-  moveOrder(db, order, { paymentStatus: 'paid' }, { kind: 'paid', amount: order.total, ...event })
+/** Records that the whole total has been paid, and returns the changed order. */
+export function recordPayment(
+  db: Db,
+  order: Order,
+  details: Pick<NewOrderEvent, 'actor' | 'at'> = {},
+): Order {
+  const event: NewOrderEvent = { kind: 'paid', amount: order.total, ...details }
+  return changeOrderStatus(db, order, { paymentStatus: 'paid' }, event)
+}
+
+/** Only Stripe marks a card order paid, and it is not shipped before that. */
+export function assertNotAwaitingCard(order: Order): void {
+  if (awaitsCard(order)) throw conflict('order_awaits_card', { number: order.number })
+}

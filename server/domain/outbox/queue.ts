@@ -1,14 +1,22 @@
-import { and, eq, placeholder } from 'drizzle-orm'
-import type * as z from 'zod'
+import { and, eq, gt, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { orders, outbox } from '#db/schema'
-import type { Language } from '#shared/preferences'
-import type { outboxQuery } from '#shared/schemas/mail'
-import { conflict, found } from '#platform/errors'
-import { contains, listPage } from '#platform/lists'
+import { outbox } from '#db/schema'
+import { conflict } from '#platform/errors'
+import { getRow, rowExists } from '#platform/rows'
 import { now } from '#platform/time'
+import type { Language } from '#shared/preferences'
 
 export type Mail = typeof outbox.$inferSelect
+
+interface NewMail {
+  kind: Mail['kind']
+  to: string
+  language: Language
+  orderId?: number
+  userId?: string
+  /** How much was refunded. */
+  amount?: number
+}
 
 const insertMail = prepared(db =>
   db.insert(outbox).values({
@@ -22,51 +30,54 @@ const insertMail = prepared(db =>
   }),
 )
 
-/** Call it in the transaction of its cause. Sending happens later, so a mail server can neither fail nor slow that. */
-export function queueMail(
-  db: Db,
-  mail: Pick<Mail, 'kind' | 'to' | 'language'> &
-    Partial<Pick<Mail, 'orderId' | 'userId' | 'amount'>>,
-) {
-  insertMail(db).run({ orderId: null, userId: null, amount: null, ...mail, dueAt: now() })
-}
-
-export function listOutbox(db: Db, query: z.output<typeof outboxQuery>) {
-  return listPage(db, outbox, query, {
-    where: and(query.state && eq(outbox.state, query.state), contains([outbox.to], query.q)),
-    sortBy: { to: outbox.to },
-    item: ({ id, createdAt, kind, to, state, attempts, error, orderId }) => ({
-      ...{ id, createdAt, kind, to, state, attempts, error },
-      order:
-        (orderId &&
-          db
-            .select({ id: orders.id, number: orders.number })
-            .from(orders)
-            .where(eq(orders.id, orderId))
-            .get()) ||
-        null,
-    }),
+/**
+ * Call it in the transaction of the mail's cause. Sending happens later, so a mail server can
+ * neither fail nor slow that.
+ */
+export function queueMail(db: Db, mail: NewMail): void {
+  insertMail(db).run({
+    kind: mail.kind,
+    to: mail.to,
+    language: mail.language,
+    orderId: mail.orderId ?? null,
+    userId: mail.userId ?? null,
+    amount: mail.amount ?? null,
+    dueAt: now(),
   })
 }
 
-export function retryMail(db: Db, id: number) {
+export function queueTestMail(db: Db, to: string, language: Language): void {
+  write(db, () => {
+    queueMail(db, { kind: 'test', to, language })
+  })
+}
+
+export function wasQueuedSince(db: Db, userId: string, kind: Mail['kind'], since: string): boolean {
+  const where = and(eq(outbox.userId, userId), eq(outbox.kind, kind), gt(outbox.createdAt, since))
+  return rowExists(db, outbox, where)
+}
+
+export function updateMail(db: Db, id: number, values: Partial<Mail>): Mail {
   return write(db, () => {
-    const { state, error } = found(db.select().from(outbox).where(eq(outbox.id, id)).get())
+    return db.update(outbox).set(values).where(eq(outbox.id, id)).returning().get()
+  })
+}
+
+/** Makes a mail whose last attempt failed due at once. */
+export function retryMail(db: Db, id: number): { id: number } {
+  return write(db, () => {
+    const mail = getRow(db, outbox, id)
     // Claiming a mail clears its error, so one without an error may be on its way at this moment.
-    if (!error) throw conflict('mail_not_failed')
-    db.update(outbox)
-      .set({
-        state: 'waiting',
-        dueAt: now(),
-        ...(state === 'failed' && { attempts: 0, createdAt: now() }),
-      })
-      .where(eq(outbox.id, id))
-      .run()
+    if (!mail.error) throw conflict('mail_not_failed')
+
+    const changes: Partial<Mail> = { state: 'waiting', dueAt: now() }
+    if (mail.state === 'failed') {
+      // It starts again as a new mail, which is not too old to send.
+      changes.attempts = 0
+      changes.createdAt = now()
+    }
+
+    updateMail(db, id, changes)
     return { id }
   })
-}
-
-export function queueTestMail(db: Db, to: string, language: Language) {
-  write(db, () => queueMail(db, { kind: 'test', to, language }))
-  return { ok: true }
 }

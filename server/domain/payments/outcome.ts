@@ -1,90 +1,131 @@
 import { eq } from 'drizzle-orm'
 import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
-import { cardPayments, carts, orders } from '#db/schema'
+import { cardPayments, orders } from '#db/schema'
 import { fullName } from '#shared/catalog'
 import { awaitsCard } from '#shared/orders'
-import { mergeLines } from '../cart/changes'
+import { mergeIntoCart, type NewCartLine } from '../cart/changes'
+import { findCartById } from '../cart/owner'
+import { recordCancellation } from '../fulfilment/cancel'
+import { findCardPayment, updateCardPayment } from '../orders/card-payments'
+import { addOrderEvent, hasOrderEvent } from '../orders/history'
 import { announceOrder } from '../orders/mails'
-import { withdraw } from '../fulfilment/cancel'
-import { addEvent, hasEvent, type Order } from '../orders/create'
-import { linesOf, orderById } from '../orders/show'
-import { settle } from '../orders/status'
-import { remindOfOrder } from '../todos/reminders'
-import { toStripe } from '../pricing/card-amounts'
-import { paymentOf, updatePayment } from '../orders/card-payments'
+import { findOrderByToken, getOrder, linesOf, type Order } from '../orders/queries'
+import { recordPayment } from '../orders/status'
+import { toStripeAmount } from '../pricing/card-amounts'
+import { addOrderReminder } from '../todos/reminders'
 import { reconcileRefunds } from './refunds'
 import { idOf } from './stripe'
 
-// What Stripe says may repeat, race or come out of order. Each function here reads the order under the write lock
-// and does nothing if the news is old, so the order of arrival does not matter.
+// What Stripe says may repeat, race or come out of order. Each function here reads the order under
+// the write lock and does nothing if the news is old, so the order of arrival does not matter.
 
-/** Gives back the stock, the discount's use and the cart of an order that will not be paid. A payment is never undone. */
-export function abandon(db: Db, orderId: number) {
+type Session = Stripe.Checkout.Session
+
+function restoreCart(db: Db, order: Order) {
+  const cart = order.cartId ? findCartById(db, order.cartId) : undefined
+  if (!cart) return
+
+  const lines: NewCartLine[] = []
+  for (const { variantId, name, title, quantity } of linesOf(db, order.id)) {
+    if (variantId) lines.push({ variantId, quantity, productName: fullName(name, title) })
+  }
+
+  mergeIntoCart(db, cart, lines, order.discountCode)
+}
+
+/**
+ * Gives back the stock, the discount's use and the cart of an order that will not be paid. A
+ * payment is never undone.
+ */
+export function abandonOrder(db: Db, orderId: number): void {
   write(db, () => {
-    const order = orderById(db, orderId)
-    updatePayment(db, orderId, { dueAt: null })
+    const order = getOrder(db, orderId)
+    updateCardPayment(db, orderId, { dueAt: null })
     if (!awaitsCard(order)) return
-    withdraw(db, order, true)
+
+    recordCancellation(db, order, { restock: true })
     // The same request may now be sent again, and must make a new order.
     db.update(orders).set({ idempotencyKey: null }).where(eq(orders.id, orderId)).run()
-    const cart = db
-      .select()
-      .from(carts)
-      .where(eq(carts.id, order.cartId ?? 0))
-      .get()
-    const lines = linesOf(db)
-      .all(order)
-      .flatMap(({ variantId, name, title, quantity }) =>
-        variantId ? { variantId, quantity, lastName: fullName(name, title) } : [],
-      )
-    if (cart) mergeLines(db, cart, lines, order.discountCode)
+    restoreCart(db, order)
   })
 }
 
-function takePayment(db: Db, order: Order, session: Stripe.Checkout.Session) {
+/**
+ * Abandons an order without an answer from Stripe, and asks again later in case it was paid after
+ * all.
+ */
+export function abandonAndRecheck(db: Db, orderId: number, recheckAt: string | null): void {
+  write(db, () => {
+    abandonOrder(db, orderId)
+
+    const { paymentStatus } = getOrder(db, orderId)
+    if (paymentStatus === 'unpaid') updateCardPayment(db, orderId, { dueAt: recheckAt })
+  })
+}
+
+function isForExactTotal(session: Session, order: Order) {
+  const sameAmount = session.amount_total === toStripeAmount(order.total, order.currency)
+  const sameCurrency = session.currency?.toUpperCase() === order.currency
+  return sameAmount && sameCurrency
+}
+
+/** The order stays unpaid, for a person to look into. */
+function recordMismatch(db: Db, order: Order, session: Session) {
+  if (hasOrderEvent(db, order.id, session.id)) return
+
+  const note = `${session.id}: ${session.amount_total} ${session.currency}`
+  addOrderEvent(db, order.id, { kind: 'mismatch', key: session.id, note })
+  updateCardPayment(db, order.id, { dueAt: null })
+  addOrderReminder(db, 'review', order)
+}
+
+/** The only way in which a card order becomes paid. */
+function acceptPayment(db: Db, order: Order, session: Session) {
   if (order.paymentStatus !== 'unpaid') return
-  if (
-    session.amount_total !== toStripe(order.total, order.currency) ||
-    session.currency?.toUpperCase() !== order.currency
-  ) {
-    if (hasEvent(db, order.id, session.id)) return
-    addEvent(db, {
-      orderId: order.id,
-      kind: 'mismatch',
-      key: session.id,
-      note: `${session.id}: ${session.amount_total} ${session.currency}`,
-    })
-    updatePayment(db, order.id, { dueAt: null })
-    return remindOfOrder(db, 'review', order)
+  if (!isForExactTotal(session, order)) {
+    recordMismatch(db, order, session)
+    return
   }
+
   const paymentIntent = idOf(session.payment_intent)
-  updatePayment(db, order.id, { sessionId: session.id, paymentIntent, dueAt: null })
-  const paid = settle(db, order, { actor: 'Stripe' })
-  if (paid.fulfilmentStatus === 'cancelled') remindOfOrder(db, 'refund', paid)
-  else announceOrder(db, paid)
+  updateCardPayment(db, order.id, { sessionId: session.id, paymentIntent, dueAt: null })
+  const paidOrder = recordPayment(db, order, { actor: 'Stripe' })
+
+  if (paidOrder.fulfilmentStatus === 'cancelled') addOrderReminder(db, 'refund', paidOrder)
+  else announceOrder(db, paidOrder)
+
+  // Stripe may have told of a refund before it told of the payment.
   if (paymentIntent) reconcileRefunds(db, paymentIntent)
 }
 
-/** By our own reference too: the answer that carried the session's id may have been lost. */
-function orderFor(db: Db, session: Stripe.Checkout.Session) {
-  const known = db.select().from(cardPayments).where(eq(cardPayments.sessionId, session.id)).get()
-  const order = db
-    .select()
-    .from(orders)
-    .where(
-      known ? eq(orders.id, known.orderId) : eq(orders.token, session.client_reference_id ?? ''),
-    )
-    .get()
-  return order && paymentOf(db, order.id) ? order : undefined
+/** Sessions of other programs on the same Stripe account have no order here. */
+function findOrderOf(db: Db, session: Session) {
+  const payment = db.select().from(cardPayments).where(eq(cardPayments.sessionId, session.id)).get()
+  if (payment) return getOrder(db, payment.orderId)
+
+  // By our own reference too: the answer that carried the session's id may have been lost.
+  const order = findOrderByToken(db, session.client_reference_id ?? '')
+  if (!order || !findCardPayment(db, order.id)) return undefined
+  return order
 }
 
-/** The only way in which a card order becomes paid. Sessions of other programs on the same Stripe account are ignored. */
-export function applySession(db: Db, session: Stripe.Checkout.Session, failed = false) {
-  if (session.payment_status !== 'paid' && session.status !== 'expired' && !failed) return
+/**
+ * For a session that can no longer be paid: takes its payment if it has one, or else abandons its
+ * order.
+ */
+export function applyEndedSession(db: Db, session: Session): void {
   write(db, () => {
-    const order = orderFor(db, session)
-    if (order && session.payment_status === 'paid') takePayment(db, order, session)
-    else if (order) abandon(db, order.id)
+    const order = findOrderOf(db, session)
+    if (!order) return
+
+    if (session.payment_status === 'paid') acceptPayment(db, order, session)
+    else abandonOrder(db, order.id)
   })
+}
+
+/** Acts on a session once it is paid or has expired. */
+export function applySession(db: Db, session: Session): void {
+  const hasEnded = session.payment_status === 'paid' || session.status === 'expired'
+  if (hasEnded) applyEndedSession(db, session)
 }

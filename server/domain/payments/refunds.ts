@@ -2,105 +2,161 @@ import { and, eq } from 'drizzle-orm'
 import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
 import { cardPayments, cardRefunds } from '#db/schema'
+import type { Config } from '#platform/config'
+import { messageOf, ShopError } from '#platform/errors'
+import { rowExists } from '#platform/rows'
 import { sum } from '#shared/money'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../activity/log'
-import type { Config } from '#platform/config'
-import { messageOf, ShopError } from '#platform/errors'
-import { assertRefundable, recordRefund } from '../fulfilment/cancel'
-import { addEvent, hasEvent } from '../orders/create'
-import { orderById } from '../orders/show'
-import { remindOfOrder } from '../todos/reminders'
-import { fromStripe, toStripe } from '../pricing/card-amounts'
-import { paymentOf } from '../orders/card-payments'
-import { idOf, stripeFor } from './stripe'
+import { assertRefundable, recordRefund } from '../fulfilment/refund'
+import { findCardPayment } from '../orders/card-payments'
+import { addOrderEvent, hasOrderEvent } from '../orders/history'
+import { getOrder, type Order } from '../orders/queries'
+import { fromStripeAmount, toStripeAmount } from '../pricing/card-amounts'
+import { addOrderReminder } from '../todos/reminders'
+import { idOf, stripeClient } from './stripe'
 
-function orderPaidBy(db: Db, paymentIntent: string) {
+interface CardRefundRequest {
+  order: Order
+  paymentIntent: string
+  /** In Stripe's unit. */
+  amount: number
+  key: string
+}
+
+const STRIPE: Actor = { name: 'Stripe' }
+const MAX_IDEMPOTENCY_KEY_LENGTH = 255
+
+function hasFailed(refund: Stripe.Refund) {
+  return refund.status === 'failed' || refund.status === 'canceled'
+}
+
+function findOrderPaidBy(db: Db, paymentIntent: string) {
   const payment = db
     .select()
     .from(cardPayments)
     .where(eq(cardPayments.paymentIntent, paymentIntent))
     .get()
-  return payment && orderById(db, payment.orderId)
+  return payment && getOrder(db, payment.orderId)
 }
 
 /**
- * Brings an order up to what Stripe has refunded. Stripe tells of each refund twice, by itself and in its charge's
- * running total, and either may come first or not at all: the larger of the two sums is the truth so far.
+ * Stripe tells of each refund twice, by itself and in its charge's running total, and either may
+ * come first or not at all: the larger of the two sums is the truth so far.
  */
-export function reconcileRefunds(
-  db: Db,
-  paymentIntent: string,
-  actor: Actor = { name: 'Stripe' },
-  note = '',
-) {
-  const order = orderPaidBy(db, paymentIntent)
-  if (!order) return
+function refundedAtStripe(db: Db, paymentIntent: string) {
   const reports = db
     .select()
     .from(cardRefunds)
     .where(eq(cardRefunds.paymentIntent, paymentIntent))
     .all()
-  const amounts = (runningTotal: boolean) =>
-    reports.filter(report => report.runningTotal === runningTotal).map(report => report.amount)
-  const refunded = Math.min(
-    order.total,
-    fromStripe(Math.max(sum(amounts(false)), ...amounts(true)), order.currency),
-  )
-  if (refunded > order.refunded)
-    recordRefund(db, actor, order.id, {
-      amount: refunded - order.refunded,
-      note,
-      key: `stripe ${refunded}`,
-    })
+
+  const singleRefunds = reports.filter(report => !report.runningTotal).map(report => report.amount)
+  const runningTotals = reports.filter(report => report.runningTotal).map(report => report.amount)
+  return Math.max(sum(singleRefunds), ...runningTotals)
 }
 
-function noteCharge(db: Db, paymentIntent: string, { id, amount_refunded: amount }: Stripe.Charge) {
+/** Brings an order up to what Stripe has refunded. */
+export function reconcileRefunds(db: Db, paymentIntent: string, actor = STRIPE, note = ''): void {
+  const order = findOrderPaidBy(db, paymentIntent)
+  if (!order) return
+
+  const reported = fromStripeAmount(refundedAtStripe(db, paymentIntent), order.currency)
+  const refunded = Math.min(reported, order.total)
+  if (refunded <= order.refunded) return
+
+  const amount = refunded - order.refunded
+  recordRefund(db, actor, order.id, { amount, note, key: `stripe ${refunded}` })
+}
+
+function storeRunningTotal(db: Db, paymentIntent: string, charge: Stripe.Charge) {
+  const amount = charge.amount_refunded
   db.insert(cardRefunds)
-    .values({ id: `${id} ${amount}`, paymentIntent, amount, runningTotal: true })
+    .values({ id: `${charge.id} ${amount}`, paymentIntent, amount, runningTotal: true })
     .onConflictDoNothing()
     .run()
 }
 
-export function applyCharge(db: Db, charge: Stripe.Charge) {
+/** Acts on Stripe's news that a charge has been refunded, in part or in full. */
+export function applyCharge(db: Db, charge: Stripe.Charge): void {
   const paymentIntent = idOf(charge.payment_intent)
   if (!paymentIntent) return
+
   write(db, () => {
-    noteCharge(db, paymentIntent, charge)
+    storeRunningTotal(db, paymentIntent, charge)
     reconcileRefunds(db, paymentIntent)
   })
 }
 
-const hasFailed = (refund: Stripe.Refund) =>
-  refund.status === 'failed' || refund.status === 'canceled'
+function applySuccessfulRefund(db: Db, paymentIntent: string, refund: Stripe.Refund) {
+  db.insert(cardRefunds)
+    .values({ id: refund.id, paymentIntent, amount: refund.amount })
+    .onConflictDoNothing()
+    .run()
+  reconcileRefunds(db, paymentIntent)
+}
 
-export function applyRefund(db: Db, refund: Stripe.Refund) {
+function applyFailedRefund(db: Db, paymentIntent: string, refund: Stripe.Refund) {
+  // It no longer adds to the sum, so a refund that makes up for it is not counted on top.
+  db.insert(cardRefunds)
+    .values({ id: refund.id, paymentIntent, amount: 0 })
+    .onConflictDoUpdate({ target: cardRefunds.id, set: { amount: 0 } })
+    .run()
+
+  const order = findOrderPaidBy(db, paymentIntent)
+  if (!order || hasOrderEvent(db, order.id, refund.id)) return
+
+  // Making up for it takes a person.
+  const amount = fromStripeAmount(refund.amount, order.currency)
+  addOrderEvent(db, order.id, { kind: 'refund_failed', key: refund.id, amount, actor: STRIPE.name })
+  addOrderReminder(db, 'review', order)
+}
+
+/** Acts on Stripe's news of one refund. */
+export function applyRefund(db: Db, refund: Stripe.Refund): void {
   const paymentIntent = idOf(refund.payment_intent)
   if (!paymentIntent) return
+
   write(db, () => {
-    if (!hasFailed(refund)) {
-      db.insert(cardRefunds)
-        .values({ id: refund.id, paymentIntent, amount: refund.amount })
-        .onConflictDoNothing()
-        .run()
-      return reconcileRefunds(db, paymentIntent)
-    }
-    // It no longer adds to the sum, so a refund that makes up for it is not counted on top. That takes a person.
-    db.insert(cardRefunds)
-      .values({ id: refund.id, paymentIntent, amount: 0 })
-      .onConflictDoUpdate({ target: cardRefunds.id, set: { amount: 0 } })
-      .run()
-    const order = orderPaidBy(db, paymentIntent)
-    if (!order || hasEvent(db, order.id, refund.id)) return
-    addEvent(db, {
-      orderId: order.id,
-      kind: 'refund_failed',
-      key: refund.id,
-      amount: fromStripe(refund.amount, order.currency),
-      actor: 'Stripe',
-    })
-    remindOfOrder(db, 'review', order)
+    if (hasFailed(refund)) applyFailedRefund(db, paymentIntent, refund)
+    else applySuccessfulRefund(db, paymentIntent, refund)
   })
+}
+
+async function requestRefund(
+  config: Config,
+  { order, paymentIntent, amount, key }: CardRefundRequest,
+) {
+  const stripe = await stripeClient(config)
+  const fullKey = `refund-${order.token}-${encodeURIComponent(key)}`
+  const idempotencyKey = fullKey.slice(0, MAX_IDEMPOTENCY_KEY_LENGTH)
+
+  try {
+    return await stripe.refunds.create(
+      { payment_intent: paymentIntent, amount, expand: ['charge'] },
+      { idempotencyKey },
+    )
+  } catch (cause) {
+    throw new ShopError('unavailable', 'refund_failed', { reason: messageOf(cause) }, { cause })
+  }
+}
+
+function storeRequestedRefund(db: Db, request: CardRefundRequest, refund: Stripe.Refund) {
+  const { paymentIntent, amount, key } = request
+
+  // The webhook may have told of the refund already, without the key.
+  db.insert(cardRefunds)
+    .values({ id: refund.id, paymentIntent, amount, key })
+    .onConflictDoUpdate({ target: cardRefunds.id, set: { key } })
+    .run()
+
+  const { charge } = refund
+  if (charge && typeof charge === 'object') storeRunningTotal(db, paymentIntent, charge)
+}
+
+function wasRequested(db: Db, paymentIntent: string, key: string) {
+  const where = and(eq(cardRefunds.paymentIntent, paymentIntent), eq(cardRefunds.key, key))
+  return rowExists(db, cardRefunds, where)
 }
 
 /** A refund from the back office: through Stripe for a card, and otherwise only recorded. */
@@ -110,41 +166,26 @@ export async function refundOrder(
   actor: Actor,
   id: number,
   input: RefundInput,
-) {
-  const paymentIntent = paymentOf(db, id)?.paymentIntent
-  if (!paymentIntent) return recordRefund(db, actor, id, input)
-  if (
-    db
-      .select()
-      .from(cardRefunds)
-      .where(and(eq(cardRefunds.paymentIntent, paymentIntent), eq(cardRefunds.key, input.key)))
-      .get()
-  )
+): Promise<{ id: number }> {
+  const paymentIntent = findCardPayment(db, id)?.paymentIntent
+  if (!paymentIntent) {
+    recordRefund(db, actor, id, input)
     return { id }
+  }
+  if (wasRequested(db, paymentIntent, input.key)) return { id }
 
-  const order = orderById(db, id)
+  const order = getOrder(db, id)
   assertRefundable(order, input.amount)
-  const amount = toStripe(input.amount, order.currency, 'amount')
-  const refund = await (
-    await stripeFor(config)
-  ).refunds
-    .create(
-      { payment_intent: paymentIntent, amount, expand: ['charge'] },
-      { idempotencyKey: `refund-${order.token}-${encodeURIComponent(input.key)}`.slice(0, 255) },
-    )
-    .catch(cause => {
-      throw new ShopError('unavailable', 'refund_failed', { reason: messageOf(cause) }, { cause })
-    })
-  if (hasFailed(refund))
+
+  const amount = toStripeAmount(input.amount, order.currency, 'amount')
+  const request = { order, paymentIntent, amount, key: input.key }
+  const refund = await requestRefund(config, request)
+  if (hasFailed(refund)) {
     throw new ShopError('unavailable', 'refund_failed', { reason: refund.failure_reason ?? '' })
+  }
 
   write(db, () => {
-    db.insert(cardRefunds)
-      .values({ id: refund.id, paymentIntent, amount, key: input.key })
-      .onConflictDoUpdate({ target: cardRefunds.id, set: { key: input.key } })
-      .run()
-    if (refund.charge && typeof refund.charge === 'object')
-      noteCharge(db, paymentIntent, refund.charge)
+    storeRequestedRefund(db, request, refund)
     reconcileRefunds(db, paymentIntent, actor, input.note)
   })
   return { id }

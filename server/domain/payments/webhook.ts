@@ -1,32 +1,52 @@
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { invalid } from '#platform/errors'
-import { applySession } from './outcome'
+import { applyEndedSession, applySession } from './outcome'
 import { applyCharge, applyRefund } from './refunds'
-import { stripeFor } from './stripe'
+import { stripeClient } from './stripe'
 
-/** Acts on an event that Stripe has signed. A declined card is not among them: the shopper can try another on the same page. */
-export async function receiveEvent(db: Db, config: Config, body: Buffer, signature = '') {
+async function verifyEvent(config: Config, body: Buffer, signature: string) {
   if (!config.stripe) throw invalid('cards_off')
-  const event = await (
-    await stripeFor(config)
-  ).webhooks
-    .constructEventAsync(body, signature, config.stripe.webhookSecret)
-    .catch(() => {
-      throw invalid('bad_signature')
-    })
+  const stripe = await stripeClient(config)
+
+  try {
+    return await stripe.webhooks.constructEventAsync(body, signature, config.stripe.webhookSecret)
+  } catch {
+    throw invalid('bad_signature')
+  }
+}
+
+/**
+ * Acts on an event that Stripe has signed. A declined card is not among them: the shopper can try
+ * another on the same page.
+ */
+export async function handleWebhook(
+  db: Db,
+  config: Config,
+  body: Buffer,
+  signature = '',
+): Promise<void> {
+  const event = await verifyEvent(config, body, signature)
+
   switch (event.type) {
     case 'checkout.session.completed':
     case 'checkout.session.async_payment_succeeded':
-      return applySession(db, event.data.object)
+      applySession(db, event.data.object)
+      break
+
     case 'checkout.session.expired':
     case 'checkout.session.async_payment_failed':
-      return applySession(db, event.data.object, true)
+      applyEndedSession(db, event.data.object)
+      break
+
     case 'charge.refunded':
-      return applyCharge(db, event.data.object)
+      applyCharge(db, event.data.object)
+      break
+
     case 'refund.created':
     case 'refund.updated':
     case 'refund.failed':
-      return applyRefund(db, event.data.object)
+      applyRefund(db, event.data.object)
+      break
   }
 }

@@ -1,71 +1,32 @@
-import { hashPassword } from 'better-auth/crypto'
-import { and, eq, gt, isNull } from 'drizzle-orm'
+import { and, eq, isNull } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
-import { orders, outbox, users } from '#db/schema'
+import { orders, users } from '#db/schema'
+import { invalid } from '#platform/errors'
 import type { Language } from '#shared/preferences'
-import { invalid, ShopError } from '#platform/errors'
-import { queueMail } from '../outbox/queue'
-import { MINUTE, now } from '#platform/time'
-import { spendLink } from '../accounts/one-time-links'
-import { createUser, setPasswordHash, userByEmail, type User } from '../accounts/users'
+import { consumeLink, queueLinkMail } from '../accounts/one-time-links'
+import type { User } from '../accounts/users'
 
-// What an e-mail address has to do with an account: registering it, proving it, and getting back in through it.
-
-/** At most one of a kind a minute, so that nobody can use the shop to flood an inbox. */
-export function mailLink(
-  db: Db,
-  kind: 'invite' | 'verify' | 'reset',
-  user: User,
-  language: Language,
-) {
-  write(db, () => {
-    const recent = db
-      .select()
-      .from(outbox)
-      .where(
-        and(eq(outbox.userId, user.id), eq(outbox.kind, kind), gt(outbox.createdAt, now(-MINUTE))),
-      )
-      .get()
-    if (!recent)
-      queueMail(db, { kind, to: user.email, language: user.language ?? language, userId: user.id })
-  })
+export function resendVerification(db: Db, user: User, language: Language): void {
+  if (!user.emailVerified) queueLinkMail(db, 'verify', user, language)
 }
 
-/** Better Auth's own sign-up writes in several steps. Here the account, its password and its mail are one transaction. */
-export async function register(
-  db: Db,
-  { name, email, password }: { name: string; email: string; password: string },
-  language: Language,
-) {
-  const hash = await hashPassword(password)
-  write(db, () => {
-    if (userByEmail(db, email))
-      throw new ShopError('unprocessable', 'email_taken', {}, { field: 'email' })
-    const user = createUser(db, { name, email, role: 'customer' })
-    setPasswordHash(db, user.id, hash)
-    mailLink(db, 'verify', user, language)
-  })
+/** Gives the member the orders placed with their address as a guest, and returns how many. */
+function claimGuestOrders(db: Db, user: User) {
+  const isTheirs = and(eq(orders.email, user.email), isNull(orders.userId), eq(orders.demo, false))
+  const result = db.update(orders).set({ userId: user.id }).where(isTheirs).run()
+  return result.changes
 }
 
-/** Says nothing of whether the address has an account. */
-export function requestReset(db: Db, email: string, language: Language) {
-  const user = userByEmail(db, email)
-  if (user?.active) mailLink(db, 'reset', user, language)
-}
-
-/**
- * Marks the address as the member's own, and gives them the orders placed with it as a guest. The link alone is not
- * enough: whoever registered someone else's address would gain that person's orders by their careless click.
- */
-export function verifyAddress(db: Db, user: User, token: string) {
+/** Marks the e-mail address as the member's own, and tells how many guest orders that gave them. */
+export function verifyEmail(db: Db, user: User, token: string): { orders: number } {
   return write(db, () => {
-    if (spendLink(db, ['verify'], token).userId !== user.id) throw invalid('link_for_another')
+    // The link alone is not enough: whoever registered someone else's address would gain that
+    // person's orders by their careless click.
+    const link = consumeLink(db, ['verify'], token)
+    if (link.userId !== user.id) throw invalid('link_for_another')
+
     db.update(users).set({ emailVerified: true }).where(eq(users.id, user.id)).run()
-    const gained = db
-      .update(orders)
-      .set({ userId: user.id })
-      .where(and(eq(orders.email, user.email), isNull(orders.userId), eq(orders.demo, false)))
-      .run()
-    return { orders: gained.changes }
+    const claimed = claimGuestOrders(db, user)
+    return { orders: claimed }
   })
 }

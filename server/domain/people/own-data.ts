@@ -1,47 +1,28 @@
-import { hashPassword, verifyPassword } from 'better-auth/crypto'
-import { eq } from 'drizzle-orm'
-import { write, type Db } from '#db/client'
-import { accounts, orders, todos } from '#db/schema'
-import { showCart } from '../cart/contents'
+import type { Db } from '#db/client'
 import { invalid } from '#platform/errors'
+import { isPasswordCorrect } from '../accounts/passwords'
+import { describeProfile, type User } from '../accounts/users'
+import { showCart } from '../cart/contents'
+import { ordersOfUser } from '../orders/queries'
 import { describeOrder } from '../orders/show'
-import { findLink, spendLink } from '../accounts/one-time-links'
+import { listTodosForExport } from '../todos/personal'
 import { deleteUser } from './users'
-import { describeSelf, setPasswordHash, userById, type User } from '../accounts/users'
 
-/** Sets a password from an invitation or a reset link, and returns whose it is. */
-export async function setPasswordByLink(db: Db, token: string, password: string) {
-  findLink(db, ['invite', 'reset'], token)
-  const hash = await hashPassword(password)
-  return write(db, () => {
-    const { userId } = spendLink(db, ['invite', 'reset'], token)
-    setPasswordHash(db, userId!, hash)
-    return userById(db, userId!)!
-  })
-}
-
-/** Everything that the shop holds about a member. */
-export function exportOwnData(db: Db, user: User) {
-  return {
-    account: { ...describeSelf(user), createdAt: user.createdAt.toISOString() },
+/** Everything that the shop holds about a member, as a JSON file. */
+export function exportOwnData(db: Db, user: User): string {
+  const data = {
+    account: { ...describeProfile(user), createdAt: user.createdAt.toISOString() },
     cart: showCart(db, { userId: user.id }).lines,
-    orders: db
-      .select()
-      .from(orders)
-      .where(eq(orders.userId, user.id))
-      .all()
-      .map(order => describeOrder(db, order)),
-    todos: db
-      .select({ text: todos.text, completed: todos.completed })
-      .from(todos)
-      .where(eq(todos.ownerId, user.id))
-      .all(),
+    orders: ordersOfUser(db, user.id).map(order => describeOrder(db, order)),
+    todos: listTodosForExport(db, user.id),
   }
+
+  return JSON.stringify(data, null, 2)
 }
 
-export async function deleteOwnAccount(db: Db, user: User, password: string) {
-  const hash = db.select().from(accounts).where(eq(accounts.userId, user.id)).get()?.password
-  if (!hash || !(await verifyPassword({ hash, password })))
-    throw invalid('wrong_password', 'password')
+export async function deleteOwnAccount(db: Db, user: User, password: string): Promise<void> {
+  const isCorrect = await isPasswordCorrect(db, user.id, password)
+  if (!isCorrect) throw invalid('wrong_password', 'password')
+
   deleteUser(db, user, user.id)
 }

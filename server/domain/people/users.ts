@@ -1,122 +1,155 @@
-import { and, count, eq, ne, sql } from 'drizzle-orm'
+import { and, eq, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
-import { links, orders, users } from '#db/schema'
+import { orders, users } from '#db/schema'
+import type { Config } from '#platform/config'
+import { ShopError } from '#platform/errors'
+import { contains, equalsIfGiven, listPage } from '#platform/lists'
+import { assertNotStale } from '#platform/rows'
 import type { Language } from '#shared/preferences'
 import type { inviteInput, userInput, usersQuery } from '#shared/schemas/users'
-import { changesBetween, logActivity, type Actor } from '../activity/log'
-import { conflict, found, ShopError } from '#platform/errors'
-import { contains, listPage } from '#platform/lists'
-import { assertFresh } from '../activity/logged-tables'
-import { mailLink } from './email-verification'
-import { createLink } from '../accounts/one-time-links'
-import { activeAdmins, createUser, revokeAccess, userByEmail, userById, type User } from '../accounts/users'
+import { assertNotLastAdmin } from '../accounts/admins'
+import { createLink, deleteLinksOf, queueLinkMail } from '../accounts/one-time-links'
+import { assertEmailFree, createUser, getUser, revokeAccess, type User } from '../accounts/users'
+import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
+import { isNotCancelled, netSales } from '../orders/sales'
 
-const subject = (user: User) => ({ kind: 'user', id: user.id, label: user.name }) as const
-const existing = (db: Db, id: string) => found(userById(db, id), 'user_not_found')
+// Users as an admin sees and changes them.
 
-function describe(db: Db, { id, version, name, email, role, active, createdAt }: User) {
-  const bought = db
-    .select({
-      orders: count(),
-      spend: sql<number>`coalesce(sum(${orders.total} - ${orders.refunded}), 0)`,
-    })
-    .from(orders)
-    .where(and(eq(orders.userId, id), ne(orders.fulfilmentStatus, 'cancelled')))
-    .get()!
-  return { id, version, name, email, role, active, createdAt: createdAt.toISOString(), ...bought }
+type UserChange = z.output<typeof userInput>
+type UserDetails = ReturnType<typeof describeUser>
+
+interface InvitedUser extends UserDetails {
+  /** Where they set their password. */
+  link: string
 }
 
-export const showUser = (db: Db, id: string) => describe(db, existing(db, id))
+function userSubject(user: User): Subject {
+  return { kind: 'user', id: user.id, label: user.name }
+}
+
+function describeUser(db: Db, user: User) {
+  const theirOrders = and(eq(orders.userId, user.id), isNotCancelled)
+  const bought = db.select(netSales).from(orders).where(theirOrders).get()!
+
+  return {
+    id: user.id,
+    version: user.version,
+    name: user.name,
+    email: user.email,
+    role: user.role,
+    active: user.active,
+    createdAt: user.createdAt.toISOString(),
+    orders: bought.orders,
+    spend: bought.sales,
+  }
+}
+
+export function showUser(db: Db, id: string) {
+  return describeUser(db, getUser(db, id))
+}
 
 export function listUsers(db: Db, query: z.output<typeof usersQuery>) {
-  return listPage(
-    db,
-    users,
-    { ...query, sort: query.sort ?? '-createdAt' },
-    {
-      where: and(
-        query.role && eq(users.role, query.role),
-        query.active === undefined ? undefined : eq(users.active, query.active),
-        contains([users.name, users.email], query.q),
-      ),
-      sortBy: {
-        name: sql`${users.name} collate nocase`,
-        email: users.email,
-        role: users.role,
-        createdAt: users.createdAt,
-      },
-      item: user => describe(db, user),
-    },
+  const where = and(
+    equalsIfGiven(users.role, query.role),
+    equalsIfGiven(users.active, query.active),
+    contains([users.name, users.email], query.q),
   )
+
+  return listPage(db, users, query, {
+    where,
+    sortBy: {
+      name: sql`${users.name} collate nocase`,
+      email: users.email,
+      role: users.role,
+      createdAt: users.createdAt,
+    },
+    defaultSort: '-createdAt',
+    toItem: user => describeUser(db, user),
+  })
 }
 
 /** Creates an account without a password, and the link with which its owner sets one. */
 export function inviteUser(
   db: Db,
+  config: Config,
   actor: Actor,
   input: z.output<typeof inviteInput>,
   language: Language,
-) {
+): InvitedUser {
   return write(db, () => {
     const user = createUser(db, input)
-    logActivity(db, actor, 'created', subject(user), [`role: ${user.role}`])
-    mailLink(db, 'invite', user, language)
-    return { user: describe(db, user), path: createLink(db, 'invite', user.id) }
+    logActivity(db, actor, 'created', userSubject(user), [`role: ${user.role}`])
+    queueLinkMail(db, 'invite', user, language)
+
+    const path = createLink(db, 'invite', user.id)
+    return { ...describeUser(db, user), link: config.url + path }
   })
 }
 
-export function handOutResetLink(db: Db, actor: Actor, id: string) {
+/** A link that sets a new password, for an admin to pass on. */
+export function createResetLink(
+  db: Db,
+  config: Config,
+  actor: Actor,
+  id: string,
+): { link: string } {
   return write(db, () => {
-    logActivity(db, actor, 'linked', subject(existing(db, id)))
-    return createLink(db, 'reset', id)
+    const user = getUser(db, id)
+    logActivity(db, actor, 'linked', userSubject(user))
+
+    const path = createLink(db, 'reset', id)
+    return { link: config.url + path }
   })
 }
 
-/** Counted under the write lock, so that two admins who remove each other at once cannot both succeed. */
-function assertAnotherAdmin(db: Db, leaving: User) {
-  const admins = activeAdmins(db)
-  if (admins.length === 1 && admins[0]!.id === leaving.id) throw conflict('last_admin')
+function assertChangeAllowed(db: Db, actor: Actor, user: User, change: UserChange) {
+  const { email = user.email, role = user.role, active = user.active } = change
+  assertNotStale(user, change.version)
+
+  const willBeActiveAdmin = role === 'admin' && active
+  if (!willBeActiveAdmin) assertNotLastAdmin(db, user)
+
+  if (user.id === actor.id && role !== user.role) {
+    throw new ShopError('forbidden', 'own_role', {}, { field: 'role' })
+  }
+
+  if (email !== user.email) assertEmailFree(db, email)
 }
 
-export function changeUser(db: Db, actor: Actor, id: string, input: z.output<typeof userInput>) {
+export function changeUser(db: Db, actor: Actor, id: string, change: UserChange): UserDetails {
   return write(db, () => {
-    const old = existing(db, id)
-    const { email = old.email, role = old.role, active = old.active } = input
-    assertFresh(old, input.version)
-    if (role !== 'admin' || !active) assertAnotherAdmin(db, old)
-    if (id === actor.id && role !== old.role)
-      throw new ShopError('forbidden', 'own_role', {}, { field: 'role' })
-    if (email !== old.email) {
-      if (userByEmail(db, email)) throw conflict('email_taken', {}, { field: 'email' })
-      // Links went to the old address, and say nothing of the new one.
-      db.delete(links).where(eq(links.userId, id)).run()
-    }
+    const before = getUser(db, id)
+    assertChangeAllowed(db, actor, before, change)
+
+    const { email = before.email, active = before.active } = change
+    const hasNewEmail = email !== before.email
+    // Links went to the old address, and say nothing of the new one.
+    if (hasNewEmail) deleteLinksOf(db, id)
     if (!active) revokeAccess(db, id)
 
-    const user = db
-      .update(users)
-      .set({
-        ...input,
-        emailVerified: old.emailVerified && email === old.email,
-        version: old.version + 1,
-      })
-      .where(eq(users.id, id))
-      .returning()
-      .get()
-    logActivity(db, actor, 'updated', subject(user), changesBetween(old, input))
-    return describe(db, user)
+    const emailVerified = before.emailVerified && !hasNewEmail
+    const values = { ...change, emailVerified, version: before.version + 1 }
+    const user = db.update(users).set(values).where(eq(users.id, id)).returning().get()
+
+    logActivity(db, actor, 'updated', userSubject(user), changesBetween(before, change))
+    return describeUser(db, user)
   })
 }
 
-/** The person's sign-ins, cart and private todos go with them. Their orders stay, as a guest's would. */
-export function deleteUser(db: Db, actor: Actor, id: string) {
+/**
+ * The person's sign-ins, cart and private todos go with them. Their orders stay, as a guest's
+ * would.
+ */
+export function deleteUser(db: Db, actor: Actor, id: string): UserDetails {
   return write(db, () => {
-    const user = existing(db, id)
-    assertAnotherAdmin(db, user)
-    const described = describe(db, user)
-    logActivity(db, actor, 'deleted', subject(user))
+    const user = getUser(db, id)
+    assertNotLastAdmin(db, user)
+
+    // Read first, while the orders are still theirs.
+    const details = describeUser(db, user)
+    logActivity(db, actor, 'deleted', userSubject(user))
     db.delete(users).where(eq(users.id, id)).run()
-    return described
+    return details
   })
 }

@@ -1,12 +1,12 @@
-import { currencyDigits } from '#shared/money'
 import { invalid } from '#platform/errors'
+import { currencyDigits } from '#shared/money'
 
 // From docs.stripe.com/currencies. Stripe counts in ISO's minor units, except in these three.
 const STRIPE_DIGITS: Record<string, number> = { ISK: 2, UGX: 2, MGA: 0 }
 
-// The least that Stripe charges, in the shop's minor units. It goes by the account's settlement currency, so for
-// any other Stripe's own refusal is explained instead.
-const MINIMUM: Record<string, number> = {
+// The least that Stripe charges, in the shop's minor units. It goes by the account's settlement
+// currency, so for any other Stripe's own refusal is explained instead.
+const MINIMUM_CHARGE: Record<string, number> = {
   USD: 50,
   EUR: 50,
   GBP: 30,
@@ -20,28 +20,48 @@ const MINIMUM: Record<string, number> = {
   DKK: 250,
 }
 
-const unitsOf = (currency: string) => ({
-  ours: 10 ** currencyDigits(currency),
-  theirs: 10 ** (STRIPE_DIGITS[currency] ?? currencyDigits(currency)),
-})
+/** How many minor units make one whole unit of a currency, for the shop and for Stripe. */
+function minorUnits(currency: string) {
+  const shopDigits = currencyDigits(currency)
+  const stripeDigits = STRIPE_DIGITS[currency] ?? shopDigits
+  return { shop: 10 ** shopDigits, stripe: 10 ** stripeDigits }
+}
 
-/** The same amount in Stripe's unit. One that Stripe cannot take exactly is refused, never rounded. */
-export function toStripe(amount: number, currency: string, field?: string) {
-  const { ours, theirs } = unitsOf(currency)
+/** Stripe takes only multiples of this, in the shop's minor units. */
+function smallestStep(currency: string) {
   // Amounts with three decimals must end in 0.
-  const step = ours === 1000 ? 10 : Math.max(1, ours / theirs)
-  if (amount % step) throw invalid('card_step', field, { step: { amount: step, currency } })
-  return (amount * theirs) / ours
+  if (currencyDigits(currency) === 3) return 10
+
+  const units = minorUnits(currency)
+  return Math.max(1, units.shop / units.stripe)
 }
 
-export function fromStripe(amount: number, currency: string) {
-  const { ours, theirs } = unitsOf(currency)
-  return Math.round((amount * ours) / theirs)
+function assertExactAmount(amount: number, currency: string, field?: string) {
+  const step = smallestStep(currency)
+  if (amount % step !== 0) throw invalid('card_step', field, { step: { amount: step, currency } })
 }
 
-export function assertChargeable(total: number, currency: string) {
-  const minimum = MINIMUM[currency] ?? 0
-  if (total < minimum)
+/**
+ * The same amount in Stripe's unit. One that Stripe cannot take exactly is refused, never rounded.
+ */
+export function toStripeAmount(amount: number, currency: string, field?: string): number {
+  assertExactAmount(amount, currency, field)
+
+  const units = minorUnits(currency)
+  return (amount * units.stripe) / units.shop
+}
+
+export function fromStripeAmount(amount: number, currency: string): number {
+  const units = minorUnits(currency)
+  return Math.round((amount * units.shop) / units.stripe)
+}
+
+/** Refuses a total that Stripe would not charge to a card. */
+export function assertChargeable(total: number, currency: string): void {
+  const minimum = MINIMUM_CHARGE[currency] ?? 0
+  if (total < minimum) {
     throw invalid('card_minimum', 'paymentMethod', { minimum: { amount: minimum, currency } })
-  toStripe(total, currency, 'paymentMethod')
+  }
+
+  assertExactAmount(total, currency, 'paymentMethod')
 }

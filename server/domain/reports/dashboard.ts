@@ -1,62 +1,77 @@
-import { and, count, desc, eq, gte, isNull, lt, lte, ne, placeholder, sql } from 'drizzle-orm'
+import { and, desc, eq, gte, lt, lte, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { orderLines, orders, products, todos, variants } from '#db/schema'
+import { orderLines, orders, products, variants } from '#db/schema'
+import { addDays, dayIn, startOfDay } from '#platform/time'
 import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { hasDemo } from '../demo/remove'
+import { isNotCancelled, netSales } from '../orders/sales'
 import { readSettings } from '../settings/settings'
-import { addDays, dayIn, startOfDay } from '#platform/time'
+import { countUnpaidOrders, showCounts } from './counts'
 
-const standing = ne(orders.fulfilmentStatus, 'cancelled')
-
-const salesBetween = prepared(db =>
-  db
-    .select({
-      orders: count(),
-      sales: sql<number>`coalesce(sum(${orders.total} - ${orders.refunded}), 0)`,
-    })
-    .from(orders)
-    .where(
-      and(
-        gte(orders.createdAt, placeholder('from')),
-        lt(orders.createdAt, placeholder('to')),
-        standing,
-      ),
-    ),
-)
-
-/** Each day's sales, less refunds and without cancelled orders. Days begin at midnight in the shop's time zone. */
-function period(db: Db, timeZone: string, first: string, length: number) {
-  const starts = Array.from({ length: length + 1 }, (_, index) =>
-    startOfDay(timeZone, addDays(first, index)),
-  )
-  const days = Array.from({ length }, (_, index) => ({
-    day: addDays(first, index),
-    ...salesBetween(db).get({ from: starts[index], to: starts[index + 1] })!,
-  }))
-  return { days, sales: sum(days.map(day => day.sales)), orders: sum(days.map(day => day.orders)) }
+interface DaySales {
+  day: string
+  orders: number
+  sales: number
 }
+
+const BEST_SELLERS_SHOWN = 5
+const LOW_STOCK_SHOWN = 6
+
+const selectSalesBetween = prepared(db => {
+  const isFromStart = gte(orders.createdAt, placeholder('start'))
+  const isBeforeEnd = lt(orders.createdAt, placeholder('end'))
+  return db
+    .select(netSales)
+    .from(orders)
+    .where(and(isFromStart, isBeforeEnd, isNotCancelled))
+})
+
+/** Each day's sales and their sum. Days begin at midnight in the shop's time zone. */
+function salesOfPeriod(db: Db, timeZone: string, firstDay: string, dayCount: number) {
+  const days: DaySales[] = []
+  let start = startOfDay(timeZone, firstDay)
+
+  for (let index = 0; index < dayCount; index++) {
+    const day = addDays(firstDay, index)
+    const end = startOfDay(timeZone, addDays(day, 1))
+    const totals = selectSalesBetween(db).get({ start, end })!
+
+    days.push({ day, ...totals })
+    start = end
+  }
+
+  return {
+    days,
+    sales: sum(days.map(day => day.sales)),
+    orders: sum(days.map(day => day.orders)),
+  }
+}
+
+// In the next two queries, a cross join makes SQLite start from the table that is named first.
 
 function bestSellers(db: Db, since: string) {
   const units = sql<number>`sum(${orderLines.quantity})`
+  const sales = sql<number>`sum(${orderLines.total})`
+  // A deleted product's lines have only its name left.
+  const product = sql`coalesce(${orderLines.productId}, ${orderLines.name})`
+
   return db
-    .select({
-      productId: orderLines.productId,
-      name: orderLines.name,
-      units,
-      sales: sql<number>`sum(${orderLines.total})`,
-    })
+    .select({ productId: orderLines.productId, name: orderLines.name, units, sales })
     .from(orders)
     .crossJoin(orderLines)
-    .where(and(gte(orders.createdAt, since), standing, eq(orderLines.orderId, orders.id)))
-    .groupBy(sql`coalesce(${orderLines.productId}, ${orderLines.name})`)
+    .where(and(gte(orders.createdAt, since), isNotCancelled, eq(orderLines.orderId, orders.id)))
+    .groupBy(product)
     .orderBy(desc(units))
-    .limit(5)
+    .limit(BEST_SELLERS_SHOWN)
     .all()
 }
 
-function lowStock(db: Db, threshold: number) {
-  return db
+function lowStockVariants(db: Db, threshold: number) {
+  const isLow = lte(variants.stock, threshold)
+  const isActive = eq(products.status, 'active')
+
+  const rows = db
     .select({
       id: variants.id,
       productId: products.id,
@@ -66,38 +81,30 @@ function lowStock(db: Db, threshold: number) {
     })
     .from(variants)
     .crossJoin(products)
-    .where(
-      and(
-        lte(variants.stock, threshold),
-        eq(products.id, variants.productId),
-        eq(products.status, 'active'),
-      ),
-    )
+    .where(and(isLow, eq(products.id, variants.productId), isActive))
     .orderBy(variants.stock, variants.id)
-    .limit(6)
+    .limit(LOW_STOCK_SHOWN)
     .all()
-    .map(({ options, ...variant }) => ({ ...variant, title: variantTitle(options) }))
+
+  return rows.map(({ options, ...variant }) => ({ ...variant, title: variantTitle(options) }))
 }
 
-export function showDashboard(db: Db, days: number) {
-  const settings = readSettings(db)
-  const first = addDays(dayIn(settings.timeZone), 1 - days)
-  const open = eq(orders.fulfilmentStatus, 'open')
-  const ordersWhere = (where: ReturnType<typeof and>) =>
-    db.select({ total: count() }).from(orders).where(where).get()!.total
+/** The last so many days, today included, beside the same number of days before them. */
+export function showDashboard(db: Db, dayCount: number) {
+  const { timeZone, lowStock, offerTransfer, paymentInstructions } = readSettings(db)
+  const firstDay = addDays(dayIn(timeZone), 1 - dayCount)
+  const firstDayOfPrevious = addDays(firstDay, -dayCount)
+  const counts = showCounts(db)
+
   return {
-    current: period(db, settings.timeZone, first, days),
-    previous: period(db, settings.timeZone, addDays(first, -days), days),
-    bestSellers: bestSellers(db, startOfDay(settings.timeZone, first)),
-    lowStock: lowStock(db, settings.lowStock),
-    toShip: ordersWhere(open),
-    unpaid: ordersWhere(and(eq(orders.paymentStatus, 'unpaid'), standing)),
-    todos: db
-      .select({ total: count() })
-      .from(todos)
-      .where(and(isNull(todos.ownerId), eq(todos.completed, false)))
-      .get()!.total,
+    current: salesOfPeriod(db, timeZone, firstDay, dayCount),
+    previous: salesOfPeriod(db, timeZone, firstDayOfPrevious, dayCount),
+    bestSellers: bestSellers(db, startOfDay(timeZone, firstDay)),
+    lowStock: lowStockVariants(db, lowStock),
+    toShip: counts.ordersToShip,
+    unpaid: countUnpaidOrders(db),
+    todos: counts.openTodos,
     hasDemo: hasDemo(db),
-    lacksBankDetails: settings.offerTransfer && !settings.paymentInstructions,
+    lacksBankDetails: offerTransfer && !paymentInstructions,
   }
 }

@@ -1,18 +1,23 @@
 import type { Db } from '#db/client'
 import { can } from '#shared/permissions'
-import { listUsers } from '../people/users'
 import type { User } from '../accounts/users'
 import { listProducts } from '../catalog/admin-products'
 import { listOrders } from '../orders/list'
+import { listUsers } from '../people/users'
 
-/** The command palette's search. It finds people only for those who may list them. */
-export function findAnything(db: Db, user: User, q: string) {
-  const query = { q, page: 1, pageSize: 5 }
+const RESULTS_PER_GROUP = 5
+
+/** The back office's search across subjects. It finds people only for those who may list them. */
+export function showSearchResults(db: Db, user: User, text: string) {
+  const query = { q: text, page: 1, pageSize: RESULTS_PER_GROUP }
+
+  const products = listProducts(db, query).items
+  const orders = listOrders(db, query).items
+  const people = can(user, 'users') ? listUsers(db, query).items : []
+
   return {
-    products: listProducts(db, query).items.map(({ id, name }) => ({ id, name })),
-    orders: listOrders(db, query).items.map(({ id, number, name }) => ({ id, number, name })),
-    people: can(user, 'users')
-      ? listUsers(db, query).items.map(({ id, name, email }) => ({ id, name, email }))
-      : [],
+    products: products.map(({ id, name }) => ({ id, name })),
+    orders: orders.map(({ id, number, name }) => ({ id, number, name })),
+    people: people.map(({ id, name, email }) => ({ id, name, email })),
   }
 }

@@ -1,32 +1,17 @@
 import { prepared, type Db } from '#db/client'
-import { pages, settings, shopRevision } from '#db/schema'
-import { publicCategories } from '../catalog/categories'
+import { settings, shopRevision } from '#db/schema'
 
-const theRow = prepared(db => db.select().from(settings))
-const pageLinks = prepared(db =>
-  db.select({ slug: pages.slug, title: pages.title }).from(pages).orderBy(pages.id),
-)
+export type Settings = typeof settings.$inferSelect
 
-const revision = prepared(db => db.select().from(shopRevision))
+const selectSettings = prepared(db => db.select().from(settings))
 
-export const readRevision = (db: Db) => revision(db).get()!.revision
+const selectRevision = prepared(db => db.select().from(shopRevision))
 
-export const readSettings = (db: Db) => theRow(db).get()!
+export function readSettings(db: Db): Settings {
+  return selectSettings(db).get()!
+}
 
-/** What every page needs to know of the shop. */
-export function showShop(db: Db) {
-  const { name, tagline, email, logoUrl, accent, currency, timeZone, pricesIncludeTax } =
-    readSettings(db)
-  return {
-    name,
-    tagline,
-    email,
-    logoUrl,
-    accent,
-    currency,
-    timeZone,
-    pricesIncludeTax,
-    categories: publicCategories(db),
-    pages: pageLinks(db).all(),
-  }
+/** A number that grows with every change to what the catalogue's pages show. */
+export function readRevision(db: Db): number {
+  return selectRevision(db).get()!.revision
 }

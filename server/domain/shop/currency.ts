@@ -1,4 +1,4 @@
-import { eq, sql, type SQLWrapper } from 'drizzle-orm'
+import { eq, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import {
   discounts,
@@ -11,75 +11,113 @@ import {
   shippingMethods,
   variants,
 } from '#db/schema'
-import { currencyDigits } from '#shared/money'
 import { conflict } from '#platform/errors'
+import { rowExists } from '#platform/rows'
+import { currencyDigits } from '#shared/money'
 import { readSettings } from '../settings/settings'
 
-export const hasRealOrder = (db: Db) =>
-  db.select({ id: orders.id }).from(orders).where(eq(orders.demo, false)).get() !== undefined
+/** SQL for an amount in the new currency's minor unit. */
+type Rescale = (amount: SQLWrapper) => SQL
 
-function rescaleSampleOrders(db: Db, scale: (amount: SQLWrapper) => ReturnType<typeof sql>) {
-  // Totals are summed again from their rounded lines. Sample orders carry no tax and no refund.
-  const unitPrice = scale(orderLines.unitPrice)
-  const discount = scale(orderLines.discount)
-  db.update(orderLines)
-    .set({ unitPrice, discount, total: sql`${unitPrice} * ${orderLines.quantity} - ${discount}` })
+/** The currency is fixed once the shop has an order that is not a sample. */
+export function isCurrencyFixed(db: Db): boolean {
+  return rowExists(db, orders, eq(orders.demo, false))
+}
+
+/** A new version makes open forms stale, since they hold amounts in the old unit. */
+function nextVersion(version: SQLWrapper) {
+  return sql`${version} + 1`
+}
+
+function rescaleCatalog(db: Db, rescale: Rescale) {
+  db.update(variants)
+    .set({ price: rescale(variants.price), compareAt: rescale(variants.compareAt) })
     .run()
-  const sumOf = (amount: SQLWrapper) =>
-    sql`(select sum(${amount}) from ${orderLines} where ${orderLines.orderId} = ${orders.id})`
-  const total = sql`${sumOf(orderLines.total)} + ${scale(orders.shipping)}`
-  db.update(orders)
+
+  db.update(products)
     .set({
-      subtotal: sumOf(sql`${orderLines.unitPrice} * ${orderLines.quantity}`),
-      discount: sumOf(orderLines.discount),
-      shipping: scale(orders.shipping),
-      refunded: sql`min(${scale(orders.refunded)}, ${total})`,
-      total,
+      price: rescale(products.price),
+      compareAt: rescale(products.compareAt),
+      version: nextVersion(products.version),
     })
     .run()
-  db.update(orderEvents)
-    .set({ amount: scale(orderEvents.amount) })
+
+  db.update(listings)
+    .set({ price: rescale(listings.price) })
     .run()
 }
 
-/** Changes the currency and keeps prices as they read: 24.00 dollars become 24 yen. Call it inside a transaction. */
-export function changeCurrency(db: Db, currency: string) {
-  const before = readSettings(db).currency
-  if (currency === before) return
-  if (hasRealOrder(db)) throw conflict('currency_fixed', {}, { field: 'currency' })
+function rescaleShipping(db: Db, rescale: Rescale) {
+  db.update(shippingMethods)
+    .set({
+      price: rescale(shippingMethods.price),
+      freeAbove: rescale(shippingMethods.freeAbove),
+      version: nextVersion(shippingMethods.version),
+    })
+    .run()
+}
+
+function rescaleDiscounts(db: Db, rescale: Rescale) {
+  db.update(discounts)
+    .set({ minimum: rescale(discounts.minimum), version: nextVersion(discounts.version) })
+    .run()
+
+  db.update(discounts)
+    .set({ value: rescale(discounts.value) })
+    .where(eq(discounts.kind, 'amount'))
+    .run()
+}
+
+function sumOverLines(amount: SQLWrapper) {
+  return sql`(select sum(${amount}) from ${orderLines} where ${orderLines.orderId} = ${orders.id})`
+}
+
+/** Totals are summed again from their rounded lines. Sample orders carry no tax. */
+function rescaleSampleOrders(db: Db, rescale: Rescale) {
+  const unitPrice = rescale(orderLines.unitPrice)
+  const discount = rescale(orderLines.discount)
+  const lineTotal = sql`${unitPrice} * ${orderLines.quantity} - ${discount}`
+  db.update(orderLines).set({ unitPrice, discount, total: lineTotal }).run()
+
+  const shipping = rescale(orders.shipping)
+  const total = sql`${sumOverLines(orderLines.total)} + ${shipping}`
+  db.update(orders)
+    .set({
+      subtotal: sumOverLines(sql`${orderLines.unitPrice} * ${orderLines.quantity}`),
+      discount: sumOverLines(orderLines.discount),
+      shipping,
+      refunded: sql`min(${rescale(orders.refunded)}, ${total})`,
+      total,
+    })
+    .run()
+
+  db.update(orderEvents)
+    .set({ amount: rescale(orderEvents.amount) })
+    .run()
+}
+
+/**
+ * Changes the currency and keeps prices as they read: 24.00 dollars become 24 yen. Call it inside a
+ * transaction.
+ */
+export function changeCurrency(db: Db, currency: string): void {
+  const oldCurrency = readSettings(db).currency
+  if (currency === oldCurrency) return
+  if (isCurrencyFixed(db)) throw conflict('currency_fixed', {}, { field: 'currency' })
+
   db.update(settings).set({ currency }).run()
   db.update(orders).set({ currency }).run()
 
-  const [from, to] = [10 ** currencyDigits(before), 10 ** currencyDigits(currency)]
-  if (from === to) return
-  const scale = (amount: SQLWrapper) =>
-    sql`cast(round(${amount} * 1.0 * ${to} / ${from}) as integer)`
-  db.update(variants)
-    .set({ price: scale(variants.price), compareAt: scale(variants.compareAt) })
-    .run()
-  db.update(products)
-    .set({
-      price: scale(products.price),
-      compareAt: scale(products.compareAt),
-      version: sql`${products.version} + 1`,
-    })
-    .run()
-  db.update(listings)
-    .set({ price: scale(listings.price) })
-    .run()
-  db.update(shippingMethods)
-    .set({
-      price: scale(shippingMethods.price),
-      freeAbove: scale(shippingMethods.freeAbove),
-      version: sql`${shippingMethods.version} + 1`,
-    })
-    .run()
-  db.update(discounts)
-    .set({ minimum: scale(discounts.minimum), version: sql`${discounts.version} + 1` })
-    .run()
-  db.update(discounts)
-    .set({ value: scale(discounts.value) })
-    .where(eq(discounts.kind, 'amount'))
-    .run()
-  rescaleSampleOrders(db, scale)
+  const oldMinorUnits = 10 ** currencyDigits(oldCurrency)
+  const newMinorUnits = 10 ** currencyDigits(currency)
+  if (newMinorUnits === oldMinorUnits) return
+
+  // `* 1.0` keeps SQLite from dividing as integers.
+  const rescale: Rescale = amount =>
+    sql`cast(round(${amount} * 1.0 * ${newMinorUnits} / ${oldMinorUnits}) as integer)`
+
+  rescaleCatalog(db, rescale)
+  rescaleShipping(db, rescale)
+  rescaleDiscounts(db, rescale)
+  rescaleSampleOrders(db, rescale)
 }

@@ -1,34 +1,47 @@
 import { write, type Db } from '#db/client'
 import { settings } from '#db/schema'
+import { acceptsCards, type Config } from '#platform/config'
+import { invalid } from '#platform/errors'
+import { assertNotStale } from '#platform/rows'
 import type { SettingsInput } from '#shared/schemas/settings'
 import { changesBetween, logActivity, type Actor } from '../activity/log'
 import { hasDemo } from '../demo/remove'
-import { invalid } from '#platform/errors'
-import { assertFresh } from '../activity/logged-tables'
-import { changeCurrency, hasRealOrder } from './currency'
 import { readSettings } from '../settings/settings'
+import { changeCurrency, isCurrencyFixed } from './currency'
 
-export function showSettings(db: Db, cards: boolean) {
-  const { id: _, ...values } = readSettings(db)
-  return { values, cards, currencyFixed: hasRealOrder(db), hasDemo: hasDemo(db) }
+type SettingsForm = ReturnType<typeof showSettings>
+
+/** The form's values, with what the form needs to show beside them. */
+export function showSettings(db: Db, config: Config) {
+  const { id: _id, ...values } = readSettings(db)
+
+  return {
+    values,
+    cards: acceptsCards(config),
+    currencyFixed: isCurrencyFixed(db),
+    hasDemo: hasDemo(db),
+  }
 }
 
-export function saveSettings(db: Db, actor: Actor, input: SettingsInput, cards: boolean) {
+export function saveSettings(
+  db: Db,
+  config: Config,
+  actor: Actor,
+  input: SettingsInput,
+): SettingsForm {
   return write(db, () => {
-    const old = readSettings(db)
-    assertFresh(old, input.version)
-    if (!input.offerTransfer && !input.offerCash && !cards) throw invalid('no_payment', 'offerCash')
+    const before = readSettings(db)
+    assertNotStale(before, input.version)
+
+    const canBePaid = input.offerTransfer || input.offerCash || acceptsCards(config)
+    if (!canBePaid) throw invalid('no_payment', 'offerCash')
+
     changeCurrency(db, input.currency)
-    db.update(settings)
-      .set({ ...input, version: old.version + 1 })
-      .run()
-    logActivity(
-      db,
-      actor,
-      'updated',
-      { kind: 'settings', label: input.name },
-      changesBetween(old, input),
-    )
-    return showSettings(db, cards)
+    const values = { ...input, version: before.version + 1 }
+    db.update(settings).set(values).run()
+
+    const changes = changesBetween(before, input)
+    logActivity(db, actor, 'updated', { kind: 'settings', label: input.name }, changes)
+    return showSettings(db, config)
   })
 }

@@ -1,111 +1,126 @@
-import { and, eq, isNull, ne, sql } from 'drizzle-orm'
+import { and, eq, isNull, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
-import { orders, todos, users } from '#db/schema'
+import { todos } from '#db/schema'
+import { invalid, notFound } from '#platform/errors'
+import { contains, equalsIfGiven, listPage } from '#platform/lists'
+import { countRows } from '#platform/rows'
 import { can } from '#shared/permissions'
 import type { teamTodoChange, teamTodoInput, teamTodosQuery } from '#shared/schemas/todos'
-import { userById } from '../accounts/users'
-import { changesBetween, logActivity, type Actor } from '../activity/log'
-import { productById } from '../catalog/listings'
-import { found, invalid } from '#platform/errors'
-import { contains, listPage } from '#platform/lists'
+import { findUser } from '../accounts/users'
+import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
+import { findProduct } from '../catalog/queries'
+import { findOrderLink } from '../orders/queries'
 
 type Todo = typeof todos.$inferSelect
-type Change = z.output<typeof teamTodoChange>
+type TodoChange = z.output<typeof teamTodoChange>
+type TodosQuery = z.output<typeof teamTodosQuery>
+type TeamTodo = ReturnType<typeof describeTeamTodo>
 
-const onTeamList = isNull(todos.ownerId)
-const subject = (todo: Todo) => ({ kind: 'todo', id: todo.id, label: todo.text }) as const
-const teamTodo = (db: Db, id: number) =>
-  found(
-    db
-      .select()
-      .from(todos)
-      .where(and(onTeamList, eq(todos.id, id)))
-      .get(),
-    'todo_not_found',
+const isOnTeamList = isNull(todos.ownerId)
+
+/** A todo without a date sorts after those that have one. */
+const dueDateOrLast = sql`coalesce(${todos.dueOn}, '9999')`
+
+function todoSubject(todo: Todo): Subject {
+  return { kind: 'todo', id: todo.id, label: todo.text }
+}
+
+function getTeamTodo(db: Db, id: number) {
+  const where = and(isOnTeamList, eq(todos.id, id))
+  const todo = db.select().from(todos).where(where).get()
+  if (!todo) throw notFound('todo_not_found')
+  return todo
+}
+
+function findAssignee(db: Db, id?: string | null) {
+  const user = id ? findUser(db, id) : undefined
+  if (!user || !can(user, 'team:read')) return null
+
+  return { id: user.id, name: user.name }
+}
+
+function findProductLink(db: Db, id?: number | null) {
+  const product = id ? findProduct(db, id) : undefined
+  if (!product) return null
+
+  return { id: product.id, name: product.name }
+}
+
+function assertLinksExist(db: Db, { assigneeId, orderId, productId }: TodoChange) {
+  if (assigneeId && !findAssignee(db, assigneeId)) throw invalid('link_unknown', 'assigneeId')
+  if (orderId && !findOrderLink(db, orderId)) throw invalid('link_unknown', 'orderId')
+  if (productId && !findProductLink(db, productId)) throw invalid('link_unknown', 'productId')
+}
+
+function describeTeamTodo(db: Db, todo: Todo) {
+  return {
+    id: todo.id,
+    text: todo.text,
+    completed: todo.completed,
+    kind: todo.kind,
+    dueOn: todo.dueOn,
+    assignee: findAssignee(db, todo.assigneeId),
+    product: findProductLink(db, todo.productId),
+    order: findOrderLink(db, todo.orderId),
+  }
+}
+
+/** Without a state, the open todos. */
+function stateFilter(state: TodosQuery['state']) {
+  if (state === 'all') return undefined
+  return eq(todos.completed, state === 'done')
+}
+
+export function listTeamTodos(db: Db, query: TodosQuery) {
+  const where = and(
+    isOnTeamList,
+    stateFilter(query.state),
+    equalsIfGiven(todos.assigneeId, query.assignee),
+    contains([todos.text], query.q),
   )
 
-function linksOf(db: Db, { assigneeId, orderId, productId }: Change) {
-  const assignee = assigneeId ? userById(db, assigneeId) : undefined
-  const product = productId ? productById(db).get({ id: productId }) : undefined
-  return {
-    assignee:
-      assignee && can(assignee, 'team:read') ? { id: assignee.id, name: assignee.name } : null,
-    product: product ? { id: product.id, name: product.name } : null,
-    order:
-      (orderId &&
-        db
-          .select({ id: orders.id, number: orders.number })
-          .from(orders)
-          .where(eq(orders.id, orderId))
-          .get()) ||
-      null,
-  }
-}
-
-function assertLinks(db: Db, change: Change) {
-  const links = linksOf(db, change)
-  for (const name of ['assignee', 'order', 'product'] as const) {
-    if (change[`${name}Id`] && !links[name]) throw invalid('link_unknown', `${name}Id`)
-  }
-}
-
-function describe(db: Db, todo: Todo) {
-  const { id, text, completed, kind, dueOn } = todo
-  return { id, text, completed, kind, dueOn, ...linksOf(db, todo) }
-}
-
-export function listTeamTodos(db: Db, query: z.output<typeof teamTodosQuery>) {
   return listPage(db, todos, query, {
-    where: and(
-      onTeamList,
-      query.state === 'all' ? undefined : eq(todos.completed, query.state === 'done'),
-      query.assignee ? eq(todos.assigneeId, query.assignee) : undefined,
-      contains([todos.text], query.q),
-    ),
-    sortBy: { dueOn: sql`coalesce(${todos.dueOn}, '9999')` },
-    item: todo => describe(db, todo),
+    where,
+    sortBy: { dueOn: dueDateOrLast },
+    toItem: todo => describeTeamTodo(db, todo),
   })
 }
 
-export function addTeamTodo(db: Db, actor: Actor, input: z.output<typeof teamTodoInput>) {
+export function countOpenTeamTodos(db: Db): number {
+  return countRows(db, todos, and(isOnTeamList, eq(todos.completed, false)))
+}
+
+export function addTeamTodo(db: Db, actor: Actor, input: z.output<typeof teamTodoInput>): TeamTodo {
   return write(db, () => {
-    assertLinks(db, input)
+    assertLinksExist(db, input)
+
     const todo = db.insert(todos).values(input).returning().get()
-    logActivity(db, actor, 'created', subject(todo))
-    return describe(db, todo)
+    logActivity(db, actor, 'created', todoSubject(todo))
+    return describeTeamTodo(db, todo)
   })
 }
 
-export function changeTeamTodo(db: Db, actor: Actor, id: number, change: Change) {
+export function changeTeamTodo(db: Db, actor: Actor, id: number, change: TodoChange): TeamTodo {
   return write(db, () => {
-    const old = teamTodo(db, id)
-    assertLinks(db, change)
-    const todo = db
-      .update(todos)
-      .set({ text: old.text, ...change })
-      .where(eq(todos.id, id))
-      .returning()
-      .get()
-    logActivity(db, actor, 'updated', subject(todo), changesBetween(old, change))
-    return describe(db, todo)
+    const before = getTeamTodo(db, id)
+    assertLinksExist(db, change)
+
+    // Drizzle refuses an update that sets nothing, and a change may be empty.
+    const values = { text: before.text, ...change }
+    const todo = db.update(todos).set(values).where(eq(todos.id, id)).returning().get()
+
+    logActivity(db, actor, 'updated', todoSubject(todo), changesBetween(before, change))
+    return describeTeamTodo(db, todo)
   })
 }
 
-export function deleteTeamTodo(db: Db, actor: Actor, id: number) {
+export function deleteTeamTodo(db: Db, actor: Actor, id: number): { id: number } {
   return write(db, () => {
-    logActivity(db, actor, 'deleted', subject(teamTodo(db, id)))
+    const todo = getTeamTodo(db, id)
+
+    logActivity(db, actor, 'deleted', todoSubject(todo))
     db.delete(todos).where(eq(todos.id, id)).run()
     return { id }
   })
 }
-
-/** Whom a todo can be given to. */
-export const listStaff = (db: Db, q: string) =>
-  db
-    .select({ id: users.id, name: users.name })
-    .from(users)
-    .where(and(ne(users.role, 'customer'), eq(users.active, true), contains([users.name], q)))
-    .orderBy(users.name)
-    .limit(50)
-    .all()

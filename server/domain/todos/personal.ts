@@ -1,72 +1,106 @@
-import { and, count, eq } from 'drizzle-orm'
+import { and, eq } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { todos } from '#db/schema'
+import { conflict, notFound } from '#platform/errors'
+import { listPage } from '#platform/lists'
+import { countRows } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
 import type { ListQuery } from '#shared/schemas/common'
 import type { todoChange, todoInput } from '#shared/schemas/todos'
-import { conflict, found } from '#platform/errors'
-import { listPage } from '#platform/lists'
 
 // The owner is in every WHERE, so another person's todo does not exist, whoever asks.
-const ownedBy = (ownerId: string) => eq(todos.ownerId, ownerId)
-const one = (ownerId: string, id: number) => and(ownedBy(ownerId), eq(todos.id, id))
 
-const describe = ({ id, text, completed }: typeof todos.$inferSelect) => ({ id, text, completed })
+interface PersonalTodo {
+  id: number
+  text: string
+  completed: boolean
+}
 
-export const listTodos = (db: Db, ownerId: string, query: ListQuery) =>
-  listPage(db, todos, { ...query, sort: 'id' }, { where: ownedBy(ownerId), item: describe })
+function ownedBy(ownerId: string) {
+  return eq(todos.ownerId, ownerId)
+}
 
-export function addTodo(db: Db, ownerId: string, input: z.output<typeof todoInput>) {
-  return write(db, () => {
-    if (
-      db.select({ total: count() }).from(todos).where(ownedBy(ownerId)).get()!.total >= LIMITS.todos
-    )
-      throw conflict('todos_full', { max: LIMITS.todos })
-    return describe(
-      db
-        .insert(todos)
-        .values({ ...input, ownerId })
-        .returning()
-        .get(),
-    )
+function ownTodo(ownerId: string, id: number) {
+  return and(ownedBy(ownerId), eq(todos.id, id))
+}
+
+function describeTodo({ id, text, completed }: typeof todos.$inferSelect): PersonalTodo {
+  return { id, text, completed }
+}
+
+export function listTodos(db: Db, ownerId: string, query: ListQuery) {
+  return listPage(db, todos, query, {
+    where: ownedBy(ownerId),
+    defaultSort: 'id',
+    toItem: describeTodo,
   })
 }
 
-export const changeTodo = (
+/** The whole list, for a person's copy of their data. */
+export function listTodosForExport(db: Db, ownerId: string) {
+  return db
+    .select({ text: todos.text, completed: todos.completed })
+    .from(todos)
+    .where(ownedBy(ownerId))
+    .all()
+}
+
+export function addTodo(db: Db, ownerId: string, input: z.output<typeof todoInput>): PersonalTodo {
+  return write(db, () => {
+    const total = countRows(db, todos, ownedBy(ownerId))
+    if (total >= LIMITS.todos) throw conflict('todos_full', { max: LIMITS.todos })
+
+    const todo = db
+      .insert(todos)
+      .values({ ...input, ownerId })
+      .returning()
+      .get()
+    return describeTodo(todo)
+  })
+}
+
+export function changeTodo(
   db: Db,
   ownerId: string,
   id: number,
   change: z.output<typeof todoChange>,
-) =>
-  write(db, () =>
-    describe(
-      found(
-        db
-          .update(todos)
-          .set({ ...change, ownerId })
-          .where(one(ownerId, id))
-          .returning()
-          .get(),
-        'todo_not_found',
-      ),
-    ),
-  )
+): PersonalTodo {
+  return write(db, () => {
+    // Drizzle refuses an update that sets nothing, and a change may be empty.
+    const values = { ...change, ownerId }
+    const todo = db.update(todos).set(values).where(ownTodo(ownerId, id)).returning().get()
+    if (!todo) throw notFound('todo_not_found')
 
-export const deleteTodo = (db: Db, ownerId: string, id: number) =>
-  write(db, () =>
-    describe(found(db.delete(todos).where(one(ownerId, id)).returning().get(), 'todo_not_found')),
-  )
+    return describeTodo(todo)
+  })
+}
 
-export const completeAll = (db: Db, ownerId: string, completed: boolean) =>
-  write(db, () => ({
-    changed: db.update(todos).set({ completed }).where(ownedBy(ownerId)).run().changes,
-  }))
+export function deleteTodo(db: Db, ownerId: string, id: number): PersonalTodo {
+  return write(db, () => {
+    const todo = db.delete(todos).where(ownTodo(ownerId, id)).returning().get()
+    if (!todo) throw notFound('todo_not_found')
 
-export const clearCompleted = (db: Db, ownerId: string) =>
-  write(db, () => ({
-    changed: db
-      .delete(todos)
-      .where(and(ownedBy(ownerId), eq(todos.completed, true)))
-      .run().changes,
-  }))
+    return describeTodo(todo)
+  })
+}
+
+/** Completes every todo, or opens every one again. */
+export function changeAllTodos(
+  db: Db,
+  ownerId: string,
+  change: { completed: boolean },
+): { changed: number } {
+  return write(db, () => {
+    const result = db.update(todos).set(change).where(ownedBy(ownerId)).run()
+    return { changed: result.changes }
+  })
+}
+
+export function clearCompleted(db: Db, ownerId: string): { changed: number } {
+  return write(db, () => {
+    const completed = and(ownedBy(ownerId), eq(todos.completed, true))
+    const result = db.delete(todos).where(completed).run()
+    return { changed: result.changes }
+  })
+}

@@ -1,15 +1,14 @@
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { todos, type variants } from '#db/schema'
-import { fullName, variantTitle } from '#shared/catalog'
-import { productById } from '../catalog/listings'
-import { readSettings } from '../settings/settings'
+import { todos } from '#db/schema'
 
-// The todos that the shop adds to the team's list by itself, and ticks off when their cause is gone.
+// The todos that the shop adds to the team's list by itself, and completes when their cause is
+// gone.
 
-type Kind = NonNullable<typeof todos.$inferSelect.kind>
+type OrderReminderKind = 'ship' | 'refund' | 'review'
+type ReminderKind = OrderReminderKind | 'restock'
 
-const add = prepared(db =>
+const insertReminder = prepared(db =>
   db
     .insert(todos)
     .values({
@@ -23,25 +22,26 @@ const add = prepared(db =>
     .onConflictDoNothing(),
 )
 
-const close = prepared(db =>
+const completeByKey = prepared(db =>
   db
     .update(todos)
     .set({ completed: true, key: null })
     .where(eq(todos.key, placeholder('key'))),
 )
 
-export function tickOff(db: Db, kind: Kind, id: number) {
-  close(db).run({ key: `${kind} ${id}` })
+/** The key is unique in the table, so one cause makes one todo. */
+function reminderKey(kind: ReminderKind, subjectId: number) {
+  return `${kind} ${subjectId}`
 }
 
-export function remindOfOrder(
+export function addOrderReminder(
   db: Db,
-  kind: Exclude<Kind, 'restock'>,
+  kind: OrderReminderKind,
   order: { id: number; number: number },
-) {
-  add(db).run({
+): void {
+  insertReminder(db).run({
     kind,
-    key: `${kind} ${order.id}`,
+    key: reminderKey(kind, order.id),
     text: `#${order.number}`,
     orderId: order.id,
     productId: null,
@@ -49,25 +49,22 @@ export function remindOfOrder(
   })
 }
 
-/** Call when a variant's stock has changed from `before`. */
-export function watchStock(
+export function addRestockReminder(
   db: Db,
-  variant: Pick<typeof variants.$inferSelect, 'id' | 'productId' | 'options' | 'stock'>,
-  before: number | null,
-) {
-  const { id, productId, stock, options } = variant
-  if (stock === before) return
-  const { lowStock } = readSettings(db)
-  const isLow = (units: number | null) => units !== null && units <= lowStock
-  if (!isLow(stock)) return isLow(before) ? tickOff(db, 'restock', id) : undefined
-  if (stock! >= (before ?? Infinity)) return
-  const text = fullName(productById(db).get({ id: productId })!.name, variantTitle(options))
-  add(db).run({
+  variant: { id: number; productId: number },
+  name: string,
+): void {
+  insertReminder(db).run({
     kind: 'restock',
-    key: `restock ${id}`,
-    text,
+    key: reminderKey('restock', variant.id),
+    text: name,
     orderId: null,
-    productId,
-    variantId: id,
+    productId: variant.productId,
+    variantId: variant.id,
   })
+}
+
+/** `subjectId` is a variant's id for 'restock', and otherwise an order's. */
+export function completeReminder(db: Db, kind: ReminderKind, subjectId: number): void {
+  completeByKey(db).run({ key: reminderKey(kind, subjectId) })
 }

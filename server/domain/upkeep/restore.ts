@@ -8,74 +8,115 @@ import { openDatabase } from '#db/client'
 import { migrationState } from '#db/migrate'
 import { isInUse } from '#db/snapshot'
 import { StartError, type Config } from '#platform/config'
+import { databaseFile, PRIVATE_FOLDER_MODE, uploadsFolder } from '#platform/data-folder'
 import { messageOf } from '#platform/errors'
-import { databaseFile, uploadsFolder } from '#platform/data-folder'
-import { now } from '#platform/time'
+import { nowForFileName } from '#platform/time'
 import { checkFile } from './check'
 
-const PARTS = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'secret']
+/** What a restore replaces in the data folder. */
+const SHOP_FILES = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'secret']
 
-async function unpackAndVerify(file: string, into: string, migrationsFolder: string) {
-  await mkdir(uploadsFolder(into))
+const EXPECTED_PATH = /^(?:shop\.db|secret|uploads\/\w[\w.-]*)$/
+
+/** Only plain files of the expected names come out of an archive. */
+function isExpectedFile(path: string, entry: object) {
+  const isPlainFile = 'type' in entry && entry.type === 'File'
+  return isPlainFile && EXPECTED_PATH.test(path)
+}
+
+async function unpack(archive: string, folder: string) {
+  await mkdir(uploadsFolder(folder))
+
   // Gunzip checks the archive's length and checksum, before anything is taken out of it.
-  const tarball = join(into, 'archive.tar')
-  await pipeline(createReadStream(file), createGunzip(), createWriteStream(tarball))
-  // Only plain files of the expected names come out.
-  const wanted = (path: string, entry: object) =>
-    'type' in entry &&
-    entry.type === 'File' &&
-    /^(?:shop\.db|secret|uploads\/\w[\w.-]*)$/.test(path)
+  const tarball = join(folder, 'archive.tar')
+  await pipeline(createReadStream(archive), createGunzip(), createWriteStream(tarball))
+
   extract({
     file: tarball,
-    cwd: into,
+    cwd: folder,
     sync: true,
     strict: true,
     preserveOwner: false,
-    filter: wanted,
+    filter: isExpectedFile,
   })
-  if (!existsSync(databaseFile(into))) throw new Error('it holds no shop.db')
+}
 
-  const db = openDatabase(databaseFile(into))
+function assertSoundShop(folder: string, migrationsFolder: string) {
+  if (!existsSync(databaseFile(folder))) throw new Error('it holds no shop.db')
+
+  const db = openDatabase(databaseFile(folder))
   try {
     const [fault] = checkFile(db)
     if (fault) throw new Error(fault)
-    if (!migrationState(db, migrationsFolder).applied)
-      throw new Error('its database is not a Pinecart shop')
+
+    const { applied } = migrationState(db, migrationsFolder)
+    if (applied === 0) throw new Error('its database is not a Pinecart shop')
   } finally {
     db.$client.close()
   }
 }
 
-/** Replaces the shop with an archive that has been verified, and returns the folder that holds what it replaced. */
+async function unpackAndVerify(archive: string, folder: string, migrationsFolder: string) {
+  try {
+    await unpack(archive, folder)
+    assertSoundShop(folder, migrationsFolder)
+  } catch (error) {
+    throw new StartError(
+      `${archive} cannot be restored, so nothing was changed: ${messageOf(error)}`,
+    )
+  }
+}
+
+function shopFilesIn(folder: string) {
+  return SHOP_FILES.filter(name => existsSync(join(folder, name)))
+}
+
+async function moveFiles(names: string[], from: string, to: string) {
+  for (const name of names) await rename(join(from, name), join(to, name))
+}
+
+/** Moves the present shop, if there is one, into a folder of its own, and returns that folder. */
+async function setAsideShop(folder: string) {
+  const names = shopFilesIn(folder)
+  if (names.length === 0) return undefined
+
+  const keptFolder = join(folder, `replaced-${nowForFileName()}`)
+  await mkdir(keptFolder)
+  await moveFiles(names, folder, keptFolder)
+  return keptFolder
+}
+
+/**
+ * Replaces the shop with an archive that has been verified, and returns the folder that holds what
+ * it replaced.
+ */
 export async function restore(
   { folder, database }: Config,
-  file: string,
+  archive: string,
   migrationsFolder: string,
-) {
-  if (database)
+): Promise<string | undefined> {
+  if (database) {
     throw new StartError(
       "With PINECART_DATABASE_URL set, the database is the server's. Restore without it, then move shop.db there.",
     )
-  await mkdir(folder, { recursive: true, mode: 0o700 })
-  const fresh = await mkdtemp(join(folder, '.restoring-'))
-  try {
-    await unpackAndVerify(file, fresh, migrationsFolder).catch(error => {
-      throw new StartError(
-        `${file} cannot be restored, so nothing was changed: ${messageOf(error)}`,
-      )
-    })
-    if (isInUse(databaseFile(folder)))
-      throw new StartError('The shop is running. Stop it, and restore again.')
+  }
 
-    const present = PARTS.filter(part => existsSync(join(folder, part)))
-    const kept = join(folder, `replaced-${now().replace(/[:.]/g, '-')}`)
-    if (present.length) await mkdir(kept)
-    for (const part of present) await rename(join(folder, part), join(kept, part))
-    // The database comes last: with it, everything else is there.
-    for (const part of PARTS.toReversed().filter(part => existsSync(join(fresh, part))))
-      await rename(join(fresh, part), join(folder, part))
-    return present.length ? kept : undefined
+  await mkdir(folder, { recursive: true, mode: PRIVATE_FOLDER_MODE })
+  const staging = await mkdtemp(join(folder, '.restoring-'))
+
+  try {
+    await unpackAndVerify(archive, staging, migrationsFolder)
+    if (isInUse(databaseFile(folder))) {
+      throw new StartError('The shop is running. Stop it, and restore again.')
+    }
+
+    const keptFolder = await setAsideShop(folder)
+
+    // The database comes last: once it is there, so is everything else.
+    const databaseLast = shopFilesIn(staging).toReversed()
+    await moveFiles(databaseLast, staging, folder)
+    return keptFolder
   } finally {
-    await rm(fresh, { recursive: true, force: true })
+    await rm(staging, { recursive: true, force: true })
   }
 }

@@ -3,25 +3,53 @@ import { claim, write, type Db } from '#db/client'
 import { schedule } from '#db/schema'
 import { HOUR, now } from '#platform/time'
 
-const postpone = (db: Db, job: string, by: number) =>
-  db
-    .insert(schedule)
-    .values({ job, dueAt: now(by) })
-    .onConflictDoUpdate({ target: schedule.job, set: { dueAt: now(by) } })
-    .run()
+/** If a job fails, or its process dies, it is due again after this long. */
+const LEASE = HOUR
 
-/** Runs a periodic job in whichever process first finds it due. If it fails, or that process dies, it is due again in an hour. */
-export async function whenDue(db: Db, job: string, every: number, run: () => unknown) {
-  const find = () => {
-    const row = db.select().from(schedule).where(eq(schedule.job, job)).get()
-    return row && row.dueAt > now() ? undefined : { isNew: !row }
-  }
-  // A new shop's first turn is in an hour, too.
-  const turn = claim(db, find, found => {
-    postpone(db, job, HOUR)
-    return found
-  })
-  if (!turn || turn.isNew) return
+interface DueJob {
+  /** The job has no row yet, as in a new shop. */
+  isNew: boolean
+}
+
+function postpone(db: Db, job: string, delay: number) {
+  const dueAt = now(delay)
+  db.insert(schedule)
+    .values({ job, dueAt })
+    .onConflictDoUpdate({ target: schedule.job, set: { dueAt } })
+    .run()
+}
+
+function findDueJob(db: Db, job: string): DueJob | undefined {
+  const row = db.select().from(schedule).where(eq(schedule.job, job)).get()
+  if (!row) return { isNew: true }
+
+  return row.dueAt <= now() ? { isNew: false } : undefined
+}
+
+function claimDueJob(db: Db, job: string) {
+  return claim(
+    db,
+    () => findDueJob(db, job),
+    due => {
+      postpone(db, job, LEASE)
+      return due
+    },
+  )
+}
+
+/** Runs a periodic job in whichever process first finds it due. */
+export async function runWhenDue(
+  db: Db,
+  job: string,
+  interval: number,
+  run: () => Promise<void>,
+): Promise<void> {
+  const due = claimDueJob(db, job)
+  // A new shop's first run waits until the lease is over.
+  if (!due || due.isNew) return
+
   await run()
-  write(db, () => postpone(db, job, every))
+  write(db, () => {
+    postpone(db, job, interval)
+  })
 }

@@ -1,29 +1,44 @@
 import type { Db } from '#db/client'
-import { createSetupLink } from '../accounts/admins'
 import type { Config } from '#platform/config'
-import { seedDemo } from '../demo/seed'
-import { readSecret } from '#platform/secret'
+import { ensureSecret } from '#platform/secret'
+import { createSetupLink } from '../accounts/admins'
+import { DEMO_DISCOUNT_CODE, seedDemo } from '../demo/seed'
 
-/** Readies a shop for serving, and returns what the terminal should say once it does. */
-export function welcome(db: Db, config: Config) {
+interface Startup {
+  /** The demo shop was added at this start. */
+  addedDemo: boolean
+  /** The path of the link that creates the owner, while the shop has none. */
+  setupPath?: string
+}
+
+function startupMessage(config: Config, { addedDemo, setupPath }: Startup) {
+  const lines = [`Pinecart is open at ${config.url}`]
+
+  if (addedDemo) {
+    lines.push(`It is filled with a demo shop. Try the discount code ${DEMO_DISCOUNT_CODE}.`)
+  }
+  if (config.lacksStripeKey) {
+    lines.push(
+      'Cards are not offered: they need both PINECART_STRIPE_SECRET_KEY and PINECART_STRIPE_WEBHOOK_SECRET.',
+    )
+  }
+  if (setupPath) {
+    lines.push('')
+    lines.push('Make it yours with this link. It works once, within an hour:')
+    lines.push(`  ${config.url}${setupPath}`)
+  }
+
+  return lines.join('\n')
+}
+
+/** Readies a shop for serving, and returns what the terminal should say once it serves. */
+export function prepareToServe(db: Db, config: Config): string {
   // Made now, so that the first sign-in and the first backup both find it.
-  readSecret(db, config)
-  const seeded = config.demo && seedDemo(db)
-  const link = createSetupLink(db)
-  return [
-    `Pinecart is open at ${config.url}`,
-    ...(seeded ? ['It is filled with a demo shop. Try the discount code WELCOME10.'] : []),
-    ...(config.lacksStripeKey
-      ? [
-          'Cards are not offered: they need both PINECART_STRIPE_SECRET_KEY and PINECART_STRIPE_WEBHOOK_SECRET.',
-        ]
-      : []),
-    ...(link
-      ? [
-          '',
-          'Make it yours with this link. It works once, within an hour:',
-          `  ${config.url}${link}`,
-        ]
-      : []),
-  ].join('\n')
+  ensureSecret(db, config)
+
+  let addedDemo = false
+  if (config.demo) addedDemo = seedDemo(db)
+
+  const setupPath = createSetupLink(db)
+  return startupMessage(config, { addedDemo, setupPath })
 }

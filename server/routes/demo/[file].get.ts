@@ -1,7 +1,9 @@
-import { demoPicture } from '#domain/demo/picture'
+import { drawDemoPicture } from '#domain/demo/picture'
 
 export default publicRoute(({ event }) => {
-  const svg = demoPicture(textParam(event, 'file'))
+  const fileName = textParam(event, 'file')
+  const svg = drawDemoPicture(fileName)
+
   setResponseHeaders(event, {
     'content-type': 'image/svg+xml',
     'cache-control': 'public, max-age=86400',

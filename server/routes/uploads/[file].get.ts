@@ -1,7 +1,9 @@
 import { readPicture } from '#domain/catalog/pictures'
 
-export default publicRoute(async ({ event }) => {
-  const picture = await readPicture(useShop().config.folder, textParam(event, 'file'))
+export default publicRoute(async ({ event, config }) => {
+  const fileName = textParam(event, 'file')
+  const picture = await readPicture(config.folder, fileName)
+
   setResponseHeaders(event, {
     'content-type': 'image/webp',
     'cache-control': 'public, max-age=31536000, immutable',

@@ -1,5 +1,6 @@
 import { deleteBackup } from '#domain/upkeep/backup'
 
-export default guardedRoute('backups', ({ event }) =>
-  deleteBackup(useShop().config, textParam(event, 'name')),
-)
+export default guardedRoute('backups', ({ event, config }) => {
+  const name = textParam(event, 'name')
+  return deleteBackup(config, name)
+})

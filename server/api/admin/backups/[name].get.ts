@@ -1,10 +1,7 @@
 import { readBackup } from '#domain/upkeep/backup'
 
-export default guardedRoute('backups', ({ event }) =>
-  sendDownload(
-    event,
-    textParam(event, 'name'),
-    'application/gzip',
-    readBackup(useShop().config, textParam(event, 'name')),
-  ),
-)
+export default guardedRoute('backups', ({ event, config }) => {
+  const name = textParam(event, 'name')
+  const content = readBackup(config, name)
+  return sendDownload(event, { name, type: 'application/gzip', content })
+})

@@ -1,6 +1,7 @@
 import { listBackups } from '#domain/upkeep/backup'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('backups', ({ event }) =>
-  listBackups(useShop().config, parseQuery(event, listQuery)),
-)
+export default guardedRoute('backups', ({ event, config }) => {
+  const query = parseQuery(event, listQuery)
+  return listBackups(config, query)
+})

@@ -1,5 +1,6 @@
 import { backUp } from '#domain/upkeep/backup'
 
-export default guardedRoute('backups', async () => ({
-  id: (await backUp(useShop().config, 'manual')).id,
-}))
+export default guardedRoute('backups', async ({ config }) => {
+  const { id } = await backUp(config, 'manual')
+  return { id }
+})

@@ -1,5 +1,6 @@
 import { deleteCategory } from '#domain/catalog/edit-categories'
 
-export default guardedRoute('products:write', ({ event, db, user }) =>
-  deleteCategory(db, user, idParam(event)),
-)
+export default guardedRoute('products:write', ({ event, db, user }) => {
+  const id = idParam(event)
+  return deleteCategory(db, user, id)
+})

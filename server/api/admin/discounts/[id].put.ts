@@ -1,6 +1,8 @@
 import { saveDiscount } from '#domain/pricing/discounts'
 import { discountInput } from '#shared/schemas/settings'
 
-export default guardedRoute('discounts', async ({ event, db, user }) =>
-  saveDiscount(db, user, await parseBody(event, discountInput), idParam(event)),
-)
+export default guardedRoute('discounts', async ({ event, db, user }) => {
+  const input = await parseBody(event, discountInput)
+  const id = idParam(event)
+  return saveDiscount(db, user, input, id)
+})

@@ -1,6 +1,7 @@
 import { listDiscounts } from '#domain/pricing/discounts'
 import { discountsQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('discounts', ({ event, db }) =>
-  listDiscounts(db, parseQuery(event, discountsQuery)),
-)
+export default guardedRoute('discounts', ({ event, db }) => {
+  const query = parseQuery(event, discountsQuery)
+  return listDiscounts(db, query)
+})

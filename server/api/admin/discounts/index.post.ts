@@ -1,6 +1,7 @@
 import { saveDiscount } from '#domain/pricing/discounts'
 import { discountInput } from '#shared/schemas/settings'
 
-export default guardedRoute('discounts', async ({ event, db, user }) =>
-  saveDiscount(db, user, await parseBody(event, discountInput)),
-)
+export default guardedRoute('discounts', async ({ event, db, user }) => {
+  const input = await parseBody(event, discountInput)
+  return saveDiscount(db, user, input)
+})

@@ -1,11 +1,8 @@
 import { exportOrders } from '#domain/orders/export'
 import { ordersQuery } from '#shared/schemas/orders'
 
-export default guardedRoute('import-export', ({ event, db }) =>
-  sendDownload(
-    event,
-    'orders.csv',
-    'text/csv; charset=utf-8',
-    exportOrders(db, parseQuery(event, ordersQuery)),
-  ),
-)
+export default guardedRoute('import-export', ({ event, db }) => {
+  const query = parseQuery(event, ordersQuery)
+  const content = exportOrders(db, query)
+  return sendDownload(event, { name: 'orders.csv', type: CSV_TYPE, content })
+})

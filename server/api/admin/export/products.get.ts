@@ -1,10 +1,6 @@
 import { exportCatalog } from '#domain/importing/export'
 
-export default guardedRoute('import-export', ({ event, db }) =>
-  sendDownload(
-    event,
-    'products.csv',
-    'text/csv; charset=utf-8',
-    exportCatalog(db, useShop().config.url),
-  ),
-)
+export default guardedRoute('import-export', ({ event, db, config }) => {
+  const content = exportCatalog(db, config.url)
+  return sendDownload(event, { name: 'products.csv', type: CSV_TYPE, content })
+})

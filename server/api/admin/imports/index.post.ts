@@ -2,7 +2,8 @@ import { receiveFile } from '#domain/importing/uploads'
 import { LIMITS } from '#shared/limits'
 import { uploadQuery } from '#shared/schemas/products'
 
-export default guardedRoute('import-export', ({ event, db }) => {
+export default guardedRoute('import-export', ({ event, db, config }) => {
   const { name } = parseQuery(event, uploadQuery)
-  return receiveFile(db, useShop().config, name, bodyChunks(event, LIMITS.catalogBytes, name))
+  const chunks = bodyChunks(event, LIMITS.catalogBytes, name)
+  return receiveFile(db, config, name, chunks)
 })

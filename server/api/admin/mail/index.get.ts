@@ -1,6 +1,7 @@
-import { listOutbox } from '#domain/outbox/queue'
+import { listMails } from '#domain/notifications/list'
 import { outboxQuery } from '#shared/schemas/mail'
 
-export default guardedRoute('mail', ({ event, db }) =>
-  listOutbox(db, parseQuery(event, outboxQuery)),
-)
+export default guardedRoute('mail', ({ event, db }) => {
+  const query = parseQuery(event, outboxQuery)
+  return listMails(db, query)
+})

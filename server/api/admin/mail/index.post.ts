@@ -1,6 +1,8 @@
 import { queueTestMail } from '#domain/outbox/queue'
 import { recipientInput } from '#shared/schemas/mail'
 
-export default guardedRoute('mail', async ({ event, db }) =>
-  queueTestMail(db, (await parseBody(event, recipientInput)).email, languageOf(event)),
-)
+export default guardedRoute('mail', async ({ event, db }) => {
+  const { email } = await parseBody(event, recipientInput)
+  queueTestMail(db, email, languageOf(event))
+  return { ok: true }
+})

@@ -1,5 +1,6 @@
 import { deletePage } from '#domain/content/pages'
 
-export default guardedRoute('settings', ({ event, db, user }) =>
-  deletePage(db, user, idParam(event)),
-)
+export default guardedRoute('settings', ({ event, db, user }) => {
+  const id = idParam(event)
+  return deletePage(db, user, id)
+})

@@ -1,6 +1,8 @@
 import { savePage } from '#domain/content/pages'
 import { pageInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) =>
-  savePage(db, user, await parseBody(event, pageInput), idParam(event)),
-)
+export default guardedRoute('settings', async ({ event, db, user }) => {
+  const input = await parseBody(event, pageInput)
+  const id = idParam(event)
+  return savePage(db, user, input, id)
+})

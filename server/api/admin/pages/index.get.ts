@@ -1,6 +1,7 @@
 import { listPages } from '#domain/content/pages'
 import { pagesQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', ({ event, db }) =>
-  listPages(db, parseQuery(event, pagesQuery)),
-)
+export default guardedRoute('settings', ({ event, db }) => {
+  const query = parseQuery(event, pagesQuery)
+  return listPages(db, query)
+})

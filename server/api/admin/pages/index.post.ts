@@ -1,6 +1,7 @@
 import { savePage } from '#domain/content/pages'
 import { pageInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) =>
-  savePage(db, user, await parseBody(event, pageInput)),
-)
+export default guardedRoute('settings', async ({ event, db, user }) => {
+  const input = await parseBody(event, pageInput)
+  return savePage(db, user, input)
+})

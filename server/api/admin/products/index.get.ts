@@ -1,6 +1,7 @@
 import { listProducts } from '#domain/catalog/admin-products'
 import { productsQuery } from '#shared/schemas/products'
 
-export default guardedRoute('products:read', ({ event, db }) =>
-  listProducts(db, parseQuery(event, productsQuery)),
-)
+export default guardedRoute('products:read', ({ event, db }) => {
+  const query = parseQuery(event, productsQuery)
+  return listProducts(db, query)
+})

@@ -1,6 +1,7 @@
-import { saveProduct } from '#domain/catalog/edit-products'
+import { addProductFromForm } from '#domain/catalog/edit-products'
 import { productInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) =>
-  saveProduct(db, user, await parseBody(event, productInput)),
-)
+export default guardedRoute('products:write', async ({ event, db, user }) => {
+  const input = await parseBody(event, productInput)
+  return addProductFromForm(db, user, input)
+})

@@ -1,5 +1,6 @@
-import { deleteShipping } from '#domain/pricing/shipping'
+import { deleteShippingMethod } from '#domain/pricing/shipping'
 
-export default guardedRoute('settings', ({ event, db, user }) =>
-  deleteShipping(db, user, idParam(event)),
-)
+export default guardedRoute('settings', ({ event, db, user }) => {
+  const id = idParam(event)
+  return deleteShippingMethod(db, user, id)
+})

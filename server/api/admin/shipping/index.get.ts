@@ -1,6 +1,7 @@
-import { listShipping } from '#domain/pricing/shipping'
+import { listShippingMethods } from '#domain/pricing/shipping'
 import { shippingQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', ({ event, db }) =>
-  listShipping(db, parseQuery(event, shippingQuery)),
-)
+export default guardedRoute('settings', ({ event, db }) => {
+  const query = parseQuery(event, shippingQuery)
+  return listShippingMethods(db, query)
+})

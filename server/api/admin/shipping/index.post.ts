@@ -1,6 +1,7 @@
-import { saveShipping } from '#domain/pricing/shipping'
+import { saveShippingMethod } from '#domain/pricing/shipping'
 import { shippingInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) =>
-  saveShipping(db, user, await parseBody(event, shippingInput)),
-)
+export default guardedRoute('settings', async ({ event, db, user }) => {
+  const input = await parseBody(event, shippingInput)
+  return saveShippingMethod(db, user, input)
+})

@@ -1,5 +1,6 @@
 import { deleteTaxRate } from '#domain/pricing/taxes'
 
-export default guardedRoute('settings', ({ event, db, user }) =>
-  deleteTaxRate(db, user, idParam(event)),
-)
+export default guardedRoute('settings', ({ event, db, user }) => {
+  const id = idParam(event)
+  return deleteTaxRate(db, user, id)
+})

@@ -1,6 +1,8 @@
 import { saveTaxRate } from '#domain/pricing/taxes'
 import { taxInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) =>
-  saveTaxRate(db, user, await parseBody(event, taxInput), idParam(event)),
-)
+export default guardedRoute('settings', async ({ event, db, user }) => {
+  const input = await parseBody(event, taxInput)
+  const id = idParam(event)
+  return saveTaxRate(db, user, input, id)
+})

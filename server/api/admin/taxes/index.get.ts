@@ -1,6 +1,7 @@
 import { listTaxRates } from '#domain/pricing/taxes'
 import { taxesQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', ({ event, db }) =>
-  listTaxRates(db, parseQuery(event, taxesQuery)),
-)
+export default guardedRoute('settings', ({ event, db }) => {
+  const query = parseQuery(event, taxesQuery)
+  return listTaxRates(db, query)
+})

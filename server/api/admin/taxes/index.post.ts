@@ -1,6 +1,7 @@
 import { saveTaxRate } from '#domain/pricing/taxes'
 import { taxInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) =>
-  saveTaxRate(db, user, await parseBody(event, taxInput)),
-)
+export default guardedRoute('settings', async ({ event, db, user }) => {
+  const input = await parseBody(event, taxInput)
+  return saveTaxRate(db, user, input)
+})

@@ -1,5 +1,6 @@
 import { deleteTeamTodo } from '#domain/team/todos'
 
-export default guardedRoute('team:write', ({ event, db, user }) =>
-  deleteTeamTodo(db, user, idParam(event)),
-)
+export default guardedRoute('team:write', ({ event, db, user }) => {
+  const id = idParam(event)
+  return deleteTeamTodo(db, user, id)
+})

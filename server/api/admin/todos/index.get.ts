@@ -1,6 +1,7 @@
 import { listTeamTodos } from '#domain/team/todos'
 import { teamTodosQuery } from '#shared/schemas/todos'
 
-export default guardedRoute('team:read', ({ event, db }) =>
-  listTeamTodos(db, parseQuery(event, teamTodosQuery)),
-)
+export default guardedRoute('team:read', ({ event, db }) => {
+  const query = parseQuery(event, teamTodosQuery)
+  return listTeamTodos(db, query)
+})

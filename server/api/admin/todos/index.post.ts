@@ -1,6 +1,7 @@
 import { addTeamTodo } from '#domain/team/todos'
 import { teamTodoInput } from '#shared/schemas/todos'
 
-export default guardedRoute('team:write', async ({ event, db, user }) =>
-  addTeamTodo(db, user, await parseBody(event, teamTodoInput)),
-)
+export default guardedRoute('team:write', async ({ event, db, user }) => {
+  const input = await parseBody(event, teamTodoInput)
+  return addTeamTodo(db, user, input)
+})

@@ -1,6 +1,7 @@
 import { listUsers } from '#domain/people/users'
 import { usersQuery } from '#shared/schemas/users'
 
-export default guardedRoute('users', ({ event, db }) =>
-  listUsers(db, parseQuery(event, usersQuery)),
-)
+export default guardedRoute('users', ({ event, db }) => {
+  const query = parseQuery(event, usersQuery)
+  return listUsers(db, query)
+})

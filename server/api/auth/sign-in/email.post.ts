@@ -2,5 +2,6 @@ import { signInInput } from '#shared/schemas/account'
 
 export default publicRoute(async ({ event }) => {
   limitRate(event, 'signIn')
-  return signIn(event, await parseBody(event, signInInput))
+  const input = await parseBody(event, signInInput)
+  return signIn(event, input)
 })

@@ -1,5 +1,8 @@
 import { removeItem } from '#domain/cart/changes'
 
-export default publicRoute(({ event, db }) =>
-  replyWithCart(event, removeItem(db, cartOwner(event), idParam(event, 'variantId'))),
-)
+export default publicRoute(({ event, db }) => {
+  const variantId = idParam(event, 'variantId')
+
+  const changed = removeItem(db, cartOwner(event), variantId)
+  return replyWithCart(event, changed)
+})

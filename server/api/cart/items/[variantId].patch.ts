@@ -3,8 +3,8 @@ import { quantityInput } from '#shared/schemas/cart'
 
 export default publicRoute(async ({ event, db }) => {
   const { quantity } = await parseBody(event, quantityInput)
-  return replyWithCart(
-    event,
-    setQuantity(db, cartOwner(event), idParam(event, 'variantId'), quantity),
-  )
+  const variantId = idParam(event, 'variantId')
+
+  const changed = setQuantity(db, cartOwner(event), { variantId, quantity })
+  return replyWithCart(event, changed)
 })

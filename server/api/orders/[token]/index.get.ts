@@ -1,9 +1,6 @@
-import { describeOrder, orderByToken } from '#domain/orders/show'
-import { withLatestPayment } from '#domain/payments/checkout'
+import { showOrderForBuyer } from '#domain/payments/checkout'
 
-export default publicRoute(async ({ event, db }) =>
-  describeOrder(
-    db,
-    await withLatestPayment(db, useShop().config, orderByToken(db, textParam(event, 'token'))),
-  ),
-)
+export default publicRoute(({ event, db, config }) => {
+  const token = textParam(event, 'token')
+  return showOrderForBuyer(db, config, token)
+})

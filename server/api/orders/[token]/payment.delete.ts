@@ -1,14 +1,6 @@
-import { describeOrder, orderByToken } from '#domain/orders/show'
-import { givePaymentUp } from '#domain/payments/checkout'
+import { cancelCardPayment } from '#domain/payments/checkout'
 
-export default publicRoute(async ({ event, db }) =>
-  describeOrder(
-    db,
-    await givePaymentUp(
-      db,
-      useShop().config,
-      orderByToken(db, textParam(event, 'token')),
-      cartOwner(event),
-    ),
-  ),
-)
+export default publicRoute(({ event, db, config }) => {
+  const token = textParam(event, 'token')
+  return cancelCardPayment(db, config, token, cartOwner(event))
+})

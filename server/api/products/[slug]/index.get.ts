@@ -1,3 +1,6 @@
 import { showProduct } from '#domain/catalog/storefront'
 
-export default publicRoute(({ event, db }) => showProduct(db, textParam(event, 'slug')))
+export default publicRoute(({ event, db }) => {
+  const slug = textParam(event, 'slug')
+  return showProduct(db, slug)
+})

@@ -1,3 +1,6 @@
-import { relatedProducts } from '#domain/catalog/storefront'
+import { listRelatedProducts } from '#domain/catalog/storefront'
 
-export default publicRoute(({ event, db }) => relatedProducts(db, textParam(event, 'slug')))
+export default publicRoute(({ event, db }) => {
+  const slug = textParam(event, 'slug')
+  return listRelatedProducts(db, slug)
+})

@@ -3,7 +3,7 @@ import { claim, prepared, write, type Db } from '#db/client'
 import { pictureCopies, products } from '#db/schema'
 import { messageOf, ShopError } from '#platform/errors'
 import { MINUTE, now, SECOND } from '#platform/time'
-import { productById } from '../../catalog/listings'
+import { findProduct } from '../../catalog/queries'
 import { storePicture } from '../../catalog/pictures'
 import { readProduct, replaceProduct } from '../../catalog/products'
 import { download, type DownloadRules } from './download'
@@ -67,7 +67,7 @@ export function localUrl(db: Db, source: string, origin?: string): string {
 
 /** Queues every picture that a product links to. One that failed before gets a new start. */
 export function queuePictures(db: Db, productId: number): void {
-  const product = productById(db).get({ id: productId })
+  const product = findProduct(db, productId)
   if (!product) return
 
   const { images, variants } = readProduct(db, productId)

@@ -1,3 +1,6 @@
 import { retryMail } from '#domain/outbox/queue'
 
-export default guardedRoute('mail', ({ event, db }) => retryMail(db, idParam(event)))
+export default guardedRoute('mail', ({ event, db }) => {
+  const id = idParam(event)
+  return retryMail(db, id)
+})

@@ -1,3 +1,6 @@
-import { showOrder } from '#domain/orders/list'
+import { showOrderForStaff } from '#domain/orders/show'
 
-export default guardedRoute('orders:read', ({ event, db }) => showOrder(db, idParam(event)))
+export default guardedRoute('orders:read', ({ event, db }) => {
+  const id = idParam(event)
+  return showOrderForStaff(db, id)
+})

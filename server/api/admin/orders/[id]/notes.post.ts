@@ -1,6 +1,8 @@
-import { addNote } from '#domain/fulfilment/cancel'
+import { addNote } from '#domain/fulfilment/notes'
 import { noteInput } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) =>
-  addNote(db, user, idParam(event), (await parseBody(event, noteInput)).note),
-)
+export default guardedRoute('orders:write', async ({ event, db, user }) => {
+  const id = idParam(event)
+  const { note } = await parseBody(event, noteInput)
+  return addNote(db, user, id, note)
+})

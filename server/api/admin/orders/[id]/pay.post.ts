@@ -1,5 +1,6 @@
-import { markPaid } from '#domain/fulfilment/cancel'
+import { markPaid } from '#domain/fulfilment/mark-paid'
 
-export default guardedRoute('orders:write', ({ event, db, user }) =>
-  markPaid(db, user, idParam(event)),
-)
+export default guardedRoute('orders:write', ({ event, db, user }) => {
+  const id = idParam(event)
+  return markPaid(db, user, id)
+})

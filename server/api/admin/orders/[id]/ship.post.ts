@@ -1,6 +1,8 @@
-import { shipOrder } from '#domain/fulfilment/cancel'
+import { shipOrder } from '#domain/fulfilment/ship'
 import { shipInput } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) =>
-  shipOrder(db, user, idParam(event), (await parseBody(event, shipInput)).tracking),
-)
+export default guardedRoute('orders:write', async ({ event, db, user }) => {
+  const id = idParam(event)
+  const { tracking } = await parseBody(event, shipInput)
+  return shipOrder(db, user, id, tracking)
+})

@@ -1,7 +1,6 @@
 import { duplicateProduct } from '#domain/catalog/edit-products'
 
-export default guardedRoute('products:write', ({ event, db, user }) =>
-  duplicateProduct(db, user, idParam(event), name =>
-    textsFor(event)('importing.copyName', { name }),
-  ),
-)
+export default guardedRoute('products:write', ({ event, db, user }) => {
+  const id = idParam(event)
+  return duplicateProduct(db, user, id, translatorFor(event))
+})

@@ -1,5 +1,6 @@
 import { deleteProduct } from '#domain/catalog/edit-products'
 
-export default guardedRoute('products:write', ({ event, db, user }) =>
-  deleteProduct(db, user, idParam(event)),
-)
+export default guardedRoute('products:write', ({ event, db, user }) => {
+  const id = idParam(event)
+  return deleteProduct(db, user, id)
+})

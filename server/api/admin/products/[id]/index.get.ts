@@ -1,3 +1,6 @@
-import { showForEditing } from '#domain/catalog/admin-products'
+import { showProductForEditing } from '#domain/catalog/admin-products'
 
-export default guardedRoute('products:read', ({ event, db }) => showForEditing(db, idParam(event)))
+export default guardedRoute('products:read', ({ event, db }) => {
+  const id = idParam(event)
+  return showProductForEditing(db, id)
+})

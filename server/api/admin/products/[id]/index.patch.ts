@@ -1,6 +1,8 @@
-import { flagProduct } from '#domain/catalog/edit-products'
+import { setProductFlags } from '#domain/catalog/edit-products'
 import { productFlagsInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) =>
-  flagProduct(db, user, idParam(event), await parseBody(event, productFlagsInput)),
-)
+export default guardedRoute('products:write', async ({ event, db, user }) => {
+  const id = idParam(event)
+  const input = await parseBody(event, productFlagsInput)
+  return setProductFlags(db, user, id, input)
+})

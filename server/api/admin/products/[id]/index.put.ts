@@ -1,6 +1,8 @@
-import { saveProduct } from '#domain/catalog/edit-products'
+import { updateProductFromForm } from '#domain/catalog/edit-products'
 import { productInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) =>
-  saveProduct(db, user, await parseBody(event, productInput), idParam(event)),
-)
+export default guardedRoute('products:write', async ({ event, db, user }) => {
+  const input = await parseBody(event, productInput)
+  const id = idParam(event)
+  return updateProductFromForm(db, user, id, input)
+})

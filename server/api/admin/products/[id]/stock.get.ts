@@ -1,6 +1,8 @@
-import { stockHistory } from '#domain/catalog/stock-adjustments'
+import { listStockMoves } from '#domain/catalog/stock-adjustments'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('products:read', ({ event, db }) =>
-  stockHistory(db, idParam(event), parseQuery(event, listQuery)),
-)
+export default guardedRoute('products:read', ({ event, db }) => {
+  const id = idParam(event)
+  const query = parseQuery(event, listQuery)
+  return listStockMoves(db, id, query)
+})

@@ -1,3 +1,6 @@
 import { showUser } from '#domain/people/users'
 
-export default guardedRoute('users', ({ event, db }) => showUser(db, textParam(event, 'id')))
+export default guardedRoute('users', ({ event, db }) => {
+  const id = textParam(event, 'id')
+  return showUser(db, id)
+})

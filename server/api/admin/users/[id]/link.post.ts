@@ -1,5 +1,6 @@
-import { handOutResetLink } from '#domain/people/users'
+import { createResetLink } from '#domain/people/users'
 
-export default guardedRoute('users', ({ event, db, user }) => ({
-  link: useShop().config.url + handOutResetLink(db, user, textParam(event, 'id')),
-}))
+export default guardedRoute('users', ({ event, db, config, user }) => {
+  const id = textParam(event, 'id')
+  return createResetLink(db, config, user, id)
+})

@@ -1,0 +1,19 @@
+import { index, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { ACTIVITY_KINDS, ACTIVITY_VERBS } from '../../shared/activity'
+import { json, serial, timestamp } from './columns'
+
+/** Names are copied, not referenced: the log outlives the people and things in it. */
+export const activity = sqliteTable(
+  'activity',
+  {
+    id: serial(),
+    at: timestamp(),
+    actor: text().notNull(),
+    kind: text({ enum: ACTIVITY_KINDS }).notNull(),
+    verb: text({ enum: ACTIVITY_VERBS }).notNull(),
+    subjectId: text(),
+    label: text().notNull(),
+    changes: json<string[]>().notNull(),
+  },
+  table => [index('activity_kind').on(table.kind)],
+)

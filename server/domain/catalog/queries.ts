@@ -1,0 +1,43 @@
+import { eq, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { products, variants } from '#db/schema'
+import { notFound } from '#platform/errors'
+import { fullName, variantTitle } from '#shared/catalog'
+
+export type Product = typeof products.$inferSelect
+export type Variant = typeof variants.$inferSelect
+
+const selectProduct = prepared(db =>
+  db
+    .select()
+    .from(products)
+    .where(eq(products.id, placeholder('id'))),
+)
+
+const selectVariants = prepared(db =>
+  db
+    .select()
+    .from(variants)
+    .where(eq(variants.productId, placeholder('productId')))
+    .orderBy(variants.position),
+)
+
+export function findProduct(db: Db, id: number): Product | undefined {
+  return selectProduct(db).get({ id })
+}
+
+export function getProduct(db: Db, id: number): Product {
+  const product = findProduct(db, id)
+  if (!product) throw notFound('product_not_found')
+  return product
+}
+
+export function variantsOf(db: Db, productId: number): Variant[] {
+  return selectVariants(db).all({ productId })
+}
+
+/** A variant's name with its product's, as in "Mug (Large / Blue)". */
+export function fullVariantName(db: Db, variant: Variant): string {
+  const product = getProduct(db, variant.productId)
+  return fullName(product.name, variantTitle(variant.options))
+}

@@ -1,0 +1,53 @@
+import { and, eq, getTableColumns } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { orderEvents } from '#db/schema'
+import { placeholdersFor, rowExists } from '#platform/rows'
+import { now } from '#platform/time'
+import { logActivity, type ActivityVerb, type Actor, type Subject } from '../activity/log'
+import type { Order } from './queries'
+
+export type NewOrderEvent = Omit<typeof orderEvents.$inferInsert, 'id' | 'orderId'>
+
+const insertEvent = prepared(db => {
+  const values = placeholdersFor(getTableColumns(orderEvents))
+  return db.insert(orderEvents).values(values)
+})
+
+export function addOrderEvent(db: Db, orderId: number, event: NewOrderEvent): void {
+  const defaults = { amount: null, note: '', actor: '', key: null, at: now() }
+  insertEvent(db).run({ ...defaults, ...event, orderId })
+}
+
+/** Whether an event with this idempotency key has been recorded. */
+export function hasOrderEvent(db: Db, orderId: number, key: string): boolean {
+  const where = and(eq(orderEvents.orderId, orderId), eq(orderEvents.key, key))
+  return rowExists(db, orderEvents, where)
+}
+
+export function listOrderEvents(db: Db, orderId: number) {
+  return db
+    .select({
+      id: orderEvents.id,
+      at: orderEvents.at,
+      kind: orderEvents.kind,
+      amount: orderEvents.amount,
+      note: orderEvents.note,
+      actor: orderEvents.actor,
+    })
+    .from(orderEvents)
+    .where(eq(orderEvents.orderId, orderId))
+    .orderBy(orderEvents.id)
+    .all()
+}
+
+/** Writes a change to an order into the shop's activity log. */
+export function logOrderActivity(
+  db: Db,
+  actor: Actor,
+  verb: ActivityVerb,
+  order: Order,
+  changes?: string[],
+): void {
+  const subject: Subject = { kind: 'order', id: order.id, label: `#${order.number}` }
+  logActivity(db, actor, verb, subject, changes)
+}

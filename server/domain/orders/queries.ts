@@ -1,0 +1,56 @@
+import { eq, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { orderLines, orders } from '#db/schema'
+import { notFound } from '#platform/errors'
+
+export type Order = typeof orders.$inferSelect
+export type OrderLine = typeof orderLines.$inferSelect
+
+/** What another list needs to link to an order. */
+interface OrderLink {
+  id: number
+  number: number
+}
+
+const selectLines = prepared(db =>
+  db
+    .select()
+    .from(orderLines)
+    .where(eq(orderLines.orderId, placeholder('orderId')))
+    .orderBy(orderLines.id),
+)
+
+export function getOrder(db: Db, id: number): Order {
+  const order = db.select().from(orders).where(eq(orders.id, id)).get()
+  if (!order) throw notFound('order_not_found')
+  return order
+}
+
+export function findOrderByToken(db: Db, token: string): Order | undefined {
+  return db.select().from(orders).where(eq(orders.token, token)).get()
+}
+
+export function getOrderByToken(db: Db, token: string): Order {
+  const order = findOrderByToken(db, token)
+  if (!order) throw notFound('order_not_found')
+  return order
+}
+
+export function findOrderLink(db: Db, id?: number | null): OrderLink | null {
+  if (!id) return null
+
+  const link = db
+    .select({ id: orders.id, number: orders.number })
+    .from(orders)
+    .where(eq(orders.id, id))
+    .get()
+  return link ?? null
+}
+
+export function ordersOfUser(db: Db, userId: string): Order[] {
+  return db.select().from(orders).where(eq(orders.userId, userId)).all()
+}
+
+export function linesOf(db: Db, orderId: number): OrderLine[] {
+  return selectLines(db).all({ orderId })
+}

@@ -1,0 +1,28 @@
+import { hashPassword } from 'better-auth/crypto'
+import { write, type Db } from '#db/client'
+import { settings } from '#db/schema'
+import type { SetupInput } from '#shared/schemas/account'
+import { createOrPromoteAdmin } from '../accounts/admins'
+import { consumeLink, getValidLink } from '../accounts/one-time-links'
+import { changeCurrency, isCurrencyFixed } from './currency'
+
+/** What the setup form needs to know. Only a valid setup link is told. */
+export function showSetup(db: Db, token: string) {
+  getValidLink(db, ['setup'], token)
+  return { currencyFixed: isCurrencyFixed(db) }
+}
+
+/** Creates the owner, and gives the shop its name, currency and time zone. */
+export async function completeSetup(db: Db, input: SetupInput): Promise<void> {
+  // Checked before the slow hash too, so that a wrong token costs nothing.
+  getValidLink(db, ['setup'], input.token)
+  const passwordHash = await hashPassword(input.password)
+
+  write(db, () => {
+    consumeLink(db, ['setup'], input.token)
+    createOrPromoteAdmin(db, { email: input.email, passwordHash, name: input.name })
+
+    changeCurrency(db, input.currency)
+    db.update(settings).set({ name: input.shopName, timeZone: input.timeZone }).run()
+  })
+}

@@ -1,0 +1,44 @@
+import { count, eq, placeholder, type Placeholder, type SQL } from 'drizzle-orm'
+import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
+import type { Db } from '#db/client'
+import { conflict, notFound } from './errors'
+
+export type TableWithId = SQLiteTable & { id: SQLiteColumn }
+
+type Placeholders<Columns> = Record<Exclude<keyof Columns, 'id'>, Placeholder>
+
+export function countRows(db: Db, table: SQLiteTable, where?: SQL): number {
+  const result = db.select({ total: count() }).from(table).where(where).get()
+  return result?.total ?? 0
+}
+
+export function rowExists(db: Db, table: SQLiteTable, where?: SQL): boolean {
+  const row = db.select().from(table).where(where).get()
+  return row !== undefined
+}
+
+/** The row with this id, or a "not found" error. */
+export function getRow<Table extends TableWithId>(
+  db: Db,
+  table: Table,
+  id: number,
+): Table['$inferSelect'] {
+  const source: SQLiteTable = table
+  const row = db.select().from(source).where(eq(table.id, id)).get()
+  if (!row) throw notFound()
+  return row
+}
+
+/** Refuses a save from a form that was opened before somebody else's save. */
+export function assertNotStale(row: { version: number }, formVersion?: number): void {
+  if (formVersion !== undefined && formVersion !== row.version) throw conflict('stale')
+}
+
+/** A placeholder for every column but the id, for a prepared insert. */
+export function placeholdersFor<Columns extends { id: unknown }>(
+  columns: Columns,
+): Placeholders<Columns> {
+  const names = Object.keys(columns).filter(name => name !== 'id')
+  const entries = names.map(name => [name, placeholder(name)])
+  return Object.fromEntries(entries)
+}
