@@ -1,13 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { useServer } from '../support/db'
+import { sources } from '../support/sources'
 import { hire } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 const ROLES = ['guest', 'customer', 'viewer', 'editor', 'admin']
 
-/** Every route, under the least role that may use it. A new route fails the first test until it is here. */
-const TABLE = {
+/** Every route, under the least role that may use it. A new route fails a test until it is here. */
+const ROUTES_BY_ROLE = {
   guest: `
     GET /api/health, GET /api/visit, GET /api/home, GET /api/categories, GET /api/pages/:slug, GET /api/me,
     GET /api/cards, PATCH /api/preferences, POST /api/errors,
@@ -22,7 +22,8 @@ const TABLE = {
     POST /api/me/verification, POST /api/auth/verify-email,
     GET POST PATCH /api/todos, PATCH DELETE /api/todos/:id, DELETE /api/todos/completed`,
   viewer: `
-    GET /api/admin/dashboard, GET /api/admin/search, GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
+    GET /api/admin/dashboard, GET /api/admin/search,
+    GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
     GET /api/admin/products, GET /api/admin/products/:id, GET /api/admin/products/:id/stock, GET /api/admin/orders, GET /api/admin/orders/:id`,
   editor: `
     POST /api/admin/products, PUT PATCH DELETE /api/admin/products/:id, POST /api/admin/products/:id/duplicate,
@@ -39,26 +40,30 @@ const TABLE = {
     GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 
-const routes = Object.entries(TABLE).flatMap(([least, list]) =>
-  list.split(',').flatMap(entry => {
-    const words = entry.trim().split(' ')
-    return words.slice(0, -1).map(method => ({ least, method, path: words.at(-1) }))
-  }),
+/** "GET POST /api/setup" is two routes. */
+function parseEntry(entry, leastRole) {
+  const methods = entry.trim().split(' ')
+  const path = methods.pop()
+  return methods.map(method => ({ leastRole, method, path }))
+}
+
+const routes = Object.entries(ROUTES_BY_ROLE).flatMap(([leastRole, entries]) =>
+  entries.split(',').flatMap(entry => parseEntry(entry, leastRole)),
 )
 
-const files = ['api', 'routes'].flatMap(folder =>
-  readdirSync(`server/${folder}`, { recursive: true })
-    .filter(file => file.endsWith('.ts'))
-    .map(file => {
-      const [, path = file, method = 'any'] =
-        /^(.*?)(?:\/index)?\.(get|post|put|patch|delete)\.ts$/.exec(file.replaceAll('\\', '/')) ??
-        []
-      return {
-        route: `${method.toUpperCase()} ${folder === 'api' ? '/api' : ''}/${path.replace(/\[(\w+)\]/g, ':$1')}`,
-        source: readFileSync(`server/${folder}/${file}`, 'utf8'),
-      }
-    }),
-)
+const ROUTE_FILE = /^server(?:\/routes)?(.*?)(?:\/index)?\.(get|post|put|patch|delete)\.ts$/
+const FOREIGN_ORIGIN = { origin: 'https://elsewhere.example' }
+
+const routeFiles = sources(['server/api', 'server/routes'])
+
+/** server/api/todos/[id].patch.ts serves "PATCH /api/todos/:id". */
+function routeServedBy(file) {
+  const match = ROUTE_FILE.exec(file.path)
+  if (!match) return `ANY ${file.path}`
+
+  const [, path, method] = match
+  return `${method.toUpperCase()} ${path.replace(/\[(\w+)\]/g, ':$1')}`
+}
 
 const shop = useServer()
 const people = {}
@@ -66,113 +71,146 @@ const people = {}
 beforeAll(async () => {
   people.guest = shop.guest()
   people.admin = await shop.admin()
-  for (const role of ['customer', 'viewer', 'editor'])
+  for (const role of ['customer', 'viewer', 'editor']) {
     people[role] = await hire(shop, people.admin, role)
-})
-
-const call = (person, { method, path }, headers) =>
-  person.send(method, path.replace(/:\w+/g, '999999'), method === 'GET' ? undefined : {}, headers)
-
-test('every route declares its access, and is in the table', () => {
-  expect(
-    files.filter(({ source }) => !/^export default (publicRoute|guardedRoute)\(/m.test(source)),
-  ).toEqual([])
-  expect(files.map(({ route }) => route).sort()).toEqual(
-    routes.map(({ method, path }) => `${method} ${path}`).sort(),
-  )
-})
-
-test.each(routes)('$method $path is open from $least up', async route => {
-  const signingOut = route.path.endsWith('sign-out')
-  for (const [rank, role] of ROLES.entries()) {
-    const { status } = await call(
-      signingOut && rank ? await shop.signedIn(people[role].user.email) : people[role],
-      route,
-    )
-    const verdict = [401, 403].includes(status) || status >= 500 ? status : 'let in'
-    expect([role, verdict]).toEqual([
-      role,
-      rank >= ROLES.indexOf(route.least) ? 'let in' : rank ? 403 : 401,
-    ])
   }
 })
 
-test("every write from another origin is refused, and the shop's own origins are not", async () => {
-  for (const route of routes.filter(({ method }) => method !== 'GET')) {
-    expect([
-      route,
-      refusal(await call(people.admin, route, { origin: 'https://elsewhere.example' })),
-    ]).toEqual([route, '403 foreign_origin'])
-  }
-  const from = async origin =>
-    (await people.admin.post('/api/todos', { text: 'x' }, { origin })).status
-  expect([
-    await from(shop.url),
-    await from(shop.url.replace('127.0.0.1', 'localhost')),
-    await from('null'),
-    await from('http://127.0.0.1:1'),
-  ]).toEqual([200, 200, 403, 403])
-})
+/** Calls a route with an empty body, and with ids that nothing has. */
+function call(person, { method, path }, headers) {
+  const body = method === 'GET' ? undefined : {}
+  return person.send(method, path.replace(/:\w+/g, '999999'), body, headers)
+}
 
-test('nobody can set their own role', async () => {
-  const climber = shop.guest()
-  await climber.post('/api/auth/sign-up/email', {
-    name: 'C',
-    email: 'climber@example.com',
-    password: 'long enough',
-    role: 'admin',
+describe('every route', () => {
+  test('declares its access', () => {
+    const declaration = /^export default (publicRoute|guardedRoute)\(/m
+    const undeclared = routeFiles.filter(file => !declaration.test(file.text))
+    expect(undeclared).toEqual([])
   })
-  await climber.patch('/api/me', { name: 'D', role: 'admin' })
-  expect((await climber.post('/api/auth/update-user', { role: 'admin' })).status).toBe(404)
-  expect((await climber.get('/api/me')).body.user).toMatchObject({ name: 'D', role: 'customer' })
 
-  const second = await hire(shop, people.admin, 'admin', 'second@example.com')
-  expect(
-    refusal(await second.patch(`/api/admin/users/${second.user.id}`, { role: 'editor' })),
-  ).toBe('403 own_role')
+  test('is in the table', () => {
+    const served = routeFiles.map(routeServedBy)
+    const listed = routes.map(({ method, path }) => `${method} ${path}`)
+    expect(served.sort()).toEqual(listed.sort())
+  })
 })
 
-test('pages lead a guest to the sign-in, and tell a role that it has no access', async () => {
-  expect((await people.guest.page('/admin/orders')).headers.get('location')).toBe(
-    '/login?redirect=/admin/orders',
-  )
-  const statuses = role =>
-    Promise.all(
-      ['/todos', '/admin', '/admin/discounts', '/admin/users'].map(
-        async path => (await people[role].page(path)).status,
-      ),
-    )
-  expect([await statuses('customer'), await statuses('viewer'), await statuses('editor')]).toEqual([
-    [200, 403, 403, 403],
-    [200, 200, 403, 403],
-    [200, 200, 200, 403],
-  ])
-})
-
-test('a list that cannot be rendered is an error page with its cause', async () => {
-  const { status, body } = await people.admin.page('/admin/orders?pageSize=500')
-  expect([status, body.includes('pageSize: Use 100 or less')]).toEqual([400, true])
-})
-
-test('pages carry a content security policy that allows no inline script but their own', async () => {
-  const { headers } = await people.guest.page('/')
-  expect(headers.get('content-security-policy')).toMatch(
-    /script-src 'self'( 'sha256-[^']+')+;.*frame-ancestors 'none'/,
-  )
-  expect(headers.get('x-content-type-options')).toBe('nosniff')
-})
-
-test('only public catalogue reads are open to other origins', async () => {
-  const opened = []
-  for (const route of routes) {
-    const { headers } = await call(people.guest, route, { origin: 'https://elsewhere.example' })
-    if (headers.has('access-control-allow-origin')) opened.push(`${route.method} ${route.path}`)
-    expect(headers.has('access-control-allow-credentials')).toBe(false)
+describe('roles', () => {
+  /** Signing out would end the session that the other tests use, so it gets one of its own. */
+  function callerFor(role, route) {
+    if (role === 'guest' || !route.path.endsWith('sign-out')) return people[role]
+    return shop.signedIn(people[role].user.email)
   }
-  expect(opened).toEqual([
-    'GET /api/categories',
-    'GET /api/products',
-    'GET /api/products/:slug',
-    'GET /api/products/:slug/related',
-  ])
+
+  function outcomeOf({ status }) {
+    const isRefusedOrBroken = status === 401 || status === 403 || status >= 500
+    return isRefusedOrBroken ? status : 'let in'
+  }
+
+  function expectedOutcome(role, route) {
+    if (ROLES.indexOf(role) >= ROLES.indexOf(route.leastRole)) return 'let in'
+    return role === 'guest' ? 401 : 403
+  }
+
+  test.each(routes)('$method $path is open from $leastRole up', async route => {
+    for (const role of ROLES) {
+      const person = await callerFor(role, route)
+      const answer = await call(person, route)
+      expect(outcomeOf(answer), role).toBe(expectedOutcome(role, route))
+    }
+  })
+
+  test('a customer cannot set their own role', async () => {
+    const person = shop.guest()
+    await person.post('/api/auth/sign-up/email', {
+      name: 'C',
+      email: 'climber@example.com',
+      password: 'long enough',
+      role: 'admin',
+    })
+    await person.patch('/api/me', { name: 'D', role: 'admin' })
+
+    const betterAuthRoute = await person.post('/api/auth/update-user', { role: 'admin' })
+    expect(betterAuthRoute.status).toBe(404)
+
+    const me = await person.get('/api/me')
+    expect(me.body.user).toMatchObject({ name: 'D', role: 'customer' })
+  })
+
+  test('an admin cannot change their own role', async () => {
+    const admin = await hire(shop, people.admin, 'admin', 'second@example.com')
+    const answer = await admin.patch(`/api/admin/users/${admin.user.id}`, { role: 'editor' })
+    expect(refusal(answer)).toBe('403 own_role')
+  })
+})
+
+describe('origins', () => {
+  test('every write from another origin is refused', async () => {
+    const writes = routes.filter(route => route.method !== 'GET')
+    for (const route of writes) {
+      const answer = await call(people.admin, route, FOREIGN_ORIGIN)
+      expect(refusal(answer), `${route.method} ${route.path}`).toBe('403 foreign_origin')
+    }
+  })
+
+  test("only the shop's own origins may write", async () => {
+    async function statusFrom(origin) {
+      const answer = await people.admin.post('/api/todos', { text: 'x' }, { origin })
+      return answer.status
+    }
+
+    expect(await statusFrom(shop.url)).toBe(200)
+    expect(await statusFrom(shop.url.replace('127.0.0.1', 'localhost'))).toBe(200)
+    expect(await statusFrom('null')).toBe(403)
+    expect(await statusFrom('http://127.0.0.1:1')).toBe(403)
+  })
+
+  test('only public catalogue reads are open to other origins', async () => {
+    const open = []
+    for (const route of routes) {
+      const { headers } = await call(people.guest, route, FOREIGN_ORIGIN)
+      if (headers.has('access-control-allow-origin')) open.push(`${route.method} ${route.path}`)
+      expect(headers.has('access-control-allow-credentials')).toBe(false)
+    }
+
+    expect(open).toEqual([
+      'GET /api/categories',
+      'GET /api/products',
+      'GET /api/products/:slug',
+      'GET /api/products/:slug/related',
+    ])
+  })
+})
+
+describe('pages', () => {
+  test('lead a guest to the sign-in', async () => {
+    const { headers } = await people.guest.page('/admin/orders')
+    expect(headers.get('location')).toBe('/login?redirect=/admin/orders')
+  })
+
+  test.each([
+    ['customer', { '/todos': 200, '/admin': 403, '/admin/discounts': 403, '/admin/users': 403 }],
+    ['viewer', { '/todos': 200, '/admin': 200, '/admin/discounts': 403, '/admin/users': 403 }],
+    ['editor', { '/todos': 200, '/admin': 200, '/admin/discounts': 200, '/admin/users': 403 }],
+  ])('tell the role %s where it has no access', async (role, statuses) => {
+    for (const [path, status] of Object.entries(statuses)) {
+      const page = await people[role].page(path)
+      expect(page.status, path).toBe(status)
+    }
+  })
+
+  test('show the cause when a list cannot be rendered', async () => {
+    const { status, body } = await people.admin.page('/admin/orders?pageSize=500')
+    expect(status).toBe(400)
+    expect(body).toContain('pageSize: Use 100 or less')
+  })
+
+  test('carry a content security policy that allows no inline script but their own', async () => {
+    const { headers } = await people.guest.page('/')
+    expect(headers.get('content-security-policy')).toMatch(
+      /script-src 'self'( 'sha256-[^']+')+;.*frame-ancestors 'none'/,
+    )
+    expect(headers.get('x-content-type-options')).toBe('nosniff')
+  })
 })

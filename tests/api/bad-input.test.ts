@@ -14,124 +14,219 @@ beforeAll(async () => {
   order = await shopper.quote()
 })
 
-const big = JSON.stringify({ variantId: 1, quantity: 1, padding: 'x'.repeat(1024 * 1024) })
-const add = body => () => shopper.post('/api/cart/items', body)
-const place = changes => () => shopper.place({ ...order, ...changes })
-const get = path => () => shopper.get(path)
+const OVERSIZED_BODY = JSON.stringify({
+  variantId: 1,
+  quantity: 1,
+  padding: 'x'.repeat(1024 * 1024),
+})
+
+function add(body) {
+  return shopper.post('/api/cart/items', body)
+}
+
+function place(changes) {
+  return shopper.place({ ...order, ...changes })
+}
 
 test.each([
-  [
-    'quantity 0',
-    add({ variantId: 1, quantity: 0 }),
-    '400 invalid_input',
-    /quantity: Use 1 or more/,
-  ],
-  [
-    'quantity 1.5',
-    add({ variantId: 1, quantity: 1.5 }),
-    '400 invalid_input',
-    /quantity: Use a whole number/,
-  ],
-  [
-    'a quantity as text',
-    add({ variantId: 1, quantity: '2' }),
-    '400 invalid_input',
-    /quantity: Use a number/,
-  ],
-  ['a huge quantity', add({ variantId: 1, quantity: 1e9 }), '400 invalid_input', /999/],
-  ['more than there is', add({ variantId: 1, quantity: 3 }), '409 out_of_stock', /Jug.*3 left/],
-  ['an unknown variant', add({ variantId: 999, quantity: 1 }), '404 variant_not_found', /variant/],
-  ['a draft', add({ variantId: 2, quantity: 1 }), '404 variant_not_found', /variant/],
-  ['a variant with no price', add({ variantId: 3, quantity: 1 }), '409 not_for_sale', /Unpriced/],
-  ['a first write that fails', () => shop.guest().add(999), '404 variant_not_found', /variant/],
-  ['a list for an object', add([]), '400 invalid_input', /object/],
-  ['broken JSON', add('{"variantId":'), '400 invalid_json', /JSON/],
-  ['a body over the limit', add(big), '413 too_large', /1 MB/],
-  [
-    'the same with no declared length',
-    () => add(new Blob([big]).stream())(),
-    '413 too_large',
-    /1 MB/,
-  ],
-  [
-    'a line that is not in the cart',
-    () => shopper.patch('/api/cart/items/3', { quantity: 1 }),
-    '404 line_not_found',
-    /cart/,
-  ],
-  [
-    'an id that is not a number',
-    () => shopper.delete('/api/cart/items/abc'),
-    '400 invalid_input',
-    /variantId/,
-  ],
-  [
-    'an unknown code',
-    () => shopper.put('/api/cart/discount', { code: 'NOPE' }),
-    '400 discount_unknown',
-    /code/,
-  ],
-  [
-    'an unknown country',
-    place({ address: { ...ADDRESS, country: 'ZZ' } }),
-    '400 invalid_input',
-    /address.country/,
-  ],
-  [
-    'a line break in a name',
-    place({ address: { ...ADDRESS, name: 'A\r\nBcc: b' } }),
-    '400 invalid_input',
-    /address.name/,
-  ],
-  ['a wrong e-mail address', place({ email: 'nobody' }), '400 invalid_input', /email/],
-  [
-    'an unknown shipping method',
-    place({ shippingMethodId: 99 }),
-    '400 shipping_method_unknown',
-    /shipping/,
-  ],
-  [
-    'cards in a shop without them',
-    place({ paymentMethod: 'stripe' }),
-    '400 payment_not_offered',
-    /payment/,
-  ],
-  [
-    'no idempotency key',
-    () => shopper.post('/api/orders', order),
-    '400 invalid_input',
-    /Idempotency-Key/,
-  ],
-  ['an empty cart', () => shop.guest().place(order), '409 cart_empty', /empty/],
-  [
-    'a short password',
-    () =>
+  {
+    name: 'quantity 0',
+    send: () => add({ variantId: 1, quantity: 0 }),
+    error: '400 invalid_input',
+    message: /quantity: Use 1 or more/,
+  },
+  {
+    name: 'quantity 1.5',
+    send: () => add({ variantId: 1, quantity: 1.5 }),
+    error: '400 invalid_input',
+    message: /quantity: Use a whole number/,
+  },
+  {
+    name: 'a quantity as text',
+    send: () => add({ variantId: 1, quantity: '2' }),
+    error: '400 invalid_input',
+    message: /quantity: Use a number/,
+  },
+  {
+    name: 'a huge quantity',
+    send: () => add({ variantId: 1, quantity: 1e9 }),
+    error: '400 invalid_input',
+    message: /999/,
+  },
+  {
+    name: 'more than there is',
+    send: () => add({ variantId: 1, quantity: 3 }),
+    error: '409 out_of_stock',
+    message: /Jug.*3 left/,
+  },
+  {
+    name: 'an unknown variant',
+    send: () => add({ variantId: 999, quantity: 1 }),
+    error: '404 variant_not_found',
+    message: /variant/,
+  },
+  {
+    name: 'a draft',
+    send: () => add({ variantId: 2, quantity: 1 }),
+    error: '404 variant_not_found',
+    message: /variant/,
+  },
+  {
+    name: 'a variant with no price',
+    send: () => add({ variantId: 3, quantity: 1 }),
+    error: '409 not_for_sale',
+    message: /Unpriced/,
+  },
+  {
+    name: 'a first write that fails',
+    send: () => shop.guest().add(999),
+    error: '404 variant_not_found',
+    message: /variant/,
+  },
+  {
+    name: 'a list for an object',
+    send: () => add([]),
+    error: '400 invalid_input',
+    message: /object/,
+  },
+  {
+    name: 'broken JSON',
+    send: () => add('{"variantId":'),
+    error: '400 invalid_json',
+    message: /JSON/,
+  },
+  {
+    name: 'a body over the limit',
+    send: () => add(OVERSIZED_BODY),
+    error: '413 too_large',
+    message: /1 MB/,
+  },
+  {
+    name: 'the same with no declared length',
+    send: () => add(new Blob([OVERSIZED_BODY]).stream()),
+    error: '413 too_large',
+    message: /1 MB/,
+  },
+  {
+    name: 'a line that is not in the cart',
+    send: () => shopper.patch('/api/cart/items/3', { quantity: 1 }),
+    error: '404 line_not_found',
+    message: /cart/,
+  },
+  {
+    name: 'an id that is not a number',
+    send: () => shopper.delete('/api/cart/items/abc'),
+    error: '400 invalid_input',
+    message: /variantId/,
+  },
+  {
+    name: 'an unknown code',
+    send: () => shopper.put('/api/cart/discount', { code: 'NOPE' }),
+    error: '400 discount_unknown',
+    message: /code/,
+  },
+  {
+    name: 'an unknown country',
+    send: () => place({ address: { ...ADDRESS, country: 'ZZ' } }),
+    error: '400 invalid_input',
+    message: /address.country/,
+  },
+  {
+    name: 'a line break in a name',
+    send: () => place({ address: { ...ADDRESS, name: 'A\r\nBcc: b' } }),
+    error: '400 invalid_input',
+    message: /address.name/,
+  },
+  {
+    name: 'a wrong e-mail address',
+    send: () => place({ email: 'nobody' }),
+    error: '400 invalid_input',
+    message: /email/,
+  },
+  {
+    name: 'an unknown shipping method',
+    send: () => place({ shippingMethodId: 99 }),
+    error: '400 shipping_method_unknown',
+    message: /shipping/,
+  },
+  {
+    name: 'cards in a shop without them',
+    send: () => place({ paymentMethod: 'stripe' }),
+    error: '400 payment_not_offered',
+    message: /payment/,
+  },
+  {
+    name: 'no idempotency key',
+    send: () => shopper.post('/api/orders', order),
+    error: '400 invalid_input',
+    message: /Idempotency-Key/,
+  },
+  {
+    name: 'an empty cart',
+    send: () => shop.guest().place(order),
+    error: '409 cart_empty',
+    message: /empty/,
+  },
+  {
+    name: 'a short password',
+    send: () =>
       shopper.post('/api/auth/sign-up/email', { name: 'A', email: 'a@example.com', password: 'x' }),
-    '400 invalid_input',
-    /password.*8/,
-  ],
-  ['a page of 101', get('/api/products?pageSize=101'), '400 invalid_input', /pageSize.*100/],
-  ['page 0', get('/api/products?page=0'), '400 invalid_input', /page/],
-  ['an unknown sort', get('/api/products?sort=id'), '400 invalid_input', /sort.*newest/],
-  [
-    'a price that is not a number',
-    get('/api/products?minPrice=cheap'),
-    '400 invalid_input',
-    /minPrice/,
-  ],
-  ['an unknown category', get('/api/products?category=nope'), '404 category_not_found', /category/],
-  ['an unknown order', get('/api/orders/nope'), '404 order_not_found', /order/],
-  ['an unknown route', get('/api/nope'), '404 not_found', /address/],
-])('%s is refused by its cause, and changes nothing', async (_, request, expected, cause) => {
+    error: '400 invalid_input',
+    message: /password.*8/,
+  },
+  {
+    name: 'a page of 101',
+    send: () => shopper.get('/api/products?pageSize=101'),
+    error: '400 invalid_input',
+    message: /pageSize.*100/,
+  },
+  {
+    name: 'page 0',
+    send: () => shopper.get('/api/products?page=0'),
+    error: '400 invalid_input',
+    message: /page/,
+  },
+  {
+    name: 'an unknown sort',
+    send: () => shopper.get('/api/products?sort=id'),
+    error: '400 invalid_input',
+    message: /sort.*newest/,
+  },
+  {
+    name: 'a price that is not a number',
+    send: () => shopper.get('/api/products?minPrice=cheap'),
+    error: '400 invalid_input',
+    message: /minPrice/,
+  },
+  {
+    name: 'an unknown category',
+    send: () => shopper.get('/api/products?category=nope'),
+    error: '404 category_not_found',
+    message: /category/,
+  },
+  {
+    name: 'an unknown order',
+    send: () => shopper.get('/api/orders/nope'),
+    error: '404 order_not_found',
+    message: /order/,
+  },
+  {
+    name: 'an unknown route',
+    send: () => shopper.get('/api/nope'),
+    error: '404 not_found',
+    message: /address/,
+  },
+])('$name is refused by its cause, and changes nothing', async ({ send, error, message }) => {
   const before = dump(shop.db)
-  const answer = await request()
-  expect(refusal(answer)).toBe(expected)
-  expect(answer.body.message).toMatch(cause)
+  const answer = await send()
+
+  expect(refusal(answer)).toBe(error)
+  expect(answer.body.message).toMatch(message)
   expect(dump(shop.db)).toEqual(before)
 })
 
 test('problems come by field path', async () => {
-  const { body } = await place({ email: '', address: { ...ADDRESS, city: ' ' } })()
+  const { body } = await place({ email: '', address: { ...ADDRESS, city: ' ' } })
   expect(body.data.fields).toEqual({
     email: 'Enter a valid e-mail address',
     'address.city': 'This is required',
@@ -143,8 +238,12 @@ test('a cart holds 200 lines', async () => {
     optionNames: ['Number'],
     variants: Array.from({ length: 201 }, (_, index) => ({ options: [String(index)] })),
   })
-  const hoarder = shop.guest()
-  for (const { id } of variants.slice(0, 200)) await hoarder.add(id)
-  expect(refusal(await hoarder.add(variants[200].id))).toBe('409 cart_full')
-  expect((await hoarder.add(variants[0].id)).status).toBe(200)
+  const guest = shop.guest()
+  for (const variant of variants.slice(0, 200)) await guest.add(variant.id)
+
+  const anotherLine = await guest.add(variants[200].id)
+  expect(refusal(anotherLine)).toBe('409 cart_full')
+
+  const moreOfOneLine = await guest.add(variants[0].id)
+  expect(moreOfOneLine.status).toBe(200)
 })

@@ -3,10 +3,23 @@ import { addProduct, execute, rows, stockOf, useServer, value } from '../support
 import { startStripe } from '../support/stripe'
 import { refusal } from '../support/visitor'
 
+const COMPLETED = 'checkout.session.completed'
+const EXPIRED = 'checkout.session.expired'
+const FAILED = 'checkout.session.async_payment_failed'
+
+const UNPAID = { payment: 'unpaid', fulfilment: 'open', refunded: 0 }
+const PAID = { payment: 'paid', fulfilment: 'open', refunded: 0 }
+const ABANDONED = { payment: 'unpaid', fulfilment: 'cancelled', refunded: 0 }
+const PAID_TOO_LATE = { payment: 'paid', fulfilment: 'cancelled', refunded: 0 }
+const partlyRefunded = refunded => ({ payment: 'partly_refunded', fulfilment: 'open', refunded })
+
+const HELD = { stock: 48, codeUses: 1, cartQuantities: [], cartHasCode: false }
+const GIVEN_BACK = { stock: 50, codeUses: 0, cartQuantities: [2], cartHasCode: true }
+
 const stripe = await startStripe()
 const shop = useServer(stripe.settings)
-let admin,
-  codes = 0
+let admin
+
 beforeAll(async () => {
   admin = await shop.admin()
 })
@@ -15,183 +28,283 @@ afterEach(() => {
 })
 afterAll(() => stripe.stop())
 
-const COMPLETED = 'checkout.session.completed'
-const EXPIRED = 'checkout.session.expired'
-const soon = read => expect.poll(read, { timeout: 20_000 })
+function eventually(read) {
+  return expect.poll(read, { timeout: 20_000 })
+}
 
 /** Two of fifty units at 10.00, less a code of 5.00, plus shipping: 20.00 by card. */
-async function prepare() {
+async function startCheckout() {
   const { variantId } = addProduct(shop.db, { stock: 50 })
-  const code = `CODE${++codes}`
+  const code = `CODE${variantId}`
   execute(shop.db, `insert into discounts (code, kind, value) values (?, 'amount', 500)`, code)
+
   const shopper = shop.guest()
   await shopper.add(variantId, 2)
   await shopper.put('/api/cart/discount', { code })
   const request = await shopper.quote({ paymentMethod: 'stripe' })
-  const held = async () => {
-    const { lines, discount } = (await shopper.get('/api/cart')).body
-    return {
-      stock: stockOf(shop.db, variantId),
-      uses: value(shop.db, 'select uses from discounts where code = ?', code),
-      cart: [...lines.map(line => line.quantity), ...(discount ? ['code'] : [])],
-    }
-  }
-  return { shopper, held, place: () => shopper.place(request, 'key') }
-}
-const HELD = { stock: 48, uses: 1, cart: [] }
-const GIVEN_BACK = { stock: 50, uses: 0, cart: [2, 'code'] }
 
-async function order() {
-  const prepared = await prepare()
-  const { body } = await prepared.place()
-  const column = sql => rows(shop.db, sql, body.id).flatMap(Object.values).join(' ')
+  return { shopper, variantId, code, place: () => shopper.place(request, 'key') }
+}
+
+async function placeOrder() {
+  const checkout = await startCheckout()
+  const { body } = await checkout.place()
+  const { id, token, paymentUrl } = body
+  return { ...checkout, id, token, paymentUrl, session: stripe.sessions.at(-1) }
+}
+
+async function placePaidOrder() {
+  const order = await placeOrder()
+  stripe.pay(order.session)
+  await stripe.send(shop, COMPLETED, order.session)
+  return order
+}
+
+/** What an order takes from the shop and the cart, and an abandoned one gives back. */
+async function holdingsOf({ shopper, variantId, code }) {
+  const { body: cart } = await shopper.get('/api/cart')
+
   return {
-    ...{ ...prepared, ...body, session: stripe.sessions.at(-1) },
-    status: () =>
-      column('select payment_status, fulfilment_status, refunded from orders where id = ?'),
-    mails: () => column(`select kind from outbox where order_id = ? and kind <> 'newOrder'`),
-    todos: () => column('select kind from todos where order_id = ? and not completed'),
-    act: (verb, input) => admin.post(`/api/admin/orders/${body.id}/${verb}`, input),
-    overdue: (expiresAt = new Date().toISOString()) =>
-      execute(
-        shop.db,
-        `update card_payments set due_at = '2000', expires_at = ? where order_id = ?`,
-        expiresAt,
-        body.id,
-      ),
+    stock: stockOf(shop.db, variantId),
+    codeUses: value(shop.db, 'select uses from discounts where code = ?', code),
+    cartQuantities: cart.lines.map(line => line.quantity),
+    cartHasCode: cart.discount !== null,
   }
 }
 
-async function paidOrder() {
-  const placed = await order()
-  await stripe.send(shop, COMPLETED, stripe.pay(placed.session))
-  return placed
+function statusOf(order) {
+  const sql = `select payment_status as payment, fulfilment_status as fulfilment, refunded from orders where id = ?`
+  return rows(shop.db, sql, order.id)[0]
 }
 
-test('the stock is held first, Stripe is asked for exactly the total, and a repeat gets the same page', async () => {
-  const { session, paymentUrl, held, place, mails, todos, act, shopper, token } = await order()
-  expect([session.amount_total, session.currency, paymentUrl]).toEqual([2000, 'usd', session.url])
-  expect([await held(), mails(), todos()]).toEqual([HELD, '', ''])
-  expect([(await place()).body.paymentUrl, stripe.sessions.at(-1)]).toEqual([paymentUrl, session])
-  expect((await shopper.get('/api/cart')).body.unpaidOrder.token).toBe(token)
-  expect([refusal(await act('pay')), refusal(await act('ship'))]).toEqual([
-    '409 order_awaits_card',
-    '409 order_awaits_card',
-  ])
+function buyerMailsOf(order) {
+  const sql = `select kind from outbox where order_id = ? and kind <> 'newOrder'`
+  return rows(shop.db, sql, order.id).map(mail => mail.kind)
+}
+
+function openTodosOf(order) {
+  const sql = 'select kind from todos where order_id = ? and not completed'
+  return rows(shop.db, sql, order.id).map(todo => todo.kind)
+}
+
+function asStaff(order, action, input) {
+  return admin.post(`/api/admin/orders/${order.id}/${action}`, input)
+}
+
+function cancelPayment(order, person = order.shopper) {
+  return person.delete(`/api/orders/${order.token}/payment`)
+}
+
+/** Lets the session run out, and makes the payments job ask Stripe about it at once. */
+function makeOverdue(order, expiresAt = new Date().toISOString()) {
+  const sql = `update card_payments set due_at = '2000', expires_at = ? where order_id = ?`
+  execute(shop.db, sql, expiresAt, order.id)
+}
+
+describe('an order that awaits its card', () => {
+  test('asks Stripe for exactly the total', async () => {
+    const { session, paymentUrl } = await placeOrder()
+    expect(session).toMatchObject({ amount_total: 2000, currency: 'usd', url: paymentUrl })
+  })
+
+  test('holds the stock, and is not yet announced', async () => {
+    const order = await placeOrder()
+
+    expect(await holdingsOf(order)).toEqual(HELD)
+    expect(buyerMailsOf(order)).toEqual([])
+    expect(openTodosOf(order)).toEqual([])
+  })
+
+  test('gives a repeated request the same page', async () => {
+    const order = await placeOrder()
+    const repeat = await order.place()
+
+    expect(repeat.body.paymentUrl).toBe(order.paymentUrl)
+    expect(stripe.sessions.at(-1)).toBe(order.session)
+  })
+
+  test('is named by the cart that it came from', async () => {
+    const order = await placeOrder()
+    const { body: cart } = await order.shopper.get('/api/cart')
+    expect(cart.unpaidOrder.token).toBe(order.token)
+  })
+
+  test.each(['pay', 'ship'])('refuses staff who would %s it', async action => {
+    const order = await placeOrder()
+    const answer = await asStaff(order, action)
+    expect(refusal(answer)).toBe('409 order_awaits_card')
+  })
 })
 
-test("repeated events racing the shopper's return make one paid order, one stock change and one mail, which no late failure undoes", async () => {
-  const { session, token, status, held, mails, todos } = await order()
-  const unpaid = { ...session, status: 'expired' }
-  stripe.pay(session)
-  await Promise.all(
-    [1, 2, 3].flatMap(() => [
-      stripe.send(shop, COMPLETED, session),
-      shop.guest().get(`/api/orders/${token}`),
-    ]),
+describe('a payment', () => {
+  async function expectPaidOnce(order) {
+    expect(statusOf(order)).toEqual(PAID)
+    expect(await holdingsOf(order)).toEqual(HELD)
+    expect(buyerMailsOf(order)).toEqual(['confirmation'])
+    expect(openTodosOf(order)).toEqual(['ship'])
+  }
+
+  test("counts once, when repeated events race the shopper's return", async () => {
+    const order = await placeOrder()
+    stripe.pay(order.session)
+
+    const requests = []
+    for (let round = 0; round < 3; round++) {
+      requests.push(stripe.send(shop, COMPLETED, order.session))
+      requests.push(shop.guest().get(`/api/orders/${order.token}`))
+    }
+    await Promise.all(requests)
+
+    await expectPaidOnce(order)
+  })
+
+  test('is not undone by late news of a failure', async () => {
+    const order = await placePaidOrder()
+    const unpaid = {
+      ...order.session,
+      status: 'expired',
+      payment_status: 'unpaid',
+      payment_intent: null,
+    }
+
+    for (const type of [EXPIRED, FAILED, 'payment_intent.payment_failed']) {
+      const answer = await stripe.send(shop, type, unpaid)
+      expect(answer.status).toBe(200)
+    }
+
+    await expectPaidOnce(order)
+  })
+
+  test("is found at the shopper's return without a webhook, and returning alone proves nothing", async () => {
+    const order = await placeOrder()
+    const comeBack = () => shop.guest().get(`/api/orders/${order.token}?placed`)
+
+    const beforePaying = await comeBack()
+    expect(beforePaying.body.paymentStatus).toBe('unpaid')
+
+    stripe.pay(order.session)
+    const afterPaying = await comeBack()
+    expect(afterPaying.body.paymentStatus).toBe('paid')
+  })
+
+  test('is found by the payments job without a webhook', async () => {
+    const order = await placeOrder()
+    stripe.pay(order.session)
+    makeOverdue(order)
+
+    await eventually(() => statusOf(order)).toEqual(PAID)
+  })
+
+  test.each([{ amount_total: 1999 }, { currency: 'eur' }])(
+    'with %j is not taken, and raises one todo',
+    async difference => {
+      const order = await placeOrder()
+      const session = { ...order.session, payment_status: 'paid', ...difference }
+      await stripe.send(shop, COMPLETED, session)
+      await stripe.send(shop, COMPLETED, session)
+
+      expect(statusOf(order)).toEqual(UNPAID)
+      expect(openTodosOf(order)).toEqual(['review'])
+    },
   )
-  for (const type of [
-    EXPIRED,
-    'checkout.session.async_payment_failed',
-    'payment_intent.payment_failed',
-  ])
-    expect((await stripe.send(shop, type, unpaid)).status).toBe(200)
-  expect([status(), await held(), mails(), todos()]).toEqual([
-    'paid open 0',
-    HELD,
-    'confirmation',
-    'ship',
-  ])
 })
 
-test('without a webhook, the return or the sweep finds the payment; returning alone proves nothing', async () => {
-  const [returns, stays] = [await order(), await order()]
-  const look = async () =>
-    (await shop.guest().get(`/api/orders/${returns.token}?placed`)).body.paymentStatus
-  expect(await look()).toBe('unpaid')
-  for (const { session } of [returns, stays]) stripe.pay(session)
-  expect(await look()).toBe('paid')
-  stays.overdue()
-  await soon(stays.status).toBe('paid open 0')
+describe('a webhook', () => {
+  test('with a wrong, stale or missing signature is refused', async () => {
+    const order = await placeOrder()
+    const paid = { ...order.session, payment_status: 'paid' }
+
+    const wrong = await stripe.send(shop, COMPLETED, paid, { secret: 'whsec_other' })
+    const stale = await stripe.send(shop, COMPLETED, paid, { timestamp: 1 })
+    const missing = await shop.guest().post('/api/webhooks/stripe', {})
+
+    for (const answer of [wrong, stale, missing]) expect(refusal(answer)).toBe('400 bad_signature')
+    expect(statusOf(order)).toEqual(UNPAID)
+  })
+
+  test("about an unpaid session, or another program's, changes nothing", async () => {
+    const order = await placeOrder()
+    await stripe.send(shop, COMPLETED, { ...order.session, status: 'complete' })
+
+    const foreign = {
+      ...order.session,
+      payment_status: 'paid',
+      id: 'cs_other',
+      client_reference_id: null,
+    }
+    const answer = await stripe.send(shop, COMPLETED, foreign)
+
+    expect(answer.status).toBe(200)
+    expect(statusOf(order)).toEqual(UNPAID)
+  })
 })
 
-test('a wrong or stale signature is a 400, and an unpaid or foreign session changes nothing', async () => {
-  const { session, status } = await order()
-  const paid = { ...session, payment_status: 'paid' }
-  const forged = [
-    await stripe.send(shop, COMPLETED, paid, { secret: 'whsec_other' }),
-    await stripe.send(shop, COMPLETED, paid, { timestamp: 1 }),
-    await shop.guest().post('/api/webhooks/stripe', {}),
-  ]
-  expect(forged.map(refusal)).toEqual(Array(3).fill('400 bad_signature'))
-  await stripe.send(shop, COMPLETED, { ...session, status: 'complete' })
-  expect(
-    (await stripe.send(shop, COMPLETED, { ...paid, id: 'cs_other', client_reference_id: null }))
-      .status,
-  ).toBe(200)
-  expect(status()).toBe('unpaid open 0')
-})
+describe('an order that will not be paid', () => {
+  function expireTwiceAtOnce({ session }) {
+    const expired = { ...session, status: 'expired' }
+    return Promise.all([stripe.send(shop, EXPIRED, expired), stripe.send(shop, EXPIRED, expired)])
+  }
 
-test.each([{ amount_total: 1999 }, { currency: 'eur' }])(
-  'a payment with %j is not taken, and raises a todo',
-  async difference => {
-    const { session, status, todos } = await order()
-    for (const _ of [1, 2])
-      await stripe.send(shop, COMPLETED, { ...session, payment_status: 'paid', ...difference })
-    expect([status(), todos()]).toEqual(['unpaid open 0', 'review'])
-  },
-)
+  function fail({ session }) {
+    return stripe.send(shop, FAILED, { ...session, status: 'complete' })
+  }
 
-test.each([
-  [
-    'expires',
-    ({ session }) =>
-      Promise.all([1, 2].map(() => stripe.send(shop, EXPIRED, { ...session, status: 'expired' }))),
-  ],
-  [
-    'fails',
-    ({ session }) =>
-      stripe.send(shop, 'checkout.session.async_payment_failed', {
-        ...session,
-        status: 'complete',
-      }),
-  ],
-  [
-    'is given up by the shopper',
-    ({ shopper, token }) => shopper.delete(`/api/orders/${token}/payment`),
-  ],
-  ['runs out with no webhook', ({ overdue }) => overdue()],
-  [
-    'ran out long ago, with Stripe down',
-    ({ overdue }) => ((stripe.fault = 'down'), overdue('2000')),
-  ],
-])("a payment that %s gives back the stock, the code's use and the cart", async (_, cause) => {
-  const placed = await order()
-  await cause(placed)
-  await soon(placed.status).toBe('unpaid cancelled 0')
-  expect([await placed.held(), placed.mails()]).toEqual([GIVEN_BACK, ''])
-})
+  function runOutWithStripeDown(order) {
+    stripe.fault = 'down'
+    makeOverdue(order, '2000')
+  }
 
-test('only the shopper can give a payment up, and one given up while Stripe is down is asked about again', async () => {
-  const { token, shopper, session, overdue, status, todos } = await order()
-  expect(refusal(await admin.delete(`/api/orders/${token}/payment`))).toBe('409 not_your_checkout')
-  stripe.pay(session)
-  stripe.fault = 'down'
-  await shopper.delete(`/api/orders/${token}/payment`)
-  expect(
-    value(shop.db, 'select due_at from card_payments where session_id = ?', session.id),
-  ).not.toBeNull()
-  stripe.fault = undefined
-  overdue()
-  await soon(() => [status(), todos()]).toEqual(['paid cancelled 0', 'refund'])
-})
+  test.each([
+    ['expires', expireTwiceAtOnce],
+    ['fails', fail],
+    ['is cancelled by the shopper', cancelPayment],
+    ['runs out with no webhook', makeOverdue],
+    ['ran out long ago, with Stripe down', runOutWithStripeDown],
+  ])(
+    "gives back the stock, the code's use and the cart when its payment %s",
+    async (_, endPayment) => {
+      const order = await placeOrder()
+      await endPayment(order)
 
-test("cancelling closes Stripe's page, and a payment that comes all the same raises a todo", async () => {
-  const { session, act, status, todos, held } = await order()
-  await act('cancel')
-  await soon(() => session.status).toBe('expired')
-  await stripe.send(shop, COMPLETED, stripe.pay(session))
-  expect([status(), todos(), (await held()).stock]).toEqual(['paid cancelled 0', 'refund', 50])
+      await eventually(() => statusOf(order)).toEqual(ABANDONED)
+      expect(await holdingsOf(order)).toEqual(GIVEN_BACK)
+      expect(buyerMailsOf(order)).toEqual([])
+    },
+  )
+
+  test('can be cancelled through its link by the shopper only', async () => {
+    const order = await placeOrder()
+    const answer = await cancelPayment(order, admin)
+    expect(refusal(answer)).toBe('409 not_your_checkout')
+  })
+
+  test('is asked about again if it was cancelled while Stripe was down', async () => {
+    const order = await placeOrder()
+    stripe.pay(order.session)
+
+    stripe.fault = 'down'
+    await cancelPayment(order)
+    const dueAt = value(shop.db, 'select due_at from card_payments where order_id = ?', order.id)
+    expect(dueAt).toEqual(expect.any(String))
+
+    stripe.fault = undefined
+    makeOverdue(order)
+    await eventually(() => statusOf(order)).toEqual(PAID_TOO_LATE)
+    expect(openTodosOf(order)).toEqual(['refund'])
+  })
+
+  test('has its page closed when staff cancel, and a payment that comes all the same raises a todo', async () => {
+    const order = await placeOrder()
+    await asStaff(order, 'cancel')
+    await eventually(() => order.session.status).toBe('expired')
+
+    stripe.pay(order.session)
+    await stripe.send(shop, COMPLETED, order.session)
+
+    expect(statusOf(order)).toEqual(PAID_TOO_LATE)
+    expect(openTodosOf(order)).toEqual(['refund'])
+    expect(stockOf(shop.db, order.variantId)).toBe(50)
+  })
 })
 
 test.each([
@@ -200,87 +313,121 @@ test.each([
   [{ code: 'amount_too_small' }, '400 card_too_small'],
 ])(
   'when Stripe is %j the shopper is told, loses nothing, and can try again',
-  async (fault, expected) => {
-    const { place, held } = await prepare()
+  async (fault, error) => {
+    const checkout = await startCheckout()
+
     stripe.fault = fault
-    expect([refusal(await place()), await held()]).toEqual([expected, GIVEN_BACK])
+    const failed = await checkout.place()
+    expect(refusal(failed)).toBe(error)
+    expect(await holdingsOf(checkout)).toEqual(GIVEN_BACK)
+
     stripe.fault = undefined
-    expect([(await place()).body.paymentUrl, await held()]).toEqual([
-      stripe.sessions.at(-1).url,
-      HELD,
-    ])
+    const retried = await checkout.place()
+    expect(retried.body.paymentUrl).toBe(stripe.sessions.at(-1).url)
+    expect(await holdingsOf(checkout)).toEqual(HELD)
   },
 )
 
-test('a total of 0 needs no payment, and one under the minimum is explained', async () => {
-  execute(
-    shop.db,
-    `insert into shipping_methods (name, countries, price) values ('Collect', '["DE"]', 0)`,
-  )
-  const buy = price =>
-    shop.guest().buy(addProduct(shop.db, { price }).variantId, 1, {
-      paymentMethod: 'stripe',
-      address: { country: 'DE' },
-    })
-  const asked = stripe.sessions.length
-  expect((await buy(0)).body).toMatchObject({ paymentStatus: 'paid' })
-  expect((await buy(49)).body.message).toContain('$0.50')
-  expect(stripe.sessions.length).toBe(asked)
+describe('Stripe is not asked', () => {
+  beforeAll(() => {
+    execute(
+      shop.db,
+      `insert into shipping_methods (name, countries, price) values ('Collect', '["DE"]', 0)`,
+    )
+  })
+
+  async function buyWithFreeShipping(price) {
+    const { variantId } = addProduct(shop.db, { price })
+    const sessionsBefore = stripe.sessions.length
+
+    const details = { paymentMethod: 'stripe', address: { country: 'DE' } }
+    const { body } = await shop.guest().buy(variantId, 1, details)
+    return { body, newSessions: stripe.sessions.length - sessionsBefore }
+  }
+
+  test('for a total of 0, which needs no payment', async () => {
+    const { body, newSessions } = await buyWithFreeShipping(0)
+    expect(body).toMatchObject({ paymentStatus: 'paid' })
+    expect(newSessions).toBe(0)
+  })
+
+  test('for a total under the minimum, which is explained', async () => {
+    const { body, newSessions } = await buyWithFreeShipping(49)
+    expect(body.message).toContain('$0.50')
+    expect(newSessions).toBe(0)
+  })
 })
 
 describe('refunds', () => {
-  test('go to Stripe once, even when its answer is lost, and never exceed the payment', async () => {
-    const { act, status, mails, session } = await paidOrder()
-    const atStripe = () =>
-      stripe.refunds.filter(refund => refund.payment_intent === session.payment_intent)
+  function refund(order, amount, key) {
+    return asStaff(order, 'refund', { amount, key })
+  }
+
+  function refundsAtStripe({ session }) {
+    return stripe.refunds.filter(made => made.payment_intent === session.payment_intent)
+  }
+
+  test('go to Stripe once, even when its answer is lost', async () => {
+    const order = await placePaidOrder()
+
     stripe.fault = 'answer lost'
-    expect([refusal(await act('refund', { amount: 1500, key: 'a' })), status()]).toEqual([
-      '503 refund_failed',
-      'paid open 0',
-    ])
+    const lost = await refund(order, 1500, 'a')
+    expect(refusal(lost)).toBe('503 refund_failed')
+    expect(statusOf(order)).toEqual(PAID)
+
     stripe.fault = undefined
-    for (const _ of [1, 2])
-      expect((await act('refund', { amount: 1500, key: 'a' })).status).toBe(200)
-    await stripe.send(shop, 'refund.created', atStripe()[0])
-    expect(refusal(await act('refund', { amount: 501, key: 'b' }))).toBe('409 refund_too_large')
-    await Promise.all(['c', 'd'].map(key => act('refund', { amount: 500, key })))
-    expect([status(), atStripe().map(refund => refund.amount), mails()]).toEqual([
-      'refunded open 2000',
-      [1500, 500],
-      'confirmation refunded refunded',
-    ])
+    for (let repeat = 0; repeat < 2; repeat++) {
+      const answer = await refund(order, 1500, 'a')
+      expect(answer.status).toBe(200)
+    }
+    await stripe.send(shop, 'refund.created', refundsAtStripe(order)[0])
+
+    expect(statusOf(order)).toEqual(partlyRefunded(1500))
+    expect(refundsAtStripe(order)).toMatchObject([{ amount: 1500 }])
+    expect(buyerMailsOf(order)).toEqual(['confirmation', 'refunded'])
+  })
+
+  test('never exceed the payment', async () => {
+    const order = await placePaidOrder()
+    await refund(order, 1500, 'a')
+
+    const tooMuch = await refund(order, 501, 'b')
+    expect(refusal(tooMuch)).toBe('409 refund_too_large')
+
+    await Promise.all([refund(order, 500, 'c'), refund(order, 500, 'd')])
+    expect(statusOf(order)).toEqual({ payment: 'refunded', fulfilment: 'open', refunded: 2000 })
+    expect(refundsAtStripe(order)).toMatchObject([{ amount: 1500 }, { amount: 500 }])
+    expect(buyerMailsOf(order)).toEqual(['confirmation', 'refunded', 'refunded'])
   })
 
   test('made at Stripe show up once, in any order, even before the payment is confirmed', async () => {
-    const { session, status, act } = await order()
-    stripe.pay(session)
-    const [first, second] = [stripe.refund(session, 300), stripe.refund(session, 200)]
+    const order = await placeOrder()
+    stripe.pay(order.session)
+    const first = stripe.refund(order.session, 300)
+    const second = stripe.refund(order.session, 200)
+
     await stripe.send(shop, 'charge.refunded', second.charge)
-    await stripe.send(shop, COMPLETED, session)
-    expect(status()).toBe('partly_refunded open 500')
-    await act('refund', { amount: 100, key: 'a' })
-    expect(status()).toBe('partly_refunded open 600')
-    for (const [type, object] of [
-      ['refund.created', second.refund],
-      ['charge.refunded', first.charge],
-      ['refund.updated', first.refund],
-    ])
-      await stripe.send(shop, type, object)
-    expect(status()).toBe('partly_refunded open 600')
+    await stripe.send(shop, COMPLETED, order.session)
+    expect(statusOf(order)).toEqual(partlyRefunded(500))
+
+    await refund(order, 100, 'a')
+    expect(statusOf(order)).toEqual(partlyRefunded(600))
+
+    await stripe.send(shop, 'refund.created', second.refund)
+    await stripe.send(shop, 'charge.refunded', first.charge)
+    await stripe.send(shop, 'refund.updated', first.refund)
+    expect(statusOf(order)).toEqual(partlyRefunded(600))
   })
 
-  test('that fail later raise a todo', async () => {
-    const { session, todos, status } = await paidOrder()
-    const { refund } = stripe.refund(session, 300)
-    for (const [type, change] of [
-      ['created'],
-      ['failed', { status: 'failed' }],
-      ['created', { id: 're_again' }],
-    ])
-      await stripe.send(shop, `refund.${type}`, { ...refund, ...change })
-    expect([todos(), status()]).toEqual([
-      expect.stringContaining('review'),
-      'partly_refunded open 300',
-    ])
+  test('that fail later raise a todo, and one that makes up for them counts no more', async () => {
+    const order = await placePaidOrder()
+    const made = stripe.refund(order.session, 300).refund
+
+    await stripe.send(shop, 'refund.created', made)
+    await stripe.send(shop, 'refund.failed', { ...made, status: 'failed' })
+    await stripe.send(shop, 'refund.created', { ...made, id: 're_again' })
+
+    expect(openTodosOf(order)).toContain('review')
+    expect(statusOf(order)).toEqual(partlyRefunded(300))
   })
 })

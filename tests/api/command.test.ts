@@ -1,9 +1,16 @@
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { testFile, testFolder, useServer } from '../support/db'
 import { pinecart } from '../support/server'
 
+/** A line of the help's list of subcommands. The group is the name. */
+const SUBCOMMAND_LINE = /^\s+`?(\w+)`? {2,}\w/gm
+
 const shop = useServer()
+
+function failureWith(text) {
+  return { code: 1, stderr: expect.stringContaining(text) }
+}
 
 test.each([
   ['a wrong port', () => ({ PORT: 'http' }), /^PORT must be a number/],
@@ -17,54 +24,77 @@ test.each([
   ],
 ])('%s gets one clear line', async (_, env, line) => {
   const { code, stdout, stderr } = await shop.run(['serve'], env())
-  expect([code, stdout, stderr.trim().split('\n')]).toEqual([1, '', [expect.stringMatching(line)]])
+
+  expect({ code, stdout }).toEqual({ code: 1, stdout: '' })
+  expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(line)])
 })
 
-test('every subcommand has help, and a mistyped flag is refused', async () => {
-  const names = [
-    ...(await pinecart(['--help'], { NO_COLOR: '1' })).stdout.matchAll(/^\s+`?(\w+)`? {2,}\w/gm),
-  ].map(([, name]) => name)
+test('every subcommand has help', async () => {
+  const { stdout } = await pinecart(['--help'], { NO_COLOR: '1' })
+  const names = [...stdout.matchAll(SUBCOMMAND_LINE)].map(([, name]) => name)
   expect(names).toEqual(expect.arrayContaining(['serve', 'admin', 'import']))
-  for (const name of names)
-    expect(await pinecart([name, '--help'], {})).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('USAGE'),
+
+  for (const name of names) {
+    const help = await pinecart([name, '--help'], {})
+    expect(help).toMatchObject({ code: 0, stdout: expect.stringContaining('USAGE') })
+  }
+})
+
+test('a mistyped flag is refused', async () => {
+  const result = await shop.run(['import', 'x.csv', '--dryrun'])
+  expect(result).toMatchObject(failureWith('--dryrun'))
+})
+
+describe('admin', () => {
+  test('creates an admin in a new folder', async () => {
+    const { code } = await pinecart(['admin', 'new@example.com'], {
+      PINECART_DATA: join(testFolder(), 'new'),
+      PINECART_ADMIN_PASSWORD: 'long enough',
     })
-  expect(await shop.run(['import', 'x.csv', '--dryrun'])).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining('--dryrun'),
+    expect(code).toBe(0)
+  })
+
+  test('takes over an account while the shop serves', async () => {
+    const squatter = await shop.member('owner@example.com')
+    const owner = await shop.admin('Owner@example.com')
+    expect(owner.user.role).toBe('admin')
+
+    const { body } = await squatter.get('/api/me')
+    expect(body.user).toBeNull()
+  })
+
+  test('refuses a short password', async () => {
+    const result = await shop.run(['admin', 'a@example.com'], { PINECART_ADMIN_PASSWORD: 'short' })
+    expect(result).toMatchObject(failureWith('8 characters'))
   })
 })
 
-test('admin creates an admin in a new folder, and takes over an account while the shop serves', async () => {
-  expect(
-    (
-      await pinecart(['admin', 'new@example.com'], {
-        PINECART_DATA: join(testFolder(), 'new'),
-        PINECART_ADMIN_PASSWORD: 'long enough',
-      })
-    ).code,
-  ).toBe(0)
-  const squatter = await shop.member('owner@example.com')
-  expect((await shop.admin('Owner@example.com')).user.role).toBe('admin')
-  expect((await squatter.get('/api/me')).body.user).toBeNull()
-  expect(
-    await shop.run(['admin', 'a@example.com'], { PINECART_ADMIN_PASSWORD: 'short' }),
-  ).toMatchObject({ code: 1, stderr: expect.stringContaining('8 characters') })
-})
+describe('import of a file with an error', () => {
+  function runImport(...flags) {
+    const file = testFile('Handle,Title,Variant Price\njug,Jug,12.50\npot,Pot,free\n')
+    return shop.run(['import', file, ...flags])
+  }
 
-test('import refuses a file with an error, and with --skip-invalid brings in the rest while the shop serves', async () => {
-  const file = testFile('Handle,Title,Variant Price\njug,Jug,12.50\npot,Pot,free\n')
-  const names = async () =>
-    (await shop.guest().get('/api/products')).body.items.map(item => item.name)
-  expect(await shop.run(['import', file])).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining('Row 3, column “Variant Price”, value “free”'),
+  async function productNames() {
+    const { body } = await shop.guest().get('/api/products')
+    return body.items.map(product => product.name)
+  }
+
+  test('is refused, naming the cell', async () => {
+    const result = await runImport()
+    expect(result).toMatchObject(failureWith('Row 3, column “Variant Price”, value “free”'))
+    expect(await productNames()).toEqual([])
   })
-  expect(
-    JSON.parse((await shop.run(['import', file, '--skip-invalid', '--dry-run', '--json'])).stdout),
-  ).toMatchObject({ created: 1, skipped: 1 })
-  expect(await names()).toEqual([])
-  expect((await shop.run(['import', file, '--skip-invalid'])).code).toBe(0)
-  expect(await names()).toEqual(['Jug'])
+
+  test('only counts with --dry-run', async () => {
+    const { stdout } = await runImport('--skip-invalid', '--dry-run', '--json')
+    expect(JSON.parse(stdout)).toMatchObject({ created: 1, skipped: 1 })
+    expect(await productNames()).toEqual([])
+  })
+
+  test('brings in the rest with --skip-invalid, while the shop serves', async () => {
+    const { code } = await runImport('--skip-invalid')
+    expect(code).toBe(0)
+    expect(await productNames()).toEqual(['Jug'])
+  })
 })

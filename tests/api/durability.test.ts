@@ -6,134 +6,178 @@ import { addProduct, execute, rows, stockOf, useServer, value } from '../support
 import { PASSWORD } from '../support/server'
 import { refusal } from '../support/visitor'
 
+const INITIAL_STOCK = 100_000
+
 const shop = useServer()
 let variantId
+
 beforeAll(() => {
-  variantId = addProduct(shop.db, { stock: 100_000 }).variantId
+  variantId = addProduct(shop.db, { stock: INITIAL_STOCK }).variantId
 })
+
+/**
+ * Kills the shop once it has confirmed so many orders, and returns the tokens of all it confirmed.
+ * Eight shoppers keep buying, so the kill finds orders at every stage.
+ */
+async function sellUntilKilled(orderCount) {
+  const tokens = []
+  let exit
+
+  async function keepBuying() {
+    while (!exit) {
+      const { body } = await shop.guest().buy(variantId, 2)
+      tokens.push(body.token)
+      if (tokens.length === orderCount) exit = shop.kill('SIGKILL')
+    }
+  }
+
+  await Promise.allSettled(Array.from({ length: 8 }, keepBuying))
+  await exit
+  return tokens
+}
 
 test('killed in mid-sale, again and again, the shop has every order it confirmed and its stock adds up', async () => {
   const confirmed = []
-  for (const more of [3, 10, 7, 16, 5]) {
-    const enough = confirmed.length + more
-    let killed
-    // Eight shoppers keep buying, so the kill finds orders at every stage.
-    await Promise.allSettled(
-      Array.from({ length: 8 }, async () => {
-        while (!killed) {
-          const { body } = await shop.guest().buy(variantId, 2)
-          if (confirmed.push(body.token) >= enough) killed ??= shop.kill('SIGKILL')
-        }
-      }),
-    )
-    await killed
+  for (const orderCount of [3, 10, 7, 16, 5]) {
+    const tokens = await sellUntilKilled(orderCount)
+    confirmed.push(...tokens)
     await shop.start()
   }
-  const stored = rows(shop.db, 'select token from orders').map(({ token }) => token)
+
+  const stored = rows(shop.db, 'select token from orders').map(order => order.token)
   expect(stored).toEqual(expect.arrayContaining(confirmed))
-  expect([stockOf(shop.db, variantId), (await shop.run(['check'])).code]).toEqual([
-    100_000 - 2 * stored.length,
-    0,
-  ])
+  expect(stockOf(shop.db, variantId)).toBe(INITIAL_STOCK - 2 * stored.length)
+
+  const check = await shop.run(['check'])
+  expect(check.code).toBe(0)
 })
 
-async function expectRecovery(code, start, end) {
+async function expectRecovery({ code, startFault, endFault }) {
   const shopper = shop.guest()
   await shopper.add(variantId)
-  const [order, stock] = [await shopper.quote(), stockOf(shop.db, variantId)]
-  start()
-  const [refused, catalog] = [await shopper.place(order, 'key'), await shopper.page('/products')]
-  end()
-  expect([
-    refusal(refused),
-    refused.headers.get('retry-after'),
-    catalog.status,
-    stockOf(shop.db, variantId),
-  ]).toEqual([`503 ${code}`, '5', 200, stock])
-  expect([(await shopper.place(order, 'key')).status, stockOf(shop.db, variantId)]).toEqual([
-    200,
-    stock - 1,
-  ])
+  const order = await shopper.quote()
+  const stock = stockOf(shop.db, variantId)
+
+  startFault()
+  const refused = await shopper.place(order, 'key')
+  const catalog = await shopper.page('/products')
+  endFault()
+
+  expect(refusal(refused)).toBe(`503 ${code}`)
+  expect(refused.headers.get('retry-after')).toBe('5')
+  expect(catalog.status).toBe(200)
+  expect(stockOf(shop.db, variantId)).toBe(stock)
+
+  const retried = await shopper.place(order, 'key')
+  expect(retried.status).toBe(200)
+  expect(stockOf(shop.db, variantId)).toBe(stock - 1)
 }
 
-test('a locked database gives a clear 503, and the shop recovers', () =>
-  expectRecovery(
-    'database_busy',
-    () => execute(shop.db, 'begin immediate'),
-    () => execute(shop.db, 'rollback'),
-  ))
-
-test('a disk that takes no more gives a clear 503, and the shop recovers', async ({ skip }) => {
-  skip(Boolean(spawnSync('prlimit', ['--version']).error), "needs Linux's prlimit")
-  // A limit on file size makes the server's writes fail, without filling a real disk.
-  const limit = size => execFileSync('prlimit', ['--pid', String(shop.pid), `--fsize=${size}:`])
-  await expectRecovery(
-    'disk_full',
-    () => limit(1),
-    () => limit('unlimited'),
-  )
+test('a locked database gives a clear 503, and the shop recovers', async () => {
+  await expectRecovery({
+    code: 'database_busy',
+    startFault: () => execute(shop.db, 'begin immediate'),
+    endFault: () => execute(shop.db, 'rollback'),
+  })
 })
 
+test('a disk that takes no more gives a clear 503, and the shop recovers', async ({ skip }) => {
+  const lacksPrlimit = Boolean(spawnSync('prlimit', ['--version']).error)
+  skip(lacksPrlimit, "needs Linux's prlimit")
+
+  // A limit on file size makes the server's writes fail, without filling a real disk.
+  function limitFileSize(size) {
+    execFileSync('prlimit', ['--pid', String(shop.pid), `--fsize=${size}:`])
+  }
+
+  await expectRecovery({
+    code: 'disk_full',
+    startFault: () => limitFileSize(1),
+    endFault: () => limitFileSize('unlimited'),
+  })
+})
+
+async function isListening() {
+  try {
+    await shop.guest().get('/api/health')
+    return true
+  } catch {
+    return false
+  }
+}
+
 test('SIGTERM finishes a request that is under way', async () => {
-  const slow = request(`${shop.url}/api/cart/items`, {
+  const slowRequest = request(`${shop.url}/api/cart/items`, {
     method: 'POST',
     headers: { expect: '100-continue' },
   })
-  await once(slow, 'continue')
-  const exited = shop.kill('SIGTERM')
-  await expect
-    .poll(() =>
-      shop
-        .guest()
-        .get('/api/health')
-        .then(
-          () => 'open',
-          () => 'closed',
-        ),
-    )
-    .toBe('closed')
-  const [response] = await once(slow.end(JSON.stringify({ variantId, quantity: 1 })), 'response')
-  expect([response.resume().statusCode, (await exited).code]).toEqual([200, 0])
+  await once(slowRequest, 'continue')
+
+  const exit = shop.kill('SIGTERM')
+  await expect.poll(isListening).toBe(false)
+
+  slowRequest.end(JSON.stringify({ variantId, quantity: 1 }))
+  const [response] = await once(slowRequest, 'response')
+  response.resume()
+
+  expect(response.statusCode).toBe(200)
+  expect(await exit).toMatchObject({ code: 0 })
   await shop.start()
 })
+
+function logEntries() {
+  const lines = shop.output.stderr.trim().split('\n')
+  return lines.map(line => JSON.parse(line))
+}
 
 test('the log is JSON with a request id, and holds no secret', async () => {
   const member = await shop.member('logged@example.com')
-  const { body, headers } = await member.buy(variantId)
-  await member.delete(`/api/orders/${body.token}/payment`)
-  const lines = () =>
-    shop.output.stderr
-      .trim()
-      .split('\n')
-      .map(line => JSON.parse(line))
+  const { body: order, headers } = await member.buy(variantId)
+  await member.delete(`/api/orders/${order.token}/payment`)
+
   await expect
-    .poll(() => lines().at(-1))
+    .poll(() => logEntries().at(-1))
     .toMatchObject({ route: '/api/orders/:token/payment', status: 409 })
-  expect(lines()).toContainEqual(
-    expect.objectContaining({
-      requestId: headers.get('x-request-id'),
-      route: '/api/orders',
-      status: 200,
-    }),
-  )
-  for (const secret of [PASSWORD, body.token, 'logged@example.com', ...member.cookies.values()])
-    expect(shop.output.stderr).not.toContain(secret)
+
+  const orderEntry = { requestId: headers.get('x-request-id'), route: '/api/orders', status: 200 }
+  expect(logEntries()).toContainEqual(expect.objectContaining(orderEntry))
+
+  const secrets = [PASSWORD, order.token, 'logged@example.com', ...member.cookies.values()]
+  for (const secret of secrets) expect(shop.output.stderr).not.toContain(secret)
 })
 
-test('old carts and tokens are cleared, and a backup is made, when they are due', async () => {
-  const count = table => value(shop.db, `select count(*) from ${table}`)
-  shop.db.$client.exec(
-    `update carts set updated_at = '2000'; update sessions set expires_at = 1; update links set expires_at = '2000'; replace into schedule values ('tidy', '2000'), ('backup', '2000')`,
-  )
-  await shop.guest().add(variantId)
+async function restartWithJobDue(job) {
+  execute(shop.db, `replace into schedule values (?, '2000')`, job)
   await shop.kill()
   await shop.start()
-  // The member's cart and the fresh one stay.
-  await expect
-    .poll(() => ['carts', 'sessions', 'links'].map(count), { timeout: 20_000 })
-    .toEqual([2, 0, 1])
+}
+
+test('old carts and tokens are cleared when that is due', async () => {
+  execute(shop.db, `update carts set updated_at = '2000'`)
+  execute(shop.db, 'update sessions set expires_at = 1')
+  execute(shop.db, `update links set expires_at = '2000'`)
+  await shop.guest().add(variantId)
+  await restartWithJobDue('tidy')
+
+  const count = table => value(shop.db, `select count(*) from ${table}`)
+  const counts = () => ({
+    carts: count('carts'),
+    sessions: count('sessions'),
+    links: count('links'),
+  })
+
+  // The member's cart and the fresh one stay, and so does the setup link of this start.
+  await expect.poll(counts, { timeout: 20_000 }).toEqual({ carts: 2, sessions: 0, links: 1 })
+})
+
+test('a backup is made when it is due', async () => {
+  await restartWithJobDue('backup')
   const admin = await shop.admin()
-  await expect
-    .poll(async () => (await admin.get('/api/admin/backups')).body.items, { timeout: 20_000 })
-    .toMatchObject([{ kind: 'daily' }])
+
+  async function backups() {
+    const { body } = await admin.get('/api/admin/backups')
+    return body.items
+  }
+
+  await expect.poll(backups, { timeout: 20_000 }).toMatchObject([{ kind: 'daily' }])
 })

@@ -1,68 +1,90 @@
 import { beforeAll, expect, test } from 'vitest'
+import { DAY } from '#platform/time'
 import { addProduct, changeProduct, execute, useServer } from '../support/db'
 
 const shop = useServer()
-const uncached = useServer({ PINECART_PAGE_CACHE: '0' })
+const shopWithoutCache = useServer({ PINECART_PAGE_CACHE: '0' })
 let jug
+
 beforeAll(() => {
   jug = addProduct(shop.db, { name: 'Jug', price: 1000, stock: 1 })
 })
 
-const stateOf = ({ headers }) => headers.get('x-page-cache')
-const page = (path, headers) => shop.guest().page(path, headers)
+function cacheStateOf({ headers }) {
+  return headers.get('x-page-cache')
+}
 
-test('catalogue pages are kept, compressed, by URL, language and theme', async () => {
-  for (const [path, headers] of [
-    ['/'],
-    ['/products'],
-    ['/products?sort=name'],
-    ['/products/jug'],
-    ['/', { 'accept-language': 'fr' }],
-    ['/', { cookie: 'theme=dark' }],
-  ]) {
-    const [first, second] = [await page(path, headers), await page(path, headers)]
-    expect([path, stateOf(first), stateOf(second), second.body]).toEqual([
-      path,
-      'miss',
-      'hit',
-      first.body,
-    ])
-    expect(second.headers.get('content-security-policy')).toContain('sha256-')
-  }
-  for (const encoding of ['br', 'gzip', 'identity']) {
-    const { headers, body } = await page('/', { 'accept-encoding': encoding })
-    expect([headers.get('content-encoding') ?? 'identity', body]).toEqual([
-      encoding,
-      expect.stringContaining('Jug'),
-    ])
-  }
+function guestPage(path, headers) {
+  return shop.guest().page(path, headers)
+}
+
+test.each([
+  ['/', {}],
+  ['/products', {}],
+  ['/products?sort=name', {}],
+  ['/products/jug', {}],
+  ['/', { 'accept-language': 'fr' }],
+  ['/', { cookie: 'theme=dark' }],
+])('catalogue pages are kept by URL, language and theme: %s with %j', async (path, headers) => {
+  const first = await guestPage(path, headers)
+  const second = await guestPage(path, headers)
+
+  expect(cacheStateOf(first)).toBe('miss')
+  expect(cacheStateOf(second)).toBe('hit')
+  expect(second.body).toBe(first.body)
+  expect(second.headers.get('content-security-policy')).toContain('sha256-')
 })
 
-test('other pages, errors and a shop with the cache off are not', async () => {
-  for (const path of ['/cart', '/login', '/products/nope'])
-    expect([path, stateOf(await page(path).then(() => page(path)))]).toEqual([path, null])
-  expect(stateOf(await uncached.guest().page('/'))).toBeNull()
+test.each(['br', 'gzip', 'identity'])('a page is served in the encoding %s', async encoding => {
+  const { headers, body } = await guestPage('/', { 'accept-encoding': encoding })
+
+  expect(headers.get('content-encoding') ?? 'identity').toBe(encoding)
+  expect(body).toContain('Jug')
+})
+
+test.each(['/cart', '/login', '/products/nope'])('%s is not kept', async path => {
+  await guestPage(path)
+  const second = await guestPage(path)
+  expect(cacheStateOf(second)).toBeNull()
+})
+
+test('the cache can be turned off', async () => {
+  const page = await shopWithoutCache.guest().page('/')
+  expect(cacheStateOf(page)).toBeNull()
 })
 
 test('no personal data and no cookie can enter the cache, or be hidden by it', async () => {
-  const [member, shopper] = [await shop.member('private@example.com'), shop.guest()]
-  await shopper.add(addProduct(shop.db, { name: 'Unlisted Gift' }).variantId, 7)
-  // A sign-in that is due for renewal makes the page set a cookie.
-  execute(shop.db, 'update sessions set expires_at = expires_at - 5 * 86400000')
+  const PERSONAL_DATA = /private@|7 items/
   const path = '/products/jug?fresh'
-  const own = () => Promise.all([member.page(path), shopper.page(path)])
 
-  expect((await own())[0].headers.get('set-cookie')).toContain('session_token')
+  const member = await shop.member('private@example.com')
+  const shopper = shop.guest()
+  const gift = addProduct(shop.db, { name: 'Unlisted Gift' })
+  await shopper.add(gift.variantId, 7)
+  // A sign-in that is due for renewal makes the page set a cookie.
+  execute(shop.db, 'update sessions set expires_at = expires_at - ?', 5 * DAY)
+
+  const [memberPage] = await Promise.all([member.page(path), shopper.page(path)])
+  expect(memberPage.headers.get('set-cookie')).toContain('session_token')
+
   for (const state of ['miss', 'hit']) {
-    const answer = await page(path)
-    expect([
-      stateOf(answer),
-      answer.headers.has('set-cookie'),
-      /private@|7 items/.test(answer.body),
-    ]).toEqual([state, false, false])
+    const page = await guestPage(path)
+    expect(cacheStateOf(page)).toBe(state)
+    expect(page.headers.has('set-cookie')).toBe(false)
+    expect(page.body).not.toMatch(PERSONAL_DATA)
   }
-  expect((await own()).map(({ body }) => /private@|7 items/.test(body))).toEqual([true, true])
+
+  for (const person of [member, shopper]) {
+    const page = await person.page(path)
+    expect(page.body).toMatch(PERSONAL_DATA)
+  }
 })
+
+async function pagesShowing(text) {
+  const list = await guestPage('/products')
+  const product = await guestPage('/products/jug')
+  return { list: list.body.includes(text), product: product.body.includes(text) }
+}
 
 test.each([
   ['a price', () => changeProduct(shop.db, jug.id, {}, { price: 1234 }), '$12.34'],
@@ -78,11 +100,7 @@ test.each([
     'Small Print',
   ],
 ])('%s shows on the next request, whichever process changed it', async (_, change, text) => {
-  const shown = () =>
-    Promise.all(
-      ['/products', '/products/jug'].map(async path => (await page(path)).body.includes(text)),
-    )
-  expect(await shown()).toEqual([false, false])
+  expect(await pagesShowing(text)).toEqual({ list: false, product: false })
   await change()
-  expect(await shown()).toEqual([true, true])
+  expect(await pagesShowing(text)).toEqual({ list: true, product: true })
 })

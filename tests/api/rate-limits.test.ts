@@ -5,6 +5,8 @@ import { refusal } from '../support/visitor'
 const direct = useServer({ PINECART_RATE_LIMIT: '1' })
 const proxied = useServer({ PINECART_RATE_LIMIT: '1', PINECART_TRUST_PROXY: '1' })
 
+// Every attempt has an empty body, so one that the limit lets through is answered with 400.
+
 test.each([
   ['POST', '/api/auth/sign-in/email', 20],
   ['POST', '/api/auth/sign-up/email', 20],
@@ -15,32 +17,38 @@ test.each([
 ])(
   '%s %s allows %i attempts, whatever forwarding header is sent, until the time is up',
   async (method, path, max) => {
+    function attempt(number) {
+      const claimedIp = `198.51.100.${number}`
+      const headers = { 'x-forwarded-for': claimedIp, 'x-real-ip': claimedIp }
+      return direct.guest().send(method, path, {}, headers)
+    }
+
     execute(direct.db, 'delete from rate_limits')
-    const attempt = number =>
-      direct
-        .guest()
-        .send(
-          method,
-          path,
-          {},
-          { 'x-forwarded-for': `198.51.100.${number}`, 'x-real-ip': `198.51.100.${number}` },
-        )
-    for (let number = 0; number < max; number++) expect((await attempt(number)).status).toBe(400)
+    for (let number = 0; number < max; number++) {
+      const allowed = await attempt(number)
+      expect(allowed.status).toBe(400)
+    }
+
     const refused = await attempt(max)
-    expect([refusal(refused), Number(refused.headers.get('retry-after')) > 0]).toEqual([
-      '429 rate_limited',
-      true,
-    ])
+    expect(refusal(refused)).toBe('429 rate_limited')
+    expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0)
+
     execute(direct.db, `update rate_limits set expires_at = '2000'`)
-    expect((await attempt(0)).status).toBe(400)
+    const later = await attempt(0)
+    expect(later.status).toBe(400)
   },
 )
 
 test('behind a proxy, the address that the proxy added counts, and not what the client put before it', async () => {
-  const attempt = async forwarded =>
-    (await proxied.guest().put('/api/cart/discount', {}, { 'x-forwarded-for': forwarded })).status
+  function attempt(forwardedFor) {
+    return proxied.guest().put('/api/cart/discount', {}, { 'x-forwarded-for': forwardedFor })
+  }
+
   for (let number = 0; number < 20; number++) await attempt(`198.51.100.${number}, 203.0.113.1`)
-  expect([await attempt('198.51.100.99, 203.0.113.1'), await attempt('203.0.113.2')]).toEqual([
-    429, 400,
-  ])
+
+  const sameClient = await attempt('198.51.100.99, 203.0.113.1')
+  expect(sameClient.status).toBe(429)
+
+  const otherClient = await attempt('203.0.113.2')
+  expect(otherClient.status).toBe(400)
 })

@@ -1,54 +1,78 @@
-import { beforeAll, expect, test } from 'vitest'
-import { rows, useServer, value } from '../support/db'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { useServer, value } from '../support/db'
 import { productValues } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 const shop = useServer({ PINECART_DEMO: '1' })
 let admin
+
 beforeAll(async () => {
   admin = await shop.admin()
 })
 
-const save = async changes =>
-  admin.put('/api/admin/settings', {
-    ...(await admin.get('/api/admin/settings')).body.values,
-    ...changes,
+async function read(path) {
+  const { body } = await admin.get(path)
+  return body
+}
+
+async function saveSettings(changes) {
+  const { values } = await read('/api/admin/settings')
+  return admin.put('/api/admin/settings', { ...values, ...changes })
+}
+
+test('sample orders do not fix the currency', async () => {
+  const { status } = await saveSettings({ currency: 'EUR' })
+  expect(status).toBe(200)
+})
+
+describe('once the demo is removed', () => {
+  let realOrder
+
+  beforeAll(async () => {
+    const mug = await read('/api/products/everyday-mug')
+    const placed = await shop.guest().buy(mug.variants[0].id)
+    realOrder = placed.body
+
+    const ownProduct = productValues({ name: 'My own', categoryIds: [mug.category.id] })
+    await admin.post('/api/admin/products', ownProduct)
+
+    const { values } = await read('/api/admin/products/1')
+    await admin.put('/api/admin/products/1', { ...values, name: 'Made mine', categoryIds: [] })
+
+    await admin.delete('/api/admin/demo')
   })
 
-test('removing the demo leaves every real row, and a real order fixes the currency', async () => {
-  expect((await save({ currency: 'EUR' })).status).toBe(200)
-  const mug = (await admin.get('/api/products/everyday-mug')).body
-  const { body: order } = await shop.guest().buy(mug.variants[0].id)
-  await admin.post(
-    '/api/admin/products',
-    productValues({ name: 'My own', categoryIds: [mug.category.id] }),
-  )
-  const { values } = (await admin.get('/api/admin/products/1')).body
-  await admin.put('/api/admin/products/1', { ...values, name: 'Made mine', categoryIds: [] })
+  test('products that were added or edited are left', async () => {
+    const { items } = await read('/api/products?sort=name')
+    expect(items.map(product => product.name)).toEqual(['Made mine', 'My own'])
+  })
 
-  await admin.delete('/api/admin/demo')
-  expect((await admin.get('/api/products?sort=name')).body.items.map(({ name }) => name)).toEqual([
-    'Made mine',
-    'My own',
-  ])
-  expect((await admin.get('/api/admin/orders')).body.items).toMatchObject([
-    { number: order.number },
-  ])
-  expect((await admin.get(`/api/orders/${order.token}`)).body.lines).toMatchObject([
-    { name: 'Everyday Mug' },
-  ])
-  expect([
-    rows(shop.db, 'select * from categories').length,
-    value(shop.db, 'select count(*) from discounts'),
-    value(shop.db, 'select count(*) from todos'),
-  ]).toEqual([2, 0, 1])
-  expect(refusal(await save({ currency: 'USD' }))).toBe('409 currency_fixed')
+  test('a real order is left, with its lines', async () => {
+    const { items } = await read('/api/admin/orders')
+    expect(items).toMatchObject([{ number: realOrder.number }])
+
+    const { lines } = await read(`/api/orders/${realOrder.token}`)
+    expect(lines).toMatchObject([{ name: 'Everyday Mug' }])
+  })
+
+  test('only the categories and todos of real rows are left', () => {
+    const count = table => value(shop.db, `select count(*) from ${table}`)
+
+    expect(count('categories')).toBe(2)
+    expect(count('discounts')).toBe(0)
+    expect(count('todos')).toBe(1)
+  })
+
+  test('the real order fixes the currency', async () => {
+    const answer = await saveSettings({ currency: 'USD' })
+    expect(refusal(answer)).toBe('409 currency_fixed')
+  })
 })
 
 test.each([
-  [
-    'discounts',
-    {
+  {
+    name: 'discounts',
+    input: {
       code: 'TEN',
       kind: 'percent',
       value: 10_000,
@@ -57,26 +81,44 @@ test.each([
       endsOn: null,
       maxUses: null,
     },
-    409,
-  ],
-  ['taxes', { country: 'US', region: 'CA, California', rate: 7250 }, 409],
-  ['shipping', { name: 'Courier', countries: ['DE'], price: 900, freeAbove: null }, 200],
-  ['pages', { title: 'Returns', bodyHtml: '<p>30 days</p>' }, 200],
-  ['categories', { name: 'Garden', parentId: null }, 409],
-])('%s are created, refused from a stale form, and deleted', async (name, input, twice) => {
-  const list = `/api/admin/${name}`
-  const { id } = (await admin.post(list, input)).body
-  expect((await admin.get(list)).body.items.find(row => row.id === id)).toMatchObject({
-    version: 1,
-  })
-  expect((await admin.post(list, input)).status).toBe(twice)
-  expect((await admin.put(`${list}/${id}`, { ...input, version: 1 })).status).toBe(200)
-  expect(refusal(await admin.put(`${list}/${id}`, { ...input, version: 1 }))).toBe('409 stale')
-  expect([
-    (await admin.delete(`${list}/${id}`)).status,
-    (await admin.delete(`${list}/${id}`)).status,
-  ]).toEqual([200, 404])
-})
+    duplicateStatus: 409,
+  },
+  {
+    name: 'taxes',
+    input: { country: 'US', region: 'CA, California', rate: 7250 },
+    duplicateStatus: 409,
+  },
+  {
+    name: 'shipping',
+    input: { name: 'Courier', countries: ['DE'], price: 900, freeAbove: null },
+    duplicateStatus: 200,
+  },
+  { name: 'pages', input: { title: 'Returns', bodyHtml: '<p>30 days</p>' }, duplicateStatus: 200 },
+  { name: 'categories', input: { name: 'Garden', parentId: null }, duplicateStatus: 409 },
+])(
+  '$name are created, refused from a stale form, and deleted',
+  async ({ name, input, duplicateStatus }) => {
+    const listPath = `/api/admin/${name}`
+    const { body: created } = await admin.post(listPath, input)
+    const rowPath = `${listPath}/${created.id}`
+
+    const { items } = await read(listPath)
+    expect(items.find(row => row.id === created.id)).toMatchObject({ version: 1 })
+
+    const duplicate = await admin.post(listPath, input)
+    expect(duplicate.status).toBe(duplicateStatus)
+
+    const saved = await admin.put(rowPath, { ...input, version: 1 })
+    const stale = await admin.put(rowPath, { ...input, version: 1 })
+    expect(saved.status).toBe(200)
+    expect(refusal(stale)).toBe('409 stale')
+
+    const deleted = await admin.delete(rowPath)
+    const deletedAgain = await admin.delete(rowPath)
+    expect(deleted.status).toBe(200)
+    expect(deletedAgain.status).toBe(404)
+  },
+)
 
 test.each([
   { accent: 'red;x:y' },
@@ -84,5 +126,6 @@ test.each([
   { logoUrl: 'javascript:x()' },
   { currency: 'ABC' },
 ])('the setting %j is refused on its field', async change => {
-  expect(Object.keys((await save(change)).body.data.fields)).toEqual(Object.keys(change))
+  const { body } = await saveSettings(change)
+  expect(Object.keys(body.data.fields)).toEqual(Object.keys(change))
 })

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { addProduct, execute, useServer, value } from '../support/db'
 import { PASSWORD } from '../support/server'
 import { hire } from '../support/staff'
@@ -6,122 +6,168 @@ import { refusal } from '../support/visitor'
 
 const shop = useServer()
 let admin
+
 beforeAll(async () => {
   admin = await shop.admin()
 })
 
-const at = person => `/api/admin/users/${person.user.id}`
+function pathOf(person) {
+  return `/api/admin/users/${person.user.id}`
+}
+
+function invite(name, email) {
+  return admin.post('/api/admin/users', { name, email, role: 'viewer' })
+}
 
 test("an invitation's link sets a password once", async () => {
-  const { body } = await admin.post('/api/admin/users', {
-    name: 'Élodie',
-    email: 'Invited@example.com',
-    role: 'viewer',
-  })
-  const accept = () =>
-    shop.guest().post('/api/auth/set-password', {
-      token: new URL(body.link).searchParams.get('token'),
-      password: PASSWORD,
-    })
-  expect((await accept()).body.user).toMatchObject({ email: 'invited@example.com', role: 'viewer' })
-  expect(refusal(await accept())).toBe('400 link_invalid')
-  expect(
-    refusal(
-      await admin.post('/api/admin/users', {
-        name: 'Twin',
-        email: 'invited@example.com',
-        role: 'viewer',
-      }),
-    ),
-  ).toBe('409 email_taken')
+  const { body: invited } = await invite('Invited', 'Invited@example.com')
+  const token = new URL(invited.link).searchParams.get('token')
+  const accept = () => shop.guest().post('/api/auth/set-password', { token, password: PASSWORD })
 
-  const found = async q =>
-    (await admin.get(`/api/admin/users?q=${encodeURIComponent(q)}`)).body.total
-  expect([await found('éLO'), await found('%'), await found('*'), await found('[a-z]')]).toEqual([
-    1, 0, 0, 0,
-  ])
+  const first = await accept()
+  expect(first.body.user).toMatchObject({ email: 'invited@example.com', role: 'viewer' })
+
+  const second = await accept()
+  expect(refusal(second)).toBe('400 link_invalid')
 })
 
-test('a new role and a deactivation hold from the next request', async () => {
-  const editor = await hire(shop, admin, 'editor')
-  await admin.patch(at(editor), { role: 'viewer' })
-  expect((await editor.get('/api/admin/discounts')).status).toBe(403)
-  expect(
-    refusal(
-      await admin.patch(at(editor), { name: 'From an old form', version: editor.user.version }),
-    ),
-  ).toBe('409 stale')
-
-  await admin.patch(at(editor), { active: false })
-  expect((await editor.get('/api/todos')).status).toBe(401)
-  const again = await shop
-    .guest()
-    .post('/api/auth/sign-in/email', { email: editor.user.email, password: PASSWORD })
-  expect([refusal(again), again.headers.has('set-cookie')]).toEqual(['403 deactivated', false])
+test('an address cannot be invited twice', async () => {
+  await invite('First', 'Twin@example.com')
+  const answer = await invite('Second', 'twin@example.com')
+  expect(refusal(answer)).toBe('409 email_taken')
 })
 
-test("a person's orders and spend are shown, and the orders outlive the account", async () => {
-  const member = await shop.member('buyer@example.com')
-  const { body: order } = await member.buy(addProduct(shop.db).variantId)
-  await member.post('/api/todos', { text: 'Water the plants' })
-  expect((await admin.get(at(member))).body).toMatchObject({ orders: 1, spend: 1500 })
-  expect((await member.get('/api/me/export')).body).toMatchObject({
-    account: { email: 'buyer@example.com' },
-    orders: [{ number: order.number }],
-    todos: [{ text: 'Water the plants' }],
+test('the search ignores case in any script, and knows no wildcards', async () => {
+  await invite('Élodie', 'french@example.com')
+
+  async function countMatches(text) {
+    const { body } = await admin.get(`/api/admin/users?q=${encodeURIComponent(text)}`)
+    return body.total
+  }
+
+  expect(await countMatches('éLO')).toBe(1)
+  for (const wildcard of ['%', '*', '[a-z]']) expect(await countMatches(wildcard), wildcard).toBe(0)
+})
+
+describe('changing a user', () => {
+  test('a new role holds from the next request', async () => {
+    const editor = await hire(shop, admin, 'editor', 'demoted@example.com')
+    await admin.patch(pathOf(editor), { role: 'viewer' })
+
+    const { status } = await editor.get('/api/admin/discounts')
+    expect(status).toBe(403)
   })
 
-  expect(refusal(await member.delete('/api/me', { password: 'not mine' }))).toBe(
-    '400 wrong_password',
-  )
-  await member.delete('/api/me', { password: PASSWORD })
-  expect([
-    (await admin.get(at(member))).status,
-    (await admin.get(`/api/admin/orders/${order.id}`)).body.totals.total,
-  ]).toEqual([404, 1500])
-  expect(value(shop.db, 'select count(*) from todos where owner_id is not null')).toBe(0)
-})
+  test('a stale form is refused', async () => {
+    const editor = await hire(shop, admin, 'editor', 'stale@example.com')
+    await admin.patch(pathOf(editor), { role: 'viewer' })
 
-test('a change and its line in the log are one transaction', async () => {
-  const member = await shop.member('logged@example.com')
-  execute(
-    shop.db,
-    `create trigger broken before insert on activity begin select raise(abort, 'no log'); end`,
-  )
-  expect((await admin.patch(at(member), { role: 'editor' })).status).toBe(500)
-  execute(shop.db, 'drop trigger broken')
-  await admin.patch(at(member), { role: 'viewer' })
-  expect((await admin.get('/api/admin/activity?kind=user')).body.items[0]).toMatchObject({
-    actor: 'owner',
-    verb: 'updated',
-    changes: ['role: customer → viewer'],
+    const oldForm = { name: 'From an old form', version: editor.user.version }
+    const answer = await admin.patch(pathOf(editor), oldForm)
+    expect(refusal(answer)).toBe('409 stale')
   })
-})
 
-test('the last admin stays, even when two admins demote each other at once', async () => {
-  const attempts = [
-    admin.patch(at(admin), { role: 'editor' }),
-    admin.patch(at(admin), { active: false }),
-    admin.delete(at(admin)),
-    admin.delete('/api/me', { password: PASSWORD }),
-  ]
-  expect((await Promise.all(attempts)).map(refusal)).toEqual(Array(4).fill('409 last_admin'))
+  test('a deactivation holds from the next request, and bars signing in', async () => {
+    const editor = await hire(shop, admin, 'editor', 'deactivated@example.com')
+    await admin.patch(pathOf(editor), { active: false })
 
-  const rival = await hire(shop, admin, 'admin')
-  for (let round = 0; round < 5; round++) {
+    const { status } = await editor.get('/api/todos')
+    expect(status).toBe(401)
+
+    const credentials = { email: editor.user.email, password: PASSWORD }
+    const signIn = await shop.guest().post('/api/auth/sign-in/email', credentials)
+    expect(refusal(signIn)).toBe('403 deactivated')
+    expect(signIn.headers.has('set-cookie')).toBe(false)
+  })
+
+  test('the change and its line in the log are one transaction', async () => {
+    const member = await shop.member('logged@example.com')
+
     execute(
       shop.db,
-      `update users set role = 'admin' where id in (?, ?)`,
-      admin.user.id,
-      rival.user.id,
+      `create trigger broken before insert on activity begin select raise(abort, 'no log'); end`,
     )
+    const failed = await admin.patch(pathOf(member), { role: 'editor' })
+    execute(shop.db, 'drop trigger broken')
+    expect(failed.status).toBe(500)
+
+    await admin.patch(pathOf(member), { role: 'viewer' })
+    const { body: activity } = await admin.get('/api/admin/activity?kind=user')
+    expect(activity.items[0]).toMatchObject({
+      actor: 'owner',
+      verb: 'updated',
+      changes: ['role: customer → viewer'],
+    })
+  })
+})
+
+describe('a member with an order and a todo', () => {
+  let member, order
+
+  beforeAll(async () => {
+    const { variantId } = addProduct(shop.db)
+    member = await shop.member('buyer@example.com')
+    const placed = await member.buy(variantId)
+    order = placed.body
+    await member.post('/api/todos', { text: 'Water the plants' })
+  })
+
+  test('is shown with their orders and spend', async () => {
+    const { body } = await admin.get(pathOf(member))
+    expect(body).toMatchObject({ orders: 1, spend: 1500 })
+  })
+
+  test('can export their data', async () => {
+    const { body } = await member.get('/api/me/export')
+    expect(body).toMatchObject({
+      account: { email: 'buyer@example.com' },
+      orders: [{ number: order.number }],
+      todos: [{ text: 'Water the plants' }],
+    })
+  })
+
+  test('needs their password to delete the account', async () => {
+    const answer = await member.delete('/api/me', { password: 'not mine' })
+    expect(refusal(answer)).toBe('400 wrong_password')
+  })
+
+  test('takes their todos with the account, and leaves their orders', async () => {
+    await member.delete('/api/me', { password: PASSWORD })
+
+    const account = await admin.get(pathOf(member))
+    const keptOrder = await admin.get(`/api/admin/orders/${order.id}`)
+    expect(account.status).toBe(404)
+    expect(keptOrder.body.totals.total).toBe(1500)
+    expect(value(shop.db, 'select count(*) from todos where owner_id is not null')).toBe(0)
+  })
+})
+
+describe('the last admin', () => {
+  test('cannot be demoted, deactivated or deleted', async () => {
     const answers = await Promise.all([
-      admin.patch(at(rival), { role: 'viewer' }),
-      rival.patch(at(admin), { role: 'viewer' }),
+      admin.patch(pathOf(admin), { role: 'editor' }),
+      admin.patch(pathOf(admin), { active: false }),
+      admin.delete(pathOf(admin)),
+      admin.delete('/api/me', { password: PASSWORD }),
     ])
-    expect([
-      answers.filter(({ status }) => status === 200).length,
-      value(shop.db, `select count(*) from users where role = 'admin'`),
-    ]).toEqual([1, 1])
-  }
+
+    for (const answer of answers) expect(refusal(answer)).toBe('409 last_admin')
+  })
+
+  test('stays even when two admins demote each other at once', async () => {
+    const rival = await hire(shop, admin, 'admin')
+    const promoteBoth = `update users set role = 'admin' where id in (?, ?)`
+
+    for (let round = 0; round < 5; round++) {
+      execute(shop.db, promoteBoth, admin.user.id, rival.user.id)
+      const answers = await Promise.all([
+        admin.patch(pathOf(rival), { role: 'viewer' }),
+        rival.patch(pathOf(admin), { role: 'viewer' }),
+      ])
+
+      const demotions = answers.filter(answer => answer.status === 200).length
+      const admins = value(shop.db, `select count(*) from users where role = 'admin'`)
+      expect({ demotions, admins }).toEqual({ demotions: 1, admins: 1 })
+    }
+  })
 })
