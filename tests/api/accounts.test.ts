@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { addProduct, execute, useServer } from '../support/db'
+import { DAY, MINUTE, SECOND } from '#platform/time'
+import { addProduct, execute, useServer, value } from '../support/db'
 import { PASSWORD } from '../support/server'
 import { refusal, visitor } from '../support/visitor'
 
@@ -78,6 +79,50 @@ describe('signing up and in', () => {
 
     expect(await whoIs(member)).toBeNull()
     expect(await whoIs(copy)).toBeNull()
+  })
+})
+
+describe.each([
+  { kind: 'an API call', id: 'api', request: member => member.get('/api/me') },
+  { kind: 'a rendered page', id: 'page', request: member => member.page('/account') },
+])('the sign-in cookie, on $kind,', ({ id, request }) => {
+  const LIFETIME = 30 * DAY
+
+  function expiryOf(member) {
+    return value(shop.db, 'select expires_at from sessions where user_id = ?', member.user.id)
+  }
+
+  function ageSession(member, age) {
+    const sql = 'update sessions set expires_at = expires_at - ? where user_id = ?'
+    execute(shop.db, sql, age, member.user.id)
+  }
+
+  function sessionCookieOf({ headers }) {
+    return headers.getSetCookie().find(cookie => cookie.includes('session_token='))
+  }
+
+  test('is renewed for 30 days once the session is over a day old', async () => {
+    const member = await shop.member(`old-${id}@example.com`)
+    ageSession(member, DAY + MINUTE)
+
+    const requestedAt = Date.now()
+    const answer = await request(member)
+
+    expect(answer.status).toBe(200)
+    expect(sessionCookieOf(answer)).toMatch(`Max-Age=${LIFETIME / SECOND};`)
+    expect(expiryOf(member)).toBeGreaterThanOrEqual(requestedAt + LIFETIME)
+    expect(expiryOf(member)).toBeLessThanOrEqual(Date.now() + LIFETIME)
+  })
+
+  test('is left alone while the session is fresh', async () => {
+    const member = await shop.member(`fresh-${id}@example.com`)
+    const expiry = expiryOf(member)
+
+    const answer = await request(member)
+
+    expect(answer.status).toBe(200)
+    expect(sessionCookieOf(answer)).toBeUndefined()
+    expect(expiryOf(member)).toBe(expiry)
   })
 })
 
