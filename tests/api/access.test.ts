@@ -22,7 +22,7 @@ const ROUTES_BY_ROLE = {
     POST /api/me/verification, POST /api/auth/verify-email,
     GET POST PATCH /api/todos, PATCH DELETE /api/todos/:id, DELETE /api/todos/completed`,
   viewer: `
-    GET /api/admin/dashboard, GET /api/admin/search,
+    GET /api/admin/dashboard, GET /api/admin/counts, GET /api/admin/search,
     GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
     GET /api/admin/products, GET /api/admin/products/:id, GET /api/admin/products/:id/stock, GET /api/admin/orders, GET /api/admin/orders/:id`,
   editor: `

@@ -155,6 +155,40 @@ describe("the shop's own todos", () => {
   })
 })
 
+describe('the counts', () => {
+  async function readCounts() {
+    const { body } = await admin.get('/api/admin/counts')
+    return body
+  }
+
+  test('take in open orders and open team todos, and nothing else', async () => {
+    const before = await readCounts()
+
+    await sell()
+    const shipped = await sell()
+    const cancelled = await sell()
+    await asStaff(shipped, 'ship')
+    await asStaff(cancelled, 'cancel')
+    await admin.post('/api/admin/todos', { text: 'For the team' })
+    await admin.post('/api/todos', { text: 'Private' })
+
+    // The open order has a todo of its own.
+    expect(await readCounts()).toEqual({
+      ordersToShip: before.ordersToShip + 1,
+      openTodos: before.openTodos + 2,
+    })
+  })
+
+  test("are the dashboard's", async () => {
+    await sell()
+    const { body: dashboard } = await admin.get('/api/admin/dashboard')
+    expect(await readCounts()).toEqual({
+      ordersToShip: dashboard.toShip,
+      openTodos: dashboard.todos,
+    })
+  })
+})
+
 test('the list filters and finds', async () => {
   const { number } = await sell({ email: 'wanted@example.com' })
 
