@@ -34,7 +34,7 @@ export function unitsLeft(variant: VariantStock): number | null {
 }
 
 /** The most of a variant that one cart may hold. */
-export function mostPerCart(variant: VariantStock): number {
+export function maxQuantityOf(variant: VariantStock): number {
   return Math.min(unitsLeft(variant) ?? Infinity, LIMITS.quantity)
 }
 

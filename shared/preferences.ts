@@ -12,7 +12,7 @@ export const LANGUAGE_NAMES: Record<Language, string> = {
 export const THEMES = ['system', 'light', 'dark'] as const
 
 /** The first of some language tags, such as fr-CA, that the shop speaks. */
-export function firstSpoken(tags: (string | null | undefined)[]): Language {
+export function preferredLanguage(tags: (string | null | undefined)[]): Language {
   for (const tag of tags) {
     const [code] = tag?.trim().toLowerCase().split(/[-;]/) ?? []
     const language = LANGUAGES.find(candidate => candidate === code)

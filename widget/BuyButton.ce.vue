@@ -2,10 +2,10 @@
 import { computed, ref, shallowRef, watchEffect } from 'vue'
 import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog'
-import { chosenVariant, pickValue } from '#shared/choice'
+import { chosenVariant, pickValue } from '#shared/variant-choice'
 import { formatMoney } from '#shared/format'
 import { pictureAt } from '#shared/pictures'
-import { firstSpoken } from '#shared/preferences'
+import { preferredLanguage } from '#shared/preferences'
 import { absoluteUrl } from '#shared/urls'
 import en from '../i18n/en/widget.json'
 import es from '../i18n/es/widget.json'
@@ -19,7 +19,7 @@ const props = defineProps<{
 
 // The shop is wherever this script came from.
 const { origin } = new URL(import.meta.url)
-const language = firstSpoken([document.documentElement.lang, ...navigator.languages])
+const language = preferredLanguage([document.documentElement.lang, ...navigator.languages])
 const texts = { en, es, fr, zh }[language].widget
 
 /** Undefined while loading, and null if it cannot be shown. */

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { COMMAND_LINE } from '#domain/activity/log'
 import { applyImport } from '#domain/importing/apply'
-import { copyingState, copyNextPicture } from '#domain/importing/pictures/queue'
+import { showPictureCopies, copyNextPicture } from '#domain/importing/pictures/queue'
 import { isRefused, planImport } from '#domain/importing/plan'
 import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
@@ -48,7 +48,7 @@ function parseChoices({ encoding, decimal, map }: ReadingFlags): ReadingChoices 
 
 /** Tries each picture once. Those that may work later are left to the serving shop. */
 async function copyPictures({ db, config }: Shop): Promise<void> {
-  const total = copyingState(db).waiting
+  const total = showPictureCopies(db).waiting
   const showProgress = progressBar('Copying pictures')
   for (let done = 1; done <= total; done++) {
     const wasDue = await copyNextPicture(db, config.folder)
@@ -56,7 +56,7 @@ async function copyPictures({ db, config }: Shop): Promise<void> {
     showProgress(done, total)
   }
 
-  const { waiting, failures } = copyingState(db)
+  const { waiting, failures } = showPictureCopies(db)
   for (const { source, error } of failures) {
     printMessage(`warning: ${JSON.stringify(source)} stays a link: ${error}`)
   }

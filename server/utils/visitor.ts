@@ -3,7 +3,7 @@ import { countAttempt, type RateLimitedAction } from '#domain/accounts/rate-limi
 import { isHttps } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { SECOND } from '#platform/time'
-import { firstSpoken, THEMES, type Language } from '#shared/preferences'
+import { preferredLanguage, THEMES, type Language } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 
 /**
@@ -15,7 +15,7 @@ export function languageOf(event: H3Event): Language {
   const ofCookie = getCookie(event, 'language')
   const ofBrowser = getHeader(event, 'accept-language')?.split(',') ?? []
 
-  return firstSpoken([ofAccount, ofCookie, ...ofBrowser])
+  return preferredLanguage([ofAccount, ofCookie, ...ofBrowser])
 }
 
 /** The account's choice, else this browser's, else the system's. */

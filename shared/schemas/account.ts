@@ -40,7 +40,7 @@ export const linkInput = z.object({ token: requiredLine() })
 export const setPasswordInput = linkInput.extend({ password })
 export type SetPasswordInput = z.output<typeof setPasswordInput>
 
-export const leaveInput = signInInput.pick({ password: true })
+export const deleteAccountInput = signInInput.pick({ password: true })
 
 export const setupInput = signUpInput.extend({
   ...linkInput.shape,

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { useServer } from '../support/db'
 import { sources } from '../support/sources'
-import { hire } from '../support/staff'
+import { inviteStaff } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 const ROLES = ['guest', 'customer', 'viewer', 'editor', 'admin']
@@ -72,7 +72,7 @@ beforeAll(async () => {
   people.guest = shop.guest()
   people.admin = await shop.admin()
   for (const role of ['customer', 'viewer', 'editor']) {
-    people[role] = await hire(shop, people.admin, role)
+    people[role] = await inviteStaff(shop, people.admin, role)
   }
 })
 
@@ -139,7 +139,7 @@ describe('roles', () => {
   })
 
   test('an admin cannot change their own role', async () => {
-    const admin = await hire(shop, people.admin, 'admin', 'second@example.com')
+    const admin = await inviteStaff(shop, people.admin, 'admin', 'second@example.com')
     const answer = await admin.patch(`/api/admin/users/${admin.user.id}`, { role: 'editor' })
     expect(refusal(answer)).toBe('403 own_role')
   })

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { addProduct, openDb, testFolder } from '../support/db'
 import { pinecart, scratchFolder, startShop } from '../support/server'
 import { hasSqld, startSqld } from '../support/sqld'
-import { hire, productValues } from '../support/staff'
+import { inviteStaff, productValues } from '../support/staff'
 import { raceForOne, refusal, visitor } from '../support/visitor'
 
 /** The id of the shop's first product, and of its one variant. */
@@ -94,7 +94,7 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
   })
 
   test('both honour a deactivation from the next request', async () => {
-    const onA = await hire(shopA, admin, 'editor')
+    const onA = await inviteStaff(shopA, admin, 'editor')
     const onB = visiting(shopB, onA)
     expect(await onB.get('/api/todos')).toMatchObject({ status: 200 })
 

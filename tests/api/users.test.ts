@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { addProduct, execute, useServer, value } from '../support/db'
 import { PASSWORD } from '../support/server'
-import { hire } from '../support/staff'
+import { inviteStaff } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 const shop = useServer()
@@ -51,7 +51,7 @@ test('the search ignores case in any script, and knows no wildcards', async () =
 
 describe('changing a user', () => {
   test('a new role holds from the next request', async () => {
-    const editor = await hire(shop, admin, 'editor', 'demoted@example.com')
+    const editor = await inviteStaff(shop, admin, 'editor', 'demoted@example.com')
     await admin.patch(pathOf(editor), { role: 'viewer' })
 
     const { status } = await editor.get('/api/admin/discounts')
@@ -59,7 +59,7 @@ describe('changing a user', () => {
   })
 
   test('a stale form is refused', async () => {
-    const editor = await hire(shop, admin, 'editor', 'stale@example.com')
+    const editor = await inviteStaff(shop, admin, 'editor', 'stale@example.com')
     await admin.patch(pathOf(editor), { role: 'viewer' })
 
     const oldForm = { name: 'From an old form', version: editor.user.version }
@@ -68,7 +68,7 @@ describe('changing a user', () => {
   })
 
   test('a deactivation holds from the next request, and bars signing in', async () => {
-    const editor = await hire(shop, admin, 'editor', 'deactivated@example.com')
+    const editor = await inviteStaff(shop, admin, 'editor', 'deactivated@example.com')
     await admin.patch(pathOf(editor), { active: false })
 
     const { status } = await editor.get('/api/todos')
@@ -155,7 +155,7 @@ describe('the last admin', () => {
   })
 
   test('stays even when two admins demote each other at once', async () => {
-    const rival = await hire(shop, admin, 'admin')
+    const rival = await inviteStaff(shop, admin, 'admin')
     const promoteBoth = `update users set role = 'admin' where id in (?, ?)`
 
     for (let round = 0; round < 5; round++) {

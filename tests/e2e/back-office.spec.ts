@@ -1,5 +1,5 @@
 import { PASSWORD } from '../support/server'
-import { hire, picture, productValues } from '../support/staff'
+import { inviteStaff, picture, productValues } from '../support/staff'
 import {
   actAs,
   addToCart,
@@ -118,7 +118,7 @@ test.describe('a new shop that sells in euros', () => {
   test('an editor takes an order from its todo to a refund', async ({ page, shop }) => {
     const owner = await openShop(shop)
     await sellTallJug(shop, owner)
-    await actAs(page, shop, await hire(shop, owner, 'editor'))
+    await actAs(page, shop, await inviteStaff(shop, owner, 'editor'))
     await visit(page, '/admin/todos')
     const ordersLink = page.getByRole('link', { name: 'Orders', exact: true }).first()
     await expect(ordersLink).toHaveText('Orders1')
@@ -143,7 +143,7 @@ test.describe('a new shop that sells in euros', () => {
 
   test('the dashboard and the activity log show what staff did', async ({ page, shop }) => {
     const owner = await openShop(shop)
-    const editor = await hire(shop, owner, 'editor')
+    const editor = await inviteStaff(shop, owner, 'editor')
     const order = await sellTallJug(shop, owner)
     await editor.post(`/api/admin/orders/${order.id}/pay`)
     await editor.post(`/api/admin/orders/${order.id}/ship`, {})
@@ -244,7 +244,7 @@ test('a tag may hold a comma, and one that is still being typed is saved too', a
 })
 
 test('a viewer is offered nothing that changes a product', async ({ page, shop }) => {
-  const viewer = await hire(shop, await shop.admin(), 'viewer')
+  const viewer = await inviteStaff(shop, await shop.admin(), 'viewer')
   const { body: html } = await viewer.page('/admin/products')
   expect(html).toMatch(/<div hidden[^>]*>.{0,200}href="\/admin\/products\/new"/s)
 
@@ -256,7 +256,7 @@ test('a viewer is offered nothing that changes a product', async ({ page, shop }
 })
 
 test('the search finds an order, which a viewer cannot change', async ({ page, shop }) => {
-  await actAs(page, shop, await hire(shop, await shop.admin(), 'viewer'))
+  await actAs(page, shop, await inviteStaff(shop, await shop.admin(), 'viewer'))
   await visit(page, '/admin/products')
   await page.keyboard.press('Control+k')
   await page.getByPlaceholder('Find products, orders and people').fill('1001')

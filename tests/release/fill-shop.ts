@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { PASSWORD } from '../support/server'
-import { hire, picture, productValues } from '../support/staff'
+import { inviteStaff, picture, productValues } from '../support/staff'
 
 const POLL_MS = 100
 
@@ -167,10 +167,10 @@ async function addCardOrders(shop, { admin }, stripe, variantId) {
 /** Gives the people who are signed in, and the token of an invitation that is still open. */
 async function addPeople(shop) {
   const admin = await shop.admin()
-  const editor = await hire(shop, admin, 'editor')
-  const viewer = await hire(shop, admin, 'viewer')
+  const editor = await inviteStaff(shop, admin, 'editor')
+  const viewer = await inviteStaff(shop, admin, 'viewer')
 
-  const former = await hire(shop, admin, 'editor', 'former@example.com')
+  const former = await inviteStaff(shop, admin, 'editor', 'former@example.com')
   await send(admin, `PATCH /api/admin/users/${former.user.id}`, { active: false })
 
   const invitee = { name: 'Not Yet', email: 'invited@example.com', role: 'viewer' }

@@ -2,7 +2,7 @@ import sharp from 'sharp'
 import { PASSWORD } from './server'
 
 /** A member of staff, invited by an admin and signed in through the invitation's link. */
-export async function hire(shop, admin, role, email = `${role}@example.com`) {
+export async function inviteStaff(shop, admin, role, email = `${role}@example.com`) {
   const { body: user } = await admin.post('/api/admin/users', { name: `Test ${role}`, email, role })
   const token = new URL(user.link).searchParams.get('token')
 

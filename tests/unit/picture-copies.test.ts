@@ -2,7 +2,7 @@ import { createServer } from 'node:http'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { download } from '#domain/importing/pictures/download'
 import { isPublicIp } from '#domain/importing/pictures/public-ip'
-import { copyingState, copyNextPicture } from '#domain/importing/pictures/queue'
+import { showPictureCopies, copyNextPicture } from '#domain/importing/pictures/queue'
 import { execute, openDb, testFile, testFolder } from '../support/db'
 import { catalogOf, importFile } from '../support/importing'
 import { listenOnLoopback } from '../support/server'
@@ -157,7 +157,7 @@ describe('linked pictures', () => {
 
     await importAndCopy(shop, { copyImages: true })
 
-    expect(copyingState(shop.db)).toMatchObject({
+    expect(showPictureCopies(shop.db)).toMatchObject({
       waiting: 1,
       failures: [{ name: 'Pot', error: expect.stringContaining('404') }],
     })

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { leaveInput } from '#shared/schemas/account'
+import { deleteAccountInput } from '#shared/schemas/account'
 
 const user = useUserStore()
 
-const { values, ...form } = useForm(leaveInput, {
+const { values, ...form } = useForm(deleteAccountInput, {
   initial: () => ({ password: '' }),
   submit: user.deleteAccount,
 })

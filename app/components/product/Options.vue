@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Product, Variant } from '#shared/api'
-import { pickValue } from '#shared/choice'
+import { pickValue } from '#shared/variant-choice'
 
 const { product } = defineProps<{ product: Product }>()
 const chosen = defineModel<Variant>({ required: true })

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog'
-import { chosenVariant } from '#shared/choice'
+import { chosenVariant } from '#shared/variant-choice'
 
 const route = useRoute()
 const shop = useShopStore()

@@ -1,5 +1,5 @@
-import { copyingState } from '#domain/importing/pictures/queue'
+import { showPictureCopies } from '#domain/importing/pictures/queue'
 
 export default guardedRoute('import-export', ({ db }) => {
-  return copyingState(db)
+  return showPictureCopies(db)
 })

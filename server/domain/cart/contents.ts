@@ -1,7 +1,7 @@
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { cartLines, products, variants } from '#db/schema'
-import { mostPerCart, variantTitle } from '#shared/catalog'
+import { maxQuantityOf, variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { priceCart } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
@@ -85,7 +85,7 @@ function readLines(db: Db, cartId: number): CartLine[] {
       return unavailableLine(line)
     }
 
-    const maxQuantity = mostPerCart(variant)
+    const maxQuantity = maxQuantityOf(variant)
     return {
       variantId: line.variantId,
       quantity: line.quantity,

@@ -3,7 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { categories, listings, productCategories, products } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
-import { isAvailable, mostPerCart } from '#shared/catalog'
+import { isAvailable, maxQuantityOf } from '#shared/catalog'
 import { readSettings } from '../settings/settings'
 import { listProductCards } from './cards'
 import { listPublicCategories } from './categories'
@@ -80,7 +80,7 @@ function describeVariant(variant: Variant) {
     compareAt: variant.compareAt,
     imageUrl: variant.imageUrl,
     available: isAvailable(variant),
-    maxQuantity: mostPerCart(variant),
+    maxQuantity: maxQuantityOf(variant),
   }
 }
 

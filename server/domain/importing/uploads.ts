@@ -55,7 +55,7 @@ export function showImport(db: Db, id: string) {
 }
 
 /** Keeps an uploaded file in the data folder, as an import that has not started. */
-export async function receiveFile(
+export async function saveUpload(
   db: Db,
   config: Config,
   name: string,

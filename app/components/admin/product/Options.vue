@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { optionsOf } from '#shared/catalog'
 import type { ProductValues } from '#shared/schemas/products'
-import { addOption, removeOption } from '#shared/variants'
+import { addOption, removeOption } from '#shared/variant-options'
 
 const values = defineModel<ProductValues>({ required: true })
 const options = computed(() => optionsOf(values.value.optionNames, values.value.variants))

@@ -164,7 +164,7 @@ function countCopies(db: Db, condition: SQL | undefined): number {
 }
 
 /** How many pictures are still to be copied, and which were given up. */
-export function copyingState(db: Db): CopyingState {
+export function showPictureCopies(db: Db): CopyingState {
   const isWaiting = isNotNull(pictureCopies.dueAt)
   const isGivenUp = and(isNull(pictureCopies.dueAt), isNotNull(pictureCopies.error))
 
