@@ -29,7 +29,6 @@ export default defineNuxtConfig({
   ui: {
     fonts: false,
     colorMode: false,
-    theme: { colors: ['primary', 'success', 'info', 'warning', 'error'] },
   },
 
   alias: {

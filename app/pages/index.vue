@@ -35,15 +35,16 @@ usePageMeta(() => ({
     <section v-if="home.categories.length" class="mt-16">
       <h2 class="heading mb-5">{{ $t('home.categories') }}</h2>
       <div class="card-grid md:grid-cols-5">
-        <NuxtLink
+        <a
           v-for="{ slug, name, imageUrl } in home.categories"
           :key="slug"
-          :to="categoryPath(slug)"
+          :href="categoryPath(slug)"
           class="card"
+          @click="followLink"
         >
           <AppPicture :src="imageUrl" sizes="(min-width: 768px) 20vw, 50vw" />
           <p dir="auto" class="card-name">{{ name }}</p>
-        </NuxtLink>
+        </a>
       </div>
     </section>
 

@@ -29,14 +29,15 @@ watch(page, () => window.scrollTo({ top: 0 }))
     </button>
     <template v-for="{ number, followsGap } in links" :key="number">
       <span v-if="followsGap" aria-hidden="true" class="px-1 text-muted">…</span>
-      <AppLink
-        :to="linkTo(number)"
+      <a
+        :href="linkTo(number)"
         :aria-current="number === page ? 'page' : 'false'"
         :aria-label="$t('pager.page', { number })"
         class="icon-button text-sm aria-[current=page]:bg-inverted aria-[current=page]:text-inverted"
+        @click="followLink"
       >
         {{ number }}
-      </AppLink>
+      </a>
     </template>
     <button
       type="button"

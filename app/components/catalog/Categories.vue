@@ -14,13 +14,14 @@ const chosenId = computed(() => openIds.at(-1))
 <template>
   <ul v-if="children.length" :class="{ 'ps-3': parentId }">
     <li v-for="{ id, slug, name } in children" :key="id">
-      <AppLink
-        :to="pagination.linkWith({ category: slug })"
+      <a
+        :href="pagination.linkWith({ category: slug })"
         :aria-current="id === chosenId ? 'page' : 'false'"
         class="category-link"
+        @click="followLink"
       >
         {{ name }}
-      </AppLink>
+      </a>
       <CatalogCategories v-if="openIds.includes(id)" :pagination :open-ids :parent-id="id" />
     </li>
   </ul>

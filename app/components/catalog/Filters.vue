@@ -39,13 +39,14 @@ const inStock = computed({
 <template>
   <div class="space-y-6 text-sm">
     <nav :aria-label="$t('catalog.categories')" class="-mx-1 max-h-[50vh] overflow-y-auto p-1">
-      <AppLink
-        :to="linkWith({ category: null })"
+      <a
+        :href="linkWith({ category: null })"
         :aria-current="categoryId ? 'false' : 'page'"
         class="category-link"
+        @click="followLink"
       >
         {{ $t('nav.all') }}
-      </AppLink>
+      </a>
       <CatalogCategories :pagination :open-ids />
     </nav>
     <AppFieldset>

@@ -14,8 +14,14 @@ const isSoldOut = computed(() => product.price !== null && !product.available)
 </script>
 
 <template>
-  <AppLink :to="productPath(product.slug)" class="card">
-    <AppPicture :src="product.imageUrl" :sizes :eager />
+  <a :href="productPath(product.slug)" class="card" @click="followLink">
+    <span class="picture">
+      <img
+        v-if="product.imageUrl"
+        v-bind="imageAttributes(product.imageUrl, { sizes, eager })"
+        alt=""
+      />
+    </span>
     <p dir="auto" class="card-name">{{ product.name }}</p>
     <ProductPrice
       :price="product.price"
@@ -26,5 +32,5 @@ const isSoldOut = computed(() => product.price !== null && !product.available)
     <span v-else-if="product.compareAt" class="card-badge bg-primary text-inverted">
       {{ $t('product.sale') }}
     </span>
-  </AppLink>
+  </a>
 </template>

@@ -13,10 +13,15 @@ const { info } = storeToRefs(useShopStore())
         :aria-label="$t('nav.footer')"
         class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted"
       >
-        <NuxtLink to="/products">{{ $t('nav.shop') }}</NuxtLink>
-        <NuxtLink v-for="{ slug, title } in info.pages" :key="slug" :to="`/pages/${slug}`">
+        <a href="/products" @click="followLink">{{ $t('nav.shop') }}</a>
+        <a
+          v-for="{ slug, title } in info.pages"
+          :key="slug"
+          :href="`/pages/${slug}`"
+          @click="followLink"
+        >
           {{ title }}
-        </NuxtLink>
+        </a>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
       </nav>
       <ShopPreferences />
