@@ -2,6 +2,7 @@ import { defineCommand, type ArgsDef, type CommandDef, type ParsedArgs } from 'c
 import { StartError } from '#platform/config'
 
 interface Subcommand<Args extends ArgsDef> {
+  name: string
   description: string
   args: Args
   run: (args: ParsedArgs<Args>) => Promise<void>
@@ -19,9 +20,9 @@ function isUnknownFlag(arg: string, knownArgs: ArgsDef): boolean {
 export function defineSubcommand<const Args extends ArgsDef>(
   subcommand: Subcommand<Args>,
 ): CommandDef<Args> {
-  const { description, args, run } = subcommand
+  const { name, description, args, run } = subcommand
   return defineCommand({
-    meta: { description },
+    meta: { name, description },
     args,
     async run(context) {
       const unknownFlag = context.rawArgs.find(arg => isUnknownFlag(arg, args))

@@ -51,6 +51,7 @@ function parseCredentials(email: string, password: string) {
 }
 
 export default defineSubcommand({
+  name: 'admin',
   description:
     'Create an admin, or reset one. The password comes from a prompt or PINECART_ADMIN_PASSWORD',
   args: {

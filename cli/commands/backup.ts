@@ -4,6 +4,7 @@ import { defineSubcommand } from '../command'
 import { openShop } from '../open-shop'
 
 export default defineSubcommand({
+  name: 'backup',
   description: 'Write one archive of the whole shop, pictures included',
   args: {
     file: {

@@ -4,6 +4,7 @@ import { openShop } from '../open-shop'
 import { printMessage } from '../output'
 
 export default defineSubcommand({
+  name: 'check',
   description: "Verify the database file, the orders' totals, the stock and the pictures",
   args: {},
   async run() {

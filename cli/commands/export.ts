@@ -11,6 +11,7 @@ function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
 }
 
 export default defineSubcommand({
+  name: 'export',
   description: 'Write the catalogue as a Shopify product CSV',
   args: {
     file: {

@@ -68,6 +68,7 @@ async function copyPictures({ db, config }: Shop): Promise<void> {
 }
 
 export default defineSubcommand({
+  name: 'import',
   description: 'Import a Shopify or WooCommerce catalogue, or a plain sheet (CSV, TSV or .xlsx)',
   args: {
     file: { type: 'positional', description: 'The catalogue file', required: true },

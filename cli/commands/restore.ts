@@ -5,6 +5,7 @@ import { openShop } from '../open-shop'
 import { MIGRATIONS_FOLDER } from '../paths'
 
 export default defineSubcommand({
+  name: 'restore',
   description: 'Replace the shop with a backup, keeping what was there. Stop the shop first',
   args: {
     file: { type: 'positional', description: 'An archive made by pinecart backup', required: true },

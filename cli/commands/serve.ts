@@ -44,6 +44,7 @@ function parseWorkerCount(text: string): number {
 }
 
 export default defineSubcommand({
+  name: 'serve',
   description: 'Serve the shop',
   args: {
     port: { type: 'string', description: 'The port to listen on, in place of PORT' },

@@ -35,8 +35,9 @@ test('every subcommand has help', async () => {
   expect(names).toEqual(expect.arrayContaining(['serve', 'admin', 'import']))
 
   for (const name of names) {
-    const help = await pinecart([name, '--help'], {})
+    const help = await pinecart([name, '--help'], { NO_COLOR: '1' })
     expect(help).toMatchObject({ code: 0, stdout: expect.stringContaining('USAGE') })
+    expect(help.stdout).toContain(`pinecart ${name}`)
   }
 })
 

@@ -2,23 +2,17 @@
 const { money, date } = useFormat()
 
 const pagination = usePagination({ pageSize: 10 })
-const {
-  data: orders,
-  status,
-  error,
-  refresh,
-} = await useFetch('/api/me/orders', {
-  query: pagination.query,
-})
-pagination.track(orders)
+const { query } = pagination
+const { data, status, error, refresh } = await useFetch('/api/me/orders', { query })
+pagination.track(data)
 </script>
 
 <template>
   <section class="panel">
     <h2 class="heading">{{ $t('account.orders') }}</h2>
-    <AppState :pending="status === 'pending'" :error :empty="!orders?.total" @retry="refresh">
+    <AppState :pending="status === 'pending'" :error :empty="!data?.total" @retry="refresh">
       <NuxtLink
-        v-for="order in orders?.items"
+        v-for="order in data?.items"
         :key="order.id"
         :to="`/orders/${order.token}`"
         class="flex flex-wrap items-center gap-2 border-default py-4 text-sm not-first:border-t"
