@@ -29,6 +29,7 @@ export default defineNuxtConfig({
   ui: {
     fonts: false,
     colorMode: false,
+    theme: { colors: ['primary', 'success', 'info', 'warning', 'error'] },
   },
 
   alias: {

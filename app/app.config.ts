@@ -3,9 +3,6 @@ const largeAndWide = { ...large, slots: { root: 'w-full' } }
 
 export default defineAppConfig({
   ui: {
-    // app/assets/theme.css has the colours, so no palette need be written into every page. A
-    // function replaces the default, where an object would be merged with it.
-    colors: () => ({}),
     input: largeAndWide,
     inputTags: largeAndWide,
     textarea: largeAndWide,
