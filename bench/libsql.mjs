@@ -14,7 +14,10 @@ async function startSqld(folder, port) {
   return { stop, url: `http://${address}` }
 }
 
-/** What a read, a write and a checkout take for one client, on a local file and through a libSQL server on loopback. */
+/**
+ * What a read, a write and a checkout take for one client, on a local file and through a libSQL
+ * server on loopback.
+ */
 export async function* measureLatencies(settings, catalogFile) {
   const port = Number(settings.PORT)
   const sqld = await startSqld(join(settings.PINECART_DATA, 'sqld'), port + 1)

@@ -27,7 +27,10 @@ function send(options, body) {
   })
 }
 
-/** One request to a port on loopback, which is the only place that the benchmark can reach. Anything but a 200 throws. */
+/**
+ * One request to a port on loopback, which is the only place that the benchmark can reach. Anything
+ * but a 200 throws.
+ */
 export async function request(port, path, { body, headers } = {}) {
   const method = body ? 'POST' : 'GET'
   const options = {

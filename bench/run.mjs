@@ -1,4 +1,5 @@
-// `npm run bench`: measures the built shop and prints a table. docs/performance.md explains the options and the method.
+// `npm run bench`: measures the built shop and prints a table. docs/performance.md explains the
+// options and the method.
 import assert from 'node:assert/strict'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'

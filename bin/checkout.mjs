@@ -1,4 +1,5 @@
-// Installs and builds a checkout when needed. It runs before anything is installed, so it uses Node alone.
+// Installs and builds a checkout when needed. It runs before anything is installed, so it uses Node
+// alone.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
@@ -101,7 +102,8 @@ async function runStepIfStale(name, { quiet }) {
   console.error(message)
   await run(command, { env: { PINECART_INSTALLING: '1' }, quiet })
 
-  // An install may rewrite its own source, the lock file. A build's sources may be edited while it runs.
+  // An install may rewrite its own source, the lock file. A build's sources may be edited while it
+  // runs.
   const checksum = name === 'install' ? checksumOf(sources) : checksumBefore
   writeFileSync(stampPath, checksum)
 }

@@ -8,7 +8,8 @@ import { packageUrl } from './paths'
 const rawArgs = process.argv.slice(2)
 
 // On a machine with memory to spare, V8 lets the heap grow fourfold between collections, which a
-// small server cannot afford. An import holds a whole catalogue, and so gets less slack than the shop.
+// small server cannot afford. An import holds a whole catalogue, and so gets less slack than the
+// shop.
 const heapGrowingPercent = rawArgs[0] === 'import' ? 25 : 100
 setFlagsFromString(`--heap-growing-percent=${heapGrowingPercent}`)
 

@@ -22,7 +22,9 @@ function toFetchError(request: XMLHttpRequest): FetchError {
   return error
 }
 
-/** Sends a file and reports how far it is. `fetch` cannot tell that, so this uses XMLHttpRequest. */
+/**
+ * Sends a file and reports how far it is. `fetch` cannot tell that, so this uses XMLHttpRequest.
+ */
 export function useUpload<Path extends UploadPath>(path: Path): Upload<Path> {
   const progress = ref<UploadProgress>()
 

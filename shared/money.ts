@@ -23,7 +23,9 @@ export function share(amount: number, numerator: number, denominator: number): n
   return Number((2n * product + divisor) / (2n * divisor))
 }
 
-/** Splits an amount in proportion to the weights, by largest remainder, so that the parts add up. */
+/**
+ * Splits an amount in proportion to the weights, by largest remainder, so that the parts add up.
+ */
 export function spread(amount: number, weights: number[]): number[] {
   const totalWeight = BigInt(sum(weights))
   if (totalWeight === 0n) return weights.map(() => 0)

@@ -54,7 +54,9 @@ function withTax(amount: number, tax: number, { pricesIncludeTax }: Terms): numb
   return pricesIncludeTax ? amount : amount + tax
 }
 
-/** The one place a cart is priced. Discount and tax are rounded once, then spread over the lines. */
+/**
+ * The one place a cart is priced. Discount and tax are rounded once, then spread over the lines.
+ */
 export function priceCart<Line extends { unitPrice: number; quantity: number }>(
   lines: Line[],
   terms: Terms = {},

@@ -14,7 +14,9 @@ interface Props {
   domElementGetter?: () => Element
 }
 
-/** By the name that single-spa gives each application or parcel, since one page may show several. */
+/**
+ * By the name that single-spa gives each application or parcel, since one page may show several.
+ */
 const mounted = new Map<string, Element>()
 
 export async function bootstrap(): Promise<void> {

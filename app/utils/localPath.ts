@@ -1,4 +1,5 @@
-// Browsers read `//host` and `/\host` as another site, ignore tabs, and turn `/.//host` into `//host`.
+// Browsers read `//host` and `/\host` as another site, ignore tabs, and turn `/.//host` into
+// `//host`.
 const PLAIN_PATH = /^\/(?!\/)[^\\\s]*$/
 const DOUBLE_SLASH_BEFORE_QUERY = /^\/[^?]*\/\//
 

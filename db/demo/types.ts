@@ -49,7 +49,10 @@ export interface ProductSpec {
   colourLabel?: 'Finish'
   /** Dollars added to the price for each size. */
   sizes?: Record<string, number>
-  /** Keyed by the variant's option values joined with " / ", which is empty for a product without options. */
+  /**
+   * Keyed by the variant's option values joined with " / ", which is empty for a product without
+   * options.
+   */
   stock?: Record<string, number>
   intro: string
   material: string

@@ -25,7 +25,9 @@ export const orderInput = z.object({
   paymentMethod: z.enum(PAYMENT_METHODS),
   manualMethod: z.enum(MANUAL_METHODS).optional(),
   expectedTotal: z.int().min(0),
-  /** Units in the quote. It notices a line dropping out where the total cannot, as with a free item. */
+  /**
+   * Units in the quote. It notices a line dropping out where the total cannot, as with a free item.
+   */
   expectedUnits: z.int().min(0).optional(),
   saveAddress: z.boolean().default(false),
 })

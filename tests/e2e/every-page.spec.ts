@@ -13,7 +13,8 @@ const SAMPLES = {
   '/admin/users/[id]': ({ admin }) => `/admin/users/${admin.user.id}`,
 }
 
-// The list comes from the folder, so a new page is checked from the start, or fails here until it has a sample.
+// The list comes from the folder, so a new page is checked from the start, or fails here until it
+// has a sample.
 const pages = sources(['app/pages']).map(({ path, text }) => ({
   route: path.replace(/^app\/pages|(\/index)?\.vue$/g, '') || '/',
   guarded: text.includes('permission:'),

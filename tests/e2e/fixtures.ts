@@ -19,7 +19,10 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   expected: ({}, use) => use([]),
 
-  /** Fails the test on any console error or warning (hydration mismatches are such), and on any request to another host. */
+  /**
+   * Fails the test on any console error or warning (hydration mismatches are such), and on any
+   * request to another host.
+   */
   watch: [
     async ({ expected }, use) => {
       const problems = []
@@ -66,7 +69,10 @@ export async function visit(page, path) {
   await hydrated(page)
 }
 
-/** Returns a reader of every script that the page asks for from now on. It fetches them again, since Chromium drops the bodies of a page that was left. */
+/**
+ * Returns a reader of every script that the page asks for from now on. It fetches them again, since
+ * Chromium drops the bodies of a page that was left.
+ */
 export function watchScripts(page) {
   const urls = new Set()
   page.on('request', request => request.url().endsWith('.js') && urls.add(request.url()))

@@ -1,6 +1,16 @@
 import { writeFileSync } from 'node:fs'
 import { CATALOGS, hasCatalogs, PASSWORD } from '../support/server'
-import { addToCart, checkOut, expect, fill, press, reachPayment, test, visit } from './fixtures'
+import {
+  actAs,
+  addToCart,
+  checkOut,
+  expect,
+  fill,
+  press,
+  reachPayment,
+  test,
+  visit,
+} from './fixtures'
 
 const cards = page => page.locator('main .card')
 
@@ -86,36 +96,66 @@ test('the cart answers before the server does, and goes back if it refuses', asy
   await expect(page.getByText('The shop cannot be reached')).toBeVisible()
 })
 
-test('checkout shows what is missing, takes a code, and shows the new total when a price has changed', async ({
-  page,
-  shop,
-  expected,
-}, info) => {
-  expected.push(/409/)
+test('checkout shows what is missing, and puts the cursor there', async ({ page }) => {
   await addToCart(page, '/products/everyday-mug')
   await visit(page, '/checkout')
   await press(page, 'Continue to shipping')
+
   await expect(page.getByLabel('Email')).toBeFocused()
   await expect(page.getByLabel('City')).toHaveAccessibleDescription('This is required')
-  await reachPayment(page)
-  await fill(page, { 'Discount code': 'welcome10' })
-  await press(page, 'Apply')
-  await expect(page.getByTestId('total')).toHaveText('$26.60')
-
-  const { variants } = (await shop.guest().get('/api/products/everyday-mug')).body
-  writeFileSync(
-    info.outputPath('price.csv'),
-    `Handle,Variant SKU,Variant Price\neveryday-mug,${variants[0].sku},30.00\n`,
-  )
-  await shop.run(['import', info.outputPath('price.csv')])
-  await press(page, 'Place order for $26.60')
-  await expect(page.getByRole('main').getByRole('alert')).toContainText('The total is now $32.00')
-  await press(page, 'Place order for $32.00')
-  await expect(page.getByText('Please transfer $32.00')).toBeVisible()
-  await expect(page.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
 })
 
-test('a guest registers, keeps the cart, orders, and finds the order and address on the account', async ({
+test.describe('at the payment step, with a discount code', () => {
+  test.beforeEach(async ({ page }) => {
+    await addToCart(page, '/products/everyday-mug')
+    await visit(page, '/checkout')
+    await reachPayment(page)
+    await fill(page, { 'Discount code': 'welcome10' })
+    await press(page, 'Apply')
+    await expect(page.getByTestId('total')).toHaveText('$26.60')
+  })
+
+  test('a changed price is shown, and must be agreed to', async ({
+    page,
+    shop,
+    expected,
+  }, info) => {
+    expected.push(/409/)
+    const { body: mug } = await shop.guest().get('/api/products/everyday-mug')
+    const file = info.outputPath('price.csv')
+    writeFileSync(
+      file,
+      `Handle,Variant SKU,Variant Price\neveryday-mug,${mug.variants[0].sku},30.00\n`,
+    )
+    await shop.run(['import', file])
+
+    await press(page, 'Place order for $26.60')
+    await expect(page.getByRole('main').getByRole('alert')).toContainText('The total is now $32.00')
+    await press(page, 'Place order for $32.00')
+    await expect(page.getByText('Please transfer $32.00')).toBeVisible()
+    await expect(page.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
+  })
+
+  test("a second click, while the order's page is loading, orders nothing more", async ({
+    page,
+  }) => {
+    const orderRequests = []
+    page.on('request', request => {
+      if (request.url().endsWith('/api/orders')) orderRequests.push(request)
+    })
+    const held = new Promise(resolve => page.route('**/api/orders/*', resolve))
+
+    await press(page, 'Place order for $26.60')
+    const orderPage = await held
+    await page.getByRole('button', { name: 'Place order for $26.60' }).click({ force: true })
+    await orderPage.continue()
+
+    await expect(page.getByText('Thank you for your order')).toBeVisible()
+    expect(orderRequests).toHaveLength(1)
+  })
+})
+
+test('a guest registers, keeps the cart, and finds the order and address on the account', async ({
   page,
 }) => {
   await addToCart(page, '/products/everyday-mug')
@@ -127,6 +167,11 @@ test('a guest registers, keeps the cart, orders, and finds the order and address
   await page.getByRole('link', { name: 'Account' }).click()
   await expect(page.getByRole('link', { name: /#\d+.*\$29\.00/ })).toBeVisible()
   await expect(page.getByLabel('City')).toHaveValue('Springfield')
+})
+
+test('a member changes their name, signs out and signs in again', async ({ page, shop }) => {
+  await actAs(page, shop, await shop.member('member@example.com'))
+  await visit(page, '/account')
   await fill(page, { 'Your name': 'New Name' })
   await press(page, 'Save profile')
   await expect(page.getByRole('heading', { name: 'New Name' })).toBeVisible()

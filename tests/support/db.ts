@@ -41,7 +41,10 @@ export function freshDb() {
   return db
 }
 
-/** The built server for one test file, with a second connection to its database for arranging and checking. */
+/**
+ * The built server for one test file, with a second connection to its database for arranging and
+ * checking.
+ */
 export function useServer(settings, args) {
   const shop = {}
 
@@ -76,7 +79,10 @@ export function execute(db, sql, ...values) {
   return db.$client.prepare(sql).run(...values)
 }
 
-/** An active product. `price`, `stock`, `sku` and `backorder` describe its one variant, unless `variants` is given. */
+/**
+ * An active product. `price`, `stock`, `sku` and `backorder` describe its one variant, unless
+ * `variants` is given.
+ */
 export function addProduct(db, values = {}) {
   const {
     price = 1000,
@@ -144,7 +150,10 @@ const STABLE_TABLES_SQL = `
   where type = 'table' and name not like 'product_search%' and name not in ('rate_limits', 'schedule')
 `
 
-/** Everything in the database but what changes by itself, to show that a refused request changed nothing. */
+/**
+ * Everything in the database but what changes by itself, to show that a refused request changed
+ * nothing.
+ */
 export function dump(db) {
   const rowsByTable = {}
   for (const { name } of rows(db, STABLE_TABLES_SQL)) {

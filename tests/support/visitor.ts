@@ -113,7 +113,10 @@ async function readyToOrder(shop, variantId) {
   return { shopper, order }
 }
 
-/** 20 shoppers, spread over the shops, order the same variant at once. Gives how many got each status. */
+/**
+ * 20 shoppers, spread over the shops, order the same variant at once. Gives how many got each
+ * status.
+ */
 export async function raceForOne(shops, variantId) {
   const preparations = Array.from({ length: RACING_SHOPPERS }, (_, index) =>
     readyToOrder(shops[index % shops.length], variantId),

@@ -8,12 +8,15 @@ import { catalogOf, importFile } from '../support/importing'
 import { listenOnLoopback } from '../support/server'
 import { picture } from '../support/staff'
 
-// The rule is checked as a pure function. Every request below goes to a server that the test started on loopback.
+// The rule is checked as a pure function. Every request below goes to a server that the test
+// started on loopback.
 
 const ALLOW_LOOPBACK = { allowsIp: ip => ip === '127.0.0.1', timeout: 10_000 }
 const NOT_PUBLIC = /not on the public internet/
 
-/** Starts a server that lasts as long as the test. `requests` lists the paths that it was asked for. */
+/**
+ * Starts a server that lasts as long as the test. `requests` lists the paths that it was asked for.
+ */
 async function serve(handle) {
   const requests = []
   const server = createServer((request, response) => {

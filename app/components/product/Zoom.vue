@@ -7,7 +7,8 @@ const zoomed = ref(false)
 const frame = useTemplateRef('frame')
 const mouse = reactive(useMouseInElement(frame, { handleOutside: false }))
 
-// The point under the pointer stays where it is. From the keyboard there is none, so the middle does.
+// The point under the pointer stays where it is. From the keyboard there is none, so the middle
+// does.
 const zoomStyle = computed(() => {
   if (!zoomed.value || mouse.isOutside) return undefined
   const x = (100 * mouse.elementX) / mouse.elementWidth

@@ -154,7 +154,10 @@ export function paint(kind: keyof typeof PAINTS, colour: string): string {
   return `url(#${kind}-${colour.slice(1)})`
 }
 
-/** Reading the ids back out of the markup keeps drawings plain strings and ships only the paints they use. */
+/**
+ * Reading the ids back out of the markup keeps drawings plain strings and ships only the paints
+ * they use.
+ */
 export function paintsUsedBy(markup: string): string {
   const definitions: string[] = []
   for (const [kind, define] of Object.entries(PAINTS)) {

@@ -43,7 +43,10 @@ function closeUpView([x, y]: Focus): string {
   return `${x - CLOSE_UP_SIZE / 2} ${y - CLOSE_UP_SIZE / 2} ${CLOSE_UP_SIZE} ${CLOSE_UP_SIZE}`
 }
 
-/** A whole SVG file. Drawings stand on the origin and rise into negative y, which makes heights easy to read. */
+/**
+ * A whole SVG file. Drawings stand on the origin and rise into negative y, which makes heights easy
+ * to read.
+ */
 export function scene(drawing: string, tint: string, { focus, hung }: SceneOptions): string {
   const floorY = hung ? 96 : -90
   const markup = roundFractions(backdrop(tint, floorY) + drawing)

@@ -110,7 +110,8 @@ export function wallShadow(path: string): string {
 
 /** A round rod along a path, such as a handle or a spout. */
 export function tube(path: string, colour: string, width: number): string {
-  // Gradients cannot follow a curve, so narrowing strokes do. Wide tubes need more to hide the steps.
+  // Gradients cannot follow a curve, so narrowing strokes do. Wide tubes need more to hide the
+  // steps.
   const steps = Math.ceil(width / 4) + 1
 
   return repeat(steps, step => {

@@ -36,7 +36,9 @@ const LAST_COLUMNS = ['Status', 'Pinecart Categories', 'Pinecart Featured']
 const SHOPIFY_OPTION_COUNT = 3
 const PRODUCTS_PER_BATCH = 50
 
-/** Excel would drop leading zeros, round a long number, read 1e5 as one, and swallow an apostrophe. */
+/**
+ * Excel would drop leading zeros, round a long number, read 1e5 as one, and swallow an apostrophe.
+ */
 const CHANGED_BY_EXCEL = /^(?:0\d*$|\d{12,}$|\d+e\d+$|'(?!'*[=+\-@]))/i
 
 function blankCells(columns: string[]): Cell[] {
@@ -166,7 +168,10 @@ function nextProductIds(db: Db, afterId: number): number[] {
   return batch.map(product => product.id)
 }
 
-/** The whole catalogue as a Shopify product CSV. `origin` makes the URLs of the shop's own pictures absolute. */
+/**
+ * The whole catalogue as a Shopify product CSV. `origin` makes the URLs of the shop's own pictures
+ * absolute.
+ */
 export function exportCatalog(db: Db, origin: string): AsyncGenerator<string> {
   const { currency } = readSettings(db)
   const format: ExportFormat = {

@@ -60,7 +60,10 @@ export function repeatedSkus(incomingProducts: IncomingProduct[]): Set<string> {
   return repeated
 }
 
-/** A product from another row of this file, or with another id from the same kind of source, is another product. */
+/**
+ * A product from another row of this file, or with another id from the same kind of source, is
+ * another product.
+ */
 function couldBeSame(candidate: Candidate, { sourceId, createdIds }: Lookup): boolean {
   if (createdIds?.has(candidate.id)) return false
   if (!sourceId || !candidate.sourceId) return true
@@ -112,7 +115,10 @@ function matchByName(db: Db, lookup: Lookup): Candidate | undefined {
   return sku ? undefined : candidates[0]
 }
 
-/** The id of the shop's product that a file's product stands for: by handle, else the source's id, else SKU, else name. */
+/**
+ * The id of the shop's product that a file's product stands for: by handle, else the source's id,
+ * else SKU, else name.
+ */
 export function findMatch(
   db: Db,
   incoming: IncomingProduct,

@@ -29,7 +29,10 @@ function storedPositions(names: string[], incoming: IncomingVariant[], stored: P
   })
 }
 
-/** The stored variants with their values in the order of the file's options, or undefined if those are other options. */
+/**
+ * The stored variants with their values in the order of the file's options, or undefined if those
+ * are other options.
+ */
 function reorderStoredVariants(
   names: string[],
   incoming: IncomingVariant[],
@@ -47,7 +50,10 @@ function reorderStoredVariants(
   })
 }
 
-/** A variant's own option values or, when the file gives none, those of the one variant with its SKU. */
+/**
+ * A variant's own option values or, when the file gives none, those of the one variant with its
+ * SKU.
+ */
 function optionValuesOf(incoming: IncomingVariant, names: string[], kept: VariantDraft[]) {
   if (incoming.options.length === names.length) return incoming.options
 

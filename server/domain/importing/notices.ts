@@ -6,7 +6,9 @@ export type NoticeCode = keyof typeof en.importing.notice
 /** The values for the placeholders in a notice's text. */
 export type NoticeDetails = Record<string, string | number>
 
-/** Something to tell the merchant about a file. An error stops the import unless its row is skipped. */
+/**
+ * Something to tell the merchant about a file. An error stops the import unless its row is skipped.
+ */
 export interface Notice {
   level: 'error' | 'warning'
   code: NoticeCode

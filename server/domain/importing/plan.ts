@@ -22,7 +22,9 @@ export interface Step {
   incoming?: IncomingProduct
 }
 
-/** The file's products as they would be in the shop, for the merchant to check against the source. */
+/**
+ * The file's products as they would be in the shop, for the merchant to check against the source.
+ */
 interface Totals {
   products: number
   active: number

@@ -26,7 +26,9 @@ function noticeLine({ level, row = 0, ...notice }: Notice, t: Translate): Previe
   return { row, kind: level, text: message.replace(FLAG_HINT, '') }
 }
 
-/** A plan as the back office shows it: products and notices together, in the order of their rows. */
+/**
+ * A plan as the back office shows it: products and notices together, in the order of their rows.
+ */
 export function previewOf(plan: Plan, t: Translate): ImportPreview {
   const stepLines = plan.steps.map(stepLine)
   const noticeLines = plan.notices.map(notice => noticeLine(notice, t))

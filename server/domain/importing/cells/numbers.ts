@@ -88,7 +88,9 @@ function withoutExponent(cell: Cell): Cell {
   return Number(cell.replace(',', '.'))
 }
 
-/** Moves the decimal mark `places` to the right, and rounds half up. It works on text, so exactly. */
+/**
+ * Moves the decimal mark `places` to the right, and rounds half up. It works on text, so exactly.
+ */
 function toInteger(whole: string, fraction: string, places: number): number {
   const keptFraction = fraction.slice(0, places).padEnd(places, '0')
   const truncated = Number(whole.replace(NON_DIGIT, '') + keptFraction)

@@ -21,7 +21,10 @@ interface ShopFacts {
   localUrl: (url: string) => string
 }
 
-/** Thrown at a cell that cannot be read, after its notice is added. One object saves a stack trace a cell. */
+/**
+ * Thrown at a cell that cannot be read, after its notice is added. One object saves a stack trace a
+ * cell.
+ */
 const INVALID_CELL = new Error('invalid cell')
 
 const NUMBER_FIELDS: NumberField[] = ['price', 'compareAt', 'salePrice', 'stock']
@@ -30,7 +33,9 @@ const NUMBER_FIELDS: NumberField[] = ['price', 'compareAt', 'salePrice', 'stock'
 const INTEGER_FIELDS: Field[] = ['id', 'published', 'featured', 'inStock', 'backorder']
 const INTEGER_WITH_ZEROS = /^(-?\d+)[.,]0+$/
 
-/** An apostrophe before a formula's first character is a spreadsheet's escape, not part of the text. */
+/**
+ * An apostrophe before a formula's first character is a spreadsheet's escape, not part of the text.
+ */
 const FORMULA_ESCAPE = /^'(?='*[=+\-@])/
 const CARRIAGE_RETURN = /\r\n?/g
 

@@ -98,7 +98,9 @@ function readRow(record: Cell[], number: number, layout: Layout, notices: Notice
   return { number, cells: layout.readIndexes.map(index => record[index] ?? '') }
 }
 
-/** Reads a whole file into rows of the columns that mean something, and notes what is left unread. */
+/**
+ * Reads a whole file into rows of the columns that mean something, and notes what is left unread.
+ */
 export async function readTable(
   path: string,
   choices: ReadingChoices,

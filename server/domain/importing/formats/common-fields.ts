@@ -73,7 +73,9 @@ function datePasses(reader: CellReader, row: Row, field: Field, test: (day: stri
   return answers.has(true)
 }
 
-/** Whether a sale is on today. A date that is still to come gets a warning, since it is not kept. */
+/**
+ * Whether a sale is on today. A date that is still to come gets a warning, since it is not kept.
+ */
 function isSaleOn(reader: CellReader, row: Row): boolean {
   const { today } = reader.shop
   const hasStarted = datePasses(reader, row, 'saleFrom', day => day <= today)

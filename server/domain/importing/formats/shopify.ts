@@ -122,7 +122,10 @@ function productKey(reader: CellReader, row: Row): string | number {
   return name && reader.text(row, 'optionValue1') ? name : row.number
 }
 
-/** Rows with one handle are one product. Without handles, so are rows of one name that have an option. */
+/**
+ * Rows with one handle are one product. Without handles, so are rows of one name that have an
+ * option.
+ */
 export function groupShopifyRows(reader: CellReader, rows: Row[]): RowGroup[] {
   const groups = groupRows(rows, row => productKey(reader, row))
   return Array.from(groups.values(), group => ({

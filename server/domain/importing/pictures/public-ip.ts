@@ -27,11 +27,15 @@ const SPECIAL_V4 = subnets('ipv4', [
   '224.0.0.0/3', // multicast and reserved
 ])
 
-// Of IPv6 only global unicast is allowed, less the parts that tunnel to IPv4 or are for documentation.
+// Of IPv6 only global unicast is allowed, less the parts that tunnel to IPv4 or are for
+// documentation.
 const GLOBAL_V6 = subnets('ipv6', ['2000::/3'])
 const SPECIAL_V6 = subnets('ipv6', ['2001::/23', '2001:db8::/32', '2002::/16', '3fff::/20'])
 
-/** Whether an IP address is on the public internet. A file must not be able to make the shop fetch from its own network. */
+/**
+ * Whether an IP address is on the public internet. A file must not be able to make the shop fetch
+ * from its own network.
+ */
 export function isPublicIp(ip: string): boolean {
   if (isIPv4(ip)) return !SPECIAL_V4.check(ip, 'ipv4')
   if (isIPv6(ip)) return GLOBAL_V6.check(ip, 'ipv6') && !SPECIAL_V6.check(ip, 'ipv6')

@@ -56,7 +56,10 @@ const nextDueCopy = prepared(db =>
     .limit(1),
 )
 
-/** The shop's own URL for a picture that it already holds, so that importing again does not turn it back into a link. */
+/**
+ * The shop's own URL for a picture that it already holds, so that importing again does not turn it
+ * back into a link.
+ */
 export function localUrl(db: Db, source: string, origin?: string): string {
   if (origin && source.startsWith(origin)) {
     const path = source.slice(origin.length)
@@ -140,7 +143,10 @@ function recordFailure(db: Db, copy: PictureCopy, error: unknown): void {
   })
 }
 
-/** Copies one picture that is due, and tells whether there was one. A picture that fails stays a link. */
+/**
+ * Copies one picture that is due, and tells whether there was one. A picture that fails stays a
+ * link.
+ */
 export async function copyNextPicture(
   db: Db,
   folder: string,
