@@ -2,6 +2,7 @@ import { mountSuspended, registerEndpoint } from '@nuxt/test-utils/runtime'
 import { createTestingPinia } from '@pinia/testing'
 import { flushPromises } from '@vue/test-utils'
 import { createError } from 'h3'
+import { setActivePinia } from 'pinia'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { resolveDirective } from 'vue'
 import {
@@ -167,7 +168,9 @@ describe('provide and inject', () => {
 
 describe('v-can', () => {
   async function mountAsViewer(permission) {
-    const user = useUserStore(useNuxtApp().$pinia)
+    // The directive reads the app's own Pinia, and an earlier test's may still be the active one.
+    setActivePinia(useNuxtApp().$pinia)
+    const user = useUserStore()
     user.current = { id: 'a', role: 'viewer' }
     const wrapper = await mountSuspended({
       render: () => withDirectives(h('p'), [[resolveDirective('can'), permission.value]]),
