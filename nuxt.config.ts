@@ -61,6 +61,12 @@ export default defineNuxtConfig({
       __INTLIFY_PROD_DEVTOOLS__: false,
     },
     build: { reportCompressedSize: false },
+    optimizeDeps: {
+      // Otherwise `npm run dev` finds these on the first page that needs them, and reloads it.
+      include: ['zod', '@tiptap/starter-kit', '@tiptap/vue-3'],
+      // Nuxt UI needs an older VueUse than ours, and would be given our pre-bundled one.
+      exclude: ['@vueuse/core'],
+    },
   },
   typescript: {
     tsConfig: {
