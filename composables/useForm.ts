@@ -33,11 +33,11 @@ export interface Form {
   reset: () => void
   /** Reads `initial` again after it has changed, and keeps the fields that were edited. */
   sync: () => void
-  /** After a save was refused as stale: a save without a version replaces whatever is there. */
+  /** Drops `values.version`, so that the next save overwrites what someone else has saved. */
   forgetVersion: () => void
 }
 
-/** How a field finds its error, and tells the form that it shows it. */
+/** `<AppForm>` provides its errors, and each `<FormField>` adds its own name to `shown`. */
 export const formKey: InjectionKey<{ errors: Form['errors']; shown: Set<string> }> = Symbol('form')
 
 const WHOLE_FORM = ''
@@ -73,14 +73,18 @@ export function useForm<Schema extends z.ZodType<unknown, object>>(
 ): Form & { values: Ref<z.input<Schema>> } {
   // Zod would otherwise try `eval`, which the content security policy reports as a violation.
   if (import.meta.client) z.config({ jitless: true })
+  // The same as `useI18n()`, which works only at the top of a component's setup.
   const { t } = useNuxtApp().$texts
 
-  // Both are clones, so that editing never reaches the caller's object.
-  const values: Ref<z.input<Schema>> = createRef(clone(options.initial()), true)
+  // Both are clones, so that editing never reaches the caller's object. `createRef` is `ref`
+  // without the unwrapping of its type, which a type parameter does not survive.
+  const isDeep = true
+  const values: Ref<z.input<Schema>> = createRef(clone(options.initial()), isDeep)
   const savedValues: Ref<z.input<Schema>> = shallowRef(clone(values.value))
   const valuesJson = computed(() => JSON.stringify(values.value))
   const dirty = computed(() => !isSame(values.value, savedValues.value))
 
+  // With `inline`, a refusal is shown in the form and not as a notice.
   const request = useApi(options.submit, { inline: true })
   const checked = computed(() => check(schema, values.value, t))
   const valid = computed(() => !checked.value.fields)

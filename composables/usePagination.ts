@@ -1,5 +1,6 @@
 import { stringifyQuery, type LocationQuery } from 'vue-router'
 import { DEFAULT_PAGE_SIZE } from '#shared/limits'
+import { usePageLoader, type PagedSource, type PageLoader } from './usePageLoader'
 
 /** A parameter that is null, undefined or empty is taken out of the URL. */
 type QueryChanges = Record<string, string | number | null | undefined>
@@ -11,7 +12,7 @@ interface ListSize {
 
 interface Defaults {
   pageSize: number
-  /** This tells it from a store, which has a `pageSize` too. */
+  /** Never set. It lets TypeScript tell these options from a store, which has both fields. */
   load?: undefined
 }
 
@@ -62,7 +63,7 @@ export function usePagination(
 interface PaginationOptions {
   defaultPageSize?: number
   store?: ListSize
-  /** Parameters that are not the reader's to change. */
+  /** Parameters that are always sent, whatever the URL says. */
   fixed?: LocationQuery
 }
 
@@ -109,6 +110,7 @@ function createPagination({ defaultPageSize, store, fixed }: PaginationOptions):
 
   async function leaveEmptyPage(): Promise<void> {
     if (page.value <= totalPages.value) return
+    // The list may have arrived after the visitor has gone to another page.
     await navigateIfStillHere(linkTo(totalPages.value), { replace: true })
   }
 

@@ -12,6 +12,7 @@ export const useCartStore = defineStore(
     const confirmed = ref(emptyCart())
     const drawerOpen = ref(false)
 
+    // After a change here, the shop's other tabs call `load`, and the other way round.
     const notifyOtherTabs = useTabEvent('cart', load)
     const optimistic = useOptimistic(confirmed, () => notifyOtherTabs(null))
 
@@ -19,6 +20,7 @@ export const useCartStore = defineStore(
     const totals = computed(() => optimistic.state.value.totals)
     const discount = computed(() => optimistic.state.value.discount)
     const count = computed(() => sum(lines.value.map(line => line.quantity)))
+    /** Lines with a problem are left out of an order, so one good line is enough. */
     const buyable = computed(() => lines.value.some(line => !line.problem))
 
     /** Starts from the cart that the server has at hand while it renders the page. */
@@ -30,7 +32,7 @@ export const useCartStore = defineStore(
       return optimistic.refresh(() => api('/api/cart'))
     }
 
-    /** For another route whose answer holds the cart. It waits for the changes before it. */
+    /** Like `load`, from another request that returns the cart, such as the checkout's quote. */
     function loadFrom(request: () => Promise<Cart>): Promise<void> {
       return optimistic.refresh(request)
     }
@@ -72,7 +74,7 @@ export const useCartStore = defineStore(
       return changeOnServer(() => api('/api/cart/discount', { method: 'DELETE' }))
     }
 
-    /** A buy button's link names only a variant. Following it twice still puts one in the cart. */
+    /** For `/cart?add=ID`, the link of a buy button on another site. Twice still adds one. */
     async function include(variantId: number): Promise<void> {
       if (lines.value.some(line => line.variantId === variantId)) return
       const body = { variantId, quantity: 1 }

@@ -9,19 +9,19 @@ interface ProductsState {
   items: ProductSummary[]
   total: number
   pageSize: number
-  /** The query that was last asked for. */
-  search: string | null
+  /** The query string that was last asked for. */
+  latestQuery: string | null
   /** The products whose pages were opened, newest first. */
   opened: Product[]
 }
 
 function initialState(): ProductsState {
-  return { items: [], total: 0, pageSize: DEFAULT_PAGE_SIZE, search: null, opened: [] }
+  return { items: [], total: 0, pageSize: DEFAULT_PAGE_SIZE, latestQuery: null, opened: [] }
 }
 
 /** The catalogue as far as this visitor has seen it. An options store gets `$reset` for free. */
 export const useProductsStore = defineStore('products', {
-  // What someone looked at is theirs.
+  // Our own option, from plugins/personal.ts: the store is reset at sign-out.
   personal: true,
 
   state: initialState,
@@ -32,12 +32,14 @@ export const useProductsStore = defineStore('products', {
 
   actions: {
     async load(query: LocationQuery): Promise<void> {
-      const search = stringifyQuery(query)
-      this.search = search
+      const queryString = stringifyQuery(query)
+      this.latestQuery = queryString
+
+      // `$api` comes from plugins/api.ts.
       const { items, total, pageSize } = await this.$api('/api/products', { query })
 
-      // A slow answer to an earlier search is no longer wanted.
-      if (this.search === search) this.$patch({ items, total, pageSize })
+      // A slow answer to an earlier query is no longer wanted.
+      if (this.latestQuery === queryString) this.$patch({ items, total, pageSize })
     },
 
     /** Fetches a product afresh and returns its current slug, which differs if it was renamed. */

@@ -19,6 +19,7 @@ export const useTodosStore = defineStore(
     // Keys of new todos count down from -1, so that they never meet an id.
     let lastKey = 0
 
+    // After a change here, the shop's other tabs call `load`, and the other way round.
     const notifyOtherTabs = useTabEvent('todos', load)
     const optimistic = useOptimistic(confirmed, () => notifyOtherTabs(null))
 
@@ -40,7 +41,7 @@ export const useTodosStore = defineStore(
       return confirmed.value.find(todo => todo.id === id)?.key ?? id
     }
 
-    // Called when a request leaves the queue. By then the todo's own creation has been answered.
+    // Requests are sent one at a time, so when one asks for an id, the todo's creation is over.
     function idOf(key: number): number {
       return confirmed.value.find(todo => todo.key === key)?.id ?? key
     }

@@ -16,7 +16,7 @@ export const useUsersStore = defineStore(
     const items = ref<UserRow[]>([])
     const total = ref(0)
     const pageSize = ref(DEFAULT_PAGE_SIZE)
-    /** Counts writes. The table watches it, and loads its page again. */
+    /** Counts writes. `usePagination` watches it, and loads the current page again. */
     const revision = ref(0)
 
     async function load(query: LocationQuery) {
@@ -29,7 +29,7 @@ export const useUsersStore = defineStore(
       pageSize.value = list.pageSize
     }
 
-    // Also after a refusal, which often means that someone else has changed the row.
+    // A refused write counts too, since it often means that someone else has changed the row.
     function countWrite() {
       revision.value += 1
     }
@@ -50,7 +50,7 @@ export const useUsersStore = defineStore(
       return api(`/api/admin/users/${id}/link`, { method: 'POST' })
     }
 
-    // A setup store writes its own `$reset`. With `personal`, signing out calls it.
+    // A setup store writes its own `$reset`. The `personal` option below calls it at sign-out.
     function $reset() {
       listRequest.cancel()
       items.value = []

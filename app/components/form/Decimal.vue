@@ -16,7 +16,7 @@ const digits = computed(() => props.digits ?? currencyDigits(shop.info.currency)
 
 /** Money keeps its zeros, and a rate does not: 10.000 would read as ten thousand in many places. */
 function format(value?: number | null): string {
-  if (typeof value !== 'number') return ''
+  if (typeof value !== 'number' || Number.isNaN(value)) return ''
   const decimal = toDecimal(value, digits.value)
   return props.digits ? decimal.replace(TRAILING_ZEROS, '') : decimal
 }
