@@ -17,8 +17,13 @@ export function useAdminCounts(): Ref<AdminCounts | undefined> {
   // If they cannot be read, they are left out. The page itself says what is wrong.
   const { data, refresh } = useFetch('/api/admin/counts', { key: ADMIN_COUNTS_KEY })
 
+  // The layout stays mounted for a moment after the back office has been left.
+  async function refreshInBackOffice(): Promise<void> {
+    if (currentRoute.value.meta.layout === 'admin') await refresh()
+  }
+
   const causes = [() => currentRoute.value.path, () => orders.revision, () => teamTodos.revision]
-  watchDebounced(causes, () => refresh(), { debounce: DEBOUNCE_MS })
+  watchDebounced(causes, refreshInBackOffice, { debounce: DEBOUNCE_MS })
 
   return data
 }

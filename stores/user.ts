@@ -1,3 +1,4 @@
+import { isNavigationFailure, NavigationFailureType } from 'vue-router'
 import type { User, Visit } from '#shared/api'
 import type {
   PreferencesInput,
@@ -67,27 +68,34 @@ export const useUserStore = defineStore('user', () => {
     await afterSignIn()
   }
 
-  /** Leaves the page first, since it may show data that is about to be reset. */
-  async function leaveAndReload(): Promise<void> {
-    await router.push('/')
+  /** The page may show data that is about to be reset. False if its unsaved form kept it open. */
+  async function leavePage(): Promise<boolean> {
+    const failure = await router.push('/')
+    return !isNavigationFailure(failure, NavigationFailureType.aborted)
+  }
+
+  async function endSession(): Promise<void> {
+    await api('/api/auth/sign-out', { method: 'POST' })
+    notifyOtherTabs({})
     await loadVisit()
   }
 
   async function signOut(): Promise<void> {
-    await api('/api/auth/sign-out', { method: 'POST' })
-    notifyOtherTabs({})
-    await leaveAndReload()
+    const hasLeft = await leavePage()
+    if (hasLeft) await endSession()
   }
 
   async function deleteAccount(body: { password: string }): Promise<void> {
     await api('/api/me', { method: 'DELETE', body })
-    await signOut()
+    await leavePage()
+    await endSession()
   }
 
-  function onChangedInOtherTab({ userId }: { userId?: string }): Promise<void> {
+  async function onChangedInOtherTab({ userId }: { userId?: string }): Promise<void> {
     const isSignedOut = userId === undefined
     const isSomeoneElse = current.value !== null && current.value.id !== userId
-    return isSignedOut || isSomeoneElse ? leaveAndReload() : loadVisit()
+    if (isSignedOut || isSomeoneElse) await leavePage()
+    await loadVisit()
   }
 
   /**

@@ -2,6 +2,8 @@
 import { en, es, fr, zh_cn } from '@nuxt/ui/locale'
 
 const UI_LOCALES = { en, es, fr, zh: zh_cn }
+// At the bottom, a toast would cover a form's Save button.
+const TOASTER = { position: 'top-center', duration: 3000 } as const
 
 const shop = useShopStore()
 const user = useUserStore()
@@ -30,7 +32,7 @@ onUnmounted(reloadVisit.run)
 </script>
 
 <template>
-  <UApp :locale="UI_LOCALES[shop.language]">
+  <UApp :locale="UI_LOCALES[shop.language]" :toaster="TOASTER">
     <div class="min-h-dvh lg:ps-60">
       <header class="flex items-center gap-2 border-b border-default bg-muted p-2 lg:hidden">
         <AppButton

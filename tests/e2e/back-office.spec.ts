@@ -266,6 +266,24 @@ test('the search finds an order, which a viewer cannot change', async ({ page, s
   await expect(page.getByRole('button', { name: /Refund|Add note/ })).toHaveCount(0)
 })
 
+test('Enter opens the first result of the search', async ({ page, shop }) => {
+  await visitAsOwner(page, shop, '/admin')
+  await page.keyboard.press('Control+k')
+  await page.getByPlaceholder('Find products, orders and people').pressSequentially('moon')
+  await expect(page.getByRole('option', { name: 'Moon Vase' })).toBeVisible()
+
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('heading', { name: 'Moon Vase' })).toBeVisible()
+})
+
+test("on a phone, a row's menu is in view", async ({ page, shop }) => {
+  await page.setViewportSize({ width: 360, height: 740 })
+  await visitAsOwner(page, shop, '/admin/orders')
+  await expect(page.getByRole('button', { name: /Actions for/ }).first()).toBeInViewport({
+    ratio: 1,
+  })
+})
+
 test("the chart is in the server's page, and hydrates only when it is seen", async ({
   page,
   shop,

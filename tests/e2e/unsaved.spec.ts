@@ -97,3 +97,17 @@ test("the footer's theme does not undo a preference that is not saved yet", asyn
   await expect(page.getByRole('main').getByLabel('Theme')).toHaveValue('dark')
   await expect(mailUpdates).not.toBeChecked()
 })
+
+test('signing out asks about unsaved changes first, and staying stays signed in', async ({
+  page,
+  shop,
+}) => {
+  await actAs(page, shop, await shop.admin())
+  await visit(page, '/admin/settings')
+  await fill(page, { 'Shop name': 'Kiln & Co' })
+  await press(page, /owner/)
+
+  await tryToLeave(page, () => page.getByRole('menuitem', { name: 'Sign out' }).click())
+  await press(page, 'Save')
+  await expect(page).toHaveTitle('Settings · Kiln & Co')
+})

@@ -21,7 +21,8 @@ async function removeDemo() {
     icon="i-lucide-sparkles"
     orientation="horizontal"
     :title="$t('admin.demo.notice')"
-    class="py-3"
+    class="flex-wrap py-3"
+    :ui="{ wrapper: 'min-w-48' }"
   >
     <template #actions>
       <AppButton :label="$t('admin.demo.remove')" :action="removeDemo" />

@@ -8,7 +8,7 @@ defineProps<{
 
 <template>
   <div
-    class="bottom-0 z-10 flex flex-wrap items-center justify-end gap-2 border-t border-default bg-default py-3"
+    class="bottom-0 z-10 flex flex-wrap items-center justify-end gap-2 border-t border-default bg-default p-3"
     :class="{ sticky: form.dirty.value }"
   >
     <template v-if="form.dirty.value">

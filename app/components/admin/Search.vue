@@ -56,6 +56,13 @@ const groups = computed(() => {
   ]
   return allGroups.filter(group => group.items.length > 0)
 })
+
+/** The palette highlights its first item while someone types, and not when results come later. */
+function onEnter(event: KeyboardEvent) {
+  const palette = event.currentTarget
+  const hasHighlight = palette instanceof Element && palette.querySelector('[data-highlighted]')
+  if (!hasHighlight && !isComposing(event)) groups.value[0]?.items[0]?.onSelect?.(event)
+}
 </script>
 
 <template>
@@ -65,5 +72,6 @@ const groups = computed(() => {
     :loading="search.pending.value"
     :placeholder="$t('admin.palette')"
     class="h-96"
+    @keydown.enter="onEnter"
   />
 </template>

@@ -44,7 +44,12 @@ const columns: Column<MailRow>[] = [
   { key: 'state', label: t('admin.status') },
 ]
 const filters: Filter[] = [
-  { name: 'state', label: t('todos.all'), choices: choices(MAIL_STATES, 'status'), tabs: true },
+  {
+    name: 'state',
+    label: t('admin.table.all'),
+    choices: choices(MAIL_STATES, 'status'),
+    tabs: true,
+  },
 ]
 const actions: RowAction<MailRow>[] = [
   {

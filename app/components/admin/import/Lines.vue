@@ -28,6 +28,11 @@ watch(() => errors.value.length, showErrorsIfAny, { immediate: true })
 
 <template>
   <UTabs v-model="openTab" :items="tabs" variant="link">
-    <template #content="{ item }"><AdminImportLineList :lines="item.lines" /></template>
+    <template #content="{ item }">
+      <AppState :empty="!item.lines.length">
+        <AdminImportLineList :lines="item.lines" />
+        <template #empty>{{ $t('admin.dashboard.none') }}</template>
+      </AppState>
+    </template>
   </UTabs>
 </template>

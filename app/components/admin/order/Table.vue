@@ -35,7 +35,7 @@ const columns: Column<OrderRow>[] = [
 const filters: Filter[] = [
   {
     name: 'fulfilment',
-    label: t('todos.all'),
+    label: t('admin.table.all'),
     choices: choices(FULFILMENT_STATUSES, 'status'),
     tabs: true,
   },

@@ -121,7 +121,7 @@ function remove(index: number) {
               <input
                 v-model="variant.backorder"
                 type="checkbox"
-                class="size-4"
+                class="block size-4"
                 :aria-label="labelOf('backorder', variant)"
               />
             </td>

@@ -74,7 +74,7 @@ function setDay(filter: Filter, day?: string | null) {
         :items="choicesOf(filter)"
         :aria-label="filter.label"
         size="md"
-        class="w-40"
+        class="max-w-full min-w-40"
         :ui="{ content: 'min-w-fit' }"
         @update:model-value="setParams(changesFor(filter, $event))"
       />

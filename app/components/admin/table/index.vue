@@ -18,7 +18,7 @@ const {
   actions?: RowAction<Row>[]
   filters?: Filter[]
   searchable?: boolean
-  /** Parameters of the list that are not the reader's to change. */
+  /** Parameters that are always sent, whatever the URL says. */
   fixed?: Record<string, string>
 }>()
 /** A scoped slot for each field of the row. */
@@ -34,19 +34,25 @@ const { selected, allSelected, selectable, menuFor, bulkActions } = useRowAction
 defineExpose({ reload })
 await pagination.ready
 
+const SELECT_COLUMN = { id: 'select', meta: { class: { th: 'w-12 min-w-10' } } }
+// On a phone the table scrolls sideways, and the menu stays in view.
+const ACTIONS_COLUMN = {
+  id: 'actions',
+  meta: { class: { th: 'w-12', td: 'end-0 max-md:sticky max-md:bg-default' } },
+}
+
 function toTableColumn(column: Column<Row>): TableColumn<Row> {
   const classes = []
-  if (column.numeric) classes.push('text-end whitespace-nowrap tabular-nums')
+  if (column.numeric) classes.push('text-end sm:whitespace-nowrap tabular-nums')
   if (column.wide) classes.push('max-md:hidden')
   const className = classes.join(' ')
   return { id: column.key, meta: { class: { th: className, td: className } } }
 }
 
 const tableColumns = computed(() => {
-  const narrow = { class: { th: 'w-12 min-w-12' } }
   const all = columns.map(toTableColumn)
-  if (selectable.value) all.unshift({ id: 'select', meta: narrow })
-  if (actions.length > 0) all.push({ id: 'actions', meta: narrow })
+  if (selectable.value) all.unshift(SELECT_COLUMN)
+  if (actions.length > 0) all.push(ACTIONS_COLUMN)
   return all
 })
 

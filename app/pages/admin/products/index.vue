@@ -22,7 +22,7 @@ const stockChoices = [
 const filters: Filter[] = [
   {
     name: 'status',
-    label: t('todos.all'),
+    label: t('admin.table.all'),
     choices: choices(PRODUCT_STATUSES, 'status'),
     tabs: true,
   },
@@ -80,8 +80,8 @@ const actions: RowAction<ProductRow>[] = [
     <AdminTable :store :columns :filters :actions :describe="row => row.name">
       <template #name="{ row }">
         <NuxtLink :to="`/admin/products/${row.id}`" class="row-link flex items-center gap-3">
-          <AppPicture :src="row.imageUrl" class="size-9 shrink-0 rounded-md" />
-          <bdi class="line-clamp-2 wrap-anywhere">{{ row.name }}</bdi>
+          <AppPicture :src="row.imageUrl" class="size-9 shrink-0 rounded-md max-sm:hidden" />
+          <bdi class="line-clamp-2 min-w-28 wrap-anywhere">{{ row.name }}</bdi>
         </NuxtLink>
       </template>
       <template #status="{ row }"><AppStatus :status="row.status" /></template>
