@@ -35,16 +35,15 @@ usePageMeta(() => ({
     <section v-if="home.categories.length" class="mt-16">
       <h2 class="heading mb-5">{{ $t('home.categories') }}</h2>
       <div class="card-grid md:grid-cols-5">
-        <a
+        <NuxtLink
           v-for="{ slug, name, imageUrl } in home.categories"
           :key="slug"
-          :href="categoryPath(slug)"
+          :to="categoryPath(slug)"
           class="card"
-          @click="followLink"
         >
           <AppPicture :src="imageUrl" sizes="(min-width: 768px) 20vw, 50vw" />
           <p dir="auto" class="card-name">{{ name }}</p>
-        </a>
+        </NuxtLink>
       </div>
     </section>
 

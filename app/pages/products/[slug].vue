@@ -50,14 +50,13 @@ useHead({
       />
       <div class="space-y-7">
         <div>
-          <a
+          <NuxtLink
             v-if="product.category"
-            :href="categoryPath(product.category.slug)"
+            :to="categoryPath(product.category.slug)"
             class="text-sm text-muted hover:text-highlighted"
-            @click="followLink"
           >
             {{ product.category.name }}
-          </a>
+          </NuxtLink>
           <h1 dir="auto" class="title mt-1 sm:text-4xl">{{ product.name }}</h1>
           <p v-if="product.vendor" class="mt-2 text-sm text-muted">
             {{ $t('product.by', { vendor: product.vendor }) }}
