@@ -6,8 +6,12 @@ WORKDIR /app
 RUN npm init -y && npm install /source/pinecart-*.tgz
 
 FROM node:22-slim
+# The libsql package needs a CA store, even for an http:// address.
+RUN apt-get update \
+  && apt-get install -y --no-install-recommends ca-certificates \
+  && rm -rf /var/lib/apt/lists/*
 COPY --from=build /app /app
-RUN install -d -o node /data
+RUN install -d -m 700 -o node /data
 USER node
 ENV HOST=0.0.0.0 PINECART_DATA=/data
 VOLUME /data
