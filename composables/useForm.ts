@@ -94,6 +94,9 @@ export function useForm<Schema extends z.ZodType<unknown, object>>(
   const serverErrors = ref<FieldErrors>({})
 
   function problemsWithin(names: string[]): FieldErrors {
+    // On the server this runs again for every field, and must not check the whole form each time.
+    if (names.length === 0) return {}
+
     const problems = Object.entries(checked.value.fields ?? {})
     return Object.fromEntries(problems.filter(([path]) => isWithin(path, names)))
   }

@@ -5,38 +5,39 @@ interface Choosable {
 }
 
 interface Choice<Variant> {
-  variant: Variant | undefined
+  variant: Variant
+  distance: number
   /** False for a combination that cannot be bought, so that it can be shown as such. */
   exact: boolean
 }
 
+/** One for each other option that would change, and a half for a variant that cannot be bought. */
+function distanceBetween(variant: Choosable, current: Choosable, optionIndex: number): number {
+  const changedValues = variant.options.filter(
+    (value, index) => index !== optionIndex && value !== current.options[index],
+  )
+  return changedValues.length + (variant.available ? 0 : 0.5)
+}
+
 /**
- * The variant that picking a value leads to: the one with the same other values if that
- * combination exists, or else the nearest one.
+ * For each value of one option, the variant that picking it leads to: the one with the same other
+ * values if that combination exists, or else the nearest one.
  */
-export function pickValue<Variant extends Choosable>(
+export function choicesByValue<Variant extends Choosable>(
   variants: Variant[],
   current: Variant,
   optionIndex: number,
-  value: string,
-): Choice<Variant> {
-  const wanted = current.options.with(optionIndex, value)
+): Map<string, Choice<Variant>> {
+  const choices = new Map<string, Choice<Variant>>()
 
-  function matchingValues(variant: Variant): number {
-    return variant.options.filter((option, index) => option === wanted[index]).length
+  for (const variant of variants) {
+    const value = variant.options[optionIndex]!
+    const distance = distanceBetween(variant, current, optionIndex)
+    const nearest = choices.get(value)
+    if (nearest && nearest.distance <= distance) continue
+    choices.set(value, { variant, distance, exact: distance === 0 })
   }
-
-  function nearestFirst(a: Variant, b: Variant): number {
-    const byValues = matchingValues(b) - matchingValues(a)
-    return byValues || Number(b.available) - Number(a.available)
-  }
-
-  const candidates = variants.filter(variant => variant.options[optionIndex] === value)
-  const [nearest] = candidates.sort(nearestFirst)
-  if (!nearest) return { variant: undefined, exact: false }
-
-  const hasAllValues = matchingValues(nearest) === wanted.length
-  return { variant: nearest, exact: hasAllValues && nearest.available }
+  return choices
 }
 
 /** The variant with this id, or else the first that can be bought. */

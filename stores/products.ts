@@ -46,7 +46,8 @@ export const useProductsStore = defineStore('products', {
     async open(slug: string): Promise<string> {
       const product = await this.$api(`/api/products/${encodeURIComponent(slug)}`)
       const others = this.opened.filter(other => other.id !== product.id)
-      this.opened = [product, ...others].slice(0, MAX_OPENED)
+      // It never changes, and making thousands of variants reactive would slow every render.
+      this.opened = [markRaw(product), ...others].slice(0, MAX_OPENED)
       return product.slug
     },
   },

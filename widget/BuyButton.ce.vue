@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef, watchEffect } from 'vue'
 import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog'
-import { chosenVariant, pickValue } from '#shared/variant-choice'
+import { choicesByValue, chosenVariant } from '#shared/variant-choice'
 import { formatMoney } from '#shared/format'
 import { pictureAt } from '#shared/pictures'
 import { preferredLanguage } from '#shared/preferences'
@@ -58,17 +58,22 @@ function money(amount: number): string {
   return formatMoney(amount, details.value!.currency, language)
 }
 
+const choicesByOption = computed(() => {
+  const { options, variants } = details.value!
+  return options.map((_, index) => choicesByValue(variants, variant.value!, index))
+})
+
 function choiceFor(optionIndex: number, value: string) {
-  return pickValue(details.value!.variants, variant.value!, optionIndex, value)
+  return choicesByOption.value[optionIndex]?.get(value)
 }
 
 function labelFor(optionIndex: number, value: string): string {
-  return choiceFor(optionIndex, value).exact ? value : `${value} (${texts.unavailable})`
+  return choiceFor(optionIndex, value)?.exact ? value : `${value} (${texts.unavailable})`
 }
 
 function choose(optionIndex: number, event: Event) {
   if (!(event.target instanceof HTMLSelectElement)) return
-  chosenId.value = choiceFor(optionIndex, event.target.value).variant?.id
+  chosenId.value = choiceFor(optionIndex, event.target.value)?.variant.id
 }
 </script>
 

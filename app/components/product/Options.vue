@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import type { Product, Variant } from '#shared/api'
-import { pickValue } from '#shared/variant-choice'
+import { choicesByValue } from '#shared/variant-choice'
 
 const { product } = defineProps<{ product: Product }>()
 const chosen = defineModel<Variant>({ required: true })
 
 /** One option's values, each with the variant that picking it leads to. */
 function choicesFor(values: string[], optionIndex: number) {
-  return values.map(value => {
-    const { variant, exact } = pickValue(product.variants, chosen.value, optionIndex, value)
-    const checked = value === chosen.value.options[optionIndex]
-    return { value, variant, exact, checked }
-  })
+  const choices = choicesByValue(product.variants, chosen.value, optionIndex)
+  const chosenValue = chosen.value.options[optionIndex]
+  return values.map(value => ({ ...choices.get(value), value, checked: value === chosenValue }))
 }
 
 const groups = computed(() =>
