@@ -22,7 +22,7 @@ const STEPS = {
   cli: {
     message: 'Building the command…',
     command: 'npm run --silent build:cli',
-    sources: [...COMMON_SOURCES, 'cli', 'server/domain', 'server/platform'],
+    sources: [...COMMON_SOURCES, 'cli', 'server/domain', 'server/platform', 'server/worker'],
     stamp: 'dist/cli/.stamp',
   },
   app: {

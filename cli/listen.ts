@@ -1,6 +1,7 @@
 import cluster from 'node:cluster'
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
+import { fileURLToPath } from 'node:url'
 import { StartError, type Config } from '#platform/config'
 import { SECOND } from '#platform/time'
 import { packageUrl } from './paths'
@@ -39,12 +40,24 @@ function listenFailure(
   return `Cannot listen on ${host}:${port} (${code}). Check ${names.host} and ${names.port}.`
 }
 
+/**
+ * A `.get.ts` route does not match HEAD, which monitors send. Node leaves the body out of the
+ * response, since it made that while the method was still HEAD.
+ */
+function answeringHead(listener: RequestListener): RequestListener {
+  return (request, response) => {
+    if (request.method === 'HEAD') request.method = 'GET'
+    listener(request, response)
+  }
+}
+
 /** Serves the built shop in this process, until it is asked to stop. */
 export async function listen(config: Config, names: SettingNames): Promise<void> {
+  process.env.PINECART_WORKER_SCRIPT = fileURLToPath(packageUrl('dist/cli/worker.js'))
   const buildUrl = packageUrl('.output/server/index.mjs')
   const { listener }: NitroBuild = await import(buildUrl.href)
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, listener)
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, answeringHead(listener))
   server.listen(config.port, config.host)
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new StartError(listenFailure(error, config, names))

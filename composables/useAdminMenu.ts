@@ -28,6 +28,7 @@ export function useAdminMenu(): ComputedRef<AdminLink[][]> {
       { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
       { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
       { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
+      { to: '/admin/connections', icon: 'i-lucide-plug', label: t('admin.connections.title') },
       { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },
       { to: '/admin/backups', icon: 'i-lucide-database-backup', label: t('admin.backups.title') },
       { to: '/admin/activity', icon: 'i-lucide-history', label: t('admin.activity.title') },

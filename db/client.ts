@@ -2,7 +2,13 @@ import Database from 'better-sqlite3'
 import { drizzle, type BetterSQLite3Database } from 'drizzle-orm/better-sqlite3'
 import { openReplica, type Remote } from './replica'
 
-const BUSY_TIMEOUT_MS = 5000
+/** How long a write waits for another process to give up the write lock. */
+export const LOCK_TIMEOUT_MS = 5000
+
+export interface OpenOptions {
+  /** SQLite's own wait for the lock, during which this process does nothing else. */
+  busyTimeout?: number
+}
 
 /** What a local file and a replica of a libSQL server both offer. */
 interface Client {
@@ -15,18 +21,20 @@ interface Client {
 
 export type Db = BetterSQLite3Database & { $client: Client }
 
-function openFile(file: string): Client {
-  const client = new Database(file, { timeout: BUSY_TIMEOUT_MS })
+function openFile(file: string, { busyTimeout = LOCK_TIMEOUT_MS }: OpenOptions): Client {
+  const client = new Database(file, { timeout: LOCK_TIMEOUT_MS })
   client.pragma('journal_mode = WAL')
   client.pragma('synchronous = FULL')
   client.pragma('foreign_keys = ON')
   client.pragma('temp_store = MEMORY')
+  client.pragma(`busy_timeout = ${busyTimeout}`)
   return client
 }
 
 /** Opens a local file or a libSQL server. Queries are the same for both. */
-export function openDatabase(source: string | Remote): Db {
-  const client: Client = typeof source === 'string' ? openFile(source) : openReplica(source)
+export function openDatabase(source: string | Remote, options: OpenOptions = {}): Db {
+  const client: Client =
+    typeof source === 'string' ? openFile(source, options) : openReplica(source)
   // Drizzle asks for the whole of better-sqlite3's class, and calls only what a replica has too.
   return drizzle({ client: client as Database.Database, casing: 'snake_case' })
 }

@@ -1,4 +1,5 @@
-export type StorageFault = 'database_busy' | 'disk_full' | 'database_unreachable'
+export type StorageFault =
+  'database_busy' | 'disk_full' | 'database_timeout' | 'database_unreachable'
 
 const BUSY_CODES = /^SQLITE_(?:BUSY|LOCKED)/
 const DISK_CODES = /^(?:SQLITE_(?:FULL|IOERR|READONLY|CANTOPEN)|ENOSPC|EDQUOT|EFBIG|EROFS)/
@@ -10,6 +11,7 @@ export function storageFault(error: unknown): StorageFault | undefined {
   const code = 'code' in error ? String(error.code) : ''
   if (BUSY_CODES.test(code)) return 'database_busy'
   if (DISK_CODES.test(code)) return 'disk_full'
+  if (code === 'DATABASE_TIMEOUT') return 'database_timeout'
   if (code === 'DATABASE_UNREACHABLE') return 'database_unreachable'
 
   return storageFault(error.cause)

@@ -34,23 +34,29 @@ interface Replica {
   refresh: () => Promise<void>
 }
 
-const TEMPORARY_ERROR = /WriteDelegation|Replication\(|sync error|timed-out|database is locked/
+/** libsql's errors carry no codes, so the temporary ones are recognised by their text. */
+const ERROR_CODES = [
+  { text: /database is locked/, code: 'SQLITE_BUSY' },
+  { text: /timed-out|TRANSACTION_TIMEOUT/, code: 'DATABASE_TIMEOUT' },
+  { text: /WriteDelegation|Replication\(|sync error/, code: 'DATABASE_UNREACHABLE' },
+]
+
+const WRITING_STATEMENT = /^\s*(?:insert|update|delete)\b/i
 const REPLICA_FOLDER = /^pinecart-replica-(\d+)-/
 const HEALTH_TIMEOUT_MS = 2000
 const MAX_CACHED_STATEMENTS = 1000
 
-function unreachableError(cause?: unknown) {
-  const error = new Error('The database server cannot be reached', { cause })
-  return Object.assign(error, { code: 'DATABASE_UNREACHABLE' })
+function serverError(code: string, cause?: unknown) {
+  const error = new Error(`The database server failed: ${code}`, { cause })
+  return Object.assign(error, { code })
 }
 
-/** libsql's errors carry no codes, so the temporary ones are recognised by their text. */
 function withErrorCodes<Result>(call: () => Result) {
   try {
     return call()
   } catch (error) {
-    if (TEMPORARY_ERROR.test(String(error))) throw unreachableError(error)
-    throw error
+    const known = ERROR_CODES.find(({ text }) => text.test(String(error)))
+    throw known ? serverError(known.code, error) : error
   }
 }
 
@@ -172,6 +178,7 @@ export function openReplica(remote: Remote): Replica {
   const folder = createReplicaFolder()
   const client = connect(remote, join(folder, 'replica.db'))
 
+  const prepareStatement = createPrepare(client)
   let isServerUp = true
   let runningSync: Promise<void> | undefined
 
@@ -192,9 +199,19 @@ export function openReplica(remote: Remote): Replica {
     return runningSync
   }
 
+  /** A write to a server that is down would hold up this process for seconds. */
+  function assertServerIsUp() {
+    if (!isServerUp) throw serverError('DATABASE_UNREACHABLE')
+  }
+
+  function prepare(sql: string) {
+    if (WRITING_STATEMENT.test(sql)) assertServerIsUp()
+    return prepareStatement(sql)
+  }
+
   function transaction(work: TransactionWork) {
     function immediate(handle: unknown) {
-      if (!isServerUp) throw unreachableError()
+      assertServerIsUp()
       return withErrorCodes(() => runInTransaction(client, () => work(handle)))
     }
 
@@ -205,7 +222,7 @@ export function openReplica(remote: Remote): Replica {
     get inTransaction() {
       return client.inTransaction
     },
-    prepare: createPrepare(client),
+    prepare,
     transaction,
     exec: sql => withErrorCodes(() => client.exec(sql)),
     close: () => client.close(),

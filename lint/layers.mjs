@@ -23,7 +23,7 @@ function folders(...names) {
 const APP = [folders('app'), '^~/']
 const SCREENS = [...APP, folders('stores', 'composables')]
 const SERVER = [folders('server', 'domain', 'platform', 'cli')]
-const HTTP = [folders('api', 'utils', 'middleware', 'plugins', 'routes', 'cli')]
+const HTTP = [folders('api', 'utils', 'middleware', 'plugins', 'routes', 'worker', 'cli')]
 const DATABASE = [folders('db'), '^drizzle-orm']
 const DRIVERS = ['^(better-sqlite3|libsql)$']
 const FRAMEWORK = ['^(h3|nitropack|nuxt|vue|pinia|#imports)(/|$)']

@@ -3,7 +3,7 @@ import { build } from 'esbuild'
 
 rmSync('dist/cli', { recursive: true, force: true })
 await build({
-  entryPoints: ['cli/main.ts'],
+  entryPoints: ['cli/main.ts', 'cli/worker.ts'],
   outdir: 'dist/cli',
   bundle: true,
   splitting: true,

@@ -1,11 +1,26 @@
-const MB = 1024 * 1024
+export const MB = 1024 * 1024
 
 /** Every limit the shop enforces. docs/configuration.md states them for merchants. */
 export const LIMITS = {
   jsonBytes: MB,
+  jsonValues: 60_000,
+  jsonListItems: 3000,
   imageBytes: 20 * MB,
-  imagePixels: 50_000_000,
+  imagePixels: 120_000_000,
+  /** For a picture that can only be unpacked whole, such as a progressive JPEG. */
+  unpackedImageBytes: 256 * MB,
   catalogBytes: 200 * MB,
+  catalogRows: 1_000_000,
+  catalogColumns: 16_384,
+  catalogRowBytes: 16 * MB,
+  previewLines: 50_000,
+  workerBytes: 768 * MB,
+  htmlLength: MB,
+  htmlDepth: 500,
+  categoryDepth: 20,
+  productCategories: 100,
+  productTags: 1000,
+  productImages: 250,
   pageSize: 100,
   cartLines: 200,
   quantity: 999,

@@ -10,6 +10,9 @@ export type Translate = (key: string, values?: Record<string, string | number>) 
 type CheckResult<Data> =
   { data: Data; fields?: undefined } | { data?: undefined; fields: Record<string, string> }
 
+/** More than anyone mends at once. The rest show at the next try. */
+const MAX_PROBLEMS = 200
+
 function describeWrongType(issue: z.core.$ZodIssueInvalidType, t: Translate): string {
   if (issue.input === undefined || issue.input === null) return t('problem.required')
   if (issue.expected === 'int') return t('problem.integer')
@@ -60,7 +63,7 @@ export function check<Schema extends z.ZodType>(
   if (result.success) return { data: result.data }
 
   const fields: Record<string, string> = {}
-  for (const issue of result.error.issues) {
+  for (const issue of result.error.issues.slice(0, MAX_PROBLEMS)) {
     const path = issue.path.join('.')
     fields[path] ??= describeIssue(issue, t)
   }

@@ -1,7 +1,6 @@
 import { restore } from '#domain/upkeep/restore'
-import { readConfig } from '#platform/config'
 import { defineSubcommand } from '../command'
-import { openShop } from '../open-shop'
+import { openShop, readShopConfig } from '../open-shop'
 import { MIGRATIONS_FOLDER } from '../paths'
 
 export default defineSubcommand({
@@ -11,7 +10,7 @@ export default defineSubcommand({
     file: { type: 'positional', description: 'An archive made by pinecart backup', required: true },
   },
   async run({ file }) {
-    const replacedShopPath = await restore(readConfig(), file, MIGRATIONS_FOLDER)
+    const replacedShopPath = await restore(readShopConfig(), file, MIGRATIONS_FOLDER)
     // Opening migrates a backup that an older release made.
     await openShop()
 

@@ -50,6 +50,7 @@ export const products = sqliteTable(
     index('products_name').on(table.sortName),
     index('products_price').on(table.price),
     index('products_status').on(table.status),
+    index('products_status_sorted').on(table.status, table.sortName, table.price),
     index('products_featured').on(table.featured, table.status),
     index('products_demo').on(table.demo),
   ],
@@ -119,7 +120,7 @@ export const categories = sqliteTable(
     demo: flag(),
     version: integer().notNull().default(1),
   },
-  table => [index('categories_parent').on(table.parentId)],
+  table => [index('categories_parent').on(table.parentId, table.name)],
 )
 
 export const productCategories = sqliteTable(
@@ -162,3 +163,9 @@ export const listings = sqliteTable(
     ),
   ],
 )
+
+/** Products whose category has changed, and whose listings and search entry have yet to follow. */
+export const staleProducts = sqliteTable('stale_products', {
+  // No foreign key: checking it would take longer than all the rest of marking them.
+  productId: integer().primaryKey(),
+})

@@ -27,7 +27,18 @@ export const outbox = sqliteTable(
   },
   table => [
     index('outbox_due').on(table.dueAt),
+    index('outbox_state').on(table.state, table.createdAt),
     index('outbox_order').on(table.orderId),
     index('outbox_user').on(table.userId),
   ],
 )
+
+/** One row while the mail server is failing, and none while it works. */
+export const mailOutage = sqliteTable('mail_outage', {
+  id: integer().primaryKey(),
+  /** How many attempts have failed in a row. */
+  failures: integer().notNull(),
+  error: text().notNull(),
+  /** No mail is tried before this. */
+  pausedUntil: text().notNull(),
+})

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { CHECKLIST_STEPS } from '../../shared/schemas/checklist'
 import { flag, words } from './columns'
 
 export const settings = sqliteTable(
@@ -24,3 +25,8 @@ export const settings = sqliteTable(
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )
+
+/** The steps of a new shop's checklist that an admin has ticked, because they need nothing done. */
+export const checklistTicks = sqliteTable('checklist_ticks', {
+  step: text({ enum: CHECKLIST_STEPS }).primaryKey(),
+})

@@ -3,6 +3,6 @@ import { setupInput } from '#shared/schemas/account'
 
 export default publicRoute(async ({ event, db }) => {
   const input = await parseBody(event, setupInput)
-  await completeSetup(db, input)
-  return signIn(event, { email: input.email, password: input.password })
+  const proof = await completeSetup(db, input)
+  return signIn(event, proof)
 })

@@ -3,12 +3,22 @@ import { findUser } from '#domain/accounts/users'
 
 const STATIC_FILE_PATH = /^\/(?:uploads|demo|_nuxt)\//
 
-/** Reading a session also renews it, and its cookie, once it is a day old. */
+function getSession(event: H3Event, { disableRefresh }: { disableRefresh: boolean }) {
+  return callAuth(event, (api, request) =>
+    api.getSession({ ...request, query: { disableRefresh } }),
+  )
+}
+
+/**
+ * Reading a session may write: it renews one that is a day old, and deletes one that has expired.
+ * With a full disk or a locked database, both can wait.
+ */
 async function readSession(event: H3Event) {
   try {
-    return await callAuth(event, (api, request) => api.getSession(request))
-  } catch (error) {
-    throw toHttpError(event, error)
+    return await getSession(event, { disableRefresh: false })
+  } catch {
+    // This fails too for an expired session, whose visitor is a guest.
+    return getSession(event, { disableRefresh: true }).catch(() => null)
   }
 }
 
@@ -25,4 +35,5 @@ export default defineEventHandler(async event => {
   const { db } = useShop()
   const user = findUser(db, session.user.id)
   if (user?.active) event.context.user = user
+  event.context.sessionId = session.session.id
 })

@@ -1,13 +1,14 @@
 import { resolve } from 'node:path'
 import * as z from 'zod'
 import type { Remote } from '#db/replica'
+import { isEmailAddress, withAsciiDomain } from '#shared/email'
 
 /** A fault in how the shop was started. Its message is the one line the merchant sees. */
 export class StartError extends Error {}
 
 interface StripeConfig {
-  key: string
-  webhookSecret: string
+  key?: string
+  webhookSecret?: string
   /** An origin to call in place of Stripe's own. */
   api?: string
 }
@@ -27,11 +28,10 @@ export interface Config {
   pageCache: boolean
   /** Without a server, the database is a file in the data folder. */
   database?: Remote
+  // An admin can also enter the next three. server/domain/settings/connections.ts has what holds.
   smtpUrl?: string
   mailFrom?: string
-  stripe?: StripeConfig
-  /** Only one of Stripe's two secrets is set. */
-  lacksStripeKey: boolean
+  stripe: StripeConfig
 }
 
 type Variables = Record<string, string | undefined>
@@ -83,7 +83,11 @@ const environment = z.object({
   PINECART_DATABASE_URL: databaseUrl.optional(),
   PINECART_DATABASE_TOKEN: z.string().optional(),
   PINECART_SMTP_URL: smtpUrl.optional(),
-  PINECART_MAIL_FROM: z.email('must be an e-mail address').optional(),
+  PINECART_MAIL_FROM: z
+    .string()
+    .overwrite(withAsciiDomain)
+    .refine(address => isEmailAddress(address.toLowerCase()), 'must be an e-mail address')
+    .optional(),
   PINECART_STRIPE_SECRET_KEY: z.string().optional(),
   PINECART_STRIPE_WEBHOOK_SECRET: z.string().optional(),
   PINECART_STRIPE_API: origin.optional(),
@@ -106,14 +110,6 @@ function databaseServer(env: Environment): Remote | undefined {
   return { url: env.PINECART_DATABASE_URL, token: env.PINECART_DATABASE_TOKEN }
 }
 
-function stripeConfig(env: Environment): StripeConfig | undefined {
-  const key = env.PINECART_STRIPE_SECRET_KEY
-  const webhookSecret = env.PINECART_STRIPE_WEBHOOK_SECRET
-  if (!key || !webhookSecret) return undefined
-
-  return { key, webhookSecret, api: env.PINECART_STRIPE_API }
-}
-
 /** Reads the shop's configuration from environment variables, or throws a `StartError`. */
 export function readConfig(variables: Variables = process.env): Config {
   const env = parseEnvironment(variables)
@@ -121,9 +117,6 @@ export function readConfig(variables: Variables = process.env): Config {
   const url = env.PINECART_URL ?? new URL(`http://localhost:${env.PORT}`).origin
   const origins = [url]
   if (!env.PINECART_URL) origins.push(url.replace('localhost', '127.0.0.1'))
-
-  const hasStripeKey = Boolean(env.PINECART_STRIPE_SECRET_KEY)
-  const hasWebhookSecret = Boolean(env.PINECART_STRIPE_WEBHOOK_SECRET)
 
   return {
     host: env.HOST,
@@ -138,15 +131,14 @@ export function readConfig(variables: Variables = process.env): Config {
     database: databaseServer(env),
     smtpUrl: env.PINECART_SMTP_URL,
     mailFrom: env.PINECART_MAIL_FROM,
-    stripe: stripeConfig(env),
-    lacksStripeKey: hasStripeKey !== hasWebhookSecret,
+    stripe: {
+      key: env.PINECART_STRIPE_SECRET_KEY,
+      webhookSecret: env.PINECART_STRIPE_WEBHOOK_SECRET,
+      api: env.PINECART_STRIPE_API,
+    },
   }
 }
 
 export function isHttps(config: Config): boolean {
   return config.url.startsWith('https:')
-}
-
-export function acceptsCards(config: Config): boolean {
-  return config.stripe !== undefined
 }

@@ -3,7 +3,7 @@ import { stringify } from 'csv-stringify/sync'
 
 export type CsvCell = string | number | null
 
-interface CsvBatch {
+export interface CsvBatch {
   rows: CsvCell[][]
   /** The last id that the batch covers. Without one, the file is complete. */
   lastId?: number

@@ -1,12 +1,9 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { openDatabase, type Db } from '#db/client'
+import { openDatabase, type Db, type OpenOptions } from '#db/client'
 import { StartError, type Config } from './config'
 import { messageOf } from './errors'
-
-// File modes that keep a shop's data from the machine's other users.
-export const PRIVATE_FOLDER_MODE = 0o700
-export const PRIVATE_FILE_MODE = 0o600
+import { makePrivate, PRIVATE_FOLDER_MODE } from './privacy'
 
 export function databaseFile(folder: string): string {
   return join(folder, 'shop.db')
@@ -36,11 +33,13 @@ function ensureWritableFolder(folder: string) {
 }
 
 /** Opens the shop's database, creating the data folder if it is new. */
-export function openFolder({ folder, database }: Config): Db {
+export function openFolder({ folder, database }: Config, options?: OpenOptions): Db {
   ensureWritableFolder(folder)
 
   try {
-    return openDatabase(database ?? databaseFile(folder))
+    const db = openDatabase(database ?? databaseFile(folder), options)
+    makePrivate(folder)
+    return db
   } catch (error) {
     const reason = firstLineOf(error)
     if (database) {

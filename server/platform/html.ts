@@ -1,4 +1,6 @@
 import sanitizeHtml from 'sanitize-html'
+import { LIMITS } from '#shared/limits'
+import { invalid } from './errors'
 
 const BLOCK_TAGS = ['p', 'br', 'hr', 'div', 'pre', 'blockquote', 'h2', 'h3', 'h4', 'h5', 'h6']
 const INLINE_TAGS = ['strong', 'b', 'em', 'i', 'u', 's', 'sub', 'sup', 'small', 'code', 'a', 'img']
@@ -24,14 +26,34 @@ const SANITIZE_OPTIONS: sanitizeHtml.IOptions = {
 
 const MAX_CLEANING_PASSES = 4
 
-/** Merchants' HTML passes through here once, on the way in. Pages then show it as it is stored. */
-export function cleanHtml(html: string): string {
+/** The parser's time grows with the square of the depth, so that is counted as it reads. */
+function sanitize(html: string, field?: string) {
+  const max = LIMITS.htmlDepth
+  let depth = 0
+
+  return sanitizeHtml(html, {
+    ...SANITIZE_OPTIONS,
+    onOpenTag() {
+      depth++
+      if (depth > max) throw invalid('html_too_deep', field, { max })
+    },
+    onCloseTag() {
+      depth--
+    },
+  })
+}
+
+/**
+ * Merchants' HTML passes through here once, on the way in. Pages then show it as it is stored. A
+ * refusal is shown beside `field`.
+ */
+export function cleanHtml(html: string, field?: string): string {
   let current = html
 
   // Removing a tag can leave others wrongly nested. Going on until nothing changes lets an export
   // come back identical.
   for (let pass = 0; pass < MAX_CLEANING_PASSES; pass++) {
-    const sanitized = sanitizeHtml(current, SANITIZE_OPTIONS)
+    const sanitized = sanitize(current, field)
     const cleaned = sanitized.replace(/\r\n?/g, '\n').trim()
     if (cleaned === current) break
     current = cleaned

@@ -1,4 +1,4 @@
-import { asc, desc, eq, or, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
+import { asc, desc, eq, inArray, or, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import type { ListQuery } from '#shared/schemas/common'
@@ -51,15 +51,26 @@ export function listPage<Table extends TableWithId, Item>(
   const source: SQLiteTable = table
   const sort = query.sort ?? options.defaultSort ?? NEWEST_FIRST
 
+  const order = sortOrder(table, sort, options.sortBy)
+
+  // Only the ids are sorted, so that the rows before this page are never read whole.
+  const idsOnPage = db
+    .select({ id: table.id })
+    .from(source)
+    .where(options.where)
+    .orderBy(...order)
+    .limit(query.pageSize)
+    .offset(offsetOf(query))
   const rows = db
     .select()
     .from(source)
-    .where(options.where)
-    .orderBy(...sortOrder(table, sort, options.sortBy))
-    .limit(query.pageSize)
-    .offset(offsetOf(query))
+    .where(inArray(table.id, idsOnPage))
+    .orderBy(...order)
     .all()
-  const total = countRows(db, table, options.where)
+
+  // A page that is not full is the last one, which saves a search a second pass over the table.
+  const isLastPage = rows.length < query.pageSize && (rows.length > 0 || query.page === 1)
+  const total = isLastPage ? offsetOf(query) + rows.length : countRows(db, table, options.where)
 
   return { items: rows.map(options.toItem), total, page: query.page, pageSize: query.pageSize }
 }

@@ -1,4 +1,4 @@
-import { count, eq, placeholder, type Placeholder, type SQL } from 'drizzle-orm'
+import { count, eq, param, placeholder, sql, type Placeholder, type SQL } from 'drizzle-orm'
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import { conflict, notFound } from './errors'
@@ -41,4 +41,14 @@ export function placeholdersFor<Columns extends { id: unknown }>(
   const names = Object.keys(columns).filter(name => name !== 'id')
   const entries = names.map(name => [name, placeholder(name)])
   return Object.fromEntries(entries)
+}
+
+/** The same for a prepared update, which takes a placeholder only inside SQL. */
+export function updatePlaceholdersFor(columns: Record<string, SQLiteColumn>): Record<string, SQL> {
+  const placeholders: Record<string, SQL> = {}
+  for (const [name, column] of Object.entries(columns)) {
+    // `param` has the column turn a boolean or a list into what SQLite stores.
+    if (name !== 'id') placeholders[name] = sql`${param(placeholder(name), column)}`
+  }
+  return placeholders
 }

@@ -2,7 +2,8 @@ import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { write, type Db } from '#db/client'
 import { sharedSecret } from '#db/schema'
 import type { Config } from './config'
-import { PRIVATE_FILE_MODE, secretFile } from './data-folder'
+import { secretFile } from './data-folder'
+import { PRIVATE_FILE_MODE } from './privacy'
 import { newToken } from './tokens'
 
 const SECRET_BYTES = 32

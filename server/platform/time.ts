@@ -1,9 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { TZDate } from '@date-fns/tz'
 
 export const SECOND = 1000
 export const MINUTE = 60 * SECOND
 export const HOUR = 60 * MINUTE
 export const DAY = 24 * HOUR
+
+const PAUSE_FOR_OTHERS_MS = 2
 
 /** The ISO time now, or some milliseconds from now. */
 export function now(offset = 0): string {
@@ -41,4 +44,9 @@ export function startOfDay(timeZone: string, day: string): string {
 
   // A TZDate would print its own offset, and stored times are in UTC.
   return new Date(midnight.getTime()).toISOString()
+}
+
+/** A pause in long work, in which the requests that have come meanwhile are read and answered. */
+export function letOthersIn(): Promise<void> {
+  return sleep(PAUSE_FOR_OTHERS_MS)
 }

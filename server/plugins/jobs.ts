@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { readMailServer } from '#domain/settings/connections'
 import { runWhenDue } from '#domain/upkeep/schedule'
+import { retryWhileLocked } from '#platform/locks'
 import { refreshReplica } from '#platform/replica'
 import { DAY, HOUR, MINUTE, SECOND } from '#platform/time'
 
@@ -24,8 +26,7 @@ const WAIT_AFTER_FAILURE = 10 * SECOND
 const CLEAN_UP_JOB = 'tidy'
 
 async function sendMail({ db, config }: Shop) {
-  if (!config.smtpUrl) return false
-
+  if (!readMailServer(db, config)) return false
   const { sendNextMail } = await import('#domain/notifications/send')
   return sendNextMail(db, config)
 }
@@ -35,9 +36,14 @@ async function followUpPayment({ db, config }: Shop) {
   return followUpNextPayment(db, config)
 }
 
-async function runImport({ db, config }: Shop) {
-  const { runNextImport } = await import('#domain/importing/uploads')
-  return runNextImport(db, config)
+async function runImport({ db }: Shop) {
+  const { runNextImport } = await import('#domain/importing/job')
+  return runNextImport(db, id => runInWorker('applyUpload', id))
+}
+
+async function reindexProducts({ db }: Shop) {
+  const { finishReindexing } = await import('#domain/catalog/reindex')
+  await finishReindexing(db)
 }
 
 async function copyPicture({ db, config }: Shop) {
@@ -48,15 +54,18 @@ async function copyPicture({ db, config }: Shop) {
 async function cleanUpHourly({ db, config }: Shop) {
   await runWhenDue(db, CLEAN_UP_JOB, HOUR, async () => {
     const { deleteExpired } = await import('#domain/upkeep/clean-up')
+    const { compactSearchIndex } = await import('#domain/catalog/search')
     await deleteExpired(db, config)
+    await compactSearchIndex(db)
   })
 }
 
-async function backUpDaily({ db, config }: Shop) {
-  await runWhenDue(db, 'backup', DAY, async () => {
-    const { backUp } = await import('#domain/upkeep/backup')
-    await backUp(config, 'daily')
-  })
+async function backUpDaily({ db }: Shop) {
+  await runWhenDue(db, 'backup', DAY, () => runInWorker('backUp', 'daily'))
+}
+
+async function clearPicturesDaily({ db }: Shop) {
+  await runWhenDue(db, 'unused-pictures', DAY, () => runInWorker('deleteUnusedPictures'))
 }
 
 const JOBS: Job[] = [
@@ -65,8 +74,10 @@ const JOBS: Job[] = [
   { name: 'payments', interval: 2 * SECOND, run: followUpPayment },
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
+  { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },
   { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },
   { name: 'backup', interval: MINUTE, run: backUpDaily },
+  { name: 'unused-pictures', interval: MINUTE, run: clearPicturesDaily },
 ]
 
 /** Returns how long to wait before the next run. */
@@ -74,7 +85,7 @@ async function runOnce(job: Job) {
   const shop = useShop()
 
   try {
-    const mayHaveMore = await job.run(shop)
+    const mayHaveMore = await retryWhileLocked(() => job.run(shop))
     return mayHaveMore ? 0 : job.interval
   } catch (error) {
     log.error({ job: job.name, err: error }, 'job failed')

@@ -1,6 +1,6 @@
 import type { H3Event } from 'h3'
 import type { ChangedCart } from '#domain/cart/changes'
-import { GUEST_CART_LIFETIME, type CartOwner } from '#domain/cart/owner'
+import { findCart, GUEST_CART_LIFETIME, type CartOwner } from '#domain/cart/owner'
 
 export const CART_COOKIE = 'cart'
 
@@ -12,4 +12,10 @@ export function cartOwner(event: H3Event): CartOwner {
 export function replyWithCart(event: H3Event, { token, cart }: ChangedCart): ChangedCart['cart'] {
   if (token) setPrivateCookie(event, CART_COOKIE, token, GUEST_CART_LIFETIME)
   return cart
+}
+
+/** Call it before a write that may create a cart. Changing a cart that exists is not limited. */
+export function limitNewCarts(event: H3Event): void {
+  const { config, db } = useShop()
+  if (config.rateLimit && !findCart(db, cartOwner(event))) limitRate(event, 'newCart')
 }

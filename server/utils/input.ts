@@ -1,15 +1,21 @@
+import { buffer } from 'node:stream/consumers'
 import type { H3Event } from 'h3'
 import * as z from 'zod'
 import { invalid, ShopError } from '#platform/errors'
-import { LIMITS } from '#shared/limits'
+import { LIMITS, MB } from '#shared/limits'
 import { check } from '#shared/problems'
 
-const PROBLEMS_IN_MESSAGE = 5
-const MEGABYTE = 1024 * 1024
+declare module 'h3' {
+  interface H3EventContext {
+    /** The body can be read only once, and a route may start again. */
+    bodyBytes?: Buffer
+  }
+}
 
+const PROBLEMS_IN_MESSAGE = 5
 const idParams = z.record(z.string(), z.coerce.number().int().positive())
 
-/** The message names the first few problems, and `data.fields` holds them all. */
+/** The message names the first few problems, and `data.fields` holds the others. */
 function invalidInput(fields: Record<string, string>) {
   const firstProblems = Object.entries(fields).slice(0, PROBLEMS_IN_MESSAGE)
   const sentences = firstProblems.map(([path, problem]) => `${path || 'body'}: ${problem}.`)
@@ -20,14 +26,27 @@ function invalidInput(fields: Record<string, string>) {
 
 function tooLarge(limit: number, fileName: string) {
   const code = fileName ? 'file_too_large' : 'too_large'
-  return new ShopError('tooLarge', code, { name: fileName, megabytes: limit / MEGABYTE })
+  return new ShopError('tooLarge', code, { name: fileName, megabytes: limit / MB })
 }
 
+/** Values are counted, since a schema would go through them all even in a list that is too long. */
 function parseJson(text: string): unknown {
+  const limits = { values: LIMITS.jsonValues, items: LIMITS.jsonListItems }
+  let valueCount = 0
+
+  function countValue(_key: string, value: unknown) {
+    valueCount++
+    const isLongList = Array.isArray(value) && value.length > limits.items
+    if (isLongList || valueCount > limits.values) {
+      throw new ShopError('tooLarge', 'too_many_values', limits)
+    }
+    return value
+  }
+
   try {
-    return JSON.parse(text || '{}')
-  } catch {
-    throw invalid('invalid_json')
+    return JSON.parse(text || '{}', countValue)
+  } catch (error) {
+    throw error instanceof ShopError ? error : invalid('invalid_json')
   }
 }
 
@@ -68,9 +87,8 @@ export async function* bodyChunks(
 }
 
 export async function readBytes(event: H3Event, limit: number, fileName?: string): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  for await (const chunk of bodyChunks(event, limit, fileName)) chunks.push(chunk)
-  return Buffer.concat(chunks)
+  event.context.bodyBytes ??= await buffer(bodyChunks(event, limit, fileName))
+  return event.context.bodyBytes
 }
 
 export async function parseBody<Schema extends z.ZodType>(

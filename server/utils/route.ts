@@ -2,6 +2,7 @@ import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
 import type { User } from '#domain/accounts/users'
 import { isHttps, type Config } from '#platform/config'
 import { ShopError } from '#platform/errors'
+import { retryWhileLocked } from '#platform/locks'
 import { can, type Permission } from '#shared/permissions'
 
 interface RouteContext<Visitor> extends ReturnType<typeof useShop> {
@@ -42,7 +43,8 @@ export function publicRoute<Reply>(handle: Handler<User | null, Reply>): Route<R
       refuseCrossOriginWrite(event, config)
 
       const user = event.context.user ?? null
-      return await handle({ event, db, config, user })
+      // A write that finds the database locked has changed nothing, so the route can start again.
+      return await retryWhileLocked(() => handle({ event, db, config, user }))
     } catch (error) {
       throw toHttpError(event, error)
     }

@@ -15,7 +15,9 @@ let auth: Promise<Auth> | undefined
 export function useShop(): Shop {
   if (!shop) {
     const config = readConfig()
-    shop = { config, db: openFolder(config) }
+    // See #platform/locks for how the server waits instead.
+    const db = openFolder(config, { busyTimeout: 0 })
+    shop = { config, db }
   }
   return shop
 }

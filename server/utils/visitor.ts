@@ -2,9 +2,17 @@ import type { H3Event } from 'h3'
 import { countAttempt, type RateLimitedAction } from '#domain/accounts/rate-limit'
 import { isHttps } from '#platform/config'
 import { translator } from '#platform/i18n'
+import { networkOf } from '#platform/network'
 import { SECOND } from '#platform/time'
 import { preferredLanguage, THEMES, type Language } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
+
+declare module 'h3' {
+  interface H3EventContext {
+    /** A route that starts again is still one attempt. */
+    isRateCounted?: boolean
+  }
+}
 
 /**
  * The account's choice, else this browser's, else the first of the browser's languages that the
@@ -44,7 +52,9 @@ function clientIpOf(event: H3Event) {
 /** Counts this request against the action's rate limit, and refuses it if that is used up. */
 export function limitRate(event: H3Event, action: RateLimitedAction): void {
   const { config, db } = useShop()
-  if (config.rateLimit) countAttempt(db, action, clientIpOf(event))
+  if (!config.rateLimit || event.context.isRateCounted) return
+  countAttempt(db, action, networkOf(clientIpOf(event)))
+  event.context.isRateCounted = true
 }
 
 /**

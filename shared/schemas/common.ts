@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { COUNTRIES } from '../countries'
+import { isEmailAddress, withAsciiDomain } from '../email'
 import { DEFAULT_PAGE_SIZE, LIMITS } from '../limits'
 
 // eslint-disable-next-line no-control-regex -- these have no place in a name, and would break a mail header
@@ -18,7 +19,15 @@ export function requiredLine(max = 200): z.ZodString {
 
 export const id = z.int().positive()
 export const amount = z.int().min(0, 'problem.negative').max(LIMITS.amount, 'problem.huge')
-export const email = z.string().trim().toLowerCase().max(254).pipe(z.email('problem.email'))
+
+export const email = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254, { abort: true })
+  .overwrite(withAsciiDomain)
+  .refine(isEmailAddress, 'problem.email')
+
 export const day = z.iso.date('problem.date')
 export const pictureUrl = z.string().max(2000).regex(LINKED_OR_OWN_PICTURE, 'problem.picture')
 

@@ -71,9 +71,9 @@ export const productInput = z
     status: z.enum(PRODUCT_STATUSES),
     featured: z.boolean(),
     vendor: line(255),
-    tags: z.array(requiredLine(1000)).max(1000),
-    categoryIds: z.array(id).max(100),
-    images: z.array(z.object({ url: pictureUrl, alt: line(512) })).max(250),
+    tags: z.array(requiredLine(1000)).max(LIMITS.productTags),
+    categoryIds: z.array(id).max(LIMITS.productCategories),
+    images: z.array(z.object({ url: pictureUrl, alt: line(512) })).max(LIMITS.productImages),
     optionNames: z
       .array(requiredLine(255))
       .max(OPTION_NUMBERS.length)

@@ -1,6 +1,8 @@
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { write } from '#db/client'
+import { ensureCategory } from '#domain/catalog/categories'
 import { addProduct, openDb, testFolder } from '../support/db'
 import { pinecart, scratchFolder, startShop } from '../support/server'
 import { hasSqld, startSqld } from '../support/sqld'
@@ -17,12 +19,16 @@ function visiting(shop, person) {
 
 describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server', () => {
   const folder = scratchFolder()
-  let sqld, shopA, shopB, admin
+  let sqld, shopA, shopB, admin, crockeryId
 
   beforeAll(async () => {
     // A shop moves by handing its file to the server.
     const local = openDb(join(folder, 'local'))
     addProduct(local, { name: 'Moved Jug', stock: 100 })
+    crockeryId = ensureCategory(local, ['Crockery'])
+    write(local, () => {
+      for (let count = 0; count < 1500; count++) addProduct(local, { categoryIds: [crockeryId] })
+    })
     local.$client.close()
     mkdirSync(join(folder, 'sqld/dbs/default'), { recursive: true })
     copyFileSync(join(folder, 'local/shop.db'), join(folder, 'sqld/dbs/default/data'))
@@ -116,6 +122,19 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
     await pinecart(['restore', file], localShop)
     const { stdout } = await pinecart(['export'], localShop)
     expect(stdout).toMatch(/Moved Jug.*Crêpe Apron/s)
+  })
+
+  test('rename a category of 1,500 products while the other sells', async () => {
+    const body = { name: 'Porcelain', parentId: null }
+    const renaming = admin.put(`/api/admin/categories/${crockeryId}`, body)
+    const orders = []
+    while (orders.length < 10) orders.push(await shopB.guest().buy(JUG))
+
+    expect(await renaming).toMatchObject({ status: 200 })
+    expect(orders.filter(order => order.status !== 200)).toEqual([])
+    await expect
+      .poll(() => shopB.guest().get('/api/products?q=porcelain'), { timeout: 45_000 })
+      .toMatchObject({ body: { total: 1500 } })
   })
 
   test('read the catalogue and refuse writes clearly while the server is down, and then recover', async () => {

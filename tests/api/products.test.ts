@@ -138,7 +138,7 @@ describe('pictures', () => {
     ],
     ['cut.png', cutShort, '400 not_a_picture'],
     ['heavy.png', () => Buffer.alloc(21 * 1024 * 1024), '413 file_too_large'],
-    ['vast.png', () => picture(8000, 6500), '413 too_many_pixels'],
+    ['vast.png', () => picture(12_000, 10_100), '413 too_many_pixels'],
   ])('%s is refused by name', async (name, makeBytes, error) => {
     const bytes = await makeBytes()
     const answer = await upload(name, bytes)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { execute, useServer } from '../support/db'
+import { addProduct, execute, useServer } from '../support/db'
 import { refusal } from '../support/visitor'
 
 const direct = useServer({ PINECART_RATE_LIMIT: '1' })
@@ -51,4 +51,15 @@ test('behind a proxy, the address that the proxy added counts, and not what the 
 
   const otherClient = await attempt('203.0.113.2')
   expect(otherClient.status).toBe(400)
+})
+
+test('one visitor can make 100 carts, and go on changing those they have', async () => {
+  const { variantId } = addProduct(direct.db)
+  const first = direct.guest()
+  await first.add(variantId)
+  for (let count = 1; count < 100; count++) await direct.guest().add(variantId)
+
+  expect(refusal(await direct.guest().add(variantId))).toBe('429 rate_limited')
+  expect(refusal(await direct.guest().delete('/api/cart/discount'))).toBe('429 rate_limited')
+  expect(await first.add(variantId)).toMatchObject({ status: 200 })
 })

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { pinecart, scratchFolder, startShop } from '../support/server'
 import { visitor } from '../support/visitor'
@@ -33,6 +34,9 @@ export async function serveRelease(version, now) {
   const backup = releaseFile(version, 'shop.tar.gz')
   const restored = await pinecart(['restore', backup], settings)
   if (restored.code !== 0) throw new Error(restored.stderr)
+
+  // Migrating has added a backup, which the release did not have.
+  rmSync(join(settings.PINECART_DATA, 'backups'), { recursive: true, force: true })
   return startShop(settings)
 }
 

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import PostalMime from 'postal-mime'
 import { SMTPServer } from 'smtp-server'
 import { listenOnLoopback } from './server'
@@ -10,17 +11,21 @@ async function readMail(stream, envelope) {
   const { subject, text, html, headers } = await PostalMime.parse(source)
   const to = envelope.rcptTo.map(({ address }) => address).join()
   const link = LINK_ON_ITS_OWN_LINE.exec(text)?.[0]
-  return { to, subject, text, html, headers, link }
+  return { from: envelope.mailFrom.address, to, subject, text, html, headers, link }
 }
 
 /**
- * A real SMTP server on loopback that keeps what it is sent. Set `fault` to an SMTP code to make it
- * refuse recipients, or to 'silent' to make it say nothing.
+ * A real SMTP server on loopback that keeps what it is sent. Set `fault` to an SMTP code, or to a
+ * whole reply, to make it refuse recipients, or to 'silent' to make it say nothing. `password` is
+ * the one that it accepts, and `delay` is how long it takes to accept a mail that it has stored.
  */
 export async function startSmtp() {
   const smtp = {
     mails: [],
     fault: undefined,
+    password: 'mail password',
+    delay: 0,
+    logins: 0,
     settings: {},
     to: address => smtp.mails.filter(mail => mail.to === address),
     stop: () => server.close(),
@@ -28,6 +33,8 @@ export async function startSmtp() {
 
   const server = new SMTPServer({
     authOptional: true,
+    allowInsecureAuth: true,
+    socketTimeout: 120_000,
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 1,
@@ -36,17 +43,24 @@ export async function startSmtp() {
       if (smtp.fault !== 'silent') done()
     },
 
+    onAuth({ username, password }, _session, done) {
+      smtp.logins++
+      if (password === smtp.password) done(null, { user: username })
+      else done(new Error('Wrong password'))
+    },
     onRcptTo(_address, _session, done) {
       if (!smtp.fault) return done()
 
-      const error = new Error('Not now')
-      error.responseCode = smtp.fault
+      const [code, ...words] = String(smtp.fault).split(' ')
+      const error = new Error(words.join(' ') || 'Not now')
+      error.responseCode = Number(code)
       done(error)
     },
 
     async onData(stream, { envelope }, done) {
       const mail = await readMail(stream, envelope)
       smtp.mails.push(mail)
+      await sleep(smtp.delay)
       done()
     },
   })
@@ -54,6 +68,7 @@ export async function startSmtp() {
   server.on('error', () => {})
 
   const port = await listenOnLoopback(server.server)
+  smtp.port = port
   smtp.settings.PINECART_SMTP_URL = `smtp://127.0.0.1:${port}`
   return smtp
 }

@@ -94,6 +94,7 @@ function expireSession(session) {
 
 function route(stripe, path, form) {
   if (path === '/v1/checkout/sessions') return createSession(stripe, form)
+  if (path.startsWith('/v1/checkout/sessions?')) return success({ object: 'list', data: [] })
   if (path === '/v1/refunds') return createRefund(stripe, form)
 
   const segments = path.split('/')

@@ -2,11 +2,13 @@ import fc from 'fast-check'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { browseProducts } from '#domain/catalog/browse'
 import { ensureCategory, listPublicCategories } from '#domain/catalog/categories'
+import { compactSearchIndex } from '#domain/catalog/search'
+import { toSearchExpression } from '#domain/catalog/search-terms'
 import { moveStock } from '#domain/catalog/stock'
 import { PRODUCT_SORTS } from '#shared/catalog'
 import { catalogQuery } from '#shared/schemas/catalog'
 import { slugify } from '#shared/text'
-import { addProduct, changeProduct, freshDb } from '../support/db'
+import { addProduct, changeProduct, freshDb, value } from '../support/db'
 
 const SEARCHABLE_NAMES = [
   'Crème Brûlée Dish',
@@ -158,4 +160,28 @@ test.each([
   ['a/b?c#d', 'a-b-c-d'],
 ])('the slug of %j is %j', (name, slug) => {
   expect(slugify(name)).toBe(slug)
+})
+
+describe('a long search', () => {
+  test.each([
+    ['s '.repeat(100), '("s" OR {name labels}: "s"*)'],
+    ['a b mug c', '"a" "b" "mug"* ("c" OR {name labels}: "c"*)'],
+    ['aa bb cc dd ee ff gg hh ii', '"aa"* "bb"* "cc"* "dd"* "ee"* "ff"* "gg"* "hh"*'],
+    [`${'ab-'.repeat(40)}ab mug`, `"${'ab '.repeat(15)}ab"*`],
+  ])('is cut down to a bounded query (%#)', (typed, expression) => {
+    expect(toSearchExpression(typed).replaceAll(' AND ', ' ')).toBe(expression)
+  })
+})
+
+test('compacting clears replaced entries out of the search index, and keeps the rest', async () => {
+  const db = freshDb()
+  const { id } = addProduct(db)
+  for (let count = 0; count < 3; count++) changeProduct(db, id, { name: `Jug ${count}` })
+  const countSegments = () => value(db, 'select count(distinct segid) from product_search_idx')
+  expect(countSegments()).toBeGreaterThan(1)
+
+  await compactSearchIndex(db)
+
+  expect(countSegments()).toBe(1)
+  expect(value(db, `select count(*) from product_search where product_search match 'jug'`)).toBe(1)
 })

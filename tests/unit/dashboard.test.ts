@@ -9,7 +9,7 @@ import { addProduct, execute, freshDb, sellOne } from '../support/db'
 let dashboard
 
 // Five orders of 10.00 in New York, whose clocks go forward on 14 March 2027.
-beforeEach(() => {
+beforeEach(async () => {
   const db = freshDb()
   execute(db, `update settings set time_zone = 'America/New_York'`)
   const { variantId } = addProduct(db, { name: 'Jug', price: 500 })
@@ -29,7 +29,7 @@ beforeEach(() => {
   markPaid(db, COMMAND_LINE, refunded.id)
   recordRefund(db, COMMAND_LINE, refunded.id, { amount: 300, note: '', key: 'a' })
 
-  dashboard = showDashboard(db, 2)
+  dashboard = await showDashboard(db, 2)
 })
 
 afterEach(() => vi.useRealTimers())

@@ -78,6 +78,7 @@ test('no migration has dropped a trigger', () => {
 
   expect(rows(freshDb(), triggersByTable)).toEqual([
     { name: 'categories', triggers: 3 },
+    { name: 'connections', triggers: 2 },
     { name: 'listings', triggers: 2 },
     { name: 'pages', triggers: 3 },
     { name: 'products', triggers: 3 },

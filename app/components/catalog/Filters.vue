@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { LIMITS } from '#shared/limits'
+
 const { pagination, categoryId } = defineProps<{
   pagination: Pagination
   categoryId: number | null
@@ -6,7 +8,10 @@ const { pagination, categoryId } = defineProps<{
 const { param, filter, linkWith } = pagination
 
 const shop = useShopStore()
-const openIds = computed(() => ancestorIds(shop.info.categories, categoryId))
+// A shop may hold deeper categories from before there was a limit. The list ends at that.
+const openIds = computed(() =>
+  ancestorIds(shop.info.categories, categoryId).slice(0, LIMITS.categoryDepth),
+)
 
 function priceInUrl(name: string): number | null {
   return param(name) ? Number(param(name)) : null

@@ -73,6 +73,7 @@ const actions: RowAction<MailRow>[] = [
       variant="subtle"
       icon="i-lucide-triangle-alert"
       :title="$t('admin.mail.off')"
+      :actions="[{ label: $t('admin.dashboard.mailOff'), to: '/admin/connections' }]"
     />
     <AdminTable ref="table" :store :columns :actions :filters :describe="row => row.to">
       <template #state="{ row }">

@@ -120,9 +120,12 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         />
       </AdminPanel>
 
-      <AdminPanel :title="$t('admin.settings.payment')">
+      <AdminPanel id="payment" :title="$t('admin.settings.payment')">
         <p class="text-sm text-muted">
           {{ settings.cards ? $t('admin.settings.cardsOn') : $t('admin.settings.cardsOff') }}
+          <NuxtLink to="/admin/connections" class="link">
+            {{ $t('admin.connections.title') }}
+          </NuxtLink>
         </p>
         <FormCheck v-model="values.offerTransfer" :label="$t('payment.transfer')" />
         <FormField name="offerCash">

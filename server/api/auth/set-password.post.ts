@@ -5,6 +5,6 @@ export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'password')
   const { token, password } = await parseBody(event, setPasswordInput)
 
-  const { email } = await setPasswordByLink(db, token, password)
-  return signIn(event, { email, password })
+  const proof = await setPasswordByLink(db, token, password)
+  return signIn(event, proof)
 })

@@ -1,3 +1,1 @@
-export default publicRoute(({ event }) => {
-  return callAuth(event, (api, request) => api.signOut(request))
-})
+export default publicRoute(({ event }) => signOut(event))

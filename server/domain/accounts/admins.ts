@@ -4,7 +4,7 @@ import { write, type Db } from '#db/client'
 import { oneTimeLinks, users } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { createLink } from './one-time-links'
-import { createUser, findUserByEmail, setPasswordHash, type User } from './users'
+import { createUser, findUserByEmail, getUser, setPasswordHash, type User } from './users'
 
 interface NewAdmin {
   email: string
@@ -42,7 +42,7 @@ export function createSetupLink(db: Db): string | undefined {
 export function createOrPromoteAdmin(
   db: Db,
   { email, passwordHash, name }: NewAdmin,
-): { created: boolean } {
+): { user: User; created: boolean } {
   let user = findUserByEmail(db, email)
   const created = !user
   if (!user) {
@@ -54,7 +54,7 @@ export function createOrPromoteAdmin(
   setPasswordHash(db, user.id, passwordHash)
   db.delete(oneTimeLinks).where(eq(oneTimeLinks.purpose, 'setup')).run()
 
-  return { created }
+  return { user: getUser(db, user.id), created }
 }
 
 /** What `pinecart admin` does. */

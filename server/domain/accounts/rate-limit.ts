@@ -2,7 +2,7 @@ import { and, eq, gt } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { rateLimits } from '#db/schema'
 import { ShopError } from '#platform/errors'
-import { MINUTE, now, SECOND } from '#platform/time'
+import { HOUR, MINUTE, now, SECOND } from '#platform/time'
 
 /** At most `max` attempts in a window of so many milliseconds. */
 interface RateLimit {
@@ -16,6 +16,8 @@ const RATE_LIMITS = {
   password: { max: 10, window: 10 * MINUTE },
   discount: { max: 20, window: 10 * MINUTE },
   order: { max: 60, window: 10 * MINUTE },
+  newCart: { max: 100, window: 10 * MINUTE },
+  confirmationMail: { max: 5, window: HOUR },
 } satisfies Record<string, RateLimit>
 
 export type RateLimitedAction = keyof typeof RATE_LIMITS
@@ -42,12 +44,12 @@ function tooManyAttempts(limit: RateLimit, expiresAt: string) {
 }
 
 /**
- * Counts an attempt from an IP address, and refuses one too many. The count is in the database, so
- * that it holds across processes and restarts.
+ * Counts an attempt by someone, such as an IP address, and refuses one too many. The count is in the
+ * database, so that it holds across processes and restarts.
  */
-export function countAttempt(db: Db, action: RateLimitedAction, ip: string): void {
+export function countAttempt(db: Db, action: RateLimitedAction, who: string): void {
   const limit = RATE_LIMITS[action]
-  const key = `${action} ${ip}`
+  const key = `${action} ${who}`
 
   write(db, () => {
     const openWindow = findOpenWindow(db, key)

@@ -1,9 +1,11 @@
 import { hashPassword } from 'better-auth/crypto'
 import type * as z from 'zod'
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
 import { ShopError } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
 import type { Language } from '#shared/preferences'
 import type { signUpInput } from '#shared/schemas/account'
+import type { PasswordProof } from './credentials'
 import { queueLinkMail } from './one-time-links'
 import { createUser, findUserByEmail, setPasswordHash } from './users'
 
@@ -15,10 +17,10 @@ export async function signUp(
   db: Db,
   { name, email, password }: z.output<typeof signUpInput>,
   language: Language,
-): Promise<void> {
+): Promise<PasswordProof> {
   const passwordHash = await hashPassword(password)
 
-  write(db, () => {
+  return writeWhenFree(db, () => {
     if (findUserByEmail(db, email)) {
       throw new ShopError('unprocessable', 'email_taken', {}, { field: 'email' })
     }
@@ -26,5 +28,6 @@ export async function signUp(
     const user = createUser(db, { name, email, role: 'customer' })
     setPasswordHash(db, user.id, passwordHash)
     queueLinkMail(db, 'verify', user, language)
+    return { user, passwordHash }
   })
 }

@@ -2,9 +2,11 @@ import { and, eq, ne, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { accounts, oneTimeLinks, sessions, users } from '#db/schema'
 import { conflict, notFound } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
 import { newToken } from '#platform/tokens'
 import type { PreferencesInput, ProfileInput } from '#shared/schemas/account'
 import type { Address } from '#shared/schemas/checkout'
+import { dropWaitingMails } from '../outbox/queue'
 
 export type User = typeof users.$inferSelect
 export type Profile = ReturnType<typeof describeProfile>
@@ -63,6 +65,16 @@ export function revokeAccess(db: Db, userId: string): void {
 
   const signInLinks = and(eq(oneTimeLinks.userId, userId), ne(oneTimeLinks.purpose, 'verify'))
   db.delete(oneTimeLinks).where(signInLinks).run()
+
+  // A mail's link is made when it is sent.
+  dropWaitingMails(db, userId, ['reset', 'invite'])
+}
+
+/** Ends one sign-in. */
+export function deleteSession(db: Db, id: string): Promise<void> {
+  return writeWhenFree(db, () => {
+    db.delete(sessions).where(eq(sessions.id, id)).run()
+  })
 }
 
 /** Takes a hash, because hashing is slow and must stay outside the transaction. */

@@ -25,6 +25,9 @@ export interface ChangedCart {
   cart: ReturnType<typeof describeCart>
 }
 
+/** Two full carts merge whole. Signing in again and again must not grow one without end. */
+const MAX_MERGED_LINES = 2 * LIMITS.cartLines
+
 const selectActiveVariant = prepared(db =>
   db
     .select({ variant: variants, name: products.name })
@@ -185,7 +188,10 @@ export function mergeIntoCart(
 
   for (const line of lines) {
     const alreadyInCart = quantities.get(line.variantId) ?? 0
-    if (line.quantity > alreadyInCart) upsertLine(db).run({ ...line, cartId: cart.id })
+    const hasRoom = alreadyInCart > 0 || quantities.size < MAX_MERGED_LINES
+    if (!hasRoom || line.quantity <= alreadyInCart) continue
+    upsertLine(db).run({ ...line, cartId: cart.id })
+    quantities.set(line.variantId, line.quantity)
   }
 
   if (discountCode) storeDiscountCode(db, cart, discountCode)

@@ -1,16 +1,16 @@
-import { and, eq, inArray, lte } from 'drizzle-orm'
+import { and, count, eq, inArray, lte, placeholder, sql } from 'drizzle-orm'
 import type * as z from 'zod'
-import type { Db } from '#db/client'
+import { prepared, type Db } from '#db/client'
 import { productCategories, products, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
-import { sum } from '#shared/money'
 import type { productsQuery } from '#shared/schemas/products'
 import { readSettings } from '../settings/settings'
 import { describeCategoryPath } from './categories'
 import { readProduct } from './products'
-import { variantsOf, type Product, type Variant } from './queries'
-import { matchesSearch, toSearchExpression } from './search'
+import type { Product, Variant } from './queries'
+import { matchesSearch } from './search'
+import { toSearchExpression } from './search-terms'
 
 // The catalogue as staff read it: drafts included, and stock in numbers.
 
@@ -48,14 +48,16 @@ function categoryFilter(db: Db, categoryId?: number) {
   return inArray(products.id, matchingIds)
 }
 
-/** Null when no variant's stock is counted. */
-function totalStock(productVariants: Variant[]) {
-  const counted = productVariants.map(variant => variant.stock).filter(stock => stock !== null)
-  return counted.length > 0 ? sum(counted) : null
-}
+/** `stock` is null when no variant's is counted. */
+const selectVariantTotals = prepared(db =>
+  db
+    .select({ variants: count(), stock: sql<number | null>`sum(${variants.stock})` })
+    .from(variants)
+    .where(eq(variants.productId, placeholder('productId'))),
+)
 
 function describeProductRow(db: Db, product: Product) {
-  const productVariants = variantsOf(db, product.id)
+  const totals = selectVariantTotals(db).get({ productId: product.id })!
 
   return {
     id: product.id,
@@ -66,8 +68,8 @@ function describeProductRow(db: Db, product: Product) {
     price: product.price,
     priceVaries: product.priceVaries,
     imageUrl: product.images[0]?.url ?? null,
-    variants: productVariants.length,
-    stock: totalStock(productVariants),
+    variants: totals.variants,
+    stock: totals.stock,
   }
 }
 

@@ -1,4 +1,5 @@
 import { and, count, desc, eq, gte, lte, placeholder, sql, type SQL } from 'drizzle-orm'
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
 import { prepared, type Db } from '#db/client'
 import { listingCounts, listings, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
@@ -9,7 +10,8 @@ import { fold } from '#shared/text'
 import { listProductCards, type ProductCard } from './cards'
 import { findCategoryBySlug } from './categories'
 import { WHOLE_CATALOG } from './listings'
-import { matchesSearch, toSearchExpression } from './search'
+import { matchesSearch } from './search'
+import { toSearchExpression } from './search-terms'
 
 const hasExactSku = sql`${listings.productId} in (
   select ${variants.productId} from ${variants}
@@ -22,7 +24,11 @@ const SORT_ORDERS = {
   '-price': [desc(listings.price), desc(listings.productId)],
   name: [listings.sortName, listings.productId],
   relevance: [desc(hasExactSku), sql`${productSearch.rank}`, listings.productId],
+  unranked: [desc(hasExactSku), desc(listings.productId)],
 }
+
+/** Ranking takes a while for each match, and says little once there are this many. */
+const MAX_RANKED_MATCHES = 20_000
 
 type Sort = keyof typeof SORT_ORDERS
 
@@ -69,34 +75,45 @@ const selectCategoryTotal = prepared(db =>
     .where(eq(listingCounts.categoryId, placeholder('categoryId'))),
 )
 
-function buildStatements(filters: Filters, sort: Sort) {
+function buildStatements(filters: Filters) {
   // A cross join makes SQLite start from the matches, instead of searching once for every listing.
   const source = filters.words ? sql`${productSearch} cross join ${listings}` : sql`${listings}`
   const where = whereClause(filters)
 
-  const selectPage = prepared(db =>
-    db
-      .select({ id: sql<number>`${listings.productId}` })
-      .from(source)
-      .where(where)
-      .orderBy(...SORT_ORDERS[sort])
-      .limit(placeholder('pageSize'))
-      .offset(placeholder('offset')),
-  )
-  const countMatches = prepared(db => db.select({ total: count() }).from(source).where(where))
+  function selectPageBy(order: (SQL | SQLiteColumn)[]) {
+    return prepared(db =>
+      db
+        .select({ id: sql<number>`${listings.productId}` })
+        .from(source)
+        .where(where)
+        .orderBy(...order)
+        .limit(placeholder('pageSize'))
+        .offset(placeholder('offset')),
+    )
+  }
 
+  const sorts = Object.entries(SORT_ORDERS)
+  const countMatches = prepared(db => db.select({ total: count() }).from(source).where(where))
   const isFiltered = Object.values(filters).includes(true)
-  return { selectPage, selectTotal: isFiltered ? countMatches : selectCategoryTotal }
+  return {
+    selectPage: new Map(sorts.map(([sort, order]) => [sort, selectPageBy(order)])),
+    selectTotal: isFiltered ? countMatches : selectCategoryTotal,
+  }
 }
 
 const statementCache = new Map<string, ReturnType<typeof buildStatements>>()
 
-/** There are few combinations of filters and sort, so each one's statements are prepared once. */
-function statementsFor(filters: Filters, sort: Sort) {
-  const key = `${Object.values(filters).join()} ${sort}`
-  const statements = statementCache.get(key) ?? buildStatements(filters, sort)
+/** There are few combinations of filters, so each one's statements are prepared once. */
+function statementsFor(filters: Filters) {
+  const key = Object.values(filters).join()
+  const statements = statementCache.get(key) ?? buildStatements(filters)
   statementCache.set(key, statements)
   return statements
+}
+
+function defaultSort(filters: Filters, total: number): Sort {
+  if (!filters.words) return 'newest'
+  return total > MAX_RANKED_MATCHES ? 'unranked' : 'relevance'
 }
 
 function categoryIdOf(db: Db, slug?: string) {
@@ -111,8 +128,7 @@ function categoryIdOf(db: Db, slug?: string) {
 export function browseProducts(db: Db, query: CatalogQuery): ListPage<ProductCard> {
   const searchExpression = toSearchExpression(query.q)
   const filters = filtersOf(query, searchExpression)
-  const defaultSort = filters.words ? 'relevance' : 'newest'
-  const { selectPage, selectTotal } = statementsFor(filters, query.sort ?? defaultSort)
+  const { selectPage, selectTotal } = statementsFor(filters)
 
   const values = {
     ...query,
@@ -121,12 +137,14 @@ export function browseProducts(db: Db, query: CatalogQuery): ListPage<ProductCar
     symbols: fold(query.q),
     offset: offsetOf(query),
   }
-  const rows = selectPage(db).all(values)
+  const total = selectTotal(db).get(values)?.total ?? 0
+  const selectSorted = selectPage.get(query.sort ?? defaultSort(filters, total))!
+  const rows = values.offset < total ? selectSorted(db).all(values) : []
   const productIds = rows.map(row => row.id)
 
   return {
     items: listProductCards(db, productIds),
-    total: selectTotal(db).get(values)?.total ?? 0,
+    total,
     page: query.page,
     pageSize: query.pageSize,
   }

@@ -6,6 +6,13 @@ import { uniqueSlug } from './slugs'
 
 export type Category = typeof categories.$inferSelect
 
+const selectById = prepared(db =>
+  db
+    .select()
+    .from(categories)
+    .where(eq(categories.id, placeholder('id'))),
+)
+
 const selectBySlug = prepared(db =>
   db
     .select()
@@ -57,12 +64,15 @@ export function findChildCategory(
 
 /** A category and its ancestors, outermost first. */
 export function categoryWithAncestors(db: Db, id: number | null): Category[] {
-  if (id === null) return []
-
-  const category = db.select().from(categories).where(eq(categories.id, id)).get()
-  if (!category) return []
-
-  return [...categoryWithAncestors(db, category.parentId), category]
+  const chain: Category[] = []
+  let nextId = id
+  while (nextId !== null) {
+    const category = selectById(db).get({ id: nextId })
+    if (!category) break
+    chain.push(category)
+    nextId = category.parentId
+  }
+  return chain.reverse()
 }
 
 /** A category as staff pick it, with a path such as "Kitchen › Pans". */

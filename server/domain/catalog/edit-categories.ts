@@ -1,10 +1,12 @@
-import { eq, sql } from 'drizzle-orm'
+import { eq, sql, type SQL } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
-import { categories, productCategories } from '#db/schema'
+import { categories, productCategories, staleProducts } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { contains, listPage } from '#platform/lists'
+import { writeInBatches, writeWhenFree } from '#platform/locks'
 import { countRows, getRow } from '#platform/rows'
+import { LIMITS } from '#shared/limits'
 import type { categoriesQuery, categoryInput } from '#shared/schemas/products'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
@@ -15,9 +17,11 @@ import {
   uniqueCategorySlug,
   type Category,
 } from './categories'
-import { indexProduct, unindexProduct } from './listings'
+import { reindexStaleProducts } from './reindex'
 
 type CategoryInput = z.output<typeof categoryInput>
+
+const BATCH_SIZE = 2000
 
 const loggedCategories: LoggedTable<typeof categories> = {
   table: categories,
@@ -45,68 +49,99 @@ export function listCategories(db: Db, query: z.output<typeof categoriesQuery>) 
   })
 }
 
-/** The products in a category and in all those inside it. */
-function productIdsWithin(db: Db, categoryId: number) {
-  const categoryAndDescendants = sql`
-    with recursive below(id) as (
-      select ${categoryId}
-      union select categories.id from categories join below on parent_id = below.id
+/** SQL for a category and all those inside it, with each one's `id` and its `level` from 1. */
+function subtreeOf(categoryId: number) {
+  return sql`(
+    with recursive below(id, level) as (
+      select ${categoryId}, 1
+      union all
+      select categories.id, level + 1 from categories join below on parent_id = below.id
     )
-    select id from below`
+    select id, level from below
+  )`
+}
 
-  const rows = db
-    .selectDistinct({ id: productCategories.productId })
+/** How many levels a category takes up, with those inside it. A new one takes up one. */
+function heightOf(db: Db, categoryId?: number) {
+  if (!categoryId) return 1
+  const height = sql<number>`max(level)`
+  return db.select({ height }).from(subtreeOf(categoryId)).get()!.height
+}
+
+/** There may be very many, so `reindexStaleProducts` does the work afterwards, in batches. */
+function markProductsAsStale(db: Db, where?: SQL) {
+  const productIds = db
+    .select({ productId: productCategories.productId })
     .from(productCategories)
-    .where(sql`${productCategories.categoryId} in (${categoryAndDescendants})`)
-    .all()
-  return rows.map(row => row.id)
+    .where(where)
+    .orderBy(productCategories.productId)
+  db.insert(staleProducts).select(productIds).onConflictDoNothing().run()
 }
 
-function reindexProducts(db: Db, productIds: number[]) {
-  for (const id of productIds) {
-    unindexProduct(db, id)
-    indexProduct(db, id)
-  }
+function isWithin(categoryId: number) {
+  return sql`${productCategories.categoryId} in (select id from ${subtreeOf(categoryId)})`
 }
 
-function assertValidPlace(db: Db, { parentId, name }: CategoryInput, id?: number) {
+function assertValidPlace(db: Db, { parentId, name }: CategoryInput, stored?: Category) {
+  const id = stored?.id
   const ancestors = categoryWithAncestors(db, parentId)
   if (parentId && ancestors.length === 0) throw invalid('category_not_found', 'parentId')
   if (ancestors.some(ancestor => ancestor.id === id)) throw invalid('category_loop', 'parentId')
+
+  const max = LIMITS.categoryDepth
+  const isMoved = parentId !== stored?.parentId
+  if (isMoved && parentId && ancestors.length + heightOf(db, id) > max) {
+    throw invalid('category_too_deep', 'parentId', { max })
+  }
 
   const sameName = findChildCategory(db, parentId, name)
   if (sameName && sameName.id !== id) throw conflict('category_taken', {}, { field: 'name' })
 }
 
 /** Creates the category when there is no id. */
-export function saveCategory(
+export async function saveCategory(
   db: Db,
   actor: Actor,
   input: CategoryInput,
   id?: number,
-): { id: number } {
-  return write(db, () => {
-    assertValidPlace(db, input, id)
+): Promise<{ id: number }> {
+  const saved = write(db, () => {
+    const stored = id ? getRow(db, categories, id) : undefined
+    assertValidPlace(db, input, stored)
+
+    const isAsStored = input.name === stored?.name && input.parentId === stored.parentId
+    if (stored && !isAsStored) markProductsAsStale(db, isWithin(stored.id))
 
     // A category keeps its slug when it is renamed, so that links to it stay right.
-    const slug = id ? getRow(db, categories, id).slug : uniqueCategorySlug(db, input.name)
-    const productIds = id ? productIdsWithin(db, id) : []
-
-    const saved = saveAndLog(db, actor, loggedCategories, { ...input, slug, demo: false }, id)
-    reindexProducts(db, productIds)
-    return saved
+    const slug = stored?.slug ?? uniqueCategorySlug(db, input.name)
+    return saveAndLog(db, actor, loggedCategories, { ...input, slug, demo: false }, id)
   })
+
+  await reindexStaleProducts(db)
+  return saved
+}
+
+/** Takes some products out of a category, and tells whether there were any. */
+function takeOutProducts(db: Db, categoryId: number) {
+  const isInBatch = sql`rowid in (
+    select rowid from ${productCategories} where category_id = ${categoryId} limit ${BATCH_SIZE}
+  )`
+  markProductsAsStale(db, isInBatch)
+  const { changes } = db.delete(productCategories).where(isInBatch).run()
+  return changes > 0
 }
 
 /** Its products stay in the shop, and the categories inside it move up a level. */
-export function deleteCategory(db: Db, actor: Actor, id: number): { id: number } {
-  return write(db, () => {
-    const { parentId } = getRow(db, categories, id)
-    const productIds = productIdsWithin(db, id)
+export async function deleteCategory(db: Db, actor: Actor, id: number): Promise<{ id: number }> {
+  await writeInBatches(db, () => takeOutProducts(db, id))
 
+  await writeWhenFree(db, () => {
+    const { parentId } = getRow(db, categories, id)
+    markProductsAsStale(db, isWithin(id))
     db.update(categories).set({ parentId }).where(eq(categories.parentId, id)).run()
     deleteAndLog(db, actor, loggedCategories, id)
-    reindexProducts(db, productIds)
-    return { id }
   })
+
+  await reindexStaleProducts(db)
+  return { id }
 }

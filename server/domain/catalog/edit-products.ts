@@ -47,10 +47,10 @@ function stockAfterEdit(input: VariantInput, currentStock: number | null) {
   return backorder ? newStock : Math.max(0, newStock)
 }
 
-function toVariantDraft(input: VariantInput, storedVariants: Variant[]): VariantDraft {
+function toVariantDraft(input: VariantInput, storedById: Map<number, Variant>): VariantDraft {
   const { stockSeen: _stockSeen, ...values } = input
 
-  const stored = storedVariants.find(variant => variant.id === input.id)
+  const stored = input.id && storedById.get(input.id)
   if (!stored) return { ...values, id: undefined }
 
   return { ...stored, ...values, stock: stockAfterEdit(input, stored.stock) }
@@ -68,7 +68,8 @@ function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): Pr
   const categoryIds = [...new Set(input.categoryIds)]
   assertCategoriesExist(db, categoryIds)
 
-  const variants = input.variants.map(variant => toVariantDraft(variant, stored?.variants ?? []))
+  const storedById = new Map(stored?.variants.map(variant => [variant.id, variant]))
+  const variants = input.variants.map(variant => toVariantDraft(variant, storedById))
 
   return {
     ...input,
@@ -83,15 +84,16 @@ function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): Pr
 }
 
 export function addProductFromForm(db: Db, actor: Actor, input: ProductInput): ProductForm {
-  const descriptionHtml = cleanHtml(input.descriptionHtml)
+  const descriptionHtml = cleanHtml(input.descriptionHtml, 'descriptionHtml')
 
-  return write(db, () => {
+  const productId = write(db, () => {
     const draft = toProductDraft(db, { ...input, descriptionHtml })
     const id = createProduct(db, draft, { reason: 'initial', actor: actor.name })
 
     logActivity(db, actor, 'created', productSubject(id, draft.name))
-    return showProductForEditing(db, id)
+    return id
   })
+  return showProductForEditing(db, productId)
 }
 
 export function updateProductFromForm(
@@ -100,9 +102,13 @@ export function updateProductFromForm(
   id: number,
   input: ProductInput,
 ): ProductForm {
-  const descriptionHtml = cleanHtml(input.descriptionHtml)
+  // What is stored has been cleaned, and may be from before there was a limit on it.
+  const isAsStored = input.descriptionHtml === getProduct(db, id).descriptionHtml
+  const descriptionHtml = isAsStored
+    ? input.descriptionHtml
+    : cleanHtml(input.descriptionHtml, 'descriptionHtml')
 
-  return write(db, () => {
+  write(db, () => {
     const stored = readProduct(db, id)
     assertNotStale(stored, input.version)
 
@@ -110,8 +116,8 @@ export function updateProductFromForm(
     replaceProduct(db, id, draft, { reason: 'edited', actor: actor.name })
 
     logActivity(db, actor, 'updated', productSubject(id, draft.name), changesBetween(stored, draft))
-    return showProductForEditing(db, id)
   })
+  return showProductForEditing(db, id)
 }
 
 /** Changes the status, or whether the product is featured, without the whole form. */

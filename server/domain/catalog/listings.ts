@@ -1,6 +1,7 @@
-import { eq, placeholder, sql } from 'drizzle-orm'
+import { and, eq, gt, isNotNull, isNull, or, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { categories, listings, productCategories, products } from '#db/schema'
+import { categories, listings, productCategories, products, variants } from '#db/schema'
+import { rowExists } from '#platform/rows'
 import { isAvailable } from '#shared/catalog'
 import { getProduct, variantsOf, type Product, type Variant } from './queries'
 import { addToSearch, removeFromSearch } from './search'
@@ -38,9 +39,13 @@ const insertListing = prepared(db =>
   }),
 )
 
+const deleteListings = prepared(db =>
+  db.delete(listings).where(eq(listings.productId, placeholder('productId'))),
+)
+
 /** What a product's card shows: its lowest price, and whether anything can be bought. */
-export function summariseVariants(variants: PricedVariant[]): VariantSummary {
-  const priced = variants.filter(variant => variant.price !== null)
+export function summariseVariants(itsVariants: PricedVariant[]): VariantSummary {
+  const priced = itsVariants.filter(variant => variant.price !== null)
   priced.sort((a, b) => a.price! - b.price!)
   const cheapest = priced.at(0)
   const dearest = priced.at(-1)
@@ -49,7 +54,7 @@ export function summariseVariants(variants: PricedVariant[]): VariantSummary {
     price: cheapest?.price ?? null,
     compareAt: cheapest?.compareAt ?? null,
     priceVaries: cheapest?.price !== dearest?.price,
-    inStock: variants.some(isAvailable),
+    inStock: itsVariants.some(isAvailable),
   }
 }
 
@@ -80,14 +85,16 @@ export function indexProduct(db: Db, productId: number): void {
 
 export function unindexProduct(db: Db, productId: number): void {
   removeFromSearch(db, productId)
-  db.delete(listings).where(eq(listings.productId, productId)).run()
+  deleteListings(db).run({ productId })
 }
 
-/** Call after a variant's price or availability changed outside a save of its product. */
-export function refreshSummary(db: Db, productId: number): void {
-  const summary = summariseVariants(variantsOf(db, productId))
-  db.update(products).set(summary).where(eq(products.id, productId)).run()
+/** Call after a variant has sold out or come back, outside a save of its product. */
+export function refreshAvailability(db: Db, productId: number): void {
+  // `isAvailable` in SQL, so that thousands of variants need not be read.
+  const isInStock = or(isNull(variants.stock), gt(variants.stock, 0), eq(variants.backorder, true))
+  const canBeBought = and(eq(variants.productId, productId), isNotNull(variants.price), isInStock)
+  const inStock = rowExists(db, variants, canBeBought)
 
-  const { price, inStock } = summary
-  db.update(listings).set({ price, inStock }).where(eq(listings.productId, productId)).run()
+  db.update(products).set({ inStock }).where(eq(products.id, productId)).run()
+  db.update(listings).set({ inStock }).where(eq(listings.productId, productId)).run()
 }

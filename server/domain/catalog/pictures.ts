@@ -1,60 +1,59 @@
 import { readFile, rename, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import pLimit from 'p-limit'
+import type { Sharp } from 'sharp'
 import { uploadsFolder } from '#platform/data-folder'
-import { invalid, notFound, ShopError } from '#platform/errors'
+import { notFound } from '#platform/errors'
 import { newToken, shortHashOf } from '#platform/tokens'
-import { LIMITS } from '#shared/limits'
 import { PICTURE_WIDTHS } from '#shared/pictures'
-
-// Not SVG: it is a document that can refer to other files, not just pixels.
-const ACCEPTED_FORMATS = ['jpeg', 'png', 'webp', 'gif', 'heif', 'tiff']
+import { assertAcceptable, assertNotHeic, notAPicture } from './picture-check'
 
 const STORED_FILE_NAME = /^\w+-\d+\.webp$/
+const LARGEST_WIDTH = Math.max(...PICTURE_WIDTHS)
 const MAX_HEIGHT_PER_WIDTH = 2
 const WEBP_QUALITY = 82
-const MEGAPIXEL = 1_000_000
+const TIMEOUT_SECONDS = 60
 
-function notAPicture(name: string) {
-  return invalid('not_a_picture', undefined, { name })
-}
+const READING = {
+  // A warning is no reason to refuse: some Samsung phones write a header that causes one.
+  failOn: 'error',
+  // A huge picture is refused with the shop's own limit, which the error can name.
+  limitInputPixels: false,
+} as const
+
+/** sharp works in the threads that also read files and hash passwords, so it gets only one. */
+const oneAtATime = pLimit(1)
 
 /** sharp is large, so it is loaded when the first picture arrives. */
 async function loadSharp() {
   const { default: sharp } = await import('sharp')
+  // No picture is read twice, so a cache would only hold on to its memory.
+  sharp.cache(false)
   return sharp
 }
 
-async function readMetadata(bytes: Buffer, name: string) {
-  const sharp = await loadSharp()
-  try {
-    // sharp's own limit is off, so that a huge picture is refused with the shop's.
-    return await sharp(bytes, { limitInputPixels: false }).metadata()
-  } catch {
-    throw notAPicture(name)
-  }
+function shrinkTo(picture: Sharp, width: number) {
+  const height = MAX_HEIGHT_PER_WIDTH * width
+  return picture.resize(width, height, { fit: 'inside', withoutEnlargement: true })
 }
 
-async function assertAcceptable(bytes: Buffer, name: string) {
-  const { format, width, height } = await readMetadata(bytes, name)
-  if (!ACCEPTED_FORMATS.includes(format)) throw notAPicture(name)
-
-  if (width * height > LIMITS.imagePixels) {
-    const megapixels = LIMITS.imagePixels / MEGAPIXEL
-    throw new ShopError('tooLarge', 'too_many_pixels', { name, megapixels })
-  }
-}
-
-async function resizeToWebp(bytes: Buffer, width: number, name: string) {
+/** Reads the original once, and gives a small picture from which to make every size. */
+async function readOriginal(bytes: Buffer, name: string): Promise<Sharp> {
   const sharp = await loadSharp()
-  try {
-    return await sharp(bytes)
-      .autoOrient()
-      .resize(width, MAX_HEIGHT_PER_WIDTH * width, { fit: 'inside', withoutEnlargement: true })
-      .webp({ quality: WEBP_QUALITY })
-      .toBuffer()
-  } catch {
+  function refuse(): never {
+    assertNotHeic(bytes, name)
     throw notAPicture(name)
   }
+
+  if (bytes.length === 0) refuse()
+  const metadata = await sharp(bytes, READING).metadata().catch(refuse)
+  assertNotHeic(bytes, name, metadata)
+  assertAcceptable(metadata, name)
+
+  const upright = sharp(bytes, READING).timeout({ seconds: TIMEOUT_SECONDS }).autoOrient()
+  const shrunk = shrinkTo(upright, LARGEST_WIDTH).toColourspace('srgb').raw()
+  const { data, info } = await shrunk.toBuffer({ resolveWithObject: true }).catch(refuse)
+  return sharp(data, { raw: { width: info.width, height: info.height, channels: info.channels } })
 }
 
 /** The file gets its name only once it is whole. */
@@ -64,26 +63,24 @@ async function writeAtomically(folder: string, fileName: string, content: Buffer
   await rename(temporaryFile, join(folder, fileName))
 }
 
-/**
- * Stores a picture as WebP in every width, without its metadata, and returns its URL. `name` is for
- * error messages.
- */
-export async function storePicture(
-  dataFolder: string,
-  bytes: Buffer,
-  name: string,
-): Promise<string> {
-  await assertAcceptable(bytes, name)
+async function storeEveryWidth(dataFolder: string, bytes: Buffer, name: string) {
+  const picture = await readOriginal(bytes, name)
 
   // Named by content, so that a file never changes and can be cached for good.
   const hash = shortHashOf(bytes)
   for (const width of PICTURE_WIDTHS) {
-    const webp = await resizeToWebp(bytes, width, name)
+    const webp = await shrinkTo(picture.clone(), width).webp({ quality: WEBP_QUALITY }).toBuffer()
     await writeAtomically(uploadsFolder(dataFolder), `${hash}-${width}.webp`, webp)
   }
+  return `/uploads/${hash}-${LARGEST_WIDTH}.webp`
+}
 
-  const largestWidth = PICTURE_WIDTHS.at(-1)
-  return `/uploads/${hash}-${largestWidth}.webp`
+/**
+ * Stores a picture as WebP in every width, without its metadata, and returns its URL. `name` is for
+ * error messages.
+ */
+export function storePicture(dataFolder: string, bytes: Buffer, name: string): Promise<string> {
+  return oneAtATime(() => storeEveryWidth(dataFolder, bytes, name))
 }
 
 export async function readPicture(dataFolder: string, fileName: string): Promise<Buffer> {

@@ -22,6 +22,13 @@ const selectVariants = prepared(db =>
     .orderBy(variants.position),
 )
 
+const selectName = prepared(db =>
+  db
+    .select({ name: products.name })
+    .from(products)
+    .where(eq(products.id, placeholder('id'))),
+)
+
 export function findProduct(db: Db, id: number): Product | undefined {
   return selectProduct(db).get({ id })
 }
@@ -38,6 +45,6 @@ export function variantsOf(db: Db, productId: number): Variant[] {
 
 /** A variant's name with its product's, as in "Mug (Large / Blue)". */
 export function fullVariantName(db: Db, variant: Variant): string {
-  const product = getProduct(db, variant.productId)
+  const product = selectName(db).get({ id: variant.productId })!
   return fullName(product.name, variantTitle(variant.options))
 }

@@ -2,40 +2,15 @@ import { eq, placeholder, sql, type Placeholder, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { productSearch } from '#db/schema/search'
 import { htmlToText } from '#platform/html'
-import { fold } from '#shared/text'
+import { writeInBatches } from '#platform/locks'
 import type { Product } from './queries'
+import { tokenize } from './search-terms'
 
-// Chinese, Japanese and Korean do not mark where words end, so each character is a token and a
-// query is a phrase.
-const CJK_CHARACTER = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}ー]'
-const WORD_CHARACTER = '[\\p{L}\\p{N}\\p{M}]'
-const TOKEN = new RegExp(`${CJK_CHARACTER}|(?:(?!${CJK_CHARACTER})${WORD_CHARACTER})+`, 'gu')
-const ENDS_IN_WORD_CHARACTER = new RegExp(`${WORD_CHARACTER}$`, 'u')
+/** Enough for the SKUs of a product with every variant it can have, and for thirty pages of text. */
+const MAX_INDEXED_LENGTH = 100_000
 
-/** The text's tokens, without case or accents, separated by spaces. */
-function tokenize(text: string) {
-  const tokens = fold(text).match(TOKEN) ?? []
-  return tokens.join(' ')
-}
-
-/**
- * The FTS5 query for what a shopper typed, or '' if it holds no word. Only letters and digits reach
- * FTS5, so its operators cannot.
- */
-export function toSearchExpression(typed: string): string {
-  const phrases: string[] = []
-
-  for (const word of typed.split(/\s+/)) {
-    const tokens = tokenize(word)
-    if (!tokens) continue
-
-    // A word matches by its beginning unless punctuation ends it: "100%" does not find "1000".
-    const wildcard = ENDS_IN_WORD_CHARACTER.test(word) ? '*' : ''
-    phrases.push(`"${tokens}"${wildcard}`)
-  }
-
-  return phrases.join(' ')
-}
+/** How many of the index's pages one step of compacting writes. */
+const PAGES_PER_STEP = 30
 
 export function matchesSearch(expression: string | Placeholder): SQL {
   return sql`${productSearch} match ${expression}`
@@ -50,6 +25,10 @@ const insertEntry = prepared(db =>
   }),
 )
 
+const deleteEntry = prepared(db =>
+  db.delete(productSearch).where(eq(productSearch.rowid, placeholder('id'))),
+)
+
 type SearchEntry = ReturnType<typeof toSearchEntry>
 
 /** The entries, by product id, that wait for the end of `withBatchedIndexing`. */
@@ -59,8 +38,8 @@ function toSearchEntry(product: Product, labels: string[]) {
   return {
     id: product.id,
     name: tokenize(product.name),
-    labels: tokenize(labels.join(' ')),
-    description: tokenize(htmlToText(product.descriptionHtml)),
+    labels: tokenize(labels.join(' ').slice(0, MAX_INDEXED_LENGTH)),
+    description: tokenize(htmlToText(product.descriptionHtml).slice(0, MAX_INDEXED_LENGTH)),
   }
 }
 
@@ -74,7 +53,7 @@ export function addToSearch(db: Db, product: Product, labels: string[]): void {
 
 export function removeFromSearch(db: Db, productId: number): void {
   openBatches.get(db)?.delete(productId)
-  db.delete(productSearch).where(eq(productSearch.rowid, productId)).run()
+  deleteEntry(db).run({ id: productId })
 }
 
 /**
@@ -91,4 +70,30 @@ export function withBatchedIndexing(db: Db, work: () => void): void {
   } finally {
     openBatches.delete(db)
   }
+}
+
+/** Does one step of merging, and tells whether there was anything to merge. */
+function mergeSome(db: Db, pages: number) {
+  const totalChanges = () => db.values<[number]>(sql`select total_changes()`)[0]![0]
+  const changesBefore = totalChanges()
+  db.run(sql`insert into product_search (product_search, rank) values ('merge', ${pages})`)
+  // The command itself counts as one change.
+  return totalChanges() - changesBefore > 1
+}
+
+/**
+ * Replaced entries stay in the index and slow every search. FTS5 would clear them out in the middle
+ * of some save, in steps that are too long, so a migration turns that off and this does it.
+ */
+export async function compactSearchIndex(db: Db): Promise<void> {
+  // A negative number of pages starts to merge everything, and a positive one goes on.
+  let pages = -PAGES_PER_STEP
+
+  await writeInBatches(db, hasTime => {
+    while (hasTime()) {
+      if (!mergeSome(db, pages)) return false
+      pages = PAGES_PER_STEP
+    }
+    return true
+  })
 }

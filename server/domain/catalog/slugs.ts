@@ -21,9 +21,19 @@ export function uniqueSlug(wanted: string, isTaken: (slug: string) => boolean): 
   const base = wanted || 'item'
   if (!isTaken(base)) return base
 
-  let number = 2
-  while (isTaken(`${base}-${number}`)) number++
-  return `${base}-${number}`
+  // Thousands of products may have one name, so the next number is found by a binary search.
+  let taken = 1
+  let free = 2
+  while (isTaken(`${base}-${free}`)) {
+    taken = free
+    free *= 2
+  }
+  while (free - taken > 1) {
+    const middle = Math.floor((taken + free) / 2)
+    if (isTaken(`${base}-${middle}`)) taken = middle
+    else free = middle
+  }
+  return `${base}-${free}`
 }
 
 /** Whether a product other than the given one has this slug now. */

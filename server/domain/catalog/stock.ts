@@ -4,7 +4,7 @@ import { stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
 import { readSettings } from '../settings/settings'
 import { addRestockReminder, completeReminder } from '../todos/reminders'
-import { refreshSummary } from './listings'
+import { refreshAvailability } from './listings'
 import { fullVariantName, type Variant } from './queries'
 
 /** Why stock changed, for its history. */
@@ -70,7 +70,7 @@ export function moveStock(db: Db, variantId: number, change: number, cause: Stoc
   updateRestockReminder(db, variant, stockBefore)
 
   const wasAvailable = isAvailable({ ...variant, stock: stockBefore })
-  if (isAvailable(variant) !== wasAvailable) refreshSummary(db, variant.productId)
+  if (isAvailable(variant) !== wasAvailable) refreshAvailability(db, variant.productId)
 
   return true
 }

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
-import { eq, placeholder } from 'drizzle-orm'
+import { eq, getTableColumns, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
+import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
 import { variantsOf, type Variant } from './queries'
 import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
 
@@ -12,22 +13,20 @@ export interface VariantDraft extends Omit<VariantValues, 'productId' | 'positio
   id?: number
 }
 
-const insertVariant = prepared(db =>
-  db
-    .insert(variants)
-    .values({
-      productId: placeholder('productId'),
-      position: placeholder('position'),
-      options: placeholder('options'),
-      sku: placeholder('sku'),
-      price: placeholder('price'),
-      compareAt: placeholder('compareAt'),
-      stock: placeholder('stock'),
-      backorder: placeholder('backorder'),
-      imageUrl: placeholder('imageUrl'),
-    })
-    .returning({ id: variants.id }),
-)
+const insertVariant = prepared(db => {
+  const values = placeholdersFor(getTableColumns(variants))
+  return db.insert(variants).values(values).returning({ id: variants.id })
+})
+
+const setVariant = prepared(db => {
+  const values = updatePlaceholdersFor(getTableColumns(variants))
+  return db
+    .update(variants)
+    .set(values)
+    .where(eq(variants.id, placeholder('id')))
+})
+
+const deleteVariant = prepared(db => db.delete(variants).where(eq(variants.id, placeholder('id'))))
 
 function toValues(draft: VariantDraft, productId: number, position: number): VariantValues {
   const { options, sku, price, compareAt, stock, backorder, imageUrl } = draft
@@ -40,12 +39,10 @@ function createVariant(db: Db, values: VariantValues, cause: StockCause) {
 }
 
 function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: StockCause) {
-  const updated = db
-    .update(variants)
-    .set(values)
-    .where(eq(variants.id, stored.id))
-    .returning()
-    .get()
+  const updated = { ...stored, ...values }
+  if (isDeepStrictEqual(updated, stored)) return
+
+  setVariant(db).run(updated)
   updateRestockReminder(db, updated, stored.stock)
 
   const change = (values.stock ?? 0) - (stored.stock ?? 0)
@@ -59,13 +56,14 @@ function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: St
 function makeRoomForDrafts(db: Db, storedVariants: Variant[], drafts: VariantDraft[]) {
   const draftsById = new Map(drafts.map(draft => [draft.id, draft]))
 
-  for (const { id, options } of storedVariants) {
+  for (const stored of storedVariants) {
+    const { id, options } = stored
     const draft = draftsById.get(id)
     if (!draft) {
-      db.delete(variants).where(eq(variants.id, id)).run()
+      deleteVariant(db).run({ id })
     } else if (!isDeepStrictEqual(draft.options, options)) {
       const temporaryOptions = ['', String(id)]
-      db.update(variants).set({ options: temporaryOptions }).where(eq(variants.id, id)).run()
+      setVariant(db).run({ ...stored, options: temporaryOptions })
     }
   }
 }

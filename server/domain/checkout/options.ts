@@ -1,7 +1,8 @@
 import type { Db } from '#db/client'
-import { acceptsCards, type Config } from '#platform/config'
+import type { Config } from '#platform/config'
 import { MANUAL_METHODS } from '#shared/orders'
 import { deliveryCountries } from '../pricing/shipping'
+import { acceptsCards } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 
 type ManualMethod = (typeof MANUAL_METHODS)[number]
@@ -17,6 +18,6 @@ export function showCheckoutOptions(db: Db, config: Config) {
   return {
     countries: deliveryCountries(db),
     manualMethods: offeredManualMethods(db),
-    cards: acceptsCards(config),
+    cards: acceptsCards(db, config),
   }
 }

@@ -45,7 +45,7 @@ export function savePage(
   input: z.output<typeof pageInput>,
   id?: number,
 ): { id: number } {
-  const bodyHtml = cleanHtml(input.bodyHtml)
+  const bodyHtml = cleanHtml(input.bodyHtml, 'bodyHtml')
 
   return write(db, () => {
     const slug = id ? getRow(db, pages, id).slug : uniquePageSlug(db, input.title)

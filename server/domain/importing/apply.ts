@@ -1,19 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
+import { writeInBatches } from '#platform/locks'
 import { logActivity, type Actor } from '../activity/log'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
-import { withBatchedIndexing } from '../catalog/search'
+import { compactSearchIndex, withBatchedIndexing } from '../catalog/search'
 import type { IncomingProduct } from './formats/incoming'
 import { findMatch } from './match'
 import { mergeProduct } from './merge'
 import { queuePictures } from './pictures/queue'
 import { countActions, type Plan, type Step } from './plan'
 
-// The write lock is held for a batch and then left free. A checkout that waits for it looks again
-// every 25 ms or sooner, so it always gets in at the first pause.
-const BATCH_MS = 35
-const PAUSE_MS = 26
+/** After fewer, the hourly clean-up is soon enough for the search index. */
+const MANY_UPDATES = 1000
 
 interface ApplyOptions {
   actor: Actor
@@ -79,11 +77,10 @@ function logImport(db: Db, { plan, actor, fileName }: Run): void {
   logActivity(db, actor, 'imported', { kind: 'file', label: fileName }, details)
 }
 
-function applyBatch(db: Db, run: Run): void {
+function applyBatch(db: Db, run: Run, hasTime: () => boolean): void {
   if (run.done === 0) logImport(db, run)
 
-  const deadline = performance.now() + BATCH_MS
-  while (run.done < run.steps.length && performance.now() < deadline) {
+  while (run.done < run.steps.length && hasTime()) {
     applyStep(db, run, run.steps[run.done]!)
     run.done++
   }
@@ -101,12 +98,14 @@ export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Pr
   )
   const run: Run = { ...options, plan, steps, done: 0, createdIds: new Set() }
 
-  while (run.done < steps.length) {
-    write(db, () => {
-      withBatchedIndexing(db, () => {
-        applyBatch(db, run)
-      })
+  if (steps.length === 0) return
+
+  await writeInBatches(db, hasTime => {
+    withBatchedIndexing(db, () => {
+      applyBatch(db, run, hasTime)
     })
-    await sleep(PAUSE_MS)
-  }
+    return run.done < steps.length
+  })
+
+  if (countActions(plan).updated > MANY_UPDATES) await compactSearchIndex(db)
 }

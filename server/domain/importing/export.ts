@@ -2,7 +2,7 @@ import { gt, sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { products } from '#db/schema'
 import { currencyDigits, toDecimal } from '#shared/money'
-import { csvFile } from '#platform/csv'
+import { csvFile, type CsvBatch } from '#platform/csv'
 import { readProduct } from '../catalog/products'
 import { categoryWithAncestors } from '../catalog/categories'
 import { readSettings } from '../settings/settings'
@@ -35,6 +35,7 @@ const LAST_COLUMNS = ['Status', 'Pinecart Categories', 'Pinecart Featured']
 
 const SHOPIFY_OPTION_COUNT = 3
 const PRODUCTS_PER_BATCH = 50
+const ROWS_PER_BATCH = 200
 
 /**
  * Excel would drop leading zeros, round a long number, read 1e5 as one, and swallow an apostrophe.
@@ -168,6 +169,17 @@ function nextProductIds(db: Db, afterId: number): number[] {
   return batch.map(product => product.id)
 }
 
+/** A batch ends early after a product with many variants. */
+function readBatch(db: Db, afterId: number, format: ExportFormat): CsvBatch {
+  const batch: CsvBatch = { rows: [] }
+  for (const id of nextProductIds(db, afterId)) {
+    batch.rows.push(...productRows(db, id, format))
+    batch.lastId = id
+    if (batch.rows.length >= ROWS_PER_BATCH) break
+  }
+  return batch
+}
+
 /**
  * The whole catalogue as a Shopify product CSV. `origin` makes the URLs of the shop's own pictures
  * absolute.
@@ -180,9 +192,5 @@ export function exportCatalog(db: Db, origin: string): AsyncGenerator<string> {
     optionCount: Math.max(SHOPIFY_OPTION_COUNT, largestOptionCount(db)),
   }
 
-  return csvFile(headerRow(format), afterId => {
-    const ids = nextProductIds(db, afterId)
-    const rows = ids.flatMap(id => productRows(db, id, format))
-    return { rows, lastId: ids.at(-1) }
-  })
+  return csvFile(headerRow(format), afterId => readBatch(db, afterId, format))
 }

@@ -21,6 +21,9 @@ interface Lookup {
 const CANDIDATE = { id: products.id, sortName: products.sortName, sourceId: products.sourceId }
 const IS_NOT_DEMO = sql`not ${products.demo}`
 
+/** A whole catalogue may share one name or one SKU. Each row looks at only so many products. */
+const MAX_CANDIDATES = 50
+
 const productBySourceId = prepared(db =>
   db
     .select(CANDIDATE)
@@ -30,7 +33,7 @@ const productBySourceId = prepared(db =>
 
 const productsByName = prepared(db => {
   const hasName = eq(products.sortName, placeholder('sortName'))
-  return db.select(CANDIDATE).from(products).where(and(hasName, IS_NOT_DEMO))
+  return db.select(CANDIDATE).from(products).where(and(hasName, IS_NOT_DEMO)).limit(MAX_CANDIDATES)
 })
 
 const productsBySku = prepared(db => {
@@ -40,6 +43,7 @@ const productsBySku = prepared(db => {
     .from(variants)
     .innerJoin(products, eq(products.id, variants.productId))
     .where(and(hasSku, IS_NOT_DEMO))
+    .limit(MAX_CANDIDATES)
 })
 
 export function firstSku(incoming: IncomingProduct): string | undefined {
@@ -85,16 +89,31 @@ function matchBySourceId(db: Db, { sourceId, sortName }: Lookup): Candidate | un
   return namesAgree ? wooMatch : undefined
 }
 
+function candidatesByName(db: Db, lookup: Lookup): Candidate[] {
+  const { sortName } = lookup
+  if (!sortName) return []
+  const withName = productsByName(db).all({ sortName })
+  return withName.filter(candidate => couldBeSame(candidate, lookup))
+}
+
+function hasSku(db: Db, { id }: Candidate, sku: string): boolean {
+  const storedVariants = variantsOf(db, id)
+  return storedVariants.some(variant => variant.sku?.toLowerCase() === sku.toLowerCase())
+}
+
 function matchBySku(db: Db, lookup: Lookup, sharedSkus: Set<string>): Candidate | undefined {
-  const { sku, sortName } = lookup
+  const { sku } = lookup
   if (!sku) return undefined
 
   const withSku = productsBySku(db).all({ sku })
+  if (withSku.length === 0) return undefined
+
   const candidates = withSku.filter(candidate => couldBeSame(candidate, lookup))
-  if (candidates.length === 1 && !sharedSkus.has(sku)) return candidates[0]
+  const isShared = sharedSkus.has(sku) || withSku.length === MAX_CANDIDATES
+  if (candidates.length === 1 && !isShared) return candidates[0]
 
   // SKUs need not be unique. Where one is not, the name has to agree as well.
-  return candidates.find(candidate => candidate.sortName === sortName)
+  return candidatesByName(db, lookup).find(candidate => hasSku(db, candidate, sku))
 }
 
 function hasNoSku(db: Db, { id }: Candidate): boolean {
@@ -103,16 +122,12 @@ function hasNoSku(db: Db, { id }: Candidate): boolean {
 }
 
 function matchByName(db: Db, lookup: Lookup): Candidate | undefined {
-  const { sku, sortName } = lookup
-  if (!sortName) return undefined
-
-  const withName = productsByName(db).all({ sortName })
-  const candidates = withName.filter(candidate => couldBeSame(candidate, lookup))
+  const candidates = candidatesByName(db, lookup)
   const withoutSku = candidates.find(candidate => hasNoSku(db, candidate))
   if (withoutSku) return withoutSku
 
   // Two products with one name and different SKUs are different products.
-  return sku ? undefined : candidates[0]
+  return lookup.sku ? undefined : candidates[0]
 }
 
 /**

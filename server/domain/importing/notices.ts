@@ -29,7 +29,8 @@ function excerpt(value: string): string {
 
 /** A notice with its message, which starts with the row, column and value that it is about. */
 export function describeNotice(notice: Omit<Notice, 'level'>, t: Translate) {
-  const { code, row, column, details } = notice
+  const { code, row, details } = notice
+  const column = notice.column && excerpt(notice.column)
   const value = notice.value && excerpt(notice.value)
 
   const place: string[] = []

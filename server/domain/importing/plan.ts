@@ -6,6 +6,7 @@ import { findCategory } from '../catalog/categories'
 import { readProduct, type ProductDraft } from '../catalog/products'
 import { consume } from './consume'
 import type { IncomingProduct } from './formats/incoming'
+import { findExceededLimit } from './limits'
 import { findMatch, firstSku, repeatedSkus } from './match'
 import { mergeProduct, type StoredProduct } from './merge'
 import type { Notice, NoticeCode, NoticeDetails } from './notices'
@@ -109,6 +110,9 @@ function planProduct(db: Db, plan: Plan, firstRows: FirstRows, product: Incoming
 
   if (!name) return skip('name_missing')
 
+  const exceeded = findExceededLimit(incoming)
+  if (exceeded) return skip(exceeded.code, { max: exceeded.max })
+
   const identity = variantOnly ? `${id} ${firstSku(incoming)}` : identityOf(incoming, step)
   const earlierRow = firstRows.get(identity)
   if (earlierRow) return skip('product_repeated', { other: earlierRow })
@@ -141,7 +145,7 @@ export async function planImport(db: Db, path: string, options: ReadOptions = {}
   }
 
   const firstRows: FirstRows = new Map()
-  for await (const product of consume(products)) {
+  for (const product of consume(products)) {
     const step = planProduct(db, plan, firstRows, product)
     plan.steps.push(step)
   }

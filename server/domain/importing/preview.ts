@@ -1,3 +1,4 @@
+import { LIMITS } from '#shared/limits'
 import type { Translate } from '#shared/problems'
 import { describeNotice, type Notice } from './notices'
 import { countActions, type ActionCounts, type Plan, type Step } from './plan'
@@ -12,6 +13,8 @@ interface PreviewLine {
 export interface ImportPreview
   extends ActionCounts, Pick<Plan, 'format' | 'columns' | 'identified'> {
   lines: PreviewLine[]
+  /** How many more there are than a preview holds. */
+  linesLeftOut: number
 }
 
 /** A notice may name one of the command's flags in brackets. The screen has a field for it. */
@@ -30,11 +33,19 @@ function noticeLine({ level, row = 0, ...notice }: Notice, t: Translate): Previe
  * A plan as the back office shows it: products and notices together, in the order of their rows.
  */
 export function previewOf(plan: Plan, t: Translate): ImportPreview {
-  const stepLines = plan.steps.map(stepLine)
-  const noticeLines = plan.notices.map(notice => noticeLine(notice, t))
+  const errors = plan.notices.filter(notice => notice.level === 'error')
+  const warnings = plan.notices.filter(notice => notice.level === 'warning')
+
+  // If not everything fits, errors matter most and products least.
+  const notices = [...errors, ...warnings].slice(0, LIMITS.previewLines)
+  const steps = plan.steps.slice(0, LIMITS.previewLines - notices.length)
+
+  const stepLines = steps.map(stepLine)
+  const noticeLines = notices.map(notice => noticeLine(notice, t))
   const lines = [...stepLines, ...noticeLines]
+  const linesLeftOut = plan.steps.length + plan.notices.length - lines.length
   lines.sort((a, b) => a.row - b.row)
 
   const { format, columns, identified } = plan
-  return { format, columns, identified, ...countActions(plan), lines }
+  return { format, columns, identified, ...countActions(plan), lines, linesLeftOut }
 }

@@ -80,7 +80,7 @@ export async function readCatalog(
   }
 
   const groups = takeRowGroups(table, reader)
-  for await (const { firstRow, readProduct } of consume(groups)) {
+  for (const { firstRow, readProduct } of consume(groups)) {
     const product = skipIfInvalid(readProduct)
     if (product?.variants.length) {
       file.products.push(product)

@@ -2,17 +2,20 @@ import { createWriteStream } from 'node:fs'
 import { mkdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { and, eq, lt, lte, ne } from 'drizzle-orm'
-import { claim, write, type Db } from '#db/client'
+import { and, eq, lt, ne } from 'drizzle-orm'
+import { write, type Db } from '#db/client'
 import { imports } from '#db/schema'
+import { writeWhenFree } from '#platform/locks'
+import { PRIVATE_FOLDER_MODE } from '#platform/privacy'
 import type { Translate } from '#shared/problems'
 import type { ImportRequest, ReadingChoices } from '#shared/schemas/importing'
 import type { Config } from '#platform/config'
-import { conflict, messageOf, notFound } from '#platform/errors'
-import { DAY, MINUTE, now } from '#platform/time'
+import { conflict, notFound } from '#platform/errors'
+import { DAY, now } from '#platform/time'
 import { newToken } from '#platform/tokens'
 import type { Actor } from '../activity/log'
 import { applyImport } from './apply'
+import { updateImport } from './job'
 import { isRefused, planImport, type Plan } from './plan'
 import { previewOf, type ImportPreview } from './preview'
 
@@ -21,9 +24,6 @@ import { previewOf, type ImportPreview } from './preview'
 
 type ImportRow = typeof imports.$inferSelect
 type ImportProgress = ReturnType<typeof showImport>
-
-/** How long a process may go without progress before another takes its import over. */
-const LEASE = 2 * MINUTE
 
 function uploadFolder(config: Config): string {
   return join(config.folder, 'imports')
@@ -37,12 +37,6 @@ function requireImport(db: Db, id: string): ImportRow {
   const row = db.select().from(imports).where(eq(imports.id, id)).get()
   if (!row) throw notFound('import_not_found')
   return row
-}
-
-function updateImport(db: Db, id: string, values: Partial<ImportRow>): void {
-  write(db, () => {
-    db.update(imports).set(values).where(eq(imports.id, id)).run()
-  })
 }
 
 function planUpload(db: Db, config: Config, id: string, choices: ReadingChoices): Promise<Plan> {
@@ -63,7 +57,7 @@ export async function saveUpload(
 ): Promise<ImportProgress> {
   const id = newToken()
   const path = uploadPath(config, id)
-  await mkdir(uploadFolder(config), { recursive: true })
+  await mkdir(uploadFolder(config), { recursive: true, mode: PRIVATE_FOLDER_MODE })
 
   try {
     await pipeline(content, createWriteStream(path))
@@ -72,7 +66,7 @@ export async function saveUpload(
     throw error
   }
 
-  write(db, () => {
+  await writeWhenFree(db, () => {
     db.insert(imports).values({ id, name }).run()
   })
   return showImport(db, id)
@@ -115,48 +109,27 @@ export function startImport(
   })
 }
 
-function claimNextImport(db: Db): ImportRow | undefined {
-  function findDue(): ImportRow | undefined {
-    return db.select().from(imports).where(lte(imports.dueAt, now())).get()
-  }
+/** Imports an upload as it was confirmed, and keeps count of how far it is. */
+export async function applyUpload(db: Db, config: Config, id: string): Promise<void> {
+  const { request, actor, name } = requireImport(db, id)
+  if (!request) throw notFound('import_not_found')
 
-  return claim(db, findDue, job => {
-    updateImport(db, job.id, { dueAt: now(LEASE) })
-    return job
-  })
-}
-
-async function runImport(db: Db, config: Config, job: ImportRow, request: ImportRequest) {
-  const plan = await planUpload(db, config, job.id, request)
+  const plan = await planUpload(db, config, id, request)
   if (isRefused(plan, request)) throw conflict('import_refused')
 
   await applyImport(db, plan, {
-    actor: { name: job.actor },
-    fileName: job.name,
+    actor: { name: actor },
+    fileName: name,
     copyImages: request.copyImages,
     onProgress(done, total) {
-      updateImport(db, job.id, { done, total, dueAt: now(LEASE) })
+      updateImport(db, id, { done, total })
     },
   })
 }
 
-/** Runs an import that was confirmed, or whose process died, and tells whether there was one. */
-export async function runNextImport(db: Db, config: Config): Promise<boolean> {
-  const job = claimNextImport(db)
-  if (!job?.request) return false
-
-  try {
-    await runImport(db, config, job, job.request)
-    updateImport(db, job.id, { state: 'done', dueAt: null })
-  } catch (error) {
-    updateImport(db, job.id, { state: 'failed', dueAt: null, error: messageOf(error) })
-  }
-  return true
-}
-
 /** Deletes the uploads that are over a day old, unless they are being imported. */
 export async function clearOldUploads(db: Db, config: Config): Promise<void> {
-  const deleted = write(db, () => {
+  const deleted = await writeWhenFree(db, () => {
     const isOld = lt(imports.createdAt, now(-DAY))
     const isIdle = ne(imports.state, 'running')
     const rows = db.delete(imports).where(and(isOld, isIdle)).returning().all()

@@ -13,6 +13,8 @@ import type { Mail } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import type { AmountRow, Message } from './layout'
 
+const ANNOUNCEMENTS: Mail['kind'][] = ['confirmation', 'newOrder']
+
 /** What fills the placeholders of an order's texts. */
 function orderValues(mail: Mail, order: OrderDetails) {
   return {
@@ -28,7 +30,6 @@ function orderParagraphs(mail: Mail, order: OrderDetails) {
   const t = translator(mail.language)
   const values = orderValues(mail, order)
   const paragraphs = [t(`mail.${mail.kind}.body`, values)]
-
   const awaitsManualPayment = order.manualMethod && order.paymentStatus === 'unpaid'
   if (mail.kind === 'confirmation' && awaitsManualPayment) {
     paragraphs.push(t(`mail.pay.${order.manualMethod}`, values), order.paymentInstructions)
@@ -67,32 +68,41 @@ function deliveryAddress({ address }: OrderDetails, language: Language) {
 function composeOrderMessage(mail: Mail, order: OrderDetails, origin: string): Message {
   const t = translator(mail.language)
   const isForStaff = mail.kind === 'newOrder'
+
+  // A mail may go out days after its cause.
+  const isOvertaken = ANNOUNCEMENTS.includes(mail.kind) && order.fulfilmentStatus === 'cancelled'
+  const subjectKey = isOvertaken ? 'mail.order' : `mail.${mail.kind}.subject`
+
   const path = isForStaff ? `/admin/orders/${order.id}` : `/orders/${order.token}`
 
   return {
-    subject: t(`mail.${mail.kind}.subject`, orderValues(mail, order)),
-    paragraphs: orderParagraphs(mail, order),
+    subject: t(subjectKey, orderValues(mail, order)),
+    paragraphs: isOvertaken ? [t('mail.cancelledSince')] : orderParagraphs(mail, order),
     button: { label: t('mail.viewOrder'), url: origin + path },
     rows: orderRows(order, mail.language),
     closing: [deliveryAddress(order, mail.language)],
   }
 }
 
-/** A one-time link is created here, at sending, so that its token is never stored. */
-function composeAccountMessage(db: Db, { kind, language, userId }: Mail, origin: string): Message {
+export function composeTestMessage(db: Db, language: Language): Message {
   const t = translator(language)
   const values = { shop: readSettings(db).name }
-  const message = {
+  return { subject: t('mail.test.subject', values), paragraphs: [t('mail.test.body', values)] }
+}
+
+/** A one-time link is created here, at sending, so that its token is never stored. */
+function composeAccountMessage(db: Db, { kind, language, userId }: Mail, origin: string): Message {
+  const hasLink = kind === 'invite' || kind === 'verify' || kind === 'reset'
+  if (!hasLink) return composeTestMessage(db, language)
+
+  const t = translator(language)
+  const values = { shop: readSettings(db).name }
+  const path = write(db, () => createLink(db, kind, userId!))
+  return {
     subject: t(`mail.${kind}.subject`, values),
     paragraphs: [t(`mail.${kind}.body`, values)],
+    button: { label: t(`mail.${kind}.button`), url: origin + path },
   }
-
-  const hasLink = kind === 'invite' || kind === 'verify' || kind === 'reset'
-  if (!hasLink) return message
-
-  const path = write(db, () => createLink(db, kind, userId!))
-  const button = { label: t(`mail.${kind}.button`), url: origin + path }
-  return { ...message, button }
 }
 
 /** Whether the recipient has lost their access, or that address, since the mail was queued. */

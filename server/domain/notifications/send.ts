@@ -1,29 +1,28 @@
 import { lte, placeholder } from 'drizzle-orm'
-import { createTransport } from 'nodemailer'
-import { claim, prepared, type Db } from '#db/client'
+import { claim, prepared, write, type Db } from '#db/client'
 import { outbox } from '#db/schema'
 import type { Config } from '#platform/config'
 import { conflict, messageOf, ShopError } from '#platform/errors'
+import { retryWhileLocked, withHeartbeat } from '#platform/locks'
 import { DAY, HOUR, MINUTE, now, SECOND } from '#platform/time'
 import { shortHashOf } from '#platform/tokens'
+import { endOutage, isMailPaused, recordServerFailure } from '../outbox/outage'
 import { updateMail, type Mail } from '../outbox/queue'
-import { readSettings } from '../settings/settings'
-import { renderHtml, renderText } from './layout'
+import { readMailServer, type MailServer } from '../settings/connections'
+import { assertNotFlooding } from './flooding'
 import { composeMessage } from './messages'
+import { deliver } from './smtp'
+import { scopeOf, type FailureScope } from './smtp-errors'
 
-const SMTP_TIMEOUTS = {
-  dnsTimeout: 10 * SECOND,
-  connectionTimeout: 10 * SECOND,
-  greetingTimeout: 10 * SECOND,
-  socketTimeout: 20 * SECOND,
+interface Failure {
+  scope: FailureScope
+  error: string
 }
 
-/**
- * Longer than all of an attempt's timeouts together, so that nobody takes over a mail that is still
- * being sent.
- */
+/** How long after its process has died a mail is taken over. */
 const LEASE = 5 * MINUTE
 const MAX_RETRY_DELAY = HOUR
+
 /** So that setting up a mail server does not send months of old news. */
 const MAX_AGE = 3 * DAY
 
@@ -36,75 +35,80 @@ const selectNextDue = prepared(db =>
     .limit(1),
 )
 
+function findDueMail(db: Db) {
+  if (isMailPaused(db)) return undefined
+  return selectNextDue(db).get({ now: now() })
+}
+
 function claimDueMail(db: Db) {
   return claim(
     db,
-    () => selectNextDue(db).get({ now: now() }),
+    () => findDueMail(db),
     due => updateMail(db, due.id, { attempts: due.attempts + 1, error: '', dueAt: now(LEASE) }),
   )
 }
 
-/**
- * The same on every attempt: if a crash makes us send a mail twice, the recipient's program can
- * tell.
- */
-function messageIdOf(mail: Mail, hostname: string) {
-  const hash = shortHashOf(`${mail.id} ${mail.createdAt} ${mail.to}`)
-  return `<${hash}@${hostname}>`
-}
-
-async function deliver(db: Db, config: Config, mail: Mail) {
+function prepareMessage(db: Db, config: Config, mail: Mail) {
   if (mail.createdAt < now(-MAX_AGE)) throw conflict('mail_too_old')
-
-  const shop = readSettings(db)
-  const message = composeMessage(db, mail, config.url)
-  const { hostname } = new URL(config.url)
-  const shopAddress = shop.email || `shop@${hostname}`
-
-  const transport = createTransport({ url: config.smtpUrl, ...SMTP_TIMEOUTS })
-  await transport.sendMail({
-    from: { name: shop.name, address: config.mailFrom ?? shopAddress },
-    replyTo: shop.email || undefined,
-    to: { name: '', address: mail.to },
-    messageId: messageIdOf(mail, hostname),
-    subject: message.subject,
-    text: renderText(message, shop.name),
-    html: renderHtml(message, shop, mail.language),
-  })
+  if (config.rateLimit) assertNotFlooding(db, mail)
+  return composeMessage(db, mail, config.url)
 }
 
-/**
- * The server refused this recipient for good. A wrong password or sender is also a 5xx, but the
- * merchant can fix those.
- */
-function isRecipientRejected(error: unknown) {
-  if (!(error instanceof Error)) return false
+async function send(db: Db, config: Config, server: MailServer, mail: Mail) {
+  const message = await retryWhileLocked(() => prepareMessage(db, config, mail))
 
-  const isPermanent = 'responseCode' in error && Number(error.responseCode) >= 500
-  const isAboutRecipient = 'command' in error && error.command === 'RCPT TO'
-  return isPermanent && isAboutRecipient
+  // The same on every attempt: if a crash makes us send a mail twice, its reader's program can tell.
+  const id = shortHashOf(`${mail.id} ${mail.createdAt} ${mail.to}`)
+  await deliver(db, config, { server, to: mail.to, language: mail.language, message, id })
 }
 
-function stateAfterFailure(mail: Mail, error: unknown): Partial<Mail> {
-  const isFinal = error instanceof ShopError || isRecipientRejected(error)
-  if (isFinal) return { state: 'failed', error: messageOf(error), dueAt: null }
+function failureOf(thrown: unknown): Failure {
+  const error = messageOf(thrown)
+  if (thrown instanceof ShopError) {
+    // The shop's own refusals are final. A fault of its storage passes.
+    return { scope: thrown.kind === 'unavailable' ? 'mail' : 'recipient', error }
+  }
+  return { scope: thrown instanceof Error ? scopeOf(thrown) : 'mail', error }
+}
+
+function recordFailure(db: Db, mail: Mail, { scope, error }: Failure) {
+  if (scope === 'recipient') {
+    updateMail(db, mail.id, { state: 'failed', error, dueAt: null })
+    return
+  }
 
   const backoff = Math.min(2 ** mail.attempts * SECOND, MAX_RETRY_DELAY)
-  return { state: 'waiting', error: messageOf(error), dueAt: now(backoff) }
+  updateMail(db, mail.id, { state: 'waiting', error, dueAt: now(backoff) })
+  if (scope === 'server') recordServerFailure(db, error)
+}
+
+function recordSuccess(db: Db, mail: Mail) {
+  updateMail(db, mail.id, { state: 'sent', dueAt: null })
+  endOutage(db)
+}
+
+function recordOutcome(db: Db, mail: Mail, failure?: Failure) {
+  write(db, () => {
+    if (failure) recordFailure(db, mail, failure)
+    else recordSuccess(db, mail)
+  })
 }
 
 /** Claims and sends one mail that is due, and tells whether there was one. */
 export async function sendNextMail(db: Db, config: Config): Promise<boolean> {
-  const mail = claimDueMail(db)
+  const server = readMailServer(db, config)
+  const mail = server && claimDueMail(db)
   if (!mail) return false
 
+  const renew = () => updateMail(db, mail.id, { dueAt: now(LEASE) })
+  let failure: Failure | undefined
   try {
-    await deliver(db, config, mail)
+    await withHeartbeat(db, { interval: MINUTE, renew }, () => send(db, config, server, mail))
   } catch (error) {
-    updateMail(db, mail.id, stateAfterFailure(mail, error))
-    return true
+    failure = failureOf(error)
   }
 
-  updateMail(db, mail.id, { state: 'sent', dueAt: null })
+  // Giving up on this write would mean sending the mail again.
+  await retryWhileLocked(() => recordOutcome(db, mail, failure), LEASE)
   return true
 }

@@ -10,7 +10,7 @@ import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
 import { lineLabel } from './show'
 
-const BATCH_SIZE = 200
+const BATCH_SIZE = 50
 
 /** The file's columns by their header, in order. */
 function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {

@@ -47,8 +47,9 @@ export function findOrderLink(db: Db, id?: number | null): OrderLink | null {
   return link ?? null
 }
 
-export function ordersOfUser(db: Db, userId: string): Order[] {
-  return db.select().from(orders).where(eq(orders.userId, userId)).all()
+export function orderIdsOfUser(db: Db, userId: string): number[] {
+  const rows = db.select({ id: orders.id }).from(orders).where(eq(orders.userId, userId)).all()
+  return rows.map(order => order.id)
 }
 
 export function linesOf(db: Db, orderId: number): OrderLine[] {

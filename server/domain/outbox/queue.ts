@@ -1,10 +1,11 @@
-import { and, eq, gt, placeholder } from 'drizzle-orm'
+import { and, eq, gt, inArray, ne, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { outbox } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { getRow, rowExists } from '#platform/rows'
 import { now } from '#platform/time'
 import type { Language } from '#shared/preferences'
+import { resumeMail } from './outage'
 
 export type Mail = typeof outbox.$inferSelect
 
@@ -17,6 +18,8 @@ interface NewMail {
   /** How much was refunded. */
   amount?: number
 }
+
+const isWaiting = eq(outbox.state, 'waiting')
 
 const insertMail = prepared(db =>
   db.insert(outbox).values({
@@ -49,12 +52,26 @@ export function queueMail(db: Db, mail: NewMail): void {
 export function queueTestMail(db: Db, to: string, language: Language): void {
   write(db, () => {
     queueMail(db, { kind: 'test', to, language })
+    resumeMail(db)
   })
 }
 
 export function wasQueuedSince(db: Db, userId: string, kind: Mail['kind'], since: string): boolean {
   const where = and(eq(outbox.userId, userId), eq(outbox.kind, kind), gt(outbox.createdAt, since))
   return rowExists(db, outbox, where)
+}
+
+export function dropWaitingMails(db: Db, userId: string, kinds: Mail['kind'][]): void {
+  const where = and(eq(outbox.userId, userId), inArray(outbox.kind, kinds), isWaiting)
+  db.delete(outbox).where(where).run()
+}
+
+/** With a new mail server, the mails that the old one failed need not wait for their next turn. */
+export function retryWaitingMails(db: Db): void {
+  db.update(outbox)
+    .set({ dueAt: now() })
+    .where(and(isWaiting, ne(outbox.error, '')))
+    .run()
 }
 
 export function updateMail(db: Db, id: number, values: Partial<Mail>): Mail {
@@ -78,6 +95,7 @@ export function retryMail(db: Db, id: number): { id: number } {
     }
 
     updateMail(db, id, changes)
+    resumeMail(db)
     return { id }
   })
 }

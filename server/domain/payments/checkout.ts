@@ -1,7 +1,8 @@
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
 import { groupCommit } from '#db/group-commit'
-import { acceptsCards, type Config } from '#platform/config'
+import type { Config } from '#platform/config'
 import { conflict, invalid, ShopError } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now } from '#platform/time'
 import { awaitsCard } from '#shared/orders'
 import { findCart, type CartOwner } from '../cart/owner'
@@ -14,6 +15,7 @@ import {
   type OrderDetails,
   type OrderSummary,
 } from '../orders/show'
+import { acceptsCards } from '../settings/connections'
 import { abandonAndRecheck, abandonOrder } from './outcome'
 import { closeSession, createSession, syncSession } from './sessions'
 import { hasErrorCode } from './stripe'
@@ -26,8 +28,8 @@ interface PlacedOrder extends OrderSummary {
 }
 
 async function openPaymentPage(db: Db, config: Config, order: Order, expiresAt: string) {
-  const { id: sessionId, url } = await createSession(config, order, expiresAt)
-  write(db, () => {
+  const { id: sessionId, url } = await createSession(db, config, order, expiresAt)
+  await writeWhenFree(db, () => {
     updateCardPayment(db, order.id, { sessionId, url })
   })
 
@@ -48,7 +50,7 @@ async function startCardPayment(db: Db, config: Config, order: Order) {
     const { url } = findCardPayment(db, order.id)!
     if (url && awaitsCard(getOrder(db, order.id))) return url
 
-    abandonOrder(db, order.id)
+    await writeWhenFree(db, () => abandonOrder(db, order.id))
     if (hasErrorCode(cause, 'amount_too_small')) throw invalid('card_too_small', 'paymentMethod')
     throw new ShopError('unavailable', 'payment_unavailable', {}, { cause })
   }
@@ -61,7 +63,7 @@ export async function checkOut(
   owner: CartOwner,
   request: Omit<OrderRequest, 'cardsOffered'>,
 ): Promise<PlacedOrder> {
-  const cardsOffered = acceptsCards(config)
+  const cardsOffered = acceptsCards(db, config)
   const order = await groupCommit(db, () => placeOrder(db, owner, { ...request, cardsOffered }))
 
   const summary = describeOrderSummary(order)
@@ -106,7 +108,7 @@ export async function cancelCardPayment(
     await closeSession(db, config, order.id)
   } catch {
     // With Stripe down they still get their cart. The payments job closes the session later.
-    abandonAndRecheck(db, order.id, now(MINUTE))
+    await writeWhenFree(db, () => abandonAndRecheck(db, order.id, now(MINUTE)))
   }
 
   return describeOrder(db, getOrder(db, order.id))

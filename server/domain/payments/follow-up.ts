@@ -2,6 +2,7 @@ import { lte } from 'drizzle-orm'
 import { claim, type Db } from '#db/client'
 import { cardPayments } from '#db/schema'
 import type { Config } from '#platform/config'
+import { retryWhileLocked } from '#platform/locks'
 import { DAY, HOUR, MINUTE, now } from '#platform/time'
 import { awaitsCard } from '#shared/orders'
 import { updateCardPayment, type CardPayment } from '../orders/card-payments'
@@ -53,7 +54,7 @@ export async function followUpNextPayment(db: Db, config: Config): Promise<boole
     if (canStillBePaid(db, payment)) await syncSession(db, config, payment.orderId)
     else await closeSession(db, config, payment.orderId)
   } catch (error) {
-    abandonIfLongExpired(db, payment)
+    await retryWhileLocked(() => abandonIfLongExpired(db, payment))
     throw error
   }
 

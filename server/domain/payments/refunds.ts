@@ -4,6 +4,7 @@ import { write, type Db } from '#db/client'
 import { cardPayments, cardRefunds } from '#db/schema'
 import type { Config } from '#platform/config'
 import { messageOf, ShopError } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
 import { rowExists } from '#platform/rows'
 import { sum } from '#shared/money'
 import type { RefundInput } from '#shared/schemas/orders'
@@ -124,10 +125,11 @@ export function applyRefund(db: Db, refund: Stripe.Refund): void {
 }
 
 async function requestRefund(
+  db: Db,
   config: Config,
   { order, paymentIntent, amount, key }: CardRefundRequest,
 ) {
-  const stripe = await stripeClient(config)
+  const stripe = await stripeClient(db, config)
   const fullKey = `refund-${order.token}-${encodeURIComponent(key)}`
   const idempotencyKey = fullKey.slice(0, MAX_IDEMPOTENCY_KEY_LENGTH)
 
@@ -179,12 +181,12 @@ export async function refundOrder(
 
   const amount = toStripeAmount(input.amount, order.currency, 'amount')
   const request = { order, paymentIntent, amount, key: input.key }
-  const refund = await requestRefund(config, request)
+  const refund = await requestRefund(db, config, request)
   if (hasFailed(refund)) {
     throw new ShopError('unavailable', 'refund_failed', { reason: refund.failure_reason ?? '' })
   }
 
-  write(db, () => {
+  await writeWhenFree(db, () => {
     storeRequestedRefund(db, request, refund)
     reconcileRefunds(db, paymentIntent, actor, input.note)
   })

@@ -2,6 +2,7 @@ import type Stripe from 'stripe'
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { translator } from '#platform/i18n'
+import { retryWhileLocked } from '#platform/locks'
 import { SECOND } from '#platform/time'
 import { findCardPayment } from '../orders/card-payments'
 import type { Order } from '../orders/queries'
@@ -15,11 +16,12 @@ import { stripeClient } from './stripe'
 const QUICK_REQUEST = { timeout: 4 * SECOND, maxNetworkRetries: 0 }
 
 export async function createSession(
+  db: Db,
   config: Config,
   order: Order,
   expiresAt: string,
 ): Promise<Stripe.Checkout.Session> {
-  const stripe = await stripeClient(config)
+  const stripe = await stripeClient(db, config)
   const t = translator(order.language)
   const name = t('mail.order', { number: order.number })
   const orderUrl = `${config.url}/orders/${order.token}`
@@ -52,21 +54,21 @@ export async function createSession(
   )
 }
 
-async function retrieveSession(config: Config, sessionId: string) {
-  const stripe = await stripeClient(config)
+async function retrieveSession(db: Db, config: Config, sessionId: string) {
+  const stripe = await stripeClient(db, config)
   return stripe.checkout.sessions.retrieve(sessionId, {}, QUICK_REQUEST)
 }
 
-async function expireIfOpen(config: Config, sessionId: string) {
-  const session = await retrieveSession(config, sessionId)
+async function expireIfOpen(db: Db, config: Config, sessionId: string) {
+  const session = await retrieveSession(db, config, sessionId)
   if (session.status !== 'open') return session
 
-  const stripe = await stripeClient(config)
+  const stripe = await stripeClient(db, config)
   try {
     return await stripe.checkout.sessions.expire(sessionId)
   } catch {
     // Expiring fails if the shopper has just paid, which a second look then shows.
-    return retrieveSession(config, sessionId)
+    return retrieveSession(db, config, sessionId)
   }
 }
 
@@ -75,18 +77,18 @@ export async function syncSession(db: Db, config: Config, orderId: number): Prom
   const { sessionId } = findCardPayment(db, orderId)!
   if (!sessionId) return
 
-  const session = await retrieveSession(config, sessionId)
-  applySession(db, session)
+  const session = await retrieveSession(db, config, sessionId)
+  await retryWhileLocked(() => applySession(db, session))
 }
 
 /** Closes an order's payment page and abandons the order, unless it turns out to be paid. */
 export async function closeSession(db: Db, config: Config, orderId: number): Promise<void> {
   const { sessionId } = findCardPayment(db, orderId)!
   if (!sessionId) {
-    abandonOrder(db, orderId)
+    await retryWhileLocked(() => abandonOrder(db, orderId))
     return
   }
 
-  const session = await expireIfOpen(config, sessionId)
-  applySession(db, session)
+  const session = await expireIfOpen(db, config, sessionId)
+  await retryWhileLocked(() => applySession(db, session))
 }

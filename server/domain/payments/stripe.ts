@@ -1,12 +1,12 @@
 import type Stripe from 'stripe'
+import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { SECOND } from '#platform/time'
+import { readStripeAccount, type StripeAccount } from '../settings/connections'
 
 const STRIPE_API = 'https://api.stripe.com'
 const DEFAULT_PORTS = { http: 80, https: 443 }
-
-const clients = new WeakMap<Config, Stripe>()
 
 function clientOptions(apiOrigin = STRIPE_API): Stripe.StripeConfig {
   const api = new URL(apiOrigin)
@@ -22,17 +22,17 @@ function clientOptions(apiOrigin = STRIPE_API): Stripe.StripeConfig {
   }
 }
 
-/** The SDK, loaded when it is first needed. */
-export async function stripeClient(config: Config): Promise<Stripe> {
-  if (!config.stripe) throw new ShopError('unavailable', 'cards_off')
+/** The SDK is loaded when it is first needed. Its clients share their connections. */
+export async function createStripeClient({ key, api }: StripeAccount): Promise<Stripe> {
   const { default: StripeSdk } = await import('stripe')
+  return new StripeSdk(key, clientOptions(api))
+}
 
-  const cached = clients.get(config)
-  if (cached) return cached
-
-  const client = new StripeSdk(config.stripe.key, clientOptions(config.stripe.api))
-  clients.set(config, client)
-  return client
+/** A client with the keys that the shop has now. */
+export async function stripeClient(db: Db, config: Config): Promise<Stripe> {
+  const account = readStripeAccount(db, config)
+  if (!account) throw new ShopError('unavailable', 'cards_off')
+  return createStripeClient(account)
 }
 
 /** Stripe gives a related object as its id, or whole. */

@@ -1,16 +1,19 @@
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { invalid } from '#platform/errors'
+import { readStripeAccount } from '../settings/connections'
 import { applyEndedSession, applySession } from './outcome'
 import { applyCharge, applyRefund } from './refunds'
-import { stripeClient } from './stripe'
+import { createStripeClient } from './stripe'
 
-async function verifyEvent(config: Config, body: Buffer, signature: string) {
-  if (!config.stripe) throw invalid('cards_off')
-  const stripe = await stripeClient(config)
+async function verifyEvent(db: Db, config: Config, body: Buffer, signature: string) {
+  const account = readStripeAccount(db, config)
+  if (!account) throw invalid('cards_off')
+
+  const stripe = await createStripeClient(account)
 
   try {
-    return await stripe.webhooks.constructEventAsync(body, signature, config.stripe.webhookSecret)
+    return await stripe.webhooks.constructEventAsync(body, signature, account.webhookSecret)
   } catch {
     throw invalid('bad_signature')
   }
@@ -26,7 +29,7 @@ export async function handleWebhook(
   body: Buffer,
   signature = '',
 ): Promise<void> {
-  const event = await verifyEvent(config, body, signature)
+  const event = await verifyEvent(db, config, body, signature)
 
   switch (event.type) {
     case 'checkout.session.completed':

@@ -1,28 +1,39 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Db } from '#db/client'
-import { invalid } from '#platform/errors'
-import { isPasswordCorrect } from '../accounts/passwords'
+import { writeWhenFree } from '#platform/locks'
+import { assertStillValid, confirmPassword } from '../accounts/credentials'
 import { describeProfile, type User } from '../accounts/users'
 import { showCart } from '../cart/contents'
-import { ordersOfUser } from '../orders/queries'
+import { getOrder, orderIdsOfUser } from '../orders/queries'
 import { describeOrder } from '../orders/show'
 import { listTodosForExport } from '../todos/personal'
 import { deleteUser } from './users'
 
-/** Everything that the shop holds about a member, as a JSON file. */
-export function exportOwnData(db: Db, user: User): string {
-  const data = {
-    account: { ...describeProfile(user), createdAt: user.createdAt.toISOString() },
-    cart: showCart(db, { userId: user.id }).lines,
-    orders: ordersOfUser(db, user.id).map(order => describeOrder(db, order)),
-    todos: listTodosForExport(db, user.id),
-  }
+function toJson(value: unknown) {
+  return JSON.stringify(value, null, 2)
+}
 
-  return JSON.stringify(data, null, 2)
+/** Everything that the shop holds about a member, as a JSON file. */
+export async function* exportOwnData(db: Db, user: User): AsyncGenerator<string> {
+  const account = { ...describeProfile(user), createdAt: user.createdAt.toISOString() }
+  const cart = showCart(db, { userId: user.id }).lines
+  const todos = listTodosForExport(db, user.id)
+  yield `{\n"account": ${toJson(account)},\n"cart": ${toJson(cart)},\n"todos": ${toJson(todos)},\n`
+
+  // There may be thousands of orders, so other requests are served between two.
+  yield '"orders": ['
+  for (const [index, id] of orderIdsOfUser(db, user.id).entries()) {
+    const separator = index > 0 ? ', ' : ''
+    yield separator + toJson(describeOrder(db, getOrder(db, id)))
+    await setImmediate()
+  }
+  yield ']\n}\n'
 }
 
 export async function deleteOwnAccount(db: Db, user: User, password: string): Promise<void> {
-  const isCorrect = await isPasswordCorrect(db, user.id, password)
-  if (!isCorrect) throw invalid('wrong_password', 'password')
-
-  deleteUser(db, user, user.id)
+  const proof = await confirmPassword(db, user, password, 'password')
+  await writeWhenFree(db, () => {
+    assertStillValid(db, proof)
+    deleteUser(db, user, user.id)
+  })
 }

@@ -1,13 +1,14 @@
 import { and, desc, eq, gte, lt, lte, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders, products, variants } from '#db/schema'
-import { addDays, dayIn, startOfDay } from '#platform/time'
+import { addDays, dayIn, letOthersIn, startOfDay } from '#platform/time'
 import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { hasDemo } from '../demo/remove'
 import { isNotCancelled, netSales } from '../orders/sales'
 import { readSettings } from '../settings/settings'
 import { countUnpaidOrders, showCounts } from './counts'
+import { showMailTrouble } from './mail'
 
 interface DaySales {
   day: string
@@ -90,20 +91,28 @@ function lowStockVariants(db: Db, threshold: number) {
 }
 
 /** The last so many days, today included, beside the same number of days before them. */
-export function showDashboard(db: Db, dayCount: number) {
+export async function showDashboard(db: Db, dayCount: number) {
   const { timeZone, lowStock, offerTransfer, paymentInstructions } = readSettings(db)
   const firstDay = addDays(dayIn(timeZone), 1 - dayCount)
   const firstDayOfPrevious = addDays(firstDay, -dayCount)
-  const counts = showCounts(db)
 
+  // In a large shop these take a while, so other requests are served after each.
+  const current = salesOfPeriod(db, timeZone, firstDay, dayCount)
+  const previous = salesOfPeriod(db, timeZone, firstDayOfPrevious, dayCount)
+  await letOthersIn()
+  const best = bestSellers(db, startOfDay(timeZone, firstDay))
+  await letOthersIn()
+
+  const counts = showCounts(db)
   return {
-    current: salesOfPeriod(db, timeZone, firstDay, dayCount),
-    previous: salesOfPeriod(db, timeZone, firstDayOfPrevious, dayCount),
-    bestSellers: bestSellers(db, startOfDay(timeZone, firstDay)),
+    current,
+    previous,
+    bestSellers: best,
     lowStock: lowStockVariants(db, lowStock),
     toShip: counts.ordersToShip,
     unpaid: countUnpaidOrders(db),
     todos: counts.openTodos,
+    mail: showMailTrouble(db),
     hasDemo: hasDemo(db),
     lacksBankDetails: offerTransfer && !paymentInstructions,
   }

@@ -1,4 +1,5 @@
 import type { Db } from '#db/client'
+import { letOthersIn } from '#platform/time'
 import { can } from '#shared/permissions'
 import type { User } from '../accounts/users'
 import { listProducts } from '../catalog/admin-products'
@@ -8,11 +9,13 @@ import { listUsers } from '../people/users'
 const RESULTS_PER_GROUP = 5
 
 /** The back office's search across subjects. It finds people only for those who may list them. */
-export function showSearchResults(db: Db, user: User, text: string) {
+export async function showSearchResults(db: Db, user: User, text: string) {
   const query = { q: text, page: 1, pageSize: RESULTS_PER_GROUP }
 
   const products = listProducts(db, query).items
+  await letOthersIn()
   const orders = listOrders(db, query).items
+  await letOthersIn()
   const people = can(user, 'users') ? listUsers(db, query).items : []
 
   return {

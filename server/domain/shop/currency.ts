@@ -24,6 +24,11 @@ export function isCurrencyFixed(db: Db): boolean {
   return rowExists(db, orders, eq(orders.demo, false))
 }
 
+/** Whether a change to this currency rewrites every price, which in a large shop takes seconds. */
+export function rescalesPrices(db: Db, currency: string): boolean {
+  return currencyDigits(currency) !== currencyDigits(readSettings(db).currency)
+}
+
 /** A new version makes open forms stale, since they hold amounts in the old unit. */
 function nextVersion(version: SQLWrapper) {
   return sql`${version} + 1`

@@ -2,6 +2,7 @@ import { prepared, type Db } from '#db/client'
 import { pages } from '#db/schema'
 import type { Config } from '#platform/config'
 import { listPublicCategories } from '../catalog/categories'
+import { readMailServer } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 
 const selectPageLinks = prepared(db =>
@@ -24,6 +25,6 @@ export function showShop(db: Db, config: Config) {
     categories: listPublicCategories(db),
     pages: selectPageLinks(db).all(),
     url: config.url,
-    sendsMail: Boolean(config.smtpUrl),
+    sendsMail: readMailServer(db, config) !== undefined,
   }
 }

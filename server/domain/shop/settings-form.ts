@@ -1,11 +1,12 @@
 import { write, type Db } from '#db/client'
 import { settings } from '#db/schema'
-import { acceptsCards, type Config } from '#platform/config'
+import type { Config } from '#platform/config'
 import { invalid } from '#platform/errors'
 import { assertNotStale } from '#platform/rows'
 import type { SettingsInput } from '#shared/schemas/settings'
 import { changesBetween, logActivity, type Actor } from '../activity/log'
 import { hasDemo } from '../demo/remove'
+import { acceptsCards } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 import { changeCurrency, isCurrencyFixed } from './currency'
 
@@ -17,7 +18,7 @@ export function showSettings(db: Db, config: Config) {
 
   return {
     values,
-    cards: acceptsCards(config),
+    cards: acceptsCards(db, config),
     currencyFixed: isCurrencyFixed(db),
     hasDemo: hasDemo(db),
   }
@@ -33,7 +34,7 @@ export function saveSettings(
     const before = readSettings(db)
     assertNotStale(before, input.version)
 
-    const canBePaid = input.offerTransfer || input.offerCash || acceptsCards(config)
+    const canBePaid = input.offerTransfer || input.offerCash || acceptsCards(db, config)
     if (!canBePaid) throw invalid('no_payment', 'offerCash')
 
     changeCurrency(db, input.currency)

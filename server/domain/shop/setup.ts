@@ -1,8 +1,10 @@
 import { hashPassword } from 'better-auth/crypto'
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
 import { settings } from '#db/schema'
+import { writeWhenFree } from '#platform/locks'
 import type { SetupInput } from '#shared/schemas/account'
 import { createOrPromoteAdmin } from '../accounts/admins'
+import type { PasswordProof } from '../accounts/credentials'
 import { consumeLink, getValidLink } from '../accounts/one-time-links'
 import { changeCurrency, isCurrencyFixed } from './currency'
 
@@ -13,16 +15,21 @@ export function showSetup(db: Db, token: string) {
 }
 
 /** Creates the owner, and gives the shop its name, currency and time zone. */
-export async function completeSetup(db: Db, input: SetupInput): Promise<void> {
+export async function completeSetup(db: Db, input: SetupInput): Promise<PasswordProof> {
   // Checked before the slow hash too, so that a wrong token costs nothing.
   getValidLink(db, ['setup'], input.token)
   const passwordHash = await hashPassword(input.password)
 
-  write(db, () => {
+  return writeWhenFree(db, () => {
     consumeLink(db, ['setup'], input.token)
-    createOrPromoteAdmin(db, { email: input.email, passwordHash, name: input.name })
+    const { user } = createOrPromoteAdmin(db, {
+      email: input.email,
+      passwordHash,
+      name: input.name,
+    })
 
     changeCurrency(db, input.currency)
     db.update(settings).set({ name: input.shopName, timeZone: input.timeZone }).run()
+    return { user, passwordHash }
   })
 }

@@ -5,14 +5,15 @@ import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
 import { snapshot } from '#db/snapshot'
 import type { Config } from '#platform/config'
-import { databaseFile, PRIVATE_FILE_MODE, secretFile, uploadsFolder } from '#platform/data-folder'
+import { databaseFile, secretFile, uploadsFolder } from '#platform/data-folder'
 import { notFound } from '#platform/errors'
 import { offsetOf } from '#platform/lists'
+import { PRIVATE_FILE_MODE, PRIVATE_FOLDER_MODE } from '#platform/privacy'
 import { DAY, nowForFileName } from '#platform/time'
 import { newToken } from '#platform/tokens'
 import type { ListQuery } from '#shared/schemas/common'
 
-type BackupKind = 'daily' | 'migration' | 'manual'
+export type BackupKind = 'daily' | 'migration' | 'manual'
 
 interface Backup {
   /** The file's name. */
@@ -47,7 +48,7 @@ function remove(path: string) {
 
 /**
  * Gathers what goes into an archive, and returns the names. A picture is stored before anything
- * refers to it and never changes, so all that the snapshot names are there afterwards.
+ * refers to it and stays for weeks after, so all that the snapshot names are there afterwards.
  */
 async function stageContents(config: Config, staging: string) {
   await snapshot(config.database ?? databaseFile(config.folder), databaseFile(staging))
@@ -80,7 +81,7 @@ async function writeTarball(folder: string, names: string[], file: string) {
 
 /** Writes one archive of the database, the pictures and the secret, while the shop sells. */
 export async function writeArchive(config: Config, file: string): Promise<void> {
-  await mkdir(backupsFolder(config), { recursive: true })
+  await mkdir(backupsFolder(config), { recursive: true, mode: PRIVATE_FOLDER_MODE })
   const staging = await mkdtemp(backupPath(config, TEMPORARY_PREFIX))
   // Under another name until it is whole, so that a crash leaves nothing that looks like a backup.
   const temporaryFile = join(dirname(file), TEMPORARY_PREFIX + newToken(6))

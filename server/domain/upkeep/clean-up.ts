@@ -1,38 +1,22 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { and, isNull, lt, sql, type SQL } from 'drizzle-orm'
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
 import { carts, oneTimeLinks, outbox, rateLimits, sessions } from '#db/schema'
 import type { Config } from '#platform/config'
+import { writeInBatches } from '#platform/locks'
 import { DAY, now } from '#platform/time'
 import { GUEST_CART_LIFETIME } from '../cart/owner'
 import { clearOldUploads } from '../importing/uploads'
 
 const MAIL_KEPT_FOR = 30 * DAY
-const BATCH_SIZE = 500
-const PAUSE_BETWEEN_BATCHES_MS = 20
+const BATCH_SIZE = 200
 
-/** Returns how many rows it deleted. */
-function deleteBatch(db: Db, table: SQLiteTable, where?: SQL) {
-  const batch = sql`select rowid from ${table} where ${where} limit ${BATCH_SIZE}`
-
-  return write(db, () => {
-    const result = db
-      .delete(table)
-      .where(sql`rowid in (${batch})`)
-      .run()
-    return result.changes
+function deleteInBatches(db: Db, table: SQLiteTable, where?: SQL) {
+  const isInBatch = sql`rowid in (select rowid from ${table} where ${where} limit ${BATCH_SIZE})`
+  return writeInBatches(db, () => {
+    const { changes } = db.delete(table).where(isInBatch).run()
+    return changes > 0
   })
-}
-
-/** A little at a time, so that shoppers' writes get their turn. */
-async function deleteInBatches(db: Db, table: SQLiteTable, where?: SQL) {
-  while (true) {
-    const deleted = deleteBatch(db, table, where)
-    if (deleted === 0) return
-
-    await sleep(PAUSE_BETWEEN_BATCHES_MS)
-  }
 }
 
 /** Deletes the rows and the files that have expired. */

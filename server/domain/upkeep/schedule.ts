@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
-import { claim, write, type Db } from '#db/client'
+import { claim, type Db } from '#db/client'
 import { schedule } from '#db/schema'
+import { writeWhenFree } from '#platform/locks'
 import { HOUR, now } from '#platform/time'
 
 /** If a job fails, or its process dies, it is due again after this long. */
@@ -42,14 +43,14 @@ export async function runWhenDue(
   db: Db,
   job: string,
   interval: number,
-  run: () => Promise<void>,
+  run: () => Promise<unknown>,
 ): Promise<void> {
   const due = claimDueJob(db, job)
   // A new shop's first run waits until the lease is over.
   if (!due || due.isNew) return
 
   await run()
-  write(db, () => {
+  await writeWhenFree(db, () => {
     postpone(db, job, interval)
   })
 }

@@ -3,6 +3,8 @@ import type { Config } from '#platform/config'
 import { ensureSecret } from '#platform/secret'
 import { createSetupLink } from '../accounts/admins'
 import { DEMO_DISCOUNT_CODE, seedDemo } from '../demo/seed'
+import { resumeMail } from '../outbox/outage'
+import { acceptsCards, isPublishableKey } from '../settings/connections'
 
 interface Startup {
   /** The demo shop was added at this start. */
@@ -11,17 +13,27 @@ interface Startup {
   setupPath?: string
 }
 
-function startupMessage(config: Config, { addedDemo, setupPath }: Startup) {
+/** Why cards are not offered although the environment has a key for them, if that is so. */
+function stripeWarning(db: Db, config: Config) {
+  const { key, webhookSecret } = config.stripe
+  if (isPublishableKey(key)) {
+    return 'Cards are not offered: PINECART_STRIPE_SECRET_KEY is the publishable key (pk_…). Use the secret key (sk_…).'
+  }
+  if ((key || webhookSecret) && !acceptsCards(db, config)) {
+    return 'Cards are not offered: they need both PINECART_STRIPE_SECRET_KEY and PINECART_STRIPE_WEBHOOK_SECRET.'
+  }
+  return undefined
+}
+
+function startupMessage(db: Db, config: Config, { addedDemo, setupPath }: Startup) {
   const lines = [`Pinecart is open at ${config.url}`]
 
   if (addedDemo) {
     lines.push(`It is filled with a demo shop. Try the discount code ${DEMO_DISCOUNT_CODE}.`)
   }
-  if (config.lacksStripeKey) {
-    lines.push(
-      'Cards are not offered: they need both PINECART_STRIPE_SECRET_KEY and PINECART_STRIPE_WEBHOOK_SECRET.',
-    )
-  }
+  const warning = stripeWarning(db, config)
+  if (warning) lines.push(warning)
+
   if (setupPath) {
     lines.push('')
     lines.push('Make it yours with this link. It works once, within an hour:')
@@ -36,9 +48,12 @@ export function prepareToServe(db: Db, config: Config): string {
   // Made now, so that the first sign-in and the first backup both find it.
   ensureSecret(db, config)
 
+  // The environment may name another mail server now.
+  resumeMail(db)
+
   let addedDemo = false
   if (config.demo) addedDemo = seedDemo(db)
 
   const setupPath = createSetupLink(db)
-  return startupMessage(config, { addedDemo, setupPath })
+  return startupMessage(db, config, { addedDemo, setupPath })
 }

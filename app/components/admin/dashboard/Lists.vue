@@ -24,13 +24,20 @@ const tasks = computed(() => {
     },
     { to: '/admin/todos', label: t('todos.team'), figure: dashboard.todos },
   ]
+  if (can('mail')) {
+    const { delayed, failed } = dashboard.mail
+    counted.push(
+      { to: '/admin/mail?state=waiting', label: t('admin.dashboard.mailDelayed'), figure: delayed },
+      { to: '/admin/mail?state=failed', label: t('admin.dashboard.mailFailed'), figure: failed },
+    )
+  }
   const links: DashboardLink[] = counted.filter(link => link.figure > 0)
 
   if (dashboard.lacksBankDetails && can('settings')) {
     links.push({ to: '/admin/settings', label: t('admin.dashboard.bankDetails') })
   }
   if (!shop.info.sendsMail && can('mail')) {
-    links.push({ to: '/admin/mail', label: t('admin.dashboard.mailOff') })
+    links.push({ to: '/admin/connections', label: t('admin.dashboard.mailOff') })
   }
   return links
 })

@@ -93,6 +93,10 @@ const canStart = computed(() => {
             </div>
           </dl>
           <AdminImportLines :lines="preview.lines" />
+          <p v-if="preview.linesLeftOut" class="text-sm text-muted">
+            {{ $t('admin.import.linesLeftOut', { count: preview.linesLeftOut }) }}
+          </p>
+
           <FormCheck
             v-if="hasErrors && preview.identified"
             v-model="values.skipInvalid"

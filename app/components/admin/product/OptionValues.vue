@@ -7,6 +7,17 @@ const { index, values } = defineProps<{ index: number; values: string[] }>()
 const variants = defineModel<ProductValues['variants']>({ required: true })
 
 const namedValues = computed(() => values.filter(value => value !== ''))
+
+const FIRST_VALUES = 60
+const showsAll = ref(false)
+const shownValues = computed(() =>
+  showsAll.value ? namedValues.value : namedValues.value.slice(0, FIRST_VALUES),
+)
+
+function showAll() {
+  showsAll.value = true
+}
+
 const newValue = ref('')
 
 function add() {
@@ -37,7 +48,7 @@ function rename(from: string, event: Event) {
 <template>
   <div class="flex flex-wrap gap-2">
     <UBadge
-      v-for="(value, position) in namedValues"
+      v-for="(value, position) in shownValues"
       :key="position"
       color="neutral"
       variant="subtle"
@@ -60,6 +71,13 @@ function rename(from: string, event: Event) {
         @click="remove(value)"
       />
     </UBadge>
+    <UButton
+      v-if="shownValues.length < namedValues.length"
+      color="neutral"
+      variant="outline"
+      :label="$t('admin.options.showAll', { count: namedValues.length })"
+      @click="showAll"
+    />
     <UInput
       v-model="newValue"
       dir="auto"

@@ -2,7 +2,10 @@
 import { variantTitle } from '#shared/catalog'
 import type { ProductValues } from '#shared/schemas/products'
 
-// A product may have 2,048 variants, so the cells hold the browser's own controls.
+// A product may have 2,048 variants, so they come in pages, in the browser's own controls.
+const PAGE_SIZE = 50
+const ERROR_PATH = /^variants\.(\d+)\./
+
 type VariantValues = ProductValues['variants'][number]
 
 const values = defineModel<ProductValues>({ required: true })
@@ -23,6 +26,29 @@ const NUMBER_FIELDS = [
 ] as const
 
 const hasSeveral = computed(() => values.value.variants.length > 1)
+
+const page = ref(1)
+const pageCount = computed(() => Math.ceil(values.value.variants.length / PAGE_SIZE))
+watch(pageCount, count => {
+  page.value = Math.min(page.value, count)
+})
+
+const rows = computed(() => {
+  const start = (page.value - 1) * PAGE_SIZE
+  const variants = values.value.variants.slice(start, start + PAGE_SIZE)
+  return variants.map((variant, offset) => ({ variant, index: start + offset }))
+})
+
+const { errors } = inject(formKey)!
+const pageOfFirstError = computed(() => {
+  const paths = Object.keys(errors.value)
+  const index = paths.map(path => ERROR_PATH.exec(path)?.[1]).find(Boolean)
+  return index === undefined ? undefined : Math.floor(Number(index) / PAGE_SIZE) + 1
+})
+
+function goToPage(number: number) {
+  page.value = number
+}
 
 function titleOf(variant: VariantValues): string {
   return variantTitle(variant.options.filter(Boolean)) || t('admin.variants.only')
@@ -88,7 +114,7 @@ function remove(index: number) {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(variant, index) in values.variants" :key="index">
+          <tr v-for="{ variant, index } in rows" :key="index">
             <th scope="row" class="font-medium text-highlighted">
               <bdi>{{ titleOf(variant) }}</bdi>
             </th>
@@ -139,6 +165,20 @@ function remove(index: number) {
           </tr>
         </tbody>
       </table>
+    </div>
+    <div v-if="pageCount > 1" class="flex flex-wrap items-center gap-3">
+      <UPagination
+        v-model:page="page"
+        :total="values.variants.length"
+        :items-per-page="PAGE_SIZE"
+      />
+      <UButton
+        v-if="pageOfFirstError && pageOfFirstError !== page"
+        color="error"
+        variant="soft"
+        :label="$t('admin.variants.showProblem', { page: pageOfFirstError })"
+        @click="goToPage(pageOfFirstError)"
+      />
     </div>
     <p class="text-sm text-muted">{{ $t('admin.variants.help') }}</p>
   </AdminPanel>

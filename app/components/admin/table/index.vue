@@ -1,6 +1,8 @@
 <script setup lang="ts" generic="Row extends { id: string | number }">
 import type { TableColumn } from '@nuxt/ui'
+import { useMounted } from '@vueuse/core'
 import type { VNodeChild } from 'vue'
+import { DEFAULT_PAGE_SIZE } from '#shared/limits'
 
 const {
   store,
@@ -29,6 +31,12 @@ const { pending, error, total, reload } = pagination
 const { selected, allSelected, selectable, menuFor, bulkActions } = useRowActions(
   () => store.items,
   () => actions,
+)
+
+// A hundred rows of components would hold up the shop, so the browser adds those past the usual.
+const isMounted = useMounted()
+const rows = computed(() =>
+  isMounted.value ? store.items : store.items.slice(0, DEFAULT_PAGE_SIZE),
 )
 
 defineExpose({ reload })
@@ -96,13 +104,7 @@ function menuOf(row: Row): ActionItem[] {
     <AdminTableFilters v-if="searchable" :pagination :filters />
 
     <AppError v-if="error" :error @retry="reload" />
-    <UTable
-      v-else
-      :data="store.items"
-      :columns="tableColumns"
-      :get-row-id="idOf"
-      :loading="pending"
-    >
+    <UTable v-else :data="rows" :columns="tableColumns" :get-row-id="idOf" :loading="pending">
       <template #select-header>
         <UCheckbox v-model="selectAllState" :aria-label="$t('admin.table.selectAll')" />
       </template>

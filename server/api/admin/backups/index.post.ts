@@ -1,6 +1,4 @@
-import { backUp } from '#domain/upkeep/backup'
-
-export default guardedRoute('backups', async ({ config }) => {
-  const { id } = await backUp(config, 'manual')
+export default guardedRoute('backups', async () => {
+  const { id } = await runInWorker('backUp', 'manual')
   return { id }
 })

@@ -3,5 +3,6 @@ import { pageInput } from '#shared/schemas/settings'
 
 export default guardedRoute('settings', async ({ event, db, user }) => {
   const input = await parseBody(event, pageInput)
+  if (isLongHtml(input.bodyHtml)) return runInWorker('savePage', user, input)
   return savePage(db, user, input)
 })

@@ -1,7 +1,9 @@
+import { checkCredentials } from '#domain/accounts/credentials'
 import { signInInput } from '#shared/schemas/account'
 
-export default publicRoute(async ({ event }) => {
+export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'signIn')
   const input = await parseBody(event, signInInput)
-  return signIn(event, input)
+  const proof = await checkCredentials(db, input)
+  return signIn(event, proof, input.rememberMe)
 })

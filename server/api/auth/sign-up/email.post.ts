@@ -5,6 +5,6 @@ export default publicRoute(async ({ event, db }) => {
   limitRate(event, 'signUp')
   const input = await parseBody(event, signUpInput)
 
-  await signUp(db, input, languageOf(event))
-  return signIn(event, { email: input.email, password: input.password })
+  const proof = await signUp(db, input, languageOf(event))
+  return signIn(event, proof)
 })

@@ -1,5 +1,5 @@
 const NUMERIC_DATE = /^(\d{1,4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,4})(?!\d)/
-const DATE_WITH_MONTH_NAME = /[a-z]{3}.*\d{4}$/i
+const DATE_WITH_MONTH_NAME = /[a-z]{3}.{0,40}\d{4}$/i
 const SERIAL_NUMBER = /^\d{5}$/
 
 /** The time of a date with its month in English, or of a spreadsheet's serial number. Else NaN. */

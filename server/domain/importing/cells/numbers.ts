@@ -1,4 +1,4 @@
-import type { Cell } from '../file/records'
+import type { Cell } from '../file/types'
 
 export type DecimalMark = '.' | ','
 
@@ -26,7 +26,7 @@ const HYPHEN = /^-/
 const SPACE_BETWEEN_THOUSANDS = /(?<=\d)[\s'’](?=\d{3}(?!\d))/g
 const POINT_OR_COMMA = /[.,]/g
 const NON_DIGIT = /\D/g
-const TRAILING_ZEROS = /0+$/
+const TRAILING_ZEROS = /(?<!0)0+$/
 
 /** "1,299" may be a little over one, or over a thousand. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/

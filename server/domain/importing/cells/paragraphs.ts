@@ -1,7 +1,9 @@
 import { escapeHtml } from '#platform/html'
 
 const BLOCK_NAME = '(?:p|div|ul|ol|li|h[1-6]|table|thead|tbody|tr|td|th|blockquote|pre|hr|br)\\b'
-const BLOCK_TAG_WITH_SPACE = new RegExp(`\\s*(</?${BLOCK_NAME}[^<>]*>)\\s*`, 'gi')
+/** The lookbehind keeps a long run of spaces from being scanned again from each of them. */
+const LEADING_SPACE = '(?:(?<!\\s)\\s+)?'
+const BLOCK_TAG_WITH_SPACE = new RegExp(`${LEADING_SPACE}(</?${BLOCK_NAME}[^<>]*>)\\s*`, 'gi')
 const BLOCK_TAG_BUT_BR = new RegExp(`</?(?!br)${BLOCK_NAME}`, 'i')
 const TAG_OR_ENTITY = /<\/[a-z]+\d?>|<(?:br|img|hr|p)\b[^<>]*>|&#?\w+;/i
 const BLANK_LINE = /\n\s*\n/

@@ -3,7 +3,7 @@ import { LIMITS } from '#shared/limits'
 import { currencyDigits } from '#shared/money'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import type { FileFormat } from '../file/column-names'
-import type { Cell } from '../file/records'
+import type { Cell } from '../file/types'
 import type { Row, Table } from '../file/table'
 import type { Notice, NoticeCode, NoticeDetails } from '../notices'
 import { parseFlag } from './flags'
@@ -39,8 +39,11 @@ const INTEGER_WITH_ZEROS = /^(-?\d+)[.,]0+$/
 const FORMULA_ESCAPE = /^'(?='*[=+\-@])/
 const CARRIAGE_RETURN = /\r\n?/g
 
-/** A line break or another control character but a tab, with the space around it. */
-const CONTROL_CHARACTERS = / *[^\P{Cc}\t][\s\p{Cc}]*/gu
+/**
+ * A line break or another control character but a tab, with the space around it. The lookbehind
+ * keeps a long run of spaces from being scanned again from each of them.
+ */
+const CONTROL_CHARACTERS = /(?:(?<! ) +)?[^\P{Cc}\t][\s\p{Cc}]*/gu
 
 const MARK_BY_CHOICE = { point: '.', comma: ',' } as const
 

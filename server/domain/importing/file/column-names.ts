@@ -103,7 +103,7 @@ const PLAIN = fieldsByHeader({
 })
 
 /** "Price (EUR)" and "Price EUR" are still the price. */
-const UNIT_OR_CURRENCY = /\(.*\)| [A-Z]{3}$/
+const UNIT_OR_CURRENCY = /\(.{0,100}\)| [A-Z]{3}$/
 
 const SHOPIFY_OPTION = /^option(\d+)(name|value)$/
 

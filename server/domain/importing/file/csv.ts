@@ -2,10 +2,11 @@ import { pipeline, Readable } from 'node:stream'
 import { finished } from 'node:stream/promises'
 import { CsvError, parse, type Options, type Parser } from 'csv-parse'
 import { parse as parseSync } from 'csv-parse/sync'
-import { invalid } from '#platform/errors'
+import { invalid, ShopError } from '#platform/errors'
+import { LIMITS, MB } from '#shared/limits'
 import { decodeFile } from './encoding'
 import { findHeader, HEADER_SEARCH_ROWS } from './header'
-import type { RecordFile } from './records'
+import type { FileRecord, RecordFile } from './types'
 
 interface CsvFile {
   path: string
@@ -25,9 +26,15 @@ const FORGIVING = {
   record_delimiter: ['\r\n', '\n', '\r'],
 }
 
+const BOUNDED = {
+  max_record_size: LIMITS.catalogRowBytes,
+  // The rest of a row that has too many columns becomes one cell.
+  ignore_last_delimiters: LIMITS.catalogColumns + 1,
+}
+
 function parseFile({ path, encoding, delimiter }: CsvFile, options?: Options): Parser {
   const text = Readable.from(decodeFile(path, encoding))
-  const parser = parse({ ...FORGIVING, delimiter, ...options })
+  const parser = parse({ ...FORGIVING, ...BOUNDED, delimiter, ...options })
   // The parser is destroyed with any error of the stage before it, so its reader sees that too.
   pipeline(text, parser, () => {})
   return parser
@@ -48,21 +55,28 @@ async function assertQuotesAreClosed(file: CsvFile): Promise<void> {
   await finished(strictParser)
 }
 
-async function* readRecords(file: CsvFile): AsyncIterable<string[]> {
-  const records: AsyncIterable<string[]> = parseFile(file)
+function describeCsvError(error: CsvError): ShopError {
+  const row = Number(error.records) + 1
+  if (error.code !== 'CSV_MAX_RECORD_SIZE') return invalid('csv_broken', undefined, { row })
+  return new ShopError('tooLarge', 'row_too_large', { row, megabytes: LIMITS.catalogRowBytes / MB })
+}
+
+async function* readRecords(file: CsvFile): AsyncIterable<FileRecord> {
+  const rows: AsyncIterable<string[]> = parseFile(file)
   let quotesAreChecked = false
+  let number = 0
 
   try {
-    for await (const record of records) {
-      if (!quotesAreChecked && record.some(mayHoldSwallowedRows)) {
+    for await (const cells of rows) {
+      number++
+      if (!quotesAreChecked && cells.some(mayHoldSwallowedRows)) {
         await assertQuotesAreClosed(file)
         quotesAreChecked = true
       }
-      yield record
+      yield { number, cells }
     }
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error
-    throw invalid('csv_broken', undefined, { row: Number(error.records) + 1 })
+    throw error instanceof CsvError ? describeCsvError(error) : error
   }
 }
 
@@ -94,5 +108,5 @@ export async function openCsv(path: string, encoding: string): Promise<RecordFil
   const { delimiter, header } = candidates[0]!
 
   const records = readRecords({ path, encoding, delimiter })
-  return { records, headerIndex: header.index, encoding, otherSheets: [] }
+  return { records, headerNumber: header.index + 1, encoding, otherSheets: [] }
 }

@@ -2,7 +2,7 @@ import type { Field } from '#shared/importing'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import { invalid } from '#platform/errors'
 import { fieldOfHeader, FILE_FORMATS, headerKey, type FileFormat } from './column-names'
-import type { Cell } from './records'
+import type { Cell } from './types'
 
 /** A column's field: 'ignore' if the merchant said so, and undefined if it is not recognised. */
 export type ColumnMeaning = Field | 'ignore' | undefined

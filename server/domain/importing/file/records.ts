@@ -4,20 +4,8 @@ import { invalid } from '#platform/errors'
 import { tooLarge } from '../too-large'
 import { openCsv } from './csv'
 import { detectEncoding } from './encoding'
+import type { RecordFile } from './types'
 import { openWorkbook } from './workbook'
-
-/** A spreadsheet's number stays a number, so that nobody has to wonder about its decimal mark. */
-export type Cell = string | number
-
-export interface RecordFile {
-  /** Every row, from the top of the file. */
-  records: AsyncIterable<Cell[]> | Cell[][]
-  headerIndex: number
-  /** Null for a workbook. */
-  encoding: string | null
-  /** The names of a workbook's sheets that are not read. */
-  otherSheets: string[]
-}
 
 const HEAD_BYTES = 4096
 

@@ -1,10 +1,12 @@
 import type { Field } from '#shared/importing'
+import { LIMITS } from '#shared/limits'
 import type { ReadingChoices } from '#shared/schemas/importing'
-import { invalid } from '#platform/errors'
+import { invalid, ShopError } from '#platform/errors'
 import type { Notice } from '../notices'
 import type { FileFormat } from './column-names'
 import { mapColumns, type ColumnMeaning } from './header'
-import { openRecords, type Cell } from './records'
+import { openRecords } from './records'
+import type { Cell, FileRecord } from './types'
 
 export interface Row {
   /** As a spreadsheet would number it. */
@@ -42,13 +44,14 @@ interface Layout extends Omit<Table, 'rows'> {
 }
 
 const SAMPLE_LENGTH = 60
+const MAX_HEADER_LENGTH = 255
 
 function isBlank(cell: Cell): boolean {
   return typeof cell === 'string' && !cell.trim()
 }
 
 function readLayout(headerRecord: Cell[], mapping?: ReadingChoices['mapping']): Layout {
-  const headers = headerRecord.map(cell => String(cell).trim())
+  const headers = headerRecord.map(cell => String(cell).trim().slice(0, MAX_HEADER_LENGTH))
   const { format, meanings } = mapColumns(headers, mapping)
 
   const columns: Column[] = []
@@ -67,6 +70,14 @@ function readLayout(headerRecord: Cell[], mapping?: ReadingChoices['mapping']): 
 
 function repeatsHeader(record: Cell[], { columns }: Layout): boolean {
   return record.every((cell, index) => String(cell).trim() === columns[index]?.header)
+}
+
+/** Whether all that a row holds is in columns with neither a header nor a meaning. */
+function isBesideTable(record: Cell[], { columns, meanings }: Layout): boolean {
+  return record.every((cell, index) => {
+    const isInTable = columns[index]?.header || meanings[index]
+    return !isInTable || isBlank(cell)
+  })
 }
 
 /** Keeps each column's first value, and warns at that value if the column is not recognised. */
@@ -95,7 +106,17 @@ function readRow(record: Cell[], number: number, layout: Layout, notices: Notice
   }
 
   takeSamples(record, number, layout, notices)
+  if (isBesideTable(record, layout)) return undefined
   return { number, cells: layout.readIndexes.map(index => record[index] ?? '') }
+}
+
+function assertWithinLimits({ number, cells }: FileRecord, rowsSoFar: number): void {
+  if (rowsSoFar >= LIMITS.catalogRows) {
+    throw new ShopError('tooLarge', 'too_many_rows', { max: LIMITS.catalogRows })
+  }
+  if (cells.length > LIMITS.catalogColumns) {
+    throw new ShopError('tooLarge', 'too_many_columns', { row: number, max: LIMITS.catalogColumns })
+  }
 }
 
 /**
@@ -107,20 +128,24 @@ export async function readTable(
   notices: Notice[],
 ): Promise<Table> {
   const file = await openRecords(path, choices.encoding)
-  const headerRowNumber = file.headerIndex + 1
   const rows: Row[] = []
   let layout = readLayout([])
-  let rowNumber = 0
 
   for await (const record of file.records) {
-    rowNumber++
-    if (rowNumber === headerRowNumber) layout = readLayout(record, choices.mapping)
-    if (rowNumber <= headerRowNumber) continue
+    assertWithinLimits(record, rows.length + notices.length)
+    const { number, cells, strayCell } = record
+    if (strayCell !== undefined) {
+      notices.push({ level: 'warning', code: 'cell_stray', row: number, value: String(strayCell) })
+    }
 
-    const row = readRow(record, rowNumber, layout, notices)
+    if (number === file.headerNumber) layout = readLayout(cells, choices.mapping)
+    if (number <= file.headerNumber) continue
+
+    const row = readRow(cells, number, layout, notices)
     if (row) rows.push(row)
   }
-  if (rows.length === 0 && notices.length === 0) throw invalid('file_empty')
+  const hasErrors = notices.some(notice => notice.level === 'error')
+  if (rows.length === 0 && !hasErrors) throw invalid('file_empty')
 
   if (file.encoding === 'windows-1252' && !choices.encoding) {
     notices.push({ level: 'warning', code: 'read_as_western' })

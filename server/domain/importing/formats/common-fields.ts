@@ -1,5 +1,7 @@
+import { ShopError } from '#platform/errors'
 import type { Picture } from '#shared/catalog'
 import type { Field } from '#shared/importing'
+import { LIMITS } from '#shared/limits'
 import { pictureUrl } from '#shared/schemas/common'
 import { cleanHtml } from '#platform/html'
 import { possibleDays } from '../cells/dates'
@@ -19,11 +21,24 @@ const SCIENTIFIC_NUMBER = /^\d[.,]\d+E\+\d+$/
 /** Tells a spreadsheet to keep a SKU as text. The reader has dealt with one before a formula. */
 const TEXT_APOSTROPHE = /^'(?!'*[=+\-@])/
 
+function cleanOrFail(reader: CellReader, row: Row, html: string): string {
+  try {
+    return cleanHtml(html)
+  } catch (error) {
+    if (!(error instanceof ShopError)) throw error
+    return reader.fail(row, undefined, 'html_too_deep', { max: LIMITS.htmlDepth })
+  }
+}
+
 /** Sanitises a description, and warns if the merchant will miss a part of it. */
 export function cleanDescription(reader: CellReader, row: Row, html: string): string {
   const element = REMOVED_ELEMENT.exec(html)?.[1]
   if (element) reader.warn(row, undefined, 'markup_removed', { element: element.toLowerCase() })
-  return cleanHtml(html)
+
+  const cleaned = cleanOrFail(reader, row, html)
+  const max = LIMITS.htmlLength
+  if (cleaned.length > max) reader.fail(row, undefined, 'description_too_long', { max })
+  return cleaned
 }
 
 /** The pictures that a cell links to. What is no link gets a warning. */

@@ -105,6 +105,9 @@ export function readVariations(reader: CellReader, parent: Row, rows: Row[]): Wo
     const { row } = variation
     const covered = combinationsOf(reader, variation, options)
     const common = readCommonValues(reader, row, parent)
+    // Checked as they are made, since each row may add thousands.
+    const max = LIMITS.variants
+    if (variants.size > max) reader.fail(row, undefined, 'too_many_variants', { max })
 
     if (covered.length > 1 && hasOwnStockCount(reader, row)) {
       reader.warn(row, 'stock', 'stock_shared_draft')

@@ -1,7 +1,8 @@
 import { and, count, eq, isNotNull, isNull, lte, placeholder, type SQL } from 'drizzle-orm'
-import { claim, prepared, write, type Db } from '#db/client'
+import { claim, prepared, type Db } from '#db/client'
 import { pictureCopies, products } from '#db/schema'
 import { messageOf, ShopError } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now, SECOND } from '#platform/time'
 import { findProduct } from '../../catalog/queries'
 import { storePicture } from '../../catalog/pictures'
@@ -127,18 +128,18 @@ function replaceLink(db: Db, { productId, source }: PictureCopy, url: string): v
   replaceProduct(db, productId, draft, { reason: 'imported' })
 }
 
-function recordSuccess(db: Db, copy: PictureCopy, url: string): void {
-  write(db, () => {
+function recordSuccess(db: Db, copy: PictureCopy, url: string): Promise<void> {
+  return writeWhenFree(db, () => {
     const updated = updateCopy(db, copy, { url, error: null, dueAt: null })
     // The product may have been deleted during the download, and this row with it.
     if (updated) replaceLink(db, copy, url)
   })
 }
 
-function recordFailure(db: Db, copy: PictureCopy, error: unknown): void {
+function recordFailure(db: Db, copy: PictureCopy, error: unknown): Promise<void> {
   const isFinal = error instanceof ShopError || copy.attempts >= MAX_ATTEMPTS
   const delay = BACKOFF_UNIT * BACKOFF_FACTOR ** copy.attempts
-  write(db, () => {
+  return writeWhenFree(db, () => {
     updateCopy(db, copy, { error: messageOf(error), dueAt: isFinal ? null : now(delay) })
   })
 }
@@ -157,9 +158,9 @@ export async function copyNextPicture(
 
   try {
     const url = await copyIntoShop(db, folder, copy.source, rules)
-    recordSuccess(db, copy, url)
+    await recordSuccess(db, copy, url)
   } catch (error) {
-    recordFailure(db, copy, error)
+    await recordFailure(db, copy, error)
   }
   return true
 }

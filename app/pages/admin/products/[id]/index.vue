@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useMounted } from '@vueuse/core'
 import { productPath } from '#shared/catalog'
 
 definePageMeta({ layout: 'admin', permission: 'products:read', validate: hasIdParam })
@@ -11,6 +12,13 @@ const product = required(data, error)
 
 const isOnSale = computed(() => product.value.values.status === 'active')
 const snippet = computed(() => buyButtonSnippet(shop.info.url, product.value.values.slug))
+
+// Rendering a form of thousands of controls would hold up the shop, so the browser does that.
+const MAX_ITEMS_ON_SERVER = 40
+const { variants, images, tags, categoryIds } = product.value.values
+const itemCount = variants.length + images.length + tags.length + categoryIds.length
+const isMounted = useMounted()
+const showsForm = computed(() => isMounted.value || itemCount <= MAX_ITEMS_ON_SERVER)
 
 function showSaved(saved: typeof data.value) {
   data.value = saved
@@ -39,7 +47,8 @@ function showSaved(saved: typeof data.value) {
         :label="$t('admin.viewInShop')"
       />
     </template>
-    <AdminProductForm :product :after-save="showSaved" />
+    <AdminProductForm v-if="showsForm" :product :after-save="showSaved" />
+    <USkeleton v-else class="h-screen" />
     <AdminPanel v-if="isOnSale" :title="$t('admin.buyButton.title')">
       <p class="text-sm text-muted">{{ $t('admin.buyButton.help') }}</p>
       <AdminCopy :text="snippet" :label="$t('admin.buyButton.title')" />

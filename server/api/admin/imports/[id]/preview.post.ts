@@ -1,8 +1,7 @@
-import { previewImport } from '#domain/importing/uploads'
 import { readingChoices } from '#shared/schemas/importing'
 
-export default guardedRoute('import-export', async ({ event, db, config }) => {
+export default guardedRoute('import-export', async ({ event }) => {
   const id = textParam(event, 'id')
   const input = await parseBody(event, readingChoices)
-  return previewImport(db, config, id, input, translatorFor(event))
+  return runInWorker('previewImport', id, input, languageOf(event))
 })

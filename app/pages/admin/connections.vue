@@ -1,0 +1,17 @@
+<script setup lang="ts">
+definePageMeta({ layout: 'admin', permission: 'settings' })
+
+const [mailRequest, stripeRequest] = await Promise.all([
+  useFetch('/api/admin/connections/mail'),
+  useFetch('/api/admin/connections/stripe'),
+])
+const mail = required(mailRequest.data, mailRequest.error)
+const stripe = required(stripeRequest.data, stripeRequest.error)
+</script>
+
+<template>
+  <AdminPage :title="$t('admin.connections.title')" :intro="$t('admin.connections.intro')" narrow>
+    <AdminConnectionMail :status="mail" :reload="mailRequest.refresh" />
+    <AdminConnectionStripe :status="stripe" :reload="stripeRequest.refresh" />
+  </AdminPage>
+</template>

@@ -1,0 +1,8 @@
+import { sqliteTable, text } from 'drizzle-orm/sqlite-core'
+
+/** What an admin has entered for the mail server and for Stripe. A trigger counts each change. */
+export const connections = sqliteTable('connections', {
+  name: text({ enum: ['mail', 'stripe'] }).primaryKey(),
+  /** JSON, encrypted with a key made from the shop's secret. */
+  encrypted: text().notNull(),
+})

@@ -1,0 +1,5 @@
+import { showChecklist } from '#domain/shop/checklist'
+
+export default guardedRoute('settings', ({ db, config }) => {
+  return showChecklist(db, config)
+})

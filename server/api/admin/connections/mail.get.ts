@@ -1,0 +1,5 @@
+import { showMailServerStatus } from '#domain/notifications/mail-server'
+
+export default guardedRoute('settings', ({ db, config }) => {
+  return showMailServerStatus(db, config)
+})

@@ -1,0 +1,36 @@
+import { LIMITS } from '#shared/limits'
+import type { IncomingProduct } from './formats/incoming'
+import type { NoticeCode } from './notices'
+import { uniquePictures } from './pictures/unique'
+
+interface Limit {
+  code: NoticeCode
+  max: number
+  sizeOf: (product: IncomingProduct) => number
+}
+
+function deepestCategory({ categories = [] }: IncomingProduct): number {
+  return categories.reduce((deepest, path) => Math.max(deepest, path.length), 0)
+}
+
+/** The same limits as the back office's forms have. */
+const PRODUCT_LIMITS: Limit[] = [
+  { code: 'too_many_variants', max: LIMITS.variants, sizeOf: ({ variants }) => variants.length },
+  { code: 'too_many_tags', max: LIMITS.productTags, sizeOf: ({ tags = [] }) => tags.length },
+  {
+    code: 'too_many_pictures',
+    max: LIMITS.productImages,
+    sizeOf: ({ images = [] }) => uniquePictures(images).length,
+  },
+  {
+    code: 'too_many_categories',
+    max: LIMITS.productCategories,
+    sizeOf: ({ categories = [] }) => categories.length,
+  },
+  { code: 'category_too_deep', max: LIMITS.categoryDepth, sizeOf: deepestCategory },
+]
+
+/** The first limit that a file's product is over, if any. */
+export function findExceededLimit(product: IncomingProduct): Limit | undefined {
+  return PRODUCT_LIMITS.find(limit => limit.sizeOf(product) > limit.max)
+}

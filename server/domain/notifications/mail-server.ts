@@ -1,0 +1,119 @@
+import { write, type Db } from '#db/client'
+import type { Config } from '#platform/config'
+import { conflict, invalid, messageOf } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
+import { newToken } from '#platform/tokens'
+import type { Language } from '#shared/preferences'
+import type { MailServerInput } from '#shared/schemas/connections'
+import type { User } from '../accounts/users'
+import { logActivity, type Subject } from '../activity/log'
+import { endOutage, findOutage } from '../outbox/outage'
+import { retryWaitingMails } from '../outbox/queue'
+import {
+  deleteConnection,
+  readMailServer,
+  readStoredConnection,
+  storeConnection,
+  type MailServer,
+} from '../settings/connections'
+import { composeTestMessage } from './messages'
+import { deliver } from './smtp'
+
+// The mail server as an admin enters it. Its password goes in, and never comes out again.
+
+type MailServerStatus = ReturnType<typeof showMailServerStatus>
+
+/** Who tries the server. The test mail goes to them. */
+interface Trial {
+  admin: User
+  language: Language
+}
+
+const SUBJECT: Subject = { kind: 'settings', label: 'SMTP' }
+
+/** OpenSSL's words for a server that does not speak TLS from the start. */
+const NOT_TLS = /wrong version number|packet length too long/i
+
+function describeWithoutPassword({ host, port, security, user, from }: MailServerInput) {
+  return { host, port, security, user, from }
+}
+
+export function showMailServerStatus(db: Db, config: Config) {
+  const stored = readStoredConnection(db, config, 'mail')
+  return {
+    fromEnvironment: config.smtpUrl !== undefined,
+    stored: stored ? describeWithoutPassword(stored) : null,
+    error: findOutage(db)?.error ?? null,
+  }
+}
+
+function explainFailure(error: unknown) {
+  const reason = messageOf(error)
+  const code = error instanceof Error && 'code' in error ? error.code : undefined
+  if (code === 'EAUTH') return invalid('smtp_login_refused', 'password', { reason })
+  if (NOT_TLS.test(reason)) return invalid('smtp_not_tls', 'security')
+  return conflict('smtp_failed', { reason })
+}
+
+/** A real mail, since a server may accept the login and still refuse the sender. */
+async function sendTrial(db: Db, config: Config, server: MailServer, { admin, language }: Trial) {
+  const message = composeTestMessage(db, language)
+  const delivery = { server, to: admin.email, language, message, id: newToken(), isTrial: true }
+  try {
+    await deliver(db, config, delivery)
+  } catch (error) {
+    throw explainFailure(error)
+  }
+}
+
+function resumeSending(db: Db) {
+  endOutage(db)
+  retryWaitingMails(db)
+}
+
+export async function tryMailServer(db: Db, config: Config, trial: Trial): Promise<void> {
+  const server = readMailServer(db, config)
+  if (!server) throw conflict('mail_off')
+  await sendTrial(db, config, server, trial)
+  await writeWhenFree(db, () => resumeSending(db))
+}
+
+/** A stored password is sent only to the server that it was entered for, and only as safely. */
+function passwordFor(input: MailServerInput, stored?: MailServerInput) {
+  if (input.password || !input.user) return input.password
+
+  const fields = ['host', 'port', 'security', 'user'] as const
+  const isSameLogin = stored && fields.every(field => stored[field] === input[field])
+  if (!isSameLogin) throw invalid('smtp_needs_password', 'password')
+  return stored.password
+}
+
+/** Stores the server only once it has accepted a test mail. */
+export async function saveMailServer(
+  db: Db,
+  config: Config,
+  input: MailServerInput,
+  trial: Trial,
+): Promise<MailServerStatus> {
+  if (config.smtpUrl) throw conflict('set_by_environment')
+
+  const stored = readStoredConnection(db, config, 'mail')
+  const server = { ...input, password: passwordFor(input, stored) }
+  await sendTrial(db, config, server, trial)
+
+  return writeWhenFree(db, () => {
+    storeConnection(db, config, 'mail', server)
+    resumeSending(db)
+    logActivity(db, trial.admin, 'updated', SUBJECT)
+    return showMailServerStatus(db, config)
+  })
+}
+
+export function removeMailServer(db: Db, config: Config, admin: User): MailServerStatus {
+  return write(db, () => {
+    deleteConnection(db, 'mail')
+    endOutage(db)
+    logActivity(db, admin, 'deleted', SUBJECT)
+    return showMailServerStatus(db, config)
+  })
+}

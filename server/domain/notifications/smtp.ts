@@ -1,0 +1,59 @@
+import { createTransport } from 'nodemailer'
+import type { Db } from '#db/client'
+import type { Config } from '#platform/config'
+import { MINUTE, SECOND } from '#platform/time'
+import type { Language } from '#shared/preferences'
+import type { MailServer } from '../settings/connections'
+import { readSettings } from '../settings/settings'
+import { renderHtml, renderText, type Message } from './layout'
+
+interface Delivery {
+  server: MailServer
+  to: string
+  language: Language
+  message: Message
+  /** The part of the Message-ID before its @. */
+  id: string
+  /** Someone is waiting for the outcome. */
+  isTrial?: boolean
+}
+
+// The least that RFC 5321 (4.5.3.2) allows. A server that is slow to accept a mail has often taken
+// it all the same, and would get it again after a timeout.
+const TIMEOUTS = { greetingTimeout: 5 * MINUTE, socketTimeout: 10 * MINUTE }
+const TRIAL_TIMEOUTS = { greetingTimeout: 10 * SECOND, socketTimeout: 40 * SECOND }
+const CONNECTING_TIMEOUTS = { dnsTimeout: 10 * SECOND, connectionTimeout: 10 * SECOND }
+
+function connectionOptions(server: MailServer) {
+  if ('url' in server) return { url: server.url }
+
+  const { host, port, security, user, password } = server
+  return {
+    host,
+    port,
+    secure: security === 'tls',
+    requireTLS: security === 'starttls',
+    ignoreTLS: security === 'none',
+    auth: user ? { user, pass: password } : undefined,
+  }
+}
+
+/** Hands one mail to the server, and resolves once that has accepted it. */
+export async function deliver(db: Db, config: Config, delivery: Delivery): Promise<void> {
+  const { server, to, language, message, id, isTrial } = delivery
+  const shop = readSettings(db)
+  const { hostname } = new URL(config.url)
+  const sender = config.mailFrom || server.from || shop.email || `shop@${hostname}`
+
+  const timeouts = isTrial ? TRIAL_TIMEOUTS : TIMEOUTS
+  const options = { ...connectionOptions(server), ...CONNECTING_TIMEOUTS, ...timeouts }
+  await createTransport(options).sendMail({
+    from: { name: shop.name, address: sender },
+    replyTo: shop.email || undefined,
+    to: { name: '', address: to },
+    messageId: `<${id}@${hostname}>`,
+    subject: message.subject,
+    text: renderText(message, shop.name),
+    html: renderHtml(message, shop, language),
+  })
+}

@@ -1,0 +1,46 @@
+import { eq } from 'drizzle-orm'
+import { write, type Db } from '#db/client'
+import { activity, checklistTicks, pages, products, taxRates } from '#db/schema'
+import type { Config } from '#platform/config'
+import { rowExists } from '#platform/rows'
+import { CHECKLIST_STEPS, type ChecklistInput, type ChecklistStep } from '#shared/schemas/checklist'
+import { acceptsCards, readMailServer } from '../settings/connections'
+import { readSettings } from '../settings/settings'
+
+type Checklist = ReturnType<typeof showChecklist>
+
+/** A new shop offers bank transfer, and does not yet say where to send the money. */
+function isPaymentSetUp(db: Db, config: Config) {
+  const { offerTransfer, paymentInstructions } = readSettings(db)
+  return !offerTransfer || paymentInstructions !== '' || acceptsCards(db, config)
+}
+
+function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
+  return {
+    products: rowExists(db, products, eq(products.demo, false)),
+    // A new shop comes with a method, so the step is to have changed something.
+    shipping: rowExists(db, activity, eq(activity.kind, 'shipping')),
+    tax: rowExists(db, taxRates),
+    payment: isPaymentSetUp(db, config),
+    mail: readMailServer(db, config) !== undefined,
+    terms: rowExists(db, pages),
+  }
+}
+
+/** What a new shop has yet to set up. A step is `done` by itself, or `ticked` by an admin. */
+export function showChecklist(db: Db, config: Config) {
+  const done = stepsDone(db, config)
+  const ticks = db.select().from(checklistTicks).all()
+  return CHECKLIST_STEPS.map(step => {
+    const ticked = ticks.some(tick => tick.step === step)
+    return { step, done: done[step], ticked }
+  })
+}
+
+export function tickStep(db: Db, config: Config, { step, ticked }: ChecklistInput): Checklist {
+  return write(db, () => {
+    db.delete(checklistTicks).where(eq(checklistTicks.step, step)).run()
+    if (ticked) db.insert(checklistTicks).values({ step }).run()
+    return showChecklist(db, config)
+  })
+}

@@ -1,0 +1,87 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { LOCK_TIMEOUT_MS, write, type Db } from '#db/client'
+import { storageFault } from '#db/faults'
+import { asShopError } from './errors'
+
+// One process at a time holds the database's write lock. SQLite can wait for it, but nobody else
+// would be served meanwhile. So the server's writes fail at once, and do their waiting here.
+
+const MAX_RETRY_DELAY_MS = 20
+
+// A pause is longer than the delay above, so a write that waits for a batch gets in after it.
+const BATCH_MS = 35
+const PAUSE_MS = 26
+
+/** Does some work while `hasTime()`, and tells whether there is more to do. */
+type Batch = (hasTime: () => boolean) => boolean
+
+/**
+ * Runs `attempt` again for as long as it finds the lock taken. It gives up with a `ShopError`,
+ * which an outer call of this function does not retry.
+ */
+export async function retryWhileLocked<Result>(
+  attempt: () => Result | Promise<Result>,
+  timeout = LOCK_TIMEOUT_MS,
+): Promise<Result> {
+  let deadline: number | undefined
+  let delay = 1
+
+  while (true) {
+    try {
+      return await attempt()
+    } catch (error) {
+      if (storageFault(error) !== 'database_busy') throw error
+      deadline ??= Date.now() + timeout
+      if (Date.now() > deadline) throw asShopError(error)
+    }
+    await sleep(delay)
+    delay = Math.min(2 * delay, MAX_RETRY_DELAY_MS)
+  }
+}
+
+/**
+ * A `write` that waits for the lock. Use it after a step that must not be repeated, such as an
+ * earlier write or a call to another server. Otherwise the whole route or job would start again.
+ */
+export function writeWhenFree<Result>(db: Db, work: () => Result): Promise<Result> {
+  return retryWhileLocked(() => write(db, work))
+}
+
+/** Does long work in short transactions, with pauses for everybody else. */
+export async function writeInBatches(db: Db, batch: Batch): Promise<void> {
+  function runBatch() {
+    const deadline = performance.now() + BATCH_MS
+    return batch(() => performance.now() < deadline)
+  }
+
+  while (true) {
+    const hasMore = await writeWhenFree(db, runBatch)
+    if (!hasMore) return
+    await sleep(PAUSE_MS)
+  }
+}
+
+/**
+ * Calls `renew` at intervals while `work` runs, so that a claim on background work lasts as long as
+ * the work does and ends soon after its process.
+ */
+export async function withHeartbeat<Result>(
+  db: Db,
+  { interval, renew }: { interval: number; renew: () => void },
+  work: () => Promise<Result>,
+): Promise<Result> {
+  let isWorking = true
+
+  function renewIfWorking() {
+    if (isWorking) renew()
+  }
+
+  // A beat that fails is made up for by the next.
+  const timer = setInterval(() => writeWhenFree(db, renewIfWorking).catch(() => {}), interval)
+  try {
+    return await work()
+  } finally {
+    isWorking = false
+    clearInterval(timer)
+  }
+}

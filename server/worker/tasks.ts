@@ -1,0 +1,60 @@
+import type { Actor } from '#domain/activity/log'
+import { addProductFromForm, updateProductFromForm } from '#domain/catalog/edit-products'
+import { savePage } from '#domain/content/pages'
+import { applyUpload, previewImport } from '#domain/importing/uploads'
+import { saveSettings } from '#domain/shop/settings-form'
+import { backUp, type BackupKind } from '#domain/upkeep/backup'
+import { deleteUnusedPictures } from '#domain/upkeep/unused-pictures'
+import type { Config } from '#platform/config'
+import type { openFolder } from '#platform/data-folder'
+import { translator } from '#platform/i18n'
+import type { Language } from '#shared/preferences'
+import type { ReadingChoices } from '#shared/schemas/importing'
+import type { ProductInput } from '#shared/schemas/products'
+import type { PageInput, SettingsInput } from '#shared/schemas/settings'
+
+interface Shop {
+  db: ReturnType<typeof openFolder>
+  config: Config
+}
+
+export type Tasks = ReturnType<typeof tasksFor>
+export type TaskName = keyof Tasks
+
+/**
+ * What `runInWorker` can do. Arguments and results are copied between two processes, so they are
+ * plain data.
+ */
+function tasksFor({ db, config }: Shop) {
+  return {
+    previewImport(id: string, choices: ReadingChoices, language: Language) {
+      return previewImport(db, config, id, choices, translator(language))
+    },
+    applyUpload(id: string) {
+      return applyUpload(db, config, id)
+    },
+    addProduct(actor: Actor, input: ProductInput) {
+      return addProductFromForm(db, actor, input)
+    },
+    updateProduct(actor: Actor, id: number, input: ProductInput) {
+      return updateProductFromForm(db, actor, id, input)
+    },
+    savePage(actor: Actor, input: PageInput, id?: number) {
+      return savePage(db, actor, input, id)
+    },
+    saveSettings(actor: Actor, input: SettingsInput) {
+      return saveSettings(db, config, actor, input)
+    },
+    backUp(kind: BackupKind) {
+      return backUp(config, kind)
+    },
+    deleteUnusedPictures() {
+      return deleteUnusedPictures(db, config)
+    },
+  }
+}
+
+export async function runTask(shop: Shop, name: TaskName, args: unknown[]): Promise<unknown> {
+  const task = tasksFor(shop)[name]
+  return Reflect.apply(task, undefined, args)
+}
