@@ -1,6 +1,6 @@
 import http from 'node:http'
 
-const REQUEST_TIMEOUT_MS = 30_000
+const REQUEST_TIMEOUT_MS = 200_000
 const LONGEST_LOAD_MS = 600_000
 const QUOTED_BYTES = 300
 const CLIENTS = 16
@@ -28,22 +28,24 @@ function send(options, body) {
 }
 
 /**
- * One request to a port on loopback, which is the only place that the benchmark can reach. Anything
- * but a 200 throws.
+ * One request to a port on loopback, which is the only place that the benchmark can reach. Any
+ * other status than the expected one throws.
  */
-export async function request(port, path, { body, headers } = {}) {
-  const method = body ? 'POST' : 'GET'
+export async function request(port, path, { body, headers, method, status = 200 } = {}) {
   const options = {
     host: '127.0.0.1',
     port,
     path,
-    method,
+    method: method ?? (body ? 'POST' : 'GET'),
     headers,
     agent,
     timeout: REQUEST_TIMEOUT_MS,
   }
-  const { response, bytes } = await send(options, JSON.stringify(body))
-  if (response.statusCode !== 200) {
+  const { response, bytes } = await send(
+    options,
+    Buffer.isBuffer(body) ? body : JSON.stringify(body),
+  )
+  if (response.statusCode !== status) {
     throw new Error(`${path}: ${response.statusCode} ${bytes.subarray(0, QUOTED_BYTES)}`)
   }
 
@@ -85,6 +87,7 @@ export async function runLoad(action, { clients, until }) {
     perSecond: (1000 * durations.length) / elapsed(),
     p50: percentile(durations, 0.5),
     p99: percentile(durations, 0.99),
+    longest: durations.at(-1),
   }
 }
 

@@ -23,6 +23,13 @@ function readMemory(pid, field) {
   }
 }
 
+/** MiB of a process and the workers that it has started. */
+function readMemoryWithWorkers(pid) {
+  const workerPids = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ')
+  const sizes = [pid, ...workerPids].map(each => readMemory(each, 'VmRSS') || 0)
+  return sizes.reduce((total, size) => total + size)
+}
+
 /** Starts a process that does not outlive the benchmark. `exited` resolves with its exit code. */
 export function startProcess(command, args, env) {
   const child = spawn(command, args, { env: { PATH: process.env.PATH, ...env }, stdio: 'ignore' })
@@ -37,6 +44,7 @@ export function startProcess(command, args, env) {
     exited,
     isRunning: () => children.has(child),
     memory: () => readMemory(child.pid, 'VmRSS'),
+    memoryWithWorkers: () => readMemoryWithWorkers(child.pid),
     peakMemory: () => readMemory(child.pid, 'VmHWM'),
     async stop() {
       child.kill()

@@ -28,7 +28,8 @@ const { values: options } = parseArgs({
     seconds: { type: 'string', default: '8' },
     port: { type: 'string', default: '3190' },
     catalog: { type: 'string' },
-    only: { type: 'string', default: 'api,admin,pages,phone' },
+    only: { type: 'string', default: 'api,admin,pages,phone,waits' },
+    case: { type: 'string' },
   },
 })
 const parts = options.only.split(',')
@@ -50,7 +51,7 @@ const env = {
 }
 
 function printRow(measure, result) {
-  console.log(`| ${measure.padEnd(44)} | ${result.padEnd(36)} |`)
+  console.log(`| ${measure.padEnd(48)} | ${result.padEnd(36)} |`)
 }
 
 function rounded(value) {
@@ -214,6 +215,27 @@ async function measurePhone() {
   await demo.stop()
 }
 
+async function measureLongestWaits() {
+  const { measureWaits } = await import('./waits/index.mjs')
+  const server = await serve(env)
+  const { cookie } = await request(port, '/api/auth/sign-in/email', { body: ADMIN })
+  const db = new Database(join(folder, 'shop.db'))
+  const shop = { port, server, cookie, db, catalogFile: catalogFile() }
+
+  console.log()
+  printRow('During this request', "Others' longest wait; time; memory")
+  printRow('---', '---')
+  for await (const { name, longestWait, duration, peakMemory } of measureWaits(
+    shop,
+    options.case,
+  )) {
+    const seconds = (duration / 1000).toFixed(1)
+    printRow(name, `${rounded(longestWait)} ms; ${seconds} s; ${rounded(peakMemory)} MiB`)
+  }
+  db.close()
+  await server.stop()
+}
+
 async function measureLibsql(catalog) {
   for await (const { database, actionName, p50 } of measureLatencies(env, catalog)) {
     printRow(`One ${actionName}, ${database}`, `${p50.toFixed(1)} ms`)
@@ -239,3 +261,4 @@ await server.stop()
 if (parts.includes('pages')) await measurePageCache(scenarios)
 if (parts.includes('phone')) await measurePhone()
 if (parts.includes('libsql')) await measureLibsql(oneProduct)
+if (parts.includes('waits')) await measureLongestWaits()

@@ -8,10 +8,7 @@ const ADDRESS = {
   country: 'DE',
 }
 
-/** A new guest, from an empty cart to an order: three requests. */
-export async function checkOut(port, variantId) {
-  const { cookie } = await request(port, '/api/cart/items', { body: { variantId, quantity: 1 } })
-
+export async function checkOutCart(port, cookie) {
   const quote = await request(port, '/api/checkout/quote', { body: ADDRESS, headers: { cookie } })
   const { shippingMethodId, totals } = quote.json()
 
@@ -22,7 +19,13 @@ export async function checkOut(port, variantId) {
     paymentMethod: 'manual',
     expectedTotal: totals.total,
   }
-  await request(port, '/api/orders', { body, headers: { cookie, 'idempotency-key': 'bench' } })
+  return request(port, '/api/orders', { body, headers: { cookie, 'idempotency-key': 'bench' } })
+}
+
+/** A new guest, from an empty cart to an order: three requests. */
+export async function checkOut(port, variantId) {
+  const { cookie } = await request(port, '/api/cart/items', { body: { variantId, quantity: 1 } })
+  await checkOutCart(port, cookie)
 }
 
 export function selectValue(db, sql) {

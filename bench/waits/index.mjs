@@ -1,0 +1,29 @@
+import { CATALOG_CASES } from './catalog-cases.mjs'
+import { adminClient } from './client.mjs'
+import { FILE_CASES } from './file-cases.mjs'
+import { measureWait } from './measure.mjs'
+import { OFFICE_CASES, writeWhileLocked } from './office-cases.mjs'
+
+// A feature whose work grows with its input or with the shop adds its worst case to one of these.
+const CASES = { ...OFFICE_CASES, ...CATALOG_CASES, ...FILE_CASES }
+
+/** A process's first pages load their code, which is not what is measured here. */
+const WARM_UP_PATHS = ['/admin', '/admin/products', '/admin/products/1', '/products/first', '/cart']
+
+/**
+ * How long other visitors wait during each of the heaviest requests. `only` picks cases by a part
+ * of their name. Later cases meet the shop as earlier ones have left it.
+ */
+export async function* measureWaits({ port, server, cookie, db, catalogFile }, only = '') {
+  const shop = { port, server, db, catalogFile, admin: adminClient(port, cookie) }
+  for (const path of WARM_UP_PATHS) await shop.admin.get(path)
+
+  const cases = Object.entries(CASES).map(([name, prepare]) => ({ name, prepare }))
+  cases.push({ name: 'Write while the lock is held', prepare: writeWhileLocked, holdsLock: true })
+
+  for (const { name, prepare, holdsLock } of cases) {
+    if (!name.includes(only)) continue
+    const run = await prepare(shop)
+    yield { name, ...(await measureWait(shop, { run, holdsLock })) }
+  }
+}

@@ -1,0 +1,48 @@
+import { request } from '../load.mjs'
+
+const LISTS = ['products', 'orders', 'users', 'categories', 'todos', 'mail', 'activity']
+
+function get(...paths) {
+  return ({ admin }) =>
+    async () => {
+      for (const path of paths) await admin.get(path)
+    }
+}
+
+export const OFFICE_CASES = {
+  'The dashboard for a year': get('/admin?days=365'),
+  'Search every list for what is not there': get(
+    ...LISTS.map(list => `/api/admin/${list}?q=nowhere`),
+    '/api/admin/search?q=nowhere',
+  ),
+  'Search every list for one letter': get(
+    ...LISTS.map(list => `/api/admin/${list}?q=e&page=4000`),
+    '/api/admin/search?q=e',
+  ),
+  'Filter and sort, on the last page': get(
+    '/api/admin/orders?payment=paid&sort=email&page=4000',
+    '/api/admin/orders?from=2000-01-01&sort=-total&page=4000',
+    '/api/admin/products?status=active&sort=name&page=4000',
+    '/api/admin/products?stock=low&sort=price',
+  ),
+  'Every list as a page of 100 rows': get(...LISTS.map(list => `/admin/${list}?pageSize=100`)),
+  'The sitemap': get('/sitemap.xml', '/sitemap.xml?part=1'),
+  'Export the catalogue': get('/api/admin/export/products'),
+  'Export the orders': get('/api/admin/export/orders'),
+
+  'Back up'({ admin }) {
+    return () => admin.send('POST', '/api/admin/backups')
+  },
+}
+
+/** Another process holds the write lock, while 50 shoppers try to fill their carts. */
+export function writeWhileLocked({ port, db }) {
+  const body = { variantId: 1, quantity: 1 }
+  const addToCart = () => request(port, '/api/cart/items', { body, status: 503 })
+
+  return async () => {
+    db.exec('begin immediate')
+    await Promise.all(Array.from({ length: 50 }, addToCart))
+    db.exec('rollback')
+  }
+}
