@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { prepare } from '../bin/checkout.mjs'
 import { catalogCsv } from './catalog.mjs'
-import { measureLatencies } from './libsql.mjs'
+import { measureLatencies, measureRenameOnLibsql } from './libsql.mjs'
 import { measureThroughput, median, request, runLoad } from './load.mjs'
 import { pinecart, serve, startProcess, waitForAnswer } from './processes.mjs'
 import { scenariosFor } from './scenarios.mjs'
@@ -215,6 +215,11 @@ async function measurePhone() {
   await demo.stop()
 }
 
+function printWait(measure, { longestWait, duration, peakMemory }) {
+  const seconds = (duration / 1000).toFixed(1)
+  printRow(measure, `${rounded(longestWait)} ms; ${seconds} s; ${rounded(peakMemory)} MiB`)
+}
+
 async function measureLongestWaits() {
   const { measureWaits } = await import('./waits/index.mjs')
   const server = await serve(env)
@@ -225,13 +230,8 @@ async function measureLongestWaits() {
   console.log()
   printRow('During this request', "Others' longest wait; time; memory")
   printRow('---', '---')
-  for await (const { name, longestWait, duration, peakMemory } of measureWaits(
-    shop,
-    options.case,
-  )) {
-    const seconds = (duration / 1000).toFixed(1)
-    printRow(name, `${rounded(longestWait)} ms; ${seconds} s; ${rounded(peakMemory)} MiB`)
-  }
+  for await (const { name, ...wait } of measureWaits(shop, options.case)) printWait(name, wait)
+
   db.close()
   await server.stop()
 }
@@ -262,3 +262,7 @@ if (parts.includes('pages')) await measurePageCache(scenarios)
 if (parts.includes('phone')) await measurePhone()
 if (parts.includes('libsql')) await measureLibsql(oneProduct)
 if (parts.includes('waits')) await measureLongestWaits()
+if (parts.includes('waits') && parts.includes('libsql')) {
+  const wait = await measureRenameOnLibsql(env, { catalogFile: oneProduct, admin: ADMIN })
+  printWait('On libSQL, rename a category of 1,500', wait)
+}

@@ -6,8 +6,8 @@ import { openReplica, type Remote } from './replica'
 export const LOCK_TIMEOUT_MS = 5000
 
 export interface OpenOptions {
-  /** SQLite's own wait for the lock, during which this process does nothing else. */
-  busyTimeout?: number
+  /** Whether a write may wait for the lock, during which this process does nothing else. */
+  mayWait: boolean
 }
 
 /** What a local file and a replica of a libSQL server both offer. */
@@ -21,20 +21,23 @@ interface Client {
 
 export type Db = BetterSQLite3Database & { $client: Client }
 
-function openFile(file: string, { busyTimeout = LOCK_TIMEOUT_MS }: OpenOptions): Client {
+function openFile(file: string, { mayWait }: OpenOptions): Client {
   const client = new Database(file, { timeout: LOCK_TIMEOUT_MS })
   client.pragma('journal_mode = WAL')
   client.pragma('synchronous = FULL')
   client.pragma('foreign_keys = ON')
   client.pragma('temp_store = MEMORY')
-  client.pragma(`busy_timeout = ${busyTimeout}`)
+  if (!mayWait) client.pragma('busy_timeout = 0')
   return client
 }
 
 /** Opens a local file or a libSQL server. Queries are the same for both. */
-export function openDatabase(source: string | Remote, options: OpenOptions = {}): Db {
+export function openDatabase(
+  source: string | Remote,
+  options: OpenOptions = { mayWait: true },
+): Db {
   const client: Client =
-    typeof source === 'string' ? openFile(source, options) : openReplica(source)
+    typeof source === 'string' ? openFile(source, options) : openReplica(source, options)
   // Drizzle asks for the whole of better-sqlite3's class, and calls only what a replica has too.
   return drizzle({ client: client as Database.Database, casing: 'snake_case' })
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { LRUCache } from 'lru-cache'
+import { createLockProbe } from './replica-lock'
 
 /** A libSQL server. */
 export interface Remote {
@@ -104,10 +105,13 @@ function connect(remote: Remote, file: string) {
   })
 }
 
+function httpOriginOf(remote: Remote) {
+  return remote.url.replace(/^libsql:/, 'https:')
+}
+
 async function isServerHealthy(remote: Remote) {
-  const origin = remote.url.replace(/^libsql:/, 'https:')
   const signal = AbortSignal.timeout(HEALTH_TIMEOUT_MS)
-  const response = await fetch(new URL('/health', origin), { signal })
+  const response = await fetch(new URL('/health', httpOriginOf(remote)), { signal })
 
   // Reading the body frees the connection.
   await response.arrayBuffer()
@@ -172,13 +176,17 @@ export function downloadDatabase(remote: Remote, file: string): void {
   copy.close()
 }
 
-/** Opens an embedded replica of a libSQL server: reads are local, and writes go to the server. */
-export function openReplica(remote: Remote): Replica {
+/**
+ * Opens an embedded replica of a libSQL server: reads are local, and writes go to the server.
+ * Unless it `mayWait`, a transaction fails as busy until the server's lock has been seen free.
+ */
+export function openReplica(remote: Remote, { mayWait }: { mayWait: boolean }): Replica {
   removeAbandonedReplicas()
   const folder = createReplicaFolder()
   const client = connect(remote, join(folder, 'replica.db'))
 
   const prepareStatement = createPrepare(client)
+  const wasLockFree = createLockProbe(httpOriginOf(remote), remote.token)
   let isServerUp = true
   let runningSync: Promise<void> | undefined
 
@@ -212,6 +220,7 @@ export function openReplica(remote: Remote): Replica {
   function transaction(work: TransactionWork) {
     function immediate(handle: unknown) {
       assertServerIsUp()
+      if (!mayWait && !wasLockFree()) throw serverError('SQLITE_BUSY')
       return withErrorCodes(() => runInTransaction(client, () => work(handle)))
     }
 

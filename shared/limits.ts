@@ -5,6 +5,8 @@ export const LIMITS = {
   jsonBytes: MB,
   jsonValues: 60_000,
   jsonListItems: 3000,
+  addressLength: 8000,
+  queryParameters: 100,
   imageBytes: 20 * MB,
   imagePixels: 120_000_000,
   /** For a picture that can only be unpacked whole, such as a progressive JPEG. */
@@ -17,6 +19,7 @@ export const LIMITS = {
   workerBytes: 768 * MB,
   htmlLength: MB,
   htmlDepth: 500,
+  categories: 5000,
   categoryDepth: 20,
   productCategories: 100,
   productTags: 1000,

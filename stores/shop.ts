@@ -2,8 +2,9 @@ import type { Visit } from '#shared/api'
 
 /** The shop's name, currency and navigation, and how this visitor likes to see it. */
 export const useShopStore = defineStore('shop', () => {
-  // These show only if the visit could not be read, on the error page.
-  const info = ref<Visit['shop']>({
+  // Shallow, since it is only ever replaced whole and may hold thousands of categories. These
+  // values show only if the visit could not be read, on the error page.
+  const info = shallowRef<Visit['shop']>({
     name: 'Pinecart',
     tagline: '',
     email: '',

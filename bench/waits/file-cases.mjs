@@ -39,13 +39,14 @@ export const FILE_CASES = {
   "Preview the shop's whole catalogue": preview(({ catalogFile }) => readFileSync(catalogFile)),
 
   async 'Import 10,000 products of one name'({ admin }) {
-    const rows = listOf(10_000, index => `Shirt,SHIRT-${index},5,Shirts ${index % 2000}`)
+    const rows = listOf(10_000, index => `Shirt,SHIRT-${index},5,Shirts ${index % 4900}`)
     const path = await admin.upload(['Name,SKU,Price,Category', ...rows].join('\n'))
     return () => admin.importUpload(path)
   },
 
-  'The catalogue page, with those 2,000 categories'({ admin }) {
-    return () => admin.get('/products')
+  'A page of their 4,900 categories, long query'({ admin }) {
+    const query = listOf(100, index => `p${index}=${'x'.repeat(70)}`).join('&')
+    return () => admin.get(`/products?${query}`)
   },
 
   'Upload a JPEG of 8160 × 6144': uploadPicture(8160, 6144, picture => picture.jpeg()),

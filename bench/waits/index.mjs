@@ -17,6 +17,7 @@ const WARM_UP_PATHS = ['/admin', '/admin/products', '/admin/products/1', '/produ
 export async function* measureWaits({ port, server, cookie, db, catalogFile }, only = '') {
   const shop = { port, server, db, catalogFile, admin: adminClient(port, cookie) }
   for (const path of WARM_UP_PATHS) await shop.admin.get(path)
+  await measureWait(shop, { run: () => {} })
 
   const cases = Object.entries(CASES).map(([name, prepare]) => ({ name, prepare }))
   cases.push({ name: 'Write while the lock is held', prepare: writeWhileLocked, holdsLock: true })

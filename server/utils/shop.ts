@@ -16,7 +16,7 @@ export function useShop(): Shop {
   if (!shop) {
     const config = readConfig()
     // See #platform/locks for how the server waits instead.
-    const db = openFolder(config, { busyTimeout: 0 })
+    const db = openFolder(config, { mayWait: false })
     shop = { config, db }
   }
   return shop

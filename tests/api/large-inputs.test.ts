@@ -81,6 +81,14 @@ test('a body with too many values is refused, with the limits named', async () =
   expect(answer.body.message).toContain('60000 values')
 })
 
+test('an address with too many parameters is refused, as a page too', async () => {
+  const query = listOf(101, number => `p${number}=1`).join('&')
+  const answer = await shop.guest().get(`/api/products?${query}`)
+  const page = await shop.guest().page(`/products?${query}`)
+  expect(refusal(answer)).toBe('400 address_too_long')
+  expect(page).toMatchObject({ status: 400, body: expect.stringContaining('100 parameters') })
+})
+
 describe('categories', () => {
   function nested(name, depth) {
     return ensureCategory(

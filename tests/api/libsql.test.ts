@@ -1,5 +1,6 @@
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { write } from '#db/client'
 import { ensureCategory } from '#domain/catalog/categories'
@@ -122,6 +123,25 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
     await pinecart(['restore', file], localShop)
     const { stdout } = await pinecart(['export'], localShop)
     expect(stdout).toMatch(/Moved Jug.*Crêpe Apron/s)
+  })
+
+  test('read while a write waits for the lock on the server', async () => {
+    async function execute(sql, baton) {
+      const body = JSON.stringify({ baton, requests: [{ type: 'execute', stmt: { sql } }] })
+      const response = await fetch(`${sqld.url}/v2/pipeline`, { method: 'POST', body })
+      return response.json()
+    }
+
+    const { baton } = await execute('begin immediate')
+    await sleep(100)
+    const adding = shopA.guest().add(JUG)
+    await sleep(300)
+    await shopA.guest().get('/api/products')
+    const commit = await execute('commit', baton)
+
+    // Had the read waited for the write, the server would have ended the transaction by now.
+    expect(commit.results).toMatchObject([{ type: 'ok' }])
+    expect(await adding).toMatchObject({ status: 200 })
   })
 
   test('rename a category of 1,500 products while the other sells', async () => {

@@ -1,4 +1,9 @@
 <script setup lang="ts">
+import { useMounted } from '@vueuse/core'
+
+// A shop may have thousands side by side. The browser adds those past the first.
+const MAX_ON_SERVER = 100
+
 const { parentId = null, openIds } = defineProps<{
   pagination: Pagination
   parentId?: number | null
@@ -7,7 +12,12 @@ const { parentId = null, openIds } = defineProps<{
 }>()
 
 const shop = useShopStore()
-const children = computed(() => shop.info.categories.filter(child => child.parentId === parentId))
+const isMounted = useMounted()
+
+const children = computed(() => {
+  const all = shop.info.categories.filter(child => child.parentId === parentId)
+  return isMounted.value ? all : all.slice(0, MAX_ON_SERVER)
+})
 const chosenId = computed(() => openIds.at(-1))
 </script>
 

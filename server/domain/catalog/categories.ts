@@ -1,6 +1,8 @@
 import { and, eq, exists, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { categories, listings } from '#db/schema'
+import { countRows } from '#platform/rows'
+import { LIMITS } from '#shared/limits'
 import { slugify } from '#shared/text'
 import { uniqueSlug } from './slugs'
 
@@ -79,6 +81,11 @@ export function categoryWithAncestors(db: Db, id: number | null): Category[] {
 export function describeCategoryPath(db: Db, id: number) {
   const names = categoryWithAncestors(db, id).map(category => category.name)
   return { id, path: names.join(' › ') }
+}
+
+/** How many more the shop may have. Every page carries them all, for its menus. */
+export function countFreeCategories(db: Db): number {
+  return LIMITS.categories - countRows(db, categories)
 }
 
 export function uniqueCategorySlug(db: Db, name: string): string {

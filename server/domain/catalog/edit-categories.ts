@@ -12,6 +12,7 @@ import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import {
   categoryWithAncestors,
+  countFreeCategories,
   describeCategoryPath,
   findChildCategory,
   uniqueCategorySlug,
@@ -108,6 +109,8 @@ export async function saveCategory(
   const saved = write(db, () => {
     const stored = id ? getRow(db, categories, id) : undefined
     assertValidPlace(db, input, stored)
+    if (!stored && countFreeCategories(db) <= 0)
+      throw conflict('categories_full', { max: LIMITS.categories })
 
     const isAsStored = input.name === stored?.name && input.parentId === stored.parentId
     if (stored && !isAsStored) markProductsAsStale(db, isWithin(stored.id))

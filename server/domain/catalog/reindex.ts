@@ -55,7 +55,8 @@ export async function reindexStaleProducts(db: Db): Promise<void> {
 
 /** For the job, which meets the changes that are too large for their request. */
 export async function finishReindexing(db: Db): Promise<void> {
-  if (!findStaleId(db)) return
-  while (findStaleId(db)) await reindexStaleProducts(db)
-  await compactSearchIndex(db)
+  while (findStaleId(db)) {
+    await reindexStaleProducts(db)
+    await compactSearchIndex(db)
+  }
 }

@@ -1,4 +1,6 @@
+import type { Db } from '#db/client'
 import { LIMITS } from '#shared/limits'
+import { countFreeCategories, findCategory } from '../catalog/categories'
 import type { IncomingProduct } from './formats/incoming'
 import type { NoticeCode } from './notices'
 import { uniquePictures } from './pictures/unique'
@@ -33,4 +35,29 @@ const PRODUCT_LIMITS: Limit[] = [
 /** The first limit that a file's product is over, if any. */
 export function findExceededLimit(product: IncomingProduct): Limit | undefined {
   return PRODUCT_LIMITS.find(limit => limit.sizeOf(product) > limit.max)
+}
+
+/** A category's path, and those of its ancestors. */
+function withAncestors(path: string[]): string[][] {
+  return path.map((_, index) => path.slice(0, index + 1))
+}
+
+/**
+ * Gives a function that sets room aside for the categories that a product would create, and tells
+ * whether the shop has that room.
+ */
+export function createCategoryBudget(db: Db): (product: IncomingProduct) => boolean {
+  const known = new Set<string>()
+  let free = countFreeCategories(db)
+
+  return ({ categories = [] }) => {
+    const paths = new Map(categories.flatMap(withAncestors).map(path => [path.join('\n'), path]))
+    const unknown = [...paths].filter(([key]) => !known.has(key))
+    const missing = unknown.filter(([, path]) => !findCategory(db, path))
+    if (missing.length > 0 && missing.length > free) return false
+
+    free -= missing.length
+    for (const [key] of unknown) known.add(key)
+    return true
+  }
 }

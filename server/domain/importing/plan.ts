@@ -6,7 +6,7 @@ import { findCategory } from '../catalog/categories'
 import { readProduct, type ProductDraft } from '../catalog/products'
 import { consume } from './consume'
 import type { IncomingProduct } from './formats/incoming'
-import { findExceededLimit } from './limits'
+import { createCategoryBudget, findExceededLimit } from './limits'
 import { findMatch, firstSku, repeatedSkus } from './match'
 import { mergeProduct, type StoredProduct } from './merge'
 import type { Notice, NoticeCode, NoticeDetails } from './notices'
@@ -48,8 +48,12 @@ export interface ActionCounts {
   skipped: number
 }
 
-/** The row in which each product was first met, by `identityOf`. */
-type FirstRows = Map<string | number, number>
+/** What the file's earlier products mean for the next. */
+interface SoFar {
+  /** The row in which each product was first met, by `identityOf`. */
+  firstRows: Map<string | number, number>
+  reserveCategories: (product: IncomingProduct) => boolean
+}
 
 /** Stands for a category that the import would create. No real one has this id. */
 const NEW_CATEGORY_ID = 0
@@ -91,7 +95,8 @@ function addToTotals(totals: Totals, { status, variants }: ProductDraft): void {
 }
 
 /** Works out one product's step, and adds to the plan's notices and totals. */
-function planProduct(db: Db, plan: Plan, firstRows: FirstRows, product: IncomingProduct): Step {
+function planProduct(db: Db, plan: Plan, soFar: SoFar, product: IncomingProduct): Step {
+  const { firstRows, reserveCategories } = soFar
   const { row } = product
   const id = findMatch(db, product, plan.sharedSkus)
   const stored = id ? readProduct(db, id) : undefined
@@ -124,6 +129,8 @@ function planProduct(db: Db, plan: Plan, firstRows: FirstRows, product: Incoming
   const max = LIMITS.variants
   if (draft.variants.length > max) return skip('too_many_variants', { max })
 
+  if (!reserveCategories(incoming)) return skip('categories_full', { max: LIMITS.categories })
+
   addToTotals(plan.totals, draft)
   if (!changed) return { ...step, action: 'unchanged' }
   return { ...step, action: stored ? 'update' : 'create', incoming }
@@ -144,9 +151,9 @@ export async function planImport(db: Db, path: string, options: ReadOptions = {}
     sharedSkus: repeatedSkus(products),
   }
 
-  const firstRows: FirstRows = new Map()
+  const soFar: SoFar = { firstRows: new Map(), reserveCategories: createCategoryBudget(db) }
   for (const product of consume(products)) {
-    const step = planProduct(db, plan, firstRows, product)
+    const step = planProduct(db, plan, soFar, product)
     plan.steps.push(step)
   }
 
