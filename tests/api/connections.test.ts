@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { addProduct, useServer } from '../support/db'
-import { startShop } from '../support/server'
+import { freePort, startShop } from '../support/server'
 import { startSmtp } from '../support/smtp'
 import { startStripe } from '../support/stripe'
 import { refusal } from '../support/visitor'
@@ -13,6 +13,8 @@ const STRIPE = '/api/admin/connections/stripe'
 const smtp = await startSmtp()
 const stripe = await startStripe()
 const shop = useServer({ PINECART_STRIPE_API: stripe.url })
+
+const closedPort = await freePort()
 
 const server = {
   host: '127.0.0.1',
@@ -48,12 +50,20 @@ describe('a mail server', () => {
   test.each([
     [{ password: 'wrong' }, '400 smtp_login_refused'],
     [{ security: 'tls' }, '400 smtp_not_tls'],
-    [{ security: 'starttls' }, '409 smtp_failed'],
+    [{ security: 'starttls' }, '400 smtp_no_starttls'],
+    [{ port: closedPort }, '409 smtp_failed'],
   ])('with %j is refused with the cause, and not stored', async (mistake, expected) => {
     const answer = await admin.put(MAIL, { ...server, ...mistake })
     expect(refusal(answer)).toBe(expected)
     const { body } = await admin.get(MAIL)
     expect(body.stored).toBeNull()
+  })
+
+  test('that refuses the sender has that address named', async () => {
+    smtp.fault = '553 5.7.1 Sender address rejected'
+    const { body } = await admin.put(MAIL, server)
+    smtp.fault = undefined
+    expect(body.data.fields.from).toContain('send as orders@example.com')
   })
 
   test('is tried on the admin, and sends the next order’s mail with no restart', async () => {

@@ -52,8 +52,13 @@ test('a product with many variants is edited a page at a time', async ({ page, s
   await press(page, 'Page 3')
   await fill(page, { 'Price, K119': 'twelve' })
   await press(page, 'Page 1')
+  await expect(page.getByText('First correct the number for “K119”')).toBeVisible()
+
+  await fill(page, { 'Price, K119': '-12' })
+  await press(page, 'Page 1')
   await press(page, 'Save')
-  await press(page, 'Show the problem on page 3')
+  await expect(page.getByLabel('Price, K119', { exact: true })).toBeFocused()
+
   await fill(page, { 'Price, K119': '12' })
   await press(page, 'Save')
   await expect(page.getByText('Saved', { exact: true }).first()).toBeVisible()

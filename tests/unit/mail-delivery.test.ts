@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { cancelOrder } from '#domain/fulfilment/cancel'
 import { sendNextMail } from '#domain/notifications/send'
+import { showOrderForStaff } from '#domain/orders/show'
 import { queueMail } from '#domain/outbox/queue'
 import { showMailTrouble } from '#domain/reports/mail'
 import { readConfig } from '#platform/config'
@@ -89,6 +90,14 @@ test('an unknown recipient fails for good, holds up no other mail, and is on the
   queue('b@example.com')
   await sendAllDue()
   expect(showMailTrouble(db)).toEqual({ isServerFailing: false, delayed: 0, failed: 2 })
+})
+
+test('a confirmation that bounces shows on its order', async () => {
+  const { smtp, db, sendAllDue } = await shopWithMail()
+  smtp.fault = '550 5.1.1 User unknown'
+  const order = sellOne(db, addProduct(db).variantId)
+  await sendAllDue()
+  expect(showOrderForStaff(db, order.id).mailFailure).toContain('User unknown')
 })
 
 test('a late confirmation of an order since cancelled says so, and asks for no payment', async () => {

@@ -7,7 +7,7 @@ import type { Language } from '#shared/preferences'
 import type { MailServerInput } from '#shared/schemas/connections'
 import type { User } from '../accounts/users'
 import { logActivity, type Subject } from '../activity/log'
-import { endOutage, findOutage } from '../outbox/outage'
+import { endOutage, findOutage, recordServerFailure } from '../outbox/outage'
 import { retryWaitingMails } from '../outbox/queue'
 import {
   deleteConnection,
@@ -17,7 +17,8 @@ import {
   type MailServer,
 } from '../settings/connections'
 import { composeTestMessage } from './messages'
-import { deliver } from './smtp'
+import { deliver, senderOf } from './smtp'
+import { isAboutSender, type SmtpError } from './smtp-errors'
 
 // The mail server as an admin enters it. Its password goes in, and never comes out again.
 
@@ -47,11 +48,12 @@ export function showMailServerStatus(db: Db, config: Config) {
   }
 }
 
-function explainFailure(error: unknown) {
+function explainFailure(error: SmtpError, sender: string) {
   const reason = messageOf(error)
-  const code = error instanceof Error && 'code' in error ? error.code : undefined
-  if (code === 'EAUTH') return invalid('smtp_login_refused', 'password', { reason })
+  if (error.code === 'EAUTH') return invalid('smtp_login_refused', 'password', { reason })
   if (NOT_TLS.test(reason)) return invalid('smtp_not_tls', 'security')
+  if (error.command === 'STARTTLS') return invalid('smtp_no_starttls', 'security')
+  if (isAboutSender(error)) return invalid('smtp_sender_refused', 'from', { sender, reason })
   return conflict('smtp_failed', { reason })
 }
 
@@ -59,11 +61,9 @@ function explainFailure(error: unknown) {
 async function sendTrial(db: Db, config: Config, server: MailServer, { admin, language }: Trial) {
   const message = composeTestMessage(db, language)
   const delivery = { server, to: admin.email, language, message, id: newToken(), isTrial: true }
-  try {
-    await deliver(db, config, delivery)
-  } catch (error) {
-    throw explainFailure(error)
-  }
+  await deliver(db, config, delivery).catch((error: SmtpError) => {
+    throw explainFailure(error, senderOf(db, config, server))
+  })
 }
 
 function resumeSending(db: Db) {
@@ -74,7 +74,14 @@ function resumeSending(db: Db) {
 export async function tryMailServer(db: Db, config: Config, trial: Trial): Promise<void> {
   const server = readMailServer(db, config)
   if (!server) throw conflict('mail_off')
-  await sendTrial(db, config, server, trial)
+
+  try {
+    await sendTrial(db, config, server, trial)
+  } catch (error) {
+    // The page shows an outage's cause, which may be another one by now.
+    if (findOutage(db)) await writeWhenFree(db, () => recordServerFailure(db, messageOf(error)))
+    throw error
+  }
   await writeWhenFree(db, () => resumeSending(db))
 }
 

@@ -7,7 +7,8 @@
 export type FailureScope = 'recipient' | 'mail' | 'server'
 
 /** What nodemailer adds to an error that the server has answered. */
-interface SmtpError extends Error {
+export interface SmtpError extends Error {
+  code?: string
   command?: string
   response?: string
   responseCode?: number
@@ -41,10 +42,14 @@ function isVerdictOnRecipient({ command, response = '', responseCode = 0 }: Smtp
   return RECIPIENT_CODES.includes(responseCode)
 }
 
+export function isAboutSender({ command, response = '' }: SmtpError): boolean {
+  return command === 'MAIL FROM' || ABOUT_SENDER.test(response.replace(QUOTED_ADDRESS, ''))
+}
+
 export function scopeOf(error: SmtpError): FailureScope {
-  const { command = '', response = '', responseCode } = error
+  const { command = '', responseCode } = error
   if (!responseCode || SERVER_CODES.includes(responseCode)) return 'server'
   if (!COMMANDS_ABOUT_ONE_MAIL.includes(command)) return 'server'
-  if (ABOUT_SENDER.test(response.replace(QUOTED_ADDRESS, ''))) return 'server'
+  if (isAboutSender(error)) return 'server'
   return isVerdictOnRecipient(error) ? 'recipient' : 'mail'
 }

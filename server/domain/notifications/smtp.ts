@@ -38,17 +38,21 @@ function connectionOptions(server: MailServer) {
   }
 }
 
+export function senderOf(db: Db, config: Config, server: MailServer): string {
+  const chosen = config.mailFrom || server.from || readSettings(db).email
+  return chosen || `shop@${new URL(config.url).hostname}`
+}
+
 /** Hands one mail to the server, and resolves once that has accepted it. */
 export async function deliver(db: Db, config: Config, delivery: Delivery): Promise<void> {
   const { server, to, language, message, id, isTrial } = delivery
   const shop = readSettings(db)
   const { hostname } = new URL(config.url)
-  const sender = config.mailFrom || server.from || shop.email || `shop@${hostname}`
 
   const timeouts = isTrial ? TRIAL_TIMEOUTS : TIMEOUTS
   const options = { ...connectionOptions(server), ...CONNECTING_TIMEOUTS, ...timeouts }
   await createTransport(options).sendMail({
-    from: { name: shop.name, address: sender },
+    from: { name: shop.name, address: senderOf(db, config, server) },
     replyTo: shop.email || undefined,
     to: { name: '', address: to },
     messageId: `<${id}@${hostname}>`,

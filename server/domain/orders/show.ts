@@ -1,6 +1,7 @@
 import type { Db } from '#db/client'
 import { fullName } from '#shared/catalog'
 import { awaitsCard, awaitsPayment } from '#shared/orders'
+import { findMailFailure } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import { findCardPayment } from './card-payments'
 import { listOrderEvents } from './history'
@@ -86,6 +87,7 @@ export function showOrderForStaff(db: Db, id: number) {
     ...describeOrder(db, order),
     userId: order.userId,
     sellerAddress: readSettings(db).address,
+    mailFailure: findMailFailure(db, id, order.email) ?? null,
     history: listOrderEvents(db, id),
   }
 }

@@ -61,6 +61,12 @@ export function wasQueuedSince(db: Db, userId: string, kind: Mail['kind'], since
   return rowExists(db, outbox, where)
 }
 
+/** Why a mail about an order never reached this address, if one did not. */
+export function findMailFailure(db: Db, orderId: number, to: string): string | undefined {
+  const mails = db.select().from(outbox).where(eq(outbox.orderId, orderId)).all()
+  return mails.find(mail => mail.to === to && mail.state === 'failed')?.error
+}
+
 export function dropWaitingMails(db: Db, userId: string, kinds: Mail['kind'][]): void {
   const where = and(eq(outbox.userId, userId), inArray(outbox.kind, kinds), isWaiting)
   db.delete(outbox).where(where).run()

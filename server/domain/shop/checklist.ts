@@ -4,15 +4,15 @@ import { activity, checklistTicks, pages, products, taxRates } from '#db/schema'
 import type { Config } from '#platform/config'
 import { rowExists } from '#platform/rows'
 import { CHECKLIST_STEPS, type ChecklistInput, type ChecklistStep } from '#shared/schemas/checklist'
-import { acceptsCards, readMailServer } from '../settings/connections'
+import { readMailServer } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 
 type Checklist = ReturnType<typeof showChecklist>
 
 /** A new shop offers bank transfer, and does not yet say where to send the money. */
-function isPaymentSetUp(db: Db, config: Config) {
+function isPaymentSetUp(db: Db) {
   const { offerTransfer, paymentInstructions } = readSettings(db)
-  return !offerTransfer || paymentInstructions !== '' || acceptsCards(db, config)
+  return !offerTransfer || paymentInstructions !== ''
 }
 
 function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
@@ -21,7 +21,7 @@ function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
     // A new shop comes with a method, so the step is to have changed something.
     shipping: rowExists(db, activity, eq(activity.kind, 'shipping')),
     tax: rowExists(db, taxRates),
-    payment: isPaymentSetUp(db, config),
+    payment: isPaymentSetUp(db),
     mail: readMailServer(db, config) !== undefined,
     terms: rowExists(db, pages),
   }

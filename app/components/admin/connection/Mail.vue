@@ -56,8 +56,7 @@ function chooseSecurity(security: MailServerInput['security']) {
 }
 
 async function sendTest() {
-  await $fetch('/api/admin/connections/try-mail', { method: 'POST' })
-  await showNewStatus()
+  await $fetch('/api/admin/connections/try-mail', { method: 'POST' }).finally(showNewStatus)
   showSentToast()
 }
 

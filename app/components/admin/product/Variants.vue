@@ -46,9 +46,21 @@ const pageOfFirstError = computed(() => {
   return index === undefined ? undefined : Math.floor(Number(index) / PAGE_SIZE) + 1
 })
 
+/** Text that is no number exists only in its input, and would be lost with the page. */
+const unreadableRow = computed(() =>
+  rows.value.find(({ variant }) => NUMBER_FIELDS.some(({ field }) => Number.isNaN(variant[field]))),
+)
+const wasPagingRefused = ref(false)
+
 function goToPage(number: number) {
-  page.value = number
+  wasPagingRefused.value = unreadableRow.value !== undefined
+  if (!wasPagingRefused.value) page.value = number
 }
+
+// A refused save shows the variant that it is about.
+watch(pageOfFirstError, (errorPage, pageBefore) => {
+  if (errorPage && !pageBefore) goToPage(errorPage)
+})
 
 function titleOf(variant: VariantValues): string {
   return variantTitle(variant.options.filter(Boolean)) || t('admin.variants.only')
@@ -98,6 +110,26 @@ function remove(index: number) {
         />
       </div>
     </template>
+    <div v-if="pageCount > 1" class="flex flex-wrap items-center gap-3">
+      <UPagination
+        :page
+        :total="values.variants.length"
+        :items-per-page="PAGE_SIZE"
+        :sibling-count="1"
+        @update:page="goToPage"
+      />
+      <p v-if="wasPagingRefused && unreadableRow" role="alert" class="text-sm text-error">
+        {{ $t('admin.variants.mendFirst', { name: titleOf(unreadableRow.variant) }) }}
+      </p>
+      <UButton
+        v-else-if="pageOfFirstError && pageOfFirstError !== page"
+        color="error"
+        variant="soft"
+        :label="$t('admin.variants.showProblem', { page: pageOfFirstError })"
+        @click="goToPage(pageOfFirstError)"
+      />
+    </div>
+
     <div class="relative overflow-x-auto">
       <table class="w-full min-w-2xl text-left text-sm [&_:is(th,td)]:p-1">
         <thead class="text-muted">
@@ -165,20 +197,6 @@ function remove(index: number) {
           </tr>
         </tbody>
       </table>
-    </div>
-    <div v-if="pageCount > 1" class="flex flex-wrap items-center gap-3">
-      <UPagination
-        v-model:page="page"
-        :total="values.variants.length"
-        :items-per-page="PAGE_SIZE"
-      />
-      <UButton
-        v-if="pageOfFirstError && pageOfFirstError !== page"
-        color="error"
-        variant="soft"
-        :label="$t('admin.variants.showProblem', { page: pageOfFirstError })"
-        @click="goToPage(pageOfFirstError)"
-      />
     </div>
     <p class="text-sm text-muted">{{ $t('admin.variants.help') }}</p>
   </AdminPanel>

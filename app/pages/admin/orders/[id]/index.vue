@@ -39,6 +39,9 @@ watch(
         <AdminPanel :title="$t('admin.orders.customer')">
           <OrderAddress :address="order.address" />
           <a :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
+          <p v-if="order.mailFailure" class="wrap-anywhere text-error">
+            {{ $t('admin.orders.mailFailed', { reason: order.mailFailure }) }}
+          </p>
           <div v-if="order.userId" v-can="'users'">
             <NuxtLink :to="`/admin/users/${order.userId}`" class="link">
               {{ $t('account.title') }}
