@@ -51,7 +51,14 @@ export function writeWhenFree<Result>(db: Db, work: () => Result): Promise<Resul
 export async function writeInBatches(db: Db, batch: Batch): Promise<void> {
   function runBatch() {
     const deadline = performance.now() + BATCH_MS
-    return batch(() => performance.now() < deadline)
+    let steps = 0
+
+    // However late a batch gets to its first step, it takes it. Otherwise the work might never end.
+    function hasTime() {
+      steps++
+      return steps === 1 || performance.now() < deadline
+    }
+    return batch(hasTime)
   }
 
   while (true) {
