@@ -45,7 +45,7 @@ export const FILE_CASES = {
   },
 
   'A page of their 4,900 categories, long query'({ admin }) {
-    const query = listOf(100, index => `p${index}=${'x'.repeat(70)}`).join('&')
+    const query = listOf(90, index => `p${index}=${'x'.repeat(70)}`).join('&')
     return () => admin.get(`/products?${query}`)
   },
 

@@ -47,6 +47,15 @@ export function writeWhenFree<Result>(db: Db, work: () => Result): Promise<Resul
   return retryWhileLocked(() => write(db, work))
 }
 
+let nextTurn: Promise<unknown> = Promise.resolve()
+
+/** A pause follows every batch. Left to themselves, two jobs would fill each other's pauses. */
+function takeTurn(runBatch: () => Promise<boolean>): Promise<boolean> {
+  const turn = nextTurn.then(runBatch)
+  nextTurn = Promise.allSettled([turn]).then(() => sleep(PAUSE_MS))
+  return turn
+}
+
 /** Does long work in short transactions, with pauses for everybody else. */
 export async function writeInBatches(db: Db, batch: Batch): Promise<void> {
   function runBatch() {
@@ -61,10 +70,9 @@ export async function writeInBatches(db: Db, batch: Batch): Promise<void> {
     return batch(hasTime)
   }
 
-  while (true) {
-    const hasMore = await writeWhenFree(db, runBatch)
-    if (!hasMore) return
-    await sleep(PAUSE_MS)
+  let hasMore = true
+  while (hasMore) {
+    hasMore = await takeTurn(() => writeWhenFree(db, runBatch))
   }
 }
 

@@ -24,3 +24,22 @@ test('a batch whose time is up before it starts still takes one step', async () 
 
   expect(stepsPerBatch).toEqual([1, 1, 1])
 })
+
+test('two pieces of long work leave a pause after each batch of either', async () => {
+  const db = freshDb()
+  const events = []
+
+  function workOfThreeBatches() {
+    let batchesLeft = 3
+    return writeInBatches(db, () => {
+      events.push('batch')
+      setImmediate(() => events.push('others'))
+      batchesLeft--
+      return batchesLeft > 0
+    })
+  }
+  await Promise.all([workOfThreeBatches(), workOfThreeBatches()])
+
+  expect(events.filter(event => event === 'batch')).toHaveLength(6)
+  expect(events.join()).not.toContain('batch,batch')
+})

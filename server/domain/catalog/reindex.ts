@@ -10,8 +10,6 @@ import { compactSearchIndex, withBatchedIndexing } from './search'
 /** How long a request waits for its change to reach every product. A job does the rest. */
 const MAX_DURATION = 10 * SECOND
 
-const runs = new WeakMap<Db, Promise<void>>()
-
 const selectStale = prepared(db => db.select().from(staleProducts).limit(1))
 
 const deleteStale = prepared(db =>
@@ -33,7 +31,10 @@ function reindexBatch(db: Db, hasTime: () => boolean) {
   }
 }
 
-async function reindexForAWhile(db: Db) {
+/** Brings the listings and the search up to date for the products that are marked as stale. */
+export async function reindexStaleProducts(db: Db): Promise<void> {
+  if (!findStaleId(db)) return
+
   const deadline = Date.now() + MAX_DURATION
   await writeInBatches(db, hasTime => {
     withBatchedIndexing(db, () => {
@@ -41,16 +42,6 @@ async function reindexForAWhile(db: Db) {
     })
     return findStaleId(db) !== undefined && Date.now() < deadline
   })
-}
-
-/** Brings the listings and the search up to date for the products that are marked as stale. */
-export async function reindexStaleProducts(db: Db): Promise<void> {
-  if (!findStaleId(db)) return
-
-  // A request and the job share one run. Two would leave no pauses between their batches.
-  const run = runs.get(db) ?? reindexForAWhile(db).finally(() => runs.delete(db))
-  runs.set(db, run)
-  await run
 }
 
 /** For the job, which meets the changes that are too large for their request. */
