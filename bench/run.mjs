@@ -12,7 +12,7 @@ import { measureLatencies, measureRenameOnLibsql } from './libsql.mjs'
 import { measureThroughput, median, request, runLoad } from './load.mjs'
 import { pinecart, serve, startProcess, waitForAnswer } from './processes.mjs'
 import { scenariosFor } from './scenarios.mjs'
-import { addOrders, checkOut, selectValue } from './shop.mjs'
+import { addOrders, addPostalRates, checkOut, selectValue } from './shop.mjs'
 
 const ADMIN = { email: 'bench@example.com', password: 'only on loopback' }
 const STARTS = 3
@@ -147,8 +147,14 @@ async function measureApi(scenarios, server) {
   await printThroughput('One product, JSON', scenarios.productJson)
   await printThroughput('Guest checkout, empty cart to order', scenarios.checkout)
   printMemory('Memory after those', server)
-}
 
+  // The guests' address is in Germany.
+  const db = new Database(join(folder, 'shop.db'))
+  addPostalRates(db, 'DE', 40_000)
+  await printThroughput('The same checkout, with 40,000 postcodes', scenarios.checkout)
+  db.exec('delete from tax_rates')
+  db.close()
+}
 async function measureBackOffice(scenarios) {
   const { cookie } = await request(port, '/api/auth/sign-in/email', { body: ADMIN })
 

@@ -67,3 +67,21 @@ export function addOrders(db, count) {
     product_id: `(select product_id from variants where id = ${variantId})`,
   })
 }
+
+/** Adds a tax rate for each of `count` postcodes from 10000 up. */
+export function addPostalRates(db, country, count) {
+  const addRate = db.prepare(`
+    insert into tax_rates (country, region, name, rate, has_postal_codes, postal_codes)
+    values (?, '', 'Local', ?, true, json_array(?))
+  `)
+  const addPattern = db.prepare('insert into tax_patterns values (?, ?, ?)')
+
+  const addAll = db.transaction(() => {
+    for (let index = 0; index < count; index++) {
+      const postalCode = String(10_000 + index)
+      const { lastInsertRowid } = addRate.run(country, 5000 + (index % 4000), postalCode)
+      addPattern.run(lastInsertRowid, country, postalCode)
+    }
+  })
+  addAll.immediate()
+}

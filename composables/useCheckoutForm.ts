@@ -1,9 +1,12 @@
 import type * as z from 'zod'
 import type { GetResponse } from '#shared/api'
 import { failureOf } from '#shared/failure'
-import { orderInput, quoteInput, type OrderInput } from '#shared/schemas/checkout'
+import { orderInput, quoteInput, type OrderInput, type QuoteInput } from '#shared/schemas/checkout'
+import { wholeAddressInput } from '#shared/schemas/whole-address'
 
 export const CHECKOUT_STEPS = { details: 0, shipping: 1, payment: 2 }
+
+const DETAILS_FIELDS = ['email', 'address', 'billingAddress', 'vatNumber', 'note']
 
 type OrderValues = z.input<typeof orderInput>
 type PaymentChoice = 'stripe' | OrderValues['manualMethod']
@@ -11,6 +14,7 @@ type PaymentChoice = 'stripe' | OrderValues['manualMethod']
 interface CheckoutForm {
   values: Ref<OrderValues>
   form: Form
+  step: Readonly<Ref<number>>
   /** The order's two payment fields, as the one choice that the shopper makes. */
   payment: WritableComputedRef<PaymentChoice>
   /** True from the click on the order button until the next page is there. */
@@ -31,18 +35,29 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   const quoteRequest = useApi(requestQuote)
   checkout.begin()
 
-  const { values, ...form } = useForm(orderInput, {
+  const schema: typeof orderInput = orderInput.extend({
+    address: wholeAddressInput(() => format.value),
+    billingAddress: wholeAddressInput(() => billingFormat.value).nullish(),
+  })
+  const { values, ...form } = useForm(schema, {
     initial: initialValues,
     submit: placeOrder,
     resetOnSuccess: false,
   })
+  const format = useAddressFormat(() => values.value.address.country)
+  const billingFormat = useAddressFormat(() => values.value.billingAddress?.country)
 
+  /** The country that is suggested, or saved, may be one that the shop does not deliver to. */
+  function offeredCountry(wanted: string): string {
+    if (options.countries.length === 1) return options.countries[0]!
+    return options.countries.includes(wanted) ? wanted : ''
+  }
   function initialValues(): OrderValues {
-    const { email, address } = checkout.draft ?? checkout.contact
+    const contact = checkout.draft ?? checkout.contact
     return {
-      email,
-      address,
-      shippingMethodId: 0,
+      ...contact,
+      address: { ...contact.address, country: offeredCountry(contact.address.country) },
+      shippingMethodId: null,
       expectedTotal: 0,
       paymentMethod: options.cards ? 'stripe' : 'manual',
       manualMethod: options.manualMethods[0],
@@ -50,17 +65,30 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     }
   }
 
+  /** The server picks the cheapest method, but nobody should get a pickup by overlooking it. */
+  async function requestFirstQuote(destination: QuoteInput): Promise<void> {
+    await checkout.requestQuote(destination)
+
+    const methods = checkout.quote?.shippingMethods ?? []
+    const delivery = methods.find(method => !method.pickup)
+    if (delivery && delivery !== methods[0]) {
+      await checkout.requestQuote({ ...destination, shippingMethodId: delivery.id })
+    }
+  }
+
   async function requestQuote(): Promise<void> {
     const { data: destination } = quoteInput.safeParse(values.value.address)
     if (!destination) return
 
-    const shippingMethodId = values.value.shippingMethodId || undefined
+    const { shippingMethodId } = values.value
+    if (!shippingMethodId) return requestFirstQuote(destination)
+
     try {
       await checkout.requestQuote({ ...destination, shippingMethodId })
     } catch (error) {
       // The method chosen before may be gone, or may not go to this address.
       if (failureOf(error)?.code !== 'shipping_method_unknown') throw error
-      await checkout.requestQuote(destination)
+      await requestFirstQuote(destination)
     }
   }
 
@@ -88,13 +116,17 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     }
 
     if (step === CHECKOUT_STEPS.details) {
-      if (!form.validate(['email', 'address'])) return false
+      if (!form.validate(DETAILS_FIELDS)) return false
       const isQuoted = await quoteRequest.run()
       if (!isQuoted) return false
     }
 
     // A double click must not advance twice.
-    if (steps.current.value === step) steps.advance()
+    if (steps.current.value !== step) return true
+    steps.advance()
+
+    const hasNothingToShip = checkout.quote?.shippingMethods.length === 0
+    if (step === CHECKOUT_STEPS.details && hasNothingToShip) steps.advance()
     return true
   }
 
@@ -114,6 +146,12 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   }
   watch(() => checkout.quote, acceptQuote, { flush: 'sync' })
 
+  // The server has the last word on a VAT number or a region, whose fields are in the first step.
+  watch(form.failure, failure => {
+    const names = Object.keys(failure?.fields ?? {}).map(path => path.split('.')[0]!)
+    if (names.some(name => DETAILS_FIELDS.includes(name))) steps.reopen(CHECKOUT_STEPS.details)
+  })
+
   // A code, the drawer or another tab can change the cart while its quote is on the screen.
   const cartJson = computed(() => JSON.stringify(cart.confirmed))
   watch(cartJson, () => {
@@ -131,6 +169,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   return {
     values,
     form,
+    step: steps.current,
     payment,
     placing: computed(() => form.submitting.value || isPlaced.value),
     next,

@@ -1,4 +1,12 @@
-import { formatCountry, formatDate, formatMoney, formatRate, formatTime } from '#shared/format'
+import {
+  decimalMarkOf,
+  formatCountry,
+  formatDate,
+  formatMoney,
+  formatRate,
+  formatTime,
+} from '#shared/format'
+import { localeOf } from '#shared/preferences'
 
 interface Formats {
   money: (amount: number) => string
@@ -8,35 +16,37 @@ interface Formats {
   time: (iso: string) => string
   percent: (rate: number) => string
   country: (code: string) => string
+  decimalMark: () => string
 }
 
-/** Money, dates and countries in the visitor's language and the shop's currency and time zone. */
+/** Money, dates and countries in the visitor's form and the shop's currency and time zone. */
 export function useFormat(): Formats {
-  const { locale } = useNuxtApp().$texts
+  const { locale: language } = useNuxtApp().$texts
   const shop = useShopStore()
 
   // Node and browsers word these differently (a space here, "Sept" there). The browser reuses
   // what the server wrote, so hydration always matches. Filling it must not cause a render.
   const cache = toRaw(useState<Record<string, string>>('formatted', () => ({})).value)
 
-  function cached(name: string, format: (language: string) => string): string {
-    const key = `${locale.value} ${name}`
-    cache[key] ??= format(locale.value)
+  function cached(name: string, format: (locale: string) => string): string {
+    const locale = localeOf(language.value, shop.formatCountry)
+    const key = `${locale} ${name}`
+    cache[key] ??= format(locale)
     return cache[key]
   }
 
   function money(amount: number): string {
     const { currency } = shop.info
-    return cached(`${amount} ${currency}`, language => formatMoney(amount, currency, language))
+    return cached(`${amount} ${currency}`, locale => formatMoney(amount, currency, locale))
   }
 
   function dateIn(timeZone: string, iso: string): string {
-    return cached(`date ${iso} ${timeZone}`, language => formatDate(iso, timeZone, language))
+    return cached(`date ${iso} ${timeZone}`, locale => formatDate(iso, timeZone, locale))
   }
 
   function time(iso: string): string {
     const { timeZone } = shop.info
-    return cached(`time ${iso} ${timeZone}`, language => formatTime(iso, timeZone, language))
+    return cached(`time ${iso} ${timeZone}`, locale => formatTime(iso, timeZone, locale))
   }
 
   return {
@@ -44,7 +54,8 @@ export function useFormat(): Formats {
     time,
     date: iso => dateIn(shop.info.timeZone, iso),
     day: iso => dateIn('UTC', iso),
-    percent: rate => cached(`rate ${rate}`, language => formatRate(rate, language)),
-    country: code => cached(code, language => formatCountry(code, language)),
+    percent: rate => cached(`rate ${rate}`, locale => formatRate(rate, locale)),
+    country: code => cached(code, locale => formatCountry(code, locale)),
+    decimalMark: () => cached('decimal mark', decimalMarkOf),
   }
 }

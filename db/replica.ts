@@ -90,14 +90,17 @@ function createReplicaFolder() {
   return folder
 }
 
-function connect(remote: Remote, file: string) {
+function loadLibsql(): LibsqlConstructor {
   // The driver would print its own log on standard output.
   process.env.RUST_LOG ??= 'off'
 
   // The package is optional, and so loaded only here.
   const load = createRequire(import.meta.url)
-  const Libsql: LibsqlConstructor = load('libsql')
+  return load('libsql')
+}
 
+function connect(remote: Remote, file: string) {
+  const Libsql = loadLibsql()
   return withErrorCodes(() => {
     const client = new Libsql(file, { syncUrl: remote.url, authToken: remote.token })
     client.sync()
@@ -124,16 +127,16 @@ async function isServerHealthy(remote: Remote) {
  * also keeps its first values. So local ones are prepared for each use, and only the server's are
  * cached, which saves them a round trip.
  */
-function createPrepare(client: LibsqlClient): Replica['prepare'] {
+function createPrepare(currentClient: () => LibsqlClient): Replica['prepare'] {
   const serverStatements = new LRUCache<string, Database.Statement>({ max: MAX_CACHED_STATEMENTS })
 
   function prepareNow(sql: string, rows: 'objects' | 'arrays') {
-    const statement = client.prepare(sql)
+    const statement = currentClient().prepare(sql)
     return rows === 'arrays' ? statement.raw() : statement
   }
 
   function statementFor(sql: string, rows: 'objects' | 'arrays') {
-    if (!client.inTransaction) return prepareNow(sql, rows)
+    if (!currentClient().inTransaction) return prepareNow(sql, rows)
 
     const key = `${rows} ${sql}`
     const statement = serverStatements.get(key) ?? prepareNow(sql, rows)
@@ -183,18 +186,43 @@ export function downloadDatabase(remote: Remote, file: string): void {
 export function openReplica(remote: Remote, { mayWait }: { mayWait: boolean }): Replica {
   removeAbandonedReplicas()
   const folder = createReplicaFolder()
-  const client = connect(remote, join(folder, 'replica.db'))
+  const file = join(folder, 'replica.db')
+  const client = connect(remote, file)
 
-  const prepareStatement = createPrepare(client)
+  // If the server goes away during a transaction, `client` stays in it and sends even reads there.
+  // Until the server is back, they use a connection to the local copy alone.
+  let standIn: LibsqlClient | undefined
+  const currentClient = () => standIn ?? client
+
+  const prepareStatement = createPrepare(currentClient)
   const wasLockFree = createLockProbe(httpOriginOf(remote), remote.token)
   let isServerUp = true
   let runningSync: Promise<void> | undefined
+
+  function startStandIn() {
+    const Libsql = loadLibsql()
+    standIn = new Libsql(file, {})
+    standIn.exec('pragma query_only = on')
+    isServerUp = false
+  }
+
+  function endStandIn() {
+    if (!standIn) return
+    // The server has forgotten the transaction. Any answer from it tells `client` so.
+    client.exec('select 1')
+    if (client.inTransaction) client.exec('rollback')
+    standIn.close()
+    standIn = undefined
+  }
 
   /** `client.sync` blocks for seconds when the server is gone, so that is found out first. */
   async function sync() {
     try {
       isServerUp = await isServerHealthy(remote)
-      if (isServerUp) client.sync()
+      if (isServerUp) {
+        endStandIn()
+        client.sync()
+      }
     } catch {
       isServerUp = false
     }
@@ -221,7 +249,11 @@ export function openReplica(remote: Remote, { mayWait }: { mayWait: boolean }): 
     function immediate(handle: unknown) {
       assertServerIsUp()
       if (!mayWait && !wasLockFree()) throw serverError('SQLITE_BUSY')
-      return withErrorCodes(() => runInTransaction(client, () => work(handle)))
+      try {
+        return withErrorCodes(() => runInTransaction(client, () => work(handle)))
+      } finally {
+        if (client.inTransaction) startStandIn()
+      }
     }
 
     return { immediate }
@@ -229,7 +261,7 @@ export function openReplica(remote: Remote, { mayWait }: { mayWait: boolean }): 
 
   return {
     get inTransaction() {
-      return client.inTransaction
+      return currentClient().inTransaction
     },
     prepare,
     transaction,

@@ -8,12 +8,21 @@ export function emptyCart(): Cart {
   return { lines: [], unpaidOrder: null, discount: null, totals: priceCart([]).totals }
 }
 
+/** A code with a minimum stops and starts to apply as the cart changes. */
+function withMinimumChecked(discount: Cart['discount'], subtotal: number): Cart['discount'] {
+  if (!discount?.offer) return discount
+  const { kind, value, minimum } = discount.offer
+  if (subtotal < minimum) return { ...discount, problem: 'minimum', terms: null }
+  return { ...discount, problem: null, terms: { kind, value } }
+}
+
 /** The cart with other lines, priced by the same function that the server uses. */
 function withLines(cart: Cart, lines: CartLine[]): Cart {
   const buyableLines = lines.filter(line => !line.problem)
-  const discount = cart.discount?.terms ?? undefined
-  const { totals } = priceCart(buyableLines, { discount })
-  return { ...cart, lines, totals }
+  const { subtotal } = priceCart(buyableLines).totals
+  const discount = withMinimumChecked(cart.discount, subtotal)
+  const { totals } = priceCart(buyableLines, { discount: discount?.terms ?? undefined })
+  return { ...cart, lines, discount, totals }
 }
 
 export function withQuantity(cart: Cart, variantId: number, quantity: number): Cart {

@@ -1,5 +1,8 @@
 import { currencyDigits } from './money'
-import { HUNDRED_PERCENT } from './pricing'
+import { HUNDRED_PERCENT } from './tax'
+
+/** There are over a thousand locales, and visitors choose among them. */
+const MAX_FORMATTERS = 200
 
 /**
  * Builds each formatter once, since building one costs far more than using it. Formatters hold
@@ -11,14 +14,15 @@ function memoize<Args extends string[], Formatter>(
   const formatters = new Map<string, Formatter>()
   return (...args) => {
     const key = args.join()
+    if (formatters.size > MAX_FORMATTERS) formatters.clear()
     if (!formatters.has(key)) formatters.set(key, build(...args))
     return formatters.get(key)!
   }
 }
 
-const moneyFormatter = memoize((language: string, currency: string) => {
+const moneyFormatter = memoize((locale: string, currency: string) => {
   const digits = currencyDigits(currency)
-  return new Intl.NumberFormat(language, {
+  return new Intl.NumberFormat(locale, {
     style: 'currency',
     currency,
     minimumFractionDigits: digits,
@@ -26,39 +30,45 @@ const moneyFormatter = memoize((language: string, currency: string) => {
   })
 })
 
-const dateFormatter = memoize((language: string, timeZone: string) => {
-  return new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeZone })
+const dateFormatter = memoize((locale: string, timeZone: string) => {
+  return new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone })
 })
 
-const timeFormatter = memoize((language: string, timeZone: string) => {
-  return new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short', timeZone })
+const timeFormatter = memoize((locale: string, timeZone: string) => {
+  return new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone })
 })
 
-const rateFormatter = memoize((language: string) => {
-  return new Intl.NumberFormat(language, { style: 'percent', maximumFractionDigits: 3 })
+const rateFormatter = memoize((locale: string) => {
+  return new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 3 })
 })
 
-const countryNames = memoize((language: string) => {
-  return new Intl.DisplayNames(language, { type: 'region' })
+const countryNames = memoize((locale: string) => {
+  return new Intl.DisplayNames(locale, { type: 'region' })
 })
 
-export function formatMoney(amount: number, currency: string, language: string): string {
+export function formatMoney(amount: number, currency: string, locale: string): string {
   const majorUnits = amount / 10 ** currencyDigits(currency)
-  return moneyFormatter(language, currency).format(majorUnits)
+  return moneyFormatter(locale, currency).format(majorUnits)
 }
 
-export function formatDate(iso: string, timeZone: string, language: string): string {
-  return dateFormatter(language, timeZone).format(new Date(iso))
+export function formatDate(iso: string, timeZone: string, locale: string): string {
+  return dateFormatter(locale, timeZone).format(new Date(iso))
 }
 
-export function formatTime(iso: string, timeZone: string, language: string): string {
-  return timeFormatter(language, timeZone).format(new Date(iso))
+export function formatTime(iso: string, timeZone: string, locale: string): string {
+  return timeFormatter(locale, timeZone).format(new Date(iso))
 }
 
-export function formatRate(rate: number, language: string): string {
-  return rateFormatter(language).format(rate / HUNDRED_PERCENT)
+export function formatRate(rate: number, locale: string): string {
+  return rateFormatter(locale).format(rate / HUNDRED_PERCENT)
 }
 
-export function formatCountry(code: string, language: string): string {
-  return countryNames(language).of(code) ?? code
+/** What stands between a number's whole part and its fraction. */
+export function decimalMarkOf(locale: string): string {
+  const parts = rateFormatter(locale).formatToParts(0.005)
+  return parts.some(({ type, value }) => type === 'decimal' && value === ',') ? ',' : '.'
+}
+
+export function formatCountry(code: string, locale: string): string {
+  return countryNames(locale).of(code) ?? code
 }

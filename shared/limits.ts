@@ -3,7 +3,8 @@ export const MB = 1024 * 1024
 /** Every limit the shop enforces. docs/configuration.md states them for merchants. */
 export const LIMITS = {
   jsonBytes: MB,
-  jsonValues: 60_000,
+  jsonValues: 80_000,
+  /** For a list of objects or of lists. */
   jsonListItems: 3000,
   addressLength: 8000,
   queryParameters: 100,
@@ -31,6 +32,9 @@ export const LIMITS = {
   amount: 10_000_000_000,
   stock: 1_000_000_000,
   variants: 2048,
+  grams: 100_000_000,
+  postalCodes: 50_000,
+  taxPriorities: 10,
   todos: 1000,
   todoLength: 1000,
 }

@@ -4,6 +4,7 @@ export const MAIL_KINDS = [
   'cancelled',
   'refunded',
   'newOrder',
+  'withdrawal',
   'invite',
   'verify',
   'reset',

@@ -1,10 +1,19 @@
 import { share, spread, sum } from './money'
-
-/** Rates are integers in thousandths of a percent: 8.25% is 8250. */
-export const HUNDRED_PERCENT = 100_000
-export const RATE_DIGITS = 3
+import {
+  calculateTax,
+  HUNDRED_PERCENT,
+  ratesFor,
+  replaceIncludedTax,
+  STANDARD_CLASS,
+  type Taxable,
+  type TaxLine,
+  type TaxRate,
+} from './tax'
 
 export const DISCOUNT_KINDS = ['percent', 'amount', 'shipping'] as const
+
+/** What a buyer abroad pays where prices include tax: the same, or less home tax plus their own. */
+export const PRICES_ABROAD = ['same', 'net'] as const
 
 interface Discount {
   kind: (typeof DISCOUNT_KINDS)[number]
@@ -12,10 +21,22 @@ interface Discount {
   value: number
 }
 
+interface Item {
+  unitPrice: number
+  quantity: number
+  taxClass?: string
+  needsShipping?: boolean
+}
+
 interface Terms {
   discount?: Discount
   shipping?: number
+  /** Those of the buyer's place, most specific first. */
+  rates?: TaxRate[]
+  /** In place of `rates`: one rate on everything. */
   taxRate?: number
+  /** Those that the prices include, if they are to give way to `rates`. */
+  homeRates?: TaxRate[]
   pricesIncludeTax?: boolean
   taxShipping?: boolean
 }
@@ -30,8 +51,31 @@ export interface Totals {
 
 interface PricedCart<Line> {
   lines: (Line & { discount: number; tax: number; total: number })[]
+  taxes: TaxLine[]
   shippingTax: number
   totals: Totals
+}
+
+/** A line after its part of the discount. */
+interface Goods extends Taxable {
+  item: Item
+}
+
+function placeRatesOf({ rates, taxRate }: Terms): TaxRate[] {
+  if (rates || !taxRate) return rates ?? []
+  const rest = { taxClass: STANDARD_CLASS, priority: 1, compound: false, shipping: null }
+  return [{ name: '', rate: taxRate, ...rest }]
+}
+
+function classOf(item: Item): string {
+  return item.taxClass ?? STANDARD_CLASS
+}
+
+function atBuyersPrice<Line extends Item>(line: Line, rates: TaxRate[], terms: Terms): Line {
+  if (!terms.homeRates || !terms.pricesIncludeTax) return line
+  const atHome = ratesFor(classOf(line), terms.homeRates)
+  const unitPrice = replaceIncludedTax(line.unitPrice, atHome, ratesFor(classOf(line), rates))
+  return { ...line, unitPrice }
 }
 
 function discountOn(subtotal: number, discount?: Discount): number {
@@ -40,51 +84,66 @@ function discountOn(subtotal: number, discount?: Discount): number {
   return 0
 }
 
-function shippingFor({ discount, shipping = 0 }: Terms): number {
-  return discount?.kind === 'shipping' ? 0 : shipping
-}
+/** Shipping follows the goods that are shipped: it is split over their classes by value. */
+function splitShipping(shipping: number, goods: Goods[], terms: Terms): Taxable[] {
+  if (shipping === 0) return []
+  const shipped = goods.filter(({ item }) => item.needsShipping !== false)
 
-function taxOn(amount: number, { taxRate = 0, pricesIncludeTax }: Terms): number {
-  // A price that includes 20% of tax is 120% of what the tax is worked out from.
-  const amountAsRate = pricesIncludeTax ? HUNDRED_PERCENT + taxRate : HUNDRED_PERCENT
-  return share(amount, taxRate, amountAsRate)
-}
+  // Goods that cost nothing count by their number.
+  const areAllFree = shipped.every(({ amount }) => amount === 0)
+  const classes = new Map<string, { weight: number; rates: TaxRate[] }>()
+  for (const { item, amount, rates } of shipped) {
+    const weightSoFar = classes.get(classOf(item))?.weight ?? 0
+    const weight = weightSoFar + (areAllFree ? item.quantity : amount)
+    classes.set(classOf(item), { weight, rates })
+  }
 
-function withTax(amount: number, tax: number, { pricesIncludeTax }: Terms): number {
-  return pricesIncludeTax ? amount : amount + tax
+  const weights = Array.from(classes.values(), ({ weight }) => weight)
+  const amounts = spread(shipping, weights)
+  return Array.from(classes.values(), ({ rates }, index) => ({
+    amount: amounts[index]!,
+    rates: rates.filter(rate => rate.shipping ?? terms.taxShipping),
+  }))
 }
 
 /**
- * The one place a cart is priced. Discount and tax are rounded once, then spread over the lines.
+ * The one place a cart is priced: lines, then discount, shipping and tax. The discount and each
+ * rate are rounded once, and then spread over the lines.
  */
-export function priceCart<Line extends { unitPrice: number; quantity: number }>(
-  lines: Line[],
-  terms: Terms = {},
-): PricedCart<Line> {
+export function priceCart<Line extends Item>(items: Line[], terms: Terms = {}): PricedCart<Line> {
+  const rates = placeRatesOf(terms)
+  const lines = items.map(item => atBuyersPrice(item, rates, terms))
   const lineAmounts = lines.map(line => line.unitPrice * line.quantity)
   const subtotal = sum(lineAmounts)
 
   const discount = discountOn(subtotal, terms.discount)
   const lineDiscounts = spread(discount, lineAmounts)
-  const discountedAmounts = lineAmounts.map((amount, index) => amount - lineDiscounts[index]!)
+  const goods = lines.map((item, index) => ({
+    item,
+    amount: lineAmounts[index]! - lineDiscounts[index]!,
+    rates: ratesFor(classOf(item), rates),
+  }))
 
-  const shipping = shippingFor(terms)
+  const shipping = terms.discount?.kind === 'shipping' ? 0 : (terms.shipping ?? 0)
+  const shippingParts = splitShipping(shipping, goods, terms)
 
-  const taxableAmounts = [...discountedAmounts, terms.taxShipping ? shipping : 0]
-  const tax = taxOn(sum(taxableAmounts), terms)
-  const taxes = spread(tax, taxableAmounts)
+  const isIncluded = terms.pricesIncludeTax ?? false
+  const { lines: taxes, perTaxable } = calculateTax([...goods, ...shippingParts], isIncluded)
+  const tax = sum(perTaxable)
+  const withTax = (amount: number, itsTax: number) => (isIncluded ? amount : amount + itsTax)
 
   const pricedLines = lines.map((line, index) => ({
     ...line,
     discount: lineDiscounts[index]!,
-    tax: taxes[index]!,
-    total: withTax(discountedAmounts[index]!, taxes[index]!, terms),
+    tax: perTaxable[index]!,
+    total: withTax(goods[index]!.amount, perTaxable[index]!),
   }))
-  const total = withTax(subtotal - discount + shipping, tax, terms)
+  const total = withTax(subtotal - discount + shipping, tax)
 
   return {
     lines: pricedLines,
-    shippingTax: taxes.at(-1)!,
+    taxes,
+    shippingTax: sum(perTaxable.slice(goods.length)),
     totals: { subtotal, discount, shipping, tax, total },
   }
 }

@@ -5,6 +5,7 @@ interface Variant {
   id?: number
   options: string[]
   sku: string | null
+  barcode?: string | null
   stock: number | null
   stockSeen?: number | null
 }
@@ -25,6 +26,7 @@ function copyWithValue<Item extends Variant>(variant: Item, index: number, value
     ...variant,
     id: undefined,
     sku: null,
+    barcode: null,
     stock: variant.stock === null ? null : 0,
     stockSeen: undefined,
     options: variant.options.with(index, value),

@@ -1,13 +1,12 @@
 import type * as z from 'zod'
 import type { PostResponse } from '#shared/api'
 import { randomKey } from '#shared/keys'
-import type { Address, OrderInput, orderInput, QuoteInput } from '#shared/schemas/checkout'
+import type { OrderInput, orderInput, QuoteInput } from '#shared/schemas/checkout'
 
-type Contact = Pick<z.input<typeof orderInput>, 'email' | 'address'>
-
-function emptyAddress(name = ''): Address {
-  return { name, line1: '', line2: '', city: '', region: '', postalCode: '', country: '' }
-}
+type Contact = Pick<
+  z.input<typeof orderInput>,
+  'email' | 'address' | 'billingAddress' | 'vatNumber' | 'note'
+>
 
 export const useCheckoutStore = defineStore(
   'checkout',
@@ -16,6 +15,7 @@ export const useCheckoutStore = defineStore(
     // visitor's page.
     const user = useUserStore()
     const cart = useCartStore()
+    const shop = useShopStore()
     const api = useRequestFetch()
     const quoteRequest = useLatestRequest()
 
@@ -26,7 +26,9 @@ export const useCheckoutStore = defineStore(
     /** What the account already knows. */
     const contact = computed(() => ({
       email: user.current?.email ?? '',
-      address: user.current?.address ?? emptyAddress(user.current?.name),
+      address:
+        user.current?.address ??
+        emptyAddress(shop.info.country || shop.formatCountry, user.current?.name),
     }))
 
     /** A new visit to the checkout has no quote, and is a new order. */
@@ -37,8 +39,8 @@ export const useCheckoutStore = defineStore(
     }
 
     /** Keeps what was typed, for a shopper who leaves to read the terms or turns back at Stripe. */
-    function keep({ email, address }: Contact): void {
-      draft.value = { email, address }
+    function keep({ email, address, billingAddress, vatNumber, note }: Contact): void {
+      draft.value = { email, address, billingAddress, vatNumber, note }
     }
 
     function requestQuote(body: QuoteInput): Promise<void> {

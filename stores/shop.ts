@@ -14,11 +14,17 @@ export const useShopStore = defineStore('shop', () => {
     currency: 'USD',
     timeZone: 'UTC',
     pricesIncludeTax: false,
+    country: '',
+    weightUnit: 'g',
+    consumerRules: false,
+    guaranteeNoticeUrl: null,
     sendsMail: false,
     categories: [],
     pages: [],
   })
   const language = ref<Visit['language']>('en')
+  /** The browser's country, whose form money and dates take. */
+  const formatCountry = ref('')
   const theme = ref<Visit['theme']>('system')
 
   const topCategories = computed(() =>
@@ -28,10 +34,11 @@ export const useShopStore = defineStore('shop', () => {
   function setVisit(visit: Visit): void {
     info.value = visit.shop
     language.value = visit.language
+    formatCountry.value = visit.formatCountry
     theme.value = visit.theme
   }
 
-  return { info, language, theme, topCategories, setVisit }
+  return { info, language, formatCountry, theme, topCategories, setVisit }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useShopStore, import.meta.hot))

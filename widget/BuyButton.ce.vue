@@ -2,11 +2,13 @@
 import { computed, ref, shallowRef, watchEffect } from 'vue'
 import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog'
+import { pricePerUnit } from '#shared/measures'
 import { choicesByValue, chosenVariant } from '#shared/variant-choice'
 import { formatMoney } from '#shared/format'
 import { pictureAt } from '#shared/pictures'
-import { preferredLanguage } from '#shared/preferences'
+import { localeOf, preferredCountry, preferredLanguage } from '#shared/preferences'
 import { absoluteUrl } from '#shared/urls'
+import de from '../i18n/de/widget.json'
 import en from '../i18n/en/widget.json'
 import es from '../i18n/es/widget.json'
 import fr from '../i18n/fr/widget.json'
@@ -20,7 +22,8 @@ const props = defineProps<{
 // The shop is wherever this script came from.
 const { origin } = new URL(import.meta.url)
 const language = preferredLanguage([document.documentElement.lang, ...navigator.languages])
-const texts = { en, es, fr, zh }[language].widget
+const locale = localeOf(language, preferredCountry([...navigator.languages], language))
+const texts = { en, de, es, fr, zh }[language].widget
 
 /** Undefined while loading, and null if it cannot be shown. */
 const details = shallowRef<Product | null>()
@@ -55,9 +58,14 @@ const pictureUrl = computed(() => {
 })
 
 function money(amount: number): string {
-  return formatMoney(amount, details.value!.currency, language)
+  return formatMoney(amount, details.value!.currency, locale)
 }
 
+const unitPrice = computed(() => {
+  if (!variant.value?.measure || variant.value.price === null) return undefined
+  const { price, unit } = pricePerUnit(variant.value.price, variant.value.measure)
+  return `${money(price)}/${unit}`
+})
 const choicesByOption = computed(() => {
   const { options, variants } = details.value!
   return options.map((_, index) => choicesByValue(variants, variant.value!, index))
@@ -92,6 +100,7 @@ function choose(optionIndex: number, event: Event) {
       <p v-if="variant.price !== null" aria-live="polite">
         {{ money(variant.price) }}
         <s v-if="variant.compareAt">{{ money(variant.compareAt) }}</s>
+        <small v-if="unitPrice">{{ unitPrice }}</small>
       </p>
       <label v-for="(option, index) in details.options" :key="option.name">
         {{ option.name }}
@@ -136,7 +145,11 @@ article {
 p {
   margin: 0;
 }
+small {
+  display: block;
+}
 s,
+small,
 label {
   color: #57534e;
   font-size: 13px;

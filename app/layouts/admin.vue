@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { en, es, fr, zh_cn } from '@nuxt/ui/locale'
+import { de, en, es, fr, zh_cn } from '@nuxt/ui/locale'
 
-const UI_LOCALES = { en, es, fr, zh: zh_cn }
+const UI_LOCALES = { en, de, es, fr, zh: zh_cn }
 // At the bottom, a toast would cover a form's Save button.
 const TOASTER = { position: 'top-center', duration: 3000 } as const
 

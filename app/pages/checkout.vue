@@ -1,20 +1,20 @@
 <script setup lang="ts">
 const { t } = useI18n()
 const { money } = useFormat()
-const { user } = useAuth()
 const shop = useShopStore()
 const cart = useCartStore()
 const { quote } = storeToRefs(useCheckoutStore())
 
 const { data, error } = await useFetch('/api/checkout/options')
 const options = required(data, error).value
-const { values, form, payment, placing, next, refreshQuote } = useCheckoutForm(options)
+const { values, form, step, payment, placing, next, refreshQuote } = useCheckoutForm(options)
 
 const shippingChoices = computed(() => {
   const methods = quote.value?.shippingMethods ?? []
-  return methods.map(({ id, name, price }) => ({
+  return methods.map(({ id, name, price, deliveryTime, pickup }) => ({
     value: id,
     label: name,
+    hint: [pickup && t('order.pickup'), deliveryTime].filter(Boolean).join(' · '),
     detail: price ? money(price) : t('totals.free'),
   }))
 })
@@ -28,6 +28,8 @@ const paymentChoices = computed(() => {
   return methods.map(value => ({ value, label: t(`payment.${value}`) }))
 })
 
+// There the goods and the total move to stand directly above the order button.
+const isLastStep = computed(() => step.value === CHECKOUT_STEPS.payment)
 const isFree = computed(() => values.value.expectedTotal === 0)
 const hasUnbuyableLines = computed(() => cart.lines.some(line => line.problem))
 
@@ -41,19 +43,14 @@ usePageMeta(() => ({ title: t('checkout.title') }))
     <div v-else class="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <AppForm :form :action="next">
         <CheckoutStep :index="CHECKOUT_STEPS.details" :title="$t('checkout.details')">
-          <NuxtLink v-if="!user" to="/login?redirect=/checkout" class="link inline-block text-sm">
-            {{ $t('checkout.signIn') }}
-          </NuxtLink>
-          <FormText
-            v-model="values.email"
-            name="email"
-            type="email"
-            :label="$t('auth.email')"
-            autocomplete="email"
+          <CheckoutDetails
+            v-model="values"
+            :countries="options.countries"
+            :needs-shipping="options.needsShipping"
           />
-          <FormAddress v-model="values.address" :countries="options.countries" />
-          <FormCheck v-if="user" v-model="values.saveAddress" :label="$t('checkout.saveAddress')" />
-          <button class="button">{{ $t('checkout.toShipping') }}</button>
+          <button class="button">
+            {{ options.needsShipping ? $t('checkout.toShipping') : $t('checkout.toPayment') }}
+          </button>
           <template #summary>
             <p>{{ values.email }}</p>
             <OrderAddress :address="values.address" />
@@ -68,7 +65,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
             @change="refreshQuote()"
           />
           <button class="button">{{ $t('checkout.toPayment') }}</button>
-          <template #summary>{{ chosenShipping?.label }}</template>
+          <template #summary>{{ chosenShipping?.label ?? $t('order.notShipped') }}</template>
         </CheckoutStep>
 
         <CheckoutStep :index="CHECKOUT_STEPS.payment" :title="$t('checkout.payment')">
@@ -84,8 +81,11 @@ usePageMeta(() => ({ title: t('checkout.title') }))
             </p>
           </template>
           <p v-if="hasUnbuyableLines" class="text-sm text-error">{{ $t('checkout.leftOut') }}</p>
+          <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />
+          <CheckoutTerms />
+          <CheckoutSummary class="border-t border-default pt-5" />
           <button class="button h-12 w-full text-base" :aria-disabled="placing">
-            {{ $t('checkout.place', { total: money(values.expectedTotal) }) }}
+            {{ $t('checkout.place') }}
           </button>
         </CheckoutStep>
       </AppForm>
@@ -93,16 +93,10 @@ usePageMeta(() => ({ title: t('checkout.title') }))
       <section
         :aria-label="$t('checkout.summary')"
         class="panel space-y-6 bg-muted lg:sticky lg:top-24"
+        :class="{ 'max-lg:order-first': isLastStep }"
       >
-        <OrderLines :lines="cart.lines" />
+        <CheckoutSummary v-if="!isLastStep" />
         <CheckoutDiscount />
-        <OrderTotals
-          :totals="quote?.totals ?? cart.totals"
-          :code="cart.discount?.code"
-          :goods-only="!quote"
-          :tax-included="shop.info.pricesIncludeTax"
-          aria-live="polite"
-        />
       </section>
     </div>
   </div>

@@ -15,6 +15,7 @@ import {
   type Picture,
   type ProductOption,
 } from '../../shared/catalog'
+import type { Measure } from '../../shared/measures'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
 
 export const products = sqliteTable(
@@ -44,6 +45,13 @@ export const products = sqliteTable(
     options: json<ProductOption[]>().notNull(),
     images: json<Picture[]>().notNull(),
     descriptionHtml: words(),
+    taxClass: words(),
+    needsShipping: flag(true),
+    /** The manufacturer's name and addresses, and the safety warnings, as plain text. */
+    manufacturer: words(),
+    warnings: words(),
+    /** That of the variant whose price the product's card shows. */
+    measure: json<Measure>(),
   },
   table => [
     oneOf('products_status', table.status, PRODUCT_STATUSES),
@@ -75,6 +83,10 @@ export const variants = sqliteTable(
     stock: integer(),
     backorder: flag(),
     imageUrl: text(),
+    /** In grams. */
+    weight: integer(),
+    barcode: text(),
+    measure: json<Measure>(),
   },
   table => [
     uniqueIndex('variants_options').on(table.productId, table.options),
@@ -99,6 +111,20 @@ export const stockMoves = sqliteTable(
     at: timestamp(),
   },
   table => [index('stock_moves_variant').on(table.variantId)],
+)
+
+/** Each price that a variant has had and no longer has. A trigger adds the rows. */
+export const priceHistory = sqliteTable(
+  'price_history',
+  {
+    id: integer().primaryKey(),
+    variantId: integer()
+      .notNull()
+      .references(() => variants.id, { onDelete: 'cascade' }),
+    price: integer().notNull(),
+    endedAt: timestamp(),
+  },
+  table => [index('price_history_variant').on(table.variantId, table.endedAt)],
 )
 
 export const oldSlugs = sqliteTable(

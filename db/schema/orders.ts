@@ -8,6 +8,7 @@ import {
 } from '../../shared/orders'
 import type { Language } from '../../shared/preferences'
 import type { Address } from '../../shared/schemas/checkout'
+import type { TaxLine } from '../../shared/tax'
 import { users } from './accounts'
 import { products, variants } from './catalog'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
@@ -38,6 +39,7 @@ export const orders = sqliteTable(
     total: amount(),
     shippingTax: amount(),
     refunded: amount().default(0),
+    /** The order's rate if it has just one, and otherwise 0. `taxes` has them all. */
     taxRate: integer().notNull(),
     pricesIncludeTax: flag(),
     discountId: integer(),
@@ -47,6 +49,15 @@ export const orders = sqliteTable(
     demo: flag(),
     createdAt: timestamp(),
     address: json<Address>().notNull(),
+    billingAddress: json<Address>(),
+    vatNumber: words(),
+    /** From the buyer to the shop. */
+    note: words(),
+    taxes: json<TaxLine[]>().notNull().default([]),
+    pickup: flag(),
+    deliveryTime: words(),
+    /** The country whose form of money and dates the buyer's browser asked for. */
+    formatCountry: words(),
   },
   table => [
     uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
@@ -124,6 +135,7 @@ export const orderEvents = sqliteTable(
         'note',
         'mismatch',
         'refund_failed',
+        'withdrawn',
       ],
     }).notNull(),
     amount: integer(),
@@ -135,3 +147,12 @@ export const orderEvents = sqliteTable(
   },
   table => [uniqueIndex('order_events_key').on(table.orderId, table.key)],
 )
+
+/** A buyer's statement that they withdraw from a contract, as they wrote it. */
+export const withdrawals = sqliteTable('withdrawals', {
+  id: serial(),
+  name: text().notNull(),
+  email: text().notNull(),
+  order: text().notNull(),
+  at: timestamp(),
+})

@@ -3,7 +3,7 @@ import { MAIL_KINDS, MAIL_STATES } from '../../shared/mail'
 import type { Language } from '../../shared/preferences'
 import { users } from './accounts'
 import { serial, timestamp, words } from './columns'
-import { orders } from './orders'
+import { orders, withdrawals } from './orders'
 
 /**
  * The queue of mails. The text, and any sign-in link, is made when a mail is sent and never stored.
@@ -18,6 +18,7 @@ export const outbox = sqliteTable(
     orderId: integer().references(() => orders.id, { onDelete: 'cascade' }),
     userId: text().references(() => users.id, { onDelete: 'cascade' }),
     amount: integer(),
+    withdrawalId: integer().references(() => withdrawals.id),
     state: text({ enum: MAIL_STATES }).notNull().default('waiting'),
     attempts: integer().notNull().default(0),
     error: words(),

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { check, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
+import { check, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { DISCOUNT_KINDS } from '../../shared/pricing'
 import { flag, json, oneOf, serial, words } from './columns'
 
@@ -15,6 +15,8 @@ export const discounts = sqliteTable(
     startsOn: text(),
     endsOn: text(),
     maxUses: integer(),
+    /** For a free-shipping code. Otherwise it covers the cheapest method's price. */
+    coversAnyMethod: flag(),
     uses: integer().notNull().default(0),
     demo: flag(),
     version: integer().notNull().default(1),
@@ -41,6 +43,13 @@ export const shippingMethods = sqliteTable(
     countries: json<string[]>().notNull(),
     price: integer().notNull(),
     freeAbove: integer(),
+    /** Such as US-AK. In a country that has some listed here, the method goes only to those. */
+    regions: json<string[]>().notNull().default([]),
+    /** In grams, both included. */
+    minWeight: integer(),
+    maxWeight: integer(),
+    deliveryTime: words(),
+    pickup: flag(),
     version: integer().notNull().default(1),
   },
   table => [check('shipping_methods_price', sql`${table.price} >= 0`)],
@@ -55,9 +64,35 @@ export const taxRates = sqliteTable(
     region: words(),
     rate: integer().notNull(),
     version: integer().notNull().default(1),
+    name: words(),
+    taxClass: words(),
+    priority: integer().notNull().default(1),
+    compound: flag(),
+    shipping: integer({ mode: 'boolean' }),
+    /** Follows from the next column, so that a checkout need never read that. */
+    hasPostalCodes: flag(),
+    /** As the merchant wrote them. Empty means all. */
+    postalCodes: json<string[]>().notNull().default([]),
   },
   table => [
-    uniqueIndex('tax_rates_place').on(table.country, table.region),
+    index('tax_rates_place').on(table.country, table.hasPostalCodes, table.region),
+    index('tax_rates_class').on(table.taxClass),
     check('tax_rates_rate', sql`${table.rate} between 0 and 100000`),
+  ],
+)
+
+/** The rates' postcodes, in the form of shared/postal-patterns.ts, to look an address up by. */
+export const taxPatterns = sqliteTable(
+  'tax_patterns',
+  {
+    rateId: integer()
+      .notNull()
+      .references(() => taxRates.id, { onDelete: 'cascade' }),
+    country: text().notNull(),
+    pattern: text().notNull(),
+  },
+  table => [
+    index('tax_patterns_place').on(table.country, table.pattern),
+    index('tax_patterns_rate').on(table.rateId),
   ],
 )

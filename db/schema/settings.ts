@@ -1,5 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { WEIGHT_UNITS } from '../../shared/measures'
+import { PRICES_ABROAD } from '../../shared/pricing'
 import { CHECKLIST_STEPS } from '../../shared/schemas/checklist'
 import { flag, words } from './columns'
 
@@ -22,6 +24,18 @@ export const settings = sqliteTable(
     paymentInstructions: words(),
     lowStock: integer().notNull().default(5),
     version: integer().notNull().default(1),
+    /** Where the shop is. Its rates are the ones that prices include, and that a pickup pays. */
+    country: words(),
+    region: words(),
+    postalCode: words(),
+    pricesAbroad: text({ enum: PRICES_ABROAD }).notNull().default('same'),
+    weightUnit: text({ enum: WEIGHT_UNITS }).notNull().default('g'),
+    /** Offers withdrawal and the guarantee notice, as the EU and the UK ask. */
+    consumerRules: flag(),
+    guaranteeNoticeUrl: text(),
+    bankHolder: words(),
+    bankIban: words(),
+    bankBic: words(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

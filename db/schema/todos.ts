@@ -17,7 +17,7 @@ export const todos = sqliteTable(
      * Set when the shop added it. `text` is then only its subject, and the screen adds the rest in
      * the reader's language.
      */
-    kind: text({ enum: ['ship', 'restock', 'refund', 'review'] }),
+    kind: text({ enum: ['ship', 'restock', 'refund', 'review', 'withdrawal'] }),
     /** Held while the cause lasts, so that one cause makes one todo. */
     key: text().unique(),
     assigneeId: text().references(() => users.id, { onDelete: 'set null' }),

@@ -8,6 +8,8 @@ import {
 } from '@intlify/core'
 import type { Language } from '#shared/preferences'
 import type { Texts, Translate } from '#shared/problems'
+import deProblems from '../../i18n/de/problems.json'
+import de from '../../i18n/de/server.json'
 import enProblems from '../../i18n/en/problems.json'
 import en from '../../i18n/en/server.json'
 import esProblems from '../../i18n/es/problems.json'
@@ -21,6 +23,7 @@ export type ErrorCode = keyof typeof en.errors
 
 const messages = {
   en: { ...en, ...enProblems },
+  de: { ...de, ...deProblems },
   es: { ...es, ...esProblems },
   fr: { ...fr, ...frProblems },
   zh: { ...zh, ...zhProblems },

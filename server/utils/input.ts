@@ -29,6 +29,11 @@ function tooLarge(limit: number, fileName: string) {
   return new ShopError('tooLarge', code, { name: fileName, megabytes: limit / MB })
 }
 
+function isLongListOfObjects(value: unknown) {
+  if (!Array.isArray(value) || value.length <= LIMITS.jsonListItems) return false
+  return value.some(item => typeof item === 'object')
+}
+
 /** Values are counted, since a schema would go through them all even in a list that is too long. */
 function parseJson(text: string): unknown {
   const limits = { values: LIMITS.jsonValues, items: LIMITS.jsonListItems }
@@ -36,8 +41,7 @@ function parseJson(text: string): unknown {
 
   function countValue(_key: string, value: unknown) {
     valueCount++
-    const isLongList = Array.isArray(value) && value.length > limits.items
-    if (isLongList || valueCount > limits.values) {
+    if (isLongListOfObjects(value) || valueCount > limits.values) {
       throw new ShopError('tooLarge', 'too_many_values', limits)
     }
     return value

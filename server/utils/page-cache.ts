@@ -3,6 +3,7 @@ import { brotliCompress, constants, gzip } from 'node:zlib'
 import type { H3Event } from 'h3'
 import { LRUCache } from 'lru-cache'
 import { readRevision } from '#domain/settings/settings'
+import { localeOf } from '#shared/preferences'
 
 type Encoding = 'br' | 'gzip' | 'identity'
 
@@ -85,7 +86,8 @@ export function findCachedPage(event: H3Event): CachedPage | undefined {
   if (!config.pageCache || !isCacheable(event)) return undefined
 
   const encoding = preferredEncoding(event)
-  const key = `${languageOf(event)} ${themeOf(event)} ${encoding} ${event.path}`
+  const locale = localeOf(languageOf(event), formatCountryOf(event))
+  const key = `${locale} ${themeOf(event)} ${encoding} ${event.path}`
   // Read before rendering: if the shop changes meanwhile, the page is stored as already out of
   // date.
   const revision = readRevision(db)

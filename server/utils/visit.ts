@@ -13,6 +13,7 @@ export function showVisit(event: H3Event) {
     user: user ? describeProfile(user) : null,
     cart: showCart(db, cartOwner(event)),
     language: languageOf(event),
+    formatCountry: formatCountryOf(event),
     theme: themeOf(event),
   }
 }

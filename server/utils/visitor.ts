@@ -4,7 +4,8 @@ import { isHttps } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { networkOf } from '#platform/network'
 import { SECOND } from '#platform/time'
-import { preferredLanguage, THEMES, type Language } from '#shared/preferences'
+import { COUNTRIES } from '#shared/countries'
+import { preferredCountry, preferredLanguage, THEMES, type Language } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 
 declare module 'h3' {
@@ -14,6 +15,10 @@ declare module 'h3' {
   }
 }
 
+function browserLanguages(event: H3Event) {
+  return getHeader(event, 'accept-language')?.split(',') ?? []
+}
+
 /**
  * The account's choice, else this browser's, else the first of the browser's languages that the
  * shop speaks.
@@ -21,9 +26,13 @@ declare module 'h3' {
 export function languageOf(event: H3Event): Language {
   const ofAccount = event.context.user?.language
   const ofCookie = getCookie(event, 'language')
-  const ofBrowser = getHeader(event, 'accept-language')?.split(',') ?? []
+  return preferredLanguage([ofAccount, ofCookie, ...browserLanguages(event)])
+}
 
-  return preferredLanguage([ofAccount, ofCookie, ...ofBrowser])
+/** The country whose form of money and dates the browser asks for, or ''. */
+export function formatCountryOf(event: H3Event): string {
+  const country = preferredCountry(browserLanguages(event), languageOf(event))
+  return COUNTRIES.includes(country) ? country : ''
 }
 
 /** The account's choice, else this browser's, else the system's. */

@@ -1,7 +1,8 @@
 import * as z from 'zod'
+import { WEIGHT_UNITS } from '../measures'
 import { LANGUAGES, THEMES } from '../preferences'
 import { addressInput } from './checkout'
-import { email, requiredLine } from './common'
+import { country, email, requiredLine } from './common'
 import { currency, timeZone } from './settings'
 
 const password = z.string().min(8).max(128)
@@ -47,5 +48,9 @@ export const setupInput = signUpInput.extend({
   shopName: requiredLine(100),
   currency,
   timeZone: timeZone.optional(),
+  country: country.optional(),
+  // Without these, they are as is usual in the country.
+  pricesIncludeTax: z.boolean().optional(),
+  weightUnit: z.enum(WEIGHT_UNITS).optional(),
 })
 export type SetupInput = z.output<typeof setupInput>

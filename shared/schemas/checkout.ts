@@ -2,26 +2,37 @@ import * as z from 'zod'
 import { MANUAL_METHODS, PAYMENT_METHODS } from '../orders'
 import { country, email, id, line, requiredLine } from './common'
 
+const PHONE_NUMBER = /^[\p{Nd}\s+()./x-]*$/u
+
+/** The checkout's form asks for more: see shared/address-rules.ts. */
 export const addressInput = z.object({
   name: requiredLine(),
+  company: line().optional(),
   line1: requiredLine(),
   line2: line().default(''),
   city: requiredLine(100),
   region: line(100).default(''),
   postalCode: line(20).default(''),
   country,
+  phone: line(30).regex(PHONE_NUMBER, 'problem.phone').optional(),
 })
 export type Address = z.output<typeof addressInput>
 
-export const quoteInput = addressInput
-  .pick({ country: true, region: true })
-  .extend({ shippingMethodId: id.optional() })
+export const placeInput = addressInput.pick({ country: true, region: true, postalCode: true })
+export type Place = z.output<typeof placeInput>
+
+export const quoteInput = placeInput.extend({ shippingMethodId: id.nullish() })
 export type QuoteInput = z.output<typeof quoteInput>
 
 export const orderInput = z.object({
   email,
   address: addressInput,
-  shippingMethodId: id,
+  /** Without one, it is the delivery address. */
+  billingAddress: addressInput.nullish(),
+  vatNumber: line(30).default(''),
+  note: z.string().trim().max(1000).default(''),
+  /** Null for a cart in which nothing is shipped. */
+  shippingMethodId: id.nullable().default(null),
   paymentMethod: z.enum(PAYMENT_METHODS),
   manualMethod: z.enum(MANUAL_METHODS).optional(),
   expectedTotal: z.int().min(0),

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { COUNTRIES } from '../countries'
 import { isEmailAddress, withAsciiDomain } from '../email'
 import { DEFAULT_PAGE_SIZE, LIMITS } from '../limits'
+import { STANDARD_CLASS } from '../tax'
 
 // eslint-disable-next-line no-control-regex -- these have no place in a name, and would break a mail header
 const CONTROL_CHARACTER = /[\u0000-\u0008\u000A-\u001F\u007F-\u009F]/
@@ -35,6 +36,13 @@ export const country = z
   .string()
   .toUpperCase()
   .refine(code => COUNTRIES.includes(code), 'problem.country')
+
+export const grams = z.int().min(0, 'problem.negative').max(LIMITS.grams)
+
+/** A name of the merchant's choice, in any case. */
+export const taxClass = line(50)
+  .toLowerCase()
+  .overwrite(name => (name === 'standard' ? STANDARD_CLASS : name))
 
 /** The version that the form was opened with. */
 export const version = id.optional()

@@ -2,18 +2,26 @@ import * as z from 'zod'
 import { ADJUSTMENT_REASONS, PRODUCT_STATUSES } from '../catalog'
 import { LIMITS } from '../limits'
 import { OPTION_NUMBERS } from '../importing'
+import { MEASURE_UNITS } from '../measures'
 import {
   amount,
+  grams,
   id,
   line,
   optionalParam,
   pictureUrl,
   requiredLine,
   sortedBy,
+  taxClass,
   version,
 } from './common'
 
 const stock = z.int().min(-LIMITS.stock).max(LIMITS.stock)
+
+const measure = z.object({
+  amount: z.int().min(1, 'problem.zero').max(LIMITS.amount),
+  unit: z.enum(MEASURE_UNITS),
+})
 
 const variantFields = z.object({
   id: id.optional(),
@@ -28,6 +36,12 @@ const variantFields = z.object({
   stockSeen: stock.nullable().optional(),
   backorder: z.boolean(),
   imageUrl: pictureUrl.nullable(),
+  weight: grams.nullable().optional(),
+  barcode: line(50)
+    .transform(barcode => barcode || null)
+    .nullable()
+    .optional(),
+  measure: measure.nullable().optional(),
 })
 type VariantFields = z.output<typeof variantFields>
 
@@ -71,6 +85,10 @@ export const productInput = z
     status: z.enum(PRODUCT_STATUSES),
     featured: z.boolean(),
     vendor: line(255),
+    taxClass: taxClass.optional(),
+    needsShipping: z.boolean().optional(),
+    manufacturer: z.string().trim().max(1000).optional(),
+    warnings: z.string().trim().max(5000).optional(),
     tags: z.array(requiredLine(1000)).max(LIMITS.productTags),
     categoryIds: z.array(id).max(LIMITS.productCategories),
     images: z.array(z.object({ url: pictureUrl, alt: line(512) })).max(LIMITS.productImages),
@@ -87,7 +105,7 @@ export const productInput = z
   .refine(hasValueForEachOption, { path: ['variants'], error: 'problem.optionValue' })
 export type ProductInput = z.output<typeof productInput>
 export type ProductValues = z.input<typeof productInput>
-
+export type VariantValues = ProductValues['variants'][number]
 export const productFlagsInput = z
   .object({ status: z.enum(PRODUCT_STATUSES), featured: z.boolean() })
   .partial()

@@ -1,5 +1,8 @@
 import * as z from 'zod'
-import { DISCOUNT_KINDS, HUNDRED_PERCENT } from '../pricing'
+import { isIban } from '../bank'
+import { WEIGHT_UNITS } from '../measures'
+import { DISCOUNT_KINDS, PRICES_ABROAD } from '../pricing'
+import { HUNDRED_PERCENT } from '../tax'
 import {
   amount,
   country,
@@ -27,6 +30,13 @@ export const currency = z
   .refine(code => Intl.supportedValuesOf('currency').includes(code), 'problem.currency')
 export const timeZone = z.string().max(100).refine(isTimeZone, 'problem.timeZone')
 
+const bankCode = z
+  .string()
+  .toUpperCase()
+  .overwrite(code => code.replace(/\s/g, ''))
+const iban = bankCode.refine(code => code === '' || isIban(code), 'problem.iban')
+const bic = bankCode.regex(/^(?:[A-Z]{6}[A-Z\d]{2}(?:[A-Z\d]{3})?)?$/, 'problem.bic')
+
 export const settingsInput = z.object({
   version,
   name: requiredLine(100),
@@ -43,6 +53,18 @@ export const settingsInput = z.object({
   offerCash: z.boolean(),
   paymentInstructions: z.string().trim().max(2000),
   lowStock: z.int().min(0).max(1_000_000),
+
+  // A save that leaves one of these out keeps its value.
+  country: z.union([z.literal(''), country], 'problem.country').optional(),
+  region: line(100).optional(),
+  postalCode: line(20).optional(),
+  pricesAbroad: z.enum(PRICES_ABROAD).optional(),
+  weightUnit: z.enum(WEIGHT_UNITS).optional(),
+  consumerRules: z.boolean().optional(),
+  guaranteeNoticeUrl: pictureUrl.nullable().optional(),
+  bankHolder: line(70).optional(),
+  bankIban: iban.optional(),
+  bankBic: bic.optional(),
 })
 export type SettingsInput = z.output<typeof settingsInput>
 
@@ -55,6 +77,8 @@ export const discountInput = z
     minimum: amount.nullable(),
     startsOn: day.nullable(),
     endsOn: day.nullable(),
+    /** For a free-shipping code. Otherwise it covers the cheapest method's price. */
+    coversAnyMethod: z.boolean().optional(),
     maxUses: z.int().min(1).nullable(),
   })
   .refine(({ kind, value }) => kind !== 'percent' || value <= HUNDRED_PERCENT, {
@@ -74,27 +98,6 @@ export type DiscountInput = z.output<typeof discountInput>
 export const discountsQuery = sortedBy('code', 'uses', 'endsOn').extend({
   kind: optionalParam(z.enum(DISCOUNT_KINDS)),
 })
-
-export const shippingInput = z.object({
-  version,
-  name: requiredLine(100),
-  countries: z.array(country).max(300),
-  price: amount,
-  freeAbove: amount.nullable(),
-})
-export type ShippingInput = z.output<typeof shippingInput>
-
-export const shippingQuery = sortedBy('name', 'price')
-
-export const taxInput = z.object({
-  version,
-  country,
-  region: line(),
-  rate: amount.max(HUNDRED_PERCENT, 'problem.percent'),
-})
-export type TaxInput = z.output<typeof taxInput>
-
-export const taxesQuery = sortedBy('country', 'rate')
 
 export const pageInput = z.object({ version, title: requiredLine(), bodyHtml: z.string() })
 export type PageInput = z.output<typeof pageInput>

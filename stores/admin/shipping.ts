@@ -1,5 +1,5 @@
 import type { GetResponse } from '#shared/api'
-import type { ShippingInput } from '#shared/schemas/settings'
+import type { ShippingInput } from '#shared/schemas/shipping'
 import { defineResourceStore } from './resource'
 import { saveRecord } from './saveRecord'
 

@@ -1,5 +1,5 @@
 import type { GetResponse } from '#shared/api'
-import type { TaxInput } from '#shared/schemas/settings'
+import type { TaxInput } from '#shared/schemas/taxes'
 import { defineResourceStore } from './resource'
 import { saveRecord } from './saveRecord'
 

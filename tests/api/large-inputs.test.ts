@@ -78,7 +78,7 @@ describe('HTML', () => {
 test('a body with too many values is refused, with the limits named', async () => {
   const answer = await admin.post('/api/admin/products', { variants: listOf(100_000, () => ({})) })
   expect(refusal(answer)).toBe('413 too_many_values')
-  expect(answer.body.message).toContain('60000 values')
+  expect(answer.body.message).toContain('80000 values')
 })
 
 test('an address with too many parameters is refused, as a page too', async () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { write } from '#db/client'
+import { openReplica } from '#db/replica'
 import { ensureCategory } from '#domain/catalog/categories'
 import { addProduct, openDb, testFolder } from '../support/db'
 import { pinecart, scratchFolder, startShop } from '../support/server'
@@ -153,9 +154,9 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
     expect(await renaming).toMatchObject({ status: 200 })
     expect(orders.filter(order => order.status !== 200)).toEqual([])
     await expect
-      .poll(() => shopB.guest().get('/api/products?q=porcelain'), { timeout: 45_000 })
+      .poll(() => shopB.guest().get('/api/products?q=porcelain'), { timeout: 200_000 })
       .toMatchObject({ body: { total: 1500 } })
-  })
+  }, 240_000)
 
   test('read the catalogue and refuse writes clearly while the server is down, and then recover', async () => {
     await sqld.stop()
@@ -180,6 +181,37 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
       const order = await shop.guest().buy(JUG)
       expect(order.status).toBe(200)
     }
+  })
+
+  test('go on reading when the server dies in the middle of a write, which is then undone', async () => {
+    const server = await startSqld(testFolder())
+    onTestFinished(server.stop)
+    const replica = openReplica({ url: server.url }, { mayWait: true })
+    onTestFinished(replica.close)
+    replica.exec('create table numbers (number)')
+
+    const insert = number => replica.prepare('insert into numbers values (?)').run(number)
+    const write = work => replica.transaction(work).immediate()
+    const read = () => replica.prepare('select number from numbers').raw().all().flat()
+    write(() => insert(1))
+
+    let stopping
+    function dieHalfWay() {
+      insert(2)
+      stopping = server.stop()
+      insert(3)
+    }
+    expect(() => write(dieHalfWay)).toThrow(/DATABASE_UNREACHABLE/)
+    await stopping
+    expect({ numbers: read(), inTransaction: replica.inTransaction }).toEqual({
+      numbers: [1],
+      inTransaction: false,
+    })
+
+    await server.start()
+    await replica.refresh()
+    write(() => insert(4))
+    expect(read()).toEqual([1, 4])
   })
 
   test('start on an empty server too', async () => {

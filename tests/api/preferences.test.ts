@@ -10,7 +10,7 @@ async function htmlTagFor(person, headers) {
 
 test("a guest gets the browser's language until they choose", async () => {
   const guest = shop.guest()
-  const before = await htmlTagFor(guest, { 'accept-language': 'de-DE,fr-CA;q=0.9,en;q=0.8' })
+  const before = await htmlTagFor(guest, { 'accept-language': 'nl-NL,fr-CA;q=0.9,en;q=0.8' })
   expect(before).toMatch(/lang="fr".*class="system"/)
 
   await guest.patch('/api/preferences', { language: 'es', theme: 'light' })

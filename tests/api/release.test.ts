@@ -37,6 +37,22 @@ describe.each(['1'])('a shop of data format %s', version => {
     await expectRecordedAnswers(read('reads.json'))
   })
 
+  test('has its rates as tax lines, and its free-shipping code as it was', async () => {
+    const get = async path => (await call({ as: 'admin', request: `GET ${path}` })).body
+    const taxed = read('reads.json')
+      .map(({ answer }) => answer.body)
+      .filter(body => body?.taxRate > 0 && body.token)
+    expect(taxed.length).toBeGreaterThan(0)
+
+    for (const { token, taxRate, totals } of taxed) {
+      const { taxes } = await get(`/api/orders/${token}`)
+      expect(taxes).toMatchObject([{ rate: taxRate, amount: totals.tax }])
+      expect(Math.abs((taxes[0].base * taxRate) / 100_000 - totals.tax)).toBeLessThan(1)
+    }
+    const { items: codes } = await get('/api/admin/discounts?kind=shipping')
+    expect(codes).toMatchObject([{ coversAnyMethod: true }])
+  })
+
   test('answers the released routes as it did, given their released inputs', async () => {
     await expectRecordedAnswers(read('calls.json'))
   })

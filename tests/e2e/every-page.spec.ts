@@ -150,15 +150,16 @@ test('a purchase can be made by keyboard alone, with the cart and errors announc
   ).toBeVisible()
   for (const [label, text] of [
     ['Email', 'a@example.com'],
+    ['Country', 'Fra'],
     ['Full name', 'Test Shopper'],
     ['Street address', '1 Example Street'],
+    ['Postal code', '69001'],
     ['City', 'Lyon'],
-    ['Country', 'Fra'],
   ]) {
     await tabTo(page.getByLabel(label), null)
     await page.keyboard.type(text)
   }
-  for (const name of ['Continue to shipping', 'Continue to payment', 'Place order'])
+  for (const name of ['Continue to shipping', 'Continue to payment', 'Buy now'])
     await tabTo(button(name))
   await expect(page.getByRole('main')).toContainText(/Thank you.*Chalk.*France/s)
 })

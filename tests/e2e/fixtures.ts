@@ -110,13 +110,15 @@ export async function addToCart(page, path) {
 
 /** From the checkout's first step to its last. */
 export async function reachPayment(page) {
+  await page.getByLabel('Country').selectOption('US')
+  await page.getByLabel('State', { exact: true }).selectOption('OR')
   await fill(page, {
     Email: 'shopper@example.com',
     'Full name': 'Test Shopper',
     'Street address': '1 Example Street',
     City: 'Springfield',
+    'ZIP code': '97477',
   })
-  await page.getByLabel('Country').selectOption('US')
   await press(page, 'Continue to shipping')
   await press(page, 'Continue to payment')
 }
@@ -124,7 +126,7 @@ export async function reachPayment(page) {
 export async function checkOut(page) {
   await page.getByRole('link', { name: 'Checkout' }).click()
   await reachPayment(page)
-  await press(page, /^Place order/)
+  await press(page, 'Buy now')
   await expect(page.getByText('Thank you for your order')).toBeVisible()
 }
 

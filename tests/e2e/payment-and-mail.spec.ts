@@ -38,7 +38,7 @@ test('a shopper turns back at Stripe, finds the cart again, pays by card and get
     await page.getByRole('link', { name: 'Checkout' }).click()
     await reachPayment(page)
     await expect(page.getByRole('radio', { name: 'Card' })).toBeChecked()
-    await press(page, 'Place order for $29.00')
+    await press(page, 'Buy now')
     await expect(page.getByRole('button', { name: 'Pay 2900' })).toBeVisible()
   }
   await addToCart(page, '/products/everyday-mug')

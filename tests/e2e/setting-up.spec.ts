@@ -49,13 +49,14 @@ test('a product with many variants is edited a page at a time', async ({ page, s
   await actAs(page, shop, admin)
 
   await visit(page, `/admin/products/${product.id}`)
-  await press(page, 'Page 3')
+  const prices = page.locator('section', { hasText: 'Prices and stock' })
+  await press(prices, 'Page 3')
   await fill(page, { 'Price, K119': 'twelve' })
-  await press(page, 'Page 1')
+  await press(prices, 'Page 1')
   await expect(page.getByText('First correct the number for “K119”')).toBeVisible()
 
   await fill(page, { 'Price, K119': '-12' })
-  await press(page, 'Page 1')
+  await press(prices, 'Page 1')
   await press(page, 'Save')
   await expect(page.getByLabel('Price, K119', { exact: true })).toBeFocused()
 

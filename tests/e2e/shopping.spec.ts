@@ -129,9 +129,10 @@ test.describe('at the payment step, with a discount code', () => {
     )
     await shop.run(['import', file])
 
-    await press(page, 'Place order for $26.60')
+    await press(page, 'Buy now')
     await expect(page.getByRole('main').getByRole('alert')).toContainText('The total is now $32.00')
-    await press(page, 'Place order for $32.00')
+    await expect(page.getByTestId('total')).toHaveText('$32.00')
+    await press(page, 'Buy now')
     await expect(page.getByText('Please transfer $32.00')).toBeVisible()
     await expect(page.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
   })
@@ -145,9 +146,9 @@ test.describe('at the payment step, with a discount code', () => {
     })
     const held = new Promise(resolve => page.route('**/api/orders/*', resolve))
 
-    await press(page, 'Place order for $26.60')
+    await press(page, 'Buy now')
     const orderPage = await held
-    await page.getByRole('button', { name: 'Place order for $26.60' }).click({ force: true })
+    await page.getByRole('button', { name: 'Buy now' }).click({ force: true })
     await orderPage.continue()
 
     await expect(page.getByText('Thank you for your order')).toBeVisible()
@@ -191,11 +192,11 @@ test('checkout keeps what was typed, and after a lost answer finds the order tha
   expected.push(/502/)
   await addToCart(page, '/products/everyday-mug')
   await page.getByRole('link', { name: 'Checkout' }).click()
-  await fill(page, { 'Postal code': '12345' })
+  await fill(page, { 'ZIP code': '12345' })
   await page.getByRole('link', { name: 'Cart, 1 item' }).click()
   await page.getByRole('link', { name: 'View cart' }).click()
   await page.getByRole('main').getByRole('link', { name: 'Checkout' }).click()
-  await expect(page.getByLabel('Postal code')).toHaveValue('12345')
+  await expect(page.getByLabel('ZIP code')).toHaveValue('12345')
 
   await reachPayment(page)
   await page.route(
@@ -203,9 +204,9 @@ test('checkout keeps what was typed, and after a lost answer finds the order tha
     route => route.fetch().then(() => route.fulfill({ status: 502, body: 'Bad gateway' })),
     { times: 1 },
   )
-  await press(page, /^Place order/)
+  await press(page, 'Buy now')
   await expect(page.getByRole('main').getByRole('alert')).toContainText('cannot be reached')
-  await press(page, /^Place order/)
+  await press(page, 'Buy now')
   await expect(page.getByText('Thank you for your order')).toBeVisible()
   expect((await (await shop.admin()).get('/api/admin/orders?q=shopper@')).body.total).toBe(1)
 })

@@ -71,7 +71,7 @@ function crudCalls(list, name, values) {
 function shoppingCalls({ variantId, orders }) {
   const order = {
     email: 'a@example.com',
-    address: ADDRESS,
+    address: { ...ADDRESS, region: 'OR' },
     shippingMethodId: 1,
     paymentMethod: 'manual',
   }

@@ -130,7 +130,7 @@ export function sellOne(db, variantId) {
   const { token } = addItem(db, {}, { variantId, quantity: 1 })
   const owner = { token }
 
-  const { shippingMethodId, totals } = showQuote(db, owner, { country: 'US', region: '' })
+  const { shippingMethodId, totals } = showQuote(db, owner, { ...ADDRESS, region: '' })
   const input = orderInput.parse({
     email: 'shopper@example.com',
     address: ADDRESS,

@@ -46,3 +46,9 @@ export function picture(width = 1800, height = 1200) {
   const image = sharp({ create: { width, height, channels: 3, background: '#b5651d' } })
   return image.png().toBuffer()
 }
+
+/** Saves the settings form with some fields changed. */
+export async function changeSettings(admin, changes) {
+  const { body } = await admin.get('/api/admin/settings')
+  return admin.put('/api/admin/settings', { ...body.values, ...changes })
+}

@@ -120,7 +120,7 @@ test('of many orders under one address, all stand and five are confirmed by mail
 
   expect(smtp.mails).toHaveLength(5)
   expect(rows(db, `select distinct error from outbox where state = 'failed'`)).toEqual([
-    { error: expect.stringContaining('5 order confirmations within 60 minutes') },
+    { error: expect.stringContaining('5 such mails within 60 minutes') },
   ])
 })
 

@@ -70,6 +70,18 @@ describe('examples', () => {
     expect(formatted.replace(/\s/, ' ')).toBe(shown)
   })
 
+  test.each([
+    ['1,299.00', 2, 129_900],
+    ['1.299,00', 2, 129_900],
+    ['1 299,5', 2, 129_950],
+    ["1'299.50", 2, 129_950],
+    ['1,23,456.00', 2, 12_345_600],
+    ['1,299', 0, 1299],
+    ['9,975', 3, 9975],
+  ])('%j with %i decimals is read as %i', (text, digits, amount) => {
+    expect(fromDecimal(text, digits)).toBe(amount)
+  })
+
   test.each(['', '.', '1,299', '1.2.3', '1e3', '12 dollars'])(
     '%j is not read as an amount',
     text => {

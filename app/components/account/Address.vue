@@ -1,15 +1,18 @@
 <script setup lang="ts">
-import { profileInput } from '#shared/schemas/account'
-
+import * as z from 'zod'
+import { wholeAddressInput } from '#shared/schemas/whole-address'
 const user = useUserStore()
 const checkout = useCheckoutStore()
 
-const { values, ...form } = useForm(profileInput, {
+const schema = z.object({ address: wholeAddressInput(() => format.value) })
+const { values, ...form } = useForm(schema, {
   initial: () => ({ address: checkout.contact.address }),
   submit: user.update,
   warnOnLeave: true,
 })
-
+const format: Ref<AddressFormat | null | undefined> = useAddressFormat(
+  () => values.value.address.country,
+)
 async function removeAddress() {
   await user.update({ address: null })
   form.reset()
@@ -18,7 +21,7 @@ async function removeAddress() {
 
 <template>
   <AccountSection :form :title="$t('account.address')" :label="$t('account.saveAddress')">
-    <FormAddress v-if="values.address" v-model="values.address" />
+    <FormAddress v-model="values.address" />
     <template #actions>
       <AppButton
         v-if="user.current?.address"

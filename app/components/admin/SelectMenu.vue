@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // A select with a search box, for lists too long to read through.
 defineProps<{ items: Choice[]; label: string }>()
-const model = defineModel<string>({ required: true })
+const model = defineModel<string>({ default: '' })
 </script>
 
 <template>

@@ -2,7 +2,17 @@
 import type * as z from 'zod'
 import type { addressInput } from '#shared/schemas/checkout'
 
-const { countries } = defineProps<{ countries?: string[] }>()
+const {
+  countries,
+  name = 'address',
+  section = 'shipping',
+} = defineProps<{
+  countries?: string[]
+  /** The address's path in the form's values. */
+  name?: string
+  /** Which of the browser's addresses to autofill. */
+  section?: 'shipping' | 'billing'
+}>()
 const address = defineModel<z.input<typeof addressInput>>({ required: true })
 
 const { t } = useI18n()
@@ -15,47 +25,50 @@ const countryChoices = computed(() => [
 
 <template>
   <div class="space-y-4">
-    <FormText
-      v-model="address.name"
-      name="address.name"
-      :label="$t('address.name')"
-      autocomplete="name"
-    />
+    <FormField :name="`${name}.country`" :label="$t('address.country')">
+      <FormSelect
+        v-model="address.country"
+        :items="countryChoices"
+        :autocomplete="`${section} country`"
+      />
+    </FormField>
+    <div class="grid gap-4 sm:grid-cols-2">
+      <FormText
+        v-model="address.name"
+        :name="`${name}.name`"
+        :label="$t('address.name')"
+        :autocomplete="`${section} name`"
+      />
+      <FormText
+        v-model="address.company"
+        :name="`${name}.company`"
+        :label="$t('address.company')"
+        :autocomplete="`${section} organization`"
+        optional
+      />
+    </div>
     <FormText
       v-model="address.line1"
-      name="address.line1"
+      :name="`${name}.line1`"
       :label="$t('address.line1')"
-      autocomplete="address-line1"
+      :autocomplete="`${section} address-line1`"
     />
     <FormText
       v-model="address.line2"
-      name="address.line2"
+      :name="`${name}.line2`"
       :label="$t('address.line2')"
-      autocomplete="address-line2"
+      :autocomplete="`${section} address-line2`"
       optional
     />
-    <div class="grid gap-4 sm:grid-cols-2">
-      <FormText
-        v-model="address.city"
-        name="address.city"
-        :label="$t('address.city')"
-        autocomplete="address-level2"
-      />
-      <FormText
-        v-model="address.postalCode"
-        name="address.postalCode"
-        :label="$t('address.postalCode')"
-        autocomplete="postal-code"
-      />
-      <FormText
-        v-model="address.region"
-        name="address.region"
-        :label="$t('address.region')"
-        autocomplete="address-level1"
-      />
-      <FormField name="address.country" :label="$t('address.country')">
-        <FormSelect v-model="address.country" :items="countryChoices" autocomplete="country" />
-      </FormField>
-    </div>
+    <FormPlace v-model="address" :name :section />
+    <FormText
+      v-if="section === 'shipping'"
+      v-model="address.phone"
+      :name="`${name}.phone`"
+      type="tel"
+      :label="$t('address.phone')"
+      autocomplete="shipping tel"
+      optional
+    />
   </div>
 </template>

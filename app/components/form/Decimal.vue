@@ -11,6 +11,7 @@ const model = defineModel<number | null>()
 const TRAILING_ZEROS = /\.?0+$/
 
 const { id, name, ariaAttrs } = useFormField()
+const { decimalMark } = useFormat()
 const shop = useShopStore()
 const digits = computed(() => props.digits ?? currencyDigits(shop.info.currency))
 
@@ -18,7 +19,8 @@ const digits = computed(() => props.digits ?? currencyDigits(shop.info.currency)
 function format(value?: number | null): string {
   if (typeof value !== 'number' || Number.isNaN(value)) return ''
   const decimal = toDecimal(value, digits.value)
-  return props.digits ? decimal.replace(TRAILING_ZEROS, '') : decimal
+  const shortest = props.digits ? decimal.replace(TRAILING_ZEROS, '') : decimal
+  return shortest.replace('.', decimalMark())
 }
 
 /** Empty is null. Anything unreadable is NaN, which no schema accepts. */

@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Value extends string | number | null | undefined">
+<script setup lang="ts" generic="Value extends string | number | boolean | null | undefined">
 // The browser's own select, for shoppers: it autofills, suits a phone, and renders 250 countries
 // at no cost. The back office uses `<USelect>`.
 defineProps<{ items: Choice<Value>[] }>()

@@ -3,19 +3,26 @@ import type { Order } from '#shared/api'
 
 const { order } = defineProps<{ order: Order }>()
 
+const { t } = useI18n()
 const { money } = useFormat()
 const facts = computed(() => ({ total: money(order.totals.total), number: order.number }))
+
+const instructions = computed(() => {
+  if (order.manualMethod !== 'transfer') return ''
+  return order.paymentInstructions || (order.bankAccount ? '' : t('order.noInstructions'))
+})
 </script>
 
 <template>
   <section class="panel space-y-2 bg-muted text-sm">
     <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
     <p>{{ $t(`order.pay.${order.manualMethod}`, facts) }}</p>
+    <OrderBankAccount v-if="order.bankAccount" :account="order.bankAccount" :token="order.token" />
     <p
-      v-if="order.manualMethod === 'transfer'"
+      v-if="instructions"
       dir="auto"
       class="whitespace-pre-line text-highlighted"
-      v-text="order.paymentInstructions || $t('order.noInstructions')"
+      v-text="instructions"
     />
   </section>
 </template>

@@ -1,15 +1,27 @@
 <script setup lang="ts">
 import type { Totals } from '#shared/pricing'
+import type { TaxLine } from '#shared/tax'
 
-defineProps<{
+const { taxes = [], taxIncluded } = defineProps<{
   totals: Totals
+  taxes?: TaxLine[]
   code?: string | null
   /** Before there is an address, shipping and tax are not known. */
   goodsOnly?: boolean
+  notShipped?: boolean
   taxIncluded?: boolean
   refunded?: number
 }>()
-const { money } = useFormat()
+
+const { t } = useI18n()
+const { money, percent } = useFormat()
+
+const taxRows = computed(() =>
+  taxes.map(({ name, rate, amount }) => {
+    const tax = `${name || t('totals.tax')} ${percent(rate)}`
+    return { label: taxIncluded ? t('totals.including', { tax }) : tax, amount }
+  }),
+)
 </script>
 
 <template>
@@ -25,13 +37,17 @@ const { money } = useFormat()
       </dt>
       <dd>{{ money(-totals.discount) }}</dd>
     </div>
-    <div v-if="!goodsOnly">
+    <div v-if="!goodsOnly && !notShipped">
       <dt>{{ $t('totals.shipping') }}</dt>
       <dd>{{ totals.shipping ? money(totals.shipping) : $t('totals.free') }}</dd>
     </div>
-    <div v-if="totals.tax">
-      <dt>{{ taxIncluded ? $t('product.taxIncluded') : $t('totals.tax') }}</dt>
-      <dd>{{ money(totals.tax) }}</dd>
+    <div
+      v-for="({ label, amount }, index) in taxRows"
+      :key="index"
+      :class="{ 'text-muted': taxIncluded }"
+    >
+      <dt>{{ label }}</dt>
+      <dd>{{ money(amount) }}</dd>
     </div>
     <div
       class="border-default text-base font-semibold text-highlighted not-first:border-t not-first:pt-3"

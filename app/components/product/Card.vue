@@ -28,6 +28,12 @@ const isSoldOut = computed(() => product.price !== null && !product.available)
       :compare-at="product.compareAt"
       :from="product.priceVaries"
     />
+    <ProductUnitPrice
+      v-if="product.measure && product.price !== null"
+      :price="product.price"
+      :measure="product.measure"
+      class="text-xs"
+    />
     <span v-if="isSoldOut" class="card-badge">{{ $t('product.soldOut') }}</span>
     <span v-else-if="product.compareAt" class="card-badge bg-primary text-inverted">
       {{ $t('product.sale') }}

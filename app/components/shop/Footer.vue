@@ -23,6 +23,14 @@ const { info } = storeToRefs(useShopStore())
           {{ title }}
         </a>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
+        <a
+          v-if="info.consumerRules"
+          href="/withdraw"
+          class="font-medium text-highlighted underline"
+          @click="followLink"
+        >
+          {{ $t('withdraw.link') }}
+        </a>
       </nav>
       <ShopPreferences />
       <ShopBackToTop />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { DISCOUNT_KINDS, RATE_DIGITS } from '#shared/pricing'
+import { DISCOUNT_KINDS } from '#shared/pricing'
 import { discountInput, type DiscountInput } from '#shared/schemas/settings'
+import { RATE_DIGITS } from '#shared/tax'
 
 definePageMeta({ layout: 'admin', permission: 'discounts' })
 
@@ -107,6 +108,12 @@ const actions = editAndDelete<DiscountRow>('discounts', edit, store.remove)
         name="value"
         :digits="valueDigits"
         :label="$t(`admin.discounts.kinds.${values.kind}`)"
+      />
+      <FormCheck
+        v-else
+        v-model="values.coversAnyMethod"
+        :label="$t('admin.discounts.coversAny')"
+        :description="$t('admin.discounts.coversAnyHelp')"
       />
       <FormNumber
         v-model="values.minimum"

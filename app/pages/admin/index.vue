@@ -8,6 +8,7 @@ const DEFAULT_DAYS = 30
 const { t } = useI18n()
 const { can } = useAuth()
 const { money } = useFormat()
+const shop = useShopStore()
 const route = useRoute()
 
 const days = computed({
@@ -64,6 +65,7 @@ const chartTabs = [
       :title="$t('admin.connections.mailFailing')"
       :actions="mailActions"
     />
+    <AdminWithdrawalWarning v-if="shop.info.consumerRules && !shop.info.sendsMail" />
     <AdminDashboardChecklist v-if="can('settings')" />
 
     <div class="grid gap-4 sm:grid-cols-3">

@@ -4,6 +4,7 @@ import { settingsInput } from '#shared/schemas/settings'
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
 const user = useUserStore()
+const shop = useShopStore()
 const currencies = useCurrencies()
 const showSavedToast = useSavedToast()
 
@@ -26,15 +27,7 @@ async function onDemoRemoved() {
   form.sync()
 }
 
-const { progress, send } = useUpload('/api/admin/pictures')
-const uploadLogo = useApi(async ([file]: File[]) => {
-  const { url } = await send(file!)
-  values.value.logoUrl = url
-})
-
-function removeLogo() {
-  values.value.logoUrl = null
-}
+const isUploading = reactive({ logo: false, notice: false })
 
 // In the payload, because the browser may know other zones than the server does.
 const timeZones = useState('time-zones', () => {
@@ -101,50 +94,34 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         >
           <UInput v-model="values.accent" type="color" class="w-24" :ui="{ base: 'h-10 p-1' }" />
         </FormField>
-        <div v-if="values.logoUrl" class="flex items-center gap-3">
-          <AppPicture :src="values.logoUrl" class="size-16 rounded-lg" />
-          <UButton
-            color="neutral"
-            variant="outline"
-            :label="$t('admin.settings.removeLogo')"
-            @click="removeLogo"
-          />
-        </div>
-        <AdminDropZone
-          v-else
-          accept="image/*"
-          :progress
+        <AdminSettingsPicture
+          v-model="values.logoUrl"
           :label="$t('admin.settings.logo')"
-          :help="$t('admin.pictures.help')"
-          @files="uploadLogo.run"
+          :remove-label="$t('admin.settings.removeLogo')"
+          @busy="isUploading.logo = $event"
         />
       </AdminPanel>
 
-      <AdminPanel id="payment" :title="$t('admin.settings.payment')">
-        <p class="text-sm text-muted">
-          {{ settings.cards ? $t('admin.settings.cardsOn') : $t('admin.settings.cardsOff') }}
-          <NuxtLink to="/admin/connections" class="link">
-            {{ $t('admin.connections.title') }}
-          </NuxtLink>
-        </p>
-        <FormCheck v-model="values.offerTransfer" :label="$t('payment.transfer')" />
-        <FormField name="offerCash">
-          <FormCheck v-model="values.offerCash" :label="$t('payment.cash')" />
-        </FormField>
-        <FormField
-          name="paymentInstructions"
-          :label="$t('admin.settings.instructions')"
-          :help="$t('admin.settings.instructionsHelp')"
-        >
-          <UTextarea v-model="values.paymentInstructions" />
-        </FormField>
+      <AdminSettingsPayment v-model="values" :accepts-cards="settings.cards" />
+      <AdminSettingsTax v-model="values" />
+
+      <AdminPanel :title="$t('admin.settings.consumers')">
         <FormCheck
-          v-model="values.pricesIncludeTax"
-          :label="$t('admin.settings.pricesIncludeTax')"
+          v-model="values.consumerRules"
+          :label="$t('admin.settings.consumerRules')"
+          :description="$t('admin.settings.consumerRulesHelp')"
         />
-        <FormCheck v-model="values.taxShipping" :label="$t('admin.settings.taxShipping')" />
+        <template v-if="values.consumerRules">
+          <AdminWithdrawalWarning v-if="!shop.info.sendsMail" />
+          <AdminSettingsPicture
+            v-model="values.guaranteeNoticeUrl"
+            :label="$t('admin.settings.notice')"
+            :remove-label="$t('admin.settings.removeNotice')"
+            @busy="isUploading.notice = $event"
+          />
+        </template>
       </AdminPanel>
-      <AdminSaveBar :form :waiting="uploadLogo.pending.value" />
+      <AdminSaveBar :form :waiting="isUploading.logo || isUploading.notice" />
     </AppForm>
   </AdminPage>
 </template>

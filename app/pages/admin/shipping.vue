@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { shippingInput, type ShippingInput } from '#shared/schemas/settings'
-import { fold } from '#shared/text'
+import { GRAMS_PER_OUNCE } from '#shared/measures'
+import { shippingInput, type ShippingInput } from '#shared/schemas/shipping'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
@@ -8,8 +8,10 @@ const NEW_METHOD: ShippingInput = { name: '', countries: [], price: 0, freeAbove
 
 const { t } = useI18n()
 const { money, country } = useFormat()
-const countries = useCountries()
+const shop = useShopStore()
 const store = useShippingStore()
+
+const unit = shop.info.weightUnit
 
 const {
   values,
@@ -21,23 +23,30 @@ const {
   submit: (data, method) => store.save(data, method?.id),
 })
 
-function findCountries(text: string): Choice[] {
-  const notYetAdded = countries.value.filter(({ value }) => !values.value.countries.includes(value))
-  return notYetAdded.filter(({ label }) => fold(label).includes(fold(text)))
+/** A country with regions shows how many of them. */
+function listCountries({ countries, regions }: ShippingRow): string {
+  const codes = new Set([...countries, ...regions.map(region => region.slice(0, 2))])
+  const names = [...codes].map(code => {
+    const count = regions.filter(region => region.startsWith(code)).length
+    return count > 0 ? `${country(code)} (${count})` : country(code)
+  })
+  return names.join(', ') || t('admin.shipping.everywhere')
 }
 
-function addCountry(choice: Choice | null) {
-  if (choice) values.value.countries.push(choice.value)
+function weight(grams: number): string {
+  const amount = unit === 'oz' ? (grams / GRAMS_PER_OUNCE).toFixed(1) : grams
+  return `${amount} ${unit}`
 }
 
-function listCountries(method: ShippingRow): string {
-  if (method.countries.length === 0) return t('admin.shipping.everywhere')
-  return method.countries.map(country).join(', ')
+function formatWeights({ minWeight, maxWeight }: ShippingRow): string {
+  if (maxWeight === null) return minWeight ? `≥ ${weight(minWeight)}` : ''
+  return minWeight ? `${weight(minWeight)} – ${weight(maxWeight)}` : `≤ ${weight(maxWeight)}`
 }
 
 const columns: Column<ShippingRow>[] = [
   { key: 'name', label: t('admin.name'), sort: true },
   { key: 'countries', label: t('admin.shipping.countries'), render: listCountries },
+  { key: 'maxWeight', label: t('admin.shipping.weight'), wide: true, render: formatWeights },
   {
     key: 'price',
     label: t('catalog.price'),
@@ -64,20 +73,27 @@ const actions = editAndDelete<ShippingRow>('settings', edit, store.remove)
     <AdminTable :store :columns :actions :describe="row => row.name" />
     <AdminEditor :editor :title="editedRow?.name ?? $t('admin.shipping.new')">
       <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
-      <FormField
-        name="countries"
-        :label="$t('admin.shipping.countries')"
-        :help="$t('admin.shipping.countriesHelp')"
-      >
-        <AdminChips v-model="values.countries" :describe="country" />
-        <AdminPicker
-          :model-value="null"
-          :search="findCountries"
-          :describe="choice => choice.label"
-          :label="$t('admin.shipping.countries')"
-          @update:model-value="addCountry"
-        />
-      </FormField>
+      <FormCheck
+        v-model="values.pickup"
+        :label="$t('order.pickup')"
+        :description="$t('admin.shipping.pickupHelp')"
+      />
+      <FormText
+        v-model="values.deliveryTime"
+        name="deliveryTime"
+        :label="$t('admin.shipping.deliveryTime')"
+        :help="$t('admin.shipping.deliveryTimeHelp')"
+        optional
+      />
+      <AdminShippingPlaces v-model="values" />
+      <div class="grid grid-cols-2 gap-4">
+        <FormField name="minWeight" :label="$t('admin.shipping.minWeight', { unit })" optional>
+          <FormWeight v-model="values.minWeight" />
+        </FormField>
+        <FormField name="maxWeight" :label="$t('admin.shipping.maxWeight', { unit })" optional>
+          <FormWeight v-model="values.maxWeight" />
+        </FormField>
+      </div>
       <FormNumber v-model="values.price" name="price" :label="$t('catalog.price')" />
       <FormNumber
         v-model="values.freeAbove"

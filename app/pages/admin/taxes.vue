@@ -1,13 +1,18 @@
 <script setup lang="ts">
-import { RATE_DIGITS } from '#shared/pricing'
-import { taxInput } from '#shared/schemas/settings'
+import { taxInput, type TaxInput } from '#shared/schemas/taxes'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
+const LISTED_POSTAL_CODES = 3
+
 const { t } = useI18n()
 const { percent, country } = useFormat()
-const countries = useCountries()
+const shop = useShopStore()
 const store = useTaxesStore()
+
+function newRate(): TaxInput {
+  return { country: shop.info.country, region: '', rate: 0, priority: 1, shipping: null }
+}
 
 const {
   values,
@@ -15,17 +20,31 @@ const {
   edit,
   editor,
 } = useRecordForm(taxInput, {
-  initial: (tax?: TaxRow) => tax ?? { country: '', region: '', rate: 0 },
+  initial: (tax?: TaxRow) => tax ?? newRate(),
   submit: (data, tax) => store.save(data, tax?.id),
 })
 
-function placeOf(tax: TaxRow): string {
-  return `${country(tax.country)} ${tax.region}`.trim()
+function titleOf(tax: TaxRow): string {
+  return [tax.name, country(tax.country), tax.region].filter(Boolean).join(' ')
+}
+
+function listPostalCodes({ postalCodes }: TaxRow): string {
+  const listed = postalCodes.slice(0, LISTED_POSTAL_CODES).join(', ')
+  const others = postalCodes.length - LISTED_POSTAL_CODES
+  return others > 0 ? `${listed} (+${others})` : listed
+}
+
+function formatPriority({ priority, compound }: TaxRow): string {
+  return compound ? `${priority} · ${t('admin.taxes.compound')}` : String(priority)
 }
 
 const columns: Column<TaxRow>[] = [
   { key: 'country', label: t('address.country'), sort: true, render: row => country(row.country) },
-  { key: 'region', label: t('address.region') },
+  { key: 'region', label: t('address.region'), wide: true },
+  { key: 'postalCodes', label: t('admin.taxes.postalCodes'), wide: true, render: listPostalCodes },
+  { key: 'name', label: t('admin.name'), sort: true, wide: true },
+  { key: 'taxClass', label: t('admin.taxes.class'), render: row => taxClassLabel(row.taxClass, t) },
+  { key: 'priority', label: t('admin.taxes.priority'), wide: true, render: formatPriority },
   {
     key: 'rate',
     label: t('admin.taxes.rate'),
@@ -42,28 +61,10 @@ const actions = editAndDelete<TaxRow>('settings', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.taxes.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :describe="placeOf" />
-    <AdminEditor :editor :title="editedRow ? placeOf(editedRow) : $t('admin.taxes.new')">
-      <FormField name="country" :label="$t('address.country')">
-        <AdminSelectMenu
-          v-model="values.country"
-          :items="countries"
-          :label="$t('address.country')"
-        />
-      </FormField>
-      <FormText
-        v-model="values.region"
-        name="region"
-        :label="$t('address.region')"
-        :help="$t('admin.taxes.regionHelp')"
-        optional
-      />
-      <FormNumber
-        v-model="values.rate"
-        name="rate"
-        :digits="RATE_DIGITS"
-        :label="$t('admin.taxes.rate')"
-      />
+    <AdminTable :store :columns :actions :describe="titleOf" />
+    <AdminTaxTry />
+    <AdminEditor :editor :title="editedRow ? titleOf(editedRow) : $t('admin.taxes.new')">
+      <AdminTaxFields v-model="values" />
     </AdminEditor>
   </AdminPage>
 </template>

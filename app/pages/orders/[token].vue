@@ -3,6 +3,7 @@ import { awaitsCard, awaitsPayment } from '#shared/orders'
 
 const { t } = useI18n()
 const { time } = useFormat()
+const shop = useShopStore()
 const route = useRoute()
 
 const token = encodeURIComponent(String(route.params.token))
@@ -10,10 +11,10 @@ const { data, error, refresh } = await useFetch(`/api/orders/${token}`)
 const order = required(data, error)
 
 const title = computed(() => t('order.title', { number: order.value.number }))
-const isJustConfirmed = computed(() => {
-  const isCancelled = order.value.fulfilmentStatus === 'cancelled'
-  return 'placed' in route.query && !awaitsCard(order.value) && !isCancelled
-})
+const isCancelled = computed(() => order.value.fulfilmentStatus === 'cancelled')
+const isJustConfirmed = computed(
+  () => 'placed' in route.query && !awaitsCard(order.value) && !isCancelled.value,
+)
 
 usePageMeta(() => ({ title: title.value }))
 </script>
@@ -37,26 +38,27 @@ usePageMeta(() => ({ title: title.value }))
 
     <div class="panel space-y-6">
       <OrderLines :lines="order.lines" />
-      <OrderTotals
-        :totals="order.totals"
-        :code="order.discountCode"
-        :tax-included="order.pricesIncludeTax"
-        :refunded="order.refunded"
-      />
+      <OrderSum :order />
     </div>
 
     <div class="panel grid grid-cols-1 gap-6 text-sm sm:grid-cols-2">
       <section>
-        <h2 class="mb-1 font-medium text-highlighted">{{ $t('order.shipTo') }}</h2>
-        <OrderAddress :address="order.address" />
+        <h2 class="sr-only">{{ $t('checkout.details') }}</h2>
+        <OrderBuyer :order />
         <p class="mt-1">{{ order.email }}</p>
       </section>
       <section>
         <h2 class="mb-1 font-medium text-highlighted">{{ $t('totals.shipping') }}</h2>
-        <p>{{ order.shippingMethod }}</p>
-        <OrderTracking :tracking="order.tracking" />
+        <OrderDelivery :order />
       </section>
     </div>
     <p class="text-sm text-muted">{{ $t('order.keep') }}</p>
+    <NuxtLink
+      v-if="shop.info.consumerRules && !isCancelled"
+      :to="`/withdraw?order=${order.number}`"
+      class="link inline-block text-sm"
+    >
+      {{ $t('withdraw.link') }}
+    </NuxtLink>
   </div>
 </template>

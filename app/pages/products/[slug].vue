@@ -66,6 +66,12 @@ useHead({
             :compare-at="variant.compareAt"
             class="mt-4 text-2xl font-medium text-highlighted"
           />
+          <ProductUnitPrice
+            v-if="variant.measure && variant.price !== null"
+            :price="variant.price"
+            :measure="variant.measure"
+            class="text-sm"
+          />
           <p v-if="shop.info.pricesIncludeTax" class="text-sm text-muted">
             {{ $t('product.taxIncluded') }}
           </p>
@@ -79,6 +85,8 @@ useHead({
           :html="product.descriptionHtml"
           class="border-t border-default pt-7"
         />
+        <ProductSafety :product />
+        <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />
         <p v-if="variant.sku" class="text-xs text-muted">
           {{ $t('product.sku') }} {{ variant.sku }}
         </p>

@@ -1,5 +1,5 @@
 import { showCheckoutOptions } from '#domain/checkout/options'
 
-export default publicRoute(({ db, config }) => {
-  return showCheckoutOptions(db, config)
+export default publicRoute(({ event, db, config }) => {
+  return showCheckoutOptions(db, config, cartOwner(event))
 })

@@ -8,6 +8,11 @@ export default publicRoute(async ({ event, db, config }) => {
   const headers = { 'Idempotency-Key': getHeader(event, 'idempotency-key') }
   const { 'Idempotency-Key': idempotencyKey } = parseInput(event, idempotencyHeader, headers)
 
-  const request = { ...input, idempotencyKey, language: languageOf(event) }
+  const request = {
+    ...input,
+    idempotencyKey,
+    language: languageOf(event),
+    formatCountry: formatCountryOf(event),
+  }
   return checkOut(db, config, cartOwner(event), request)
 })

@@ -17,7 +17,9 @@ const RATE_LIMITS = {
   discount: { max: 20, window: 10 * MINUTE },
   order: { max: 60, window: 10 * MINUTE },
   newCart: { max: 100, window: 10 * MINUTE },
+  withdrawal: { max: 10, window: 10 * MINUTE },
   confirmationMail: { max: 5, window: HOUR },
+  withdrawalMail: { max: 10, window: HOUR },
 } satisfies Record<string, RateLimit>
 
 export type RateLimitedAction = keyof typeof RATE_LIMITS

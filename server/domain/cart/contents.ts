@@ -27,11 +27,21 @@ export interface CartLine {
   problem: LineProblem | null
 }
 
+/** What shipping and tax go by. */
+interface Goods {
+  taxClass: string
+  needsShipping: boolean
+  /** In grams, of one unit. */
+  weight: number
+}
+
+export type BuyableLine = CartLine & Goods
+
 /** A cart at today's prices. */
 export interface CartContents {
   lines: CartLine[]
   /** The lines without a problem. */
-  buyable: CartLine[]
+  buyable: BuyableLine[]
   /** The code that the shopper entered, whether or not it applies. */
   checkedCode?: CheckedCode
   /** The code's discount, if it applies. */
@@ -44,7 +54,13 @@ const selectLines = prepared(db =>
     .select({
       line: cartLines,
       variant: variants,
-      product: { name: products.name, slug: products.slug, status: products.status },
+      product: {
+        name: products.name,
+        slug: products.slug,
+        status: products.status,
+        taxClass: products.taxClass,
+        needsShipping: products.needsShipping,
+      },
       productImageUrl: firstImageUrl,
     })
     .from(cartLines)
@@ -77,16 +93,18 @@ function unavailableLine(line: typeof cartLines.$inferSelect): CartLine {
   }
 }
 
-function readLines(db: Db, cartId: number): CartLine[] {
-  const rows = selectLines(db).all({ cartId })
+function readLines(db: Db, cartId: number): Pick<CartContents, 'lines' | 'buyable'> {
+  const lines: CartLine[] = []
+  const buyable: BuyableLine[] = []
 
-  return rows.map(({ line, variant, product, productImageUrl }) => {
+  for (const { line, variant, product, productImageUrl } of selectLines(db).all({ cartId })) {
     if (!variant || variant.price === null || product?.status !== 'active') {
-      return unavailableLine(line)
+      lines.push(unavailableLine(line))
+      continue
     }
 
     const maxQuantity = maxQuantityOf(variant)
-    return {
+    const cartLine = {
       variantId: line.variantId,
       quantity: line.quantity,
       productId: variant.productId,
@@ -99,15 +117,20 @@ function readLines(db: Db, cartId: number): CartLine[] {
       maxQuantity,
       problem: stockProblem(line.quantity, maxQuantity),
     }
-  })
+    lines.push(cartLine)
+    if (cartLine.problem) continue
+
+    const { taxClass, needsShipping } = product
+    buyable.push({ ...cartLine, taxClass, needsShipping, weight: variant.weight ?? 0 })
+  }
+  return { lines, buyable }
 }
 
 /** Without a cart, the contents are empty. */
 export function readContents(db: Db, cart?: Cart): CartContents {
   if (!cart) return { lines: [], buyable: [], unpaidOrder: null }
 
-  const lines = readLines(db, cart.id)
-  const buyable = lines.filter(line => !line.problem)
+  const { lines, buyable } = readLines(db, cart.id)
   const unpaidOrder = lines.length === 0 ? findUnpaidOrder(db, cart.id) : null
   if (!cart.discountCode) return { lines, buyable, unpaidOrder }
 
@@ -117,11 +140,23 @@ export function readContents(db: Db, cart?: Cart): CartContents {
   return { lines, buyable, unpaidOrder, checkedCode, discount }
 }
 
+/** What a code gives once the cart reaches its minimum, so that the browser can work it out. */
+function describeOffer({ discount, problem }: CheckedCode) {
+  const isValid = problem === null || problem === 'minimum'
+  if (!discount || !isValid) return null
+  return { kind: discount.kind, value: discount.value, minimum: discount.minimum ?? 0 }
+}
+
 function describeDiscount({ checkedCode, discount }: CartContents) {
   if (!checkedCode) return null
 
   const terms = discount ? { kind: discount.kind, value: discount.value } : null
-  return { code: checkedCode.code, problem: checkedCode.problem, terms }
+  return {
+    code: checkedCode.code,
+    problem: checkedCode.problem,
+    terms,
+    offer: describeOffer(checkedCode),
+  }
 }
 
 /** The cart as every route answers with it. */
@@ -139,4 +174,9 @@ export function describeCart(contents: CartContents) {
 export function showCart(db: Db, owner: CartOwner) {
   const cart = findCart(db, owner)
   return describeCart(readContents(db, cart))
+}
+
+/** An empty cart counts as shipped, so that its quote lists the methods. */
+export function isShipped({ buyable }: CartContents): boolean {
+  return buyable.length === 0 || buyable.some(line => line.needsShipping)
 }

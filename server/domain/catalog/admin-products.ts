@@ -99,6 +99,9 @@ function describeVariantValues(variant: Variant) {
     stockSeen: variant.stock,
     backorder: variant.backorder,
     imageUrl: variant.imageUrl,
+    weight: variant.weight,
+    barcode: variant.barcode,
+    measure: variant.measure,
   }
 }
 
@@ -117,6 +120,10 @@ export function showProductForEditing(db: Db, id: number) {
       status: product.status,
       featured: product.featured,
       vendor: product.vendor,
+      taxClass: product.taxClass,
+      needsShipping: product.needsShipping,
+      manufacturer: product.manufacturer,
+      warnings: product.warnings,
       tags: product.tags,
       categoryIds: product.categoryIds,
       images: product.images,

@@ -15,6 +15,7 @@ const selectCards = prepared(db =>
       name: products.name,
       price: products.price,
       compareAt: products.compareAt,
+      measure: products.measure,
       priceVaries: products.priceVaries,
       available: products.inStock,
       imageUrl: firstImageUrl,

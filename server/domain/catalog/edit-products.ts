@@ -137,10 +137,10 @@ export function setProductFlags(
   })
 }
 
-/** A copy has no SKU and nothing in stock: those belong to the original's goods. */
+/** A copy has no SKU, no barcode and nothing in stock: those belong to the original's goods. */
 function copyVariant(variant: Variant): VariantDraft {
   const stock = variant.stock === null ? null : 0
-  return { ...variant, id: undefined, sku: null, stock }
+  return { ...variant, id: undefined, sku: null, barcode: null, stock }
 }
 
 /** Copies a product as a draft, and returns the copy's id. */

@@ -11,8 +11,9 @@ import { addToSearch, removeFromSearch } from './search'
 /** The category id under which every active product is listed. */
 export const WHOLE_CATALOG = 0
 
-type PricedVariant = Pick<Variant, 'price' | 'compareAt' | 'stock' | 'backorder'>
-type VariantSummary = Pick<Product, 'price' | 'compareAt' | 'priceVaries' | 'inStock'>
+type PricedVariant = Pick<Variant, 'price' | 'compareAt' | 'stock' | 'backorder'> &
+  Partial<Pick<Variant, 'measure'>>
+type VariantSummary = Pick<Product, 'price' | 'compareAt' | 'measure' | 'priceVaries' | 'inStock'>
 
 const selectCategoriesWithAncestors = prepared(db => {
   const categoryIds = sql`
@@ -53,6 +54,7 @@ export function summariseVariants(itsVariants: PricedVariant[]): VariantSummary 
   return {
     price: cheapest?.price ?? null,
     compareAt: cheapest?.compareAt ?? null,
+    measure: cheapest?.measure ?? null,
     priceVaries: cheapest?.price !== dearest?.price,
     inStock: itsVariants.some(isAvailable),
   }
@@ -61,8 +63,8 @@ export function summariseVariants(itsVariants: PricedVariant[]): VariantSummary 
 /** What a search finds a product by, besides its name and description. */
 function searchLabels(db: Db, product: Product, categoryNames: string[]) {
   const optionValues = product.options.flatMap(option => option.values)
-  const skus = variantsOf(db, product.id).map(variant => variant.sku ?? '')
-  return [product.vendor, ...product.tags, ...categoryNames, ...optionValues, ...skus]
+  const codes = variantsOf(db, product.id).flatMap(({ sku, barcode }) => [sku ?? '', barcode ?? ''])
+  return [product.vendor, ...product.tags, ...categoryNames, ...optionValues, ...codes]
 }
 
 /**

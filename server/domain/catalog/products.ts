@@ -2,6 +2,7 @@ import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { productCategories, products } from '#db/schema'
 import { now } from '#platform/time'
+import { STANDARD_CLASS } from '#shared/tax'
 import { fold, slugify } from '#shared/text'
 import { indexProduct, summariseVariants, unindexProduct } from './listings'
 import { getProduct, variantsOf, type Product, type Variant } from './queries'
@@ -22,11 +23,14 @@ type EditableColumn =
   | 'sourceId'
   | 'demo'
 
+type OptionalColumn = 'taxClass' | 'needsShipping' | 'manufacturer' | 'warnings'
+
 /**
  * A whole product, already validated and with its description cleaned. An empty slug is made from
- * the name.
+ * the name, and an optional field that is left out keeps its stored value.
  */
-export interface ProductDraft extends Pick<Product, EditableColumn> {
+export interface ProductDraft
+  extends Pick<Product, EditableColumn>, Partial<Pick<Product, OptionalColumn>> {
   categoryIds: number[]
   variants: VariantDraft[]
 }
@@ -52,6 +56,11 @@ const insertProduct = prepared(db =>
       descriptionHtml: placeholder('descriptionHtml'),
       sourceId: placeholder('sourceId'),
       demo: placeholder('demo'),
+      taxClass: placeholder('taxClass'),
+      needsShipping: placeholder('needsShipping'),
+      manufacturer: placeholder('manufacturer'),
+      warnings: placeholder('warnings'),
+      measure: placeholder('measure'),
       sortName: placeholder('sortName'),
       price: placeholder('price'),
       compareAt: placeholder('compareAt'),
@@ -76,9 +85,9 @@ const selectCategoryIds = prepared(db =>
     .orderBy(sql`rowid`),
 )
 
-function toRow(db: Db, draft: ProductDraft, productId?: number) {
+function toRow(db: Db, draft: ProductDraft, stored?: Product) {
   const wantedSlug = draft.slug || slugify(draft.name)
-  const slug = uniqueSlug(wantedSlug, candidate => isSlugTaken(db, candidate, productId))
+  const slug = uniqueSlug(wantedSlug, candidate => isSlugTaken(db, candidate, stored?.id))
 
   return {
     name: draft.name,
@@ -92,6 +101,10 @@ function toRow(db: Db, draft: ProductDraft, productId?: number) {
     descriptionHtml: draft.descriptionHtml,
     sourceId: draft.sourceId,
     demo: draft.demo,
+    taxClass: draft.taxClass ?? stored?.taxClass ?? STANDARD_CLASS,
+    needsShipping: draft.needsShipping ?? stored?.needsShipping ?? true,
+    manufacturer: draft.manufacturer ?? stored?.manufacturer ?? '',
+    warnings: draft.warnings ?? stored?.warnings ?? '',
     sortName: fold(draft.name),
     ...summariseVariants(draft.variants),
   }
@@ -118,7 +131,7 @@ export function createProduct(db: Db, draft: ProductDraft, cause: StockCause): n
 export function replaceProduct(db: Db, id: number, draft: ProductDraft, cause: StockCause): number {
   return write(db, () => {
     const stored = getProduct(db, id)
-    const row = toRow(db, draft, id)
+    const row = toRow(db, draft, stored)
     if (row.slug !== stored.slug) keepOldSlug(db, id, stored.slug)
 
     const values = { ...row, version: stored.version + 1, updatedAt: now() }

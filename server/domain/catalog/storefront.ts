@@ -79,6 +79,7 @@ function describeVariant(variant: Variant) {
     price: variant.price,
     compareAt: variant.compareAt,
     imageUrl: variant.imageUrl,
+    measure: variant.measure,
     available: isAvailable(variant),
     maxQuantity: maxQuantityOf(variant),
   }
@@ -96,6 +97,8 @@ export function showProduct(db: Db, slug: string) {
     currency: readSettings(db).currency,
     descriptionHtml: product.descriptionHtml,
     summary: summaryOf(product.descriptionHtml),
+    manufacturer: product.manufacturer,
+    warnings: product.warnings,
     options: product.options,
     images: product.images,
     category: selectMainCategory(db).get({ productId: product.id }) ?? null,

@@ -8,8 +8,14 @@ import { recordStockMove, updateRestockReminder, type StockCause } from './stock
 
 type VariantValues = Omit<Variant, 'id'>
 
-/** A variant as it should be. With an `id` it replaces that one of the product's variants. */
-export interface VariantDraft extends Omit<VariantValues, 'productId' | 'position'> {
+type OptionalField = 'weight' | 'barcode' | 'measure'
+type RequiredValues = Omit<VariantValues, 'productId' | 'position' | OptionalField>
+
+/**
+ * A variant as it should be. With an `id` it replaces that one of the product's variants, so a draft
+ * of a stored one starts as a copy of it.
+ */
+export interface VariantDraft extends RequiredValues, Partial<Pick<Variant, OptionalField>> {
   id?: number
 }
 
@@ -30,7 +36,21 @@ const deleteVariant = prepared(db => db.delete(variants).where(eq(variants.id, p
 
 function toValues(draft: VariantDraft, productId: number, position: number): VariantValues {
   const { options, sku, price, compareAt, stock, backorder, imageUrl } = draft
-  return { productId, position, options, sku, price, compareAt, stock, backorder, imageUrl }
+  const { weight = null, barcode = null, measure = null } = draft
+  return {
+    productId,
+    position,
+    options,
+    sku,
+    price,
+    compareAt,
+    stock,
+    backorder,
+    imageUrl,
+    weight,
+    barcode,
+    measure,
+  }
 }
 
 function createVariant(db: Db, values: VariantValues, cause: StockCause) {

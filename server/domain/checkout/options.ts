@@ -1,7 +1,10 @@
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
+import { COUNTRIES } from '#shared/countries'
 import { MANUAL_METHODS } from '#shared/orders'
-import { deliveryCountries } from '../pricing/shipping'
+import { isShipped, readContents } from '../cart/contents'
+import { findCart, type CartOwner } from '../cart/owner'
+import { deliveryCountries } from '../pricing/shipping-options'
 import { acceptsCards } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 
@@ -13,10 +16,14 @@ export function offeredManualMethods(db: Db): ManualMethod[] {
   return MANUAL_METHODS.filter(method => isOffered[method])
 }
 
-/** Where the shop delivers and how it can be paid. */
-export function showCheckoutOptions(db: Db, config: Config) {
+/** Where this cart can go and how it can be paid. */
+export function showCheckoutOptions(db: Db, config: Config, owner: CartOwner) {
+  const contents = readContents(db, findCart(db, owner))
+  const needsShipping = isShipped(contents)
+
   return {
-    countries: deliveryCountries(db),
+    needsShipping,
+    countries: needsShipping ? deliveryCountries(db) : COUNTRIES,
     manualMethods: offeredManualMethods(db),
     cards: acceptsCards(db, config),
   }

@@ -24,6 +24,7 @@ import { calculateQuote, type Quote } from './quote'
 export interface OrderRequest extends OrderInput {
   idempotencyKey: string
   language: Language
+  formatCountry?: string
   cardsOffered?: boolean
 }
 
@@ -43,11 +44,9 @@ const selectByIdempotencyKey = prepared(db => {
 })
 
 function readCheckout(db: Db, cart: Cart, request: OrderRequest): Checkout {
-  const { country, region } = request.address
-  const { shippingMethodId } = request
-
+  const { address, shippingMethodId } = request
   const contents = readContents(db, cart)
-  const quote = calculateQuote(db, contents, { country, region, shippingMethodId })
+  const quote = calculateQuote(db, contents, { ...address, shippingMethodId })
   return { request, cart, contents, quote, settings: readSettings(db) }
 }
 
@@ -79,6 +78,16 @@ function assertAsAgreed({ request, contents, quote, settings }: Checkout) {
   throw conflict('total_changed', { total }, { data: { totals } })
 }
 
+/** Tax is never 0 for want of an address, and nothing is shipped by a method that nobody chose. */
+function assertComplete({ request, quote }: Checkout) {
+  if (quote.unknownField === 'region') throw invalid('region_unknown', 'address.region')
+  if (quote.unknownField === 'postalCode')
+    throw invalid('postal_code_unknown', 'address.postalCode')
+
+  const lacksMethod = quote.chosenShipping !== undefined && request.shippingMethodId === null
+  if (lacksMethod) throw invalid('shipping_method_unknown', 'shippingMethodId')
+}
+
 /** Null for a card. A request that names no manual method gets the first that is offered. */
 function chooseManualMethod(db: Db, request: OrderRequest) {
   if (request.paymentMethod === 'stripe') {
@@ -101,14 +110,21 @@ function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checko
     userId: cart.userId,
     email: request.email,
     address: request.address,
+    billingAddress: request.billingAddress ?? null,
+    vatNumber: request.vatNumber,
+    note: request.note,
     language: request.language,
+    formatCountry: request.formatCountry ?? '',
     paymentMethod: request.paymentMethod,
     manualMethod: chooseManualMethod(db, request),
     currency: settings.currency,
     pricesIncludeTax: settings.pricesIncludeTax,
-    shippingMethod: quote.chosenShipping.name,
+    shippingMethod: quote.chosenShipping?.name ?? '',
+    pickup: quote.chosenShipping?.pickup ?? false,
+    deliveryTime: quote.chosenShipping?.deliveryTime ?? '',
     shippingTax: quote.shippingTax,
-    taxRate: quote.taxRate,
+    taxes: quote.taxes,
+    taxRate: quote.taxes.length === 1 ? quote.taxes[0]!.rate : 0,
     discountId: contents.discount?.id ?? null,
     discountCode: contents.discount?.code ?? null,
     demo: false,
@@ -159,6 +175,7 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Ord
     if (alreadyPlaced) return alreadyPlaced
 
     const checkout = readCheckout(db, cart, request)
+    assertComplete(checkout)
     assertAsAgreed(checkout)
 
     const values = toNewOrder(db, checkout)

@@ -2,31 +2,57 @@ import type { Db } from '#db/client'
 import { invalid } from '#platform/errors'
 import { sum } from '#shared/money'
 import { priceCart } from '#shared/pricing'
-import type { QuoteInput } from '#shared/schemas/checkout'
-import { describeCart, readContents, type CartContents, type CartLine } from '../cart/contents'
+import type { Place, QuoteInput } from '#shared/schemas/checkout'
+import {
+  describeCart,
+  isShipped,
+  readContents,
+  type BuyableLine,
+  type CartContents,
+} from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
-import { shippingOptionsFor, type ShippingOption } from '../pricing/shipping'
-import { taxRateFor } from '../pricing/taxes'
-import { readSettings } from '../settings/settings'
+import { shippingOptionsFor, type ShippingOption } from '../pricing/shipping-options'
+import { findTaxAt, type PlaceTax } from '../pricing/tax-lookup'
+import { readSettings, type Settings } from '../settings/settings'
 
 /** A cart's lines and totals for one destination. */
-export interface Quote extends ReturnType<typeof priceCart<CartLine>> {
+export interface Quote extends ReturnType<typeof priceCart<BuyableLine>> {
   shippingOptions: ShippingOption[]
-  chosenShipping: ShippingOption
-  taxRate: number
+  /** Undefined if nothing in the cart is shipped. */
+  chosenShipping?: ShippingOption
+  /** The tax cannot be told until the address has this field, so no order can be placed. */
+  unknownField: PlaceTax['unknownField']
   /** How many units the lines hold together. */
   units: number
 }
 
-/** The option that was asked for, or else the cheapest. */
-function chooseShipping(options: ShippingOption[], wantedId?: number) {
-  const [cheapest] = options
-  if (!cheapest) throw invalid('no_shipping', 'country')
-  if (!wantedId) return cheapest
+function findShippingOptions(db: Db, contents: CartContents, place: Place) {
+  if (!isShipped(contents)) return []
 
+  const { buyable, discount } = contents
+  const shipped = buyable.filter(line => line.needsShipping)
+  const goodsTotal = priceCart(buyable, { discount }).totals.total
+  const weight = sum(shipped.map(line => line.weight * line.quantity))
+  return shippingOptionsFor(db, place, { goodsTotal, weight, discount })
+}
+
+/** The option that was asked for, or else the cheapest. */
+function chooseShipping(options: ShippingOption[], wantedId?: number | null) {
+  if (!wantedId || options.length === 0) return options[0]
   const wanted = options.find(option => option.id === wantedId)
   if (!wanted) throw invalid('shipping_method_unknown', 'shippingMethodId')
   return wanted
+}
+
+/** A pickup is taxed at the shop, if the settings say enough about where that is. */
+function findTax(db: Db, shop: Settings, place: Place, isPickup = false) {
+  const atShop = isPickup && shop.country ? findTaxAt(db, shop) : undefined
+  if (atShop && !atShop.unknownField) return { ...atShop, homeRates: undefined }
+
+  const isAbroad = shop.country !== '' && place.country !== shop.country
+  const replacesHomeTax = isAbroad && shop.pricesIncludeTax && shop.pricesAbroad === 'net'
+  const homeRates = replacesHomeTax ? findTaxAt(db, shop).rates : undefined
+  return { ...findTaxAt(db, place), homeRates }
 }
 
 /**
@@ -35,18 +61,24 @@ function chooseShipping(options: ShippingOption[], wantedId?: number) {
  */
 export function calculateQuote(db: Db, contents: CartContents, input: QuoteInput): Quote {
   const { buyable, discount } = contents
+  const settings = readSettings(db)
 
-  const goodsTotal = priceCart(buyable, { discount }).totals.total
-  const shippingOptions = shippingOptionsFor(db, { country: input.country, goodsTotal, discount })
+  const shippingOptions = findShippingOptions(db, contents, input)
   const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
-  const shipping = buyable.length > 0 ? chosenShipping.price : 0
+  const { rates, homeRates, unknownField } = findTax(db, settings, input, chosenShipping?.pickup)
 
-  const { pricesIncludeTax, taxShipping } = readSettings(db)
-  const taxRate = taxRateFor(db, input)
+  const priced = priceCart(buyable, {
+    // A free-shipping code is in the options' prices already.
+    discount: discount?.kind === 'shipping' ? undefined : discount,
+    shipping: buyable.length > 0 ? chosenShipping?.price : 0,
+    rates,
+    homeRates,
+    pricesIncludeTax: settings.pricesIncludeTax,
+    taxShipping: settings.taxShipping,
+  })
 
-  const priced = priceCart(buyable, { discount, shipping, taxRate, pricesIncludeTax, taxShipping })
   const units = sum(buyable.map(line => line.quantity))
-  return { ...priced, shippingOptions, chosenShipping, taxRate, units }
+  return { ...priced, shippingOptions, chosenShipping, unknownField, units }
 }
 
 export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {
@@ -55,9 +87,13 @@ export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {
   const quote = calculateQuote(db, contents, input)
 
   return {
-    shippingMethodId: quote.chosenShipping.id,
+    shippingMethodId: quote.chosenShipping?.id ?? null,
     shippingMethods: quote.shippingOptions,
     totals: quote.totals,
+    taxes: quote.taxes,
+    unknownField: quote.unknownField,
+    /** Abroad, they may differ from the cart's. */
+    unitPrices: quote.lines.map(({ variantId, unitPrice }) => ({ variantId, unitPrice })),
     units: quote.units,
     cart: describeCart(contents),
   }

@@ -1,6 +1,6 @@
 import type { Db } from '#db/client'
 import { conflict, ShopError } from '#platform/errors'
-import { countAttempt } from '../accounts/rate-limit'
+import { countAttempt, type RateLimitedAction } from '../accounts/rate-limit'
 import { findUser } from '../accounts/users'
 import { getOrder } from '../orders/queries'
 import type { Mail } from '../outbox/queue'
@@ -14,16 +14,22 @@ function isToVerifiedBuyer(db: Db, orderId: number, address: string) {
   return buyer !== undefined && buyer.emailVerified && buyer.email === address
 }
 
+function limitOn(db: Db, { kind, orderId, to }: Mail): RateLimitedAction | undefined {
+  if (kind === 'withdrawal') return 'withdrawalMail'
+  if (kind !== 'confirmation' || !orderId) return undefined
+  return isToVerifiedBuyer(db, orderId, to) ? undefined : 'confirmationMail'
+}
+
 /**
- * Anyone can place orders under someone else's address. The orders stand, but only the first few
- * in an hour are confirmed by mail.
+ * Anyone can place orders, or withdraw from them, under someone else's address. All of those stand,
+ * but only the first few in an hour are confirmed by mail.
  */
-export function assertNotFlooding(db: Db, { kind, attempts, orderId, to }: Mail): void {
-  const isNewConfirmation = kind === 'confirmation' && attempts === 1
-  if (!isNewConfirmation || !orderId || isToVerifiedBuyer(db, orderId, to)) return
+export function assertNotFlooding(db: Db, mail: Mail): void {
+  const limit = limitOn(db, mail)
+  if (!limit || mail.attempts > 1) return
 
   try {
-    countAttempt(db, 'confirmationMail', to.replace(SUBADDRESS, ''))
+    countAttempt(db, limit, mail.to.replace(SUBADDRESS, ''))
   } catch (error) {
     throw error instanceof ShopError ? conflict('mail_flooding', error.values) : error
   }

@@ -21,6 +21,7 @@ export interface Message {
   rows?: AmountRow[]
   /** Paragraphs after the rows. */
   closing?: string[]
+  footerLink?: Button
 }
 
 interface Branding {
@@ -28,12 +29,23 @@ interface Branding {
   accent: string
 }
 
+function linkText(link?: Button) {
+  return link && `${link.label}\n${link.url}`
+}
+
 export function renderText(message: Message, shopName: string): string {
-  const { subject, paragraphs, button, rows = [], closing = [] } = message
-  const link = button && `${button.label}\n${button.url}`
+  const { subject, paragraphs, button, rows = [], closing = [], footerLink } = message
   const table = rows.map(row => `${row.label}  ${row.amount}`).join('\n')
 
-  const blocks = [subject, ...paragraphs, link, table, ...closing, shopName].filter(Boolean)
+  const blocks = [
+    subject,
+    ...paragraphs,
+    linkText(button),
+    table,
+    ...closing,
+    linkText(footerLink),
+    shopName,
+  ].filter(Boolean)
   return `${blocks.join('\n\n')}\n`
 }
 
@@ -63,6 +75,10 @@ function buttonHtml({ label, url }: Button) {
   return `<p style="margin:0 0 28px">${link}</p>`
 }
 
+function linkHtml({ label, url }: Button) {
+  return `<p style="margin:0 0 16px"><a href="${escapeHtml(url)}">${escapeHtml(label)}</a></p>`
+}
+
 function cellsHtml(row: AmountRow) {
   const label = `<td style="${STYLES.label}">${escapeHtml(row.label)}</td>`
   const amount = `<td align="right" style="${STYLES.amount}">${escapeHtml(row.amount)}</td>`
@@ -79,12 +95,13 @@ function tableHtml(rows: AmountRow[]) {
   return `<table width="100%" style="${STYLES.table}">${tableRows.join('')}</table>`
 }
 
-function contentHtml({ paragraphs, button, rows, closing = [] }: Message) {
+function contentHtml({ paragraphs, button, rows, closing = [], footerLink }: Message) {
   const blocks = paragraphs.filter(Boolean).map(paragraphHtml)
   if (button) blocks.push(buttonHtml(button))
   if (rows) blocks.push(tableHtml(rows))
   blocks.push(...closing.map(paragraphHtml))
 
+  if (footerLink) blocks.push(linkHtml(footerLink))
   return blocks.join('\n')
 }
 

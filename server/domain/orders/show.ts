@@ -1,11 +1,13 @@
 import type { Db } from '#db/client'
+import { findAddressProblems } from '#shared/address-rules'
 import { fullName } from '#shared/catalog'
-import { awaitsCard, awaitsPayment } from '#shared/orders'
+import { awaitsCard } from '#shared/orders'
 import { findMailFailure } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import { findCardPayment } from './card-payments'
 import { listOrderEvents } from './history'
 import { getOrder, linesOf, type Order, type OrderLine } from './queries'
+import { awaitsTransfer, describeBankAccount } from './transfer'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
 export type OrderDetails = ReturnType<typeof describeOrder>
@@ -56,25 +58,28 @@ function paymentUrlOf(db: Db, order: Order) {
   return findCardPayment(db, order.id)?.url || null
 }
 
-function paymentInstructionsFor(db: Db, order: Order) {
-  const awaitsTransfer = order.manualMethod === 'transfer' && awaitsPayment(order)
-  return awaitsTransfer ? readSettings(db).paymentInstructions : ''
-}
-
 /** An order as its buyer may see it. */
 export function describeOrder(db: Db, order: Order) {
   return {
     ...describeOrderSummary(order),
     address: order.address,
+    billingAddress: order.billingAddress,
+    vatNumber: order.vatNumber,
+    note: order.note,
+    formatCountry: order.formatCountry,
     currency: order.currency,
     manualMethod: order.manualMethod,
     shippingMethod: order.shippingMethod,
+    pickup: order.pickup,
+    deliveryTime: order.deliveryTime,
     tracking: order.tracking,
     discountCode: order.discountCode,
     taxRate: order.taxRate,
+    taxes: order.taxes,
     pricesIncludeTax: order.pricesIncludeTax,
     paymentUrl: paymentUrlOf(db, order),
-    paymentInstructions: paymentInstructionsFor(db, order),
+    paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
+    bankAccount: describeBankAccount(db, order),
     lines: linesOf(db, order.id).map(describeLine),
   }
 }
@@ -87,6 +92,8 @@ export function showOrderForStaff(db: Db, id: number) {
     ...describeOrder(db, order),
     userId: order.userId,
     sellerAddress: readSettings(db).address,
+    /** An order placed through the API may lack a region or a postcode. */
+    addressProblems: order.demo ? [] : Object.keys(findAddressProblems(order.address)),
     mailFailure: findMailFailure(db, id, order.email) ?? null,
     history: listOrderEvents(db, id),
   }

@@ -15,6 +15,7 @@ interface NewMail {
   language: Language
   orderId?: number
   userId?: string
+  withdrawalId?: number
   /** How much was refunded. */
   amount?: number
 }
@@ -28,6 +29,7 @@ const insertMail = prepared(db =>
     language: placeholder('language'),
     orderId: placeholder('orderId'),
     userId: placeholder('userId'),
+    withdrawalId: placeholder('withdrawalId'),
     amount: placeholder('amount'),
     dueAt: placeholder('dueAt'),
   }),
@@ -44,6 +46,7 @@ export function queueMail(db: Db, mail: NewMail): void {
     language: mail.language,
     orderId: mail.orderId ?? null,
     userId: mail.userId ?? null,
+    withdrawalId: mail.withdrawalId ?? null,
     amount: mail.amount ?? null,
     dueAt: now(),
   })

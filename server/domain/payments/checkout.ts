@@ -7,6 +7,7 @@ import { MINUTE, now } from '#platform/time'
 import { awaitsCard } from '#shared/orders'
 import { findCart, type CartOwner } from '../cart/owner'
 import { placeOrder, type OrderRequest } from '../checkout/place-order'
+import { checkVatNumber } from '../checkout/vat-number'
 import { findCardPayment, updateCardPayment } from '../orders/card-payments'
 import { getOrder, getOrderByToken, type Order } from '../orders/queries'
 import {
@@ -64,7 +65,11 @@ export async function checkOut(
   request: Omit<OrderRequest, 'cardsOffered'>,
 ): Promise<PlacedOrder> {
   const cardsOffered = acceptsCards(db, config)
-  const order = await groupCommit(db, () => placeOrder(db, owner, { ...request, cardsOffered }))
+  const { country } = request.billingAddress ?? request.address
+  const vatNumber = await checkVatNumber(request.vatNumber, country)
+
+  const checkedRequest = { ...request, vatNumber, cardsOffered }
+  const order = await groupCommit(db, () => placeOrder(db, owner, checkedRequest))
 
   const summary = describeOrderSummary(order)
   if (!awaitsCard(order)) return summary

@@ -19,9 +19,8 @@ const loggedDiscounts: LoggedTable<typeof discounts> = {
 }
 
 function describeDiscount(discount: Discount, today: string) {
-  const { id, version, code, kind, value, minimum, startsOn, endsOn, maxUses, uses } = discount
-  const state = discountState(discount, today)
-  return { id, version, code, kind, value, minimum, startsOn, endsOn, maxUses, uses, state }
+  const { demo: _demo, ...values } = discount
+  return { ...values, state: discountState(discount, today) }
 }
 
 export function listDiscounts(db: Db, query: z.output<typeof discountsQuery>) {

@@ -1,28 +1,17 @@
 import type * as z from 'zod'
-import { prepared, type Db } from '#db/client'
+import { write, type Db } from '#db/client'
 import { shippingMethods } from '#db/schema'
+import { invalid } from '#platform/errors'
 import { contains, listPage } from '#platform/lists'
-import { COUNTRIES } from '#shared/countries'
-import type { shippingInput, shippingQuery } from '#shared/schemas/settings'
+import { getRow } from '#platform/rows'
+import type { ShippingInput, shippingQuery } from '#shared/schemas/shipping'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
-import type { Discount } from './discount-codes'
+import { findRegionCode } from './regions'
+
+// The methods as the merchant keeps them. shipping-options.ts finds those of a cart.
 
 type ShippingMethod = typeof shippingMethods.$inferSelect
-
-/** A method, at its price for one cart. */
-export interface ShippingOption {
-  id: number
-  name: string
-  price: number
-}
-
-interface Delivery {
-  country: string
-  /** What the goods cost after the discount. */
-  goodsTotal: number
-  discount?: Discount
-}
 
 const loggedMethods: LoggedTable<typeof shippingMethods> = {
   table: shippingMethods,
@@ -30,35 +19,20 @@ const loggedMethods: LoggedTable<typeof shippingMethods> = {
   labelOf: method => method.name,
 }
 
-const selectMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))
-
-function deliversTo(method: ShippingMethod, country: string) {
-  return method.countries.length === 0 || method.countries.includes(country)
-}
-
-function priceOf(method: ShippingMethod, { goodsTotal, discount }: Delivery) {
-  if (discount?.kind === 'shipping') return 0
-  if (method.freeAbove !== null && goodsTotal >= method.freeAbove) return 0
-  return method.price
-}
-
-/** The methods that deliver to the country, cheapest first. */
-export function shippingOptionsFor(db: Db, delivery: Delivery): ShippingOption[] {
-  const methods = selectMethods(db).all()
-
-  return methods
-    .filter(method => deliversTo(method, delivery.country))
-    .map(method => ({ id: method.id, name: method.name, price: priceOf(method, delivery) }))
-    .sort((a, b) => a.price - b.price)
-}
-
-export function deliveryCountries(db: Db): string[] {
-  const methods = selectMethods(db).all()
-  return COUNTRIES.filter(country => methods.some(method => deliversTo(method, country)))
-}
-
-function describeMethod({ id, version, name, countries, price, freeAbove }: ShippingMethod) {
-  return { id, version, name, countries, price, freeAbove }
+function describeMethod(method: ShippingMethod) {
+  return {
+    id: method.id,
+    version: method.version,
+    name: method.name,
+    countries: method.countries,
+    regions: method.regions,
+    price: method.price,
+    freeAbove: method.freeAbove,
+    minWeight: method.minWeight,
+    maxWeight: method.maxWeight,
+    deliveryTime: method.deliveryTime,
+    pickup: method.pickup,
+  }
 }
 
 export function listShippingMethods(db: Db, query: z.output<typeof shippingQuery>) {
@@ -69,14 +43,30 @@ export function listShippingMethods(db: Db, query: z.output<typeof shippingQuery
   })
 }
 
+function isKnownRegion(region: string) {
+  const country = region.slice(0, 2)
+  return region === `${country}-${findRegionCode(country, region)}`
+}
+
+function assertUsable({ regions, minWeight, maxWeight }: ShippingMethod) {
+  const region = regions.find(candidate => !isKnownRegion(candidate))
+  if (region) throw invalid('region_not_listed', 'regions', { region })
+  if ((minWeight ?? 0) > (maxWeight ?? Infinity)) throw invalid('weights_crossed', 'maxWeight')
+}
+
 /** Creates the method when there is no id. */
 export function saveShippingMethod(
   db: Db,
   actor: Actor,
-  input: z.output<typeof shippingInput>,
+  input: ShippingInput,
   id?: number,
 ): { id: number } {
-  return saveAndLog(db, actor, loggedMethods, input, id)
+  return write(db, () => {
+    const saved = saveAndLog(db, actor, loggedMethods, input, id)
+    // Checked as it is stored, since the input may leave fields out.
+    assertUsable(getRow(db, shippingMethods, saved.id))
+    return saved
+  })
 }
 
 export function deleteShippingMethod(db: Db, actor: Actor, id: number): { id: number } {

@@ -1,79 +1,140 @@
-import { eq, placeholder } from 'drizzle-orm'
+import { and, eq, inArray, ne, or, sql } from 'drizzle-orm'
 import type * as z from 'zod'
-import { prepared, write, type Db } from '#db/client'
-import { taxRates } from '#db/schema'
-import { conflict } from '#platform/errors'
+import { write, type Db } from '#db/client'
+import { taxPatterns, taxRates } from '#db/schema'
+import { conflict, invalid } from '#platform/errors'
 import { contains, listPage } from '#platform/lists'
-import type { taxesQuery, taxInput } from '#shared/schemas/settings'
-import { fold } from '#shared/text'
+import { getRow } from '#platform/rows'
+import { LIMITS } from '#shared/limits'
+import { patternsMatching, toPatterns } from '#shared/postal-patterns'
+import type { Place } from '#shared/schemas/checkout'
+import type { taxesQuery, TaxInput } from '#shared/schemas/taxes'
+import { ratesFor, STANDARD_CLASS } from '#shared/tax'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
+import { regionKeysIn } from './regions'
+import { findTaxAt } from './tax-lookup'
 
-interface Place {
-  country: string
-  region: string
-}
+// The rates as the merchant keeps them. tax-lookup.ts finds those of an address.
 
-/** The region of the rate that applies where no other does. */
-const REST_OF_COUNTRY = ''
+type StoredRate = typeof taxRates.$inferSelect
 
 const loggedRates: LoggedTable<typeof taxRates> = {
   table: taxRates,
   kind: 'tax',
-  labelOf: rate => `${rate.country} ${rate.region}`.trim(),
+  labelOf: rate => [rate.name, rate.country, rate.region].filter(Boolean).join(' '),
 }
 
-const selectRatesIn = prepared(db =>
-  db
-    .select()
-    .from(taxRates)
-    .where(eq(taxRates.country, placeholder('country'))),
-)
-
-/** The names that a rate's region goes by: "QC, Québec" gives "qc" and "quebec". */
-function regionNames(region: string) {
-  if (region === REST_OF_COUNTRY) return [REST_OF_COUNTRY]
-
-  const names = region.split(',').map(name => fold(name).trim())
-  return names.filter(name => name !== '')
+function describeRate({ hasPostalCodes: _hasPostalCodes, ...rate }: StoredRate) {
+  return rate
 }
 
-/** The region's rate, or else the country's, or else 0. */
-export function taxRateFor(db: Db, { country, region }: Place): number {
-  const rates = selectRatesIn(db).all({ country })
-  const rateNamed = (name: string) => rates.find(rate => regionNames(rate.region).includes(name))
-
-  const match = rateNamed(fold(region)) ?? rateNamed(REST_OF_COUNTRY)
-  return match?.rate ?? 0
+/** A postcode also finds the ranges and beginnings that cover it. */
+function searchFilter(db: Db, text: string) {
+  if (!text) return undefined
+  const coveringIds = db
+    .select({ id: taxPatterns.rateId })
+    .from(taxPatterns)
+    .where(inArray(taxPatterns.pattern, patternsMatching(text, 'US')))
+  const columns = [taxRates.name, taxRates.country, taxRates.region, taxRates.taxClass]
+  return or(contains([...columns, taxRates.postalCodes], text), inArray(taxRates.id, coveringIds))
 }
 
 export function listTaxRates(db: Db, query: z.output<typeof taxesQuery>) {
   return listPage(db, taxRates, query, {
-    where: contains([taxRates.country, taxRates.region], query.q),
-    sortBy: { country: taxRates.country, rate: taxRates.rate },
-    toItem: ({ id, version, country, region, rate }) => ({ id, version, country, region, rate }),
+    where: searchFilter(db, query.q),
+    sortBy: { country: taxRates.country, rate: taxRates.rate, name: taxRates.name },
+    toItem: describeRate,
   })
 }
 
-function assertNoOtherRate(db: Db, { country, region }: Place, id?: number) {
-  const rates = selectRatesIn(db).all({ country })
-  const otherRates = rates.filter(rate => rate.id !== id)
-  const takenNames = otherRates.flatMap(rate => regionNames(rate.region))
+/** The classes that have a rate somewhere, besides the standard one. */
+export function listTaxClasses(db: Db) {
+  const rows = db
+    .selectDistinct({ name: taxRates.taxClass })
+    .from(taxRates)
+    .where(ne(taxRates.taxClass, STANDARD_CLASS))
+    .orderBy(taxRates.taxClass)
+    .all()
+  return rows.map(row => row.name)
+}
 
-  const isTaken = regionNames(region).some(name => takenNames.includes(name))
-  if (isTaken) throw conflict('rate_taken', {}, { field: 'region' })
+/** What each class pays at an address, for the merchant to check their table by. */
+export function showTaxAt(db: Db, place: Place) {
+  const { rates, unknownField } = findTaxAt(db, place)
+  const classes = [STANDARD_CLASS, ...listTaxClasses(db)].map(taxClass => {
+    const applied = ratesFor(taxClass, rates)
+    return {
+      taxClass,
+      rates: applied.map(({ name, rate, compound }) => ({ name, rate, compound })),
+    }
+  })
+  return { unknownField, classes }
+}
+
+/** One statement, since there may be tens of thousands. */
+function storePatterns(db: Db, { id, country }: StoredRate, patterns: string[]) {
+  db.delete(taxPatterns).where(eq(taxPatterns.rateId, id)).run()
+  const rows = sql`select ${id}, ${country}, value from json_each(${JSON.stringify(patterns)})`
+  db.insert(taxPatterns).select(rows).run()
+}
+
+/** The other rates of the same class and priority that are just as specific, but for their region. */
+function rivalsOf(db: Db, rate: StoredRate) {
+  const idsWithSamePattern = sql`${taxRates.id} in (
+    select other.rate_id from ${taxPatterns} own
+    cross join ${taxPatterns} other using (country, pattern)
+    where own.rate_id = ${rate.id}
+  )`
+  const isGeneral = and(eq(taxRates.country, rate.country), eq(taxRates.hasPostalCodes, false))
+  const isSameKind = and(eq(taxRates.taxClass, rate.taxClass), eq(taxRates.priority, rate.priority))
+
+  return db
+    .select({ region: taxRates.region })
+    .from(taxRates)
+    .where(
+      and(
+        rate.hasPostalCodes ? idsWithSamePattern : isGeneral,
+        isSameKind,
+        ne(taxRates.id, rate.id),
+      ),
+    )
+    .all()
+}
+
+/** Of two such rates, nothing would say which applies. */
+function assertNoRival(db: Db, rate: StoredRate) {
+  const keys = regionKeysIn(rate.country, rate.region)
+  const isTaken = rivalsOf(db, rate).some(rival => {
+    const rivalKeys = regionKeysIn(rate.country, rival.region)
+    if (keys.length === 0) return rivalKeys.length === 0
+    return rivalKeys.some(key => keys.includes(key))
+  })
+
+  const field = rate.hasPostalCodes ? 'postalCodes' : 'region'
+  if (isTaken) throw conflict('rate_taken', {}, { field })
+}
+
+function patternsOf(postalCodes: string[]) {
+  const patterns = [...new Set(postalCodes.flatMap(toPatterns))]
+  const max = LIMITS.postalCodes
+  if (patterns.length > max) throw invalid('too_many_postal_codes', 'postalCodes', { max })
+  return patterns.sort()
 }
 
 /** Creates the rate when there is no id. */
-export function saveTaxRate(
-  db: Db,
-  actor: Actor,
-  input: z.output<typeof taxInput>,
-  id?: number,
-): { id: number } {
+export function saveTaxRate(db: Db, actor: Actor, input: TaxInput, id?: number): { id: number } {
+  const postalCodes = input.postalCodes ?? (id ? getRow(db, taxRates, id).postalCodes : [])
+  const patterns = patternsOf(postalCodes)
+
   return write(db, () => {
-    assertNoOtherRate(db, input, id)
-    return saveAndLog(db, actor, loggedRates, input, id)
+    const values = { ...input, postalCodes, hasPostalCodes: patterns.length > 0 }
+    const saved = saveAndLog(db, actor, loggedRates, values, id)
+
+    const rate = getRow(db, taxRates, saved.id)
+    storePatterns(db, rate, patterns)
+    assertNoRival(db, rate)
+    return saved
   })
 }
 

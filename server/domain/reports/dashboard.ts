@@ -6,7 +6,7 @@ import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { hasDemo } from '../demo/remove'
 import { isNotCancelled, netSales } from '../orders/sales'
-import { readSettings } from '../settings/settings'
+import { lacksBankDetails, readSettings } from '../settings/settings'
 import { countUnpaidOrders, showCounts } from './counts'
 import { showMailTrouble } from './mail'
 
@@ -92,7 +92,8 @@ function lowStockVariants(db: Db, threshold: number) {
 
 /** The last so many days, today included, beside the same number of days before them. */
 export async function showDashboard(db: Db, dayCount: number) {
-  const { timeZone, lowStock, offerTransfer, paymentInstructions } = readSettings(db)
+  const settings = readSettings(db)
+  const { timeZone, lowStock } = settings
   const firstDay = addDays(dayIn(timeZone), 1 - dayCount)
   const firstDayOfPrevious = addDays(firstDay, -dayCount)
 
@@ -114,6 +115,6 @@ export async function showDashboard(db: Db, dayCount: number) {
     todos: counts.openTodos,
     mail: showMailTrouble(db),
     hasDemo: hasDemo(db),
-    lacksBankDetails: offerTransfer && !paymentInstructions,
+    lacksBankDetails: lacksBankDetails(settings),
   }
 }

@@ -15,3 +15,12 @@ export function readSettings(db: Db): Settings {
 export function readRevision(db: Db): number {
   return selectRevision(db).get()!.revision
 }
+
+/** Bank transfer is offered, and buyers are not told where to send the money. */
+export function lacksBankDetails({
+  offerTransfer,
+  bankIban,
+  paymentInstructions,
+}: Settings): boolean {
+  return offerTransfer && bankIban === '' && paymentInstructions === ''
+}

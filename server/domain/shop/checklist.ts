@@ -5,15 +5,9 @@ import type { Config } from '#platform/config'
 import { rowExists } from '#platform/rows'
 import { CHECKLIST_STEPS, type ChecklistInput, type ChecklistStep } from '#shared/schemas/checklist'
 import { readMailServer } from '../settings/connections'
-import { readSettings } from '../settings/settings'
+import { lacksBankDetails, readSettings } from '../settings/settings'
 
 type Checklist = ReturnType<typeof showChecklist>
-
-/** A new shop offers bank transfer, and does not yet say where to send the money. */
-function isPaymentSetUp(db: Db) {
-  const { offerTransfer, paymentInstructions } = readSettings(db)
-  return !offerTransfer || paymentInstructions !== ''
-}
 
 function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
   return {
@@ -21,7 +15,7 @@ function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
     // A new shop comes with a method, so the step is to have changed something.
     shipping: rowExists(db, activity, eq(activity.kind, 'shipping')),
     tax: rowExists(db, taxRates),
-    payment: isPaymentSetUp(db),
+    payment: !lacksBankDetails(readSettings(db)),
     mail: readMailServer(db, config) !== undefined,
     terms: rowExists(db, pages),
   }

@@ -6,6 +6,7 @@ import {
   orderEvents,
   orderLines,
   orders,
+  priceHistory,
   products,
   settings,
   shippingMethods,
@@ -50,6 +51,9 @@ function rescaleCatalog(db: Db, rescale: Rescale) {
   db.update(listings)
     .set({ price: rescale(listings.price) })
     .run()
+
+  // Nothing has been sold yet, and the old prices are in another currency.
+  db.delete(priceHistory).run()
 }
 
 function rescaleShipping(db: Db, rescale: Rescale) {

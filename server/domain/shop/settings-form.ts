@@ -37,6 +37,9 @@ export function saveSettings(
     const canBePaid = input.offerTransfer || input.offerCash || acceptsCards(db, config)
     if (!canBePaid) throw invalid('no_payment', 'offerCash')
 
+    const { country, pricesAbroad } = { ...before, ...input }
+    if (pricesAbroad === 'net' && !country) throw invalid('needs_shop_country', 'country')
+
     changeCurrency(db, input.currency)
     const values = { ...input, version: before.version + 1 }
     db.update(settings).set(values).run()

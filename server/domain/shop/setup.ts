@@ -3,6 +3,7 @@ import type { Db } from '#db/client'
 import { settings } from '#db/schema'
 import { writeWhenFree } from '#platform/locks'
 import type { SetupInput } from '#shared/schemas/account'
+import { defaultsFor } from '#shared/shop-defaults'
 import { createOrPromoteAdmin } from '../accounts/admins'
 import type { PasswordProof } from '../accounts/credentials'
 import { consumeLink, getValidLink } from '../accounts/one-time-links'
@@ -14,7 +15,20 @@ export function showSetup(db: Db, token: string) {
   return { currencyFixed: isCurrencyFixed(db) }
 }
 
-/** Creates the owner, and gives the shop its name, currency and time zone. */
+function settingsForCountry({ country, pricesIncludeTax, weightUnit }: SetupInput) {
+  if (!country) return { pricesIncludeTax, weightUnit }
+  const defaults = defaultsFor(country)
+  return {
+    country,
+    pricesIncludeTax: pricesIncludeTax ?? defaults.pricesIncludeTax,
+    // Where prices include tax, so does the price of shipping.
+    taxShipping: pricesIncludeTax ?? defaults.pricesIncludeTax,
+    weightUnit: weightUnit ?? defaults.weightUnit,
+    consumerRules: defaults.consumerRules,
+  }
+}
+
+/** Creates the owner, and gives the shop its name, country, currency and time zone. */
 export async function completeSetup(db: Db, input: SetupInput): Promise<PasswordProof> {
   // Checked before the slow hash too, so that a wrong token costs nothing.
   getValidLink(db, ['setup'], input.token)
@@ -29,7 +43,9 @@ export async function completeSetup(db: Db, input: SetupInput): Promise<Password
     })
 
     changeCurrency(db, input.currency)
-    db.update(settings).set({ name: input.shopName, timeZone: input.timeZone }).run()
+    db.update(settings)
+      .set({ name: input.shopName, timeZone: input.timeZone, ...settingsForCountry(input) })
+      .run()
     return { user, passwordHash }
   })
 }

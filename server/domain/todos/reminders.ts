@@ -6,7 +6,7 @@ import { todos } from '#db/schema'
 // gone.
 
 type OrderReminderKind = 'ship' | 'refund' | 'review'
-type ReminderKind = OrderReminderKind | 'restock'
+type ReminderKind = OrderReminderKind | 'restock' | 'withdrawal'
 
 const insertReminder = prepared(db =>
   db
@@ -61,6 +61,20 @@ export function addRestockReminder(
     orderId: null,
     productId: variant.productId,
     variantId: variant.id,
+  })
+}
+
+export function addWithdrawalReminder(
+  db: Db,
+  withdrawal: { id: number; statement: string; orderId: number | null },
+): void {
+  insertReminder(db).run({
+    kind: 'withdrawal',
+    key: reminderKey('withdrawal', withdrawal.id),
+    text: withdrawal.statement,
+    orderId: withdrawal.orderId,
+    productId: null,
+    variantId: null,
   })
 }
 

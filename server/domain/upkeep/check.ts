@@ -30,6 +30,11 @@ const wrongTotals = sql`
     where order_id = orders.id
   )`
 
+const wrongTaxes = sql`
+  select 'Order #' || number || ': its rates do not add up to its tax'
+  from orders
+  where tax <> (select total(value ->> 'amount') from json_each(taxes))`
+
 const wrongRefunds = sql`
   select 'Order #' || number || ': its refunds do not add up to what is marked as refunded'
   from orders
@@ -86,6 +91,6 @@ export function checkShop(db: Db, folder: string): string[] {
   const fileFaults = checkFile(db)
   if (fileFaults.length > 0) return fileFaults
 
-  const dataFaults = runChecks(db, [wrongTotals, wrongRefunds, wrongStock])
+  const dataFaults = runChecks(db, [wrongTotals, wrongTaxes, wrongRefunds, wrongStock])
   return [...dataFaults, ...missingPictures(db, folder)]
 }

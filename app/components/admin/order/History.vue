@@ -8,6 +8,7 @@ const EVENT_ICONS: Record<string, string> = {
   shipped: 'i-lucide-truck',
   cancelled: 'i-lucide-ban',
   refunded: 'i-lucide-undo-2',
+  withdrawn: 'i-lucide-package-x',
   note: 'i-lucide-message-square',
 }
 

@@ -11,6 +11,7 @@ const NEW_PRODUCT: ProductValues = {
   status: 'active',
   featured: false,
   vendor: '',
+  needsShipping: true,
   tags: [],
   categoryIds: [],
   images: [],
@@ -88,6 +89,22 @@ async function saveUnlessUploading(): Promise<boolean> {
         :disabled="isLocked"
       />
       <AdminProductVariants v-model="values" class="xl:col-span-2" />
+      <AdminProductShipping v-model="values" class="xl:col-span-2" />
+      <AdminPanel :title="$t('admin.products.safety')" class="xl:col-span-2">
+        <FormTextarea
+          v-model="values.manufacturer"
+          name="manufacturer"
+          :label="$t('product.manufacturer')"
+          :help="$t('admin.products.manufacturerHelp')"
+          optional
+        />
+        <FormTextarea
+          v-model="values.warnings"
+          name="warnings"
+          :label="$t('product.warnings')"
+          optional
+        />
+      </AdminPanel>
     </fieldset>
     <AdminSaveBar v-can="'products:write'" :form :waiting="isUploading" />
   </AppForm>

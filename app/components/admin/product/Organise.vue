@@ -58,6 +58,7 @@ function addCategory(category: CategoryPath | null) {
         :ui="{ itemDelete: 'size-6 justify-center', item: 'py-0 pe-0', input: 'min-w-24' }"
       />
     </FormField>
+    <AdminProductTaxClass v-model="values.taxClass" />
     <FormText v-model="values.vendor" name="vendor" :label="$t('admin.products.vendor')" />
     <FormText
       v-model="values.slug"

@@ -1,5 +1,5 @@
 import { saveShippingMethod } from '#domain/pricing/shipping'
-import { shippingInput } from '#shared/schemas/settings'
+import { shippingInput } from '#shared/schemas/shipping'
 
 export default guardedRoute('settings', async ({ event, db, user }) => {
   const input = await parseBody(event, shippingInput)

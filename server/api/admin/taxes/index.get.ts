@@ -1,5 +1,5 @@
 import { listTaxRates } from '#domain/pricing/taxes'
-import { taxesQuery } from '#shared/schemas/settings'
+import { taxesQuery } from '#shared/schemas/taxes'
 
 export default guardedRoute('settings', ({ event, db }) => {
   const query = parseQuery(event, taxesQuery)

@@ -9,7 +9,7 @@ definePageMeta({
 })
 
 const { t } = useI18n()
-const { money, date, percent } = useFormat()
+const { money, date } = useFormat()
 const { params } = useRoute()
 
 const { data, error } = await useFetch(`/api/admin/orders/${Number(params.id)}`)
@@ -27,6 +27,8 @@ const subtitle = computed(() => {
   if (order.value.fulfilmentStatus === 'cancelled') return t('status.cancelled')
   return t(`status.${order.value.paymentStatus}`)
 })
+
+const address = computed(() => (isInvoice && order.value.billingAddress) || order.value.address)
 
 function print() {
   window.print()
@@ -58,7 +60,11 @@ usePageMeta(() => ({ title: title.value }))
         <p>{{ subtitle }}</p>
       </div>
     </div>
-    <OrderAddress :address="order.address" class="text-base" />
+    <div>
+      <OrderAddress :address class="text-base" />
+      <p v-if="isInvoice && order.vatNumber">{{ $t('order.vatNumber') }}: {{ order.vatNumber }}</p>
+      <p v-if="!isInvoice && address.phone">{{ address.phone }}</p>
+    </div>
     <table class="w-full text-end tabular-nums [&_:is(th,td)]:p-2">
       <thead>
         <tr class="border-b border-default">
@@ -82,16 +88,15 @@ usePageMeta(() => ({ title: title.value }))
     </table>
     <div v-if="isInvoice" class="flex flex-wrap justify-between gap-6">
       <div>
-        <p v-if="order.taxRate">{{ $t('totals.tax') }} {{ percent(order.taxRate) }}</p>
+        <OrderBankAccount
+          v-if="order.bankAccount"
+          :account="order.bankAccount"
+          :token="order.token"
+        />
         <p class="whitespace-pre-line" v-text="order.paymentInstructions" />
       </div>
-      <OrderTotals
-        :totals="order.totals"
-        :code="order.discountCode"
-        :tax-included="order.pricesIncludeTax"
-        :refunded="order.refunded"
-        class="w-64 px-2"
-      />
+      <OrderSum :order class="w-64 px-2" />
     </div>
+    <p v-else-if="order.note" dir="auto" class="whitespace-pre-line" v-text="order.note" />
   </main>
 </template>

@@ -26,18 +26,16 @@ watch(
         <AdminPanel :title="$t('admin.orders.items')">
           <template #actions><OrderStatuses :order /></template>
           <OrderLines :lines="order.lines" />
-          <OrderTotals
-            :totals="order.totals"
-            :code="order.discountCode"
-            :tax-included="order.pricesIncludeTax"
-            :refunded="order.refunded"
-          />
+          <OrderSum :order />
         </AdminPanel>
         <AdminOrderHistory :order />
       </div>
       <div class="space-y-4 text-sm">
         <AdminPanel :title="$t('admin.orders.customer')">
-          <OrderAddress :address="order.address" />
+          <OrderBuyer :order />
+          <p v-for="field in order.addressProblems" :key="field" class="text-warning">
+            {{ $t('admin.orders.checkAddress', { field: $t(`address.${field}`) }) }}
+          </p>
           <a :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
           <p v-if="order.mailFailure" class="wrap-anywhere text-error">
             {{ $t('admin.orders.mailFailed', { reason: order.mailFailure }) }}
@@ -49,8 +47,8 @@ watch(
           </div>
         </AdminPanel>
         <AdminPanel :title="$t('admin.orders.delivery')">
-          <p>{{ order.shippingMethod }} · {{ $t(`payment.${paymentMethod}`) }}</p>
-          <OrderTracking :tracking="order.tracking" />
+          <OrderDelivery :order />
+          <p>{{ $t(`payment.${paymentMethod}`) }}</p>
           <div class="flex flex-wrap gap-2">
             <UButton
               :to="`/admin/orders/${id}/invoice`"

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { WEIGHT_UNITS } from '#shared/measures'
+import { PRICES_ABROAD } from '#shared/pricing'
+import type { SettingsInput } from '#shared/schemas/settings'
+
+const values = defineModel<SettingsInput>({ required: true })
+
+const countries = useCountries()
+const abroadChoices = choices(PRICES_ABROAD, 'admin.settings.abroad')
+const unitChoices = choices(WEIGHT_UNITS, 'setup.units')
+</script>
+
+<template>
+  <AdminPanel :title="$t('admin.settings.taxAndShipping')">
+    <p class="text-sm text-muted">{{ $t('admin.settings.placeHelp') }}</p>
+    <div class="grid grid-cols-1 gap-4 sm:grid-cols-3">
+      <FormField name="country" :label="$t('address.country')">
+        <AdminSelectMenu
+          v-model="values.country"
+          :items="countries"
+          :label="$t('address.country')"
+        />
+      </FormField>
+      <FormText v-model="values.region" name="region" :label="$t('address.region')" />
+      <FormText v-model="values.postalCode" name="postalCode" :label="$t('address.postalCode')" />
+    </div>
+    <FormCheck v-model="values.pricesIncludeTax" :label="$t('setup.pricesIncludeTax')" />
+    <FormCheck v-model="values.taxShipping" :label="$t('admin.settings.taxShipping')" />
+    <FormField
+      v-if="values.pricesIncludeTax"
+      name="pricesAbroad"
+      :label="$t('admin.settings.pricesAbroad')"
+    >
+      <USelect v-model="values.pricesAbroad" :items="abroadChoices" class="w-full" />
+    </FormField>
+    <FormField name="weightUnit" :label="$t('setup.weightUnit')">
+      <USelect v-model="values.weightUnit" :items="unitChoices" class="w-full" />
+    </FormField>
+  </AdminPanel>
+</template>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+const shop = useShopStore()
+const cart = useCartStore()
+const { quote } = storeToRefs(useCheckoutStore())
+
+/** Abroad, the quote's prices may differ from the cart's. */
+const lines = computed(() =>
+  cart.lines.map(line => {
+    const quoted = quote.value?.unitPrices.find(({ variantId }) => variantId === line.variantId)
+    return { ...line, ...quoted }
+  }),
+)
+</script>
+
+<template>
+  <div class="space-y-6">
+    <OrderLines :lines />
+    <OrderTotals
+      :totals="quote?.totals ?? cart.totals"
+      :taxes="quote?.taxes"
+      :code="cart.discount?.code"
+      :goods-only="!quote"
+      :not-shipped="quote?.shippingMethodId === null"
+      :tax-included="shop.info.pricesIncludeTax"
+      aria-live="polite"
+    />
+  </div>
+</template>

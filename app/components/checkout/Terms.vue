@@ -1,0 +1,19 @@
+<script setup lang="ts">
+// The pages open in another tab, so that the checkout stays as it is.
+const shop = useShopStore()
+</script>
+
+<template>
+  <p v-if="shop.info.pages.length" class="flex flex-wrap gap-x-3 text-sm text-muted">
+    <span class="py-0.5">{{ $t('checkout.terms') }}</span>
+    <NuxtLink
+      v-for="{ slug, title } in shop.info.pages"
+      :key="slug"
+      :to="`/pages/${slug}`"
+      target="_blank"
+      class="link py-0.5"
+    >
+      {{ title }}
+    </NuxtLink>
+  </p>
+</template>

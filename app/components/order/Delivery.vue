@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import type { Order } from '#shared/api'
+
+defineProps<{ order: Order }>()
+</script>
+
+<template>
+  <div>
+    <p>{{ order.shippingMethod || $t('order.notShipped') }}</p>
+    <p v-if="order.pickup" class="text-muted">{{ $t('order.pickup') }}</p>
+    <p v-if="order.deliveryTime" class="text-muted">{{ order.deliveryTime }}</p>
+    <OrderTracking :tracking="order.tracking" />
+  </div>
+</template>

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import type { Order } from '#shared/api'
+
+// The totals of an order that has been placed.
+defineProps<{ order: Order }>()
+</script>
+
+<template>
+  <OrderTotals
+    :totals="order.totals"
+    :taxes="order.taxes"
+    :code="order.discountCode"
+    :not-shipped="!order.shippingMethod"
+    :tax-included="order.pricesIncludeTax"
+    :refunded="order.refunded"
+  />
+</template>

@@ -1,0 +1,9 @@
+import type { Translate } from '#shared/problems'
+import { EXEMPT_CLASS, STANDARD_CLASS } from '#shared/tax'
+
+/** Two classes are built in. The others are the merchant's own words. */
+export function taxClassLabel(taxClass: string, t: Translate): string {
+  if (taxClass === STANDARD_CLASS) return t('totals.standardClass')
+  if (taxClass === EXEMPT_CLASS) return t('totals.exemptClass')
+  return taxClass
+}

@@ -1,0 +1,31 @@
+import { invalid } from '#platform/errors'
+
+const SEPARATORS = /[\s.-]/g
+
+/** Greece's numbers start with EL, and Northern Ireland's with XI. */
+const COUNTRY_BY_PREFIX: Record<string, string> = { EL: 'GR', XI: 'GB' }
+
+/** stdnum is large, so it is loaded when the first number arrives. */
+async function validatorsFor(country: string) {
+  const { euVat, stdnum } = await import('stdnum')
+  const validator = country === 'GB' ? stdnum.GB?.vat : undefined
+  return validator ? [validator] : (euVat[country] ?? [])
+}
+
+/**
+ * Gives a VAT number without its spaces, or refuses one whose check digits are wrong. Nobody is
+ * asked whether it exists, and the number of a country outside Europe is taken as it is.
+ */
+export async function checkVatNumber(typed: string, billingCountry: string): Promise<string> {
+  if (typed === '') return ''
+  const number = typed.toUpperCase().replace(SEPARATORS, '')
+
+  const prefix = number.slice(0, 2)
+  const byPrefix = await validatorsFor(COUNTRY_BY_PREFIX[prefix] ?? prefix)
+  const validators = byPrefix.length > 0 ? byPrefix : await validatorsFor(billingCountry)
+  if (validators.length === 0) return typed
+
+  const isValid = validators.some(validator => validator.validate(number).isValid)
+  if (!isValid) throw invalid('vat_number_invalid', 'vatNumber')
+  return number
+}

@@ -1,0 +1,88 @@
+import { prepared, type Db } from '#db/client'
+import { shippingMethods } from '#db/schema'
+import { invalid } from '#platform/errors'
+import { COUNTRIES } from '#shared/countries'
+import type { Place } from '#shared/schemas/checkout'
+import type { Discount } from './discount-codes'
+import { findRegionCode } from './regions'
+
+type ShippingMethod = typeof shippingMethods.$inferSelect
+
+/** A method, at its price for one cart. */
+export type ShippingOption = Pick<
+  ShippingMethod,
+  'id' | 'name' | 'price' | 'deliveryTime' | 'pickup'
+>
+
+interface Parcel {
+  /** What the goods cost after the discount. */
+  goodsTotal: number
+  /** In grams. */
+  weight: number
+  discount?: Discount
+}
+
+const selectMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))
+
+function regionsIn(method: ShippingMethod, country: string) {
+  return method.regions.filter(region => region.startsWith(`${country}-`))
+}
+
+function goesToCountry(method: ShippingMethod, country: string) {
+  const goesEverywhere = method.countries.length === 0 && method.regions.length === 0
+  const hasRegionsThere = regionsIn(method, country).length > 0
+  return goesEverywhere || hasRegionsThere || method.countries.includes(country)
+}
+
+function goesTo(method: ShippingMethod, { country, region }: Place) {
+  const regions = regionsIn(method, country)
+  if (regions.length === 0) return goesToCountry(method, country)
+  return regions.includes(`${country}-${findRegionCode(country, region)}`)
+}
+
+function takesWeight({ minWeight, maxWeight }: ShippingMethod, weight: number) {
+  return weight >= (minWeight ?? 0) && weight <= (maxWeight ?? Infinity)
+}
+
+function toOption(method: ShippingMethod, goodsTotal: number): ShippingOption {
+  const { id, name, deliveryTime, pickup, freeAbove } = method
+  const isFree = freeAbove !== null && goodsTotal >= freeAbove
+  return { id, name, price: isFree ? 0 : method.price, deliveryTime, pickup }
+}
+
+/** How much a code takes off each method. A pickup is no delivery, and so is never the cheapest. */
+function coveredBy(discount: Discount | undefined, options: ShippingOption[]) {
+  if (discount?.kind !== 'shipping') return 0
+  if (discount.coversAnyMethod) return Infinity
+  const deliveryPrices = options.filter(option => !option.pickup).map(option => option.price)
+  return Math.min(...deliveryPrices)
+}
+
+/** Whether some method goes to only a part of the country. */
+export function shipsByRegion(db: Db, country: string): boolean {
+  const methods = selectMethods(db).all()
+  return methods.some(method => regionsIn(method, country).length > 0)
+}
+
+/** The methods for a parcel, cheapest first. If there is none, the error says why. */
+export function shippingOptionsFor(db: Db, place: Place, parcel: Parcel): ShippingOption[] {
+  const methods = selectMethods(db).all()
+  const toCountry = methods.filter(method => goesToCountry(method, place.country))
+  if (toCountry.length === 0) throw invalid('no_shipping', 'country')
+
+  const toPlace = toCountry.filter(method => goesTo(method, place))
+  if (toPlace.length === 0) throw invalid('no_shipping_to_region', 'region')
+
+  const forWeight = toPlace.filter(method => takesWeight(method, parcel.weight))
+  if (forWeight.length === 0) throw invalid('no_shipping_for_weight')
+
+  const options = forWeight.map(method => toOption(method, parcel.goodsTotal))
+  const covered = coveredBy(parcel.discount, options)
+  for (const option of options) option.price = Math.max(0, option.price - covered)
+  return options.sort((a, b) => a.price - b.price)
+}
+
+export function deliveryCountries(db: Db): string[] {
+  const methods = selectMethods(db).all()
+  return COUNTRIES.filter(country => methods.some(method => goesToCountry(method, country)))
+}

@@ -1,0 +1,116 @@
+import { and, eq, gt, placeholder, sql } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { taxPatterns, taxRates } from '#db/schema'
+import { isPostalCode } from '#shared/address-rules'
+import { patternsMatching } from '#shared/postal-patterns'
+import type { Place } from '#shared/schemas/checkout'
+import type { TaxRate } from '#shared/tax'
+import { findRegionCode, regionKey, regionKeysIn, spellingsIn } from './regions'
+
+type NarrowingField = 'region' | 'postalCode'
+
+export interface PlaceTax {
+  /** Every class's rates there, most specific first. */
+  rates: TaxRate[]
+  /** A field that the country's rates depend on, and that the place does not give in a known form. */
+  unknownField: NarrowingField | null
+}
+
+/** Everything but the postcodes, which may be tens of thousands. */
+const RATE = {
+  name: taxRates.name,
+  rate: taxRates.rate,
+  taxClass: taxRates.taxClass,
+  priority: taxRates.priority,
+  compound: taxRates.compound,
+  shipping: taxRates.shipping,
+  region: taxRates.region,
+}
+
+const isInCountry = eq(taxRates.country, placeholder('country'))
+
+const selectWithoutPostalCodes = prepared(db =>
+  db
+    .select(RATE)
+    .from(taxRates)
+    .where(and(isInCountry, eq(taxRates.hasPostalCodes, false)))
+    .orderBy(taxRates.id),
+)
+
+// A cross join makes SQLite start from the few patterns, whose order is then the result's.
+const selectByPatterns = prepared(db =>
+  db
+    .select(RATE)
+    .from(sql`json_each(${placeholder('patterns')}) as wanted cross join ${taxPatterns}`)
+    .crossJoin(taxRates)
+    .where(
+      and(
+        eq(taxPatterns.country, placeholder('country')),
+        sql`${taxPatterns.pattern} = wanted.value`,
+        eq(taxRates.id, taxPatterns.rateId),
+      ),
+    )
+    .orderBy(sql`wanted.key`, sql`${taxRates.region} = ''`, taxRates.id),
+)
+
+const selectOneWithPostalCodes = prepared(db =>
+  db
+    .select({ id: taxRates.id })
+    .from(taxRates)
+    .where(and(isInCountry, eq(taxRates.hasPostalCodes, true)))
+    .limit(1),
+)
+
+const selectOneWithRegion = prepared(db =>
+  db
+    .select({ id: taxRates.id })
+    .from(taxRates)
+    .where(and(isInCountry, sql`${taxRates.hasPostalCodes} in (0, 1)`, gt(taxRates.region, '')))
+    .limit(1),
+)
+
+/** The fields of an address that a country's rates depend on. */
+export function fieldsThatTaxNeeds(db: Db, country: string): NarrowingField[] {
+  const fields: NarrowingField[] = []
+  if (selectOneWithRegion(db).get({ country })) fields.push('region')
+  if (selectOneWithPostalCodes(db).get({ country })) fields.push('postalCode')
+  return fields
+}
+
+/** The regions that the merchant has named in a country's rates, and that no list knows. */
+export function unlistedRegions(db: Db, country: string): string[] {
+  const rows = db
+    .selectDistinct({ region: taxRates.region })
+    .from(taxRates)
+    .where(eq(taxRates.country, country))
+    .all()
+  const lists = rows.map(row => spellingsIn(row.region))
+  const unknownLists = lists.filter(list => !list.some(name => findRegionCode(country, name)))
+  return [...new Set(unknownLists.flat())]
+}
+
+export function findTaxAt(db: Db, { country, region, postalCode }: Place): PlaceTax {
+  const neededFields = fieldsThatTaxNeeds(db, country)
+  const patterns = JSON.stringify(patternsMatching(postalCode, country))
+
+  const general = selectWithoutPostalCodes(db).all({ country })
+  const byPostalCode = neededFields.includes('postalCode')
+    ? selectByPatterns(db).all({ country, patterns })
+    : []
+
+  const key = regionKey(country, region)
+  const namesRegion = (rate: { region: string }) => regionKeysIn(country, rate.region).includes(key)
+  const atPostalCode = byPostalCode.filter(rate => rate.region === '' || namesRegion(rate))
+  const inRegion = general.filter(namesRegion)
+  const inCountry = general.filter(rate => rate.region === '')
+
+  const isKnown = {
+    region: () =>
+      findRegionCode(country, region) || [...general, ...byPostalCode].some(namesRegion),
+    postalCode: () => isPostalCode(postalCode, country),
+  }
+  return {
+    rates: [...atPostalCode, ...inRegion, ...inCountry],
+    unknownField: neededFields.find(field => !isKnown[field]()) ?? null,
+  }
+}

@@ -1,0 +1,24 @@
+import type { PlaceField } from '../address'
+import { findAddressProblems } from '../address-rules'
+import { addressInput } from './checkout'
+
+interface AddressFormat {
+  fields: PlaceField[]
+  required: PlaceField[]
+}
+
+/** What a form asks for, where the routes take less. `getFormat` gives that of the chosen country. */
+export function wholeAddressInput(
+  getFormat: () => AddressFormat | null | undefined,
+): typeof addressInput {
+  return addressInput.superRefine((address, context) => {
+    const format = getFormat()
+    if (!format) return
+
+    const problems = findAddressProblems(address, format.required)
+    for (const field of format.fields) {
+      const message = problems[field]
+      if (message) context.addIssue({ code: 'custom', path: [field], message })
+    }
+  })
+}
