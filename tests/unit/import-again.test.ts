@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { readProduct } from '#domain/catalog/products'
 import { addProduct, freshDb } from '../support/db'
 import { catalogOf, importContent, importFile, importIntoNewShop } from '../support/importing'
 
@@ -154,4 +155,14 @@ test('an interrupted import is finished by running it again', async () => {
   expect(created).toBeGreaterThan(0)
   expect(unchanged).toBeGreaterThan(0)
   expect(catalog).toHaveLength(1500)
+})
+
+test('a new price leaves what shipping, tax and safety go by', async () => {
+  const db = freshDb()
+  const fields = { taxClass: 'food', needsShipping: false, manufacturer: 'Maker', warnings: 'Hot' }
+  const variant = { sku: 'TEA', weight: 280, barcode: '123', measure: { amount: 250, unit: 'kg' } }
+  const { id } = addProduct(db, { ...fields, variants: [variant] })
+
+  await importContent(db, 'SKU,Price\nTEA,12.00\n')
+  expect(readProduct(db, id)).toMatchObject({ ...fields, variants: [{ ...variant, price: 1200 }] })
 })
