@@ -6,7 +6,7 @@ import { wholeAddressInput } from '#shared/schemas/whole-address'
 
 export const CHECKOUT_STEPS = { details: 0, shipping: 1, payment: 2 }
 
-const DETAILS_FIELDS = ['email', 'address', 'billingAddress', 'vatNumber', 'note']
+const DETAILS_FIELDS = ['email', 'address', 'billingAddress', 'note']
 
 type OrderValues = z.input<typeof orderInput>
 type PaymentChoice = 'stripe' | OrderValues['manualMethod']
@@ -33,11 +33,12 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
 
   const isPlaced = ref(false)
   const quoteRequest = useApi(requestQuote)
+  const vatNumber = useVatNumberCheck()
   checkout.begin()
-
   const schema: typeof orderInput = orderInput.extend({
     address: wholeAddressInput(() => format.value),
     billingAddress: wholeAddressInput(() => billingFormat.value).nullish(),
+    vatNumber: vatNumber.schema,
   })
   const { values, ...form } = useForm(schema, {
     initial: initialValues,
@@ -107,6 +108,14 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     }
   }
 
+  async function checkDetails(): Promise<boolean> {
+    if (!form.validate(DETAILS_FIELDS)) return false
+
+    const { country } = values.value.billingAddress ?? values.value.address
+    await vatNumber.check(values.value.vatNumber, country)
+    return form.validate(['vatNumber']) && quoteRequest.run()
+  }
+
   async function next(): Promise<boolean> {
     const step = steps.current.value
 
@@ -116,9 +125,8 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     }
 
     if (step === CHECKOUT_STEPS.details) {
-      if (!form.validate(DETAILS_FIELDS)) return false
-      const isQuoted = await quoteRequest.run()
-      if (!isQuoted) return false
+      const areUsable = await checkDetails()
+      if (!areUsable) return false
     }
 
     // A double click must not advance twice.
@@ -146,7 +154,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   }
   watch(() => checkout.quote, acceptQuote, { flush: 'sync' })
 
-  // The server has the last word on a VAT number or a region, whose fields are in the first step.
+  // The server has the last word on a region or a postcode, whose fields are in the first step.
   watch(form.failure, failure => {
     const names = Object.keys(failure?.fields ?? {}).map(path => path.split('.')[0]!)
     if (names.some(name => DETAILS_FIELDS.includes(name))) steps.reopen(CHECKOUT_STEPS.details)

@@ -1,5 +1,6 @@
 import { postcodeValidator, postcodeValidatorExistsForCountry } from 'postcode-validator'
 import { placeFieldsOf, type PlaceField, type PrintedAddress } from './address'
+import { plainPostalCode } from './postal-patterns'
 
 /** A problem's text, by the field that has it. */
 export type AddressProblems = Partial<Record<PlaceField, string>>
@@ -14,8 +15,7 @@ const COUNTRIES_NEEDING_REGION = [...COUNTRIES_WITH_REGION_LIST, 'JP', 'BR', 'CN
 const COUNTRIES_WITH_OPTIONAL_POSTCODE = ['IE']
 
 /** People leave out the hyphen or the space, so each place for one is tried. */
-function spellingsOf(postalCode: string): string[] {
-  const code = postalCode.normalize('NFKC').toUpperCase()
+function spellingsOf(code: string): string[] {
   const compact = code.replace(/[\s-]/g, '')
   const spellings = [code, compact]
   for (let position = 1; position < compact.length; position++) {
@@ -28,7 +28,9 @@ function spellingsOf(postalCode: string): string[] {
 /** Where a country's pattern is not known, any text is a postcode. */
 export function isPostalCode(postalCode: string, country: string): boolean {
   if (!postcodeValidatorExistsForCountry(country)) return postalCode !== ''
-  return spellingsOf(postalCode).some(spelling => postcodeValidator(spelling, country))
+  return spellingsOf(plainPostalCode(postalCode, country)).some(spelling =>
+    postcodeValidator(spelling, country),
+  )
 }
 
 /** What the post needs, besides a city. */

@@ -1,4 +1,5 @@
 import { formatAddress } from 'localized-address-format'
+import { plainPostalCode } from './postal-patterns'
 
 export interface PrintedAddress {
   name: string
@@ -29,7 +30,8 @@ export function placeFieldsOf(country: string): PlaceField[] {
 
 /** An address in its country's order, for a page or a mail. Empty lines are left out. */
 export function addressLines(address: PrintedAddress, countryName: string): string[] {
-  const { name, company, line1, line2 = '', city, region = '', postalCode = '', country } = address
+  const { name, company, line1, line2 = '', city, region = '', country } = address
+  const postalCode = plainPostalCode(address.postalCode ?? '', country)
   const isEastAsian = EAST_ASIAN.test(line1)
   const fields = placeFieldsOf(country)
 

@@ -1,7 +1,10 @@
 import { share } from './money'
 
 export const WEIGHT_UNITS = ['g', 'oz'] as const
-export const GRAMS_PER_OUNCE = 28.349_523_125
+export type WeightUnit = (typeof WEIGHT_UNITS)[number]
+
+/** Weights are typed in grams, or in tenths of an ounce. */
+const GRAMS_PER_STEP = { g: 1, oz: 2.834_952_312_5 }
 
 export const MEASURE_UNITS = ['g', 'kg', 'ml', 'l', 'cm', 'm'] as const
 
@@ -28,4 +31,13 @@ const REFERENCE_UNITS = {
 export function pricePerUnit(price: number, measure: Measure): { price: number; unit: string } {
   const { unit, size } = REFERENCE_UNITS[measure.unit]
   return { price: share(price, size * 10 ** MEASURE_DIGITS, measure.amount), unit }
+}
+
+/** Stored grams as they were typed. Added up in these, eight times 2 oz are exactly 16 oz. */
+export function toWeightSteps(grams: number, unit: WeightUnit): number {
+  return Math.round(grams / GRAMS_PER_STEP[unit])
+}
+
+export function toGrams(steps: number, unit: WeightUnit): number {
+  return Math.round(steps * GRAMS_PER_STEP[unit])
 }

@@ -4,7 +4,14 @@
 const SEPARATORS = /[\s-]/g
 const EXACT_OR_BEGINNING = /^[A-Z\d]{1,12}\*?$/
 const RANGE = /^(\d{3,9})\s*(\.{2,3}|…|–|-)\s*(\d{3,9})$/
+const TWO_CODES = /\d{4}\s+\d{4}/
 const US_ZIP_LENGTH = 5
+
+/** In plain capitals, and without the country that some put before it, as in CH-8001. */
+export function plainPostalCode(postalCode: string, country: string): string {
+  const code = postalCode.normalize('NFKC').toUpperCase()
+  return code.startsWith(`${country}-`) ? code.slice(country.length + 1) : code
+}
 
 function compact(postalCode: string): string {
   return postalCode.normalize('NFKC').toUpperCase().replace(SEPARATORS, '')
@@ -36,13 +43,15 @@ export function toPatterns(entry: string): string[] {
 
   // With ends of two lengths, a hyphen is part of one postcode, as in 100-0001.
   const isBrokenRange = separator !== undefined && separator !== '-'
+  if (isBrokenRange || TWO_CODES.test(entry)) return []
+
   const pattern = compact(entry)
-  return !isBrokenRange && EXACT_OR_BEGINNING.test(pattern) ? [pattern] : []
+  return EXACT_OR_BEGINNING.test(pattern) ? [pattern] : []
 }
 
 /** Every pattern that a postcode matches, most specific first. */
 export function patternsMatching(postalCode: string, country: string): string[] {
-  const code = compact(postalCode)
+  const code = compact(plainPostalCode(postalCode, country))
   if (code === '') return []
 
   const patterns: string[] = []

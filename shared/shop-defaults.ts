@@ -1,10 +1,10 @@
 import currencyByCountry from 'country-to-currency'
-import type { WEIGHT_UNITS } from './measures'
+import type { WeightUnit } from './measures'
 
 interface ShopDefaults {
   currency?: string
   pricesIncludeTax: boolean
-  weightUnit: (typeof WEIGHT_UNITS)[number]
+  weightUnit: WeightUnit
   consumerRules: boolean
 }
 

@@ -9,12 +9,18 @@ const { data, error } = await useFetch('/api/checkout/options')
 const options = required(data, error).value
 const { values, form, step, payment, placing, next, refreshQuote } = useCheckoutForm(options)
 
+function hintFor({ pickup, deliveryTime }: { pickup: boolean; deliveryTime: string }): string {
+  const place = pickup ? [t('order.pickup'), options.pickupAddress] : []
+  return [...place, deliveryTime].filter(Boolean).join('\n')
+}
+
+const isPickupOnly = computed(() => quote.value?.shippingMethods.every(method => method.pickup))
 const shippingChoices = computed(() => {
   const methods = quote.value?.shippingMethods ?? []
   return methods.map(({ id, name, price, deliveryTime, pickup }) => ({
     value: id,
     label: name,
-    hint: [pickup && t('order.pickup'), deliveryTime].filter(Boolean).join(' · '),
+    hint: hintFor({ pickup, deliveryTime }),
     detail: price ? money(price) : t('totals.free'),
   }))
 })
@@ -54,10 +60,19 @@ usePageMeta(() => ({ title: t('checkout.title') }))
           <template #summary>
             <p>{{ values.email }}</p>
             <OrderAddress :address="values.address" />
+            <template v-if="values.billingAddress">
+              <p class="mt-2 font-medium">{{ $t('order.billTo') }}</p>
+              <OrderAddress :address="values.billingAddress" />
+            </template>
+            <p v-if="values.vatNumber" class="mt-2">
+              {{ $t('order.vatNumber') }}: {{ values.vatNumber }}
+            </p>
+            <p v-if="values.note" dir="auto" class="mt-2 text-left">{{ values.note }}</p>
           </template>
         </CheckoutStep>
 
         <CheckoutStep :index="CHECKOUT_STEPS.shipping" :title="$t('totals.shipping')">
+          <p v-if="isPickupOnly" class="text-sm text-warning">{{ $t('checkout.pickupOnly') }}</p>
           <CheckoutChoices
             v-model="values.shippingMethodId"
             :label="$t('totals.shipping')"

@@ -48,6 +48,7 @@ ALTER TABLE `orders` ADD `note` text DEFAULT '' NOT NULL;--> statement-breakpoin
 ALTER TABLE `orders` ADD `taxes` text DEFAULT '[]' NOT NULL;--> statement-breakpoint
 ALTER TABLE `orders` ADD `pickup` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `orders` ADD `delivery_time` text DEFAULT '' NOT NULL;--> statement-breakpoint
+ALTER TABLE `orders` ADD `withdrawn` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `orders` ADD `format_country` text DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE `outbox` ADD `withdrawal_id` integer REFERENCES withdrawals(id);--> statement-breakpoint
 ALTER TABLE `discounts` ADD `covers_any_method` integer DEFAULT false NOT NULL;--> statement-breakpoint

@@ -56,6 +56,8 @@ export const orders = sqliteTable(
     taxes: json<TaxLine[]>().notNull().default([]),
     pickup: flag(),
     deliveryTime: words(),
+    /** The buyer has withdrawn from it, or from a part of it. */
+    withdrawn: flag(),
     /** The country whose form of money and dates the buyer's browser asked for. */
     formatCountry: words(),
   },

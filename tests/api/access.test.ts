@@ -14,6 +14,7 @@ const ROUTES_BY_ROLE = {
     DELETE /api/orders/:token/payment, POST /api/webhooks/stripe, POST /api/auth/request-password-reset,
     GET /api/products, GET /api/products/:slug, GET /api/products/:slug/related,
     GET /api/cart, POST /api/cart/items, PATCH DELETE /api/cart/items/:variantId, PUT DELETE /api/cart/discount,
+    GET /api/checkout/vat-number,
     GET /api/checkout/address-format, GET /api/orders/:token/transfer-code, POST /api/withdrawals,
     GET /api/checkout/options, POST /api/checkout/quote, POST /api/orders, GET /api/orders/:token,
     POST /api/auth/sign-in/email, POST /api/auth/sign-up/email, POST /api/auth/sign-out, POST /api/auth/set-password,

@@ -43,7 +43,7 @@ test('the confirmation has each rate, the bank account, the details and the way 
   const { body: order } = await buyTea('mail@example.com', details)
 
   const { text, html } = await mailTo('mail@example.com', 'Bestellung')
-  const parts = [/Enthält MwSt. 7\s%.*0,70\s€/, IBAN, '80331 München', 'Muster AG', 'DE136695976']
+  const parts = [/inkl. MwSt. 7\s%.*0,70\s€/, IBAN, '80331 München', 'Muster AG', 'DE136695976']
   for (const part of parts) expect(text).toMatch(part)
   expect(text).toContain(
     `Vertrag widerrufen\nhttp://localhost:${shop.env.PORT}/withdraw?order=${order.number}`,
@@ -98,6 +98,9 @@ describe('withdrawal', () => {
     expect((await historyOf(order)).sort()).toEqual(['placed', 'withdrawn'])
     const todos = rows(shop.db, `select order_id from todos where kind = 'withdrawal'`)
     expect(todos).toEqual([{ order_id: order.id }])
+    expect((await admin.get(`/api/admin/orders?q=${order.number}`)).body.items).toMatchObject([
+      { withdrawn: true },
+    ])
   })
 
   test('is taken without such an order, and leaves somebody else’s alone', async () => {

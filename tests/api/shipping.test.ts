@@ -1,4 +1,4 @@
-import { beforeAll, beforeEach, expect, test } from 'vitest'
+import { beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { addProduct, execute, useServer } from '../support/db'
 import { changeSettings } from '../support/staff'
 import { refusal } from '../support/visitor'
@@ -41,6 +41,15 @@ test('methods go by the weight of what is shipped, with both ends included', asy
   expect(pricesOf(await quote({ units: 2 }))).toEqual({ Small: 500, Large: 900 })
   expect(pricesOf(await quote({ units: 3 }))).toEqual({ Large: 900 })
   expect(refusal(await quote({ units: 4 }))).toBe('400 no_shipping_for_weight')
+})
+
+test('in a shop that weighs in ounces, eight times 2 oz are up to 16 oz', async () => {
+  await changeSettings(admin, { weightUnit: 'oz' })
+  onTestFinished(() => changeSettings(admin, { weightUnit: 'g' }))
+  await addMethod({ minWeight: 454, maxWeight: 454 })
+
+  const { variantId } = addProduct(shop.db, { variants: [{ weight: 57 }] })
+  expect((await shop.guest().buy(variantId, 8)).status).toBe(200)
 })
 
 test('a method with regions goes only to those, however they are spelled', async () => {
@@ -98,11 +107,16 @@ test.each([
   expect(prices).toEqual({ Pickup: 0, Standard: 0, Express: express })
 })
 
-test('a pickup is taxed at the shop', async () => {
-  await changeSettings(admin, { country: 'US', region: 'NY' })
+test('a pickup is taxed at the shop, which is asked to say where it is', async () => {
   await admin.post('/api/admin/taxes', { country: 'US', region: 'NY', rate: 4000 })
   const { body: pickup } = await addMethod({ pickup: true })
   const { body: parcel } = await addMethod({})
+
+  const warns = async () => (await admin.get('/api/admin/dashboard')).body.lacksPlaceForPickup
+  await changeSettings(admin, { country: 'US' })
+  expect(await warns()).toBe(true)
+  await changeSettings(admin, { region: 'NY' })
+  expect(await warns()).toBe(false)
 
   const pickedUp = await quote({ region: 'NJ', shippingMethodId: pickup.id })
   const delivered = await quote({ region: 'NJ', shippingMethodId: parcel.id })

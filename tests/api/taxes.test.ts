@@ -115,8 +115,20 @@ describe('keeping the table', () => {
   })
 
   test('a postcode that cannot be read is named by its place in the list', async () => {
-    const { body } = await addRate({ rate: 1000, postalCodes: ['10001', '200...10'] })
-    expect(Object.keys(body.data.fields)).toEqual(['postalCodes.1'])
+    const { body } = await addRate({
+      rate: 1000,
+      postalCodes: ['10001', '200...10', '10002 10003'],
+    })
+    expect(Object.keys(body.data.fields)).toEqual(['postalCodes.1', 'postalCodes.2'])
+  })
+
+  test('a mistyped state is pointed out to the merchant, and not offered to shoppers', async () => {
+    await addRate({ rate: 6250, region: 'Texs' })
+    const { body: list } = await admin.get('/api/admin/taxes')
+    const { body: format } = await shop.guest().get('/api/checkout/address-format?country=US')
+
+    expect(list.items).toMatchObject([{ hasUnknownRegion: true }])
+    expect(format.regions.map(region => region.label)).not.toContain('Texs')
   })
 
   test('a save that leaves the new fields out keeps them', async () => {

@@ -74,14 +74,24 @@ test('the browser’s country is chosen, and its address must be whole', async (
   await expect(page.getByLabel('State', { exact: true })).toBeFocused()
 })
 
-test('a VAT number that the server refuses leads back to its field', async ({ page, expected }) => {
-  expected.push(/status of 400/)
+test('a wrong VAT number is caught in the first step, and can be corrected', async ({ page }) => {
   await page.getByLabel('Country').selectOption('DE')
   await fill(page, { Company: 'Muster AG', 'Postal code': '80331', City: 'München' })
   await fill(page, { 'VAT number': 'DE136695977' })
-  for (const name of ['Continue to shipping', 'Continue to payment', 'Buy now'])
-    await press(page, name)
-
+  await press(page, 'Continue to shipping')
   await expect(page.getByText('This is not a valid VAT number')).toBeVisible()
   await expect(page.getByLabel('VAT number')).toBeFocused()
+
+  await fill(page, { 'VAT number': 'DE136695976' })
+  await press(page, 'Continue to shipping')
+  await expect(page.getByText('VAT number: DE136695976')).toBeVisible()
+})
+
+test('another country keeps what was typed, but for a region that it lacks', async ({ page }) => {
+  await fill(page, { City: 'Windsor', 'ZIP code': '48226' })
+  await page.getByLabel('State', { exact: true }).selectOption('MI')
+  await page.getByLabel('Country').selectOption('CA')
+
+  await expect(page.getByLabel('Province')).toHaveValue('')
+  await expect(page.getByLabel('City')).toHaveValue('Windsor')
 })

@@ -145,6 +145,7 @@ test('a German tea shop opens, sells to Munich and Zurich, and takes a withdrawa
   const receipt = () => smtp.to('buyer@example.com').find(mail => mail.subject.includes('Widerruf'))
   await expect.poll(() => receipt()?.text).toMatch(/\d{4}, \d\d:\d\d.*diese Bestellung: 1002/s)
 
+  expect(smtp.to('owner@example.com')[0].subject).toMatch(/^Neue Bestellung/)
   await visit(page, '/admin/todos')
   await expect(page.getByText('Widerruf bearbeiten: 1002')).toBeVisible()
 })

@@ -10,7 +10,7 @@ describe('printing', () => {
   test.each([
     [{ country: 'DE', city: 'München', postalCode: '80331' }, ['80331 München']],
     [{ country: 'US', city: 'Albany', region: 'NY', postalCode: '12207' }, ['Albany, NY 12207']],
-    [{ country: 'GB', city: 'Leeds', postalCode: 'LS1 1UR' }, ['Leeds', 'LS1 1UR']],
+    [{ country: 'GB', city: 'Leeds', postalCode: 'ls1 1ur' }, ['Leeds', 'LS1 1UR']],
     [{ country: 'HK', city: 'Mong Kok', region: 'Kowloon' }, ['Mong Kok', 'Kowloon']],
   ])('%j is in its country’s order', (place, lines) => {
     const printed = addressLines({ name: 'Name', line1: 'Street', ...place }, 'Country')
@@ -31,7 +31,7 @@ describe('printing', () => {
       line2: 'l4',
       city: 'c5',
       region: 'r6',
-      postalCode: 'p7',
+      postalCode: 'P7',
     }
     const losing = COUNTRIES.filter(country => {
       const printed = addressLines({ ...parts, country }, '').join()
@@ -58,6 +58,7 @@ test.each([
   ['JP', '１００００01', undefined],
   ['NL', '1012 ab', undefined],
   ['HK', '', undefined],
+  ['CH', 'CH-8001', undefined],
 ])('in %s the postcode %j has the problem %s', (country, postalCode, problem) => {
   expect(findAddressProblems({ country, city: 'Town', postalCode }).postalCode).toBe(problem)
 })

@@ -12,6 +12,7 @@ const COLORS: Record<string, BadgeProps['color']> = {
   open: 'info',
   partly_refunded: 'info',
   failed: 'error',
+  withdrawn: 'error',
 }
 
 const { status } = defineProps<{ status: string }>()

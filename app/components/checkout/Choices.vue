@@ -10,7 +10,7 @@ const name = useId()
       <input v-model="model" type="radio" :name :value="item.value" class="size-4 shrink-0" />
       <span class="min-w-0 flex-1">
         <span class="font-medium text-highlighted">{{ item.label }}</span>
-        <span v-if="item.hint" class="block text-muted">{{ item.hint }}</span>
+        <span v-if="item.hint" class="block whitespace-pre-line text-muted" v-text="item.hint" />
       </span>
       <span class="tabular-nums">{{ item.detail }}</span>
     </label>

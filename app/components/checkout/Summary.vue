@@ -18,7 +18,7 @@ const lines = computed(() =>
     <OrderTotals
       :totals="quote?.totals ?? cart.totals"
       :taxes="quote?.taxes"
-      :code="cart.discount?.code"
+      :code="cart.discount?.problem ? null : cart.discount?.code"
       :goods-only="!quote"
       :not-shipped="quote?.shippingMethodId === null"
       :tax-included="shop.info.pricesIncludeTax"

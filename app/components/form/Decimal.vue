@@ -8,6 +8,8 @@ const props = defineProps<{
 }>()
 const model = defineModel<number | null>()
 
+const PERCENT_SIGN = /%\s*$/
+const CURRENCY_SIGN = /\p{Sc}/u
 const TRAILING_ZEROS = /\.?0+$/
 
 const { id, name, ariaAttrs } = useFormField()
@@ -24,8 +26,10 @@ function format(value?: number | null): string {
 }
 
 /** Empty is null. Anything unreadable is NaN, which no schema accepts. */
-function parse(typed: string): number | null {
-  if (!typed.trim()) return null
+function parse(input: string): number | null {
+  if (!input.trim()) return null
+
+  const typed = input.replace(props.digits ? PERCENT_SIGN : CURRENCY_SIGN, '')
   if (typed.startsWith('-')) return -fromDecimal(typed.slice(1), digits.value)
   return fromDecimal(typed, digits.value)
 }

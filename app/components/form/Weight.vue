@@ -1,25 +1,18 @@
 <script setup lang="ts">
-import { GRAMS_PER_OUNCE } from '#shared/measures'
+import { toGrams, toWeightSteps } from '#shared/measures'
 
 // Edits grams, in the shop's unit.
-const GRAMS_PER_TENTH_OUNCE = GRAMS_PER_OUNCE / 10
-
 const grams = defineModel<number | null>()
-const shop = useShopStore()
+const { weightUnit } = useShopStore().info
 
-function scale(value: number | null | undefined, factor: number) {
-  return typeof value === 'number' ? Math.round(value * factor) : null
-}
-
-const tenthsOfOunces = computed({
-  get: () => scale(grams.value, 1 / GRAMS_PER_TENTH_OUNCE),
-  set(tenths) {
-    grams.value = scale(tenths, GRAMS_PER_TENTH_OUNCE)
+const steps = computed({
+  get: () => (typeof grams.value === 'number' ? toWeightSteps(grams.value, weightUnit) : null),
+  set(typed) {
+    grams.value = typed === null ? null : toGrams(typed, weightUnit)
   },
 })
 </script>
 
 <template>
-  <FormDecimal v-if="shop.info.weightUnit === 'oz'" v-model="tenthsOfOunces" :digits="1" />
-  <FormDecimal v-else v-model="grams" :digits="0" />
+  <FormDecimal v-model="steps" :digits="weightUnit === 'oz' ? 1 : 0" />
 </template>

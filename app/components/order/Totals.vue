@@ -38,7 +38,10 @@ const taxRows = computed(() =>
       <dd>{{ money(-totals.discount) }}</dd>
     </div>
     <div v-if="!goodsOnly && !notShipped">
-      <dt>{{ $t('totals.shipping') }}</dt>
+      <dt>
+        {{ $t('totals.shipping') }}
+        <span v-if="!totals.discount" class="text-muted">{{ code }}</span>
+      </dt>
       <dd>{{ totals.shipping ? money(totals.shipping) : $t('totals.free') }}</dd>
     </div>
     <div

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { GRAMS_PER_OUNCE } from '#shared/measures'
+import { toWeightSteps } from '#shared/measures'
 import { shippingInput, type ShippingInput } from '#shared/schemas/shipping'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
@@ -34,7 +34,7 @@ function listCountries({ countries, regions }: ShippingRow): string {
 }
 
 function weight(grams: number): string {
-  const amount = unit === 'oz' ? (grams / GRAMS_PER_OUNCE).toFixed(1) : grams
+  const amount = unit === 'oz' ? toWeightSteps(grams, unit) / 10 : grams
   return `${amount} ${unit}`
 }
 
@@ -70,7 +70,19 @@ const actions = editAndDelete<ShippingRow>('settings', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.shipping.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :describe="row => row.name" />
+    <AdminTable :store :columns :actions :describe="row => row.name">
+      <template #name="{ row }">
+        <bdi>{{ row.name }}</bdi>
+        <span class="block text-xs text-muted md:hidden">{{ formatWeights(row) }}</span>
+        <NuxtLink
+          v-if="row.lacksPlace"
+          to="/admin/settings#tax"
+          class="block text-warning underline"
+        >
+          {{ $t('admin.shipping.lacksPlace') }}
+        </NuxtLink>
+      </template>
+    </AdminTable>
     <AdminEditor :editor :title="editedRow?.name ?? $t('admin.shipping.new')">
       <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
       <FormCheck

@@ -39,7 +39,7 @@ function formatPriority({ priority, compound }: TaxRow): string {
 }
 
 const columns: Column<TaxRow>[] = [
-  { key: 'country', label: t('address.country'), sort: true, render: row => country(row.country) },
+  { key: 'country', label: t('address.country'), sort: true },
   { key: 'region', label: t('address.region'), wide: true },
   { key: 'postalCodes', label: t('admin.taxes.postalCodes'), wide: true, render: listPostalCodes },
   { key: 'name', label: t('admin.name'), sort: true, wide: true },
@@ -61,7 +61,17 @@ const actions = editAndDelete<TaxRow>('settings', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.taxes.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :describe="titleOf" />
+    <AdminTable :store :columns :actions :describe="titleOf">
+      <template #country="{ row }">
+        {{ country(row.country) }}
+        <span class="block text-xs text-muted md:hidden">
+          {{ row.region }} {{ listPostalCodes(row) }}
+        </span>
+        <span v-if="row.hasUnknownRegion" class="block text-warning">
+          {{ $t('admin.taxes.unknownRegion', { region: row.region }) }}
+        </span>
+      </template>
+    </AdminTable>
     <AdminTaxTry />
     <AdminEditor :editor :title="editedRow ? titleOf(editedRow) : $t('admin.taxes.new')">
       <AdminTaxFields v-model="values" />

@@ -33,6 +33,7 @@ usePageMeta(() => ({ title: title.value }))
       </p>
     </div>
 
+    <p v-if="order.withdrawn" class="panel bg-muted text-sm">{{ $t('withdraw.onOrder') }}</p>
     <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
     <OrderManualPayment v-else-if="awaitsPayment(order) && order.manualMethod" :order />
 
@@ -44,8 +45,8 @@ usePageMeta(() => ({ title: title.value }))
     <div class="panel grid grid-cols-1 gap-6 text-sm sm:grid-cols-2">
       <section>
         <h2 class="sr-only">{{ $t('checkout.details') }}</h2>
+        <p class="mb-4">{{ order.email }}</p>
         <OrderBuyer :order />
-        <p class="mt-1">{{ order.email }}</p>
       </section>
       <section>
         <h2 class="mb-1 font-medium text-highlighted">{{ $t('totals.shipping') }}</h2>

@@ -73,7 +73,7 @@ useHead({
             class="text-sm"
           />
           <p v-if="shop.info.pricesIncludeTax" class="text-sm text-muted">
-            {{ $t('product.taxIncluded') }}
+            {{ product.needsShipping ? $t('product.taxNotShipping') : $t('product.taxIncluded') }}
           </p>
         </div>
         <AppFieldset class="space-y-6">

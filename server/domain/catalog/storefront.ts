@@ -97,6 +97,7 @@ export function showProduct(db: Db, slug: string) {
     currency: readSettings(db).currency,
     descriptionHtml: product.descriptionHtml,
     summary: summaryOf(product.descriptionHtml),
+    needsShipping: product.needsShipping,
     manufacturer: product.manufacturer,
     warnings: product.warnings,
     options: product.options,

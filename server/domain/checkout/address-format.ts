@@ -12,6 +12,8 @@ function regionChoices(db: Db, country: string) {
     value: usesCodes ? code : name,
     label: name,
   }))
+  if (usesCodes) return listed
+
   const unlisted = unlistedRegions(db, country).map(name => ({ value: name, label: name }))
   return [...listed, ...unlisted]
 }

@@ -4,7 +4,7 @@ import { COUNTRIES } from '#shared/countries'
 import { MANUAL_METHODS } from '#shared/orders'
 import { isShipped, readContents } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
-import { deliveryCountries } from '../pricing/shipping-options'
+import { deliveryCountries, offersPickup } from '../pricing/shipping-options'
 import { acceptsCards } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 
@@ -21,10 +21,16 @@ export function showCheckoutOptions(db: Db, config: Config, owner: CartOwner) {
   const contents = readContents(db, findCart(db, owner))
   const needsShipping = isShipped(contents)
 
+  // Cash on delivery needs a delivery, unless there is no other way to pay.
+  const cards = acceptsCards(db, config)
+  const offered = offeredManualMethods(db)
+  const offersCash = needsShipping || (!cards && offered.length === 1)
+
   return {
     needsShipping,
+    pickupAddress: offersPickup(db) ? readSettings(db).address : '',
     countries: needsShipping ? deliveryCountries(db) : COUNTRIES,
-    manualMethods: offeredManualMethods(db),
-    cards: acceptsCards(db, config),
+    manualMethods: offered.filter(method => method !== 'cash' || offersCash),
+    cards,
   }
 }

@@ -26,14 +26,14 @@ export interface Quote extends ReturnType<typeof priceCart<BuyableLine>> {
   units: number
 }
 
-function findShippingOptions(db: Db, contents: CartContents, place: Place) {
+function findShippingOptions(db: Db, settings: Settings, contents: CartContents, place: Place) {
   if (!isShipped(contents)) return []
 
   const { buyable, discount } = contents
-  const shipped = buyable.filter(line => line.needsShipping)
+  const items = buyable.filter(line => line.needsShipping)
   const goodsTotal = priceCart(buyable, { discount }).totals.total
-  const weight = sum(shipped.map(line => line.weight * line.quantity))
-  return shippingOptionsFor(db, place, { goodsTotal, weight, discount })
+  const { weightUnit } = settings
+  return shippingOptionsFor(db, place, { goodsTotal, items, weightUnit, discount })
 }
 
 /** The option that was asked for, or else the cheapest. */
@@ -63,7 +63,7 @@ export function calculateQuote(db: Db, contents: CartContents, input: QuoteInput
   const { buyable, discount } = contents
   const settings = readSettings(db)
 
-  const shippingOptions = findShippingOptions(db, contents, input)
+  const shippingOptions = findShippingOptions(db, settings, contents, input)
   const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
   const { rates, homeRates, unknownField } = findTax(db, settings, input, chosenShipping?.pickup)
 

@@ -12,20 +12,26 @@ async function validatorsFor(country: string) {
   return validator ? [validator] : (euVat[country] ?? [])
 }
 
-/**
- * Gives a VAT number without its spaces, or refuses one whose check digits are wrong. Nobody is
- * asked whether it exists, and the number of a country outside Europe is taken as it is.
- */
-export async function checkVatNumber(typed: string, billingCountry: string): Promise<string> {
-  if (typed === '') return ''
-  const number = typed.toUpperCase().replace(SEPARATORS, '')
+function compact(typed: string) {
+  return typed.toUpperCase().replace(SEPARATORS, '')
+}
 
+/**
+ * Whether its check digits are right. Nobody is asked whether it exists, and the number of a country
+ * outside Europe is taken as it is.
+ */
+export async function isVatNumber(typed: string, billingCountry: string): Promise<boolean> {
+  const number = compact(typed)
   const prefix = number.slice(0, 2)
   const byPrefix = await validatorsFor(COUNTRY_BY_PREFIX[prefix] ?? prefix)
   const validators = byPrefix.length > 0 ? byPrefix : await validatorsFor(billingCountry)
-  if (validators.length === 0) return typed
+  return validators.length === 0 || validators.some(validator => validator.validate(number).isValid)
+}
 
-  const isValid = validators.some(validator => validator.validate(number).isValid)
+/** Gives the number without its spaces, or refuses it. */
+export async function checkVatNumber(typed: string, billingCountry: string): Promise<string> {
+  if (typed === '') return ''
+  const isValid = await isVatNumber(typed, billingCountry)
   if (!isValid) throw invalid('vat_number_invalid', 'vatNumber')
-  return number
+  return compact(typed)
 }

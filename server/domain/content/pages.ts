@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm'
 import type * as z from 'zod'
-import { write, type Db } from '#db/client'
+import { prepared, write, type Db } from '#db/client'
 import { pages } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { cleanHtml } from '#platform/html'
@@ -55,4 +55,12 @@ export function savePage(
 
 export function deletePage(db: Db, actor: Actor, id: number): { id: number } {
   return deleteAndLog(db, actor, loggedPages, id)
+}
+
+const selectPageLinks = prepared(db =>
+  db.select({ slug: pages.slug, title: pages.title }).from(pages).orderBy(pages.id),
+)
+
+export function listPageLinks(db: Db) {
+  return selectPageLinks(db).all()
 }

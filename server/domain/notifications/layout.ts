@@ -21,7 +21,9 @@ export interface Message {
   rows?: AmountRow[]
   /** Paragraphs after the rows. */
   closing?: string[]
-  footerLink?: Button
+  links?: Button[]
+  /** The shop's address. */
+  signature?: string
 }
 
 interface Branding {
@@ -34,7 +36,7 @@ function linkText(link?: Button) {
 }
 
 export function renderText(message: Message, shopName: string): string {
-  const { subject, paragraphs, button, rows = [], closing = [], footerLink } = message
+  const { subject, paragraphs, button, rows = [], closing = [], links = [], signature } = message
   const table = rows.map(row => `${row.label}  ${row.amount}`).join('\n')
 
   const blocks = [
@@ -43,8 +45,9 @@ export function renderText(message: Message, shopName: string): string {
     linkText(button),
     table,
     ...closing,
-    linkText(footerLink),
+    ...links.map(linkText),
     shopName,
+    signature,
   ].filter(Boolean)
   return `${blocks.join('\n\n')}\n`
 }
@@ -95,13 +98,14 @@ function tableHtml(rows: AmountRow[]) {
   return `<table width="100%" style="${STYLES.table}">${tableRows.join('')}</table>`
 }
 
-function contentHtml({ paragraphs, button, rows, closing = [], footerLink }: Message) {
+function contentHtml({ paragraphs, button, rows, closing = [], links = [], signature }: Message) {
   const blocks = paragraphs.filter(Boolean).map(paragraphHtml)
   if (button) blocks.push(buttonHtml(button))
   if (rows) blocks.push(tableHtml(rows))
   blocks.push(...closing.map(paragraphHtml))
 
-  if (footerLink) blocks.push(linkHtml(footerLink))
+  blocks.push(...links.map(linkHtml))
+  if (signature) blocks.push(paragraphHtml(signature))
   return blocks.join('\n')
 }
 

@@ -5,6 +5,7 @@ import { formatCountry, formatMoney, formatRate } from '#shared/format'
 import { localeOf } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 import type { Address } from '#shared/schemas/checkout'
+import { listPageLinks } from '../content/pages'
 import { getOrder } from '../orders/queries'
 import { describeOrder, lineLabel, type OrderDetails } from '../orders/show'
 import type { Mail } from '../outbox/queue'
@@ -92,11 +93,27 @@ function detailsOf(context: OrderMail) {
   const billingAddress = order.billingAddress ?? (isDelivered ? undefined : order.address)
 
   const blocks = [[order.shippingMethod, order.deliveryTime].filter(Boolean).join(', ')]
+  blocks.push(order.pickupAddress)
   if (isDelivered) blocks.push(addressBlock(context, t('mail.address'), order.address))
   if (billingAddress) blocks.push(addressBlock(context, t('mail.billingAddress'), billingAddress))
+  if (order.discountCode) blocks.push(t('mail.code', { code: order.discountCode }))
   if (order.vatNumber) blocks.push(t('mail.vatNumber', { number: order.vatNumber }))
   if (order.note) blocks.push(t('mail.note', { note: order.note }))
   return blocks.filter(Boolean)
+}
+
+/** To the shop's terms, and to withdraw from the order. */
+function linksOf(db: Db, { mail, order, t }: OrderMail, origin: string) {
+  const pages = mail.kind === 'confirmation' ? listPageLinks(db) : []
+  const links = pages.map(({ slug, title }) => ({
+    label: title,
+    url: `${origin}/pages/${encodeURIComponent(slug)}`,
+  }))
+
+  if (readSettings(db).consumerRules && order.fulfilmentStatus !== 'cancelled') {
+    links.push({ label: t('mail.withdraw'), url: `${origin}/withdraw?order=${order.number}` })
+  }
+  return links
 }
 
 function subjectKeyOf({ mail, order }: OrderMail) {
@@ -118,8 +135,6 @@ export function composeOrderMessage(db: Db, mail: Mail, orderId: number, origin:
   const isOvertaken = isCancelled && ANNOUNCEMENTS.includes(mail.kind)
 
   const path = isForStaff ? `/admin/orders/${order.id}` : `/orders/${order.token}`
-  const offersWithdrawal = settings.consumerRules && !isForStaff && !isCancelled
-  const withdrawal = { label: t('mail.withdraw'), url: `${origin}/withdraw?order=${order.number}` }
 
   return {
     subject: t(isOvertaken ? 'mail.order' : subjectKeyOf(context), valuesOf(context)),
@@ -127,6 +142,7 @@ export function composeOrderMessage(db: Db, mail: Mail, orderId: number, origin:
     button: { label: t('mail.viewOrder'), url: origin + path },
     rows: rowsOf(context),
     closing: detailsOf(context),
-    footerLink: offersWithdrawal ? withdrawal : undefined,
+    links: isForStaff ? [] : linksOf(db, context, origin),
+    signature: settings.address,
   }
 }

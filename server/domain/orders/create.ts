@@ -7,7 +7,7 @@ import { addOrderEvent } from './history'
 import type { Order, OrderLine } from './queries'
 
 type FilledInByShop =
-  'id' | 'token' | 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'
+  'id' | 'token' | 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'withdrawn' | 'tracking'
 export type NewOrder = Omit<Order, FilledInByShop>
 export type NewOrderLine = Omit<OrderLine, 'id' | 'orderId'>
 
@@ -38,6 +38,7 @@ export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[]): Or
     paymentStatus: 'unpaid',
     fulfilmentStatus: 'open',
     refunded: 0,
+    withdrawn: false,
     tracking: '',
   })!
 

@@ -32,6 +32,7 @@ export function describeOrderSummary(order: Order) {
     paymentStatus: order.paymentStatus,
     fulfilmentStatus: order.fulfilmentStatus,
     refunded: order.refunded,
+    withdrawn: order.withdrawn,
     totals: { subtotal, discount, shipping, tax, total },
   }
 }
@@ -71,6 +72,7 @@ export function describeOrder(db: Db, order: Order) {
     manualMethod: order.manualMethod,
     shippingMethod: order.shippingMethod,
     pickup: order.pickup,
+    pickupAddress: order.pickup ? readSettings(db).address : '',
     deliveryTime: order.deliveryTime,
     tracking: order.tracking,
     discountCode: order.discountCode,

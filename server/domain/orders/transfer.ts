@@ -24,7 +24,7 @@ export function describeBankAccount(db: Db, order: Order) {
 }
 
 /** The text of the European Payments Council's QR code (EPC069-12), a field a line. */
-export function transferCodeText(db: Db, order: Order): string {
+function transferCodeText(db: Db, order: Order): string {
   const account = describeBankAccount(db, order)
   if (!account?.hasQrCode) throw notFound()
 

@@ -35,7 +35,10 @@ export function recordWithdrawal(
     const order = findOrderNamedIn(db, input)
     const statement = `${input.order} – ${input.name}, ${input.email}`
 
-    if (order) addOrderEvent(db, order.id, { kind: 'withdrawn', note: statement, at })
+    if (order) {
+      addOrderEvent(db, order.id, { kind: 'withdrawn', note: statement, at })
+      db.update(orders).set({ withdrawn: true }).where(eq(orders.id, order.id)).run()
+    }
     addWithdrawalReminder(db, { id, statement, orderId: order?.id ?? null })
     queueMail(db, { kind: 'withdrawal', to: input.email, language, withdrawalId: id })
     return { at }

@@ -17,7 +17,8 @@ function simplify(spelling: string) {
 
 export function regionsOf(country: string): Region[] {
   const [, , regions = []] = allCountries.find(([, code]) => code === country) ?? []
-  return regions.filter(([, code]) => code).map(([name, code]) => ({ code, name }))
+  const withCodes = regions.filter(([, code]) => code).map(([name, code]) => ({ code, name }))
+  return withCodes.sort((a, b) => a.name.localeCompare(b.name))
 }
 
 function indexRegions(country: string) {
@@ -48,4 +49,10 @@ export function spellingsIn(list: string): string[] {
 
 export function regionKeysIn(country: string, list: string): string[] {
   return spellingsIn(list).map(spelling => regionKey(country, spelling))
+}
+
+/** A rate's list in which no spelling is known. Where shoppers choose from ours, that is a slip. */
+export function namesNoRegion(country: string, list: string): boolean {
+  const spellings = spellingsIn(list)
+  return spellings.length > 0 && !spellings.some(spelling => findRegionCode(country, spelling))
 }

@@ -2,6 +2,8 @@ import { prepared, type Db } from '#db/client'
 import { shippingMethods } from '#db/schema'
 import { invalid } from '#platform/errors'
 import { COUNTRIES } from '#shared/countries'
+import { toWeightSteps, type WeightUnit } from '#shared/measures'
+import { sum } from '#shared/money'
 import type { Place } from '#shared/schemas/checkout'
 import type { Discount } from './discount-codes'
 import { findRegionCode } from './regions'
@@ -17,8 +19,9 @@ export type ShippingOption = Pick<
 interface Parcel {
   /** What the goods cost after the discount. */
   goodsTotal: number
-  /** In grams. */
-  weight: number
+  /** The units that are shipped, with the grams of one. */
+  items: { weight: number; quantity: number }[]
+  weightUnit: WeightUnit
   discount?: Discount
 }
 
@@ -40,8 +43,10 @@ function goesTo(method: ShippingMethod, { country, region }: Place) {
   return regions.includes(`${country}-${findRegionCode(country, region)}`)
 }
 
-function takesWeight({ minWeight, maxWeight }: ShippingMethod, weight: number) {
-  return weight >= (minWeight ?? 0) && weight <= (maxWeight ?? Infinity)
+function takesWeight({ minWeight, maxWeight }: ShippingMethod, { items, weightUnit }: Parcel) {
+  const inSteps = (grams: number) => toWeightSteps(grams, weightUnit)
+  const weight = sum(items.map(item => inSteps(item.weight) * item.quantity))
+  return weight >= inSteps(minWeight ?? 0) && weight <= inSteps(maxWeight ?? Infinity)
 }
 
 function toOption(method: ShippingMethod, goodsTotal: number): ShippingOption {
@@ -73,7 +78,7 @@ export function shippingOptionsFor(db: Db, place: Place, parcel: Parcel): Shippi
   const toPlace = toCountry.filter(method => goesTo(method, place))
   if (toPlace.length === 0) throw invalid('no_shipping_to_region', 'region')
 
-  const forWeight = toPlace.filter(method => takesWeight(method, parcel.weight))
+  const forWeight = toPlace.filter(method => takesWeight(method, parcel))
   if (forWeight.length === 0) throw invalid('no_shipping_for_weight')
 
   const options = forWeight.map(method => toOption(method, parcel.goodsTotal))
@@ -85,4 +90,9 @@ export function shippingOptionsFor(db: Db, place: Place, parcel: Parcel): Shippi
 export function deliveryCountries(db: Db): string[] {
   const methods = selectMethods(db).all()
   return COUNTRIES.filter(country => methods.some(method => goesToCountry(method, country)))
+}
+
+export function offersPickup(db: Db): boolean {
+  const methods = selectMethods(db).all()
+  return methods.some(method => method.pickup)
 }

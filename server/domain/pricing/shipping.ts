@@ -7,7 +7,10 @@ import { getRow } from '#platform/rows'
 import type { ShippingInput, shippingQuery } from '#shared/schemas/shipping'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
+import { readSettings } from '../settings/settings'
 import { findRegionCode } from './regions'
+import { offersPickup } from './shipping-options'
+import { isPlaceKnown } from './tax-lookup'
 
 // The methods as the merchant keeps them. shipping-options.ts finds those of a cart.
 
@@ -36,10 +39,11 @@ function describeMethod(method: ShippingMethod) {
 }
 
 export function listShippingMethods(db: Db, query: z.output<typeof shippingQuery>) {
+  const lacksPlace = lacksPlaceForPickup(db)
   return listPage(db, shippingMethods, query, {
     where: contains([shippingMethods.name], query.q),
     sortBy: { name: shippingMethods.name, price: shippingMethods.price },
-    toItem: describeMethod,
+    toItem: method => ({ ...describeMethod(method), lacksPlace: method.pickup && lacksPlace }),
   })
 }
 
@@ -71,4 +75,9 @@ export function saveShippingMethod(
 
 export function deleteShippingMethod(db: Db, actor: Actor, id: number): { id: number } {
   return deleteAndLog(db, actor, loggedMethods, id)
+}
+
+/** A pickup is offered, and has to be taxed at the buyer's address for want of the shop's. */
+export function lacksPlaceForPickup(db: Db): boolean {
+  return offersPickup(db) && !isPlaceKnown(db, readSettings(db))
 }

@@ -1,11 +1,12 @@
 import { and, eq, gt, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { taxPatterns, taxRates } from '#db/schema'
+import { rowExists } from '#platform/rows'
 import { isPostalCode } from '#shared/address-rules'
 import { patternsMatching } from '#shared/postal-patterns'
 import type { Place } from '#shared/schemas/checkout'
 import type { TaxRate } from '#shared/tax'
-import { findRegionCode, regionKey, regionKeysIn, spellingsIn } from './regions'
+import { findRegionCode, namesNoRegion, regionKey, regionKeysIn, spellingsIn } from './regions'
 
 type NarrowingField = 'region' | 'postalCode'
 
@@ -84,9 +85,8 @@ export function unlistedRegions(db: Db, country: string): string[] {
     .from(taxRates)
     .where(eq(taxRates.country, country))
     .all()
-  const lists = rows.map(row => spellingsIn(row.region))
-  const unknownLists = lists.filter(list => !list.some(name => findRegionCode(country, name)))
-  return [...new Set(unknownLists.flat())]
+  const unknown = rows.filter(row => namesNoRegion(country, row.region))
+  return [...new Set(unknown.flatMap(row => spellingsIn(row.region)))]
 }
 
 export function findTaxAt(db: Db, { country, region, postalCode }: Place): PlaceTax {
@@ -113,4 +113,10 @@ export function findTaxAt(db: Db, { country, region, postalCode }: Place): Place
     rates: [...atPostalCode, ...inRegion, ...inCountry],
     unknownField: neededFields.find(field => !isKnown[field]()) ?? null,
   }
+}
+
+/** Whether the settings say enough about where the shop is to tell its own tax. */
+export function isPlaceKnown(db: Db, shop: Place): boolean {
+  if (shop.country === '') return !rowExists(db, taxRates)
+  return findTaxAt(db, shop).unknownField === null
 }

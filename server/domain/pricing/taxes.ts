@@ -12,7 +12,7 @@ import type { taxesQuery, TaxInput } from '#shared/schemas/taxes'
 import { ratesFor, STANDARD_CLASS } from '#shared/tax'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
-import { regionKeysIn } from './regions'
+import { namesNoRegion, regionKeysIn } from './regions'
 import { findTaxAt } from './tax-lookup'
 
 // The rates as the merchant keeps them. tax-lookup.ts finds those of an address.
@@ -26,7 +26,7 @@ const loggedRates: LoggedTable<typeof taxRates> = {
 }
 
 function describeRate({ hasPostalCodes: _hasPostalCodes, ...rate }: StoredRate) {
-  return rate
+  return { ...rate, hasUnknownRegion: namesNoRegion(rate.country, rate.region) }
 }
 
 /** A postcode also finds the ranges and beginnings that cover it. */

@@ -6,6 +6,7 @@ import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { hasDemo } from '../demo/remove'
 import { isNotCancelled, netSales } from '../orders/sales'
+import { lacksPlaceForPickup } from '../pricing/shipping'
 import { lacksBankDetails, readSettings } from '../settings/settings'
 import { countUnpaidOrders, showCounts } from './counts'
 import { showMailTrouble } from './mail'
@@ -115,6 +116,7 @@ export async function showDashboard(db: Db, dayCount: number) {
     todos: counts.openTodos,
     mail: showMailTrouble(db),
     hasDemo: hasDemo(db),
+    lacksPlaceForPickup: lacksPlaceForPickup(db),
     lacksBankDetails: lacksBankDetails(settings),
   }
 }

@@ -1,13 +1,9 @@
-import { prepared, type Db } from '#db/client'
-import { pages } from '#db/schema'
+import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { listPublicCategories } from '../catalog/categories'
+import { listPageLinks } from '../content/pages'
 import { readMailServer } from '../settings/connections'
 import { readSettings } from '../settings/settings'
-
-const selectPageLinks = prepared(db =>
-  db.select({ slug: pages.slug, title: pages.title }).from(pages).orderBy(pages.id),
-)
 
 /** What every page needs to know of the shop. */
 export function showShop(db: Db, config: Config) {
@@ -27,7 +23,7 @@ export function showShop(db: Db, config: Config) {
     consumerRules: settings.consumerRules,
     guaranteeNoticeUrl: settings.consumerRules ? settings.guaranteeNoticeUrl : null,
     categories: listPublicCategories(db),
-    pages: selectPageLinks(db).all(),
+    pages: listPageLinks(db),
     url: config.url,
     sendsMail: readMailServer(db, config) !== undefined,
   }

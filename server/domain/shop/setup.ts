@@ -1,7 +1,9 @@
 import { hashPassword } from 'better-auth/crypto'
+import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { settings } from '#db/schema'
+import { settings, users } from '#db/schema'
 import { writeWhenFree } from '#platform/locks'
+import type { Language } from '#shared/preferences'
 import type { SetupInput } from '#shared/schemas/account'
 import { defaultsFor } from '#shared/shop-defaults'
 import { createOrPromoteAdmin } from '../accounts/admins'
@@ -29,7 +31,11 @@ function settingsForCountry({ country, pricesIncludeTax, weightUnit }: SetupInpu
 }
 
 /** Creates the owner, and gives the shop its name, country, currency and time zone. */
-export async function completeSetup(db: Db, input: SetupInput): Promise<PasswordProof> {
+export async function completeSetup(
+  db: Db,
+  input: SetupInput,
+  language: Language,
+): Promise<PasswordProof> {
   // Checked before the slow hash too, so that a wrong token costs nothing.
   getValidLink(db, ['setup'], input.token)
   const passwordHash = await hashPassword(input.password)
@@ -41,6 +47,9 @@ export async function completeSetup(db: Db, input: SetupInput): Promise<Password
       passwordHash,
       name: input.name,
     })
+
+    // Mails to staff have no browser to go by.
+    db.update(users).set({ language }).where(eq(users.id, user.id)).run()
 
     changeCurrency(db, input.currency)
     db.update(settings)

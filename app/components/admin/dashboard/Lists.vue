@@ -36,6 +36,9 @@ const tasks = computed(() => {
   if (dashboard.lacksBankDetails && can('settings')) {
     links.push({ to: '/admin/settings', label: t('admin.dashboard.bankDetails') })
   }
+  if (dashboard.lacksPlaceForPickup && can('settings')) {
+    links.push({ to: '/admin/settings#tax', label: t('admin.dashboard.placeForPickup') })
+  }
   if (!shop.info.sendsMail && can('mail')) {
     links.push({ to: '/admin/connections', label: t('admin.dashboard.mailOff') })
   }

@@ -6,8 +6,11 @@ import { cancelInput, refundInput, shipInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: GetResponse<'/api/admin/orders/:id'> }>()
 
+const { t } = useI18n()
 const orders = useOrdersStore()
 const { money } = useFormat()
+
+const shipLabel = computed(() => (order.pickup ? t('admin.orders.ready') : t('admin.orders.ship')))
 
 const refundable = computed(() => {
   if (!canMove(order.paymentStatus, 'refunded')) return 0
@@ -60,16 +63,14 @@ function markPaid() {
     <AppButton
       v-if="canShip(order)"
       icon="i-lucide-truck"
-      :label="$t('admin.orders.ship')"
+      :label="shipLabel"
       :action="shipForm.edit"
     />
 
-    <AdminEditor
-      :editor="shipForm.editor"
-      :title="$t('admin.orders.ship')"
-      :label="$t('admin.orders.ship')"
-    >
+    <AdminEditor :editor="shipForm.editor" :title="shipLabel" :label="shipLabel">
+      <AdminOrderWarnings :order />
       <FormText
+        v-if="!order.pickup"
         v-model="shipValues.tracking"
         name="tracking"
         :label="$t('admin.orders.tracking')"

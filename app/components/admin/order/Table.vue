@@ -66,7 +66,8 @@ const actions: RowAction<OrderRow>[] = [
     ...bulkWrite,
     label: t('admin.orders.ship'),
     icon: 'i-lucide-truck',
-    when: canShip,
+    // On its own page, such an order is shipped after a warning.
+    when: row => canShip(row) && !row.withdrawn,
     run: row => store.ship(row.id),
   },
   {

@@ -11,7 +11,7 @@ const unitChoices = choices(WEIGHT_UNITS, 'setup.units')
 </script>
 
 <template>
-  <AdminPanel :title="$t('admin.settings.taxAndShipping')">
+  <AdminPanel id="tax" :title="$t('admin.settings.taxAndShipping')">
     <p class="text-sm text-muted">{{ $t('admin.settings.placeHelp') }}</p>
     <div class="grid grid-cols-1 gap-4 sm:grid-cols-3">
       <FormField name="country" :label="$t('address.country')">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { toPatterns } from '#shared/postal-patterns'
 
-const SEPARATORS = /[,;\n\t]/
+/** A space parts two codes only between long numbers. Elsewhere it is within one, as in LS1 1UR. */
+const SEPARATORS = /[,;\n\t]|(?<=\d{4}) +(?=\d{4})/
 const MAX_NAMED = 5
 
 const entries = defineModel<string[]>({ default: () => [] })

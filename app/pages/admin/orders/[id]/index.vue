@@ -21,6 +21,7 @@ watch(
     :back="{ to: '/admin/orders', label: $t('admin.orders.title') }"
   >
     <template #actions><AdminOrderActions v-can="'orders:write'" :order /></template>
+    <AdminOrderWarnings :order />
     <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.orders.items')">
@@ -32,11 +33,11 @@ watch(
       </div>
       <div class="space-y-4 text-sm">
         <AdminPanel :title="$t('admin.orders.customer')">
+          <a :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
           <OrderBuyer :order />
           <p v-for="field in order.addressProblems" :key="field" class="text-warning">
             {{ $t('admin.orders.checkAddress', { field: $t(`address.${field}`) }) }}
           </p>
-          <a :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
           <p v-if="order.mailFailure" class="wrap-anywhere text-error">
             {{ $t('admin.orders.mailFailed', { reason: order.mailFailure }) }}
           </p>
