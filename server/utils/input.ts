@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers'
 import type { H3Event } from 'h3'
 import * as z from 'zod'
 import { invalid, ShopError } from '#platform/errors'
@@ -91,7 +90,11 @@ export async function* bodyChunks(
 }
 
 export async function readBytes(event: H3Event, limit: number, fileName?: string): Promise<Buffer> {
-  event.context.bodyBytes ??= await buffer(bodyChunks(event, limit, fileName))
+  if (event.context.bodyBytes) return event.context.bodyBytes
+
+  const chunks: Buffer[] = []
+  for await (const chunk of bodyChunks(event, limit, fileName)) chunks.push(chunk)
+  event.context.bodyBytes = Buffer.concat(chunks)
   return event.context.bodyBytes
 }
 

@@ -57,7 +57,7 @@ test('each country has its own fields, and its own order in print', async ({ pag
     await expect.poll(() => placeFields(page)).toEqual(expected)
 
     await fill(page, typed)
-    if (state) await page.getByLabel('State', { exact: true }).selectOption(state)
+    if (state) await page.getByRole('combobox', { name: 'State', exact: true }).selectOption(state)
     await press(page, 'Continue to shipping')
     await expect(page.locator('address')).toHaveText(printed)
     await press(page, 'Change: Contact and address')
@@ -89,7 +89,7 @@ test('a wrong VAT number is caught in the first step, and can be corrected', asy
 
 test('another country keeps what was typed, but for a region that it lacks', async ({ page }) => {
   await fill(page, { City: 'Windsor', 'ZIP code': '48226' })
-  await page.getByLabel('State', { exact: true }).selectOption('MI')
+  await page.getByRole('combobox', { name: 'State', exact: true }).selectOption('MI')
   await page.getByLabel('Country').selectOption('CA')
 
   await expect(page.getByLabel('Province')).toHaveValue('')

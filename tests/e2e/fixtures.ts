@@ -111,7 +111,7 @@ export async function addToCart(page, path) {
 /** From the checkout's first step to its last. */
 export async function reachPayment(page) {
   await page.getByLabel('Country').selectOption('US')
-  await page.getByLabel('State', { exact: true }).selectOption('OR')
+  await page.getByRole('combobox', { name: 'State', exact: true }).selectOption('OR')
   await fill(page, {
     Email: 'shopper@example.com',
     'Full name': 'Test Shopper',

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import * as z from 'zod'
 import { wholeAddressInput } from '#shared/schemas/whole-address'
+
 const user = useUserStore()
 const checkout = useCheckoutStore()
 
@@ -13,6 +14,7 @@ const { values, ...form } = useForm(schema, {
 const format: Ref<AddressFormat | null | undefined> = useAddressFormat(
   () => values.value.address.country,
 )
+
 async function removeAddress() {
   await user.update({ address: null })
   form.reset()

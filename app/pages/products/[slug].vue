@@ -85,7 +85,7 @@ useHead({
           :html="product.descriptionHtml"
           class="border-t border-default pt-7"
         />
-        <ProductSafety :product />
+        <ProductSafety v-if="product.warnings || product.manufacturer" :product />
         <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />
         <p v-if="variant.sku" class="text-xs text-muted">
           {{ $t('product.sku') }} {{ variant.sku }}

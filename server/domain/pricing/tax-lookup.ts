@@ -54,20 +54,19 @@ const selectByPatterns = prepared(db =>
     .orderBy(sql`wanted.key`, sql`${taxRates.region} = ''`, taxRates.id),
 )
 
+// `get` stops at the first row. With a bound limit, SQLite would compile these again at each use.
 const selectOneWithPostalCodes = prepared(db =>
   db
     .select({ id: taxRates.id })
     .from(taxRates)
-    .where(and(isInCountry, eq(taxRates.hasPostalCodes, true)))
-    .limit(1),
+    .where(and(isInCountry, eq(taxRates.hasPostalCodes, true))),
 )
 
 const selectOneWithRegion = prepared(db =>
   db
     .select({ id: taxRates.id })
     .from(taxRates)
-    .where(and(isInCountry, sql`${taxRates.hasPostalCodes} in (0, 1)`, gt(taxRates.region, '')))
-    .limit(1),
+    .where(and(isInCountry, sql`${taxRates.hasPostalCodes} in (0, 1)`, gt(taxRates.region, ''))),
 )
 
 /** The fields of an address that a country's rates depend on. */
