@@ -258,6 +258,7 @@ await pinecart(['admin', ADMIN.email], env).exited
 await measureImportWhileSelling()
 
 const scenarios = fillShop()
+await pinecart(['admin', ADMIN.email], env).exited
 const server = await measureStart(scenarios)
 if (parts.includes('api')) await measureApi(scenarios, server)
 if (parts.includes('admin')) await measureBackOffice(scenarios)

@@ -66,6 +66,13 @@ export function addOrders(db, count) {
     variant_id: variantId,
     product_id: `(select product_id from variants where id = ${variantId})`,
   })
+
+  // The next command that opens the shop issues their invoices.
+  db.exec(`
+    insert into order_events (order_id, kind, amount, at)
+    select id, 'paid', total, created_at from orders where id > ${lastOrderId};
+    insert into unbooked_events select id from order_events where kind = 'paid';
+  `)
 }
 
 /** Adds a tax rate for each of `count` postcodes from 10000 up. */

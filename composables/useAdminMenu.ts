@@ -15,6 +15,7 @@ export function useAdminMenu(): ComputedRef<AdminLink[][]> {
       { to: '/admin', icon: 'i-lucide-house', label: t('admin.dashboard.title') },
       { to: '/admin/orders', icon: 'i-lucide-receipt-text', label: t('admin.orders.title') },
       { to: '/admin/todos', icon: 'i-lucide-list-checks', label: t('todos.team') },
+      { to: '/admin/reports', icon: 'i-lucide-chart-column', label: t('admin.reports.title') },
       { to: '/admin/users', icon: 'i-lucide-users', label: t('admin.users.title') },
     ],
     [

@@ -32,3 +32,4 @@ export type ProductSummary = GetResponse<'/api/products'>['items'][number]
 export type Product = GetResponse<'/api/products/:slug'>
 export type Variant = Product['variants'][number]
 export type Order = GetResponse<'/api/orders/:token'>
+export type StaffOrder = GetResponse<'/api/admin/orders/:id'>

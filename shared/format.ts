@@ -51,6 +51,21 @@ export function formatMoney(amount: number, currency: string, locale: string): s
   return moneyFormatter(locale, currency).format(majorUnits)
 }
 
+const unitPriceFormatter = memoize((locale: string, currency: string) => {
+  const digits = currencyDigits(currency)
+  return new Intl.NumberFormat(locale, {
+    style: 'currency',
+    currency,
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits + 2,
+  })
+})
+
+/** A price without tax may fall between two minor units, and must multiply out on an invoice. */
+export function formatUnitPrice(amount: number, currency: string, locale: string): string {
+  return unitPriceFormatter(locale, currency).format(amount / 10 ** currencyDigits(currency))
+}
+
 export function formatDate(iso: string, timeZone: string, locale: string): string {
   return dateFormatter(locale, timeZone).format(new Date(iso))
 }

@@ -3,6 +3,11 @@ export const FULFILMENT_STATUSES = ['open', 'shipped', 'cancelled'] as const
 export const PAYMENT_METHODS = ['manual', 'stripe'] as const
 export const MANUAL_METHODS = ['transfer', 'cash'] as const
 
+export const DOCUMENT_KINDS = ['invoice', 'credit_note'] as const
+
+/** The first two are before Stripe has answered, and after it has failed to. */
+export const REFUND_STATES = ['requested', 'unknown', 'pending', 'succeeded', 'failed'] as const
+
 type PaymentStatus = (typeof PAYMENT_STATUSES)[number]
 type FulfilmentStatus = (typeof FULFILMENT_STATUSES)[number]
 type Status = PaymentStatus | FulfilmentStatus
@@ -49,4 +54,15 @@ export function canShip(order: OrderState): boolean {
 
 export function canCancel(order: OrderState): boolean {
   return canMove(order.fulfilmentStatus, 'cancelled')
+}
+
+type ShippingWarning = 'withdrawn' | 'disputed' | 'test' | 'refunded'
+
+/** Why an order that can be shipped probably should not be. */
+export function shippingWarnings(
+  order: OrderState & Record<'withdrawn' | 'disputed' | 'test', boolean>,
+): ShippingWarning[] {
+  const applies = { ...order, refunded: order.paymentStatus === 'refunded' }
+  const warnings: ShippingWarning[] = ['withdrawn', 'disputed', 'test', 'refunded']
+  return warnings.filter(warning => applies[warning])
 }

@@ -1,11 +1,14 @@
 import { share, spread, sum } from './money'
 import {
-  calculateTax,
+  applyTaxes,
   HUNDRED_PERCENT,
   ratesFor,
   replaceIncludedTax,
   STANDARD_CLASS,
+  taxLinesOf,
+  taxOf,
   type Taxable,
+  type Taxed,
   type TaxLine,
   type TaxRate,
 } from './tax'
@@ -50,7 +53,9 @@ export interface Totals {
 }
 
 interface PricedCart<Line> {
-  lines: (Line & { discount: number; tax: number; total: number })[]
+  lines: (Line & Taxed & { discount: number; tax: number })[]
+  /** The shipping, split over the classes of the goods. */
+  shippingParts: Taxed[]
   taxes: TaxLine[]
   shippingTax: number
   totals: Totals
@@ -98,6 +103,8 @@ function splitShipping(shipping: number, goods: Goods[], terms: Terms): Taxable[
     classes.set(classOf(item), { weight, rates })
   }
 
+  if (classes.size === 0) return [{ amount: shipping, rates: [] }]
+
   const weights = Array.from(classes.values(), ({ weight }) => weight)
   const amounts = spread(shipping, weights)
   return Array.from(classes.values(), ({ rates }, index) => ({
@@ -125,25 +132,22 @@ export function priceCart<Line extends Item>(items: Line[], terms: Terms = {}): 
   }))
 
   const shipping = terms.discount?.kind === 'shipping' ? 0 : (terms.shipping ?? 0)
-  const shippingParts = splitShipping(shipping, goods, terms)
+  const taxables = [...goods, ...splitShipping(shipping, goods, terms)]
 
-  const isIncluded = terms.pricesIncludeTax ?? false
-  const { lines: taxes, perTaxable } = calculateTax([...goods, ...shippingParts], isIncluded)
-  const tax = sum(perTaxable)
-  const withTax = (amount: number, itsTax: number) => (isIncluded ? amount : amount + itsTax)
+  const parts = applyTaxes(taxables, terms.pricesIncludeTax ?? false)
+  const shippingParts = parts.slice(goods.length)
+  const pricedLines = lines.map((line, index) => {
+    const part = parts[index]!
+    return { ...line, ...part, discount: lineDiscounts[index]!, tax: taxOf(part) }
+  })
 
-  const pricedLines = lines.map((line, index) => ({
-    ...line,
-    discount: lineDiscounts[index]!,
-    tax: perTaxable[index]!,
-    total: withTax(goods[index]!.amount, perTaxable[index]!),
-  }))
-  const total = withTax(subtotal - discount + shipping, tax)
-
+  const tax = sum(parts.map(taxOf))
+  const total = sum(parts.map(part => part.total))
   return {
     lines: pricedLines,
-    taxes,
-    shippingTax: sum(perTaxable.slice(goods.length)),
+    shippingParts,
+    taxes: taxLinesOf(parts),
+    shippingTax: sum(shippingParts.map(taxOf)),
     totals: { subtotal, discount, shipping, tax, total },
   }
 }

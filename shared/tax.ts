@@ -7,16 +7,31 @@ export const RATE_DIGITS = 3
 export const STANDARD_CLASS = ''
 export const EXEMPT_CLASS = 'exempt'
 
-export interface TaxRate {
+export interface Rate {
   name: string
   rate: number
-  taxClass: string
   /** One rate of each priority applies, and they add up. */
   priority: number
   /** It is charged on the other taxes too. */
   compound: boolean
+}
+
+/** A rate, with what it applies to. */
+export interface TaxRate extends Rate {
+  taxClass: string
   /** Whether it applies to shipping. Null leaves that to the shop's setting. */
   shipping: boolean | null
+}
+
+/** What one rate comes to on one line. */
+export interface Tax extends Rate {
+  amount: number
+}
+
+/** An amount with its taxes. `total` includes them. */
+export interface Taxed {
+  total: number
+  taxes: Tax[]
 }
 
 /** What one rate comes to in an order: `amount` is `rate` of `base`. */
@@ -36,14 +51,14 @@ export interface Taxable {
 /** Exact shares of a price without tax. `whole` stands for that price. */
 interface Shares {
   whole: bigint
-  byRate: Map<TaxRate, bigint>
+  byRate: Map<Rate, bigint>
   /** The price with all of its taxes. */
   gross: bigint
 }
 
 const HUNDRED = BigInt(HUNDRED_PERCENT)
 
-function compoundLast(a: TaxRate, b: TaxRate): number {
+function compoundLast(a: Rate, b: Rate): number {
   return Number(a.compound) - Number(b.compound) || a.priority - b.priority
 }
 
@@ -63,9 +78,9 @@ export function ratesFor(taxClass: string, placeRates: TaxRate[]): TaxRate[] {
 }
 
 /** `whole` is large enough that no division here leaves a remainder. */
-function sharesOf(rates: TaxRate[]): Shares {
+function sharesOf(rates: Rate[]): Shares {
   const whole = HUNDRED ** BigInt(rates.length)
-  const byRate = new Map<TaxRate, bigint>()
+  const byRate = new Map<Rate, bigint>()
   let gross = whole
 
   for (const rate of rates) {
@@ -78,7 +93,7 @@ function sharesOf(rates: TaxRate[]): Shares {
 }
 
 /** A price that includes some rates, with others in their place. */
-export function replaceIncludedTax(price: number, from: TaxRate[], to: TaxRate[]): number {
+export function replaceIncludedTax(price: number, from: Rate[], to: Rate[]): number {
   const before = sharesOf(from)
   const after = sharesOf(to)
   return divideRounded(BigInt(price) * before.whole * after.gross, before.gross * after.whole)
@@ -107,30 +122,45 @@ function taxesByRate(taxables: Taxable[], isIncluded: boolean): Map<TaxRate, num
   return taxes
 }
 
-/** Gives a line for each rate, lowest priority first, and each taxable's whole tax. */
-export function calculateTax(
-  taxables: Taxable[],
-  isIncluded: boolean,
-): { lines: TaxLine[]; perTaxable: number[] } {
-  const taxes = taxesByRate(taxables, isIncluded)
+/** Each taxable with its taxes. They are within its amount, or on top of it. */
+export function applyTaxes(taxables: Taxable[], isIncluded: boolean): Taxed[] {
+  const amountsByRate = taxesByRate(taxables, isIncluded)
 
-  function taxOn(index: number, rates: TaxRate[]): number {
-    return sum(rates.map(rate => taxes.get(rate)![index]!))
+  return taxables.map(({ amount, rates }, index) => {
+    const taxes = rates.map(taxRate => {
+      const { name, rate, priority, compound } = taxRate
+      return { name, rate, priority, compound, amount: amountsByRate.get(taxRate)![index]! }
+    })
+    return { total: isIncluded ? amount : amount + taxOf({ taxes }), taxes }
+  })
+}
+
+export function taxOf({ taxes }: Pick<Taxed, 'taxes'>): number {
+  return sum(taxes.map(tax => tax.amount))
+}
+
+/** What the taxes of one rate have in common. */
+export function rateKeyOf({ name, rate, priority, compound }: Tax): string {
+  return `${rate} ${priority} ${compound} ${name}`
+}
+
+/** A line for each rate on some amounts, lowest priority first. */
+export function taxLinesOf(parts: Taxed[]): TaxLine[] {
+  const sums = new Map<string, Tax & TaxLine>()
+
+  for (const part of parts) {
+    const net = part.total - taxOf(part)
+    let netWithEarlierTaxes = net
+
+    for (const tax of part.taxes) {
+      const line = sums.get(rateKeyOf(tax)) ?? { ...tax, base: 0, amount: 0 }
+      line.base += tax.compound ? netWithEarlierTaxes : net
+      line.amount += tax.amount
+      sums.set(rateKeyOf(tax), line)
+      netWithEarlierTaxes += tax.amount
+    }
   }
 
-  function baseOf(rate: TaxRate, { amount, rates }: Taxable, index: number): number {
-    const position = rates.indexOf(rate)
-    if (position === -1) return 0
-    const net = isIncluded ? amount - taxOn(index, rates) : amount
-    return rate.compound ? net + taxOn(index, rates.slice(0, position)) : net
-  }
-
-  const sortedRates = [...taxes.keys()].sort((a, b) => compoundLast(a, b) || a.rate - b.rate)
-  const lines = sortedRates.map(rate => ({
-    name: rate.name,
-    rate: rate.rate,
-    base: sum(taxables.map((taxable, index) => baseOf(rate, taxable, index))),
-    amount: sum(taxes.get(rate)!),
-  }))
-  return { lines, perTaxable: taxables.map(({ rates }, index) => taxOn(index, rates)) }
+  const sorted = [...sums.values()].sort((a, b) => compoundLast(a, b) || a.rate - b.rate)
+  return sorted.map(({ name, rate, base, amount }) => ({ name, rate, base, amount }))
 }

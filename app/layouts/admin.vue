@@ -52,6 +52,12 @@ onUnmounted(reloadVisit.run)
         <AdminSidebar :counts @search="toggleSearch" />
       </aside>
       <main id="content">
+        <p
+          v-if="counts?.cardsInTestMode"
+          class="bg-warning/15 px-4 py-2 text-sm text-highlighted sm:px-6"
+        >
+          {{ $t('admin.testOrders.banner') }}
+        </p>
         <slot />
       </main>
     </div>

@@ -94,6 +94,9 @@ usePageMeta(() => ({ title: t('checkout.title') }))
             <p v-if="payment === 'stripe'" class="text-sm text-muted">
               {{ $t('checkout.toStripe') }}
             </p>
+            <p v-if="payment === 'stripe' && options.cardsInTestMode" class="text-sm text-warning">
+              {{ $t('checkout.testMode') }}
+            </p>
           </template>
           <p v-if="hasUnbuyableLines" class="text-sm text-error">{{ $t('checkout.leftOut') }}</p>
           <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />

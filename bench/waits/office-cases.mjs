@@ -2,6 +2,9 @@ import { request } from '../load.mjs'
 
 const LISTS = ['products', 'orders', 'users', 'categories', 'todos', 'mail', 'activity']
 
+const dayOf = time => new Date(time).toISOString().slice(0, 10)
+const YEAR = `from=${dayOf(Date.now() - 365 * 86_400_000)}&to=${dayOf(Date.now())}`
+
 function get(...paths) {
   return ({ admin }) =>
     async () => {
@@ -26,6 +29,12 @@ export const OFFICE_CASES = {
     '/api/admin/products?stock=low&sort=price',
   ),
   'Every list as a page of 100 rows': get(...LISTS.map(list => `/admin/${list}?pageSize=100`)),
+  'Every report for a year': get(`/admin/reports?${YEAR}`),
+  'Their files, and every document': get(
+    ...['tax', 'products', 'payments', 'documents'].map(
+      report => `/api/admin/export/report?report=${report}&${YEAR}`,
+    ),
+  ),
   'The sitemap': get('/sitemap.xml', '/sitemap.xml?part=1'),
   'Export the catalogue': get('/api/admin/export/products'),
   'Export the orders': get('/api/admin/export/orders'),

@@ -8,7 +8,7 @@ import {
 } from '../../shared/orders'
 import type { Language } from '../../shared/preferences'
 import type { Address } from '../../shared/schemas/checkout'
-import type { TaxLine } from '../../shared/tax'
+import type { Tax, Taxed, TaxLine } from '../../shared/tax'
 import { users } from './accounts'
 import { products, variants } from './catalog'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
@@ -60,6 +60,16 @@ export const orders = sqliteTable(
     withdrawn: flag(),
     /** The country whose form of money and dates the buyer's browser asked for. */
     formatCountry: words(),
+    shippingParts: json<Taxed[]>().notNull().default([]),
+    /** Where it was taxed. */
+    taxCountry: words(),
+    taxRegion: words(),
+    /** Paid with Stripe's test key, and so no sale. */
+    test: flag(),
+    /** A dispute over its payment is open or lost. */
+    disputed: flag(),
+    /** It is from before invoices had a series, and its invoice has the order's number. */
+    numbersInvoice: flag(),
   },
   table => [
     uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
@@ -69,7 +79,8 @@ export const orders = sqliteTable(
     index('orders_demo').on(table.demo),
     index('orders_payment').on(table.paymentStatus, table.fulfilmentStatus),
     index('orders_fulfilment').on(table.fulfilmentStatus),
-    index('orders_sales').on(table.createdAt, table.fulfilmentStatus, table.total, table.refunded),
+    index('orders_created').on(table.createdAt),
+    index('orders_test').on(table.test, table.demo),
     oneOf('orders_payment_status', table.paymentStatus, PAYMENT_STATUSES),
     oneOf('orders_fulfilment_status', table.fulfilmentStatus, FULFILMENT_STATUSES),
     check(
@@ -104,15 +115,10 @@ export const orderLines = sqliteTable(
     total: amount(),
     /** Units taken from stock and not yet given back. */
     taken: integer().notNull(),
+    taxes: json<Tax[]>().notNull().default([]),
   },
   table => [
-    index('order_lines_order').on(
-      table.orderId,
-      table.productId,
-      table.quantity,
-      table.total,
-      table.name,
-    ),
+    index('order_lines_order').on(table.orderId),
     index('order_lines_product').on(table.productId),
     index('order_lines_variant').on(table.variantId),
     check(
@@ -137,13 +143,17 @@ export const orderEvents = sqliteTable(
         'note',
         'mismatch',
         'refund_failed',
+        'refund_pending',
         'withdrawn',
+        'disputed',
+        'dispute_won',
+        'dispute_lost',
       ],
     }).notNull(),
     amount: integer(),
     note: words(),
     actor: words(),
-    /** Makes a repeated refund count once. */
+    /** Makes repeated news count once. */
     key: text(),
     at: timestamp(),
   },

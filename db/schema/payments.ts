@@ -1,5 +1,5 @@
 import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { flag } from './columns'
+import { timestamp, words } from './columns'
 import { orders } from './orders'
 
 export const cardPayments = sqliteTable(
@@ -29,10 +29,35 @@ export const cardRefunds = sqliteTable(
     paymentIntent: text().notNull(),
     /** In Stripe's unit. */
     amount: integer().notNull(),
-    /** The amount is a charge's running total, not one refund. */
-    runningTotal: flag(),
+    state: text({ enum: ['pending', 'succeeded', 'failed'] })
+      .notNull()
+      .default('succeeded'),
+    reason: words(),
     /** The back office's idempotency key, if the refund was made there. */
     key: text(),
   },
   table => [index('card_refunds_intent').on(table.paymentIntent)],
 )
+
+/** What Stripe has said about disputes, which may also come before the payment's confirmation. */
+export const disputes = sqliteTable(
+  'disputes',
+  {
+    id: text().primaryKey(),
+    paymentIntent: text().notNull(),
+    /** In Stripe's unit. */
+    amount: integer().notNull(),
+    state: text({ enum: ['open', 'lost', 'won'] }).notNull(),
+    reason: words(),
+    /** The deadline for evidence. */
+    dueAt: text(),
+  },
+  table => [index('disputes_intent').on(table.paymentIntent)],
+)
+
+/** A row for each thing that is wrong between the shop and Stripe, until it works again. */
+export const stripeTroubles = sqliteTable('stripe_troubles', {
+  kind: text({ enum: ['signature', 'checkout'] }).primaryKey(),
+  message: words(),
+  since: timestamp(),
+})

@@ -36,6 +36,13 @@ export const settings = sqliteTable(
     bankHolder: words(),
     bankIban: words(),
     bankBic: words(),
+    /** A series is a prefix. Its start counts until it has a first document. */
+    invoicePrefix: text().notNull().default('INV-'),
+    invoiceStart: integer().notNull().default(1),
+    creditNotePrefix: text().notNull().default('CN-'),
+    creditNoteStart: integer().notNull().default(1),
+    /** Printed on the documents of goods that are sold without tax. */
+    untaxedNote: words(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

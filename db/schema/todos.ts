@@ -5,6 +5,19 @@ import { products, variants } from './catalog'
 import { flag, serial, timestamp } from './columns'
 import { orders } from './orders'
 
+const REMINDER_KINDS = [
+  'ship',
+  'restock',
+  'refund',
+  'review',
+  'withdrawal',
+  'refund_pending',
+  'refund_failed',
+  'dispute',
+  'stray_payment',
+  'cards_refused',
+] as const
+
 export const todos = sqliteTable(
   'todos',
   {
@@ -17,7 +30,7 @@ export const todos = sqliteTable(
      * Set when the shop added it. `text` is then only its subject, and the screen adds the rest in
      * the reader's language.
      */
-    kind: text({ enum: ['ship', 'restock', 'refund', 'review', 'withdrawal'] }),
+    kind: text({ enum: REMINDER_KINDS }),
     /** Held while the cause lasts, so that one cause makes one todo. */
     key: text().unique(),
     assigneeId: text().references(() => users.id, { onDelete: 'set null' }),

@@ -1,7 +1,12 @@
 import { setImmediate } from 'node:timers/promises'
 import { stringify } from 'csv-stringify/sync'
 
-export type CsvCell = string | number | null
+/** A number that has been written out, such as -12.50. Unlike a text, it may start with a minus. */
+interface Figure {
+  figure: string
+}
+
+export type CsvCell = string | number | Figure | null
 
 export interface CsvBatch {
   rows: CsvCell[][]
@@ -22,7 +27,10 @@ function escapeFormula(text: string) {
 const CSV_OPTIONS = {
   record_delimiter: 'windows',
   quoted_match: /[\r\n;\t]/,
-  cast: { string: escapeFormula },
+  cast: {
+    string: escapeFormula,
+    object: (cell: object) => ('figure' in cell ? String(cell.figure) : ''),
+  },
 } as const
 
 /** A CSV file that Excel opens as UTF-8, made a batch at a time. */
@@ -40,4 +48,22 @@ export async function* csvFile(
     await setImmediate()
     batch = readBatch(batch.lastId)
   }
+}
+
+const BYTE_ORDER_MARK = '\uFEFF'
+const ROWS_PER_CHUNK = 500
+
+/** The same for rows that come one by one, the header first. */
+export async function* csvFileOf(rows: AsyncIterable<CsvCell[]>): AsyncGenerator<string> {
+  yield BYTE_ORDER_MARK
+
+  const chunk: CsvCell[][] = []
+  for await (const row of rows) {
+    chunk.push(row)
+    if (chunk.length < ROWS_PER_CHUNK) continue
+
+    yield stringify(chunk.splice(0), CSV_OPTIONS)
+    await setImmediate()
+  }
+  yield stringify(chunk, CSV_OPTIONS)
 }

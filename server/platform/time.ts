@@ -46,6 +46,15 @@ export function startOfDay(timeZone: string, day: string): string {
   return new Date(midnight.getTime()).toISOString()
 }
 
+/** Times are compared as text, which fails once a year has five digits. */
+const LATEST_DAY = '9998-12-31'
+
+/** The ISO time at which the next day begins. */
+export function endOfDay(timeZone: string, day: string): string {
+  const lastDay = day > LATEST_DAY ? LATEST_DAY : day
+  return startOfDay(timeZone, addDays(lastDay, 1))
+}
+
 /** A pause in long work, in which the requests that have come meanwhile are read and answered. */
 export function letOthersIn(): Promise<void> {
   return sleep(PAUSE_FOR_OTHERS_MS)

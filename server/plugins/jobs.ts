@@ -36,6 +36,11 @@ async function followUpPayment({ db, config }: Shop) {
   return followUpNextPayment(db, config)
 }
 
+async function followUpRefund({ db, config }: Shop) {
+  const { followUpNextRefund } = await import('#domain/payments/refunds')
+  return followUpNextRefund(db, config)
+}
+
 async function runImport({ db }: Shop) {
   const { runNextImport } = await import('#domain/importing/job')
   return runNextImport(db, id => runInWorker('applyUpload', id))
@@ -72,6 +77,7 @@ const JOBS: Job[] = [
   { name: 'replica', interval: 2 * SECOND, run: ({ db }) => refreshReplica(db) },
   { name: 'mail', interval: SECOND / 2, run: sendMail },
   { name: 'payments', interval: 2 * SECOND, run: followUpPayment },
+  { name: 'refunds', interval: 2 * SECOND, run: followUpRefund },
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },

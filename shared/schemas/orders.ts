@@ -1,10 +1,12 @@
 import * as z from 'zod'
 import { FULFILMENT_STATUSES, PAYMENT_STATUSES } from '../orders'
-import { amount, day, line, optionalParam, requiredLine, sortedBy } from './common'
+import type { RefundChoice } from '../portions'
+import { amount, day, id, line, optionalParam, requiredLine, sortedBy } from './common'
 
 export const ordersQuery = sortedBy('number', 'email', 'total').extend({
   payment: optionalParam(z.enum(PAYMENT_STATUSES)),
   fulfilment: optionalParam(z.enum(FULFILMENT_STATUSES)),
+  view: optionalParam(z.enum(['to-ship'])),
   from: optionalParam(day),
   to: optionalParam(day),
   user: optionalParam(z.string().max(100)),
@@ -15,12 +17,31 @@ export const shipInput = z.object({ tracking: line(500).default('') })
 export const cancelInput = z.object({ restock: z.boolean().default(true) })
 export const noteInput = z.object({ note: z.string().trim().min(1).max(2000) })
 
-export const refundInput = z.object({
-  amount: amount.refine(value => value > 0, 'problem.zero'),
-  note: line().default(''),
-  /** Sending the same key again refunds nothing more. */
-  key: requiredLine(100),
-})
+const lineUnits = z
+  .array(z.object({ id, quantity: z.int().min(0, 'problem.negative') }))
+  .max(1000)
+  .refine(lines => new Set(lines.map(line => line.id)).size === lines.length, 'problem.lineTwice')
+
+function namesParts({ lines = [], shipping = false }: RefundChoice): boolean {
+  return shipping || lines.some(line => line.quantity > 0)
+}
+
+export const refundInput = z
+  .object({
+    lines: lineUnits.optional(),
+    shipping: z.boolean().optional(),
+    amount: amount.refine(value => value > 0, 'problem.zero').optional(),
+    restock: z.boolean().optional(),
+    note: line().default(''),
+    /** What the form took to be left. It notices a refund that has been made meanwhile. */
+    expectedLeft: z.int().min(0).optional(),
+    /** Sending the same key again refunds nothing more. */
+    key: requiredLine(100),
+  })
+  .refine(input => namesParts(input) !== (input.amount !== undefined), {
+    path: ['amount'],
+    error: 'problem.refundChoice',
+  })
 export type RefundInput = z.output<typeof refundInput>
 
 export const DASHBOARD_PERIODS = [7, 30, 90, 365]

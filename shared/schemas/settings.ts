@@ -37,6 +37,10 @@ const bankCode = z
 const iban = bankCode.refine(code => code === '' || isIban(code), 'problem.iban')
 const bic = bankCode.regex(/^(?:[A-Z]{6}[A-Z\d]{2}(?:[A-Z\d]{3})?)?$/, 'problem.bic')
 
+/** After a digit, nobody could tell where the number starts. */
+const numberPrefix = line(20).regex(/(?<!\d)$/, 'problem.prefix')
+const firstNumber = z.int().min(1).max(1_000_000_000_000)
+
 export const settingsInput = z.object({
   version,
   name: requiredLine(100),
@@ -65,6 +69,11 @@ export const settingsInput = z.object({
   bankHolder: line(70).optional(),
   bankIban: iban.optional(),
   bankBic: bic.optional(),
+  invoicePrefix: numberPrefix.optional(),
+  invoiceStart: firstNumber.optional(),
+  creditNotePrefix: numberPrefix.optional(),
+  creditNoteStart: firstNumber.optional(),
+  untaxedNote: z.string().trim().max(500).optional(),
 })
 export type SettingsInput = z.output<typeof settingsInput>
 

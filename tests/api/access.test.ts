@@ -15,7 +15,8 @@ const ROUTES_BY_ROLE = {
     GET /api/products, GET /api/products/:slug, GET /api/products/:slug/related,
     GET /api/cart, POST /api/cart/items, PATCH DELETE /api/cart/items/:variantId, PUT DELETE /api/cart/discount,
     GET /api/checkout/vat-number,
-    GET /api/checkout/address-format, GET /api/orders/:token/transfer-code, POST /api/withdrawals,
+    GET /api/checkout/address-format, GET /api/orders/:token/transfer-code,
+    GET /api/orders/:token/documents/:id, POST /api/withdrawals,
     GET /api/checkout/options, POST /api/checkout/quote, POST /api/orders, GET /api/orders/:token,
     POST /api/auth/sign-in/email, POST /api/auth/sign-up/email, POST /api/auth/sign-out, POST /api/auth/set-password,
     GET POST /api/setup, GET /robots.txt, GET /sitemap.xml, GET /demo/:file, GET /uploads/:file`,
@@ -25,6 +26,8 @@ const ROUTES_BY_ROLE = {
     GET POST PATCH /api/todos, PATCH DELETE /api/todos/:id, DELETE /api/todos/completed`,
   viewer: `
     GET /api/admin/dashboard, GET /api/admin/counts, GET /api/admin/search,
+    GET /api/admin/reports/tax, GET /api/admin/reports/products, GET /api/admin/reports/payments,
+    GET /api/admin/reports, GET /api/admin/export/report,
     GET /api/admin/taxes/classes, GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
     GET /api/admin/products, GET /api/admin/products/:id, GET /api/admin/products/:id/stock, GET /api/admin/orders, GET /api/admin/orders/:id`,
   editor: `
@@ -41,7 +44,7 @@ const ROUTES_BY_ROLE = {
     GET POST /api/admin/shipping, PUT DELETE /api/admin/shipping/:id, GET POST /api/admin/taxes, PUT DELETE /api/admin/taxes/:id,
     GET PUT DELETE /api/admin/connections/mail, GET PUT DELETE /api/admin/connections/stripe,
     POST /api/admin/connections/try-mail, POST /api/admin/connections/try-stripe, GET PATCH /api/admin/checklist,
-    GET /api/admin/taxes/try, GET /api/admin/regions,
+    GET /api/admin/taxes/try, GET /api/admin/regions, DELETE /api/admin/test-orders,
     GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 

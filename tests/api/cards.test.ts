@@ -11,7 +11,6 @@ const UNPAID = { payment: 'unpaid', fulfilment: 'open', refunded: 0 }
 const PAID = { payment: 'paid', fulfilment: 'open', refunded: 0 }
 const ABANDONED = { payment: 'unpaid', fulfilment: 'cancelled', refunded: 0 }
 const PAID_TOO_LATE = { payment: 'paid', fulfilment: 'cancelled', refunded: 0 }
-const partlyRefunded = refunded => ({ payment: 'partly_refunded', fulfilment: 'open', refunded })
 
 const HELD = { stock: 48, codeUses: 1, cartQuantities: [], cartHasCode: false }
 const GIVEN_BACK = { stock: 50, codeUses: 0, cartQuantities: [2], cartHasCode: true }
@@ -355,79 +354,5 @@ describe('Stripe is not asked', () => {
     const { body, newSessions } = await buyWithFreeShipping(49)
     expect(body.message).toContain('$0.50')
     expect(newSessions).toBe(0)
-  })
-})
-
-describe('refunds', () => {
-  function refund(order, amount, key) {
-    return asStaff(order, 'refund', { amount, key })
-  }
-
-  function refundsAtStripe({ session }) {
-    return stripe.refunds.filter(made => made.payment_intent === session.payment_intent)
-  }
-
-  test('go to Stripe once, even when its answer is lost', async () => {
-    const order = await placePaidOrder()
-
-    stripe.fault = 'answer lost'
-    const lost = await refund(order, 1500, 'a')
-    expect(refusal(lost)).toBe('503 refund_failed')
-    expect(statusOf(order)).toEqual(PAID)
-
-    stripe.fault = undefined
-    for (let repeat = 0; repeat < 2; repeat++) {
-      const answer = await refund(order, 1500, 'a')
-      expect(answer.status).toBe(200)
-    }
-    await stripe.send(shop, 'refund.created', refundsAtStripe(order)[0])
-
-    expect(statusOf(order)).toEqual(partlyRefunded(1500))
-    expect(refundsAtStripe(order)).toMatchObject([{ amount: 1500 }])
-    expect(buyerMailsOf(order)).toEqual(['confirmation', 'refunded'])
-  })
-
-  test('never exceed the payment', async () => {
-    const order = await placePaidOrder()
-    await refund(order, 1500, 'a')
-
-    const tooMuch = await refund(order, 501, 'b')
-    expect(refusal(tooMuch)).toBe('409 refund_too_large')
-
-    await Promise.all([refund(order, 500, 'c'), refund(order, 500, 'd')])
-    expect(statusOf(order)).toEqual({ payment: 'refunded', fulfilment: 'open', refunded: 2000 })
-    expect(refundsAtStripe(order)).toMatchObject([{ amount: 1500 }, { amount: 500 }])
-    expect(buyerMailsOf(order)).toEqual(['confirmation', 'refunded', 'refunded'])
-  })
-
-  test('made at Stripe show up once, in any order, even before the payment is confirmed', async () => {
-    const order = await placeOrder()
-    stripe.pay(order.session)
-    const first = stripe.refund(order.session, 300)
-    const second = stripe.refund(order.session, 200)
-
-    await stripe.send(shop, 'charge.refunded', second.charge)
-    await stripe.send(shop, COMPLETED, order.session)
-    expect(statusOf(order)).toEqual(partlyRefunded(500))
-
-    await refund(order, 100, 'a')
-    expect(statusOf(order)).toEqual(partlyRefunded(600))
-
-    await stripe.send(shop, 'refund.created', second.refund)
-    await stripe.send(shop, 'charge.refunded', first.charge)
-    await stripe.send(shop, 'refund.updated', first.refund)
-    expect(statusOf(order)).toEqual(partlyRefunded(600))
-  })
-
-  test('that fail later raise a todo, and one that makes up for them counts no more', async () => {
-    const order = await placePaidOrder()
-    const made = stripe.refund(order.session, 300).refund
-
-    await stripe.send(shop, 'refund.created', made)
-    await stripe.send(shop, 'refund.failed', { ...made, status: 'failed' })
-    await stripe.send(shop, 'refund.created', { ...made, id: 're_again' })
-
-    expect(openTodosOf(order)).toContain('review')
-    expect(statusOf(order)).toEqual(partlyRefunded(300))
   })
 })

@@ -176,6 +176,7 @@ describe('the counts', () => {
     expect(await readCounts()).toEqual({
       ordersToShip: before.ordersToShip + 1,
       openTodos: before.openTodos + 2,
+      cardsInTestMode: false,
     })
   })
 
@@ -185,6 +186,7 @@ describe('the counts', () => {
     expect(await readCounts()).toEqual({
       ordersToShip: dashboard.toShip,
       openTodos: dashboard.todos,
+      cardsInTestMode: false,
     })
   })
 })

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { sum } from '#shared/money'
 import { caller, releaseFile, serveRelease, VARIES } from '../release/replay'
 
 /** A recorded answer as a pattern. Today's may have more fields, and must have all of these. */
@@ -8,6 +9,25 @@ function patternOf(recorded) {
   if (typeof recorded !== 'object' || recorded === null) return recorded
   if (Array.isArray(recorded)) return recorded.map(patternOf)
   return Object.fromEntries(Object.entries(recorded).map(([key, value]) => [key, patternOf(value)]))
+}
+
+/** The recorded file's rows, each with any further columns after it. */
+function csvPatternOf(recorded) {
+  const rows = recorded.trimEnd().split('\r\n')
+  const literalRows = rows.map(row => row.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'))
+  return expect.stringMatching(new RegExp(`^${literalRows.join(',.*\r\n')},.*\r\n$`))
+}
+
+/** Sales were counted when an order was placed. They are checked against the reports instead. */
+function withoutSales({ current: _current, previous: _previous, bestSellers: _best, ...rest }) {
+  // One open order is refunded in full.
+  return { ...rest, toShip: rest.toShip - 1 }
+}
+
+/** Where a recorded answer was wrong or has grown, what is expected in place of its body. */
+const CORRECTIONS = {
+  'GET /api/admin/dashboard?days=7': body => patternOf(withoutSales(body)),
+  'GET /api/admin/export/orders': csvPatternOf,
 }
 
 describe.each(['1'])('a shop of data format %s', version => {
@@ -22,10 +42,18 @@ describe.each(['1'])('a shop of data format %s', version => {
   })
   afterAll(() => shop.stop())
 
+  async function get(path) {
+    const { body } = await call({ as: 'admin', request: `GET ${path}` })
+    return body
+  }
+
   async function expectRecordedAnswers(recording) {
     for (const { call: recordedCall, answer } of recording) {
       const label = `${recordedCall.request} as ${recordedCall.as}`
-      expect.soft(await call(recordedCall), label).toMatchObject(patternOf(answer))
+      const expected = patternOf(answer)
+      const correct = CORRECTIONS[recordedCall.request]
+      if (correct) expected.body = correct(answer.body)
+      expect.soft(await call(recordedCall), label).toMatchObject(expected)
     }
   }
 
@@ -38,7 +66,6 @@ describe.each(['1'])('a shop of data format %s', version => {
   })
 
   test('has its rates as tax lines, and its free-shipping code as it was', async () => {
-    const get = async path => (await call({ as: 'admin', request: `GET ${path}` })).body
     const taxed = read('reads.json')
       .map(({ answer }) => answer.body)
       .filter(body => body?.taxRate > 0 && body.token)
@@ -51,6 +78,27 @@ describe.each(['1'])('a shop of data format %s', version => {
     }
     const { items: codes } = await get('/api/admin/discounts?kind=shipping')
     expect(codes).toMatchObject([{ coversAnyMethod: true }])
+  })
+
+  test('has invoices with the orders’ numbers, and refunds with their dates', async () => {
+    const { documents, refunds } = await get('/api/admin/orders/264')
+    const refundDates = ['2026-12-20T06:07:24.973Z', '2026-12-20T06:07:24.980Z']
+
+    expect(documents).toMatchObject([
+      { kind: 'invoice', number: '1264', issuedAt: '2026-12-20T06:07:24.953Z' },
+      { kind: 'credit_note', issuedAt: refundDates[0], totals: { total: 1000 } },
+      { kind: 'credit_note', issuedAt: refundDates[1], totals: { total: 250 } },
+    ])
+    expect(refunds.map(refund => refund.createdAt)).toEqual(refundDates)
+  })
+
+  test('has the same sales on the dashboard as in the tax report', async () => {
+    const { current } = await get('/api/admin/dashboard?days=7')
+    const { rows, untaxed } = await get('/api/admin/reports/tax?from=2026-12-14&to=2026-12-20')
+
+    const taxedSales = sum(rows.map(row => row.base + row.amount))
+    expect(current.sales).toBeGreaterThan(0)
+    expect(current.sales).toBe(taxedSales + sum(untaxed.map(row => row.base)))
   })
 
   test('answers the released routes as it did, given their released inputs', async () => {

@@ -112,9 +112,11 @@ describe('a member with an order and a todo', () => {
     await member.post('/api/todos', { text: 'Water the plants' })
   })
 
-  test('is shown with their orders and spend', async () => {
-    const { body } = await admin.get(pathOf(member))
-    expect(body).toMatchObject({ orders: 1, spend: 1500 })
+  test('is shown with their orders, and has spent once they are invoiced', async () => {
+    expect((await admin.get(pathOf(member))).body).toMatchObject({ orders: 1, spend: 0 })
+
+    await admin.post(`/api/admin/orders/${order.id}/pay`)
+    expect((await admin.get(pathOf(member))).body).toMatchObject({ orders: 1, spend: 1500 })
   })
 
   test('can export their data', async () => {

@@ -132,6 +132,7 @@ test.describe('a new shop that sells in euros', () => {
     await fill(dialog(page), { 'Tracking number or link': 'AB123' })
     await press(dialog(page), 'Mark as shipped')
     await press(page, 'Refund')
+    await dialog(page).getByRole('tab', { name: 'Amount' }).click()
     await fill(dialog(page), { Amount: '10.50' })
     await press(dialog(page), 'Refund')
     await expect(page.getByText('Partly refunded')).toBeVisible()

@@ -6,6 +6,7 @@ const SAMPLES = {
   '/products/[slug]': () => '/products/washed-linen-cushion',
   '/pages/[slug]': () => '/pages/terms',
   '/orders/[token]': ({ order }) => `/orders/${order.token}`,
+  '/orders/[token]/documents/[id]': ({ invoice }) => invoice.url,
   '/admin/products/[id]': () => '/admin/products/41',
   '/admin/products/[id]/stock': () => '/admin/products/41/stock',
   '/admin/orders/[id]': ({ order }) => `/admin/orders/${order.id}`,
@@ -60,7 +61,8 @@ async function furnish(shop) {
   })
   const order = (await admin.buy(values.variants[0].id)).body
   await admin.add(values.variants[0].id)
-  return { admin, order }
+  const { body: sample } = await admin.get('/api/admin/orders/1')
+  return { admin, order, invoice: sample.documents[0] }
 }
 
 test.describe.configure({ timeout: 300_000 })

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
@@ -106,6 +106,16 @@ export async function startShop(settings = {}, args = []) {
     return running.exited
   }
 
+  /** `kill -9` for the shop and each of its workers, which would otherwise end in good order. */
+  function killAll() {
+    const { pid } = running.child
+    const workerPids = execFileSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' })
+    const exit = kill('SIGKILL')
+    for (const workerPid of workerPids.trim().split('\n'))
+      process.kill(Number(workerPid), 'SIGKILL')
+    return exit
+  }
+
   async function stop() {
     await kill()
     rmSync(env.PINECART_DATA, { recursive: true, force: true })
@@ -135,6 +145,7 @@ export async function startShop(settings = {}, args = []) {
 
     start,
     kill,
+    killAll,
     stop,
     run,
 

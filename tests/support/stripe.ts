@@ -1,33 +1,53 @@
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
+import { isDeepStrictEqual } from 'node:util'
 import Stripe from 'stripe'
 import { listenOnLoopback } from './server'
 
 // A stand-in for the few parts of Stripe's API that the shop uses, and for its payment page. The
-// real SDK talks to it.
+// real SDK talks to it. It follows Stripe's pages on refunds, idempotent requests and pagination.
 
-const SECRET_KEY = 'sk_test_stand_in'
+const SECRET_KEY = 'sk_live_stand_in'
+export const TEST_KEY = 'sk_test_stand_in'
 const WEBHOOK_SECRET = 'whsec_stand_in'
 
 // How far ahead Stripe lets a session expire.
 const MIN_SESSION_MINUTES = 30
 const MAX_SESSION_MINUTES = 24 * 60
 
+const DEFAULT_PAGE_SIZE = 10
+const DAYS_FOR_EVIDENCE = 7
+
 function success(body) {
   return { status: 200, body }
 }
 
-function failure(status, code) {
-  return { status, body: { error: { type: 'invalid_request_error', code, message: code } } }
+function failure(status, code, type = 'invalid_request_error') {
+  return { status, body: { error: { type, code, message: code } } }
 }
 
+/** A request that fails validation is not kept under its idempotency key. */
+function invalid(code) {
+  return { ...failure(400, code), isKept: false }
+}
+
+function refundsOf(stripe, paymentIntent) {
+  return stripe.refunds.filter(refund => refund.payment_intent === paymentIntent)
+}
+
+function sumOf(stripe, session, statuses) {
+  const refunds = refundsOf(stripe, session.payment_intent)
+  const counted = refunds.filter(refund => statuses.includes(refund.status))
+  return counted.reduce((sum, refund) => sum + refund.amount, 0)
+}
+
+/** A refund that has failed leaves the charge's total again. */
 function chargeOf(stripe, session) {
-  const refunds = stripe.refunds.filter(refund => refund.payment_intent === session.payment_intent)
   return {
     id: `ch_${session.id}`,
     object: 'charge',
     payment_intent: session.payment_intent,
-    amount_refunded: refunds.reduce((sum, refund) => sum + refund.amount, 0),
+    amount_refunded: sumOf(stripe, session, ['succeeded', 'pending']),
   }
 }
 
@@ -38,23 +58,47 @@ function paySession(session) {
   return session
 }
 
-function refundSession(stripe, session, amount) {
+function refundSession(stripe, session, amount, metadata = {}) {
   const refund = {
     id: `re_${stripe.refunds.length + 1}`,
     object: 'refund',
-    status: 'succeeded',
+    status: stripe.isBalanceLow ? 'pending' : 'succeeded',
+    pending_reason: stripe.isBalanceLow ? 'insufficient_funds' : undefined,
     payment_intent: session.payment_intent,
     amount,
+    metadata,
   }
   stripe.refunds.push(refund)
   return { refund, charge: chargeOf(stripe, session) }
 }
 
+function endRefund(refund, status) {
+  refund.status = status
+  refund.pending_reason = undefined
+  if (status === 'failed') refund.failure_reason = 'expired_or_canceled_card'
+  return refund
+}
+
+function disputeSession(stripe, session) {
+  stripe.disputedIntents.add(session.payment_intent)
+  return {
+    id: `du_${session.id}`,
+    object: 'dispute',
+    status: 'needs_response',
+    reason: 'fraudulent',
+    payment_intent: session.payment_intent,
+    amount: session.amount_total,
+    evidence_details: { due_by: Math.floor(Date.now() / 1000) + DAYS_FOR_EVIDENCE * 86_400 },
+  }
+}
+
 function createSession(stripe, form) {
   const minutes = (form.expires_at - Date.now() / 1000) / 60
   if (minutes < MIN_SESSION_MINUTES || minutes > MAX_SESSION_MINUTES) {
-    return failure(400, 'expires_at_invalid')
+    return invalid('expires_at_invalid')
   }
+  // As on an account that has Managed Payments on by default.
+  if (form['managed_payments[enabled]'] !== 'false') return invalid('managed_payments_conflict')
 
   const id = `cs_${stripe.sessions.length + 1}`
   const unitAmount = form['line_items[0][price_data][unit_amount]']
@@ -66,6 +110,7 @@ function createSession(stripe, form) {
     payment_intent: null,
     url: `${stripe.url}/page/${id}`,
     client_reference_id: form.client_reference_id,
+    customer_email: form.customer_email,
     success_url: form.success_url,
     cancel_url: form.cancel_url,
     amount_total: unitAmount * form['line_items[0][quantity]'],
@@ -81,8 +126,29 @@ function createRefund(stripe, form) {
   const refundable = session.amount_total - chargeOf(stripe, session).amount_refunded
   if (amount > refundable) return failure(400, 'amount_too_large')
 
-  const { refund, charge } = refundSession(stripe, session, amount)
-  return success({ ...refund, charge })
+  if (stripe.disputedIntents.has(form.payment_intent)) return failure(400, 'charge_disputed')
+
+  const { refund } = refundSession(stripe, session, amount, metadataOf(form))
+  return success(refund)
+}
+
+function metadataOf(form) {
+  const metadata = {}
+  for (const [name, value] of Object.entries(form)) {
+    const key = /^metadata\[(.+)]$/.exec(name)?.[1]
+    if (key) metadata[key] = value
+  }
+  return metadata
+}
+
+/** Newest first, a page at a time. */
+function listRefunds(stripe, query) {
+  const all = refundsOf(stripe, query.get('payment_intent')).toReversed()
+  const start = all.findIndex(refund => refund.id === query.get('starting_after')) + 1
+  const size = Math.min(query.get('limit') ?? DEFAULT_PAGE_SIZE, stripe.maxPageSize)
+
+  const data = all.slice(start, start + size)
+  return success({ object: 'list', url: '/v1/refunds', data, has_more: start + size < all.length })
 }
 
 function expireSession(session) {
@@ -96,6 +162,8 @@ function route(stripe, path, form) {
   if (path === '/v1/checkout/sessions') return createSession(stripe, form)
   if (path.startsWith('/v1/checkout/sessions?')) return success({ object: 'list', data: [] })
   if (path === '/v1/refunds') return createRefund(stripe, form)
+  if (path.startsWith('/v1/refunds?'))
+    return listRefunds(stripe, new URL(path, stripe.url).searchParams)
 
   const segments = path.split('/')
   const session = stripe.sessions.find(({ id }) => segments.includes(id))
@@ -103,22 +171,38 @@ function route(stripe, path, form) {
   return success(session)
 }
 
-function replyTo(stripe, request, form) {
-  if (request.headers.authorization !== `Bearer ${SECRET_KEY}`) return failure(401, 'bad_key')
-  if (stripe.fault?.code) return failure(400, stripe.fault.code)
+function execute(stripe, request, form) {
+  const isWrite = request.method === 'POST'
+  const serverError = failure(500, 'internal', 'api_error')
+  if (isWrite && stripe.fault === 'error before') return serverError
 
-  const earlierReply = stripe.repliesByKey.get(request.headers['idempotency-key'])
-  if (earlierReply) return earlierReply
-  return route(stripe, request.url, form)
+  const reply = route(stripe, request.url, form)
+  return isWrite && stripe.fault === 'error after' ? serverError : reply
+}
+
+/** The first reply to a key is replayed, an error too, and only for the same parameters. */
+function replyTo(stripe, request, form) {
+  const secretKey = request.headers.authorization?.replace('Bearer ', '')
+  if (![SECRET_KEY, TEST_KEY].includes(secretKey)) return failure(401, 'bad_key')
+  if (stripe.fault?.code) return invalid(stripe.fault.code)
+
+  const key = request.headers['idempotency-key']
+  const earlier = stripe.repliesByKey.get(key)
+  if (earlier && !isDeepStrictEqual(earlier.form, form))
+    return failure(400, 'key_reused', 'idempotency_error')
+  if (earlier) return earlier.reply
+
+  const reply = execute(stripe, request, form)
+  if (key && reply.isKept !== false) stripe.repliesByKey.set(key, structuredClone({ form, reply }))
+  return reply
 }
 
 function serveApi(stripe, request, response, form) {
-  const key = request.headers['idempotency-key']
-  stripe.requests.push({ path: request.url, key, form })
-  if (stripe.fault === 'down') return request.socket.destroy()
+  stripe.requests.push({ path: request.url, key: request.headers['idempotency-key'], form })
+  const isListDown = stripe.areListsDown && request.method === 'GET'
+  if (stripe.fault === 'down' || isListDown) return request.socket.destroy()
 
   const reply = replyTo(stripe, request, form)
-  if (key) stripe.repliesByKey.set(key, structuredClone(reply))
   if (stripe.fault === 'answer lost') return request.socket.destroy()
 
   response.writeHead(reply.status, { 'content-type': 'application/json' })
@@ -151,7 +235,10 @@ function sendEvent(shop, type, object, signing = {}) {
   return shop.guest().post('/api/webhooks/stripe', payload, { 'stripe-signature': signature })
 }
 
-/** Set `fault` to 'down', to 'answer lost', or to `{ code }` for an error with that code. */
+/**
+ * Set `fault` to 'down', to 'answer lost', to 'error before' or 'error after' for a 500 that comes
+ * before or after a write is done, or to `{ code }` for a refusal with that code.
+ */
 export async function startStripe() {
   const server = createServer()
   const port = await listenOnLoopback(server)
@@ -168,13 +255,22 @@ export async function startStripe() {
     refunds: [],
     requests: [],
     repliesByKey: new Map(),
+    disputedIntents: new Set(),
     fault: undefined,
+    areListsDown: false,
+    isBalanceLow: false,
+    maxPageSize: 100,
 
     pay: paySession,
     send: sendEvent,
     refund(session, amount) {
       return refundSession(stripe, session, amount)
     },
+    endRefund,
+    refundsOf: session => refundsOf(stripe, session.payment_intent),
+    chargeOf: session => chargeOf(stripe, session),
+    paidOut: session => sumOf(stripe, session, ['succeeded']),
+    dispute: session => disputeSession(stripe, session),
     stop() {
       server.close()
       server.closeAllConnections()

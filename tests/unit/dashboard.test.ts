@@ -8,7 +8,7 @@ import { addProduct, execute, freshDb, sellOne } from '../support/db'
 
 let dashboard
 
-// Five orders of 10.00 in New York, whose clocks go forward on 14 March 2027.
+// Orders of 10.00 in New York, whose clocks go forward on 14 March 2027.
 beforeEach(async () => {
   const db = freshDb()
   execute(db, `update settings set time_zone = 'America/New_York'`)
@@ -16,7 +16,9 @@ beforeEach(async () => {
 
   function sellAt(time) {
     vi.setSystemTime(time)
-    return sellOne(db, variantId)
+    const order = sellOne(db, variantId)
+    markPaid(db, COMMAND_LINE, order.id)
+    return order
   }
 
   sellAt('2027-03-13T04:59:00Z')
@@ -26,18 +28,23 @@ beforeEach(async () => {
   sellAt('2027-03-15T04:01:00Z')
 
   cancelOrder(db, COMMAND_LINE, cancelled.id, { restock: true })
-  markPaid(db, COMMAND_LINE, refunded.id)
+  sellOne(db, variantId)
   recordRefund(db, COMMAND_LINE, refunded.id, { amount: 300, note: '', key: 'a' })
+
+  const { variantId: returned } = addProduct(db, { name: 'Vase', price: 500 })
+  const { id } = sellOne(db, returned)
+  markPaid(db, COMMAND_LINE, id)
+  recordRefund(db, COMMAND_LINE, id, { amount: 1000, note: '', key: 'b' })
 
   dashboard = await showDashboard(db, 2)
 })
 
 afterEach(() => vi.useRealTimers())
 
-test("days are the shop's own, across a change of the clocks, without cancelled orders and less refunds", () => {
+test("days are the shop's own, across a change of the clocks, and each document counts on its own day", () => {
   expect(dashboard.current.days).toEqual([
-    { day: '2027-03-14', orders: 2, sales: 1700 },
-    { day: '2027-03-15', orders: 1, sales: 1000 },
+    { day: '2027-03-14', orders: 2, sales: 2000 },
+    { day: '2027-03-15', orders: 3, sales: 700 },
   ])
   expect(dashboard.previous.days).toEqual([
     { day: '2027-03-12', orders: 1, sales: 1000 },
@@ -45,6 +52,6 @@ test("days are the shop's own, across a change of the clocks, without cancelled 
   ])
 })
 
-test('best sellers count the period only, and orders to ship are of any age', () => {
-  expect(dashboard).toMatchObject({ bestSellers: [{ name: 'Jug', units: 3 }], toShip: 4 })
+test('an order that is refunded in full is no best seller, and is not to ship', () => {
+  expect(dashboard).toMatchObject({ bestSellers: [{ name: 'Jug', units: 3 }], toShip: 5 })
 })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { COMMAND_LINE } from '#domain/activity/log'
 import { seedDemo } from '#domain/demo/seed'
 import { changeCurrency } from '#domain/shop/currency'
 import { addProduct, execute, freshDb, value } from '../support/db'
@@ -43,7 +44,7 @@ test.each([
 ])('changing to %s keeps prices as they read', (currency, mug, shipping) => {
   const db = freshDb()
   seedDemo(db)
-  changeCurrency(db, currency)
+  changeCurrency(db, COMMAND_LINE, currency)
   expect(value(db, `select price from products where name = 'Everyday Mug'`)).toBe(mug)
   expect(value(db, 'select price from shipping_methods')).toBe(shipping)
 

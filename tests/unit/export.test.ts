@@ -144,7 +144,7 @@ function save(db, { categories, options, variantPool, ...values }) {
 
 function emptyShop(currency) {
   const db = freshDb()
-  changeCurrency(db, currency)
+  changeCurrency(db, COMMAND_LINE, currency)
   return db
 }
 

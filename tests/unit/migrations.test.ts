@@ -79,6 +79,8 @@ test('no migration has dropped a trigger', () => {
   expect(rows(freshDb(), triggersByTable)).toEqual([
     { name: 'categories', triggers: 3 },
     { name: 'connections', triggers: 2 },
+    { name: 'document_lines', triggers: 1 },
+    { name: 'documents', triggers: 2 },
     { name: 'listings', triggers: 2 },
     { name: 'pages', triggers: 3 },
     { name: 'products', triggers: 3 },

@@ -124,7 +124,7 @@ describe('properties', () => {
   test('amounts are whole and never negative', () => {
     holds(lines, terms, (cart, terms) => {
       const { lines, totals } = priceCart(cart, terms)
-      const amounts = [totals, ...lines].flatMap(Object.values)
+      const amounts = [totals, ...lines].flatMap(Object.values).filter(part => !Array.isArray(part))
 
       const wrongAmounts = amounts.filter(part => !Number.isSafeInteger(part) || part < 0)
       expect(wrongAmounts).toEqual([])

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { share, sum } from '#shared/money'
+import { portionsFor, subtract, totalOf, totalTaxOf } from '#shared/portions'
 import { patternsMatching, toPatterns } from '#shared/postal-patterns'
 import { priceCart } from '#shared/pricing'
+import { taxLinesOf } from '#shared/tax'
 
 function rate(percent, others = {}) {
   const defaults = { name: '', taxClass: '', priority: 1, compound: false, shipping: null }
@@ -15,6 +17,16 @@ function item(unitPrice, taxClass = '', quantity = 1) {
 
 function amountsOf({ taxes, totals }) {
   return { taxes: taxes.map(line => line.amount), total: totals.total }
+}
+
+function partsOf({ lines, shippingParts }) {
+  const goods = lines.map(({ quantity, total, taxes }, index) => ({
+    lineId: index + 1,
+    quantity,
+    total,
+    taxes,
+  }))
+  return [...goods, ...shippingParts.map(part => ({ ...part, lineId: null, quantity: 0 }))]
 }
 
 const GERMANY = { rates: [rate(19), rate(7, { taxClass: 'food' })], pricesIncludeTax: true }
@@ -61,10 +73,27 @@ describe('worked examples', () => {
     expect(priceCart([item(10_000)], terms).totals.total).toBe(total)
   })
 
-  test('four units at 10% less 3.99 leave a line of 39.61 with 3.60 of tax to refund', () => {
+  test('four units at 10% less 3.99, refunded one by one, add up to 39.61 with 3.60 of tax', () => {
     const terms = { rates: [rate(10)], discount: { kind: 'amount', value: 399 } }
-    const { lines } = priceCart([item(1000, '', 4)], terms)
-    expect(lines).toMatchObject([{ total: 3961, tax: 360 }])
+    let left = partsOf(priceCart([item(1000, '', 4)], terms))
+
+    const refunds = []
+    for (let unit = 0; unit < 4; unit++) {
+      const portions = portionsFor(left, { lines: [{ id: 1, quantity: 1 }] })
+      refunds.push({ total: totalOf(portions), tax: totalTaxOf(portions) })
+      left = subtract(left, portions)
+    }
+    expect(refunds.map(refund => refund.total)).toEqual([990, 990, 991, 990])
+    expect(refunds.map(refund => refund.tax)).toEqual([90, 90, 90, 90])
+  })
+
+  test('an amount that names no line is spread rate by rate', () => {
+    const left = partsOf(priceCart([item(1070, 'food'), item(5950)], GERMANY))
+    const taxes = taxLinesOf(portionsFor(left, { amount: 702 }))
+    expect(taxes).toMatchObject([
+      { base: 100, amount: 7 },
+      { base: 500, amount: 95 },
+    ])
   })
 })
 
@@ -157,6 +186,30 @@ describe('properties', () => {
       const taxed = totals.subtotal - totals.discount + (terms.taxShipping ? totals.shipping : 0)
       const whole = terms.pricesIncludeTax ? 100_000 + value : 100_000
       expect(totals.tax).toBe(share(taxed, value, whole))
+    })
+  })
+
+  test('refunds never take more than a part has, and together take it all', () => {
+    holds(items, terms, fc.array(fc.nat(100_000)), (cart, terms, numbers) => {
+      let left = partsOf(priceCart(cart, terms))
+
+      for (const number of numbers) {
+        const part = left[number % left.length]
+        const byUnit = { lines: [{ id: part.lineId, quantity: Math.min(1, part.quantity) }] }
+        const byAmount = { amount: Math.min(number, totalOf(left)) }
+        left = subtract(left, portionsFor(left, number % 3 ? byUnit : byAmount))
+
+        const figures = left.flatMap(({ quantity, total, taxes }) => [
+          quantity,
+          total,
+          ...taxes.map(tax => tax.amount),
+        ])
+        expect(Math.min(...figures)).toBeGreaterThanOrEqual(0)
+      }
+
+      const lines = left.map(({ lineId, quantity }) => ({ id: lineId, quantity }))
+      left = subtract(left, portionsFor(left, { lines, shipping: true }))
+      expect({ total: totalOf(left), tax: totalTaxOf(left) }).toEqual({ total: 0, tax: 0 })
     })
   })
 

@@ -13,6 +13,12 @@ const COLORS: Record<string, BadgeProps['color']> = {
   partly_refunded: 'info',
   failed: 'error',
   withdrawn: 'error',
+  disputed: 'error',
+  test: 'warning',
+  requested: 'warning',
+  unknown: 'warning',
+  pending: 'warning',
+  succeeded: 'success',
 }
 
 const { status } = defineProps<{ status: string }>()

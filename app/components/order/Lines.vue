@@ -5,6 +5,7 @@ import type { CartLine } from '#shared/api'
 interface Line extends Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> {
   problem?: CartLine['problem']
   maxQuantity?: number
+  refunded?: number
 }
 
 defineProps<{ lines: Line[] }>()
@@ -26,6 +27,9 @@ const { money } = useFormat()
             ·
           </template>
           {{ line.quantity }} × {{ money(line.unitPrice) }}
+        </p>
+        <p v-if="line.refunded" class="text-muted">
+          {{ $t('order.unitsRefunded', { count: line.refunded }) }}
         </p>
       </div>
       <p v-if="!line.problem" class="tabular-nums">{{ money(line.unitPrice * line.quantity) }}</p>

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import type { Order } from '#shared/api'
 
-defineProps<{ order: Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'withdrawn'> }>()
+defineProps<{
+  order: Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'withdrawn' | 'disputed' | 'test'>
+}>()
 </script>
 
 <template>
@@ -9,5 +11,7 @@ defineProps<{ order: Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'withdra
     <AppStatus :status="order.paymentStatus" />
     <AppStatus :status="order.fulfilmentStatus" />
     <AppStatus v-if="order.withdrawn" status="withdrawn" />
+    <AppStatus v-if="order.disputed" status="disputed" />
+    <AppStatus v-if="order.test" status="test" />
   </span>
 </template>

@@ -8,7 +8,6 @@ const DEFAULT_DAYS = 30
 const { t } = useI18n()
 const { can } = useAuth()
 const { money } = useFormat()
-const shop = useShopStore()
 const route = useRoute()
 
 const days = computed({
@@ -28,11 +27,6 @@ const previous = computed(() => dashboard.value.previous)
 function averageOrder({ sales, orders }: { sales: number; orders: number }): number {
   return orders === 0 ? 0 : Math.round(sales / orders)
 }
-
-const mailActions = computed(() => {
-  if (!can('settings')) return []
-  return [{ label: t('admin.dashboard.seeWhy'), to: '/admin/connections' }]
-})
 
 const chartTabs = [
   { measure: 'sales' as const, label: t('admin.dashboard.sales') },
@@ -55,17 +49,7 @@ const chartTabs = [
       </AppFieldset>
     </template>
 
-    <div v-if="dashboard.hasDemo" v-can="'settings'"><AdminDemoNotice @removed="refresh" /></div>
-    <UAlert
-      v-if="dashboard.mail.isServerFailing"
-      color="error"
-      variant="subtle"
-      icon="i-lucide-mail-warning"
-      orientation="horizontal"
-      :title="$t('admin.connections.mailFailing')"
-      :actions="mailActions"
-    />
-    <AdminWithdrawalWarning v-if="shop.info.consumerRules && !shop.info.sendsMail" />
+    <AdminDashboardAlerts :dashboard @changed="refresh" />
     <AdminDashboardChecklist v-if="can('settings')" />
 
     <div class="grid gap-4 sm:grid-cols-3">

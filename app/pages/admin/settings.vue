@@ -104,7 +104,11 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
 
       <AdminSettingsPayment v-model="values" :accepts-cards="settings.cards" />
       <AdminSettingsTax v-model="values" />
-
+      <AdminSettingsInvoices
+        v-model="values"
+        :next-invoice="settings.nextInvoice"
+        :next-credit-note="settings.nextCreditNote"
+      />
       <AdminPanel :title="$t('admin.settings.consumers')">
         <FormCheck
           v-model="values.consumerRules"

@@ -1,5 +1,5 @@
 import { showCounts } from '#domain/reports/counts'
 
-export default guardedRoute('dashboard:read', ({ db }) => {
-  return showCounts(db)
+export default guardedRoute('dashboard:read', ({ db, config }) => {
+  return showCounts(db, config)
 })

@@ -3,7 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
 import { readSettings } from '../settings/settings'
-import { addRestockReminder, completeReminder } from '../todos/reminders'
+import { addReminder, completeReminder } from '../todos/reminders'
 import { refreshAvailability } from './listings'
 import { fullVariantName, type Variant } from './queries'
 
@@ -57,7 +57,11 @@ export function updateRestockReminder(db: Db, variant: Variant, stockBefore: num
   }
 
   const hasFallen = stockBefore === null || stock < stockBefore
-  if (hasFallen) addRestockReminder(db, variant, fullVariantName(db, variant))
+  if (!hasFallen) return
+
+  const { id: variantId, productId } = variant
+  const text = fullVariantName(db, variant)
+  addReminder(db, 'restock', variantId, { text, productId, variantId })
 }
 
 /** Adds to or takes from stock, and tells whether the variant's stock is counted at all. */

@@ -5,7 +5,7 @@ import { MANUAL_METHODS } from '#shared/orders'
 import { isShipped, readContents } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
 import { deliveryCountries, offersPickup } from '../pricing/shipping-options'
-import { acceptsCards } from '../settings/connections'
+import { acceptsCards, isInTestMode } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 
 type ManualMethod = (typeof MANUAL_METHODS)[number]
@@ -32,5 +32,6 @@ export function showCheckoutOptions(db: Db, config: Config, owner: CartOwner) {
     countries: needsShipping ? deliveryCountries(db) : COUNTRIES,
     manualMethods: offered.filter(method => method !== 'cash' || offersCash),
     cards,
+    cardsInTestMode: isInTestMode(db, config),
   }
 }

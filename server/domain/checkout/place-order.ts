@@ -26,6 +26,7 @@ export interface OrderRequest extends OrderInput {
   language: Language
   formatCountry?: string
   cardsOffered?: boolean
+  cardsInTestMode?: boolean
 }
 
 /** Everything that an order is made from. */
@@ -123,11 +124,15 @@ function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checko
     pickup: quote.chosenShipping?.pickup ?? false,
     deliveryTime: quote.chosenShipping?.deliveryTime ?? '',
     shippingTax: quote.shippingTax,
+    shippingParts: quote.shippingParts,
+    taxCountry: quote.taxedAt.country,
+    taxRegion: quote.taxedAt.region,
     taxes: quote.taxes,
     taxRate: quote.taxes.length === 1 ? quote.taxes[0]!.rate : 0,
     discountId: contents.discount?.id ?? null,
     discountCode: contents.discount?.code ?? null,
     demo: false,
+    test: request.paymentMethod === 'stripe' && request.cardsInTestMode === true,
     createdAt: now(),
   }
 }

@@ -22,6 +22,7 @@ export interface Quote extends ReturnType<typeof priceCart<BuyableLine>> {
   chosenShipping?: ShippingOption
   /** The tax cannot be told until the address has this field, so no order can be placed. */
   unknownField: PlaceTax['unknownField']
+  taxedAt: Place
   /** How many units the lines hold together. */
   units: number
 }
@@ -47,12 +48,12 @@ function chooseShipping(options: ShippingOption[], wantedId?: number | null) {
 /** A pickup is taxed at the shop, if the settings say enough about where that is. */
 function findTax(db: Db, shop: Settings, place: Place, isPickup = false) {
   const atShop = isPickup && shop.country ? findTaxAt(db, shop) : undefined
-  if (atShop && !atShop.unknownField) return { ...atShop, homeRates: undefined }
+  if (atShop && !atShop.unknownField) return { ...atShop, homeRates: undefined, taxedAt: shop }
 
   const isAbroad = shop.country !== '' && place.country !== shop.country
   const replacesHomeTax = isAbroad && shop.pricesIncludeTax && shop.pricesAbroad === 'net'
   const homeRates = replacesHomeTax ? findTaxAt(db, shop).rates : undefined
-  return { ...findTaxAt(db, place), homeRates }
+  return { ...findTaxAt(db, place), homeRates, taxedAt: place }
 }
 
 /**
@@ -65,7 +66,12 @@ export function calculateQuote(db: Db, contents: CartContents, input: QuoteInput
 
   const shippingOptions = findShippingOptions(db, settings, contents, input)
   const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
-  const { rates, homeRates, unknownField } = findTax(db, settings, input, chosenShipping?.pickup)
+  const { rates, homeRates, unknownField, taxedAt } = findTax(
+    db,
+    settings,
+    input,
+    chosenShipping?.pickup,
+  )
 
   const priced = priceCart(buyable, {
     // A free-shipping code is in the options' prices already.
@@ -78,7 +84,7 @@ export function calculateQuote(db: Db, contents: CartContents, input: QuoteInput
   })
 
   const units = sum(buyable.map(line => line.quantity))
-  return { ...priced, shippingOptions, chosenShipping, unknownField, units }
+  return { ...priced, shippingOptions, chosenShipping, unknownField, taxedAt, units }
 }
 
 export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {

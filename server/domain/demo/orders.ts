@@ -81,7 +81,9 @@ function sampleShopper(random: Random) {
 
 /** `age` is how long ago it was placed, in milliseconds. */
 function createSampleOrder(db: Db, samples: Samples, age: number) {
-  const { lines, totals } = priceCart(sampleLines(samples), { shipping: samples.shipping })
+  const { lines, shippingParts, totals } = priceCart(sampleLines(samples), {
+    shipping: samples.shipping,
+  })
   const { email, address } = sampleShopper(samples.random)
 
   const values: NewOrder = {
@@ -100,7 +102,10 @@ function createSampleOrder(db: Db, samples: Samples, age: number) {
     shippingMethod: 'Standard',
     shippingTax: 0,
     taxRate: 0,
+    shippingParts,
     taxes: [],
+    taxCountry: address.country,
+    taxRegion: '',
     billingAddress: null,
     vatNumber: '',
     note: '',
@@ -110,6 +115,7 @@ function createSampleOrder(db: Db, samples: Samples, age: number) {
     discountId: null,
     discountCode: null,
     demo: true,
+    test: false,
     createdAt: now(-age),
   }
   return createOrder(db, values, lines)

@@ -1,29 +1,17 @@
-import { eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
-import { orderLines } from '#db/schema'
 import { now } from '#platform/time'
 import type { Actor } from '../activity/log'
-import { moveStock, type StockCause } from '../catalog/stock'
 import { findCardPayment, updateCardPayment } from '../orders/card-payments'
 import { logOrderActivity, type NewOrderEvent } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
-import { getOrder, linesOf, type Order } from '../orders/queries'
+import { getOrder, type Order } from '../orders/queries'
 import { changeOrderStatus } from '../orders/status'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { addOrderReminder } from '../todos/reminders'
+import { restockOrder } from './restock'
 
 interface CancelOptions {
   restock: boolean
-}
-
-function returnToStock(db: Db, order: Order, actorName: string) {
-  const cause: StockCause = { reason: 'cancelled', note: `#${order.number}`, actor: actorName }
-
-  for (const { variantId, taken } of linesOf(db, order.id)) {
-    if (variantId && taken > 0) moveStock(db, variantId, taken, cause)
-  }
-
-  db.update(orderLines).set({ taken: 0 }).where(eq(orderLines.orderId, order.id)).run()
 }
 
 /**
@@ -43,7 +31,7 @@ export function recordCancellation(
   const owesRefund = order.paymentStatus !== 'unpaid' && order.refunded < order.total
   if (owesRefund) addOrderReminder(db, 'refund', order)
 
-  if (restock) returnToStock(db, order, actorName)
+  if (restock) restockOrder(db, order, actorName)
 }
 
 /** A cancellation by staff, of which the buyer is told. */

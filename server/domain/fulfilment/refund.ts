@@ -1,42 +1,119 @@
 import { write, type Db } from '#db/client'
-import { conflict } from '#platform/errors'
+import { conflict, invalid } from '#platform/errors'
+import { now } from '#platform/time'
 import { formatMoney } from '#shared/format'
+import { portionsFor, totalOf, type Portion, type RefundChoice } from '#shared/portions'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../activity/log'
-import { hasOrderEvent, logOrderActivity, type NewOrderEvent } from '../orders/history'
+import { bookFailedRefund, bookRefund } from '../orders/books'
+import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
 import { getOrder, type Order } from '../orders/queries'
-import { changeOrderStatus } from '../orders/status'
+import { insertRefund, leftToRefund, refundsOf, updateRefund, type Refund } from '../orders/refunds'
+import { updateRefundedSum } from '../orders/status'
+import { addOrderReminder, completeReminder, raiseOrderReminder } from '../todos/reminders'
+import { restockRefundedUnits } from './restock'
 
-export function assertRefundable(order: Order, amount: number): void {
-  if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number: order.number })
+// A refund is requested, and then succeeds or fails, perhaps after a time of being pending. One
+// that has succeeded can still fail. Nothing here moves money, and all of it needs a transaction.
 
-  const refundable = order.total - order.refunded
-  if (amount > refundable) {
-    const left = { amount: refundable, currency: order.currency }
-    throw conflict('refund_too_large', { left }, { field: 'amount' })
+type NewRefund = Omit<RefundInput, 'key'> & { key: string | null }
+
+function assertWithin(left: Portion[], order: Order, { amount = 0, lines = [] }: RefundChoice) {
+  if (amount > totalOf(left)) {
+    const values = { left: { amount: totalOf(left), currency: order.currency } }
+    throw conflict('refund_too_large', values, { field: 'amount' })
+  }
+
+  for (const [index, { id, quantity }] of lines.entries()) {
+    const part = left.find(({ lineId }) => lineId === id)
+    if (!part) throw invalid('line_not_in_order', `lines.${index}.id`)
+    if (quantity > part.quantity) {
+      throw conflict(
+        'refund_too_many',
+        { left: part.quantity },
+        { field: `lines.${index}.quantity` },
+      )
+    }
   }
 }
 
-/** Writes a refund onto an order, once for each key. It moves no money. */
-export function recordRefund(
-  db: Db,
-  actor: Actor,
-  id: number,
-  { amount, note, key }: RefundInput,
-): void {
+/** Stores a refund as requested, so that no other can take the same money. */
+export function createRefund(db: Db, actor: Actor, order: Order, input: NewRefund): Refund {
+  if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number: order.number })
+
+  const left = leftToRefund(db, order)
+  if ((input.expectedLeft ?? totalOf(left)) !== totalOf(left)) throw conflict('refunds_changed')
+  assertWithin(left, order, input)
+  const portions = portionsFor(left, input)
+  const amount = totalOf(portions)
+  if (amount === 0) throw conflict('refund_nothing')
+
+  const { key, note, restock = false } = input
+  const values = { orderId: order.id, amount, portions, key, note, restock, actor: actor.name }
+  return insertRefund(db, { ...values, state: 'requested', createdAt: now() })
+}
+
+function completePendingReminder(db: Db, orderId: number) {
+  const hasPending = refundsOf(db, orderId).some(refund => refund.state === 'pending')
+  if (!hasPending) completeReminder(db, 'refund_pending', orderId)
+}
+
+/** The money is on its way to the buyer, who is told so. */
+export function completeRefund(db: Db, refund: Refund): void {
+  const { orderId, amount, note, actor } = refund
+  updateRefund(db, refund.id, { state: 'succeeded', reason: '', dueAt: null })
+  const order = updateRefundedSum(db, getOrder(db, orderId))
+
+  const event = addOrderEvent(db, orderId, { kind: 'refunded', amount, note, actor })
+  bookRefund(db, order, refund, event)
+  if (refund.restock) restockRefundedUnits(db, order, actor)
+
+  completePendingReminder(db, orderId)
+  if (order.paymentStatus === 'refunded') {
+    for (const kind of ['ship', 'refund', 'refund_failed'] as const)
+      completeReminder(db, kind, orderId)
+  }
+
+  mailBuyer(db, 'refunded', order, amount)
+  const changes = [formatMoney(amount, order.currency, 'en')]
+  logOrderActivity(db, { name: actor }, 'refunded', order, changes)
+}
+
+/** The buyer is told nothing yet. */
+export function markRefundPending(db: Db, refund: Refund, reason: string, recheckAt: string): void {
+  const { orderId, amount, actor } = refund
+  updateRefund(db, refund.id, { state: 'pending', reason, dueAt: recheckAt })
+  addOrderEvent(db, orderId, { kind: 'refund_pending', amount, note: reason, actor })
+  raiseOrderReminder(db, 'refund_pending', getOrder(db, orderId))
+}
+
+/** Takes a refund off its order and out of the books, so that it can be made again. */
+export function takeBackRefund(db: Db, refund: Refund, reason: string): void {
+  updateRefund(db, refund.id, { state: 'failed', reason, key: null, dueAt: null })
+  completePendingReminder(db, refund.orderId)
+  if (refund.state !== 'succeeded') return
+
+  const order = updateRefundedSum(db, getOrder(db, refund.orderId))
+  bookFailedRefund(db, order, refund, now())
+  if (order.fulfilmentStatus === 'open') addOrderReminder(db, 'ship', order)
+}
+
+/** For a refund that Stripe had accepted. Getting the money to the buyer now takes a person. */
+export function failRefund(db: Db, refund: Refund, reason: string): void {
+  const { orderId, amount } = refund
+  takeBackRefund(db, refund, reason)
+  addOrderEvent(db, orderId, { kind: 'refund_failed', amount, note: reason })
+  raiseOrderReminder(db, 'refund_failed', getOrder(db, orderId))
+}
+
+/** A refund whose money staff send themselves. It counts once for each key. */
+export function recordRefund(db: Db, actor: Actor, orderId: number, input: RefundInput): void {
   write(db, () => {
-    if (hasOrderEvent(db, id, key)) return
+    const isRepeat = refundsOf(db, orderId).some(refund => refund.key === input.key)
+    if (isRepeat) return
 
-    const order = getOrder(db, id)
-    assertRefundable(order, amount)
-
-    const refunded = order.refunded + amount
-    const paymentStatus = refunded === order.total ? 'refunded' : 'partly_refunded'
-    const event: NewOrderEvent = { kind: 'refunded', amount, note, key, actor: actor.name }
-    changeOrderStatus(db, order, { refunded, paymentStatus }, event)
-
-    mailBuyer(db, 'refunded', order, amount)
-    logOrderActivity(db, actor, 'refunded', order, [formatMoney(amount, order.currency, 'en')])
+    const refund = createRefund(db, actor, getOrder(db, orderId), input)
+    completeRefund(db, refund)
   })
 }

@@ -6,6 +6,7 @@ import { localeOf } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 import type { Address } from '#shared/schemas/checkout'
 import { listPageLinks } from '../content/pages'
+import { titleOf } from '../orders/print-document'
 import { getOrder } from '../orders/queries'
 import { describeOrder, lineLabel, type OrderDetails } from '../orders/show'
 import type { Mail } from '../outbox/queue'
@@ -102,7 +103,7 @@ function detailsOf(context: OrderMail) {
   return blocks.filter(Boolean)
 }
 
-/** To the shop's terms, and to withdraw from the order. */
+/** To the order's documents so far, to the shop's terms, and to withdraw from the order. */
 function linksOf(db: Db, { mail, order, t }: OrderMail, origin: string) {
   const pages = mail.kind === 'confirmation' ? listPageLinks(db) : []
   const links = pages.map(({ slug, title }) => ({
@@ -110,6 +111,9 @@ function linksOf(db: Db, { mail, order, t }: OrderMail, origin: string) {
     url: `${origin}/pages/${encodeURIComponent(slug)}`,
   }))
 
+  for (const document of order.documents) {
+    links.push({ label: titleOf(document, t), url: origin + document.url })
+  }
   if (readSettings(db).consumerRules && order.fulfilmentStatus !== 'cancelled') {
     links.push({ label: t('mail.withdraw'), url: `${origin}/withdraw?order=${order.number}` })
   }

@@ -3,7 +3,7 @@ import type { Db } from '#db/client'
 import { cardPayments } from '#db/schema'
 import { MINUTE, now } from '#platform/time'
 import { assertChargeable } from '../pricing/card-amounts'
-import type { Order } from './queries'
+import { getOrder, type Order } from './queries'
 
 export type CardPayment = typeof cardPayments.$inferSelect
 
@@ -37,4 +37,13 @@ export function createCardPayment(db: Db, order: Order): void {
 
   const payment = { orderId: order.id, expiresAt: now(TIME_TO_PAY), dueAt: now(FIRST_CHECK_AFTER) }
   db.insert(cardPayments).values(payment).run()
+}
+
+export function findOrderPaidBy(db: Db, paymentIntent: string): Order | undefined {
+  const payment = db
+    .select()
+    .from(cardPayments)
+    .where(eq(cardPayments.paymentIntent, paymentIntent))
+    .get()
+  return payment && getOrder(db, payment.orderId)
 }

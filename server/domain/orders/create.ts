@@ -7,7 +7,15 @@ import { addOrderEvent } from './history'
 import type { Order, OrderLine } from './queries'
 
 type FilledInByShop =
-  'id' | 'token' | 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'withdrawn' | 'tracking'
+  | 'id'
+  | 'token'
+  | 'paymentStatus'
+  | 'fulfilmentStatus'
+  | 'refunded'
+  | 'withdrawn'
+  | 'tracking'
+  | 'disputed'
+  | 'numbersInvoice'
 export type NewOrder = Omit<Order, FilledInByShop>
 export type NewOrderLine = Omit<OrderLine, 'id' | 'orderId'>
 
@@ -40,6 +48,8 @@ export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[]): Or
     refunded: 0,
     withdrawn: false,
     tracking: '',
+    disputed: false,
+    numbersInvoice: false,
   })!
 
   for (const line of lines) insertLine(db).run({ ...line, orderId: order.id })

@@ -4,10 +4,13 @@ import { orders } from '#db/schema'
 import { csvFile, type CsvCell } from '#platform/csv'
 import { dayIn } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/money'
+import { totalTaxOf } from '#shared/portions'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
+import { findPaidAt, methodOf } from './books'
 import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
+import { refundedPortions } from './refunds'
 import { lineLabel } from './show'
 
 const BATCH_SIZE = 50
@@ -17,6 +20,11 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
   const { timeZone } = readSettings(db)
   const decimal = (order: Order, amount: number) =>
     toDecimal(amount, currencyDigits(order.currency))
+
+  function paidDayOf(order: Order) {
+    const paidAt = findPaidAt(db, order.id)
+    return paidAt ? dayIn(timeZone, paidAt) : null
+  }
 
   return {
     Number: order => order.number,
@@ -42,6 +50,9 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     'Discount code': order => order.discountCode,
     'Shipping method': order => order.shippingMethod,
     Tracking: order => order.tracking,
+    'Payment method': order => (order.test ? 'stripe (test)' : methodOf(order)),
+    'Paid date': paidDayOf,
+    'Refunded tax': order => decimal(order, totalTaxOf(refundedPortions(db, order))),
   }
 }
 

@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns } from 'drizzle-orm'
+import { and, eq, getTableColumns, lt, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderEvents } from '#db/schema'
 import { placeholdersFor, rowExists } from '#platform/rows'
@@ -6,6 +6,7 @@ import { now } from '#platform/time'
 import { logActivity, type ActivityVerb, type Actor, type Subject } from '../activity/log'
 import type { Order } from './queries'
 
+export type OrderEvent = typeof orderEvents.$inferSelect
 export type NewOrderEvent = Omit<typeof orderEvents.$inferInsert, 'id' | 'orderId'>
 
 const insertEvent = prepared(db => {
@@ -13,9 +14,24 @@ const insertEvent = prepared(db => {
   return db.insert(orderEvents).values(values)
 })
 
-export function addOrderEvent(db: Db, orderId: number, event: NewOrderEvent): void {
+export function addOrderEvent(db: Db, orderId: number, event: NewOrderEvent): OrderEvent {
   const defaults = { amount: null, note: '', actor: '', key: null, at: now() }
-  insertEvent(db).run({ ...defaults, ...event, orderId })
+  const values = { ...defaults, ...event, orderId }
+  const { lastInsertRowid } = insertEvent(db).run(values)
+  return { ...values, id: Number(lastInsertRowid) }
+}
+
+const selectEarlierCancellation = prepared(db => {
+  const isOfOrder = eq(orderEvents.orderId, placeholder('orderId'))
+  const isEarlier = lt(orderEvents.id, placeholder('id'))
+  return db
+    .select({ id: orderEvents.id })
+    .from(orderEvents)
+    .where(and(isOfOrder, isEarlier, eq(orderEvents.kind, 'cancelled')))
+})
+
+export function wasCancelledBefore(db: Db, { id, orderId }: OrderEvent): boolean {
+  return selectEarlierCancellation(db).get({ id, orderId }) !== undefined
 }
 
 /** Whether an event with this idempotency key has been recorded. */

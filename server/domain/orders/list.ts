@@ -2,16 +2,14 @@ import { and, eq, gte, lt, sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders } from '#db/schema'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
-import { addDays, startOfDay } from '#platform/time'
+import { endOfDay, startOfDay } from '#platform/time'
 import type { ListQuery } from '#shared/schemas/common'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
+import { isToShip } from './sales'
 import { describeOrderSummary } from './show'
 
 const ORDER_NUMBER = /^#?(\d{4,15})$/
-
-/** Times are compared as text, which fails once a year has five digits. */
-const LATEST_DAY = '9998-12-31'
 
 function searchFilter(text: string) {
   const number = ORDER_NUMBER.exec(text)?.[1]
@@ -29,9 +27,7 @@ function placedOnOrAfter(day: string | undefined, timeZone: string) {
 function placedOnOrBefore(day: string | undefined, timeZone: string) {
   if (!day) return undefined
 
-  const lastDay = day > LATEST_DAY ? LATEST_DAY : day
-  const dayAfter = addDays(lastDay, 1)
-  return lt(orders.createdAt, startOfDay(timeZone, dayAfter))
+  return lt(orders.createdAt, endOfDay(timeZone, day))
 }
 
 /** The WHERE clause that the list and its export share. */
@@ -40,6 +36,7 @@ export function ordersFilter(db: Db, query: OrdersQuery): SQL | undefined {
 
   return and(
     searchFilter(query.q),
+    query.view === 'to-ship' ? isToShip : undefined,
     equalsIfGiven(orders.paymentStatus, query.payment),
     equalsIfGiven(orders.fulfilmentStatus, query.fulfilment),
     placedOnOrAfter(query.from, timeZone),

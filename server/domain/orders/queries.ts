@@ -2,6 +2,7 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders } from '#db/schema'
 import { notFound } from '#platform/errors'
+import type { Portion } from '#shared/portions'
 
 export type Order = typeof orders.$inferSelect
 export type OrderLine = typeof orderLines.$inferSelect
@@ -20,8 +21,15 @@ const selectLines = prepared(db =>
     .orderBy(orderLines.id),
 )
 
+const selectOrder = prepared(db =>
+  db
+    .select()
+    .from(orders)
+    .where(eq(orders.id, placeholder('id'))),
+)
+
 export function getOrder(db: Db, id: number): Order {
-  const order = db.select().from(orders).where(eq(orders.id, id)).get()
+  const order = selectOrder(db).get({ id })
   if (!order) throw notFound('order_not_found')
   return order
 }
@@ -54,4 +62,21 @@ export function orderIdsOfUser(db: Db, userId: string): number[] {
 
 export function linesOf(db: Db, orderId: number): OrderLine[] {
   return selectLines(db).all({ orderId })
+}
+
+/** Sample and test orders are no real sales. */
+export function isReal(order: Order): boolean {
+  return !order.demo && !order.test
+}
+
+/** All of an order: its lines, and then its shipping. */
+export function partsOf(db: Db, order: Order): Portion[] {
+  const goods = linesOf(db, order.id).map(({ id, quantity, total, taxes }) => ({
+    lineId: id,
+    quantity,
+    total,
+    taxes,
+  }))
+  const shipping = order.shippingParts.map(part => ({ ...part, lineId: null, quantity: 0 }))
+  return [...goods, ...shipping]
 }

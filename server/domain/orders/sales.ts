@@ -1,12 +1,56 @@
-import { count, ne, sql } from 'drizzle-orm'
-import { orders } from '#db/schema'
+import { and, eq, gte, lt, ne, sql, type Placeholder, type SQL } from 'drizzle-orm'
+import type { Db } from '#db/client'
+import { documentLines, documents, orders } from '#db/schema'
 
-// What counts as a sale, for the dashboard and for what a customer has spent.
+// The one definition of each figure, for the dashboard, the reports and what a customer has spent.
+// Sales are invoices less credit notes, each on its own date.
 
 export const isNotCancelled = ne(orders.fulfilmentStatus, 'cancelled')
 
-/** The columns for how many orders there are, and what they brought in after refunds. */
+export const isToShip = and(
+  eq(orders.fulfilmentStatus, 'open'),
+  ne(orders.paymentStatus, 'refunded'),
+)
+
+const isNoTest = eq(documents.test, false)
+
+export function isBookedBetween(
+  start: string | Placeholder,
+  end: string | Placeholder,
+): SQL | undefined {
+  return and(gte(documents.issuedAt, start), lt(documents.issuedAt, end), isNoTest)
+}
+
+/** Columns over documents: how many orders were invoiced, and the sales with tax and shipping. */
 export const netSales = {
-  orders: count(),
-  sales: sql<number>`coalesce(sum(${orders.total} - ${orders.refunded}), 0)`,
+  orders: sql<number>`coalesce(sum(${documents.isSale}), 0)`,
+  sales: sql<number>`coalesce(sum(${documents.total}), 0)`,
+}
+
+/** Columns over the documents' lines, grouped by `productOfLine`. */
+export const productSales = {
+  productId: documentLines.productId,
+  name: documentLines.name,
+  units: sql<number>`sum(${documentLines.quantity})`,
+  sales: sql<number>`sum(${documentLines.total})`,
+  tax: sql<number>`sum(${documentLines.tax})`,
+}
+
+/** A product that was deleted before its invoice has only its name left. */
+export const productOfLine = sql`coalesce(${documentLines.productId}, ${documentLines.name})`
+
+export const isGoodsOfDocument = and(
+  eq(documentLines.documentId, documents.id),
+  eq(documentLines.isShipping, false),
+)
+
+/** What the buyers of some orders have spent. */
+export function spendOn(db: Db, whichOrders: SQL): number {
+  const { sales } = db
+    .select(netSales)
+    .from(orders)
+    .crossJoin(documents)
+    .where(and(whichOrders, eq(documents.orderId, orders.id), isNoTest))
+    .get()!
+  return sales
 }

@@ -2,11 +2,14 @@ import type { Db } from '#db/client'
 import { findAddressProblems } from '#shared/address-rules'
 import { fullName } from '#shared/catalog'
 import { awaitsCard } from '#shared/orders'
+import { unitsOf, type Portion } from '#shared/portions'
 import { findMailFailure } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import { findCardPayment } from './card-payments'
+import { describeDocument, documentsOf } from './documents'
 import { listOrderEvents } from './history'
 import { getOrder, linesOf, type Order, type OrderLine } from './queries'
+import { describeRefund, offeredForRefund, refundedPortions, refundsOf } from './refunds'
 import { awaitsTransfer, describeBankAccount } from './transfer'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
@@ -32,12 +35,14 @@ export function describeOrderSummary(order: Order) {
     paymentStatus: order.paymentStatus,
     fulfilmentStatus: order.fulfilmentStatus,
     refunded: order.refunded,
+    test: order.test,
+    disputed: order.disputed,
     withdrawn: order.withdrawn,
     totals: { subtotal, discount, shipping, tax, total },
   }
 }
 
-function describeLine(line: OrderLine) {
+function describeLine(line: OrderLine, order: Order, refunded: Portion[]) {
   return {
     id: line.id,
     productId: line.productId,
@@ -51,6 +56,8 @@ function describeLine(line: OrderLine) {
     discount: line.discount,
     tax: line.tax,
     total: line.total,
+    shipped: order.fulfilmentStatus === 'shipped' ? line.quantity : 0,
+    refunded: unitsOf(refunded, line.id),
   }
 }
 
@@ -61,6 +68,8 @@ function paymentUrlOf(db: Db, order: Order) {
 
 /** An order as its buyer may see it. */
 export function describeOrder(db: Db, order: Order) {
+  const refunded = refundedPortions(db, order)
+
   return {
     ...describeOrderSummary(order),
     address: order.address,
@@ -82,11 +91,12 @@ export function describeOrder(db: Db, order: Order) {
     paymentUrl: paymentUrlOf(db, order),
     paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
     bankAccount: describeBankAccount(db, order),
-    lines: linesOf(db, order.id).map(describeLine),
+    lines: linesOf(db, order.id).map(line => describeLine(line, order, refunded)),
+    documents: documentsOf(db, order.id).map(document => describeDocument(order, document)),
   }
 }
 
-/** An order as staff see it: with its history, and the seller's details for its invoice. */
+/** An order as staff see it: with its refunds and history, and the seller's address for its slip. */
 export function showOrderForStaff(db: Db, id: number) {
   const order = getOrder(db, id)
 
@@ -97,6 +107,8 @@ export function showOrderForStaff(db: Db, id: number) {
     /** An order placed through the API may lack a region or a postcode. */
     addressProblems: order.demo ? [] : Object.keys(findAddressProblems(order.address)),
     mailFailure: findMailFailure(db, id, order.email) ?? null,
+    refunds: refundsOf(db, id).map(describeRefund),
+    leftToRefund: offeredForRefund(db, order),
     history: listOrderEvents(db, id),
   }
 }

@@ -2,14 +2,15 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders } from '#db/schema'
 import { conflict } from '#platform/errors'
+import { sum } from '#shared/money'
 import { awaitsCard, canMove } from '#shared/orders'
 import { completeReminder } from '../todos/reminders'
+import { bookStatusChange } from './books'
 import { addOrderEvent, type NewOrderEvent } from './history'
 import type { Order } from './queries'
+import { succeededRefundsOf } from './refunds'
 
-type StatusChange = Partial<
-  Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'refunded' | 'tracking'>
->
+type StatusChange = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'tracking'>>
 
 function assertAllowed(order: Order, change: StatusChange) {
   for (const field of ['paymentStatus', 'fulfilmentStatus'] as const) {
@@ -19,15 +20,9 @@ function assertAllowed(order: Order, change: StatusChange) {
   }
 }
 
-function completeReminders(db: Db, order: Order, change: StatusChange) {
-  const isFullyRefunded = change.paymentStatus === 'refunded'
-  if (change.fulfilmentStatus || isFullyRefunded) completeReminder(db, 'ship', order.id)
-  if (isFullyRefunded) completeReminder(db, 'refund', order.id)
-}
-
 /**
- * Every change of an order's status passes here: checked against the transition table, and written
- * to its history. Returns the changed order.
+ * Paying, shipping and cancelling pass here: checked against the transition table, and written to
+ * the history and the books. Returns the changed order.
  */
 export function changeOrderStatus(
   db: Db,
@@ -37,8 +32,10 @@ export function changeOrderStatus(
 ): Order {
   assertAllowed(order, change)
 
-  addOrderEvent(db, order.id, event)
-  completeReminders(db, order, change)
+  const storedEvent = addOrderEvent(db, order.id, event)
+  bookStatusChange(db, order, storedEvent)
+
+  if (change.fulfilmentStatus) completeReminder(db, 'ship', order.id)
   return db.update(orders).set(change).where(eq(orders.id, order.id)).returning().get()
 }
 
@@ -50,6 +47,23 @@ export function recordPayment(
 ): Order {
   const event: NewOrderEvent = { kind: 'paid', amount: order.total, ...details }
   return changeOrderStatus(db, order, { paymentStatus: 'paid' }, event)
+}
+
+function paymentStatusAfter(refunded: number, total: number): Order['paymentStatus'] {
+  if (refunded === 0) return 'paid'
+  return refunded === total ? 'refunded' : 'partly_refunded'
+}
+
+/** A paid order's refunded sum and status follow from its refunds. Returns the changed order. */
+export function updateRefundedSum(db: Db, order: Order): Order {
+  const refunded = sum(succeededRefundsOf(db, order.id).map(refund => refund.amount))
+  const paymentStatus = paymentStatusAfter(refunded, order.total)
+  return db
+    .update(orders)
+    .set({ refunded, paymentStatus })
+    .where(eq(orders.id, order.id))
+    .returning()
+    .get()
 }
 
 /** Only Stripe marks a card order paid, and it is not shipped before that. */

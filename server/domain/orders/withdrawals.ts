@@ -4,7 +4,7 @@ import { orders, withdrawals } from '#db/schema'
 import type { Language } from '#shared/preferences'
 import type { WithdrawalInput } from '#shared/schemas/withdrawals'
 import { queueMail } from '../outbox/queue'
-import { addWithdrawalReminder } from '../todos/reminders'
+import { addReminder } from '../todos/reminders'
 import { addOrderEvent } from './history'
 
 const ORDER_NUMBER = /\b\d{4,15}\b/
@@ -39,7 +39,7 @@ export function recordWithdrawal(
       addOrderEvent(db, order.id, { kind: 'withdrawn', note: statement, at })
       db.update(orders).set({ withdrawn: true }).where(eq(orders.id, order.id)).run()
     }
-    addWithdrawalReminder(db, { id, statement, orderId: order?.id ?? null })
+    addReminder(db, 'withdrawal', id, { text: statement, orderId: order?.id })
     queueMail(db, { kind: 'withdrawal', to: input.email, language, withdrawalId: id })
     return { at }
   })

@@ -16,10 +16,11 @@ import {
   type OrderDetails,
   type OrderSummary,
 } from '../orders/show'
-import { acceptsCards } from '../settings/connections'
+import { acceptsCards, isInTestMode } from '../settings/connections'
 import { abandonAndRecheck, abandonOrder } from './outcome'
 import { closeSession, createSession, syncSession } from './sessions'
-import { hasErrorCode } from './stripe'
+import { hasErrorCode, isRefusal, reasonOf } from './stripe'
+import { endTrouble, noteRefusedCheckout } from './troubles'
 
 // What a shopper does: place an order, come back from Stripe's page, or decide not to pay.
 
@@ -33,6 +34,8 @@ async function openPaymentPage(db: Db, config: Config, order: Order, expiresAt: 
   await writeWhenFree(db, () => {
     updateCardPayment(db, order.id, { sessionId, url })
   })
+
+  await endTrouble(db, 'checkout')
 
   const isCancelled = getOrder(db, order.id).fulfilmentStatus === 'cancelled'
   if (!url || isCancelled) throw new Error('The session came too late, or without an address')
@@ -53,6 +56,9 @@ async function startCardPayment(db: Db, config: Config, order: Order) {
 
     await writeWhenFree(db, () => abandonOrder(db, order.id))
     if (hasErrorCode(cause, 'amount_too_small')) throw invalid('card_too_small', 'paymentMethod')
+    if (hasErrorCode(cause, 'email_invalid')) throw invalid('card_email', 'email')
+
+    if (isRefusal(cause)) await noteRefusedCheckout(db, reasonOf(cause))
     throw new ShopError('unavailable', 'payment_unavailable', {}, { cause })
   }
 }
@@ -62,13 +68,14 @@ export async function checkOut(
   db: Db,
   config: Config,
   owner: CartOwner,
-  request: Omit<OrderRequest, 'cardsOffered'>,
+  request: Omit<OrderRequest, 'cardsOffered' | 'cardsInTestMode'>,
 ): Promise<PlacedOrder> {
   const cardsOffered = acceptsCards(db, config)
+  const cardsInTestMode = cardsOffered && isInTestMode(db, config)
   const { country } = request.billingAddress ?? request.address
   const vatNumber = await checkVatNumber(request.vatNumber, country)
 
-  const checkedRequest = { ...request, vatNumber, cardsOffered }
+  const checkedRequest = { ...request, vatNumber, cardsOffered, cardsInTestMode }
   const order = await groupCommit(db, () => placeOrder(db, owner, checkedRequest))
 
   const summary = describeOrderSummary(order)

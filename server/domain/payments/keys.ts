@@ -9,6 +9,7 @@ import {
   acceptsCards,
   deleteConnection,
   isPublishableKey,
+  isTestKey,
   readStoredConnection,
   readStripeAccount,
   storeConnection,
@@ -16,6 +17,7 @@ import {
   type StripeAccount,
 } from '../settings/connections'
 import { createStripeClient } from './stripe'
+import { endTrouble } from './troubles'
 
 // Stripe's keys as an admin enters them. They go in, and never come out again.
 
@@ -28,7 +30,7 @@ export function showStripeStatus(db: Db, config: Config) {
   const { key } = stripeAccountOf(config, stored)
   return {
     isOn: acceptsCards(db, config),
-    isTestMode: key.includes('_test_'),
+    isTestMode: isTestKey(key),
     hasPublishableKey: isPublishableKey(key),
     isStored: stored !== undefined,
     keyFromEnvironment: config.stripe.key !== undefined,
@@ -75,6 +77,7 @@ export async function saveStripeKeys(
     if (!account[field]) throw invalid('stripe_needs_both', field)
   }
   await assertKeyWorks(account)
+  if (input.webhookSecret) await endTrouble(db, 'signature')
 
   return writeWhenFree(db, () => {
     storeConnection(db, config, 'stripe', keys)

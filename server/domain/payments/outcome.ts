@@ -3,6 +3,7 @@ import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
 import { cardPayments, orders } from '#db/schema'
 import { fullName } from '#shared/catalog'
+import { formatMoney } from '#shared/format'
 import { awaitsCard } from '#shared/orders'
 import { mergeIntoCart, type NewCartLine } from '../cart/changes'
 import { findCartById } from '../cart/owner'
@@ -12,9 +13,11 @@ import { addOrderEvent, hasOrderEvent } from '../orders/history'
 import { announceOrder } from '../orders/mails'
 import { findOrderByToken, getOrder, linesOf, type Order } from '../orders/queries'
 import { recordPayment } from '../orders/status'
-import { toStripeAmount } from '../pricing/card-amounts'
-import { addOrderReminder } from '../todos/reminders'
-import { reconcileRefunds } from './refunds'
+import { fromStripeAmount, toStripeAmount } from '../pricing/card-amounts'
+import { readSettings } from '../settings/settings'
+import { addOrderReminder, addReminder } from '../todos/reminders'
+import { reconcileDisputes } from './disputes'
+import { reconcileRefunds } from './refund-news'
 import { idOf } from './stripe'
 
 // What Stripe says may repeat, race or come out of order. Each function here reads the order under
@@ -95,8 +98,10 @@ function acceptPayment(db: Db, order: Order, session: Session) {
   if (paidOrder.fulfilmentStatus === 'cancelled') addOrderReminder(db, 'refund', paidOrder)
   else announceOrder(db, paidOrder)
 
-  // Stripe may have told of a refund before it told of the payment.
-  if (paymentIntent) reconcileRefunds(db, paymentIntent)
+  // Stripe may have told of a refund or a dispute before it told of the payment.
+  if (!paymentIntent) return
+  reconcileRefunds(db, paymentIntent)
+  reconcileDisputes(db, paymentIntent)
 }
 
 /** Sessions of other programs on the same Stripe account have no order here. */
@@ -111,15 +116,29 @@ function findOrderOf(db: Db, session: Session) {
 }
 
 /**
+ * Somebody has paid for an order that is gone, as after a restore. The shop's own sessions lead back
+ * to the order that they name, and other programs' do not.
+ */
+function noteStrayPayment(db: Db, session: Session) {
+  const { id, client_reference_id: token, success_url: returnUrl } = session
+  const isOurs = token && (!returnUrl || returnUrl.includes('/orders/'))
+  if (!isOurs || session.payment_status !== 'paid') return
+
+  const currency = session.currency?.toUpperCase() ?? readSettings(db).currency
+  const amount = formatMoney(fromStripeAmount(session.amount_total ?? 0, currency), currency, 'en')
+  const facts = [amount, session.customer_email, idOf(session.payment_intent) ?? id]
+  addReminder(db, 'stray_payment', id, { text: facts.filter(Boolean).join(', ') })
+}
+
+/**
  * For a session that can no longer be paid: takes its payment if it has one, or else abandons its
  * order.
  */
 export function applyEndedSession(db: Db, session: Session): void {
   write(db, () => {
     const order = findOrderOf(db, session)
-    if (!order) return
-
-    if (session.payment_status === 'paid') acceptPayment(db, order, session)
+    if (!order) noteStrayPayment(db, session)
+    else if (session.payment_status === 'paid') acceptPayment(db, order, session)
     else abandonOrder(db, order.id)
   })
 }

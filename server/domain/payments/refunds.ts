@@ -1,164 +1,152 @@
-import { and, eq } from 'drizzle-orm'
-import type Stripe from 'stripe'
-import { write, type Db } from '#db/client'
-import { cardPayments, cardRefunds } from '#db/schema'
+import { createHash } from 'node:crypto'
+import { eq, lte } from 'drizzle-orm'
+import { claim, type Db } from '#db/client'
+import { refunds } from '#db/schema'
 import type { Config } from '#platform/config'
-import { messageOf, ShopError } from '#platform/errors'
+import { conflict, ShopError } from '#platform/errors'
 import { writeWhenFree } from '#platform/locks'
-import { rowExists } from '#platform/rows'
-import { sum } from '#shared/money'
+import { MINUTE, now } from '#platform/time'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../activity/log'
-import { assertRefundable, recordRefund } from '../fulfilment/refund'
+import { createRefund, recordRefund, takeBackRefund } from '../fulfilment/refund'
 import { findCardPayment } from '../orders/card-payments'
-import { addOrderEvent, hasOrderEvent } from '../orders/history'
-import { getOrder, type Order } from '../orders/queries'
-import { fromStripeAmount, toStripeAmount } from '../pricing/card-amounts'
-import { addOrderReminder } from '../todos/reminders'
-import { idOf, stripeClient } from './stripe'
+import { getOrder } from '../orders/queries'
+import { refundsOf, updateRefund, type Refund } from '../orders/refunds'
+import { toStripeAmount } from '../pricing/card-amounts'
+import { PENDING_CHECK_INTERVAL, reconcileRefunds, storeNews, syncRefunds } from './refund-news'
+import { isRefusal, reasonOf, statusOf, stripeClient } from './stripe'
 
-interface CardRefundRequest {
-  order: Order
-  paymentIntent: string
-  /** In Stripe's unit. */
-  amount: number
-  key: string
+// Refunds from the back office. Each is stored before Stripe is asked, so that whatever becomes of
+// the answer, or of this process, the shop knows that it has to find out.
+
+/** Longer than a request to Stripe can take. */
+const CHECK_AFTER = 2 * MINUTE
+
+function findRefund(db: Db, id: number) {
+  return db.select().from(refunds).where(eq(refunds.id, id)).get()
 }
 
-const STRIPE: Actor = { name: 'Stripe' }
-const MAX_IDEMPOTENCY_KEY_LENGTH = 255
-
-function hasFailed(refund: Stripe.Refund) {
-  return refund.status === 'failed' || refund.status === 'canceled'
+function isUnanswered(refund?: Refund): refund is Refund {
+  return refund?.state === 'requested' || refund?.state === 'unknown'
 }
 
-function findOrderPaidBy(db: Db, paymentIntent: string) {
-  const payment = db
-    .select()
-    .from(cardPayments)
-    .where(eq(cardPayments.paymentIntent, paymentIntent))
-    .get()
-  return payment && getOrder(db, payment.orderId)
+function wentThrough(refund?: Refund) {
+  return refund?.state === 'succeeded' || refund?.state === 'pending'
 }
 
 /**
- * Stripe tells of each refund twice, by itself and in its charge's running total, and either may
- * come first or not at all: the larger of the two sums is the truth so far.
+ * Stripe replays its first answer to a key, even an error. So the key changes after each failure,
+ * and stays the same after a request that got no answer and may yet arrive.
  */
-function refundedAtStripe(db: Db, paymentIntent: string) {
-  const reports = db
-    .select()
-    .from(cardRefunds)
-    .where(eq(cardRefunds.paymentIntent, paymentIntent))
-    .all()
-
-  const singleRefunds = reports.filter(report => !report.runningTotal).map(report => report.amount)
-  const runningTotals = reports.filter(report => report.runningTotal).map(report => report.amount)
-  return Math.max(sum(singleRefunds), ...runningTotals)
+function idempotencyKeyFor(db: Db, { orderId, key, amount }: Refund) {
+  const failures = refundsOf(db, orderId).filter(refund => refund.state === 'failed').length
+  const parts = [getOrder(db, orderId).token, key, amount, failures]
+  return `refund-${createHash('sha256').update(JSON.stringify(parts)).digest('hex')}`
 }
 
-/** Brings an order up to what Stripe has refunded. */
-export function reconcileRefunds(db: Db, paymentIntent: string, actor = STRIPE, note = ''): void {
-  const order = findOrderPaidBy(db, paymentIntent)
-  if (!order) return
+/** For one that Stripe's list does not have. Without a reason, Stripe never heard of it. */
+function giveUp(db: Db, id: number) {
+  const refund = findRefund(db, id)
+  if (!isUnanswered(refund)) return
 
-  const reported = fromStripeAmount(refundedAtStripe(db, paymentIntent), order.currency)
-  const refunded = Math.min(reported, order.total)
-  if (refunded <= order.refunded) return
-
-  const amount = refunded - order.refunded
-  recordRefund(db, actor, order.id, { amount, note, key: `stripe ${refunded}` })
+  if (refund.reason) takeBackRefund(db, refund, refund.reason)
+  else db.delete(refunds).where(eq(refunds.id, id)).run()
 }
 
-function storeRunningTotal(db: Db, paymentIntent: string, charge: Stripe.Charge) {
-  const amount = charge.amount_refunded
-  db.insert(cardRefunds)
-    .values({ id: `${charge.id} ${amount}`, paymentIntent, amount, runningTotal: true })
-    .onConflictDoNothing()
-    .run()
+function notConfirmed(cause: unknown) {
+  return new ShopError('unavailable', 'refund_failed', { reason: reasonOf(cause) }, { cause })
 }
 
-/** Acts on Stripe's news that a charge has been refunded, in part or in full. */
-export function applyCharge(db: Db, charge: Stripe.Charge): void {
-  const paymentIntent = idOf(charge.payment_intent)
-  if (!paymentIntent) return
-
-  write(db, () => {
-    storeRunningTotal(db, paymentIntent, charge)
-    reconcileRefunds(db, paymentIntent)
-  })
-}
-
-function applySuccessfulRefund(db: Db, paymentIntent: string, refund: Stripe.Refund) {
-  db.insert(cardRefunds)
-    .values({ id: refund.id, paymentIntent, amount: refund.amount })
-    .onConflictDoNothing()
-    .run()
-  reconcileRefunds(db, paymentIntent)
-}
-
-function applyFailedRefund(db: Db, paymentIntent: string, refund: Stripe.Refund) {
-  // It no longer adds to the sum, so a refund that makes up for it is not counted on top.
-  db.insert(cardRefunds)
-    .values({ id: refund.id, paymentIntent, amount: 0 })
-    .onConflictDoUpdate({ target: cardRefunds.id, set: { amount: 0 } })
-    .run()
-
-  const order = findOrderPaidBy(db, paymentIntent)
-  if (!order || hasOrderEvent(db, order.id, refund.id)) return
-
-  // Making up for it takes a person.
-  const amount = fromStripeAmount(refund.amount, order.currency)
-  addOrderEvent(db, order.id, { kind: 'refund_failed', key: refund.id, amount, actor: STRIPE.name })
-  addOrderReminder(db, 'review', order)
-}
-
-/** Acts on Stripe's news of one refund. */
-export function applyRefund(db: Db, refund: Stripe.Refund): void {
-  const paymentIntent = idOf(refund.payment_intent)
-  if (!paymentIntent) return
-
-  write(db, () => {
-    if (hasFailed(refund)) applyFailedRefund(db, paymentIntent, refund)
-    else applySuccessfulRefund(db, paymentIntent, refund)
-  })
-}
-
-async function requestRefund(
+/** Before another refund, finds out what has become of those that ended in an error. */
+async function settleUnknown(
   db: Db,
   config: Config,
-  { order, paymentIntent, amount, key }: CardRefundRequest,
+  orderId: number,
+  paymentIntent: string,
+  key: string,
 ) {
-  const stripe = await stripeClient(db, config)
-  const fullKey = `refund-${order.token}-${encodeURIComponent(key)}`
-  const idempotencyKey = fullKey.slice(0, MAX_IDEMPOTENCY_KEY_LENGTH)
+  const unknown = refundsOf(db, orderId).filter(refund => refund.state === 'unknown')
+  if (unknown.length === 0) return
 
-  try {
-    return await stripe.refunds.create(
-      { payment_intent: paymentIntent, amount, expand: ['charge'] },
-      { idempotencyKey },
-    )
-  } catch (cause) {
-    throw new ShopError('unavailable', 'refund_failed', { reason: messageOf(cause) }, { cause })
+  await syncRefunds(db, config, paymentIntent).catch(cause => {
+    throw notConfirmed(cause)
+  })
+  await writeWhenFree(db, () => {
+    for (const { id } of unknown) giveUp(db, id)
+  })
+
+  // Whoever opens the form again believes that the first try failed.
+  const surprise = unknown.find(
+    refund => refund.key !== key && wentThrough(findRefund(db, refund.id)),
+  )
+  if (surprise) {
+    const { currency } = getOrder(db, orderId)
+    throw conflict('refund_was_made', { amount: { amount: surprise.amount, currency } })
   }
 }
 
-function storeRequestedRefund(db: Db, request: CardRefundRequest, refund: Stripe.Refund) {
-  const { paymentIntent, amount, key } = request
+function findOrCreate(db: Db, actor: Actor, orderId: number, input: RefundInput) {
+  const earlier = refundsOf(db, orderId).find(refund => refund.key === input.key)
+  if (earlier) return earlier
 
-  // The webhook may have told of the refund already, without the key.
-  db.insert(cardRefunds)
-    .values({ id: refund.id, paymentIntent, amount, key })
-    .onConflictDoUpdate({ target: cardRefunds.id, set: { key } })
-    .run()
-
-  const { charge } = refund
-  if (charge && typeof charge === 'object') storeRunningTotal(db, paymentIntent, charge)
+  const order = getOrder(db, orderId)
+  const { id, amount } = createRefund(db, actor, order, input)
+  // Refuses an amount that Stripe cannot take exactly, while the transaction can still be undone.
+  toStripeAmount(amount, order.currency, 'amount')
+  return updateRefund(db, id, { dueAt: now(CHECK_AFTER) })
 }
 
-function wasRequested(db: Db, paymentIntent: string, key: string) {
-  const where = and(eq(cardRefunds.paymentIntent, paymentIntent), eq(cardRefunds.key, key))
-  return rowExists(db, cardRefunds, where)
+async function askStripe(db: Db, config: Config, refund: Refund, paymentIntent: string) {
+  const amount = toStripeAmount(refund.amount, getOrder(db, refund.orderId).currency)
+  const idempotencyKey = idempotencyKeyFor(db, refund)
+  const stripe = await stripeClient(db, config)
+
+  const metadata = { pinecart_key: refund.key }
+  return stripe.refunds.create(
+    { payment_intent: paymentIntent, amount, metadata },
+    { idempotencyKey },
+  )
+}
+
+/** Only a refusal is certain. After any other error, Stripe may have made the refund. */
+async function recoverFrom(
+  db: Db,
+  config: Config,
+  id: number,
+  paymentIntent: string,
+  error: unknown,
+) {
+  const isCertain = error instanceof ShopError || isRefusal(error)
+  const wasAnswered = isCertain || (statusOf(error) ?? 0) >= 500
+
+  await writeWhenFree(db, () => {
+    if (!isUnanswered(findRefund(db, id))) return
+    updateRefund(db, id, { state: 'unknown', reason: wasAnswered ? reasonOf(error) : '' })
+    if (isCertain) giveUp(db, id)
+  })
+  if (error instanceof ShopError) throw error
+  if (isCertain) throw notConfirmed(error)
+
+  // If this fails too, the payments job asks again.
+  await Promise.allSettled([syncRefunds(db, config, paymentIntent)])
+  if (!wentThrough(findRefund(db, id))) throw notConfirmed(error)
+}
+
+async function send(db: Db, config: Config, refund: Refund, paymentIntent: string) {
+  let answer
+  try {
+    answer = await askStripe(db, config, refund, paymentIntent)
+  } catch (error) {
+    return recoverFrom(db, config, refund.id, paymentIntent, error)
+  }
+
+  await writeWhenFree(db, () => {
+    storeNews(db, paymentIntent, answer, refund.key!)
+    reconcileRefunds(db, paymentIntent)
+  })
+
+  const { state, reason } = findRefund(db, refund.id) ?? refund
+  if (state === 'failed') throw new ShopError('unavailable', 'refund_failed', { reason })
 }
 
 /** A refund from the back office: through Stripe for a card, and otherwise only recorded. */
@@ -174,21 +162,28 @@ export async function refundOrder(
     recordRefund(db, actor, id, input)
     return { id }
   }
-  if (wasRequested(db, paymentIntent, input.key)) return { id }
 
-  const order = getOrder(db, id)
-  assertRefundable(order, input.amount)
-
-  const amount = toStripeAmount(input.amount, order.currency, 'amount')
-  const request = { order, paymentIntent, amount, key: input.key }
-  const refund = await requestRefund(db, config, request)
-  if (hasFailed(refund)) {
-    throw new ShopError('unavailable', 'refund_failed', { reason: refund.failure_reason ?? '' })
-  }
-
-  await writeWhenFree(db, () => {
-    storeRequestedRefund(db, request, refund)
-    reconcileRefunds(db, paymentIntent, actor, input.note)
-  })
+  await settleUnknown(db, config, id, paymentIntent, input.key)
+  const refund = await writeWhenFree(db, () => findOrCreate(db, actor, id, input))
+  if (isUnanswered(refund)) await send(db, config, refund, paymentIntent)
   return { id }
+}
+
+function claimDueRefund(db: Db) {
+  function postpone({ id, state }: Refund) {
+    const interval = state === 'pending' ? PENDING_CHECK_INTERVAL : CHECK_AFTER
+    return updateRefund(db, id, { dueAt: now(interval) })
+  }
+  return claim(db, () => db.select().from(refunds).where(lte(refunds.dueAt, now())).get(), postpone)
+}
+
+/** Asks Stripe about one refund that is pending or got no answer. Tells whether there was one. */
+export async function followUpNextRefund(db: Db, config: Config): Promise<boolean> {
+  const refund = claimDueRefund(db)
+  if (!refund) return false
+
+  const { paymentIntent } = findCardPayment(db, refund.orderId)!
+  await syncRefunds(db, config, paymentIntent!)
+  await writeWhenFree(db, () => giveUp(db, refund.id))
+  return true
 }

@@ -42,6 +42,8 @@ export async function createSession(
       line_items: [wholeOrder],
       allowed_payment_method_types: ['card'],
       adaptive_pricing: { enabled: false },
+      // Some accounts have it on by default. Stripe would then be the seller, and add its own tax.
+      managed_payments: { enabled: false },
       client_reference_id: order.token,
       customer_email: order.email,
       payment_intent_data: { description: name },

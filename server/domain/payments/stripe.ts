@@ -1,7 +1,7 @@
 import type Stripe from 'stripe'
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
-import { ShopError } from '#platform/errors'
+import { messageOf, ShopError } from '#platform/errors'
 import { SECOND } from '#platform/time'
 import { readStripeAccount, type StripeAccount } from '../settings/connections'
 
@@ -42,4 +42,20 @@ export function idOf(related: string | { id: string } | null | undefined): strin
 
 export function hasErrorCode(error: unknown, code: string): boolean {
   return error instanceof Error && 'code' in error && error.code === code
+}
+
+/** The HTTP status of an error that Stripe has answered with. */
+export function statusOf(error: unknown): number | undefined {
+  const hasStatus = error instanceof Error && 'statusCode' in error
+  return hasStatus && typeof error.statusCode === 'number' ? error.statusCode : undefined
+}
+
+/** Stripe has said no, and so has done nothing. A 409 or a 429 only means "not now". */
+export function isRefusal(error: unknown): boolean {
+  return [400, 401, 402, 403, 404].includes(statusOf(error) ?? 0)
+}
+
+/** Stripe's own words, without the part of the key that they may quote. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error).replace(/\b[sr]k_\S+/g, '…') || 'unknown'
 }

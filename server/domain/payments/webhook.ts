@@ -2,9 +2,14 @@ import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { invalid } from '#platform/errors'
 import { readStripeAccount } from '../settings/connections'
+import { applyDispute } from './disputes'
 import { applyEndedSession, applySession } from './outcome'
-import { applyCharge, applyRefund } from './refunds'
+import { applyCharge, applyRefund } from './refund-news'
 import { createStripeClient } from './stripe'
+import { endTrouble, noteWrongSignature } from './troubles'
+
+/** A request without this is not even meant to look like Stripe's. */
+const SIGNATURE_FORM = /^t=\d+,v1=[\da-f]{64}/
 
 async function verifyEvent(db: Db, config: Config, body: Buffer, signature: string) {
   const account = readStripeAccount(db, config)
@@ -15,6 +20,7 @@ async function verifyEvent(db: Db, config: Config, body: Buffer, signature: stri
   try {
     return await stripe.webhooks.constructEventAsync(body, signature, account.webhookSecret)
   } catch {
+    if (SIGNATURE_FORM.test(signature)) await noteWrongSignature(db)
     throw invalid('bad_signature')
   }
 }
@@ -31,6 +37,8 @@ export async function handleWebhook(
 ): Promise<void> {
   const event = await verifyEvent(db, config, body, signature)
 
+  await endTrouble(db, 'signature')
+
   switch (event.type) {
     case 'checkout.session.completed':
     case 'checkout.session.async_payment_succeeded':
@@ -43,13 +51,20 @@ export async function handleWebhook(
       break
 
     case 'charge.refunded':
-      applyCharge(db, event.data.object)
+      await applyCharge(db, config, event.data.object)
       break
 
+    case 'charge.refund.updated':
     case 'refund.created':
     case 'refund.updated':
     case 'refund.failed':
-      applyRefund(db, event.data.object)
+      await applyRefund(db, config, event.data.object)
+      break
+
+    case 'charge.dispute.created':
+    case 'charge.dispute.updated':
+    case 'charge.dispute.closed':
+      applyDispute(db, event.data.object)
       break
   }
 }

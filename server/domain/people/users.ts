@@ -5,14 +5,14 @@ import { orders, users } from '#db/schema'
 import type { Config } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
-import { assertNotStale } from '#platform/rows'
+import { assertNotStale, countRows } from '#platform/rows'
 import type { Language } from '#shared/preferences'
 import type { inviteInput, userInput, usersQuery } from '#shared/schemas/users'
 import { assertNotLastAdmin } from '../accounts/admins'
 import { createLink, deleteLinksOf, queueLinkMail } from '../accounts/one-time-links'
 import { assertEmailFree, createUser, getUser, revokeAccess, type User } from '../accounts/users'
 import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
-import { isNotCancelled, netSales } from '../orders/sales'
+import { isNotCancelled, spendOn } from '../orders/sales'
 
 // Users as an admin sees and changes them.
 
@@ -29,9 +29,7 @@ function userSubject(user: User): Subject {
 }
 
 function describeUser(db: Db, user: User) {
-  const theirOrders = and(eq(orders.userId, user.id), isNotCancelled)
-  const bought = db.select(netSales).from(orders).where(theirOrders).get()!
-
+  const isTheirs = eq(orders.userId, user.id)
   return {
     id: user.id,
     version: user.version,
@@ -40,8 +38,8 @@ function describeUser(db: Db, user: User) {
     role: user.role,
     active: user.active,
     createdAt: user.createdAt.toISOString(),
-    orders: bought.orders,
-    spend: bought.sales,
+    orders: countRows(db, orders, and(isTheirs, isNotCancelled)),
+    spend: spendOn(db, isTheirs),
   }
 }
 

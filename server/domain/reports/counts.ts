@@ -1,18 +1,25 @@
 import { and, eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders } from '#db/schema'
+import type { Config } from '#platform/config'
 import { countRows } from '#platform/rows'
-import { isNotCancelled } from '../orders/sales'
+import { isNotCancelled, isToShip } from '../orders/sales'
+import { isInTestMode } from '../settings/connections'
 import { countOpenTeamTodos } from '../team/todos'
 
 export function countUnpaidOrders(db: Db): number {
   return countRows(db, orders, and(eq(orders.paymentStatus, 'unpaid'), isNotCancelled))
 }
 
-/** The work that is waiting for staff, for the back office's sidebar and its dashboard. */
-export function showCounts(db: Db) {
+export function countOrdersToShip(db: Db): number {
+  return countRows(db, orders, isToShip)
+}
+
+/** What every page of the back office shows: the work that is waiting, and Stripe's test mode. */
+export function showCounts(db: Db, config: Config) {
   return {
-    ordersToShip: countRows(db, orders, eq(orders.fulfilmentStatus, 'open')),
+    ordersToShip: countOrdersToShip(db),
     openTodos: countOpenTeamTodos(db),
+    cardsInTestMode: isInTestMode(db, config),
   }
 }

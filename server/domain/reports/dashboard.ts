@@ -1,15 +1,19 @@
-import { and, desc, eq, gte, lt, lte, placeholder, sql } from 'drizzle-orm'
+import { and, eq, lte, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { orderLines, orders, products, variants } from '#db/schema'
+import { documents, products, variants } from '#db/schema'
 import { addDays, dayIn, letOthersIn, startOfDay } from '#platform/time'
 import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { hasDemo } from '../demo/remove'
-import { isNotCancelled, netSales } from '../orders/sales'
+import { hasTestOrders } from '../fulfilment/test-orders'
+import { isBookedBetween, netSales } from '../orders/sales'
+import { listStripeTroubles } from '../payments/troubles'
 import { lacksPlaceForPickup } from '../pricing/shipping'
 import { lacksBankDetails, readSettings } from '../settings/settings'
-import { countUnpaidOrders, showCounts } from './counts'
+import { countOpenTeamTodos } from '../team/todos'
+import { countOrdersToShip, countUnpaidOrders } from './counts'
 import { showMailTrouble } from './mail'
+import { listBestSellers } from './products'
 
 interface DaySales {
   day: string
@@ -17,17 +21,14 @@ interface DaySales {
   sales: number
 }
 
-const BEST_SELLERS_SHOWN = 5
 const LOW_STOCK_SHOWN = 6
 
-const selectSalesBetween = prepared(db => {
-  const isFromStart = gte(orders.createdAt, placeholder('start'))
-  const isBeforeEnd = lt(orders.createdAt, placeholder('end'))
-  return db
+const selectSalesBetween = prepared(db =>
+  db
     .select(netSales)
-    .from(orders)
-    .where(and(isFromStart, isBeforeEnd, isNotCancelled))
-})
+    .from(documents)
+    .where(isBookedBetween(placeholder('start'), placeholder('end'))),
+)
 
 /** Each day's sales and their sum. Days begin at midnight in the shop's time zone. */
 function salesOfPeriod(db: Db, timeZone: string, firstDay: string, dayCount: number) {
@@ -50,25 +51,7 @@ function salesOfPeriod(db: Db, timeZone: string, firstDay: string, dayCount: num
   }
 }
 
-// In the next two queries, a cross join makes SQLite start from the table that is named first.
-
-function bestSellers(db: Db, since: string) {
-  const units = sql<number>`sum(${orderLines.quantity})`
-  const sales = sql<number>`sum(${orderLines.total})`
-  // A deleted product's lines have only its name left.
-  const product = sql`coalesce(${orderLines.productId}, ${orderLines.name})`
-
-  return db
-    .select({ productId: orderLines.productId, name: orderLines.name, units, sales })
-    .from(orders)
-    .crossJoin(orderLines)
-    .where(and(gte(orders.createdAt, since), isNotCancelled, eq(orderLines.orderId, orders.id)))
-    .groupBy(product)
-    .orderBy(desc(units))
-    .limit(BEST_SELLERS_SHOWN)
-    .all()
-}
-
+/** A cross join makes SQLite start from the table that is named first. */
 function lowStockVariants(db: Db, threshold: number) {
   const isLow = lte(variants.stock, threshold)
   const isActive = eq(products.status, 'active')
@@ -95,27 +78,30 @@ function lowStockVariants(db: Db, threshold: number) {
 export async function showDashboard(db: Db, dayCount: number) {
   const settings = readSettings(db)
   const { timeZone, lowStock } = settings
-  const firstDay = addDays(dayIn(timeZone), 1 - dayCount)
+  const today = dayIn(timeZone)
+  const firstDay = addDays(today, 1 - dayCount)
   const firstDayOfPrevious = addDays(firstDay, -dayCount)
 
   // In a large shop these take a while, so other requests are served after each.
   const current = salesOfPeriod(db, timeZone, firstDay, dayCount)
   const previous = salesOfPeriod(db, timeZone, firstDayOfPrevious, dayCount)
   await letOthersIn()
-  const best = bestSellers(db, startOfDay(timeZone, firstDay))
+  const best = listBestSellers(db, { from: firstDay, to: today })
   await letOthersIn()
 
-  const counts = showCounts(db)
   return {
     current,
     previous,
     bestSellers: best,
     lowStock: lowStockVariants(db, lowStock),
-    toShip: counts.ordersToShip,
+    toShip: countOrdersToShip(db),
     unpaid: countUnpaidOrders(db),
-    todos: counts.openTodos,
+    todos: countOpenTeamTodos(db),
     mail: showMailTrouble(db),
+    stripeTroubles: listStripeTroubles(db),
     hasDemo: hasDemo(db),
+    hasTestOrders: hasTestOrders(db),
+    lacksInvoiceAddress: settings.address === '',
     lacksPlaceForPickup: lacksPlaceForPickup(db),
     lacksBankDetails: lacksBankDetails(settings),
   }

@@ -85,3 +85,12 @@ export function readStripeAccount(db: Db, config: Config): StripeAccount | undef
 export function acceptsCards(db: Db, config: Config): boolean {
   return readStripeAccount(db, config) !== undefined
 }
+
+export function isTestKey(key: string): boolean {
+  return /^[sr]k_test_/.test(key)
+}
+
+/** Cards are offered, and none is really charged. */
+export function isInTestMode(db: Db, config: Config): boolean {
+  return isTestKey(readStripeAccount(db, config)?.key ?? '')
+}

@@ -1,4 +1,4 @@
-import { eq, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
+import { and, eq, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import {
   discounts,
@@ -15,14 +15,17 @@ import {
 import { conflict } from '#platform/errors'
 import { rowExists } from '#platform/rows'
 import { currencyDigits } from '#shared/money'
+import type { Actor } from '../activity/log'
+import { hasTestOrders, removeNextTestOrder } from '../fulfilment/test-orders'
+import { rebookSampleOrders } from '../orders/unbooked'
 import { readSettings } from '../settings/settings'
 
 /** SQL for an amount in the new currency's minor unit. */
 type Rescale = (amount: SQLWrapper) => SQL
 
-/** The currency is fixed once the shop has an order that is not a sample. */
+/** The currency is fixed once the shop has an order that is neither a sample nor a test. */
 export function isCurrencyFixed(db: Db): boolean {
-  return rowExists(db, orders, eq(orders.demo, false))
+  return rowExists(db, orders, and(eq(orders.test, false), eq(orders.demo, false)))
 }
 
 /** Whether a change to this currency rewrites every price, which in a large shop takes seconds. */
@@ -95,6 +98,7 @@ function rescaleSampleOrders(db: Db, rescale: Rescale) {
       subtotal: sumOverLines(sql`${orderLines.unitPrice} * ${orderLines.quantity}`),
       discount: sumOverLines(orderLines.discount),
       shipping,
+      shippingParts: sql`json_array(json_object('total', ${shipping}, 'taxes', json_array()))`,
       refunded: sql`min(${rescale(orders.refunded)}, ${total})`,
       total,
     })
@@ -105,22 +109,10 @@ function rescaleSampleOrders(db: Db, rescale: Rescale) {
     .run()
 }
 
-/**
- * Changes the currency and keeps prices as they read: 24.00 dollars become 24 yen. Call it inside a
- * transaction.
- */
-export function changeCurrency(db: Db, currency: string): void {
-  const oldCurrency = readSettings(db).currency
-  if (currency === oldCurrency) return
-  if (isCurrencyFixed(db)) throw conflict('currency_fixed', {}, { field: 'currency' })
-
-  db.update(settings).set({ currency }).run()
-  db.update(orders).set({ currency }).run()
-
+function rescaleAmounts(db: Db, oldCurrency: string, currency: string) {
   const oldMinorUnits = 10 ** currencyDigits(oldCurrency)
   const newMinorUnits = 10 ** currencyDigits(currency)
   if (newMinorUnits === oldMinorUnits) return
-
   // `* 1.0` keeps SQLite from dividing as integers.
   const rescale: Rescale = amount =>
     sql`cast(round(${amount} * 1.0 * ${newMinorUnits} / ${oldMinorUnits}) as integer)`
@@ -129,4 +121,23 @@ export function changeCurrency(db: Db, currency: string): void {
   rescaleShipping(db, rescale)
   rescaleDiscounts(db, rescale)
   rescaleSampleOrders(db, rescale)
+}
+
+/**
+ * Changes the currency and keeps prices as they read: 24.00 dollars become 24 yen. Call it inside a
+ * transaction.
+ */
+export function changeCurrency(db: Db, actor: Actor, currency: string): void {
+  const oldCurrency = readSettings(db).currency
+  if (currency === oldCurrency) return
+  if (isCurrencyFixed(db)) throw conflict('currency_fixed', {}, { field: 'currency' })
+
+  // Stripe knows them in the old currency.
+  while (hasTestOrders(db)) removeNextTestOrder(db, actor)
+
+  db.update(settings).set({ currency }).run()
+  db.update(orders).set({ currency }).run()
+
+  rescaleAmounts(db, oldCurrency, currency)
+  rebookSampleOrders(db)
 }

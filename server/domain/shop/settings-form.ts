@@ -6,6 +6,7 @@ import { assertNotStale } from '#platform/rows'
 import type { SettingsInput } from '#shared/schemas/settings'
 import { changesBetween, logActivity, type Actor } from '../activity/log'
 import { hasDemo } from '../demo/remove'
+import { assertSeriesAreSound, nextNumber } from '../orders/document-numbers'
 import { acceptsCards } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 import { changeCurrency, isCurrencyFixed } from './currency'
@@ -14,13 +15,16 @@ type SettingsForm = ReturnType<typeof showSettings>
 
 /** The form's values, with what the form needs to show beside them. */
 export function showSettings(db: Db, config: Config) {
-  const { id: _id, ...values } = readSettings(db)
+  const stored = readSettings(db)
+  const { id: _id, ...values } = stored
 
   return {
     values,
     cards: acceptsCards(db, config),
     currencyFixed: isCurrencyFixed(db),
     hasDemo: hasDemo(db),
+    nextInvoice: nextNumber(db, stored, 'invoice').number,
+    nextCreditNote: nextNumber(db, stored, 'credit_note').number,
   }
 }
 
@@ -37,12 +41,12 @@ export function saveSettings(
     const canBePaid = input.offerTransfer || input.offerCash || acceptsCards(db, config)
     if (!canBePaid) throw invalid('no_payment', 'offerCash')
 
-    const { country, pricesAbroad } = { ...before, ...input }
-    if (pricesAbroad === 'net' && !country) throw invalid('needs_shop_country', 'country')
-
-    changeCurrency(db, input.currency)
-    const values = { ...input, version: before.version + 1 }
-    db.update(settings).set(values).run()
+    const after = { ...before, ...input, version: before.version + 1 }
+    if (after.pricesAbroad === 'net' && !after.country)
+      throw invalid('needs_shop_country', 'country')
+    assertSeriesAreSound(db, before, after)
+    changeCurrency(db, actor, input.currency)
+    db.update(settings).set(after).run()
 
     const changes = changesBetween(before, input)
     logActivity(db, actor, 'updated', { kind: 'settings', label: input.name }, changes)

@@ -51,7 +51,7 @@ export async function completeSetup(
     // Mails to staff have no browser to go by.
     db.update(users).set({ language }).where(eq(users.id, user.id)).run()
 
-    changeCurrency(db, input.currency)
+    changeCurrency(db, user, input.currency)
     db.update(settings)
       .set({ name: input.shopName, timeZone: input.timeZone, ...settingsForCountry(input) })
       .run()

@@ -5,8 +5,18 @@ import { todos } from '#db/schema'
 // The todos that the shop adds to the team's list by itself, and completes when their cause is
 // gone.
 
-type OrderReminderKind = 'ship' | 'refund' | 'review'
-type ReminderKind = OrderReminderKind | 'restock' | 'withdrawal'
+type ReminderKind = NonNullable<typeof todos.$inferSelect.kind>
+
+/** What tells one cause of a kind from another: an order's id, a variant's, or one of Stripe's. */
+type Cause = number | string
+
+interface Reminder {
+  text: string
+  orderId?: number
+  productId?: number
+  variantId?: number
+  dueOn?: string
+}
 
 const insertReminder = prepared(db =>
   db
@@ -18,6 +28,7 @@ const insertReminder = prepared(db =>
       orderId: placeholder('orderId'),
       productId: placeholder('productId'),
       variantId: placeholder('variantId'),
+      dueOn: placeholder('dueOn'),
     })
     .onConflictDoNothing(),
 )
@@ -30,55 +41,43 @@ const completeByKey = prepared(db =>
 )
 
 /** The key is unique in the table, so one cause makes one todo. */
-function reminderKey(kind: ReminderKind, subjectId: number) {
-  return `${kind} ${subjectId}`
+function reminderKey(kind: ReminderKind, cause: Cause) {
+  return `${kind} ${cause}`
+}
+
+/** Does nothing if this cause has its todo, even one that somebody has ticked. */
+export function addReminder(db: Db, kind: ReminderKind, cause: Cause, reminder: Reminder): void {
+  const { text, orderId = null, productId = null, variantId = null, dueOn = null } = reminder
+  const key = reminderKey(kind, cause)
+  insertReminder(db).run({ kind, key, text, orderId, productId, variantId, dueOn })
 }
 
 export function addOrderReminder(
   db: Db,
-  kind: OrderReminderKind,
+  kind: ReminderKind,
   order: { id: number; number: number },
 ): void {
-  insertReminder(db).run({
-    kind,
-    key: reminderKey(kind, order.id),
-    text: `#${order.number}`,
-    orderId: order.id,
-    productId: null,
-    variantId: null,
-  })
+  addReminder(db, kind, order.id, { text: `#${order.number}`, orderId: order.id })
 }
 
-export function addRestockReminder(
+/** For a cause that has come again: a todo that somebody has ticked opens again. */
+export function reopenReminder(db: Db, kind: ReminderKind, cause: Cause): void {
+  db.update(todos)
+    .set({ completed: false })
+    .where(eq(todos.key, reminderKey(kind, cause)))
+    .run()
+}
+
+/** Adds an order's todo, or opens it again. */
+export function raiseOrderReminder(
   db: Db,
-  variant: { id: number; productId: number },
-  name: string,
+  kind: ReminderKind,
+  order: { id: number; number: number },
 ): void {
-  insertReminder(db).run({
-    kind: 'restock',
-    key: reminderKey('restock', variant.id),
-    text: name,
-    orderId: null,
-    productId: variant.productId,
-    variantId: variant.id,
-  })
+  addOrderReminder(db, kind, order)
+  reopenReminder(db, kind, order.id)
 }
 
-export function addWithdrawalReminder(
-  db: Db,
-  withdrawal: { id: number; statement: string; orderId: number | null },
-): void {
-  insertReminder(db).run({
-    kind: 'withdrawal',
-    key: reminderKey('withdrawal', withdrawal.id),
-    text: withdrawal.statement,
-    orderId: withdrawal.orderId,
-    productId: null,
-    variantId: null,
-  })
-}
-
-/** `subjectId` is a variant's id for 'restock', and otherwise an order's. */
-export function completeReminder(db: Db, kind: ReminderKind, subjectId: number): void {
-  completeByKey(db).run({ key: reminderKey(kind, subjectId) })
+export function completeReminder(db: Db, kind: ReminderKind, cause: Cause): void {
+  completeByKey(db).run({ key: reminderKey(kind, cause) })
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { PICTURE_WIDTHS, pictureAt } from '#shared/pictures'
+import { BOOK_CHECKS } from './check-books'
 
 // Each check is one statement, and so sees one moment of a shop that is selling. Each row that it
 // gives is a fault, in words.
@@ -34,13 +35,6 @@ const wrongTaxes = sql`
   select 'Order #' || number || ': its rates do not add up to its tax'
   from orders
   where tax <> (select total(value ->> 'amount') from json_each(taxes))`
-
-const wrongRefunds = sql`
-  select 'Order #' || number || ': its refunds do not add up to what is marked as refunded'
-  from orders
-  where not demo and refunded <> (
-    select total(amount) from order_events where order_id = orders.id and kind = 'refunded'
-  )`
 
 const wrongStock = sql`
   select name || ' ' || variants.options
@@ -86,11 +80,11 @@ export function checkFile(db: Db): string[] {
   return runChecks(db, [damagedPages, brokenReferences])
 }
 
-/** Every fault in the file or, if that is sound, in the orders, the stock and the pictures. */
+/** Every fault in the file or, if that is sound, in the orders, the books, the stock and the pictures. */
 export function checkShop(db: Db, folder: string): string[] {
   const fileFaults = checkFile(db)
   if (fileFaults.length > 0) return fileFaults
 
-  const dataFaults = runChecks(db, [wrongTotals, wrongTaxes, wrongRefunds, wrongStock])
+  const dataFaults = runChecks(db, [wrongTotals, wrongTaxes, ...BOOK_CHECKS, wrongStock])
   return [...dataFaults, ...missingPictures(db, folder)]
 }

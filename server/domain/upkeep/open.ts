@@ -1,8 +1,20 @@
 import type { Db } from '#db/client'
 import { migrate, migrationState } from '#db/migrate'
+import { unbookedEvents } from '#db/schema'
 import type { Config } from '#platform/config'
 import { openFolder } from '#platform/data-folder'
+import { writeInBatches } from '#platform/locks'
+import { rowExists } from '#platform/rows'
+import { bookSomeEvents } from '../orders/unbooked'
 import { backUp } from './backup'
+
+/** It goes on where it stopped, if it is interrupted. */
+async function bookEarlierOrders(db: Db, print: (line: string) => void) {
+  if (!rowExists(db, unbookedEvents)) return
+
+  print('Issuing the invoices of earlier orders…')
+  await writeInBatches(db, () => bookSomeEvents(db))
+}
 
 /**
  * Opens the shop, creating it if it is new. One from an older version is backed up and then
@@ -15,15 +27,14 @@ export async function openAndMigrate(
 ): Promise<Db> {
   const db = openFolder(config)
   const { applied, pending } = migrationState(db, migrationsFolder)
-  if (pending.length === 0) return db
-
   if (applied === 0) {
     print(`Creating a shop in ${config.folder}…`)
-  } else {
+  } else if (pending.length > 0) {
     const backup = await backUp(config, 'migration')
     print(`Backed up to ${backup.path}. Migrating the database…`)
   }
 
-  migrate(db, migrationsFolder)
+  if (pending.length > 0) migrate(db, migrationsFolder)
+  await bookEarlierOrders(db, print)
   return db
 }

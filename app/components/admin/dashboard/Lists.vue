@@ -13,7 +13,7 @@ const shop = useShopStore()
 const tasks = computed(() => {
   const counted = [
     {
-      to: '/admin/orders?fulfilment=open',
+      to: '/admin/orders?view=to-ship',
       label: t('admin.dashboard.toShip'),
       figure: dashboard.toShip,
     },
@@ -35,6 +35,9 @@ const tasks = computed(() => {
 
   if (dashboard.lacksBankDetails && can('settings')) {
     links.push({ to: '/admin/settings', label: t('admin.dashboard.bankDetails') })
+  }
+  if (dashboard.lacksInvoiceAddress && can('settings')) {
+    links.push({ to: '/admin/settings', label: t('admin.dashboard.invoiceAddress') })
   }
   if (dashboard.lacksPlaceForPickup && can('settings')) {
     links.push({ to: '/admin/settings#tax', label: t('admin.dashboard.placeForPickup') })

@@ -1,21 +1,14 @@
 <script setup lang="ts">
-import type { GetResponse } from '#shared/api'
-import { randomKey } from '#shared/keys'
-import { canCancel, canMarkPaid, canMove, canShip } from '#shared/orders'
-import { cancelInput, refundInput, shipInput } from '#shared/schemas/orders'
+import type { StaffOrder } from '#shared/api'
+import { canCancel, canMarkPaid, canShip } from '#shared/orders'
+import { cancelInput, shipInput } from '#shared/schemas/orders'
 
-const { order } = defineProps<{ order: GetResponse<'/api/admin/orders/:id'> }>()
+const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
 const orders = useOrdersStore()
-const { money } = useFormat()
 
 const shipLabel = computed(() => (order.pickup ? t('admin.orders.ready') : t('admin.orders.ship')))
-
-const refundable = computed(() => {
-  if (!canMove(order.paymentStatus, 'refunded')) return 0
-  return order.totals.total - order.refunded
-})
 
 const { values: shipValues, ...shipForm } = useRecordForm(shipInput, {
   initial: () => ({ tracking: '' }),
@@ -25,11 +18,6 @@ const { values: shipValues, ...shipForm } = useRecordForm(shipInput, {
 const { values: cancelValues, ...cancelForm } = useRecordForm(cancelInput, {
   initial: () => ({ restock: true }),
   submit: ({ restock }) => orders.cancel(order.id, restock),
-})
-
-const { values: refundValues, ...refundForm } = useRecordForm(refundInput, {
-  initial: () => ({ amount: refundable.value, note: '', key: randomKey() }),
-  submit: refund => orders.refund(order.id, refund),
 })
 
 function markPaid() {
@@ -46,13 +34,7 @@ function markPaid() {
       :label="$t('admin.orders.cancel')"
       :action="cancelForm.edit"
     />
-    <AppButton
-      v-if="refundable"
-      color="neutral"
-      variant="outline"
-      :label="$t('admin.orders.refund')"
-      :action="refundForm.edit"
-    />
+    <AdminOrderRefund :order />
     <AppButton
       v-if="canMarkPaid(order)"
       color="neutral"
@@ -84,25 +66,6 @@ function markPaid() {
       :description="$t('admin.forGood')"
     >
       <FormCheck v-model="cancelValues.restock" :label="$t('admin.orders.restock')" />
-    </AdminEditor>
-    <AdminEditor
-      :editor="refundForm.editor"
-      :title="$t('admin.orders.refund')"
-      :label="$t('admin.orders.refund')"
-      :description="$t(`admin.orders.refundBy.${order.paymentMethod}`)"
-    >
-      <FormNumber
-        v-model="refundValues.amount"
-        name="amount"
-        :label="$t('admin.orders.amount')"
-        :help="$t('admin.orders.upTo', { amount: money(refundable) })"
-      />
-      <FormText
-        v-model="refundValues.note"
-        name="note"
-        :label="$t('admin.stock.reason')"
-        optional
-      />
     </AdminEditor>
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { GetResponse } from '#shared/api'
+import type { StaffOrder } from '#shared/api'
 import { noteInput } from '#shared/schemas/orders'
 
 const EVENT_ICONS: Record<string, string> = {
@@ -8,11 +8,13 @@ const EVENT_ICONS: Record<string, string> = {
   shipped: 'i-lucide-truck',
   cancelled: 'i-lucide-ban',
   refunded: 'i-lucide-undo-2',
+  refund_pending: 'i-lucide-clock',
+  dispute_won: 'i-lucide-check',
   withdrawn: 'i-lucide-package-x',
   note: 'i-lucide-message-square',
 }
 
-const { order } = defineProps<{ order: GetResponse<'/api/admin/orders/:id'> }>()
+const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
 const { money, time } = useFormat()

@@ -5,6 +5,7 @@ import {
   canShip,
   FULFILMENT_STATUSES,
   PAYMENT_STATUSES,
+  shippingWarnings,
 } from '#shared/orders'
 
 const { userId } = defineProps<{
@@ -44,6 +45,11 @@ const filters: Filter[] = [
     label: t('admin.orders.anyPayment'),
     choices: choices(PAYMENT_STATUSES, 'status'),
   },
+  {
+    name: 'view',
+    label: t('admin.orders.anyWork'),
+    choices: [{ value: 'to-ship', label: t('admin.dashboard.toShip') }],
+  },
   { name: 'from', label: t('admin.orders.from') },
   { name: 'to', label: t('admin.orders.to') },
 ]
@@ -67,7 +73,7 @@ const actions: RowAction<OrderRow>[] = [
     label: t('admin.orders.ship'),
     icon: 'i-lucide-truck',
     // On its own page, such an order is shipped after a warning.
-    when: row => canShip(row) && !row.withdrawn,
+    when: row => canShip(row) && shippingWarnings(row).length === 0,
     run: row => store.ship(row.id),
   },
   {

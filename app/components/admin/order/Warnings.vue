@@ -1,14 +1,19 @@
 <script setup lang="ts">
+import { shippingWarnings } from '#shared/orders'
+
 // Reasons to think twice before shipping.
-defineProps<{ order: OrderRow }>()
+const { order } = defineProps<{ order: OrderRow }>()
+
+const warnings = computed(() => (order.fulfilmentStatus === 'open' ? shippingWarnings(order) : []))
 </script>
 
 <template>
   <UAlert
-    v-if="order.withdrawn && order.fulfilmentStatus === 'open'"
+    v-for="warning in warnings"
+    :key="warning"
     color="warning"
     variant="subtle"
-    icon="i-lucide-package-x"
-    :title="$t('admin.orders.warnWithdrawn')"
+    icon="i-lucide-triangle-alert"
+    :title="$t(`admin.orders.warnings.${warning}`)"
   />
 </template>

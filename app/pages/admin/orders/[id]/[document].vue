@@ -17,8 +17,12 @@ const order = required(data, error)
 
 const isInvoice = params.document === 'invoice'
 
+// An order has its invoice once it is paid or shipped. Until then, this page is a pro forma one.
+const [invoice] = order.value.documents
+if (isInvoice && invoice) await navigateTo(invoice.url, { replace: true })
+
 const title = computed(() => {
-  const name = isInvoice ? t('admin.orders.invoice') : t('admin.orders.packingSlip')
+  const name = isInvoice ? t('admin.orders.proForma') : t('admin.orders.packingSlip')
   return `${name} #${order.value.number}`
 })
 
@@ -47,7 +51,7 @@ usePageMeta(() => ({ title: title.value }))
         icon="i-lucide-arrow-left"
         :label="$t('order.title', { number: order.number })"
       />
-      <AppButton icon="i-lucide-printer" :label="$t('admin.orders.print')" :action="print" />
+      <AppButton icon="i-lucide-printer" :label="$t('order.print')" :action="print" />
     </div>
     <div class="flex flex-wrap justify-between gap-6">
       <div class="min-w-0">

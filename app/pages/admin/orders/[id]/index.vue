@@ -29,6 +29,7 @@ watch(
           <OrderLines :lines="order.lines" />
           <OrderSum :order />
         </AdminPanel>
+        <AdminOrderRefunds v-if="order.refunds.length" :refunds="order.refunds" />
         <AdminOrderHistory :order />
       </div>
       <div class="space-y-4 text-sm">
@@ -52,11 +53,12 @@ watch(
           <p>{{ $t(`payment.${paymentMethod}`) }}</p>
           <div class="flex flex-wrap gap-2">
             <UButton
+              v-if="!order.documents.length"
               :to="`/admin/orders/${id}/invoice`"
               color="neutral"
               variant="outline"
               icon="i-lucide-printer"
-              :label="$t('admin.orders.invoice')"
+              :label="$t('admin.orders.proForma')"
             />
             <UButton
               :to="`/admin/orders/${id}/packing-slip`"
@@ -66,6 +68,9 @@ watch(
               :label="$t('admin.orders.packingSlip')"
             />
           </div>
+        </AdminPanel>
+        <AdminPanel v-if="order.documents.length" :title="$t('order.documents.title')">
+          <OrderDocuments :documents="order.documents" />
         </AdminPanel>
       </div>
     </div>

@@ -42,6 +42,11 @@ usePageMeta(() => ({ title: title.value }))
       <OrderSum :order />
     </div>
 
+    <section v-if="order.documents.length" class="panel space-y-3">
+      <h2 class="heading">{{ $t('order.documents.title') }}</h2>
+      <OrderDocuments :documents="order.documents" />
+    </section>
+
     <div class="panel grid grid-cols-1 gap-6 text-sm sm:grid-cols-2">
       <section>
         <h2 class="sr-only">{{ $t('checkout.details') }}</h2>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import type { GetResponse } from '#shared/api'
+
+defineProps<{ dashboard: GetResponse<'/api/admin/dashboard'> }>()
+const emit = defineEmits<{ changed: [] }>()
+
+const { t } = useI18n()
+const { can } = useAuth()
+const { time } = useFormat()
+const confirm = useConfirm()
+const shop = useShopStore()
+
+const toConnections = computed(() => {
+  if (!can('settings')) return []
+  return [{ label: t('admin.connections.title'), to: '/admin/connections' }]
+})
+
+async function removeTestOrders() {
+  const confirmed = await confirm(t('admin.testOrders.remove'), t('admin.testOrders.confirm'))
+  if (!confirmed) return
+
+  await $fetch('/api/admin/test-orders', { method: 'DELETE' })
+  await refreshNuxtData(ADMIN_COUNTS_KEY)
+  emit('changed')
+}
+</script>
+
+<template>
+  <div v-if="dashboard.hasDemo" v-can="'settings'">
+    <AdminDemoNotice @removed="emit('changed')" />
+  </div>
+  <UAlert
+    v-if="dashboard.mail.isServerFailing"
+    color="error"
+    variant="subtle"
+    icon="i-lucide-mail-warning"
+    :title="$t('admin.connections.mailFailing')"
+    :actions="toConnections"
+  />
+  <UAlert
+    v-for="{ kind, message, since } in dashboard.stripeTroubles"
+    :key="kind"
+    color="error"
+    variant="subtle"
+    icon="i-lucide-credit-card"
+    :title="$t(`admin.dashboard.stripe.${kind}`, { time: time(since), message })"
+    :actions="toConnections"
+  />
+  <AdminWithdrawalWarning v-if="shop.info.consumerRules && !shop.info.sendsMail" />
+  <UAlert
+    v-if="dashboard.hasTestOrders && can('settings')"
+    color="neutral"
+    variant="subtle"
+    icon="i-lucide-flask-conical"
+    :title="$t('admin.testOrders.notice')"
+  >
+    <template #actions>
+      <AppButton :label="$t('admin.testOrders.remove')" :action="removeTestOrders" />
+    </template>
+  </UAlert>
+</template>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import type { StaffOrder } from '#shared/api'
+
+defineProps<{ refunds: StaffOrder['refunds'] }>()
+const { money, time } = useFormat()
+</script>
+
+<template>
+  <AdminPanel :title="$t('admin.orders.refunds')">
+    <ul class="space-y-3 text-sm">
+      <li v-for="{ id, state, amount, tax, reason, createdAt } in refunds" :key="id">
+        <p class="flex flex-wrap items-center justify-between gap-2 text-highlighted">
+          {{ $t('admin.orders.refundSum', { total: money(amount), tax: money(tax) }) }}
+          <AppStatus :status="state" />
+        </p>
+        <p class="text-muted">
+          {{ time(createdAt) }}
+          <template v-if="reason">· {{ reason }}</template>
+        </p>
+      </li>
+    </ul>
+  </AdminPanel>
+</template>

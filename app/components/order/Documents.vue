@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import type { Order } from '#shared/api'
+
+defineProps<{ documents: Order['documents'] }>()
+const { money, date } = useFormat()
+</script>
+
+<template>
+  <ul class="space-y-2 text-sm">
+    <li v-for="document in documents" :key="document.id" class="flex justify-between gap-3">
+      <div class="min-w-0">
+        <NuxtLink :to="document.url" class="link inline-block py-0.5">
+          {{ $t(`order.documents.${document.kind}`) }} {{ document.number }}
+        </NuxtLink>
+        <p class="text-muted">{{ date(document.issuedAt) }}</p>
+      </div>
+      <p class="py-0.5 tabular-nums">
+        {{ money(document.kind === 'invoice' ? document.totals.total : -document.totals.total) }}
+      </p>
+    </li>
+  </ul>
+</template>

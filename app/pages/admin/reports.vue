@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { recentPeriods } from '#shared/periods'
+import { periodQuery, type Period } from '#shared/schemas/reports'
+
+definePageMeta({ layout: 'admin', permission: 'dashboard:read' })
+
+const route = useRoute()
+
+const { data, error, refresh } = await useFetch('/api/admin/reports')
+const books = required(data, error)
+const [thisMonth] = recentPeriods(books.value.today, 1, 1)
+
+const period = computed<Period>({
+  get: () => ({
+    from: String(route.query.from ?? thisMonth!.from),
+    to: String(route.query.to ?? thisMonth!.to),
+  }),
+  set: query => navigateTo({ query }, { replace: true }),
+})
+const isUsable = computed(() => periodQuery.safeParse(period.value).success)
+</script>
+
+<template>
+  <AdminPage :title="$t('admin.reports.title')" :intro="$t('admin.reports.intro')">
+    <template v-if="isUsable" #actions>
+      <UButton
+        :to="reportFileUrl('documents', period)"
+        external
+        download
+        color="neutral"
+        variant="outline"
+        icon="i-lucide-download"
+        :label="$t('admin.reports.documents')"
+      />
+    </template>
+    <div v-if="books.hasDemo" v-can="'settings'"><AdminDemoNotice @removed="refresh" /></div>
+    <AdminReportPeriod v-model="period" :today="books.today" />
+
+    <div v-if="isUsable" :key="String(books.hasDemo)" class="space-y-5">
+      <AdminReportTax :period />
+      <AdminReportPayments :period />
+      <AdminReportProducts :period />
+    </div>
+    <p v-else role="alert" class="text-sm text-error">{{ $t('admin.reports.badPeriod') }}</p>
+  </AdminPage>
+</template>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+definePageMeta({ layout: false, validate: hasIdParam })
+
+const { params } = useRoute()
+const token = encodeURIComponent(String(params.token))
+
+const { data, error } = await useFetch(`/api/orders/${token}/documents/${Number(params.id)}`)
+const document = required(data, error)
+
+function print() {
+  window.print()
+}
+
+usePageMeta(() => ({ title: document.value.title }))
+</script>
+
+<template>
+  <main
+    id="content"
+    class="min-h-dvh bg-muted p-3 sm:p-8 print:min-h-0 print:bg-transparent print:p-0"
+  >
+    <div class="mx-auto mb-4 flex max-w-3xl items-center justify-between gap-4 print:hidden">
+      <NuxtLink :to="`/orders/${token}`" class="link py-1 text-sm">{{ $t('order.view') }}</NuxtLink>
+      <AppButton icon="i-lucide-printer" :label="$t('order.print')" :action="print" />
+    </div>
+    <OrderDocument :document />
+  </main>
+</template>

@@ -1,0 +1,156 @@
+import { sql } from 'drizzle-orm'
+import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
+import { DOCUMENT_KINDS, MANUAL_METHODS, REFUND_STATES } from '../../shared/orders'
+import type { Portion } from '../../shared/portions'
+import type { Language } from '../../shared/preferences'
+import type { Totals } from '../../shared/pricing'
+import type { Address } from '../../shared/schemas/checkout'
+import type { TaxLine } from '../../shared/tax'
+import { flag, json, serial, timestamp, words } from './columns'
+import { orderEvents, orders } from './orders'
+
+// What has happened to an order's money, as dated records. Every report is a sum of these.
+
+const orderReference = () =>
+  integer()
+    .notNull()
+    .references(() => orders.id, { onDelete: 'cascade' })
+
+/** Money that has moved. What leaves the shop is negative, and one that comes back undoes it. */
+export const payments = sqliteTable(
+  'payments',
+  {
+    id: serial(),
+    orderId: orderReference(),
+    kind: text({ enum: ['payment', 'refund', 'chargeback'] }).notNull(),
+    method: text({ enum: [...MANUAL_METHODS, 'stripe'] }).notNull(),
+    amount: integer().notNull(),
+    test: flag(),
+    at: timestamp(),
+  },
+  table => [index('payments_order').on(table.orderId), index('payments_at').on(table.at)],
+)
+
+export const refunds = sqliteTable(
+  'refunds',
+  {
+    id: serial(),
+    orderId: orderReference(),
+    state: text({ enum: REFUND_STATES }).notNull(),
+    amount: integer().notNull(),
+    portions: json<Portion[]>().notNull(),
+    restock: flag(),
+    note: words(),
+    actor: words(),
+    /** The sender's own, so that one form refunds once. A failed refund gives it up. */
+    key: text(),
+    stripeId: text().unique(),
+    /** Why it failed or is pending, in Stripe's words. */
+    reason: words(),
+    /** When to ask Stripe next. Empty once the outcome is known. */
+    dueAt: text(),
+    createdAt: timestamp(),
+  },
+  table => [
+    uniqueIndex('refunds_key').on(table.orderId, table.key),
+    index('refunds_due').on(table.dueAt),
+    check('refunds_amount', sql`${table.amount} > 0`),
+  ],
+)
+
+/** What a document says besides its lines and taxes, as it was when it was issued. */
+export interface DocumentContent {
+  seller: { name: string; address: string; email: string }
+  buyer: { address: Address; vatNumber: string }
+  orderNumber: number
+  /** Never negative. */
+  totals: Totals
+  currency: string
+  language: Language
+  formatCountry: string
+  timeZone: string
+  /** What it was issued for, on its own date. */
+  cause: 'paid' | 'shipped' | 'refunded' | 'cancelled' | 'refund_failed'
+  /** The document that it corrects. */
+  corrects: {
+    kind: (typeof DOCUMENT_KINDS)[number]
+    number: string | null
+    issuedAt: string
+  } | null
+  discountCode: string | null
+  untaxedNote: string
+}
+
+/** Invoices and credit notes. Triggers keep them as they are. A credit note's figures are negative. */
+export const documents = sqliteTable(
+  'documents',
+  {
+    id: serial(),
+    orderId: orderReference(),
+    /** The refund that it is issued for, or takes back. */
+    refundId: integer(),
+    kind: text({ enum: DOCUMENT_KINDS }).notNull(),
+    /** As it is printed. Those of sample and test orders have none. */
+    number: text(),
+    prefix: text(),
+    sequence: integer(),
+    issuedAt: timestamp(),
+    test: flag(),
+    /** True for the invoice that an order is counted by. */
+    isSale: flag(),
+    total: integer().notNull(),
+    tax: integer().notNull(),
+    /** The part of the total that no rate applies to. */
+    untaxed: integer().notNull(),
+    country: text().notNull(),
+    region: words(),
+    taxes: json<TaxLine[]>().notNull(),
+    content: json<DocumentContent>().notNull(),
+  },
+  table => [
+    index('documents_order').on(table.orderId),
+    index('documents_sales').on(table.issuedAt, table.test, table.isSale, table.total, table.tax),
+    uniqueIndex('documents_number').on(table.kind, table.number),
+    uniqueIndex('documents_series').on(table.kind, table.prefix, table.sequence),
+  ],
+)
+
+export const documentLines = sqliteTable(
+  'document_lines',
+  {
+    id: integer().primaryKey(),
+    documentId: integer()
+      .notNull()
+      .references(() => documents.id, { onDelete: 'cascade' }),
+    isShipping: flag(),
+    /** No foreign key: the line stays as it is when the product goes. */
+    productId: integer(),
+    name: text().notNull(),
+    title: words(),
+    sku: text(),
+    quantity: integer().notNull(),
+    /** Without tax. It has been taken off `total`. */
+    discount: integer().notNull(),
+    total: integer().notNull(),
+    tax: integer().notNull(),
+    rates: json<number[]>().notNull(),
+  },
+  table => [
+    index('document_lines_sales').on(
+      table.documentId,
+      table.isShipping,
+      table.productId,
+      table.quantity,
+      table.total,
+      table.tax,
+      table.name,
+    ),
+  ],
+)
+
+/** Events that have no records yet, as after an upgrade. Opening the shop books them. */
+export const unbookedEvents = sqliteTable('unbooked_events', {
+  eventId: integer()
+    .primaryKey()
+    .references(() => orderEvents.id, { onDelete: 'cascade' }),
+})

@@ -1,0 +1,95 @@
+import { and, eq, getTableColumns, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { payments } from '#db/schema'
+import { placeholdersFor } from '#platform/rows'
+import { documentsOf, findInvoice, issueDocument } from './documents'
+import { wasCancelledBefore, type OrderEvent } from './history'
+import { partsOf, type Order } from './queries'
+import { partsWithout, succeededRefundsOf, type Refund } from './refunds'
+
+// What each event of an order puts into the books, under the event's own date. A cancellation
+// credits all that is left, so what happens after it moves money and needs no document.
+
+type Payment = typeof payments.$inferSelect
+
+const insertPayment = prepared(db =>
+  db.insert(payments).values(placeholdersFor(getTableColumns(payments))),
+)
+
+const selectPaidAt = prepared(db =>
+  db
+    .select({ at: payments.at })
+    .from(payments)
+    .where(and(eq(payments.orderId, placeholder('orderId')), eq(payments.kind, 'payment'))),
+)
+
+export function methodOf(order: Order): Payment['method'] {
+  return order.manualMethod ?? 'stripe'
+}
+
+export function findPaidAt(db: Db, orderId: number): string | undefined {
+  return selectPaidAt(db).get({ orderId })?.at
+}
+
+export function bookMoney(
+  db: Db,
+  order: Order,
+  money: Pick<Payment, 'kind' | 'amount' | 'at'>,
+): void {
+  insertPayment(db).run({ ...money, orderId: order.id, method: methodOf(order), test: order.test })
+}
+
+function invoiceOnce(db: Db, order: Order, event: OrderEvent, cause: 'paid' | 'shipped') {
+  if (findInvoice(db, order.id) || wasCancelledBefore(db, event)) return
+  issueDocument(db, order, { kind: 'invoice', cause, at: event.at, portions: partsOf(db, order) })
+}
+
+function creditWhatIsLeft(db: Db, order: Order, { at }: OrderEvent) {
+  const corrects = findInvoice(db, order.id)
+  if (!corrects) return
+
+  const portions = partsWithout(db, order, succeededRefundsOf(db, order.id))
+  issueDocument(db, order, { kind: 'credit_note', cause: 'cancelled', at, portions, corrects })
+}
+
+/** An order is invoiced when it is first paid or shipped. */
+export function bookStatusChange(db: Db, order: Order, event: OrderEvent): void {
+  const { kind, at } = event
+  if (kind === 'paid') bookMoney(db, order, { kind: 'payment', amount: order.total, at })
+  if (kind === 'paid' || kind === 'shipped') invoiceOnce(db, order, event, kind)
+  if (kind === 'cancelled') creditWhatIsLeft(db, order, event)
+}
+
+export function bookRefund(db: Db, order: Order, refund: Refund, event: OrderEvent): void {
+  const { id: refundId, amount, portions } = refund
+  const { at } = event
+  bookMoney(db, order, { kind: 'refund', amount: -amount, at })
+
+  const corrects = findInvoice(db, order.id)
+  if (!corrects || wasCancelledBefore(db, event)) return
+  issueDocument(db, order, {
+    kind: 'credit_note',
+    cause: 'refunded',
+    at,
+    portions,
+    corrects,
+    refundId,
+  })
+}
+
+/** A credit note never changes, so another invoice takes it back. */
+export function bookFailedRefund(db: Db, order: Order, refund: Refund, at: string): void {
+  const { id: refundId, amount, portions } = refund
+  bookMoney(db, order, { kind: 'refund', amount, at })
+
+  const corrects = documentsOf(db, order.id).find(document => document.refundId === refundId)
+  if (!corrects || order.fulfilmentStatus === 'cancelled') return
+  issueDocument(db, order, {
+    kind: 'invoice',
+    cause: 'refund_failed',
+    at,
+    portions,
+    corrects,
+    refundId,
+  })
+}

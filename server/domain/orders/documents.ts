@@ -1,0 +1,185 @@
+import { eq, getTableColumns, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { documentLines, documents, type DocumentContent } from '#db/schema'
+import { placeholdersFor } from '#platform/rows'
+import { COUNTRIES_WITH_REGION_LIST } from '#shared/address-rules'
+import { totalOf, totalTaxOf, type Portion } from '#shared/portions'
+import type { Totals } from '#shared/pricing'
+import { replaceIncludedTax, taxLinesOf, taxOf } from '#shared/tax'
+import { findRegionCode } from '../pricing/regions'
+import { fieldsThatTaxNeeds } from '../pricing/tax-lookup'
+import { readSettings, type Settings } from '../settings/settings'
+import { nextNumber, type DocumentKind } from './document-numbers'
+import { isReal, linesOf, type Order, type OrderLine } from './queries'
+
+export type Document = typeof documents.$inferSelect
+
+/** What a new document is about. */
+interface Draft {
+  kind: DocumentKind
+  cause: DocumentContent['cause']
+  at: string
+  portions: Portion[]
+  /** Without one, this is the order's own invoice. */
+  corrects?: Document
+  refundId?: number
+}
+
+const selectOfOrder = prepared(db =>
+  db
+    .select()
+    .from(documents)
+    .where(eq(documents.orderId, placeholder('orderId')))
+    .orderBy(documents.id),
+)
+
+const insertDocument = prepared(db =>
+  db.insert(documents).values(placeholdersFor(getTableColumns(documents))),
+)
+
+const insertLine = prepared(db =>
+  db.insert(documentLines).values(placeholdersFor(getTableColumns(documentLines))),
+)
+
+export function documentsOf(db: Db, orderId: number): Document[] {
+  return selectOfOrder(db).all({ orderId })
+}
+
+export function findInvoice(db: Db, orderId: number): Document | undefined {
+  return documentsOf(db, orderId).find(document => document.isSale)
+}
+
+/** A credit note is stored with negative figures, so that a report is a plain sum. */
+function signOf(kind: DocumentKind): number {
+  return kind === 'invoice' ? 1 : -1
+}
+
+function numberFor(db: Db, settings: Settings, order: Order, { kind, corrects }: Draft) {
+  const outsideSeries = { prefix: null, sequence: null }
+  if (!isReal(order)) return { ...outsideSeries, number: null }
+  if (order.numbersInvoice && !corrects) return { ...outsideSeries, number: String(order.number) }
+  return nextNumber(db, settings, kind)
+}
+
+/** The tax report goes by region only where tax may. */
+function reportedRegion(db: Db, { taxCountry, taxRegion }: Order) {
+  if (taxRegion === '') return ''
+  const hasRegionalTax =
+    COUNTRIES_WITH_REGION_LIST.includes(taxCountry) ||
+    fieldsThatTaxNeeds(db, taxCountry).includes('region')
+  return hasRegionalTax ? (findRegionCode(taxCountry, taxRegion) ?? taxRegion) : ''
+}
+
+/** In the form of an order's totals. A correction's goods are after their discount. */
+function totalsOf(order: Order, { portions, corrects }: Draft): Totals {
+  const { subtotal, discount, shipping, tax, total } = order
+  if (!corrects) return { subtotal, discount, shipping, tax, total }
+
+  function priceOf(parts: Portion[]) {
+    return totalOf(parts) - (order.pricesIncludeTax ? 0 : totalTaxOf(parts))
+  }
+  return {
+    subtotal: priceOf(portions.filter(portion => portion.lineId !== null)),
+    discount: 0,
+    shipping: priceOf(portions.filter(portion => portion.lineId === null)),
+    tax: totalTaxOf(portions),
+    total: totalOf(portions),
+  }
+}
+
+function isUntaxed(portion: Portion) {
+  return portion.taxes.every(tax => tax.rate === 0)
+}
+
+/** A correction names the buyer as its invoice did, whatever has become of the order since. */
+function contentOf(
+  settings: Settings,
+  order: Order,
+  draft: Draft,
+  portions: Portion[],
+): DocumentContent {
+  const { cause, corrects } = draft
+  const buyer = { address: order.billingAddress ?? order.address, vatNumber: order.vatNumber }
+  const hasUntaxedGoods = portions.some(portion => portion.lineId !== null && isUntaxed(portion))
+
+  return {
+    seller: { name: settings.name, address: settings.address, email: settings.email },
+    buyer: corrects?.content.buyer ?? buyer,
+    orderNumber: order.number,
+    totals: totalsOf(order, draft),
+    currency: order.currency,
+    language: order.language,
+    formatCountry: order.formatCountry,
+    timeZone: settings.timeZone,
+    cause,
+    corrects: corrects
+      ? { kind: corrects.kind, number: corrects.number, issuedAt: corrects.issuedAt }
+      : null,
+    discountCode: corrects ? null : order.discountCode,
+    untaxedNote: hasUntaxedGoods ? settings.untaxedNote : '',
+  }
+}
+
+function discountWithoutTax(order: Order, line: OrderLine) {
+  return order.pricesIncludeTax ? replaceIncludedTax(line.discount, line.taxes, []) : line.discount
+}
+
+function addLines(db: Db, documentId: number, order: Order, draft: Draft, portions: Portion[]) {
+  const linesById = new Map(linesOf(db, order.id).map(line => [line.id, line]))
+  const sign = signOf(draft.kind)
+
+  for (const portion of portions) {
+    const line = portion.lineId ? linesById.get(portion.lineId) : undefined
+    insertLine(db).run({
+      documentId,
+      isShipping: !line,
+      productId: line?.productId ?? null,
+      name: line?.name ?? order.shippingMethod,
+      title: line?.title ?? '',
+      sku: line?.sku ?? null,
+      quantity: sign * portion.quantity,
+      discount: line && !draft.corrects ? discountWithoutTax(order, line) : 0,
+      total: sign * portion.total,
+      tax: sign * taxOf(portion),
+      rates: portion.taxes.map(tax => tax.rate),
+    })
+  }
+}
+
+/** Numbers a document, and copies onto it all that it says. Call it inside a transaction. */
+export function issueDocument(db: Db, order: Order, draft: Draft): void {
+  const portions = draft.portions.filter(({ quantity, total }) => quantity > 0 || total > 0)
+  if (portions.length === 0) return
+
+  const settings = readSettings(db)
+  const sign = signOf(draft.kind)
+  const taxes = taxLinesOf(portions).map(line => ({
+    ...line,
+    base: sign * line.base,
+    amount: sign * line.amount,
+  }))
+
+  const { lastInsertRowid } = insertDocument(db).run({
+    ...numberFor(db, settings, order, draft),
+    orderId: order.id,
+    refundId: draft.refundId ?? null,
+    kind: draft.kind,
+    issuedAt: draft.at,
+    test: order.test,
+    isSale: !draft.corrects,
+    total: sign * totalOf(portions),
+    tax: sign * totalTaxOf(portions),
+    untaxed: sign * totalOf(portions.filter(portion => portion.taxes.length === 0)),
+    country: order.taxCountry,
+    region: draft.corrects?.region ?? reportedRegion(db, order),
+    taxes,
+    content: contentOf(settings, order, draft, portions),
+  })
+  addLines(db, Number(lastInsertRowid), order, draft, portions)
+}
+
+/** A document as its order lists it. */
+export function describeDocument(order: Order, { id, kind, number, issuedAt, content }: Document) {
+  const url = `/orders/${order.token}/documents/${id}`
+  return { id, kind, number, issuedAt, url, totals: content.totals }
+}

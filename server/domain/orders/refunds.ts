@@ -1,0 +1,55 @@
+import { eq } from 'drizzle-orm'
+import type { Db } from '#db/client'
+import { refunds } from '#db/schema'
+import { subtract, totalTaxOf, type Portion } from '#shared/portions'
+import { partsOf, type Order } from './queries'
+
+export type Refund = typeof refunds.$inferSelect
+
+export function refundsOf(db: Db, orderId: number): Refund[] {
+  return db.select().from(refunds).where(eq(refunds.orderId, orderId)).orderBy(refunds.id).all()
+}
+
+/** Those whose money has gone back to the buyer. */
+export function succeededRefundsOf(db: Db, orderId: number): Refund[] {
+  return refundsOf(db, orderId).filter(refund => refund.state === 'succeeded')
+}
+
+export function insertRefund(db: Db, values: typeof refunds.$inferInsert): Refund {
+  return db.insert(refunds).values(values).returning().get()
+}
+
+export function updateRefund(db: Db, id: number, values: Partial<Refund>): Refund {
+  return db.update(refunds).set(values).where(eq(refunds.id, id)).returning().get()
+}
+
+/** What remains of an order without some of its refunds. */
+export function partsWithout(db: Db, order: Order, taken: Refund[]): Portion[] {
+  let left = partsOf(db, order)
+  for (const { portions } of taken) left = subtract(left, portions)
+  return left
+}
+
+/** A refund that is still under way has its claim on the order too. */
+export function leftToRefund(db: Db, order: Order): Portion[] {
+  const standing = refundsOf(db, order.id).filter(refund => refund.state !== 'failed')
+  return partsWithout(db, order, standing)
+}
+
+/** For the form. What has become of an unknown refund is found out before the next is made. */
+export function offeredForRefund(db: Db, order: Order): Portion[] {
+  const certain = refundsOf(db, order.id).filter(
+    ({ state }) => state !== 'failed' && state !== 'unknown',
+  )
+  return partsWithout(db, order, certain)
+}
+
+/** The portions of all succeeded refunds, one after the other. */
+export function refundedPortions(db: Db, order: Order): Portion[] {
+  if (order.refunded === 0) return []
+  return succeededRefundsOf(db, order.id).flatMap(refund => refund.portions)
+}
+
+export function describeRefund({ id, state, amount, portions, reason, note, createdAt }: Refund) {
+  return { id, state, amount, tax: totalTaxOf(portions), reason, note, createdAt }
+}

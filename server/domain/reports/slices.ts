@@ -1,0 +1,61 @@
+import { and, between, gte, lt, sql, type SQL } from 'drizzle-orm'
+import type { Db } from '#db/client'
+import { documents, payments } from '#db/schema'
+import { endOfDay, letOthersIn, startOfDay } from '#platform/time'
+import type { Period } from '#shared/schemas/reports'
+import { isBookedBetween } from '../orders/sales'
+import { readSettings } from '../settings/settings'
+
+// A year of a large shop is too much for one query, which would keep everybody else waiting.
+
+const SLICE_SIZE = 2000
+
+function timesOf(db: Db, { from, to }: Period) {
+  const { timeZone } = readSettings(db)
+  return { start: startOfDay(timeZone, from), end: endOfDay(timeZone, to) }
+}
+
+/** Conditions that together cover some rows, with a pause after each. */
+async function* slicesOf(db: Db, table: typeof documents | typeof payments, where?: SQL) {
+  const ends = { first: sql<number | null>`min(${table.id})`, last: sql<number>`max(${table.id})` }
+  const { first, last } = db.select(ends).from(table).where(where).get()!
+  if (first === null) return
+
+  for (let id = first; id <= last; id += SLICE_SIZE) {
+    yield and(between(table.id, id, id + SLICE_SIZE - 1), where)
+    await letOthersIn()
+  }
+}
+
+export function isDocumentOf(db: Db, period: Period): SQL | undefined {
+  const { start, end } = timesOf(db, period)
+  return isBookedBetween(start, end)
+}
+
+export function documentSlices(db: Db, period: Period): AsyncIterable<SQL | undefined> {
+  return slicesOf(db, documents, isDocumentOf(db, period))
+}
+
+export function paymentSlices(db: Db, period: Period): AsyncIterable<SQL | undefined> {
+  const { start, end } = timesOf(db, period)
+  return slicesOf(
+    db,
+    payments,
+    and(gte(payments.at, start), lt(payments.at, end), sql`not ${payments.test}`),
+  )
+}
+
+/** Adds a row's figures to those that are kept under its key. */
+export function addUp<Figure extends string, Row extends Record<Figure, number>>(
+  sums: Map<string, Row>,
+  key: string,
+  row: Row,
+  figures: Figure[],
+): void {
+  const kept: Record<Figure, number> | undefined = sums.get(key)
+  if (kept) {
+    for (const figure of figures) kept[figure] += row[figure]
+  } else {
+    sums.set(key, row)
+  }
+}

@@ -1,0 +1,56 @@
+import { sql } from 'drizzle-orm'
+
+// As in check.ts, each row that a statement gives is a fault, in words.
+
+const wrongRefunds = sql`
+  select 'Order #' || number || ': its refunds do not add up to what is marked as refunded'
+  from orders
+  where refunded <> (
+    select total(amount) from refunds where order_id = orders.id and state = 'succeeded'
+  )`
+
+const wrongPortions = sql`
+  select 'Order #' || number || ': the parts of a refund do not add up to its amount'
+  from refunds
+  join orders on orders.id = order_id
+  where amount <> (select total(value ->> 'total') from json_each(portions))`
+
+const wrongPayments = sql`
+  select 'Order #' || number || ': its payments do not add up to what was paid and refunded'
+  from orders
+  where iif(payment_status = 'unpaid', 0, total - refunded) <> (
+    select total(amount) from payments where order_id = orders.id and kind <> 'chargeback'
+  )`
+
+const wrongBalances = sql`
+  select 'Order #' || number || ': its invoices less its credit notes are not what it stands at'
+  from orders
+  where (select total(total) from documents where order_id = orders.id) <> case
+    when fulfilment_status = 'cancelled' then 0
+    when fulfilment_status = 'open' and payment_status = 'unpaid' then 0
+    else total - refunded
+  end`
+
+const wrongDocuments = sql`
+  select 'Document ' || coalesce(number, id) || ': its lines or rates do not add up to its totals'
+  from documents
+  where (total, tax) is not (
+    select sum(total), sum(tax) from document_lines where document_id = documents.id
+  )
+  or tax <> (select total(value ->> 'amount') from json_each(taxes))`
+
+const gapsInSeries = sql`
+  select 'The numbers from ' || prefix || min(sequence) || ' to ' || prefix || max(sequence) || ' have a gap'
+  from documents
+  where sequence is not null
+  group by kind, prefix
+  having count(*) <> max(sequence) - min(sequence) + 1`
+
+export const BOOK_CHECKS = [
+  wrongRefunds,
+  wrongPortions,
+  wrongPayments,
+  wrongBalances,
+  wrongDocuments,
+  gapsInSeries,
+]

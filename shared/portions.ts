@@ -1,0 +1,95 @@
+import { divideRounded, share, spread, sum } from './money'
+import { rateKeyOf, taxOf, type Taxed } from './tax'
+
+// An order's parts are its lines, and then its shipping. A refund, and what is left after it, is a
+// list with a portion of every part, in that same order. The back office shows a refund by the same
+// functions that the server makes it by.
+
+export interface Portion extends Taxed {
+  /** Null for shipping. */
+  lineId: number | null
+  quantity: number
+}
+
+/** Either units and shipping, or a plain amount. */
+export interface RefundChoice {
+  lines?: { id: number; quantity: number }[]
+  shipping?: boolean
+  amount?: number
+}
+
+/** Taxes are added up in millionths of a minor unit before they are rounded. */
+const MILLION = 1_000_000n
+
+export function totalOf(portions: Taxed[]): number {
+  return sum(portions.map(portion => portion.total))
+}
+
+export function totalTaxOf(portions: Taxed[]): number {
+  return sum(portions.map(taxOf))
+}
+
+/** The units of one line in some portions. */
+export function unitsOf(portions: Portion[], lineId: number): number {
+  const ofLine = portions.filter(portion => portion.lineId === lineId)
+  return sum(ofLine.map(portion => portion.quantity))
+}
+
+export function subtract(whole: Portion[], taken: Portion[]): Portion[] {
+  return whole.map((part, partIndex) => {
+    const { quantity, total, taxes: takenTaxes } = taken[partIndex]!
+    const taxes = part.taxes.map((tax, index) => ({
+      ...tax,
+      amount: tax.amount - takenTaxes[index]!.amount,
+    }))
+    return { ...part, quantity: part.quantity - quantity, total: part.total - total, taxes }
+  })
+}
+
+/** Takes so much of each part, with its share of the taxes. Each rate is rounded once. */
+function take(left: Portion[], wanted: { quantity: number; total: number }[]): Portion[] {
+  const exactSoFar = new Map<string, bigint>()
+
+  return left.map((part, index) => {
+    const { quantity, total } = wanted[index]!
+
+    const taxes = part.taxes.map(tax => {
+      const exact = (BigInt(tax.amount) * BigInt(total) * MILLION) / BigInt(part.total || 1)
+      const before = exactSoFar.get(rateKeyOf(tax)) ?? 0n
+      const after = before + exact
+      exactSoFar.set(rateKeyOf(tax), after)
+      return { ...tax, amount: divideRounded(after, MILLION) - divideRounded(before, MILLION) }
+    })
+    return { ...part, quantity, total, taxes }
+  })
+}
+
+/** An amount is spread over what is left. It stands for no units, unless it is all that is left. */
+function takeAmount(left: Portion[], amount: number): Portion[] {
+  if (amount === totalOf(left)) return left
+
+  const totals = spread(
+    amount,
+    left.map(part => part.total),
+  )
+  return take(
+    left,
+    totals.map(total => ({ quantity: 0, total })),
+  )
+}
+
+/** Each unit takes its share of what is left of its line, so the last one takes the rest. */
+function takeUnits(left: Portion[], { lines = [], shipping }: RefundChoice): Portion[] {
+  const wanted = left.map(part => {
+    if (part.lineId === null) return { quantity: 0, total: shipping ? part.total : 0 }
+
+    const quantity = lines.find(line => line.id === part.lineId)?.quantity ?? 0
+    return { quantity, total: quantity && share(part.total, quantity, part.quantity) }
+  })
+  return take(left, wanted)
+}
+
+/** What a refund takes of each part. The choice must not be more than is left. */
+export function portionsFor(left: Portion[], choice: RefundChoice): Portion[] {
+  return choice.amount ? takeAmount(left, choice.amount) : takeUnits(left, choice)
+}
