@@ -30,7 +30,7 @@ export const OFFICE_CASES = {
   ),
   'Every list as a page of 100 rows': get(...LISTS.map(list => `/admin/${list}?pageSize=100`)),
   'Every report for a year': get(`/admin/reports?${YEAR}`),
-  'Their files, and every document': get(
+  'Every report as a file, and every document': get(
     ...['tax', 'products', 'payments', 'documents'].map(
       report => `/api/admin/export/report?report=${report}&${YEAR}`,
     ),

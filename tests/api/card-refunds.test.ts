@@ -94,6 +94,17 @@ test('refunds never exceed the payment, even when they race', async () => {
 })
 
 describe('a refund that fails', () => {
+  test('has its todo until it has been made up for', async () => {
+    const order = await placePaidOrder()
+    await refund(order, 2000, 'a')
+    await endLast(order, 'failed')
+
+    await refund(order, 500, 'b')
+    expect((await read(order)).todos).toEqual(['refund_failed'])
+    await refund(order, 1500, 'c')
+    expect((await read(order)).todos).toEqual([])
+  })
+
   test('is taken back, and two others are then counted in full', async () => {
     const order = await placePaidOrder()
     await refund(order, 5000, 'a')
@@ -289,6 +300,25 @@ describe('a dispute', () => {
 
     await stripe.send(shop, 'charge.dispute.closed', { ...dispute, status: 'won' })
     expect(await chargedBack()).toBe(0)
+  })
+
+  test('that is lost is in the export, and cancelling then asks for no refund', async () => {
+    const order = await placePaidOrder()
+    const dispute = stripe.dispute(order.session)
+    await stripe.send(shop, 'charge.dispute.closed', { ...dispute, status: 'lost' })
+    await admin.post(`/api/admin/orders/${order.id}/cancel`, {})
+
+    expect((await admin.get('/api/admin/export/orders')).body).toMatch(/,0\.00,60\.00\r\n$/)
+    expect((await read(order)).todos).toEqual([])
+
+    await stripe.send(shop, 'charge.dispute.closed', { ...dispute, status: 'won' })
+    expect((await read(order)).todos).toEqual(['refund'])
+  })
+
+  test('is among the events that the merchant is told to send', async () => {
+    const { body } = await admin.page('/admin/connections')
+    for (const type of ['created', 'updated', 'closed'])
+      expect(body).toContain(`charge.dispute.${type}`)
   })
 })
 

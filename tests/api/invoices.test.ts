@@ -186,15 +186,28 @@ test('the reports, their files, the export and the dashboard agree', async () =>
   expect(await get(`export/report?report=tax&${EVER}`)).toContain('CH,,No tax,,85.90,0.00')
   expect(await get(`export/report?report=payments&${EVER}`)).toMatch(/transfer,[\d.]+,-26.40,0.00,/)
   expect(await get(`export/report?report=documents&${EVER}`)).toMatch(
-    /credit_note,CN-2,\d+,'=Muster AG,,DE,,-14.32,-1.38,-15.70/,
+    /CN-2,R-\d+,\d+,'=Muster AG,,DE,,USD,-14.32,-1.38,-15.70,VAT,7,.*\r\n.*CN-2,.*USD,,,,VAT,19,/,
   )
-  expect(await get('export/orders')).toMatch(/,26.40,,Standard,,transfer,\d{4}-\d\d-\d\d,2.08\r/)
+  expect(await get('export/orders')).toMatch(
+    /,26.40,,Standard,,transfer,\d{4}-\d\d-\d\d,2.08,0.00\r/,
+  )
+})
+
+test('an invoice says how to pay, for as long as it is unpaid', async () => {
+  const order = await sell(['ship'])
+  const readPage = async () => (await shop.guest().page(order.documents[0].url)).body
+  expect(await readPage()).toContain('Please transfer $85.90')
+
+  await act(order, 'pay')
+  expect(await readPage()).not.toContain('Please transfer $85.90')
 })
 
 describe('a series', () => {
   test.each([
     [{ invoiceStart: 900 }, '400 series_begun'],
     [{ creditNotePrefix: 'R-' }, '400 prefix_shared'],
+    [{ invoicePrefix: 'NEW-', creditNotePrefix: 'R-' }, '400 prefix_shared'],
+    [{ invoicePrefix: 'CN-', creditNotePrefix: 'NEW-' }, '400 prefix_shared'],
     [{ invoicePrefix: '2027' }, '400 invalid_input'],
   ])('refuses %j', async (changes, expected) => {
     expect(refusal(await changeSettings(admin, changes))).toBe(expected)

@@ -48,7 +48,9 @@ const columns = computed(() => FIGURES.filter(column => document.lines.some(line
               <bdi>{{ line.name }}</bdi>
               <small class="quiet block">{{ line.sku }}</small>
             </td>
-            <td v-for="column in columns" :key="column">{{ line[column] }}</td>
+            <td v-for="column in columns" :key="column" :data-heading="document.headings[column]">
+              {{ line[column] }}
+            </td>
           </tr>
         </tbody>
       </table>
@@ -147,6 +149,30 @@ td {
   border-top: 1px solid #1c1917;
   font-size: 1rem;
   font-weight: 600;
+}
+
+/* On a phone a row becomes a block, with each figure beside its heading. */
+@media screen and (width < 40rem) {
+  thead,
+  td:empty {
+    display: none;
+  }
+  tr {
+    display: grid;
+    padding-block: 0.5rem;
+    border-bottom: 1px solid #e7e5e4;
+  }
+  td {
+    padding: 0;
+    border: 0;
+  }
+  td:first-child {
+    font-weight: 500;
+  }
+  td[data-heading]::before {
+    content: attr(data-heading);
+    float: inline-start;
+  }
 }
 
 /* No size is given, so that it fits A4 and Letter alike. */

@@ -7,11 +7,18 @@ import { mailBuyer } from '../orders/mails'
 import { getOrder, type Order } from '../orders/queries'
 import { changeOrderStatus } from '../orders/status'
 import { releaseDiscountUse } from '../pricing/discount-codes'
-import { addOrderReminder } from '../todos/reminders'
+import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { restockOrder } from './restock'
 
 interface CancelOptions {
   restock: boolean
+}
+
+/** For a cancelled order. While a dispute is open or lost, the buyer's bank has the money. */
+export function updateRefundReminder(db: Db, order: Order): void {
+  const isPaid = order.paymentStatus !== 'unpaid' && order.refunded < order.total
+  if (isPaid && !order.disputed) addOrderReminder(db, 'refund', order)
+  else completeReminder(db, 'refund', order.id)
 }
 
 /**
@@ -28,8 +35,7 @@ export function recordCancellation(
   changeOrderStatus(db, order, { fulfilmentStatus: 'cancelled' }, event)
   if (order.discountId) releaseDiscountUse(db, order.discountId)
 
-  const owesRefund = order.paymentStatus !== 'unpaid' && order.refunded < order.total
-  if (owesRefund) addOrderReminder(db, 'refund', order)
+  updateRefundReminder(db, order)
 
   if (restock) restockOrder(db, order, actorName)
 }

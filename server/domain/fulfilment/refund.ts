@@ -59,6 +59,16 @@ function completePendingReminder(db: Db, orderId: number) {
   if (!hasPending) completeReminder(db, 'refund_pending', orderId)
 }
 
+/** Once later refunds have made up for those that failed. */
+function completeFailureReminder(db: Db, orderId: number) {
+  let owed = 0
+  for (const { state, amount } of refundsOf(db, orderId)) {
+    if (state === 'failed') owed += amount
+    if (state === 'succeeded') owed = Math.max(0, owed - amount)
+  }
+  if (owed === 0) completeReminder(db, 'refund_failed', orderId)
+}
+
 /** The money is on its way to the buyer, who is told so. */
 export function completeRefund(db: Db, refund: Refund): void {
   const { orderId, amount, note, actor } = refund
@@ -70,6 +80,7 @@ export function completeRefund(db: Db, refund: Refund): void {
   if (refund.restock) restockRefundedUnits(db, order, actor)
 
   completePendingReminder(db, orderId)
+  completeFailureReminder(db, orderId)
   if (order.paymentStatus === 'refunded') {
     for (const kind of ['ship', 'refund', 'refund_failed'] as const)
       completeReminder(db, kind, orderId)

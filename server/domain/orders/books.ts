@@ -2,6 +2,7 @@ import { and, eq, getTableColumns, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { payments } from '#db/schema'
 import { placeholdersFor } from '#platform/rows'
+import { sum } from '#shared/money'
 import { documentsOf, findInvoice, issueDocument } from './documents'
 import { wasCancelledBefore, type OrderEvent } from './history'
 import { partsOf, type Order } from './queries'
@@ -29,6 +30,15 @@ export function methodOf(order: Order): Payment['method'] {
 
 export function findPaidAt(db: Db, orderId: number): string | undefined {
   return selectPaidAt(db).get({ orderId })?.at
+}
+
+/** What lost disputes have taken from an order. */
+export function chargedBackOf(db: Db, order: Order): number {
+  if (!order.disputed) return 0
+
+  const isChargeback = and(eq(payments.orderId, order.id), eq(payments.kind, 'chargeback'))
+  const chargebacks = db.select().from(payments).where(isChargeback).all()
+  return sum(chargebacks.map(({ amount }) => -amount))
 }
 
 export function bookMoney(

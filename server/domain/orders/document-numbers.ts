@@ -44,21 +44,32 @@ export function nextNumber(db: Db, settings: Settings, kind: DocumentKind): Numb
 }
 
 function assertClearOfOrderNumbers(db: Db, settings: Settings) {
-  if (settings.invoicePrefix !== '') return
+  const kind = DOCUMENT_KINDS.find(candidate => settings[FIELDS[candidate].prefix] === '')
+  if (!kind) return
 
   const { last } = db
     .select({ last: max(orders.number) })
     .from(orders)
     .where(eq(orders.numbersInvoice, true))
     .get()!
-  const { sequence } = nextNumber(db, settings, 'invoice')
-  if (last && sequence <= last) throw invalid('numbers_taken', 'invoiceStart', { last })
+  const { sequence } = nextNumber(db, settings, kind)
+  if (last && sequence <= last) throw invalid('numbers_taken', FIELDS[kind].start, { last })
+}
+
+/** Invoices and credit notes never share a prefix, not even one after the other. */
+function assertOwnPrefixes(db: Db, { invoicePrefix, creditNotePrefix }: Settings) {
+  const hasNumberedInvoices = findLastSequence(db, 'invoice', creditNotePrefix)
+  if (invoicePrefix === creditNotePrefix || hasNumberedInvoices) {
+    throw invalid('prefix_shared', 'creditNotePrefix')
+  }
+
+  const hasNumberedCreditNotes = findLastSequence(db, 'credit_note', invoicePrefix)
+  if (hasNumberedCreditNotes) throw invalid('prefix_shared', 'invoicePrefix')
 }
 
 /** Refuses settings that would leave a gap in a series, or give one number twice. */
 export function assertSeriesAreSound(db: Db, before: Settings, after: Settings): void {
-  if (after.invoicePrefix === after.creditNotePrefix)
-    throw invalid('prefix_shared', 'creditNotePrefix')
+  assertOwnPrefixes(db, after)
 
   for (const kind of DOCUMENT_KINDS) {
     const { prefix, start } = FIELDS[kind]

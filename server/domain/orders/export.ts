@@ -7,7 +7,7 @@ import { currencyDigits, toDecimal } from '#shared/money'
 import { totalTaxOf } from '#shared/portions'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
-import { findPaidAt, methodOf } from './books'
+import { chargedBackOf, findPaidAt, methodOf } from './books'
 import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
 import { refundedPortions } from './refunds'
@@ -53,6 +53,7 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     'Payment method': order => (order.test ? 'stripe (test)' : methodOf(order)),
     'Paid date': paidDayOf,
     'Refunded tax': order => decimal(order, totalTaxOf(refundedPortions(db, order))),
+    'Charged back': order => decimal(order, chargedBackOf(db, order)),
   }
 }
 

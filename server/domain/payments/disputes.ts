@@ -3,6 +3,7 @@ import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
 import { disputes, orders } from '#db/schema'
 import { dayIn, SECOND } from '#platform/time'
+import { updateRefundReminder } from '../fulfilment/cancel'
 import { bookMoney } from '../orders/books'
 import { findOrderPaidBy } from '../orders/card-payments'
 import { addOrderEvent, hasOrderEvent, type NewOrderEvent } from '../orders/history'
@@ -80,6 +81,7 @@ export function reconcileDisputes(db: Db, paymentIntent: string): void {
 
   const disputed = itsDisputes.some(dispute => dispute.state !== 'won')
   db.update(orders).set({ disputed }).where(eq(orders.id, order.id)).run()
+  if (order.fulfilmentStatus === 'cancelled') updateRefundReminder(db, { ...order, disputed })
 }
 
 export function applyDispute(db: Db, dispute: Stripe.Dispute): void {

@@ -4,7 +4,8 @@ import { csvFileOf, type CsvCell } from '#platform/csv'
 import { dayIn } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/money'
 import type { Period, ReportFile } from '#shared/schemas/reports'
-import { RATE_DIGITS } from '#shared/tax'
+import { RATE_DIGITS, type TaxLine } from '#shared/tax'
+import type { Document } from '../orders/documents'
 import { readSettings } from '../settings/settings'
 import { showPaymentReport } from './payments'
 import { sumProductSales } from './products'
@@ -20,12 +21,8 @@ async function* taxRows(db: Db, period: Period, decimal: Decimal): Rows {
   yield ['Country', 'Region', 'Tax', 'Rate', 'Base', 'Amount']
 
   const { rows, untaxed } = await showTaxReport(db, period)
-  for (const { country, region, name, rate, base, amount } of rows) {
-    yield [country, region, name, rate / 10 ** RATE_DIGITS, decimal(base), decimal(amount)]
-  }
-  for (const { country, region, base } of untaxed) {
-    yield [country, region, 'No tax', null, decimal(base), decimal(0)]
-  }
+  for (const row of rows) yield [row.country, row.region, ...rateCells(row, decimal)]
+  for (const row of untaxed) yield [row.country, row.region, ...untaxedCells(row.base, decimal)]
 }
 
 async function* productRows(db: Db, period: Period, decimal: Decimal): Rows {
@@ -45,29 +42,41 @@ async function* paymentRows(db: Db, period: Period, decimal: Decimal): Rows {
   }
 }
 
+function rateCells({ name, rate, base, amount }: TaxLine, decimal: Decimal): CsvCell[] {
+  return [name, rate / 10 ** RATE_DIGITS, decimal(base), decimal(amount)]
+}
+
+function untaxedCells(base: number, decimal: Decimal): CsvCell[] {
+  return ['No tax', null, decimal(base), decimal(0)]
+}
+
+/** A row for each rate. Only the first has the document's sums, so that every column adds up. */
+function rowsOfDocument(document: Document, timeZone: string, decimal: Decimal): CsvCell[][] {
+  const { issuedAt, kind, number, country, region, total, tax, untaxed, content } = document
+  const { address, vatNumber } = content.buyer
+  const corrects = content.corrects?.number ?? null
+  const facts = [dayIn(timeZone, issuedAt), kind, number, corrects, content.orderNumber]
+  const buyer = [address.company || address.name, vatNumber, country, region]
+
+  const rates = document.taxes.map(line => rateCells(line, decimal))
+  if (untaxed || rates.length === 0) rates.push(untaxedCells(untaxed, decimal))
+
+  return rates.map((rate, index) => {
+    const sums = index === 0 ? [total - tax, tax, total].map(decimal) : [null, null, null]
+    return [...facts, ...buyer, content.currency, ...sums, ...rate]
+  })
+}
+
 async function* documentRows(db: Db, period: Period, decimal: Decimal): Rows {
-  yield [
-    'Date',
-    'Kind',
-    'Number',
-    'Order',
-    'Buyer',
-    'VAT number',
-    'Country',
-    'Region',
-    'Net',
-    'Tax',
-    'Total',
-  ]
+  const facts = ['Date', 'Kind', 'Number', 'Corrects', 'Order']
+  const buyer = ['Buyer', 'VAT number', 'Country', 'Region']
+  const rate = ['Tax name', 'Rate', 'Base', 'Amount']
+  yield [...facts, ...buyer, 'Currency', 'Net', 'Tax', 'Total', ...rate]
 
   const { timeZone } = readSettings(db)
   for await (const slice of documentSlices(db, period)) {
     for (const document of db.select().from(documents).where(slice).orderBy(documents.id).all()) {
-      const { issuedAt, kind, number, country, region, total, tax, content } = document
-      const { address, vatNumber } = content.buyer
-      const buyer = [address.company || address.name, vatNumber, country, region]
-      const amounts = [total - tax, tax, total].map(decimal)
-      yield [dayIn(timeZone, issuedAt), kind, number, content.orderNumber, ...buyer, ...amounts]
+      yield* rowsOfDocument(document, timeZone, decimal)
     }
   }
 }

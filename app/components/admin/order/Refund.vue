@@ -28,17 +28,17 @@ const { values, edit, editor } = useRecordForm(refundInput, {
   submit: refund => orders.refund(order.id, { ...refund, expectedLeft: totalOf(left.value) }),
 })
 
-const tabs = [
+const kinds = [
   { value: 'units', label: t('admin.orders.items') },
   { value: 'amount', label: t('admin.orders.amount') },
 ]
-const chosenTab = ref('units')
+const chosenKind = ref('units')
 
 /** A refund is of units or of an amount, and never of both. */
-watch(chosenTab, () => Object.assign(values.value, noUnits(), { amount: undefined }))
+watch(chosenKind, () => Object.assign(values.value, noUnits(), { amount: undefined }))
 
 function open() {
-  chosenTab.value = 'units'
+  chosenKind.value = 'units'
   edit()
 }
 
@@ -73,8 +73,15 @@ const preview = computed(() => {
     :label="$t('admin.orders.refund')"
     :description="$t(`admin.orders.refundBy.${order.paymentMethod}`)"
   >
-    <UTabs v-model="chosenTab" :items="tabs" :content="false" />
-    <template v-if="chosenTab === 'units'">
+    <URadioGroup
+      v-model="chosenKind"
+      :items="kinds"
+      variant="table"
+      orientation="horizontal"
+      :aria-label="$t('admin.orders.refund')"
+      :ui="{ item: 'flex-1' }"
+    />
+    <template v-if="chosenKind === 'units'">
       <div
         v-for="({ name, max, chosen }, index) in rows"
         :key="chosen.id"

@@ -41,7 +41,13 @@ const fileUrl = computed(() => reportFileUrl(report, period))
             <td>
               <bdi>{{ name }}</bdi>
             </td>
-            <td v-for="(figure, column) in figures" :key="column">{{ figure }}</td>
+            <td
+              v-for="(figure, column) in figures"
+              :key="column"
+              :data-heading="headings[column + 1]"
+            >
+              {{ figure }}
+            </td>
           </tr>
         </tbody>
       </table>
@@ -73,5 +79,28 @@ td {
   padding-inline-start: 0;
   text-align: start;
   white-space: normal;
+}
+
+/* On a phone a row becomes a block, with each figure beside its heading. */
+@media screen and (width < 40rem) {
+  thead {
+    display: none;
+  }
+  tr {
+    display: grid;
+    padding-block: 0.5rem;
+    border-bottom: 1px solid var(--ui-border);
+  }
+  td {
+    padding: 0;
+    border: 0;
+  }
+  td:first-child {
+    font-weight: 500;
+  }
+  td[data-heading]::before {
+    content: attr(data-heading);
+    float: inline-start;
+  }
 }
 </style>

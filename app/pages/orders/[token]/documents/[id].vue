@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { awaitsPayment } from '#shared/orders'
+
 definePageMeta({ layout: false, validate: hasIdParam })
 
 const { params } = useRoute()
@@ -6,6 +8,10 @@ const token = encodeURIComponent(String(params.token))
 
 const { data, error } = await useFetch(`/api/orders/${token}/documents/${Number(params.id)}`)
 const document = required(data, error)
+
+// How to pay is no part of the invoice, which never changes.
+const { data: order } = await useFetch(`/api/orders/${token}`)
+const isDue = computed(() => order.value?.manualMethod && awaitsPayment(order.value))
 
 function print() {
   window.print()
@@ -24,5 +30,10 @@ usePageMeta(() => ({ title: document.value.title }))
       <AppButton icon="i-lucide-printer" :label="$t('order.print')" :action="print" />
     </div>
     <OrderDocument :document />
+    <OrderManualPayment
+      v-if="order && isDue"
+      :order
+      class="mx-auto mt-6 max-w-3xl break-inside-avoid"
+    />
   </main>
 </template>
