@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import { TZDate } from '@date-fns/tz'
 
 export const SECOND = 1000
@@ -56,6 +56,8 @@ export function endOfDay(timeZone: string, day: string): string {
 }
 
 /** A pause in long work, in which the requests that have come meanwhile are read and answered. */
-export function letOthersIn(): Promise<void> {
-  return sleep(PAUSE_FOR_OTHERS_MS)
+export async function letOthersIn(): Promise<void> {
+  await sleep(PAUSE_FOR_OTHERS_MS)
+  // Node reads no request while timers are due, and several pieces of long work keep one always due.
+  await setImmediate()
 }

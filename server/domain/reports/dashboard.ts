@@ -86,7 +86,7 @@ export async function showDashboard(db: Db, dayCount: number) {
   const current = salesOfPeriod(db, timeZone, firstDay, dayCount)
   const previous = salesOfPeriod(db, timeZone, firstDayOfPrevious, dayCount)
   await letOthersIn()
-  const best = listBestSellers(db, { from: firstDay, to: today })
+  const best = await listBestSellers(db, { from: firstDay, to: today })
   await letOthersIn()
 
   return {

@@ -1,9 +1,9 @@
-import { and, desc, gt, type SQL } from 'drizzle-orm'
+import { and, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { documentLines, documents } from '#db/schema'
 import type { Period } from '#shared/schemas/reports'
 import { isGoodsOfDocument, productOfLine, productSales } from '../orders/sales'
-import { addUp, documentSlices, isDocumentOf } from './slices'
+import { addUp, documentSlices } from './slices'
 
 interface ProductRow {
   productId: number | null
@@ -26,14 +26,6 @@ function selectSales(db: Db, whichDocuments?: SQL) {
     .groupBy(productOfLine)
 }
 
-export function listBestSellers(db: Db, period: Period) {
-  return selectSales(db, isDocumentOf(db, period))
-    .having(gt(productSales.units, 0))
-    .orderBy(desc(productSales.units))
-    .limit(BEST_SELLERS_SHOWN)
-    .all()
-}
-
 /** Every product of the period, highest sales first. */
 export async function sumProductSales(db: Db, period: Period): Promise<ProductRow[]> {
   const sums = new Map<string, ProductRow>()
@@ -50,4 +42,10 @@ export async function sumProductSales(db: Db, period: Period): Promise<ProductRo
 export async function showProductReport(db: Db, period: Period) {
   const rows = await sumProductSales(db, period)
   return { rows: rows.slice(0, PRODUCTS_SHOWN), count: rows.length }
+}
+
+export async function listBestSellers(db: Db, period: Period) {
+  const rows = await sumProductSales(db, period)
+  const sold = rows.filter(row => row.units > 0)
+  return sold.sort((a, b) => b.units - a.units).slice(0, BEST_SELLERS_SHOWN)
 }

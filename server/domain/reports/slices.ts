@@ -8,7 +8,7 @@ import { readSettings } from '../settings/settings'
 
 // A year of a large shop is too much for one query, which would keep everybody else waiting.
 
-const SLICE_SIZE = 2000
+const SLICE_SIZE = 1000
 
 function timesOf(db: Db, { from, to }: Period) {
   const { timeZone } = readSettings(db)
@@ -27,7 +27,7 @@ async function* slicesOf(db: Db, table: typeof documents | typeof payments, wher
   }
 }
 
-export function isDocumentOf(db: Db, period: Period): SQL | undefined {
+function isDocumentOf(db: Db, period: Period): SQL | undefined {
   const { start, end } = timesOf(db, period)
   return isBookedBetween(start, end)
 }
