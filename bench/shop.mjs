@@ -8,6 +8,8 @@ const ADDRESS = {
   country: 'DE',
 }
 
+const CUSTOMERS = 60_000
+
 export async function checkOutCart(port, cookie) {
   const quote = await request(port, '/api/checkout/quote', { body: ADDRESS, headers: { cookie } })
   const { shippingMethodId, totals } = quote.json()
@@ -56,6 +58,12 @@ export function addOrders(db, count) {
     number: `1000 + ${orderId}`,
     token: `'copy' || i`,
     cart_id: 'null',
+    email: `'guest' || (i % ${CUSTOMERS}) || '@example.com'`,
+    address: `json_set(original.address, '$.name', 'Zoë Müller ' || i, '$.line1', i || ' Große Straße')`,
+    units_shipped: '1',
+    units_to_ship: '0',
+    pay_by: 'null',
+    remind_at: 'null',
     payment_status: `'paid'`,
     fulfilment_status: `'shipped'`,
     created_at: `strftime('%Y-%m-%dT%H:%M:%fZ', julianday() - ${daysAgo})`,
@@ -63,15 +71,21 @@ export function addOrders(db, count) {
   copyFirstRow(db, 'order_lines', count, {
     id: 'null',
     order_id: orderId,
+    shipped: '1',
     variant_id: variantId,
     product_id: `(select product_id from variants where id = ${variantId})`,
   })
 
-  // The next command that opens the shop issues their invoices.
+  // The next command that opens the shop issues their invoices, and makes them searchable.
   db.exec(`
     insert into order_events (order_id, kind, amount, at)
     select id, 'paid', total, created_at from orders where id > ${lastOrderId};
     insert into unbooked_events select id from order_events where kind = 'paid';
+    insert into shipments (order_id, lines, tracking)
+    select order_id, json_array(json_object('id', id, 'quantity', 1)), '1Z999AA1' || (1000000000 + id)
+    from order_lines where order_id > ${lastOrderId};
+    insert into customers (email, name, last_order_at, orders)
+    select email, address ->> 'name', max(created_at), count(*) from orders where id > ${lastOrderId} group by email;
   `)
 }
 

@@ -35,4 +35,8 @@ export interface Filter {
   choices?: Choice[]
   /** Shown as tabs above the list. */
   tabs?: boolean
+  /** How many rows each tab has, by its value. That of "not set" is ''. */
+  counts?: Record<string, number | undefined>
+  /** Its tabs are queues of work: they come before "not set", and a new search leaves them. */
+  queues?: boolean
 }

@@ -22,7 +22,12 @@ export function useAdminCounts(): Ref<AdminCounts | undefined> {
     if (currentRoute.value.meta.layout === 'admin') await refresh()
   }
 
-  const causes = [() => currentRoute.value.path, () => orders.revision, () => teamTodos.revision]
+  const causes = [
+    () => currentRoute.value.path,
+    () => currentRoute.value.query.view,
+    () => orders.revision,
+    () => teamTodos.revision,
+  ]
   watchDebounced(causes, refreshInBackOffice, { debounce: DEBOUNCE_MS })
 
   return data

@@ -4,36 +4,64 @@ export interface AdminLink {
   label: string
 }
 
+interface AdminGroup {
+  label?: string
+  links: AdminLink[]
+}
+
 /** The back office's pages that this person may open, in groups. The sidebar and search show it. */
-export function useAdminMenu(): ComputedRef<AdminLink[][]> {
+export function useAdminMenu(): ComputedRef<AdminGroup[]> {
   const { t } = useI18n()
   const { can } = useAuth()
   const router = useRouter()
 
-  const allGroups = computed(() => [
-    [
-      { to: '/admin', icon: 'i-lucide-house', label: t('admin.dashboard.title') },
-      { to: '/admin/orders', icon: 'i-lucide-receipt-text', label: t('admin.orders.title') },
-      { to: '/admin/todos', icon: 'i-lucide-list-checks', label: t('todos.team') },
-      { to: '/admin/reports', icon: 'i-lucide-chart-column', label: t('admin.reports.title') },
-      { to: '/admin/users', icon: 'i-lucide-users', label: t('admin.users.title') },
-    ],
-    [
-      { to: '/admin/products', icon: 'i-lucide-package', label: t('admin.products.title') },
-      { to: '/admin/categories', icon: 'i-lucide-folder-tree', label: t('catalog.categories') },
-      { to: '/admin/import', icon: 'i-lucide-arrow-down-up', label: t('admin.import.title') },
-      { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
-    ],
-    [
-      { to: '/admin/settings', icon: 'i-lucide-settings', label: t('admin.settings.title') },
-      { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
-      { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
-      { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
-      { to: '/admin/connections', icon: 'i-lucide-plug', label: t('admin.connections.title') },
-      { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },
-      { to: '/admin/backups', icon: 'i-lucide-database-backup', label: t('admin.backups.title') },
-      { to: '/admin/activity', icon: 'i-lucide-history', label: t('admin.activity.title') },
-    ],
+  const allGroups = computed<AdminGroup[]>(() => [
+    {
+      links: [
+        { to: '/admin', icon: 'i-lucide-house', label: t('admin.dashboard.title') },
+        { to: '/admin/todos', icon: 'i-lucide-list-checks', label: t('todos.team') },
+      ],
+    },
+    {
+      label: t('admin.groups.sales'),
+      links: [
+        {
+          to: '/admin/orders?view=to-ship',
+          icon: 'i-lucide-receipt-text',
+          label: t('admin.orders.title'),
+        },
+        { to: '/admin/customers', icon: 'i-lucide-contact', label: t('admin.customers.title') },
+        { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
+        { to: '/admin/reports', icon: 'i-lucide-chart-column', label: t('admin.reports.title') },
+      ],
+    },
+    {
+      label: t('admin.groups.catalog'),
+      links: [
+        { to: '/admin/products', icon: 'i-lucide-package', label: t('admin.products.title') },
+        { to: '/admin/categories', icon: 'i-lucide-folder-tree', label: t('catalog.categories') },
+        { to: '/admin/import', icon: 'i-lucide-arrow-down-up', label: t('admin.import.title') },
+      ],
+    },
+    {
+      label: t('admin.groups.shop'),
+      links: [
+        { to: '/admin/settings', icon: 'i-lucide-settings', label: t('admin.settings.title') },
+        { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
+        { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
+        { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
+        { to: '/admin/connections', icon: 'i-lucide-plug', label: t('admin.connections.title') },
+      ],
+    },
+    {
+      label: t('admin.groups.upkeep'),
+      links: [
+        { to: '/admin/users', icon: 'i-lucide-users', label: t('admin.users.title') },
+        { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },
+        { to: '/admin/backups', icon: 'i-lucide-database-backup', label: t('admin.backups.title') },
+        { to: '/admin/activity', icon: 'i-lucide-history', label: t('admin.activity.title') },
+      ],
+    },
   ])
 
   // Each page declares its permission once, in its own meta.
@@ -43,7 +71,10 @@ export function useAdminMenu(): ComputedRef<AdminLink[][]> {
   }
 
   return computed(() => {
-    const groups = allGroups.value.map(links => links.filter(isAllowed))
-    return groups.filter(links => links.length > 0)
+    const groups = allGroups.value.map(group => ({
+      ...group,
+      links: group.links.filter(isAllowed),
+    }))
+    return groups.filter(group => group.links.length > 0)
   })
 }

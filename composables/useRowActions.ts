@@ -10,17 +10,25 @@ export interface ActionItem {
 
 interface RowActions<Row> {
   selected: Ref<RowId[]>
+  selectedRows: ComputedRef<Row[]>
+  /** Whether every row on this page is selected. */
   allSelected: WritableComputedRef<boolean>
+  /** Selects these rows and no others. They need not be on this page. */
+  select: (rows: Row[]) => void
   /** Whether there is anything to do with a selection. */
   selectable: ComputedRef<boolean>
   menuFor: (row: Row, name: string) => ActionItem[]
   bulkActions: ComputedRef<ActionItem[]>
 }
 
-/** A table's selection, and the actions that this person may use on a row or on the selection. */
+/**
+ * A table's selection, and the actions that this person may use on a row or on the selection.
+ * With `acrossPages`, rows stay selected when the page changes.
+ */
 export function useRowActions<Row extends { id: RowId }>(
   rows: () => Row[],
   actions: () => RowAction<Row>[],
+  { acrossPages = false } = {},
 ): RowActions<Row> {
   const { t } = useI18n()
   const { can } = useAuth()
@@ -29,17 +37,29 @@ export function useRowActions<Row extends { id: RowId }>(
   const errors = useErrorStore()
 
   const selected = ref<RowId[]>([])
-  const selectedRows = computed(() => rows().filter(row => selected.value.includes(row.id)))
+  const rowsElsewhere = shallowRef<Row[]>([])
+
+  const selectedRows = computed(() => {
+    const known = new Map([...rowsElsewhere.value, ...rows()].map(row => [row.id, row]))
+    return selected.value.flatMap(id => known.get(id) ?? [])
+  })
+
+  function select(chosen: Row[]): void {
+    rowsElsewhere.value = chosen
+    selected.value = [...new Set(chosen.map(row => row.id))]
+  }
+
   const allSelected = computed({
-    get: () => selected.value.length === rows().length,
+    get: () => rows().every(row => selected.value.includes(row.id)),
     set(isChecked) {
-      selected.value = isChecked ? rows().map(row => row.id) : []
+      select(isChecked ? [...selectedRows.value, ...rows()] : [])
     },
   })
 
-  // Nothing stays selected out of sight, where an action would reach it unnoticed.
-  watch(rows, () => {
-    selected.value = selectedRows.value.map(row => row.id)
+  watch(rows, (_, rowsBefore) => {
+    // Otherwise nothing stays selected out of sight, where an action would reach it unnoticed.
+    rowsElsewhere.value = acrossPages ? [...rowsElsewhere.value, ...rowsBefore] : []
+    select(selectedRows.value)
   })
 
   const permittedActions = computed(() =>
@@ -106,5 +126,5 @@ export function useRowActions<Row extends { id: RowId }>(
 
   const selectable = computed(() => permittedInBulk.value.length > 0)
 
-  return { selected, allSelected, selectable, menuFor, bulkActions }
+  return { selected, selectedRows, allSelected, select, selectable, menuFor, bulkActions }
 }

@@ -5,13 +5,13 @@ import { readdirSync } from 'node:fs'
 const DOMAIN_ROWS = [
   ['upkeep'],
   ['importing', 'reports', 'notifications', 'shop'],
-  ['payments', 'people', 'team', 'demo'],
+  ['payments', 'desk', 'people', 'team', 'demo'],
   ['checkout', 'fulfilment'],
   ['orders'],
   ['cart'],
   ['pricing', 'content'],
   ['catalog', 'accounts'],
-  ['todos', 'outbox'],
+  ['todos', 'outbox', 'customers'],
   ['settings', 'activity'],
 ]
 

@@ -33,3 +33,7 @@ export type Product = GetResponse<'/api/products/:slug'>
 export type Variant = Product['variants'][number]
 export type Order = GetResponse<'/api/orders/:token'>
 export type StaffOrder = GetResponse<'/api/admin/orders/:id'>
+export type Shipment = Order['shipments'][number]
+export type Packing = GetResponse<'/api/admin/packing'>
+export type Slip = Packing['slips'][number]
+export type DeskQuote = PostResponse<'/api/admin/quote'>

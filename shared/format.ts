@@ -85,5 +85,7 @@ export function decimalMarkOf(locale: string): string {
 }
 
 export function formatCountry(code: string, locale: string): string {
+  // A sale over the counter may have no address.
+  if (code === '') return ''
   return countryNames(locale).of(code) ?? code
 }

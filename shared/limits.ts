@@ -26,6 +26,8 @@ export const LIMITS = {
   productTags: 1000,
   productImages: 250,
   pageSize: 100,
+  /** Rows of a list that are worked on in one go. */
+  selection: 500,
   cartLines: 200,
   quantity: 999,
   // A full cart at this price, taxed at 100%, is still a safe integer.

@@ -18,6 +18,22 @@ interface OrderState {
   fulfilmentStatus: FulfilmentStatus
 }
 
+/** So many units of one of an order's lines. */
+export interface LineUnits {
+  id: number
+  quantity: number
+}
+
+/** What decides whether an order can be packed. */
+interface PackingState extends OrderState {
+  manualMethod: (typeof MANUAL_METHODS)[number] | null
+  unitsShipped: number
+  unitsToShip: number
+  withdrawn: boolean
+  disputed: boolean
+  test: boolean
+}
+
 const NEXT_STATUSES: Record<Status, Status[]> = {
   unpaid: ['paid'],
   paid: ['partly_refunded', 'refunded'],
@@ -25,7 +41,8 @@ const NEXT_STATUSES: Record<Status, Status[]> = {
   refunded: [],
 
   open: ['shipped', 'cancelled'],
-  shipped: [],
+  // A shipment is undone, or a parcel comes back.
+  shipped: ['open', 'cancelled'],
   cancelled: [],
 }
 
@@ -48,21 +65,40 @@ export function canMarkPaid(order: OrderState): boolean {
 }
 
 /** A card order is not shipped before it is paid. */
-export function canShip(order: OrderState): boolean {
-  return canMove(order.fulfilmentStatus, 'shipped') && !awaitsCard(order)
+export function canShip(order: PackingState): boolean {
+  return order.unitsToShip > 0 && !awaitsCard(order)
 }
 
-export function canCancel(order: OrderState): boolean {
-  return canMove(order.fulfilmentStatus, 'cancelled')
+/** Once something has left the shop, only its coming back closes the order. */
+export function canCancel(order: PackingState): boolean {
+  return order.fulfilmentStatus === 'open' && order.unitsShipped === 0
 }
 
-type ShippingWarning = 'withdrawn' | 'disputed' | 'test' | 'refunded'
+export function canComeBack(order: PackingState): boolean {
+  return order.fulfilmentStatus !== 'cancelled' && order.unitsShipped > 0
+}
 
-/** Why an order that can be shipped probably should not be. */
-export function shippingWarnings(
-  order: OrderState & Record<'withdrawn' | 'disputed' | 'test', boolean>,
-): ShippingWarning[] {
-  const applies = { ...order, refunded: order.paymentStatus === 'refunded' }
-  const warnings: ShippingWarning[] = ['withdrawn', 'disputed', 'test', 'refunded']
-  return warnings.filter(warning => applies[warning])
+export function canChangeLines(order: PackingState): boolean {
+  return canMarkPaid(order) && order.unitsShipped === 0
+}
+
+const SHIPPING_WARNINGS = ['refunded', 'withdrawn', 'disputed', 'test', 'unpaid'] as const
+type ShippingWarning = (typeof SHIPPING_WARNINGS)[number]
+
+/** Why an open order probably should not be shipped. */
+export function shippingWarnings(order: PackingState): ShippingWarning[] {
+  const applies = {
+    ...order,
+    refunded: order.unitsToShip === 0,
+    unpaid: order.paymentStatus === 'unpaid' && order.manualMethod !== 'cash',
+  }
+  return SHIPPING_WARNINGS.filter(warning => applies[warning])
+}
+
+export type HoldReason = ShippingWarning | 'shipped' | 'cancelled'
+
+/** Why an order is left out when many are shipped at once, if it is. */
+export function reasonToHold(order: PackingState): HoldReason | undefined {
+  if (order.fulfilmentStatus !== 'open') return order.fulfilmentStatus
+  return shippingWarnings(order)[0]
 }

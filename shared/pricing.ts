@@ -83,6 +83,10 @@ function atBuyersPrice<Line extends Item>(line: Line, rates: TaxRate[], terms: T
   return { ...line, unitPrice }
 }
 
+export function subtotalOf(items: Item[]): number {
+  return sum(items.map(item => item.unitPrice * item.quantity))
+}
+
 function discountOn(subtotal: number, discount?: Discount): number {
   if (discount?.kind === 'percent') return share(subtotal, discount.value, HUNDRED_PERCENT)
   if (discount?.kind === 'amount') return Math.min(discount.value, subtotal)

@@ -3,7 +3,7 @@ import { de, en, es, fr, zh_cn } from '@nuxt/ui/locale'
 
 const UI_LOCALES = { en, de, es, fr, zh: zh_cn }
 // At the bottom, a toast would cover a form's Save button.
-const TOASTER = { position: 'top-center', duration: 3000 } as const
+const TOASTER = { position: 'top-center', duration: 3000, class: 'print:hidden' } as const
 
 const shop = useShopStore()
 const user = useUserStore()
@@ -33,8 +33,10 @@ onUnmounted(reloadVisit.run)
 
 <template>
   <UApp :locale="UI_LOCALES[shop.language]" :toaster="TOASTER">
-    <div class="min-h-dvh lg:ps-60">
-      <header class="flex items-center gap-2 border-b border-default bg-muted p-2 lg:hidden">
+    <div class="min-h-dvh lg:ps-60 print:ps-0">
+      <header
+        class="flex items-center gap-2 border-b border-default bg-muted p-2 lg:hidden print:hidden"
+      >
         <AppButton
           color="neutral"
           variant="ghost"
@@ -46,7 +48,7 @@ onUnmounted(reloadVisit.run)
         <ShopLogo />
       </header>
       <aside
-        class="fixed inset-y-0 start-0 hidden w-60 flex-col overflow-y-auto border-e border-default bg-muted px-3 pb-3 lg:flex"
+        class="fixed inset-y-0 start-0 hidden w-60 flex-col overflow-y-auto border-e border-default bg-muted px-3 pb-3 lg:flex print:hidden"
       >
         <ShopLogo class="h-16 shrink-0 px-1.5" />
         <AdminSidebar :counts @search="toggleSearch" />
@@ -54,7 +56,7 @@ onUnmounted(reloadVisit.run)
       <main id="content">
         <p
           v-if="counts?.cardsInTestMode"
-          class="bg-warning/15 px-4 py-2 text-sm text-highlighted sm:px-6"
+          class="bg-warning/15 px-4 py-2 text-sm text-highlighted sm:px-6 print:hidden"
         >
           {{ $t('admin.testOrders.banner') }}
         </p>

@@ -1,6 +1,15 @@
 import { request } from '../load.mjs'
 
-const LISTS = ['products', 'orders', 'users', 'categories', 'todos', 'mail', 'activity']
+const LISTS = [
+  'products',
+  'orders',
+  'customers',
+  'users',
+  'categories',
+  'todos',
+  'mail',
+  'activity',
+]
 
 const dayOf = time => new Date(time).toISOString().slice(0, 10)
 const YEAR = `from=${dayOf(Date.now() - 365 * 86_400_000)}&to=${dayOf(Date.now())}`
@@ -37,6 +46,7 @@ export const OFFICE_CASES = {
   ),
   'The sitemap': get('/sitemap.xml', '/sitemap.xml?part=1'),
   'Export the catalogue': get('/api/admin/export/products'),
+  'Export the customers': get('/api/admin/export/customers'),
   'Export the orders': get('/api/admin/export/orders'),
 
   'Back up'({ admin }) {

@@ -42,6 +42,7 @@ export const refunds = sqliteTable(
     restock: flag(),
     note: words(),
     actor: words(),
+    actorId: text(),
     /** The sender's own, so that one form refunds once. A failed refund gives it up. */
     key: text(),
     stripeId: text().unique(),

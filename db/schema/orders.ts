@@ -5,6 +5,7 @@ import {
   MANUAL_METHODS,
   PAYMENT_METHODS,
   PAYMENT_STATUSES,
+  type LineUnits,
 } from '../../shared/orders'
 import type { Language } from '../../shared/preferences'
 import type { Address } from '../../shared/schemas/checkout'
@@ -45,6 +46,7 @@ export const orders = sqliteTable(
     discountId: integer(),
     discountCode: text(),
     shippingMethod: text().notNull(),
+    /** That of its latest shipment. */
     tracking: words(),
     demo: flag(),
     createdAt: timestamp(),
@@ -70,6 +72,15 @@ export const orders = sqliteTable(
     disputed: flag(),
     /** It is from before invoices had a series, and its invoice has the order's number. */
     numbersInvoice: flag(),
+    unitsShipped: integer().notNull().default(0),
+    unitsToShip: integer().notNull().default(0),
+    /** Grows whenever what is to be sent changes, or where to. */
+    version: integer().notNull().default(1),
+    /** When a transfer that has not come is given up, and when its buyer is reminded. */
+    payBy: text(),
+    remindAt: text(),
+    /** What the tax would be at a corrected address, if that is not what was charged. */
+    taxAtNewAddress: integer(),
   },
   table => [
     uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
@@ -81,6 +92,8 @@ export const orders = sqliteTable(
     index('orders_fulfilment').on(table.fulfilmentStatus),
     index('orders_created').on(table.createdAt),
     index('orders_test').on(table.test, table.demo),
+    index('orders_pay_by').on(table.payBy),
+    index('orders_remind_at').on(table.remindAt),
     oneOf('orders_payment_status', table.paymentStatus, PAYMENT_STATUSES),
     oneOf('orders_fulfilment_status', table.fulfilmentStatus, FULFILMENT_STATUSES),
     check(
@@ -116,6 +129,9 @@ export const orderLines = sqliteTable(
     /** Units taken from stock and not yet given back. */
     taken: integer().notNull(),
     taxes: json<Tax[]>().notNull().default([]),
+    shipped: integer().notNull().default(0),
+    /** Units that have been given back to stock. */
+    restocked: integer().notNull().default(0),
   },
   table => [
     index('order_lines_order').on(table.orderId),
@@ -125,8 +141,29 @@ export const orderLines = sqliteTable(
       'order_lines_quantity',
       sql`${table.quantity} > 0 and ${table.taken} between 0 and ${table.quantity}`,
     ),
+    check('order_lines_shipped', sql`${table.shipped} between 0 and ${table.quantity}`),
   ],
 )
+
+/** One parcel, or one handing over. */
+export const shipments = sqliteTable(
+  'shipments',
+  {
+    id: serial(),
+    orderId: orderReference(),
+    lines: json<LineUnits[]>().notNull(),
+    carrier: words(),
+    tracking: words(),
+    createdAt: timestamp(),
+  },
+  table => [index('shipments_order').on(table.orderId)],
+)
+
+/** The words that an order is found by, without case or accents. */
+export const orderSearch = sqliteTable('order_search', {
+  orderId: orderReference().primaryKey(),
+  text: text().notNull(),
+})
 
 export const orderEvents = sqliteTable(
   'order_events',
@@ -148,11 +185,24 @@ export const orderEvents = sqliteTable(
         'disputed',
         'dispute_won',
         'dispute_lost',
+        'address_changed',
+        'email_changed',
+        'lines_changed',
+        'tracking_changed',
+        'tax_differs',
+        'shipment_undone',
+        'returned',
+        'reminded',
+        'overdue',
+        'kept_waiting',
       ],
     }).notNull(),
     amount: integer(),
     note: words(),
     actor: words(),
+    /** What a correction replaced, and with what. */
+    oldValue: words(),
+    newValue: words(),
     /** Makes repeated news count once. */
     key: text(),
     at: timestamp(),

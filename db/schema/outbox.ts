@@ -18,6 +18,7 @@ export const outbox = sqliteTable(
     orderId: integer().references(() => orders.id, { onDelete: 'cascade' }),
     userId: text().references(() => users.id, { onDelete: 'cascade' }),
     amount: integer(),
+    shipmentId: integer(),
     withdrawalId: integer().references(() => withdrawals.id),
     state: text({ enum: MAIL_STATES }).notNull().default('waiting'),
     attempts: integer().notNull().default(0),

@@ -43,6 +43,8 @@ export const settings = sqliteTable(
     creditNoteStart: integer().notNull().default(1),
     /** Printed on the documents of goods that are sold without tax. */
     untaxedNote: words(),
+    /** How long a bank transfer is waited for. With 0, for ever. */
+    cancelUnpaidDays: integer().notNull().default(7),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

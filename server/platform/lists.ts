@@ -1,7 +1,8 @@
-import { asc, desc, eq, inArray, or, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
+import { and, asc, desc, eq, inArray, or, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import type { ListQuery } from '#shared/schemas/common'
+import { fold } from '#shared/text'
 import { countRows, type TableWithId } from './rows'
 
 /** What every route that lists things answers. */
@@ -26,19 +27,24 @@ interface ListOptions<Row, Item> {
   toItem: (row: Row) => Item
 }
 
+type NeighbourOptions = Pick<ListOptions<never, never>, 'where' | 'sortBy'> & { sort?: string }
+
 const NEWEST_FIRST = '-id'
+const WORD_BREAK = /[\s,]+/
+const MAX_WORDS = 8
 
 export function offsetOf({ page, pageSize }: ListQuery): number {
   return (page - 1) * pageSize
 }
 
 /** The id is the last sort key, so that no row repeats or hides. */
-function sortOrder(table: TableWithId, sort: string, sortBy: Record<string, SQLWrapper> = {}) {
-  const direction = sort.startsWith('-') ? desc : asc
+function sortKeys(table: TableWithId, sort: string, sortBy: Record<string, SQLWrapper> = {}) {
   const column = sortBy[sort.replace('-', '')]
-  if (!column) return [direction(table.id)]
+  return column ? [column, table.id] : [table.id]
+}
 
-  return [direction(column), direction(table.id)]
+function isDescending(sort: string) {
+  return sort.startsWith('-')
 }
 
 /** One page of a table, filtered and sorted in SQL. */
@@ -51,7 +57,8 @@ export function listPage<Table extends TableWithId, Item>(
   const source: SQLiteTable = table
   const sort = query.sort ?? options.defaultSort ?? NEWEST_FIRST
 
-  const order = sortOrder(table, sort, options.sortBy)
+  const direction = isDescending(sort) ? desc : asc
+  const order = sortKeys(table, sort, options.sortBy).map(key => direction(key))
 
   // Only the ids are sorted, so that the rows before this page are never read whole.
   const idsOnPage = db
@@ -73,6 +80,32 @@ export function listPage<Table extends TableWithId, Item>(
   const total = isLastPage ? offsetOf(query) + rows.length : countRows(db, table, options.where)
 
   return { items: rows.map(options.toItem), total, page: query.page, pageSize: query.pageSize }
+}
+
+/** The id of the row on one side of another, in the order that `listPage` would give them. */
+export function findNeighbour(
+  db: Db,
+  table: TableWithId,
+  id: number,
+  side: 'previous' | 'next',
+  { where, sortBy, sort = NEWEST_FIRST }: NeighbourOptions,
+): number | null {
+  const keys = sortKeys(table, sort, sortBy)
+  const keyList = sql.join(keys, sql`, `)
+  const ownKeys = sql`(select ${keyList} from ${table} where ${table.id} = ${id})`
+
+  const goesDown = isDescending(sort) === (side === 'next')
+  const isBeyond = goesDown ? sql`(${keyList}) < ${ownKeys}` : sql`(${keyList}) > ${ownKeys}`
+  const direction = goesDown ? desc : asc
+
+  const neighbour = db
+    .select({ id: sql<number>`${table.id}` })
+    .from(table)
+    .where(and(where, isBeyond))
+    .orderBy(...keys.map(key => direction(key)))
+    .limit(1)
+    .get()
+  return neighbour?.id ?? null
 }
 
 /** A filter that a query may leave out. Drizzle's `and()` skips what is undefined. */
@@ -108,4 +141,17 @@ export function contains(columns: SQLWrapper[], text: string): SQL | undefined {
   const pattern = `*${glob}*`
   const conditions = columns.map(column => sql`${column} glob ${pattern}`)
   return or(...conditions)
+}
+
+/** Whether a column of folded text contains every word of a search, in any order. */
+export function containsWords(column: SQLWrapper, text: string): SQL | undefined {
+  const words = fold(text).split(WORD_BREAK).filter(Boolean)
+  // Each word costs a pass over the text. The longest rule out the most, so they go first.
+  const longestFirst = [...new Set(words)].sort((a, b) => b.length - a.length)
+  const conditions = longestFirst.slice(0, MAX_WORDS).map(word => sql`instr(${column}, ${word})`)
+  return and(...conditions)
+}
+
+export function endsWith(column: SQLWrapper, ending: string): SQL {
+  return sql`substr(${column}, -length(${ending})) = ${ending}`
 }

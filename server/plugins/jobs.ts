@@ -41,6 +41,11 @@ async function followUpRefund({ db, config }: Shop) {
   return followUpNextRefund(db, config)
 }
 
+async function followUpTransfer({ db }: Shop) {
+  const { followUpNextTransfer } = await import('#domain/fulfilment/unpaid')
+  return followUpNextTransfer(db)
+}
+
 async function runImport({ db }: Shop) {
   const { runNextImport } = await import('#domain/importing/job')
   return runNextImport(db, id => runInWorker('applyUpload', id))
@@ -78,6 +83,7 @@ const JOBS: Job[] = [
   { name: 'mail', interval: SECOND / 2, run: sendMail },
   { name: 'payments', interval: 2 * SECOND, run: followUpPayment },
   { name: 'refunds', interval: 2 * SECOND, run: followUpRefund },
+  { name: 'transfers', interval: 5 * SECOND, run: followUpTransfer },
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },

@@ -29,6 +29,8 @@ export const email = z
   .overwrite(withAsciiDomain)
   .refine(isEmailAddress, 'problem.email')
 
+export const emailOrEmpty = z.union([z.literal(''), email], 'problem.email')
+
 export const day = z.iso.date('problem.date')
 export const pictureUrl = z.string().max(2000).regex(LINKED_OR_OWN_PICTURE, 'problem.picture')
 

@@ -1,23 +1,46 @@
 import * as z from 'zod'
 import { FULFILMENT_STATUSES, PAYMENT_STATUSES } from '../orders'
 import type { RefundChoice } from '../portions'
-import { amount, day, id, line, optionalParam, requiredLine, sortedBy } from './common'
+import { addressInput } from './checkout'
+import {
+  amount,
+  day,
+  emailOrEmpty,
+  id,
+  line,
+  optionalParam,
+  requiredLine,
+  sortedBy,
+  version,
+} from './common'
 
 export const ordersQuery = sortedBy('number', 'email', 'total').extend({
   payment: optionalParam(z.enum(PAYMENT_STATUSES)),
   fulfilment: optionalParam(z.enum(FULFILMENT_STATUSES)),
-  view: optionalParam(z.enum(['to-ship'])),
+  view: optionalParam(z.enum(['to-ship', 'unpaid'])),
   from: optionalParam(day),
   to: optionalParam(day),
   user: optionalParam(z.string().max(100)),
+  customer: optionalParam(z.coerce.number().int()),
 })
 export type OrdersQuery = z.output<typeof ordersQuery>
 
-export const shipInput = z.object({ tracking: line(500).default('') })
-export const cancelInput = z.object({ restock: z.boolean().default(true) })
+export const cancelInput = z.object({
+  restock: z.boolean().default(true),
+  /** What was shipped has come back. */
+  returned: z.boolean().optional(),
+})
+export type CancelInput = z.output<typeof cancelInput>
+
+export const contactInput = z
+  .object({ email: emailOrEmpty, address: addressInput, version })
+  .partial()
+  .refine(input => input.email !== undefined || input.address, 'problem.nothingToChange')
+export type ContactInput = z.output<typeof contactInput>
+
 export const noteInput = z.object({ note: z.string().trim().min(1).max(2000) })
 
-const lineUnits = z
+export const lineUnits = z
   .array(z.object({ id, quantity: z.int().min(0, 'problem.negative') }))
   .max(1000)
   .refine(lines => new Set(lines.map(line => line.id)).size === lines.length, 'problem.lineTwice')

@@ -3,6 +3,7 @@ import { ADJUSTMENT_REASONS, PRODUCT_STATUSES } from '../catalog'
 import { LIMITS } from '../limits'
 import { OPTION_NUMBERS } from '../importing'
 import { MEASURE_UNITS } from '../measures'
+import { HUNDRED_PERCENT } from '../tax'
 import {
   amount,
   grams,
@@ -115,7 +116,40 @@ export const productsQuery = sortedBy('name', 'price', 'status').extend({
   status: optionalParam(z.enum(PRODUCT_STATUSES)),
   stock: optionalParam(z.enum(['low', 'out'])),
   category: optionalParam(z.coerce.number().int()),
+  /** A category, and those inside it. */
+  within: optionalParam(z.coerce.number().int()),
 })
+
+const priceChange = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('set'), value: amount }),
+  z.object({ kind: z.literal('amount'), value: z.int().min(-LIMITS.amount).max(LIMITS.amount) }),
+  z.object({
+    kind: z.literal('percent'),
+    value: z
+      .int()
+      .min(-HUNDRED_PERCENT, 'problem.percent')
+      .max(100 * HUNDRED_PERCENT, 'problem.huge'),
+  }),
+])
+
+/** What is left out stays as it is. */
+export const bulkChange = z
+  .object({
+    price: priceChange,
+    category: z.object({ kind: z.enum(['add', 'move', 'remove']), id }),
+    tags: z.object({
+      kind: z.enum(['add', 'remove']),
+      names: z.array(requiredLine(1000)).min(1).max(LIMITS.productTags),
+    }),
+    taxClass,
+  })
+  .partial()
+export type BulkChange = z.output<typeof bulkChange>
+
+export const bulkInput = bulkChange
+  .extend({ ids: z.array(id).min(1).max(LIMITS.selection) })
+  .refine(input => Object.keys(input).length > 1, 'problem.nothingToChange')
+export type BulkInput = z.output<typeof bulkInput>
 
 export const adjustmentInput = z.object({
   variantId: id,

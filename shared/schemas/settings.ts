@@ -7,7 +7,7 @@ import {
   amount,
   country,
   day,
-  email,
+  emailOrEmpty,
   line,
   optionalParam,
   pictureUrl,
@@ -45,7 +45,7 @@ export const settingsInput = z.object({
   version,
   name: requiredLine(100),
   tagline: line(),
-  email: z.union([z.literal(''), email], 'problem.email'),
+  email: emailOrEmpty,
   address: z.string().trim().max(1000),
   logoUrl: pictureUrl.nullable(),
   accent: z.string().regex(/^#[\da-f]{6}$/i, 'problem.colour'),
@@ -73,6 +73,7 @@ export const settingsInput = z.object({
   invoiceStart: firstNumber.optional(),
   creditNotePrefix: numberPrefix.optional(),
   creditNoteStart: firstNumber.optional(),
+  cancelUnpaidDays: z.int().min(0, 'problem.negative').max(365).optional(),
   untaxedNote: z.string().trim().max(500).optional(),
 })
 export type SettingsInput = z.output<typeof settingsInput>

@@ -1,5 +1,5 @@
 import type { GetResponse } from '#shared/api'
-import type { ProductFlagsInput, ProductInput } from '#shared/schemas/products'
+import type { BulkInput, ProductFlagsInput, ProductInput } from '#shared/schemas/products'
 import { defineResourceStore } from './resource'
 import { saveRecord } from './saveRecord'
 
@@ -12,6 +12,7 @@ export const useAdminProductsStore = defineResourceStore('adminProducts', api =>
     remove: (id: number) => api(`/api/admin/products/${id}`, { method: 'DELETE' }),
     flag: (id: number, body: ProductFlagsInput) =>
       api(`/api/admin/products/${id}`, { method: 'PATCH', body }),
+    changeMany: (body: BulkInput) => api('/api/admin/product-changes', { method: 'POST', body }),
     duplicate: (id: number) => api(`/api/admin/products/${id}/duplicate`, { method: 'POST' }),
   },
 }))

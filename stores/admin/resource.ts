@@ -1,13 +1,17 @@
 import type { SetupStoreDefinition } from 'pinia'
 import type { LocationQuery } from 'vue-router'
 import type { List } from '#shared/api'
+import { LIMITS } from '#shared/limits'
 
 interface ResourceRoutes<Row, Actions> {
   list: (query: LocationQuery) => Promise<List<Row>>
   actions: Actions
 }
 
-type ResourceStore<Row, Actions> = PagedList<Row> & { revision: Ref<number> } & Actions
+type ResourceStore<Row, Actions> = PagedList<Row> & {
+  revision: Ref<number>
+  readMany: (query: LocationQuery) => Promise<Row[]>
+} & Actions
 
 /**
  * A store for a back-office list, made from its routes. The row's type and each action's
@@ -29,7 +33,23 @@ export function defineResourceStore<Id extends string, Row, Actions>(
     })
 
     const { list, actions } = defineRoutes(api)
-    return { ...usePagedList(list), revision, ...actions }
+
+    /** The first rows of a query, as many as can be selected. The store's own page stays. */
+    async function readMany(query: LocationQuery): Promise<Row[]> {
+      const rows: Row[] = []
+      for (let page = 1; rows.length < LIMITS.selection; page++) {
+        const { items } = await list({
+          ...query,
+          page: String(page),
+          pageSize: String(LIMITS.pageSize),
+        })
+        rows.push(...items)
+        if (items.length < LIMITS.pageSize) break
+      }
+      return rows
+    }
+
+    return { ...usePagedList(list), revision, readMany, ...actions }
   }
 
   return defineStore(id, setup, { personal: true })

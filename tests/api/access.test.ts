@@ -28,6 +28,8 @@ const ROUTES_BY_ROLE = {
     GET /api/admin/dashboard, GET /api/admin/counts, GET /api/admin/search,
     GET /api/admin/reports/tax, GET /api/admin/reports/products, GET /api/admin/reports/payments,
     GET /api/admin/reports, GET /api/admin/export/report,
+    GET /api/admin/packing, GET /api/admin/orders/:id/slip, GET /api/admin/orders/:id/neighbours,
+    GET /api/admin/customers, GET /api/admin/customers/:id, GET /api/admin/categories/:id,
     GET /api/admin/taxes/classes, GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
     GET /api/admin/products, GET /api/admin/products/:id, GET /api/admin/products/:id/stock, GET /api/admin/orders, GET /api/admin/orders/:id`,
   editor: `
@@ -35,6 +37,10 @@ const ROUTES_BY_ROLE = {
     POST /api/admin/stock, POST /api/admin/pictures, POST /api/admin/categories, PUT DELETE /api/admin/categories/:id,
     POST /api/admin/orders/:id/pay, POST /api/admin/orders/:id/ship, POST /api/admin/orders/:id/cancel,
     POST /api/admin/orders/:id/refund, POST /api/admin/orders/:id/notes, GET /api/admin/export/orders,
+    POST /api/admin/orders, PATCH /api/admin/orders/:id, PUT /api/admin/orders/:id/lines, POST /api/admin/orders/:id/quote,
+    DELETE /api/admin/orders/:id/deadline, POST /api/admin/quote, GET /api/admin/variants, POST /api/admin/product-changes,
+    POST /api/admin/shipments, PATCH DELETE /api/admin/shipments/:id, PATCH /api/admin/customers/:id,
+    GET /api/admin/export/addresses, GET /api/admin/export/customers,
     GET /api/admin/export/products, POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
     POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,
     GET POST /api/admin/discounts, PUT DELETE /api/admin/discounts/:id, POST /api/admin/todos, PATCH DELETE /api/admin/todos/:id`,
@@ -44,7 +50,7 @@ const ROUTES_BY_ROLE = {
     GET POST /api/admin/shipping, PUT DELETE /api/admin/shipping/:id, GET POST /api/admin/taxes, PUT DELETE /api/admin/taxes/:id,
     GET PUT DELETE /api/admin/connections/mail, GET PUT DELETE /api/admin/connections/stripe,
     POST /api/admin/connections/try-mail, POST /api/admin/connections/try-stripe, GET PATCH /api/admin/checklist,
-    GET /api/admin/taxes/try, GET /api/admin/regions, DELETE /api/admin/test-orders,
+    GET /api/admin/taxes/try, GET /api/admin/regions, DELETE /api/admin/customers/:id, DELETE /api/admin/test-orders,
     GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 

@@ -77,8 +77,8 @@ describe('two orders', () => {
     await asStaff(first, 'refund', { amount: 250, key: 'a' })
     await asStaff(second, 'cancel')
 
-    const mails = await waitForMails(BUYER, 5)
-    const [shipped, refunded, cancelled] = mails.slice(2)
+    const mails = await waitForMails(BUYER, 6)
+    const [shipped, refunded, cancelled] = mails.slice(3)
     expect(shipped.text).toMatch(/has shipped.*AB123/s)
     expect(refunded.text).toMatch(/refunded \$2\.50/)
     expect(cancelled.text).toMatch(/is cancelled/)

@@ -164,7 +164,7 @@ describe('the counts', () => {
   test('take in open orders and open team todos, and nothing else', async () => {
     const before = await readCounts()
 
-    await sell()
+    await sell({ manualMethod: 'cash' })
     const shipped = await sell()
     const cancelled = await sell()
     await asStaff(shipped, 'ship')
@@ -175,6 +175,8 @@ describe('the counts', () => {
     // The open order has a todo of its own.
     expect(await readCounts()).toEqual({
       ordersToShip: before.ordersToShip + 1,
+      ordersUnpaid: before.ordersUnpaid + 2,
+      orders: before.orders + 3,
       openTodos: before.openTodos + 2,
       cardsInTestMode: false,
     })
@@ -183,8 +185,9 @@ describe('the counts', () => {
   test("are the dashboard's", async () => {
     await sell()
     const { body: dashboard } = await admin.get('/api/admin/dashboard')
-    expect(await readCounts()).toEqual({
+    expect(await readCounts()).toMatchObject({
       ordersToShip: dashboard.toShip,
+      ordersUnpaid: dashboard.unpaid,
       openTodos: dashboard.todos,
       cardsInTestMode: false,
     })

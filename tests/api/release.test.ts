@@ -20,14 +20,16 @@ function csvPatternOf(recorded) {
 
 /** Sales were counted when an order was placed. They are checked against the reports instead. */
 function withoutSales({ current: _current, previous: _previous, bestSellers: _best, ...rest }) {
-  // One open order is refunded in full.
-  return { ...rest, toShip: rest.toShip - 1 }
+  // One open order is refunded in full, and four await their transfers.
+  return { ...rest, toShip: rest.toShip - 5 }
 }
 
 /** Where a recorded answer was wrong or has grown, what is expected in place of its body. */
 const CORRECTIONS = {
   'GET /api/admin/dashboard?days=7': body => patternOf(withoutSales(body)),
   'GET /api/admin/export/orders': csvPatternOf,
+  // Orders are found by their products too.
+  'GET /api/admin/search?q=theiere': ({ products, people }) => patternOf({ products, people }),
 }
 
 describe.each(['1'])('a shop of data format %s', version => {
@@ -90,6 +92,19 @@ describe.each(['1'])('a shop of data format %s', version => {
       { kind: 'credit_note', issuedAt: refundDates[1], totals: { total: 250 } },
     ])
     expect(refunds.map(refund => refund.createdAt)).toEqual(refundDates)
+  })
+
+  test('has a shipment for each shipped order, its customers, and no deadline for transfers', async () => {
+    const { items } = await get('/api/admin/orders?fulfilment=shipped')
+    const { shipments, lines, tracking, email, name } = await get(
+      `/api/admin/orders/${items[0].id}`,
+    )
+    const allUnits = lines.map(({ id, quantity }) => ({ id, quantity }))
+    expect(shipments).toMatchObject([{ lines: allUnits, tracking }])
+
+    const customers = await get(`/api/admin/customers?q=${encodeURIComponent(name)}`)
+    expect(customers.items).toContainEqual(expect.objectContaining({ email }))
+    expect((await get('/api/admin/settings')).values.cancelUnpaidDays).toBe(0)
   })
 
   test('has the same sales on the dashboard as in the tax report', async () => {

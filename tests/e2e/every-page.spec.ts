@@ -10,7 +10,9 @@ const SAMPLES = {
   '/admin/products/[id]': () => '/admin/products/41',
   '/admin/products/[id]/stock': () => '/admin/products/41/stock',
   '/admin/orders/[id]': ({ order }) => `/admin/orders/${order.id}`,
-  '/admin/orders/[id]/[document]': ({ order }) => `/admin/orders/${order.id}/invoice`,
+  '/admin/orders/[id]/invoice': ({ order }) => `/admin/orders/${order.id}/invoice`,
+  '/admin/orders/[id]/packing-slip': ({ order }) => `/admin/orders/${order.id}/packing-slip`,
+  '/admin/customers/[id]': () => '/admin/customers/1',
   '/admin/users/[id]': ({ admin }) => `/admin/users/${admin.user.id}`,
 }
 

@@ -28,6 +28,12 @@ export async function startSmtp() {
     logins: 0,
     settings: {},
     to: address => smtp.mails.filter(mail => mail.to === address),
+    /** Waits until so many mails have reached the address, and gives them. */
+    async received(address, count) {
+      const deadline = Date.now() + 20_000
+      while (smtp.to(address).length < count && Date.now() < deadline) await sleep(50)
+      return smtp.to(address)
+    },
     stop: () => server.close(),
   }
 

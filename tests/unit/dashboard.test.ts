@@ -53,5 +53,5 @@ test("days are the shop's own, across a change of the clocks, and each document 
 })
 
 test('an order that is refunded in full is no best seller, and is not to ship', () => {
-  expect(dashboard).toMatchObject({ bestSellers: [{ name: 'Jug', units: 3 }], toShip: 5 })
+  expect(dashboard).toMatchObject({ bestSellers: [{ name: 'Jug', units: 3 }], toShip: 4 })
 })

@@ -1,9 +1,11 @@
 <script setup lang="ts">
+import type { RouteLocationRaw } from 'vue-router'
+
 const { title } = defineProps<{
   title: string
   intro?: string
   /** The list that this page belongs to. */
-  back?: { to: string; label: string }
+  back?: { to: RouteLocationRaw; label: string }
   /** For a form, whose fields should not be as wide as a table. */
   narrow?: boolean
 }>()

@@ -6,7 +6,7 @@ defineSlots<{ default: () => unknown; actions?: () => unknown }>()
 <template>
   <UCard
     as="section"
-    class="min-w-0"
+    class="min-w-0 scroll-mt-16"
     :ui="{ header: 'flex flex-wrap items-center justify-between gap-2', body: 'space-y-4' }"
   >
     <template #header>

@@ -4,6 +4,8 @@ const { search, describe } = defineProps<{
   search: (text: string) => Promise<Item[]> | Item[]
   describe: (item: Item) => string
   label: string
+  placeholder?: string
+  size?: 'md'
 }>()
 const model = defineModel<Item | null>({ default: null })
 
@@ -46,7 +48,8 @@ function clear() {
       v-model:search-term="term"
       :items="options"
       :loading="pending"
-      :placeholder="$t('form.choose')"
+      :placeholder="placeholder ?? $t('form.choose')"
+      :size
       :aria-label="label"
       name=""
       ignore-filter
@@ -57,6 +60,7 @@ function clear() {
       v-if="model"
       color="neutral"
       variant="ghost"
+      :size
       icon="i-lucide-x"
       :aria-label="$t('cart.removeItem', { name: describe(model) })"
       @click="clear"

@@ -24,7 +24,8 @@ function toGroup(label: string, links: AdminLink[] = []) {
 
 const matchingPages = computed(() => {
   const text = term.value.toLowerCase()
-  return menu.value.flat().filter(link => link.label.toLowerCase().includes(text))
+  const links = menu.value.flatMap(group => group.links)
+  return links.filter(link => link.label.toLowerCase().includes(text))
 })
 
 const groups = computed(() => {

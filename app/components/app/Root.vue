@@ -13,7 +13,9 @@ useHead(() => ({
 </script>
 
 <template>
-  <a href="#content" class="button fixed start-2 -top-20 z-50 focus:top-2">{{ $t('nav.skip') }}</a>
+  <a href="#content" class="button fixed start-2 -top-20 z-50 focus:top-2 print:hidden">
+    {{ $t('nav.skip') }}
+  </a>
   <ClientOnly>
     <NuxtLoadingIndicator color="var(--ui-primary)" />
     <NuxtRouteAnnouncer />

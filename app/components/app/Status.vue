@@ -10,6 +10,7 @@ const COLORS: Record<string, BadgeProps['color']> = {
   early: 'warning',
   waiting: 'warning',
   open: 'info',
+  partly_shipped: 'info',
   partly_refunded: 'info',
   failed: 'error',
   withdrawn: 'error',

@@ -10,6 +10,5 @@ defineProps<{ order: Order }>()
     <p v-if="order.pickup" class="text-muted">{{ $t('order.pickup') }}</p>
     <p v-if="order.pickupAddress" class="whitespace-pre-line" v-text="order.pickupAddress" />
     <p v-if="order.deliveryTime" class="text-muted">{{ order.deliveryTime }}</p>
-    <OrderTracking :tracking="order.tracking" />
   </div>
 </template>

@@ -6,9 +6,14 @@ interface Line extends Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice
   problem?: CartLine['problem']
   maxQuantity?: number
   refunded?: number
+  shipped?: number
 }
 
-defineProps<{ lines: Line[] }>()
+defineProps<{
+  lines: Line[]
+  /** For an order of which only some units have left. */
+  showShipped?: boolean
+}>()
 const { money } = useFormat()
 </script>
 
@@ -27,6 +32,9 @@ const { money } = useFormat()
             ·
           </template>
           {{ line.quantity }} × {{ money(line.unitPrice) }}
+        </p>
+        <p v-if="showShipped && line.shipped" class="text-muted">
+          {{ $t('order.unitsShipped', { count: line.shipped }) }}
         </p>
         <p v-if="line.refunded" class="text-muted">
           {{ $t('order.unitsRefunded', { count: line.refunded }) }}

@@ -4,7 +4,7 @@ import type { Order } from '#shared/api'
 const { order } = defineProps<{ order: Order }>()
 
 const { t } = useI18n()
-const { money } = useFormat()
+const { money, time } = useFormat()
 const facts = computed(() => ({ total: money(order.totals.total), number: order.number }))
 
 const instructions = computed(() => {
@@ -17,6 +17,7 @@ const instructions = computed(() => {
   <section class="panel space-y-2 bg-muted text-sm">
     <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
     <p>{{ $t(`order.pay.${order.manualMethod}`, facts) }}</p>
+    <p v-if="order.payBy">{{ $t('order.payBy', { time: time(order.payBy) }) }}</p>
     <OrderBankAccount v-if="order.bankAccount" :account="order.bankAccount" :token="order.token" />
     <p
       v-if="instructions"

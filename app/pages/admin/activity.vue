@@ -3,7 +3,7 @@ import { ACTIVITY_KINDS } from '#shared/activity'
 
 definePageMeta({ layout: 'admin', permission: 'activity' })
 
-const KINDS_WITH_PAGES = ['product', 'order', 'user']
+const KINDS_WITH_PAGES = ['product', 'order', 'user', 'customer']
 
 const { t } = useI18n()
 const { time } = useFormat()
@@ -13,13 +13,13 @@ function describeAction({ kind, verb }: ActivityRow): string {
   return `${t(`admin.activity.kinds.${kind}`)}: ${t(`admin.activity.verbs.${verb}`)}`
 }
 
-function hasPage({ kind, verb }: ActivityRow): boolean {
-  return KINDS_WITH_PAGES.includes(kind) && verb !== 'deleted'
+function hasPage({ kind, verb, label }: ActivityRow): boolean {
+  return KINDS_WITH_PAGES.includes(kind) && verb !== 'deleted' && label !== ''
 }
 
 const columns: Column<ActivityRow>[] = [
   { key: 'at', label: t('admin.when'), sort: true, render: row => time(row.at) },
-  { key: 'actor', label: t('admin.who') },
+  { key: 'actor', label: t('admin.who'), render: row => row.actor || t('admin.activity.erased') },
   { key: 'verb', label: t('admin.activity.what'), render: describeAction },
   { key: 'label', label: t('admin.name') },
   {

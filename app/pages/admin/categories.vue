@@ -1,34 +1,12 @@
 <script setup lang="ts">
-import { categoryInput } from '#shared/schemas/products'
-
 definePageMeta({ layout: 'admin', permission: 'products:read' })
 
 const { t } = useI18n()
 const store = useCategoriesStore()
-
-const {
-  values,
-  row: editedRow,
-  edit,
-  editor,
-} = useRecordForm(categoryInput, {
-  initial: (category?: CategoryRow) => ({
-    version: category?.version,
-    name: category?.name ?? '',
-    parentId: category?.parent?.id ?? null,
-  }),
-  submit: (data, category) => store.save(data, category?.id),
-})
-
-// The picker shows the parent's path, and the form sends its id.
-const parent = ref<CategoryRow['parent']>(null)
-watch(parent, () => {
-  values.value.parentId = parent.value?.id ?? null
-})
+const editor = useTemplateRef('editor')
 
 function openEditor(category?: CategoryRow) {
-  parent.value = category?.parent ?? null
-  edit(category)
+  editor.value?.open(category)
 }
 
 const columns: Column<CategoryRow>[] = [
@@ -58,16 +36,6 @@ const actions = editAndDelete<CategoryRow>(
         </NuxtLink>
       </template>
     </AdminTable>
-    <AdminEditor :editor :title="editedRow?.name ?? $t('admin.categories.new')">
-      <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
-      <FormField name="parentId" :label="$t('admin.categories.parent')" optional>
-        <AdminPicker
-          v-model="parent"
-          :search="store.find"
-          :describe="category => category.path"
-          :label="$t('admin.categories.parent')"
-        />
-      </FormField>
-    </AdminEditor>
+    <AdminCategoryEditor ref="editor" />
   </AdminPage>
 </template>

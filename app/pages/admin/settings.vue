@@ -3,6 +3,7 @@ import { settingsInput } from '#shared/schemas/settings'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
+const { t } = useI18n()
 const user = useUserStore()
 const shop = useShopStore()
 const currencies = useCurrencies()
@@ -27,6 +28,16 @@ async function onDemoRemoved() {
   form.sync()
 }
 
+// They are one form, so that a save never leaves a hidden change or error behind.
+const sections = [
+  { id: 'shop', label: t('admin.settings.shop') },
+  { id: 'look', label: t('admin.settings.look') },
+  { id: 'payment', label: t('checkout.payment') },
+  { id: 'tax', label: t('admin.settings.taxAndShipping') },
+  { id: 'invoices', label: t('order.documents.title') },
+  { id: 'consumers', label: t('admin.settings.consumers') },
+]
+
 const isUploading = reactive({ logo: false, notice: false })
 
 // In the payload, because the browser may know other zones than the server does.
@@ -39,9 +50,10 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
 
 <template>
   <AdminPage :title="$t('admin.settings.title')" narrow>
+    <AdminSections :sections />
     <AdminDemoNotice v-if="settings.hasDemo" @removed="onDemoRemoved" />
     <AppForm :form>
-      <AdminPanel :title="$t('admin.settings.shop')">
+      <AdminPanel id="shop" :title="$t('admin.settings.shop')">
         <FormText v-model="values.name" name="name" :label="$t('setup.shopName')" />
         <FormText
           v-model="values.tagline"
@@ -86,7 +98,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         />
       </AdminPanel>
 
-      <AdminPanel :title="$t('admin.settings.look')">
+      <AdminPanel id="look" :title="$t('admin.settings.look')">
         <FormField
           name="accent"
           :label="$t('admin.settings.accent')"
@@ -109,7 +121,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         :next-invoice="settings.nextInvoice"
         :next-credit-note="settings.nextCreditNote"
       />
-      <AdminPanel :title="$t('admin.settings.consumers')">
+      <AdminPanel id="consumers" :title="$t('admin.settings.consumers')">
         <FormCheck
           v-model="values.consumerRules"
           :label="$t('admin.settings.consumerRules')"

@@ -6,6 +6,7 @@ import { writeWhenFree } from '#platform/locks'
 import { newToken } from '#platform/tokens'
 import type { PreferencesInput, ProfileInput } from '#shared/schemas/account'
 import type { Address } from '#shared/schemas/checkout'
+import { addCustomer } from '../customers/records'
 import { dropWaitingMails } from '../outbox/queue'
 
 export type User = typeof users.$inferSelect
@@ -56,6 +57,7 @@ export function assertEmailFree(db: Db, email: string): void {
 
 export function createUser(db: Db, { name, email, role }: NewUser): User {
   assertEmailFree(db, email)
+  if (role === 'customer') addCustomer(db, email, name)
   return db.insert(users).values({ id: newToken(), name, email, role }).returning().get()
 }
 

@@ -39,6 +39,7 @@ export function logActivity(
   db.insert(activity)
     .values({
       actor: actor.name,
+      actorId: actor.id,
       verb,
       kind: subject.kind,
       subjectId: subject.id?.toString(),

@@ -5,7 +5,7 @@ import { cartLines, carts, products, variants } from '#db/schema'
 import { conflict, invalid, notFound } from '#platform/errors'
 import { fullName, unitsLeft, variantTitle } from '#shared/catalog'
 import { LIMITS } from '#shared/limits'
-import { readSettings } from '../settings/settings'
+import { assertCodeIsValid } from '../pricing/discount-codes'
 import { describeCart, readContents } from './contents'
 import { ensureCart, findCart, type Cart, type CartOwner } from './owner'
 import { moveCardOrders } from './unpaid-order'
@@ -151,15 +151,6 @@ export function removeItem(db: Db, owner: CartOwner, variantId: number): Changed
   })
 }
 
-function assertCodeApplies(db: Db, cart: Cart) {
-  const { checkedCode } = readContents(db, cart)
-  if (!checkedCode?.problem) return
-
-  const { currency } = readSettings(db)
-  const minimum = { amount: checkedCode.discount?.minimum ?? 0, currency }
-  throw invalid(`discount_${checkedCode.problem}`, 'code', { minimum })
-}
-
 /** Null removes the code. */
 export function setDiscountCode(
   db: Db,
@@ -169,7 +160,8 @@ export function setDiscountCode(
   return write(db, () => {
     const cart = ensureCart(db, owner)
     const cartWithCode = { ...cart, discountCode }
-    assertCodeApplies(db, cartWithCode)
+    const { checkedCode } = readContents(db, cartWithCode)
+    if (checkedCode) assertCodeIsValid(db, checkedCode, 'code')
 
     storeDiscountCode(db, cart, discountCode)
     return describeChangedCart(db, cartWithCode)

@@ -2,9 +2,9 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { cartLines, products, variants } from '#db/schema'
 import { maxQuantityOf, variantTitle } from '#shared/catalog'
-import { sum } from '#shared/money'
-import { priceCart } from '#shared/pricing'
+import { priceCart, subtotalOf } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
+import type { Product, Variant } from '../catalog/queries'
 import { checkDiscountCode, type CheckedCode, type Discount } from '../pricing/discount-codes'
 import { findCart, type Cart, type CartOwner } from './owner'
 import { findUnpaidOrder, type UnpaidOrder } from './unpaid-order'
@@ -49,20 +49,31 @@ export interface CartContents {
   unpaidOrder: UnpaidOrder | null
 }
 
+/** What pricing needs to know of some items, whether or not they are in a cart. */
+export type Purchase = Pick<CartContents, 'buyable' | 'discount'>
+
+interface VariantRow {
+  variant: Variant | null
+  product: Pick<Product, keyof typeof VARIANT_ROW.product> | null
+  productImageUrl: string | null
+}
+
+/** The columns that a line is made from. */
+export const VARIANT_ROW = {
+  variant: variants,
+  product: {
+    name: products.name,
+    slug: products.slug,
+    status: products.status,
+    taxClass: products.taxClass,
+    needsShipping: products.needsShipping,
+  },
+  productImageUrl: firstImageUrl,
+}
+
 const selectLines = prepared(db =>
   db
-    .select({
-      line: cartLines,
-      variant: variants,
-      product: {
-        name: products.name,
-        slug: products.slug,
-        status: products.status,
-        taxClass: products.taxClass,
-        needsShipping: products.needsShipping,
-      },
-      productImageUrl: firstImageUrl,
-    })
+    .select({ line: cartLines, ...VARIANT_ROW })
     .from(cartLines)
     .leftJoin(variants, eq(variants.id, cartLines.variantId))
     .leftJoin(products, eq(products.id, variants.productId))
@@ -93,35 +104,42 @@ function unavailableLine(line: typeof cartLines.$inferSelect): CartLine {
   }
 }
 
+/** `held` units are the buyer's already, as when an order is changed. Undefined if it is not on sale. */
+export function toCartLine(
+  { variant, product, productImageUrl }: VariantRow,
+  quantity: number,
+  held = 0,
+): { line: CartLine; goods: Goods } | undefined {
+  if (!variant || variant.price === null || product?.status !== 'active') return undefined
+
+  const stock = variant.stock === null ? null : variant.stock + held
+  const maxQuantity = maxQuantityOf({ ...variant, stock })
+  const line = {
+    variantId: variant.id,
+    quantity,
+    productId: variant.productId,
+    name: product.name,
+    title: variantTitle(variant.options),
+    slug: product.slug,
+    sku: variant.sku,
+    imageUrl: variant.imageUrl ?? productImageUrl,
+    unitPrice: variant.price,
+    maxQuantity,
+    problem: stockProblem(quantity, maxQuantity),
+  }
+
+  const { taxClass, needsShipping } = product
+  return { line, goods: { taxClass, needsShipping, weight: variant.weight ?? 0 } }
+}
+
 function readLines(db: Db, cartId: number): Pick<CartContents, 'lines' | 'buyable'> {
   const lines: CartLine[] = []
   const buyable: BuyableLine[] = []
 
-  for (const { line, variant, product, productImageUrl } of selectLines(db).all({ cartId })) {
-    if (!variant || variant.price === null || product?.status !== 'active') {
-      lines.push(unavailableLine(line))
-      continue
-    }
-
-    const maxQuantity = maxQuantityOf(variant)
-    const cartLine = {
-      variantId: line.variantId,
-      quantity: line.quantity,
-      productId: variant.productId,
-      name: product.name,
-      title: variantTitle(variant.options),
-      slug: product.slug,
-      sku: variant.sku,
-      imageUrl: variant.imageUrl ?? productImageUrl,
-      unitPrice: variant.price,
-      maxQuantity,
-      problem: stockProblem(line.quantity, maxQuantity),
-    }
-    lines.push(cartLine)
-    if (cartLine.problem) continue
-
-    const { taxClass, needsShipping } = product
-    buyable.push({ ...cartLine, taxClass, needsShipping, weight: variant.weight ?? 0 })
+  for (const row of selectLines(db).all({ cartId })) {
+    const onSale = toCartLine(row, row.line.quantity)
+    lines.push(onSale?.line ?? unavailableLine(row.line))
+    if (onSale && !onSale.line.problem) buyable.push({ ...onSale.line, ...onSale.goods })
   }
   return { lines, buyable }
 }
@@ -134,8 +152,7 @@ export function readContents(db: Db, cart?: Cart): CartContents {
   const unpaidOrder = lines.length === 0 ? findUnpaidOrder(db, cart.id) : null
   if (!cart.discountCode) return { lines, buyable, unpaidOrder }
 
-  const subtotal = sum(buyable.map(line => line.unitPrice * line.quantity))
-  const checkedCode = checkDiscountCode(db, cart.discountCode, subtotal)
+  const checkedCode = checkDiscountCode(db, cart.discountCode, subtotalOf(buyable))
   const discount = checkedCode.problem ? undefined : checkedCode.discount
   return { lines, buyable, unpaidOrder, checkedCode, discount }
 }
@@ -177,6 +194,6 @@ export function showCart(db: Db, owner: CartOwner) {
 }
 
 /** An empty cart counts as shipped, so that its quote lists the methods. */
-export function isShipped({ buyable }: CartContents): boolean {
+export function isShipped({ buyable }: Purchase): boolean {
   return buyable.length === 0 || buyable.some(line => line.needsShipping)
 }

@@ -1,4 +1,4 @@
-import { and, count, eq, inArray, lte, placeholder, sql } from 'drizzle-orm'
+import { and, count, eq, inArray, lte, placeholder, sql, type SQL } from 'drizzle-orm'
 import type * as z from 'zod'
 import { prepared, type Db } from '#db/client'
 import { productCategories, products, variants } from '#db/schema'
@@ -6,7 +6,7 @@ import { productSearch } from '#db/schema/search'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import type { productsQuery } from '#shared/schemas/products'
 import { readSettings } from '../settings/settings'
-import { describeCategoryPath } from './categories'
+import { describeCategoryPath, isWithin } from './categories'
 import { readProduct } from './products'
 import type { Product, Variant } from './queries'
 import { matchesSearch } from './search'
@@ -38,13 +38,13 @@ function stockFilter(db: Db, level: ProductsQuery['stock']) {
   return inArray(products.id, matchingIds)
 }
 
-function categoryFilter(db: Db, categoryId?: number) {
-  if (!categoryId) return undefined
+function categoryFilter(db: Db, isInCategory?: SQL) {
+  if (!isInCategory) return undefined
 
   const matchingIds = db
     .select({ id: productCategories.productId })
     .from(productCategories)
-    .where(eq(productCategories.categoryId, categoryId))
+    .where(isInCategory)
   return inArray(products.id, matchingIds)
 }
 
@@ -78,7 +78,11 @@ export function listProducts(db: Db, query: ProductsQuery) {
     searchFilter(db, query.q),
     equalsIfGiven(products.status, query.status),
     stockFilter(db, query.stock),
-    categoryFilter(db, query.category),
+    categoryFilter(
+      db,
+      query.category ? eq(productCategories.categoryId, query.category) : undefined,
+    ),
+    categoryFilter(db, query.within ? isWithin(query.within) : undefined),
   )
 
   return listPage(db, products, query, {

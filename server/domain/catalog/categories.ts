@@ -1,6 +1,6 @@
-import { and, eq, exists, placeholder, sql } from 'drizzle-orm'
+import { and, eq, exists, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { categories, listings } from '#db/schema'
+import { categories, listings, productCategories } from '#db/schema'
 import { countRows } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
 import { slugify } from '#shared/text'
@@ -119,4 +119,21 @@ export function ensureCategory(db: Db, path: string[], { demo = false } = {}): n
   }
 
   return parentId!
+}
+
+/** SQL for a category and all those inside it, with each one's `id` and its `level` from 1. */
+export function subtreeOf(categoryId: number): SQL {
+  return sql`(
+    with recursive below(id, level) as (
+      select ${categoryId}, 1
+      union all
+      select categories.id, level + 1 from categories join below on parent_id = below.id
+    )
+    select id, level from below
+  )`
+}
+
+/** Whether a row of `productCategories` is of this category, or of one inside it. */
+export function isWithin(categoryId: number): SQL {
+  return sql`${productCategories.categoryId} in (select id from ${subtreeOf(categoryId)})`
 }

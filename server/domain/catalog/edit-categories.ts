@@ -15,6 +15,8 @@ import {
   countFreeCategories,
   describeCategoryPath,
   findChildCategory,
+  isWithin,
+  subtreeOf,
   uniqueCategorySlug,
   type Category,
 } from './categories'
@@ -22,7 +24,7 @@ import { reindexStaleProducts } from './reindex'
 
 type CategoryInput = z.output<typeof categoryInput>
 
-const BATCH_SIZE = 2000
+const BATCH_SIZE = 1000
 
 const loggedCategories: LoggedTable<typeof categories> = {
   table: categories,
@@ -41,6 +43,10 @@ function describeCategory(db: Db, { id, version, name, slug, parentId }: Categor
   }
 }
 
+export function showCategory(db: Db, id: number) {
+  return describeCategory(db, getRow(db, categories, id))
+}
+
 export function listCategories(db: Db, query: z.output<typeof categoriesQuery>) {
   return listPage(db, categories, query, {
     where: contains([categories.name], query.q),
@@ -48,18 +54,6 @@ export function listCategories(db: Db, query: z.output<typeof categoriesQuery>) 
     defaultSort: 'name',
     toItem: category => describeCategory(db, category),
   })
-}
-
-/** SQL for a category and all those inside it, with each one's `id` and its `level` from 1. */
-function subtreeOf(categoryId: number) {
-  return sql`(
-    with recursive below(id, level) as (
-      select ${categoryId}, 1
-      union all
-      select categories.id, level + 1 from categories join below on parent_id = below.id
-    )
-    select id, level from below
-  )`
 }
 
 /** How many levels a category takes up, with those inside it. A new one takes up one. */
@@ -77,10 +71,6 @@ function markProductsAsStale(db: Db, where?: SQL) {
     .where(where)
     .orderBy(productCategories.productId)
   db.insert(staleProducts).select(productIds).onConflictDoNothing().run()
-}
-
-function isWithin(categoryId: number) {
-  return sql`${productCategories.categoryId} in (select id from ${subtreeOf(categoryId)})`
 }
 
 function assertValidPlace(db: Db, { parentId, name }: CategoryInput, stored?: Category) {
@@ -124,19 +114,25 @@ export async function saveCategory(
   return saved
 }
 
-/** Takes some products out of a category, and tells whether there were any. */
-function takeOutProducts(db: Db, categoryId: number) {
+/** Moves some of a category's products to its parent, if it has one. Tells whether there were any. */
+function moveProductsUp(db: Db, categoryId: number) {
+  const { parentId } = getRow(db, categories, categoryId)
   const isInBatch = sql`rowid in (
     select rowid from ${productCategories} where category_id = ${categoryId} limit ${BATCH_SIZE}
   )`
   markProductsAsStale(db, isInBatch)
-  const { changes } = db.delete(productCategories).where(isInBatch).run()
-  return changes > 0
+
+  const removed = db.delete(productCategories).where(isInBatch).returning().all()
+  if (parentId && removed.length > 0) {
+    const rows = removed.map(({ productId }) => ({ productId, categoryId: parentId }))
+    db.insert(productCategories).values(rows).onConflictDoNothing().run()
+  }
+  return removed.length > 0
 }
 
-/** Its products stay in the shop, and the categories inside it move up a level. */
+/** Its products, and the categories inside it, move up a level. */
 export async function deleteCategory(db: Db, actor: Actor, id: number): Promise<{ id: number }> {
-  await writeInBatches(db, () => takeOutProducts(db, id))
+  await writeInBatches(db, () => moveProductsUp(db, id))
 
   await writeWhenFree(db, () => {
     const { parentId } = getRow(db, categories, id)

@@ -10,9 +10,8 @@ import { saveAddress } from '../accounts/users'
 import { emptyCart } from '../cart/changes'
 import { readContents, type CartContents, type CartLine } from '../cart/contents'
 import { findCart, type Cart, type CartOwner } from '../cart/owner'
-import { moveStock, type StockCause } from '../catalog/stock'
 import { createCardPayment } from '../orders/card-payments'
-import { createOrder, nextOrderNumber, type NewOrder, type NewOrderLine } from '../orders/create'
+import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
 import { announceOrder } from '../orders/mails'
 import type { Order } from '../orders/queries'
 import { recordPayment } from '../orders/status'
@@ -20,6 +19,7 @@ import { countDiscountUse } from '../pricing/discount-codes'
 import { readSettings, type Settings } from '../settings/settings'
 import { offeredManualMethods } from './options'
 import { calculateQuote, type Quote } from './quote'
+import { assertTaxIsKnown, pricedValuesOf, takeStock } from './quote-to-order'
 
 export interface OrderRequest extends OrderInput {
   idempotencyKey: string
@@ -79,11 +79,9 @@ function assertAsAgreed({ request, contents, quote, settings }: Checkout) {
   throw conflict('total_changed', { total }, { data: { totals } })
 }
 
-/** Tax is never 0 for want of an address, and nothing is shipped by a method that nobody chose. */
+/** Nothing is shipped by a method that nobody chose. */
 function assertComplete({ request, quote }: Checkout) {
-  if (quote.unknownField === 'region') throw invalid('region_unknown', 'address.region')
-  if (quote.unknownField === 'postalCode')
-    throw invalid('postal_code_unknown', 'address.postalCode')
+  assertTaxIsKnown(quote)
 
   const lacksMethod = quote.chosenShipping !== undefined && request.shippingMethodId === null
   if (lacksMethod) throw invalid('shipping_method_unknown', 'shippingMethodId')
@@ -104,7 +102,7 @@ function chooseManualMethod(db: Db, request: OrderRequest) {
 
 function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checkout): NewOrder {
   return {
-    ...quote.totals,
+    ...pricedValuesOf(quote, settings, contents.discount),
     number: nextOrderNumber(db),
     cartId: cart.id,
     idempotencyKey: request.idempotencyKey,
@@ -118,39 +116,10 @@ function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checko
     formatCountry: request.formatCountry ?? '',
     paymentMethod: request.paymentMethod,
     manualMethod: chooseManualMethod(db, request),
-    currency: settings.currency,
-    pricesIncludeTax: settings.pricesIncludeTax,
-    shippingMethod: quote.chosenShipping?.name ?? '',
-    pickup: quote.chosenShipping?.pickup ?? false,
-    deliveryTime: quote.chosenShipping?.deliveryTime ?? '',
-    shippingTax: quote.shippingTax,
-    shippingParts: quote.shippingParts,
-    taxCountry: quote.taxedAt.country,
-    taxRegion: quote.taxedAt.region,
-    taxes: quote.taxes,
-    taxRate: quote.taxes.length === 1 ? quote.taxes[0]!.rate : 0,
-    discountId: contents.discount?.id ?? null,
-    discountCode: contents.discount?.code ?? null,
     demo: false,
     test: request.paymentMethod === 'stripe' && request.cardsInTestMode === true,
     createdAt: now(),
   }
-}
-
-/**
- * Takes each line's units from stock, and notes on the line how many a cancellation would give
- * back.
- */
-function takeStock(db: Db, quote: Quote, orderNumber: number): NewOrderLine[] {
-  const cause: StockCause = { reason: 'sale', note: `#${orderNumber}` }
-  const lines: NewOrderLine[] = []
-
-  for (const line of quote.lines) {
-    const isCounted = moveStock(db, line.variantId, -line.quantity, cause)
-    lines.push({ ...line, taken: isCounted ? line.quantity : 0 })
-  }
-
-  return lines
 }
 
 /** A card order is announced once it is paid, and any other at once. */
@@ -184,7 +153,7 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Ord
     assertAsAgreed(checkout)
 
     const values = toNewOrder(db, checkout)
-    const lines = takeStock(db, checkout.quote, values.number)
+    const lines = takeStock(db, checkout.quote, { reason: 'sale', note: `#${values.number}` })
     const order = createOrder(db, values, lines)
 
     if (order.discountId) countDiscountUse(db, order.discountId)

@@ -1,5 +1,5 @@
 import type { Db } from '#db/client'
-import { invalid } from '#platform/errors'
+import { conflict, invalid } from '#platform/errors'
 import { sum } from '#shared/money'
 import { priceCart } from '#shared/pricing'
 import type { Place, QuoteInput } from '#shared/schemas/checkout'
@@ -8,11 +8,11 @@ import {
   isShipped,
   readContents,
   type BuyableLine,
-  type CartContents,
+  type Purchase,
 } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
 import { shippingOptionsFor, type ShippingOption } from '../pricing/shipping-options'
-import { findTaxAt, type PlaceTax } from '../pricing/tax-lookup'
+import { findTaxAt, isPlaceKnown, type PlaceTax } from '../pricing/tax-lookup'
 import { readSettings, type Settings } from '../settings/settings'
 
 /** A cart's lines and totals for one destination. */
@@ -27,7 +27,13 @@ export interface Quote extends ReturnType<typeof priceCart<BuyableLine>> {
   units: number
 }
 
-function findShippingOptions(db: Db, settings: Settings, contents: CartContents, place: Place) {
+interface PlaceRates extends PlaceTax {
+  /** Those that the prices include, if they are to give way to the place's. */
+  homeRates?: PlaceTax['rates']
+  taxedAt: Place
+}
+
+function findShippingOptions(db: Db, settings: Settings, contents: Purchase, place: Place) {
   if (!isShipped(contents)) return []
 
   const { buyable, discount } = contents
@@ -46,9 +52,9 @@ function chooseShipping(options: ShippingOption[], wantedId?: number | null) {
 }
 
 /** A pickup is taxed at the shop, if the settings say enough about where that is. */
-function findTax(db: Db, shop: Settings, place: Place, isPickup = false) {
+export function findTax(db: Db, shop: Settings, place: Place, isPickup = false): PlaceRates {
   const atShop = isPickup && shop.country ? findTaxAt(db, shop) : undefined
-  if (atShop && !atShop.unknownField) return { ...atShop, homeRates: undefined, taxedAt: shop }
+  if (atShop && !atShop.unknownField) return { ...atShop, taxedAt: shop }
 
   const isAbroad = shop.country !== '' && place.country !== shop.country
   const replacesHomeTax = isAbroad && shop.pricesIncludeTax && shop.pricesAbroad === 'net'
@@ -56,23 +62,12 @@ function findTax(db: Db, shop: Settings, place: Place, isPickup = false) {
   return { ...findTaxAt(db, place), homeRates, taxedAt: place }
 }
 
-/**
- * Prices a cart for a destination. The shopper's quote and the order both come from here, so they
- * can only differ if the shop changed.
- */
-export function calculateQuote(db: Db, contents: CartContents, input: QuoteInput): Quote {
-  const { buyable, discount } = contents
-  const settings = readSettings(db)
-
-  const shippingOptions = findShippingOptions(db, settings, contents, input)
-  const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
-  const { rates, homeRates, unknownField, taxedAt } = findTax(
-    db,
-    settings,
-    input,
-    chosenShipping?.pickup,
-  )
-
+function pricePurchase(
+  settings: Settings,
+  { buyable, discount }: Purchase,
+  { rates, homeRates, unknownField, taxedAt }: PlaceRates,
+  chosenShipping?: ShippingOption,
+) {
   const priced = priceCart(buyable, {
     // A free-shipping code is in the options' prices already.
     discount: discount?.kind === 'shipping' ? undefined : discount,
@@ -84,14 +79,32 @@ export function calculateQuote(db: Db, contents: CartContents, input: QuoteInput
   })
 
   const units = sum(buyable.map(line => line.quantity))
-  return { ...priced, shippingOptions, chosenShipping, unknownField, taxedAt, units }
+  return { ...priced, chosenShipping, unknownField, taxedAt, units }
 }
 
-export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {
-  const cart = findCart(db, owner)
-  const contents = readContents(db, cart)
-  const quote = calculateQuote(db, contents, input)
+/**
+ * Prices a cart for a destination. The shopper's quote and the order both come from here, so they
+ * can only differ if the shop changed.
+ */
+export function calculateQuote(db: Db, contents: Purchase, input: QuoteInput): Quote {
+  const settings = readSettings(db)
+  const shippingOptions = findShippingOptions(db, settings, contents, input)
+  const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
+  const tax = findTax(db, settings, input, chosenShipping?.pickup)
 
+  return { ...pricePurchase(settings, contents, tax, chosenShipping), shippingOptions }
+}
+
+/** Prices goods that are handed over at the shop's own place. */
+export function calculateCounterQuote(db: Db, contents: Purchase): Quote {
+  const settings = readSettings(db)
+  if (!isPlaceKnown(db, settings)) throw conflict('shop_place_unknown')
+
+  const tax = findTax(db, settings, settings)
+  return { ...pricePurchase(settings, contents, tax), shippingOptions: [] }
+}
+
+export function describeQuote(quote: Quote) {
   return {
     shippingMethodId: quote.chosenShipping?.id ?? null,
     shippingMethods: quote.shippingOptions,
@@ -101,6 +114,12 @@ export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {
     /** Abroad, they may differ from the cart's. */
     unitPrices: quote.lines.map(({ variantId, unitPrice }) => ({ variantId, unitPrice })),
     units: quote.units,
-    cart: describeCart(contents),
   }
+}
+
+export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {
+  const cart = findCart(db, owner)
+  const contents = readContents(db, cart)
+  const quote = calculateQuote(db, contents, input)
+  return { ...describeQuote(quote), cart: describeCart(contents) }
 }

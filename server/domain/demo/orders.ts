@@ -3,9 +3,10 @@ import { DAY, HOUR, now } from '#platform/time'
 import { variantTitle } from '#shared/catalog'
 import { priceCart } from '#shared/pricing'
 import { readProduct, type StoredProduct } from '../catalog/products'
+import { recordShipment } from '../fulfilment/ship'
 import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
 import type { Order } from '../orders/queries'
-import { changeOrderStatus, recordPayment } from '../orders/status'
+import { markCancelled, recordPayment } from '../orders/status'
 import { readSettings } from '../settings/settings'
 import { addOrderReminder } from '../todos/reminders'
 import { seededRandom, type Random } from './random'
@@ -121,10 +122,6 @@ function createSampleOrder(db: Db, samples: Samples, age: number) {
   return createOrder(db, values, lines)
 }
 
-function endFulfilment(db: Db, order: Order, status: 'shipped' | 'cancelled', at: string) {
-  changeOrderStatus(db, order, { fulfilmentStatus: status }, { kind: status, at })
-}
-
 /** Takes an order as far as one of its age would have come. */
 function advanceOrder(db: Db, random: Random, order: Order, age: number) {
   const sixHoursLater = now(-age + 6 * HOUR)
@@ -132,7 +129,7 @@ function advanceOrder(db: Db, random: Random, order: Order, age: number) {
 
   const isCancelled = age > 3 * DAY && random.oneIn(30)
   if (isCancelled) {
-    endFulfilment(db, order, 'cancelled', oneDayLater)
+    markCancelled(db, order, { at: oneDayLater })
     return
   }
 
@@ -140,7 +137,7 @@ function advanceOrder(db: Db, random: Random, order: Order, age: number) {
   if (isPaid) recordPayment(db, order, { at: sixHoursLater })
 
   const isShipped = age > 2 * DAY
-  if (isShipped) endFulfilment(db, order, 'shipped', oneDayLater)
+  if (isShipped) recordShipment(db, order, {}, { at: oneDayLater })
   else addOrderReminder(db, 'ship', order)
 }
 

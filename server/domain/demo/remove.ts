@@ -4,12 +4,20 @@ import { categories, discounts, orders, productCategories, products, settings } 
 import { rowExists } from '#platform/rows'
 import { logActivity, type Actor } from '../activity/log'
 import { unindexProduct } from '../catalog/listings'
+import { recountCustomer } from '../customers/records'
+import { sampleBuyers } from '../orders/queries'
 
 export const DEMO_TAGLINE = 'Quiet, useful things for every room'
 
 export function hasDemo(db: Db): boolean {
   const hasDemoProduct = rowExists(db, products, eq(products.demo, true))
   return hasDemoProduct || rowExists(db, orders, eq(orders.demo, true))
+}
+
+function removeSampleOrders(db: Db) {
+  const buyers = sampleBuyers(db)
+  db.delete(orders).where(eq(orders.demo, true)).run()
+  for (const email of buyers) recountCustomer(db, email)
 }
 
 function removeDemoProducts(db: Db) {
@@ -49,7 +57,7 @@ function removeDemoTagline(db: Db) {
  */
 export function removeDemo(db: Db, actor: Actor): void {
   write(db, () => {
-    db.delete(orders).where(eq(orders.demo, true)).run()
+    removeSampleOrders(db)
     db.delete(discounts).where(eq(discounts.demo, true)).run()
     removeDemoProducts(db)
     removeDemoCategories(db)

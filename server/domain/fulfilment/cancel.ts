@@ -1,18 +1,18 @@
 import { write, type Db } from '#db/client'
+import { conflict } from '#platform/errors'
 import { now } from '#platform/time'
+import { canComeBack } from '#shared/orders'
+import type { CancelInput } from '#shared/schemas/orders'
 import type { Actor } from '../activity/log'
 import { findCardPayment, updateCardPayment } from '../orders/card-payments'
-import { logOrderActivity, type NewOrderEvent } from '../orders/history'
+import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
 import { getOrder, type Order } from '../orders/queries'
-import { changeOrderStatus } from '../orders/status'
+import { markCancelled } from '../orders/status'
+import { dropUnsentMails } from '../outbox/queue'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { restockOrder } from './restock'
-
-interface CancelOptions {
-  restock: boolean
-}
 
 /** For a cancelled order. While a dispute is open or lost, the buyer's bank has the money. */
 export function updateRefundReminder(db: Db, order: Order): void {
@@ -28,11 +28,10 @@ export function updateRefundReminder(db: Db, order: Order): void {
 export function recordCancellation(
   db: Db,
   order: Order,
-  { restock }: CancelOptions,
+  { restock }: CancelInput,
   actorName = '',
 ): void {
-  const event: NewOrderEvent = { kind: 'cancelled', actor: actorName }
-  changeOrderStatus(db, order, { fulfilmentStatus: 'cancelled' }, event)
+  markCancelled(db, order, { actor: actorName })
   if (order.discountId) releaseDiscountUse(db, order.discountId)
 
   updateRefundReminder(db, order)
@@ -40,17 +39,26 @@ export function recordCancellation(
   if (restock) restockOrder(db, order, actorName)
 }
 
+/** What has left the shop goes back into stock only when staff say that it is here again. */
+function recordReturn(db: Db, actor: Actor, order: Order, { returned }: CancelInput) {
+  if (!returned) {
+    const code = order.fulfilmentStatus === 'shipped' ? 'order_shipped' : 'order_partly_shipped'
+    throw conflict(code, { number: order.number })
+  }
+
+  addOrderEvent(db, order.id, { kind: 'returned', actor: actor.name })
+  dropUnsentMails(db, order.id, mail => mail.kind === 'shipped')
+}
+
 /** A cancellation by staff, of which the buyer is told. */
-export function cancelOrder(
-  db: Db,
-  actor: Actor,
-  id: number,
-  options: CancelOptions,
-): { id: number } {
+export function cancelOrder(db: Db, actor: Actor, id: number, input: CancelInput): { id: number } {
   return write(db, () => {
     const order = getOrder(db, id)
-    recordCancellation(db, order, options, actor.name)
-    mailBuyer(db, 'cancelled', order)
+    const isReturn = canComeBack(order)
+    if (isReturn) recordReturn(db, actor, order, input)
+
+    recordCancellation(db, order, input, actor.name)
+    mailBuyer(db, isReturn ? 'returned' : 'cancelled', order)
 
     // The payments job then closes Stripe's page, so that it can no longer be paid.
     const payment = findCardPayment(db, id)

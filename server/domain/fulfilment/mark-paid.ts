@@ -2,6 +2,7 @@ import { write, type Db } from '#db/client'
 import { conflict } from '#platform/errors'
 import type { Actor } from '../activity/log'
 import { logOrderActivity } from '../orders/history'
+import { mailBuyer } from '../orders/mails'
 import { getOrder } from '../orders/queries'
 import { assertNotAwaitingCard, recordPayment } from '../orders/status'
 
@@ -15,6 +16,7 @@ export function markPaid(db: Db, actor: Actor, id: number): { id: number } {
     assertNotAwaitingCard(order)
 
     recordPayment(db, order, { actor: actor.name })
+    mailBuyer(db, 'paid', order)
     logOrderActivity(db, actor, 'paid', order)
     return { id }
   })

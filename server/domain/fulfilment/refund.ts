@@ -1,4 +1,6 @@
+import { eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
+import { refunds } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { now } from '#platform/time'
 import { formatMoney } from '#shared/format'
@@ -10,8 +12,8 @@ import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
 import { getOrder, type Order } from '../orders/queries'
 import { insertRefund, leftToRefund, refundsOf, updateRefund, type Refund } from '../orders/refunds'
-import { updateRefundedSum } from '../orders/status'
-import { addOrderReminder, completeReminder, raiseOrderReminder } from '../todos/reminders'
+import { updateFulfilment, updateRefundedSum } from '../orders/status'
+import { completeReminder, raiseOrderReminder } from '../todos/reminders'
 import { restockRefundedUnits } from './restock'
 
 // A refund is requested, and then succeeds or fails, perhaps after a time of being pending. One
@@ -38,7 +40,7 @@ function assertWithin(left: Portion[], order: Order, { amount = 0, lines = [] }:
   }
 }
 
-/** Stores a refund as requested, so that no other can take the same money. */
+/** Stores a refund as requested, so that no other can take the same money, and its units do not ship. */
 export function createRefund(db: Db, actor: Actor, order: Order, input: NewRefund): Refund {
   if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number: order.number })
 
@@ -51,7 +53,15 @@ export function createRefund(db: Db, actor: Actor, order: Order, input: NewRefun
 
   const { key, note, restock = false } = input
   const values = { orderId: order.id, amount, portions, key, note, restock, actor: actor.name }
-  return insertRefund(db, { ...values, state: 'requested', createdAt: now() })
+  const refund = insertRefund(db, {
+    ...values,
+    actorId: actor.id,
+    state: 'requested',
+    createdAt: now(),
+  })
+
+  updateFulfilment(db, getOrder(db, order.id))
+  return refund
 }
 
 function completePendingReminder(db: Db, orderId: number) {
@@ -82,13 +92,13 @@ export function completeRefund(db: Db, refund: Refund): void {
   completePendingReminder(db, orderId)
   completeFailureReminder(db, orderId)
   if (order.paymentStatus === 'refunded') {
-    for (const kind of ['ship', 'refund', 'refund_failed'] as const)
-      completeReminder(db, kind, orderId)
+    completeReminder(db, 'refund', orderId)
+    completeReminder(db, 'refund_failed', orderId)
   }
 
-  mailBuyer(db, 'refunded', order, amount)
+  mailBuyer(db, 'refunded', order, { amount })
   const changes = [formatMoney(amount, order.currency, 'en')]
-  logOrderActivity(db, { name: actor }, 'refunded', order, changes)
+  logOrderActivity(db, { id: refund.actorId ?? undefined, name: actor }, 'refunded', order, changes)
 }
 
 /** The buyer is told nothing yet. */
@@ -103,11 +113,17 @@ export function markRefundPending(db: Db, refund: Refund, reason: string, rechec
 export function takeBackRefund(db: Db, refund: Refund, reason: string): void {
   updateRefund(db, refund.id, { state: 'failed', reason, key: null, dueAt: null })
   completePendingReminder(db, refund.orderId)
+  updateFulfilment(db, getOrder(db, refund.orderId))
   if (refund.state !== 'succeeded') return
 
   const order = updateRefundedSum(db, getOrder(db, refund.orderId))
   bookFailedRefund(db, order, refund, now())
-  if (order.fulfilmentStatus === 'open') addOrderReminder(db, 'ship', order)
+}
+
+/** For a request that Stripe never took up. */
+export function forgetRefund(db: Db, refund: Refund): void {
+  db.delete(refunds).where(eq(refunds.id, refund.id)).run()
+  updateFulfilment(db, getOrder(db, refund.orderId))
 }
 
 /** For a refund that Stripe had accepted. Getting the money to the buyer now takes a person. */

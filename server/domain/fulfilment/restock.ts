@@ -14,13 +14,14 @@ function giveBack(db: Db, line: OrderLine, wantedUnits: number, cause: StockCaus
 
   if (line.variantId) moveStock(db, line.variantId, units, cause)
   db.update(orderLines)
-    .set({ taken: line.taken - units })
+    .set({ taken: line.taken - units, restocked: line.restocked + units })
     .where(eq(orderLines.id, line.id))
     .run()
 }
 
 export function restockOrder(db: Db, order: Order, actor: string): void {
-  const cause: StockCause = { reason: 'cancelled', note: `#${order.number}`, actor }
+  const reason = order.unitsShipped > 0 ? 'returned' : 'cancelled'
+  const cause: StockCause = { reason, note: `#${order.number}`, actor }
   for (const line of linesOf(db, order.id)) giveBack(db, line, line.taken, cause)
 }
 

@@ -8,6 +8,9 @@ import type { Mail } from '../outbox/queue'
 /** Mail to ann+shop@example.com reaches ann@example.com. */
 const SUBADDRESS = /\+[^@]*/
 
+/** Those that an order brings about with no step by staff. */
+const CAUSED_BY_ORDERING: Mail['kind'][] = ['confirmation', 'reminder', 'overdue']
+
 function isToVerifiedBuyer(db: Db, orderId: number, address: string) {
   const { userId } = getOrder(db, orderId)
   const buyer = userId ? findUser(db, userId) : undefined
@@ -16,7 +19,7 @@ function isToVerifiedBuyer(db: Db, orderId: number, address: string) {
 
 function limitOn(db: Db, { kind, orderId, to }: Mail): RateLimitedAction | undefined {
   if (kind === 'withdrawal') return 'withdrawalMail'
-  if (kind !== 'confirmation' || !orderId) return undefined
+  if (!CAUSED_BY_ORDERING.includes(kind) || !orderId) return undefined
   return isToVerifiedBuyer(db, orderId, to) ? undefined : 'confirmationMail'
 }
 

@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { translator } from '#platform/i18n'
 import { addressLines } from '#shared/address'
-import { formatCountry, formatMoney, formatRate } from '#shared/format'
+import { formatCountry, formatMoney, formatRate, formatTime } from '#shared/format'
 import { localeOf } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 import type { Address } from '#shared/schemas/checkout'
@@ -19,9 +19,15 @@ interface OrderMail {
   order: OrderDetails
   t: Translate
   locale: string
+  timeZone: string
 }
 
-const ANNOUNCEMENTS: Mail['kind'][] = ['confirmation', 'newOrder']
+type Shipment = OrderDetails['shipments'][number]
+
+const ANNOUNCEMENTS: Mail['kind'][] = ['confirmation', 'newOrder', 'changed']
+const ASKING_FOR_PAYMENT: Mail['kind'][] = ['confirmation', 'changed', 'reminder']
+/** Those that do not repeat the order. */
+const SHORT: Mail['kind'][] = ['paid', 'overdue']
 
 function money({ order, locale }: OrderMail, amount: number) {
   return formatMoney(amount, order.currency, locale)
@@ -35,7 +41,6 @@ function valuesOf(context: OrderMail) {
     name: order.address.name,
     total: money(context, order.totals.total),
     amount: money(context, mail.amount ?? 0),
-    tracking: order.tracking,
   }
 }
 
@@ -47,18 +52,65 @@ function bankDetails({ order, t }: OrderMail) {
   return lines.join('\n')
 }
 
+/** A mail that was queued before shipments were records names none. */
+function shipmentOf({ mail, order }: OrderMail) {
+  if (mail.kind !== 'shipped') return undefined
+  return order.shipments.find(({ id }) => id === mail.shipmentId) ?? order.shipments.at(-1)
+}
+
+function isOneOfSeveral({ order }: OrderMail) {
+  return order.shipments.length > 1 || order.unitsToShip > 0
+}
+
+/** Which subject and body the mail has. */
+function textKeyOf(context: OrderMail) {
+  const { mail, order } = context
+  const wasHandedOver = order.address.country === ''
+  if (mail.kind === 'confirmation' && wasHandedOver) return 'receipt'
+
+  if (mail.kind !== 'shipped') return mail.kind
+  if (order.pickup) return 'ready'
+  return isOneOfSeveral(context) ? 'parcel' : 'shipped'
+}
+
+function paymentRequest(context: OrderMail) {
+  const { order, t, locale, timeZone } = context
+  if (!order.manualMethod || order.paymentStatus !== 'unpaid') return []
+
+  const request = t(`mail.pay.${order.manualMethod}`, valuesOf(context))
+  const paragraphs = [request, bankDetails(context), order.paymentInstructions]
+  if (order.payBy)
+    paragraphs.push(t('mail.payBy', { time: formatTime(order.payBy, timeZone, locale) }))
+  return paragraphs
+}
+
+function parcelContents({ order, t }: OrderMail, shipment: Shipment) {
+  const labels = shipment.lines.map(({ id, quantity }) => {
+    const line = order.lines.find(candidate => candidate.id === id)!
+    return lineLabel({ ...line, quantity })
+  })
+
+  const contents = [t('mail.inParcel'), ...labels].join('\n')
+  return order.unitsToShip > 0 ? [contents, t('mail.restFollows')] : [contents]
+}
+
+function trackingOf({ t }: OrderMail, { carrier, tracking }: Shipment) {
+  const text = `${carrier} ${tracking}`.trim()
+  return text && t('mail.tracking', { tracking: text })
+}
+
 function paragraphsOf(context: OrderMail) {
   const { mail, order, t } = context
-  const values = valuesOf(context)
-  const isReadyForPickup = mail.kind === 'shipped' && order.pickup
-  const paragraphs = [t(isReadyForPickup ? 'mail.ready.body' : `mail.${mail.kind}.body`, values)]
+  const paragraphs = [t(`mail.${textKeyOf(context)}.body`, valuesOf(context))]
+  if (ASKING_FOR_PAYMENT.includes(mail.kind)) paragraphs.push(...paymentRequest(context))
 
-  const awaitsManualPayment = order.manualMethod && order.paymentStatus === 'unpaid'
-  if (mail.kind === 'confirmation' && awaitsManualPayment) {
-    const request = t(`mail.pay.${order.manualMethod}`, values)
-    paragraphs.push(request, bankDetails(context), order.paymentInstructions)
+  if (mail.kind === 'changed') {
+    paragraphs.push(...order.shipments.map(shipment => trackingOf(context, shipment)))
   }
-  if (mail.kind === 'shipped' && order.tracking) paragraphs.push(t('mail.tracking', values))
+
+  const shipment = shipmentOf(context)
+  if (shipment && isOneOfSeveral(context)) paragraphs.push(...parcelContents(context, shipment))
+  if (shipment) paragraphs.push(trackingOf(context, shipment))
   return paragraphs
 }
 
@@ -96,7 +148,8 @@ function detailsOf(context: OrderMail) {
   const blocks = [[order.shippingMethod, order.deliveryTime].filter(Boolean).join(', ')]
   blocks.push(order.pickupAddress)
   if (isDelivered) blocks.push(addressBlock(context, t('mail.address'), order.address))
-  if (billingAddress) blocks.push(addressBlock(context, t('mail.billingAddress'), billingAddress))
+  if (billingAddress?.line1)
+    blocks.push(addressBlock(context, t('mail.billingAddress'), billingAddress))
   if (order.discountCode) blocks.push(t('mail.code', { code: order.discountCode }))
   if (order.vatNumber) blocks.push(t('mail.vatNumber', { number: order.vatNumber }))
   if (order.note) blocks.push(t('mail.note', { note: order.note }))
@@ -120,33 +173,35 @@ function linksOf(db: Db, { mail, order, t }: OrderMail, origin: string) {
   return links
 }
 
-function subjectKeyOf({ mail, order }: OrderMail) {
-  return mail.kind === 'shipped' && order.pickup
-    ? 'mail.ready.subject'
-    : `mail.${mail.kind}.subject`
-}
-
 export function composeOrderMessage(db: Db, mail: Mail, orderId: number, origin: string): Message {
   const order = describeOrder(db, getOrder(db, orderId))
   const settings = readSettings(db)
   const isForStaff = mail.kind === 'newOrder'
   const locale = localeOf(mail.language, isForStaff ? settings.country : order.formatCountry)
   const t = translator(mail.language)
-  const context = { mail, order, t, locale }
+  const context = { mail, order, t, locale, timeZone: settings.timeZone }
 
   // A mail may go out days after its cause.
   const isCancelled = order.fulfilmentStatus === 'cancelled'
   const isOvertaken = isCancelled && ANNOUNCEMENTS.includes(mail.kind)
+  const subjectKey = isOvertaken ? 'mail.order' : `mail.${textKeyOf(context)}.subject`
 
   const path = isForStaff ? `/admin/orders/${order.id}` : `/orders/${order.token}`
-
-  return {
-    subject: t(isOvertaken ? 'mail.order' : subjectKeyOf(context), valuesOf(context)),
+  const orderLink = { label: t('mail.viewOrder'), url: origin + path }
+  const message: Message = {
+    subject: t(subjectKey, valuesOf(context)),
     paragraphs: isOvertaken ? [t('mail.cancelledSince')] : paragraphsOf(context),
-    button: { label: t('mail.viewOrder'), url: origin + path },
-    rows: rowsOf(context),
-    closing: detailsOf(context),
+    button: orderLink,
     links: isForStaff ? [] : linksOf(db, context, origin),
     signature: settings.address,
   }
+
+  const trackingUrl = shipmentOf(context)?.trackingUrl
+  if (trackingUrl) {
+    message.button = { label: t('mail.track'), url: trackingUrl }
+    message.links?.unshift(orderLink)
+  }
+
+  if (SHORT.includes(mail.kind)) return message
+  return { ...message, rows: rowsOf(context), closing: detailsOf(context) }
 }

@@ -3,21 +3,30 @@ import { prepared, type Db } from '#db/client'
 import { orderLines, orders } from '#db/schema'
 import { placeholdersFor } from '#platform/rows'
 import { newToken } from '#platform/tokens'
+import { sum } from '#shared/money'
+import { countNewOrder } from '../customers/records'
+import { deadlinesFor, type Deadlines } from './deadlines'
 import { addOrderEvent } from './history'
 import type { Order, OrderLine } from './queries'
+import { indexOrder } from './search'
 
-type FilledInByShop =
-  | 'id'
-  | 'token'
-  | 'paymentStatus'
-  | 'fulfilmentStatus'
-  | 'refunded'
-  | 'withdrawn'
-  | 'tracking'
-  | 'disputed'
-  | 'numbersInvoice'
+/** How every order starts. */
+const UNTOUCHED = {
+  paymentStatus: 'unpaid',
+  fulfilmentStatus: 'open',
+  refunded: 0,
+  withdrawn: false,
+  tracking: '',
+  disputed: false,
+  numbersInvoice: false,
+  unitsShipped: 0,
+  version: 1,
+  taxAtNewAddress: null,
+} as const
+
+type FilledInByShop = keyof typeof UNTOUCHED | keyof Deadlines | 'id' | 'token' | 'unitsToShip'
 export type NewOrder = Omit<Order, FilledInByShop>
-export type NewOrderLine = Omit<OrderLine, 'id' | 'orderId'>
+export type NewOrderLine = Omit<OrderLine, 'id' | 'orderId' | 'shipped' | 'restocked'>
 
 const FIRST_ORDER_NUMBER = 1001
 
@@ -38,22 +47,24 @@ export function nextOrderNumber(db: Db): number {
   return highest ? highest + 1 : FIRST_ORDER_NUMBER
 }
 
+export function addLines(db: Db, orderId: number, lines: NewOrderLine[]): void {
+  for (const line of lines) insertLine(db).run({ ...line, orderId, shipped: 0, restocked: 0 })
+}
+
 /** Stores an order, unpaid and open, with its lines and the first event of its history. */
-export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[]): Order {
+export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[], actor = ''): Order {
   const order = insertOrder(db).get({
     ...values,
+    ...UNTOUCHED,
+    ...deadlinesFor(db, values),
     token: newToken(),
-    paymentStatus: 'unpaid',
-    fulfilmentStatus: 'open',
-    refunded: 0,
-    withdrawn: false,
-    tracking: '',
-    disputed: false,
-    numbersInvoice: false,
+    unitsToShip: sum(lines.map(line => line.quantity)),
   })!
 
-  for (const line of lines) insertLine(db).run({ ...line, orderId: order.id })
-  addOrderEvent(db, order.id, { kind: 'placed', at: order.createdAt })
+  addLines(db, order.id, lines)
+  addOrderEvent(db, order.id, { kind: 'placed', at: order.createdAt, actor })
+  indexOrder(db, order)
+  countNewOrder(db, order)
 
   return order
 }

@@ -6,6 +6,7 @@ import { COUNTRIES_WITH_REGION_LIST } from '#shared/address-rules'
 import { totalOf, totalTaxOf, type Portion } from '#shared/portions'
 import type { Totals } from '#shared/pricing'
 import { replaceIncludedTax, taxLinesOf, taxOf } from '#shared/tax'
+import { countSpend } from '../customers/records'
 import { findRegionCode } from '../pricing/regions'
 import { fieldsThatTaxNeeds } from '../pricing/tax-lookup'
 import { readSettings, type Settings } from '../settings/settings'
@@ -176,6 +177,7 @@ export function issueDocument(db: Db, order: Order, draft: Draft): void {
     content: contentOf(settings, order, draft, portions),
   })
   addLines(db, Number(lastInsertRowid), order, draft, portions)
+  countSpend(db, order, sign * totalOf(portions))
 }
 
 /** A document as its order lists it. */

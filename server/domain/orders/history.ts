@@ -15,7 +15,15 @@ const insertEvent = prepared(db => {
 })
 
 export function addOrderEvent(db: Db, orderId: number, event: NewOrderEvent): OrderEvent {
-  const defaults = { amount: null, note: '', actor: '', key: null, at: now() }
+  const defaults = {
+    amount: null,
+    note: '',
+    actor: '',
+    oldValue: '',
+    newValue: '',
+    key: null,
+    at: now(),
+  }
   const values = { ...defaults, ...event, orderId }
   const { lastInsertRowid } = insertEvent(db).run(values)
   return { ...values, id: Number(lastInsertRowid) }
@@ -49,6 +57,8 @@ export function listOrderEvents(db: Db, orderId: number) {
       amount: orderEvents.amount,
       note: orderEvents.note,
       actor: orderEvents.actor,
+      oldValue: orderEvents.oldValue,
+      newValue: orderEvents.newValue,
     })
     .from(orderEvents)
     .where(eq(orderEvents.orderId, orderId))

@@ -1,22 +1,22 @@
-import { and, eq, gte, lt, sql, type SQL } from 'drizzle-orm'
+import { and, eq, gte, lt, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { orders } from '#db/schema'
-import { contains, equalsIfGiven, listPage } from '#platform/lists'
-import { endOfDay, startOfDay } from '#platform/time'
+import { customers, orders } from '#db/schema'
+import { equalsIfGiven, findNeighbour, listPage } from '#platform/lists'
+import { getRow } from '#platform/rows'
+import { endOfDay, letOthersIn, startOfDay } from '#platform/time'
 import type { ListQuery } from '#shared/schemas/common'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
-import { isToShip } from './sales'
+import { isAwaitingPayment, isToShip } from './sales'
+import { searchFilter } from './search'
 import { describeOrderSummary } from './show'
 
-const ORDER_NUMBER = /^#?(\d{4,15})$/
+const VIEWS = { 'to-ship': isToShip, unpaid: isAwaitingPayment }
+const SORT_COLUMNS = { number: orders.number, email: orders.email, total: orders.total }
 
-function searchFilter(text: string) {
-  const number = ORDER_NUMBER.exec(text)?.[1]
-  if (number) return eq(orders.number, Number(number))
-
-  const buyerName = sql`${orders.address} ->> 'name'`
-  return contains([orders.email, buyerName], text)
+function placedBy(db: Db, customerId?: number) {
+  if (customerId === undefined) return undefined
+  return eq(orders.email, getRow(db, customers, customerId).email)
 }
 
 function placedOnOrAfter(day: string | undefined, timeZone: string) {
@@ -35,8 +35,9 @@ export function ordersFilter(db: Db, query: OrdersQuery): SQL | undefined {
   const { timeZone } = readSettings(db)
 
   return and(
-    searchFilter(query.q),
-    query.view === 'to-ship' ? isToShip : undefined,
+    searchFilter(db, query.q),
+    query.view ? VIEWS[query.view] : undefined,
+    placedBy(db, query.customer),
     equalsIfGiven(orders.paymentStatus, query.payment),
     equalsIfGiven(orders.fulfilmentStatus, query.fulfilment),
     placedOnOrAfter(query.from, timeZone),
@@ -48,9 +49,19 @@ export function ordersFilter(db: Db, query: OrdersQuery): SQL | undefined {
 export function listOrders(db: Db, query: OrdersQuery) {
   return listPage(db, orders, query, {
     where: ordersFilter(db, query),
-    sortBy: { number: orders.number, email: orders.email, total: orders.total },
+    sortBy: SORT_COLUMNS,
     toItem: describeOrderSummary,
   })
+}
+
+/** The ids before and after an order in a list, even if the order has left that list meanwhile. */
+export async function showNeighbours(db: Db, id: number, query: OrdersQuery) {
+  const options = { where: ordersFilter(db, query), sortBy: SORT_COLUMNS, sort: query.sort }
+
+  const previous = findNeighbour(db, orders, id, 'previous', options)
+  await letOthersIn()
+  const next = findNeighbour(db, orders, id, 'next', options)
+  return { previous, next }
 }
 
 export function listOwnOrders(db: Db, userId: string, query: ListQuery) {

@@ -7,7 +7,25 @@ import { queueMail } from '../outbox/queue'
 import { addOrderReminder } from '../todos/reminders'
 import type { Order } from './queries'
 
-type BuyerMailKind = 'confirmation' | 'shipped' | 'cancelled' | 'refunded'
+type BuyerMailKind =
+  | 'confirmation'
+  | 'paid'
+  | 'changed'
+  | 'reminder'
+  | 'overdue'
+  | 'shipped'
+  | 'cancelled'
+  | 'returned'
+  | 'refunded'
+
+interface MailDetails {
+  /** How much was refunded. */
+  amount?: number
+  shipmentId?: number
+}
+
+/** Those that say what is owed, and so go even to a member who has opted out. */
+const ALWAYS_SENT: BuyerMailKind[] = ['confirmation', 'changed', 'reminder', 'overdue']
 
 const selectSubscribedStaff = prepared(db => {
   const roles = ROLES.filter(role => can({ role }, 'orders:write'))
@@ -18,17 +36,21 @@ const selectSubscribedStaff = prepared(db => {
     .where(and(inArray(users.role, roles), eq(users.active, true), eq(users.mailNewOrders, true)))
 })
 
-/** A member can opt out of everything but the confirmation. `amount` is for a refund. */
-export function mailBuyer(db: Db, kind: BuyerMailKind, order: Order, amount?: number): void {
-  // Sample orders have no buyer.
-  if (order.demo) return
+export function mailBuyer(
+  db: Db,
+  kind: BuyerMailKind,
+  order: Order,
+  details: MailDetails = {},
+): void {
+  // Sample orders have no buyer, and one who buys over the counter need not give an address.
+  if (order.demo || order.email === '') return
 
   const member = order.userId ? findUser(db, order.userId) : undefined
   const hasOptedOut = member?.mailUpdates === false
-  if (hasOptedOut && kind !== 'confirmation') return
+  if (hasOptedOut && !ALWAYS_SENT.includes(kind)) return
 
   const language = member?.language ?? order.language
-  queueMail(db, { kind, to: order.email, language, orderId: order.id, amount })
+  queueMail(db, { kind, to: order.email, language, orderId: order.id, ...details })
 }
 
 function mailStaff(db: Db, order: Order) {

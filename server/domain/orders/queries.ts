@@ -1,7 +1,7 @@
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders } from '#db/schema'
-import { notFound } from '#platform/errors'
+import { conflict, notFound } from '#platform/errors'
 import type { Portion } from '#shared/portions'
 
 export type Order = typeof orders.$inferSelect
@@ -34,6 +34,20 @@ export function getOrder(db: Db, id: number): Order {
   return order
 }
 
+export function findOrder(db: Db, id: number): Order | undefined {
+  return selectOrder(db).get({ id })
+}
+
+/** Returns the changed order. */
+export function updateOrder(db: Db, id: number, values: Partial<Order>): Order {
+  return db.update(orders).set(values).where(eq(orders.id, id)).returning().get()
+}
+
+/** Refuses work on an order that has changed since somebody looked at it. */
+export function assertAsSeen(order: Order, seenVersion = order.version): void {
+  if (seenVersion !== order.version) throw conflict('order_changed', { number: order.number })
+}
+
 export function findOrderByToken(db: Db, token: string): Order | undefined {
   return db.select().from(orders).where(eq(orders.token, token)).get()
 }
@@ -58,6 +72,16 @@ export function findOrderLink(db: Db, id?: number | null): OrderLink | null {
 export function orderIdsOfUser(db: Db, userId: string): number[] {
   const rows = db.select({ id: orders.id }).from(orders).where(eq(orders.userId, userId)).all()
   return rows.map(order => order.id)
+}
+
+/** The e-mail addresses on the demo's orders. */
+export function sampleBuyers(db: Db): string[] {
+  const rows = db
+    .selectDistinct({ email: orders.email })
+    .from(orders)
+    .where(eq(orders.demo, true))
+    .all()
+  return rows.map(order => order.email)
 }
 
 export function linesOf(db: Db, orderId: number): OrderLine[] {

@@ -1,4 +1,4 @@
-import { and, eq, gte, lt, ne, sql, type Placeholder, type SQL } from 'drizzle-orm'
+import { and, eq, gt, gte, lt, ne, or, sql, type Placeholder, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { documentLines, documents, orders } from '#db/schema'
 
@@ -7,9 +7,13 @@ import { documentLines, documents, orders } from '#db/schema'
 
 export const isNotCancelled = ne(orders.fulfilmentStatus, 'cancelled')
 
+export const isAwaitingPayment = and(eq(orders.paymentStatus, 'unpaid'), isNotCancelled)
+
+/** Paid or cash on delivery, with units left. */
 export const isToShip = and(
   eq(orders.fulfilmentStatus, 'open'),
-  ne(orders.paymentStatus, 'refunded'),
+  gt(orders.unitsToShip, 0),
+  or(ne(orders.paymentStatus, 'unpaid'), eq(orders.manualMethod, 'cash')),
 )
 
 const isNoTest = eq(documents.test, false)

@@ -3,13 +3,16 @@ import { findAddressProblems } from '#shared/address-rules'
 import { fullName } from '#shared/catalog'
 import { awaitsCard } from '#shared/orders'
 import { unitsOf, type Portion } from '#shared/portions'
+import { findCustomerByEmail } from '../customers/records'
 import { findMailFailure } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import { findCardPayment } from './card-payments'
+import { payByOf } from './deadlines'
 import { describeDocument, documentsOf } from './documents'
 import { listOrderEvents } from './history'
 import { getOrder, linesOf, type Order, type OrderLine } from './queries'
 import { describeRefund, offeredForRefund, refundedPortions, refundsOf } from './refunds'
+import { describeShipment, leftToShip, shipmentsOf } from './shipments'
 import { awaitsTransfer, describeBankAccount } from './transfer'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
@@ -32,8 +35,11 @@ export function describeOrderSummary(order: Order) {
     name: order.address.name,
     createdAt: order.createdAt,
     paymentMethod: order.paymentMethod,
+    manualMethod: order.manualMethod,
     paymentStatus: order.paymentStatus,
     fulfilmentStatus: order.fulfilmentStatus,
+    unitsShipped: order.unitsShipped,
+    unitsToShip: order.unitsToShip,
     refunded: order.refunded,
     test: order.test,
     disputed: order.disputed,
@@ -42,7 +48,7 @@ export function describeOrderSummary(order: Order) {
   }
 }
 
-function describeLine(line: OrderLine, order: Order, refunded: Portion[]) {
+function describeLine(line: OrderLine, refunded: Portion[]) {
   return {
     id: line.id,
     productId: line.productId,
@@ -56,7 +62,7 @@ function describeLine(line: OrderLine, order: Order, refunded: Portion[]) {
     discount: line.discount,
     tax: line.tax,
     total: line.total,
-    shipped: order.fulfilmentStatus === 'shipped' ? line.quantity : 0,
+    shipped: line.shipped,
     refunded: unitsOf(refunded, line.id),
   }
 }
@@ -78,12 +84,13 @@ export function describeOrder(db: Db, order: Order) {
     note: order.note,
     formatCountry: order.formatCountry,
     currency: order.currency,
-    manualMethod: order.manualMethod,
     shippingMethod: order.shippingMethod,
     pickup: order.pickup,
     pickupAddress: order.pickup ? readSettings(db).address : '',
     deliveryTime: order.deliveryTime,
     tracking: order.tracking,
+    shipments: shipmentsOf(db, order.id).map(describeShipment),
+    payBy: payByOf(db, order),
     discountCode: order.discountCode,
     taxRate: order.taxRate,
     taxes: order.taxes,
@@ -91,21 +98,30 @@ export function describeOrder(db: Db, order: Order) {
     paymentUrl: paymentUrlOf(db, order),
     paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
     bankAccount: describeBankAccount(db, order),
-    lines: linesOf(db, order.id).map(line => describeLine(line, order, refunded)),
+    lines: linesOf(db, order.id).map(line => describeLine(line, refunded)),
     documents: documentsOf(db, order.id).map(document => describeDocument(order, document)),
   }
 }
 
-/** An order as staff see it: with its refunds and history, and the seller's address for its slip. */
+/** An order placed through the API may lack a region or a postcode. */
+function addressProblemsOf({ demo, address }: Order) {
+  const hasAddress = !demo && address.line1 !== ''
+  return hasAddress ? Object.keys(findAddressProblems(address)) : []
+}
+
+/** An order as staff see it, with its refunds and history. */
 export function showOrderForStaff(db: Db, id: number) {
   const order = getOrder(db, id)
 
   return {
     ...describeOrder(db, order),
+    version: order.version,
     userId: order.userId,
+    customerId: findCustomerByEmail(db, order.email)?.id ?? null,
     sellerAddress: readSettings(db).address,
-    /** An order placed through the API may lack a region or a postcode. */
-    addressProblems: order.demo ? [] : Object.keys(findAddressProblems(order.address)),
+    addressProblems: addressProblemsOf(order),
+    taxAtNewAddress: order.taxAtNewAddress,
+    leftToShip: leftToShip(db, order),
     mailFailure: findMailFailure(db, id, order.email) ?? null,
     refunds: refundsOf(db, id).map(describeRefund),
     leftToRefund: offeredForRefund(db, order),

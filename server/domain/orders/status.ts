@@ -1,16 +1,17 @@
-import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { orders } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { sum } from '#shared/money'
 import { awaitsCard, canMove } from '#shared/orders'
-import { completeReminder } from '../todos/reminders'
+import { countCancellation } from '../customers/records'
+import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { bookStatusChange } from './books'
+import { clearDeadlines } from './deadlines'
 import { addOrderEvent, type NewOrderEvent } from './history'
-import type { Order } from './queries'
+import { linesOf, updateOrder, type Order } from './queries'
 import { succeededRefundsOf } from './refunds'
+import { leftToShip } from './shipments'
 
-type StatusChange = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'tracking'>>
+type StatusChange = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsToShip'>>
 
 function assertAllowed(order: Order, change: StatusChange) {
   for (const field of ['paymentStatus', 'fulfilmentStatus'] as const) {
@@ -21,10 +22,10 @@ function assertAllowed(order: Order, change: StatusChange) {
 }
 
 /**
- * Paying, shipping and cancelling pass here: checked against the transition table, and written to
+ * Paying and cancelling pass here: checked against the transition table, and written to
  * the history and the books. Returns the changed order.
  */
-export function changeOrderStatus(
+function changeOrderStatus(
   db: Db,
   order: Order,
   change: StatusChange,
@@ -34,9 +35,23 @@ export function changeOrderStatus(
 
   const storedEvent = addOrderEvent(db, order.id, event)
   bookStatusChange(db, order, storedEvent)
+  clearDeadlines(db, order)
 
-  if (change.fulfilmentStatus) completeReminder(db, 'ship', order.id)
-  return db.update(orders).set(change).where(eq(orders.id, order.id)).returning().get()
+  return updateOrder(db, order.id, change)
+}
+
+/** Records that the order is cancelled, and returns the changed order. */
+export function markCancelled(
+  db: Db,
+  order: Order,
+  details: Pick<NewOrderEvent, 'actor' | 'at'>,
+): Order {
+  const change: StatusChange = { fulfilmentStatus: 'cancelled', unitsToShip: 0 }
+  const cancelled = changeOrderStatus(db, order, change, { kind: 'cancelled', ...details })
+
+  completeReminder(db, 'ship', order.id)
+  countCancellation(db, order)
+  return cancelled
 }
 
 /** Records that the whole total has been paid, and returns the changed order. */
@@ -58,12 +73,29 @@ function paymentStatusAfter(refunded: number, total: number): Order['paymentStat
 export function updateRefundedSum(db: Db, order: Order): Order {
   const refunded = sum(succeededRefundsOf(db, order.id).map(refund => refund.amount))
   const paymentStatus = paymentStatusAfter(refunded, order.total)
-  return db
-    .update(orders)
-    .set({ refunded, paymentStatus })
-    .where(eq(orders.id, order.id))
-    .returning()
-    .get()
+  return updateOrder(db, order.id, { refunded, paymentStatus })
+}
+
+/**
+ * How far an order is shipped follows from its lines, shipments and refunds. Call it when one of them
+ * has changed. Returns the changed order.
+ */
+export function updateFulfilment(db: Db, order: Order): Order {
+  if (order.fulfilmentStatus === 'cancelled') return order
+
+  const unitsShipped = sum(linesOf(db, order.id).map(line => line.shipped))
+  const unitsToShip = sum(leftToShip(db, order).map(line => line.quantity))
+  const isShipped = unitsShipped > 0 && unitsToShip === 0
+
+  if (unitsToShip === 0) completeReminder(db, 'ship', order.id)
+  else if (order.unitsToShip === 0) addOrderReminder(db, 'ship', order)
+
+  return updateOrder(db, order.id, {
+    unitsShipped,
+    unitsToShip,
+    fulfilmentStatus: isShipped ? 'shipped' : 'open',
+    version: order.version + 1,
+  })
 }
 
 /** Only Stripe marks a card order paid, and it is not shipped before that. */

@@ -2,12 +2,13 @@ import { eq, inArray } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { documents, orderEvents, orders, payments, refunds, unbookedEvents } from '#db/schema'
 import { portionsFor, totalOf } from '#shared/portions'
+import { recountCustomer } from '../customers/records'
 import { bookRefund, bookStatusChange } from './books'
 import { identifyRefunds } from './card-refunds'
 import type { OrderEvent } from './history'
-import { getOrder } from './queries'
+import { getOrder, sampleBuyers } from './queries'
 import { insertRefund, leftToRefund } from './refunds'
-import { updateRefundedSum } from './status'
+import { updateFulfilment, updateRefundedSum } from './status'
 
 // The books can be written from the orders' histories. That is how an older shop gets them.
 
@@ -37,6 +38,7 @@ function bookRefundEvent(db: Db, event: OrderEvent) {
     identifyRefunds(db, orderId)
   }
   updateRefundedSum(db, order)
+  updateFulfilment(db, order)
 }
 
 /** Books some of the events that wait for it, oldest first. Tells whether there were any. */
@@ -73,4 +75,5 @@ export function rebookSampleOrders(db: Db): void {
 
   let hasMore = true
   while (hasMore) hasMore = bookSomeEvents(db)
+  for (const email of sampleBuyers(db)) recountCustomer(db, email)
 }

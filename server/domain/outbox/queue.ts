@@ -15,6 +15,7 @@ interface NewMail {
   language: Language
   orderId?: number
   userId?: string
+  shipmentId?: number
   withdrawalId?: number
   /** How much was refunded. */
   amount?: number
@@ -29,6 +30,7 @@ const insertMail = prepared(db =>
     language: placeholder('language'),
     orderId: placeholder('orderId'),
     userId: placeholder('userId'),
+    shipmentId: placeholder('shipmentId'),
     withdrawalId: placeholder('withdrawalId'),
     amount: placeholder('amount'),
     dueAt: placeholder('dueAt'),
@@ -46,6 +48,7 @@ export function queueMail(db: Db, mail: NewMail): void {
     language: mail.language,
     orderId: mail.orderId ?? null,
     userId: mail.userId ?? null,
+    shipmentId: mail.shipmentId ?? null,
     withdrawalId: mail.withdrawalId ?? null,
     amount: mail.amount ?? null,
     dueAt: now(),
@@ -73,6 +76,19 @@ export function findMailFailure(db: Db, orderId: number, to: string): string | u
 export function dropWaitingMails(db: Db, userId: string, kinds: Mail['kind'][]): void {
   const where = and(eq(outbox.userId, userId), inArray(outbox.kind, kinds), isWaiting)
   db.delete(outbox).where(where).run()
+}
+
+/** Drops those of an order's mails that have not gone out and that `isOutdated`. Returns them. */
+export function dropUnsentMails(
+  db: Db,
+  orderId: number,
+  isOutdated: (mail: Mail) => boolean,
+): Mail[] {
+  const mails = db.select().from(outbox).where(eq(outbox.orderId, orderId)).all()
+  const outdated = mails.filter(mail => mail.state !== 'sent' && isOutdated(mail))
+
+  for (const { id } of outdated) db.delete(outbox).where(eq(outbox.id, id)).run()
+  return outdated
 }
 
 /** With a new mail server, the mails that the old one failed need not wait for their next turn. */

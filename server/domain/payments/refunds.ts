@@ -8,7 +8,7 @@ import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now } from '#platform/time'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../activity/log'
-import { createRefund, recordRefund, takeBackRefund } from '../fulfilment/refund'
+import { createRefund, forgetRefund, recordRefund, takeBackRefund } from '../fulfilment/refund'
 import { findCardPayment } from '../orders/card-payments'
 import { getOrder } from '../orders/queries'
 import { refundsOf, updateRefund, type Refund } from '../orders/refunds'
@@ -50,7 +50,7 @@ function giveUp(db: Db, id: number) {
   if (!isUnanswered(refund)) return
 
   if (refund.reason) takeBackRefund(db, refund, refund.reason)
-  else db.delete(refunds).where(eq(refunds.id, id)).run()
+  else forgetRefund(db, refund)
 }
 
 function notConfirmed(cause: unknown) {

@@ -7,7 +7,7 @@ import { showCart } from '../cart/contents'
 import { getOrder, orderIdsOfUser } from '../orders/queries'
 import { describeOrder } from '../orders/show'
 import { listTodosForExport } from '../todos/personal'
-import { deleteUser } from './users'
+import { eraseUserFromActivity, removeAccount } from './users'
 
 function toJson(value: unknown) {
   return JSON.stringify(value, null, 2)
@@ -32,8 +32,9 @@ export async function* exportOwnData(db: Db, user: User): AsyncGenerator<string>
 
 export async function deleteOwnAccount(db: Db, user: User, password: string): Promise<void> {
   const proof = await confirmPassword(db, user, password, 'password')
+  await eraseUserFromActivity(db, user)
   await writeWhenFree(db, () => {
     assertStillValid(db, proof)
-    deleteUser(db, user, user.id)
+    removeAccount(db, user, user.id)
   })
 }

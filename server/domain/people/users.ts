@@ -1,17 +1,20 @@
-import { and, eq, sql } from 'drizzle-orm'
+import { and, eq, isNotNull, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
-import { orders, users } from '#db/schema'
+import { orders, refunds, users } from '#db/schema'
 import type { Config } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
+import { writeWhenFree } from '#platform/locks'
 import { assertNotStale, countRows } from '#platform/rows'
 import type { Language } from '#shared/preferences'
 import type { inviteInput, userInput, usersQuery } from '#shared/schemas/users'
 import { assertNotLastAdmin } from '../accounts/admins'
 import { createLink, deleteLinksOf, queueLinkMail } from '../accounts/one-time-links'
 import { assertEmailFree, createUser, getUser, revokeAccess, type User } from '../accounts/users'
+import { eraseFromActivity } from '../activity/erase'
 import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
+import { addCustomer, findCustomerByEmail, recountCustomer } from '../customers/records'
 import { isNotCancelled, spendOn } from '../orders/sales'
 
 // Users as an admin sees and changes them.
@@ -130,24 +133,46 @@ export function changeUser(db: Db, actor: Actor, id: string, change: UserChange)
     const values = { ...change, emailVerified, version: before.version + 1 }
     const user = db.update(users).set(values).where(eq(users.id, id)).returning().get()
 
+    if (user.role === 'customer') addCustomer(db, user.email, user.name)
+    if (hasNewEmail || user.role !== before.role) recountCustomer(db, before.email)
+
     logActivity(db, actor, 'updated', userSubject(user), changesBetween(before, change))
     return describeUser(db, user)
   })
 }
 
-/**
- * The person's sign-ins, cart and private todos go with them. Their orders stay, as a guest's
- * would.
- */
-export function deleteUser(db: Db, actor: Actor, id: string): UserDetails {
-  return write(db, () => {
-    const user = getUser(db, id)
-    assertNotLastAdmin(db, user)
+/** The last step of erasing somebody, once the log is clear of them. It needs a transaction. */
+export function removeAccount(db: Db, actor: Actor, id: string): UserDetails {
+  const user = getUser(db, id)
+  assertNotLastAdmin(db, user)
 
-    // Read first, while the orders are still theirs.
-    const details = describeUser(db, user)
-    logActivity(db, actor, 'deleted', userSubject(user))
-    db.delete(users).where(eq(users.id, id)).run()
-    return details
-  })
+  // Read first, while the orders are still theirs.
+  const details = describeUser(db, user)
+  const loggedActor = actor.id === id ? { name: '' } : actor
+  logActivity(db, loggedActor, 'deleted', { kind: 'user', id, label: '' })
+
+  // A refund that is still under way would log their name when it ends.
+  db.update(refunds)
+    .set({ actor: '', actorId: null })
+    .where(and(eq(refunds.actorId, id), isNotNull(refunds.dueAt)))
+    .run()
+  db.delete(users).where(eq(users.id, id)).run()
+  recountCustomer(db, user.email)
+  return details
+}
+
+/** Comes before the account goes, so that it can be done again if it is interrupted. */
+export async function eraseUserFromActivity(db: Db, user: User): Promise<void> {
+  assertNotLastAdmin(db, user)
+  const customerId = findCustomerByEmail(db, user.email)?.id
+  await eraseFromActivity(db, { userId: user.id, customerId, email: user.email })
+}
+
+/**
+ * The person's sign-ins, cart and private todos go with them, and their name leaves the activity log.
+ * Their orders stay, as a guest's would.
+ */
+export async function deleteUser(db: Db, actor: Actor, id: string): Promise<UserDetails> {
+  await eraseUserFromActivity(db, getUser(db, id))
+  return writeWhenFree(db, () => removeAccount(db, actor, id))
 }

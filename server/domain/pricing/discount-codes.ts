@@ -1,6 +1,7 @@
 import { and, eq, gt, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { discounts } from '#db/schema'
+import { invalid } from '#platform/errors'
 import { dayIn } from '#platform/time'
 import { readSettings } from '../settings/settings'
 
@@ -45,6 +46,14 @@ export function checkDiscountCode(db: Db, code: string, subtotal: number): Check
   if (subtotal < (discount.minimum ?? 0)) return { code, discount, problem: 'minimum' }
 
   return { code, discount, problem: null }
+}
+
+/** Refuses a code that does not apply, with the reason beside `field`. */
+export function assertCodeIsValid(db: Db, { problem, discount }: CheckedCode, field: string): void {
+  if (!problem) return
+
+  const minimum = { amount: discount?.minimum ?? 0, currency: readSettings(db).currency }
+  throw invalid(`discount_${problem}`, field, { minimum })
 }
 
 export function countDiscountUse(db: Db, id: number): void {

@@ -1,14 +1,13 @@
-import { and, eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders } from '#db/schema'
 import type { Config } from '#platform/config'
 import { countRows } from '#platform/rows'
-import { isNotCancelled, isToShip } from '../orders/sales'
+import { isAwaitingPayment, isToShip } from '../orders/sales'
 import { isInTestMode } from '../settings/connections'
 import { countOpenTeamTodos } from '../team/todos'
 
 export function countUnpaidOrders(db: Db): number {
-  return countRows(db, orders, and(eq(orders.paymentStatus, 'unpaid'), isNotCancelled))
+  return countRows(db, orders, isAwaitingPayment)
 }
 
 export function countOrdersToShip(db: Db): number {
@@ -19,6 +18,8 @@ export function countOrdersToShip(db: Db): number {
 export function showCounts(db: Db, config: Config) {
   return {
     ordersToShip: countOrdersToShip(db),
+    ordersUnpaid: countUnpaidOrders(db),
+    orders: countRows(db, orders),
     openTodos: countOpenTeamTodos(db),
     cardsInTestMode: isInTestMode(db, config),
   }

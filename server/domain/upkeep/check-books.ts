@@ -27,7 +27,9 @@ const wrongBalances = sql`
   from orders
   where (select total(total) from documents where order_id = orders.id) <> case
     when fulfilment_status = 'cancelled' then 0
-    when fulfilment_status = 'open' and payment_status = 'unpaid' then 0
+    when payment_status = 'unpaid' and not exists (
+      select 1 from order_events where order_id = orders.id and kind = 'shipped'
+    ) then 0
     else total - refunded
   end`
 

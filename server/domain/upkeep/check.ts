@@ -36,6 +36,27 @@ const wrongTaxes = sql`
   from orders
   where tax <> (select total(value ->> 'amount') from json_each(taxes))`
 
+const wrongShipments = sql`
+  select distinct 'Order #' || number || ': its shipments do not add up to what is marked as shipped'
+  from order_lines
+  join orders on orders.id = order_lines.order_id
+  where shipped <> (
+    select total(value ->> 'quantity')
+    from shipments, json_each(shipments.lines)
+    where shipments.order_id = orders.id and value ->> 'id' = order_lines.id
+  )`
+
+const wrongCustomers = sql`
+  select 'Customer ' || email || ': their orders do not add up to their figures'
+  from customers
+  where (customers.orders, spend) is not (
+    select
+      total(fulfilment_status <> 'cancelled'),
+      total((select total(total) from documents where order_id = orders.id))
+    from orders
+    where orders.email = customers.email and not test
+  )`
+
 const wrongStock = sql`
   select name || ' ' || variants.options
     || ': its stock is ' || coalesce(stock, 'not counted')
@@ -85,6 +106,7 @@ export function checkShop(db: Db, folder: string): string[] {
   const fileFaults = checkFile(db)
   if (fileFaults.length > 0) return fileFaults
 
-  const dataFaults = runChecks(db, [wrongTotals, wrongTaxes, ...BOOK_CHECKS, wrongStock])
+  const orderChecks = [wrongTotals, wrongTaxes, wrongShipments, wrongCustomers]
+  const dataFaults = runChecks(db, [...orderChecks, ...BOOK_CHECKS, wrongStock])
   return [...dataFaults, ...missingPictures(db, folder)]
 }

@@ -5,6 +5,8 @@ import type { Config } from '#platform/config'
 import { openFolder } from '#platform/data-folder'
 import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
+import { foldSomeNames, hasUnfoldedNames } from '../customers/records'
+import { hasUnindexedOrders, indexSomeOrders } from '../orders/search'
 import { bookSomeEvents } from '../orders/unbooked'
 import { backUp } from './backup'
 
@@ -14,6 +16,15 @@ async function bookEarlierOrders(db: Db, print: (line: string) => void) {
 
   print('Issuing the invoices of earlier orders…')
   await writeInBatches(db, () => bookSomeEvents(db))
+}
+
+/** As does this. */
+async function indexEarlierOrders(db: Db, print: (line: string) => void) {
+  if (hasUnfoldedNames(db)) await writeInBatches(db, () => foldSomeNames(db))
+  if (!hasUnindexedOrders(db)) return
+
+  print('Making earlier orders searchable…')
+  await writeInBatches(db, () => indexSomeOrders(db))
 }
 
 /**
@@ -36,5 +47,6 @@ export async function openAndMigrate(
 
   if (pending.length > 0) migrate(db, migrationsFolder)
   await bookEarlierOrders(db, print)
+  await indexEarlierOrders(db, print)
   return db
 }

@@ -18,7 +18,7 @@ const tasks = computed(() => {
       figure: dashboard.toShip,
     },
     {
-      to: '/admin/orders?payment=unpaid',
+      to: '/admin/orders?view=unpaid',
       label: t('admin.dashboard.unpaid'),
       figure: dashboard.unpaid,
     },

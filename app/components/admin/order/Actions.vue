@@ -1,23 +1,23 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { canCancel, canMarkPaid, canShip } from '#shared/orders'
-import { cancelInput, shipInput } from '#shared/schemas/orders'
+import { canCancel, canComeBack, canMarkPaid } from '#shared/orders'
+import { cancelInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
 const orders = useOrdersStore()
 
-const shipLabel = computed(() => (order.pickup ? t('admin.orders.ready') : t('admin.orders.ship')))
-
-const { values: shipValues, ...shipForm } = useRecordForm(shipInput, {
-  initial: () => ({ tracking: '' }),
-  submit: ({ tracking }) => orders.ship(order.id, tracking),
+const { values, edit, editor } = useRecordForm(cancelInput, {
+  initial: () => ({ restock: true, returned: canComeBack(order) }),
+  submit: ({ restock, returned }) => orders.cancel(order.id, restock, returned),
 })
 
-const { values: cancelValues, ...cancelForm } = useRecordForm(cancelInput, {
-  initial: () => ({ restock: true }),
-  submit: ({ restock }) => orders.cancel(order.id, restock),
+const cancelForm = computed(() => {
+  if (!values.value.returned) {
+    return { title: t('admin.orders.cancel'), description: t('admin.forGood') }
+  }
+  return { title: t('admin.shipments.close'), description: t('admin.shipments.cameBackHelp') }
 })
 
 function markPaid() {
@@ -28,11 +28,11 @@ function markPaid() {
 <template>
   <div class="flex flex-wrap gap-2">
     <AppButton
-      v-if="canCancel(order)"
+      v-if="canCancel(order) || canComeBack(order)"
       color="neutral"
       variant="outline"
-      :label="$t('admin.orders.cancel')"
-      :action="cancelForm.edit"
+      :label="canCancel(order) ? $t('admin.orders.cancel') : $t('admin.shipments.cameBack')"
+      :action="edit"
     />
     <AdminOrderRefund :order />
     <AppButton
@@ -42,30 +42,10 @@ function markPaid() {
       :label="$t('admin.orders.pay')"
       :action="markPaid"
     />
-    <AppButton
-      v-if="canShip(order)"
-      icon="i-lucide-truck"
-      :label="shipLabel"
-      :action="shipForm.edit"
-    />
+    <AdminOrderShip :order />
 
-    <AdminEditor :editor="shipForm.editor" :title="shipLabel" :label="shipLabel">
-      <AdminOrderWarnings :order />
-      <FormText
-        v-if="!order.pickup"
-        v-model="shipValues.tracking"
-        name="tracking"
-        :label="$t('admin.orders.tracking')"
-        optional
-      />
-    </AdminEditor>
-    <AdminEditor
-      :editor="cancelForm.editor"
-      :title="$t('admin.orders.cancel')"
-      :label="$t('admin.orders.cancel')"
-      :description="$t('admin.forGood')"
-    >
-      <FormCheck v-model="cancelValues.restock" :label="$t('admin.orders.restock')" />
+    <AdminEditor :editor v-bind="cancelForm" :label="cancelForm.title">
+      <FormCheck v-model="values.restock" :label="$t('admin.orders.restock')" />
     </AdminEditor>
   </div>
 </template>

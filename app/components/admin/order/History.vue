@@ -12,6 +12,15 @@ const EVENT_ICONS: Record<string, string> = {
   dispute_won: 'i-lucide-check',
   withdrawn: 'i-lucide-package-x',
   note: 'i-lucide-message-square',
+  address_changed: 'i-lucide-pencil',
+  email_changed: 'i-lucide-pencil',
+  lines_changed: 'i-lucide-pencil',
+  tracking_changed: 'i-lucide-pencil',
+  shipment_undone: 'i-lucide-undo-2',
+  returned: 'i-lucide-package-x',
+  reminded: 'i-lucide-mail',
+  overdue: 'i-lucide-clock',
+  kept_waiting: 'i-lucide-clock',
 }
 
 const { order } = defineProps<{ order: StaffOrder }>()
@@ -21,13 +30,14 @@ const { money, time } = useFormat()
 const orders = useOrdersStore()
 
 const events = computed(() =>
-  order.history.map(({ kind, amount, note, actor, at }) => {
+  order.history.map(({ kind, amount, note, actor, at, oldValue, newValue }) => {
     const name = t(`admin.orders.events.${kind}`)
     return {
       icon: EVENT_ICONS[kind] ?? 'i-lucide-triangle-alert',
-      title: amount ? `${name} ${money(amount)}` : name,
+      title: amount === null ? name : `${name} ${money(amount)}`,
       date: actor ? `${time(at)} · ${actor}` : time(at),
       description: note,
+      change: oldValue || newValue ? { before: oldValue, after: newValue } : undefined,
     }
   }),
 )
@@ -44,6 +54,16 @@ const { values, ...form } = useForm(noteInput, {
     <UTimeline :items="events" :ui="{ wrapper: 'mt-0 min-w-0 pb-4' }">
       <template #description="{ item }">
         <p dir="auto" class="text-left whitespace-pre-line" v-text="item.description" />
+        <dl v-if="item.change" class="mt-1 grid grid-cols-2 gap-3">
+          <div v-for="(text, side) in item.change" :key="side" class="min-w-0">
+            <dt class="font-medium text-default">{{ $t(`admin.orders.${side}`) }}</dt>
+            <dd
+              dir="auto"
+              class="text-left whitespace-pre-line wrap-anywhere"
+              v-text="text || '–'"
+            />
+          </div>
+        </dl>
       </template>
     </UTimeline>
     <AppForm v-can="'orders:write'" :form>

@@ -82,26 +82,14 @@ const preview = computed(() => {
       :ui="{ item: 'flex-1' }"
     />
     <template v-if="chosenKind === 'units'">
-      <div
+      <AdminOrderUnits
         v-for="({ name, max, chosen }, index) in rows"
         :key="chosen.id"
-        class="flex items-center gap-3 text-sm"
-      >
-        <p class="min-w-0 flex-1">
-          <bdi class="font-medium text-highlighted">{{ name }}</bdi>
-          <span class="block text-muted">{{ $t('admin.orders.upTo', { amount: max }) }}</span>
-        </p>
-        <FormField :name="`lines.${index}.quantity`" class="w-32 shrink-0">
-          <UInputNumber
-            v-model="chosen.quantity"
-            :min="0"
-            :max
-            :disabled="max === 0"
-            name=""
-            :aria-label="$t('cart.quantityOf', { name })"
-          />
-        </FormField>
-      </div>
+        v-model="chosen.quantity"
+        :name
+        :index
+        :max
+      />
       <FormCheck
         v-if="shippingLeft"
         v-model="values.shipping"

@@ -1,29 +1,32 @@
 <script setup lang="ts">
-import {
-  canCancel,
-  canMarkPaid,
-  canShip,
-  FULFILMENT_STATUSES,
-  PAYMENT_STATUSES,
-  shippingWarnings,
-} from '#shared/orders'
+import { canCancel, canMarkPaid, FULFILMENT_STATUSES, PAYMENT_STATUSES } from '#shared/orders'
 
-const { userId } = defineProps<{
-  /** Shows only this person's orders. */
-  userId?: string
+const { fixed } = defineProps<{
+  /** Shows only one person's orders. */
+  fixed?: { user: string } | { customer: string }
 }>()
 
 const { t } = useI18n()
 const { money, time } = useFormat()
 const store = useOrdersStore()
+const route = useRoute()
+const { data: counts } = useNuxtData<AdminCounts>(ADMIN_COUNTS_KEY)
 
-const fixed = userId ? { user: userId } : undefined
+/** The list's filters go along, for the way back and for the order's neighbours. */
+function linkTo(order: OrderRow) {
+  return { path: `/admin/orders/${order.id}`, query: fixed ? {} : route.query }
+}
+
+function pack(orders: OrderRow[]) {
+  const ids = orders.map(order => order.id).join()
+  return navigateTo({ path: '/admin/orders/packing', query: { ids } })
+}
 
 const columns: Column<OrderRow>[] = [
   { key: 'number', label: t('admin.orders.order'), sort: true },
   { key: 'createdAt', label: t('admin.when'), wide: true, render: row => time(row.createdAt) },
   { key: 'name', label: t('admin.orders.customer'), sort: 'email', wide: true },
-  { key: 'paymentStatus', label: t('admin.status') },
+  { key: 'paymentStatus', label: t('admin.status'), wide: true },
   {
     key: 'totals',
     label: t('totals.total'),
@@ -33,12 +36,23 @@ const columns: Column<OrderRow>[] = [
   },
 ]
 
-const filters: Filter[] = [
+const tabCounts = computed(() => ({
+  'to-ship': counts.value?.ordersToShip,
+  unpaid: counts.value?.ordersUnpaid,
+  '': counts.value?.orders,
+}))
+
+const filters = computed<Filter[]>(() => [
   {
-    name: 'fulfilment',
+    name: 'view',
     label: t('admin.table.all'),
-    choices: choices(FULFILMENT_STATUSES, 'status'),
+    choices: [
+      { value: 'to-ship', label: t('admin.orders.toShip') },
+      { value: 'unpaid', label: t('admin.dashboard.unpaid') },
+    ],
     tabs: true,
+    queues: true,
+    counts: fixed ? undefined : tabCounts.value,
   },
   {
     name: 'payment',
@@ -46,13 +60,13 @@ const filters: Filter[] = [
     choices: choices(PAYMENT_STATUSES, 'status'),
   },
   {
-    name: 'view',
-    label: t('admin.orders.anyWork'),
-    choices: [{ value: 'to-ship', label: t('admin.dashboard.toShip') }],
+    name: 'fulfilment',
+    label: t('admin.anyStatus'),
+    choices: choices(FULFILMENT_STATUSES, 'status'),
   },
   { name: 'from', label: t('admin.orders.from') },
   { name: 'to', label: t('admin.orders.to') },
-]
+])
 
 const bulkWrite = { permission: 'orders:write', bulk: true } as const
 const actions: RowAction<OrderRow>[] = [
@@ -70,14 +84,6 @@ const actions: RowAction<OrderRow>[] = [
   },
   {
     ...bulkWrite,
-    label: t('admin.orders.ship'),
-    icon: 'i-lucide-truck',
-    // On its own page, such an order is shipped after a warning.
-    when: row => canShip(row) && shippingWarnings(row).length === 0,
-    run: row => store.ship(row.id),
-  },
-  {
-    ...bulkWrite,
     label: t('admin.orders.cancel'),
     icon: 'i-lucide-ban',
     when: canCancel,
@@ -88,14 +94,34 @@ const actions: RowAction<OrderRow>[] = [
 </script>
 
 <template>
-  <AdminTable :store :columns :filters :actions :fixed :describe="row => `#${row.number}`">
+  <AdminTable
+    :store
+    :columns
+    :filters
+    :actions
+    :fixed
+    :read-many="store.readMany"
+    :describe="row => `#${row.number}`"
+  >
     <template #number="{ row }">
-      <NuxtLink :to="`/admin/orders/${row.id}`" class="row-link">#{{ row.number }}</NuxtLink>
+      <NuxtLink :to="linkTo(row)" class="row-link">#{{ row.number }}</NuxtLink>
+      <div class="md:hidden">
+        <bdi class="line-clamp-2 text-default wrap-anywhere">{{ row.name || row.email }}</bdi>
+        <p class="mb-1 text-xs">{{ time(row.createdAt) }}</p>
+        <OrderStatuses :order="row" />
+      </div>
     </template>
     <template #name="{ row }">
       <bdi>{{ row.name }}</bdi>
       <span class="block text-xs text-muted">{{ row.email }}</span>
     </template>
     <template #paymentStatus="{ row }"><OrderStatuses :order="row" /></template>
+    <template #bulk="{ rows }">
+      <AppButton
+        icon="i-lucide-package-open"
+        :label="$t('admin.packing.title')"
+        :action="() => pack(rows)"
+      />
+    </template>
   </AdminTable>
 </template>

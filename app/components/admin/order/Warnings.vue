@@ -2,9 +2,12 @@
 import { shippingWarnings } from '#shared/orders'
 
 // Reasons to think twice before shipping.
-const { order } = defineProps<{ order: OrderRow }>()
+const { order, except } = defineProps<{ order: OrderRow; except?: 'unpaid' }>()
 
-const warnings = computed(() => (order.fulfilmentStatus === 'open' ? shippingWarnings(order) : []))
+const warnings = computed(() => {
+  if (order.fulfilmentStatus !== 'open') return []
+  return shippingWarnings(order).filter(warning => warning !== except)
+})
 </script>
 
 <template>

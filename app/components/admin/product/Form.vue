@@ -70,7 +70,11 @@ async function saveUnlessUploading(): Promise<boolean> {
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.products.details')">
           <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
-          <FormField name="descriptionHtml" :label="$t('admin.products.description')">
+        </AdminPanel>
+        <AdminProductVariants v-model="values" />
+        <AdminProductOptions v-model="values" />
+        <AdminPanel :title="$t('admin.products.description')">
+          <FormField name="descriptionHtml">
             <AppBoundary>
               <LazyAdminRichEditor
                 v-model="values.descriptionHtml"
@@ -81,14 +85,12 @@ async function saveUnlessUploading(): Promise<boolean> {
           </FormField>
         </AdminPanel>
         <AdminProductPictures v-model="values" :disabled="isLocked" @busy="isUploading = $event" />
-        <AdminProductOptions v-model="values" />
       </div>
       <AdminProductOrganise
         v-model="values"
         :categories="product?.categories ?? []"
         :disabled="isLocked"
       />
-      <AdminProductVariants v-model="values" class="xl:col-span-2" />
       <AdminProductShipping v-model="values" class="xl:col-span-2" />
       <AdminPanel :title="$t('admin.products.safety')" class="xl:col-span-2">
         <FormTextarea

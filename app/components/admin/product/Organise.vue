@@ -7,13 +7,11 @@ interface CategoryPath {
   path: string
 }
 
-// Only Enter ends a tag, since a tag may hold a comma.
-const TAG_DELIMITER = '\n'
-
 const { categories } = defineProps<{ categories: CategoryPath[]; disabled: boolean }>()
 const values = defineModel<ProductValues>({ required: true })
 
 const categoriesStore = useCategoriesStore()
+const categoryEditor = useTemplateRef('categoryEditor')
 const statusChoices = choices(PRODUCT_STATUSES, 'status')
 
 // The form holds only ids, so the names are kept here.
@@ -27,6 +25,10 @@ function addCategory(category: CategoryPath | null) {
   if (!category || values.value.categoryIds.includes(category.id)) return
   pathById.set(category.id, category.path)
   values.value.categoryIds.push(category.id)
+}
+
+function createCategory() {
+  categoryEditor.value?.open()
 }
 </script>
 
@@ -46,18 +48,17 @@ function addCategory(category: CategoryPath | null) {
         @update:model-value="addCategory"
       />
     </FormField>
-    <FormField name="tags" :label="$t('admin.products.tags')">
-      <UInputTags
-        v-model="values.tags"
-        name=""
-        add-on-blur
-        :delimiter="TAG_DELIMITER"
-        :disabled
-        :aria-label="$t('admin.products.addTag')"
-        :placeholder="$t('admin.products.addTag')"
-        :ui="{ itemDelete: 'size-6 justify-center', item: 'py-0 pe-0', input: 'min-w-24' }"
-      />
-    </FormField>
+    <AppButton
+      color="neutral"
+      variant="link"
+      size="sm"
+      icon="i-lucide-plus"
+      class="-mt-3 flex px-0"
+      :label="$t('admin.categories.new')"
+      :action="createCategory"
+    />
+    <AdminCategoryEditor ref="categoryEditor" @saved="addCategory" />
+    <AdminProductTags v-model="values.tags" name="tags" :disabled />
     <AdminProductTaxClass v-model="values.taxClass" />
     <FormText v-model="values.vendor" name="vendor" :label="$t('admin.products.vendor')" />
     <FormText

@@ -90,7 +90,7 @@ watch(pageOfFirstError, (errorPage, pageBefore) => {
   </div>
 
   <div class="relative overflow-x-auto">
-    <table class="w-full min-w-2xl text-left text-sm [&_:is(th,td)]:p-1">
+    <table class="w-full min-w-xl text-left text-sm [&_:is(th,td)]:p-1">
       <thead class="text-muted">
         <tr class="*:font-medium">
           <th>{{ $t('admin.stock.variant') }}</th>

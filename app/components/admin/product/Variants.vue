@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import type { ProductValues } from '#shared/schemas/products'
+import { LazyAdminProductPictureChoice } from '#components'
+import type { ProductValues, VariantValues } from '#shared/schemas/products'
 
 const values = defineModel<ProductValues>({ required: true })
 const { t } = useI18n()
@@ -20,15 +21,25 @@ const NUMBER_FIELDS = [
 
 const hasSeveral = computed(() => values.value.variants.length > 1)
 
-/** The product's pictures by their number, then any that only a variant has. */
-const pictureChoices = computed(() => {
+/** The product's pictures, then any that only a variant has. */
+const pictureUrls = computed(() => {
   const urls = new Set(values.value.images.map(image => image.url))
   for (const { imageUrl } of values.value.variants) {
     if (imageUrl) urls.add(imageUrl)
   }
-  const numbered = [...urls].map((url, index) => ({ value: url, label: String(index + 1) }))
-  return [{ value: null, label: '–' }, ...numbered]
+  return [...urls]
 })
+
+const pictureDialog = useOverlay().create(LazyAdminProductPictureChoice)
+
+async function choosePicture(variant: VariantValues, title: string) {
+  const answer = await pictureDialog.open({
+    title,
+    urls: pictureUrls.value,
+    chosen: variant.imageUrl,
+  })
+  if (answer) variant.imageUrl = answer.url
+}
 
 function copyFromFirst(field: 'price' | 'stock') {
   const value = values.value.variants[0]![field]
@@ -65,24 +76,27 @@ function remove(index: number) {
       :variants="values.variants"
       :labels
     >
-      <td v-for="{ field, digits } in NUMBER_FIELDS" :key="field" class="w-28">
+      <td v-for="{ field, digits } in NUMBER_FIELDS" :key="field" class="w-24">
         <FormField :name="`variants.${index}.${field}`">
           <FormDecimal v-model="variant[field]" :digits :aria-label="labelOf(field)" />
         </FormField>
       </td>
-      <td class="w-44">
+      <td class="w-36">
         <FormField :name="`variants.${index}.sku`">
           <input v-model="variant.sku" class="control" :aria-label="labelOf('sku')" />
         </FormField>
       </td>
-      <td class="w-28">
-        <FormSelect
-          v-model="variant.imageUrl"
-          :items="pictureChoices"
+      <td class="w-16">
+        <button
+          type="button"
+          class="block rounded-md"
           :aria-label="labelOf('imageUrl')"
-        />
+          @click="choosePicture(variant, labelOf('imageUrl'))"
+        >
+          <AppPicture :src="variant.imageUrl" class="size-10 rounded-md" />
+        </button>
       </td>
-      <td class="w-28">
+      <td class="w-20">
         <input
           v-model="variant.backorder"
           type="checkbox"

@@ -6,7 +6,7 @@ const values = defineModel<SettingsInput>({ required: true })
 </script>
 
 <template>
-  <AdminPanel :title="$t('order.documents.title')">
+  <AdminPanel id="invoices" :title="$t('order.documents.title')">
     <p class="text-sm text-muted">
       {{ $t('admin.settings.seriesHelp', { invoice: nextInvoice, creditNote: nextCreditNote }) }}
     </p>

@@ -15,6 +15,13 @@ const values = defineModel<SettingsInput>({ required: true })
     <FormField name="offerCash">
       <FormCheck v-model="values.offerCash" :label="$t('payment.cash')" />
     </FormField>
+    <FormNumber
+      v-model="values.cancelUnpaidDays"
+      name="cancelUnpaidDays"
+      :digits="0"
+      :label="$t('admin.settings.cancelUnpaidDays')"
+      :help="$t('admin.settings.cancelUnpaidHelp')"
+    />
     <FormText
       v-model="values.bankHolder"
       name="bankHolder"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const LAYOUT_PARAMS = ['page', 'pageSize', 'sort']
+const LAYOUT_PARAMS = ['page', 'pageSize', 'sort', 'view']
 
 const route = useRoute()
 const isFiltered = computed(() => {

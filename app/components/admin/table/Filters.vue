@@ -8,15 +8,17 @@ const otherFilters = computed(() => filters.filter(filter => !filter.tabs))
 function search(q: string) {
   // One search is one step in the history, however many letters it took.
   const replace = param('q') !== ''
-  return setParams({ q }, replace)
+  const queue = !replace && tabFilter.value?.queues ? changesFor(tabFilter.value, NOT_SET) : {}
+  return setParams({ q, ...queue }, replace)
 }
 const { model: searchText } = useSearchInput(() => param('q'), search)
 
 // A select's value cannot be '', so "not set" needs one of its own.
 const NOT_SET = '*'
 
-function choicesOf(filter: Filter): Choice[] {
-  return [{ value: NOT_SET, label: filter.label }].concat(filter.choices ?? [])
+function choicesOf({ label, choices = [], queues }: Filter): Choice[] {
+  const notSet = { value: NOT_SET, label }
+  return queues ? [...choices, notSet] : [notSet, ...choices]
 }
 
 function valueOf(filter: Filter): string {
@@ -32,6 +34,7 @@ function tabsOf(filter: Filter) {
     label,
     to: pagination.linkWith(changesFor(filter, value)),
     active: value === valueOf(filter),
+    badge: filter.counts?.[value === NOT_SET ? '' : value]?.toString(),
   }))
 }
 
@@ -67,6 +70,7 @@ function setDay(filter: Filter, day?: string | null) {
       :aria-label="$t('admin.table.search')"
       class="me-auto sm:w-64"
     />
+    <slot />
     <template v-for="filter in otherFilters" :key="filter.name">
       <USelect
         v-if="filter.choices"

@@ -2,6 +2,7 @@
 import type { TableColumn } from '@nuxt/ui'
 import { useMounted } from '@vueuse/core'
 import type { VNodeChild } from 'vue'
+import type { LocationQuery } from 'vue-router'
 import { DEFAULT_PAGE_SIZE } from '#shared/limits'
 
 const {
@@ -9,6 +10,7 @@ const {
   columns,
   describe,
   fixed,
+  readMany,
   actions = [],
   filters = [],
   searchable = true,
@@ -22,16 +24,34 @@ const {
   searchable?: boolean
   /** Parameters that are always sent, whatever the URL says. */
   fixed?: Record<string, string>
+  /** With it, a selection lasts across pages, and can take in all of them. */
+  readMany?: (query: LocationQuery) => Promise<Row[]>
 }>()
-/** A scoped slot for each field of the row. */
-defineSlots<{ [Key in keyof Row]?: (props: { row: Row }) => unknown }>()
+/** A scoped slot for each field of the row, and two for more filters and bulk actions. */
+defineSlots<
+  { [Key in keyof Row]?: (props: { row: Row }) => unknown } & {
+    filters?: () => unknown
+    bulk?: (props: { rows: Row[] }) => unknown
+  }
+>()
 
 const pagination = usePagination(store, fixed)
 const { pending, error, total, reload } = pagination
-const { selected, allSelected, selectable, menuFor, bulkActions } = useRowActions(
-  () => store.items,
-  () => actions,
-)
+const { selected, selectedRows, allSelected, select, selectable, menuFor, bulkActions } =
+  useRowActions(
+    () => store.items,
+    () => actions,
+    { acrossPages: readMany !== undefined },
+  )
+
+async function selectAllPages() {
+  const all = await readMany!(pagination.query.value)
+  select(all)
+}
+
+// Another search or filter makes another list, in which the selection would be out of sight.
+const listAddress = computed(() => pagination.linkWith({ sort: null, pageSize: null }))
+watch(listAddress, () => select([]))
 
 // A hundred rows of components would hold up the shop, so the browser adds those past the usual.
 const isMounted = useMounted()
@@ -59,7 +79,7 @@ function toTableColumn(column: Column<Row>): TableColumn<Row> {
 
 const tableColumns = computed(() => {
   const all = columns.map(toTableColumn)
-  if (selectable.value) all.unshift(SELECT_COLUMN)
+  if (selectable.value || readMany) all.unshift(SELECT_COLUMN)
   if (actions.length > 0) all.push(ACTIONS_COLUMN)
   return all
 })
@@ -101,7 +121,9 @@ function menuOf(row: Row): ActionItem[] {
 
 <template>
   <AppFieldset class="space-y-4">
-    <AdminTableFilters v-if="searchable" :pagination :filters />
+    <AdminTableFilters v-if="searchable" :pagination :filters>
+      <slot name="filters" />
+    </AdminTableFilters>
 
     <AppError v-if="error" :error @retry="reload" />
     <UTable v-else :data="rows" :columns="tableColumns" :get-row-id="idOf" :loading="pending">
@@ -157,7 +179,15 @@ function menuOf(row: Row): ActionItem[] {
       <template #empty><AdminTableEmpty /></template>
     </UTable>
 
-    <AdminTableBulkActions v-if="selected.length" :count="selected.length" :actions="bulkActions" />
+    <AdminTableBulkActions
+      v-if="selected.length"
+      :count="selected.length"
+      :actions="bulkActions"
+      :total
+      :select-all="readMany && selectAllPages"
+    >
+      <slot name="bulk" :rows="selectedRows" />
+    </AdminTableBulkActions>
     <AdminTableFooter v-if="total" :pagination />
   </AppFieldset>
 </template>

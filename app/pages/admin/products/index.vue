@@ -4,6 +4,7 @@ import { PRODUCT_STATUSES, productPath } from '#shared/catalog'
 definePageMeta({ layout: 'admin', permission: 'products:read' })
 
 const { t } = useI18n()
+const { can } = useAuth()
 const store = useAdminProductsStore()
 const navigateIfStillHere = useNavigateIfStillHere()
 
@@ -77,7 +78,16 @@ const actions: RowAction<ProductRow>[] = [
         <UButton to="/admin/products/new" icon="i-lucide-plus" :label="$t('admin.products.new')" />
       </div>
     </template>
-    <AdminTable :store :columns :filters :actions :describe="row => row.name">
+    <AdminTable
+      :store
+      :columns
+      :filters
+      :actions
+      :read-many="can('products:write') ? store.readMany : undefined"
+      :describe="row => row.name"
+    >
+      <template #filters><AdminProductCategoryFilter /></template>
+      <template #bulk="{ rows }"><AdminProductBulkEdit :products="rows" /></template>
       <template #name="{ row }">
         <NuxtLink :to="`/admin/products/${row.id}`" class="row-link flex items-center gap-3">
           <AppPicture :src="row.imageUrl" class="size-9 shrink-0 rounded-md max-sm:hidden" />

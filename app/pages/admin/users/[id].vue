@@ -24,13 +24,8 @@ const facts = computed(() => [
       :ui="{ body: 'flex flex-wrap items-center justify-between gap-6 text-sm' }"
     >
       <AdminUserCard :user />
-      <dl class="flex flex-wrap gap-x-10 gap-y-3">
-        <div v-for="{ label, value } in facts" :key="label">
-          <dt class="text-muted">{{ label }}</dt>
-          <dd class="font-medium text-highlighted">{{ value }}</dd>
-        </div>
-      </dl>
+      <AdminFacts :facts />
     </UCard>
-    <AdminOrderTable :user-id="user.id" />
+    <AdminOrderTable :fixed="{ user: user.id }" />
   </AdminPage>
 </template>

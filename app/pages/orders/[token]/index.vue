@@ -37,8 +37,13 @@ usePageMeta(() => ({ title: title.value }))
     <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
     <OrderManualPayment v-else-if="awaitsPayment(order) && order.manualMethod" :order />
 
+    <section v-if="order.shipments.length" class="panel space-y-3">
+      <h2 class="heading">{{ $t('order.shipments') }}</h2>
+      <OrderShipment v-for="shipment in order.shipments" :key="shipment.id" :order :shipment />
+    </section>
+
     <div class="panel space-y-6">
-      <OrderLines :lines="order.lines" />
+      <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
       <OrderSum :order />
     </div>
 

@@ -1,12 +1,18 @@
 <script setup lang="ts">
+import { canChangeLines } from '#shared/orders'
+
 definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
 
 const orders = useOrdersStore()
-const id = Number(useRoute().params.id)
+const route = useRoute()
+const id = Number(route.params.id)
 
 const { data, error, refresh } = await useFetch(`/api/admin/orders/${id}`)
 const order = required(data, error)
 const paymentMethod = computed(() => order.value.manualMethod ?? order.value.paymentMethod)
+const canEditItems = computed(
+  () => canChangeLines(order.value) && order.value.documents.length === 0,
+)
 
 // Also after a refused change, which means that someone else has moved the order on.
 watch(
@@ -18,36 +24,27 @@ watch(
 <template>
   <AdminPage
     :title="$t('order.title', { number: order.number })"
-    :back="{ to: '/admin/orders', label: $t('admin.orders.title') }"
+    :back="{ to: { path: '/admin/orders', query: route.query }, label: $t('admin.orders.title') }"
   >
-    <template #actions><AdminOrderActions v-can="'orders:write'" :order /></template>
-    <AdminOrderWarnings :order />
+    <template #actions>
+      <AdminOrderActions v-can="'orders:write'" :order />
+      <AdminOrderNeighbours :id />
+    </template>
+    <AdminOrderNotices :order />
     <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.orders.items')">
           <template #actions><OrderStatuses :order /></template>
-          <OrderLines :lines="order.lines" />
+          <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
           <OrderSum :order />
+          <AdminOrderChangeLines v-if="canEditItems" v-can="'orders:write'" :order />
         </AdminPanel>
+        <AdminOrderShipments v-if="order.shipments.length" :order />
         <AdminOrderRefunds v-if="order.refunds.length" :refunds="order.refunds" />
         <AdminOrderHistory :order />
       </div>
       <div class="space-y-4 text-sm">
-        <AdminPanel :title="$t('admin.orders.customer')">
-          <a :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
-          <OrderBuyer :order />
-          <p v-for="field in order.addressProblems" :key="field" class="text-warning">
-            {{ $t('admin.orders.checkAddress', { field: $t(`address.${field}`) }) }}
-          </p>
-          <p v-if="order.mailFailure" class="wrap-anywhere text-error">
-            {{ $t('admin.orders.mailFailed', { reason: order.mailFailure }) }}
-          </p>
-          <div v-if="order.userId" v-can="'users'">
-            <NuxtLink :to="`/admin/users/${order.userId}`" class="link">
-              {{ $t('account.title') }}
-            </NuxtLink>
-          </div>
-        </AdminPanel>
+        <AdminOrderCustomer :order />
         <AdminPanel :title="$t('admin.orders.delivery')">
           <OrderDelivery :order />
           <p>{{ $t(`payment.${paymentMethod}`) }}</p>

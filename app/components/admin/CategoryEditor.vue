@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { categoryInput } from '#shared/schemas/products'
+
+const emit = defineEmits<{ saved: [category: { id: number; path: string }] }>()
+const store = useCategoriesStore()
+
+// The picker shows the parent's path, and the form sends its id.
+const parent = ref<CategoryRow['parent']>(null)
+
+const { values, row, edit, editor } = useRecordForm(categoryInput, {
+  initial: (category?: CategoryRow) => ({
+    version: category?.version,
+    name: category?.name ?? '',
+    parentId: category?.parent?.id ?? null,
+  }),
+  async submit(data, category) {
+    const { id } = await store.save(data, category?.id)
+    const path = parent.value ? `${parent.value.path} › ${data.name}` : data.name
+    emit('saved', { id, path })
+  },
+})
+
+watch(parent, () => {
+  values.value.parentId = parent.value?.id ?? null
+})
+
+/** Without a category, for a new one. */
+function open(category?: CategoryRow) {
+  parent.value = category?.parent ?? null
+  edit(category)
+}
+defineExpose({ open })
+</script>
+
+<template>
+  <AdminEditor :editor :title="row?.name ?? $t('admin.categories.new')">
+    <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
+    <FormField name="parentId" :label="$t('admin.categories.parent')" optional>
+      <AdminPicker
+        v-model="parent"
+        :search="store.find"
+        :describe="category => category.path"
+        :label="$t('admin.categories.parent')"
+      />
+    </FormField>
+  </AdminEditor>
+</template>

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+const { path } = defineProps<{ path: string }>()
+const route = useRoute()
+
+/** The export has the list's search and filters. */
+const url = computed(() => path + route.fullPath.slice(route.path.length))
+</script>
+
+<template>
+  <div v-can="'import-export'">
+    <UButton
+      :to="url"
+      external
+      download
+      color="neutral"
+      variant="outline"
+      icon="i-lucide-download"
+      :label="$t('admin.exportCsv')"
+    />
+  </div>
+</template>

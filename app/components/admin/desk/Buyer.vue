@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import type { DeskValues } from '#shared/schemas/desk'
+
+const values = defineModel<DeskValues>({ required: true })
+
+const { t } = useI18n()
+const customers = useCustomersStore()
+
+const ways = [
+  { value: 'deliver', label: t('admin.desk.deliver') },
+  { value: 'handOver', label: t('admin.desk.handOver') },
+]
+
+// What was typed is kept while the goods are to be handed over, in case that is a slip.
+let lastAddress = values.value.address!
+
+const way = computed({
+  get: () => (values.value.address ? 'deliver' : 'handOver'),
+  set(chosen) {
+    lastAddress = values.value.address ?? lastAddress
+    values.value.address = chosen === 'deliver' ? lastAddress : null
+  },
+})
+
+function describe({ name, email }: CustomerRow): string {
+  return name ? `${name} · ${email}` : email
+}
+
+async function fillIn(picked: CustomerRow | null) {
+  if (!picked) return
+  const { email, name, address } = await $fetch(`/api/admin/customers/${picked.id}`)
+
+  lastAddress = address ?? emptyAddress(lastAddress.country, name)
+  Object.assign(values.value, { email, name })
+  if (values.value.address) values.value.address = lastAddress
+}
+const { run: pick } = useApi(fillIn)
+</script>
+
+<template>
+  <AdminPanel :title="$t('admin.orders.customer')">
+    <UFormField :label="$t('admin.desk.findCustomer')" :hint="$t('form.optional')">
+      <AdminPicker
+        :model-value="null"
+        :search="customers.find"
+        :describe
+        :label="$t('admin.desk.findCustomer')"
+        @update:model-value="pick"
+      />
+    </UFormField>
+    <FormText
+      v-model="values.email"
+      name="email"
+      type="email"
+      autocomplete="off"
+      :label="$t('auth.email')"
+      :help="$t('admin.desk.emailHelp')"
+      optional
+    />
+    <URadioGroup
+      v-model="way"
+      :items="ways"
+      variant="table"
+      orientation="horizontal"
+      :aria-label="$t('totals.shipping')"
+      :ui="{ item: 'flex-1' }"
+    />
+    <FormAddress v-if="values.address" v-model="values.address" />
+    <FormText v-else v-model="values.name" name="name" :label="$t('address.name')" optional />
+    <FormTextarea v-model="values.note" name="note" :label="$t('order.note')" optional />
+  </AdminPanel>
+</template>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+defineProps<{ heading: string; items: { name: string; sku: string | null; quantity: number }[] }>()
+</script>
+
+<template>
+  <table class="w-full text-left text-sm [&_:is(th,td)]:p-2">
+    <thead>
+      <tr class="border-b border-default">
+        <th class="w-1/4">{{ $t('product.sku') }}</th>
+        <th>{{ heading }}</th>
+        <th class="text-end">{{ $t('cart.quantity') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr
+        v-for="(item, index) in items"
+        :key="index"
+        class="break-inside-avoid border-b border-default"
+      >
+        <td class="wrap-anywhere">{{ item.sku }}</td>
+        <td class="wrap-anywhere">
+          <bdi>{{ item.name }}</bdi>
+        </td>
+        <td class="text-end font-semibold tabular-nums">{{ item.quantity }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>

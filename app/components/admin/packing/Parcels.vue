@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import type { Slip } from '#shared/api'
+import { sum } from '#shared/money'
+
+/** What the packer has entered for an order. */
+export interface Parcel {
+  slip: Slip
+  tracking: string
+  isPacked: boolean
+}
+
+// There may be 500 rows, so they have the browser's own controls.
+const parcels = defineModel<Parcel[]>({ required: true })
+
+const { t } = useI18n()
+const toast = useToast()
+const list = useTemplateRef('list')
+
+/** Those that have an input, in its order on the screen. */
+const labelled = computed(() =>
+  parcels.value.filter(({ slip, isPacked }) => slip.needsLabel && isPacked),
+)
+
+function inputAt(index: number) {
+  return list.value?.querySelectorAll<HTMLInputElement>('input[type="text"]:enabled')[index]
+}
+
+/** A scanner types the number and then Enter. */
+function goToNext(parcel: Parcel) {
+  const next = inputAt(labelled.value.indexOf(parcel) + 1)
+  next?.focus()
+  next?.select()
+  // Past the last one, a further scan must not be added to it.
+  if (!next) list.value?.focus({ preventScroll: true })
+}
+
+function onPaste(event: ClipboardEvent, parcel: Parcel) {
+  const text = event.clipboardData?.getData('text') ?? ''
+  const isOneValue = !/[\r\n\t]/.test(text.trim())
+  if (isOneValue) return
+  event.preventDefault()
+
+  const numbers = labelled.value.map(({ slip }) => slip.number)
+  const { byOrder, unused } = readPastedTracking(text, numbers, labelled.value.indexOf(parcel))
+  for (const other of labelled.value)
+    other.tracking = byOrder.get(other.slip.number) ?? other.tracking
+
+  const title = t('admin.packing.pasted', { count: byOrder.size, unused })
+  toast.add({ title, color: unused > 0 ? 'warning' : 'success' })
+}
+
+const firstWithTracking = computed(() => {
+  const entries = labelled.value.map(parcel => [parcel.tracking.trim(), parcel] as const)
+  return new Map(entries.toReversed())
+})
+
+/** The number of an earlier order with the same tracking, as after scanning one label twice. */
+function duplicateOf(parcel: Parcel): number | undefined {
+  const first = parcel.tracking && firstWithTracking.value.get(parcel.tracking.trim())
+  return first && first !== parcel ? first.slip.number : undefined
+}
+
+function unitsOf({ items }: Slip): number {
+  return sum(items.map(item => item.quantity))
+}
+
+onMounted(async () => {
+  // The form is disabled until it has been mounted.
+  await nextTick()
+  inputAt(0)?.focus({ preventScroll: true })
+})
+</script>
+
+<template>
+  <ol ref="list" tabindex="-1" class="divide-y divide-default text-sm outline-none">
+    <li
+      v-for="parcel in parcels"
+      :key="parcel.slip.id"
+      class="grid items-center gap-x-4 gap-y-1 py-2 sm:grid-cols-2"
+    >
+      <label class="flex min-w-0 items-center gap-3">
+        <input v-model="parcel.isPacked" type="checkbox" class="size-4 shrink-0" />
+        <span class="min-w-0">
+          <span class="font-medium text-highlighted">
+            #{{ parcel.slip.number }}
+            <bdi>{{ parcel.slip.address.name }}</bdi>
+          </span>
+          <span class="block text-muted">
+            {{ $t('admin.packing.units', { count: unitsOf(parcel.slip) }) }} ·
+            {{ parcel.slip.shippingMethod || $t('order.notShipped') }}
+          </span>
+        </span>
+      </label>
+      <div v-if="parcel.slip.needsLabel">
+        <input
+          v-model="parcel.tracking"
+          type="text"
+          maxlength="500"
+          autocomplete="off"
+          class="control scroll-my-24 disabled:opacity-50"
+          :disabled="!parcel.isPacked"
+          :aria-label="$t('admin.packing.trackingOf', { number: parcel.slip.number })"
+          @keydown.enter.prevent="goToNext(parcel)"
+          @paste="onPaste($event, parcel)"
+        />
+        <p v-if="duplicateOf(parcel)" role="alert" class="mt-1 text-warning">
+          {{ $t('admin.packing.duplicate', { number: duplicateOf(parcel) }) }}
+        </p>
+      </div>
+    </li>
+  </ol>
+</template>

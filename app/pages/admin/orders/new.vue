@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { randomKey } from '#shared/keys'
+import { deskOrderInput, deskQuoteInput, type DeskValues } from '#shared/schemas/desk'
+import { wholeAddressInput } from '#shared/schemas/whole-address'
+
+definePageMeta({ layout: 'admin', permission: 'orders:write' })
+
+const { t } = useI18n()
+const shop = useShopStore()
+const orders = useOrdersStore()
+const navigateIfStillHere = useNavigateIfStillHere()
+
+const address = wholeAddressInput(() => addressFormat.value).nullable()
+const orderForm = deskOrderInput.omit({ expectedTotal: true }).extend({ address })
+
+function newOrder(): DeskValues {
+  return {
+    items: [],
+    email: '',
+    name: '',
+    address: emptyAddress(shop.info.country),
+    note: '',
+    discountCode: '',
+    shippingMethodId: null,
+    manualMethod: 'transfer',
+    paid: false,
+    key: randomKey(),
+  }
+}
+
+const { values, ...form } = useForm(orderForm, {
+  initial: newOrder,
+  warnOnLeave: true,
+  async submit(data) {
+    const expectedTotal = await agreedTotal()
+    const { id } = await orders.create({ ...data, expectedTotal })
+    await navigateIfStillHere(`/admin/orders/${id}`)
+  },
+})
+
+const addressFormat: ReturnType<typeof useAddressFormat> = useAddressFormat(
+  () => values.value.address?.country,
+)
+
+const { quote, problem, agreedTotal, reload } = useDeskQuote(
+  () => deskQuoteInput.safeParse(values.value).data,
+  body => $fetch('/api/admin/quote', { method: 'POST', body }),
+)
+// A price may have changed since it was shown.
+watch(form.failure, reload)
+
+// Another place has other methods.
+watch([() => values.value.address?.country, () => values.value.address?.region], () => {
+  values.value.shippingMethodId = null
+})
+
+const paymentMethods = computed(() => [
+  { value: 'transfer' as const, label: t('payment.transfer') },
+  {
+    value: 'cash' as const,
+    label: values.value.address ? t('payment.cash') : t('admin.desk.cash'),
+  },
+])
+</script>
+
+<template>
+  <AdminPage
+    :title="$t('admin.desk.new')"
+    :back="{ to: '/admin/orders', label: $t('admin.orders.title') }"
+  >
+    <AppForm :form>
+      <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
+        <div class="space-y-4">
+          <AdminPanel :title="$t('admin.orders.items')">
+            <AdminDeskItems v-model="values.items" :quote />
+          </AdminPanel>
+          <AdminDeskBuyer v-model="values" />
+        </div>
+        <AdminPanel :title="$t('checkout.payment')" class="md:sticky md:top-4">
+          <FormField name="manualMethod" :label="$t('admin.desk.paidBy')">
+            <FormSelect v-model="values.manualMethod" :items="paymentMethods" />
+          </FormField>
+          <FormCheck v-model="values.paid" :label="$t('admin.desk.paid')" />
+          <FormText
+            v-model="values.discountCode"
+            name="discountCode"
+            :label="$t('checkout.code')"
+            optional
+          />
+          <AdminDeskTotals v-model="values.shippingMethodId" :quote :problem />
+          <UButton type="submit" size="lg" block :label="$t('admin.desk.place')" />
+        </AdminPanel>
+      </div>
+    </AppForm>
+  </AdminPage>
+</template>

@@ -1,0 +1,119 @@
+import { eq } from 'drizzle-orm'
+import type { Db } from '#db/client'
+import { categories } from '#db/schema'
+import { conflict, invalid, ShopError } from '#platform/errors'
+import { writeInBatches } from '#platform/locks'
+import { rowExists } from '#platform/rows'
+import { LIMITS } from '#shared/limits'
+import { share } from '#shared/money'
+import type { Language } from '#shared/preferences'
+import type { BulkChange, BulkInput } from '#shared/schemas/products'
+import { HUNDRED_PERCENT } from '#shared/tax'
+import { fold } from '#shared/text'
+import { changesBetween, logActivity, type Actor } from '../activity/log'
+import { readProduct, replaceProduct, type StoredProduct } from './products'
+import type { Variant } from './queries'
+
+type PriceChange = NonNullable<BulkChange['price']>
+
+interface BulkResult {
+  changed: number
+  /** A product that cannot take the change stays as it is, and stops no other. */
+  refused: { id: number; message: string }[]
+}
+
+function newPrice(price: number | null, { kind, value }: PriceChange) {
+  if (kind === 'set') return value
+  if (price === null) return null
+  if (kind === 'amount') return price + value
+  return share(price, HUNDRED_PERCENT + value, HUNDRED_PERCENT)
+}
+
+/** A compare-at price that is no longer above the price is dropped. */
+function withNewPrice(variant: Variant, change?: PriceChange): Variant {
+  const price = change ? newPrice(variant.price, change) : null
+  if (price === null) return variant
+
+  const compareAt = (variant.compareAt ?? 0) > price ? variant.compareAt : null
+  return { ...variant, price, compareAt }
+}
+
+function newCategoryIds(ids: number[], change: BulkChange['category']) {
+  if (!change) return ids
+  if (change.kind === 'move') return [change.id]
+  if (change.kind === 'remove') return ids.filter(id => id !== change.id)
+  return [...new Set([...ids, change.id])]
+}
+
+function without(tags: string[], others: string[]) {
+  const unwanted = new Set(others.map(fold))
+  return tags.filter(tag => !unwanted.has(fold(tag)))
+}
+
+function newTags(tags: string[], change: BulkChange['tags']) {
+  if (!change) return tags
+  if (change.kind === 'remove') return without(tags, change.names)
+  return [...new Set([...tags, ...without(change.names, tags)])]
+}
+
+function assertWithinLimits({ name, variants, tags, categoryIds }: StoredProduct) {
+  const prices = variants.map(variant => variant.price ?? 0)
+  if (prices.some(price => price < 0 || price > LIMITS.amount)) {
+    throw conflict('bulk_price', { name })
+  }
+  if (tags.length > LIMITS.productTags || categoryIds.length > LIMITS.productCategories) {
+    throw conflict('bulk_too_many', { name })
+  }
+}
+
+function changeProduct(db: Db, actor: Actor, id: number, change: BulkChange) {
+  const stored = readProduct(db, id)
+  const changed: StoredProduct = {
+    ...stored,
+    variants: stored.variants.map(variant => withNewPrice(variant, change.price)),
+    categoryIds: newCategoryIds(stored.categoryIds, change.category),
+    tags: newTags(stored.tags, change.tags),
+    taxClass: change.taxClass ?? stored.taxClass,
+  }
+  assertWithinLimits(changed)
+
+  const changes = changesBetween(stored, changed)
+  if (changes.length === 0) return
+
+  replaceProduct(db, id, { ...changed, demo: false }, { reason: 'edited', actor: actor.name })
+  logActivity(db, actor, 'updated', { kind: 'product', id, label: stored.name }, changes)
+}
+
+function assertCategoryExists(db: Db, { category }: BulkChange) {
+  if (category && !rowExists(db, categories, eq(categories.id, category.id))) {
+    throw invalid('category_not_found', 'category.id')
+  }
+}
+
+/** Makes one change to many products. */
+export async function changeProducts(
+  db: Db,
+  actor: Actor,
+  { ids, ...change }: BulkInput,
+  language: Language,
+): Promise<BulkResult> {
+  const waiting = [...new Set(ids)]
+  const result: BulkResult = { changed: 0, refused: [] }
+
+  function changeOrRefuse(id: number) {
+    try {
+      changeProduct(db, actor, id, change)
+      result.changed += 1
+    } catch (error) {
+      if (!(error instanceof ShopError)) throw error
+      result.refused.push({ id, message: error.messageIn(language) })
+    }
+  }
+
+  await writeInBatches(db, hasTime => {
+    assertCategoryExists(db, change)
+    while (waiting.length > 0 && hasTime()) changeOrRefuse(waiting.shift()!)
+    return waiting.length > 0
+  })
+  return result
+}

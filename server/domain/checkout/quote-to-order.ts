@@ -1,0 +1,86 @@
+import type { Db } from '#db/client'
+import { conflict, invalid } from '#platform/errors'
+import { moveStock, type StockCause } from '../catalog/stock'
+import type { NewOrder, NewOrderLine } from '../orders/create'
+import type { Discount } from '../pricing/discount-codes'
+import type { PlaceTax } from '../pricing/tax-lookup'
+import type { Settings } from '../settings/settings'
+import type { Quote } from './quote'
+
+// The steps from a quote to an order, for shoppers and staff alike.
+
+type PricedValues = Pick<
+  NewOrder,
+  | keyof Quote['totals']
+  | 'currency'
+  | 'pricesIncludeTax'
+  | 'shippingMethod'
+  | 'pickup'
+  | 'deliveryTime'
+  | 'shippingTax'
+  | 'shippingParts'
+  | 'taxCountry'
+  | 'taxRegion'
+  | 'taxes'
+  | 'taxRate'
+  | 'discountId'
+  | 'discountCode'
+>
+
+/** Tax is never 0 for want of an address. */
+export function assertTaxIsKnown({ unknownField }: Pick<PlaceTax, 'unknownField'>): void {
+  if (unknownField === 'region') throw invalid('region_unknown', 'address.region')
+  if (unknownField === 'postalCode') throw invalid('postal_code_unknown', 'address.postalCode')
+}
+
+export function assertTotalIs(expectedTotal: number, { totals }: Quote, settings: Settings): void {
+  if (totals.total === expectedTotal) return
+
+  const total = { amount: totals.total, currency: settings.currency }
+  throw conflict('total_changed', { total }, { data: { totals } })
+}
+
+/** The columns of an order that its quote decides. */
+export function pricedValuesOf(
+  quote: Quote,
+  settings: Settings,
+  discount?: Discount,
+): PricedValues {
+  return {
+    ...quote.totals,
+    currency: settings.currency,
+    pricesIncludeTax: settings.pricesIncludeTax,
+    shippingMethod: quote.chosenShipping?.name ?? '',
+    pickup: quote.chosenShipping?.pickup ?? false,
+    deliveryTime: quote.chosenShipping?.deliveryTime ?? '',
+    shippingTax: quote.shippingTax,
+    shippingParts: quote.shippingParts,
+    taxCountry: quote.taxedAt.country,
+    taxRegion: quote.taxedAt.region,
+    taxes: quote.taxes,
+    taxRate: quote.taxes.length === 1 ? quote.taxes[0]!.rate : 0,
+    discountId: discount?.id ?? null,
+    discountCode: discount?.code ?? null,
+  }
+}
+
+/**
+ * Takes each line's units from stock, less those that are `held` already, and notes on the line how
+ * many a cancellation would give back.
+ */
+export function takeStock(
+  db: Db,
+  quote: Quote,
+  cause: StockCause,
+  held = new Map<number, number>(),
+): NewOrderLine[] {
+  const lines: NewOrderLine[] = []
+
+  for (const line of quote.lines) {
+    const change = (held.get(line.variantId) ?? 0) - line.quantity
+    const isCounted = moveStock(db, line.variantId, change, cause)
+    lines.push({ ...line, taken: isCounted ? line.quantity : 0 })
+  }
+
+  return lines
+}

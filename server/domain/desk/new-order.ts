@@ -1,0 +1,130 @@
+import { and, eq, isNull } from 'drizzle-orm'
+import { write, type Db } from '#db/client'
+import { orders } from '#db/schema'
+import { now } from '#platform/time'
+import type { Language } from '#shared/preferences'
+import { subtotalOf } from '#shared/pricing'
+import type { Address } from '#shared/schemas/checkout'
+import type { DeskOrderInput, DeskQuoteInput } from '#shared/schemas/desk'
+import { findUserByEmail } from '../accounts/users'
+import type { Actor } from '../activity/log'
+import { readItems } from '../cart/items'
+import type { StockCause } from '../catalog/stock'
+import { calculateCounterQuote, calculateQuote, describeQuote } from '../checkout/quote'
+import {
+  assertTaxIsKnown,
+  assertTotalIs,
+  pricedValuesOf,
+  takeStock,
+} from '../checkout/quote-to-order'
+import { findLatestOrder } from '../customers/records'
+import { recordShipment } from '../fulfilment/ship'
+import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
+import { logOrderActivity } from '../orders/history'
+import { announceOrder, mailBuyer } from '../orders/mails'
+import type { Order } from '../orders/queries'
+import { recordPayment } from '../orders/status'
+import { assertCodeIsValid, checkDiscountCode, countDiscountUse } from '../pricing/discount-codes'
+import { readSettings } from '../settings/settings'
+
+// An order that staff enter: one to be delivered, or goods that are handed over at once.
+
+function findDiscount(db: Db, code: string, subtotal: number) {
+  if (code === '') return undefined
+
+  const checkedCode = checkDiscountCode(db, code, subtotal)
+  assertCodeIsValid(db, checkedCode, 'discountCode')
+  return checkedCode.discount
+}
+
+function quoteFor(db: Db, { items, address, shippingMethodId, discountCode }: DeskQuoteInput) {
+  const buyable = readItems(db, items)
+  const discount = findDiscount(db, discountCode, subtotalOf(buyable))
+  const purchase = { buyable, discount }
+
+  const quote = address
+    ? calculateQuote(db, purchase, { ...address, shippingMethodId })
+    : calculateCounterQuote(db, purchase)
+  return { quote, discount }
+}
+
+export function showDeskQuote(db: Db, input: DeskQuoteInput) {
+  return describeQuote(quoteFor(db, input).quote)
+}
+
+function nameOnly(name: string): Address {
+  return { name, line1: '', line2: '', city: '', region: '', postalCode: '', country: '' }
+}
+
+/** Anyone can register any address, so only an account that has proved it gets the order. */
+function buyerValuesOf(db: Db, input: DeskOrderInput, staffLanguage: Language) {
+  const account = findUserByEmail(db, input.email)
+  const latest = input.email ? findLatestOrder(db, input.email) : undefined
+
+  return {
+    userId: account?.emailVerified ? account.id : null,
+    email: input.email,
+    address: input.address ?? nameOnly(input.name),
+    billingAddress: null,
+    vatNumber: '',
+    language: account?.language ?? latest?.language ?? staffLanguage,
+    formatCountry: latest?.formatCountry ?? readSettings(db).country,
+  }
+}
+
+function findByKey(db: Db, key: string) {
+  const hasKey = and(isNull(orders.cartId), eq(orders.idempotencyKey, key))
+  return db.select().from(orders).where(hasKey).get()
+}
+
+function startProcessing(db: Db, actor: Actor, order: Order, input: DeskOrderInput) {
+  const details = { actor: actor.name }
+  if (input.paid || order.total === 0) recordPayment(db, order, details)
+
+  if (input.address) {
+    announceOrder(db, order)
+  } else {
+    recordShipment(db, order, {}, details)
+    mailBuyer(db, 'confirmation', order)
+  }
+}
+
+/** Priced and taken from stock as a shopper's order is, in one transaction. */
+export function placeDeskOrder(
+  db: Db,
+  actor: Actor,
+  input: DeskOrderInput,
+  staffLanguage: Language,
+): { id: number; number: number } {
+  return write(db, () => {
+    const alreadyPlaced = findByKey(db, input.key)
+    if (alreadyPlaced) return { id: alreadyPlaced.id, number: alreadyPlaced.number }
+
+    const settings = readSettings(db)
+    const { quote, discount } = quoteFor(db, input)
+    assertTaxIsKnown(quote)
+    assertTotalIs(input.expectedTotal, quote, settings)
+
+    const values: NewOrder = {
+      ...pricedValuesOf(quote, settings, discount),
+      ...buyerValuesOf(db, input, staffLanguage),
+      number: nextOrderNumber(db),
+      cartId: null,
+      idempotencyKey: input.key,
+      note: input.note,
+      paymentMethod: 'manual',
+      manualMethod: input.manualMethod,
+      demo: false,
+      test: false,
+      createdAt: now(),
+    }
+    const cause: StockCause = { reason: 'sale', note: `#${values.number}`, actor: actor.name }
+    const lines = takeStock(db, quote, cause)
+    const order = createOrder(db, values, lines, actor.name)
+
+    if (discount) countDiscountUse(db, discount.id)
+    startProcessing(db, actor, order, input)
+    logOrderActivity(db, actor, 'created', order)
+    return { id: order.id, number: order.number }
+  })
+}

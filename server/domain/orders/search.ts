@@ -1,0 +1,76 @@
+import { eq, gt, inArray, max, placeholder, sql, type SQL } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { orders, orderSearch } from '#db/schema'
+import { containsWords } from '#platform/lists'
+import { rowExists } from '#platform/rows'
+import { withoutSpaces } from '#shared/carriers'
+import { fold } from '#shared/text'
+import { linesOf, type Order } from './queries'
+import { shipmentsOf } from './shipments'
+
+const ORDER_NUMBER = /^(#?)(\d{4,15})$/
+const BATCH_SIZE = 200
+
+const upsertEntry = prepared(db =>
+  db
+    .insert(orderSearch)
+    .values({ orderId: placeholder('orderId'), text: placeholder('text') })
+    .onConflictDoUpdate({ target: orderSearch.orderId, set: { text: sql`excluded.text` } }),
+)
+
+function textsOf(db: Db, order: Order) {
+  const { name, company, line1, line2, postalCode, city, phone = '' } = order.address
+  const texts = [order.email, name, company, line1, line2, postalCode, city, withoutSpaces(phone)]
+  texts.push(order.billingAddress?.name, order.billingAddress?.company)
+
+  for (const line of linesOf(db, order.id)) texts.push(line.name, line.title, line.sku ?? '')
+  for (const { tracking } of shipmentsOf(db, order.id)) texts.push(withoutSpaces(tracking))
+  return texts.filter(Boolean)
+}
+
+/** Call it whenever an order's buyer, lines or shipments change. */
+export function indexOrder(db: Db, order: Order): void {
+  const text = fold(textsOf(db, order).join(' '))
+  upsertEntry(db).run({ orderId: order.id, text })
+}
+
+function isAfterLastIndexed(db: Db) {
+  const last = db
+    .select({ id: max(orderSearch.orderId) })
+    .from(orderSearch)
+    .get()
+  return gt(orders.id, last?.id ?? 0)
+}
+
+export function hasUnindexedOrders(db: Db): boolean {
+  return rowExists(db, orders, isAfterLastIndexed(db))
+}
+
+/** For the orders of an older shop, oldest first. Tells whether there were any. */
+export function indexSomeOrders(db: Db): boolean {
+  const batch = db
+    .select()
+    .from(orders)
+    .where(isAfterLastIndexed(db))
+    .orderBy(orders.id)
+    .limit(BATCH_SIZE)
+    .all()
+
+  for (const order of batch) indexOrder(db, order)
+  return batch.length > 0
+}
+
+/** Digits are an order's number if there is such an order. Otherwise they may be a parcel's. */
+export function searchFilter(db: Db, text: string): SQL | undefined {
+  const [, hash, digits] = ORDER_NUMBER.exec(text) ?? []
+  if (digits) {
+    const hasNumber = eq(orders.number, Number(digits))
+    if (hash || rowExists(db, orders, hasNumber)) return hasNumber
+  }
+
+  const hasWords = containsWords(orderSearch.text, text)
+  if (!hasWords) return undefined
+
+  const matchingIds = db.select({ id: orderSearch.orderId }).from(orderSearch).where(hasWords)
+  return inArray(orders.id, matchingIds)
+}

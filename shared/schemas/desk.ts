@@ -1,0 +1,49 @@
+import * as z from 'zod'
+import { LIMITS } from '../limits'
+import { MANUAL_METHODS } from '../orders'
+import { cartItemInput } from './cart'
+import { addressInput, placeInput } from './checkout'
+import { emailOrEmpty, id, line, requiredLine, version } from './common'
+
+// Orders that staff enter or change.
+
+const items = z
+  .array(cartItemInput)
+  .min(1, 'problem.noUnits')
+  .max(LIMITS.cartLines)
+  .refine(
+    list => new Set(list.map(item => item.variantId)).size === list.length,
+    'problem.lineTwice',
+  )
+export type Items = z.output<typeof items>
+
+const expectedTotal = z.int().min(0)
+
+export const linesQuoteInput = z.object({ items, shippingMethodId: id.nullish() })
+export type LinesQuoteInput = z.output<typeof linesQuoteInput>
+
+export const linesInput = linesQuoteInput.extend({ expectedTotal, version })
+export type LinesInput = z.output<typeof linesInput>
+
+export const deskQuoteInput = linesQuoteInput.extend({
+  /** Null for goods that are handed over at once. */
+  address: placeInput.nullable(),
+  discountCode: line(50).toUpperCase().default(''),
+})
+export type DeskQuoteInput = z.output<typeof deskQuoteInput>
+
+export const deskOrderInput = deskQuoteInput.extend({
+  email: emailOrEmpty.default(''),
+  address: addressInput.nullable(),
+  /** The buyer's, if there is no address. */
+  name: line().default(''),
+  note: z.string().trim().max(1000).default(''),
+  manualMethod: z.enum(MANUAL_METHODS),
+  paid: z.boolean().default(false),
+  expectedTotal,
+  /** Sending the same key again gives the same order. */
+  key: requiredLine(100),
+})
+export type DeskOrderInput = z.output<typeof deskOrderInput>
+
+export type DeskValues = Omit<z.input<typeof deskOrderInput>, 'expectedTotal'>
