@@ -8,6 +8,7 @@ export const MAIL_KINDS = [
   'reminder',
   'overdue',
   'returned',
+  'tracking',
   'newOrder',
   'withdrawal',
   'invite',

@@ -44,3 +44,16 @@ export function slugify(name: string): string {
 export function toSlug(text: string): string {
   return VALID_SLUG.test(text) ? text.normalize('NFC').toLowerCase() : slugify(text)
 }
+
+const UMLAUT = /([aou])\u0308/gi
+
+/** Text as a search of people compares it: folded, and without apostrophes. */
+export function toSearchText(text: string): string {
+  return fold(text).replace(APOSTROPHES, '')
+}
+
+/** A name as it is, and as it is spelt without umlauts if it has any: Müller is Mueller too. */
+export function spellingsOf(name: string): string[] {
+  const withoutUmlauts = name.normalize('NFD').replace(UMLAUT, '$1e').normalize()
+  return [...new Set([name, withoutUmlauts])]
+}

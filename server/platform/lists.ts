@@ -2,7 +2,7 @@ import { and, asc, desc, eq, inArray, or, sql, type SQL, type SQLWrapper } from 
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import type { ListQuery } from '#shared/schemas/common'
-import { fold } from '#shared/text'
+import { toSearchText } from '#shared/text'
 import { countRows, type TableWithId } from './rows'
 
 /** What every route that lists things answers. */
@@ -31,6 +31,8 @@ type NeighbourOptions = Pick<ListOptions<never, never>, 'where' | 'sortBy'> & { 
 
 const NEWEST_FIRST = '-id'
 const WORD_BREAK = /[\s,]+/
+/** A phone number is dialled as 0221 and stored as +49 221. */
+const TRUNK_PREFIX = /^0(?=\d{2,}$)/
 const MAX_WORDS = 8
 
 export function offsetOf({ page, pageSize }: ListQuery): number {
@@ -143,9 +145,10 @@ export function contains(columns: SQLWrapper[], text: string): SQL | undefined {
   return or(...conditions)
 }
 
-/** Whether a column of folded text contains every word of a search, in any order. */
+/** Whether a column of search text contains every word of a search, in any order. */
 export function containsWords(column: SQLWrapper, text: string): SQL | undefined {
-  const words = fold(text).split(WORD_BREAK).filter(Boolean)
+  const typed = toSearchText(text).split(WORD_BREAK).filter(Boolean)
+  const words = typed.map(word => word.replace(TRUNK_PREFIX, ''))
   // Each word costs a pass over the text. The longest rule out the most, so they go first.
   const longestFirst = [...new Set(words)].sort((a, b) => b.length - a.length)
   const conditions = longestFirst.slice(0, MAX_WORDS).map(word => sql`instr(${column}, ${word})`)

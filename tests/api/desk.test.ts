@@ -142,6 +142,18 @@ describe('a new order', () => {
     expect(refusal(await enter(variantId, { ...values, key: 'another' }))).toBe('409 out_of_stock')
   })
 
+  test('is delivered unless staff choose the pickup', async () => {
+    const pickup = { name: 'Pickup', countries: ['CA'], price: 0, freeAbove: null, pickup: true }
+    await admin.post('/api/admin/shipping', pickup)
+    const items = [{ variantId: addProduct(shop.db).variantId, quantity: 1 }]
+
+    const { body } = await admin.post('/api/admin/quote', { items, address: { country: 'CA' } })
+    expect(body).toMatchObject({
+      shippingMethods: [{ name: 'Pickup' }, {}],
+      totals: { shipping: 500 },
+    })
+  })
+
   test('joins an account only if that has confirmed its address', async () => {
     const { user } = await shop.member('member@example.com')
     const values = { email: user.email, address: OREGON, expectedTotal: 2500 }

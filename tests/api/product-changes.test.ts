@@ -39,8 +39,8 @@ test('a percentage reaches every priced variant, and drops a compare-at price th
   ])
 })
 
-test('a product whose price would be negative is named and stays, and the others change', async () => {
-  const cheap = addProduct(shop.db, { name: 'Cheap', price: 100 })
+test('a product whose price would fall to nothing is named and stays, and the others change', async () => {
+  const cheap = addProduct(shop.db, { name: 'Cheap', price: 200 })
   const dear = addProduct(shop.db, { price: 1000 })
   const { body } = await change([cheap, dear], { price: { kind: 'amount', value: -200 } })
 
@@ -48,7 +48,7 @@ test('a product whose price would be negative is named and stays, and the others
     changed: 1,
     refused: [{ message: expect.stringContaining('Cheap') }],
   })
-  expect((await valuesOf(cheap)).variants[0].price).toBe(100)
+  expect((await valuesOf(cheap)).variants[0].price).toBe(200)
   expect((await shop.guest().get(`/api/products/${dear.slug}`)).body.variants[0].price).toBe(800)
 })
 

@@ -46,6 +46,7 @@ describe('a shipment', () => {
     })
     const [, , , second] = await smtp.received('split@example.com', 4)
     expect(second.text).toContain('1 × Mug\n1 × Jug\n\nTracking: SECOND')
+    expect(second.subject).toContain('The rest of your order')
   })
 
   test('never has more than is left, and refunded units are not left', async () => {
@@ -87,7 +88,7 @@ describe('a shipment', () => {
       newValue: 'DHL RIGHT',
     })
     const mails = await smtp.received('undo@example.com', 4)
-    expect(mails.at(-1).text).toContain('DHL RIGHT')
+    expect(mails.at(-1).text).toMatch(/^Corrected tracking.*DHL RIGHT/s)
 
     await admin.delete(path)
     expect(await read(order)).toMatchObject({
@@ -99,7 +100,12 @@ describe('a shipment', () => {
   })
 
   test('has a slip with its own items, and the cash is on the first alone', async () => {
-    const order = await place({ paid: false, manualMethod: 'cash', note: 'Ring twice' })
+    const order = await place({
+      paid: false,
+      manualMethod: 'cash',
+      note: 'Ring twice',
+      email: 'cash@example.com',
+    })
     const first = await act(order, 'ship', { lines: [{ id: order.lines[1].id, quantity: 1 }] })
     const path = `/api/admin/orders/${order.id}/slip`
 
@@ -110,6 +116,9 @@ describe('a shipment', () => {
       note: 'Ring twice',
     })
     expect((await admin.get(path)).body.slip).toMatchObject({ items: [{ name: 'Mug' }], cash: 0 })
+
+    const [, mail] = await smtp.received('cash@example.com', 2)
+    expect(mail.text).toContain('Please have $60.00 ready')
   })
 })
 
@@ -182,11 +191,21 @@ describe('many orders at once', () => {
 
 describe('the list', () => {
   test('finds an order by words of its name, street, products or tracking', async () => {
-    const order = await place({ address: { name: 'Zoë Ann Müller', line1: 'Große Straße 5' } })
+    const order = await place({
+      address: {
+        name: 'Zoë Ann Müller',
+        line1: 'Große Straße 5',
+        company: 'O’Brien',
+        phone: '+49 (221) 555-0142',
+      },
+    })
     await act(order, 'ship', { tracking: '0034 0434 1612' })
 
     const searches = [
       'muller',
+      'mueller',
+      "o'brien",
+      '0221 5550142',
       'Zoë Müller',
       'Müller, zoe',
       'grosse strasse',

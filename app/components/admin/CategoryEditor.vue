@@ -34,7 +34,7 @@ defineExpose({ open })
 
 <template>
   <AdminEditor :editor :title="row?.name ?? $t('admin.categories.new')">
-    <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
+    <FormText v-model="values.name" name="name" :label="$t('admin.name')" autofocus />
     <FormField name="parentId" :label="$t('admin.categories.parent')" optional>
       <AdminPicker
         v-model="parent"

@@ -5,16 +5,13 @@ import { conflict, invalid, ShopError } from '#platform/errors'
 import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
-import { share } from '#shared/money'
 import type { Language } from '#shared/preferences'
+import { changedPrice, type PriceChange } from '#shared/price-change'
 import type { BulkChange, BulkInput } from '#shared/schemas/products'
-import { HUNDRED_PERCENT } from '#shared/tax'
 import { fold } from '#shared/text'
 import { changesBetween, logActivity, type Actor } from '../activity/log'
 import { readProduct, replaceProduct, type StoredProduct } from './products'
 import type { Variant } from './queries'
-
-type PriceChange = NonNullable<BulkChange['price']>
 
 interface BulkResult {
   changed: number
@@ -22,17 +19,14 @@ interface BulkResult {
   refused: { id: number; message: string }[]
 }
 
-function newPrice(price: number | null, { kind, value }: PriceChange) {
-  if (kind === 'set') return value
-  if (price === null) return null
-  if (kind === 'amount') return price + value
-  return share(price, HUNDRED_PERCENT + value, HUNDRED_PERCENT)
-}
-
 /** A compare-at price that is no longer above the price is dropped. */
-function withNewPrice(variant: Variant, change?: PriceChange): Variant {
-  const price = change ? newPrice(variant.price, change) : null
-  if (price === null) return variant
+function withNewPrice(name: string, variant: Variant, change?: PriceChange): Variant {
+  const price = change ? changedPrice(variant.price, change) : null
+  if (price === null || price === variant.price) return variant
+
+  // Only "set" makes a product free, so that no slip of the hand does.
+  const lowest = change?.kind === 'set' ? 0 : 1
+  if (price < lowest || price > LIMITS.amount) throw conflict('bulk_price', { name })
 
   const compareAt = (variant.compareAt ?? 0) > price ? variant.compareAt : null
   return { ...variant, price, compareAt }
@@ -56,11 +50,7 @@ function newTags(tags: string[], change: BulkChange['tags']) {
   return [...new Set([...tags, ...without(change.names, tags)])]
 }
 
-function assertWithinLimits({ name, variants, tags, categoryIds }: StoredProduct) {
-  const prices = variants.map(variant => variant.price ?? 0)
-  if (prices.some(price => price < 0 || price > LIMITS.amount)) {
-    throw conflict('bulk_price', { name })
-  }
+function assertWithinLimits({ name, tags, categoryIds }: StoredProduct) {
   if (tags.length > LIMITS.productTags || categoryIds.length > LIMITS.productCategories) {
     throw conflict('bulk_too_many', { name })
   }
@@ -70,7 +60,7 @@ function changeProduct(db: Db, actor: Actor, id: number, change: BulkChange) {
   const stored = readProduct(db, id)
   const changed: StoredProduct = {
     ...stored,
-    variants: stored.variants.map(variant => withNewPrice(variant, change.price)),
+    variants: stored.variants.map(variant => withNewPrice(stored.name, variant, change.price)),
     categoryIds: newCategoryIds(stored.categoryIds, change.category),
     tags: newTags(stored.tags, change.tags),
     taxClass: change.taxClass ?? stored.taxClass,

@@ -2,7 +2,7 @@ import { and, eq, inArray, max, ne, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { customers, documents, orders, users } from '#db/schema'
 import { countRows, rowExists } from '#platform/rows'
-import { fold } from '#shared/text'
+import { spellingsOf, toSearchText } from '#shared/text'
 
 // A customer's figures move with each order and document, and are counted afresh when orders change
 // hands. Test orders never count, and an order without an e-mail address has no customer.
@@ -47,7 +47,8 @@ const addToFigures = prepared(db =>
 )
 
 function namesOf(email: string, name: string) {
-  return { email, name, searchText: fold(`${name} ${email}`) }
+  const searchText = toSearchText([...spellingsOf(name), email].join(' '))
+  return { email, name, searchText }
 }
 
 /** A gift goes to somebody else, and is billed to its buyer. */

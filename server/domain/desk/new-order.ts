@@ -42,9 +42,12 @@ function quoteFor(db: Db, { items, address, shippingMethodId, discountCode }: De
   const discount = findDiscount(db, discountCode, subtotalOf(buyable))
   const purchase = { buyable, discount }
 
-  const quote = address
-    ? calculateQuote(db, purchase, { ...address, shippingMethodId })
-    : calculateCounterQuote(db, purchase)
+  if (!address) return { quote: calculateCounterQuote(db, purchase), discount }
+
+  // A pickup is often the cheapest, and is not what a caller who gives an address wants.
+  const { shippingOptions } = calculateQuote(db, purchase, address)
+  const methodId = shippingMethodId ?? shippingOptions.find(option => !option.pickup)?.id
+  const quote = calculateQuote(db, purchase, { ...address, shippingMethodId: methodId })
   return { quote, discount }
 }
 

@@ -47,7 +47,7 @@ function recordReturn(db: Db, actor: Actor, order: Order, { returned }: CancelIn
   }
 
   addOrderEvent(db, order.id, { kind: 'returned', actor: actor.name })
-  dropUnsentMails(db, order.id, mail => mail.kind === 'shipped')
+  dropUnsentMails(db, order.id, mail => mail.shipmentId !== null)
 }
 
 /** A cancellation by staff, of which the buyer is told. */

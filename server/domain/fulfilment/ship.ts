@@ -118,7 +118,7 @@ function getForChanging(db: Db, shipmentId: number) {
   return { shipment, order }
 }
 
-/** The buyer gets the shipment's mail again, with the right number. */
+/** The buyer is sent the right number. */
 export function correctTracking(
   db: Db,
   actor: Actor,
@@ -136,8 +136,9 @@ export function correctTracking(
     db.update(shipments).set({ carrier, tracking }).where(eq(shipments.id, shipmentId)).run()
     followShipments(db, order.id)
 
-    dropUnsentMails(db, order.id, mail => mail.shipmentId === shipmentId)
-    mailBuyer(db, 'shipped', order, { shipmentId })
+    const unsent = dropUnsentMails(db, order.id, mail => mail.shipmentId === shipmentId)
+    const isFirstNews = unsent.some(mail => mail.kind === 'shipped')
+    mailBuyer(db, isFirstNews ? 'shipped' : 'tracking', order, { shipmentId })
 
     addOrderEvent(db, order.id, { kind: 'tracking_changed', oldValue, newValue, actor: actor.name })
     logOrderActivity(db, actor, 'updated', order, ['tracking'])

@@ -27,7 +27,7 @@ type Shipment = OrderDetails['shipments'][number]
 const ANNOUNCEMENTS: Mail['kind'][] = ['confirmation', 'newOrder', 'changed']
 const ASKING_FOR_PAYMENT: Mail['kind'][] = ['confirmation', 'changed', 'reminder']
 /** Those that do not repeat the order. */
-const SHORT: Mail['kind'][] = ['paid', 'overdue']
+const SHORT: Mail['kind'][] = ['paid', 'overdue', 'tracking']
 
 function money({ order, locale }: OrderMail, amount: number) {
   return formatMoney(amount, order.currency, locale)
@@ -54,7 +54,7 @@ function bankDetails({ order, t }: OrderMail) {
 
 /** A mail that was queued before shipments were records names none. */
 function shipmentOf({ mail, order }: OrderMail) {
-  if (mail.kind !== 'shipped') return undefined
+  if (mail.kind !== 'shipped' && mail.kind !== 'tracking') return undefined
   return order.shipments.find(({ id }) => id === mail.shipmentId) ?? order.shipments.at(-1)
 }
 
@@ -68,9 +68,13 @@ function textKeyOf(context: OrderMail) {
   const wasHandedOver = order.address.country === ''
   if (mail.kind === 'confirmation' && wasHandedOver) return 'receipt'
 
+  if (mail.kind === 'tracking') return 'corrected'
   if (mail.kind !== 'shipped') return mail.kind
   if (order.pickup) return 'ready'
-  return isOneOfSeveral(context) ? 'parcel' : 'shipped'
+  if (!isOneOfSeveral(context)) return 'shipped'
+
+  const isLast = order.unitsToShip === 0 && shipmentOf(context) === order.shipments.at(-1)
+  return isLast ? 'lastParcel' : 'parcel'
 }
 
 function paymentRequest(context: OrderMail) {
@@ -95,8 +99,8 @@ function parcelContents({ order, t }: OrderMail, shipment: Shipment) {
 }
 
 function trackingOf({ t }: OrderMail, { carrier, tracking }: Shipment) {
-  const text = `${carrier} ${tracking}`.trim()
-  return text && t('mail.tracking', { tracking: text })
+  if (tracking) return t('mail.tracking', { tracking: `${carrier} ${tracking}`.trim() })
+  return carrier && t('mail.carrier', { carrier })
 }
 
 function paragraphsOf(context: OrderMail) {
@@ -111,6 +115,9 @@ function paragraphsOf(context: OrderMail) {
   const shipment = shipmentOf(context)
   if (shipment && isOneOfSeveral(context)) paragraphs.push(...parcelContents(context, shipment))
   if (shipment) paragraphs.push(trackingOf(context, shipment))
+
+  const collectsCash = order.manualMethod === 'cash' && shipment && shipment === order.shipments[0]
+  if (collectsCash) paragraphs.push(...paymentRequest(context))
   return paragraphs
 }
 

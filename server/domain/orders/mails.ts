@@ -14,6 +14,7 @@ type BuyerMailKind =
   | 'reminder'
   | 'overdue'
   | 'shipped'
+  | 'tracking'
   | 'cancelled'
   | 'returned'
   | 'refunded'

@@ -4,7 +4,7 @@ import { orders, orderSearch } from '#db/schema'
 import { containsWords } from '#platform/lists'
 import { rowExists } from '#platform/rows'
 import { withoutSpaces } from '#shared/carriers'
-import { fold } from '#shared/text'
+import { spellingsOf, toSearchText } from '#shared/text'
 import { linesOf, type Order } from './queries'
 import { shipmentsOf } from './shipments'
 
@@ -20,7 +20,8 @@ const upsertEntry = prepared(db =>
 
 function textsOf(db: Db, order: Order) {
   const { name, company, line1, line2, postalCode, city, phone = '' } = order.address
-  const texts = [order.email, name, company, line1, line2, postalCode, city, withoutSpaces(phone)]
+  const texts = [order.email, ...spellingsOf(name), company, line1, line2, postalCode, city]
+  texts.push(phone, phone.replace(/\D/g, ''))
   texts.push(order.billingAddress?.name, order.billingAddress?.company)
 
   for (const line of linesOf(db, order.id)) texts.push(line.name, line.title, line.sku ?? '')
@@ -30,7 +31,7 @@ function textsOf(db: Db, order: Order) {
 
 /** Call it whenever an order's buyer, lines or shipments change. */
 export function indexOrder(db: Db, order: Order): void {
-  const text = fold(textsOf(db, order).join(' '))
+  const text = toSearchText(textsOf(db, order).join(' '))
   upsertEntry(db).run({ orderId: order.id, text })
 }
 

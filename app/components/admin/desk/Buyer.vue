@@ -19,6 +19,11 @@ const way = computed({
   set(chosen) {
     lastAddress = values.value.address ?? lastAddress
     values.value.address = chosen === 'deliver' ? lastAddress : null
+
+    // At a stall, the buyer pays there and then.
+    const isHandedOver = chosen === 'handOver'
+    values.value.manualMethod = isHandedOver ? 'cash' : 'transfer'
+    values.value.paid = isHandedOver
   },
 })
 

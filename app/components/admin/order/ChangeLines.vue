@@ -30,7 +30,9 @@ watch(editor.form.failure, reload)
 
 <template>
   <div>
+    <p v-if="order.documents.length" class="text-sm text-muted">{{ $t('admin.desk.invoiced') }}</p>
     <AppButton
+      v-else
       color="neutral"
       variant="outline"
       icon="i-lucide-pencil"

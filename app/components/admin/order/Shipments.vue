@@ -41,6 +41,7 @@ const BUTTON = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
         />
         <template v-if="canChange">
           <AppButton
+            v-if="order.address.line1"
             v-bind="BUTTON"
             icon="i-lucide-pencil"
             :label="$t('admin.shipments.correct')"

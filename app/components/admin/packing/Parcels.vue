@@ -36,17 +36,17 @@ function goToNext(parcel: Parcel) {
 
 function onPaste(event: ClipboardEvent, parcel: Parcel) {
   const text = event.clipboardData?.getData('text') ?? ''
-  const isOneValue = !/[\r\n\t]/.test(text.trim())
+  const isOneValue = !/[\r\n\t]|^#?\d+[,;]/.test(text.trim())
   if (isOneValue) return
   event.preventDefault()
 
-  const numbers = labelled.value.map(({ slip }) => slip.number)
-  const { byOrder, unused } = readPastedTracking(text, numbers, labelled.value.indexOf(parcel))
-  for (const other of labelled.value)
-    other.tracking = byOrder.get(other.slip.number) ?? other.tracking
+  const withLabels = parcels.value.filter(({ slip }) => slip.needsLabel)
+  const rows = withLabels.map(({ slip, isPacked }) => ({ number: slip.number, isPacked }))
+  const found = readPastedTracking(text, rows, withLabels.indexOf(parcel))
+  for (const other of withLabels) other.tracking = found.get(other.slip.number) ?? other.tracking
 
-  const title = t('admin.packing.pasted', { count: byOrder.size, unused })
-  toast.add({ title, color: unused > 0 ? 'warning' : 'success' })
+  if (found.size > 0) toast.add({ title: t('admin.packing.pasted', { count: found.size }) })
+  else toast.add({ title: t('admin.packing.pasteUnfit'), color: 'error', duration: 10_000 })
 }
 
 const firstWithTracking = computed(() => {

@@ -12,6 +12,9 @@ const lastCarrier = useLastCarrier()
 
 const parcels = ref<Parcel[]>([])
 const packed = computed(() => parcels.value.filter(parcel => parcel.isPacked))
+const untracked = computed(() =>
+  packed.value.filter(({ slip, tracking }) => slip.needsLabel && !tracking),
+)
 const outcome = shallowRef<PostResponse<'/api/admin/shipments'>>()
 
 /** What has been typed stays when the orders are read again. */
@@ -77,6 +80,9 @@ async function undoAll() {
       <AdminOrderCarrier v-model="values.carrier" class="max-w-sm" @keydown.enter.prevent />
       <p class="text-sm text-muted">{{ $t('admin.packing.help') }}</p>
       <AdminPackingParcels v-model="parcels" @keydown.enter.prevent />
+      <p v-if="untracked.length" class="text-sm text-warning">
+        {{ $t('admin.packing.untracked', { count: untracked.length }) }}
+      </p>
       <UButton
         type="submit"
         size="lg"

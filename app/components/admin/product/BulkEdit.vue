@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { changedPrice } from '#shared/price-change'
 import { bulkChange, type BulkChange } from '#shared/schemas/products'
 import { STANDARD_CLASS } from '#shared/tax'
 
@@ -17,6 +18,7 @@ const BLANKS = {
 type Field = keyof typeof BLANKS
 
 const { t } = useI18n()
+const { money } = useFormat()
 const toast = useToast()
 const store = useAdminProductsStore()
 const categories = useCategoriesStore()
@@ -43,6 +45,19 @@ const { values, edit, editor } = useRecordForm(bulkChange, {
       .join(' ')
     toast.add({ title, description, color: 'warning', duration: 0 })
   },
+})
+
+/** The first few, each by its lowest price. */
+const preview = computed(() => {
+  const change = editor.form.valid.value ? values.value.price : undefined
+  if (!change) return []
+
+  const priced = products.filter(product => product.price !== null).slice(0, MAX_NAMED)
+  return priced.map(({ id, name, price }) => ({
+    id,
+    name,
+    prices: `${money(price!)} → ${money(changedPrice(price, change)!)}`,
+  }))
 })
 
 function open() {
@@ -85,6 +100,12 @@ watch(category, () => {
           :label="$t(`admin.bulk.value.${values.price.kind}`)"
           :help="$t('admin.bulk.priceHelp')"
         />
+        <ul v-if="preview.length" class="space-y-1 rounded-lg bg-muted p-3 text-sm">
+          <li v-for="{ id, name, prices } in preview" :key="id" class="flex justify-between gap-3">
+            <bdi class="truncate">{{ name }}</bdi>
+            <span class="shrink-0 tabular-nums">{{ prices }}</span>
+          </li>
+        </ul>
       </template>
 
       <template v-if="values.category">

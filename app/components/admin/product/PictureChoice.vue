@@ -1,10 +1,23 @@
 <script setup lang="ts">
-defineProps<{ title: string; urls: string[]; chosen: string | null }>()
-defineEmits<{ close: [answer: { url: string | null }] }>()
+defineProps<{ title: string; urls: string[] }>()
+const emit = defineEmits<{ close: [] }>()
+const chosen = defineModel<string | null>({ required: true })
+
+const isOpen = ref(true)
+
+function choose(url: string | null) {
+  chosen.value = url
+  isOpen.value = false
+}
 </script>
 
 <template>
-  <UModal :title :description="$t('admin.variants.pictureHelp')">
+  <UModal
+    v-model:open="isOpen"
+    :title
+    :description="$t('admin.variants.pictureHelp')"
+    @after:leave="emit('close')"
+  >
     <template #body>
       <div class="grid grid-cols-3 gap-3 sm:grid-cols-4">
         <button
@@ -14,7 +27,7 @@ defineEmits<{ close: [answer: { url: string | null }] }>()
           class="aspect-square rounded-lg bg-muted text-sm ring-primary ring-offset-2 ring-offset-bg aria-pressed:ring-2"
           :aria-pressed="url === chosen"
           :aria-label="url ? $t('admin.variants.pictureNumber', { number: index }) : undefined"
-          @click="$emit('close', { url })"
+          @click="choose(url)"
         >
           <AppPicture v-if="url" :src="url" class="size-full rounded-lg" />
           <template v-else>{{ $t('admin.variants.noPicture') }}</template>

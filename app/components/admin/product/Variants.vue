@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { LazyAdminProductPictureChoice } from '#components'
 import type { ProductValues, VariantValues } from '#shared/schemas/products'
 
 const values = defineModel<ProductValues>({ required: true })
@@ -30,16 +29,8 @@ const pictureUrls = computed(() => {
   return [...urls]
 })
 
-const pictureDialog = useOverlay().create(LazyAdminProductPictureChoice)
-
-async function choosePicture(variant: VariantValues, title: string) {
-  const answer = await pictureDialog.open({
-    title,
-    urls: pictureUrls.value,
-    chosen: variant.imageUrl,
-  })
-  if (answer) variant.imageUrl = answer.url
-}
+// One dialog serves every row.
+const picking = ref<{ variant: VariantValues; title: string }>()
 
 function copyFromFirst(field: 'price' | 'stock') {
   const value = values.value.variants[0]![field]
@@ -76,7 +67,7 @@ function remove(index: number) {
       :variants="values.variants"
       :labels
     >
-      <td v-for="{ field, digits } in NUMBER_FIELDS" :key="field" class="w-24">
+      <td v-for="{ field, digits } in NUMBER_FIELDS" :key="field" class="w-24 min-w-22">
         <FormField :name="`variants.${index}.${field}`">
           <FormDecimal v-model="variant[field]" :digits :aria-label="labelOf(field)" />
         </FormField>
@@ -91,7 +82,7 @@ function remove(index: number) {
           type="button"
           class="block rounded-md"
           :aria-label="labelOf('imageUrl')"
-          @click="choosePicture(variant, labelOf('imageUrl'))"
+          @click="picking = { variant, title: labelOf('imageUrl') }"
         >
           <AppPicture :src="variant.imageUrl" class="size-10 rounded-md" />
         </button>
@@ -116,6 +107,13 @@ function remove(index: number) {
         </button>
       </td>
     </AdminProductVariantTable>
+    <LazyAdminProductPictureChoice
+      v-if="picking"
+      v-model="picking.variant.imageUrl"
+      :title="picking.title"
+      :urls="pictureUrls"
+      @close="picking = undefined"
+    />
     <p class="text-sm text-muted">{{ $t('admin.variants.help') }}</p>
   </AdminPanel>
 </template>

@@ -66,6 +66,7 @@ async function erase() {
       <div class="space-y-4">
         <a :href="`mailto:${customer.email}`" class="link block">{{ customer.email }}</a>
         <OrderAddress v-if="customer.address" :address="customer.address" />
+        <p v-if="customer.address?.phone">{{ customer.address.phone }}</p>
         <AdminFacts :facts />
       </div>
       <AppForm v-if="can('orders:write')" :form :label="$t('admin.save')">

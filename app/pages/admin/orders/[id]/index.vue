@@ -10,9 +10,6 @@ const id = Number(route.params.id)
 const { data, error, refresh } = await useFetch(`/api/admin/orders/${id}`)
 const order = required(data, error)
 const paymentMethod = computed(() => order.value.manualMethod ?? order.value.paymentMethod)
-const canEditItems = computed(
-  () => canChangeLines(order.value) && order.value.documents.length === 0,
-)
 
 // Also after a refused change, which means that someone else has moved the order on.
 watch(
@@ -37,7 +34,7 @@ watch(
           <template #actions><OrderStatuses :order /></template>
           <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
           <OrderSum :order />
-          <AdminOrderChangeLines v-if="canEditItems" v-can="'orders:write'" :order />
+          <AdminOrderChangeLines v-if="canChangeLines(order)" v-can="'orders:write'" :order />
         </AdminPanel>
         <AdminOrderShipments v-if="order.shipments.length" :order />
         <AdminOrderRefunds v-if="order.refunds.length" :refunds="order.refunds" />
