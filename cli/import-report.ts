@@ -1,6 +1,7 @@
-import { describeNotice, type Notice } from '#domain/importing/notices'
-import { countActions, type Plan } from '#domain/importing/plan'
+import { byKind, describeNotice, type Notice } from '#domain/importing/notices'
+import type { Plan } from '#domain/importing/plan'
 import { translator } from '#platform/i18n'
+import { formatMoney } from '#shared/format'
 import { printMessage } from './output'
 
 // What `pinecart import` prints. Results go to standard output, and notices to standard error.
@@ -10,7 +11,17 @@ interface Outcome {
   dryRun: boolean
 }
 
-const MAX_PRINTED_NOTICES = 200
+/** Of each kind. Every error needs correcting, and a warning mostly only knowing. */
+const MAX_PRINTED = { error: 100, warning: 5 }
+
+const NOUNS = {
+  products: 'products',
+  inventory: 'counts of stock',
+  customers: 'customers',
+  orders: 'orders',
+  redirects: 'redirects',
+  taxes: 'tax rates',
+}
 
 const t = translator('en')
 
@@ -19,23 +30,35 @@ function noticesOf(plan: Plan, level: Notice['level']) {
   return notices.map(notice => describeNotice(notice, t))
 }
 
-export function printNotices(plan: Plan, level: Notice['level']): void {
-  const notices = noticesOf(plan, level)
-  const printed = notices.slice(0, MAX_PRINTED_NOTICES)
-  for (const { message } of printed) printMessage(`${level}: ${message}`)
+/** Errors come last, where they stay in sight. */
+export function printNotices(plan: Plan): void {
+  for (const group of byKind(plan.notices).reverse()) {
+    const { level, code } = group[0]!
+    // Each of these names another column, and none may go unmentioned.
+    const printed = code === 'column_unread' ? group : group.slice(0, MAX_PRINTED[level])
+    for (const notice of printed) printMessage(`${level}: ${describeNotice(notice, t).message}`)
 
-  const leftOut = notices.length - printed.length
-  if (leftOut > 0) printMessage(`…and ${leftOut} more ${level}s. --json lists them all.`)
+    const leftOut = group.length - printed.length
+    if (leftOut > 0)
+      printMessage(`…and ${leftOut} more ${level}s like these. --json lists them all.`)
+  }
 }
 
-export function printSummary(plan: Plan, { dryRun }: Outcome): void {
+function contentsOf({ totals, kind, counts }: Plan): string {
+  if (totals)
+    return `${totals.products} products (${totals.active} active) with ${totals.variants} variants`
+  return `${counts.created + counts.updated + counts.unchanged} ${NOUNS[kind]}`
+}
+
+export function printSummary(plan: Plan, { dryRun }: Outcome, currency: string): void {
+  const { lowestPrice = null, highestPrice = null } = plan.totals ?? {}
+  const prices = [lowestPrice, highestPrice].map(price => formatMoney(price ?? 0, currency, 'en'))
+  const range = lowestPrice === null ? '' : `, with prices from ${prices.join(' to ')}`
+  printMessage(`Read as ${t(`importing.formats.${plan.format}`)}${range}.`)
+
   const verb = dryRun ? 'Would import' : 'Imported'
-  const { products, active, variants } = plan.totals
-  const counts = Object.entries(countActions(plan))
-  const actions = counts.map(([action, count]) => `${count} ${action}`).join(', ')
-  console.log(
-    `${verb} ${products} products (${active} active) with ${variants} variants: ${actions}.`,
-  )
+  const actions = Object.entries(plan.counts).map(([action, count]) => `${count} ${action}`)
+  console.log(`${verb} ${contentsOf(plan)}: ${actions.join(', ')}.`)
 }
 
 export function printRefusal(plan: Plan): void {
@@ -48,8 +71,9 @@ export function printJsonResult(plan: Plan, { refused, dryRun }: Outcome): void 
     refused,
     dryRun,
     format: plan.format,
+    kind: plan.kind,
     ...plan.totals,
-    ...countActions(plan),
+    ...plan.counts,
     warnings: noticesOf(plan, 'warning'),
     errors: noticesOf(plan, 'error'),
   }

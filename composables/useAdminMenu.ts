@@ -50,6 +50,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
         { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
         { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
         { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
+        { to: '/admin/redirects', icon: 'i-lucide-signpost', label: t('admin.redirects.title') },
         { to: '/admin/connections', icon: 'i-lucide-plug', label: t('admin.connections.title') },
       ],
     },

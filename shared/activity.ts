@@ -8,6 +8,7 @@ export const ACTIVITY_KINDS = [
   'shipping',
   'tax',
   'page',
+  'redirect',
   'settings',
   'todo',
   'demo',

@@ -17,6 +17,12 @@ export interface Picture {
   alt: string
 }
 
+/** A fact about a product that is no choice, such as its material. */
+export interface Detail {
+  name: string
+  value: string
+}
+
 export interface ProductOption {
   name: string
   values: string[]

@@ -9,6 +9,7 @@ const BASIC_FIELDS = [
   'price',
   'compareAt',
   'salePrice',
+  'onSale',
   'saleFrom',
   'saleTo',
   'stock',
@@ -29,16 +30,63 @@ const BASIC_FIELDS = [
   'imageAlt',
   'imagePosition',
   'variantImage',
+  'weight',
+  'barcode',
+  'taxClass',
+  'taxable',
+  'needsShipping',
+  'searchTitle',
+  'searchDescription',
   'productType',
   'parent',
 ] as const
 
-/** What a column of a catalogue file can mean. */
+/** What a merchant can say that a column of products means. */
 export const FIELDS = [
   ...BASIC_FIELDS,
   ...OPTION_NUMBERS.flatMap(number => [`optionName${number}`, `optionValue${number}`] as const),
 ]
-export type Field = (typeof FIELDS)[number]
+export type CommonField = (typeof FIELDS)[number]
+
+/** A column's meaning: a common one, or one that only its own format knows, such as "own:surcharge". */
+export type Field = CommonField | `own:${string}`
+
+/** What files can hold, in the order in which they are imported: each may refer to those before it. */
+export const FILE_KINDS = [
+  'taxes',
+  'products',
+  'inventory',
+  'customers',
+  'orders',
+  'redirects',
+] as const
+export type FileKind = (typeof FILE_KINDS)[number]
+
+export const FILE_WEIGHT_UNITS = ['g', 'kg', 'oz', 'lb'] as const
+
+export interface ActionCounts {
+  created: number
+  updated: number
+  unchanged: number
+  skipped: number
+}
+
+/** All notices of one kind, by the first few. */
+export interface NoticeGroup {
+  level: 'error' | 'warning'
+  count: number
+  text: string
+  /** Where each of the first few is, as in "Row 2, column “Cost”". */
+  places: string[]
+}
+
+/** What an import has done. */
+export interface ImportOutcome extends ActionCounts {
+  format: string
+  kind: FileKind
+  drafts: number
+  groups: NoticeGroup[]
+}
 
 export const ENCODINGS = [
   'utf-8',

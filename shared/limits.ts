@@ -25,6 +25,9 @@ export const LIMITS = {
   productCategories: 100,
   productTags: 1000,
   productImages: 250,
+  productDetails: 100,
+  detailLength: 5000,
+  missingAddresses: 500,
   pageSize: 100,
   /** Rows of a list that are worked on in one go. */
   selection: 500,

@@ -16,6 +16,8 @@ interface OrderState {
   paymentMethod: (typeof PAYMENT_METHODS)[number]
   paymentStatus: PaymentStatus
   fulfilmentStatus: FulfilmentStatus
+  /** History from another shop, on which nothing is done here. */
+  imported: boolean
 }
 
 /** So many units of one of an order's lines. */
@@ -52,7 +54,8 @@ export function canMove(from: Status, to: Status): boolean {
 }
 
 export function awaitsPayment(order: OrderState): boolean {
-  return order.paymentStatus === 'unpaid' && order.fulfilmentStatus !== 'cancelled'
+  const isUnpaid = order.paymentStatus === 'unpaid' && order.fulfilmentStatus !== 'cancelled'
+  return isUnpaid && !order.imported
 }
 
 export function awaitsCard(order: OrderState): boolean {
@@ -66,23 +69,30 @@ export function canMarkPaid(order: OrderState): boolean {
 
 /** A card order is not shipped before it is paid. */
 export function canShip(order: PackingState): boolean {
-  return order.unitsToShip > 0 && !awaitsCard(order)
+  return order.unitsToShip > 0 && !awaitsCard(order) && !order.imported
 }
 
 /** Once something has left the shop, only its coming back closes the order. */
 export function canCancel(order: PackingState): boolean {
-  return order.fulfilmentStatus === 'open' && order.unitsShipped === 0
+  return order.fulfilmentStatus === 'open' && order.unitsShipped === 0 && !order.imported
 }
 
 export function canComeBack(order: PackingState): boolean {
-  return order.fulfilmentStatus !== 'cancelled' && order.unitsShipped > 0
+  return order.fulfilmentStatus !== 'cancelled' && order.unitsShipped > 0 && !order.imported
 }
 
 export function canChangeLines(order: PackingState): boolean {
   return canMarkPaid(order) && order.unitsShipped === 0
 }
 
-const SHIPPING_WARNINGS = ['refunded', 'withdrawn', 'disputed', 'test', 'unpaid'] as const
+const SHIPPING_WARNINGS = [
+  'imported',
+  'refunded',
+  'withdrawn',
+  'disputed',
+  'test',
+  'unpaid',
+] as const
 type ShippingWarning = (typeof SHIPPING_WARNINGS)[number]
 
 /** Why an open order probably should not be shipped. */
@@ -92,6 +102,7 @@ export function shippingWarnings(order: PackingState): ShippingWarning[] {
     refunded: order.unitsToShip === 0,
     unpaid: order.paymentStatus === 'unpaid' && order.manualMethod !== 'cash',
   }
+  if (order.imported) return ['imported']
   return SHIPPING_WARNINGS.filter(warning => applies[warning])
 }
 

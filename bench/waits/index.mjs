@@ -2,12 +2,20 @@ import { CATALOG_CASES } from './catalog-cases.mjs'
 import { adminClient } from './client.mjs'
 import { FILE_CASES } from './file-cases.mjs'
 import { measureWait } from './measure.mjs'
+import { MOVING_CASES } from './moving-cases.mjs'
 import { OFFICE_CASES, writeWhileLocked } from './office-cases.mjs'
 import { ORDER_CASES } from './order-cases.mjs'
 import { TAX_CASES } from './tax-cases.mjs'
 
 // A feature whose work grows with its input or with the shop adds its worst case to one of these.
-const CASES = { ...OFFICE_CASES, ...ORDER_CASES, ...CATALOG_CASES, ...TAX_CASES, ...FILE_CASES }
+const CASES = {
+  ...OFFICE_CASES,
+  ...ORDER_CASES,
+  ...CATALOG_CASES,
+  ...TAX_CASES,
+  ...FILE_CASES,
+  ...MOVING_CASES,
+}
 
 /** A process's first pages load their code, which is not what is measured here. */
 const WARM_UP_PATHS = ['/admin', '/admin/products', '/admin/products/1', '/products/first', '/cart']

@@ -1,8 +1,8 @@
 import { basename } from 'node:path'
 import { COMMAND_LINE } from '#domain/activity/log'
-import { applyImport } from '#domain/importing/apply'
 import { showPictureCopies, copyNextPicture } from '#domain/importing/pictures/queue'
-import { isRefused, planImport } from '#domain/importing/plan'
+import { applyImport, isRefused, planImport } from '#domain/importing/plan'
+import { readSettings } from '#domain/settings/settings'
 import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { check } from '#shared/problems'
@@ -23,6 +23,7 @@ interface ReadingFlags {
   encoding?: string
   decimal?: string
   map?: string
+  'weight-unit'?: string
 }
 
 /** One pair of --map, such as "Artikel=name,". */
@@ -34,13 +35,19 @@ function parseMapping(text: string): Record<string, string> {
   return Object.fromEntries(pairs)
 }
 
-function parseChoices({ encoding, decimal, map }: ReadingFlags): ReadingChoices {
-  const input = { encoding: encoding?.toLowerCase(), decimal, mapping: map && parseMapping(map) }
+function parseChoices(flags: ReadingFlags): ReadingChoices {
+  const { encoding, decimal, map, 'weight-unit': weightUnit } = flags
+  const input = {
+    encoding: encoding?.toLowerCase(),
+    decimal,
+    weightUnit,
+    mapping: map && parseMapping(map),
+  }
   const { data, fields } = check(readingChoices, input, translator('en'))
   if (!fields) return data
 
   const problems = Object.entries(fields).map(([field, problem]) => {
-    const flag = field.replace('mapping.', 'map ')
+    const flag = field.replace('mapping.', 'map ').replace('weightUnit', 'weight-unit')
     return `--${flag}: ${problem}`
   })
   throw new StartError(problems.join('\n'))
@@ -69,9 +76,14 @@ async function copyPictures({ db, config }: Shop): Promise<void> {
 
 export default defineSubcommand({
   name: 'import',
-  description: 'Import a Shopify or WooCommerce catalogue, or a plain sheet (CSV, TSV or .xlsx)',
+  description:
+    'Import products, orders, customers, stock, redirects or tax rates (CSV, TSV or .xlsx)',
   args: {
-    file: { type: 'positional', description: 'The catalogue file', required: true },
+    file: {
+      type: 'positional',
+      description: 'The file. Its kind is told from its content',
+      required: true,
+    },
     'dry-run': { type: 'boolean', description: 'Check the file and report, changing nothing' },
     'skip-invalid': {
       type: 'boolean',
@@ -81,6 +93,7 @@ export default defineSubcommand({
     json: { type: 'boolean', description: 'Print the result as JSON' },
     encoding: { type: 'string', description: "The file's encoding, such as windows-1251" },
     decimal: { type: 'string', description: 'The decimal mark: point or comma' },
+    'weight-unit': { type: 'string', description: 'For weights without a unit: g, kg, oz or lb' },
     map: {
       type: 'string',
       description: 'Meanings of unrecognised columns, as in "Artikel=name,VK=price"',
@@ -95,8 +108,7 @@ export default defineSubcommand({
       if (args.json) printJsonFailure(error)
       throw error
     })
-    printNotices(plan, 'warning')
-    printNotices(plan, 'error')
+    printNotices(plan)
 
     const refused = isRefused(plan, { skipInvalid: args['skip-invalid'] })
     const dryRun = Boolean(args['dry-run'])
@@ -112,7 +124,7 @@ export default defineSubcommand({
     }
 
     if (args.json) printJsonResult(plan, { refused, dryRun })
-    else if (!refused) printSummary(plan, { refused, dryRun })
+    else if (!refused) printSummary(plan, { refused, dryRun }, readSettings(shop.db).currency)
 
     if (refused) {
       printRefusal(plan)

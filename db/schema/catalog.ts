@@ -12,9 +12,11 @@ import {
 import {
   PRODUCT_STATUSES,
   STOCK_REASONS,
+  type Detail,
   type Picture,
   type ProductOption,
 } from '../../shared/catalog'
+import type { DatedSale } from '../../shared/dated-sales'
 import type { Measure } from '../../shared/measures'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
 
@@ -52,6 +54,10 @@ export const products = sqliteTable(
     warnings: words(),
     /** That of the variant whose price the product's card shows. */
     measure: json<Measure>(),
+    /** For search engines. If empty, the name and the description's beginning stand in. */
+    searchTitle: words(),
+    searchDescription: words(),
+    details: json<Detail[]>().notNull().default([]),
   },
   table => [
     oneOf('products_status', table.status, PRODUCT_STATUSES),
@@ -87,11 +93,15 @@ export const variants = sqliteTable(
     weight: integer(),
     barcode: text(),
     measure: json<Measure>(),
+    sale: json<DatedSale>(),
+    /** The day on which the sale next changes the price. */
+    saleDueOn: text(),
   },
   table => [
     uniqueIndex('variants_options').on(table.productId, table.options),
     index('variants_sku').on(sql`${table.sku} collate nocase`),
     index('variants_stock').on(table.stock),
+    index('variants_sale_due').on(table.saleDueOn),
     check('variants_price', sql`${table.price} >= 0`),
     check('variants_never_oversold', sql`${table.stock} >= 0 or ${table.backorder}`),
   ],

@@ -1,5 +1,6 @@
 import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { serial, words } from './columns'
+import type { Address } from '../../shared/schemas/checkout'
+import { flag, json, serial, words } from './columns'
 
 /** Everybody who has ordered or registered, by e-mail address. */
 export const customers = sqliteTable(
@@ -16,6 +17,9 @@ export const customers = sqliteTable(
     orders: integer().notNull().default(0),
     spend: integer().notNull().default(0),
     lastOrderAt: text(),
+    /** From an imported list, for as long as no order says better. */
+    address: json<Address>(),
+    imported: flag(),
     version: integer().notNull().default(1),
   },
   table => [

@@ -1,10 +1,12 @@
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import type { ImportOutcome } from '#shared/importing'
+import type { Language } from '#shared/preferences'
 import type { ImportRequest } from '#shared/schemas/importing'
 import { products } from './catalog'
-import { json, timestamp, words } from './columns'
+import { flag, json, timestamp, words } from './columns'
 
 /**
- * A catalogue file uploaded to the back office. The file itself waits in the data folder, under the
+ * A file uploaded to the back office. The file itself waits in the data folder, under the
  * id.
  */
 export const imports = sqliteTable('imports', {
@@ -15,6 +17,13 @@ export const imports = sqliteTable('imports', {
     .default('uploaded'),
   request: json<ImportRequest>(),
   actor: words(),
+  /** Whoever started it may import products, and nothing else. */
+  productsOnly: flag(),
+  /** That of its outcome. */
+  language: text().$type<Language>().notNull().default('en'),
+  /** Imports run one at a time, in the order in which they were started. */
+  turn: integer().notNull().default(0),
+  outcome: json<ImportOutcome>(),
   done: integer().notNull().default(0),
   total: integer().notNull().default(0),
   error: words(),

@@ -81,6 +81,8 @@ export const orders = sqliteTable(
     remindAt: text(),
     /** What the tax would be at a corrected address, if that is not what was charged. */
     taxAtNewAddress: integer(),
+    /** It is history from another shop: no part of the books, and no work to do. */
+    imported: flag(),
   },
   table => [
     uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
@@ -88,7 +90,7 @@ export const orders = sqliteTable(
     index('orders_email').on(table.email),
     index('orders_total').on(table.total),
     index('orders_demo').on(table.demo),
-    index('orders_payment').on(table.paymentStatus, table.fulfilmentStatus),
+    index('orders_payment').on(table.paymentStatus, table.fulfilmentStatus, table.imported),
     index('orders_fulfilment').on(table.fulfilmentStatus),
     index('orders_created').on(table.createdAt),
     index('orders_test').on(table.test, table.demo),
@@ -195,6 +197,7 @@ export const orderEvents = sqliteTable(
         'reminded',
         'overdue',
         'kept_waiting',
+        'imported',
       ],
     }).notNull(),
     amount: integer(),

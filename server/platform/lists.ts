@@ -4,6 +4,7 @@ import type { Db } from '#db/client'
 import type { ListQuery } from '#shared/schemas/common'
 import { toSearchText } from '#shared/text'
 import { countRows, type TableWithId } from './rows'
+import { letOthersIn } from './time'
 
 /** What every route that lists things answers. */
 export interface ListPage<Item> {
@@ -49,16 +50,14 @@ function isDescending(sort: string) {
   return sort.startsWith('-')
 }
 
-/** One page of a table, filtered and sorted in SQL. */
-export function listPage<Table extends TableWithId, Item>(
+function readRows<Table extends TableWithId>(
   db: Db,
   table: Table,
   query: SortedQuery,
-  options: ListOptions<Table['$inferSelect'], Item>,
-): ListPage<Item> {
+  options: ListOptions<never, unknown>,
+): Table['$inferSelect'][] {
   const source: SQLiteTable = table
   const sort = query.sort ?? options.defaultSort ?? NEWEST_FIRST
-
   const direction = isDescending(sort) ? desc : asc
   const order = sortKeys(table, sort, options.sortBy).map(key => direction(key))
 
@@ -70,18 +69,50 @@ export function listPage<Table extends TableWithId, Item>(
     .orderBy(...order)
     .limit(query.pageSize)
     .offset(offsetOf(query))
-  const rows = db
+  return db
     .select()
     .from(source)
     .where(inArray(table.id, idsOnPage))
     .orderBy(...order)
     .all()
+}
 
+function withTotal<Item>(
+  db: Db,
+  table: TableWithId,
+  query: ListQuery,
+  where: SQL | undefined,
+  items: Item[],
+): ListPage<Item> {
   // A page that is not full is the last one, which saves a search a second pass over the table.
-  const isLastPage = rows.length < query.pageSize && (rows.length > 0 || query.page === 1)
-  const total = isLastPage ? offsetOf(query) + rows.length : countRows(db, table, options.where)
+  const isLastPage = items.length < query.pageSize && (items.length > 0 || query.page === 1)
+  const total = isLastPage ? offsetOf(query) + items.length : countRows(db, table, where)
 
-  return { items: rows.map(options.toItem), total, page: query.page, pageSize: query.pageSize }
+  return { items, total, page: query.page, pageSize: query.pageSize }
+}
+
+/** One page of a table, filtered and sorted in SQL. */
+export function listPage<Table extends TableWithId, Item>(
+  db: Db,
+  table: Table,
+  query: SortedQuery,
+  options: ListOptions<Table['$inferSelect'], Item>,
+): ListPage<Item> {
+  const items = readRows(db, table, query, options).map(options.toItem)
+  return withTotal(db, table, query, options.where, items)
+}
+
+/** The same for a search that reads a whole large table. Others are served before each pass. */
+export async function listPageInSteps<Table extends TableWithId, Item>(
+  db: Db,
+  table: Table,
+  query: SortedQuery,
+  options: ListOptions<Table['$inferSelect'], Item>,
+): Promise<ListPage<Item>> {
+  await letOthersIn()
+  const items = readRows(db, table, query, options).map(options.toItem)
+  await letOthersIn()
+  return withTotal(db, table, query, options.where, items)
 }
 
 /** The id of the row on one side of another, in the order that `listPage` would give them. */

@@ -56,6 +56,16 @@ async function reindexProducts({ db }: Shop) {
   await finishReindexing(db)
 }
 
+async function followSales({ db }: Shop) {
+  const { followSaleDates } = await import('#domain/catalog/dated-sales')
+  await followSaleDates(db)
+}
+
+async function saveMissing({ db }: Shop) {
+  const { saveMissingAddresses } = await import('#domain/content/missing-addresses')
+  saveMissingAddresses(db)
+}
+
 async function copyPicture({ db, config }: Shop) {
   const { copyNextPicture } = await import('#domain/importing/pictures/queue')
   return copyNextPicture(db, config.folder)
@@ -87,6 +97,8 @@ const JOBS: Job[] = [
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },
+  { name: 'sales', interval: 2 * SECOND, run: followSales },
+  { name: 'missing-addresses', interval: 5 * SECOND, run: saveMissing },
   { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },
   { name: 'backup', interval: MINUTE, run: backUpDaily },
   { name: 'unused-pictures', interval: MINUTE, run: clearPicturesDaily },

@@ -1,6 +1,7 @@
 import type { Actor } from '#domain/activity/log'
 import { addProductFromForm, updateProductFromForm } from '#domain/catalog/edit-products'
 import { savePage } from '#domain/content/pages'
+import type { PlanOptions } from '#domain/importing/plan'
 import { applyUpload, previewImport } from '#domain/importing/uploads'
 import { saveSettings } from '#domain/shop/settings-form'
 import { backUp, type BackupKind } from '#domain/upkeep/backup'
@@ -9,7 +10,6 @@ import type { Config } from '#platform/config'
 import type { openFolder } from '#platform/data-folder'
 import { translator } from '#platform/i18n'
 import type { Language } from '#shared/preferences'
-import type { ReadingChoices } from '#shared/schemas/importing'
 import type { ProductInput } from '#shared/schemas/products'
 import type { PageInput, SettingsInput } from '#shared/schemas/settings'
 
@@ -27,7 +27,7 @@ export type TaskName = keyof Tasks
  */
 function tasksFor({ db, config }: Shop) {
   return {
-    previewImport(id: string, choices: ReadingChoices, language: Language) {
+    previewImport(id: string, choices: PlanOptions, language: Language) {
       return previewImport(db, config, id, choices, translator(language))
     },
     applyUpload(id: string) {

@@ -1,10 +1,12 @@
 import * as z from 'zod'
-import { DECIMAL_MARKS, ENCODINGS, FIELDS } from '../importing'
+import { DECIMAL_MARKS, ENCODINGS, FIELDS, FILE_WEIGHT_UNITS } from '../importing'
 
 /** The merchant's answers to what a file leaves open. */
 export const readingChoices = z.object({
   encoding: z.enum(ENCODINGS).optional(),
   decimal: z.enum(DECIMAL_MARKS).optional(),
+  /** That of a weight column whose header names none. */
+  weightUnit: z.enum(FILE_WEIGHT_UNITS).optional(),
   /** A column, by its header or its number from 1, and its meaning. */
   mapping: z.record(z.string().max(500), z.enum([...FIELDS, 'ignore'])).optional(),
 })

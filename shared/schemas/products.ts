@@ -24,6 +24,8 @@ const measure = z.object({
   unit: z.enum(MEASURE_UNITS),
 })
 
+const detail = z.object({ name: requiredLine(255), value: requiredLine(LIMITS.detailLength) })
+
 const variantFields = z.object({
   id: id.optional(),
   options: z.array(line(255).min(1, 'problem.optionValue')),
@@ -43,6 +45,8 @@ const variantFields = z.object({
     .nullable()
     .optional(),
   measure: measure.nullable().optional(),
+  /** Forgets the dates of an imported sale, so that the price stays as it is. */
+  dropSale: z.boolean().optional(),
 })
 type VariantFields = z.output<typeof variantFields>
 
@@ -90,6 +94,9 @@ export const productInput = z
     needsShipping: z.boolean().optional(),
     manufacturer: z.string().trim().max(1000).optional(),
     warnings: z.string().trim().max(5000).optional(),
+    searchTitle: line(255).optional(),
+    searchDescription: line(1000).optional(),
+    details: z.array(detail).max(LIMITS.productDetails).optional(),
     tags: z.array(requiredLine(1000)).max(LIMITS.productTags),
     categoryIds: z.array(id).max(LIMITS.productCategories),
     images: z.array(z.object({ url: pictureUrl, alt: line(512) })).max(LIMITS.productImages),

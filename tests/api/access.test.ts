@@ -50,7 +50,8 @@ const ROUTES_BY_ROLE = {
     GET POST /api/admin/shipping, PUT DELETE /api/admin/shipping/:id, GET POST /api/admin/taxes, PUT DELETE /api/admin/taxes/:id,
     GET PUT DELETE /api/admin/connections/mail, GET PUT DELETE /api/admin/connections/stripe,
     POST /api/admin/connections/try-mail, POST /api/admin/connections/try-stripe, GET PATCH /api/admin/checklist,
-    GET /api/admin/taxes/try, GET /api/admin/regions, DELETE /api/admin/customers/:id, DELETE /api/admin/test-orders,
+    GET /api/admin/taxes/try, GET /api/admin/regions, GET POST /api/admin/redirects, PUT DELETE /api/admin/redirects/:id,
+    GET /api/admin/missing-addresses, DELETE /api/admin/missing-addresses/:id, DELETE /api/admin/customers/:id, DELETE /api/admin/test-orders,
     GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 

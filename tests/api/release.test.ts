@@ -28,6 +28,7 @@ function withoutSales({ current: _current, previous: _previous, bestSellers: _be
 const CORRECTIONS = {
   'GET /api/admin/dashboard?days=7': body => patternOf(withoutSales(body)),
   'GET /api/admin/export/orders': csvPatternOf,
+  'GET /api/admin/export/products': csvPatternOf,
   // Orders are found by their products too.
   'GET /api/admin/search?q=theiere': ({ products, people }) => patternOf({ products, people }),
 }

@@ -17,7 +17,7 @@ test.beforeEach(async ({ page, shop }) => {
 
   await actAs(page, shop, await shop.admin())
   await visit(page, '/admin/import')
-  const input = page.getByLabel('Choose a catalogue file')
+  const input = page.getByLabel('Choose your files')
   await input.setInputFiles({ name: 'stock.csv', mimeType: 'text/csv', buffer })
   await expect(page.getByTestId('create')).toHaveText('3001')
 })

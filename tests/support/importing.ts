@@ -1,7 +1,6 @@
 import { readProduct } from '#domain/catalog/products'
-import { applyImport } from '#domain/importing/apply'
 import { exportCatalog } from '#domain/importing/export'
-import { countActions, isRefused, planImport } from '#domain/importing/plan'
+import { applyImport, isRefused, planImport } from '#domain/importing/plan'
 import { freshDb, rows, testFile } from './db'
 
 export const ORIGIN = 'https://shop.example'
@@ -12,7 +11,9 @@ const FIGURES_SQL = `
     (select count(*) from products where status = 'active') active,
     count(*) variants,
     count(price) pricedVariants,
-    sum(price) priceSum
+    sum(price) priceSum,
+    min(price) lowestPrice,
+    max(price) highestPrice
   from variants
 `
 
@@ -36,7 +37,7 @@ export async function importFile(db, path, choices = {}) {
   }
 
   return {
-    ...countActions(plan),
+    ...plan.counts,
     format: plan.format,
     errors: noticesOf(plan, 'error'),
     warnings: noticesOf(plan, 'warning'),
@@ -84,6 +85,11 @@ function comparableProduct(db, id) {
     options: product.options,
     images: product.images,
     descriptionHtml: product.descriptionHtml,
+    taxClass: product.taxClass,
+    needsShipping: product.needsShipping,
+    searchTitle: product.searchTitle,
+    searchDescription: product.searchDescription,
+    details: product.details,
     categories: product.categoryIds.map(categoryId => categoryPath(db, categoryId)),
     variants: product.variants.map(comparableVariant),
   }

@@ -151,8 +151,8 @@ describe.each([
 })
 
 test.each([
-  { content: '', cause: /no products/ },
-  { content: 'Name,Price\n', cause: /no products/ },
+  { content: '', cause: /nothing to import/ },
+  { content: 'Name,Price\n', cause: /nothing to import/ },
   { content: 'Name,Price\nA,1\n"B,2\n', cause: /Row 3 opens a quotation/ },
   { content: 'Name,Details,Price\nA,"open,1\nB,x,2\nC,"y",3\n', cause: /Row 2 opens a quotation/ },
   { content: 'PK\x03\x04broken', cause: /not a CSV/ },

@@ -93,7 +93,7 @@ test.each([
 test.each([
   ['Tags', `a${' '.repeat(900_000)}b`],
   ['Description', `<p>a</p>b${' '.repeat(900_000)}c`],
-  ['Sale price', `0.${'0'.repeat(900_000)}1`],
+  ['Sale price', `1.${'0'.repeat(900_000)}1`],
 ])('a long run of one character in %s is read', async (column, cell) => {
   const result = await importIntoNewShop(`Name,Price,${column}\nMug,5,"${cell}"`)
   expect(result.created).toBe(1)

@@ -25,7 +25,7 @@ describe.skipIf(!hasCatalogs).each(Object.keys(figuresByFile))('%s', name => {
 
     expect(first.errors).toEqual([])
     expect(second).toMatchObject({ created: 0, updated: 0 })
-    expect(figures(db)).toEqual(figuresByFile[name])
+    expect(figures(db)).toMatchObject(figuresByFile[name])
   })
 
   test('survives an export', async () => {

@@ -18,7 +18,6 @@ test('a Shopify export is recognised, with a warning for each thing that is not 
     created: 3,
     errors: [],
     warnings: [
-      { row: 2, code: 'column_unread' },
       { row: 2, code: 'markup_removed' },
       { row: 3, code: 'negative_stock' },
       { row: 6, code: 'no_price' },

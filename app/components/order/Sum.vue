@@ -10,7 +10,7 @@ defineProps<{ order: Order }>()
     :totals="order.totals"
     :taxes="order.taxes"
     :code="order.discountCode"
-    :not-shipped="!order.shippingMethod"
+    :not-shipped="!order.shippingMethod && !order.totals.shipping"
     :tax-included="order.pricesIncludeTax"
     :refunded="order.refunded"
   />

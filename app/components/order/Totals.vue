@@ -18,7 +18,9 @@ const { money, percent } = useFormat()
 
 const taxRows = computed(() =>
   taxes.map(({ name, rate, amount }) => {
-    const tax = `${name || t('totals.tax')} ${percent(rate)}`
+    // An imported order may have an amount and no rate.
+    const knownRate = rate === 0 && amount !== 0 ? '' : percent(rate)
+    const tax = `${name || t('totals.tax')} ${knownRate}`.trim()
     return { label: taxIncluded ? t('totals.including', { tax }) : tax, amount }
   }),
 )

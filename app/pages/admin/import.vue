@@ -5,41 +5,31 @@ definePageMeta({ layout: 'admin', permission: 'import-export' })
 
 const POLL_INTERVAL_MS = 700
 
-const route = useRoute()
-const api = useRequestFetch()
 const isMounted = useMounted()
-const navigateIfStillHere = useNavigateIfStillHere()
+const { ready, jobs, waiting, drafts, isRunning, canStart, add, remove, start } = useMoveIn()
+await ready
 
-// The upload's id is in the URL, so that a reload finds its progress again.
-const jobId = computed(() => String(route.query.file ?? ''))
-
-async function fetchJob() {
-  if (!jobId.value) return null
-  return api(`/api/admin/imports/${encodeURIComponent(jobId.value)}`)
-}
-
-const { data: job, error, refresh } = await useAsyncData('import', fetchJob, { watch: [jobId] })
-const { data: pictureCopies } = await useFetch('/api/admin/picture-copies')
-
-const isRunning = computed(() => job.value?.state === 'running')
-const canBeStarted = computed(
-  () => job.value?.state === 'uploaded' || job.value?.state === 'failed',
+const started = computed(() => jobs.value.filter(job => job.state !== 'uploaded'))
+const outcomes = computed(() => jobs.value.flatMap(job => job.outcome ?? []))
+const bringsProducts = computed(() =>
+  waiting.value.some(({ id }) => drafts[id]?.preview?.kind === 'products'),
 )
 
-// Not `refresh`, which after one failed request would forget that there is anything to wait for.
-const poll = useApi(async () => {
-  if (!isRunning.value && !pictureCopies.value?.waiting) return
-  if (isRunning.value) job.value = await fetchJob()
-  pictureCopies.value = await api('/api/admin/picture-copies')
+const { data: pictureCopies } = await useFetch('/api/admin/picture-copies')
+const pollPictures = useApi(async () => {
+  pictureCopies.value = await $fetch('/api/admin/picture-copies')
 })
+watch(isRunning, () => pollPictures.run())
 useTimeoutPoll(async () => {
-  await poll.run()
+  if (pictureCopies.value?.waiting) await pollPictures.run()
 }, POLL_INTERVAL_MS)
 
 const { progress, send } = useUpload('/api/admin/imports')
-const upload = useApi(async ([file]: File[]) => {
-  const { id } = await send(file!)
-  await navigateIfStillHere({ query: { file: id } })
+const upload = useApi(async (files: File[]) => {
+  for (const file of files) {
+    const { id } = await send(file)
+    await add(id)
+  }
 })
 </script>
 
@@ -56,26 +46,40 @@ const upload = useApi(async ([file]: File[]) => {
         :label="$t('admin.import.export')"
       />
     </template>
-
     <AdminDropZone
       v-if="!isRunning"
       accept=".csv,.tsv,.txt,.xlsx"
+      multiple
       :progress
-      :disabled="!isMounted"
+      :disabled="!isMounted || upload.pending.value"
       :label="$t('admin.import.choose')"
       :help="$t('admin.import.help')"
       @files="upload.run"
     />
-    <AppError v-if="error" :error @retry="refresh" />
-    <AdminImportProgress v-if="job && job.state !== 'uploaded'" :job />
 
+    <AdminImportProgress v-for="job in started" :key="job.id" :job />
+    <AdminImportNextSteps v-if="outcomes.length && !isRunning && !waiting.length" :outcomes />
     <ClientOnly>
       <LazyAdminImportPreview
-        v-if="job && canBeStarted"
+        v-for="job in waiting"
         :key="job.id"
         :job
-        @started="job = $event"
+        :follows-products="bringsProducts"
+        @checked="drafts[job.id] = $event"
+        @remove="remove(job.id)"
       />
+      <div
+        v-if="waiting.length"
+        class="sticky bottom-0 flex flex-wrap items-center gap-3 border-t border-default bg-default py-3"
+      >
+        <AppButton
+          size="lg"
+          :disabled="!canStart || upload.pending.value"
+          :label="$t('admin.import.start')"
+          :action="start"
+        />
+        <p v-if="!canStart" class="text-sm text-muted">{{ $t('admin.import.notReady') }}</p>
+      </div>
     </ClientOnly>
 
     <AdminImportPictureCopies v-if="pictureCopies" :copies="pictureCopies" />

@@ -26,7 +26,7 @@ const variant = computed({
 })
 
 usePageMeta(() => ({
-  title: product.value.name,
+  title: product.value.searchTitle,
   description: product.value.summary,
   image: product.value.images[0]?.url,
   path: productPath(slug),
@@ -85,6 +85,7 @@ useHead({
           :html="product.descriptionHtml"
           class="border-t border-default pt-7"
         />
+        <ProductDetails v-if="product.details.length" :details="product.details" />
         <ProductSafety v-if="product.warnings || product.manufacturer" :product />
         <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />
         <p v-if="variant.sku" class="text-xs text-muted">

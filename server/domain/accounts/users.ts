@@ -21,6 +21,13 @@ const selectUser = prepared(db =>
     .where(eq(users.id, placeholder('id'))),
 )
 
+const selectByEmail = prepared(db =>
+  db
+    .select()
+    .from(users)
+    .where(eq(users.email, placeholder('email'))),
+)
+
 export function findUser(db: Db, id: string): User | undefined {
   return selectUser(db).get({ id })
 }
@@ -32,7 +39,7 @@ export function getUser(db: Db, id: string): User {
 }
 
 export function findUserByEmail(db: Db, email: string): User | undefined {
-  return db.select().from(users).where(eq(users.email, email)).get()
+  return selectByEmail(db).get({ email })
 }
 
 /** What people see of themselves. */

@@ -116,6 +116,9 @@ export function showProductForEditing(db: Db, id: number) {
   return {
     id,
     categories: product.categoryIds.map(categoryId => describeCategoryPath(db, categoryId)),
+    sales: product.variants.flatMap(({ id: variantId, sale }) =>
+      sale ? { variantId, ...sale } : [],
+    ),
     values: {
       version: product.version,
       name: product.name,
@@ -128,6 +131,9 @@ export function showProductForEditing(db: Db, id: number) {
       needsShipping: product.needsShipping,
       manufacturer: product.manufacturer,
       warnings: product.warnings,
+      searchTitle: product.searchTitle,
+      searchDescription: product.searchDescription,
+      details: product.details,
       tags: product.tags,
       categoryIds: product.categoryIds,
       images: product.images,

@@ -29,7 +29,7 @@ function withNewPrice(name: string, variant: Variant, change?: PriceChange): Var
   if (price < lowest || price > LIMITS.amount) throw conflict('bulk_price', { name })
 
   const compareAt = (variant.compareAt ?? 0) > price ? variant.compareAt : null
-  return { ...variant, price, compareAt }
+  return { ...variant, price, compareAt, sale: null }
 }
 
 function newCategoryIds(ids: number[], change: BulkChange['category']) {

@@ -48,12 +48,16 @@ function stockAfterEdit(input: VariantInput, currentStock: number | null) {
 }
 
 function toVariantDraft(input: VariantInput, storedById: Map<number, Variant>): VariantDraft {
-  const { stockSeen: _stockSeen, ...values } = input
+  const { stockSeen: _stockSeen, dropSale, ...values } = input
 
   const stored = input.id && storedById.get(input.id)
   if (!stored) return { ...values, id: undefined }
 
-  return { ...stored, ...values, stock: stockAfterEdit(input, stored.stock) }
+  // A price that is set by hand is not undone by a sale's dates.
+  const keepsSale =
+    !dropSale && values.price === stored.price && values.compareAt === stored.compareAt
+  const sale = keepsSale ? stored.sale : null
+  return { ...stored, ...values, sale, stock: stockAfterEdit(input, stored.stock) }
 }
 
 function assertCategoriesExist(db: Db, categoryIds: number[]) {

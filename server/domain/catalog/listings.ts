@@ -64,7 +64,8 @@ export function summariseVariants(itsVariants: PricedVariant[]): VariantSummary 
 function searchLabels(db: Db, product: Product, categoryNames: string[]) {
   const optionValues = product.options.flatMap(option => option.values)
   const codes = variantsOf(db, product.id).flatMap(({ sku, barcode }) => [sku ?? '', barcode ?? ''])
-  return [product.vendor, ...product.tags, ...categoryNames, ...optionValues, ...codes]
+  const details = product.details.map(detail => detail.value)
+  return [product.vendor, ...product.tags, ...categoryNames, ...optionValues, ...codes, ...details]
 }
 
 /**

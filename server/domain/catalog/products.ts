@@ -23,7 +23,14 @@ type EditableColumn =
   | 'sourceId'
   | 'demo'
 
-type OptionalColumn = 'taxClass' | 'needsShipping' | 'manufacturer' | 'warnings'
+type OptionalColumn =
+  | 'taxClass'
+  | 'needsShipping'
+  | 'manufacturer'
+  | 'warnings'
+  | 'searchTitle'
+  | 'searchDescription'
+  | 'details'
 
 /**
  * A whole product, already validated and with its description cleaned. An empty slug is made from
@@ -60,6 +67,9 @@ const insertProduct = prepared(db =>
       needsShipping: placeholder('needsShipping'),
       manufacturer: placeholder('manufacturer'),
       warnings: placeholder('warnings'),
+      searchTitle: placeholder('searchTitle'),
+      searchDescription: placeholder('searchDescription'),
+      details: placeholder('details'),
       measure: placeholder('measure'),
       sortName: placeholder('sortName'),
       price: placeholder('price'),
@@ -105,6 +115,9 @@ function toRow(db: Db, draft: ProductDraft, stored?: Product) {
     needsShipping: draft.needsShipping ?? stored?.needsShipping ?? true,
     manufacturer: draft.manufacturer ?? stored?.manufacturer ?? '',
     warnings: draft.warnings ?? stored?.warnings ?? '',
+    searchTitle: draft.searchTitle ?? stored?.searchTitle ?? '',
+    searchDescription: draft.searchDescription ?? stored?.searchDescription ?? '',
+    details: draft.details ?? stored?.details ?? [],
     sortName: fold(draft.name),
     ...summariseVariants(draft.variants),
   }

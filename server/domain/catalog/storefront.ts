@@ -8,7 +8,7 @@ import { readSettings } from '../settings/settings'
 import { listProductCards } from './cards'
 import { listPublicCategories } from './categories'
 import { WHOLE_CATALOG } from './listings'
-import { findProduct, variantsOf, type Variant } from './queries'
+import { findProduct, variantsOf, type Product, type Variant } from './queries'
 import { findProductIdBySlug } from './slugs'
 
 const FEATURED_PRODUCTS = 9
@@ -57,10 +57,15 @@ function newestProductIds(db: Db, categoryId: number, limit: number, exceptId = 
   return rows.map(row => row.id)
 }
 
-function getActiveProduct(db: Db, slug: string) {
+export function findActiveProduct(db: Db, slug: string): Product | undefined {
   const id = findProductIdBySlug(db, slug)
   const product = id ? findProduct(db, id) : undefined
-  if (product?.status !== 'active') throw notFound('product_not_found')
+  return product?.status === 'active' ? product : undefined
+}
+
+function getActiveProduct(db: Db, slug: string) {
+  const product = findActiveProduct(db, slug)
+  if (!product) throw notFound('product_not_found')
   return product
 }
 
@@ -96,7 +101,9 @@ export function showProduct(db: Db, slug: string) {
     vendor: product.vendor,
     currency: readSettings(db).currency,
     descriptionHtml: product.descriptionHtml,
-    summary: summaryOf(product.descriptionHtml),
+    searchTitle: product.searchTitle || product.name,
+    summary: product.searchDescription || summaryOf(product.descriptionHtml),
+    details: product.details,
     needsShipping: product.needsShipping,
     manufacturer: product.manufacturer,
     warnings: product.warnings,

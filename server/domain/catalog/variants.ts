@@ -3,13 +3,14 @@ import { eq, getTableColumns, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
+import { nextChangeOf } from '#shared/dated-sales'
 import { variantsOf, type Variant } from './queries'
 import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
 
 type VariantValues = Omit<Variant, 'id'>
 
-type OptionalField = 'weight' | 'barcode' | 'measure'
-type RequiredValues = Omit<VariantValues, 'productId' | 'position' | OptionalField>
+type OptionalField = 'weight' | 'barcode' | 'measure' | 'sale'
+type RequiredValues = Omit<VariantValues, 'productId' | 'position' | 'saleDueOn' | OptionalField>
 
 /**
  * A variant as it should be. With an `id` it replaces that one of the product's variants, so a draft
@@ -36,7 +37,7 @@ const deleteVariant = prepared(db => db.delete(variants).where(eq(variants.id, p
 
 function toValues(draft: VariantDraft, productId: number, position: number): VariantValues {
   const { options, sku, price, compareAt, stock, backorder, imageUrl } = draft
-  const { weight = null, barcode = null, measure = null } = draft
+  const { weight = null, barcode = null, measure = null, sale = null } = draft
   return {
     productId,
     position,
@@ -50,6 +51,8 @@ function toValues(draft: VariantDraft, productId: number, position: number): Var
     weight,
     barcode,
     measure,
+    sale,
+    saleDueOn: nextChangeOf({ price, compareAt, sale }),
   }
 }
 

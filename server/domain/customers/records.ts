@@ -1,4 +1,4 @@
-import { and, eq, inArray, max, ne, placeholder, sql } from 'drizzle-orm'
+import { and, desc, eq, max, ne, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { customers, documents, orders, users } from '#db/schema'
 import { countRows, rowExists } from '#platform/rows'
@@ -14,6 +14,11 @@ const NAMES_PER_BATCH = 200
 
 const hasEmail = eq(customers.email, placeholder('email'))
 
+const selectByEmail = prepared(db => db.select().from(customers).where(hasEmail))
+
+/** A sale over the counter may come without a name, and an imported order may be an older one. */
+const keepsName = sql`excluded.name = '' or excluded.last_order_at < last_order_at`
+
 const upsertBuyer = prepared(db =>
   db
     .insert(customers)
@@ -27,10 +32,9 @@ const upsertBuyer = prepared(db =>
     .onConflictDoUpdate({
       target: customers.email,
       set: {
-        // A sale over the counter may come without a name.
-        name: sql`iif(excluded.name = '', name, excluded.name)`,
-        searchText: sql`iif(excluded.name = '', search_text, excluded.search_text)`,
-        lastOrderAt: sql`excluded.last_order_at`,
+        name: sql`iif(${keepsName}, name, excluded.name)`,
+        searchText: sql`iif(${keepsName}, search_text, excluded.search_text)`,
+        lastOrderAt: sql`max(coalesce(last_order_at, ''), excluded.last_order_at)`,
         orders: sql`${customers.orders} + 1`,
       },
     }),
@@ -46,7 +50,10 @@ const addToFigures = prepared(db =>
     .where(hasEmail),
 )
 
-function namesOf(email: string, name: string) {
+export function namesOf(
+  email: string,
+  name: string,
+): Pick<Customer, 'email' | 'name' | 'searchText'> {
   const searchText = toSearchText([...spellingsOf(name), email].join(' '))
   return { email, name, searchText }
 }
@@ -57,7 +64,7 @@ function buyerNameOf(order: Order) {
 }
 
 export function findCustomerByEmail(db: Db, email: string): Customer | undefined {
-  return db.select().from(customers).where(eq(customers.email, email)).get()
+  return selectByEmail(db).get({ email })
 }
 
 /** For somebody who has registered. If they have ordered before, they are there already. */
@@ -85,23 +92,40 @@ function ordersOf(email: string) {
 }
 
 export function findLatestOrder(db: Db, email: string): Order | undefined {
-  const latestId = db
-    .select({ id: max(orders.id) })
+  return db
+    .select()
     .from(orders)
     .where(ordersOf(email))
-  return db.select().from(orders).where(inArray(orders.id, latestId)).get()
+    .orderBy(desc(orders.createdAt))
+    .limit(1)
+    .get()
+}
+
+/** An imported order has no documents, and counts with what was paid and not refunded. */
+export function importedSpendOf(order: Order): number {
+  const isSale = order.paymentStatus !== 'unpaid' && order.fulfilmentStatus !== 'cancelled'
+  return isSale ? order.total - order.refunded : 0
+}
+
+/** What one order adds to its buyer's spend, in SQL. */
+export const spendOfOrder = sql<number>`iif(
+  orders.imported,
+  iif(payment_status = 'unpaid' or fulfilment_status = 'cancelled', 0, orders.total - refunded),
+  (select total(documents.total) from documents where order_id = orders.id and not documents.test)
+)`
+
+/** What the buyers of some orders have spent. */
+export function spendOn(db: Db, whichOrders?: SQL): number {
+  const spend = sql<number>`total(${spendOfOrder})`
+  return db.select({ spend }).from(orders).where(whichOrders).get()!.spend
 }
 
 function countFigures(db: Db, email: string) {
   const isNotCancelled = ne(orders.fulfilmentStatus, 'cancelled')
-  const orderIds = db.select({ id: orders.id }).from(orders).where(ordersOf(email))
-  const { spend } = db
-    .select({ spend: sql<number>`coalesce(sum(${documents.total}), 0)` })
-    .from(documents)
-    .where(inArray(documents.orderId, orderIds))
-    .get()!
-
-  return { orders: countRows(db, orders, and(ordersOf(email), isNotCancelled)), spend }
+  return {
+    orders: countRows(db, orders, and(ordersOf(email), isNotCancelled)),
+    spend: spendOn(db, ordersOf(email)),
+  }
 }
 
 function resetCustomer(db: Db, email: string) {
@@ -111,11 +135,11 @@ function resetCustomer(db: Db, email: string) {
   const hasAccount = rowExists(db, users, and(eq(users.email, email), eq(users.role, 'customer')))
   if (hasAccount) return
   db.delete(customers)
-    .where(and(isThem, eq(customers.note, '')))
+    .where(and(isThem, eq(customers.note, ''), eq(customers.imported, false)))
     .run()
 }
 
-/** Counts a customer afresh. One without orders, an account or a note leaves the list. */
+/** Counts a customer afresh. One who is known from nothing else leaves the list. */
 export function recountCustomer(db: Db, email: string): void {
   if (email === '') return
 

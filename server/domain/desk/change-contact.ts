@@ -64,8 +64,8 @@ function addressText(address: Address) {
 
 /** The buyer has agreed to the total, so it stays. So does an invoice that has been issued. */
 function changeAddress(db: Db, actor: Actor, order: Order, address: Address) {
-  const isOverCounter = order.address.country === ''
-  const taxAtNewAddress = isOverCounter ? null : findTaxAtNewAddress(db, order, address)
+  const wasTaxedElsewhere = order.imported || order.address.country === ''
+  const taxAtNewAddress = wasTaxedElsewhere ? null : findTaxAtNewAddress(db, order, address)
   updateOrder(db, order.id, { address, taxAtNewAddress })
 
   const movesTaxPlace = taxAtNewAddress === null && !order.pickup && !findInvoice(db, order.id)

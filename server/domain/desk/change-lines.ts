@@ -20,7 +20,14 @@ import { addLines } from '../orders/create'
 import { findInvoice } from '../orders/documents'
 import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
-import { assertAsSeen, getOrder, linesOf, updateOrder, type Order } from '../orders/queries'
+import {
+  assertAsSeen,
+  assertNotImported,
+  getOrder,
+  linesOf,
+  updateOrder,
+  type Order,
+} from '../orders/queries'
 import { indexOrder } from '../orders/search'
 import { lineLabel } from '../orders/show'
 import { assertNotAwaitingCard, recordPayment, updateFulfilment } from '../orders/status'
@@ -28,6 +35,7 @@ import { releaseDiscountUse } from '../pricing/discount-codes'
 import { readSettings } from '../settings/settings'
 
 function assertChangeable(db: Db, order: Order) {
+  assertNotImported(order)
   const { number } = order
   if (order.fulfilmentStatus === 'cancelled') throw conflict('order_cancelled', { number })
   assertNotAwaitingCard(order)

@@ -10,7 +10,7 @@ import type { Actor } from '../activity/log'
 import { bookFailedRefund, bookRefund } from '../orders/books'
 import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
-import { getOrder, type Order } from '../orders/queries'
+import { assertNotImported, getOrder, type Order } from '../orders/queries'
 import { insertRefund, leftToRefund, refundsOf, updateRefund, type Refund } from '../orders/refunds'
 import { updateFulfilment, updateRefundedSum } from '../orders/status'
 import { completeReminder, raiseOrderReminder } from '../todos/reminders'
@@ -42,6 +42,7 @@ function assertWithin(left: Portion[], order: Order, { amount = 0, lines = [] }:
 
 /** Stores a refund as requested, so that no other can take the same money, and its units do not ship. */
 export function createRefund(db: Db, actor: Actor, order: Order, input: NewRefund): Refund {
+  assertNotImported(order)
   if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number: order.number })
 
   const left = leftToRefund(db, order)

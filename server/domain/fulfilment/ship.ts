@@ -10,7 +10,14 @@ import { bookStatusChange } from '../orders/books'
 import { clearDeadlines } from '../orders/deadlines'
 import { addOrderEvent, logOrderActivity, type NewOrderEvent } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
-import { assertAsSeen, getOrder, linesOf, updateOrder, type Order } from '../orders/queries'
+import {
+  assertAsSeen,
+  assertNotImported,
+  getOrder,
+  linesOf,
+  updateOrder,
+  type Order,
+} from '../orders/queries'
 import { indexOrder } from '../orders/search'
 import { leftToShip, shipmentsOf, type Shipment } from '../orders/shipments'
 import { listItems } from '../orders/slips'
@@ -34,6 +41,7 @@ function assertWithin(left: LineUnits[], wanted: LineUnits[]) {
 }
 
 function chooseUnits(db: Db, order: Order, wanted?: LineUnits[]) {
+  assertNotImported(order)
   const { number, fulfilmentStatus } = order
   if (fulfilmentStatus !== 'open') throw conflict(`order_${fulfilmentStatus}`, { number })
   if (order.unitsToShip === 0) throw conflict('nothing_to_ship', { number })

@@ -3,8 +3,10 @@ import type { Db } from '#db/client'
 import { orders } from '#db/schema'
 import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
+import { recountCustomer } from '../customers/records'
 import { logOrderActivity } from '../orders/history'
 import type { Actor } from '../activity/log'
+import type { Order } from '../orders/queries'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { restockOrder } from './restock'
 
@@ -14,18 +16,22 @@ export function hasTestOrders(db: Db): boolean {
   return rowExists(db, orders, isTest)
 }
 
-/** Deletes one test order, and gives back what it took. Tells whether there was one. */
-export function removeNextTestOrder(db: Db, actor: Actor): boolean {
-  const order = db.select().from(orders).where(isTest).get()
-  if (!order) return false
-
+/** Deletes a test or sample order, and gives back what it took. */
+export function removeUnrealOrder(db: Db, actor: Actor, order: Order): void {
   restockOrder(db, order, actor.name)
   const holdsDiscount = order.fulfilmentStatus !== 'cancelled'
   if (order.discountId && holdsDiscount) releaseDiscountUse(db, order.discountId)
 
-  logOrderActivity(db, actor, 'deleted', order)
+  if (order.test) logOrderActivity(db, actor, 'deleted', order)
   db.delete(orders).where(eq(orders.id, order.id)).run()
-  return true
+  if (order.demo) recountCustomer(db, order.email)
+}
+
+/** Tells whether there was one. */
+export function removeNextTestOrder(db: Db, actor: Actor): boolean {
+  const order = db.select().from(orders).where(isTest).get()
+  if (order) removeUnrealOrder(db, actor, order)
+  return order !== undefined
 }
 
 export async function removeTestOrders(db: Db, actor: Actor): Promise<void> {

@@ -3,10 +3,11 @@ import type { Db } from '#db/client'
 import { products } from '#db/schema'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { csvFile, type CsvBatch } from '#platform/csv'
+import { EXEMPT_CLASS } from '#shared/tax'
 import { readProduct } from '../catalog/products'
 import { categoryWithAncestors } from '../catalog/categories'
 import { readSettings } from '../settings/settings'
-import { escapeSeparators } from './cells/lists'
+import { escapeSeparators, formatDetails } from './cells/lists'
 import type { StoredProduct } from './merge'
 
 type Cell = string | number | null
@@ -32,6 +33,23 @@ const VARIANT_COLUMNS = [
 const IMAGE_COLUMNS = ['Image Src', 'Image Position', 'Image Alt Text']
 // Shopify has no columns for nested categories or for featuring.
 const LAST_COLUMNS = ['Status', 'Pinecart Categories', 'Pinecart Featured']
+
+// These come after all others, so that no earlier column has moved.
+const MORE_PRODUCT_COLUMNS = [
+  'SEO Title',
+  'SEO Description',
+  'Pinecart Tax Class',
+  'Pinecart Details',
+]
+const MORE_VARIANT_COLUMNS = [
+  'Variant Grams',
+  'Variant Barcode',
+  'Variant Requires Shipping',
+  'Variant Taxable',
+  'Pinecart Sale Price',
+  'Pinecart Sale Starts',
+  'Pinecart Sale Ends',
+]
 
 const SHOPIFY_OPTION_COUNT = 3
 const PRODUCTS_PER_BATCH = 50
@@ -112,6 +130,31 @@ function lastCells(product: StoredProduct, categoryPaths: string[][]): Cell[] {
   return [product.status, categories.join(', '), flagCell(product.featured)]
 }
 
+function moreProductCells({
+  searchTitle,
+  searchDescription,
+  taxClass,
+  details,
+}: StoredProduct): Cell[] {
+  return [searchTitle, searchDescription, taxClass, formatDetails(details)]
+}
+
+function moreVariantCells(product: StoredProduct, index: number, format: ExportFormat): Cell[] {
+  const variant = product.variants[index]
+  if (!variant) return blankCells(MORE_VARIANT_COLUMNS)
+
+  const { weight, barcode, sale } = variant
+  return [
+    weight,
+    skuCell(barcode),
+    flagCell(product.needsShipping),
+    flagCell(product.taxClass !== EXEMPT_CLASS),
+    moneyCell(sale?.price ?? null, format),
+    sale?.startsOn ?? null,
+    sale?.endsOn ?? null,
+  ]
+}
+
 function categoryPath(db: Db, categoryId: number): string[] {
   return categoryWithAncestors(db, categoryId).map(category => category.name)
 }
@@ -126,6 +169,7 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
     const isFirst = index === 0
     const start = isFirst ? productCells(product, categoryPaths) : blankCells(PRODUCT_COLUMNS)
     const end = isFirst ? lastCells(product, categoryPaths) : blankCells(LAST_COLUMNS)
+    const more = isFirst ? moreProductCells(product) : blankCells(MORE_PRODUCT_COLUMNS)
     return [
       product.slug,
       ...start,
@@ -133,6 +177,8 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
       ...variantCells(product, index, format),
       ...imageCells(product, index, format),
       ...end,
+      ...more,
+      ...moreVariantCells(product, index, format),
     ]
   })
 }
@@ -149,6 +195,8 @@ function headerRow({ optionCount }: ExportFormat): string[] {
     ...VARIANT_COLUMNS,
     ...IMAGE_COLUMNS,
     ...LAST_COLUMNS,
+    ...MORE_PRODUCT_COLUMNS,
+    ...MORE_VARIANT_COLUMNS,
   ]
 }
 

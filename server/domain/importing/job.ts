@@ -1,4 +1,4 @@
-import { eq, lte } from 'drizzle-orm'
+import { eq, isNotNull } from 'drizzle-orm'
 import { claim, write, type Db } from '#db/client'
 import { imports } from '#db/schema'
 import { messageOf } from '#platform/errors'
@@ -20,9 +20,12 @@ function renewLease(db: Db, id: string): void {
   updateImport(db, id, { dueAt: now(LEASE) })
 }
 
+/** One at a time and in turn, since a file of stock or orders refers to the products before it. */
 function claimNextImport(db: Db): ImportRow | undefined {
   function findDue(): ImportRow | undefined {
-    return db.select().from(imports).where(lte(imports.dueAt, now())).get()
+    const running = db.select().from(imports).where(isNotNull(imports.dueAt))
+    const first = running.orderBy(imports.turn).get()
+    return first?.dueAt && first.dueAt <= now() ? first : undefined
   }
   return claim(db, findDue, job => {
     renewLease(db, job.id)

@@ -60,12 +60,19 @@ export function mergeVariantValues(
     stock = 0
   }
 
+  const prices = { price, compareAt: isReduced ? compareAt : null }
+  // A sale's dates would undo a price that a file has set without speaking of them.
+  const hasSamePrices = price === old?.price && prices.compareAt === old.compareAt
+  const oldSale = hasSamePrices ? (old.sale ?? null) : null
+
   return {
     ...old,
+    ...prices,
+    sale: givenOr(incoming.sale, oldSale),
+    weight: givenOr(incoming.weight, old?.weight ?? null),
+    barcode: givenOr(incoming.barcode, old?.barcode ?? null),
     options,
-    price,
     backorder,
-    compareAt: isReduced ? compareAt : null,
     stock,
     sku: givenOr(incoming.sku, old?.sku ?? null),
     imageUrl: givenOr(incoming.imageUrl, old?.imageUrl ?? null),

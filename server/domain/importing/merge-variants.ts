@@ -3,6 +3,7 @@ import { fold } from '#shared/text'
 import type { ProductDraft } from '../catalog/products'
 import type { VariantDraft } from '../catalog/variants'
 import type { IncomingProduct, IncomingVariant } from './formats/incoming'
+import { matchVariants } from './match-variants'
 import { mergeVariantValues } from './merge-variant-values'
 import type { Notice } from './notices'
 
@@ -23,8 +24,10 @@ function storedPositions(names: string[], incoming: IncomingVariant[], stored: P
     if (position !== NOT_FOUND) return position
 
     // An option that was only renamed still has values in common.
-    const oldValues = stored[index]?.values ?? []
-    const wasRenamed = incoming.some(variant => oldValues.includes(variant.options[index]!))
+    const oldValues = new Set(stored[index]?.values.map(value => value.toLowerCase()))
+    const wasRenamed = incoming.some(({ options }) =>
+      oldValues.has(options[index]?.toLowerCase() ?? ''),
+    )
     return wasRenamed ? index : NOT_FOUND
   })
 }
@@ -50,36 +53,25 @@ function reorderStoredVariants(
   })
 }
 
-/**
- * A variant's own option values or, when the file gives none, those of the one variant with its
- * SKU.
- */
-function optionValuesOf(incoming: IncomingVariant, names: string[], kept: VariantDraft[]) {
-  if (incoming.options.length === names.length) return incoming.options
-
-  const sku = incoming.sku?.toLowerCase()
-  const withSku = kept.filter(variant => variant.sku && variant.sku.toLowerCase() === sku)
-  return withSku.length === 1 ? withSku[0]!.options : undefined
-}
-
 function hasPriceOrStock({ price, regularPrice, salePrice, stock }: IncomingVariant): boolean {
   return [price, regularPrice, salePrice, stock].some(value => typeof value === 'number')
 }
 
-/** Merges each of the file's variants into the kept one with its option values, or adds it. */
+/** Merges each of the file's variants into the kept one that it stands for, or adds it. */
 function mergeInto(
   kept: VariantDraft[],
   incomingVariants: IncomingVariant[],
   names: string[],
   notices: Notice[],
 ): VariantDraft[] {
-  const variants = new Map<string, VariantDraft>()
-  for (const variant of kept) variants.set(JSON.stringify(variant.options), variant)
-
+  const matches = matchVariants(kept, incomingVariants)
+  const merged = new Map(kept.map(variant => [variant, variant]))
+  const added: VariantDraft[] = []
   const lastRows = new Map<string, number>()
   for (const incoming of incomingVariants) {
     const { row } = incoming
-    const values = optionValuesOf(incoming, names, kept)
+    const old = matches.get(incoming)
+    const values = incoming.options.length === names.length ? incoming.options : old?.options
     if (!values) {
       // A row about the product alone has no variant to find.
       if (hasPriceOrStock(incoming)) notices.push({ level: 'error', code: 'variant_unknown', row })
@@ -94,10 +86,12 @@ function mergeInto(
       continue
     }
 
-    const merged = mergeVariantValues(incoming, variants.get(key), values, notices)
-    variants.set(key, merged)
+    const variant = mergeVariantValues(incoming, old, values, notices)
+    if (old) merged.set(old, variant)
+    else added.push(variant)
   }
-  return [...variants.values()]
+
+  return [...merged.values(), ...added]
 }
 
 /** A product's options and variants after the import. Variants that the file leaves out stay. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { EXEMPT_CLASS, STANDARD_CLASS } from '#shared/tax'
 import type { ProductDraft, readProduct } from '../catalog/products'
 import type { IncomingProduct } from './formats/incoming'
 import { mergeVariants } from './merge-variants'
@@ -10,6 +11,13 @@ export type StoredProduct = ReturnType<typeof readProduct>
 interface MergedProduct {
   draft: ProductDraft
   changed: boolean
+}
+
+/** "Taxable" alone says nothing against a class that the merchant has chosen. */
+function mergeTaxClass({ taxable, taxClass }: IncomingProduct, oldClass = STANDARD_CLASS): string {
+  if (taxable === false) return EXEMPT_CLASS
+  if (taxClass !== undefined) return taxClass
+  return taxable && oldClass === EXEMPT_CLASS ? STANDARD_CLASS : oldClass
 }
 
 /** The product as it would be after the import, and whether that differs from how it is. */
@@ -27,12 +35,13 @@ export function mergeProduct(
   const uniqueCategoryIds = categoryIds && [...new Set(categoryIds)]
   // A handle is enough to find the product again.
   const sourceId = incoming.handle ? undefined : incoming.sourceId
-  const { options, variants } = mergeVariants(incoming, stored, notices)
+  const kept = incoming.isIncomplete ? stored : undefined
+  const { options, variants } = kept ?? mergeVariants(incoming, stored, notices)
 
   const draft: ProductDraft = {
     name: incoming.name ?? stored?.name ?? '',
     slug: match?.slug ?? incoming.handle ?? '',
-    status: incoming.status ?? stored?.status ?? 'active',
+    status: kept?.status ?? incoming.status ?? stored?.status ?? 'active',
     featured: incoming.featured ?? stored?.featured ?? false,
     vendor: incoming.vendor ?? stored?.vendor ?? '',
     tags: incoming.tags ?? stored?.tags ?? [],
@@ -40,6 +49,11 @@ export function mergeProduct(
     descriptionHtml: incoming.descriptionHtml ?? stored?.descriptionHtml ?? '',
     categoryIds: uniqueCategoryIds ?? stored?.categoryIds ?? [],
     sourceId: stored?.sourceId ?? sourceId ?? null,
+    taxClass: mergeTaxClass(incoming, stored?.taxClass),
+    needsShipping: incoming.needsShipping ?? stored?.needsShipping ?? true,
+    searchTitle: incoming.searchTitle ?? stored?.searchTitle ?? '',
+    searchDescription: incoming.searchDescription ?? stored?.searchDescription ?? '',
+    details: incoming.details ?? stored?.details ?? [],
     demo: false,
     options,
     variants,

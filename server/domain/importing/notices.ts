@@ -1,3 +1,4 @@
+import type { NoticeGroup } from '#shared/importing'
 import type { Translate } from '#shared/problems'
 import type en from '../../../i18n/en/server.json'
 
@@ -18,6 +19,7 @@ export interface Notice {
   details?: NoticeDetails
 }
 
+const MAX_PLACES = 30
 const MAX_QUOTED_LENGTH = 60
 const SPACE_OR_CONTROL = /[\s\p{Cc}]+/gu
 
@@ -27,18 +29,48 @@ function excerpt(value: string): string {
   return short.replace(SPACE_OR_CONTROL, ' ')
 }
 
+function placeOf({ row, column, value }: Omit<Notice, 'level'>, t: Translate): string {
+  const parts: string[] = []
+  if (row) parts.push(t('importing.row', { row }))
+  if (column) parts.push(t('importing.column', { column: excerpt(column) }))
+  if (value) parts.push(t('importing.value', { value: excerpt(value) }))
+  return parts.join(', ')
+}
+
 /** A notice with its message, which starts with the row, column and value that it is about. */
 export function describeNotice(notice: Omit<Notice, 'level'>, t: Translate) {
   const { code, row, details } = notice
   const column = notice.column && excerpt(notice.column)
   const value = notice.value && excerpt(notice.value)
 
-  const place: string[] = []
-  if (row) place.push(t('importing.row', { row }))
-  if (column) place.push(t('importing.column', { column }))
-  if (value) place.push(t('importing.value', { value }))
-
+  const place = placeOf(notice, t)
   const text = t(`importing.notice.${code}`, details)
-  const message = place.length > 0 ? `${place.join(', ')}: ${text}` : text
-  return { code, row, column, value, message }
+  return { code, row, column, value, message: place ? `${place}: ${text}` : text }
+}
+
+/** The notices of each kind, errors first. */
+export function byKind(notices: Notice[]): Notice[][] {
+  const groups = new Map<string, Notice[]>()
+
+  for (const notice of notices) {
+    const key = `${notice.level} ${notice.code}`
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)!.push(notice)
+  }
+  return [...groups.values()].sort(([a], [b]) => a!.level.localeCompare(b!.level))
+}
+
+/** A text may name one of the command's flags in brackets. The screen has a field for it. */
+export function withoutFlags(text: string): string {
+  return text.replace(/\s*[(（]--[^)）]*[)）]/g, '')
+}
+
+/** For the screen. A group has the text of its first notice. */
+export function groupNotices(notices: Notice[], t: Translate): NoticeGroup[] {
+  return byKind(notices).map(group => {
+    const { level, code, details } = group[0]!
+    const places = group.slice(0, MAX_PLACES).map(notice => placeOf(notice, t))
+    const text = withoutFlags(t(`importing.notice.${code}`, details))
+    return { level, count: group.length, text, places: places.filter(Boolean) }
+  })
 }

@@ -1,175 +1,115 @@
 import type { Db } from '#db/client'
-import { LIMITS } from '#shared/limits'
-import { sum } from '#shared/money'
-import { fold } from '#shared/text'
-import { findCategory } from '../catalog/categories'
-import { readProduct, type ProductDraft } from '../catalog/products'
-import { consume } from './consume'
-import type { IncomingProduct } from './formats/incoming'
-import { createCategoryBudget, findExceededLimit } from './limits'
-import { findMatch, firstSku, repeatedSkus } from './match'
-import { mergeProduct, type StoredProduct } from './merge'
-import type { Notice, NoticeCode, NoticeDetails } from './notices'
-import { readCatalog, type CatalogFile, type ReadOptions } from './read-catalog'
+import { ShopError } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
+import type { ActionCounts, FileKind } from '#shared/importing'
+import { logActivity, type Actor } from '../activity/log'
+import { applyProducts } from './apply-products'
+import type { ReadOptions } from './create-reader'
+import { openTable, type Column, type OpenTable } from './file/table'
+import type { RecordFormat } from './formats/format'
+import { findFormatByName, type FileFormat } from './formats/list'
+import type { Notice } from './notices'
+import { planProducts, type Step, type Totals } from './plan-products'
+import { applyRecords, COUNT_OF_ACTION, noCounts, planRecords } from './plan-records'
+import { readCatalog } from './read-catalog'
 
-/** What importing would do with one product of the file. */
-export interface Step {
-  action: 'create' | 'update' | 'unchanged' | 'skip'
-  /** The shop's product, if there is one already. */
-  id?: number
-  row: number
-  name: string
-  /** Only where there is something to write. */
-  incoming?: IncomingProduct
+export interface PlanOptions extends ReadOptions {
+  /** For an editor, to whom the rest of a shop is closed. */
+  productsOnly?: boolean
 }
 
-/**
- * The file's products as they would be in the shop, for the merchant to check against the source.
- */
-interface Totals {
-  products: number
-  active: number
-  variants: number
-  pricedVariants: number
-  priceSum: number
+export interface ApplyOptions {
+  actor: Actor
+  fileName: string
+  copyImages?: boolean
+  /** Called inside each batch's transaction, with how much is written so far. */
+  onProgress?: (done: number, total: number) => void
 }
 
-export interface Plan extends Pick<CatalogFile, 'format' | 'columns' | 'identified' | 'notices'> {
+/** The part of a plan that depends on what the file holds. */
+interface Work {
+  /** Whether the columns are understood. If not, nothing is imported. */
+  identified: boolean
+  counts: ActionCounts
+  /** Only products have these two. */
   steps: Step[]
-  totals: Totals
-  /** The SKUs that several of the file's products have. */
-  sharedSkus: Set<string>
+  totals?: Totals
+  apply: (options: ApplyOptions) => Promise<void>
 }
 
-export interface ActionCounts {
-  created: number
-  updated: number
-  unchanged: number
-  skipped: number
+/** What importing a file would do. */
+export interface Plan extends Work {
+  format: FileFormat
+  kind: FileKind
+  columns: Column[]
+  notices: Notice[]
 }
 
-/** What the file's earlier products mean for the next. */
-interface SoFar {
-  /** The row in which each product was first met, by `identityOf`. */
-  firstRows: Map<string | number, number>
-  reserveCategories: (product: IncomingProduct) => boolean
+interface OpenFile {
+  path: string
+  table: OpenTable
+  notices: Notice[]
+  options: PlanOptions
 }
 
-/** Stands for a category that the import would create. No real one has this id. */
-const NEW_CATEGORY_ID = 0
-const SOURCE_KIND = /^\w+:/
+const OPEN_TO_EDITORS: FileKind[] = ['products', 'inventory']
 
-/** One row of a price or stock list is about one variant, and its name is not the product's. */
-function isAboutOneVariant(incoming: IncomingProduct, stored: StoredProduct | undefined): boolean {
-  if (!stored?.options.length) return false
-  if (incoming.handle || incoming.optionNames?.length) return false
-  if (incoming.sourceId && incoming.sourceId === stored.sourceId) return false
-  return firstSku(incoming) !== undefined
-}
+async function workOnProducts(db: Db, { table, notices, options }: OpenFile): Promise<Work> {
+  const catalog = await readCatalog(db, table, notices, options)
+  const plan = planProducts(db, catalog)
 
-/** WooCommerce lets an unfinished product go without a name. Its SKU or its id stands in. */
-function nameUnnamedDraft(incoming: IncomingProduct, notices: Notice[]): void {
-  if (incoming.name || !incoming.sourceId || incoming.status !== 'draft') return
+  const counts = noCounts()
+  for (const { action } of plan.steps) counts[COUNT_OF_ACTION[action]]++
 
-  const name = firstSku(incoming) ?? incoming.sourceId.replace(SOURCE_KIND, '#')
-  incoming.name = name
-  notices.push({ level: 'warning', code: 'name_made_up', row: incoming.row, details: { name } })
-}
-
-/** What two of a file's products share if they are the same one. */
-function identityOf(incoming: IncomingProduct, { id, name }: Step): string | number {
-  return id ?? incoming.handle ?? incoming.sourceId ?? `${firstSku(incoming)} ${fold(name)}`
-}
-
-function categoryIdsOf(db: Db, incoming: IncomingProduct): number[] | undefined {
-  return incoming.categories?.map(path => findCategory(db, path) ?? NEW_CATEGORY_ID)
-}
-
-function addToTotals(totals: Totals, { status, variants }: ProductDraft): void {
-  const prices = variants.map(variant => variant.price).filter(price => price !== null)
-  totals.products++
-  if (status === 'active') totals.active++
-  totals.variants += variants.length
-  totals.pricedVariants += prices.length
-  totals.priceSum += sum(prices)
-}
-
-/** Works out one product's step, and adds to the plan's notices and totals. */
-function planProduct(db: Db, plan: Plan, soFar: SoFar, product: IncomingProduct): Step {
-  const { firstRows, reserveCategories } = soFar
-  const { row } = product
-  const id = findMatch(db, product, plan.sharedSkus)
-  const stored = id ? readProduct(db, id) : undefined
-
-  const variantOnly = isAboutOneVariant(product, stored)
-  const incoming = variantOnly ? { row, variants: product.variants } : product
-  if (!stored) nameUnnamedDraft(incoming, plan.notices)
-
-  const name = incoming.name ?? stored?.name ?? ''
-  const step: Step = { action: 'skip', id, row, name }
-
-  function skip(code: NoticeCode, details?: NoticeDetails): Step {
-    plan.notices.push({ level: 'error', code, row, details })
-    return step
-  }
-
-  if (!name) return skip('name_missing')
-
-  const exceeded = findExceededLimit(incoming)
-  if (exceeded) return skip(exceeded.code, { max: exceeded.max })
-
-  const identity = variantOnly ? `${id} ${firstSku(incoming)}` : identityOf(incoming, step)
-  const earlierRow = firstRows.get(identity)
-  if (earlierRow) return skip('product_repeated', { other: earlierRow })
-  firstRows.set(identity, row)
-
-  // They are needed only to tell whether a stored product changes.
-  const categoryIds = stored && categoryIdsOf(db, incoming)
-  const { draft, changed } = mergeProduct(incoming, stored, categoryIds, plan.notices)
-  const max = LIMITS.variants
-  if (draft.variants.length > max) return skip('too_many_variants', { max })
-
-  if (!reserveCategories(incoming)) return skip('categories_full', { max: LIMITS.categories })
-
-  addToTotals(plan.totals, draft)
-  if (!changed) return { ...step, action: 'unchanged' }
-  return { ...step, action: stored ? 'update' : 'create', incoming }
-}
-
-/** What is about the whole file has no row, and comes first. */
-function byRow(a: Step | Notice, b: Step | Notice): number {
-  return (a.row ?? 0) - (b.row ?? 0)
-}
-
-/** Reads and checks a whole file, and works out what importing it would do. It changes nothing. */
-export async function planImport(db: Db, path: string, options: ReadOptions = {}): Promise<Plan> {
-  const { products, skipped, ...file } = await readCatalog(db, path, options)
-  const plan: Plan = {
-    ...file,
-    steps: skipped.map(({ row, name }) => ({ action: 'skip', row, name })),
-    totals: { products: 0, active: 0, variants: 0, pricedVariants: 0, priceSum: 0 },
-    sharedSkus: repeatedSkus(products),
-  }
-
-  const soFar: SoFar = { firstRows: new Map(), reserveCategories: createCategoryBudget(db) }
-  for (const product of consume(products)) {
-    const step = planProduct(db, plan, soFar, product)
-    plan.steps.push(step)
-  }
-
-  plan.steps.sort(byRow)
-  plan.notices.sort(byRow)
-  return plan
-}
-
-export function countActions({ steps }: Plan): ActionCounts {
-  const count = (action: Step['action']) => steps.filter(step => step.action === action).length
+  const { steps, totals } = plan
   return {
-    created: count('create'),
-    updated: count('update'),
-    unchanged: count('unchanged'),
-    skipped: count('skip'),
+    identified: catalog.identified,
+    counts,
+    steps,
+    totals,
+    apply: applyOptions => applyProducts(db, plan, applyOptions),
   }
+}
+
+async function workOnRecords(
+  db: Db,
+  format: RecordFormat<string>,
+  { path, table, notices, options }: OpenFile,
+): Promise<Work> {
+  const fields = new Set<string>(table.columnsByField.keys())
+  const lacking = Object.entries(format.needs).filter(([field]) => !fields.has(field))
+  for (const [, column] of lacking) notices.push({ level: 'error', code: 'column_missing', column })
+  if (lacking.length > 0)
+    return { identified: false, counts: noCounts(), steps: [], apply: async () => {} }
+
+  const file = { path, format, options }
+  const plan = await planRecords(db, file, table, notices)
+  return {
+    identified: true,
+    counts: plan.counts,
+    steps: [],
+    apply: applyOptions => applyRecords(db, file, plan, applyOptions),
+  }
+}
+
+/** Tells what a file is, checks all of it, and works out what importing it would do. It changes nothing. */
+export async function planImport(db: Db, path: string, options: PlanOptions = {}): Promise<Plan> {
+  const notices: Notice[] = []
+  const table = await openTable(path, options, notices)
+  const format = findFormatByName(table.format)
+
+  const kind = format?.kind ?? 'products'
+  if (options.productsOnly && !OPEN_TO_EDITORS.includes(kind)) {
+    throw new ShopError('forbidden', 'import_needs_admin')
+  }
+
+  const file = { path, table, notices, options }
+  const holdsRecords = format !== undefined && format.kind !== 'products'
+  const work = holdsRecords ? await workOnRecords(db, format, file) : await workOnProducts(db, file)
+
+  // What is about the whole file has no row, and comes first.
+  notices.sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
+  return { ...work, format: table.format, kind, columns: table.columns, notices }
 }
 
 /** Whether the plan must not be applied. */
@@ -177,4 +117,16 @@ export function isRefused(plan: Plan, { skipInvalid }: { skipInvalid?: boolean }
   // A file whose columns are not understood has no valid rows to go on with.
   if (!plan.identified) return true
   return !skipInvalid && plan.notices.some(notice => notice.level === 'error')
+}
+
+export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Promise<void> {
+  const { counts } = plan
+  const hasChanges = counts.created + counts.updated > 0
+  if (!hasChanges && !options.copyImages) return
+
+  const details = Object.entries(counts).map(([action, count]) => `${action}: ${count}`)
+  await writeWhenFree(db, () => {
+    logActivity(db, options.actor, 'imported', { kind: 'file', label: options.fileName }, details)
+  })
+  await plan.apply(options)
 }

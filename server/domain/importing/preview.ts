@@ -1,7 +1,9 @@
+import type { ActionCounts, NoticeGroup } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
 import type { Translate } from '#shared/problems'
-import { describeNotice, type Notice } from './notices'
-import { countActions, type ActionCounts, type Plan, type Step } from './plan'
+import { describeNotice, groupNotices, withoutFlags, type Notice } from './notices'
+import type { Plan } from './plan'
+import type { Step } from './plan-products'
 
 interface PreviewLine {
   /** 0 for what is about the whole file. */
@@ -11,14 +13,15 @@ interface PreviewLine {
 }
 
 export interface ImportPreview
-  extends ActionCounts, Pick<Plan, 'format' | 'columns' | 'identified'> {
+  extends ActionCounts, Pick<Plan, 'format' | 'kind' | 'columns' | 'identified' | 'totals'> {
+  /** Such as "a Shopify export". */
+  formatName: string
+  groups: NoticeGroup[]
+  asksWeightUnit: boolean
   lines: PreviewLine[]
   /** How many more there are than a preview holds. */
   linesLeftOut: number
 }
-
-/** A notice may name one of the command's flags in brackets. The screen has a field for it. */
-const FLAG_HINT = /\s*[(（]--[^)）]*[)）]/g
 
 function stepLine({ row, action, name }: Step): PreviewLine {
   return { row, kind: action, text: name }
@@ -26,7 +29,7 @@ function stepLine({ row, action, name }: Step): PreviewLine {
 
 function noticeLine({ level, row = 0, ...notice }: Notice, t: Translate): PreviewLine {
   const { message } = describeNotice(notice, t)
-  return { row, kind: level, text: message.replace(FLAG_HINT, '') }
+  return { row, kind: level, text: withoutFlags(message) }
 }
 
 /**
@@ -46,6 +49,21 @@ export function previewOf(plan: Plan, t: Translate): ImportPreview {
   const linesLeftOut = plan.steps.length + plan.notices.length - lines.length
   lines.sort((a, b) => a.row - b.row)
 
-  const { format, columns, identified } = plan
-  return { format, columns, identified, ...countActions(plan), lines, linesLeftOut }
+  const { format, kind, columns, identified, totals, counts } = plan
+  const groups = groupNotices(plan.notices, t)
+  const asksWeightUnit = warnings.some(notice => notice.code === 'weight_unit')
+  const formatName = t(`importing.formats.${format}`)
+  return {
+    format,
+    formatName,
+    kind,
+    columns,
+    identified,
+    totals,
+    ...counts,
+    groups,
+    asksWeightUnit,
+    lines,
+    linesLeftOut,
+  }
 }

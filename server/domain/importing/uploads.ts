@@ -2,21 +2,22 @@ import { createWriteStream } from 'node:fs'
 import { mkdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { and, eq, lt, ne } from 'drizzle-orm'
+import { and, eq, lt, max, ne } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { imports } from '#db/schema'
+import { translator } from '#platform/i18n'
 import { writeWhenFree } from '#platform/locks'
 import { PRIVATE_FOLDER_MODE } from '#platform/privacy'
 import type { Translate } from '#shared/problems'
-import type { ImportRequest, ReadingChoices } from '#shared/schemas/importing'
+import type { ImportRequest } from '#shared/schemas/importing'
 import type { Config } from '#platform/config'
 import { conflict, notFound } from '#platform/errors'
 import { DAY, now } from '#platform/time'
 import { newToken } from '#platform/tokens'
 import type { Actor } from '../activity/log'
-import { applyImport } from './apply'
 import { updateImport } from './job'
-import { isRefused, planImport, type Plan } from './plan'
+import { groupNotices } from './notices'
+import { applyImport, isRefused, planImport, type Plan, type PlanOptions } from './plan'
 import { previewOf, type ImportPreview } from './preview'
 
 // An import from the back office: uploaded, previewed, and then run in the background by whichever
@@ -39,13 +40,13 @@ function requireImport(db: Db, id: string): ImportRow {
   return row
 }
 
-function planUpload(db: Db, config: Config, id: string, choices: ReadingChoices): Promise<Plan> {
+function planUpload(db: Db, config: Config, id: string, choices: PlanOptions): Promise<Plan> {
   return planImport(db, uploadPath(config, id), { ...choices, origin: config.url })
 }
 
 export function showImport(db: Db, id: string) {
-  const { name, state, done, total, error } = requireImport(db, id)
-  return { id, name, state, done, total, error }
+  const { name, state, done, total, error, outcome } = requireImport(db, id)
+  return { id, name, state, done, total, error, outcome }
 }
 
 /** Keeps an uploaded file in the data folder, as an import that has not started. */
@@ -77,12 +78,20 @@ export async function previewImport(
   db: Db,
   config: Config,
   id: string,
-  choices: ReadingChoices,
+  choices: PlanOptions,
   t: Translate,
 ): Promise<ImportPreview> {
   const upload = requireImport(db, id)
   const plan = await planUpload(db, config, upload.id, choices)
   return previewOf(plan, t)
+}
+
+function nextTurn(db: Db): number {
+  const last = db
+    .select({ turn: max(imports.turn) })
+    .from(imports)
+    .get()
+  return (last?.turn ?? 0) + 1
 }
 
 /** Makes an import due, for `runNextImport` to pick up. One that is running is left alone. */
@@ -91,6 +100,7 @@ export function startImport(
   actor: Actor,
   id: string,
   request: ImportRequest,
+  { productsOnly, language }: Pick<ImportRow, 'productsOnly' | 'language'>,
 ): ImportProgress {
   return write(db, () => {
     const { state } = requireImport(db, id)
@@ -99,6 +109,10 @@ export function startImport(
         state: 'running',
         request,
         actor: actor.name,
+        productsOnly,
+        language,
+        turn: nextTurn(db),
+        outcome: null,
         done: 0,
         total: 0,
         error: '',
@@ -111,10 +125,10 @@ export function startImport(
 
 /** Imports an upload as it was confirmed, and keeps count of how far it is. */
 export async function applyUpload(db: Db, config: Config, id: string): Promise<void> {
-  const { request, actor, name } = requireImport(db, id)
+  const { request, actor, name, productsOnly, language } = requireImport(db, id)
   if (!request) throw notFound('import_not_found')
 
-  const plan = await planUpload(db, config, id, request)
+  const plan = await planUpload(db, config, id, { ...request, productsOnly })
   if (isRefused(plan, request)) throw conflict('import_refused')
 
   await applyImport(db, plan, {
@@ -125,6 +139,17 @@ export async function applyUpload(db: Db, config: Config, id: string): Promise<v
       updateImport(db, id, { done, total })
     },
   })
+
+  const { format, kind, counts, totals, notices } = plan
+  const drafts = totals ? totals.products - totals.active : 0
+  const outcome = {
+    format,
+    kind,
+    ...counts,
+    drafts,
+    groups: groupNotices(notices, translator(language)),
+  }
+  await writeWhenFree(db, () => updateImport(db, id, { outcome }))
 }
 
 /** Deletes the uploads that are over a day old, unless they are being imported. */

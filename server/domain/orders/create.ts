@@ -22,6 +22,7 @@ const UNTOUCHED = {
   unitsShipped: 0,
   version: 1,
   taxAtNewAddress: null,
+  imported: false,
 } as const
 
 type FilledInByShop = keyof typeof UNTOUCHED | keyof Deadlines | 'id' | 'token' | 'unitsToShip'
@@ -47,19 +48,24 @@ export function nextOrderNumber(db: Db): number {
   return highest ? highest + 1 : FIRST_ORDER_NUMBER
 }
 
-export function addLines(db: Db, orderId: number, lines: NewOrderLine[]): void {
-  for (const line of lines) insertLine(db).run({ ...line, orderId, shipped: 0, restocked: 0 })
+export function addLines(
+  db: Db,
+  orderId: number,
+  lines: (NewOrderLine & { shipped?: number })[],
+): void {
+  for (const line of lines) insertLine(db).run({ shipped: 0, restocked: 0, ...line, orderId })
+}
+
+/** Stores an order's row alone. What `values` leave out is as every order starts. */
+export function insertOrderRow(db: Db, values: NewOrder & Partial<Order>): Order {
+  const defaults = { ...UNTOUCHED, ...deadlinesFor(db, values), token: newToken(), unitsToShip: 0 }
+  return insertOrder(db).get({ ...defaults, ...values })!
 }
 
 /** Stores an order, unpaid and open, with its lines and the first event of its history. */
 export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[], actor = ''): Order {
-  const order = insertOrder(db).get({
-    ...values,
-    ...UNTOUCHED,
-    ...deadlinesFor(db, values),
-    token: newToken(),
-    unitsToShip: sum(lines.map(line => line.quantity)),
-  })!
+  const unitsToShip = sum(lines.map(line => line.quantity))
+  const order = insertOrderRow(db, { ...values, unitsToShip })
 
   addLines(db, order.id, lines)
   addOrderEvent(db, order.id, { kind: 'placed', at: order.createdAt, actor })

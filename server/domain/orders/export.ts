@@ -15,6 +15,11 @@ import { lineLabel } from './show'
 
 const BATCH_SIZE = 50
 
+function paymentMethodOf(order: Order) {
+  if (order.imported) return 'imported'
+  return order.test ? 'stripe (test)' : methodOf(order)
+}
+
 /** The file's columns by their header, in order. */
 function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
   const { timeZone } = readSettings(db)
@@ -50,7 +55,7 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     'Discount code': order => order.discountCode,
     'Shipping method': order => order.shippingMethod,
     Tracking: order => order.tracking,
-    'Payment method': order => (order.test ? 'stripe (test)' : methodOf(order)),
+    'Payment method': paymentMethodOf,
     'Paid date': paidDayOf,
     'Refunded tax': order => decimal(order, totalTaxOf(refundedPortions(db, order))),
     'Charged back': order => decimal(order, chargedBackOf(db, order)),

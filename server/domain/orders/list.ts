@@ -1,7 +1,7 @@
 import { and, eq, gte, lt, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { customers, orders } from '#db/schema'
-import { equalsIfGiven, findNeighbour, listPage } from '#platform/lists'
+import { equalsIfGiven, findNeighbour, listPage, listPageInSteps } from '#platform/lists'
 import { getRow } from '#platform/rows'
 import { endOfDay, letOthersIn, startOfDay } from '#platform/time'
 import type { ListQuery } from '#shared/schemas/common'
@@ -12,6 +12,8 @@ import { searchFilter } from './search'
 import { describeOrderSummary } from './show'
 
 const VIEWS = { 'to-ship': isToShip, unpaid: isAwaitingPayment }
+/** By number, since imported orders get their ids in the order of their file. */
+const NEWEST_FIRST = '-number'
 const SORT_COLUMNS = { number: orders.number, email: orders.email, total: orders.total }
 
 function placedBy(db: Db, customerId?: number) {
@@ -46,18 +48,25 @@ export function ordersFilter(db: Db, query: OrdersQuery): SQL | undefined {
   )
 }
 
-export function listOrders(db: Db, query: OrdersQuery) {
-  return listPage(db, orders, query, {
+export async function listOrders(db: Db, query: OrdersQuery) {
+  const list = query.q ? listPageInSteps : listPage
+  return list(db, orders, query, {
     where: ordersFilter(db, query),
     sortBy: SORT_COLUMNS,
+    defaultSort: NEWEST_FIRST,
     toItem: describeOrderSummary,
   })
 }
 
 /** The ids before and after an order in a list, even if the order has left that list meanwhile. */
 export async function showNeighbours(db: Db, id: number, query: OrdersQuery) {
-  const options = { where: ordersFilter(db, query), sortBy: SORT_COLUMNS, sort: query.sort }
+  const options = {
+    where: ordersFilter(db, query),
+    sortBy: SORT_COLUMNS,
+    sort: query.sort ?? NEWEST_FIRST,
+  }
 
+  await letOthersIn()
   const previous = findNeighbour(db, orders, id, 'previous', options)
   await letOthersIn()
   const next = findNeighbour(db, orders, id, 'next', options)
@@ -67,6 +76,8 @@ export async function showNeighbours(db: Db, id: number, query: OrdersQuery) {
 export function listOwnOrders(db: Db, userId: string, query: ListQuery) {
   return listPage(db, orders, query, {
     where: eq(orders.userId, userId),
+    sortBy: SORT_COLUMNS,
+    defaultSort: NEWEST_FIRST,
     toItem: describeOrderSummary,
   })
 }

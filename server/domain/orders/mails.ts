@@ -43,8 +43,8 @@ export function mailBuyer(
   order: Order,
   details: MailDetails = {},
 ): void {
-  // Sample orders have no buyer, and one who buys over the counter need not give an address.
-  if (order.demo || order.email === '') return
+  // One who buys over the counter need not give an address.
+  if (order.demo || order.imported || order.email === '') return
 
   const member = order.userId ? findUser(db, order.userId) : undefined
   const hasOptedOut = member?.mailUpdates === false

@@ -43,6 +43,10 @@ export function updateOrder(db: Db, id: number, values: Partial<Order>): Order {
   return db.update(orders).set(values).where(eq(orders.id, id)).returning().get()
 }
 
+export function assertNotImported(order: Order): void {
+  if (order.imported) throw conflict('order_imported', { number: order.number })
+}
+
 /** Refuses work on an order that has changed since somebody looked at it. */
 export function assertAsSeen(order: Order, seenVersion = order.version): void {
   if (seenVersion !== order.version) throw conflict('order_changed', { number: order.number })

@@ -1,5 +1,4 @@
 import { and, eq, gt, gte, lt, ne, or, sql, type Placeholder, type SQL } from 'drizzle-orm'
-import type { Db } from '#db/client'
 import { documentLines, documents, orders } from '#db/schema'
 
 // The one definition of each figure, for the dashboard, the reports and what a customer has spent.
@@ -7,12 +6,15 @@ import { documentLines, documents, orders } from '#db/schema'
 
 export const isNotCancelled = ne(orders.fulfilmentStatus, 'cancelled')
 
-export const isAwaitingPayment = and(eq(orders.paymentStatus, 'unpaid'), isNotCancelled)
+const isOwn = eq(orders.imported, false)
+
+export const isAwaitingPayment = and(eq(orders.paymentStatus, 'unpaid'), isNotCancelled, isOwn)
 
 /** Paid or cash on delivery, with units left. */
 export const isToShip = and(
   eq(orders.fulfilmentStatus, 'open'),
   gt(orders.unitsToShip, 0),
+  isOwn,
   or(ne(orders.paymentStatus, 'unpaid'), eq(orders.manualMethod, 'cash')),
 )
 
@@ -47,14 +49,3 @@ export const isGoodsOfDocument = and(
   eq(documentLines.documentId, documents.id),
   eq(documentLines.isShipping, false),
 )
-
-/** What the buyers of some orders have spent. */
-export function spendOn(db: Db, whichOrders: SQL): number {
-  const { sales } = db
-    .select(netSales)
-    .from(orders)
-    .crossJoin(documents)
-    .where(and(whichOrders, eq(documents.orderId, orders.id), isNoTest))
-    .get()!
-  return sales
-}

@@ -1,4 +1,4 @@
-import { eq, gt, inArray, max, placeholder, sql, type SQL } from 'drizzle-orm'
+import { and, eq, exists, gt, max, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orders, orderSearch } from '#db/schema'
 import { containsWords } from '#platform/lists'
@@ -72,6 +72,9 @@ export function searchFilter(db: Db, text: string): SQL | undefined {
   const hasWords = containsWords(orderSearch.text, text)
   if (!hasWords) return undefined
 
-  const matchingIds = db.select({ id: orderSearch.orderId }).from(orderSearch).where(hasWords)
-  return inArray(orders.id, matchingIds)
+  // Asked of each order in turn, so that a common word fills a page at once.
+  const isOfOrder = eq(orderSearch.orderId, orders.id)
+  return exists(
+    db.select({ id: orderSearch.orderId }).from(orderSearch).where(and(isOfOrder, hasWords)),
+  )
 }

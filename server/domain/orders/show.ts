@@ -42,6 +42,7 @@ export function describeOrderSummary(order: Order) {
     unitsToShip: order.unitsToShip,
     refunded: order.refunded,
     test: order.test,
+    imported: order.imported,
     disputed: order.disputed,
     withdrawn: order.withdrawn,
     totals: { subtotal, discount, shipping, tax, total },
@@ -104,8 +105,8 @@ export function describeOrder(db: Db, order: Order) {
 }
 
 /** An order placed through the API may lack a region or a postcode. */
-function addressProblemsOf({ demo, address }: Order) {
-  const hasAddress = !demo && address.line1 !== ''
+function addressProblemsOf({ demo, imported, address }: Order) {
+  const hasAddress = !demo && !imported && address.line1 !== ''
   return hasAddress ? Object.keys(findAddressProblems(address)) : []
 }
 
@@ -124,7 +125,7 @@ export function showOrderForStaff(db: Db, id: number) {
     leftToShip: leftToShip(db, order),
     mailFailure: findMailFailure(db, id, order.email) ?? null,
     refunds: refundsOf(db, id).map(describeRefund),
-    leftToRefund: offeredForRefund(db, order),
+    leftToRefund: order.imported ? [] : offeredForRefund(db, order),
     history: listOrderEvents(db, id),
   }
 }

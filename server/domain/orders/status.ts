@@ -7,13 +7,14 @@ import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { bookStatusChange } from './books'
 import { clearDeadlines } from './deadlines'
 import { addOrderEvent, type NewOrderEvent } from './history'
-import { linesOf, updateOrder, type Order } from './queries'
+import { assertNotImported, linesOf, updateOrder, type Order } from './queries'
 import { succeededRefundsOf } from './refunds'
 import { leftToShip } from './shipments'
 
 type StatusChange = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsToShip'>>
 
 function assertAllowed(order: Order, change: StatusChange) {
+  assertNotImported(order)
   for (const field of ['paymentStatus', 'fulfilmentStatus'] as const) {
     const from = order[field]
     const to = change[field]

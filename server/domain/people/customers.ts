@@ -40,7 +40,7 @@ export function listCustomers(db: Db, query: CustomersQuery) {
 export function showCustomer(db: Db, id: number) {
   const customer = getRow(db, customers, id)
   const orderedTo = findLatestOrder(db, customer.email)?.address
-  const saved = findUserByEmail(db, customer.email)?.address ?? null
+  const saved = findUserByEmail(db, customer.email)?.address ?? customer.address
   return { ...describeCustomer(db, customer), address: orderedTo?.line1 ? orderedTo : saved }
 }
 

@@ -1,4 +1,4 @@
-import { and, eq, gt, or } from 'drizzle-orm'
+import { and, eq, or } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import {
   customers,
@@ -19,13 +19,13 @@ import { findUserByEmail } from '../accounts/users'
 import { eraseFromActivity } from '../activity/erase'
 import { logActivity, type Actor } from '../activity/log'
 import { updateOrder, type Order } from '../orders/queries'
-import { isAwaitingPayment } from '../orders/sales'
+import { isAwaitingPayment, isToShip } from '../orders/sales'
 import { indexOrder } from '../orders/search'
 import { removeAccount } from './users'
 
 /** An order that is still to be sent or paid needs its buyer. */
 function assertNothingOpen(db: Db, email: string) {
-  const isUnfinished = or(gt(orders.unitsToShip, 0), isAwaitingPayment)
+  const isUnfinished = or(isToShip, isAwaitingPayment)
   const open = db
     .select()
     .from(orders)
@@ -62,7 +62,8 @@ function anonymiseSomeOrders(db: Db, email: string, hasTime: () => boolean) {
     const order = db.select().from(orders).where(eq(orders.email, email)).get()
     if (!order) return false
     // They may have ordered again since the erasing began.
-    if (order.unitsToShip > 0) throw conflict('customer_has_open_order', { number: order.number })
+    if (order.unitsToShip > 0 && !order.imported)
+      throw conflict('customer_has_open_order', { number: order.number })
     anonymiseOrder(db, order)
   }
   return true

@@ -14,8 +14,8 @@ import { createLink, deleteLinksOf, queueLinkMail } from '../accounts/one-time-l
 import { assertEmailFree, createUser, getUser, revokeAccess, type User } from '../accounts/users'
 import { eraseFromActivity } from '../activity/erase'
 import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
-import { addCustomer, findCustomerByEmail, recountCustomer } from '../customers/records'
-import { isNotCancelled, spendOn } from '../orders/sales'
+import { addCustomer, findCustomerByEmail, recountCustomer, spendOn } from '../customers/records'
+import { isNotCancelled } from '../orders/sales'
 
 // Users as an admin sees and changes them.
 

@@ -1,4 +1,4 @@
-import { and, eq, inArray, ne, or, sql } from 'drizzle-orm'
+import { eq, inArray, ne, or, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { taxPatterns, taxRates } from '#db/schema'
@@ -12,8 +12,9 @@ import type { taxesQuery, TaxInput } from '#shared/schemas/taxes'
 import { ratesFor, STANDARD_CLASS } from '#shared/tax'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
-import { namesNoRegion, regionKeysIn } from './regions'
+import { namesNoRegion } from './regions'
 import { findTaxAt } from './tax-lookup'
+import { findRivalIds } from './tax-rivals'
 
 // The rates as the merchant keeps them. tax-lookup.ts finds those of an address.
 
@@ -73,46 +74,14 @@ export function showTaxAt(db: Db, place: Place) {
 }
 
 /** One statement, since there may be tens of thousands. */
-function storePatterns(db: Db, { id, country }: StoredRate, patterns: string[]) {
+export function storePatterns(
+  db: Db,
+  { id, country }: Pick<StoredRate, 'id' | 'country'>,
+  patterns: string[],
+): void {
   db.delete(taxPatterns).where(eq(taxPatterns.rateId, id)).run()
   const rows = sql`select ${id}, ${country}, value from json_each(${JSON.stringify(patterns)})`
   db.insert(taxPatterns).select(rows).run()
-}
-
-/** The other rates of the same class and priority that are just as specific, but for their region. */
-function rivalsOf(db: Db, rate: StoredRate) {
-  const idsWithSamePattern = sql`${taxRates.id} in (
-    select other.rate_id from ${taxPatterns} own
-    cross join ${taxPatterns} other using (country, pattern)
-    where own.rate_id = ${rate.id}
-  )`
-  const isGeneral = and(eq(taxRates.country, rate.country), eq(taxRates.hasPostalCodes, false))
-  const isSameKind = and(eq(taxRates.taxClass, rate.taxClass), eq(taxRates.priority, rate.priority))
-
-  return db
-    .select({ region: taxRates.region })
-    .from(taxRates)
-    .where(
-      and(
-        rate.hasPostalCodes ? idsWithSamePattern : isGeneral,
-        isSameKind,
-        ne(taxRates.id, rate.id),
-      ),
-    )
-    .all()
-}
-
-/** Of two such rates, nothing would say which applies. */
-function assertNoRival(db: Db, rate: StoredRate) {
-  const keys = regionKeysIn(rate.country, rate.region)
-  const isTaken = rivalsOf(db, rate).some(rival => {
-    const rivalKeys = regionKeysIn(rate.country, rival.region)
-    if (keys.length === 0) return rivalKeys.length === 0
-    return rivalKeys.some(key => keys.includes(key))
-  })
-
-  const field = rate.hasPostalCodes ? 'postalCodes' : 'region'
-  if (isTaken) throw conflict('rate_taken', {}, { field })
 }
 
 function patternsOf(postalCodes: string[]) {
@@ -133,7 +102,10 @@ export function saveTaxRate(db: Db, actor: Actor, input: TaxInput, id?: number):
 
     const rate = getRow(db, taxRates, saved.id)
     storePatterns(db, rate, patterns)
-    assertNoRival(db, rate)
+
+    const hasRival = findRivalIds(db, { ...rate, patterns }).some(rivalId => rivalId !== rate.id)
+    const field = rate.hasPostalCodes ? 'postalCodes' : 'region'
+    if (hasRival) throw conflict('rate_taken', {}, { field })
     return saved
   })
 }

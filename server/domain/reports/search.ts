@@ -14,7 +14,7 @@ export async function showSearchResults(db: Db, user: User, text: string) {
 
   const products = listProducts(db, query).items
   await letOthersIn()
-  const orders = listOrders(db, query).items
+  const { items: orders } = await listOrders(db, query)
   await letOthersIn()
   const people = can(user, 'users') ? listUsers(db, query).items : []
 

@@ -40,7 +40,11 @@ function nextVersion(version: SQLWrapper) {
 
 function rescaleCatalog(db: Db, rescale: Rescale) {
   db.update(variants)
-    .set({ price: rescale(variants.price), compareAt: rescale(variants.compareAt) })
+    .set({
+      price: rescale(variants.price),
+      compareAt: rescale(variants.compareAt),
+      sale: sql`json_replace(${variants.sale}, '$.price', ${rescale(sql`(${variants.sale} ->> 'price')`)})`,
+    })
     .run()
 
   db.update(products)

@@ -5,7 +5,7 @@ import { sql } from 'drizzle-orm'
 const wrongRefunds = sql`
   select 'Order #' || number || ': its refunds do not add up to what is marked as refunded'
   from orders
-  where refunded <> (
+  where not imported and refunded <> (
     select total(amount) from refunds where order_id = orders.id and state = 'succeeded'
   )`
 
@@ -18,14 +18,14 @@ const wrongPortions = sql`
 const wrongPayments = sql`
   select 'Order #' || number || ': its payments do not add up to what was paid and refunded'
   from orders
-  where iif(payment_status = 'unpaid', 0, total - refunded) <> (
+  where not imported and iif(payment_status = 'unpaid', 0, total - refunded) <> (
     select total(amount) from payments where order_id = orders.id and kind <> 'chargeback'
   )`
 
 const wrongBalances = sql`
   select 'Order #' || number || ': its invoices less its credit notes are not what it stands at'
   from orders
-  where (select total(total) from documents where order_id = orders.id) <> case
+  where not imported and (select total(total) from documents where order_id = orders.id) <> case
     when fulfilment_status = 'cancelled' then 0
     when payment_status = 'unpaid' and not exists (
       select 1 from order_events where order_id = orders.id and kind = 'shipped'

@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { PICTURE_WIDTHS, pictureAt } from '#shared/pictures'
+import { spendOfOrder } from '../customers/records'
 import { BOOK_CHECKS } from './check-books'
 
 // Each check is one statement, and so sees one moment of a shop that is selling. Each row that it
-// gives is a fault, in words.
+// gives is a fault, in words. An imported order is as its file had it, and has no other records.
 
 const damagedPages = sql`
   select 'The database file is damaged: ' || integrity_check
@@ -20,7 +21,7 @@ const brokenReferences = sql`
 const wrongTotals = sql`
   select 'Order #' || number || ': its lines do not add up to its totals'
   from orders
-  where (
+  where not imported and (
     subtotal,
     discount,
     tax - shipping_tax,
@@ -40,7 +41,7 @@ const wrongShipments = sql`
   select distinct 'Order #' || number || ': its shipments do not add up to what is marked as shipped'
   from order_lines
   join orders on orders.id = order_lines.order_id
-  where shipped <> (
+  where not imported and shipped <> (
     select total(value ->> 'quantity')
     from shipments, json_each(shipments.lines)
     where shipments.order_id = orders.id and value ->> 'id' = order_lines.id
@@ -52,7 +53,7 @@ const wrongCustomers = sql`
   where (customers.orders, spend) is not (
     select
       total(fulfilment_status <> 'cancelled'),
-      total((select total(total) from documents where order_id = orders.id))
+      total(${spendOfOrder})
     from orders
     where orders.email = customers.email and not test
   )`

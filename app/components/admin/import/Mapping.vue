@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { FIELDS, type Field } from '#shared/importing'
+import { FIELDS, type CommonField } from '#shared/importing'
 import type { ReadingChoices } from '#shared/schemas/importing'
 
-type Meaning = Field | 'ignore'
+type Meaning = CommonField | 'ignore'
 
 const MEANINGS: Meaning[] = ['ignore', ...FIELDS]
 const NAME_AND_NUMBER = /^(\D+)(\d*)$/
 
-const { columns } = defineProps<{ columns: { header: string; field: Meaning; sample: string }[] }>()
+const { columns } = defineProps<{ columns: ImportPreview['columns'] }>()
 /** What the merchant chose, by the column's number from 1. */
 const mapping = defineModel<ReadingChoices['mapping']>()
 
@@ -18,9 +18,11 @@ const meaningChoices = MEANINGS.map(value => {
   return { value, label: t(`admin.import.fields.${name}`, { number }) }
 })
 
+/** A column that only its own format knows cannot be given another meaning. */
 const numberedColumns = computed(() =>
-  columns.map((column, index) => {
+  columns.flatMap((column, index) => {
     const number = index + 1
+    if (column.field.startsWith('own:')) return []
     return { ...column, number, meaning: mapping.value?.[number] ?? column.field }
   }),
 )

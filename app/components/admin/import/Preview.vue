@@ -1,120 +1,153 @@
 <script setup lang="ts">
-import type { GetResponse } from '#shared/api'
-import { DECIMAL_MARKS, ENCODINGS } from '#shared/importing'
-import { importRequest } from '#shared/schemas/importing'
+import { DECIMAL_MARKS, ENCODINGS, FILE_WEIGHT_UNITS } from '#shared/importing'
+import type { ImportRequest } from '#shared/schemas/importing'
 
-type ImportJob = GetResponse<'/api/admin/imports/:id'>
-
-const { job } = defineProps<{ job: ImportJob }>()
-const emit = defineEmits<{ started: [job: ImportJob] }>()
+const { job, followsProducts } = defineProps<{
+  job: ImportJob
+  /** Another file brings products, which this one's preview cannot know of yet. */
+  followsProducts: boolean
+}>()
+const emit = defineEmits<{ checked: [draft: ImportDraft]; remove: [] }>()
 
 const { t } = useI18n()
+const { money } = useFormat()
 
-const { values, ...form } = useForm(importRequest, {
-  initial: () => ({ mapping: {}, skipInvalid: false, copyImages: false }),
-  warnOnLeave: true,
-  async submit(body) {
-    const started = await $fetch(`/api/admin/imports/${job.id}/start`, { method: 'POST', body })
-    emit('started', started)
-  },
-})
+const request = reactive<ImportRequest>({ mapping: {}, skipInvalid: false, copyImages: false })
 
-// A select needs a value where the form has none.
-const automatic = { value: 'automatic', label: t('admin.import.automatic') }
-const encodingChoices = [automatic, ...ENCODINGS.map(value => ({ value, label: value }))]
-const decimalChoices = [automatic, ...choices(DECIMAL_MARKS, 'admin.import.marks')]
+const encodings = ENCODINGS.map(value => ({ value, label: value }))
+const decimalMarks = choices(DECIMAL_MARKS, 'admin.import.marks')
+const weightUnits = FILE_WEIGHT_UNITS.map(value => ({ value, label: value }))
 
-const encoding = computed<string>({
-  get: () => values.value.encoding ?? automatic.value,
-  set(chosen) {
-    values.value.encoding = ENCODINGS.find(name => name === chosen)
-  },
-})
-const decimal = computed<string>({
-  get: () => values.value.decimal ?? automatic.value,
-  set(chosen) {
-    values.value.decimal = DECIMAL_MARKS.find(mark => mark === chosen)
-  },
+const answers = computed(() => {
+  const { encoding, decimal, weightUnit, mapping } = request
+  return { encoding, decimal, weightUnit, mapping }
 })
 
 function fetchPreview() {
-  const { encoding, decimal, mapping } = values.value
-  const body = { encoding, decimal, mapping }
-  return $fetch(`/api/admin/imports/${job.id}/preview`, { method: 'POST', body })
+  return $fetch(`/api/admin/imports/${job.id}/preview`, { method: 'POST', body: answers.value })
 }
 const { run: loadPreview, result: preview, pending, error } = useApi(fetchPreview, { inline: true })
-watch([encoding, decimal, () => values.value.mapping], () => loadPreview(), { immediate: true })
+watch(answers, () => loadPreview(), { immediate: true })
 
-const counts = computed(() => ({
-  create: preview.value?.created,
-  update: preview.value?.updated,
-  unchanged: preview.value?.unchanged,
-  skip: preview.value?.skipped,
-}))
-const hasErrors = computed(() => preview.value?.lines.some(line => line.kind === 'error'))
-const needsMapping = computed(() => !preview.value?.identified || preview.value.format === 'plain')
-const canStart = computed(() => {
-  if (!preview.value?.identified || pending.value) return false
-  return !hasErrors.value || values.value.skipInvalid
+watchEffect(() => {
+  const isCurrent = !pending.value && !error.value
+  emit('checked', { request, preview: isCurrent ? preview.value : undefined })
 })
+
+const hasErrors = computed(() => preview.value?.groups.some(group => group.level === 'error'))
+const needsMapping = computed(() => !preview.value?.identified || preview.value.format === 'plain')
+const isCheckedLater = computed(() => followsProducts && preview.value?.kind === 'inventory')
+
+const priceRange = computed(() => {
+  const { lowestPrice, highestPrice, active, products } = preview.value?.totals ?? {}
+  if (typeof lowestPrice !== 'number' || typeof highestPrice !== 'number') return undefined
+  return t('admin.import.prices', {
+    lowest: money(lowestPrice),
+    highest: money(highestPrice),
+    active,
+    products,
+  })
+})
+
+const unsureNumbers = computed(() => {
+  const columns = preview.value?.columns ?? []
+  return columns.flatMap((column, index) => (column.isUnsure ? index + 1 : []))
+})
+
+function leaveOutUnsure() {
+  const mapping = { ...request.mapping }
+  for (const number of unsureNumbers.value) mapping[number] = 'ignore'
+  request.mapping = mapping
+}
 </script>
 
 <template>
-  <AppForm :form>
-    <AdminPanel :title="job.name">
-      <template v-if="preview" #actions>
+  <AdminPanel :title="job.name">
+    <template #actions>
+      <div class="flex items-center gap-2">
         <UBadge
+          v-if="preview"
           color="neutral"
           variant="subtle"
-          :label="$t(`admin.import.formats.${preview.format}`)"
+          :label="$t('admin.import.readAs', { format: preview.formatName })"
         />
-      </template>
-      <div class="grid gap-4 sm:grid-cols-2">
-        <FormField name="encoding" :label="$t('admin.import.encoding')">
-          <USelect v-model="encoding" :items="encodingChoices" class="w-full" />
-        </FormField>
-        <FormField name="decimal" :label="$t('admin.import.decimal')">
-          <USelect v-model="decimal" :items="decimalChoices" class="w-full" />
-        </FormField>
+        <UButton
+          color="neutral"
+          variant="ghost"
+          icon="i-lucide-x"
+          :aria-label="$t('cart.removeItem', { name: job.name })"
+          @click="emit('remove')"
+        />
       </div>
-      <AppState :pending :error :empty="!preview" @retry="loadPreview">
-        <div v-if="preview" class="space-y-4">
-          <AdminImportMapping
-            v-model="values.mapping"
-            :columns="preview.columns"
-            :open="needsMapping"
-          />
-          <dl class="grid grid-cols-2 gap-3 text-sm sm:grid-cols-4">
-            <div v-for="(count, kind) in counts" :key="kind" class="rounded-lg bg-muted p-3">
-              <dt class="text-muted">{{ $t(`admin.import.kinds.${kind}`) }}</dt>
-              <dd class="text-xl font-semibold text-highlighted tabular-nums" :data-testid="kind">
-                {{ count }}
-              </dd>
-            </div>
-          </dl>
-          <AdminImportLines :lines="preview.lines" />
-          <p v-if="preview.linesLeftOut" class="text-sm text-muted">
+    </template>
+
+    <AppState :pending :error :empty="!preview" @retry="loadPreview">
+      <p v-if="isCheckedLater" class="text-sm">{{ $t('admin.import.afterProducts') }}</p>
+      <div v-else-if="preview" class="space-y-4">
+        <p v-if="priceRange" class="font-medium text-highlighted">{{ priceRange }}</p>
+        <AdminImportCounts :counts="preview" />
+        <AdminImportGroups :groups="preview.groups" />
+        <UButton
+          v-if="unsureNumbers.length"
+          color="neutral"
+          variant="outline"
+          :label="$t('admin.import.leaveOut')"
+          @click="leaveOutUnsure"
+        />
+
+        <AdminImportMapping
+          v-if="preview.kind === 'products'"
+          v-model="request.mapping"
+          :columns="preview.columns"
+          :open="needsMapping"
+        />
+        <details
+          v-if="preview.lines.length"
+          class="rounded-lg border border-default px-3 text-sm"
+          :open="needsMapping"
+        >
+          <summary class="py-2.5 font-medium text-highlighted">
+            {{ $t('admin.import.everyRow') }}
+          </summary>
+          <AdminImportLines :lines="preview.lines" class="pb-3" />
+          <p v-if="preview.linesLeftOut" class="pb-3 text-muted">
             {{ $t('admin.import.linesLeftOut', { count: preview.linesLeftOut }) }}
           </p>
+        </details>
+      </div>
+    </AppState>
 
-          <FormCheck
-            v-if="hasErrors && preview.identified"
-            v-model="values.skipInvalid"
-            :label="$t('admin.import.skipInvalid')"
-          />
-          <FormCheck
-            v-model="values.copyImages"
-            :label="$t('admin.import.copyImages')"
-            :description="$t('admin.import.copyHelp')"
-          />
-          <UButton
-            type="submit"
-            size="lg"
-            :disabled="!canStart"
-            :label="$t('admin.import.start')"
-          />
-        </div>
-      </AppState>
-    </AdminPanel>
-  </AppForm>
+    <div v-if="error || preview?.kind === 'products'" class="grid gap-4 sm:grid-cols-3">
+      <AdminImportChoice
+        v-model="request.encoding"
+        :label="$t('admin.import.encoding')"
+        :items="encodings"
+        :without="$t('admin.import.automatic')"
+      />
+      <AdminImportChoice
+        v-model="request.decimal"
+        :label="$t('admin.import.decimal')"
+        :items="decimalMarks"
+        :without="$t('admin.import.automatic')"
+      />
+      <AdminImportChoice
+        v-if="preview?.asksWeightUnit || request.weightUnit"
+        v-model="request.weightUnit"
+        :label="$t('admin.import.weightUnit')"
+        :items="weightUnits"
+        :without="$t('form.choose')"
+      />
+    </div>
+    <FormCheck
+      v-if="hasErrors && preview?.identified"
+      v-model="request.skipInvalid"
+      :label="$t('admin.import.skipInvalid')"
+    />
+    <FormCheck
+      v-if="preview?.kind === 'products'"
+      v-model="request.copyImages"
+      :label="$t('admin.import.copyImages')"
+      :description="$t('admin.import.copyHelp')"
+    />
+  </AdminPanel>
 </template>

@@ -1,9 +1,18 @@
 <script setup lang="ts">
-import type { GetResponse } from '#shared/api'
+const PAGES = {
+  taxes: '/admin/taxes',
+  products: '/admin/products',
+  inventory: '/admin/products',
+  customers: '/admin/customers',
+  orders: '/admin/orders',
+  redirects: '/admin/redirects',
+}
 
-const { job } = defineProps<{ job: GetResponse<'/api/admin/imports/:id'> }>()
+const { job } = defineProps<{ job: ImportJob }>()
 
-// Until the file has been checked, the number of products is not known.
+const kind = computed(() => job.outcome?.kind ?? 'products')
+
+// Until the file has been checked, the number of rows is not known.
 const isChecking = computed(() => job.total === 0)
 </script>
 
@@ -19,9 +28,16 @@ const isChecking = computed(() => job.total === 0)
       />
     </template>
     <p v-else-if="job.state === 'failed'" class="text-error">{{ job.error }}</p>
-    <p v-else>
-      {{ $t('admin.import.done') }}
-      <NuxtLink to="/admin/products" class="link">{{ $t('admin.import.see') }}</NuxtLink>
-    </p>
+    <template v-else>
+      <p>
+        {{ $t('admin.import.done') }}
+        <NuxtLink :to="PAGES[kind]" class="link">{{ $t(`admin.import.see.${kind}`) }}</NuxtLink>
+      </p>
+      <AdminImportCounts v-if="job.outcome" :counts="job.outcome" />
+      <template v-if="job.outcome?.groups.length">
+        <h3 class="font-medium text-highlighted">{{ $t('admin.import.notAlong') }}</h3>
+        <AdminImportGroups :groups="job.outcome.groups" />
+      </template>
+    </template>
   </AdminPanel>
 </template>

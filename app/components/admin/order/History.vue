@@ -20,6 +20,7 @@ const EVENT_ICONS: Record<string, string> = {
   returned: 'i-lucide-package-x',
   reminded: 'i-lucide-mail',
   overdue: 'i-lucide-clock',
+  imported: 'i-lucide-arrow-down-up',
   kept_waiting: 'i-lucide-clock',
 }
 

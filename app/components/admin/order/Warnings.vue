@@ -5,7 +5,7 @@ import { shippingWarnings } from '#shared/orders'
 const { order, except } = defineProps<{ order: OrderRow; except?: 'unpaid' }>()
 
 const warnings = computed(() => {
-  if (order.fulfilmentStatus !== 'open') return []
+  if (order.fulfilmentStatus !== 'open' && !order.imported) return []
   return shippingWarnings(order).filter(warning => warning !== except)
 })
 </script>

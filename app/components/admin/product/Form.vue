@@ -72,6 +72,7 @@ async function saveUnlessUploading(): Promise<boolean> {
           <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
         </AdminPanel>
         <AdminProductVariants v-model="values" />
+        <AdminProductSales v-if="product" :sales="product.sales" :variants="values.variants" />
         <AdminProductOptions v-model="values" />
         <AdminPanel :title="$t('admin.products.description')">
           <FormField name="descriptionHtml">
@@ -85,6 +86,7 @@ async function saveUnlessUploading(): Promise<boolean> {
           </FormField>
         </AdminPanel>
         <AdminProductPictures v-model="values" :disabled="isLocked" @busy="isUploading = $event" />
+        <AdminProductDetails v-model="values.details" />
       </div>
       <AdminProductOrganise
         v-model="values"
@@ -106,6 +108,9 @@ async function saveUnlessUploading(): Promise<boolean> {
           :label="$t('product.warnings')"
           optional
         />
+      </AdminPanel>
+      <AdminPanel :title="$t('admin.products.searchEngines')" class="xl:col-span-2">
+        <AdminSearchListing v-model="values" />
       </AdminPanel>
     </fieldset>
     <AdminSaveBar v-can="'products:write'" :form :waiting="isUploading" />

@@ -1,3 +1,5 @@
+import type { Detail } from '#shared/catalog'
+
 // A cell may hold a list, "clay, gift", or a category's path, "Kitchen > Cloth". A backslash
 // before a comma, a ">" or another backslash makes it part of the text.
 
@@ -45,4 +47,25 @@ export function parseUrls(text: string): string[] {
     .split(URL_SEPARATOR)
     .map(url => url.trim().replaceAll('\\,', ','))
     .filter(Boolean)
+}
+
+/** A name for something that a file knows only by its slug: "sweet-things" is "Sweet Things". */
+export function nameFromSlug(slug: string): string {
+  const words = slug.split(/[-_]/).filter(Boolean)
+  return words.map(word => word.charAt(0).toUpperCase() + word.slice(1)).join(' ')
+}
+
+const DETAIL = /^((?:\\.|[^:\\])*):(.*)$/
+
+/** A line for each, as in "Material: Oak". A colon in a name is escaped. */
+export function formatDetails(details: Detail[]): string {
+  const lines = details.map(({ name, value }) => `${name.replace(/[\\:]/g, '\\$&')}: ${value}`)
+  return lines.join('\n')
+}
+
+export function parseDetails(text: string): Detail[] {
+  return text.split('\n').map(line => {
+    const [, name = '', value = line] = DETAIL.exec(line) ?? []
+    return { name: name.replace(/\\(.)/g, '$1'), value }
+  })
 }

@@ -2,15 +2,13 @@ import type { Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
 import { currencyDigits } from '#shared/money'
 import type { ReadingChoices } from '#shared/schemas/importing'
-import type { FileFormat } from '../file/column-names'
+import { RATE_DIGITS } from '#shared/tax'
 import type { Cell } from '../file/types'
-import type { Row, Table } from '../file/table'
+import type { Row, TableHead } from '../file/table'
+import type { FileFormat } from '../formats/list'
 import type { Notice, NoticeCode, NoticeDetails } from '../notices'
 import { parseFlag } from './flags'
 import { decimalMarkOfColumn, parseNumber, type DecimalMark } from './numbers'
-
-type MoneyField = 'price' | 'compareAt' | 'salePrice'
-type NumberField = MoneyField | 'stock'
 
 /** What reading a file needs to know about the shop. */
 interface ShopFacts {
@@ -27,7 +25,8 @@ interface ShopFacts {
  */
 const INVALID_CELL = new Error('invalid cell')
 
-const NUMBER_FIELDS: NumberField[] = ['price', 'compareAt', 'salePrice', 'stock']
+const NUMBER_FIELDS: Field[] = ['price', 'compareAt', 'salePrice', 'stock', 'weight']
+const NO_LIMIT = /^(?:unlimited|∞)$/i
 
 /** Columns of ids and switches, which some programs save as 1.0. */
 const INTEGER_FIELDS: Field[] = ['id', 'published', 'featured', 'inStock', 'backorder']
@@ -58,18 +57,22 @@ export class CellReader {
   /** A sheet's "In stock" column may hold counts, where others hold 1 and 0 for yes and no. */
   readonly inStockHoldsCounts: boolean
   private readonly currencyPlaces: number
-  private readonly decimalMarks = new Map<NumberField, DecimalMark | undefined>()
+  private readonly decimalMarks = new Map<Field, DecimalMark | undefined>()
+  /** For a column that shows no mark of its own. */
+  private usualMark?: DecimalMark
 
   constructor(
-    private readonly table: Table,
+    private readonly table: TableHead,
     private readonly notices: Notice[],
     readonly shop: ShopFacts,
-    decimal: ReadingChoices['decimal'],
+    readonly choices: ReadingChoices,
+    /** All of the file's, if they are in memory. They show how it writes numbers. */
+    rows: Row[] = [],
   ) {
     this.format = table.format
-    this.inStockHoldsCounts = table.rows.some(row => Number(this.cell(row, 'inStock')) > 1)
+    this.inStockHoldsCounts = rows.some(row => Number(this.cell(row, 'inStock')) > 1)
     this.currencyPlaces = currencyDigits(shop.currency)
-    this.findDecimalMarks(decimal && MARK_BY_CHOICE[decimal])
+    this.findDecimalMarks(rows, choices.decimal && MARK_BY_CHOICE[choices.decimal])
   }
 
   hasColumn(field: Field): boolean {
@@ -101,15 +104,35 @@ export class CellReader {
   }
 
   /** An amount in the currency's minor unit, or null for a blank cell. */
-  money(row: Row, field: MoneyField): number | null | undefined {
-    const amount = this.number(row, field, this.currencyPlaces, LIMITS.amount)
+  money(row: Row, field: Field): number | null | undefined {
+    const amount = this.signedMoney(row, field)
     if (amount && amount < 0) this.fail(row, field, 'negative_price')
     return amount
   }
 
-  /** A count of units, or null for a blank cell. */
-  stock(row: Row): number | null | undefined {
-    return this.number(row, 'stock', 0, LIMITS.stock)
+  signedMoney(row: Row, field: Field): number | null | undefined {
+    return this.number(row, field, this.currencyPlaces, LIMITS.amount)
+  }
+
+  /** A count of units, or null for a cell that is blank or says that there is no limit. */
+  stock(row: Row, field: Field = 'stock'): number | null | undefined {
+    if (NO_LIMIT.test(this.text(row, field) ?? '')) return null
+    return this.number(row, field, 0, LIMITS.stock)
+  }
+
+  /** In thousandths of a percent. It never reaches a thousand, so any mark is its decimal mark. */
+  percent(row: Row, field: Field): number | undefined {
+    const text = this.text(row, field)
+    if (!text) return undefined
+
+    const rate = Number(text.replace('%', '').replace(',', '.'))
+    if (!(rate >= 0 && rate <= 100)) this.fail(row, field, 'not_a_rate')
+    return Math.round(rate * 10 ** RATE_DIGITS)
+  }
+
+  /** The decimal mark that a column's numbers have, if that is known. */
+  decimalMark(field: Field): DecimalMark | undefined {
+    return this.decimalMarks.get(field) ?? this.usualMark
   }
 
   flag(row: Row, field: Field, { whenBlank }: { whenBlank: boolean }): boolean | undefined {
@@ -144,14 +167,14 @@ export class CellReader {
     return column && row.cells[column.cellIndex]
   }
 
-  private number(row: Row, field: NumberField, decimals: number, max: number) {
+  private number(row: Row, field: Field, decimals: number, max: number) {
     const text = this.text(row, field)
     if (text === undefined) return undefined
     if (text === '') return null
 
     const cell = this.cell(row, field)
     const numberOrText = typeof cell === 'number' ? cell : text
-    const parsed = parseNumber(numberOrText, decimals, this.decimalMarks.get(field))
+    const parsed = parseNumber(numberOrText, decimals, this.decimalMark(field))
 
     const places = this.currencyPlaces
     if ('problem' in parsed) this.fail(row, field, parsed.problem, { places })
@@ -160,20 +183,20 @@ export class CellReader {
     return parsed.value
   }
 
-  private decimalMarkIn(field: NumberField): DecimalMark | undefined {
-    const cells = this.table.rows.map(row => this.cell(row, field) ?? '')
-    return decimalMarkOfColumn(cells)
+  private decimalMarkIn(rows: Row[], field: Field): DecimalMark | undefined {
+    if (!this.hasColumn(field)) return undefined
+    return decimalMarkOfColumn(rows.map(row => this.cell(row, field) ?? ''))
   }
 
-  private findDecimalMarks(chosenMark: DecimalMark | undefined): void {
-    // Shopify writes a point, which settles 1.250 dinars.
-    const formatMark = this.format === 'shopify' && this.currencyPlaces === 3 ? '.' : undefined
-    // Whole numbers rarely show a mark, so stock follows the prices.
-    const priceMark = chosenMark ?? this.decimalMarkIn('price') ?? formatMark
+  private findDecimalMarks(rows: Row[], chosenMark: DecimalMark | undefined): void {
+    // All platforms but WooCommerce write a point, which settles 1.250 dinars.
+    const writesPoint = this.format !== 'plain' && this.format !== 'woocommerce'
+    const formatMark = writesPoint && this.currencyPlaces === 3 ? '.' : undefined
 
+    // Whole numbers rarely show a mark, so stock follows the prices.
+    this.usualMark = chosenMark ?? this.decimalMarkIn(rows, 'price') ?? formatMark
     for (const field of NUMBER_FIELDS) {
-      const mark = chosenMark ?? this.decimalMarkIn(field) ?? priceMark
-      this.decimalMarks.set(field, mark)
+      this.decimalMarks.set(field, chosenMark ?? this.decimalMarkIn(rows, field))
     }
   }
 }

@@ -12,6 +12,10 @@ const BYTE_ORDER_MARKS = [
 
 /** WordPress plugins may print white space before the byte-order mark. */
 const LEADING_BYTE_ORDER_MARK = /^(\s*?)\uFEFF/
+/** In Shift JIS. */
+const TWO_KANA = /(?:\x82[\x9F-\xF1]|\x83[\x40-\x96]){2}/
+const TWO_KANJI = /(?:[\x88-\x9F][\x40-\xFC]){2}/
+const JAPANESE_HEADER = /商品|品名|品番|価格|単価|在庫/
 const WHITE_SPACE = /\s+/g
 
 /** With more zero bytes than this, a file that is not UTF-16 is not text. */
@@ -24,7 +28,7 @@ const QUOTED_CHARACTERS = 12
 const NOT_WESTERN = new RegExp(
   [
     // Turkish and Central European letters, and the Mac's accents
-    '[\\uFFFDðþýÐÞÝšžŠŽŸ]',
+    '[\\uFFFDðþýÐÞÝšžŠŽŸƒ‡ˆ]',
     // Cyrillic, Greek, Hebrew, Arabic and East Asian words
     '[¡-ª¬-º¼-ÿ]{3}',
     // A capital or a symbol inside a word
@@ -58,8 +62,8 @@ function encodingByZeros(head: Buffer): string | undefined {
   return undefined
 }
 
-async function isUtf8(path: string): Promise<boolean> {
-  const decoder = new TextDecoder('utf-8', { fatal: true })
+async function isValid(path: string, encoding: string): Promise<boolean> {
+  const decoder = new TextDecoder(encoding, { fatal: true })
   try {
     for await (const chunk of chunksOf(path)) decoder.decode(chunk, { stream: true })
     decoder.decode()
@@ -69,15 +73,26 @@ async function isUtf8(path: string): Promise<boolean> {
   }
 }
 
-/** Throws, quoting the doubtful word, unless the file reads as Western European text. */
-async function assertWestern(path: string): Promise<void> {
+async function hasBytes(path: string, pattern: RegExp): Promise<boolean> {
   for await (const chunk of chunksOf(path)) {
-    const text = iconv.decode(chunk, 'windows-1252')
-    const index = text.search(NOT_WESTERN)
+    if (pattern.test(chunk.toString('latin1'))) return true
+  }
+  return false
+}
+
+/** Chinese and the Mac's accents can be valid Shift JIS too, but they make no Japanese words. */
+async function isJapanese(path: string, head: Buffer): Promise<boolean> {
+  return JAPANESE_HEADER.test(iconv.decode(head, 'shift_jis')) || hasBytes(path, TWO_KANA)
+}
+
+/** Throws, quoting the doubtful word, if the file has the pattern when it is read in an encoding. */
+async function assertNoMatch(path: string, pattern: RegExp, encoding: string): Promise<void> {
+  for await (const chunk of chunksOf(path)) {
+    const index = iconv.decode(chunk, encoding).search(pattern)
     if (index === -1) continue
 
-    const start = Math.max(0, index - QUOTED_CHARACTERS)
-    const sample = text.slice(start, index + QUOTED_CHARACTERS).replace(WHITE_SPACE, ' ')
+    const bytes = chunk.subarray(Math.max(0, index - QUOTED_CHARACTERS), index + QUOTED_CHARACTERS)
+    const sample = iconv.decode(bytes, 'windows-1252').replace(WHITE_SPACE, ' ')
     throw invalid('encoding_unsure', 'encoding', { sample })
   }
 }
@@ -86,9 +101,15 @@ async function assertWestern(path: string): Promise<void> {
 export async function detectEncoding(path: string, head: Buffer): Promise<string> {
   const wideEncoding = encodingByMark(head) ?? encodingByZeros(head)
   if (wideEncoding) return wideEncoding
-  if (await isUtf8(path)) return 'utf-8'
+  if (await isValid(path, 'utf-8')) return 'utf-8'
 
-  await assertWestern(path)
+  if (await isValid(path, 'shift_jis')) {
+    if (await isJapanese(path, head)) return 'shift_jis'
+    // In Windows-1252, these bytes are mostly quotation marks.
+    await assertNoMatch(path, TWO_KANJI, 'latin1')
+  }
+
+  await assertNoMatch(path, NOT_WESTERN, 'windows-1252')
   return 'windows-1252'
 }
 

@@ -1,14 +1,16 @@
 import type { Field } from '#shared/importing'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import { invalid } from '#platform/errors'
-import { fieldOfHeader, FILE_FORMATS, headerKey, type FileFormat } from './column-names'
+import { findSignedFormat, type FileFormat } from '../formats/list'
+import { fieldOfHeader, LOOSE_FORMATS, type LooseFormat } from './column-names'
+import { headerKey } from './header-key'
 import type { Cell } from './types'
 
 /** A column's field: 'ignore' if the merchant said so, and undefined if it is not recognised. */
 export type ColumnMeaning = Field | 'ignore' | undefined
 
 interface FormatMatch {
-  format: FileFormat
+  format: LooseFormat
   knownFields: number
 }
 
@@ -27,9 +29,11 @@ interface ColumnMap {
 export const HEADER_SEARCH_ROWS = 30
 
 const MAX_HEADER_LENGTH = 200
+const VAGUE_NAMES = ['item', 'product', 'produkt', 'produit', 'producto']
 const COLUMN_NUMBER = /^\d+$/
 
 // A known header outweighs any number of rows of the same width, and those any number of cells.
+const SCORE_FOR_SIGNATURE = 10_000_000
 const SCORE_PER_KNOWN_FIELD = 10_000
 const SCORE_PER_ROW_OF_SAME_WIDTH = 100
 const MAX_SCORE_FOR_CELLS = 99
@@ -38,7 +42,7 @@ const MAX_SCORE_FOR_CELLS = 99
 const CORE_FIELDS: Field[] = ['name', 'sku', 'price', 'stock', 'description']
 
 function bestFormat(headers: string[]): FormatMatch {
-  const matches = FILE_FORMATS.map(format => {
+  const matches = LOOSE_FORMATS.map(format => {
     const fields = headers.map(header => fieldOfHeader(header, format)).filter(Boolean)
     return { format, knownFields: new Set(fields).size }
   })
@@ -48,6 +52,8 @@ function bestFormat(headers: string[]): FormatMatch {
 
 function headerScore(row: Cell[], rows: Cell[][]): number {
   const cells = row.map(String).filter(cell => cell.trim() && cell.length < MAX_HEADER_LENGTH)
+  if (findSignedFormat(cells)) return SCORE_FOR_SIGNATURE
+
   const { knownFields } = bestFormat(cells)
   // One known word among several unknown ones is as likely to be a product's cell as a header.
   if (knownFields > 1) return knownFields * SCORE_PER_KNOWN_FIELD
@@ -69,13 +75,18 @@ export function findHeader(rows: Cell[][]): HeaderRow {
   return { index: scores.indexOf(score), score }
 }
 
-function recogniseColumns(headers: string[], format: FileFormat): ColumnMeaning[] {
+function recogniseColumns(headers: string[], format: LooseFormat): ColumnMeaning[] {
   const meanings = headers.map(header => fieldOfHeader(header, format))
+
+  // "Item" is the name only where nothing else is. Beside "Title", it is more likely a number.
+  const names = headers.filter((_, index) => meanings[index] === 'name')
+  const vagueName = names.find(header => VAGUE_NAMES.includes(headerKey(header)))
+  if (vagueName && names.length > 1) meanings[headers.indexOf(vagueName)] = undefined
 
   for (const [index, header] of headers.entries()) {
     if (meanings[index]) continue
 
-    const field = FILE_FORMATS.map(other => fieldOfHeader(header, other)).find(Boolean)
+    const field = LOOSE_FORMATS.map(other => fieldOfHeader(header, other)).find(Boolean)
     if (field && CORE_FIELDS.includes(field) && !meanings.includes(field)) meanings[index] = field
   }
   return meanings
@@ -93,15 +104,23 @@ function columnIndex(headers: string[], column: string): number {
 /** Of two columns with one meaning the first is read. The other is reported like any unread one. */
 function withoutRepeats(meanings: ColumnMeaning[]): ColumnMeaning[] {
   return meanings.map((meaning, index) => {
-    const isRepeat = meaning !== 'ignore' && meanings.indexOf(meaning) < index
+    const isRepeat =
+      meaning !== 'ignore' && meaning !== 'own:unused' && meanings.indexOf(meaning) < index
     return isRepeat ? undefined : meaning
   })
 }
 
+function recogniseFile(headers: string[]): ColumnMap {
+  const signed = findSignedFormat(headers)
+  if (signed) return { format: signed.name, meanings: signed.fieldsOf(headers) }
+
+  const { format } = bestFormat(headers)
+  return { format, meanings: recogniseColumns(headers, format) }
+}
+
 /** A file's format and each column's meaning: recognised first, then as the merchant mapped it. */
 export function mapColumns(headers: string[], mapping: ReadingChoices['mapping'] = {}): ColumnMap {
-  const { format } = bestFormat(headers)
-  const meanings = recogniseColumns(headers, format)
+  const { format, meanings } = recogniseFile(headers)
 
   for (const [column, meaning] of Object.entries(mapping)) {
     const index = columnIndex(headers, column)
@@ -110,6 +129,10 @@ export function mapColumns(headers: string[], mapping: ReadingChoices['mapping']
     meanings[index] = meaning
   }
 
+  const isLoose = LOOSE_FORMATS.some(name => name === format)
   const hasWooColumns = meanings.includes('parent') || meanings.includes('productType')
-  return { format: hasWooColumns ? 'woocommerce' : format, meanings: withoutRepeats(meanings) }
+  return {
+    format: isLoose && hasWooColumns ? 'woocommerce' : format,
+    meanings: withoutRepeats(meanings),
+  }
 }

@@ -3,10 +3,11 @@ import { LIMITS } from '#shared/limits'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import { invalid, ShopError } from '#platform/errors'
 import type { Notice } from '../notices'
-import type { FileFormat } from './column-names'
+import type { FileFormat } from '../formats/list'
+import { doubtInSheet, doubtInTranslation } from './doubts'
 import { mapColumns, type ColumnMeaning } from './header'
 import { openRecords } from './records'
-import type { Cell, FileRecord } from './types'
+import type { Cell, FileRecord, RecordFile } from './types'
 
 export interface Row {
   /** As a spreadsheet would number it. */
@@ -21,6 +22,8 @@ export interface Column {
   field: Field | 'ignore'
   /** Its first value. */
   sample: string
+  /** It is not understood, and the import waits until the merchant says what it is. */
+  isUnsure?: boolean
 }
 
 interface ReadColumn {
@@ -29,15 +32,19 @@ interface ReadColumn {
   cellIndex: number
 }
 
-export interface Table {
+export interface TableHead {
   format: FileFormat
   columns: Column[]
   columnsByField: Map<Field, ReadColumn>
-  rows: Row[]
+}
+
+/** A file whose header has been read. Its rows can be gone through once. */
+export interface OpenTable extends TableHead {
+  rows: AsyncIterable<Row>
 }
 
 /** What the header row tells about the rows below it. */
-interface Layout extends Omit<Table, 'rows'> {
+interface Layout extends TableHead {
   meanings: ColumnMeaning[]
   /** The places in a record of the columns that are read. */
   readIndexes: number[]
@@ -80,6 +87,16 @@ function isBesideTable(record: Cell[], { columns, meanings }: Layout): boolean {
   })
 }
 
+function doubtAbout({ header, sample }: Column, { format, columnsByField }: Layout) {
+  if (header === '') return undefined
+  if (format === 'woocommerce')
+    return doubtInTranslation(header, field => columnsByField.has(field))
+
+  // A sheet can fit Shopify's headers best without being Shopify's.
+  const isSheet = format === 'plain' || (format === 'shopify' && !columnsByField.has('handle'))
+  return isSheet ? doubtInSheet(header, sample) : undefined
+}
+
 /** Keeps each column's first value, and warns at that value if the column is not recognised. */
 function takeSamples(record: Cell[], row: number, layout: Layout, notices: Notice[]): void {
   record.forEach((cell, index) => {
@@ -91,7 +108,11 @@ function takeSamples(record: Cell[], row: number, layout: Layout, notices: Notic
     if (layout.meanings[index]) return
 
     const name = column.header || `#${index + 1}`
-    notices.push({ level: 'warning', code: 'column_unread', row, column: name, value })
+    const doubt = doubtAbout(column, layout)
+    if (doubt) column.isUnsure = true
+
+    const level = doubt ? 'error' : 'warning'
+    notices.push({ level, code: doubt ?? 'column_unread', row, column: name, value })
   })
 }
 
@@ -119,41 +140,66 @@ function assertWithinLimits({ number, cells }: FileRecord, rowsSoFar: number): v
   }
 }
 
-/**
- * Reads a whole file into rows of the columns that mean something, and notes what is left unread.
- */
-export async function readTable(
-  path: string,
-  choices: ReadingChoices,
-  notices: Notice[],
-): Promise<Table> {
-  const file = await openRecords(path, choices.encoding)
-  const rows: Row[] = []
-  let layout = readLayout([])
+async function* withinLimits(file: RecordFile, notices: Notice[]): AsyncGenerator<FileRecord> {
+  let count = 0
 
   for await (const record of file.records) {
-    assertWithinLimits(record, rows.length + notices.length)
     const { number, cells, strayCell } = record
+    assertWithinLimits(record, count)
+    if (!cells.every(isBlank)) count++
+
     if (strayCell !== undefined) {
       notices.push({ level: 'warning', code: 'cell_stray', row: number, value: String(strayCell) })
     }
-
-    if (number === file.headerNumber) layout = readLayout(cells, choices.mapping)
-    if (number <= file.headerNumber) continue
-
-    const row = readRow(cells, number, layout, notices)
-    if (row) rows.push(row)
+    yield record
   }
-  const hasErrors = notices.some(notice => notice.level === 'error')
-  if (rows.length === 0 && !hasErrors) throw invalid('file_empty')
+}
 
-  if (file.encoding === 'windows-1252' && !choices.encoding) {
-    notices.push({ level: 'warning', code: 'read_as_western' })
+/** Leaves `records` at the first row below the header. */
+async function readHeader(records: AsyncGenerator<FileRecord>, headerNumber: number) {
+  while (true) {
+    const next = await records.next()
+    if (next.done) return []
+    if (next.value.number >= headerNumber) return next.value.cells
+  }
+}
+
+async function* readRows(records: AsyncIterable<FileRecord>, layout: Layout, notices: Notice[]) {
+  let hasRows = false
+
+  for await (const { number, cells } of records) {
+    const row = readRow(cells, number, layout, notices)
+    if (!row) continue
+    hasRows = true
+    yield row
+  }
+
+  const hasErrors = notices.some(notice => notice.level === 'error')
+  if (!hasRows && !hasErrors) throw invalid('file_empty')
+}
+
+function noteHowItWasRead(file: RecordFile, choices: ReadingChoices, notices: Notice[]) {
+  if (!choices.encoding) {
+    if (file.encoding === 'windows-1252')
+      notices.push({ level: 'warning', code: 'read_as_western' })
+    if (file.encoding === 'shift_jis') notices.push({ level: 'warning', code: 'read_as_japanese' })
   }
   for (const sheet of file.otherSheets) {
     notices.push({ level: 'warning', code: 'sheet_unread', value: sheet })
   }
+}
+
+/** Reads a file up to its header. Its rows then have the columns that mean something. */
+export async function openTable(
+  path: string,
+  choices: ReadingChoices,
+  notices: Notice[],
+): Promise<OpenTable> {
+  const file = await openRecords(path, choices.encoding)
+  const records = withinLimits(file, notices)
+  const layout = readLayout(await readHeader(records, file.headerNumber), choices.mapping)
+  noteHowItWasRead(file, choices, notices)
 
   const { format, columns, columnsByField } = layout
-  return { format, columns, columnsByField, rows }
+  return { format, columns, columnsByField, rows: readRows(records, layout, notices) }
 }

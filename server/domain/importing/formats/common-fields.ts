@@ -4,11 +4,9 @@ import type { Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
 import { pictureUrl } from '#shared/schemas/common'
 import { cleanHtml } from '#platform/html'
-import { possibleDays } from '../cells/dates'
 import { parseUrls } from '../cells/lists'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import type { IncomingPrices } from './incoming'
 
 // The fields that every format reads in the same way.
 
@@ -16,7 +14,7 @@ const REMOVED_ELEMENT = /<(script|iframe|style|video|audio|object|embed|form|svg
 const MISSING_PROTOCOL = /^\/\//
 
 /** What Excel makes of a long number, such as 4.00638E+12. */
-const SCIENTIFIC_NUMBER = /^\d[.,]\d+E\+\d+$/
+export const SCIENTIFIC_NUMBER = /^\d[.,]\d+E\+\d+$/
 
 /** Tells a spreadsheet to keep a SKU as text. The reader has dealt with one before a formula. */
 const TEXT_APOSTROPHE = /^'(?!'*[=+\-@])/
@@ -41,13 +39,23 @@ export function cleanDescription(reader: CellReader, row: Row, html: string): st
   return cleaned
 }
 
+/** Shopify gives each picture a row of its own. */
+function usualSplit({ format }: CellReader): (text: string) => string[] {
+  return format === 'shopify' ? text => [text] : parseUrls
+}
+
 /** The pictures that a cell links to. What is no link gets a warning. */
-export function readPictures(reader: CellReader, row: Row, field: Field, alt = ''): Picture[] {
+export function readPictures(
+  reader: CellReader,
+  row: Row,
+  field: Field,
+  alt = '',
+  split = usualSplit(reader),
+): Picture[] {
   const text = reader.text(row, field)
   if (!text) return []
 
-  // Shopify gives each picture a row of its own.
-  const links = reader.format === 'shopify' ? [text] : parseUrls(text)
+  const links = split(text)
   const pictures: Picture[] = []
   for (const link of links) {
     const url = link.replace(MISSING_PROTOCOL, 'https://').replaceAll(' ', '%20')
@@ -69,47 +77,15 @@ export function readVariantImage(
   return picture?.url ?? null
 }
 
+export function withoutApostrophe(text = ''): string {
+  return text.replace(TEXT_APOSTROPHE, '')
+}
+
 /** Null for a blank cell, and undefined without such a column. */
 export function readSku(reader: CellReader, row: Row): string | null | undefined {
   const text = reader.line(row, 'sku')
   if (text === undefined) return undefined
 
   if (SCIENTIFIC_NUMBER.test(text)) reader.warn(row, 'sku', 'sku_mangled')
-  return text.replace(TEXT_APOSTROPHE, '') || null
-}
-
-/** Whether a date passes a test. No date passes, and an ambiguous one must give one answer. */
-function datePasses(reader: CellReader, row: Row, field: Field, test: (day: string) => boolean) {
-  const text = reader.text(row, field)
-  if (!text) return true
-
-  const answers = new Set(possibleDays(text).map(test))
-  if (answers.size !== 1) reader.fail(row, field, 'date_unsure')
-  return answers.has(true)
-}
-
-/**
- * Whether a sale is on today. A date that is still to come gets a warning, since it is not kept.
- */
-function isSaleOn(reader: CellReader, row: Row): boolean {
-  const { today } = reader.shop
-  const hasStarted = datePasses(reader, row, 'saleFrom', day => day <= today)
-  const hasNotEnded = datePasses(reader, row, 'saleTo', day => day >= today)
-  if (!hasNotEnded) return false
-
-  if (!hasStarted) reader.warn(row, 'saleFrom', 'sale_dates')
-  else if (reader.text(row, 'saleTo')) reader.warn(row, 'saleTo', 'sale_dates')
-  return hasStarted
-}
-
-/** Gives `regularPrice` in place of `price` if the file speaks of sale prices. */
-export function readPrices(reader: CellReader, row: Row): IncomingPrices {
-  const price = reader.money(row, 'price')
-  const compareAt = reader.money(row, 'compareAt')
-  const salePrice = reader.money(row, 'salePrice')
-  if (price === null) reader.warn(row, 'price', 'no_price')
-  if (reader.format !== 'woocommerce' && salePrice === undefined) return { price, compareAt }
-
-  const isOutOfDate = typeof salePrice === 'number' && !isSaleOn(reader, row)
-  return { regularPrice: price, salePrice: isOutOfDate ? null : salePrice, compareAt }
+  return withoutApostrophe(text) || null
 }

@@ -3,7 +3,18 @@ import type { VariantDraft } from '../../catalog/variants'
 
 type ProductFields = Pick<
   ProductDraft,
-  'name' | 'status' | 'featured' | 'vendor' | 'tags' | 'images' | 'descriptionHtml'
+  | 'name'
+  | 'status'
+  | 'featured'
+  | 'vendor'
+  | 'tags'
+  | 'images'
+  | 'descriptionHtml'
+  | 'taxClass'
+  | 'needsShipping'
+  | 'searchTitle'
+  | 'searchDescription'
+  | 'details'
 >
 
 /** A product as a file describes it. What is undefined, the file does not speak of. */
@@ -17,6 +28,10 @@ export interface IncomingProduct extends Partial<ProductFields> {
   /** An empty name is one that the file does not give. */
   optionNames?: string[]
   variants: IncomingVariant[]
+  /** From a file that says whether there is tax, but not of which class. */
+  taxable?: boolean
+  /** The file cannot tell each variant's price or stock. What the merchant has set since stays. */
+  isIncomplete?: boolean
 }
 
 export interface IncomingVariant extends Partial<Omit<VariantDraft, 'id'>> {
@@ -31,7 +46,7 @@ export interface IncomingVariant extends Partial<Omit<VariantDraft, 'id'>> {
 
 export type IncomingPrices = Pick<
   IncomingVariant,
-  'price' | 'compareAt' | 'regularPrice' | 'salePrice'
+  'price' | 'compareAt' | 'regularPrice' | 'salePrice' | 'sale'
 >
 
 export type IncomingStock = Pick<IncomingVariant, 'stock' | 'available' | 'backorder'>

@@ -19,3 +19,10 @@ export function groupRows<Key>(rows: Row[], keyOf: (row: Row) => Key): Map<Key, 
   }
   return groups
 }
+
+export function toRowGroups(
+  groups: Iterable<Row[]>,
+  readProduct: (rows: Row[]) => IncomingProduct | undefined,
+): RowGroup[] {
+  return Array.from(groups, rows => ({ firstRow: rows[0]!, readProduct: () => readProduct(rows) }))
+}

@@ -1,8 +1,10 @@
 import { OPTION_NUMBERS } from '#shared/importing'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import { readPrices, readSku, readVariantImage } from './common-fields'
+import { readSku, readVariantImage } from './common-fields'
+import { readWeightAndBarcode } from './extra-fields'
 import type { IncomingProduct, IncomingStock, IncomingVariant } from './incoming'
+import { readPrices } from './prices'
 
 type OptionNumber = (typeof OPTION_NUMBERS)[number]
 
@@ -42,6 +44,7 @@ function readVariant(reader: CellReader, row: Row, numbers: OptionNumber[]): Inc
     sku: readSku(reader, row),
     ...readPrices(reader, row),
     ...readStock(reader, row),
+    ...readWeightAndBarcode(reader, row),
     backorder: reader.flag(row, 'backorder', { whenBlank: false }),
     imageUrl: readVariantImage(reader, row, 'variantImage'),
   }

@@ -1,13 +1,14 @@
 import { PRODUCT_STATUSES, type Picture } from '#shared/catalog'
 import { toSlug } from '#shared/text'
 import { parseFlag } from '../cells/flags'
-import { parseCategoryPath, parseCategoryPaths, parseList } from '../cells/lists'
+import { parseCategoryPath, parseCategoryPaths, parseDetails, parseList } from '../cells/lists'
 import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import { cleanDescription, readPictures } from './common-fields'
+import { keepDetails, readExtraFields } from './extra-fields'
 import type { IncomingProduct } from './incoming'
-import { groupRows, type RowGroup } from './row-groups'
+import { groupRows, toRowGroups, type RowGroup } from './row-groups'
 import { readShopifyVariants } from './shopify-variants'
 
 // A plain sheet is read here too: it is a Shopify file with friendlier headers and, mostly, one
@@ -96,6 +97,7 @@ function readProduct(reader: CellReader, rows: Row[]): IncomingProduct | undefin
   if (firstRowIsFilteredOut) return { row, handle, optionNames, variants }
 
   const tags = reader.line(mainRow, 'tags', Infinity)
+  const details = reader.text(mainRow, 'own:details')
   return {
     row,
     handle,
@@ -110,6 +112,9 @@ function readProduct(reader: CellReader, rows: Row[]): IncomingProduct | undefin
     tags: tags === undefined ? undefined : parseList(tags),
     categories: readCategories(reader, mainRow),
     images: readImages(reader, rows),
+    details:
+      details === undefined ? undefined : keepDetails(reader, mainRow, parseDetails(details)),
+    ...readExtraFields(reader, mainRow, rows),
   }
 }
 
@@ -128,8 +133,5 @@ function productKey(reader: CellReader, row: Row): string | number {
  */
 export function groupShopifyRows(reader: CellReader, rows: Row[]): RowGroup[] {
   const groups = groupRows(rows, row => productKey(reader, row))
-  return Array.from(groups.values(), group => ({
-    firstRow: group[0]!,
-    readProduct: () => readProduct(reader, group),
-  }))
+  return toRowGroups(groups.values(), group => readProduct(reader, group))
 }

@@ -1,8 +1,11 @@
 import { OPTION_NUMBERS } from '#shared/importing'
+import { parseFlag } from '../cells/flags'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import { readPrices, readSku } from './common-fields'
+import { readSku } from './common-fields'
+import { readWeightAndBarcode } from './extra-fields'
 import type { IncomingStock, IncomingVariant } from './incoming'
+import { readPrices } from './prices'
 
 // The fields that WooCommerce's products and their variations both have.
 
@@ -10,6 +13,7 @@ interface Attribute {
   name: string
   /** A list of values in a product's row, and one value in a variation's. */
   text: string
+  isVisible: boolean
 }
 
 const ENTITY = /&(amp|lt|gt|quot|#039);/g
@@ -36,7 +40,8 @@ export function readAttributes(reader: CellReader, row: Row): Attribute[] {
     if (!name) continue
 
     const text = reader.line(row, `optionValue${number}`, Infinity) ?? ''
-    attributes.push({ name: decodeEntities(name), text: decodeEntities(text) })
+    const isVisible = parseFlag(reader.text(row, `own:visible${number}`) ?? '') !== false
+    attributes.push({ name: decodeEntities(name), text: decodeEntities(text), isVisible })
   }
   return attributes
 }
@@ -74,5 +79,6 @@ export function readSimpleVariant(reader: CellReader, row: Row): IncomingVariant
     sku: readSku(reader, row),
     ...readPrices(reader, row),
     ...readStock(reader, row),
+    ...readWeightAndBarcode(reader, row),
   }
 }

@@ -5,6 +5,7 @@ import { parseList, unescapeSeparators } from '../cells/lists'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import { readSku, readVariantImage } from './common-fields'
+import { readWeightAndBarcode } from './extra-fields'
 import type { IncomingVariant } from './incoming'
 import { hasOwnStockCount, readAttributes, readPublished, readSimpleVariant } from './woo-fields'
 
@@ -55,7 +56,6 @@ function readOptions(reader: CellReader, parent: Row, variations: Variation[]): 
   const keys = [...options.keys()]
   const unusedKeys = keys.filter(key => !variations.some(({ choices }) => choices.has(key)))
   for (const key of unusedKeys) options.delete(key)
-  if (unusedKeys.length > 0) reader.warn(parent, undefined, 'attributes_unread')
 
   return options
 }
@@ -86,10 +86,16 @@ function readCommonValues(reader: CellReader, row: Row, parent: Row): IncomingVa
   if (isDisabled) {
     reader.warn(row, 'published', 'variation_disabled')
     variant.regularPrice = null
+    variant.sale = null
   }
 
-  // As in WooCommerce, a variation without a SKU goes by its parent's.
+  // As in WooCommerce, a variation without a SKU or a weight goes by its parent's.
   if (variant.sku === null) variant.sku = readSku(reader, parent)
+  if (variant.weight === null) variant.weight = readWeightAndBarcode(reader, parent).weight
+
+  const taxClass = reader.text(row, 'taxClass')
+  const hasOwnClass = taxClass !== 'parent' && taxClass !== reader.text(parent, 'taxClass')
+  if (hasOwnClass) reader.warn(row, 'taxClass', 'variation_tax_class')
   if (reader.text(row, 'description')) reader.warn(row, 'description', 'variation_description')
   return variant
 }

@@ -1,8 +1,10 @@
+import { fold } from '#shared/text'
 import { parseCategoryPaths, parseList } from '../cells/lists'
 import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import { cleanDescription, readPictures, readSku } from './common-fields'
+import { keepDetails, readExtraFields } from './extra-fields'
 import type { IncomingProduct } from './incoming'
 import { groupRows, type RowGroup } from './row-groups'
 import {
@@ -83,12 +85,30 @@ function readVariants(reader: CellReader, row: Row, variationRows: Row[]): WooVa
     return readVariations(reader, row, variationRows)
   }
 
-  if (readAttributes(reader, row).length > 0) reader.warn(row, undefined, 'attributes_unread')
   return {
     optionNames: readType(reader, row) === 'simple' ? [] : undefined,
     variants: [readSimpleVariant(reader, row)],
     sharesStock: false,
   }
+}
+
+/** The attributes that are no options. */
+function readDetails(reader: CellReader, row: Row, optionNames: string[] = []) {
+  if (!reader.hasColumn('optionName1')) return undefined
+
+  const optionKeys = optionNames.map(fold)
+  const others = readAttributes(reader, row).filter(({ name }) => !optionKeys.includes(fold(name)))
+  const visible = others.filter(attribute => attribute.isVisible)
+  if (visible.length < others.length) reader.warn(row, undefined, 'attributes_unread')
+
+  const details = visible.map(({ name, text }) => ({ name, value: parseList(text).join(', ') }))
+  return keepDetails(reader, row, details)
+}
+
+/** A product is shipped unless it is virtual, or all its variations are. */
+function readNeedsShipping(reader: CellReader, rows: Row[]) {
+  if (!reader.hasColumn('productType')) return undefined
+  return rows.some(row => !reader.text(row, 'productType')?.toLowerCase().includes('virtual'))
 }
 
 /** Its parent is not in the file, but may be in the shop already, where the SKU can find it. */
@@ -128,6 +148,9 @@ function readProduct(
     images: reader.hasColumn('images') ? readPictures(reader, row, 'images') : undefined,
     optionNames,
     variants,
+    details: readDetails(reader, row, optionNames),
+    ...readExtraFields(reader, row, [row]),
+    needsShipping: readNeedsShipping(reader, variationRows.length > 0 ? variationRows : [row]),
   }
 }
 

@@ -44,8 +44,8 @@ watch(
         <AdminOrderCustomer :order />
         <AdminPanel :title="$t('admin.orders.delivery')">
           <OrderDelivery :order />
-          <p>{{ $t(`payment.${paymentMethod}`) }}</p>
-          <div class="flex flex-wrap gap-2">
+          <p v-if="!order.imported">{{ $t(`payment.${paymentMethod}`) }}</p>
+          <div v-if="!order.imported" class="flex flex-wrap gap-2">
             <UButton
               v-if="!order.documents.length"
               :to="`/admin/orders/${id}/invoice`"

@@ -1,7 +1,9 @@
+import { can } from '#shared/permissions'
 import { readingChoices } from '#shared/schemas/importing'
 
-export default guardedRoute('import-export', async ({ event }) => {
+export default guardedRoute('import-export', async ({ event, user }) => {
   const id = textParam(event, 'id')
   const input = await parseBody(event, readingChoices)
-  return runInWorker('previewImport', id, input, languageOf(event))
+  const productsOnly = !can(user, 'settings')
+  return runInWorker('previewImport', id, { ...input, productsOnly }, languageOf(event))
 })

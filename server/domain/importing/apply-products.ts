@@ -1,6 +1,5 @@
 import type { Db } from '#db/client'
 import { writeInBatches } from '#platform/locks'
-import { logActivity, type Actor } from '../activity/log'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
 import { compactSearchIndex, withBatchedIndexing } from '../catalog/search'
@@ -8,22 +7,15 @@ import type { IncomingProduct } from './formats/incoming'
 import { findMatch } from './match'
 import { mergeProduct } from './merge'
 import { queuePictures } from './pictures/queue'
-import { countActions, type Plan, type Step } from './plan'
+import type { ApplyOptions } from './plan'
+import type { ProductPlan, Step } from './plan-products'
 
 /** After fewer, the hourly clean-up is soon enough for the search index. */
 const MANY_UPDATES = 1000
 
-interface ApplyOptions {
-  actor: Actor
-  fileName: string
-  copyImages?: boolean
-  /** Called inside each batch's transaction, with the number of products written so far. */
-  onProgress?: (done: number, total: number) => void
-}
-
 /** An import that is under way. */
 interface Run extends ApplyOptions {
-  plan: Plan
+  plan: ProductPlan
   /** The plan's steps that have something to do. */
   steps: Step[]
   done: number
@@ -71,15 +63,7 @@ function applyStep(db: Db, run: Run, step: Step): void {
   step.incoming = undefined
 }
 
-function logImport(db: Db, { plan, actor, fileName }: Run): void {
-  const counts = Object.entries(countActions(plan))
-  const details = counts.map(([action, count]) => `${action}: ${count}`)
-  logActivity(db, actor, 'imported', { kind: 'file', label: fileName }, details)
-}
-
 function applyBatch(db: Db, run: Run, hasTime: () => boolean): void {
-  if (run.done === 0) logImport(db, run)
-
   while (run.done < run.steps.length && hasTime()) {
     applyStep(db, run, run.steps[run.done]!)
     run.done++
@@ -91,7 +75,11 @@ function applyBatch(db: Db, run: Run, hasTime: () => boolean): void {
  * Writes a plan in short batches. Each product is whole or absent, so importing again finishes an
  * interrupted run.
  */
-export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Promise<void> {
+export async function applyProducts(
+  db: Db,
+  plan: ProductPlan,
+  options: ApplyOptions,
+): Promise<void> {
   // An unchanged product may still have pictures to copy.
   const steps = plan.steps.filter(
     step => step.incoming || (options.copyImages && step.action === 'unchanged'),
@@ -107,5 +95,6 @@ export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Pr
     return run.done < steps.length
   })
 
-  if (countActions(plan).updated > MANY_UPDATES) await compactSearchIndex(db)
+  const updates = steps.filter(step => step.action === 'update')
+  if (updates.length > MANY_UPDATES) await compactSearchIndex(db)
 }

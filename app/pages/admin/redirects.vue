@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { productPath } from '#shared/catalog'
+import { redirectInput } from '#shared/schemas/redirects'
+
+definePageMeta({ layout: 'admin', permission: 'settings' })
+
+const { t } = useI18n()
+const store = useRedirectsStore()
+
+const {
+  values,
+  row: editedRow,
+  edit,
+  editor,
+} = useRecordForm(redirectInput, {
+  initial: (redirect?: Partial<RedirectRow>) => ({
+    version: redirect?.version,
+    from: redirect?.from ?? '',
+    to: redirect?.to ?? '',
+  }),
+  submit: (data, redirect) => store.save(data, redirect?.id),
+})
+
+const { data: missing } = await useFetch('/api/admin/missing-addresses', {
+  watch: [() => store.revision],
+})
+
+const columns: Column<RedirectRow>[] = [
+  { key: 'from', label: t('admin.redirects.from'), sort: true },
+  { key: 'to', label: t('admin.redirects.to'), sort: true },
+]
+const actions = editAndDelete<RedirectRow>('settings', edit, store.remove)
+
+async function findProducts(q: string) {
+  const list = await $fetch('/api/admin/products', { query: { q, status: 'active' } })
+  return list.items
+}
+
+function leadTo(product: ProductRow | null) {
+  if (product) values.value.to = productPath(product.slug)
+}
+</script>
+
+<template>
+  <AdminPage :title="$t('admin.redirects.title')" :intro="$t('admin.redirects.intro')">
+    <template #actions>
+      <AppButton icon="i-lucide-plus" :label="$t('admin.redirects.new')" :action="edit" />
+    </template>
+
+    <div class="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
+      <AdminTable :store :columns :actions :describe="row => row.from">
+        <template #from="{ row }">
+          <span class="wrap-anywhere">{{ row.from }}</span>
+          <p v-if="row.isIdle" class="text-xs">{{ $t('admin.redirects.idle') }}</p>
+        </template>
+        <template #to="{ row }">
+          <span class="wrap-anywhere">{{ row.to }}</span>
+          <p v-if="row.leadsNowhere" class="text-xs text-warning">
+            {{ $t('admin.redirects.nowhere') }}
+          </p>
+        </template>
+      </AdminTable>
+
+      <AdminPanel :title="$t('admin.redirects.missing')" class="text-sm">
+        <p v-if="!missing?.length" class="text-muted">{{ $t('admin.dashboard.none') }}</p>
+        <ul v-else class="space-y-2">
+          <li v-for="{ id, path, hits } in missing" :key="id" class="flex items-center gap-2">
+            <p class="min-w-0 flex-1 wrap-anywhere">
+              {{ path }}
+              <span class="block text-xs text-muted">
+                {{ $t('admin.redirects.hits', { count: hits }) }}
+              </span>
+            </p>
+            <AppButton
+              color="neutral"
+              variant="outline"
+              size="sm"
+              :label="$t('admin.redirects.redirect')"
+              :aria-label="`${$t('admin.redirects.redirect')} ${path}`"
+              :action="() => edit({ from: path, to: '/products' })"
+            />
+            <AppButton
+              color="neutral"
+              variant="ghost"
+              size="sm"
+              icon="i-lucide-x"
+              :aria-label="`${$t('common.dismiss')} ${path}`"
+              :action="() => store.dismissMissing(id)"
+            />
+          </li>
+        </ul>
+      </AdminPanel>
+    </div>
+
+    <AdminEditor :editor :title="editedRow?.id ? $t('admin.edit') : $t('admin.redirects.new')">
+      <FormText
+        v-model="values.from"
+        name="from"
+        :label="$t('admin.redirects.from')"
+        placeholder="/about-us.html"
+      />
+      <FormText
+        v-model="values.to"
+        name="to"
+        :label="$t('admin.redirects.to')"
+        placeholder="/pages/about"
+      />
+      <UFormField :label="$t('admin.redirects.toProduct')">
+        <AdminPicker
+          :model-value="null"
+          :search="findProducts"
+          :describe="product => product.name"
+          :label="$t('admin.redirects.toProduct')"
+          @update:model-value="leadTo"
+        />
+      </UFormField>
+    </AdminEditor>
+  </AdminPage>
+</template>

@@ -1,0 +1,5 @@
+import { listDeadEnds } from '#domain/content/redirects'
+
+export default guardedRoute('settings', ({ db }) => {
+  return listDeadEnds(db)
+})

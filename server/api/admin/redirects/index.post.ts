@@ -1,0 +1,7 @@
+import { saveRedirect } from '#domain/content/redirects'
+import { redirectInput } from '#shared/schemas/redirects'
+
+export default guardedRoute('settings', async ({ event, db, user }) => {
+  const input = await parseBody(event, redirectInput)
+  return saveRedirect(db, user, input)
+})

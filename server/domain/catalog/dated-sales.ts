@@ -1,0 +1,33 @@
+import { lte } from 'drizzle-orm'
+import type { Db } from '#db/client'
+import { variants } from '#db/schema'
+import { writeInBatches } from '#platform/locks'
+import { dayIn } from '#platform/time'
+import { pricesOn } from '#shared/dated-sales'
+import { readSettings } from '../settings/settings'
+import { readProduct, replaceProduct } from './products'
+
+function findDueProductId(db: Db, today: string) {
+  return db.select().from(variants).where(lte(variants.saleDueOn, today)).get()?.productId
+}
+
+function updatePrices(db: Db, productId: number, today: string) {
+  const product = readProduct(db, productId)
+  const priced = product.variants.map(variant => ({ ...variant, ...pricesOn(today, variant) }))
+  replaceProduct(db, productId, { ...product, variants: priced }, { reason: 'edited' })
+}
+
+/** Starts and ends the variants' sales whose day has come. */
+export async function followSaleDates(db: Db): Promise<void> {
+  const today = dayIn(readSettings(db).timeZone)
+  if (!findDueProductId(db, today)) return
+
+  await writeInBatches(db, hasTime => {
+    while (hasTime()) {
+      const productId = findDueProductId(db, today)
+      if (!productId) return false
+      updatePrices(db, productId, today)
+    }
+    return true
+  })
+}

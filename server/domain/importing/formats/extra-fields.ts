@@ -1,0 +1,141 @@
+import type { Detail } from '#shared/catalog'
+import { FILE_WEIGHT_UNITS, type Field } from '#shared/importing'
+import { LIMITS } from '#shared/limits'
+import { taxClass } from '#shared/schemas/common'
+import { EXEMPT_CLASS } from '#shared/tax'
+import { parseFlag } from '../cells/flags'
+import { parseNumber } from '../cells/numbers'
+import type { CellReader } from '../cells/reader'
+import type { Row } from '../file/table'
+import { SCIENTIFIC_NUMBER, withoutApostrophe } from './common-fields'
+import type { IncomingProduct, IncomingVariant } from './incoming'
+
+// Weight, tax, search texts and details. A cell that cannot be read here costs only its own field.
+
+const GRAMS_PER_UNIT = { g: 1, kg: 1000, oz: 28.349_523_125, lb: 453.592_37 }
+type WeightUnit = keyof typeof GRAMS_PER_UNIT
+
+const UNIT_AT_END = /(?<!\p{L})(kg|кг|g|grams|г|lbs?|oz)\)?$/iu
+const OTHER_SPELLINGS: Record<string, WeightUnit> = { кг: 'kg', grams: 'g', г: 'g', lbs: 'lb' }
+
+/** A search plugin's template, such as "%%title%% | %%sitename%%". */
+const TEMPLATE = /%\w+%|#(?:post|site|separator)_/
+const NO_TAX_WORDS = ['none', 'shipping']
+const MAX_BARCODE_LENGTH = 50
+
+function unitIn(text: string): WeightUnit | undefined {
+  const word = UNIT_AT_END.exec(text)?.[1]?.toLowerCase() ?? ''
+  return OTHER_SPELLINGS[word] ?? FILE_WEIGHT_UNITS.find(unit => unit === word)
+}
+
+/** In grams. The cell, the header or the merchant names the unit. */
+function readWeight(reader: CellReader, row: Row): number | null | undefined {
+  const text = reader.text(row, 'weight')
+  if (!text) return text === undefined ? undefined : null
+
+  const unit = unitIn(text) ?? unitIn(reader.header('weight')) ?? reader.choices.weightUnit
+  const thousandths = parseNumber(text.replace(UNIT_AT_END, ''), 3, reader.decimalMark('weight'))
+  if ('problem' in thousandths || thousandths.value < 0) return leaveOut(reader, row, 'weight')
+
+  if (!unit) {
+    if (thousandths.value > 0) reader.warn(row, 'weight', 'weight_unit')
+    return undefined
+  }
+
+  const grams = Math.round((thousandths.value * GRAMS_PER_UNIT[unit]) / 1000)
+  return grams > LIMITS.grams ? leaveOut(reader, row, 'weight') : grams
+}
+
+function leaveOut(reader: CellReader, row: Row, field: Field): undefined {
+  reader.warn(row, field, 'value_left_out')
+  return undefined
+}
+
+function readBarcode(reader: CellReader, row: Row): string | null | undefined {
+  const text = reader.line(row, 'barcode', Infinity)
+  if (text === undefined) return undefined
+
+  const barcode = withoutApostrophe(text)
+  const isDamaged = SCIENTIFIC_NUMBER.test(barcode) || barcode.length > MAX_BARCODE_LENGTH
+  return isDamaged ? leaveOut(reader, row, 'barcode') : barcode || null
+}
+
+export function readWeightAndBarcode(
+  reader: CellReader,
+  row: Row,
+): Pick<IncomingVariant, 'weight' | 'barcode'> {
+  return { weight: readWeight(reader, row), barcode: readBarcode(reader, row) }
+}
+
+/** What a platform says of each variant, Pinecart holds for the product: yes, if any says yes. */
+function readSwitch(
+  reader: CellReader,
+  rows: Row[],
+  field: 'taxable' | 'needsShipping',
+): boolean | undefined {
+  const answers = new Set<boolean>()
+  for (const row of rows) {
+    const text = reader.text(row, field)?.toLowerCase()
+    if (!text) continue
+
+    const answer = text === 'taxable' || (!NO_TAX_WORDS.includes(text) && parseFlag(text))
+    if (answer === undefined) leaveOut(reader, row, field)
+    else answers.add(answer)
+  }
+
+  if (answers.size > 1) reader.warn(rows[0]!, field, 'variants_differ')
+  return answers.size === 0 ? undefined : answers.has(true)
+}
+
+/** WooCommerce's class for goods that bear no tax is Pinecart's `exempt`. */
+export function toTaxClass(name: string): string | undefined {
+  return taxClass.safeParse(name.toLowerCase() === 'zero-rate' ? EXEMPT_CLASS : name).data
+}
+
+function readTaxClass(reader: CellReader, row: Row): string | undefined {
+  const name = reader.line(row, 'taxClass', Infinity)
+  if (name === undefined) return undefined
+  return toTaxClass(name) ?? leaveOut(reader, row, 'taxClass')
+}
+
+function readSearchText(reader: CellReader, row: Row, field: Field, max: number) {
+  const text = reader.line(row, field, Infinity)
+  const isUsable = !text || (text.length <= max && !TEMPLATE.test(text))
+  return isUsable ? text : leaveOut(reader, row, field)
+}
+
+type ExtraFields = Pick<
+  IncomingProduct,
+  'taxClass' | 'taxable' | 'needsShipping' | 'searchTitle' | 'searchDescription'
+>
+
+/** `rows` are all the product's, and `mainRow` is the one with its own fields. */
+export function readExtraFields(reader: CellReader, mainRow: Row, rows: Row[]): ExtraFields {
+  return {
+    taxClass: readTaxClass(reader, mainRow),
+    taxable: readSwitch(reader, rows, 'taxable'),
+    needsShipping: readSwitch(reader, rows, 'needsShipping'),
+    searchTitle: readSearchText(reader, mainRow, 'searchTitle', 255),
+    searchDescription: readSearchText(reader, mainRow, 'searchDescription', 1000),
+  }
+}
+
+function toLine(text: string) {
+  return text
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim()
+    .normalize()
+}
+
+/** Those that have a name and a value, and that the product's form can hold. */
+export function keepDetails(reader: CellReader, row: Row, details: Detail[]): Detail[] {
+  const lines = details.map(({ name, value }) => ({ name: toLine(name), value: toLine(value) }))
+  const filled = lines.filter(({ value }) => value !== '')
+  const fitting = filled.filter(
+    ({ name, value }) => name && name.length <= 255 && value.length <= LIMITS.detailLength,
+  )
+
+  const kept = fitting.slice(0, LIMITS.productDetails)
+  if (kept.length < filled.length) reader.warn(row, undefined, 'details_left_out')
+  return kept
+}

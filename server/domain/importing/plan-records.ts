@@ -1,0 +1,93 @@
+import type { Db } from '#db/client'
+import { writeInBatches } from '#platform/locks'
+import type { ActionCounts } from '#shared/importing'
+import { createReader, type ReadOptions } from './create-reader'
+import { openTable, type OpenTable } from './file/table'
+import type { Change, RecordFormat } from './formats/format'
+import type { Notice } from './notices'
+import type { ApplyOptions } from './plan'
+
+// Orders, customers and the like. No plan of them is kept, so a file of any length fits in memory.
+
+interface RecordFile {
+  path: string
+  format: RecordFormat<string>
+  options: ReadOptions
+}
+
+interface RecordPlan {
+  counts: ActionCounts
+  mostUrgent?: Change
+}
+
+const CHANGES_IN_MEMORY = 500
+
+export const COUNT_OF_ACTION = {
+  create: 'created',
+  update: 'updated',
+  unchanged: 'unchanged',
+  skip: 'skipped',
+} as const
+
+export function noCounts(): ActionCounts {
+  return { created: 0, updated: 0, unchanged: 0, skipped: 0 }
+}
+
+function readChanges(db: Db, file: RecordFile, table: OpenTable, notices: Notice[]) {
+  const reader = createReader(db, table, notices, file.options)
+  return file.format.readChanges(db, reader, table.rows)
+}
+
+/** Checks every row, and changes nothing. */
+export async function planRecords(
+  db: Db,
+  file: RecordFile,
+  table: OpenTable,
+  notices: Notice[],
+): Promise<RecordPlan> {
+  const plan: RecordPlan = { counts: noCounts() }
+
+  for await (const change of readChanges(db, file, table, notices)) {
+    plan.counts[COUNT_OF_ACTION[change.action]]++
+    if ((change.urgency ?? 0) > (plan.mostUrgent?.urgency ?? 0)) plan.mostUrgent = change
+  }
+  return plan
+}
+
+/** Reads the file again, and saves it in short batches. Importing again finishes an interrupted run. */
+export async function applyRecords(
+  db: Db,
+  file: RecordFile,
+  { counts, mostUrgent }: RecordPlan,
+  { actor, onProgress }: ApplyOptions,
+): Promise<void> {
+  const total = counts.created + counts.updated
+  const waiting: Change[] = []
+  let done = 0
+
+  function saveWaiting() {
+    return writeInBatches(db, hasTime => {
+      while (waiting.length > 0 && hasTime()) {
+        waiting.shift()!.save?.(actor)
+        done++
+      }
+      onProgress?.(Math.min(done, total), total)
+      return waiting.length > 0
+    })
+  }
+
+  if (mostUrgent) {
+    waiting.push(mostUrgent)
+    await saveWaiting()
+  }
+
+  // The plan has told of these already.
+  const notices: Notice[] = []
+  const table = await openTable(file.path, file.options, notices)
+
+  for await (const change of readChanges(db, file, table, notices)) {
+    if (change.save) waiting.push(change)
+    if (waiting.length >= CHANGES_IN_MEMORY) await saveWaiting()
+  }
+  await saveWaiting()
+}

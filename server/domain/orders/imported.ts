@@ -1,0 +1,135 @@
+import { isDeepStrictEqual } from 'node:util'
+import { eq, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { orderLines, orders, variants } from '#db/schema'
+import { findUserByEmail } from '../accounts/users'
+import { findProduct } from '../catalog/queries'
+import {
+  countCancellation,
+  countNewOrder,
+  countSpend,
+  importedSpendOf,
+  recountCustomer,
+} from '../customers/records'
+import { addLines, insertOrderRow, type NewOrderLine } from './create'
+import { addOrderEvent } from './history'
+import { linesOf, updateOrder, type Order } from './queries'
+import { indexOrder } from './search'
+
+// History from another shop. It moves no stock, sends no mail, raises no todo and has no documents.
+
+type Figures =
+  'subtotal' | 'discount' | 'shipping' | 'tax' | 'total' | 'refunded' | 'taxes' | 'pricesIncludeTax'
+type Progress = 'paymentStatus' | 'fulfilmentStatus' | 'unitsShipped' | 'unitsToShip'
+type Particulars =
+  | 'number'
+  | 'createdAt'
+  | 'currency'
+  | 'email'
+  | 'address'
+  | 'billingAddress'
+  | 'note'
+  | 'shippingMethod'
+  | 'discountCode'
+
+export interface ImportedOrder {
+  /** What importing again leaves alone, since staff may have corrected or erased it. */
+  particulars: Pick<Order, Particulars>
+  state: Pick<Order, Figures | Progress>
+  lines: (NewOrderLine & { shipped: number })[]
+  /** Its name and way to pay in the other shop. */
+  origin: string
+}
+
+/** The columns that mean nothing for such an order. */
+const NOT_APPLICABLE = {
+  imported: true,
+  cartId: null,
+  idempotencyKey: null,
+  language: 'en',
+  formatCountry: '',
+  paymentMethod: 'manual',
+  manualMethod: null,
+  shippingTax: 0,
+  taxRate: 0,
+  taxCountry: '',
+  taxRegion: '',
+  discountId: null,
+  vatNumber: '',
+  pickup: false,
+  deliveryTime: '',
+  demo: false,
+  test: false,
+} as const
+
+const selectByNumber = prepared(db =>
+  db
+    .select()
+    .from(orders)
+    .where(eq(orders.number, placeholder('number'))),
+)
+
+const selectVariantId = prepared(db =>
+  db
+    .select({ id: variants.id })
+    .from(variants)
+    .where(eq(variants.id, placeholder('variantId'))),
+)
+
+export function findOrderByNumber(db: Db, number: number): Order | undefined {
+  return selectByNumber(db).get({ number })
+}
+
+export function isAsImported(db: Db, stored: Order, { state, lines }: ImportedOrder): boolean {
+  const storedLines = linesOf(db, stored.id)
+  const updatedLines = lines.map((line, index) => ({ ...storedLines[index], ...line }))
+  return (
+    isDeepStrictEqual({ ...stored, ...state }, stored) &&
+    isDeepStrictEqual(updatedLines, storedLines)
+  )
+}
+
+/** A product may have been deleted since the file was read. */
+function addImportedLines(db: Db, orderId: number, { lines }: ImportedOrder) {
+  const linked = lines.map(line => {
+    const exists = variantExists(db, line)
+    return exists ? line : { ...line, productId: null, variantId: null }
+  })
+  addLines(db, orderId, linked)
+}
+
+function variantExists(db: Db, { productId, variantId }: NewOrderLine) {
+  if (variantId) return selectVariantId(db).get({ variantId }) !== undefined
+  return productId !== null && findProduct(db, productId) !== undefined
+}
+
+export function createImportedOrder(db: Db, imported: ImportedOrder): void {
+  const { particulars, state, origin } = imported
+  const account = particulars.email ? findUserByEmail(db, particulars.email) : undefined
+  const userId = account?.emailVerified ? account.id : null
+  const order = insertOrderRow(db, {
+    ...NOT_APPLICABLE,
+    ...particulars,
+    ...state,
+    userId,
+    shippingParts: [],
+  })
+
+  addImportedLines(db, order.id, imported)
+  addOrderEvent(db, order.id, { kind: 'placed', at: order.createdAt })
+  addOrderEvent(db, order.id, { kind: 'imported', note: origin })
+  indexOrder(db, order)
+
+  countNewOrder(db, order)
+  countSpend(db, order, importedSpendOf(order))
+  if (order.fulfilmentStatus === 'cancelled') countCancellation(db, order)
+}
+
+export function updateImportedOrder(db: Db, stored: Order, imported: ImportedOrder): void {
+  const order = updateOrder(db, stored.id, imported.state)
+  db.delete(orderLines).where(eq(orderLines.orderId, order.id)).run()
+  addImportedLines(db, order.id, imported)
+
+  indexOrder(db, order)
+  recountCustomer(db, order.email)
+}

@@ -1,0 +1,14 @@
+import * as z from 'zod'
+import { isRedirectTarget, toRedirectKey } from '../redirects'
+import { requiredLine, sortedBy, version } from './common'
+
+const address = requiredLine(2000)
+
+export const redirectInput = z.object({
+  version,
+  from: address.overwrite(toRedirectKey).refine(key => key !== '/', 'problem.oldAddress'),
+  to: address.refine(isRedirectTarget, 'problem.newAddress'),
+})
+export type RedirectInput = z.output<typeof redirectInput>
+
+export const redirectsQuery = sortedBy('from', 'to')
