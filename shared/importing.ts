@@ -76,6 +76,8 @@ export interface NoticeGroup {
   level: 'error' | 'warning'
   count: number
   text: string
+  /** The columns that are not imported, if that is what it is about. */
+  columns: string[]
   /** Where each of the first few is, as in "Row 2, column “Cost”". */
   places: string[]
 }

@@ -41,7 +41,7 @@ const ROUTES_BY_ROLE = {
     DELETE /api/admin/orders/:id/deadline, POST /api/admin/quote, GET /api/admin/variants, POST /api/admin/product-changes,
     POST /api/admin/shipments, PATCH DELETE /api/admin/shipments/:id, PATCH /api/admin/customers/:id,
     GET /api/admin/export/addresses, GET /api/admin/export/customers,
-    GET /api/admin/export/products, POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
+    GET /api/admin/export/products, GET POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
     POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,
     GET POST /api/admin/discounts, PUT DELETE /api/admin/discounts/:id, POST /api/admin/todos, PATCH DELETE /api/admin/todos/:id`,
   admin: `

@@ -60,6 +60,7 @@ describe('a redirect', () => {
     await addRedirect('/Old.html', '/products/older-jug')
     await addRedirect('/products/older-jug', '/collections/x/products/jug')
     await addRedirect('/products/jug', '/cart')
+    expect(await follow('/collections/all/products/older-jug')).toBe('/products/jug')
     expect([await follow('/old.html?utm=1'), await follow('/products/jug')]).toEqual([
       '/products/jug',
       200,

@@ -16,6 +16,8 @@ describe('a column that is not understood', () => {
     ['Units available', '0'],
     ['Uitverkocht', 'ja'],
     ['Price', '9'],
+    ['Varasto', '0'],
+    ['Now', '7.50'],
   ])('stops a sheet if it is “%s”', async (header, value) => {
     const sheet = `Name,Price,${header}\nMug,24,${value}`
     expect(await importIntoNewShop(sheet, EVEN_SO)).toMatchObject({
@@ -27,8 +29,12 @@ describe('a column that is not understood', () => {
     expect(answered.catalog).toMatchObject([{ variants: [{ price: 2400 }] }])
   })
 
-  test.each(['Shelf', 'Cost price', 'Product URL'])('is only named if it is “%s”', async header => {
-    const { warnings, catalog } = await importIntoNewShop(`${header},Title,Price\n7,Mug,24`)
+  test.each([
+    ['Shelf', '7'],
+    ['Cost price', '7'],
+    ['Product URL', 'blue-mug'],
+  ])('is only named if it is “%s”', async (header, value) => {
+    const { warnings, catalog } = await importIntoNewShop(`${header},Title,Price\n${value},Mug,24`)
     expect({ warnings, catalog }).toMatchObject({
       warnings: [{ code: 'column_unread' }],
       catalog: [{ name: 'Mug', variants: [{ price: 2400 }] }],
@@ -46,6 +52,7 @@ describe('a column that is not understood', () => {
 test.each([
   'Sale Date,Item Name,Buyer,Quantity,Price\n01/02/26,Mug,someone,1,24',
   'Order Number,Name,Product,Price\n7,A Buyer,Mug,24',
+  'Date,Item,Quantity,Price\n2026-01-02,Mug,1,24',
   'Name,Email,City\nA Buyer,a@example.com,Oslo',
 ])('a file of another kind never becomes products: %j', async file => {
   const { errors, catalog } = await importIntoNewShop(file, EVEN_SO)
@@ -116,4 +123,23 @@ describe('an encoding', () => {
     const file = iconv.encode(`Name,Price\n${name},500`, encoding)
     await expect(importIntoNewShop(file)).rejects.toMatchObject({ code: 'encoding_unsure' })
   })
+})
+
+test('a blank in a stocktake leaves the count, and only “unlimited” ends it', async () => {
+  const db = freshDb()
+  await importContent(db, 'Name,SKU,Price,Stock\nA,A,5,0\nB,B,5,0')
+  const { catalog } = await importContent(db, 'SKU,Stock\nA,\nB,Unlimited')
+  expect(catalog.map(product => product.variants[0].stock)).toEqual([0, null])
+})
+
+test('a SKU that a spreadsheet has rounded does not overwrite another product', async () => {
+  const db = freshDb()
+  await importContent(db, 'Name,SKU,Price\nMug,4.00638E+12,20')
+  const { catalog } = await importContent(db, 'Name,SKU,Price\nCup,4.00638E+12,5')
+  expect(catalog.map(product => product.name)).toEqual(['Mug', 'Cup'])
+})
+
+test('another currency’s sign gets a warning', async () => {
+  const { warnings } = await importIntoNewShop('Name,Price\nA,$5\nB,¥2000')
+  expect(warnings).toEqual([{ row: 3, code: 'currency_sign' }])
 })

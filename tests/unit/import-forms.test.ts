@@ -200,7 +200,10 @@ describe('a file with unknown columns', () => {
     const result = await importIntoNewShop(text, { skipInvalid: true })
 
     expect(result).toMatchObject({
-      errors: [{ row: undefined, code: 'columns_unknown' }],
+      errors: [
+        { row: undefined, code: 'columns_unknown' },
+        { row: 2, code: 'column_unsure' },
+      ],
       catalog: [],
     })
   })

@@ -15,6 +15,9 @@ const bringsProducts = computed(() =>
   waiting.value.some(({ id }) => drafts[id]?.preview?.kind === 'products'),
 )
 
+const { data: recent } = await useFetch('/api/admin/imports', { default: () => [] })
+const recentLink = computed(() => ({ query: { file: recent.value.map(({ id }) => id) } }))
+
 const { data: pictureCopies } = await useFetch('/api/admin/picture-copies')
 const pollPictures = useApi(async () => {
   pictureCopies.value = await $fetch('/api/admin/picture-copies')
@@ -57,6 +60,13 @@ const upload = useApi(async (files: File[]) => {
       @files="upload.run"
     />
 
+    <NuxtLink
+      v-if="recent.length && !jobs.length"
+      :to="recentLink"
+      class="link inline-block text-sm"
+    >
+      {{ $t('admin.import.recent') }}
+    </NuxtLink>
     <AdminImportProgress v-for="job in started" :key="job.id" :job />
     <AdminImportNextSteps v-if="outcomes.length && !isRunning && !waiting.length" :outcomes />
     <ClientOnly>

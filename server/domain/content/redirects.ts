@@ -17,6 +17,7 @@ type Redirect = typeof redirects.$inferSelect
 type Step = (address: string) => string | undefined
 
 const MAX_STEPS = 20
+const PRODUCT_IN_COLLECTION = /^\/collections\/[^/]+(\/products\/[^/]+)$/
 
 const loggedRedirects: LoggedTable<typeof redirects> = {
   table: redirects,
@@ -51,7 +52,11 @@ function nextStep(db: Db, address: string) {
   const key = toRedirectKey(address)
   const stored = findRedirect(db, key) ?? findRedirect(db, pathOf(key))
   const query = new URLSearchParams(address.split('?')[1])
-  return stored?.to ?? findByPattern(db, pathOf(key), query)
+  const found = stored?.to ?? findByPattern(db, pathOf(key), query)
+
+  // Shopify's redirect for a product counts inside its collections too.
+  const productKey = PRODUCT_IN_COLLECTION.exec(pathOf(key))?.[1]
+  return found ?? (productKey && findRedirect(db, productKey)?.to)
 }
 
 /** The end of the steps from an address. Null if they go round in a circle, or on for too long. */

@@ -1,6 +1,6 @@
-import { and, desc, eq, max, ne, placeholder, sql, type SQL } from 'drizzle-orm'
+import { and, desc, eq, ne, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { customers, documents, orders, users } from '#db/schema'
+import { customers, orders, users } from '#db/schema'
 import { countRows, rowExists } from '#platform/rows'
 import { spellingsOf, toSearchText } from '#shared/text'
 

@@ -4,6 +4,7 @@ import { products, variants } from '#db/schema'
 import { fold } from '#shared/text'
 import { variantsOf } from '../catalog/queries'
 import { findProductIdBySlug } from '../catalog/slugs'
+import { SCIENTIFIC_NUMBER } from './formats/common-fields'
 import type { IncomingProduct } from './formats/incoming'
 
 type Candidate = Pick<typeof products.$inferSelect, 'id' | 'sortName' | 'sourceId'>
@@ -109,7 +110,9 @@ function matchBySku(db: Db, lookup: Lookup, sharedSkus: Set<string>): Candidate 
   if (withSku.length === 0) return undefined
 
   const candidates = withSku.filter(candidate => couldBeSame(candidate, lookup))
-  const isShared = sharedSkus.has(sku) || withSku.length === MAX_CANDIDATES
+  // A SKU that a spreadsheet has rounded may stand for many.
+  const isShared =
+    SCIENTIFIC_NUMBER.test(sku) || sharedSkus.has(sku) || withSku.length === MAX_CANDIDATES
   if (candidates.length === 1 && !isShared) return candidates[0]
 
   // SKUs need not be unique. Where one is not, the name has to agree as well.

@@ -64,6 +64,9 @@ export function mergeVariantValues(
   // A sale's dates would undo a price that a file has set without speaking of them.
   const hasSamePrices = price === old?.price && prices.compareAt === old.compareAt
   const oldSale = hasSamePrices ? (old.sale ?? null) : null
+  if (old?.sale && !oldSale && incoming.sale === undefined) {
+    notices.push({ level: 'warning', code: 'sale_dropped', row: incoming.row })
+  }
 
   return {
     ...old,

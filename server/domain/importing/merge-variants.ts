@@ -1,4 +1,4 @@
-import { optionsOf, type ProductOption } from '#shared/catalog'
+import { optionsOf, variantTitle, type ProductOption } from '#shared/catalog'
 import { fold } from '#shared/text'
 import type { ProductDraft } from '../catalog/products'
 import type { VariantDraft } from '../catalog/variants'
@@ -89,6 +89,18 @@ function mergeInto(
     const variant = mergeVariantValues(incoming, old, values, notices)
     if (old) merged.set(old, variant)
     else added.push(variant)
+  }
+
+  // It may be one of them under another name, which would double its stock.
+  const leftOut = kept.filter(variant => merged.get(variant) === variant)
+  if (added.length > 0 && leftOut[0]) {
+    const details = { name: variantTitle(leftOut[0].options) }
+    notices.push({
+      level: 'warning',
+      code: 'variant_left_out',
+      row: incomingVariants[0]?.row,
+      details,
+    })
   }
 
   return [...merged.values(), ...added]

@@ -71,6 +71,10 @@ export function groupNotices(notices: Notice[], t: Translate): NoticeGroup[] {
     const { level, code, details } = group[0]!
     const places = group.slice(0, MAX_PLACES).map(notice => placeOf(notice, t))
     const text = withoutFlags(t(`importing.notice.${code}`, details))
-    return { level, count: group.length, text, places: places.filter(Boolean) }
+    const columns =
+      code === 'column_unread'
+        ? group.slice(0, MAX_PLACES).map(({ column = '' }) => excerpt(column))
+        : []
+    return { level, count: group.length, text, columns, places: places.filter(Boolean) }
   })
 }

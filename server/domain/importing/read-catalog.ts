@@ -7,7 +7,7 @@ import type { Column, OpenTable, Row } from './file/table'
 import type { IncomingProduct } from './formats/incoming'
 import { findFormatByName, type FileFormat } from './formats/list'
 import type { RowGroup } from './formats/row-groups'
-import { groupShopifyRows } from './formats/shopify'
+import { groupShopifyRows, TOTAL_OR_RULE } from './formats/shopify'
 import { groupWooRows } from './formats/woocommerce'
 import type { Notice } from './notices'
 
@@ -36,11 +36,20 @@ function unknownColumnsNotice(columns: Column[]): Notice {
   return { level: 'error', code: 'columns_unknown', details: { headers } }
 }
 
+/** Somebody may have added up an export in a spreadsheet. */
+function withoutTotal(reader: CellReader, rows: Row[]): Row[] {
+  const last = rows.at(-1)
+  if (!last || !TOTAL_OR_RULE.test(String(last.cells[0]).trim())) return rows
+
+  reader.warn(last, undefined, 'not_a_product')
+  return rows.slice(0, -1)
+}
+
 /** Empties `allRows`, so that each row can be garbage-collected once it has been read. */
 function takeRowGroups(reader: CellReader, allRows: Row[]): RowGroup[] {
   const rows = allRows.splice(0)
   const format = findFormatByName(reader.format)
-  if (format?.kind === 'products') return format.groupRows(reader, rows)
+  if (format?.kind === 'products') return format.groupRows(reader, withoutTotal(reader, rows))
 
   if (reader.format === 'woocommerce') return groupWooRows(reader, rows)
   return groupShopifyRows(reader, rows)

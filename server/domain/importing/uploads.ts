@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs'
 import { mkdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { and, eq, lt, max, ne } from 'drizzle-orm'
+import { and, desc, eq, lt, max, ne } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { imports } from '#db/schema'
 import { translator } from '#platform/i18n'
@@ -26,6 +26,8 @@ import { previewOf, type ImportPreview } from './preview'
 type ImportRow = typeof imports.$inferSelect
 type ImportProgress = ReturnType<typeof showImport>
 
+const MAX_RECENT = 20
+
 function uploadFolder(config: Config): string {
   return join(config.folder, 'imports')
 }
@@ -47,6 +49,12 @@ function planUpload(db: Db, config: Config, id: string, choices: PlanOptions): P
 export function showImport(db: Db, id: string) {
   const { name, state, done, total, error, outcome } = requireImport(db, id)
   return { id, name, state, done, total, error, outcome }
+}
+
+/** The imports that were started in the last day, in their order. */
+export function listRecentImports(db: Db) {
+  const started = db.select({ id: imports.id }).from(imports).where(ne(imports.state, 'uploaded'))
+  return started.orderBy(desc(imports.turn)).limit(MAX_RECENT).all().reverse()
 }
 
 /** Keeps an uploaded file in the data folder, as an import that has not started. */

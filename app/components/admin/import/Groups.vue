@@ -6,7 +6,7 @@ defineProps<{ groups: NoticeGroup[] }>()
 
 <template>
   <ul v-if="groups.length" class="divide-y divide-default rounded-lg border border-default text-sm">
-    <li v-for="({ level, count, text, places }, index) in groups" :key="index">
+    <li v-for="({ level, count, text, columns, places }, index) in groups" :key="index">
       <details :open="level === 'error'" class="px-3">
         <summary class="py-2.5">
           <UBadge
@@ -16,6 +16,7 @@ defineProps<{ groups: NoticeGroup[] }>()
             :label="`${count} × ${$t(`admin.import.kinds.${level}`)}`"
           />
           {{ text }}
+          <span class="text-muted">{{ columns.join(', ') }}</span>
         </summary>
         <div v-if="places.length" class="pb-3 text-muted wrap-anywhere">
           <p v-for="(place, number) in places" :key="number">{{ place }}</p>

@@ -10,7 +10,8 @@ const NO = new Set(NO_WORDS.split(' '))
 
 /** Yes or no, or undefined for a word that means neither. */
 export function parseFlag(text: string): boolean | undefined {
-  const word = fold(text)
+  // Some programs save 1 as 1.0.
+  const word = fold(text).replace(/[.,]0+$/, '')
   if (YES.has(word)) return true
   if (NO.has(word)) return false
   return undefined

@@ -91,7 +91,7 @@ const PLAIN = fieldsByHeader({
   price:
     'Price|Unit price|Retail price|Selling price|Preis|Prix|Precio|Цена|Cena|Fiyat|価格|販売価格|単価|价格|售价',
   compareAt: 'Compare at|Compare-at price|Old price|Was price|Original price',
-  salePrice: 'Sale price',
+  salePrice: 'Sale price|Angebotspreis|Prix soldé|Precio de oferta',
   onSale: 'On sale',
   saleFrom: 'Sale starts|Sale start|Sale from',
   saleTo: 'Sale ends|Sale end|Sale until',
@@ -104,7 +104,7 @@ const PLAIN = fieldsByHeader({
   category: 'Category|Type|Kategorie|Catégorie|Categoría|Категория|Kategorija|Kategori',
   categories: 'Categories',
   tags: 'Tags|Keywords',
-  published: 'Published|Active|Visible',
+  published: 'Published|Active|Visible|Aktiv',
   status: 'Status',
   featured: 'Featured',
   images: 'Image|Images|Image URL|Picture|Photo|Bild|Imagen',

@@ -6,6 +6,8 @@ import { headerKey } from './header-key'
 
 // A column that is not understood may be left out with a warning, unless that could cost money.
 
+type HasField = (field: Field) => boolean
+
 /** What a header may be about, in a dozen languages, and the fields that hold that. */
 const CONCERNS: { stem: RegExp; fields: Field[] }[] = [
   {
@@ -30,7 +32,7 @@ const HARMLESS_IN_WOO = /low|faible|baj[ao]|gering|bass[ao]|^meta|att?ribut|ат
 
 /** Orders, customers and the like have these, and a list of products does not. */
 const OF_OTHER_KIND =
-  /^(?:order(?:id|no|number|date|status|total)|saledate|transactionid|lineitem\w+|(?:billing|shipping|ship|delivery)(?:name|address|street|city)\w*|(?:buyer|customer|contact)(?:id|name|email)?|e?mail(?:address)?|(?:first|last)name|bestell(?:nummer|datum)|kunde|timesused|reviewer\w*)$/
+  /^(?:order(?:id|no|number|date|status|total)|(?:sale)?date|transactionid|lineitem\w+|(?:billing|shipping|ship|delivery)(?:name|address|street|city)\w*|(?:buyer|customer|contact)(?:id|name|email)?|e?mail(?:address)?|(?:first|last)name|bestell(?:nummer|datum)|kunde|timesused|reviewer\w*)$/
 
 const STATE_WORDS = [
   'draft',
@@ -48,21 +50,38 @@ function isSwitch(value: string) {
   return (!isNumber && parseFlag(value) !== undefined) || STATE_WORDS.includes(fold(value))
 }
 
+/** Numbers that are neither money nor stock. */
+const MEASURES_AND_CODES =
+  /length|width|height|depth|size|diameter|volume|weight|year|page|rating|position|sort|shelf|aisle|bin|code|number|mpn|vat|tax|^(?:no|nr|row|\w*id)$|lange|breite|hohe|grosse/
+const LIKE_MONEY = /^\p{Sc}\s?\d|\d\s?\p{Sc}$|^\d+[.,]\d\d$/u
+
+/** Any number could be a price, or the stock that the sheet otherwise lacks. */
+function isUnexplainedNumber(key: string, value: string, hasField: HasField) {
+  if (MEASURES_AND_CODES.test(key)) return false
+
+  const lacksStock = !hasField('stock') && !hasField('inStock')
+  return LIKE_MONEY.test(value) || (lacksStock && /^\d{1,5}$/.test(value))
+}
+
 /** Why an unread column stops the import of a sheet in no known format, if it does. */
-export function doubtInSheet(header: string, firstValue: string): NoticeCode | undefined {
+export function doubtInSheet(
+  header: string,
+  firstValue: string,
+  hasField: HasField,
+): NoticeCode | undefined {
   const key = headerKey(header)
   if (OF_OTHER_KIND.test(key)) return 'other_kind'
   if (ABOUT_SUPPLY.test(key)) return undefined
 
   const isConcern = CONCERNS.some(({ stem }) => stem.test(key))
-  return isConcern || isSwitch(firstValue.trim()) ? 'column_unsure' : undefined
+  const value = firstValue.trim()
+  return isConcern || isSwitch(value) || isUnexplainedNumber(key, value, hasField)
+    ? 'column_unsure'
+    : undefined
 }
 
 /** The same for a WooCommerce file, which may be in a language whose word for a field we lack. */
-export function doubtInTranslation(
-  header: string,
-  hasField: (field: Field) => boolean,
-): NoticeCode | undefined {
+export function doubtInTranslation(header: string, hasField: HasField): NoticeCode | undefined {
   const key = headerKey(header)
   if (ABOUT_SUPPLY.test(key) || HARMLESS_IN_WOO.test(key)) return undefined
 

@@ -89,12 +89,13 @@ function isBesideTable(record: Cell[], { columns, meanings }: Layout): boolean {
 
 function doubtAbout({ header, sample }: Column, { format, columnsByField }: Layout) {
   if (header === '') return undefined
-  if (format === 'woocommerce')
-    return doubtInTranslation(header, field => columnsByField.has(field))
+
+  const hasField = (field: Field) => columnsByField.has(field)
+  if (format === 'woocommerce') return doubtInTranslation(header, hasField)
 
   // A sheet can fit Shopify's headers best without being Shopify's.
-  const isSheet = format === 'plain' || (format === 'shopify' && !columnsByField.has('handle'))
-  return isSheet ? doubtInSheet(header, sample) : undefined
+  const isSheet = format === 'plain' || (format === 'shopify' && !hasField('handle'))
+  return isSheet ? doubtInSheet(header, sample, hasField) : undefined
 }
 
 /** Keeps each column's first value, and warns at that value if the column is not recognised. */

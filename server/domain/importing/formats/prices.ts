@@ -65,11 +65,22 @@ function withExportedSale(reader: CellReader, row: Row, prices: IncomingPrices):
   })
 }
 
+function warnOfOtherCurrency(reader: CellReader, row: Row) {
+  const sign = /\p{Sc}/u.exec(reader.text(row, 'price') ?? '')?.[0]
+  if (!sign) return
+
+  const { currency } = reader.shop
+  const options = { style: 'currency', currency, currencyDisplay: 'narrowSymbol' } as const
+  const isOwn = (0).toLocaleString('en', options).includes(sign.normalize('NFKC'))
+  if (!isOwn) reader.warn(row, 'price', 'currency_sign', { currency })
+}
+
 /** Gives `regularPrice` in place of `price` if the file speaks of sale prices. */
 export function readPrices(reader: CellReader, row: Row): IncomingPrices {
   const price = reader.money(row, 'price')
   const compareAt = reader.money(row, 'compareAt')
   if (price === null) reader.warn(row, 'price', 'no_price')
+  warnOfOtherCurrency(reader, row)
 
   if (reader.hasColumn('own:salePrice')) return withExportedSale(reader, row, { price, compareAt })
   if (reader.format !== 'woocommerce' && !reader.hasColumn('salePrice')) return { price, compareAt }

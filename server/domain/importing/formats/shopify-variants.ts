@@ -28,7 +28,11 @@ function readStock(reader: CellReader, row: Row): IncomingStock {
   if (count === undefined) return { available }
 
   const blankMeansNone = reader.hasColumn('tracker') || available === false
-  return { stock: blankMeansNone ? 0 : null }
+  if (blankMeansNone) return { stock: 0 }
+
+  // In a stocktake that is half filled in, a blank is no reason to sell without limit.
+  const isLeftBlank = reader.format === 'plain' && reader.text(row, 'stock') === ''
+  return isLeftBlank ? {} : { stock: null }
 }
 
 function readOptionValue(reader: CellReader, row: Row, number: OptionNumber): string {

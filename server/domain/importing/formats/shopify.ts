@@ -18,7 +18,7 @@ const MAX_ALT_LENGTH = 512
 const OTHER_WORDS_FOR_ACTIVE = ['published', 'publish']
 
 /** A sheet's closing sum, or a rule drawn with punctuation. */
-const TOTAL_OR_RULE =
+export const TOTAL_OR_RULE =
   /^(?:(?:grand |sub)?total|sum|summe|gesamt|итого|ukupno|toplam|[-=_`*#~]{3,}):?$/i
 
 function isKnownStatus(word: string): boolean {

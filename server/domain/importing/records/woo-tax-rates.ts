@@ -183,10 +183,10 @@ export const wooTaxRates: RecordFormat<'woocommerce-taxes'> = {
   name: 'woocommerce-taxes',
   kind: 'taxes',
   recognises: (keys, headers) =>
-    keys.length === FIELDS.length &&
+    keys.length >= FIELDS.length &&
     COUNTRY_STEM.test(keys[0]!) &&
     (headers[4]!.includes('%') || keys[4] === 'rate'),
-  fieldsOf: () => [...FIELDS],
+  fieldsOf: headers => headers.map((_, index) => FIELDS[index]),
   needs: {},
   readChanges,
 }

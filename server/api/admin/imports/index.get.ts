@@ -1,0 +1,3 @@
+import { listRecentImports } from '#domain/importing/uploads'
+
+export default guardedRoute('import-export', ({ db }) => listRecentImports(db))
