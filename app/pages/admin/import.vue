@@ -80,7 +80,7 @@ const upload = useApi(async (files: File[]) => {
       />
       <div
         v-if="waiting.length"
-        class="sticky bottom-0 flex flex-wrap items-center gap-3 border-t border-default bg-default py-3"
+        class="sticky bottom-0 -mx-1 flex flex-wrap items-center gap-3 border-t border-default bg-default px-1 py-3"
       >
         <AppButton
           size="lg"

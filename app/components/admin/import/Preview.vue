@@ -86,37 +86,10 @@ function leaveOutUnsure() {
       <div v-else-if="preview" class="space-y-4">
         <p v-if="priceRange" class="font-medium text-highlighted">{{ priceRange }}</p>
         <AdminImportCounts :counts="preview" />
-        <AdminImportGroups :groups="preview.groups" />
-        <UButton
-          v-if="unsureNumbers.length"
-          color="neutral"
-          variant="outline"
-          :label="$t('admin.import.leaveOut')"
-          @click="leaveOutUnsure"
-        />
-
-        <AdminImportMapping
-          v-if="preview.kind === 'products'"
-          v-model="request.mapping"
-          :columns="preview.columns"
-          :open="needsMapping"
-        />
-        <details
-          v-if="preview.lines.length"
-          class="rounded-lg border border-default px-3 text-sm"
-          :open="needsMapping"
-        >
-          <summary class="py-2.5 font-medium text-highlighted">
-            {{ $t('admin.import.everyRow') }}
-          </summary>
-          <AdminImportLines :lines="preview.lines" class="pb-3" />
-          <p v-if="preview.linesLeftOut" class="pb-3 text-muted">
-            {{ $t('admin.import.linesLeftOut', { count: preview.linesLeftOut }) }}
-          </p>
-        </details>
       </div>
     </AppState>
 
+    <!-- The questions stand above the notices, which grow and shrink with every answer. -->
     <div v-if="error || preview?.kind === 'products'" class="grid gap-4 sm:grid-cols-3">
       <AdminImportChoice
         v-model="request.encoding"
@@ -138,6 +111,35 @@ function leaveOutUnsure() {
         :without="$t('form.choose')"
       />
     </div>
+    <template v-if="preview && !error && !isCheckedLater">
+      <AdminImportMapping
+        v-if="preview.kind === 'products'"
+        v-model="request.mapping"
+        :columns="preview.columns"
+        :open="needsMapping"
+      />
+      <AdminImportGroups :groups="preview.groups" />
+      <UButton
+        v-if="unsureNumbers.length"
+        color="neutral"
+        variant="outline"
+        :label="$t('admin.import.leaveOut')"
+        @click="leaveOutUnsure"
+      />
+      <details
+        v-if="preview.lines.length"
+        class="rounded-lg border border-default px-3 text-sm"
+        :open="needsMapping"
+      >
+        <summary class="py-2.5 font-medium text-highlighted">
+          {{ $t('admin.import.everyRow') }}
+        </summary>
+        <AdminImportLines :lines="preview.lines" class="pb-3" />
+        <p v-if="preview.linesLeftOut" class="pb-3 text-muted">
+          {{ $t('admin.import.linesLeftOut', { count: preview.linesLeftOut }) }}
+        </p>
+      </details>
+    </template>
     <FormCheck
       v-if="hasErrors && preview?.identified"
       v-model="request.skipInvalid"
