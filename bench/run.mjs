@@ -29,7 +29,7 @@ const { values: options } = parseArgs({
     port: { type: 'string', default: '3190' },
     catalog: { type: 'string' },
     only: { type: 'string', default: 'api,admin,pages,phone,waits' },
-    case: { type: 'string' },
+    case: { type: 'string', multiple: true },
   },
 })
 const parts = options.only.split(',')

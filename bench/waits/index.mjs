@@ -21,10 +21,10 @@ const CASES = {
 const WARM_UP_PATHS = ['/admin', '/admin/products', '/admin/products/1', '/products/first', '/cart']
 
 /**
- * How long other visitors wait during each of the heaviest requests. `only` picks cases by a part
- * of their name. Later cases meet the shop as earlier ones have left it.
+ * How long other visitors wait during each of the heaviest requests. `only` picks cases by parts
+ * of their names. Later cases meet the shop as earlier ones have left it.
  */
-export async function* measureWaits({ port, server, cookie, db, catalogFile }, only = '') {
+export async function* measureWaits({ port, server, cookie, db, catalogFile }, only) {
   const shop = { port, server, db, catalogFile, admin: adminClient(port, cookie) }
   for (const path of WARM_UP_PATHS) await shop.admin.get(path)
   await measureWait(shop, { run: () => {} })
@@ -33,7 +33,7 @@ export async function* measureWaits({ port, server, cookie, db, catalogFile }, o
   cases.push({ name: 'Write while the lock is held', prepare: writeWhileLocked, holdsLock: true })
 
   for (const { name, prepare, holdsLock } of cases) {
-    if (!name.includes(only)) continue
+    if (only && !only.some(text => name.includes(text))) continue
     const run = await prepare(shop)
     yield { name, ...(await measureWait(shop, { run, holdsLock })) }
   }
