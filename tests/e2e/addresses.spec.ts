@@ -3,8 +3,9 @@ import { addToCart, expect, fill, press, test, visit } from './fixtures'
 /** The labels of the fields for city, region and postcode, by their autofill names, in order. */
 function placeFields(page) {
   const fields = page.locator('[autocomplete*="address-level"], [autocomplete$="postal-code"]')
+  // A field that has just been replaced has no label, and an error would end the polling.
   return fields.evaluateAll(all =>
-    all.map(field => [field.autocomplete, field.labels[0].innerText]),
+    all.map(field => [field.autocomplete, field.labels[0]?.innerText]),
   )
 }
 
