@@ -32,6 +32,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
         },
         { to: '/admin/customers', icon: 'i-lucide-contact', label: t('admin.customers.title') },
         { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
+        { to: '/admin/sales', icon: 'i-lucide-badge-percent', label: t('admin.sales.title') },
         { to: '/admin/reports', icon: 'i-lucide-chart-column', label: t('admin.reports.title') },
       ],
     },
@@ -44,13 +45,20 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
       ],
     },
     {
+      label: t('admin.groups.storefront'),
+      links: [
+        { to: '/admin/home', icon: 'i-lucide-layout-template', label: t('admin.home.title') },
+        { to: '/admin/menus', icon: 'i-lucide-list-tree', label: t('admin.menus.title') },
+        { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
+        { to: '/admin/redirects', icon: 'i-lucide-signpost', label: t('admin.redirects.title') },
+      ],
+    },
+    {
       label: t('admin.groups.shop'),
       links: [
         { to: '/admin/settings', icon: 'i-lucide-settings', label: t('admin.settings.title') },
         { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
         { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
-        { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },
-        { to: '/admin/redirects', icon: 'i-lucide-signpost', label: t('admin.redirects.title') },
         { to: '/admin/connections', icon: 'i-lucide-plug', label: t('admin.connections.title') },
       ],
     },

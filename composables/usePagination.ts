@@ -3,7 +3,7 @@ import { DEFAULT_PAGE_SIZE } from '#shared/limits'
 import { usePageLoader, type PagedSource, type PageLoader } from './usePageLoader'
 
 /** A parameter that is null, undefined or empty is taken out of the URL. */
-type QueryChanges = Record<string, string | number | null | undefined>
+type QueryChanges = Record<string, string | string[] | number | null | undefined>
 
 interface ListSize {
   readonly total: number
@@ -27,6 +27,8 @@ export interface Pagination {
   track: (list: MaybeRefOrGetter<ListSize | undefined>) => void
   /** One parameter of the URL, or '' without it. */
   param: (name: string) => string
+  /** Every value of a parameter that can be repeated. */
+  params: (name: string) => string[]
   /** The current URL with some parameters changed, and back on page 1 unless they say otherwise. */
   linkWith: (changes: QueryChanges) => string
   linkTo: (page: number) => string
@@ -78,6 +80,10 @@ function createPagination({ defaultPageSize, store, fixed }: PaginationOptions):
     return first ?? ''
   }
 
+  function params(name: string): string[] {
+    return [route.query[name]].flat().filter(value => typeof value === 'string')
+  }
+
   const page = computed(() => Math.max(1, Number.parseInt(param('page')) || 1))
   const pageSize = computed(() => list.value?.pageSize ?? defaultPageSize ?? DEFAULT_PAGE_SIZE)
   const total = computed(() => list.value?.total ?? 0)
@@ -89,8 +95,8 @@ function createPagination({ defaultPageSize, store, fixed }: PaginationOptions):
   })
 
   function linkWith(changes: QueryChanges): string {
-    const params = Object.entries({ ...route.query, page: null, ...changes })
-    const filled = params.filter(([, value]) => (value ?? '') !== '')
+    const entries = Object.entries({ ...route.query, page: null, ...changes })
+    const filled = entries.filter(([, value]) => (value ?? '') !== '')
     const search = stringifyQuery(Object.fromEntries(filled))
     return search ? `${route.path}?${search}` : route.path
   }
@@ -131,6 +137,7 @@ function createPagination({ defaultPageSize, store, fixed }: PaginationOptions):
     totalPages,
     track,
     param,
+    params,
     linkWith,
     linkTo,
     filter,

@@ -11,9 +11,9 @@ export function emptyCart(): Cart {
 /** A code with a minimum stops and starts to apply as the cart changes. */
 function withMinimumChecked(discount: Cart['discount'], subtotal: number): Cart['discount'] {
   if (!discount?.offer) return discount
-  const { kind, value, minimum } = discount.offer
+  const { minimum, ...terms } = discount.offer
   if (subtotal < minimum) return { ...discount, problem: 'minimum', terms: null }
-  return { ...discount, problem: null, terms: { kind, value } }
+  return { ...discount, problem: null, terms }
 }
 
 /** The cart with other lines, priced by the same function that the server uses. */

@@ -60,8 +60,19 @@ export function fullName(name: string, title: string): string {
   return title ? `${name} (${title})` : name
 }
 
-export function productPath(slug: string): string {
-  return `/products/${encodeURIComponent(slug)}`
+/** With a variant, the page opens on that one. */
+export function productPath(slug: string, variantId?: number | null): string {
+  const path = `/products/${encodeURIComponent(slug)}`
+  return variantId ? `${path}?variant=${variantId}` : path
+}
+
+/** The catalogue, narrowed to one category. */
+export function categoryPath(slug: string): string {
+  return `/products?category=${encodeURIComponent(slug)}`
+}
+
+export function pagePath(slug: string): string {
+  return `/pages/${encodeURIComponent(slug)}`
 }
 
 /** Every way to pick one value of each option, in the options' order. */

@@ -28,6 +28,16 @@ export const LIMITS = {
   productDetails: 100,
   detailLength: 5000,
   missingAddresses: 500,
+  missedSearches: 500,
+  /** For each of `option`, `vendor` and `tag` in one query. */
+  filterValues: 30,
+  sections: 20,
+  /** Products or categories in one section. */
+  sectionItems: 24,
+  menuItems: 12,
+  submenuItems: 30,
+  /** Products, and categories, that a sale or a code names. */
+  scopeItems: 500,
   pageSize: 100,
   /** Rows of a list that are worked on in one go. */
   selection: 500,

@@ -22,9 +22,12 @@ interface Discount {
   kind: (typeof DISCOUNT_KINDS)[number]
   /** A rate for `percent`, an amount for `amount`. */
   value: number
+  /** The items that it is for, if not for all. */
+  variantIds?: number[]
 }
 
 interface Item {
+  variantId?: number
   unitPrice: number
   quantity: number
   taxClass?: string
@@ -93,6 +96,11 @@ function discountOn(subtotal: number, discount?: Discount): number {
   return 0
 }
 
+function isDiscounted(item: Item, discount?: Discount): boolean {
+  if (!discount?.variantIds) return true
+  return discount.variantIds.some(id => id === item.variantId)
+}
+
 /** Shipping follows the goods that are shipped: it is split over their classes by value. */
 function splitShipping(shipping: number, goods: Goods[], terms: Terms): Taxable[] {
   if (shipping === 0) return []
@@ -127,8 +135,11 @@ export function priceCart<Line extends Item>(items: Line[], terms: Terms = {}): 
   const lineAmounts = lines.map(line => line.unitPrice * line.quantity)
   const subtotal = sum(lineAmounts)
 
-  const discount = discountOn(subtotal, terms.discount)
-  const lineDiscounts = spread(discount, lineAmounts)
+  const discountedAmounts = lines.map((line, index) =>
+    isDiscounted(line, terms.discount) ? lineAmounts[index]! : 0,
+  )
+  const discount = discountOn(sum(discountedAmounts), terms.discount)
+  const lineDiscounts = spread(discount, discountedAmounts)
   const goods = lines.map((item, index) => ({
     item,
     amount: lineAmounts[index]! - lineDiscounts[index]!,

@@ -21,6 +21,7 @@ const SEPARATORS = /[^\p{L}\p{N}\p{M}_]+/gu
 const OUTER_HYPHENS = /^-|-$/g
 const VALID_SLUG = /^[\p{L}\p{N}\p{M}_-]+$/u
 const MAX_SLUG_LENGTH = 200
+const SUMMARY_LENGTH = 160
 
 /** Text without case or accents, for searching, sorting and comparing. */
 export function fold(text: string): string {
@@ -28,6 +29,30 @@ export function fold(text: string): string {
   const withoutAccents = decomposed.replace(ACCENTS, '')
   const plain = withoutAccents.replace(SPECIAL_LETTERS, letter => PLAIN_SPELLINGS[letter]!)
   return plain.normalize('NFC')
+}
+
+const NUMBERS = /(0*)(\d+)/g
+
+/** A longer number is a larger one. Leading zeros go last, so that 007 and 7 stay two names. */
+function toSortableNumber(_match: string, zeros: string, digits: string): string {
+  const length = String(digits.length).padStart(3, '0')
+  return length + digits + zeros
+}
+
+/** Text that SQLite sorts as people expect: 1, 2, 10, and Épicerie under E. */
+export function toSortKey(name: string): string {
+  return fold(name).replace(NUMBERS, toSortableNumber)
+}
+
+/** The first characters of a text, with no emoji cut in half. One takes up to two of a string's units. */
+export function beginningOf(text: string, length: number): string {
+  const characters = [...text.slice(0, 2 * length)]
+  return characters.slice(0, length).join('')
+}
+
+/** About what a search engine shows of a text. */
+export function summaryOf(text: string): string {
+  return beginningOf(text, SUMMARY_LENGTH).replace(/\s+/g, ' ')
 }
 
 /** A slug for a name: Latin letters lose their accents, other scripts stay as they are. */

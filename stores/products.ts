@@ -9,6 +9,8 @@ interface ProductsState {
   items: ProductSummary[]
   total: number
   pageSize: number
+  /** What the shop looked for, if the shopper's own words found nothing. */
+  searchedFor: string | null
   /** The query string that was last asked for. */
   latestQuery: string | null
   /** The products whose pages were opened, newest first. */
@@ -16,7 +18,14 @@ interface ProductsState {
 }
 
 function initialState(): ProductsState {
-  return { items: [], total: 0, pageSize: DEFAULT_PAGE_SIZE, latestQuery: null, opened: [] }
+  return {
+    items: [],
+    total: 0,
+    pageSize: DEFAULT_PAGE_SIZE,
+    searchedFor: null,
+    latestQuery: null,
+    opened: [],
+  }
 }
 
 /** The catalogue as far as this visitor has seen it. An options store gets `$reset` for free. */
@@ -36,10 +45,10 @@ export const useProductsStore = defineStore('products', {
       this.latestQuery = queryString
 
       // `$api` comes from plugins/api.ts.
-      const { items, total, pageSize } = await this.$api('/api/products', { query })
+      const { items, total, pageSize, searchedFor } = await this.$api('/api/products', { query })
 
       // A slow answer to an earlier query is no longer wanted.
-      if (this.latestQuery === queryString) this.$patch({ items, total, pageSize })
+      if (this.latestQuery === queryString) this.$patch({ items, total, pageSize, searchedFor })
     },
 
     /** Fetches a product afresh and returns its current slug, which differs if it was renamed. */

@@ -10,6 +10,8 @@ export const useShopStore = defineStore('shop', () => {
     email: '',
     url: '',
     logoUrl: null,
+    logoHasName: false,
+    faviconUrl: null,
     accent: '#1f6b52',
     currency: 'USD',
     timeZone: 'UTC',
@@ -21,6 +23,9 @@ export const useShopStore = defineStore('shop', () => {
     sendsMail: false,
     categories: [],
     pages: [],
+    menus: { header: [], footer: [] },
+    announcement: '',
+    announcementLink: '',
   })
   const language = ref<Visit['language']>('en')
   /** The browser's country, whose form money and dates take. */

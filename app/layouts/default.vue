@@ -1,5 +1,6 @@
 <script setup lang="ts">
 const cart = useCartStore()
+const shop = useShopStore()
 
 // The drawer's code is fetched when it first opens. It then stays, for its closing animation.
 const hasOpenedDrawer = ref(false)
@@ -13,6 +14,11 @@ watch(
 
 <template>
   <div class="flex min-h-dvh flex-col">
+    <ShopAnnouncement
+      v-if="shop.info.announcement"
+      :text="shop.info.announcement"
+      :link="shop.info.announcementLink"
+    />
     <ShopHeader />
     <main id="content" class="flex-1">
       <slot />

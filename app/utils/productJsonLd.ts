@@ -1,6 +1,7 @@
 import type { Product, Variant } from '#shared/api'
-import { productPath } from '#shared/catalog'
+import { fullName, productPath, variantTitle } from '#shared/catalog'
 import { currencyDigits, toDecimal } from '#shared/money'
+import { attributeOf, attributesOf } from '#shared/product-data'
 import { absoluteUrl } from '#shared/urls'
 
 interface Shop {
@@ -8,31 +9,55 @@ interface Shop {
   currency: string
 }
 
-function offerOf(product: Product, variant: Variant, shop: Shop): object | undefined {
-  if (variant.price === null) return undefined
+function offersOf(product: Product, variant: Variant, shop: Shop): object[] {
+  if (variant.price === null) return []
+
   const availability = variant.available ? 'InStock' : 'OutOfStock'
-  return {
+  const offer = {
     '@type': 'Offer',
-    url: `${shop.url}${productPath(product.slug)}?variant=${variant.id}`,
+    url: shop.url + productPath(product.slug, variant.id),
     sku: variant.sku ?? undefined,
     price: toDecimal(variant.price, currencyDigits(shop.currency)),
     priceCurrency: shop.currency,
     availability: `https://schema.org/${availability}`,
   }
+  return [offer]
 }
 
-/** A product as schema.org describes one, for search engines. */
-export function productJsonLd(product: Product, shop: Shop): string {
-  const offers = product.variants.map(variant => offerOf(product, variant, shop))
-  const json = JSON.stringify({
-    '@context': 'https://schema.org',
+function describeVariant(product: Product, variant: Variant, shop: Shop): object {
+  const imageUrl = variant.imageUrl ?? product.images[0]?.url
+
+  return {
     '@type': 'Product',
+    name: fullName(product.name, variantTitle(variant.options)),
+    image: imageUrl && absoluteUrl(imageUrl, shop.url),
+    // Each variant needs an id. This one is also the feed's.
+    sku: variant.sku ?? String(variant.id),
+    gtin: variant.gtin ?? undefined,
+    ...attributesOf(product.options, variant.options),
+    offers: offersOf(product, variant, shop),
+  }
+}
+
+/** A product as schema.org describes one, for search engines. With several variants, it is a group. */
+export function productJsonLd(product: Product, shop: Shop): string {
+  const { variants, options } = product
+  const common = {
     name: product.name,
     description: product.summary,
     image: product.images.map(image => absoluteUrl(image.url, shop.url)),
     brand: product.vendor ? { '@type': 'Brand', name: product.vendor } : undefined,
-    offers: offers.filter(Boolean),
+  }
+  if (variants.length === 1)
+    return toJsonLd({ ...describeVariant(product, variants[0]!, shop), ...common })
+
+  const attributes = options.flatMap(option => attributeOf(option.name) ?? [])
+  return toJsonLd({
+    '@type': 'ProductGroup',
+    ...common,
+    url: shop.url + productPath(product.slug),
+    productGroupID: `p${product.id}`,
+    variesBy: attributes.map(attribute => `https://schema.org/${attribute}`),
+    hasVariant: variants.map(variant => describeVariant(product, variant, shop)),
   })
-  // So that no name can close the script element.
-  return json.replaceAll('<', '\\u003c')
 }

@@ -29,10 +29,12 @@ export const products = sqliteTable(
     status: text({ enum: PRODUCT_STATUSES }).notNull(),
     featured: flag(),
     demo: flag(),
-    // The next five follow from the name and the variants, and are kept here so that lists need no
+    // The next six follow from the name and the variants, and are kept here so that lists need no
     // join.
     sortName: text().notNull(),
+    /** The lowest that the merchant has set, for staff. The others are what its card shows. */
     price: integer(),
+    cardPrice: integer(),
     compareAt: integer(),
     priceVaries: flag(),
     inStock: flag(),
@@ -96,6 +98,12 @@ export const variants = sqliteTable(
     sale: json<DatedSale>(),
     /** The day on which the sale next changes the price. */
     saleDueOn: text(),
+    /**
+     * What shoppers pay and see struck through, while a sale or the price history makes that differ
+     * from `price` and `compareAt`. Otherwise both are null.
+     */
+    shownPrice: integer(),
+    shownCompareAt: integer(),
   },
   table => [
     uniqueIndex('variants_options').on(table.productId, table.options),
@@ -123,7 +131,7 @@ export const stockMoves = sqliteTable(
   table => [index('stock_moves_variant').on(table.variantId)],
 )
 
-/** Each price that a variant has had and no longer has. A trigger adds the rows. */
+/** Each price that shoppers were asked for a variant and no longer are. A trigger adds the rows. */
 export const priceHistory = sqliteTable(
   'price_history',
   {
@@ -155,6 +163,13 @@ export const categories = sqliteTable(
     parentId: integer().references((): AnySQLiteColumn => categories.id),
     demo: flag(),
     version: integer().notNull().default(1),
+    sortName: words(),
+    /** Categories without one follow the others, by name. */
+    position: integer(),
+    description: words(),
+    imageUrl: text(),
+    searchTitle: words(),
+    searchDescription: words(),
   },
   table => [index('categories_parent').on(table.parentId, table.name)],
 )
@@ -172,36 +187,3 @@ export const productCategories = sqliteTable(
     index('product_categories_category').on(table.categoryId),
   ],
 )
-
-/**
- * What shoppers can browse: a row for each active product in each of its categories, their ancestors and
- * category 0, the whole catalogue. Each index holds a sort key and the filters, so a page reads one index.
- */
-export const listings = sqliteTable(
-  'listings',
-  {
-    productId: productReference(),
-    categoryId: integer().notNull(),
-    price: integer(),
-    inStock: flag(),
-    sortName: text().notNull(),
-  },
-  table => [
-    primaryKey({ columns: [table.productId, table.categoryId] }),
-    index('listings_newest').on(table.categoryId, table.productId, table.price, table.inStock),
-    index('listings_price').on(table.categoryId, table.price, table.productId, table.inStock),
-    index('listings_name').on(
-      table.categoryId,
-      table.sortName,
-      table.productId,
-      table.price,
-      table.inStock,
-    ),
-  ],
-)
-
-/** Products whose category has changed, and whose listings and search entry have yet to follow. */
-export const staleProducts = sqliteTable('stale_products', {
-  // No foreign key: checking it would take longer than all the rest of marking them.
-  productId: integer().primaryKey(),
-})

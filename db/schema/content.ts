@@ -1,5 +1,7 @@
-import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { serial, timestamp, words } from './columns'
+import { sql } from 'drizzle-orm'
+import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { CATEGORY_CHOICES, type MenuItem, type Section } from '../../shared/schemas/storefront'
+import { json, serial, timestamp, words } from './columns'
 
 export const pages = sqliteTable('pages', {
   id: serial(),
@@ -7,7 +9,26 @@ export const pages = sqliteTable('pages', {
   title: text().notNull(),
   bodyHtml: words(),
   version: integer().notNull().default(1),
+  sortName: words(),
+  searchTitle: words(),
+  searchDescription: words(),
 })
+
+/** One row. Where a list is null, the shop makes one from its catalogue. */
+export const storefront = sqliteTable(
+  'storefront',
+  {
+    id: integer().primaryKey(),
+    version: integer().notNull().default(1),
+    announcement: words(),
+    announcementLink: words(),
+    categoryChoice: text({ enum: CATEGORY_CHOICES }).notNull().default('largest'),
+    sections: json<Section[]>(),
+    headerMenu: json<MenuItem[]>(),
+    footerMenu: json<MenuItem[]>(),
+  },
+  table => [check('storefront_one_row', sql`${table.id} = 1`)],
+)
 
 /** Where an address leads that the shop has no page for. */
 export const redirects = sqliteTable('redirects', {

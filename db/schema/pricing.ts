@@ -20,8 +20,14 @@ export const discounts = sqliteTable(
     uses: integer().notNull().default(0),
     demo: flag(),
     version: integer().notNull().default(1),
+    /** The code without case or accents. */
+    foldedCode: words(),
+    categoryIds: json<number[]>().notNull().default([]),
+    productIds: json<number[]>().notNull().default([]),
+    oncePerCustomer: flag(),
   },
   table => [
+    index('discounts_folded_code').on(table.foldedCode),
     oneOf('discounts_kind', table.kind, DISCOUNT_KINDS),
     check(
       'discounts_value',
@@ -31,6 +37,28 @@ export const discounts = sqliteTable(
       'discounts_uses',
       sql`${table.uses} between 0 and coalesce(${table.maxUses}, ${table.uses})`,
     ),
+  ],
+)
+
+/** A percentage off some products, with no code. */
+export const sales = sqliteTable(
+  'sales',
+  {
+    id: serial(),
+    name: text().notNull(),
+    rate: integer().notNull(),
+    /** Days in the shop's time zone, both included. */
+    startsOn: text(),
+    endsOn: text(),
+    categoryIds: json<number[]>().notNull(),
+    productIds: json<number[]>().notNull(),
+    /** Follows from the days. Prices go by this, so that every process agrees on them. */
+    running: flag(),
+    version: integer().notNull().default(1),
+  },
+  table => [
+    index('sales_running').on(table.running),
+    check('sales_rate', sql`${table.rate} between 1 and 99999`),
   ],
 )
 

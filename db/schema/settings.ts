@@ -45,6 +45,9 @@ export const settings = sqliteTable(
     untaxedNote: words(),
     /** How long a bank transfer is waited for. With 0, for ever. */
     cancelUnpaidDays: integer().notNull().default(7),
+    /** The logo spells out the shop's name, which is then not printed beside it. */
+    logoHasName: flag(),
+    faviconUrl: text(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

@@ -1,5 +1,5 @@
-import { showHome } from '#domain/catalog/storefront'
+import { showHighlights } from '#domain/catalog/highlights'
 
 export default publicRoute(({ db }) => {
-  return showHome(db)
+  return showHighlights(db)
 })

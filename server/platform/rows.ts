@@ -35,9 +35,7 @@ export function assertNotStale(row: { version: number }, formVersion?: number): 
 }
 
 /** A placeholder for every column but the id, for a prepared insert. */
-export function placeholdersFor<Columns extends { id: unknown }>(
-  columns: Columns,
-): Placeholders<Columns> {
+export function placeholdersFor<Columns extends object>(columns: Columns): Placeholders<Columns> {
   const names = Object.keys(columns).filter(name => name !== 'id')
   const entries = names.map(name => [name, placeholder(name)])
   return Object.fromEntries(entries)

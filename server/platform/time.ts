@@ -7,6 +7,7 @@ export const HOUR = 60 * MINUTE
 export const DAY = 24 * HOUR
 
 const PAUSE_FOR_OTHERS_MS = 2
+const WORK_BETWEEN_PAUSES_MS = 20
 
 /** The ISO time now, or some milliseconds from now. */
 export function now(offset = 0): string {
@@ -60,4 +61,18 @@ export async function letOthersIn(): Promise<void> {
   await sleep(PAUSE_FOR_OTHERS_MS)
   // Node reads no request while timers are due, and several pieces of long work keep one always due.
   await setImmediate()
+}
+
+/**
+ * For work of many small steps, which is usually short and now and then long. Await the function that
+ * this gives between two steps: it lets others in once they have waited for a while.
+ */
+export function createPacer(): () => Promise<void> {
+  let lastPause = performance.now()
+
+  return async () => {
+    if (performance.now() - lastPause < WORK_BETWEEN_PAUSES_MS) return
+    await letOthersIn()
+    lastPause = performance.now()
+  }
 }

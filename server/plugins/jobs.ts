@@ -56,14 +56,18 @@ async function reindexProducts({ db }: Shop) {
   await finishReindexing(db)
 }
 
-async function followSales({ db }: Shop) {
+async function startAndEndSales({ db }: Shop) {
+  const { followSales } = await import('#domain/pricing/sales')
   const { followSaleDates } = await import('#domain/catalog/dated-sales')
+  await followSales(db)
   await followSaleDates(db)
 }
 
-async function saveMissing({ db }: Shop) {
+async function saveMisses({ db }: Shop) {
   const { saveMissingAddresses } = await import('#domain/content/missing-addresses')
+  const { saveMissedSearches } = await import('#domain/catalog/missed-searches')
   saveMissingAddresses(db)
+  saveMissedSearches(db)
 }
 
 async function copyPicture({ db, config }: Shop) {
@@ -97,8 +101,8 @@ const JOBS: Job[] = [
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },
-  { name: 'sales', interval: 2 * SECOND, run: followSales },
-  { name: 'missing-addresses', interval: 5 * SECOND, run: saveMissing },
+  { name: 'sales', interval: SECOND, run: startAndEndSales },
+  { name: 'misses', interval: 2 * SECOND, run: saveMisses },
   { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },
   { name: 'backup', interval: MINUTE, run: backUpDaily },
   { name: 'unused-pictures', interval: MINUTE, run: clearPicturesDaily },

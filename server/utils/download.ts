@@ -11,16 +11,8 @@ interface Download {
 
 export const CSV_TYPE = 'text/csv; charset=utf-8'
 
-/** Streams a file to the browser, no faster than it reads. */
-export async function sendDownload(
-  event: H3Event,
-  { name, type, content }: Download,
-): Promise<void> {
-  setResponseHeaders(event, {
-    'content-type': type,
-    'content-disposition': `attachment; filename="${name}"`,
-  })
-
+/** Sends a body in pieces, no faster than the other side reads. */
+export async function streamBody(event: H3Event, content: Download['content']): Promise<void> {
   try {
     await pipeline(Readable.from(content), event.node.res)
   } catch (error) {
@@ -28,4 +20,13 @@ export async function sendDownload(
     // the file is not whole.
     log.warn({ err: error }, 'download broken off')
   }
+}
+
+/** Streams a file for the browser to save. */
+export function sendDownload(event: H3Event, { name, type, content }: Download): Promise<void> {
+  setResponseHeaders(event, {
+    'content-type': type,
+    'content-disposition': `attachment; filename="${name}"`,
+  })
+  return streamBody(event, content)
 }

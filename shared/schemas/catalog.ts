@@ -1,15 +1,27 @@
 import * as z from 'zod'
 import { PRODUCT_SORTS } from '../catalog'
+import { LIMITS } from '../limits'
 import { id, listQuery, optionalParam } from './common'
 
 const price = optionalParam(z.coerce.number().int().min(0))
 const flag = optionalParam(z.stringbool())
+
+const facetText = z.string().trim().max(1000)
+
+/** A parameter that is given once arrives as text, and one that is repeated as a list. */
+function repeatable(text: z.ZodString) {
+  const toList = (given: unknown) => [given ?? []].flat().filter(value => value !== '')
+  return z.preprocess(toList, z.array(text).max(LIMITS.filterValues)).default([])
+}
 
 export const catalogQuery = listQuery.extend({
   category: optionalParam(z.string().max(250)),
   minPrice: price,
   maxPrice: price,
   inStock: flag,
+  option: repeatable(facetText.regex(/.:./, 'problem.optionFilter')),
+  vendor: repeatable(facetText),
+  tag: repeatable(facetText),
   sort: optionalParam(z.enum(PRODUCT_SORTS)),
 })
 export type CatalogQuery = z.output<typeof catalogQuery>

@@ -49,6 +49,12 @@ export const taxClass = line(50)
 /** The version that the form was opened with. */
 export const version = id.optional()
 
+/** How a page appears in a search engine. If one is empty, the page's own words stand in. */
+export const searchListing = {
+  searchTitle: line(255).optional(),
+  searchDescription: line(1000).optional(),
+}
+
 type OptionalParam<Schema extends z.ZodType> = z.ZodOptional<
   z.ZodType<z.output<Schema> | undefined>
 >

@@ -12,6 +12,7 @@ import {
   optionalParam,
   pictureUrl,
   requiredLine,
+  searchListing,
   sortedBy,
   taxClass,
   version,
@@ -94,8 +95,7 @@ export const productInput = z
     needsShipping: z.boolean().optional(),
     manufacturer: z.string().trim().max(1000).optional(),
     warnings: z.string().trim().max(5000).optional(),
-    searchTitle: line(255).optional(),
-    searchDescription: line(1000).optional(),
+    ...searchListing,
     details: z.array(detail).max(LIMITS.productDetails).optional(),
     tags: z.array(requiredLine(1000)).max(LIMITS.productTags),
     categoryIds: z.array(id).max(LIMITS.productCategories),
@@ -166,9 +166,17 @@ export const adjustmentInput = z.object({
 })
 export type AdjustmentInput = z.output<typeof adjustmentInput>
 
-export const categoryInput = z.object({ version, name: requiredLine(255), parentId: id.nullable() })
+export const categoryInput = z.object({
+  version,
+  name: requiredLine(255),
+  parentId: id.nullable(),
+  description: z.string().trim().max(2000).optional(),
+  imageUrl: pictureUrl.nullable().optional(),
+  position: z.int().min(0, 'problem.negative').max(1_000_000).nullable().optional(),
+  ...searchListing,
+})
 export type CategoryInput = z.output<typeof categoryInput>
 
-export const categoriesQuery = sortedBy('name')
+export const categoriesQuery = sortedBy('name', 'position')
 
 export const uploadQuery = z.object({ name: line(255).default('') })

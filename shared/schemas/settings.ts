@@ -1,17 +1,14 @@
 import * as z from 'zod'
 import { isIban } from '../bank'
 import { WEIGHT_UNITS } from '../measures'
-import { DISCOUNT_KINDS, PRICES_ABROAD } from '../pricing'
-import { HUNDRED_PERCENT } from '../tax'
+import { PRICES_ABROAD } from '../pricing'
 import {
-  amount,
   country,
-  day,
   emailOrEmpty,
   line,
-  optionalParam,
   pictureUrl,
   requiredLine,
+  searchListing,
   sortedBy,
   version,
 } from './common'
@@ -59,6 +56,8 @@ export const settingsInput = z.object({
   lowStock: z.int().min(0).max(1_000_000),
 
   // A save that leaves one of these out keeps its value.
+  logoHasName: z.boolean().optional(),
+  faviconUrl: pictureUrl.nullable().optional(),
   country: z.union([z.literal(''), country], 'problem.country').optional(),
   region: line(100).optional(),
   postalCode: line(20).optional(),
@@ -78,38 +77,12 @@ export const settingsInput = z.object({
 })
 export type SettingsInput = z.output<typeof settingsInput>
 
-export const discountInput = z
-  .object({
-    version,
-    code: requiredLine(50).toUpperCase(),
-    kind: z.enum(DISCOUNT_KINDS),
-    value: amount,
-    minimum: amount.nullable(),
-    startsOn: day.nullable(),
-    endsOn: day.nullable(),
-    /** For a free-shipping code. Otherwise it covers the cheapest method's price. */
-    coversAnyMethod: z.boolean().optional(),
-    maxUses: z.int().min(1).nullable(),
-  })
-  .refine(({ kind, value }) => kind !== 'percent' || value <= HUNDRED_PERCENT, {
-    path: ['value'],
-    error: 'problem.percent',
-  })
-  .refine(({ kind, value }) => kind === 'shipping' || value > 0, {
-    path: ['value'],
-    error: 'problem.zero',
-  })
-  .refine(({ startsOn, endsOn }) => !startsOn || !endsOn || startsOn <= endsOn, {
-    path: ['endsOn'],
-    error: 'problem.endsEarly',
-  })
-export type DiscountInput = z.output<typeof discountInput>
-
-export const discountsQuery = sortedBy('code', 'uses', 'endsOn').extend({
-  kind: optionalParam(z.enum(DISCOUNT_KINDS)),
+export const pageInput = z.object({
+  version,
+  title: requiredLine(),
+  bodyHtml: z.string(),
+  ...searchListing,
 })
-
-export const pageInput = z.object({ version, title: requiredLine(), bodyHtml: z.string() })
 export type PageInput = z.output<typeof pageInput>
 
 export const pagesQuery = sortedBy('title')

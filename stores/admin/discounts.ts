@@ -1,5 +1,5 @@
 import type { GetResponse } from '#shared/api'
-import type { DiscountInput } from '#shared/schemas/settings'
+import type { DiscountInput } from '#shared/schemas/discounts'
 import { defineResourceStore } from './resource'
 import { saveRecord } from './saveRecord'
 

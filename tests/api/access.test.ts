@@ -10,6 +10,7 @@ const ROLES = ['guest', 'customer', 'viewer', 'editor', 'admin']
 const ROUTES_BY_ROLE = {
   guest: `
     GET /api/health, GET /api/visit, GET /api/home, GET /api/categories, GET /api/pages/:slug, GET /api/me,
+    GET /api/sections, GET /api/catalog, GET /feeds/google.xml,
     GET /api/cards, PATCH /api/preferences, POST /api/errors,
     DELETE /api/orders/:token/payment, POST /api/webhooks/stripe, POST /api/auth/request-password-reset,
     GET /api/products, GET /api/products/:slug, GET /api/products/:slug/related,
@@ -43,6 +44,7 @@ const ROUTES_BY_ROLE = {
     GET /api/admin/export/addresses, GET /api/admin/export/customers,
     GET /api/admin/export/products, GET POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
     POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,
+    GET POST /api/admin/sales, PUT DELETE /api/admin/sales/:id,
     GET POST /api/admin/discounts, PUT DELETE /api/admin/discounts/:id, POST /api/admin/todos, PATCH DELETE /api/admin/todos/:id`,
   admin: `
     GET POST /api/admin/users, GET PATCH DELETE /api/admin/users/:id, POST /api/admin/users/:id/link,
@@ -52,6 +54,7 @@ const ROUTES_BY_ROLE = {
     POST /api/admin/connections/try-mail, POST /api/admin/connections/try-stripe, GET PATCH /api/admin/checklist,
     GET /api/admin/taxes/try, GET /api/admin/regions, GET POST /api/admin/redirects, PUT DELETE /api/admin/redirects/:id,
     GET /api/admin/missing-addresses, DELETE /api/admin/missing-addresses/:id, DELETE /api/admin/customers/:id, DELETE /api/admin/test-orders,
+    GET PUT /api/admin/storefront, POST /api/admin/storefront/preview,
     GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 

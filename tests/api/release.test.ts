@@ -29,6 +29,9 @@ const CORRECTIONS = {
   'GET /api/admin/dashboard?days=7': body => patternOf(withoutSales(body)),
   'GET /api/admin/export/orders': csvPatternOf,
   'GET /api/admin/export/products': csvPatternOf,
+  // The jug's dearer variant is sold out, so it has only one price to pay.
+  'GET /api/products/tea-pot/related': cards =>
+    cards.map(card => ({ ...card, priceVaries: card.priceVaries && card.slug !== 'cafe-jug' })),
   // Orders are found by their products too.
   'GET /api/admin/search?q=theiere': ({ products, people }) => patternOf({ products, people }),
 }
@@ -115,6 +118,21 @@ describe.each(['1'])('a shop of data format %s', version => {
     const taxedSales = sum(rows.map(row => row.base + row.amount))
     expect(current.sales).toBeGreaterThan(0)
     expect(current.sales).toBe(taxedSales + sum(untaxed.map(row => row.base)))
+  })
+
+  test('keeps its home page and its header, and can be filtered and loosely searched', async () => {
+    const { featured, categories } = await get('/api/home')
+    const [banner, mosaic, tiles, more] = await get('/api/sections')
+    expect(banner).toMatchObject({ kind: 'banner', imageUrl: null })
+    expect([...mosaic.products, ...more.products]).toEqual(featured)
+    expect(tiles.categories).toEqual(categories)
+
+    const { header } = (await get('/api/visit')).shop.menus
+    const firstFive = categories.slice(0, 5).map(({ name }) => ({ label: name, children: [] }))
+    expect(header.slice(1)).toMatchObject(firstFive)
+
+    expect((await get('/api/catalog')).filters).not.toEqual([])
+    expect((await get('/api/products?q=theirre')).searchedFor).toBe('théière')
   })
 
   test('answers the released routes as it did, given their released inputs', async () => {

@@ -1,13 +1,12 @@
 import fc from 'fast-check'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { browseProducts } from '#domain/catalog/browse'
 import { ensureCategory, listPublicCategories } from '#domain/catalog/categories'
 import { compactSearchIndex } from '#domain/catalog/search'
 import { toSearchExpression } from '#domain/catalog/search-terms'
 import { moveStock } from '#domain/catalog/stock'
 import { PRODUCT_SORTS } from '#shared/catalog'
-import { catalogQuery } from '#shared/schemas/catalog'
-import { slugify } from '#shared/text'
+import { slugify, toSortKey } from '#shared/text'
+import { browse, names } from '../support/catalog'
 import { addProduct, changeProduct, freshDb, value } from '../support/db'
 
 const SEARCHABLE_NAMES = [
@@ -24,14 +23,6 @@ const SEARCHABLE_NAMES = [
   'Salt AND Pepper',
 ]
 
-function browse(db, query) {
-  return browseProducts(db, catalogQuery.parse(query)).items
-}
-
-function names(db, query) {
-  return browse(db, query).map(item => item.name)
-}
-
 function searchableShop() {
   const db = freshDb()
   for (const name of SEARCHABLE_NAMES) addProduct(db, { name })
@@ -41,7 +32,7 @@ function searchableShop() {
 test.each([
   ['CREME brulee', ['Crème Brûlée Dish']],
   ['brû', ['Crème Brûlée Dish']],
-  ['rulee', []],
+  ['lee', []],
   ['grosse', ['Große Tasse']],
   ['чай', ['Чайник']],
   ['陶瓷', ['景德镇陶瓷茶杯']],
@@ -57,31 +48,31 @@ test.each([
   ['*', []],
   ['"mug', ['C++ Mug']],
   ['name:mug', []],
-])('searching %j finds %j', (q, expected) => {
-  expect(names(searchableShop(), { q })).toEqual(expected)
+])('searching %j finds %j', async (q, expected) => {
+  expect(await names(searchableShop(), { q })).toEqual(expected)
 })
 
-test('no text breaks the search', () => {
+test('no text breaks the search', async () => {
   const db = searchableShop()
   const text = fc.oneof(
     fc.string({ unit: 'binary' }),
     fc.string({ unit: fc.constantFrom(...'"\'*^():-+{} aN茶\0') }),
   )
-  fc.assert(
-    fc.property(text, q => Array.isArray(names(db, { q }))),
+  await fc.assert(
+    fc.asyncProperty(text, async q => Array.isArray(await names(db, { q }))),
     { seed: 2, numRuns: 300 },
   )
 })
 
-test('an exact SKU comes first, then names, then descriptions', () => {
+test('an exact SKU comes first, then names, then descriptions', async () => {
   const db = freshDb()
   addProduct(db, { name: 'Tray', descriptionHtml: '<p>Fits the <b>ab</b>-1</p>' })
   addProduct(db, { name: 'AB-1 spare lid for AB-1', sku: 'AB-10' })
   addProduct(db, { name: 'Kettle', sku: 'AB-1' })
-  expect(names(db, { q: 'ab-1' })).toEqual(['Kettle', 'AB-1 spare lid for AB-1', 'Tray'])
+  expect(await names(db, { q: 'ab-1' })).toEqual(['Kettle', 'AB-1 spare lid for AB-1', 'Tray'])
 })
 
-test('100 products of one price each appear once across the pages, in every order', () => {
+test('100 products of one price each appear once across the pages, in every order', async () => {
   const db = freshDb()
   const ids = []
   for (let count = 0; count < 100; count++) {
@@ -90,9 +81,12 @@ test('100 products of one price each appear once across the pages, in every orde
   }
 
   const sortedQueries = PRODUCT_SORTS.map(sort => ({ sort }))
-  for (const query of [...sortedQueries, { q: 'same' }]) {
+  for (const query of [...sortedQueries, { q: 'same' }, { sort: '-price', minPrice: 1 }]) {
     const seen = []
-    for (let page = 1; page <= 15; page++) seen.push(...browse(db, { ...query, page, pageSize: 7 }))
+    for (let page = 1; page <= 15; page++) {
+      const { items } = await browse(db, { ...query, page, pageSize: 7 })
+      seen.push(...items)
+    }
 
     const seenIds = seen.map(item => item.id).sort((a, b) => a - b)
     expect(seenIds).toEqual(ids)
@@ -114,43 +108,45 @@ describe('browsing', () => {
     addProduct(db, { name: 'Draft', status: 'draft', categoryIds: [hidden] })
   })
 
-  test('what has no price sorts last', () => {
-    expect(names(db, { sort: 'price' })).toEqual(['Cheap', 'Gone', 'Dear', 'Unpriced'])
-    expect(names(db, { sort: '-price' })).toEqual(['Dear', 'Gone', 'Cheap', 'Unpriced'])
+  test('what has no price sorts last', async () => {
+    expect(await names(db, { sort: 'price' })).toEqual(['Cheap', 'Gone', 'Dear', 'Unpriced'])
+    expect(await names(db, { sort: '-price' })).toEqual(['Dear', 'Gone', 'Cheap', 'Unpriced'])
   })
 
-  test('a category includes those inside it', () => {
-    expect(names(db, { category: 'kitchen', minPrice: '1' })).toEqual(['Gone'])
+  test('a category includes those inside it', async () => {
+    expect(await names(db, { category: 'kitchen', minPrice: '1' })).toEqual(['Gone'])
   })
 
-  test('filters combine', () => {
-    expect(names(db, { maxPrice: '500', inStock: '1' })).toEqual(['Cheap'])
+  test('filters combine', async () => {
+    expect(await names(db, { maxPrice: '500', inStock: '1' })).toEqual(['Cheap'])
   })
 
-  test('a draft is hidden, and so is a category that holds nothing else', () => {
-    expect(names(db, { q: 'draft' })).toEqual([])
+  test('a draft is hidden, and so is a category that holds nothing else', async () => {
+    expect(await names(db, { q: 'draft' })).toEqual([])
 
     const slugs = listPublicCategories(db).map(category => category.slug)
     expect(slugs).toEqual(['kitchen', 'pans'])
   })
 })
 
-test('lists follow an edit', () => {
+test('lists follow an edit', async () => {
   const db = freshDb()
   const { id } = addProduct(db, { name: 'Old', stock: 1 })
   changeProduct(db, id, { name: 'New' })
 
-  expect(names(db, { q: 'old' })).toEqual([])
-  expect(names(db, { q: 'new', inStock: '1' })).toEqual(['New'])
+  expect(await names(db, { q: 'old' })).toEqual([])
+  expect(await names(db, { q: 'new', inStock: '1' })).toEqual(['New'])
 })
 
-test('lists follow the sale of the last unit, and the database refuses one more', () => {
+test('lists follow the sale of the last unit, and the database refuses one more', async () => {
   const db = freshDb()
   const { variantId } = addProduct(db, { stock: 1 })
-  moveStock(db, variantId, -1, { reason: 'sale' })
+  moveStock(db, [{ variantId, change: -1 }], { reason: 'sale' })
 
-  expect(names(db, { inStock: '1' })).toEqual([])
-  expect(() => moveStock(db, variantId, -1, { reason: 'sale' })).toThrow(/never_oversold/)
+  expect(await names(db, { inStock: '1' })).toEqual([])
+  expect(() => moveStock(db, [{ variantId, change: -1 }], { reason: 'sale' })).toThrow(
+    /never_oversold/,
+  )
 })
 
 test.each([
@@ -184,4 +180,19 @@ test('compacting clears replaced entries out of the search index, and keeps the 
 
   expect(countSegments()).toBe(1)
   expect(value(db, `select count(*) from product_search where product_search match 'jug'`)).toBe(1)
+})
+
+test('names sort as people expect, in the shop and in its categories', async () => {
+  const db = freshDb()
+  const inOrder = ['Box 1', 'Box 02', 'Box 10', 'eau', 'Épicerie', 'Fruit', 'Öl', 'Pans']
+  for (const name of inOrder.toReversed()) {
+    addProduct(db, { name, categoryIds: [ensureCategory(db, [name])] })
+  }
+
+  expect(await names(db, { sort: 'name' })).toEqual(inOrder)
+  expect(listPublicCategories(db).map(category => category.name)).toEqual(inOrder)
+})
+
+test('names that differ only in leading zeros stay apart, since imports match by that key', () => {
+  expect(toSortKey('Agent 007')).not.toBe(toSortKey('Agent 7'))
 })

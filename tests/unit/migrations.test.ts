@@ -85,6 +85,7 @@ test('no migration has dropped a trigger', () => {
     { name: 'pages', triggers: 3 },
     { name: 'products', triggers: 3 },
     { name: 'settings', triggers: 1 },
+    { name: 'storefront', triggers: 1 },
     { name: 'variants', triggers: 2 },
   ])
 })

@@ -2,6 +2,7 @@
 import { categoryInput } from '#shared/schemas/products'
 
 const emit = defineEmits<{ saved: [category: { id: number; path: string }] }>()
+const user = useUserStore()
 const store = useCategoriesStore()
 
 // The picker shows the parent's path, and the form sends its id.
@@ -12,13 +13,22 @@ const { values, row, edit, editor } = useRecordForm(categoryInput, {
     version: category?.version,
     name: category?.name ?? '',
     parentId: category?.parent?.id ?? null,
+    position: category?.position ?? null,
+    description: category?.description ?? '',
+    imageUrl: category?.imageUrl ?? null,
+    searchTitle: category?.searchTitle ?? '',
+    searchDescription: category?.searchDescription ?? '',
   }),
   async submit(data, category) {
     const { id } = await store.save(data, category?.id)
+    // The shop's menus and lists of categories follow.
+    await user.loadVisit()
     const path = parent.value ? `${parent.value.path} › ${data.name}` : data.name
     emit('saved', { id, path })
   },
 })
+
+const isUploading = ref(false)
 
 watch(parent, () => {
   values.value.parentId = parent.value?.id ?? null
@@ -33,7 +43,7 @@ defineExpose({ open })
 </script>
 
 <template>
-  <AdminEditor :editor :title="row?.name ?? $t('admin.categories.new')">
+  <AdminEditor :editor :waiting="isUploading" :title="row?.name ?? $t('admin.categories.new')">
     <FormText v-model="values.name" name="name" :label="$t('admin.name')" autofocus />
     <FormField name="parentId" :label="$t('admin.categories.parent')" optional>
       <AdminPicker
@@ -43,5 +53,26 @@ defineExpose({ open })
         :label="$t('admin.categories.parent')"
       />
     </FormField>
+    <FormNumber
+      v-model="values.position"
+      name="position"
+      :digits="0"
+      :label="$t('admin.categories.position')"
+      :help="$t('admin.categories.positionHelp')"
+      optional
+    />
+    <FormTextarea
+      v-model="values.description"
+      name="description"
+      :label="$t('admin.categories.description')"
+      optional
+    />
+    <AdminPictureField
+      v-model="values.imageUrl"
+      :label="$t('admin.home.addPicture')"
+      :remove-label="$t('admin.home.removePicture')"
+      @busy="isUploading = $event"
+    />
+    <AdminSearchListing v-model="values" />
   </AdminEditor>
 </template>

@@ -6,6 +6,8 @@ const { editor } = defineProps<{
   /** The submit button's, if it is not "Save". */
   label?: string
   description?: string
+  /** An upload must end before the form can be saved. */
+  waiting?: boolean
 }>()
 const emit = defineEmits<{ done: [] }>()
 
@@ -33,7 +35,7 @@ function onSaved() {
     @update:open="onDismissed"
   >
     <template #body>
-      <AppForm :form="editor.form" :label="label ?? $t('admin.save')" @done="onSaved">
+      <AppForm :form="editor.form" :label="label ?? $t('admin.save')" :waiting @done="onSaved">
         <slot />
       </AppForm>
     </template>

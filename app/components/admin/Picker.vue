@@ -6,6 +6,8 @@ const { search, describe } = defineProps<{
   label: string
   placeholder?: string
   size?: 'md'
+  /** For a narrow picker of long names. */
+  wideMenu?: boolean
 }>()
 const model = defineModel<Item | null>({ default: null })
 
@@ -51,6 +53,8 @@ function clear() {
       :placeholder="placeholder ?? $t('form.choose')"
       :size
       :aria-label="label"
+      :ui="{ content: wideMenu ? 'w-80 max-w-[90vw]' : '' }"
+      :content="{ align: 'end' }"
       name=""
       ignore-filter
       class="min-w-0 flex-1"

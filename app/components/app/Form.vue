@@ -3,6 +3,8 @@ const { form, action } = defineProps<{
   form: Form
   /** The label of the submit button. Without one, the slot brings its own. */
   label?: string
+  /** Disables that button, as during an upload. */
+  waiting?: boolean
   /** Runs in place of submitting, and tells whether it succeeded. */
   action?: () => boolean | Promise<boolean>
 }>()
@@ -71,6 +73,7 @@ async function overwrite() {
           type="submit"
           size="lg"
           :label
+          :disabled="waiting"
           :icon="submitIcon"
           :ui="{ leadingIcon: 'animate-spin' }"
         />

@@ -4,7 +4,12 @@ import { pictureAt } from '#shared/pictures'
 const shop = useShopStore()
 const { locale } = useI18n()
 
-const favicon = computed(() => pictureAt(shop.info.logoUrl ?? '/favicon.svg', 160))
+const favicon = computed(() => {
+  const { faviconUrl, logoUrl, logoHasName } = shop.info
+  // Nobody could read a name in a tab's icon.
+  const symbolUrl = logoHasName ? null : logoUrl
+  return pictureAt(faviconUrl ?? symbolUrl ?? '/favicon.svg', 160)
+})
 
 useHead(() => ({
   htmlAttrs: { lang: locale.value, class: shop.theme, style: `--accent: ${shop.info.accent}` },

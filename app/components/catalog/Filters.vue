@@ -1,17 +1,13 @@
 <script setup lang="ts">
-import { LIMITS } from '#shared/limits'
+import type { CatalogFilter } from '#shared/api'
 
-const { pagination, categoryId } = defineProps<{
+const { pagination } = defineProps<{
   pagination: Pagination
-  categoryId: number | null
+  /** The chosen category's ancestors, and last the category itself. */
+  openIds: number[]
+  filters: CatalogFilter[]
 }>()
 const { param, filter, linkWith } = pagination
-
-const shop = useShopStore()
-// A shop may hold deeper categories from before there was a limit. The list ends at that.
-const openIds = computed(() =>
-  ancestorIds(shop.info.categories, categoryId).slice(0, LIMITS.categoryDepth),
-)
 
 function priceInUrl(name: string): number | null {
   return param(name) ? Number(param(name)) : null
@@ -43,10 +39,13 @@ const inStock = computed({
 
 <template>
   <div class="space-y-6 text-sm">
-    <nav :aria-label="$t('catalog.categories')" class="-mx-1 max-h-[50vh] overflow-y-auto p-1">
+    <nav
+      :aria-label="$t('catalog.categories')"
+      class="-mx-1 max-h-46 border-b border-default lg:max-h-70 overflow-y-auto p-1"
+    >
       <a
         :href="linkWith({ category: null })"
-        :aria-current="categoryId ? 'false' : 'page'"
+        :aria-current="param('category') ? 'false' : 'page'"
         class="category-link"
         @click="followLink"
       >
@@ -54,26 +53,34 @@ const inStock = computed({
       </a>
       <CatalogCategories :pagination :open-ids />
     </nav>
-    <AppFieldset>
-      <legend class="mb-2 font-medium text-highlighted">{{ $t('catalog.price') }}</legend>
-      <div class="flex items-center gap-2" @change="applyPrices">
-        <FormDecimal
-          v-model="minPrice"
-          :aria-invalid="isInvalid(minPrice)"
-          :aria-label="$t('catalog.minPrice')"
-          :placeholder="$t('catalog.min')"
-        />
-        <FormDecimal
-          v-model="maxPrice"
-          :aria-invalid="isInvalid(maxPrice)"
-          :aria-label="$t('catalog.maxPrice')"
-          :placeholder="$t('catalog.max')"
-        />
-      </div>
-      <label class="mt-6 flex items-center gap-2">
+    <AppFieldset class="space-y-6">
+      <fieldset class="min-w-0">
+        <legend class="mb-2 font-medium text-highlighted">{{ $t('catalog.price') }}</legend>
+        <div class="flex items-center gap-2" @change="applyPrices">
+          <FormDecimal
+            v-model="minPrice"
+            :aria-invalid="isInvalid(minPrice)"
+            :aria-label="$t('catalog.minPrice')"
+            :placeholder="$t('catalog.min')"
+          />
+          <FormDecimal
+            v-model="maxPrice"
+            :aria-invalid="isInvalid(maxPrice)"
+            :aria-label="$t('catalog.maxPrice')"
+            :placeholder="$t('catalog.max')"
+          />
+        </div>
+      </fieldset>
+      <label class="flex items-center gap-2">
         <input v-model="inStock" type="checkbox" class="size-4" />
         {{ $t('catalog.inStock') }}
       </label>
+      <CatalogValueFilter
+        v-for="one in filters"
+        :key="one.param + one.optionName"
+        :filter="one"
+        :pagination
+      />
     </AppFieldset>
   </div>
 </template>

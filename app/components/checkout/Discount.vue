@@ -11,8 +11,11 @@ const { values, ...form } = useForm(discountCodeInput, {
 const remove = useApi(cart.removeCode)
 
 const problem = computed(() => {
-  if (!cart.discount?.problem) return undefined
-  return cart.discount.problem === 'minimum' ? t('checkout.codeMinimum') : t('checkout.codeGone')
+  const reason = cart.discount?.problem
+  if (reason === 'minimum') return t('checkout.codeMinimum')
+  if (reason === 'no_items') return t('checkout.codeNoItems')
+  if (reason === 'used_before') return t('checkout.codeUsed')
+  return reason ? t('checkout.codeGone') : undefined
 })
 </script>
 

@@ -14,7 +14,7 @@ const isSoldOut = computed(() => product.price !== null && !product.available)
 </script>
 
 <template>
-  <a :href="productPath(product.slug)" class="card" @click="followLink">
+  <a :href="productPath(product.slug, product.variantId)" class="card" @click="followLink">
     <span class="picture">
       <img
         v-if="product.imageUrl"

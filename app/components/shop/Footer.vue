@@ -1,5 +1,9 @@
 <script setup lang="ts">
 const { info } = storeToRefs(useShopStore())
+
+// An entry with a second level is a column, and the others stand in a row.
+const columns = computed(() => info.value.menus.footer.filter(item => item.children.length > 0))
+const links = computed(() => info.value.menus.footer.filter(item => item.children.length === 0))
 </script>
 
 <template>
@@ -10,17 +14,36 @@ const { info } = storeToRefs(useShopStore())
         <p v-if="info.tagline" dir="auto">{{ info.tagline }}</p>
       </div>
       <nav
+        v-for="(column, index) in columns"
+        :key="index"
+        :aria-label="column.label"
+        class="max-w-48 min-w-32 *:block *:py-1.5"
+      >
+        <a
+          v-if="column.link"
+          :href="column.link"
+          class="font-medium text-highlighted"
+          @click="followLink"
+        >
+          {{ column.label }}
+        </a>
+        <p v-else class="font-medium text-highlighted">{{ column.label }}</p>
+        <a
+          v-for="({ label, link }, place) in column.children"
+          :key="place"
+          :href="link"
+          class="hover:text-highlighted"
+          @click="followLink"
+        >
+          {{ label }}
+        </a>
+      </nav>
+      <nav
         :aria-label="$t('nav.footer')"
         class="flex flex-wrap gap-x-6 gap-y-2 *:py-1.5 *:hover:text-highlighted"
       >
-        <a href="/products" @click="followLink">{{ $t('nav.shop') }}</a>
-        <a
-          v-for="{ slug, title } in info.pages"
-          :key="slug"
-          :href="`/pages/${slug}`"
-          @click="followLink"
-        >
-          {{ title }}
+        <a v-for="({ label, link }, index) in links" :key="index" :href="link" @click="followLink">
+          {{ label || $t('nav.shop') }}
         </a>
         <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
         <a

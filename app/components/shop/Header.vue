@@ -1,37 +1,65 @@
 <script setup lang="ts">
-const MAX_MENU_CATEGORIES = 5
+/** A menu with more letters than this gets a row of its own. */
+const ROOM_BESIDE_LOGO = 50
 
 const shop = useShopStore()
 const { user, can } = useAuth()
 
-const menuCategories = computed(() => shop.topCategories.slice(0, MAX_MENU_CATEGORIES))
+const menu = computed(() => shop.info.menus.header)
+const isMenuLong = computed(
+  () => menu.value.map(item => item.label).join('').length > ROOM_BESIDE_LOGO,
+)
+
+// The phone's menu is fetched when it first opens. It then stays, for its closing animation.
+const isDrawerOpen = ref(false)
+const hasOpenedDrawer = ref(false)
+
+function openDrawer(event: Event) {
+  event.preventDefault()
+  hasOpenedDrawer.value = true
+  isDrawerOpen.value = true
+}
 </script>
 
 <template>
   <header class="top-0 z-20 border-b border-default bg-default sm:sticky print:hidden">
     <div class="page flex flex-wrap items-center gap-x-6 gap-y-2 py-3">
-      <a href="/" class="max-w-[50%] min-w-0 sm:max-w-60" @click="followLink"><ShopLogo /></a>
+      <!-- Until the page's scripts run, it leads to the catalogue. -->
+      <a
+        v-if="menu.length"
+        href="/products"
+        role="button"
+        class="icon-button -ms-2 -me-5 lg:hidden"
+        :aria-label="$t('nav.menu')"
+        :aria-expanded="isDrawerOpen"
+        @click="openDrawer"
+        @keydown.space="openDrawer"
+      >
+        <Icon name="i-lucide-menu" />
+      </a>
+      <a
+        href="/"
+        class="min-w-0 flex-1 basis-0 sm:max-w-60 sm:flex-initial sm:basis-auto"
+        @click="followLink"
+      >
+        <ShopLogo />
+      </a>
       <nav
         :aria-label="$t('nav.main')"
-        class="hidden items-center gap-5 text-sm text-muted md:flex"
+        class="hidden flex-wrap items-center gap-x-5 text-sm text-muted lg:flex"
+        :class="isMenuLong ? 'order-last w-full' : 'max-xl:order-last max-xl:w-full'"
       >
-        <a href="/products" class="hover:text-highlighted" @click="followLink">
-          {{ $t('nav.shop') }}
-        </a>
-        <a
-          v-for="{ slug, name } in menuCategories"
-          :key="slug"
-          :href="categoryPath(slug)"
-          class="hidden max-w-28 truncate hover:text-highlighted xl:block"
-          @click="followLink"
-        >
-          {{ name }}
-        </a>
+        <template v-for="(item, index) in menu" :key="index">
+          <ShopSubmenu v-if="item.children.length" :item />
+          <a v-else :href="item.link" class="menu-link" @click="followLink">
+            {{ item.label || $t('nav.shop') }}
+          </a>
+        </template>
       </nav>
       <ShopSearch
         class="order-last w-full sm:order-none sm:ms-auto sm:w-auto sm:max-w-xs sm:flex-1"
       />
-      <div class="ms-auto flex sm:-ms-3">
+      <div class="-ms-5 flex sm:-ms-3">
         <a
           v-if="can('dashboard:read')"
           href="/admin"
@@ -52,5 +80,6 @@ const menuCategories = computed(() => shop.topCategories.slice(0, MAX_MENU_CATEG
         <CartButton />
       </div>
     </div>
+    <LazyShopMenuDrawer v-if="hasOpenedDrawer" v-model:open="isDrawerOpen" :menu />
   </header>
 </template>

@@ -5,12 +5,21 @@ const { info } = storeToRefs(useShopStore())
 </script>
 
 <template>
-  <span class="flex min-w-0 items-center gap-2.5 font-semibold tracking-tight text-highlighted">
+  <img
+    v-if="info.logoUrl && info.logoHasName"
+    :src="pictureAt(info.logoUrl, 480)"
+    :alt="info.name"
+    class="max-h-10 max-w-full rounded-md bg-[light-dark(transparent,white)] object-contain px-1"
+  />
+  <span
+    v-else
+    class="flex min-w-0 items-center gap-2.5 font-semibold tracking-tight text-highlighted"
+  >
     <img
       v-if="info.logoUrl"
-      :src="pictureAt(info.logoUrl, 160)"
+      :src="pictureAt(info.logoUrl, 480)"
       alt=""
-      class="size-8 shrink-0 rounded-lg object-contain"
+      class="h-8 max-w-36 min-w-8 shrink-0 rounded-lg object-contain"
     />
     <svg
       v-else

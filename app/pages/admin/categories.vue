@@ -12,6 +12,7 @@ function openEditor(category?: CategoryRow) {
 const columns: Column<CategoryRow>[] = [
   { key: 'name', label: t('admin.name'), sort: true },
   { key: 'parent', label: t('admin.categories.parent'), render: row => row.parent?.path },
+  { key: 'position', label: t('admin.categories.position'), sort: true, wide: true, numeric: true },
   { key: 'products', label: t('admin.products.title'), numeric: true },
 ]
 const actions = editAndDelete<CategoryRow>(

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { DISCOUNT_KINDS } from '#shared/pricing'
-import { discountInput, type DiscountInput } from '#shared/schemas/settings'
+import { discountInput, type DiscountInput } from '#shared/schemas/discounts'
 import { RATE_DIGITS } from '#shared/tax'
 
 definePageMeta({ layout: 'admin', permission: 'discounts' })
@@ -28,6 +28,8 @@ const {
   initial: (discount?: DiscountRow) => discount ?? NEW_DISCOUNT,
   submit: (data, discount) => store.save(data, discount?.id),
 })
+
+provideCatalogNames(() => editedRow.value?.names)
 
 const kindChoices = choices(DISCOUNT_KINDS, 'admin.discounts.kinds')
 const valueDigits = computed(() => (values.value.kind === 'percent' ? RATE_DIGITS : undefined))
@@ -121,20 +123,19 @@ const actions = editAndDelete<DiscountRow>('discounts', edit, store.remove)
         :label="$t('admin.discounts.minimum')"
         optional
       />
-      <div class="grid grid-cols-2 gap-4">
-        <FormField name="startsOn" :label="$t('admin.discounts.startsOn')" optional>
-          <FormDay v-model="values.startsOn" />
-        </FormField>
-        <FormField name="endsOn" :label="$t('admin.discounts.endsOn')" optional>
-          <FormDay v-model="values.endsOn" />
-        </FormField>
-      </div>
+      <AdminScopeFields v-model="values" />
+      <AdminDayFields v-model="values" />
       <FormNumber
         v-model="values.maxUses"
         name="maxUses"
         :digits="0"
         :label="$t('admin.discounts.maxUses')"
         optional
+      />
+      <FormCheck
+        v-model="values.oncePerCustomer"
+        :label="$t('admin.discounts.once')"
+        :description="$t('admin.discounts.onceHelp')"
       />
     </AdminEditor>
   </AdminPage>

@@ -36,6 +36,7 @@ const actions = editAndDelete<PageRow>('settings', edit, store.remove)
     <AdminEditor :editor :title="editedRow?.title ?? $t('admin.pages.new')">
       <FormText v-model="values.title" name="title" :label="$t('admin.pages.pageTitle')" />
       <LazyAdminRichEditor v-model="values.bodyHtml" :label="$t('admin.pages.body')" />
+      <AdminSearchListing v-model="values" />
     </AdminEditor>
   </AdminPage>
 </template>

@@ -38,7 +38,7 @@ const sections = [
   { id: 'consumers', label: t('admin.settings.consumers') },
 ]
 
-const isUploading = reactive({ logo: false, notice: false })
+const isUploading = reactive({ logo: false, favicon: false, notice: false })
 
 // In the payload, because the browser may know other zones than the server does.
 const timeZones = useState('time-zones', () => {
@@ -106,11 +106,23 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         >
           <UInput v-model="values.accent" type="color" class="w-24" :ui="{ base: 'h-10 p-1' }" />
         </FormField>
-        <AdminSettingsPicture
+        <AdminPictureField
           v-model="values.logoUrl"
           :label="$t('admin.settings.logo')"
           :remove-label="$t('admin.settings.removeLogo')"
           @busy="isUploading.logo = $event"
+        />
+        <FormCheck
+          v-if="values.logoUrl"
+          v-model="values.logoHasName"
+          :label="$t('admin.settings.logoHasName')"
+          :description="$t('admin.settings.logoHasNameHelp')"
+        />
+        <AdminPictureField
+          v-model="values.faviconUrl"
+          :label="$t('admin.settings.favicon')"
+          :remove-label="$t('admin.settings.removeFavicon')"
+          @busy="isUploading.favicon = $event"
         />
       </AdminPanel>
 
@@ -129,7 +141,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         />
         <template v-if="values.consumerRules">
           <AdminWithdrawalWarning v-if="!shop.info.sendsMail" />
-          <AdminSettingsPicture
+          <AdminPictureField
             v-model="values.guaranteeNoticeUrl"
             :label="$t('admin.settings.notice')"
             :remove-label="$t('admin.settings.removeNotice')"
@@ -137,7 +149,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
           />
         </template>
       </AdminPanel>
-      <AdminSaveBar :form :waiting="isUploading.logo || isUploading.notice" />
+      <AdminSaveBar :form :waiting="Object.values(isUploading).includes(true)" />
     </AppForm>
   </AdminPage>
 </template>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { pagePath } from '#shared/catalog'
+
 const route = useRoute()
 
 const slug = encodeURIComponent(String(route.params.slug))
@@ -6,8 +8,9 @@ const { data, error } = await useFetch(`/api/pages/${slug}`)
 const page = required(data, error)
 
 usePageMeta(() => ({
-  title: page.value.title,
-  path: `/pages/${encodeURIComponent(page.value.slug)}`,
+  title: page.value.searchTitle,
+  description: page.value.summary,
+  path: pagePath(page.value.slug),
 }))
 </script>
 

@@ -25,6 +25,8 @@ const variant = computed({
   set: chosen => navigateTo({ query: { variant: chosen.id } }, { replace: true }),
 })
 
+const trail = useCategoryTrail(() => product.value.category?.id)
+
 usePageMeta(() => ({
   title: product.value.searchTitle,
   description: product.value.summary,
@@ -50,13 +52,10 @@ useHead({
       />
       <div class="space-y-7">
         <div>
-          <NuxtLink
-            v-if="product.category"
-            :to="categoryPath(product.category.slug)"
-            class="text-sm text-muted hover:text-highlighted"
-          >
-            {{ product.category.name }}
-          </NuxtLink>
+          <CatalogBreadcrumbs
+            :categories="trail"
+            :page="{ label: product.name, link: productPath(slug) }"
+          />
           <h1 dir="auto" class="title mt-1 sm:text-4xl">{{ product.name }}</h1>
           <p v-if="product.vendor" class="mt-2 text-sm text-muted">
             {{ $t('product.by', { vendor: product.vendor }) }}

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useMounted } from '@vueuse/core'
-import { PRODUCT_SORTS } from '#shared/catalog'
+import { categoryPath, PRODUCT_SORTS } from '#shared/catalog'
 
 const { t } = useI18n()
 const shop = useShopStore()
@@ -9,18 +9,27 @@ const isMounted = useMounted()
 
 const pagination = usePagination(products)
 const { param, page, pending, error } = pagination
-await pagination.ready
+
+// The filters are the same on every page and in every order.
+const conditions = computed(() => ({ ...pagination.query.value, page: undefined, sort: undefined }))
+const [{ data: around }] = await Promise.all([
+  useFetch('/api/catalog', { key: 'catalog', query: conditions }),
+  pagination.ready,
+])
 
 const searchText = computed(() => param('q'))
-const category = computed(() => {
-  const slug = param('category')
-  return shop.info.categories.find(candidate => candidate.slug === slug)
-})
+const category = computed(() => around.value?.category)
+const filters = computed(() => around.value?.filters ?? [])
+const trail = useCategoryTrail(() => category.value?.id)
+const openIds = computed(() => trail.value.map(({ id }) => id))
 
 const title = computed(() => {
-  if (searchText.value) return t('catalog.results', { q: searchText.value })
+  if (searchText.value) return t('catalog.results', { q: products.searchedFor ?? searchText.value })
   return category.value?.name ?? t('nav.all')
 })
+
+/** The category's own words and picture belong to its list, and not to a search within it. */
+const intro = computed(() => (searchText.value ? undefined : category.value))
 
 // A search is sorted by relevance unless the shopper says otherwise.
 const RELEVANCE = ''
@@ -37,6 +46,11 @@ const sortChoices = computed(() => {
 
 const areFiltersOpen = ref(false)
 
+function showResults() {
+  areFiltersOpen.value = false
+  window.scrollTo({ top: 0 })
+}
+
 /** Search engines see a page for each category and page number, and none for other filters. */
 function canonicalPath(): string {
   const params = new URLSearchParams()
@@ -47,9 +61,9 @@ function canonicalPath(): string {
 }
 
 usePageMeta(() => ({
-  title: title.value,
-  description: shop.info.tagline,
-  image: products.items[0]?.imageUrl,
+  title: intro.value?.searchTitle ?? title.value,
+  description: intro.value?.summary || shop.info.tagline,
+  image: intro.value?.imageUrl ?? products.items[0]?.imageUrl,
   path: canonicalPath(),
 }))
 </script>
@@ -57,11 +71,30 @@ usePageMeta(() => ({
 <template>
   <div class="page py-8">
     <div class="mb-6 flex flex-wrap items-end justify-between gap-4">
-      <div class="min-w-0">
-        <h1 dir="auto" class="title">{{ title }}</h1>
-        <p role="status" class="mt-1 text-sm text-muted">
-          {{ $t('catalog.count', products.total) }}
-        </p>
+      <div class="flex min-w-0 items-center gap-5">
+        <AppPicture
+          v-if="intro?.imageUrl"
+          :src="intro.imageUrl"
+          eager
+          class="w-20 shrink-0 self-start rounded-xl sm:w-32"
+        />
+        <div class="min-w-0">
+          <CatalogBreadcrumbs
+            v-if="intro"
+            :categories="trail.slice(0, -1)"
+            :page="{ label: intro.name, link: categoryPath(intro.slug) }"
+          />
+          <h1 dir="auto" class="title">{{ title }}</h1>
+          <p v-if="intro?.description" dir="auto" class="mt-2 max-w-2xl whitespace-pre-line">
+            {{ intro.description }}
+          </p>
+          <p role="status" class="mt-1 text-sm text-muted">
+            <template v-if="products.searchedFor">
+              {{ $t('catalog.nothingFor', { q: searchText }) }}
+            </template>
+            {{ $t('catalog.count', products.total) }}
+          </p>
+        </div>
       </div>
       <div class="flex gap-2">
         <button
@@ -83,23 +116,30 @@ usePageMeta(() => ({
       </div>
     </div>
 
-    <div class="grid grid-cols-1 gap-x-10 gap-y-6 lg:grid-cols-[12rem_minmax(0,1fr)]">
-      <CatalogFilters
-        id="filters"
-        :pagination
-        :category-id="category?.id ?? null"
-        :class="{ 'max-lg:hidden': !areFiltersOpen }"
-      />
-      <AppState :pending :error :empty="!products.items.length" @retry="pagination.reload">
-        <ProductGrid :products="products.items" :eager="3" class="md:grid-cols-3" />
-        <AppPager :pagination class="mt-12" />
-        <template #empty>
-          <p>{{ $t('catalog.none') }}</p>
-          <NuxtLink to="/products" class="link mt-3 inline-block">
-            {{ $t('catalog.clear') }}
-          </NuxtLink>
-        </template>
-      </AppState>
+    <div class="grid grid-cols-1 gap-x-10 gap-y-6 lg:grid-cols-[13rem_minmax(0,1fr)]">
+      <div id="filters" :class="{ 'max-lg:hidden': !areFiltersOpen }">
+        <CatalogFilters :pagination :open-ids :filters />
+        <button
+          type="button"
+          class="button sticky bottom-3 mt-6 w-full shadow-lg lg:hidden"
+          @click="showResults"
+        >
+          {{ $t('catalog.showResults', products.total) }}
+        </button>
+      </div>
+      <div>
+        <CatalogChosenFilters :pagination />
+        <AppState :pending :error :empty="!products.items.length" @retry="pagination.reload">
+          <ProductGrid :products="products.items" :eager="3" class="md:grid-cols-3" />
+          <AppPager :pagination class="mt-12" />
+          <template #empty>
+            <p>{{ $t('catalog.none') }}</p>
+            <NuxtLink to="/products" class="link mt-3 inline-block">
+              {{ $t('catalog.clear') }}
+            </NuxtLink>
+          </template>
+        </AppState>
+      </div>
     </div>
   </div>
 </template>

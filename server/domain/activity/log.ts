@@ -59,13 +59,16 @@ function describeChange(field: string, oldValue: unknown, newValue: unknown) {
   return `${field}: ${oldValue ?? '–'} → ${newValue ?? '–'}`
 }
 
+/** These follow from the others. */
+const UNLOGGED_FIELDS = ['version', 'sortName', 'foldedCode', 'running']
+
 /** The fields that a save changes. Short values are given too, as in "role: viewer → editor". */
 export function changesBetween(before: object, after: object): string[] {
   const oldValues = new Map<string, unknown>(Object.entries(before))
   const changes: string[] = []
 
   for (const [field, newValue] of Object.entries(after)) {
-    if (field === 'version' || newValue === undefined || !oldValues.has(field)) continue
+    if (UNLOGGED_FIELDS.includes(field) || newValue === undefined || !oldValues.has(field)) continue
 
     const oldValue = oldValues.get(field)
     if (isDeepStrictEqual(newValue, oldValue)) continue

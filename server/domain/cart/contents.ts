@@ -2,10 +2,14 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { cartLines, products, variants } from '#db/schema'
 import { maxQuantityOf, variantTitle } from '#shared/catalog'
-import { priceCart, subtotalOf } from '#shared/pricing'
+import { priceCart } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
 import type { Product, Variant } from '../catalog/queries'
-import { checkDiscountCode, type CheckedCode, type Discount } from '../pricing/discount-codes'
+import {
+  checkDiscountCode,
+  type AppliedDiscount,
+  type CheckedCode,
+} from '../pricing/discount-codes'
 import { findCart, type Cart, type CartOwner } from './owner'
 import { findUnpaidOrder, type UnpaidOrder } from './unpaid-order'
 
@@ -45,7 +49,7 @@ export interface CartContents {
   /** The code that the shopper entered, whether or not it applies. */
   checkedCode?: CheckedCode
   /** The code's discount, if it applies. */
-  discount?: Discount
+  discount?: AppliedDiscount
   unpaidOrder: UnpaidOrder | null
 }
 
@@ -123,7 +127,7 @@ export function toCartLine(
     slug: product.slug,
     sku: variant.sku,
     imageUrl: variant.imageUrl ?? productImageUrl,
-    unitPrice: variant.price,
+    unitPrice: variant.shownPrice ?? variant.price,
     maxQuantity,
     problem: stockProblem(quantity, maxQuantity),
   }
@@ -152,22 +156,26 @@ export function readContents(db: Db, cart?: Cart): CartContents {
   const unpaidOrder = lines.length === 0 ? findUnpaidOrder(db, cart.id) : null
   if (!cart.discountCode) return { lines, buyable, unpaidOrder }
 
-  const checkedCode = checkDiscountCode(db, cart.discountCode, subtotalOf(buyable))
+  const checkedCode = checkDiscountCode(db, cart.discountCode, buyable, { userId: cart.userId })
   const discount = checkedCode.problem ? undefined : checkedCode.discount
   return { lines, buyable, unpaidOrder, checkedCode, discount }
+}
+
+function termsOf({ kind, value, variantIds }: AppliedDiscount) {
+  return { kind, value, variantIds }
 }
 
 /** What a code gives once the cart reaches its minimum, so that the browser can work it out. */
 function describeOffer({ discount, problem }: CheckedCode) {
   const isValid = problem === null || problem === 'minimum'
   if (!discount || !isValid) return null
-  return { kind: discount.kind, value: discount.value, minimum: discount.minimum ?? 0 }
+  return { ...termsOf(discount), minimum: discount.minimum ?? 0 }
 }
 
 function describeDiscount({ checkedCode, discount }: CartContents) {
   if (!checkedCode) return null
 
-  const terms = discount ? { kind: discount.kind, value: discount.value } : null
+  const terms = discount ? termsOf(discount) : null
   return {
     code: checkedCode.code,
     problem: checkedCode.problem,

@@ -1,4 +1,14 @@
-import { and, count, eq, inArray, lte, placeholder, sql, type SQL } from 'drizzle-orm'
+import {
+  and,
+  count,
+  countDistinct,
+  eq,
+  inArray,
+  lte,
+  placeholder,
+  sql,
+  type SQL,
+} from 'drizzle-orm'
 import type * as z from 'zod'
 import { prepared, type Db } from '#db/client'
 import { productCategories, products, variants } from '#db/schema'
@@ -51,7 +61,11 @@ function categoryFilter(db: Db, isInCategory?: SQL) {
 /** `stock` is null when no variant's is counted. */
 const selectVariantTotals = prepared(db =>
   db
-    .select({ variants: count(), stock: sql<number | null>`sum(${variants.stock})` })
+    .select({
+      variants: count(),
+      prices: countDistinct(variants.price),
+      stock: sql<number | null>`sum(${variants.stock})`,
+    })
     .from(variants)
     .where(eq(variants.productId, placeholder('productId'))),
 )
@@ -66,7 +80,7 @@ function describeProductRow(db: Db, product: Product) {
     status: product.status,
     featured: product.featured,
     price: product.price,
-    priceVaries: product.priceVaries,
+    priceVaries: totals.prices > 1,
     imageUrl: product.images[0]?.url ?? null,
     variants: totals.variants,
     stock: totals.stock,

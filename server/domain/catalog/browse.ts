@@ -1,151 +1,91 @@
-import { and, count, desc, eq, gte, lte, placeholder, sql, type SQL } from 'drizzle-orm'
-import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
-import { prepared, type Db } from '#db/client'
-import { listingCounts, listings, variants } from '#db/schema'
-import { productSearch } from '#db/schema/search'
+import type { Db } from '#db/client'
 import { notFound } from '#platform/errors'
 import { offsetOf, type ListPage } from '#platform/lists'
+import { createPacer } from '#platform/time'
 import type { CatalogQuery } from '#shared/schemas/catalog'
-import { fold } from '#shared/text'
 import { listProductCards, type ProductCard } from './cards'
-import { findCategoryBySlug } from './categories'
+import { findCategoryBySlug, type Category } from './categories'
+import { countListings, findListings, type ListingsQuery } from './find-listings'
 import { WHOLE_CATALOG } from './listings'
-import { matchesSearch } from './search'
+import { findLooseReading, findsProduct } from './loose-search'
+import { countMissedSearch } from './missed-searches'
 import { toSearchExpression } from './search-terms'
+import { filtersByVariant, findMatches, narrowCards } from './variant-filters'
 
-const hasExactSku = sql`${listings.productId} in (
-  select ${variants.productId} from ${variants}
-  where ${variants.sku} = ${placeholder('q')} collate nocase
-)`
-
-const SORT_ORDERS = {
-  newest: [desc(listings.productId)],
-  price: [sql`${listings.price} nulls last`, listings.productId],
-  '-price': [desc(listings.price), desc(listings.productId)],
-  name: [listings.sortName, listings.productId],
-  relevance: [desc(hasExactSku), sql`${productSearch.rank}`, listings.productId],
-  unranked: [desc(hasExactSku), desc(listings.productId)],
+interface CatalogPage extends ListPage<ProductCard> {
+  /** What was looked for, if the exact words found nothing and these did. */
+  searchedFor: string | null
 }
 
-/** Ranking takes a while for each match, and says little once there are this many. */
-const MAX_RANKED_MATCHES = 20_000
-
-type Sort = keyof typeof SORT_ORDERS
-
-/** Which clauses a query needs. Their values are placeholders. */
-interface Filters {
-  words: boolean
-  /** The search holds no word, as in "%", and is looked for in the names as it is. */
-  symbols: boolean
-  minPrice: boolean
-  maxPrice: boolean
-  inStock: boolean
+/** What a query finds before any filter by variant. */
+interface Found {
+  listings: ListingsQuery
+  total: number
+  searchedFor: string | null
+  /** Its words find nothing in the whole shop, however they are read. */
+  isMissed: boolean
 }
 
-function filtersOf(query: CatalogQuery, searchExpression: string): Filters {
-  const hasWords = searchExpression !== ''
-  return {
-    words: hasWords,
-    symbols: !hasWords && query.q !== '',
-    minPrice: query.minPrice !== undefined,
-    maxPrice: query.maxPrice !== undefined,
-    inStock: query.inStock === true,
-  }
-}
-
-function whereClause(filters: Filters) {
-  const conditions: SQL[] = [eq(listings.categoryId, placeholder('categoryId'))]
-
-  if (filters.words) {
-    conditions.push(matchesSearch(placeholder('searchExpression')))
-    conditions.push(eq(listings.productId, productSearch.rowid))
-  }
-  if (filters.symbols) conditions.push(sql`instr(${listings.sortName}, ${placeholder('symbols')})`)
-  if (filters.minPrice) conditions.push(gte(listings.price, placeholder('minPrice')))
-  if (filters.maxPrice) conditions.push(lte(listings.price, placeholder('maxPrice')))
-  if (filters.inStock) conditions.push(sql`${listings.inStock}`)
-
-  return and(...conditions)
-}
-
-const selectCategoryTotal = prepared(db =>
-  db
-    .select({ total: listingCounts.total })
-    .from(listingCounts)
-    .where(eq(listingCounts.categoryId, placeholder('categoryId'))),
-)
-
-function buildStatements(filters: Filters) {
-  // A cross join makes SQLite start from the matches, instead of searching once for every listing.
-  const source = filters.words ? sql`${productSearch} cross join ${listings}` : sql`${listings}`
-  const where = whereClause(filters)
-
-  function selectPageBy(order: (SQL | SQLiteColumn)[]) {
-    return prepared(db =>
-      db
-        .select({ id: sql<number>`${listings.productId}` })
-        .from(source)
-        .where(where)
-        .orderBy(...order)
-        .limit(placeholder('pageSize'))
-        .offset(placeholder('offset')),
-    )
-  }
-
-  const sorts = Object.entries(SORT_ORDERS)
-  const countMatches = prepared(db => db.select({ total: count() }).from(source).where(where))
-  const isFiltered = Object.values(filters).includes(true)
-  return {
-    selectPage: new Map(sorts.map(([sort, order]) => [sort, selectPageBy(order)])),
-    selectTotal: isFiltered ? countMatches : selectCategoryTotal,
-  }
-}
-
-const statementCache = new Map<string, ReturnType<typeof buildStatements>>()
-
-/** There are few combinations of filters, so each one's statements are prepared once. */
-function statementsFor(filters: Filters) {
-  const key = Object.values(filters).join()
-  const statements = statementCache.get(key) ?? buildStatements(filters)
-  statementCache.set(key, statements)
-  return statements
-}
-
-function defaultSort(filters: Filters, total: number): Sort {
-  if (!filters.words) return 'newest'
-  return total > MAX_RANKED_MATCHES ? 'unranked' : 'relevance'
-}
-
-function categoryIdOf(db: Db, slug?: string) {
-  if (!slug) return WHOLE_CATALOG
+export function categoryOf(db: Db, { category: slug }: CatalogQuery): Category | undefined {
+  if (!slug) return undefined
 
   const category = findCategoryBySlug(db, slug)
   if (!category) throw notFound('category_not_found')
-  return category.id
+  return category
+}
+
+/** A word that the shop knows is never corrected, even if this category has nothing for it. */
+export async function searchCatalog(db: Db, query: CatalogQuery): Promise<Found> {
+  const { q, inStock, sort } = query
+  const categoryId = categoryOf(db, query)?.id ?? WHOLE_CATALOG
+  const searchExpression = toSearchExpression(q)
+
+  const listings = { q, inStock, sort, categoryId, searchExpression }
+  const total = countListings(db, listings)
+  const exact = { listings, total, searchedFor: null, isMissed: false }
+  if (total > 0 || searchExpression === '' || findsProduct(db, searchExpression)) return exact
+
+  const reading = await findLooseReading(db, q)
+  if (!reading) return { ...exact, isMissed: true }
+
+  const loose = { ...listings, searchExpression: reading.expression }
+  return { ...exact, listings: loose, total: countListings(db, loose), searchedFor: reading.label }
+}
+
+function readPage(db: Db, { listings, total }: Found, query: CatalogQuery) {
+  const ids = findListings(db, listings, { total, offset: offsetOf(query), limit: query.pageSize })
+  return { items: listProductCards(db, ids), total }
+}
+
+/** Sorts by the price that the card will show, which may not be the product's lowest. */
+function sortByPrice(matches: { price: number | null }[], direction: 1 | -1) {
+  const rankOf = (price: number | null) =>
+    price === null ? Number.MAX_SAFE_INTEGER : direction * price
+  matches.sort((a, b) => rankOf(a.price) - rankOf(b.price))
+}
+
+async function readFilteredPage(db: Db, { listings, total }: Found, query: CatalogQuery) {
+  const matches = await findMatches(db, findListings(db, listings, { total }), query)
+  if (query.sort === 'price') sortByPrice(matches, 1)
+  if (query.sort === '-price') sortByPrice(matches, -1)
+
+  const offset = offsetOf(query)
+  const ids = matches.slice(offset, offset + query.pageSize).map(match => match.id)
+  const items = await narrowCards(db, listProductCards(db, ids), query)
+  return { items, total: matches.length }
 }
 
 /** One page of the catalogue as shoppers search, filter and sort it. */
-export function browseProducts(db: Db, query: CatalogQuery): ListPage<ProductCard> {
-  const searchExpression = toSearchExpression(query.q)
-  const filters = filtersOf(query, searchExpression)
-  const { selectPage, selectTotal } = statementsFor(filters)
+export async function browseProducts(db: Db, query: CatalogQuery): Promise<CatalogPage> {
+  const pause = createPacer()
+  const found = await searchCatalog(db, query)
+  if (found.isMissed) countMissedSearch(query.q)
+  await pause()
 
-  const values = {
-    ...query,
-    categoryId: categoryIdOf(db, query.category),
-    searchExpression,
-    symbols: fold(query.q),
-    offset: offsetOf(query),
-  }
-  const total = selectTotal(db).get(values)?.total ?? 0
-  const selectSorted = selectPage.get(query.sort ?? defaultSort(filters, total))!
-  const rows = values.offset < total ? selectSorted(db).all(values) : []
-  const productIds = rows.map(row => row.id)
+  const { items, total } = filtersByVariant(query)
+    ? await readFilteredPage(db, found, query)
+    : readPage(db, found, query)
 
-  return {
-    items: listProductCards(db, productIds),
-    total,
-    page: query.page,
-    pageSize: query.pageSize,
-  }
+  const { page, pageSize } = query
+  return { items, total, page, pageSize, searchedFor: found.searchedFor }
 }

@@ -1,15 +1,13 @@
-import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { categories } from '#db/schema'
-import { conflict, invalid, ShopError } from '#platform/errors'
+import { conflict, ShopError } from '#platform/errors'
 import { writeInBatches } from '#platform/locks'
-import { rowExists } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
 import type { Language } from '#shared/preferences'
 import { changedPrice, type PriceChange } from '#shared/price-change'
 import type { BulkChange, BulkInput } from '#shared/schemas/products'
 import { fold } from '#shared/text'
 import { changesBetween, logActivity, type Actor } from '../activity/log'
+import { assertCategoriesExist } from './categories'
 import { readProduct, replaceProduct, type StoredProduct } from './products'
 import type { Variant } from './queries'
 
@@ -74,12 +72,6 @@ function changeProduct(db: Db, actor: Actor, id: number, change: BulkChange) {
   logActivity(db, actor, 'updated', { kind: 'product', id, label: stored.name }, changes)
 }
 
-function assertCategoryExists(db: Db, { category }: BulkChange) {
-  if (category && !rowExists(db, categories, eq(categories.id, category.id))) {
-    throw invalid('category_not_found', 'category.id')
-  }
-}
-
 /** Makes one change to many products. */
 export async function changeProducts(
   db: Db,
@@ -101,7 +93,7 @@ export async function changeProducts(
   }
 
   await writeInBatches(db, hasTime => {
-    assertCategoryExists(db, change)
+    if (change.category) assertCategoriesExist(db, [change.category.id], 'category.id')
     while (waiting.length > 0 && hasTime()) changeOrRefuse(waiting.shift()!)
     return waiting.length > 0
   })

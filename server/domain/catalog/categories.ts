@@ -1,9 +1,11 @@
-import { and, eq, exists, placeholder, sql, type SQL } from 'drizzle-orm'
+import { and, desc, eq, gt, inArray, isNull, placeholder, sql, type SQL } from 'drizzle-orm'
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
 import { prepared, type Db } from '#db/client'
-import { categories, listings, productCategories } from '#db/schema'
+import { categories, listingCounts, productCategories } from '#db/schema'
+import { invalid } from '#platform/errors'
 import { countRows } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
-import { slugify } from '#shared/text'
+import { slugify, toSortKey } from '#shared/text'
 import { uniqueSlug } from './slugs'
 
 export type Category = typeof categories.$inferSelect
@@ -29,13 +31,14 @@ const selectChild = prepared(db => {
   return db.select().from(categories).where(and(hasParent, hasName))
 })
 
-const selectNonEmpty = prepared(db => {
-  const itsListings = db
-    .select({ one: sql`1` })
-    .from(listings)
-    .where(eq(listings.categoryId, categories.id))
+/** The merchant's order. */
+const CATEGORY_ORDER = [sql`${categories.position} nulls last`, categories.sortName, categories.id]
 
-  return db
+const isOfCategory = eq(listingCounts.categoryId, categories.id)
+const isNotEmpty = gt(listingCounts.total, 0)
+
+const selectNonEmpty = prepared(db =>
+  db
     .select({
       id: categories.id,
       slug: categories.slug,
@@ -43,13 +46,65 @@ const selectNonEmpty = prepared(db => {
       parentId: categories.parentId,
     })
     .from(categories)
-    .where(exists(itsListings))
-    .orderBy(sql`${categories.name} collate nocase`, categories.id)
+    .innerJoin(listingCounts, isOfCategory)
+    .where(isNotEmpty)
+    .orderBy(...CATEGORY_ORDER),
+)
+
+function selectTopLevelBy(order: (SQL | SQLiteColumn)[]) {
+  return prepared(db =>
+    db
+      .select({ id: categories.id, slug: categories.slug, name: categories.name })
+      .from(categories)
+      .innerJoin(listingCounts, isOfCategory)
+      .where(and(isNull(categories.parentId), isNotEmpty))
+      .orderBy(...order)
+      .limit(placeholder('limit')),
+  )
+}
+
+const SELECT_TOP_LEVEL = {
+  first: selectTopLevelBy(CATEGORY_ORDER),
+  // Those to which the merchant has given a place still come first.
+  largest: selectTopLevelBy([
+    sql`${categories.position} nulls last`,
+    desc(listingCounts.total),
+    categories.sortName,
+  ]),
+}
+
+const selectAbove = prepared(db => {
+  const categoryIds = sql`
+    with recursive above(id) as (
+      select ${productCategories.categoryId} from ${productCategories}
+      where ${productCategories.productId} = ${placeholder('productId')}
+      union select parent_id from categories join above using (id)
+    )
+    select id from above`
+
+  return db
+    .select({ id: categories.id, name: categories.name })
+    .from(categories)
+    .where(sql`${categories.id} in (${categoryIds})`)
 })
 
 /** The categories in which a shopper would find something. */
 export function listPublicCategories(db: Db) {
   return selectNonEmpty(db).all()
+}
+
+/** The top-level categories that stand for the shop, in its menu and on its home page. */
+export function listMainCategories(db: Db, choice: keyof typeof SELECT_TOP_LEVEL, limit: number) {
+  return SELECT_TOP_LEVEL[choice](db).all({ limit })
+}
+
+/** A product's categories, and their ancestors. */
+export function categoriesAbove(db: Db, productId: number): Pick<Category, 'id' | 'name'>[] {
+  return selectAbove(db).all({ productId })
+}
+
+export function findCategoryById(db: Db, id: number): Category | undefined {
+  return selectById(db).get({ id })
 }
 
 export function findCategoryBySlug(db: Db, slug: string): Category | undefined {
@@ -69,7 +124,7 @@ export function categoryWithAncestors(db: Db, id: number | null): Category[] {
   const chain: Category[] = []
   let nextId = id
   while (nextId !== null) {
-    const category = selectById(db).get({ id: nextId })
+    const category = findCategoryById(db, nextId)
     if (!category) break
     chain.push(category)
     nextId = category.parentId
@@ -81,6 +136,12 @@ export function categoryWithAncestors(db: Db, id: number | null): Category[] {
 export function describeCategoryPath(db: Db, id: number) {
   const names = categoryWithAncestors(db, id).map(category => category.name)
   return { id, path: names.join(' › ') }
+}
+
+/** A refusal is shown beside `field`. */
+export function assertCategoriesExist(db: Db, distinctIds: number[], field: string): void {
+  const existing = countRows(db, categories, inArray(categories.id, distinctIds))
+  if (existing < distinctIds.length) throw invalid('category_not_found', field)
 }
 
 /** How many more the shop may have. Every page carries them all, for its menus. */
@@ -113,7 +174,12 @@ export function ensureCategory(db: Db, path: string[], { demo = false } = {}): n
     let category = findChildCategory(db, parentId, name)
     if (!category) {
       const slug = uniqueCategorySlug(db, name)
-      category = db.insert(categories).values({ name, parentId, demo, slug }).returning().get()
+      const sortName = toSortKey(name)
+      category = db
+        .insert(categories)
+        .values({ name, sortName, parentId, demo, slug })
+        .returning()
+        .get()
     }
     parentId = category.id
   }
@@ -121,11 +187,11 @@ export function ensureCategory(db: Db, path: string[], { demo = false } = {}): n
   return parentId!
 }
 
-/** SQL for a category and all those inside it, with each one's `id` and its `level` from 1. */
-export function subtreeOf(categoryId: number): SQL {
+/** SQL for some categories and all those inside them, with each one's `id` and its `level` from 1. */
+export function subtreeOf(...categoryIds: number[]): SQL {
   return sql`(
     with recursive below(id, level) as (
-      select ${categoryId}, 1
+      select value, 1 from json_each(${JSON.stringify(categoryIds)})
       union all
       select categories.id, level + 1 from categories join below on parent_id = below.id
     )
@@ -133,7 +199,7 @@ export function subtreeOf(categoryId: number): SQL {
   )`
 }
 
-/** Whether a row of `productCategories` is of this category, or of one inside it. */
-export function isWithin(categoryId: number): SQL {
-  return sql`${productCategories.categoryId} in (select id from ${subtreeOf(categoryId)})`
+/** Whether a row of `productCategories` is of one of these categories, or of one inside them. */
+export function isWithin(...categoryIds: number[]): SQL {
+  return sql`${productCategories.categoryId} in (select id from ${subtreeOf(...categoryIds)})`
 }

@@ -1,13 +1,14 @@
-import { eq, sql, type SQL } from 'drizzle-orm'
+import { eq, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
-import { categories, productCategories, staleProducts } from '#db/schema'
+import { categories, productCategories } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { contains, listPage } from '#platform/lists'
 import { writeInBatches, writeWhenFree } from '#platform/locks'
 import { countRows, getRow } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
 import type { categoriesQuery, categoryInput } from '#shared/schemas/products'
+import { toSortKey } from '#shared/text'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import {
@@ -20,7 +21,7 @@ import {
   uniqueCategorySlug,
   type Category,
 } from './categories'
-import { reindexStaleProducts } from './reindex'
+import { markProductsAsStale, reindexStaleProducts } from './reindex'
 
 type CategoryInput = z.output<typeof categoryInput>
 
@@ -32,12 +33,19 @@ const loggedCategories: LoggedTable<typeof categories> = {
   labelOf: category => category.name,
 }
 
-function describeCategory(db: Db, { id, version, name, slug, parentId }: Category) {
+function describeCategory(db: Db, category: Category) {
+  const { id, version, name, slug, parentId } = category
+
   return {
     ...describeCategoryPath(db, id),
     version,
     name,
     slug,
+    position: category.position,
+    description: category.description,
+    imageUrl: category.imageUrl,
+    searchTitle: category.searchTitle,
+    searchDescription: category.searchDescription,
     parent: parentId ? describeCategoryPath(db, parentId) : null,
     products: countRows(db, productCategories, eq(productCategories.categoryId, id)),
   }
@@ -50,7 +58,10 @@ export function showCategory(db: Db, id: number) {
 export function listCategories(db: Db, query: z.output<typeof categoriesQuery>) {
   return listPage(db, categories, query, {
     where: contains([categories.name], query.q),
-    sortBy: { name: sql`${categories.name} collate nocase` },
+    sortBy: {
+      name: categories.sortName,
+      position: sql`coalesce(${categories.position}, ${Number.MAX_SAFE_INTEGER})`,
+    },
     defaultSort: 'name',
     toItem: category => describeCategory(db, category),
   })
@@ -61,16 +72,6 @@ function heightOf(db: Db, categoryId?: number) {
   if (!categoryId) return 1
   const height = sql<number>`max(level)`
   return db.select({ height }).from(subtreeOf(categoryId)).get()!.height
-}
-
-/** There may be very many, so `reindexStaleProducts` does the work afterwards, in batches. */
-function markProductsAsStale(db: Db, where?: SQL) {
-  const productIds = db
-    .select({ productId: productCategories.productId })
-    .from(productCategories)
-    .where(where)
-    .orderBy(productCategories.productId)
-  db.insert(staleProducts).select(productIds).onConflictDoNothing().run()
 }
 
 function assertValidPlace(db: Db, { parentId, name }: CategoryInput, stored?: Category) {
@@ -107,7 +108,8 @@ export async function saveCategory(
 
     // A category keeps its slug when it is renamed, so that links to it stay right.
     const slug = stored?.slug ?? uniqueCategorySlug(db, input.name)
-    return saveAndLog(db, actor, loggedCategories, { ...input, slug, demo: false }, id)
+    const sortName = toSortKey(input.name)
+    return saveAndLog(db, actor, loggedCategories, { ...input, slug, sortName, demo: false }, id)
   })
 
   await reindexStaleProducts(db)

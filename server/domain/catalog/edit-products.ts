@@ -1,16 +1,17 @@
-import { eq, inArray } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
-import { categories, products } from '#db/schema'
-import { conflict, invalid } from '#platform/errors'
+import { products } from '#db/schema'
+import { conflict } from '#platform/errors'
 import { cleanHtml } from '#platform/html'
-import { assertNotStale, countRows } from '#platform/rows'
+import { assertNotStale } from '#platform/rows'
 import { optionsOf } from '#shared/catalog'
 import type { Translate } from '#shared/problems'
 import type { productFlagsInput, ProductInput } from '#shared/schemas/products'
 import { toSlug } from '#shared/text'
 import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
 import { showProductForEditing } from './admin-products'
+import { assertCategoriesExist } from './categories'
 import { unindexProduct } from './listings'
 import {
   createProduct,
@@ -60,17 +61,12 @@ function toVariantDraft(input: VariantInput, storedById: Map<number, Variant>): 
   return { ...stored, ...values, sale, stock: stockAfterEdit(input, stored.stock) }
 }
 
-function assertCategoriesExist(db: Db, categoryIds: number[]) {
-  const existing = countRows(db, categories, inArray(categories.id, categoryIds))
-  if (existing < categoryIds.length) throw invalid('category_not_found', 'categoryIds')
-}
-
 function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): ProductDraft {
   const slug = toSlug(input.slug)
   if (slug && isSlugTaken(db, slug, stored?.id)) throw conflict('slug_taken', {}, { field: 'slug' })
 
   const categoryIds = [...new Set(input.categoryIds)]
-  assertCategoriesExist(db, categoryIds)
+  assertCategoriesExist(db, categoryIds, 'categoryIds')
 
   const storedById = new Map(stored?.variants.map(variant => [variant.id, variant]))
   const variants = input.variants.map(variant => toVariantDraft(variant, storedById))

@@ -1,34 +1,27 @@
-import { and, eq, gt, isNotNull, isNull, or, placeholder, sql } from 'drizzle-orm'
+import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { categories, listings, productCategories, products, variants } from '#db/schema'
-import { rowExists } from '#platform/rows'
-import { isAvailable } from '#shared/catalog'
-import { getProduct, variantsOf, type Product, type Variant } from './queries'
+import { listings, products } from '#db/schema'
+import { updatePlaceholdersFor } from '#platform/rows'
+import { toSortKey } from '#shared/text'
+import { summariseVariants } from './cards'
+import { categoriesAbove } from './categories'
+import { addFacets, removeFacets } from './facets'
+import {
+  findProduct,
+  getProduct,
+  pricedVariantsOf,
+  variantsOf,
+  type PricedVariant,
+  type Product,
+  type Variant,
+} from './queries'
 import { addToSearch, removeFromSearch } from './search'
+import { asShown, updateShownPrices } from './shown-prices'
 
 // Everything in this file is derived from products and variants, and can be rebuilt from them.
 
 /** The category id under which every active product is listed. */
 export const WHOLE_CATALOG = 0
-
-type PricedVariant = Pick<Variant, 'price' | 'compareAt' | 'stock' | 'backorder'> &
-  Partial<Pick<Variant, 'measure'>>
-type VariantSummary = Pick<Product, 'price' | 'compareAt' | 'measure' | 'priceVaries' | 'inStock'>
-
-const selectCategoriesWithAncestors = prepared(db => {
-  const categoryIds = sql`
-    with recursive above(id) as (
-      select ${productCategories.categoryId} from ${productCategories}
-      where ${productCategories.productId} = ${placeholder('productId')}
-      union select parent_id from categories join above using (id)
-    )
-    select id from above`
-
-  return db
-    .select({ id: categories.id, name: categories.name })
-    .from(categories)
-    .where(sql`${categories.id} in (${categoryIds})`)
-})
 
 const insertListing = prepared(db =>
   db.insert(listings).values({
@@ -44,43 +37,59 @@ const deleteListings = prepared(db =>
   db.delete(listings).where(eq(listings.productId, placeholder('productId'))),
 )
 
-/** What a product's card shows: its lowest price, and whether anything can be bought. */
-export function summariseVariants(itsVariants: PricedVariant[]): VariantSummary {
-  const priced = itsVariants.filter(variant => variant.price !== null)
-  priced.sort((a, b) => a.price! - b.price!)
-  const cheapest = priced.at(0)
-  const dearest = priced.at(-1)
+const updateListings = prepared(db =>
+  db
+    .update(listings)
+    .set(updatePlaceholdersFor({ price: listings.price, inStock: listings.inStock }))
+    .where(eq(listings.productId, placeholder('productId'))),
+)
+
+const updateCard = prepared(db => {
+  const { compareAt, measure, priceVaries, inStock } = products
+  const values = updatePlaceholdersFor({ compareAt, measure, priceVaries, inStock })
+  return db
+    .update(products)
+    .set({ ...values, cardPrice: sql`${placeholder('price')}` })
+    .where(eq(products.id, placeholder('productId')))
+})
+
+/** What a search finds a product by, besides its name and description. */
+function searchTextsOf(product: Product, itsVariants: Variant[], categoryNames: string[]) {
+  const optionValues = product.options.flatMap(option => option.values)
+  const details = product.details.map(detail => detail.value)
 
   return {
-    price: cheapest?.price ?? null,
-    compareAt: cheapest?.compareAt ?? null,
-    measure: cheapest?.measure ?? null,
-    priceVaries: cheapest?.price !== dearest?.price,
-    inStock: itsVariants.some(isAvailable),
+    labels: [product.vendor, ...product.tags, ...categoryNames, ...optionValues],
+    others: [...itsVariants.flatMap(({ sku, barcode }) => [sku ?? '', barcode ?? '']), ...details],
   }
 }
 
-/** What a search finds a product by, besides its name and description. */
-function searchLabels(db: Db, product: Product, categoryNames: string[]) {
-  const optionValues = product.options.flatMap(option => option.values)
-  const codes = variantsOf(db, product.id).flatMap(({ sku, barcode }) => [sku ?? '', barcode ?? ''])
-  const details = product.details.map(detail => detail.value)
-  return [product.vendor, ...product.tags, ...categoryNames, ...optionValues, ...codes, ...details]
+/** Stores what the product's card shows, and returns it. */
+function storeCard(db: Db, productId: number, itsVariants: PricedVariant[]) {
+  const card = summariseVariants(itsVariants.map(asShown))
+  updateCard(db).run({ productId, ...card })
+  return card
 }
 
 /**
- * Adds a product to the search index and, if it is active, to the listings that shoppers browse.
+ * Prices a product, and adds it to the search index and, if it is active, to the listings that
+ * shoppers browse and filter.
  */
 export function indexProduct(db: Db, productId: number): void {
   const product = getProduct(db, productId)
-  const itsCategories = selectCategoriesWithAncestors(db).all({ productId })
-
+  const itsCategories = categoriesAbove(db, productId)
+  const categoryIds = itsCategories.map(category => category.id)
   const categoryNames = itsCategories.map(category => category.name)
-  addToSearch(db, product, searchLabels(db, product, categoryNames))
+
+  const variants = variantsOf(db, productId)
+  const priced = updateShownPrices(db, { id: productId, categoryIds, variants })
+  const { price, inStock } = storeCard(db, productId, priced)
+
+  addToSearch(db, product, searchTextsOf(product, variants, categoryNames))
   if (product.status !== 'active') return
 
-  const { price, inStock, sortName } = product
-  const categoryIds = itsCategories.map(category => category.id)
+  addFacets(db, product, variants)
+  const { sortName } = product
   for (const categoryId of [WHOLE_CATALOG, ...categoryIds]) {
     insertListing(db).run({ productId, categoryId, price, inStock, sortName })
   }
@@ -88,16 +97,32 @@ export function indexProduct(db: Db, productId: number): void {
 
 export function unindexProduct(db: Db, productId: number): void {
   removeFromSearch(db, productId)
+  removeFacets(db, productId)
   deleteListings(db).run({ productId })
 }
 
-/** Call after a variant has sold out or come back, outside a save of its product. */
-export function refreshAvailability(db: Db, productId: number): void {
-  // `isAvailable` in SQL, so that thousands of variants need not be read.
-  const isInStock = or(isNull(variants.stock), gt(variants.stock, 0), eq(variants.backorder, true))
-  const canBeBought = and(eq(variants.productId, productId), isNotNull(variants.price), isInStock)
-  const inStock = rowExists(db, variants, canBeBought)
+/** Works out everything that follows from a product again. It may have been deleted meanwhile. */
+export function reindexProduct(db: Db, productId: number): void {
+  unindexProduct(db, productId)
+  const product = findProduct(db, productId)
+  if (!product) return
 
-  db.update(products).set({ inStock }).where(eq(products.id, productId)).run()
-  db.update(listings).set({ inStock }).where(eq(listings.productId, productId)).run()
+  const sortName = toSortKey(product.name)
+  if (sortName !== product.sortName) {
+    db.update(products).set({ sortName }).where(eq(products.id, productId)).run()
+  }
+  indexProduct(db, productId)
+}
+
+/** Call after a variant has sold out or come back, outside a save of its product. */
+export function refreshCard(db: Db, productId: number): void {
+  const { price, inStock } = storeCard(db, productId, pricedVariantsOf(db, productId))
+  updateListings(db).run({ productId, price, inStock })
+}
+
+/** Call after a sale has begun or ended. */
+export function repriceProduct(db: Db, productId: number): void {
+  const categoryIds = categoriesAbove(db, productId).map(category => category.id)
+  updateShownPrices(db, { id: productId, categoryIds, variants: variantsOf(db, productId) })
+  refreshCard(db, productId)
 }

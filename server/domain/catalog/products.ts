@@ -3,8 +3,8 @@ import { prepared, write, type Db } from '#db/client'
 import { productCategories, products } from '#db/schema'
 import { now } from '#platform/time'
 import { STANDARD_CLASS } from '#shared/tax'
-import { fold, slugify } from '#shared/text'
-import { indexProduct, summariseVariants, unindexProduct } from './listings'
+import { slugify, toSortKey } from '#shared/text'
+import { indexProduct, unindexProduct } from './listings'
 import { getProduct, variantsOf, type Product, type Variant } from './queries'
 import { isSlugTaken, keepOldSlug, uniqueSlug } from './slugs'
 import type { StockCause } from './stock'
@@ -70,12 +70,8 @@ const insertProduct = prepared(db =>
       searchTitle: placeholder('searchTitle'),
       searchDescription: placeholder('searchDescription'),
       details: placeholder('details'),
-      measure: placeholder('measure'),
       sortName: placeholder('sortName'),
       price: placeholder('price'),
-      compareAt: placeholder('compareAt'),
-      priceVaries: placeholder('priceVaries'),
-      inStock: placeholder('inStock'),
     })
     .returning({ id: products.id }),
 )
@@ -94,6 +90,11 @@ const selectCategoryIds = prepared(db =>
     .where(eq(productCategories.productId, placeholder('productId')))
     .orderBy(sql`rowid`),
 )
+
+function lowestPriceOf(variants: VariantDraft[]) {
+  const prices = variants.flatMap(variant => variant.price ?? [])
+  return prices.length > 0 ? Math.min(...prices) : null
+}
 
 function toRow(db: Db, draft: ProductDraft, stored?: Product) {
   const wantedSlug = draft.slug || slugify(draft.name)
@@ -118,8 +119,8 @@ function toRow(db: Db, draft: ProductDraft, stored?: Product) {
     searchTitle: draft.searchTitle ?? stored?.searchTitle ?? '',
     searchDescription: draft.searchDescription ?? stored?.searchDescription ?? '',
     details: draft.details ?? stored?.details ?? [],
-    sortName: fold(draft.name),
-    ...summariseVariants(draft.variants),
+    sortName: toSortKey(draft.name),
+    price: lowestPriceOf(draft.variants),
   }
 }
 

@@ -22,6 +22,27 @@ const selectVariants = prepared(db =>
     .orderBy(variants.position),
 )
 
+/** What a card's price goes by. Reading no more than this matters with thousands of variants. */
+export const PRICED_VARIANT = {
+  id: variants.id,
+  price: variants.price,
+  compareAt: variants.compareAt,
+  shownPrice: variants.shownPrice,
+  shownCompareAt: variants.shownCompareAt,
+  stock: variants.stock,
+  backorder: variants.backorder,
+  measure: variants.measure,
+}
+export type PricedVariant = Pick<Variant, keyof typeof PRICED_VARIANT>
+
+const selectPricedVariants = prepared(db =>
+  db
+    .select(PRICED_VARIANT)
+    .from(variants)
+    .where(eq(variants.productId, placeholder('productId')))
+    .orderBy(variants.position),
+)
+
 const selectName = prepared(db =>
   db
     .select({ name: products.name })
@@ -41,6 +62,10 @@ export function getProduct(db: Db, id: number): Product {
 
 export function variantsOf(db: Db, productId: number): Variant[] {
   return selectVariants(db).all({ productId })
+}
+
+export function pricedVariantsOf(db: Db, productId: number): PricedVariant[] {
+  return selectPricedVariants(db).all({ productId })
 }
 
 /** A variant's name with its product's, as in "Mug (Large / Blue)". */

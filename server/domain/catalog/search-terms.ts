@@ -12,19 +12,26 @@ const CJK_CHARACTER = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul
 const WORD_CHARACTER = '[\\p{L}\\p{N}\\p{M}]'
 const TOKEN = new RegExp(`${CJK_CHARACTER}|(?:(?!${CJK_CHARACTER})${WORD_CHARACTER})+`, 'gu')
 const ENDS_IN_WORD_CHARACTER = new RegExp(`${WORD_CHARACTER}$`, 'u')
+const PLAIN_WORD = /^[\p{L}\p{M}]{3,40}$/u
 
 // Every token is a pass over a part of the index. What follows these limits is not searched for,
 // which can only find more.
-const MAX_WORDS = 8
+export const MAX_WORDS = 8
 const MAX_TOKENS = 16
 
-function tokensOf(text: string): string[] {
+export function tokensOf(text: string): string[] {
   return fold(text).match(TOKEN) ?? []
 }
 
 /** The text's tokens, without case or accents, separated by spaces. */
 export function tokenize(text: string): string {
   return tokensOf(text).join(' ')
+}
+
+/** The text's words in lower case, with their accents. Numbers and short words are left out. */
+export function spellingsIn(text: string): string[] {
+  const tokens = text.normalize().toLowerCase().match(TOKEN) ?? []
+  return tokens.filter(token => PLAIN_WORD.test(token))
 }
 
 function readTerms(typed: string): Term[] {

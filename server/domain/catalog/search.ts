@@ -4,7 +4,14 @@ import { productSearch } from '#db/schema/search'
 import { htmlToText } from '#platform/html'
 import { writeInBatches } from '#platform/locks'
 import type { Product } from './queries'
-import { tokenize } from './search-terms'
+import { spellingsIn, tokenize } from './search-terms'
+import { addSearchWords } from './search-words'
+
+interface SearchTexts {
+  /** A misspelt search may be corrected to these words, as to those of the name. */
+  labels: string[]
+  others: string[]
+}
 
 /** Enough for the SKUs of a product with every variant it can have, and for thirty pages of text. */
 const MAX_INDEXED_LENGTH = 100_000
@@ -34,21 +41,33 @@ type SearchEntry = ReturnType<typeof toSearchEntry>
 /** The entries, by product id, that wait for the end of `withBatchedIndexing`. */
 const openBatches = new WeakMap<Db, Map<number, SearchEntry>>()
 
-function toSearchEntry(product: Product, labels: string[]) {
+function toSearchEntry(product: Product, { labels, others }: SearchTexts) {
+  const labelsText = labels.join(' ').slice(0, MAX_INDEXED_LENGTH)
+  const othersText = others.join(' ').slice(0, MAX_INDEXED_LENGTH)
+
   return {
     id: product.id,
     name: tokenize(product.name),
-    labels: tokenize(labels.join(' ').slice(0, MAX_INDEXED_LENGTH)),
+    labels: tokenize(`${labelsText} ${othersText}`),
     description: tokenize(htmlToText(product.descriptionHtml).slice(0, MAX_INDEXED_LENGTH)),
+    spellings: spellingsIn(`${product.name} ${labelsText}`),
   }
 }
 
-export function addToSearch(db: Db, product: Product, labels: string[]): void {
-  const entry = toSearchEntry(product, labels)
+function insertEntries(db: Db, entries: SearchEntry[]) {
+  for (const entry of entries) insertEntry(db).run(entry)
+  addSearchWords(
+    db,
+    entries.flatMap(entry => entry.spellings),
+  )
+}
+
+export function addToSearch(db: Db, product: Product, texts: SearchTexts): void {
+  const entry = toSearchEntry(product, texts)
   const batch = openBatches.get(db)
 
   if (batch) batch.set(product.id, entry)
-  else insertEntry(db).run(entry)
+  else insertEntries(db, [entry])
 }
 
 export function removeFromSearch(db: Db, productId: number): void {
@@ -66,7 +85,7 @@ export function withBatchedIndexing(db: Db, work: () => void): void {
 
   try {
     work()
-    for (const entry of batch.values()) insertEntry(db).run(entry)
+    insertEntries(db, [...batch.values()])
   } finally {
     openBatches.delete(db)
   }

@@ -55,7 +55,7 @@ export function adjustStock(
       throw invalid('stock_below_zero', 'change', { stock: variant.stock })
     }
 
-    moveStock(db, variantId, change, { reason, note, actor: actor.name })
+    moveStock(db, [{ variantId, change }], { reason, note, actor: actor.name })
 
     const label = fullVariantName(db, variant)
     const subject: Subject = { kind: 'product', id: variant.productId, label }

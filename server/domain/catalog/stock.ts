@@ -4,7 +4,7 @@ import { stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
 import { readSettings } from '../settings/settings'
 import { addReminder, completeReminder } from '../todos/reminders'
-import { refreshAvailability } from './listings'
+import { refreshCard } from './listings'
 import { fullVariantName, type Variant } from './queries'
 
 /** Why stock changed, for its history. */
@@ -64,17 +64,42 @@ export function updateRestockReminder(db: Db, variant: Variant, stockBefore: num
   addReminder(db, 'restock', variantId, { text, productId, variantId })
 }
 
-/** Adds to or takes from stock, and tells whether the variant's stock is counted at all. */
-export function moveStock(db: Db, variantId: number, change: number, cause: StockCause): boolean {
-  const variant = addToStock(db).get({ variantId, change })
-  if (!variant || variant.stock === null) return false
+export interface StockMove {
+  variantId: number
+  change: number
+}
 
-  const stockBefore = variant.stock - change
-  recordStockMove(db, variantId, change, cause)
-  updateRestockReminder(db, variant, stockBefore)
+/** Adds to or takes from stock, and returns the ids of the variants whose stock is counted at all. */
+export function moveStock(db: Db, moves: StockMove[], cause: StockCause): Set<number> {
+  const countedIds = new Set<number>()
+  const productsToRefresh = new Set<number>()
 
-  const wasAvailable = isAvailable({ ...variant, stock: stockBefore })
-  if (isAvailable(variant) !== wasAvailable) refreshAvailability(db, variant.productId)
+  for (const { variantId, change } of moves) {
+    const variant = addToStock(db).get({ variantId, change })
+    if (!variant || variant.stock === null) continue
+    countedIds.add(variantId)
 
-  return true
+    const stockBefore = variant.stock - change
+    recordStockMove(db, variantId, change, cause)
+    updateRestockReminder(db, variant, stockBefore)
+
+    const wasAvailable = isAvailable({ ...variant, stock: stockBefore })
+    if (isAvailable(variant) !== wasAvailable) productsToRefresh.add(variant.productId)
+  }
+
+  for (const productId of productsToRefresh) refreshCard(db, productId)
+  return countedIds
+}
+
+/** For a variant whose stock has not been counted so far. */
+export function startCountingStock(
+  db: Db,
+  variant: Variant,
+  stock: number,
+  cause: StockCause,
+): void {
+  db.update(variants).set({ stock }).where(eq(variants.id, variant.id)).run()
+  recordStockMove(db, variant.id, stock, cause)
+  updateRestockReminder(db, { ...variant, stock }, null)
+  refreshCard(db, variant.productId)
 }

@@ -1,23 +1,20 @@
 import { and, desc, eq, ne, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { categories, listings, productCategories, products } from '#db/schema'
+import { categories, listings, productCategories } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
 import { isAvailable, maxQuantityOf } from '#shared/catalog'
+import { toGtin } from '#shared/product-data'
+import { summaryOf } from '#shared/text'
 import { readSettings } from '../settings/settings'
 import { listProductCards } from './cards'
-import { listPublicCategories } from './categories'
+import { categoryWithAncestors, type Category } from './categories'
 import { WHOLE_CATALOG } from './listings'
 import { findProduct, variantsOf, type Product, type Variant } from './queries'
+import { asShown } from './shown-prices'
 import { findProductIdBySlug } from './slugs'
 
-const FEATURED_PRODUCTS = 9
 const RELATED_PRODUCTS = 4
-const HOME_CATEGORIES = 10
-/** A category's picture comes from one of its newest products. */
-const COVER_CANDIDATES = 4
-/** About what a search engine shows of a description. */
-const SUMMARY_CHARACTERS = 160
 /** Ids start at 1. */
 const NO_PRODUCT = 0
 
@@ -43,18 +40,20 @@ const selectNewest = prepared(db => {
     .limit(placeholder('limit'))
 })
 
-const selectFeatured = prepared(db =>
-  db
-    .select({ id: products.id })
-    .from(products)
-    .where(and(eq(products.featured, true), eq(products.status, 'active')))
-    .orderBy(desc(products.id))
-    .limit(FEATURED_PRODUCTS),
-)
-
-function newestProductIds(db: Db, categoryId: number, limit: number, exceptId = NO_PRODUCT) {
+export function newestProductIds(
+  db: Db,
+  categoryId: number,
+  limit: number,
+  exceptId = NO_PRODUCT,
+): number[] {
   const rows = selectNewest(db).all({ categoryId, limit, exceptId })
   return rows.map(row => row.id)
+}
+
+/** A product's main category and that one's ancestors, outermost first. */
+export function categoryTrailOf(db: Db, productId: number): Category[] {
+  const category = selectMainCategory(db).get({ productId })
+  return categoryWithAncestors(db, category?.id ?? null)
 }
 
 export function findActiveProduct(db: Db, slug: string): Product | undefined {
@@ -69,18 +68,12 @@ function getActiveProduct(db: Db, slug: string) {
   return product
 }
 
-/** Cut by whole characters, so that no emoji is split. One takes up to two of a string's units. */
-function summaryOf(descriptionHtml: string) {
-  const beginning = htmlToText(descriptionHtml).slice(0, 2 * SUMMARY_CHARACTERS)
-  const characters = [...beginning]
-  return characters.slice(0, SUMMARY_CHARACTERS).join('')
-}
-
 function describeVariant(variant: Variant) {
   return {
     id: variant.id,
     options: variant.options,
     sku: variant.sku,
+    gtin: toGtin(variant.barcode),
     price: variant.price,
     compareAt: variant.compareAt,
     imageUrl: variant.imageUrl,
@@ -102,7 +95,7 @@ export function showProduct(db: Db, slug: string) {
     currency: readSettings(db).currency,
     descriptionHtml: product.descriptionHtml,
     searchTitle: product.searchTitle || product.name,
-    summary: product.searchDescription || summaryOf(product.descriptionHtml),
+    summary: product.searchDescription || summaryOf(htmlToText(product.descriptionHtml)),
     details: product.details,
     needsShipping: product.needsShipping,
     manufacturer: product.manufacturer,
@@ -110,7 +103,7 @@ export function showProduct(db: Db, slug: string) {
     options: product.options,
     images: product.images,
     category: selectMainCategory(db).get({ productId: product.id }) ?? null,
-    variants: variantsOf(db, product.id).map(describeVariant),
+    variants: variantsOf(db, product.id).map(asShown).map(describeVariant),
   }
 }
 
@@ -124,32 +117,4 @@ export function listRelatedProducts(db: Db, slug: string) {
   const distinctIds = [...new Set([...fromCategory, ...fromCatalog])]
 
   return listProductCards(db, distinctIds.slice(0, RELATED_PRODUCTS))
-}
-
-/** A shop that features nothing shows its newest products. */
-function featuredProductIds(db: Db) {
-  const featured = selectFeatured(db).all()
-  if (featured.length === 0) return newestProductIds(db, WHOLE_CATALOG, FEATURED_PRODUCTS)
-
-  return featured.map(product => product.id)
-}
-
-function coverImageUrl(db: Db, categoryId: number) {
-  const productIds = newestProductIds(db, categoryId, COVER_CANDIDATES)
-  const cover = listProductCards(db, productIds).findLast(card => card.imageUrl)
-  return cover?.imageUrl ?? null
-}
-
-export function showHome(db: Db) {
-  const topLevel = listPublicCategories(db).filter(category => category.parentId === null)
-  const shownCategories = topLevel.slice(0, HOME_CATEGORIES)
-
-  return {
-    featured: listProductCards(db, featuredProductIds(db)),
-    categories: shownCategories.map(category => ({
-      slug: category.slug,
-      name: category.name,
-      imageUrl: coverImageUrl(db, category.id),
-    })),
-  }
 }

@@ -7,7 +7,7 @@ import { nextChangeOf } from '#shared/dated-sales'
 import { variantsOf, type Variant } from './queries'
 import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
 
-type VariantValues = Omit<Variant, 'id'>
+type VariantValues = Omit<Variant, 'id' | 'shownPrice' | 'shownCompareAt'>
 
 type OptionalField = 'weight' | 'barcode' | 'measure' | 'sale'
 type RequiredValues = Omit<VariantValues, 'productId' | 'position' | 'saleDueOn' | OptionalField>
@@ -57,7 +57,7 @@ function toValues(draft: VariantDraft, productId: number, position: number): Var
 }
 
 function createVariant(db: Db, values: VariantValues, cause: StockCause) {
-  const { id } = insertVariant(db).get(values)!
+  const { id } = insertVariant(db).get({ ...values, shownPrice: null, shownCompareAt: null })!
   recordStockMove(db, id, values.stock ?? 0, cause)
 }
 

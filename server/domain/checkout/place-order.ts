@@ -15,7 +15,7 @@ import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
 import { announceOrder } from '../orders/mails'
 import type { Order } from '../orders/queries'
 import { recordPayment } from '../orders/status'
-import { countDiscountUse } from '../pricing/discount-codes'
+import { countDiscountUse, isUsedBy } from '../pricing/discount-codes'
 import { readSettings, type Settings } from '../settings/settings'
 import { offeredManualMethods } from './options'
 import { calculateQuote, type Quote } from './quote'
@@ -87,6 +87,14 @@ function assertComplete({ request, quote }: Checkout) {
   if (lacksMethod) throw invalid('shipping_method_unknown', 'shippingMethodId')
 }
 
+/** Only now is a guest's address known. */
+function assertCodeIsUnused(db: Db, { request, contents }: Checkout) {
+  const { discount } = contents
+  if (discount && isUsedBy(db, discount, { email: request.email })) {
+    throw conflict('discount_used_by_email', { code: discount.code })
+  }
+}
+
 /** Null for a card. A request that names no manual method gets the first that is offered. */
 function chooseManualMethod(db: Db, request: OrderRequest) {
   if (request.paymentMethod === 'stripe') {
@@ -151,6 +159,7 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Ord
     const checkout = readCheckout(db, cart, request)
     assertComplete(checkout)
     assertAsAgreed(checkout)
+    assertCodeIsUnused(db, checkout)
 
     const values = toNewOrder(db, checkout)
     const lines = takeStock(db, checkout.quote, { reason: 'sale', note: `#${values.number}` })

@@ -74,13 +74,14 @@ export function takeStock(
   cause: StockCause,
   held = new Map<number, number>(),
 ): NewOrderLine[] {
-  const lines: NewOrderLine[] = []
+  const moves = quote.lines.map(({ variantId, quantity }) => ({
+    variantId,
+    change: (held.get(variantId) ?? 0) - quantity,
+  }))
+  const countedIds = moveStock(db, moves, cause)
 
-  for (const line of quote.lines) {
-    const change = (held.get(line.variantId) ?? 0) - line.quantity
-    const isCounted = moveStock(db, line.variantId, change, cause)
-    lines.push({ ...line, taken: isCounted ? line.quantity : 0 })
-  }
-
-  return lines
+  return quote.lines.map(line => ({
+    ...line,
+    taken: countedIds.has(line.variantId) ? line.quantity : 0,
+  }))
 }

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { pages } from '#db/schema'
 import { rowExists } from '#platform/rows'
-import { productPath } from '#shared/catalog'
+import { categoryPath, pagePath, productPath } from '#shared/catalog'
 import { findCategoryBySlug } from '../catalog/categories'
 import { findActiveProduct } from '../catalog/storefront'
 
@@ -33,7 +33,7 @@ const OWN_PAGES = [
 
 /** Whatever is missing below these is no old address. An order's would be a secret, too. */
 const OWN_FOLDERS =
-  /^\/(?:(?:admin|api|orders|uploads|demo|_nuxt|__\w+|@\w+)(?:\/|$)|robots\.txt$|sitemap\.xml$)/
+  /^\/(?:(?:admin|api|orders|uploads|demo|_nuxt|__\w+|@\w+)(?:\/|$)|robots\.txt$|sitemap\.xml$|feeds\/google\.xml$)/
 
 const PRODUCT_OR_PAGE = /^\/(products|pages)\/([^/]+)\/?$/
 
@@ -58,7 +58,7 @@ function toProduct(db: Db, slug: string) {
 
 function toCategory(db: Db, slug: string) {
   const category = findCategoryBySlug(db, slug)
-  return category ? `/products?${new URLSearchParams({ category: category.slug })}` : '/products'
+  return category ? categoryPath(category.slug) : '/products'
 }
 
 function toCatalog(_db: Db, _name: string, query: URLSearchParams) {
@@ -67,7 +67,7 @@ function toCatalog(_db: Db, _name: string, query: URLSearchParams) {
 }
 
 function toPage(db: Db, slug: string) {
-  return hasPage(db, slug) ? `/pages/${encodeURIComponent(slug)}` : undefined
+  return hasPage(db, slug) ? pagePath(slug) : undefined
 }
 
 /** The first that fits counts. */

@@ -3,11 +3,11 @@ import type * as z from 'zod'
 import { prepared, write, type Db } from '#db/client'
 import { pages } from '#db/schema'
 import { notFound } from '#platform/errors'
-import { cleanHtml } from '#platform/html'
+import { cleanHtml, htmlToText } from '#platform/html'
 import { contains, listPage } from '#platform/lists'
 import { getRow, rowExists } from '#platform/rows'
 import type { pageInput, pagesQuery } from '#shared/schemas/settings'
-import { slugify } from '#shared/text'
+import { slugify, summaryOf, toSortKey } from '#shared/text'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import { uniqueSlug } from '../catalog/slugs'
@@ -22,14 +22,25 @@ export function showPage(db: Db, slug: string) {
   const page = db.select().from(pages).where(eq(pages.slug, slug)).get()
   if (!page) throw notFound()
 
-  return { slug: page.slug, title: page.title, bodyHtml: page.bodyHtml }
+  return {
+    slug: page.slug,
+    title: page.title,
+    bodyHtml: page.bodyHtml,
+    searchTitle: page.searchTitle || page.title,
+    summary: page.searchDescription || summaryOf(htmlToText(page.bodyHtml)),
+  }
+}
+
+function describePage(page: typeof pages.$inferSelect) {
+  const { id, version, slug, title, bodyHtml, searchTitle, searchDescription } = page
+  return { id, version, slug, title, bodyHtml, searchTitle, searchDescription }
 }
 
 export function listPages(db: Db, query: z.output<typeof pagesQuery>) {
   return listPage(db, pages, query, {
     where: contains([pages.title], query.q),
-    sortBy: { title: pages.title },
-    toItem: ({ id, version, slug, title, bodyHtml }) => ({ id, version, slug, title, bodyHtml }),
+    sortBy: { title: pages.sortName },
+    toItem: describePage,
   })
 }
 
@@ -49,7 +60,8 @@ export function savePage(
 
   return write(db, () => {
     const slug = id ? getRow(db, pages, id).slug : uniquePageSlug(db, input.title)
-    return saveAndLog(db, actor, loggedPages, { ...input, slug, bodyHtml }, id)
+    const sortName = toSortKey(input.title)
+    return saveAndLog(db, actor, loggedPages, { ...input, slug, sortName, bodyHtml }, id)
   })
 }
 

@@ -4,7 +4,7 @@ import { pages, products } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { escapeHtml } from '#platform/html'
 import { countRows } from '#platform/rows'
-import { productPath } from '#shared/catalog'
+import { categoryPath, pagePath, productPath } from '#shared/catalog'
 import { listPublicCategories } from '../catalog/categories'
 
 // The protocol allows 50,000 addresses a file; smaller parts keep each request short.
@@ -36,12 +36,10 @@ function productPaths(db: Db, part: number) {
 
 function otherPaths(db: Db) {
   const categories = listPublicCategories(db)
-  const categoryPaths = categories.map(
-    ({ slug }) => `/products?category=${encodeURIComponent(slug)}`,
-  )
+  const categoryPaths = categories.map(({ slug }) => categoryPath(slug))
 
   const contentPages = db.select({ slug: pages.slug }).from(pages).all()
-  const pagePaths = contentPages.map(({ slug }) => `/pages/${encodeURIComponent(slug)}`)
+  const pagePaths = contentPages.map(({ slug }) => pagePath(slug))
 
   return ['/', '/products', ...categoryPaths, ...pagePaths]
 }

@@ -4,6 +4,7 @@ import { demoCategories, demoProducts } from '#db/demo/catalog'
 import { discounts, settings } from '#db/schema'
 import { currencyDigits, share } from '#shared/money'
 import { HUNDRED_PERCENT } from '#shared/tax'
+import { fold } from '#shared/text'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, type ProductDraft } from '../catalog/products'
 import { readSettings } from '../settings/settings'
@@ -77,7 +78,13 @@ function addCatalog(db: Db, currency: string) {
 function addDiscount(db: Db) {
   const tenPercent = HUNDRED_PERCENT / 10
   db.insert(discounts)
-    .values({ code: DEMO_DISCOUNT_CODE, kind: 'percent', value: tenPercent, demo: true })
+    .values({
+      code: DEMO_DISCOUNT_CODE,
+      foldedCode: fold(DEMO_DISCOUNT_CODE),
+      kind: 'percent',
+      value: tenPercent,
+      demo: true,
+    })
     .onConflictDoNothing()
     .run()
 }

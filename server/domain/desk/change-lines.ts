@@ -4,9 +4,9 @@ import { discounts, orderLines } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { formatMoney } from '#shared/format'
 import { canChangeLines } from '#shared/orders'
-import { subtotalOf } from '#shared/pricing'
 import type { LinesInput, LinesQuoteInput } from '#shared/schemas/desk'
 import type { Actor } from '../activity/log'
+import type { BuyableLine } from '../cart/contents'
 import { readItems } from '../cart/items'
 import { moveStock, type StockCause } from '../catalog/stock'
 import { calculateQuote, describeQuote, type Quote } from '../checkout/quote'
@@ -31,7 +31,7 @@ import {
 import { indexOrder } from '../orders/search'
 import { lineLabel } from '../orders/show'
 import { assertNotAwaitingCard, recordPayment, updateFulfilment } from '../orders/status'
-import { releaseDiscountUse } from '../pricing/discount-codes'
+import { applyDiscount, itemsProblem, releaseDiscountUse } from '../pricing/discount-codes'
 import { readSettings } from '../settings/settings'
 
 function assertChangeable(db: Db, order: Order) {
@@ -54,12 +54,15 @@ function heldBy(db: Db, order: Order) {
   return held
 }
 
-/** The order's code has been accepted, so its dates and uses no longer matter. Its minimum does. */
-function findOwnDiscount(db: Db, order: Order, subtotal: number) {
+/** The order's code has been accepted, so its dates and uses no longer matter. Its items do. */
+function findOwnDiscount(db: Db, order: Order, buyable: BuyableLine[]) {
   if (!order.discountId) return undefined
 
-  const discount = db.select().from(discounts).where(eq(discounts.id, order.discountId)).get()
-  return subtotal >= (discount?.minimum ?? 0) ? discount : undefined
+  const stored = db.select().from(discounts).where(eq(discounts.id, order.discountId)).get()
+  if (!stored) return undefined
+
+  const discount = applyDiscount(db, stored, buyable)
+  return itemsProblem(discount, buyable) ? undefined : discount
 }
 
 /** At today's prices. Without another choice, it keeps its shipping method if that still fits. */
@@ -67,7 +70,7 @@ function quoteFor(db: Db, order: Order, input: LinesQuoteInput) {
   assertChangeable(db, order)
 
   const buyable = readItems(db, input.items, heldBy(db, order))
-  const discount = findOwnDiscount(db, order, subtotalOf(buyable))
+  const discount = findOwnDiscount(db, order, buyable)
   const purchase = { buyable, discount }
 
   const { shippingOptions } = calculateQuote(db, purchase, order.address)
@@ -89,9 +92,9 @@ function replaceLines(db: Db, actor: Actor, order: Order, quote: Quote) {
   const lines = takeStock(db, quote, cause, held)
 
   const keptIds = new Set(lines.map(line => line.variantId))
-  for (const [variantId, units] of held) {
-    if (!keptIds.has(variantId)) moveStock(db, variantId, units, { ...cause, reason: 'cancelled' })
-  }
+  const allBack = Array.from(held, ([variantId, change]) => ({ variantId, change }))
+  const dropped = allBack.filter(move => !keptIds.has(move.variantId))
+  moveStock(db, dropped, { ...cause, reason: 'cancelled' })
 
   db.delete(orderLines).where(eq(orderLines.orderId, order.id)).run()
   addLines(db, order.id, lines)

@@ -3,11 +3,11 @@ import { write, type Db } from '#db/client'
 import { orders } from '#db/schema'
 import { now } from '#platform/time'
 import type { Language } from '#shared/preferences'
-import { subtotalOf } from '#shared/pricing'
 import type { Address } from '#shared/schemas/checkout'
 import type { DeskOrderInput, DeskQuoteInput } from '#shared/schemas/desk'
 import { findUserByEmail } from '../accounts/users'
 import type { Actor } from '../activity/log'
+import type { BuyableLine } from '../cart/contents'
 import { readItems } from '../cart/items'
 import type { StockCause } from '../catalog/stock'
 import { calculateCounterQuote, calculateQuote, describeQuote } from '../checkout/quote'
@@ -29,17 +29,18 @@ import { readSettings } from '../settings/settings'
 
 // An order that staff enter: one to be delivered, or goods that are handed over at once.
 
-function findDiscount(db: Db, code: string, subtotal: number) {
+function findDiscount(db: Db, code: string, buyable: BuyableLine[], email?: string) {
   if (code === '') return undefined
 
-  const checkedCode = checkDiscountCode(db, code, subtotal)
+  const checkedCode = checkDiscountCode(db, code, buyable, { email })
   assertCodeIsValid(db, checkedCode, 'discountCode')
   return checkedCode.discount
 }
 
-function quoteFor(db: Db, { items, address, shippingMethodId, discountCode }: DeskQuoteInput) {
+function quoteFor(db: Db, input: DeskQuoteInput, email?: string) {
+  const { items, address, shippingMethodId, discountCode } = input
   const buyable = readItems(db, items)
-  const discount = findDiscount(db, discountCode, subtotalOf(buyable))
+  const discount = findDiscount(db, discountCode, buyable, email)
   const purchase = { buyable, discount }
 
   if (!address) return { quote: calculateCounterQuote(db, purchase), discount }
@@ -104,7 +105,7 @@ export function placeDeskOrder(
     if (alreadyPlaced) return { id: alreadyPlaced.id, number: alreadyPlaced.number }
 
     const settings = readSettings(db)
-    const { quote, discount } = quoteFor(db, input)
+    const { quote, discount } = quoteFor(db, input, input.email)
     assertTaxIsKnown(quote)
     assertTotalIs(input.expectedTotal, quote, settings)
 

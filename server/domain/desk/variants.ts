@@ -3,6 +3,7 @@ import { fullName, unitsLeft, variantTitle } from '#shared/catalog'
 import { fold } from '#shared/text'
 import { listProducts } from '../catalog/admin-products'
 import { variantsOf, type Variant } from '../catalog/queries'
+import { asShown } from '../catalog/shown-prices'
 
 const PRODUCTS_READ = 10
 const VARIANTS_OFFERED = 50
@@ -13,7 +14,7 @@ function describeVariant(productName: string, variant: Variant) {
     name: fullName(productName, variantTitle(variant.options)),
     sku: variant.sku,
     barcode: variant.barcode,
-    price: variant.price,
+    price: asShown(variant).price,
     left: unitsLeft(variant),
   }
 }

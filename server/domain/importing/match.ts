@@ -1,7 +1,7 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products, variants } from '#db/schema'
-import { fold } from '#shared/text'
+import { toSortKey } from '#shared/text'
 import { variantsOf } from '../catalog/queries'
 import { findProductIdBySlug } from '../catalog/slugs'
 import { SCIENTIFIC_NUMBER } from './formats/common-fields'
@@ -148,7 +148,7 @@ export function findMatch(
   const lookup: Lookup = {
     sourceId: incoming.sourceId,
     sku: firstSku(incoming),
-    sortName: incoming.name && fold(incoming.name),
+    sortName: incoming.name && toSortKey(incoming.name),
     createdIds,
   }
   const match =

@@ -1,51 +1,114 @@
-import { and, eq, gt, placeholder, sql } from 'drizzle-orm'
+import { and, desc, eq, gt, ne, or, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { discounts } from '#db/schema'
+import { discounts, orders } from '#db/schema'
 import { invalid } from '#platform/errors'
+import { rowExists } from '#platform/rows'
 import { dayIn } from '#platform/time'
+import { subtotalOf } from '#shared/pricing'
+import { covers, isForAll } from '#shared/scope'
+import { fold } from '#shared/text'
+import { categoriesAbove } from '../catalog/categories'
 import { readSettings } from '../settings/settings'
+import { stateOn, type DaysState } from './days'
 
 export type Discount = typeof discounts.$inferSelect
 
-type DiscountState = 'early' | 'expired' | 'used_up' | 'active'
-type CodeProblem = Exclude<DiscountState, 'active'> | 'unknown' | 'minimum'
+/** A discount as it applies to some items. With `variantIds`, it is only for those. */
+export type AppliedDiscount = Discount & { variantIds?: number[] }
+
+type DiscountState = DaysState | 'used_up'
+type CodeProblem =
+  Exclude<DiscountState, 'active'> | 'unknown' | 'minimum' | 'no_items' | 'used_before'
 
 export interface CheckedCode {
   code: string
-  discount?: Discount
+  discount?: AppliedDiscount
   /** Why the code does not apply, or null if it does. */
   problem: CodeProblem | null
 }
 
-const selectByCode = prepared(db =>
-  db
+interface Item {
+  variantId: number
+  productId: number | null
+  unitPrice: number
+  quantity: number
+}
+
+/** As far as they are known. A guest's address is not, until they order. */
+interface Buyer {
+  userId?: string | null
+  email?: string
+}
+
+const selectByCode = prepared(db => {
+  const isExact = eq(discounts.code, placeholder('code'))
+  const isAlike = eq(discounts.foldedCode, placeholder('foldedCode'))
+  // A shop may have both ETE and ÉTÉ from before they were the same.
+  return db
     .select()
     .from(discounts)
-    .where(eq(discounts.code, placeholder('code'))),
-)
+    .where(or(isExact, isAlike))
+    .orderBy(desc(isExact), discounts.id)
+})
 
+/** Case and accents do not matter: `indirim` finds İNDİRİM. */
 export function findDiscountByCode(db: Db, code: string): Discount | undefined {
-  return selectByCode(db).get({ code })
+  return selectByCode(db).get({ code, foldedCode: fold(code) })
 }
 
 export function discountState(discount: Discount, today: string): DiscountState {
-  if (discount.startsOn && today < discount.startsOn) return 'early'
-  if (discount.endsOn && today > discount.endsOn) return 'expired'
-  if (discount.maxUses !== null && discount.uses >= discount.maxUses) return 'used_up'
-  return 'active'
+  const state = stateOn(today, discount)
+  const isUsedUp = discount.maxUses !== null && discount.uses >= discount.maxUses
+  return state === 'active' && isUsedUp ? 'used_up' : state
 }
 
-/** Finds a code's discount, and checks whether it applies to this subtotal today. */
-export function checkDiscountCode(db: Db, code: string, subtotal: number): CheckedCode {
-  const discount = findDiscountByCode(db, code)
-  if (!discount) return { code, problem: 'unknown' }
+/** Finds which of the items a discount is for. */
+export function applyDiscount(db: Db, discount: Discount, items: Item[]): AppliedDiscount {
+  if (isForAll(discount)) return discount
 
+  const covered = items.filter(({ productId }) => {
+    if (productId === null) return false
+    const categoryIds = categoriesAbove(db, productId).map(category => category.id)
+    return covers(discount, productId, categoryIds)
+  })
+  return { ...discount, variantIds: covered.map(item => item.variantId) }
+}
+
+/** Why a discount does not suit these items, if it does not. The minimum is for the whole order. */
+export function itemsProblem(discount: AppliedDiscount, items: Item[]): CodeProblem | null {
+  if (discount.variantIds?.length === 0) return 'no_items'
+  if (subtotalOf(items) < (discount.minimum ?? 0)) return 'minimum'
+  return null
+}
+
+/** Whether a code for one use a customer has had this one's. A cancelled order gives it back. */
+export function isUsedBy(db: Db, discount: Discount, { userId, email }: Buyer): boolean {
+  if (!discount.oncePerCustomer || (!userId && !email)) return false
+
+  const isTheirs = or(
+    userId ? eq(orders.userId, userId) : undefined,
+    email ? eq(orders.email, email) : undefined,
+  )
+  const holdsCode = and(
+    eq(orders.discountId, discount.id),
+    ne(orders.fulfilmentStatus, 'cancelled'),
+  )
+  return rowExists(db, orders, and(isTheirs, holdsCode))
+}
+
+/** Finds a code's discount, and checks whether it applies to these items and this buyer today. */
+export function checkDiscountCode(db: Db, typed: string, items: Item[], buyer: Buyer): CheckedCode {
+  const stored = findDiscountByCode(db, typed)
+  if (!stored) return { code: typed, problem: 'unknown' }
+
+  const { code } = stored
+  const discount = applyDiscount(db, stored, items)
   const today = dayIn(readSettings(db).timeZone)
   const state = discountState(discount, today)
   if (state !== 'active') return { code, discount, problem: state }
-  if (subtotal < (discount.minimum ?? 0)) return { code, discount, problem: 'minimum' }
+  if (isUsedBy(db, discount, buyer)) return { code, discount, problem: 'used_before' }
 
-  return { code, discount, problem: null }
+  return { code, discount, problem: itemsProblem(discount, items) }
 }
 
 /** Refuses a code that does not apply, with the reason beside `field`. */

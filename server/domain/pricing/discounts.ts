@@ -6,9 +6,11 @@ import { conflict, invalid } from '#platform/errors'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
 import { dayIn } from '#platform/time'
-import type { discountInput, discountsQuery } from '#shared/schemas/settings'
+import type { discountInput, discountsQuery } from '#shared/schemas/discounts'
+import { fold } from '#shared/text'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
+import { describeScope } from '../catalog/scope-names'
 import { readSettings } from '../settings/settings'
 import { discountState, findDiscountByCode, type Discount } from './discount-codes'
 
@@ -18,9 +20,9 @@ const loggedDiscounts: LoggedTable<typeof discounts> = {
   labelOf: discount => discount.code,
 }
 
-function describeDiscount(discount: Discount, today: string) {
-  const { demo: _demo, ...values } = discount
-  return { ...values, state: discountState(discount, today) }
+function describeDiscount(db: Db, discount: Discount, today: string) {
+  const { demo: _demo, foldedCode: _foldedCode, ...values } = discount
+  return { ...values, state: discountState(discount, today), names: describeScope(db, discount) }
 }
 
 export function listDiscounts(db: Db, query: z.output<typeof discountsQuery>) {
@@ -29,7 +31,7 @@ export function listDiscounts(db: Db, query: z.output<typeof discountsQuery>) {
   return listPage(db, discounts, query, {
     where: and(equalsIfGiven(discounts.kind, query.kind), contains([discounts.code], query.q)),
     sortBy: { code: discounts.code, uses: discounts.uses, endsOn: discounts.endsOn },
-    toItem: discount => describeDiscount(discount, today),
+    toItem: discount => describeDiscount(db, discount, today),
   })
 }
 
@@ -49,7 +51,8 @@ export function saveDiscount(
       throw invalid('uses_exceeded', 'maxUses', { uses })
     }
 
-    return saveAndLog(db, actor, loggedDiscounts, { ...input, demo: false }, id)
+    const foldedCode = fold(input.code)
+    return saveAndLog(db, actor, loggedDiscounts, { ...input, foldedCode, demo: false }, id)
   })
 }
 

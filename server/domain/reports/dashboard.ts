@@ -4,6 +4,7 @@ import { documents, products, variants } from '#db/schema'
 import { addDays, dayIn, letOthersIn, startOfDay } from '#platform/time'
 import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
+import { listMissedSearches } from '../catalog/missed-searches'
 import { hasDemo } from '../demo/remove'
 import { hasTestOrders } from '../fulfilment/test-orders'
 import { isBookedBetween, netSales } from '../orders/sales'
@@ -88,12 +89,14 @@ export async function showDashboard(db: Db, dayCount: number) {
   await letOthersIn()
   const best = await listBestSellers(db, { from: firstDay, to: today })
   await letOthersIn()
+  const missedSearches = await listMissedSearches(db)
 
   return {
     current,
     previous,
     bestSellers: best,
     lowStock: lowStockVariants(db, lowStock),
+    missedSearches,
     toShip: countOrdersToShip(db),
     unpaid: countUnpaidOrders(db),
     todos: countOpenTeamTodos(db),

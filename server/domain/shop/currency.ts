@@ -16,6 +16,7 @@ import { conflict } from '#platform/errors'
 import { rowExists } from '#platform/rows'
 import { currencyDigits } from '#shared/money'
 import type { Actor } from '../activity/log'
+import { markReducedPricesAsStale } from '../catalog/reindex'
 import { hasTestOrders, removeNextTestOrder } from '../fulfilment/test-orders'
 import { rebookSampleOrders } from '../orders/unbooked'
 import { readSettings } from '../settings/settings'
@@ -43,6 +44,8 @@ function rescaleCatalog(db: Db, rescale: Rescale) {
     .set({
       price: rescale(variants.price),
       compareAt: rescale(variants.compareAt),
+      shownPrice: rescale(variants.shownPrice),
+      shownCompareAt: rescale(variants.shownCompareAt),
       sale: sql`json_replace(${variants.sale}, '$.price', ${rescale(sql`(${variants.sale} ->> 'price')`)})`,
     })
     .run()
@@ -50,6 +53,7 @@ function rescaleCatalog(db: Db, rescale: Rescale) {
   db.update(products)
     .set({
       price: rescale(products.price),
+      cardPrice: rescale(products.cardPrice),
       compareAt: rescale(products.compareAt),
       version: nextVersion(products.version),
     })
@@ -61,6 +65,7 @@ function rescaleCatalog(db: Db, rescale: Rescale) {
 
   // Nothing has been sold yet, and the old prices are in another currency.
   db.delete(priceHistory).run()
+  markReducedPricesAsStale(db)
 }
 
 function rescaleShipping(db: Db, rescale: Rescale) {

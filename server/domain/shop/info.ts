@@ -1,19 +1,25 @@
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { listPublicCategories } from '../catalog/categories'
+import { showMenus } from '../content/menus'
 import { listPageLinks } from '../content/pages'
+import { readStorefront } from '../content/storefront'
 import { readMailServer } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 
 /** What every page needs to know of the shop. */
 export function showShop(db: Db, config: Config) {
   const settings = readSettings(db)
+  const storefront = readStorefront(db)
+  const destinations = { categories: listPublicCategories(db), pages: listPageLinks(db) }
 
   return {
     name: settings.name,
     tagline: settings.tagline,
     email: settings.email,
     logoUrl: settings.logoUrl,
+    logoHasName: settings.logoHasName,
+    faviconUrl: settings.faviconUrl,
     accent: settings.accent,
     currency: settings.currency,
     timeZone: settings.timeZone,
@@ -22,8 +28,10 @@ export function showShop(db: Db, config: Config) {
     weightUnit: settings.weightUnit,
     consumerRules: settings.consumerRules,
     guaranteeNoticeUrl: settings.consumerRules ? settings.guaranteeNoticeUrl : null,
-    categories: listPublicCategories(db),
-    pages: listPageLinks(db),
+    ...destinations,
+    menus: showMenus(db, storefront, destinations),
+    announcement: storefront.announcement,
+    announcementLink: storefront.announcementLink,
     url: config.url,
     sendsMail: readMailServer(db, config) !== undefined,
   }

@@ -5,6 +5,7 @@ import { invalid } from '#platform/errors'
 import { assertNotStale } from '#platform/rows'
 import type { SettingsInput } from '#shared/schemas/settings'
 import { changesBetween, logActivity, type Actor } from '../activity/log'
+import { markReducedPricesAsStale } from '../catalog/reindex'
 import { hasDemo } from '../demo/remove'
 import { assertSeriesAreSound, nextNumber } from '../orders/document-numbers'
 import { acceptsCards } from '../settings/connections'
@@ -47,6 +48,7 @@ export function saveSettings(
     assertSeriesAreSound(db, before, after)
     changeCurrency(db, actor, input.currency)
     db.update(settings).set(after).run()
+    if (after.consumerRules !== before.consumerRules) markReducedPricesAsStale(db)
 
     const changes = changesBetween(before, input)
     logActivity(db, actor, 'updated', { kind: 'settings', label: input.name }, changes)

@@ -1,11 +1,12 @@
 import { and, isNull, lt, sql, type SQL } from 'drizzle-orm'
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
-import { carts, oneTimeLinks, outbox, rateLimits, sessions } from '#db/schema'
+import { carts, missedSearches, oneTimeLinks, outbox, rateLimits, sessions } from '#db/schema'
 import type { Config } from '#platform/config'
 import { writeInBatches } from '#platform/locks'
 import { DAY, now } from '#platform/time'
 import { GUEST_CART_LIFETIME } from '../cart/owner'
+import { MISSED_SEARCH_LIFETIME } from '../catalog/missed-searches'
 import { clearOldUploads } from '../importing/uploads'
 
 const MAIL_KEPT_FOR = 30 * DAY
@@ -28,5 +29,6 @@ export async function deleteExpired(db: Db, config: Config): Promise<void> {
   await deleteInBatches(db, sessions, lt(sessions.expiresAt, new Date()))
   await deleteInBatches(db, rateLimits, lt(rateLimits.expiresAt, now()))
   await deleteInBatches(db, outbox, lt(outbox.createdAt, now(-MAIL_KEPT_FOR)))
+  await deleteInBatches(db, missedSearches, lt(missedSearches.lastAt, now(-MISSED_SEARCH_LIFETIME)))
   await clearOldUploads(db, config)
 }

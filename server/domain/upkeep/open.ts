@@ -5,10 +5,13 @@ import type { Config } from '#platform/config'
 import { openFolder } from '#platform/data-folder'
 import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
+import { finishReindexing, hasStaleProducts } from '../catalog/reindex'
 import { foldSomeNames, hasUnfoldedNames } from '../customers/records'
 import { hasUnindexedOrders, indexSomeOrders } from '../orders/search'
 import { bookSomeEvents } from '../orders/unbooked'
+import { followSales } from '../pricing/sales'
 import { backUp } from './backup'
+import { fillNameKeys } from './name-keys'
 
 /** It goes on where it stopped, if it is interrupted. */
 async function bookEarlierOrders(db: Db, print: (line: string) => void) {
@@ -25,6 +28,16 @@ async function indexEarlierOrders(db: Db, print: (line: string) => void) {
 
   print('Making earlier orders searchable…')
   await writeInBatches(db, () => indexSomeOrders(db))
+}
+
+/** And this. A sale may also have begun or ended while the shop was not running. */
+async function updateCatalog(db: Db, print: (line: string) => void) {
+  fillNameKeys(db)
+  await followSales(db)
+  if (!hasStaleProducts(db)) return
+
+  print('Bringing the catalogue’s search, filters and prices up to date…')
+  await finishReindexing(db)
 }
 
 /**
@@ -48,5 +61,6 @@ export async function openAndMigrate(
   if (pending.length > 0) migrate(db, migrationsFolder)
   await bookEarlierOrders(db, print)
   await indexEarlierOrders(db, print)
+  await updateCatalog(db, print)
   return db
 }

@@ -63,12 +63,21 @@ const lowStock = computed(() =>
     figure: stock,
   })),
 )
+
+const missedSearches = computed(() =>
+  dashboard.missedSearches.map(({ text, hits }) => ({
+    to: `/products?${new URLSearchParams({ q: text })}`,
+    label: text,
+    figure: hits,
+  })),
+)
 </script>
 
 <template>
-  <div class="grid grid-cols-1 gap-4 md:grid-cols-3">
+  <div class="grid grid-cols-1 gap-4 md:grid-cols-2 2xl:grid-cols-4">
     <AdminDashboardList :title="$t('admin.dashboard.toDo')" :links="tasks" />
     <AdminDashboardList :title="$t('admin.dashboard.best')" :links="bestSellers" />
     <AdminDashboardList :title="$t('admin.dashboard.low')" :links="lowStock" />
+    <AdminDashboardList :title="$t('admin.dashboard.missedSearches')" :links="missedSearches" />
   </div>
 </template>

@@ -1,5 +1,5 @@
 import { saveDiscount } from '#domain/pricing/discounts'
-import { discountInput } from '#shared/schemas/settings'
+import { discountInput } from '#shared/schemas/discounts'
 
 export default guardedRoute('discounts', async ({ event, db, user }) => {
   const input = await parseBody(event, discountInput)

@@ -1,5 +1,5 @@
 import { listDiscounts } from '#domain/pricing/discounts'
-import { discountsQuery } from '#shared/schemas/settings'
+import { discountsQuery } from '#shared/schemas/discounts'
 
 export default guardedRoute('discounts', ({ event, db }) => {
   const query = parseQuery(event, discountsQuery)

@@ -4,7 +4,7 @@ import { prepared, type Db } from '#db/client'
 import { products, variants } from '#db/schema'
 import { variantTitle } from '#shared/catalog'
 import { LIMITS } from '#shared/limits'
-import { fold } from '#shared/text'
+import { fold, toSortKey } from '#shared/text'
 import { firstImageUrl } from '../../catalog/cards'
 import type { OrderLine } from '../../orders/queries'
 
@@ -55,7 +55,7 @@ function findByName(db: Db, soldAs: string): LineProduct | undefined {
   const parts = soldAs.split(DASH, MAX_DASHES)
 
   for (let length = parts.length; length > 0; length--) {
-    const found = selectByName(db).all({ sortName: fold(parts.slice(0, length).join(DASH)) })
+    const found = selectByName(db).all({ sortName: toSortKey(parts.slice(0, length).join(DASH)) })
     const productIds = new Set(found.map(({ productId }) => productId))
     if (productIds.size !== 1) continue
 

@@ -1,9 +1,11 @@
+import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
+import { variants } from '#db/schema'
 import { fold, toSlug } from '#shared/text'
 import type { Actor } from '../../activity/log'
-import { readProduct, replaceProduct } from '../../catalog/products'
-import { findProduct, variantsOf, type Variant } from '../../catalog/queries'
+import { variantsOf } from '../../catalog/queries'
 import { findProductIdBySlug } from '../../catalog/slugs'
+import { moveStock, startCountingStock } from '../../catalog/stock'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import { shopifyOptionField } from '../file/column-names'
 import { fieldsByHeader, headerKey } from '../file/header-key'
@@ -71,14 +73,14 @@ function findVariant(db: Db, count: Count) {
   return productId ? matchVariants(variantsOf(db, productId), [count]).get(count) : undefined
 }
 
-function setStock(db: Db, actor: Actor, { id, productId }: Variant, stock: number) {
-  if (!findProduct(db, productId)) return
+/** The variant is read again, since it may have sold or gone since the plan was made. */
+function setStock(db: Db, actor: Actor, variantId: number, stock: number) {
+  const variant = db.select().from(variants).where(eq(variants.id, variantId)).get()
+  if (!variant) return
 
-  const product = readProduct(db, productId)
-  const variants = product.variants.map(variant =>
-    variant.id === id ? { ...variant, stock } : variant,
-  )
-  replaceProduct(db, productId, { ...product, variants }, { reason: 'imported', actor: actor.name })
+  const cause = { reason: 'imported', actor: actor.name } as const
+  if (variant.stock === null) startCountingStock(db, variant, stock, cause)
+  else moveStock(db, [{ variantId, change: stock - variant.stock }], cause)
 }
 
 function changeFor(db: Db, reader: CellReader, count: Count): Change {
@@ -97,7 +99,7 @@ function changeFor(db: Db, reader: CellReader, count: Count): Change {
   if (variant.stock === null && stock <= 0) reader.warn(row, 'handle', 'now_sold_out')
 
   if (stock === variant.stock) return { action: 'unchanged' }
-  return { action: 'update', save: actor => setStock(db, actor, variant, stock) }
+  return { action: 'update', save: actor => setStock(db, actor, variant.id, stock) }
 }
 
 async function* readChanges(db: Db, reader: CellReader, rows: AsyncIterable<Row>) {

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { FACET_PARAMS } from '#shared/facets'
+
+// What the list is filtered by, each as a link that takes it off.
+const { pagination } = defineProps<{ pagination: Pagination }>()
+const { param, params, linkWith } = pagination
+
+const { t } = useI18n()
+const { money } = useFormat()
+
+function valueChips() {
+  return FACET_PARAMS.flatMap(name =>
+    params(name).map(text => ({
+      label: name === 'option' ? text.replace(':', ': ') : text,
+      link: linkWith({ [name]: params(name).filter(other => other !== text) }),
+    })),
+  )
+}
+
+function priceChips() {
+  const given = ['minPrice', 'maxPrice'].filter(name => /^\d+$/.test(param(name)))
+  return given.map(name => ({
+    label: t(`catalog.chosen.${name}`, { price: money(Number(param(name))) }),
+    link: linkWith({ [name]: null }),
+  }))
+}
+
+const chips = computed(() => [...valueChips(), ...priceChips()])
+const withoutFilters = computed(() =>
+  linkWith({
+    option: null,
+    vendor: null,
+    tag: null,
+    minPrice: null,
+    maxPrice: null,
+    inStock: null,
+  }),
+)
+</script>
+
+<template>
+  <div v-if="chips.length" class="mb-5 flex flex-wrap items-center gap-2 text-sm">
+    <a
+      v-for="{ label, link } in chips"
+      :key="link"
+      :href="link"
+      :aria-label="$t('cart.removeItem', { name: label })"
+      class="flex max-w-full items-center gap-1.5 rounded-full bg-elevated px-3 py-1.5 text-highlighted hover:bg-accented"
+      @click="followLink"
+    >
+      <bdi class="truncate">{{ label }}</bdi>
+      <Icon name="i-lucide-x" class="shrink-0" />
+    </a>
+    <a :href="withoutFilters" class="link px-1 py-1.5" @click="followLink">
+      {{ $t('catalog.clearFilters') }}
+    </a>
+  </div>
+</template>

@@ -1,0 +1,133 @@
+import { and, count, desc, eq, placeholder, sql, type SQL } from 'drizzle-orm'
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
+import { prepared, type Db } from '#db/client'
+import { listingCounts, listings, variants } from '#db/schema'
+import { productSearch } from '#db/schema/search'
+import type { CatalogQuery } from '#shared/schemas/catalog'
+import { fold } from '#shared/text'
+import { matchesSearch } from './search'
+
+// The part of a query that indexes answer by themselves: the category, the search and the order.
+
+export interface ListingsQuery extends Pick<CatalogQuery, 'q' | 'inStock' | 'sort'> {
+  categoryId: number
+  /** For FTS5. Empty if `q` holds no word. */
+  searchExpression: string
+}
+
+const hasExactSku = sql`${listings.productId} in (
+  select ${variants.productId} from ${variants}
+  where ${variants.sku} = ${placeholder('q')} collate nocase
+)`
+
+const SORT_ORDERS = {
+  newest: [desc(listings.productId)],
+  price: [sql`${listings.price} nulls last`, listings.productId],
+  '-price': [desc(listings.price), desc(listings.productId)],
+  name: [listings.sortName, listings.productId],
+  relevance: [desc(hasExactSku), sql`${productSearch.rank}`, listings.productId],
+  unranked: [desc(hasExactSku), desc(listings.productId)],
+}
+
+/** Ranking takes a while for each match, and says little once there are this many. */
+const MAX_RANKED_MATCHES = 20_000
+
+type Sort = keyof typeof SORT_ORDERS
+
+/** Which clauses a query needs. Their values are placeholders. */
+interface Clauses {
+  words: boolean
+  /** The search holds no word, as in "%", and is looked for in the names as it is. */
+  symbols: boolean
+  inStock: boolean
+}
+
+function clausesOf({ q, searchExpression, inStock }: ListingsQuery): Clauses {
+  const hasWords = searchExpression !== ''
+  return { words: hasWords, symbols: !hasWords && q !== '', inStock: inStock === true }
+}
+
+function whereClause(clauses: Clauses) {
+  const conditions: SQL[] = [eq(listings.categoryId, placeholder('categoryId'))]
+
+  if (clauses.words) {
+    conditions.push(matchesSearch(placeholder('searchExpression')))
+    conditions.push(eq(listings.productId, productSearch.rowid))
+  }
+  if (clauses.symbols) conditions.push(sql`instr(${listings.sortName}, ${placeholder('symbols')})`)
+  if (clauses.inStock) conditions.push(sql`${listings.inStock}`)
+
+  return and(...conditions)
+}
+
+const selectCategoryTotal = prepared(db =>
+  db
+    .select({ total: listingCounts.total })
+    .from(listingCounts)
+    .where(eq(listingCounts.categoryId, placeholder('categoryId'))),
+)
+
+function buildStatements(clauses: Clauses) {
+  // A cross join makes SQLite start from the matches, instead of searching once for every listing.
+  const source = clauses.words ? sql`${productSearch} cross join ${listings}` : sql`${listings}`
+  const where = whereClause(clauses)
+
+  function selectIdsBy(order: (SQL | SQLiteColumn)[]) {
+    return prepared(db =>
+      db
+        .select({ id: sql<number>`${listings.productId}` })
+        .from(source)
+        .where(where)
+        .orderBy(...order)
+        .limit(placeholder('limit'))
+        .offset(placeholder('offset')),
+    )
+  }
+
+  const sorts = Object.entries(SORT_ORDERS)
+  const countMatches = prepared(db => db.select({ total: count() }).from(source).where(where))
+  const isNarrowed = Object.values(clauses).includes(true)
+  return {
+    selectIds: new Map(sorts.map(([sort, order]) => [sort, selectIdsBy(order)])),
+    selectTotal: isNarrowed ? countMatches : selectCategoryTotal,
+  }
+}
+
+const statementCache = new Map<string, ReturnType<typeof buildStatements>>()
+
+/** There are few combinations of clauses, so each one's statements are prepared once. */
+function statementsFor(query: ListingsQuery) {
+  const clauses = clausesOf(query)
+  const key = Object.values(clauses).join()
+  const statements = statementCache.get(key) ?? buildStatements(clauses)
+  statementCache.set(key, statements)
+  return statements
+}
+
+function valuesOf({ q, categoryId, searchExpression }: ListingsQuery) {
+  return { q, categoryId, searchExpression, symbols: fold(q) }
+}
+
+function defaultSort({ searchExpression }: ListingsQuery, total: number): Sort {
+  if (searchExpression === '') return 'newest'
+  return total > MAX_RANKED_MATCHES ? 'unranked' : 'relevance'
+}
+
+export function countListings(db: Db, query: ListingsQuery): number {
+  const { selectTotal } = statementsFor(query)
+  return selectTotal(db).get(valuesOf(query))?.total ?? 0
+}
+
+/** The products' ids in order, by default all of them. `total` is what `countListings` gave. */
+export function findListings(
+  db: Db,
+  query: ListingsQuery,
+  { total, offset = 0, limit = total }: { total: number; offset?: number; limit?: number },
+): number[] {
+  if (offset >= total) return []
+
+  const sort = query.sort ?? defaultSort(query, total)
+  const selectSorted = statementsFor(query).selectIds.get(sort)!
+  const rows = selectSorted(db).values({ ...valuesOf(query), offset, limit })
+  return rows.map(([id]) => Number(id))
+}

@@ -1,0 +1,55 @@
+import type { Db } from '#db/client'
+import type { Section } from '#shared/schemas/storefront'
+import { NEW_SECTIONS } from '#shared/sections'
+import { listProductCards } from '../catalog/cards'
+import { listMainCategories } from '../catalog/categories'
+import { hasFeaturedProducts } from '../catalog/highlights'
+import { newestProductIds } from '../catalog/storefront'
+import { readSettings } from '../settings/settings'
+import type { Storefront } from './storefront'
+
+const MOSAIC_SIZE = 5
+const CATEGORY_ROWS = 3
+const CANDIDATES = 24
+
+const MOSAIC = { ...NEW_SECTIONS.products, count: MOSAIC_SIZE, mosaic: true }
+
+/** The newest product of each category that can be bought and has a picture. */
+function onePerCategory(db: Db, categoryIds: number[]) {
+  const productIds = categoryIds.flatMap(id => {
+    const newest = listProductCards(db, newestProductIds(db, id, CANDIDATES))
+    return newest.find(card => card.available && card.imageUrl)?.id ?? []
+  })
+  return [...new Set(productIds)]
+}
+
+/** An import's newest products are the last of its file, and often all of one kind. */
+function openingProducts(db: Db, categoryIds: number[]): Section {
+  if (hasFeaturedProducts(db)) return MOSAIC
+
+  const productIds = onePerCategory(db, categoryIds)
+  return productIds.length === MOSAIC_SIZE ? { ...MOSAIC, source: 'chosen', productIds } : MOSAIC
+}
+
+/** Without a tagline, the categories say what the shop sells. */
+function bannerFor(db: Db, categoryNames: string[]): Section {
+  const text = readSettings(db).tagline ? '' : categoryNames.join(' · ')
+  return { ...NEW_SECTIONS.banner, text }
+}
+
+/** The home page of a shop that has arranged none. */
+export function automaticSections(db: Db, categoryChoice: Storefront['categoryChoice']): Section[] {
+  const categories = listMainCategories(db, categoryChoice, MOSAIC_SIZE)
+  const categoryIds = categories.map(category => category.id)
+  const banner = bannerFor(
+    db,
+    categories.map(category => category.name),
+  )
+  const sections = [banner, openingProducts(db, categoryIds), NEW_SECTIONS.categories]
+
+  for (const categoryId of categoryIds.slice(0, CATEGORY_ROWS)) {
+    sections.push({ ...NEW_SECTIONS.products, source: 'category', categoryId })
+  }
+  if (hasFeaturedProducts(db) || categoryIds.length === 0) sections.push(NEW_SECTIONS.products)
+  return sections
+}

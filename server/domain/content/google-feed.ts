@@ -1,0 +1,132 @@
+import { and, eq, gt, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { listings } from '#db/schema'
+import { escapeHtml, htmlToText } from '#platform/html'
+import { createPacer } from '#platform/time'
+import { fullName, isAvailable, productPath, variantTitle } from '#shared/catalog'
+import { MEASURE_DIGITS } from '#shared/measures'
+import { currencyDigits, toDecimal } from '#shared/money'
+import { attributesOf, toGtin } from '#shared/product-data'
+import { beginningOf } from '#shared/text'
+import { absoluteUrl } from '#shared/urls'
+import { WHOLE_CATALOG } from '../catalog/listings'
+import { findProduct, variantsOf, type Product, type Variant } from '../catalog/queries'
+import { asShown } from '../catalog/shown-prices'
+import { categoryTrailOf } from '../catalog/storefront'
+import { readSettings } from '../settings/settings'
+
+/** By element name. One without a value is left out, and one with a list is repeated. */
+type Fields = Record<string, string | string[] | null | undefined>
+
+interface Shop {
+  origin: string
+  currency: string
+}
+
+// Google's limits.
+const TITLE_LENGTH = 150
+const DESCRIPTION_LENGTH = 5000
+const FURTHER_PICTURES = 10
+
+// eslint-disable-next-line no-control-regex -- XML cannot hold these, not even escaped
+const NOT_IN_XML = /[\u0000-\u0008\u000B\u000C\u000E-\u001F\uFFFE\uFFFF]/g
+
+const selectNextId = prepared(db =>
+  db
+    .select({ id: listings.productId })
+    .from(listings)
+    .where(
+      and(eq(listings.categoryId, WHOLE_CATALOG), gt(listings.productId, placeholder('after'))),
+    )
+    .orderBy(listings.productId),
+)
+
+function toElements(fields: Fields) {
+  let xml = ''
+  for (const [name, value] of Object.entries(fields)) {
+    const texts = [value ?? []].flat().filter(text => text !== '')
+    for (const text of texts)
+      xml += `<${name}>${escapeHtml(text.replace(NOT_IN_XML, ''))}</${name}>`
+  }
+  return xml
+}
+
+function toPrice(amount: number, { currency }: Shop) {
+  return `${toDecimal(amount, currencyDigits(currency))} ${currency}`
+}
+
+/** What all of a product's items say. */
+function productFields(db: Db, product: Product): Fields {
+  const description = htmlToText(product.descriptionHtml) || product.name
+  const categoryNames = categoryTrailOf(db, product.id).map(category => category.name)
+
+  return {
+    description: beginningOf(description, DESCRIPTION_LENGTH),
+    'g:condition': 'new',
+    'g:brand': product.vendor,
+    'g:product_type': categoryNames.join(' > '),
+    'g:item_group_id': product.options.length > 0 ? `p${product.id}` : null,
+  }
+}
+
+function pictureFields(product: Product, variant: Variant, shop: Shop): Fields {
+  const urls = new Set([variant.imageUrl ?? [], product.images.map(image => image.url)].flat())
+  const [first, ...further] = [...urls]
+    .slice(0, 1 + FURTHER_PICTURES)
+    .map(url => absoluteUrl(url, shop.origin))
+  return { 'g:image_link': first, 'g:additional_image_link': further }
+}
+
+function variantFields(product: Product, variant: Variant, price: number, shop: Shop): Fields {
+  const { compareAt, weight, measure } = variant
+  const gtin = toGtin(variant.barcode)
+  const attributes = Object.entries(attributesOf(product.options, variant.options))
+
+  return {
+    // A SKU may be missing, or shared.
+    'g:id': String(variant.id),
+    title: beginningOf(fullName(product.name, variantTitle(variant.options)), TITLE_LENGTH),
+    link: shop.origin + productPath(product.slug, variant.id),
+    'g:availability': isAvailable(variant) ? 'in_stock' : 'out_of_stock',
+    'g:price': toPrice(compareAt ?? price, shop),
+    'g:sale_price': compareAt === null ? null : toPrice(price, shop),
+    'g:gtin': gtin,
+    'g:identifier_exists': gtin ? null : 'no',
+    'g:shipping_weight': weight ? `${weight} g` : null,
+    'g:unit_pricing_measure': measure && `${measure.amount / 10 ** MEASURE_DIGITS} ${measure.unit}`,
+    ...Object.fromEntries(attributes.map(([name, value]) => [`g:${name}`, value])),
+    ...pictureFields(product, variant, shop),
+  }
+}
+
+function itemsOf(db: Db, product: Product, shop: Shop) {
+  const sharedElements = toElements(productFields(db, product))
+  let xml = ''
+
+  for (const variant of variantsOf(db, product.id).map(asShown)) {
+    if (variant.price === null) continue
+    const ownElements = toElements(variantFields(product, variant, variant.price, shop))
+    xml += `<item>${ownElements}${sharedElements}</item>\n`
+  }
+  return xml
+}
+
+/** A Google Merchant feed, a product at a time: an item for each variant that has a price. */
+export async function* writeGoogleFeed(db: Db, origin: string): AsyncGenerator<string> {
+  const { name, tagline, currency } = readSettings(db)
+  const pause = createPacer()
+
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n'
+  yield '<rss version="2.0" xmlns:g="http://base.google.com/ns/1.0"><channel>\n'
+  yield toElements({ title: name, link: origin, description: tagline || name })
+
+  let next = selectNextId(db).get({ after: 0 })
+  while (next) {
+    const product = findProduct(db, next.id)
+    if (product) yield itemsOf(db, product, { origin, currency })
+
+    await pause()
+    next = selectNextId(db).get({ after: next.id })
+  }
+  yield '</channel></rss>\n'
+}

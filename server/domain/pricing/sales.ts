@@ -1,0 +1,103 @@
+import { eq } from 'drizzle-orm'
+import type * as z from 'zod'
+import { claim, prepared, write, type Db } from '#db/client'
+import { sales } from '#db/schema'
+import { contains, listPage } from '#platform/lists'
+import { getRow } from '#platform/rows'
+import { dayIn } from '#platform/time'
+import type { SaleInput, salesQuery } from '#shared/schemas/discounts'
+import type { Actor } from '../activity/log'
+import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
+import { markPricesAsStale, reindexStaleProducts } from '../catalog/reindex'
+import { describeScope } from '../catalog/scope-names'
+import { readSettings } from '../settings/settings'
+import { stateOn } from './days'
+
+type Sale = typeof sales.$inferSelect
+
+const loggedSales: LoggedTable<typeof sales> = {
+  table: sales,
+  kind: 'sale',
+  labelOf: sale => sale.name,
+}
+
+const selectSales = prepared(db => db.select().from(sales))
+
+function today(db: Db) {
+  return dayIn(readSettings(db).timeZone)
+}
+
+function describeSale(db: Db, sale: Sale) {
+  const { running: _running, ...values } = sale
+  return { ...values, state: stateOn(today(db), sale), names: describeScope(db, sale) }
+}
+
+export function listSales(db: Db, query: z.output<typeof salesQuery>) {
+  return listPage(db, sales, query, {
+    where: contains([sales.name], query.q),
+    sortBy: { startsOn: sales.startsOn, endsOn: sales.endsOn },
+    toItem: sale => describeSale(db, sale),
+  })
+}
+
+function markIfRunning(db: Db, id: number) {
+  const sale = getRow(db, sales, id)
+  if (sale.running) markPricesAsStale(db, sale)
+}
+
+/** Creates the sale when there is no id. */
+export async function saveSale(
+  db: Db,
+  actor: Actor,
+  input: SaleInput,
+  id?: number,
+): Promise<{ id: number }> {
+  const saved = write(db, () => {
+    // Both the products that it was for, and those that it is for now.
+    if (id) markIfRunning(db, id)
+    const running = stateOn(today(db), input) === 'active'
+    const row = saveAndLog(db, actor, loggedSales, { ...input, running }, id)
+    markIfRunning(db, row.id)
+    return row
+  })
+
+  await reindexStaleProducts(db)
+  return saved
+}
+
+export async function deleteSale(db: Db, actor: Actor, id: number): Promise<{ id: number }> {
+  write(db, () => {
+    markIfRunning(db, id)
+    deleteAndLog(db, actor, loggedSales, id)
+  })
+
+  await reindexStaleProducts(db)
+  return { id }
+}
+
+function findDueSales(db: Db) {
+  const day = today(db)
+  const due = selectSales(db)
+    .all()
+    .filter(sale => sale.running !== (stateOn(day, sale) === 'active'))
+  return due.length > 0 ? due : undefined
+}
+
+/** All at once, so that a product goes from one sale's price straight to the next one's. */
+function startOrEnd(db: Db, dueSales: Sale[]) {
+  for (const sale of dueSales) {
+    db.update(sales).set({ running: !sale.running }).where(eq(sales.id, sale.id)).run()
+    markPricesAsStale(db, sale)
+  }
+  return dueSales
+}
+
+/** Starts and ends the sales whose day has come. */
+export async function followSales(db: Db): Promise<void> {
+  const changed = claim(
+    db,
+    () => findDueSales(db),
+    dueSales => startOrEnd(db, dueSales),
+  )
+  if (changed) await reindexStaleProducts(db)
+}

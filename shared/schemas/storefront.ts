@@ -1,0 +1,109 @@
+import * as z from 'zod'
+import { LIMITS } from '../limits'
+import { isLinkTarget } from '../urls'
+import { id, line, pictureUrl, requiredLine, version } from './common'
+
+export const PRODUCT_SOURCES = ['featured', 'newest', 'category', 'chosen'] as const
+
+/** Which categories a menu or a section shows if the merchant has chosen none. */
+export const CATEGORY_CHOICES = ['largest', 'first'] as const
+
+const link = requiredLine(2000).refine(isLinkTarget, 'problem.link')
+const linkOrEmpty = line(2000).refine(text => text === '' || isLinkTarget(text), 'problem.link')
+const chosenIds = z.array(id).max(LIMITS.sectionItems)
+
+const wordsAndPicture = {
+  title: line(),
+  text: z.string().trim().max(2000),
+  imageUrl: pictureUrl.nullable(),
+  buttonLabel: line(50),
+  link: linkOrEmpty,
+}
+
+const bannerSection = z.object({ kind: z.literal('banner'), ...wordsAndPicture })
+
+const textSection = z
+  .object({ kind: z.literal('text'), ...wordsAndPicture, pictureFirst: z.boolean() })
+  .refine(({ title, text }) => title !== '' || text !== '', {
+    path: ['text'],
+    error: 'problem.required',
+  })
+  .refine(({ buttonLabel, link }) => buttonLabel === '' || link !== '', {
+    path: ['link'],
+    error: 'problem.required',
+  })
+
+const productsSection = z
+  .object({
+    kind: z.literal('products'),
+    title: line(),
+    source: z.enum(PRODUCT_SOURCES),
+    categoryId: id.nullable(),
+    productIds: chosenIds,
+    /** For any source but `chosen`. */
+    count: z.int().min(1).max(LIMITS.sectionItems),
+    /** The first product takes the room of four. */
+    mosaic: z.boolean(),
+  })
+  .refine(({ source, categoryId }) => source !== 'category' || categoryId !== null, {
+    path: ['categoryId'],
+    error: 'problem.required',
+  })
+  .refine(({ source, productIds }) => source !== 'chosen' || productIds.length > 0, {
+    path: ['productIds'],
+    error: 'problem.required',
+  })
+
+const categoriesSection = z.object({
+  kind: z.literal('categories'),
+  title: line(),
+  categoryIds: chosenIds,
+})
+
+/** A part of the home page. Its `kind` tells which fields it has. */
+export const sectionInput = z.discriminatedUnion('kind', [
+  bannerSection,
+  productsSection,
+  categoriesSection,
+  textSection,
+])
+export type Section = z.output<typeof sectionInput>
+export type SectionOf<Kind extends Section['kind']> = Extract<Section, { kind: Kind }>
+
+const sections = z.array(sectionInput).max(LIMITS.sections)
+
+const menuLink = z.object({ label: requiredLine(255), link })
+export type MenuLink = z.output<typeof menuLink>
+
+/** One that only opens its second level needs no link of its own. */
+const menuItem = menuLink
+  .extend({ link: linkOrEmpty, children: z.array(menuLink).max(LIMITS.submenuItems) })
+  .refine(({ link, children }) => link !== '' || children.length > 0, {
+    path: ['link'],
+    error: 'problem.required',
+  })
+export type MenuItem = z.output<typeof menuItem>
+
+const menu = z.array(menuItem).max(LIMITS.menuItems)
+
+// Null leaves it to the shop to make one from the catalogue.
+
+export const homeInput = z.object({
+  version,
+  announcement: line(),
+  announcementLink: linkOrEmpty,
+  categoryChoice: z.enum(CATEGORY_CHOICES),
+  sections: sections.nullable(),
+})
+
+export const menusInput = z.object({
+  version,
+  headerMenu: menu.nullable(),
+  footerMenu: menu.nullable(),
+})
+
+export const storefrontInput = homeInput.extend(menusInput.shape).partial()
+export type StorefrontInput = z.output<typeof storefrontInput>
+
+export const previewInput = homeInput.pick({ categoryChoice: true, sections: true })
+export type PreviewInput = z.output<typeof previewInput>
