@@ -21,7 +21,7 @@ const PROSE = wordsOf(`
 
 const HEADER =
   'Handle,Title,Body (HTML),Type,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Qty,Variant Price'
-const SIZES = ['S', 'M', 'L']
+const SIZES = ['Small', 'Medium', 'Large']
 const DESCRIPTION_WORDS = 50
 const LOWEST_PRICE = 5
 const PRICE_RANGE = 200

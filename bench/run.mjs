@@ -13,12 +13,14 @@ import { measureThroughput, median, request, runLoad } from './load.mjs'
 import { pinecart, serve, startProcess, waitForAnswer } from './processes.mjs'
 import { scenariosFor } from './scenarios.mjs'
 import { addOrders, addPostalRates, checkOut, selectValue } from './shop.mjs'
+import { measureWithWrk } from './wrk.mjs'
 
 const ADMIN = { email: 'bench@example.com', password: 'only on loopback' }
 const STARTS = 3
 const SETTLE_MS = 8000
 const DASHBOARD_MS = 2000
-const MAX_CATEGORY_PAGES = 200
+/** Rendering takes this long under load to reach its speed. */
+const PAGES_WARM_UP_MS = 60_000
 const PHONE_PATHS = ['/', '/products?category=kitchen', '/products/everyday-mug']
 
 const { values: options } = parseArgs({
@@ -143,6 +145,7 @@ async function measureStart(scenarios) {
 
 async function measureApi(scenarios, server) {
   await printThroughput('Category list by price, JSON', scenarios.categoryJson)
+  await printThroughput('The same, filtered by size', scenarios.filteredJson)
   await printThroughput('Search, JSON', scenarios.searchJson)
   await printThroughput('One product, JSON', scenarios.productJson)
   await printThroughput('Guest checkout, empty cart to order', scenarios.checkout)
@@ -155,6 +158,7 @@ async function measureApi(scenarios, server) {
   db.exec('delete from tax_rates')
   db.close()
 }
+
 async function measureBackOffice(scenarios) {
   const { cookie } = await request(port, '/api/auth/sign-in/email', { body: ADMIN })
 
@@ -170,6 +174,14 @@ async function measureBackOffice(scenarios) {
 }
 
 async function measurePages(scenarios, server) {
+  let n = 0
+  async function renderBothPages() {
+    n++
+    await scenarios.categoryPage(n)
+    await scenarios.productPage(n)
+  }
+  await runLoad(renderBothPages, { clients: 4, until: elapsed => elapsed > PAGES_WARM_UP_MS })
+
   await printThroughput('Category page, page cache off', scenarios.categoryPage)
   await printThroughput('Product page, page cache off', scenarios.productPage)
   printMemory('Memory after pages too', server)
@@ -188,20 +200,20 @@ async function serveBare(bytes) {
 }
 
 async function measurePageCache(scenarios) {
-  function requestPage(n) {
-    const path = `/products${scenarios.categoryQuery(n)}`
-    return request(port, path, { headers: { 'accept-encoding': 'br' } })
+  const path = `/products${scenarios.categoryQuery(0)}`
+
+  async function printRate(measure) {
+    const rate = await measureWithWrk(port, path, options.seconds)
+    printRow(measure, rate ? `${rounded(rate)}/s` : 'needs wrk')
   }
 
   const server = await serve({ ...env, PINECART_PAGE_CACHE: '1' })
-  // Each page is rendered once first.
-  for (let n = 0; n < MAX_CATEGORY_PAGES; n++) await requestPage(n)
-  await printThroughput('Category page, page cache on', requestPage)
-  const { bytes } = await requestPage(0)
+  const { bytes } = await request(port, path, { headers: { 'accept-encoding': 'br' } })
+  await printRate('Category page, page cache on')
   await server.stop()
 
   const bareServer = await serveBare(bytes)
-  await printThroughput('Bare node:http sending the same bytes', requestPage)
+  await printRate('Bare node:http sending the same bytes')
   await bareServer.stop()
 }
 

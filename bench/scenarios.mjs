@@ -58,6 +58,7 @@ export function scenariosFor(db, port) {
     productAt,
 
     categoryJson: n => requestFullList(`/api/products${categoryQuery(n)}`),
+    filteredJson: n => requestFullList(`/api/products${categoryQuery(n)}&option=Size:Medium`),
     searchJson: n => requestFullList(`/api/products?q=${searchWords[n % searchWords.length]}`),
     checkout: n => checkOut(port, productAt(n).variantId),
 

@@ -5,12 +5,14 @@ import { measureWait } from './measure.mjs'
 import { MOVING_CASES } from './moving-cases.mjs'
 import { OFFICE_CASES, writeWhileLocked } from './office-cases.mjs'
 import { ORDER_CASES } from './order-cases.mjs'
+import { STOREFRONT_CASES } from './storefront-cases.mjs'
 import { TAX_CASES } from './tax-cases.mjs'
 
 // A feature whose work grows with its input or with the shop adds its worst case to one of these.
 const CASES = {
   ...OFFICE_CASES,
   ...ORDER_CASES,
+  ...STOREFRONT_CASES,
   ...CATALOG_CASES,
   ...TAX_CASES,
   ...FILE_CASES,
@@ -18,7 +20,15 @@ const CASES = {
 }
 
 /** A process's first pages load their code, which is not what is measured here. */
-const WARM_UP_PATHS = ['/admin', '/admin/products', '/admin/products/1', '/products/first', '/cart']
+const WARM_UP_PATHS = [
+  '/admin',
+  '/admin/products',
+  '/admin/products/1',
+  '/',
+  '/products?q=first',
+  '/products/first',
+  '/cart',
+]
 
 /**
  * How long other visitors wait during each of the heaviest requests. `only` picks cases by parts
