@@ -2,7 +2,7 @@ import { and, asc, desc, eq, inArray, or, sql, type SQL, type SQLWrapper } from 
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import type { ListQuery } from '#shared/schemas/common'
-import { toSearchText } from '#shared/text'
+import { toSearchText, toSortKey } from '#shared/text'
 import { countRows, type TableWithId } from './rows'
 import { letOthersIn } from './time'
 
@@ -174,6 +174,15 @@ export function contains(columns: SQLWrapper[], text: string): SQL | undefined {
   const pattern = `*${glob}*`
   const conditions = columns.map(column => sql`${column} glob ${pattern}`)
   return or(...conditions)
+}
+
+/** The same for a name that has a sort key, by which it is also found without its accents. */
+export function nameContains(
+  name: SQLWrapper,
+  sortName: SQLWrapper,
+  text: string,
+): SQL | undefined {
+  return or(contains([name], text), contains([sortName], toSortKey(text)))
 }
 
 /** Whether a column of search text contains every word of a search, in any order. */

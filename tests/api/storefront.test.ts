@@ -94,6 +94,14 @@ test('a category has its place, words and picture, and keeps them in a save that
   expect(html).toContain('All &lt;b&gt;bees&lt;/b&gt;')
 })
 
+test('staff find a category without its accents', async () => {
+  await admin.post('/api/admin/categories', { name: 'Épicerie 10', parentId: null })
+  for (const q of ['epic', 'ÉPICERIE 1']) {
+    const { body } = await admin.get(`/api/admin/categories?q=${q}`)
+    expect(body.items).toMatchObject([{ name: 'Épicerie 10' }])
+  }
+})
+
 test('a page has a search title and description', async () => {
   await admin.post('/api/admin/pages', {
     title: 'Care',

@@ -121,6 +121,16 @@ test('a merchant arranges an imported shop, and a shopper on a phone finds a siz
     await stranger.getByRole('searchbox').fill('jakcet')
     await expect(stranger.getByRole('heading', { level: 1 })).toHaveText('Results for “jacket”')
     await press(stranger, 'Filters')
+    await expect(stranger.getByRole('link', { name: 'Remove Jackets' })).toBeAttached()
+
+    // The answer to the first price must not empty the second.
+    await stranger.getByLabel('Minimum price').fill('20')
+    await stranger.getByLabel('Maximum price').pressSequentially('1500', { delay: 50 })
+    await expect(stranger).toHaveURL(/minPrice=2000/)
+    await expect(stranger.getByLabel('Maximum price')).toHaveValue('1500')
+    await stranger.getByLabel('Maximum price').press('Enter')
+    await expect(stranger).toHaveURL(/maxPrice=150000/)
+
     await stranger.getByRole('checkbox', { name: 'L 1', exact: true }).check()
     await press(stranger, 'Show 1 product')
     await expect(stranger).toHaveURL(/option=Size:L/)

@@ -28,6 +28,7 @@ const NAMES = [
 function shopOfNames() {
   const db = freshDb()
   for (const name of NAMES) addProduct(db, { name })
+  addProduct(db, { name: 'Frame', descriptionHtml: '<p>Made to win</p>' })
   addProduct(db, { name: 'Secret Prototype', status: 'draft' })
   return db
 }
@@ -60,7 +61,7 @@ test.each([
   expect(await search(shopOfNames(), { q })).toEqual({ found, searchedFor })
 })
 
-test.each(['xyzzy', 'asdf qwer', 'kettle xyzzy', 'kxtxle', 'pixel9', 'jam', 'prototipe'])(
+test.each(['xyzzy', 'asdf qwer', 'kettle xyzzy', 'kxtxle', 'pixel9', 'jam', 'wine', 'prototipe'])(
   '%j still finds nothing',
   async q => {
     expect(await search(shopOfNames(), { q })).toEqual({ found: [], searchedFor: null })

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 defineProps<{ label: string; removeLabel: string }>()
 const url = defineModel<string | null>()
-const emit = defineEmits<{ busy: [isBusy: boolean] }>()
+const emit = defineEmits<{ busy: [isBusy: boolean]; uploaded: [url: string] }>()
 
 const { progress, send } = useUpload('/api/admin/pictures')
 const upload = useApi(async ([file]: File[]) => {
   const picture = await send(file!)
   url.value = picture.url
+  emit('uploaded', picture.url)
 })
 watch(upload.pending, isPending => emit('busy', isPending))
 

@@ -2,7 +2,11 @@
 import { FACET_PARAMS } from '#shared/facets'
 
 // What the list is filtered by, each as a link that takes it off.
-const { pagination } = defineProps<{ pagination: Pagination }>()
+const { pagination, categoryName } = defineProps<{
+  pagination: Pagination
+  /** For a search within a category, whose title does not name it. */
+  categoryName?: string
+}>()
 const { param, params, linkWith } = pagination
 
 const { t } = useI18n()
@@ -25,9 +29,14 @@ function priceChips() {
   }))
 }
 
-const chips = computed(() => [...valueChips(), ...priceChips()])
+function categoryChips() {
+  return categoryName ? [{ label: categoryName, link: linkWith({ category: null }) }] : []
+}
+
+const chips = computed(() => [...categoryChips(), ...valueChips(), ...priceChips()])
 const withoutFilters = computed(() =>
   linkWith({
+    category: categoryName ? null : param('category'),
     option: null,
     vendor: null,
     tag: null,

@@ -16,11 +16,20 @@ function priceInUrl(name: string): number | null {
 const minPrice = ref(priceInUrl('minPrice'))
 const maxPrice = ref(priceInUrl('maxPrice'))
 
-// Back and Forward change the URL from outside.
-watch([() => param('minPrice'), () => param('maxPrice')], () => {
-  minPrice.value = priceInUrl('minPrice')
-  maxPrice.value = priceInUrl('maxPrice')
-})
+// Back and Forward change the URL from outside. Each field follows only its own parameter, so that
+// the one in which the shopper has gone on typing is left alone.
+watch(
+  () => priceInUrl('minPrice'),
+  price => {
+    minPrice.value = price
+  },
+)
+watch(
+  () => priceInUrl('maxPrice'),
+  price => {
+    maxPrice.value = price
+  },
+)
 
 function isInvalid(price: number | null): boolean {
   return price !== null && (Number.isNaN(price) || price < 0)
@@ -38,10 +47,10 @@ const inStock = computed({
 </script>
 
 <template>
-  <div class="space-y-6 text-sm">
+  <div class="flex flex-col gap-6 text-sm">
     <nav
       :aria-label="$t('catalog.categories')"
-      class="-mx-1 max-h-46 border-b border-default lg:max-h-70 overflow-y-auto p-1"
+      class="-mx-1 max-lg:order-last lg:border-b border-default lg:max-h-70 overflow-y-auto p-1"
     >
       <a
         :href="linkWith({ category: null })"

@@ -26,7 +26,7 @@ const title = computed(() => {
         class="link shrink-0 text-sm"
         @click="followLink"
       >
-        {{ $t('home.seeAll') }}
+        {{ $t('nav.seeAll') }}
         <span class="sr-only">: {{ section.category.name }}</span>
       </a>
     </div>

@@ -34,7 +34,7 @@ function go(event: MouseEvent) {
             </summary>
             <div class="ps-4 pb-2 text-toned *:block *:py-2.5">
               <a v-if="item.link" :href="item.link" @click="go">
-                {{ $t('nav.allOf', { name: item.label }) }}
+                {{ $t('nav.seeAll') }}
               </a>
               <a
                 v-for="({ label, link }, place) in item.children"

@@ -43,7 +43,7 @@ function closeIfFocusLeaves({ relatedTarget }: FocusEvent) {
         class="font-medium text-highlighted"
         @click="followLink"
       >
-        {{ $t('nav.allOf', { name: item.label }) }}
+        {{ $t('nav.seeAll') }}
       </a>
       <a
         v-for="({ label, link }, index) in item.children"

@@ -38,7 +38,7 @@ const sections = [
   { id: 'consumers', label: t('admin.settings.consumers') },
 ]
 
-const isUploading = reactive({ logo: false, favicon: false, notice: false })
+const isUploading = reactive({ look: false, notice: false })
 
 // In the payload, because the browser may know other zones than the server does.
 const timeZones = useState('time-zones', () => {
@@ -98,33 +98,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         />
       </AdminPanel>
 
-      <AdminPanel id="look" :title="$t('admin.settings.look')">
-        <FormField
-          name="accent"
-          :label="$t('admin.settings.accent')"
-          :help="$t('admin.settings.accentHelp')"
-        >
-          <UInput v-model="values.accent" type="color" class="w-24" :ui="{ base: 'h-10 p-1' }" />
-        </FormField>
-        <AdminPictureField
-          v-model="values.logoUrl"
-          :label="$t('admin.settings.logo')"
-          :remove-label="$t('admin.settings.removeLogo')"
-          @busy="isUploading.logo = $event"
-        />
-        <FormCheck
-          v-if="values.logoUrl"
-          v-model="values.logoHasName"
-          :label="$t('admin.settings.logoHasName')"
-          :description="$t('admin.settings.logoHasNameHelp')"
-        />
-        <AdminPictureField
-          v-model="values.faviconUrl"
-          :label="$t('admin.settings.favicon')"
-          :remove-label="$t('admin.settings.removeFavicon')"
-          @busy="isUploading.favicon = $event"
-        />
-      </AdminPanel>
+      <AdminSettingsLook v-model="values" @busy="isUploading.look = $event" />
 
       <AdminSettingsPayment v-model="values" :accepts-cards="settings.cards" />
       <AdminSettingsTax v-model="values" />
@@ -149,7 +123,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
           />
         </template>
       </AdminPanel>
-      <AdminSaveBar :form :waiting="Object.values(isUploading).includes(true)" />
+      <AdminSaveBar :form :waiting="isUploading.look || isUploading.notice" />
     </AppForm>
   </AdminPage>
 </template>

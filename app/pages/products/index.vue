@@ -128,7 +128,10 @@ usePageMeta(() => ({
         </button>
       </div>
       <div>
-        <CatalogChosenFilters :pagination />
+        <CatalogChosenFilters
+          :pagination
+          :category-name="searchText ? category?.name : undefined"
+        />
         <AppState :pending :error :empty="!products.items.length" @retry="pagination.reload">
           <ProductGrid :products="products.items" :eager="3" class="md:grid-cols-3" />
           <AppPager :pagination class="mt-12" />

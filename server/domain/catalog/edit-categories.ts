@@ -3,7 +3,7 @@ import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { categories, productCategories } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
-import { contains, listPage } from '#platform/lists'
+import { listPage, nameContains } from '#platform/lists'
 import { writeInBatches, writeWhenFree } from '#platform/locks'
 import { countRows, getRow } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
@@ -57,7 +57,7 @@ export function showCategory(db: Db, id: number) {
 
 export function listCategories(db: Db, query: z.output<typeof categoriesQuery>) {
   return listPage(db, categories, query, {
-    where: contains([categories.name], query.q),
+    where: nameContains(categories.name, categories.sortName, query.q),
     sortBy: {
       name: categories.sortName,
       position: sql`coalesce(${categories.position}, ${Number.MAX_SAFE_INTEGER})`,

@@ -18,13 +18,19 @@ const ENDINGS = [
 ] as const
 
 const SHORTEST_SINGULAR = 3
+
+/** Too many short words end like a German plural: "wine" is none of "win". */
+const GERMAN_ENDINGS = ['n', 'en', 'e', 'er']
+const SHORTEST_GERMAN_SINGULAR = 4
+
 const SPELT_OUT_UMLAUT = /([aou])e/g
 
 function withEnding(word: string, oldEnding: string, newEnding: string): string[] {
   if (oldEnding === '' || !word.endsWith(oldEnding)) return []
 
   const changed = word.slice(0, -oldEnding.length) + newEnding
-  return changed.length >= SHORTEST_SINGULAR ? [changed] : []
+  const shortest = GERMAN_ENDINGS.includes(oldEnding) ? SHORTEST_GERMAN_SINGULAR : SHORTEST_SINGULAR
+  return changed.length >= shortest ? [changed] : []
 }
 
 /** Its singulars, and the plurals that do not begin with it: "knife" gives "knives". */

@@ -77,6 +77,11 @@ function pictureFields(product: Product, variant: Variant, shop: Shop): Fields {
   return { 'g:image_link': first, 'g:additional_image_link': further }
 }
 
+function titleOf({ name }: Product, variant: Variant) {
+  const title = variantTitle(variant.options)
+  return title === name ? name : fullName(name, title)
+}
+
 function variantFields(product: Product, variant: Variant, price: number, shop: Shop): Fields {
   const { compareAt, weight, measure } = variant
   const gtin = toGtin(variant.barcode)
@@ -85,7 +90,7 @@ function variantFields(product: Product, variant: Variant, price: number, shop: 
   return {
     // A SKU may be missing, or shared.
     'g:id': String(variant.id),
-    title: beginningOf(fullName(product.name, variantTitle(variant.options)), TITLE_LENGTH),
+    title: beginningOf(titleOf(product, variant), TITLE_LENGTH),
     link: shop.origin + productPath(product.slug, variant.id),
     'g:availability': isAvailable(variant) ? 'in_stock' : 'out_of_stock',
     'g:price': toPrice(compareAt ?? price, shop),

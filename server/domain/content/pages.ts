@@ -4,7 +4,7 @@ import { prepared, write, type Db } from '#db/client'
 import { pages } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { cleanHtml, htmlToText } from '#platform/html'
-import { contains, listPage } from '#platform/lists'
+import { listPage, nameContains } from '#platform/lists'
 import { getRow, rowExists } from '#platform/rows'
 import type { pageInput, pagesQuery } from '#shared/schemas/settings'
 import { slugify, summaryOf, toSortKey } from '#shared/text'
@@ -38,7 +38,7 @@ function describePage(page: typeof pages.$inferSelect) {
 
 export function listPages(db: Db, query: z.output<typeof pagesQuery>) {
   return listPage(db, pages, query, {
-    where: contains([pages.title], query.q),
+    where: nameContains(pages.title, pages.sortName, query.q),
     sortBy: { title: pages.sortName },
     toItem: describePage,
   })
