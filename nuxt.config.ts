@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url'
 
+const ICON_OR_COLOUR_PLUGIN = /@nuxt\/icon\/|@nuxt\/ui\/.*\/colors/
+
 function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))
 }
@@ -83,6 +85,10 @@ export default defineNuxtConfig({
   telemetry: false,
 
   hooks: {
+    // Icons and colours are plain CSS here, so every page would load and run these for nothing.
+    'app:resolve'(app) {
+      app.plugins = app.plugins.filter(plugin => !ICON_OR_COLOUR_PLUGIN.test(plugin.src))
+    },
     // Otherwise every page would prefetch every lazy chunk, the back office's included.
     'build:manifest'(manifest) {
       for (const chunk of Object.values(manifest)) chunk.prefetch = false

@@ -21,6 +21,11 @@ interface Formats {
 
 /** Money, dates and countries in the visitor's form and the shop's currency and time zone. */
 export function useFormat(): Formats {
+  return useNuxtApp().$formats
+}
+
+/** A plugin calls this once for each request, since every price on a page needs it. */
+export function createFormats(): Formats {
   const { locale: language } = useNuxtApp().$texts
   const shop = useShopStore()
 

@@ -48,7 +48,10 @@ export const useProductsStore = defineStore('products', {
       const { items, total, pageSize, searchedFor } = await this.$api('/api/products', { query })
 
       // A slow answer to an earlier query is no longer wanted.
-      if (this.latestQuery === queryString) this.$patch({ items, total, pageSize, searchedFor })
+      if (this.latestQuery !== queryString) return
+
+      // The cards are only ever replaced, so they need not be reactive.
+      this.$patch({ items: markRaw(items), total, pageSize, searchedFor })
     },
 
     /** Fetches a product afresh and returns its current slug, which differs if it was renamed. */

@@ -75,16 +75,15 @@ async function encode(html: string, encoding: Encoding) {
 }
 
 /** Only a catalogue page for a visitor with no sign-in and no cart is ever stored or served. */
-function isCacheable(event: H3Event) {
+export function isCacheable(event: H3Event): boolean {
+  if (!useShop().config.pageCache) return false
   if (event.method !== 'GET' || !CATALOG_PAGE.test(event.path)) return false
   return !hasSessionCookie(event) && !getCookie(event, CART_COOKIE)
 }
 
 /** The stored page, if it is up to date. Otherwise the request is marked for `storePage`. */
 export function findCachedPage(event: H3Event): CachedPage | undefined {
-  const { config, db } = useShop()
-  if (!config.pageCache || !isCacheable(event)) return undefined
-
+  const { db } = useShop()
   const encoding = preferredEncoding(event)
   const locale = localeOf(languageOf(event), formatCountryOf(event))
   const key = `${locale} ${themeOf(event)} ${encoding} ${event.path}`
@@ -100,9 +99,12 @@ export function findCachedPage(event: H3Event): CachedPage | undefined {
 }
 
 /** Of the response's headers, only those named here are kept. */
-function headersToStore(event: H3Event, encoding: Encoding) {
+function headersToStore(event: H3Event, encoding: Encoding, body: Buffer) {
   const policy = getResponseHeader(event, 'content-security-policy') ?? ''
   const headers: Record<string, string> = {
+    ...commonHeaders(),
+    'x-page-cache': 'hit',
+    'content-length': String(body.length),
     'content-type': 'text/html;charset=utf-8',
     'content-security-policy': String(policy),
     vary: 'accept-encoding, accept-language, cookie',
@@ -117,8 +119,8 @@ export async function storePage(event: H3Event, html: string): Promise<CachedPag
   const slot = event.context.cacheSlot
   if (!slot || getResponseHeader(event, 'set-cookie')) return undefined
 
-  const headers = headersToStore(event, slot.encoding)
   const body = await encode(html, slot.encoding)
+  const headers = headersToStore(event, slot.encoding, body)
 
   const page = { revision: slot.revision, headers, body }
   cache.set(slot.key, page)

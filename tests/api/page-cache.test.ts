@@ -33,6 +33,7 @@ test.each([
   expect(cacheStateOf(second)).toBe('hit')
   expect(second.body).toBe(first.body)
   expect(second.headers.get('content-security-policy')).toContain('sha256-')
+  expect([...second.headers.keys()]).toEqual([...first.headers.keys()])
 })
 
 test.each(['br', 'gzip', 'identity'])('a page is served in the encoding %s', async encoding => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { beforeEach, describe, expect, test } from 'vitest'
+import { write } from '#db/client'
 import { ensureCategory, listPublicCategories } from '#domain/catalog/categories'
 import { compactSearchIndex } from '#domain/catalog/search'
 import { toSearchExpression } from '#domain/catalog/search-terms'
@@ -70,6 +71,30 @@ test('an exact SKU comes first, then names, then descriptions', async () => {
   addProduct(db, { name: 'AB-1 spare lid for AB-1', sku: 'AB-10' })
   addProduct(db, { name: 'Kettle', sku: 'AB-1' })
   expect(await names(db, { q: 'ab-1' })).toEqual(['Kettle', 'AB-1 spare lid for AB-1', 'Tray'])
+})
+
+test('over a thousand matches come by SKU, name and the rest, each once', async () => {
+  const db = freshDb()
+  write(db, () => {
+    addProduct(db, { name: 'Coded', sku: 'mug' })
+    addProduct(db, { name: 'Old Mug' })
+    addProduct(db, { name: 'New Mug' })
+    for (let count = 0; count < 1000; count++)
+      addProduct(db, { name: `Tray ${count}`, tags: ['mug'] })
+  })
+
+  expect(await names(db, { q: 'mug', pageSize: 4 })).toEqual([
+    'Coded',
+    'New Mug',
+    'Old Mug',
+    'Tray 999',
+  ])
+  expect(await names(db, { q: 'mug', pageSize: 100, page: 11 })).toEqual([
+    'Tray 2',
+    'Tray 1',
+    'Tray 0',
+  ])
+  expect(await names(db, { q: 'm', pageSize: 1 })).toEqual(['New Mug'])
 })
 
 test('100 products of one price each appear once across the pages, in every order', async () => {

@@ -50,7 +50,7 @@ const inStock = computed({
   <div class="flex flex-col gap-6 text-sm">
     <nav
       :aria-label="$t('catalog.categories')"
-      class="-mx-1 max-lg:order-last lg:border-b border-default lg:max-h-70 overflow-y-auto p-1"
+      class="-mx-1 overflow-y-auto border-default p-1 max-lg:order-last lg:max-h-70 lg:border-b"
     >
       <a
         :href="linkWith({ category: null })"

@@ -1,11 +1,10 @@
-import { LRUCache } from 'lru-cache'
 import type { Db } from '#db/client'
 import { createPacer } from '#platform/time'
 import { FACET_PARAMS, toFacet, type FacetParam } from '#shared/facets'
 import { sum } from '#shared/money'
 import type { CatalogQuery } from '#shared/schemas/catalog'
 import { compareValues } from '#shared/value-order'
-import { readRevision } from '../settings/settings'
+import { revisionCache } from '../settings/revision-cache'
 import { searchCatalog } from './browse'
 import { countFacets, type FacetCount } from './filter-counts'
 import { findListings } from './find-listings'
@@ -31,7 +30,7 @@ const MIN_SHARE_OF_OPTION = 0.1
 const MAX_CACHED = 200
 
 /** Counting reads every product of a category, and all its pages and orders share the result. */
-const caches = new WeakMap<Db, LRUCache<string, Filter[]>>()
+const cachedFilters = revisionCache<Filter[]>(MAX_CACHED)
 
 function paramOf(filter: string): FacetParam {
   return FACET_PARAMS.find(param => filter.startsWith(param))!
@@ -116,11 +115,9 @@ async function workOutFilters(db: Db, query: CatalogQuery): Promise<Filter[]> {
 
 /** The filters for a query's category and search, with a count for each value. */
 export async function listFilters(db: Db, query: CatalogQuery) {
-  const cache = caches.get(db) ?? new LRUCache<string, Filter[]>({ max: MAX_CACHED })
-  caches.set(db, cache)
-
+  const cache = cachedFilters(db)
   const { page: _page, pageSize: _pageSize, sort: _sort, ...conditions } = query
-  const key = JSON.stringify([readRevision(db), conditions])
+  const key = JSON.stringify(conditions)
 
   const filters = cache.get(key) ?? (await workOutFilters(db, query))
   cache.set(key, filters)

@@ -15,10 +15,17 @@ export interface ListingsQuery extends Pick<CatalogQuery, 'q' | 'inStock' | 'sor
   searchExpression: string
 }
 
+interface Range {
+  offset: number
+  limit: number
+}
+
+const isExactSku = sql`${variants.sku} = ${placeholder('q')} collate nocase`
 const hasExactSku = sql`${listings.productId} in (
-  select ${variants.productId} from ${variants}
-  where ${variants.sku} = ${placeholder('q')} collate nocase
+  select ${variants.productId} from ${variants} where ${isExactSku}
 )`
+
+const selectAnySku = prepared(db => db.select({ id: variants.id }).from(variants).where(isExactSku))
 
 const SORT_ORDERS = {
   newest: [desc(listings.productId)],
@@ -26,11 +33,13 @@ const SORT_ORDERS = {
   '-price': [desc(listings.price), desc(listings.productId)],
   name: [listings.sortName, listings.productId],
   relevance: [desc(hasExactSku), sql`${productSearch.rank}`, listings.productId],
-  unranked: [desc(hasExactSku), desc(listings.productId)],
+  exactSku: [desc(hasExactSku), desc(listings.productId)],
+  // FTS5 reads its matches in this order by itself, and stops once the page is full.
+  newestMatch: [desc(productSearch.rowid)],
 }
 
 /** Ranking takes a while for each match, and says little once there are this many. */
-const MAX_RANKED_MATCHES = 20_000
+const MAX_RANKED_MATCHES = 1000
 
 type Sort = keyof typeof SORT_ORDERS
 
@@ -108,26 +117,42 @@ function valuesOf({ q, categoryId, searchExpression }: ListingsQuery) {
   return { q, categoryId, searchExpression, symbols: fold(q) }
 }
 
-function defaultSort({ searchExpression }: ListingsQuery, total: number): Sort {
-  if (searchExpression === '') return 'newest'
-  return total > MAX_RANKED_MATCHES ? 'unranked' : 'relevance'
-}
-
 export function countListings(db: Db, query: ListingsQuery): number {
   const { selectTotal } = statementsFor(query)
   return selectTotal(db).get(valuesOf(query))?.total ?? 0
+}
+
+function selectIds(db: Db, query: ListingsQuery, sort: Sort, range: Range) {
+  const selectSorted = statementsFor(query).selectIds.get(sort)!
+  const rows = selectSorted(db).values({ ...valuesOf(query), ...range })
+  return rows.map(([id]) => Number(id))
+}
+
+/** In place of ranking: an exact SKU, then matches in the name, then the others, each newest first. */
+function selectRoughlyRanked(db: Db, query: ListingsQuery, { offset, limit }: Range) {
+  const fromStart = { offset: 0, limit: offset + limit }
+  const inNames = { ...query, searchExpression: `name: (${query.searchExpression})` }
+
+  const hasSku = selectAnySku(db).get({ q: query.q }) !== undefined
+  const bySku = hasSku ? selectIds(db, query, 'exactSku', { offset: 0, limit: 1 }) : []
+  const ids = new Set([...bySku, ...selectIds(db, inNames, 'newestMatch', fromStart)])
+  if (ids.size < fromStart.limit) {
+    for (const id of selectIds(db, query, 'newestMatch', fromStart)) ids.add(id)
+  }
+  return [...ids].slice(offset, offset + limit)
 }
 
 /** The products' ids in order, by default all of them. `total` is what `countListings` gave. */
 export function findListings(
   db: Db,
   query: ListingsQuery,
-  { total, offset = 0, limit = total }: { total: number; offset?: number; limit?: number },
+  { total, offset = 0, limit = total }: Partial<Range> & { total: number },
 ): number[] {
   if (offset >= total) return []
 
-  const sort = query.sort ?? defaultSort(query, total)
-  const selectSorted = statementsFor(query).selectIds.get(sort)!
-  const rows = selectSorted(db).values({ ...valuesOf(query), offset, limit })
-  return rows.map(([id]) => Number(id))
+  const range = { offset, limit }
+  if (query.sort) return selectIds(db, query, query.sort, range)
+  if (query.searchExpression === '') return selectIds(db, query, 'newest', range)
+  if (total > MAX_RANKED_MATCHES) return selectRoughlyRanked(db, query, range)
+  return selectIds(db, query, 'relevance', range)
 }

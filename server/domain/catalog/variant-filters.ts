@@ -77,7 +77,8 @@ export function variantConditions(query: CatalogQuery, exceptFilter?: string): S
 
 /** "In stock" alone needs no look at the variants: the listings know it. */
 export function filtersByVariant(query: CatalogQuery): boolean {
-  return variantConditions({ ...query, inStock: false }) !== undefined
+  const hasPrice = query.minPrice !== undefined || query.maxPrice !== undefined
+  return hasPrice || FACET_PARAMS.some(param => query[param].length > 0)
 }
 
 /** The ids in steps, each as the JSON for `isInStep`. Others are served between two steps. */

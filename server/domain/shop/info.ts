@@ -5,10 +5,10 @@ import { showMenus } from '../content/menus'
 import { listPageLinks } from '../content/pages'
 import { readStorefront } from '../content/storefront'
 import { readMailServer } from '../settings/connections'
+import { revisionCache } from '../settings/revision-cache'
 import { readSettings } from '../settings/settings'
 
-/** What every page needs to know of the shop. */
-export function showShop(db: Db, config: Config) {
+function describeShop(db: Db, config: Config) {
   const settings = readSettings(db)
   const storefront = readStorefront(db)
   const destinations = { categories: listPublicCategories(db), pages: listPageLinks(db) }
@@ -35,4 +35,14 @@ export function showShop(db: Db, config: Config) {
     url: config.url,
     sendsMail: readMailServer(db, config) !== undefined,
   }
+}
+
+const cachedShop = revisionCache<ReturnType<typeof describeShop>>(1)
+
+/** What every page needs to know of the shop. Visitors share the result, so nothing may change it. */
+export function showShop(db: Db, config: Config) {
+  const cache = cachedShop(db)
+  const shop = cache.get('shop') ?? describeShop(db, config)
+  cache.set('shop', shop)
+  return shop
 }

@@ -1,0 +1,3 @@
+export default defineNuxtPlugin(() => {
+  return { provide: { formats: createFormats() } }
+})

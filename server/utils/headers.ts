@@ -1,0 +1,20 @@
+import { isHttps } from '#platform/config'
+import { DAY, SECOND } from '#platform/time'
+
+const ONE_YEAR_IN_SECONDS = (365 * DAY) / SECOND
+
+/** What every response says, unless its route says otherwise. */
+export function commonHeaders(): Record<string, string> {
+  const headers: Record<string, string> = {
+    'x-content-type-options': 'nosniff',
+    // An order's link and one-time links are secrets, so other sites are never told the path.
+    'referrer-policy': 'strict-origin-when-cross-origin',
+    'x-frame-options': 'DENY',
+    'cache-control': 'no-store',
+  }
+
+  if (isHttps(useShop().config)) {
+    headers['strict-transport-security'] = `max-age=${ONE_YEAR_IN_SECONDS}`
+  }
+  return headers
+}
