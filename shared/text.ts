@@ -15,6 +15,7 @@ const SPECIAL_LETTERS = /[ßæœøđłıς]/g
 // part of the word.
 const ACCENTS = /[\u0300-\u036F\u0591-\u05BD\u05C1\u05C2\u064B-\u065F]/g
 
+const PLAIN_ASCII = /^[ -~]*$/
 const LATIN_WORDS = /\p{Script=Latin}+/gu
 const APOSTROPHES = /['’]/g
 const SEPARATORS = /[^\p{L}\p{N}\p{M}_]+/gu
@@ -25,6 +26,8 @@ const SUMMARY_LENGTH = 160
 
 /** Text without case or accents, for searching, sorting and comparing. */
 export function fold(text: string): string {
+  if (PLAIN_ASCII.test(text)) return text.toLowerCase()
+
   const decomposed = text.normalize('NFKD').toLowerCase()
   const withoutAccents = decomposed.replace(ACCENTS, '')
   const plain = withoutAccents.replace(SPECIAL_LETTERS, letter => PLAIN_SPELLINGS[letter]!)

@@ -6,11 +6,11 @@ import { asShopError } from './errors'
 // One process at a time holds the database's write lock. SQLite can wait for it, but nobody else
 // would be served meanwhile. So the server's writes fail at once, and do their waiting here.
 
-const MAX_RETRY_DELAY_MS = 20
+const MAX_RETRY_DELAY_MS = 8
 
 // A pause is longer than the delay above, so a write that waits for a batch gets in after it.
-const BATCH_MS = 35
-const PAUSE_MS = 26
+const BATCH_MS = 45
+const PAUSE_MS = 12
 
 /** Does some work while `hasTime()`, and tells whether there is more to do. */
 type Batch = (hasTime: () => boolean) => boolean

@@ -9,13 +9,11 @@ const isMounted = useMounted()
 
 const pagination = usePagination(products)
 const { param, page, pending, error } = pagination
+await pagination.ready
 
 // The filters are the same on every page and in every order.
 const conditions = computed(() => ({ ...pagination.query.value, page: undefined, sort: undefined }))
-const [{ data: around }] = await Promise.all([
-  useFetch('/api/catalog', { key: 'catalog', query: conditions }),
-  pagination.ready,
-])
+const { data: around } = await useFetch('/api/catalog', { key: 'catalog', query: conditions })
 
 const searchText = computed(() => param('q'))
 const category = computed(() => around.value?.category)

@@ -40,20 +40,32 @@ export async function searchCatalog(db: Db, query: CatalogQuery): Promise<Found>
   const categoryId = categoryOf(db, query)?.id ?? WHOLE_CATALOG
   const searchExpression = toSearchExpression(q)
 
+  const pause = createPacer()
   const listings = { q, inStock, sort, categoryId, searchExpression }
   const total = countListings(db, listings)
   const exact = { listings, total, searchedFor: null, isMissed: false }
-  if (total > 0 || searchExpression === '' || findsProduct(db, searchExpression)) return exact
+  await pause()
+  if (total > 0 || searchExpression === '') return exact
+
+  const isNarrowed = categoryId !== WHOLE_CATALOG || inStock
+  if (isNarrowed && findsProduct(db, searchExpression)) return exact
+  await pause()
 
   const reading = await findLooseReading(db, q)
   if (!reading) return { ...exact, isMissed: true }
 
   const loose = { ...listings, searchExpression: reading.expression }
-  return { ...exact, listings: loose, total: countListings(db, loose), searchedFor: reading.label }
+  const looseTotal = countListings(db, loose)
+  await pause()
+  return { ...exact, listings: loose, total: looseTotal, searchedFor: reading.label }
 }
 
-function readPage(db: Db, { listings, total }: Found, query: CatalogQuery) {
-  const ids = findListings(db, listings, { total, offset: offsetOf(query), limit: query.pageSize })
+async function readPage(db: Db, { listings, total }: Found, query: CatalogQuery) {
+  const ids = await findListings(db, listings, {
+    total,
+    offset: offsetOf(query),
+    limit: query.pageSize,
+  })
   return { items: listProductCards(db, ids), total }
 }
 
@@ -65,7 +77,15 @@ function sortByPrice(matches: { price: number | null }[], direction: 1 | -1) {
 }
 
 async function readFilteredPage(db: Db, { listings, total }: Found, query: CatalogQuery) {
-  const matches = await findMatches(db, findListings(db, listings, { total }), query)
+  // The order by price is made below, so any order will do here.
+  const isByPrice = query.sort === 'price' || query.sort === '-price'
+  const sort = isByPrice ? 'newest' : query.sort
+
+  const pause = createPacer()
+  const productIds = await findListings(db, { ...listings, sort }, { total })
+  await pause()
+
+  const matches = await findMatches(db, productIds, query)
   if (query.sort === 'price') sortByPrice(matches, 1)
   if (query.sort === '-price') sortByPrice(matches, -1)
 
@@ -77,14 +97,12 @@ async function readFilteredPage(db: Db, { listings, total }: Found, query: Catal
 
 /** One page of the catalogue as shoppers search, filter and sort it. */
 export async function browseProducts(db: Db, query: CatalogQuery): Promise<CatalogPage> {
-  const pause = createPacer()
   const found = await searchCatalog(db, query)
   if (found.isMissed) countMissedSearch(query.q)
-  await pause()
 
   const { items, total } = filtersByVariant(query)
     ? await readFilteredPage(db, found, query)
-    : readPage(db, found, query)
+    : await readPage(db, found, query)
 
   const { page, pageSize } = query
   return { items, total, page, pageSize, searchedFor: found.searchedFor }

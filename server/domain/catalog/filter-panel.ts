@@ -92,10 +92,11 @@ function isWorthOffering(group: FacetCount[], rank: number, total: number) {
 }
 
 async function workOutFilters(db: Db, query: CatalogQuery): Promise<Filter[]> {
-  const pause = createPacer()
   const { listings, total } = await searchCatalog(db, { ...query, sort: 'newest' })
+  const pause = createPacer()
+  const productIds = await findListings(db, listings, { total })
   await pause()
-  const counts = await countFacets(db, findListings(db, listings, { total }), query)
+  const counts = await countFacets(db, productIds, query)
 
   const chosen = chosenValuesOf(query)
   const groups = groupByFilter([...chosenWithoutCounts(query), ...counts])

@@ -3,6 +3,7 @@ import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
 import { prepared, type Db } from '#db/client'
 import { listingCounts, listings, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
+import { createPacer } from '#platform/time'
 import type { CatalogQuery } from '#shared/schemas/catalog'
 import { fold } from '#shared/text'
 import { matchesSearch } from './search'
@@ -81,16 +82,19 @@ function buildStatements(clauses: Clauses) {
   const source = clauses.words ? sql`${productSearch} cross join ${listings}` : sql`${listings}`
   const where = whereClause(clauses)
 
+  // As one JSON list, which for a whole catalogue is read five times as fast as rows are.
   function selectIdsBy(order: (SQL | SQLiteColumn)[]) {
-    return prepared(db =>
-      db
-        .select({ id: sql<number>`${listings.productId}` })
+    return prepared(db => {
+      const sorted = db
+        .select({ id: sql`${listings.productId}`.as('id') })
         .from(source)
         .where(where)
         .orderBy(...order)
         .limit(placeholder('limit'))
-        .offset(placeholder('offset')),
-    )
+        .offset(placeholder('offset'))
+        .as('sorted')
+      return db.select({ ids: sql<string>`json_group_array(${sorted.id})` }).from(sorted)
+    })
   }
 
   const sorts = Object.entries(SORT_ORDERS)
@@ -122,37 +126,41 @@ export function countListings(db: Db, query: ListingsQuery): number {
   return selectTotal(db).get(valuesOf(query))?.total ?? 0
 }
 
-function selectIds(db: Db, query: ListingsQuery, sort: Sort, range: Range) {
+function selectIds(db: Db, query: ListingsQuery, sort: Sort, range: Range): number[] {
   const selectSorted = statementsFor(query).selectIds.get(sort)!
-  const rows = selectSorted(db).values({ ...valuesOf(query), ...range })
-  return rows.map(([id]) => Number(id))
+  const { ids } = selectSorted(db).get({ ...valuesOf(query), ...range })!
+  return JSON.parse(ids)
 }
 
 /** In place of ranking: an exact SKU, then matches in the name, then the others, each newest first. */
-function selectRoughlyRanked(db: Db, query: ListingsQuery, { offset, limit }: Range) {
+async function selectRoughlyRanked(db: Db, query: ListingsQuery, { offset, limit }: Range) {
+  const pause = createPacer()
   const fromStart = { offset: 0, limit: offset + limit }
   const inNames = { ...query, searchExpression: `name: (${query.searchExpression})` }
 
   const hasSku = selectAnySku(db).get({ q: query.q }) !== undefined
-  const bySku = hasSku ? selectIds(db, query, 'exactSku', { offset: 0, limit: 1 }) : []
-  const ids = new Set([...bySku, ...selectIds(db, inNames, 'newestMatch', fromStart)])
-  if (ids.size < fromStart.limit) {
-    for (const id of selectIds(db, query, 'newestMatch', fromStart)) ids.add(id)
+  const ids = new Set(hasSku ? selectIds(db, query, 'exactSku', { offset: 0, limit: 1 }) : [])
+
+  for (const step of [inNames, query]) {
+    if (ids.size >= fromStart.limit) break
+    await pause()
+    for (const id of selectIds(db, step, 'newestMatch', fromStart)) ids.add(id)
   }
   return [...ids].slice(offset, offset + limit)
 }
 
 /** The products' ids in order, by default all of them. `total` is what `countListings` gave. */
-export function findListings(
+export async function findListings(
   db: Db,
   query: ListingsQuery,
   { total, offset = 0, limit = total }: Partial<Range> & { total: number },
-): number[] {
+): Promise<number[]> {
   if (offset >= total) return []
 
   const range = { offset, limit }
-  if (query.sort) return selectIds(db, query, query.sort, range)
-  if (query.searchExpression === '') return selectIds(db, query, 'newest', range)
+  const { sort, searchExpression } = query
+  if (searchExpression === '') return selectIds(db, query, sort ?? 'newest', range)
+  if (sort) return selectIds(db, query, sort === 'newest' ? 'newestMatch' : sort, range)
   if (total > MAX_RANKED_MATCHES) return selectRoughlyRanked(db, query, range)
   return selectIds(db, query, 'relevance', range)
 }

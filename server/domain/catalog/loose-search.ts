@@ -23,6 +23,8 @@ export interface Reading {
 interface Attempt {
   db: Db
   pause: () => Promise<void>
+  /** It is known to find nothing. */
+  typedExpression: string
   /** Combinations multiply, so only so many are tried. */
   triesLeft: number
 }
@@ -132,7 +134,8 @@ async function readOn(
     await attempt.pause()
 
     const reading = followedBy(before, next)
-    if (!findsProduct(attempt.db, reading.expression)) continue
+    const isAsTyped = reading.expression === attempt.typedExpression
+    if (isAsTyped || !findsProduct(attempt.db, reading.expression)) continue
 
     const whole = await readOn(attempt, rest, reading)
     if (whole) return whole
@@ -140,9 +143,10 @@ async function readOn(
   return undefined
 }
 
-/** What the shopper may have meant, if that finds anything. */
+/** For words that find nothing: what the shopper may have meant, if that finds anything. */
 export function findLooseReading(db: Db, typed: string): Promise<Reading | undefined> {
   const words = typed.split(/\s+/).filter(word => tokensOf(word).length > 0)
-  const attempt = { db, pause: createPacer(), triesLeft: MAX_TRIES }
+  const typedExpression = toSearchExpression(typed)
+  const attempt = { db, pause: createPacer(), typedExpression, triesLeft: MAX_TRIES }
   return readOn(attempt, words.slice(0, MAX_WORDS))
 }

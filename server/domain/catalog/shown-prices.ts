@@ -105,14 +105,15 @@ export function updateShownPrices(
   product: { id: number; categoryIds: number[]; variants: Variant[] },
 ): Variant[] {
   const rate = saleRateOf(db, product.id, product.categoryIds)
-  const { consumerRules } = readSettings(db)
+  const isReduced = rate > 0 || product.variants.some(variant => variant.compareAt !== null)
+  const followsHistory = isReduced && readSettings(db).consumerRules
   const updated: Variant[] = []
 
   for (const stored of product.variants) {
     let variant = stored
     let prices = reducedBy(rate, variant)
 
-    if (consumerRules) {
+    if (followsHistory) {
       // The new price is stored first, since that is what puts the old one into the history.
       if (prices.price !== asShown(variant).price) variant = storeShownPrices(db, variant, prices)
       prices = limitedByHistory(db, variant.id, prices)
