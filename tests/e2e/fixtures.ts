@@ -136,10 +136,13 @@ export async function expectAccessible(page, name) {
     await page.evaluate(() =>
       Promise.allSettled(document.getAnimations().map(animation => animation.finished)),
     )
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-      .analyze()
+    // The dark theme changes only colours, so the other rules need not run twice.
+    const axe = new AxeBuilder({ page }).setLegacyMode()
+    if (colorScheme === 'light')
+      axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    else axe.withRules(['color-contrast', 'link-in-text-block'])
+
+    const { violations } = await axe.analyze()
     expect
       .soft(
         violations.flatMap(({ id, nodes }) =>

@@ -12,10 +12,14 @@ const MAX_OFFERED = 30
 
 const { t } = useI18n()
 const shop = useShopStore()
+const user = useUserStore()
 
 type Destination = MenuLink & { kind: string }
 
 async function search(q: string): Promise<Destination[]> {
+  // The menu has just opened. Pages and categories may have been added since this tab loaded.
+  if (q === '') await user.loadVisit()
+
   const { categories, pages } = shop.info
   const own = [
     { kind: '', label: t('nav.all'), link: '/products' },

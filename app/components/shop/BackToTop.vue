@@ -17,7 +17,7 @@ useEventListener('scroll', onScroll, { passive: true })
 
 function goToTop() {
   window.scrollTo({ top: 0 })
-  document.querySelector<HTMLElement>('header a')?.focus()
+  document.querySelector<HTMLElement>('header a[href="/"]')?.focus()
 }
 </script>
 

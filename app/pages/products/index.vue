@@ -11,9 +11,13 @@ const pagination = usePagination(products)
 const { param, page, pending, error } = pagination
 await pagination.ready
 
-// The filters are the same on every page and in every order.
+// What stands around the list is the same on every page and in every order.
 const conditions = computed(() => ({ ...pagination.query.value, page: undefined, sort: undefined }))
-const { data: around } = await useFetch('/api/catalog', { key: 'catalog', query: conditions })
+const {
+  data: around,
+  error: aroundError,
+  refresh,
+} = await useFetch('/api/catalog', { key: 'catalog', query: conditions })
 
 const searchText = computed(() => param('q'))
 const category = computed(() => around.value?.category)
@@ -116,6 +120,11 @@ usePageMeta(() => ({
 
     <div class="grid grid-cols-1 gap-x-10 gap-y-6 lg:grid-cols-[13rem_minmax(0,1fr)]">
       <div id="filters" :class="{ 'max-lg:hidden': !areFiltersOpen }">
+        <AppError
+          v-if="aroundError && !error"
+          :error="{ message: $t('error.panel') }"
+          @retry="refresh"
+        />
         <CatalogFilters :pagination :open-ids :filters />
         <button
           type="button"

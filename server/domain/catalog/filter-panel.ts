@@ -1,5 +1,6 @@
+import { LRUCache } from 'lru-cache'
 import type { Db } from '#db/client'
-import { createPacer } from '#platform/time'
+import { createPacer, MINUTE } from '#platform/time'
 import { FACET_PARAMS, toFacet, type FacetParam } from '#shared/facets'
 import { sum } from '#shared/money'
 import type { CatalogQuery } from '#shared/schemas/catalog'
@@ -31,6 +32,10 @@ const MAX_CACHED = 200
 
 /** Counting reads every product of a category, and all its pages and orders share the result. */
 const cachedFilters = revisionCache<Filter[]>(MAX_CACHED)
+
+/** A long list takes seconds to count, too long to do again after each order. Its counts may lag. */
+const LONG_LIST = 5000
+const filtersOfLongLists = new LRUCache<string, Filter[]>({ max: MAX_CACHED, ttl: MINUTE })
 
 function paramOf(filter: string): FacetParam {
   return FACET_PARAMS.find(param => filter.startsWith(param))!
@@ -91,7 +96,7 @@ function isWorthOffering(group: FacetCount[], rank: number, total: number) {
   return narrows && !isRare && rank < MAX_OPTIONS
 }
 
-async function workOutFilters(db: Db, query: CatalogQuery): Promise<Filter[]> {
+async function workOutFilters(db: Db, query: CatalogQuery) {
   const { listings, total } = await searchCatalog(db, { ...query, sort: 'newest' })
   const pause = createPacer()
   const productIds = await findListings(db, listings, { total })
@@ -111,7 +116,7 @@ async function workOutFilters(db: Db, query: CatalogQuery): Promise<Filter[]> {
         filters.push(toFilter(group, chosenValues))
     }
   }
-  return filters
+  return { filters, total }
 }
 
 /** The filters for a query's category and search, with a count for each value. */
@@ -120,7 +125,11 @@ export async function listFilters(db: Db, query: CatalogQuery) {
   const { page: _page, pageSize: _pageSize, sort: _sort, ...conditions } = query
   const key = JSON.stringify(conditions)
 
-  const filters = cache.get(key) ?? (await workOutFilters(db, query))
-  cache.set(key, filters)
+  const known = cache.get(key) ?? filtersOfLongLists.get(key)
+  if (known) return known
+
+  const { filters, total } = await workOutFilters(db, query)
+  if (total > LONG_LIST) filtersOfLongLists.set(key, filters)
+  else cache.set(key, filters)
   return filters
 }
