@@ -22,6 +22,12 @@ async function numbersIn(query) {
   return body.items.map(order => order.number)
 }
 
+/** Two workers send side by side, so mails can arrive in any order. */
+async function mailNaming(words, address, count) {
+  const mails = await smtp.received(address, count)
+  return mails.find(mail => mail.text.includes(words))
+}
+
 describe('a shipment', () => {
   test('takes some units now and the rest later, each with its own mail', async () => {
     const order = await place({ email: 'split@example.com' })
@@ -34,7 +40,7 @@ describe('a shipment', () => {
       shipments: [{ trackingUrl: 'https://www.ups.com/track?tracknum=1Z999' }],
     })
     expect(await numbersIn('view=to-ship')).toContain(order.number)
-    const [, , first] = await smtp.received('split@example.com', 3)
+    const first = await mailNaming('ups.com', 'split@example.com', 3)
     expect(first.text).toContain('2 × Mug\n\nThe rest will follow.')
     expect(first.link).toBe('https://www.ups.com/track?tracknum=1Z999')
 
@@ -44,7 +50,7 @@ describe('a shipment', () => {
       tracking: 'SECOND',
       lines: [{ shipped: 3 }, { shipped: 1 }],
     })
-    const [, , , second] = await smtp.received('split@example.com', 4)
+    const second = await mailNaming('SECOND', 'split@example.com', 4)
     expect(second.text).toContain('1 × Mug\n1 × Jug\n\nTracking: SECOND')
     expect(second.subject).toContain('The rest of your order')
   })
@@ -117,7 +123,7 @@ describe('a shipment', () => {
     })
     expect((await admin.get(path)).body.slip).toMatchObject({ items: [{ name: 'Mug' }], cash: 0 })
 
-    const [, mail] = await smtp.received('cash@example.com', 2)
+    const mail = await mailNaming('on its way', 'cash@example.com', 2)
     expect(mail.text).toContain('Please have $60.00 ready')
   })
 })
