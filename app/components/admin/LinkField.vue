@@ -30,8 +30,10 @@ async function search(q: string): Promise<Destination[]> {
       link: categoryPath(slug),
     })),
   ]
-  const matching = own.filter(({ label }) => fold(label).includes(fold(q))).slice(0, MAX_OFFERED)
-  if (q === '') return matching
+  const wanted = fold(q)
+  const matching = own.filter(({ label }) => fold(label).includes(wanted))
+  const offered = matching.slice(0, MAX_OFFERED)
+  if (q === '') return offered
 
   const { items } = await $fetch('/api/admin/products', { query: { q, status: 'active' } })
   const products = items.map(({ name, slug }) => ({
@@ -39,7 +41,7 @@ async function search(q: string): Promise<Destination[]> {
     label: name,
     link: productPath(slug),
   }))
-  return [...matching, ...products]
+  return [...offered, ...products]
 }
 
 function describe({ kind, label }: Destination): string {

@@ -5,6 +5,7 @@ import { maxQuantityOf, variantTitle } from '#shared/catalog'
 import { priceCart } from '#shared/pricing'
 import { firstImageUrl } from '../catalog/cards'
 import type { Product, Variant } from '../catalog/queries'
+import { asShown } from '../catalog/shown-prices'
 import {
   checkDiscountCode,
   type AppliedDiscount,
@@ -127,7 +128,7 @@ export function toCartLine(
     slug: product.slug,
     sku: variant.sku,
     imageUrl: variant.imageUrl ?? productImageUrl,
-    unitPrice: variant.shownPrice ?? variant.price,
+    unitPrice: asShown(variant).price,
     maxQuantity,
     problem: stockProblem(quantity, maxQuantity),
   }

@@ -2,9 +2,8 @@ import { lte } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { variants } from '#db/schema'
 import { writeInBatches } from '#platform/locks'
-import { dayIn } from '#platform/time'
 import { pricesOn } from '#shared/dated-sales'
-import { readSettings } from '../settings/settings'
+import { readToday } from '../settings/settings'
 import { readProduct, replaceProduct } from './products'
 
 function findDueProductId(db: Db, today: string) {
@@ -19,7 +18,7 @@ function updatePrices(db: Db, productId: number, today: string) {
 
 /** Starts and ends the variants' sales whose day has come. */
 export async function followSaleDates(db: Db): Promise<void> {
-  const today = dayIn(readSettings(db).timeZone)
+  const today = readToday(db)
   if (!findDueProductId(db, today)) return
 
   await writeInBatches(db, hasTime => {

@@ -107,6 +107,7 @@ export function reindexProduct(db: Db, productId: number): void {
   const product = findProduct(db, productId)
   if (!product) return
 
+  // A migration can only mark a product as stale, since SQL cannot work out this key.
   const sortName = toSortKey(product.name)
   if (sortName !== product.sortName) {
     db.update(products).set({ sortName }).where(eq(products.id, productId)).run()
@@ -114,15 +115,20 @@ export function reindexProduct(db: Db, productId: number): void {
   indexProduct(db, productId)
 }
 
+function storeCardAndListings(db: Db, productId: number, itsVariants: PricedVariant[]) {
+  const { price, inStock } = storeCard(db, productId, itsVariants)
+  updateListings(db).run({ productId, price, inStock })
+}
+
 /** Call after a variant has sold out or come back, outside a save of its product. */
 export function refreshCard(db: Db, productId: number): void {
-  const { price, inStock } = storeCard(db, productId, pricedVariantsOf(db, productId))
-  updateListings(db).run({ productId, price, inStock })
+  storeCardAndListings(db, productId, pricedVariantsOf(db, productId))
 }
 
 /** Call after a sale has begun or ended. */
 export function repriceProduct(db: Db, productId: number): void {
   const categoryIds = categoriesAbove(db, productId).map(category => category.id)
-  updateShownPrices(db, { id: productId, categoryIds, variants: variantsOf(db, productId) })
-  refreshCard(db, productId)
+  const variants = variantsOf(db, productId)
+  const priced = updateShownPrices(db, { id: productId, categoryIds, variants })
+  storeCardAndListings(db, productId, priced)
 }

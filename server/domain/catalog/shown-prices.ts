@@ -1,6 +1,7 @@
 import { and, eq, gt, max, min, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { priceHistory, sales, variants } from '#db/schema'
+import { updatePlaceholdersFor } from '#platform/rows'
 import { DAY } from '#platform/time'
 import { share } from '#shared/money'
 import { covers } from '#shared/scope'
@@ -43,15 +44,13 @@ const selectLowestSince = prepared(db =>
     .where(and(isOfVariant, gt(priceHistory.endedAt, placeholder('since')))),
 )
 
-const setShownPrices = prepared(db =>
-  db
+const setShownPrices = prepared(db => {
+  const { id, shownPrice, shownCompareAt } = variants
+  return db
     .update(variants)
-    .set({
-      shownPrice: sql`${placeholder('shownPrice')}`,
-      shownCompareAt: sql`${placeholder('shownCompareAt')}`,
-    })
-    .where(eq(variants.id, placeholder('id'))),
-)
+    .set(updatePlaceholdersFor({ shownPrice, shownCompareAt }))
+    .where(eq(id, placeholder('id')))
+})
 
 /** Sales do not add up: the largest counts. */
 function saleRateOf(db: Db, productId: number, categoryIds: number[]) {

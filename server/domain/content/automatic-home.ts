@@ -24,9 +24,7 @@ function onePerCategory(db: Db, categoryIds: number[]) {
 }
 
 /** An import's newest products are the last of its file, and often all of one kind. */
-function openingProducts(db: Db, categoryIds: number[]): Section {
-  if (hasFeaturedProducts(db)) return MOSAIC
-
+function mosaicOfCategories(db: Db, categoryIds: number[]): Section {
   const productIds = onePerCategory(db, categoryIds)
   return productIds.length === MOSAIC_SIZE ? { ...MOSAIC, source: 'chosen', productIds } : MOSAIC
 }
@@ -41,15 +39,15 @@ function bannerFor(db: Db, categoryNames: string[]): Section {
 export function automaticSections(db: Db, categoryChoice: Storefront['categoryChoice']): Section[] {
   const categories = listMainCategories(db, categoryChoice, MOSAIC_SIZE)
   const categoryIds = categories.map(category => category.id)
-  const banner = bannerFor(
-    db,
-    categories.map(category => category.name),
-  )
-  const sections = [banner, openingProducts(db, categoryIds), NEW_SECTIONS.categories]
+  const categoryNames = categories.map(category => category.name)
+  const hasFeatured = hasFeaturedProducts(db)
+
+  const mosaic = hasFeatured ? MOSAIC : mosaicOfCategories(db, categoryIds)
+  const sections = [bannerFor(db, categoryNames), mosaic, NEW_SECTIONS.categories]
 
   for (const categoryId of categoryIds.slice(0, CATEGORY_ROWS)) {
     sections.push({ ...NEW_SECTIONS.products, source: 'category', categoryId })
   }
-  if (hasFeaturedProducts(db) || categoryIds.length === 0) sections.push(NEW_SECTIONS.products)
+  if (hasFeatured || categoryIds.length === 0) sections.push(NEW_SECTIONS.products)
   return sections
 }

@@ -34,15 +34,19 @@ function fillProducts(db: Db, section: SectionOf<'products'>, shownIds: Set<numb
   return { kind, title, source, mosaic, category, products }
 }
 
+function mainCategoryIds(db: Db, choice: PreviewInput['categoryChoice']) {
+  return listMainCategories(db, choice, HOME_CATEGORIES).map(category => category.id)
+}
+
 function fillCategories(
   db: Db,
   section: SectionOf<'categories'>,
   choice: PreviewInput['categoryChoice'],
 ) {
   const { kind, title, categoryIds } = section
-  const mainIds = listMainCategories(db, choice, HOME_CATEGORIES).map(category => category.id)
   const areChosen = categoryIds.length > 0
-  const categories = listCategoryTiles(db, areChosen ? categoryIds : mainIds)
+  const shownIds = areChosen ? categoryIds : mainCategoryIds(db, choice)
+  const categories = listCategoryTiles(db, shownIds)
   return { kind, title, areChosen, categories }
 }
 

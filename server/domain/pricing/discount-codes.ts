@@ -3,12 +3,11 @@ import { prepared, type Db } from '#db/client'
 import { discounts, orders } from '#db/schema'
 import { invalid } from '#platform/errors'
 import { rowExists } from '#platform/rows'
-import { dayIn } from '#platform/time'
 import { subtotalOf } from '#shared/pricing'
 import { covers, isForAll } from '#shared/scope'
 import { fold } from '#shared/text'
 import { categoriesAbove } from '../catalog/categories'
-import { readSettings } from '../settings/settings'
+import { readSettings, readToday } from '../settings/settings'
 import { stateOn, type DaysState } from './days'
 
 export type Discount = typeof discounts.$inferSelect
@@ -103,7 +102,7 @@ export function checkDiscountCode(db: Db, typed: string, items: Item[], buyer: B
 
   const { code } = stored
   const discount = applyDiscount(db, stored, items)
-  const today = dayIn(readSettings(db).timeZone)
+  const today = readToday(db)
   const state = discountState(discount, today)
   if (state !== 'active') return { code, discount, problem: state }
   if (isUsedBy(db, discount, buyer)) return { code, discount, problem: 'used_before' }

@@ -5,13 +5,12 @@ import { discounts } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
-import { dayIn } from '#platform/time'
 import type { discountInput, discountsQuery } from '#shared/schemas/discounts'
 import { fold } from '#shared/text'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import { describeScope } from '../catalog/scope-names'
-import { readSettings } from '../settings/settings'
+import { readToday } from '../settings/settings'
 import { discountState, findDiscountByCode, type Discount } from './discount-codes'
 
 const loggedDiscounts: LoggedTable<typeof discounts> = {
@@ -26,7 +25,7 @@ function describeDiscount(db: Db, discount: Discount, today: string) {
 }
 
 export function listDiscounts(db: Db, query: z.output<typeof discountsQuery>) {
-  const today = dayIn(readSettings(db).timeZone)
+  const today = readToday(db)
 
   return listPage(db, discounts, query, {
     where: and(equalsIfGiven(discounts.kind, query.kind), contains([discounts.code], query.q)),

@@ -4,13 +4,12 @@ import { claim, prepared, write, type Db } from '#db/client'
 import { sales } from '#db/schema'
 import { contains, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
-import { dayIn } from '#platform/time'
 import type { SaleInput, salesQuery } from '#shared/schemas/discounts'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import { markPricesAsStale, reindexStaleProducts } from '../catalog/reindex'
 import { describeScope } from '../catalog/scope-names'
-import { readSettings } from '../settings/settings'
+import { readToday } from '../settings/settings'
 import { stateOn } from './days'
 
 type Sale = typeof sales.$inferSelect
@@ -23,20 +22,17 @@ const loggedSales: LoggedTable<typeof sales> = {
 
 const selectSales = prepared(db => db.select().from(sales))
 
-function today(db: Db) {
-  return dayIn(readSettings(db).timeZone)
-}
-
-function describeSale(db: Db, sale: Sale) {
+function describeSale(db: Db, sale: Sale, today: string) {
   const { running: _running, ...values } = sale
-  return { ...values, state: stateOn(today(db), sale), names: describeScope(db, sale) }
+  return { ...values, state: stateOn(today, sale), names: describeScope(db, sale) }
 }
 
 export function listSales(db: Db, query: z.output<typeof salesQuery>) {
+  const today = readToday(db)
   return listPage(db, sales, query, {
     where: contains([sales.name], query.q),
     sortBy: { startsOn: sales.startsOn, endsOn: sales.endsOn },
-    toItem: sale => describeSale(db, sale),
+    toItem: sale => describeSale(db, sale, today),
   })
 }
 
@@ -55,7 +51,7 @@ export async function saveSale(
   const saved = write(db, () => {
     // Both the products that it was for, and those that it is for now.
     if (id) markIfRunning(db, id)
-    const running = stateOn(today(db), input) === 'active'
+    const running = stateOn(readToday(db), input) === 'active'
     const row = saveAndLog(db, actor, loggedSales, { ...input, running }, id)
     markIfRunning(db, row.id)
     return row
@@ -76,10 +72,10 @@ export async function deleteSale(db: Db, actor: Actor, id: number): Promise<{ id
 }
 
 function findDueSales(db: Db) {
-  const day = today(db)
+  const today = readToday(db)
   const due = selectSales(db)
     .all()
-    .filter(sale => sale.running !== (stateOn(day, sale) === 'active'))
+    .filter(sale => sale.running !== (stateOn(today, sale) === 'active'))
   return due.length > 0 ? due : undefined
 }
 

@@ -1,9 +1,8 @@
 import type { Db } from '#db/client'
-import { dayIn } from '#platform/time'
 import { hasDemo } from '../demo/remove'
-import { readSettings } from '../settings/settings'
+import { readToday } from '../settings/settings'
 
 /** What the page of reports starts from. */
 export function showBooks(db: Db) {
-  return { today: dayIn(readSettings(db).timeZone), hasDemo: hasDemo(db) }
+  return { today: readToday(db), hasDemo: hasDemo(db) }
 }

@@ -1,5 +1,6 @@
 import { prepared, type Db } from '#db/client'
 import { settings, shopRevision } from '#db/schema'
+import { dayIn } from '#platform/time'
 
 export type Settings = typeof settings.$inferSelect
 
@@ -9,6 +10,11 @@ const selectRevision = prepared(db => db.select().from(shopRevision))
 
 export function readSettings(db: Db): Settings {
   return selectSettings(db).get()!
+}
+
+/** The calendar day in the shop's time zone. */
+export function readToday(db: Db): string {
+  return dayIn(readSettings(db).timeZone)
 }
 
 /** A number that grows with every change to what the catalogue's pages show. */

@@ -6,46 +6,39 @@ import { fold, toSortKey } from '#shared/text'
 
 // A migration is SQL, which cannot fold text. It leaves these columns empty.
 
+const categoryLacksKey = eq(categories.sortName, '')
+const pageLacksKey = eq(pages.sortName, '')
+const codeLacksKey = eq(discounts.foldedCode, '')
+
 function fillCategories(db: Db) {
-  for (const { id, name } of db
-    .select()
-    .from(categories)
-    .where(eq(categories.sortName, ''))
-    .all()) {
-    db.update(categories)
-      .set({ sortName: toSortKey(name) })
-      .where(eq(categories.id, id))
-      .run()
+  const unfilled = db.select().from(categories).where(categoryLacksKey).all()
+  for (const { id, name } of unfilled) {
+    const sortName = toSortKey(name)
+    db.update(categories).set({ sortName }).where(eq(categories.id, id)).run()
   }
 }
 
 function fillPages(db: Db) {
-  for (const { id, title } of db.select().from(pages).where(eq(pages.sortName, '')).all()) {
-    db.update(pages)
-      .set({ sortName: toSortKey(title) })
-      .where(eq(pages.id, id))
-      .run()
+  const unfilled = db.select().from(pages).where(pageLacksKey).all()
+  for (const { id, title } of unfilled) {
+    const sortName = toSortKey(title)
+    db.update(pages).set({ sortName }).where(eq(pages.id, id)).run()
   }
 }
 
 function fillCodes(db: Db) {
-  for (const { id, code } of db
-    .select()
-    .from(discounts)
-    .where(eq(discounts.foldedCode, ''))
-    .all()) {
-    db.update(discounts)
-      .set({ foldedCode: fold(code) })
-      .where(eq(discounts.id, id))
-      .run()
+  const unfilled = db.select().from(discounts).where(codeLacksKey).all()
+  for (const { id, code } of unfilled) {
+    const foldedCode = fold(code)
+    db.update(discounts).set({ foldedCode }).where(eq(discounts.id, id)).run()
   }
 }
 
 function lacksKeys(db: Db) {
   return (
-    rowExists(db, categories, eq(categories.sortName, '')) ||
-    rowExists(db, pages, eq(pages.sortName, '')) ||
-    rowExists(db, discounts, eq(discounts.foldedCode, ''))
+    rowExists(db, categories, categoryLacksKey) ||
+    rowExists(db, pages, pageLacksKey) ||
+    rowExists(db, discounts, codeLacksKey)
   )
 }
 

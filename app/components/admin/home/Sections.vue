@@ -4,7 +4,7 @@ import { LIMITS } from '#shared/limits'
 import type { Section } from '#shared/schemas/storefront'
 import { NEW_SECTIONS } from '#shared/sections'
 
-const { automatic } = defineProps<{
+defineProps<{
   /** What the shop shows while the sections are null. */
   automatic: Section[]
 }>()
@@ -29,14 +29,6 @@ function setOpen(section: Section, isOpen: boolean) {
   openKey.value = isOpen ? keyOf(section) : undefined
 }
 
-function customise() {
-  sections.value = clone(automatic)
-}
-
-function leaveToShop() {
-  sections.value = null
-}
-
 function add(newSection: Section) {
   const section = reactive(clone(newSection))
   sections.value?.push(section)
@@ -50,18 +42,7 @@ const addChoices = Object.values(NEW_SECTIONS).map(section => ({
 </script>
 
 <template>
-  <AdminPanel :title="$t('admin.home.sections')">
-    <template #actions>
-      <UButton
-        v-if="sections"
-        color="neutral"
-        variant="ghost"
-        size="md"
-        :label="$t('admin.menus.leaveToShop')"
-        @click="leaveToShop"
-      />
-    </template>
-
+  <AdminArrangePanel v-model="sections" :title="$t('admin.home.sections')" :automatic>
     <div v-if="sections" class="space-y-2">
       <AdminHomeSection
         v-for="(section, index) in sections"
@@ -88,14 +69,8 @@ const addChoices = Object.values(NEW_SECTIONS).map(section => ({
       </UDropdownMenu>
     </div>
 
-    <template v-else>
+    <template #automatic>
       <p class="text-sm text-muted">{{ $t('admin.home.automatic') }}</p>
-      <UButton
-        color="neutral"
-        variant="outline"
-        :label="$t('admin.menus.customise')"
-        @click="customise"
-      />
     </template>
-  </AdminPanel>
+  </AdminArrangePanel>
 </template>

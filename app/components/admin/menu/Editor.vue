@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { cloneFnJSON as clone } from '@vueuse/core'
 import { LIMITS } from '#shared/limits'
 import type { MenuItem } from '#shared/schemas/storefront'
 
@@ -20,13 +19,7 @@ const startingItems = computed(() =>
   automatic.map(item => ({ ...item, label: item.label || t('nav.shop') })),
 )
 
-function customise() {
-  menu.value = clone(startingItems.value)
-}
-
-function leaveToShop() {
-  menu.value = null
-}
+const startingLabels = computed(() => startingItems.value.map(item => item.label).join(' · '))
 
 function addItem() {
   menu.value?.push({ label: '', link: '', children: [] })
@@ -38,18 +31,7 @@ function addChild(item: MenuItem) {
 </script>
 
 <template>
-  <AdminPanel :title>
-    <template #actions>
-      <UButton
-        v-if="menu"
-        color="neutral"
-        variant="ghost"
-        size="md"
-        :label="$t('admin.menus.leaveToShop')"
-        @click="leaveToShop"
-      />
-    </template>
-
+  <AdminArrangePanel v-model="menu" :title :automatic="startingItems">
     <template v-if="menu">
       <div
         v-for="(item, index) in menu"
@@ -95,17 +77,9 @@ function addChild(item: MenuItem) {
       </p>
     </template>
 
-    <template v-else>
+    <template #automatic>
       <p class="text-sm text-muted">{{ automaticHelp }}</p>
-      <p class="font-medium text-highlighted">
-        {{ startingItems.map(item => item.label).join(' · ') }}
-      </p>
-      <UButton
-        color="neutral"
-        variant="outline"
-        :label="$t('admin.menus.customise')"
-        @click="customise"
-      />
+      <p class="font-medium text-highlighted">{{ startingLabels }}</p>
     </template>
-  </AdminPanel>
+  </AdminArrangePanel>
 </template>
