@@ -115,7 +115,10 @@ export function toCartLine(
   quantity: number,
   held = 0,
 ): { line: CartLine; goods: Goods } | undefined {
-  if (!variant || variant.price === null || product?.status !== 'active') return undefined
+  if (!variant || product?.status !== 'active') return undefined
+
+  const { price } = asShown(variant)
+  if (price === null) return undefined
 
   const stock = variant.stock === null ? null : variant.stock + held
   const maxQuantity = maxQuantityOf({ ...variant, stock })
@@ -128,7 +131,7 @@ export function toCartLine(
     slug: product.slug,
     sku: variant.sku,
     imageUrl: variant.imageUrl ?? productImageUrl,
-    unitPrice: asShown(variant).price,
+    unitPrice: price,
     maxQuantity,
     problem: stockProblem(quantity, maxQuantity),
   }
