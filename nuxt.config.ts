@@ -6,6 +6,19 @@ function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))
 }
 
+/** With their imports, these would be some twenty small files, which most shop pages all load. */
+const SHOP_PAGE_PARTS = [
+  fromRoot('app/layouts/default.vue'),
+  fromRoot('app/components/app/Pager.vue'),
+  fromRoot('app/components/app/Picture.vue'),
+  fromRoot('app/components/app/State.vue'),
+  fromRoot('app/components/catalog/Breadcrumbs.vue'),
+  fromRoot('app/components/product/Grid.vue'),
+  fromRoot('app/components/product/Related.vue'),
+  fromRoot('composables/useCategoryTrail.ts'),
+  fromRoot('composables/usePagination.ts'),
+]
+
 export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint', './widget/nuxt-module'],
 
@@ -63,6 +76,9 @@ export default defineNuxtConfig({
       __INTLIFY_PROD_DEVTOOLS__: false,
     },
     build: { reportCompressedSize: false },
+    $client: {
+      build: { rollupOptions: { output: { manualChunks: { shop: SHOP_PAGE_PARTS } } } },
+    },
     optimizeDeps: {
       // Otherwise `npm run dev` finds these on the first page that needs them, and reloads it.
       include: ['zod', '@tiptap/starter-kit', '@tiptap/vue-3'],

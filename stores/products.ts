@@ -51,7 +51,7 @@ export const useProductsStore = defineStore('products', {
       if (this.latestQuery !== queryString) return
 
       // The cards are only ever replaced, so they need not be reactive.
-      this.$patch({ items: markRaw(items), total, pageSize, searchedFor })
+      this.$patch({ items: markPlainData(items), total, pageSize, searchedFor })
     },
 
     /** Fetches a product afresh and returns its current slug, which differs if it was renamed. */
@@ -59,7 +59,7 @@ export const useProductsStore = defineStore('products', {
       const product = await this.$api(`/api/products/${encodeURIComponent(slug)}`)
       const others = this.opened.filter(other => other.id !== product.id)
       // It never changes, and making thousands of variants reactive would slow every render.
-      this.opened = [markRaw(product), ...others].slice(0, MAX_OPENED)
+      this.opened = [markPlainData(product), ...others].slice(0, MAX_OPENED)
       return product.slug
     },
   },

@@ -37,7 +37,7 @@ export const useShopStore = defineStore('shop', () => {
   )
 
   function setVisit(visit: Visit): void {
-    info.value = visit.shop
+    info.value = markPlainData(visit.shop)
     language.value = visit.language
     formatCountry.value = visit.formatCountry
     theme.value = visit.theme

@@ -35,6 +35,17 @@ describe('a product page', () => {
     expect(html).toContain('<meta property="og:image" content="http://shop.example/demo/x.svg">')
   })
 
+  test('has its name, as text, in the data for the browser', () => {
+    const [, payload] = /id="__NUXT_DATA__">(.*?)<\/script>/.exec(html)
+    const jsonTexts = JSON.parse(payload).filter(entry => String(entry).startsWith('{'))
+
+    expect(jsonTexts.map(text => JSON.parse(text).name)).toContain(name)
+  })
+
+  test('loads its code in a few files', () => {
+    expect(html.match(/rel="modulepreload"/g).length).toBeLessThanOrEqual(12)
+  })
+
   test('carries JSON-LD', () => {
     const [, jsonLd] = /ld\+json[^>]*>(.*?)<\/script>/.exec(html)
 
@@ -68,6 +79,16 @@ test('what does not exist is a true 404', async () => {
     expect(status, path).toBe(404)
     expect(body, path).toContain('Page not found')
   }
+})
+
+test.each([
+  { path: '/Products', status: 200, location: null },
+  { path: '/%70roducts', status: 200, location: null },
+  { path: '/ADMIN/orders', status: 302, location: '/login?redirect=/ADMIN/orders' },
+  { path: '/admin/nope', status: 404, location: null },
+])('the server finds the routes for $path', async ({ path, ...expected }) => {
+  const { status, headers } = await guestPage(path)
+  expect({ status, location: headers.get('location') }).toEqual(expected)
 })
 
 test('a changed slug redirects for good, in any script', async () => {

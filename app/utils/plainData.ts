@@ -1,0 +1,14 @@
+const marked = new WeakSet<object>()
+
+/**
+ * For an API's answer that a store only ever replaces. It is not made reactive, and it goes from the
+ * server to the browser as one JSON text: see app/plugins/0.plain-data.ts.
+ */
+export function markPlainData<Data extends object>(data: Data): Data {
+  marked.add(data)
+  return markRaw(data)
+}
+
+export function isPlainData(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && marked.has(value)
+}
