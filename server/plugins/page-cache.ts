@@ -1,5 +1,3 @@
-import { refreshReplica } from '#platform/replica'
-
 /** Serves cached pages, and stores those that are rendered. */
 export default defineNitroPlugin(nitro => {
   if (import.meta.dev) return
@@ -7,9 +5,8 @@ export default defineNitroPlugin(nitro => {
   // This hook comes before every middleware, which together cost more than the answer does.
   nitro.hooks.hook('request', async event => {
     if (!isCacheable(event)) return
-    await refreshReplica(useShop().db)
 
-    const page = findCachedPage(event)
+    const page = await findCachedPage(event)
     if (page) event.node.res.writeHead(200, page.headers).end(page.body)
   })
 

@@ -1,8 +1,10 @@
+import { setImmediate } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
 import type { H3Event } from 'h3'
 import { LRUCache } from 'lru-cache'
 import { readRevision } from '#domain/settings/settings'
+import { refreshReplica } from '#platform/replica'
 import { localeOf } from '#shared/preferences'
 
 type Encoding = 'br' | 'gzip' | 'identity'
@@ -81,16 +83,32 @@ export function isCacheable(event: H3Event): boolean {
   return !hasSessionCookie(event) && !getCookie(event, CART_COOKIE)
 }
 
-/** The stored page, if it is up to date. Otherwise the request is marked for `storePage`. */
-export function findCachedPage(event: H3Event): CachedPage | undefined {
+let nextRevision: Promise<number> | undefined
+
+async function readRevisionSoon() {
+  await setImmediate()
+  nextRevision = undefined
+
   const { db } = useShop()
+  await refreshReplica(db)
+  return readRevision(db)
+}
+
+/** Requests that arrive together share one read, which begins after the last of them. */
+function currentRevision() {
+  nextRevision ??= readRevisionSoon()
+  return nextRevision
+}
+
+/** The stored page, if it is up to date. Otherwise the request is marked for `storePage`. */
+export async function findCachedPage(event: H3Event): Promise<CachedPage | undefined> {
+  // Read before rendering: if the shop changes meanwhile, the page is stored as already out of
+  // date.
+  const revision = await currentRevision()
+
   const encoding = preferredEncoding(event)
   const locale = localeOf(languageOf(event), formatCountryOf(event))
   const key = `${locale} ${themeOf(event)} ${encoding} ${event.path}`
-  // Read before rendering: if the shop changes meanwhile, the page is stored as already out of
-  // date.
-  const revision = readRevision(db)
-
   const page = cache.get(key)
   if (page?.revision === revision) return page
 

@@ -105,3 +105,23 @@ test.each([
   await change()
   expect(await pagesShowing(text)).toEqual({ list: true, product: true })
 })
+
+test('a change shows on the next request while other visitors keep the cache busy', async () => {
+  let isOver = false
+  async function keepVisiting() {
+    while (!isOver) await guestPage('/products')
+  }
+  const visitors = Array.from({ length: 4 }, keepVisiting)
+
+  const names = Array.from({ length: 10 }, (_, index) => `Busy Shop ${index}`)
+  const shownNames = []
+  for (const name of names) {
+    execute(shop.db, 'update settings set name = ?', name)
+    const { body } = await guestPage('/products')
+    shownNames.push(/Busy Shop \d/.exec(body)?.[0])
+  }
+  isOver = true
+  await Promise.all(visitors)
+
+  expect(shownNames).toEqual(names)
+})
