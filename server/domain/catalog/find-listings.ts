@@ -42,6 +42,9 @@ const SORT_ORDERS = {
 /** Ranking takes a while for each match, and says little once there are this many. */
 const MAX_RANKED_MATCHES = 1000
 
+/** SQLite compiles a statement again at each use if its limit is a bare placeholder. */
+const RANGE = sql`limit ${placeholder('limit')} + 0 offset ${placeholder('offset')}`
+
 type Sort = keyof typeof SORT_ORDERS
 
 /** Which clauses a query needs. Their values are placeholders. */
@@ -90,10 +93,8 @@ function buildStatements(clauses: Clauses) {
         .from(source)
         .where(where)
         .orderBy(...order)
-        .limit(placeholder('limit'))
-        .offset(placeholder('offset'))
-        .as('sorted')
-      return db.select({ ids: sql<string>`json_group_array(${sorted.id})` }).from(sorted)
+      const page = sql`(${sorted.getSQL()} ${RANGE})`
+      return db.select({ ids: sql<string>`json_group_array(id)` }).from(page)
     })
   }
 

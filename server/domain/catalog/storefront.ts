@@ -113,6 +113,8 @@ export function listRelatedProducts(db: Db, slug: string) {
   const category = selectMainCategory(db).get({ productId: id })
 
   const fromCategory = category ? newestProductIds(db, category.id, RELATED_PRODUCTS, id) : []
+  if (fromCategory.length === RELATED_PRODUCTS) return listProductCards(db, fromCategory)
+
   const fromCatalog = newestProductIds(db, WHOLE_CATALOG, RELATED_PRODUCTS, id)
   const distinctIds = [...new Set([...fromCategory, ...fromCatalog])]
 
