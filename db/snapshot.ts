@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs'
+import { closeSync, existsSync, fdatasyncSync, openSync } from 'node:fs'
 import Database from 'better-sqlite3'
 import { storageFault } from './faults'
 import { downloadDatabase, type Remote } from './replica'
+
+const PAGES_PER_STEP = 1000
 
 /**
  * Copies the database as it is at one moment, a few pages at a time, holding up neither writers nor
@@ -14,12 +16,21 @@ export async function snapshot(source: string | Remote, destination: string): Pr
   }
 
   const client = new Database(source)
+  const copy = openSync(destination, 'a')
+
+  // Flushed only at its end, a large copy would keep the disk from the shop's own commits.
+  function flushAndGoOn() {
+    fdatasyncSync(copy)
+    return PAGES_PER_STEP
+  }
+
   try {
     // An open read transaction pins the moment. Without it, every write elsewhere would start the
     // copy again.
     client.exec('begin; select count(*) from sqlite_master')
-    await client.backup(destination)
+    await client.backup(destination, { progress: flushAndGoOn })
   } finally {
+    closeSync(copy)
     client.close()
   }
 }

@@ -27,6 +27,7 @@ const BACKUPS_KEPT: Record<BackupKind, number> = { daily: 7, migration: 3, manua
 const BACKUP_NAME = /^pinecart-[\dT-]+Z-(daily|migration|manual)\.tar\.gz$/
 const TEMPORARY_PREFIX = '.work-'
 const READ_CHUNK_BYTES = 256 * 1024
+const WRITE_CHUNK_BYTES = 4 * 1024 * 1024
 const GZIP_LEVEL = 3
 
 function backupsFolder(config: Config) {
@@ -75,7 +76,12 @@ async function writeTarball(folder: string, names: string[], file: string) {
   )
 
   const gzip = createGzip({ level: GZIP_LEVEL })
-  const output = createWriteStream(file, { mode: PRIVATE_FILE_MODE, flush: true })
+  // With these flags, each write reaches the disk. One flush at the end would hold up the shop's commits.
+  const output = createWriteStream(file, {
+    flags: 'as',
+    mode: PRIVATE_FILE_MODE,
+    highWaterMark: WRITE_CHUNK_BYTES,
+  })
   await pipeline(tarball, gzip, output)
 }
 
