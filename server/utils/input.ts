@@ -1,6 +1,7 @@
 import type { H3Event } from 'h3'
 import * as z from 'zod'
 import { invalid, ShopError } from '#platform/errors'
+import { createPacer } from '#platform/time'
 import { LIMITS, MB } from '#shared/limits'
 import { check } from '#shared/problems'
 
@@ -103,8 +104,14 @@ export async function parseBody<Schema extends z.ZodType>(
   schema: Schema,
 ): Promise<z.output<Schema>> {
   const bytes = await readBytes(event, LIMITS.jsonBytes)
+
+  // With a large body, each step takes a while, and so does the route's own work after them.
+  const pause = createPacer()
   const json = parseJson(bytes.toString())
-  return parseInput(event, schema, json)
+  await pause()
+  const input = parseInput(event, schema, json)
+  await pause()
+  return input
 }
 
 export function parseQuery<Schema extends z.ZodType>(

@@ -3,6 +3,7 @@ import type { User } from '#domain/accounts/users'
 import { isHttps, type Config } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { retryWhileLocked } from '#platform/locks'
+import { createPacer } from '#platform/time'
 import { can, type Permission } from '#shared/permissions'
 
 interface RouteContext<Visitor> extends ReturnType<typeof useShop> {
@@ -43,8 +44,13 @@ export function publicRoute<Reply>(handle: Handler<User | null, Reply>): Route<R
       refuseCrossOriginWrite(event, config)
 
       const user = event.context.user ?? null
+      const pause = createPacer()
       // A write that finds the database locked has changed nothing, so the route can start again.
-      return await retryWhileLocked(() => handle({ event, db, config, user }))
+      const reply = await retryWhileLocked(() => handle({ event, db, config, user }))
+
+      // A page that asked for this goes on to render. After a slow route, others get in between.
+      await pause()
+      return reply
     } catch (error) {
       throw toHttpError(event, error)
     }

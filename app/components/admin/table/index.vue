@@ -54,6 +54,7 @@ const listAddress = computed(() => pagination.linkWith({ sort: null, pageSize: n
 watch(listAddress, () => select([]))
 
 // A hundred rows of components would hold up the shop, so the browser adds those past the usual.
+// It also adds each row's checkbox and menu, which do nothing before then.
 const isMounted = useMounted()
 const rows = computed(() =>
   isMounted.value ? store.items : store.items.slice(0, DEFAULT_PAGE_SIZE),
@@ -131,7 +132,9 @@ function menuOf(row: Row): ActionItem[] {
         <UCheckbox v-model="selectAllState" :aria-label="$t('admin.table.selectAll')" />
       </template>
       <template #select-cell="{ row: { original: row } }">
+        <span v-if="!isMounted" class="block size-4 rounded-sm ring ring-accented ring-inset" />
         <UCheckbox
+          v-else
           :model-value="selected.includes(row.id)"
           :aria-label="$t('admin.table.select', { name: describe(row) })"
           @update:model-value="toggleSelected(row)"
@@ -159,8 +162,9 @@ function menuOf(row: Row): ActionItem[] {
         <span class="sr-only">{{ $t('admin.table.actions') }}</span>
       </template>
       <template #actions-cell="{ row: { original: row } }">
+        <span v-if="!isMounted" class="block size-8" />
         <UDropdownMenu
-          v-if="menuOf(row).length"
+          v-else-if="menuOf(row).length"
           :items="menuOf(row)"
           :content="{ align: 'end' }"
           :modal="false"
