@@ -183,12 +183,23 @@ test.each([
   expect(slugify(name)).toBe(slug)
 })
 
+test('a variant whose SKU alone is changed is stored and found under the new one', async () => {
+  const db = freshDb()
+  const { id } = addProduct(db, { name: 'Jug', sku: 'OLD' })
+
+  changeProduct(db, id, {}, { sku: 'NEW' })
+
+  expect(value(db, 'select sku from variants')).toBe('NEW')
+  expect(await names(db, { q: 'new' })).toEqual(['Jug'])
+})
+
 describe('a long search', () => {
   test.each([
     ['s '.repeat(100), '("s" OR {name labels}: "s"*)'],
     ['a b mug c', '"a" "b" "mug"* ("c" OR {name labels}: "c"*)'],
     ['aa bb cc dd ee ff gg hh ii', '"aa"* "bb"* "cc"* "dd"* "ee"* "ff"* "gg"* "hh"*'],
-    [`${'ab-'.repeat(40)}ab mug`, `"${'ab '.repeat(15)}ab"*`],
+    [`${'ab-'.repeat(40)}ab mug`, '"ab ab ab"* "mug"*'],
+    ['a-b-c-d-e-f-g-h-i-j-k-l-m-n-o-pp-q mug', '"a b c d e f g h i j k l m n o pp"*'],
   ])('is cut down to a bounded query (%#)', (typed, expression) => {
     expect(toSearchExpression(typed).replaceAll(' AND ', ' ')).toBe(expression)
   })

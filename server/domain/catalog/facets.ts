@@ -23,28 +23,31 @@ const deleteFacets = prepared(db =>
   db.delete(facets).where(eq(facets.productId, placeholder('productId'))),
 )
 
-function facetOfProduct(param: FacetParam, label: string) {
-  return { ...toFacet(param, label), variantId: EVERY_VARIANT, optionName: '', label }
+type FacetRow = typeof facets.$inferInsert
+
+function facetOfProduct(productId: number, param: FacetParam, label: string): FacetRow {
+  const { filter, value } = toFacet(param, label)
+  return { productId, variantId: EVERY_VARIANT, filter, value, optionName: '', label }
 }
 
-function facetsOfVariant(product: Product, variant: Variant) {
+function facetsOfVariant(product: Product, variant: Variant): FacetRow[] {
   return product.options.flatMap(({ name }, index) => {
     if (name === UNNAMED_OPTION) return []
 
     const label = variant.options[index]!
-    const facet = toFacet('option', `${name}:${label}`)
-    return { ...facet, variantId: variant.id, optionName: name, label }
+    const { filter, value } = toFacet('option', `${name}:${label}`)
+    return { productId: product.id, variantId: variant.id, filter, value, optionName: name, label }
   })
 }
 
 export function addFacets(db: Db, product: Product, variants: Variant[]): void {
   const rows = [
     ...variants.flatMap(variant => facetsOfVariant(product, variant)),
-    ...product.tags.map(tag => facetOfProduct('tag', tag)),
+    ...product.tags.map(tag => facetOfProduct(product.id, 'tag', tag)),
   ]
-  if (product.vendor) rows.push(facetOfProduct('vendor', product.vendor))
+  if (product.vendor) rows.push(facetOfProduct(product.id, 'vendor', product.vendor))
 
-  for (const row of rows) insertFacet(db).run({ productId: product.id, ...row })
+  for (const row of rows) insertFacet(db).run(row)
 }
 
 export function removeFacets(db: Db, productId: number): void {

@@ -75,13 +75,12 @@ function storeCard(db: Db, productId: number, itsVariants: PricedVariant[]) {
  * Prices a product, and adds it to the search index and, if it is active, to the listings that
  * shoppers browse and filter.
  */
-export function indexProduct(db: Db, productId: number): void {
+export function indexProduct(db: Db, productId: number, variants: Variant[]): void {
   const product = getProduct(db, productId)
   const itsCategories = categoriesAbove(db, productId)
   const categoryIds = itsCategories.map(category => category.id)
   const categoryNames = itsCategories.map(category => category.name)
 
-  const variants = variantsOf(db, productId)
   const priced = updateShownPrices(db, { id: productId, categoryIds, variants })
   const { price, inStock } = storeCard(db, productId, priced)
 
@@ -112,7 +111,7 @@ export function reindexProduct(db: Db, productId: number): void {
   if (sortName !== product.sortName) {
     db.update(products).set({ sortName }).where(eq(products.id, productId)).run()
   }
-  indexProduct(db, productId)
+  indexProduct(db, productId, variantsOf(db, productId))
 }
 
 function storeCardAndListings(db: Db, productId: number, itsVariants: PricedVariant[]) {

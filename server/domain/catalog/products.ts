@@ -135,8 +135,8 @@ export function createProduct(db: Db, draft: ProductDraft, cause: StockCause): n
     const { id } = insertProduct(db).get(row)!
 
     addToCategories(db, id, draft.categoryIds)
-    replaceVariants(db, id, draft.variants, cause)
-    indexProduct(db, id)
+    const variants = replaceVariants(db, id, draft.variants, cause)
+    indexProduct(db, id, variants)
     return id
   })
 }
@@ -155,8 +155,8 @@ export function replaceProduct(db: Db, id: number, draft: ProductDraft, cause: S
     unindexProduct(db, id)
 
     addToCategories(db, id, draft.categoryIds)
-    replaceVariants(db, id, draft.variants, cause)
-    indexProduct(db, id)
+    const variants = replaceVariants(db, id, draft.variants, cause)
+    indexProduct(db, id, variants)
     return id
   })
 }

@@ -18,6 +18,7 @@ const PLAIN_WORD = /^[\p{L}\p{M}]{3,40}$/u
 // which can only find more.
 export const MAX_WORDS = 8
 const MAX_TOKENS = 16
+const MAX_REPEATS = 3
 
 export function tokensOf(text: string): string[] {
   return fold(text).match(TOKEN) ?? []
@@ -34,12 +35,24 @@ export function spellingsIn(text: string): string[] {
   return tokens.filter(token => PLAIN_WORD.test(token))
 }
 
+/** Up to the token that comes once too often, as in "s-s-s-s". */
+function untilRepetitive(tokens: string[]): string[] {
+  const counts = new Map<string, number>()
+
+  for (const [index, token] of tokens.entries()) {
+    const count = (counts.get(token) ?? 0) + 1
+    if (count > MAX_REPEATS) return tokens.slice(0, index)
+    counts.set(token, count)
+  }
+  return tokens
+}
+
 function readTerms(typed: string): Term[] {
   const terms: Term[] = []
   let tokensLeft = MAX_TOKENS
 
   for (const word of new Set(typed.split(/\s+/))) {
-    const tokens = tokensOf(word).slice(0, tokensLeft)
+    const tokens = untilRepetitive(tokensOf(word)).slice(0, tokensLeft)
     if (tokens.length === 0) continue
     tokensLeft -= tokens.length
 

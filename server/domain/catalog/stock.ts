@@ -1,8 +1,7 @@
 import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { stockMoves, variants } from '#db/schema'
+import { settings, stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog'
-import { readSettings } from '../settings/settings'
 import { addReminder, completeReminder } from '../todos/reminders'
 import { refreshCard } from './listings'
 import { fullVariantName, type Variant } from './queries'
@@ -28,6 +27,8 @@ const addToStock = prepared(db =>
     .returning(),
 )
 
+const selectLowStock = prepared(db => db.select({ lowStock: settings.lowStock }).from(settings))
+
 /** Adds to the history. A variant's moves always add up to its stock, with "not counted" as 0. */
 export function recordStockMove(
   db: Db,
@@ -49,7 +50,7 @@ export function updateRestockReminder(db: Db, variant: Variant, stockBefore: num
   const { stock } = variant
   if (stock === stockBefore) return
 
-  const { lowStock } = readSettings(db)
+  const { lowStock } = selectLowStock(db).get()!
   if (stock === null || stock > lowStock) {
     const wasLow = stockBefore !== null && stockBefore <= lowStock
     if (wasLow) completeReminder(db, 'restock', variant.id)

@@ -22,18 +22,28 @@ export interface VariantDraft extends RequiredValues, Partial<Pick<Variant, Opti
 
 const insertVariant = prepared(db => {
   const values = placeholdersFor(getTableColumns(variants))
-  return db.insert(variants).values(values).returning({ id: variants.id })
+  return db.insert(variants).values(values)
 })
 
-const setVariant = prepared(db => {
-  const values = updatePlaceholdersFor(getTableColumns(variants))
-  return db
-    .update(variants)
-    .set(values)
-    .where(eq(variants.id, placeholder('id')))
+const hasId = eq(variants.id, placeholder('id'))
+
+// SQLite rewrites the index of every column that is set, so those that seldom change are set apart.
+const setOptionsAndSku = prepared(db => {
+  const values = updatePlaceholdersFor({ options: variants.options, sku: variants.sku })
+  return db.update(variants).set(values).where(hasId)
 })
 
-const deleteVariant = prepared(db => db.delete(variants).where(eq(variants.id, placeholder('id'))))
+const setOtherValues = prepared(db => {
+  const {
+    productId: _productId,
+    options: _options,
+    sku: _sku,
+    ...others
+  } = getTableColumns(variants)
+  return db.update(variants).set(updatePlaceholdersFor(others)).where(hasId)
+})
+
+const deleteVariant = prepared(db => db.delete(variants).where(hasId))
 
 function toValues(draft: VariantDraft, productId: number, position: number): VariantValues {
   const { options, sku, price, compareAt, stock, backorder, imageUrl } = draft
@@ -56,20 +66,28 @@ function toValues(draft: VariantDraft, productId: number, position: number): Var
   }
 }
 
-function createVariant(db: Db, values: VariantValues, cause: StockCause) {
-  const { id } = insertVariant(db).get({ ...values, shownPrice: null, shownCompareAt: null })!
+function createVariant(db: Db, values: VariantValues, cause: StockCause): Variant {
+  const row = { ...values, shownPrice: null, shownCompareAt: null }
+  const { lastInsertRowid } = insertVariant(db).run(row)
+
+  const id = Number(lastInsertRowid)
   recordStockMove(db, id, values.stock ?? 0, cause)
+  return { ...row, id }
 }
 
-function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: StockCause) {
+function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: StockCause): Variant {
   const updated = { ...stored, ...values }
-  if (isDeepStrictEqual(updated, stored)) return
+  if (isDeepStrictEqual(updated, stored)) return stored
 
-  setVariant(db).run(updated)
+  const keepsOptionsAndSku =
+    updated.sku === stored.sku && isDeepStrictEqual(updated.options, stored.options)
+  if (!keepsOptionsAndSku) setOptionsAndSku(db).run(updated)
+  setOtherValues(db).run(updated)
   updateRestockReminder(db, updated, stored.stock)
 
   const change = (values.stock ?? 0) - (stored.stock ?? 0)
   recordStockMove(db, stored.id, change, cause)
+  return updated
 }
 
 /**
@@ -80,35 +98,41 @@ function makeRoomForDrafts(db: Db, storedVariants: Variant[], drafts: VariantDra
   const draftsById = new Map(drafts.map(draft => [draft.id, draft]))
 
   for (const stored of storedVariants) {
-    const { id, options } = stored
+    const { id, options, sku } = stored
     const draft = draftsById.get(id)
     if (!draft) {
       deleteVariant(db).run({ id })
     } else if (!isDeepStrictEqual(draft.options, options)) {
       const temporaryOptions = ['', String(id)]
-      setVariant(db).run({ ...stored, options: temporaryOptions })
+      setOptionsAndSku(db).run({ id, options: temporaryOptions, sku })
     }
   }
 }
 
 /**
  * Makes a product's variants equal to the drafts, keeping the ids that carts and orders point to.
+ * Returns them as stored.
  */
 export function replaceVariants(
   db: Db,
   productId: number,
   drafts: VariantDraft[],
   cause: StockCause,
-): void {
+): Variant[] {
   const storedVariants = variantsOf(db, productId)
   makeRoomForDrafts(db, storedVariants, drafts)
 
   const storedById = new Map(storedVariants.map(variant => [variant.id, variant]))
+  const saved: Variant[] = []
+
   for (const [position, draft] of drafts.entries()) {
     const values = toValues(draft, productId, position)
     const stored = draft.id ? storedById.get(draft.id) : undefined
 
-    if (stored) updateVariant(db, stored, values, cause)
-    else createVariant(db, values, cause)
+    const variant = stored
+      ? updateVariant(db, stored, values, cause)
+      : createVariant(db, values, cause)
+    saved.push(variant)
   }
+  return saved
 }
