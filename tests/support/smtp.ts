@@ -64,8 +64,13 @@ export async function startSmtp() {
     },
 
     async onData(stream, { envelope }, done) {
-      const mail = await readMail(stream, envelope)
-      smtp.mails.push(mail)
+      try {
+        const mail = await readMail(stream, envelope)
+        smtp.mails.push(mail)
+      } catch (error) {
+        // A test may end, and stop its shop, in the middle of a mail.
+        return done(error)
+      }
       await sleep(smtp.delay)
       done()
     },
