@@ -1,4 +1,3 @@
-import { compile } from '@intlify/core'
 import { createI18n } from 'vue-i18n'
 import type { Texts } from '#shared/problems'
 
@@ -19,8 +18,6 @@ export default defineNuxtPlugin(async nuxtApp => {
   const i18n = createI18n<false>({
     legacy: false,
     locale: shop.language,
-    // Compiled texts are then kept by the text itself, and no key is built for each use.
-    messageCompiler: (text, { locale, key }) => compile(text, { locale, key }),
     missing: (language, key) => console.warn(`No text for ${key} in ${language}`),
   })
 
