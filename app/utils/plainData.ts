@@ -1,3 +1,4 @@
+// All requests share it. It keeps nothing alive, and nothing can be read from it.
 const marked = new WeakSet<object>()
 
 /**

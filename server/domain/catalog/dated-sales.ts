@@ -1,7 +1,8 @@
-import { lte } from 'drizzle-orm'
+import { gt, lte } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { variants } from '#db/schema'
 import { writeInBatches } from '#platform/locks'
+import { rowExists } from '#platform/rows'
 import { pricesOn } from '#shared/dated-sales'
 import { readToday } from '../settings/settings'
 import { readProduct, replaceProduct } from './products'
@@ -18,6 +19,10 @@ function updatePrices(db: Db, productId: number, today: string) {
 
 /** Starts and ends the variants' sales whose day has come. */
 export async function followSaleDates(db: Db): Promise<void> {
+  // Any day is greater, and SQLite would not use the index for `is not null`.
+  const hasDatedSales = rowExists(db, variants, gt(variants.saleDueOn, ''))
+  if (!hasDatedSales) return
+
   const today = readToday(db)
   if (!findDueProductId(db, today)) return
 

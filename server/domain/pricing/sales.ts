@@ -72,10 +72,12 @@ export async function deleteSale(db: Db, actor: Actor, id: number): Promise<{ id
 }
 
 function findDueSales(db: Db) {
+  // The first use of a time zone costs 8 MiB, which a shop without sales is spared.
+  const all = selectSales(db).all()
+  if (all.length === 0) return undefined
+
   const today = readToday(db)
-  const due = selectSales(db)
-    .all()
-    .filter(sale => sale.running !== (stateOn(today, sale) === 'active'))
+  const due = all.filter(sale => sale.running !== (stateOn(today, sale) === 'active'))
   return due.length > 0 ? due : undefined
 }
 
