@@ -6,6 +6,7 @@ import { setActivePinia } from 'pinia'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { resolveDirective } from 'vue'
 import {
+  AdminProductOptionValues,
   AppBoundary,
   AppState,
   CartDrawer,
@@ -196,4 +197,17 @@ describe('v-can', () => {
     await flushPromises()
     expect(element.hidden).toBe(false)
   })
+})
+
+test('an option value that is renamed to another one keeps its name, and says why', async () => {
+  silenceWarnings()
+  const variants = [{ options: ['43'] }, { options: ['44'] }]
+  const props = { index: 0, values: ['43', '44'], modelValue: variants }
+  const wrapper = await mountSuspended(AdminProductOptionValues, { props })
+
+  await wrapper.find('input').setValue('44')
+
+  expect(wrapper.find('input').element.value).toBe('43')
+  expect(wrapper.find('[role=alert]').exists()).toBe(true)
+  expect(wrapper.emitted('update:modelValue')).toBeUndefined()
 })

@@ -56,8 +56,8 @@ function pick(destination: Destination | null) {
 </script>
 
 <template>
-  <div class="flex items-start gap-2">
-    <FormField :name :label :optional class="min-w-0 flex-1">
+  <div class="flex items-start gap-2 max-sm:flex-wrap">
+    <FormField :name :label :optional class="min-w-0 flex-1 max-sm:basis-full">
       <UInput v-model="link" placeholder="https://…" autocapitalize="off" />
     </FormField>
     <AdminPicker
@@ -66,7 +66,7 @@ function pick(destination: Destination | null) {
       :describe
       :label="$t('admin.menus.pick')"
       wide-menu
-      class="mt-6 w-32 shrink-0"
+      class="w-32 shrink-0 sm:mt-6"
       @update:model-value="pick"
     />
   </div>

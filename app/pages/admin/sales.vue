@@ -7,7 +7,8 @@ definePageMeta({ layout: 'admin', permission: 'discounts' })
 
 const NEW_SALE: SaleInput = {
   name: '',
-  rate: 20_000,
+  // Empty, since a sale that is saved as it starts reaches every product at once.
+  rate: Number.NaN,
   startsOn: null,
   endsOn: null,
   categoryIds: [],

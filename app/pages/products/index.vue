@@ -91,9 +91,9 @@ usePageMeta(() => ({
             {{ intro.description }}
           </p>
           <p role="status" class="mt-1 text-sm text-muted">
-            <template v-if="products.searchedFor">
+            <span v-if="products.searchedFor" class="block">
               {{ $t('catalog.nothingFor', { q: searchText }) }}
-            </template>
+            </span>
             {{ $t('catalog.count', products.total) }}
           </p>
         </div>

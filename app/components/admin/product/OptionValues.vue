@@ -34,11 +34,16 @@ function remove(value: string) {
   variants.value = removeValue(variants.value, index, value)
 }
 
+/** The name that a value could not take, since another has it. */
+const takenName = ref('')
+
 function rename(from: string, event: Event) {
   const input = event.target
   if (!(input instanceof HTMLInputElement)) return
 
   const to = input.value.trim()
+  takenName.value = to !== from && values.includes(to) ? to : ''
+
   const isUsable = to !== '' && !values.includes(to)
   if (isUsable) variants.value = renameValue(variants.value, index, from, to)
   else input.value = from
@@ -87,5 +92,8 @@ function rename(from: string, event: Event) {
       @keydown.enter.prevent="onEnter"
       @blur="add"
     />
+    <p v-if="takenName" role="alert" class="w-full text-sm text-error">
+      {{ $t('admin.options.taken', { value: takenName }) }}
+    </p>
   </div>
 </template>

@@ -74,7 +74,12 @@ function remove(index: number) {
       </td>
       <td class="w-36">
         <FormField :name="`variants.${index}.sku`">
-          <input v-model="variant.sku" class="control" :aria-label="labelOf('sku')" />
+          <input
+            v-model="variant.sku"
+            :title="variant.sku ?? undefined"
+            class="control text-ellipsis"
+            :aria-label="labelOf('sku')"
+          />
         </FormField>
       </td>
       <td class="w-16">
