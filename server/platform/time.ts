@@ -56,11 +56,21 @@ export function endOfDay(timeZone: string, day: string): string {
   return startOfDay(timeZone, addDays(lastDay, 1))
 }
 
+/** Node reads the waiting requests in one round of its event loop, and commits their writes after it. */
+async function serveWaitingRequests() {
+  await setImmediate()
+  await setImmediate()
+}
+
+let lastTurn = Promise.resolve()
+
 /** A pause in long work, in which the requests that have come meanwhile are read and answered. */
 export async function letOthersIn(): Promise<void> {
   await sleep(PAUSE_FOR_OTHERS_MS)
-  // Node reads no request while timers are due, and several pieces of long work keep one always due.
-  await setImmediate()
+
+  // Pieces of long work go on one at a time, or a visitor would wait for a step of each.
+  lastTurn = lastTurn.then(serveWaitingRequests)
+  await lastTurn
 }
 
 /**

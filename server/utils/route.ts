@@ -48,8 +48,9 @@ export function publicRoute<Reply>(handle: Handler<User | null, Reply>): Route<R
       // A write that finds the database locked has changed nothing, so the route can start again.
       const reply = await retryWhileLocked(() => handle({ event, db, config, user }))
 
-      // A page that asked for this goes on to render. After a slow route, others get in between.
-      await pause()
+      // A page that asked for this goes on to render, so after a slow read others get in between.
+      // A write is mostly slow because it has waited its turn, and must not wait a second time.
+      if (isRead(event)) await pause()
       return reply
     } catch (error) {
       throw toHttpError(event, error)

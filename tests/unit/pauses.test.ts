@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises'
+import { setImmediate } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { letOthersIn } from '#platform/time'
 
@@ -33,4 +34,25 @@ test('several pieces of long work leave room for input between their steps', asy
     work(),
   ])
   expect(stepsUntilAnswered).toBeLessThan(STEPS)
+})
+
+test('a visitor waits for one step, however many pieces of long work there are', async () => {
+  const events = []
+
+  async function visit() {
+    await setImmediate()
+    events.push('answer')
+  }
+
+  async function work() {
+    await letOthersIn()
+    events.push('step')
+    await visit()
+  }
+
+  const works = [work(), work(), work()]
+  doOneStep()
+  await Promise.all(works)
+
+  expect(events).toEqual(['step', 'answer', 'step', 'answer', 'step', 'answer'])
 })
