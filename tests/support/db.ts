@@ -122,7 +122,7 @@ export function addProduct(db, values = {}) {
 export function changeProduct(db, id, changes, variantChanges = {}) {
   const product = readProduct(db, id)
   const variants = product.variants.map(variant => ({ ...variant, ...variantChanges }))
-  replaceProduct(db, id, { ...product, ...changes, variants }, { reason: 'edited' })
+  replaceProduct(db, product, { ...product, ...changes, variants }, { reason: 'edited' })
 }
 
 /** Places a guest's order for one unit, without going through HTTP. */

@@ -68,7 +68,7 @@ function changeProduct(db: Db, actor: Actor, id: number, change: BulkChange) {
   const changes = changesBetween(stored, changed)
   if (changes.length === 0) return
 
-  replaceProduct(db, id, { ...changed, demo: false }, { reason: 'edited', actor: actor.name })
+  replaceProduct(db, stored, { ...changed, demo: false }, { reason: 'edited', actor: actor.name })
   logActivity(db, actor, 'updated', { kind: 'product', id, label: stored.name }, changes)
 }
 

@@ -14,7 +14,7 @@ function findDueProductId(db: Db, today: string) {
 function updatePrices(db: Db, productId: number, today: string) {
   const product = readProduct(db, productId)
   const priced = product.variants.map(variant => ({ ...variant, ...pricesOn(today, variant) }))
-  replaceProduct(db, productId, { ...product, variants: priced }, { reason: 'edited' })
+  replaceProduct(db, product, { ...product, variants: priced }, { reason: 'edited' })
 }
 
 /** Starts and ends the variants' sales whose day has come. */

@@ -113,7 +113,7 @@ export function updateProductFromForm(
     assertNotStale(stored, input.version)
 
     const draft = toProductDraft(db, { ...input, descriptionHtml }, stored)
-    replaceProduct(db, id, draft, { reason: 'edited', actor: actor.name })
+    replaceProduct(db, stored, draft, { reason: 'edited', actor: actor.name })
 
     logActivity(db, actor, 'updated', productSubject(id, draft.name), changesBetween(stored, draft))
   })
@@ -129,7 +129,7 @@ export function setProductFlags(
 ): { id: number } {
   return write(db, () => {
     const stored = readProduct(db, id)
-    replaceProduct(db, id, { ...stored, ...flags }, { reason: 'edited' })
+    replaceProduct(db, stored, { ...stored, ...flags }, { reason: 'edited' })
 
     const changes = changesBetween(stored, flags)
     logActivity(db, actor, 'updated', productSubject(id, stored.name), changes)

@@ -135,16 +135,22 @@ export function createProduct(db: Db, draft: ProductDraft, cause: StockCause): n
     const { id } = insertProduct(db).get(row)!
 
     addToCategories(db, id, draft.categoryIds)
-    const variants = replaceVariants(db, id, draft.variants, cause)
+    const variants = replaceVariants(db, { id, variants: [] }, draft.variants, cause)
     indexProduct(db, id, variants)
     return id
   })
 }
 
-/** Makes a stored product equal to the draft, and returns its id. */
-export function replaceProduct(db: Db, id: number, draft: ProductDraft, cause: StockCause): number {
-  return write(db, () => {
-    const stored = getProduct(db, id)
+/** Makes a product equal to the draft. `stored` is what `readProduct` gave in the same `write`. */
+export function replaceProduct(
+  db: Db,
+  stored: StoredProduct,
+  draft: ProductDraft,
+  cause: StockCause,
+): void {
+  const { id } = stored
+
+  write(db, () => {
     const row = toRow(db, draft, stored)
     if (row.slug !== stored.slug) keepOldSlug(db, id, stored.slug)
 
@@ -155,9 +161,8 @@ export function replaceProduct(db: Db, id: number, draft: ProductDraft, cause: S
     unindexProduct(db, id)
 
     addToCategories(db, id, draft.categoryIds)
-    const variants = replaceVariants(db, id, draft.variants, cause)
+    const variants = replaceVariants(db, stored, draft.variants, cause)
     indexProduct(db, id, variants)
-    return id
   })
 }
 

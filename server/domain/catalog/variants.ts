@@ -4,7 +4,7 @@ import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
 import { nextChangeOf } from '#shared/dated-sales'
-import { variantsOf, type Variant } from './queries'
+import type { Variant } from './queries'
 import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
 
 type VariantValues = Omit<Variant, 'id' | 'shownPrice' | 'shownCompareAt'>
@@ -115,18 +115,17 @@ function makeRoomForDrafts(db: Db, storedVariants: Variant[], drafts: VariantDra
  */
 export function replaceVariants(
   db: Db,
-  productId: number,
+  product: { id: number; variants: Variant[] },
   drafts: VariantDraft[],
   cause: StockCause,
 ): Variant[] {
-  const storedVariants = variantsOf(db, productId)
-  makeRoomForDrafts(db, storedVariants, drafts)
+  makeRoomForDrafts(db, product.variants, drafts)
 
-  const storedById = new Map(storedVariants.map(variant => [variant.id, variant]))
+  const storedById = new Map(product.variants.map(variant => [variant.id, variant]))
   const saved: Variant[] = []
 
   for (const [position, draft] of drafts.entries()) {
-    const values = toValues(draft, productId, position)
+    const values = toValues(draft, product.id, position)
     const stored = draft.id ? storedById.get(draft.id) : undefined
 
     const variant = stored

@@ -42,7 +42,7 @@ function saveProduct(db: Db, run: Run, incoming: IncomingProduct): number | unde
   const { draft, changed } = mergeProduct(incoming, stored, categoryIds)
   const cause = { reason: 'imported', actor: run.actor.name } as const
   if (stored) {
-    if (changed) replaceProduct(db, stored.id, draft, cause)
+    if (changed) replaceProduct(db, stored, draft, cause)
     return stored.id
   }
 

@@ -125,7 +125,7 @@ function replaceLink(db: Db, { productId, source }: PictureCopy, url: string): v
 
   // Two links may turn out to be the same picture.
   const draft = { ...product, images: uniquePictures(images), variants }
-  replaceProduct(db, productId, draft, { reason: 'imported' })
+  replaceProduct(db, product, draft, { reason: 'imported' })
 }
 
 function recordSuccess(db: Db, copy: PictureCopy, url: string): Promise<void> {
