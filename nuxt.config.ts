@@ -6,18 +6,23 @@ function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))
 }
 
-/** With their imports, these would be some twenty small files, which most shop pages all load. */
+/** With their imports, these would be some thirty small files, of which a shop page loads most. */
 const SHOP_PAGE_PARTS = [
-  fromRoot('app/layouts/default.vue'),
-  fromRoot('app/components/app/Pager.vue'),
-  fromRoot('app/components/app/Picture.vue'),
-  fromRoot('app/components/app/State.vue'),
-  fromRoot('app/components/catalog/Breadcrumbs.vue'),
-  fromRoot('app/components/product/Grid.vue'),
-  fromRoot('app/components/product/Related.vue'),
-  fromRoot('composables/useCategoryTrail.ts'),
-  fromRoot('composables/usePagination.ts'),
-]
+  'app/layouts/default.vue',
+  'app/components/app/Boundary.vue',
+  'app/components/app/Pager.vue',
+  'app/components/app/Picture.vue',
+  'app/components/app/RichText.vue',
+  'app/components/app/State.vue',
+  'app/components/catalog/Breadcrumbs.vue',
+  'app/components/product/Grid.vue',
+  'app/components/product/Quantity.vue',
+  'app/components/product/Related.vue',
+  'app/components/shop/Guarantee.vue',
+  'composables/required.ts',
+  'composables/useCategoryTrail.ts',
+  'composables/usePagination.ts',
+].map(fromRoot)
 
 export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint', './widget/nuxt-module'],

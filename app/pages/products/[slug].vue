@@ -93,6 +93,8 @@ useHead({
       </div>
     </div>
     <ProductRelated :slug />
-    <AppBoundary><ProductRecent :current="product.id" /></AppBoundary>
+    <ClientOnly>
+      <AppBoundary><ProductRecent :current="product.id" /></AppBoundary>
+    </ClientOnly>
   </div>
 </template>

@@ -1,6 +1,6 @@
 import { and, desc, eq, ne, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { categories, listings, productCategories } from '#db/schema'
+import { categories, listings, productCategories, products } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
 import { isAvailable, maxQuantityOf } from '#shared/catalog'
@@ -62,10 +62,17 @@ export function findActiveProduct(db: Db, slug: string): Product | undefined {
   return product?.status === 'active' ? product : undefined
 }
 
-function getActiveProduct(db: Db, slug: string) {
-  const product = findActiveProduct(db, slug)
-  if (!product) throw notFound('product_not_found')
-  return product
+const selectActiveId = prepared(db =>
+  db
+    .select({ id: products.id })
+    .from(products)
+    .where(and(eq(products.slug, placeholder('slug')), eq(products.status, 'active'))),
+)
+
+/** With its current slug, which is the usual case, the product itself is not read. */
+export function findActiveProductId(db: Db, slug: string): number | undefined {
+  const found = selectActiveId(db).get({ slug }) ?? findActiveProduct(db, slug)
+  return found?.id
 }
 
 function describeVariant(variant: Variant) {
@@ -85,7 +92,8 @@ function describeVariant(variant: Variant) {
 
 /** A product as shoppers see it. An old slug finds it too; the answer carries the current one. */
 export function showProduct(db: Db, slug: string) {
-  const product = getActiveProduct(db, slug)
+  const product = findActiveProduct(db, slug)
+  if (!product) throw notFound('product_not_found')
 
   return {
     id: product.id,
@@ -109,7 +117,9 @@ export function showProduct(db: Db, slug: string) {
 
 /** The newest of the product's main category, filled up from the whole catalogue. */
 export function listRelatedProducts(db: Db, slug: string) {
-  const { id } = getActiveProduct(db, slug)
+  const id = findActiveProductId(db, slug)
+  if (!id) throw notFound('product_not_found')
+
   const category = selectMainCategory(db).get({ productId: id })
 
   const fromCategory = category ? newestProductIds(db, category.id, RELATED_PRODUCTS, id) : []

@@ -4,7 +4,7 @@ import { pages } from '#db/schema'
 import { rowExists } from '#platform/rows'
 import { categoryPath, pagePath, productPath } from '#shared/catalog'
 import { findCategoryBySlug } from '../catalog/categories'
-import { findActiveProduct } from '../catalog/storefront'
+import { findActiveProduct, findActiveProductId } from '../catalog/storefront'
 
 // Which addresses are the shop's own, and what those of other platforms stand for.
 
@@ -44,7 +44,7 @@ function hasPage(db: Db, slug: string) {
 /** Whether the shop itself answers a path, which must be decoded. */
 export function isOwnAddress(db: Db, path: string): boolean {
   const [, kind, slug = ''] = PRODUCT_OR_PAGE.exec(path) ?? []
-  if (kind === 'products') return findActiveProduct(db, slug) !== undefined
+  if (kind === 'products') return findActiveProductId(db, slug) !== undefined
   if (kind === 'pages') return hasPage(db, slug)
 
   const name = path.replace(/^\/|\/$/g, '').toLowerCase()
