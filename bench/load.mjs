@@ -3,6 +3,8 @@ import http from 'node:http'
 const REQUEST_TIMEOUT_MS = 200_000
 const LONGEST_LOAD_MS = 600_000
 const QUOTED_BYTES = 300
+/** Joining the pieces of a large download would stall this process, and count as the shop's wait. */
+const MAX_KEPT_BYTES = 20_000_000
 const CLIENTS = 16
 const ROUNDS = 3
 const LONGEST_WARM_UP_SECONDS = 3
@@ -14,8 +16,10 @@ function send(options, body) {
   return new Promise((resolve, reject) => {
     const outgoing = http.request(options, response => {
       const chunks = []
+      let size = 0
       response.on('data', chunk => {
-        chunks.push(chunk)
+        size += chunk.length
+        if (size <= MAX_KEPT_BYTES) chunks.push(chunk)
       })
       response.on('error', reject)
       response.on('end', () => resolve({ response, bytes: Buffer.concat(chunks) }))
