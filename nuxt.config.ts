@@ -17,7 +17,6 @@ const SHOP_PAGE_PARTS = [
   'app/components/catalog/Breadcrumbs.vue',
   'app/components/product/Grid.vue',
   'app/components/product/Quantity.vue',
-  'app/components/product/Related.vue',
   'app/components/shop/Guarantee.vue',
   'composables/required.ts',
   'composables/useCategoryTrail.ts',

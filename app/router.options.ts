@@ -3,9 +3,10 @@ import type { RouterConfig } from '@nuxt/schema'
 /** The middleware may send a visitor from any page to these. */
 const REDIRECT_TARGETS = ['/login']
 
-/** `admin` for `/admin/orders/7`. */
-function sectionOf(path: string): string | undefined {
-  return path.toLowerCase().split('/')[1]
+/** `/admin` for `/admin/orders/7`. */
+function sectionOf(path: string): string {
+  const [, firstPart] = path.toLowerCase().split('/')
+  return `/${firstPart}`
 }
 
 export default {
@@ -15,7 +16,8 @@ export default {
     if (import.meta.client || import.meta.dev) return allRoutes
 
     const section = sectionOf(useRequestURL().pathname)
-    const ofSection = allRoutes.filter(route => sectionOf(route.path) === section)
+    const prefix = `${section}/`
+    const ofSection = allRoutes.filter(({ path }) => path === section || path.startsWith(prefix))
     if (ofSection.length === 0) return allRoutes
 
     return allRoutes.filter(

@@ -31,7 +31,7 @@ export function createFormats(): Formats {
 
   // Node and browsers word these differently (a space here, "Sept" there). The browser reuses
   // what the server wrote, so hydration always matches. Filling it must not cause a render.
-  const cache = toRaw(useState<Record<string, string>>('formatted', () => ({})).value)
+  const cache = useState<Record<string, string>>('formatted', () => markPlainData({})).value
 
   function cached(name: string, format: (locale: string) => string): string {
     const locale = localeOf(language.value, shop.formatCountry)

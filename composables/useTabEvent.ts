@@ -15,10 +15,12 @@ export function useTabEvent<Name extends keyof TabEvents>(
   name: Name,
   handle: (payload: TabEvents[Name]) => unknown,
 ): (payload: TabEvents[Name]) => void {
-  const channel = import.meta.client ? new BroadcastChannel(`pinecart:${name}`) : undefined
+  // The server has no tabs to tell.
+  if (import.meta.server) return () => {}
 
+  const channel = new BroadcastChannel(`pinecart:${name}`)
   useEventListener(channel, 'message', (event: MessageEvent<TabEvents[Name]>) => handle(event.data))
-  onScopeDispose(() => channel?.close())
+  onScopeDispose(() => channel.close())
 
-  return payload => channel?.postMessage(payload)
+  return payload => channel.postMessage(payload)
 }

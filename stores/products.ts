@@ -1,5 +1,5 @@
 import { stringifyQuery, type LocationQuery } from 'vue-router'
-import type { Product, ProductSummary } from '#shared/api'
+import type { CatalogCategory, CatalogFilter, Product, ProductSummary } from '#shared/api'
 import { DEFAULT_PAGE_SIZE } from '#shared/limits'
 
 const MAX_OPENED = 10
@@ -11,6 +11,9 @@ interface ProductsState {
   pageSize: number
   /** What the shop looked for, if the shopper's own words found nothing. */
   searchedFor: string | null
+  category: CatalogCategory | null
+  /** What the list can be narrowed by, with counts. */
+  filters: CatalogFilter[]
   /** The query string that was last asked for. */
   latestQuery: string | null
   /** The products whose pages were opened, newest first. */
@@ -23,6 +26,8 @@ function initialState(): ProductsState {
     total: 0,
     pageSize: DEFAULT_PAGE_SIZE,
     searchedFor: null,
+    category: null,
+    filters: [],
     latestQuery: null,
     opened: [],
   }
@@ -45,18 +50,26 @@ export const useProductsStore = defineStore('products', {
       this.latestQuery = queryString
 
       // `$api` comes from plugins/api.ts.
-      const { items, total, pageSize, searchedFor } = await this.$api('/api/products', { query })
+      const list = await this.$api('/api/products', { query: { ...query, include: 'filters' } })
 
       // A slow answer to an earlier query is no longer wanted.
       if (this.latestQuery !== queryString) return
 
-      // The cards are only ever replaced, so they need not be reactive.
-      this.$patch({ items: markPlainData(items), total, pageSize, searchedFor })
+      this.$patch({
+        // These two are only ever replaced, so they need not be reactive.
+        items: markPlainData(list.items),
+        filters: markPlainData(list.filters ?? []),
+        total: list.total,
+        pageSize: list.pageSize,
+        searchedFor: list.searchedFor,
+        category: list.category ?? null,
+      })
     },
 
     /** Fetches a product afresh and returns its current slug, which differs if it was renamed. */
     async open(slug: string): Promise<string> {
-      const product = await this.$api(`/api/products/${encodeURIComponent(slug)}`)
+      const query = { include: 'related' }
+      const product = await this.$api(`/api/products/${encodeURIComponent(slug)}`, { query })
       const others = this.opened.filter(other => other.id !== product.id)
       // It never changes, and making thousands of variants reactive would slow every render.
       this.opened = [markPlainData(product), ...others].slice(0, MAX_OPENED)

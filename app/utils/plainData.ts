@@ -2,8 +2,9 @@
 const marked = new WeakSet<object>()
 
 /**
- * For an API's answer that a store only ever replaces. It is not made reactive, and it goes from the
- * server to the browser as one JSON text: see app/plugins/0.plain-data.ts.
+ * For data whose insides nobody watches, such as an API's answer that a store only ever replaces.
+ * It is not made reactive, and it goes from the server to the browser as one JSON text: see
+ * app/plugins/0.plain-data.ts.
  */
 export function markPlainData<Data extends object>(data: Data): Data {
   marked.add(data)

@@ -26,6 +26,14 @@ export const catalogQuery = listQuery.extend({
 })
 export type CatalogQuery = z.output<typeof catalogQuery>
 
+export const productsQuery = catalogQuery.extend({
+  include: optionalParam(z.enum(['filters'])),
+})
+
+export const productQuery = z.object({
+  include: optionalParam(z.enum(['related'])),
+})
+
 export const cardsQuery = z.object({
   ids: z
     .string()

@@ -193,6 +193,12 @@ test.each([
     message: /sort.*newest/,
   },
   {
+    name: 'an unknown part to include',
+    send: () => shopper.get('/api/products?include=related'),
+    error: '400 invalid_input',
+    message: /include.*filters/,
+  },
+  {
     name: 'a price that is not a number',
     send: () => shopper.get('/api/products?minPrice=cheap'),
     error: '400 invalid_input',

@@ -165,6 +165,37 @@ test('filters are in the server’s page, with their counts and what is chosen',
   expect(html).toContain(`?variant=${shirt.variantId}"`)
 })
 
+test('a list brings its category and filters only when asked', async () => {
+  const plain = await get('/api/products?category=g')
+  const withFilters = await get('/api/products?category=g&include=filters')
+  const { category, filters } = await get('/api/catalog?category=g')
+
+  expect(plain).not.toHaveProperty('filters')
+  expect(filters).not.toEqual([])
+  expect(withFilters).toEqual({ ...plain, category, filters })
+})
+
+describe('related products', () => {
+  test.each([
+    ['f4', ['F3', 'F2', 'F1', 'F0']],
+    ['g0', ['Shirt </script> & ]]>', 'G5', 'G4', 'G3']],
+    ['c0', ['C1', 'Shirt </script> & ]]>', 'G5', 'G4']],
+  ])('of %s are the newest of its category, then of the shop', async (slug, names) => {
+    const { related } = await get(`/api/products/${slug}?include=related`)
+
+    expect(related.map(product => product.name)).toEqual(names)
+    expect(await get(`/api/products/${slug}/related`)).toEqual(related)
+  })
+
+  test('come with a product only when asked', async () => {
+    expect(await get('/api/products/f4')).not.toHaveProperty('related')
+  })
+
+  test('are links in the server’s page', async () => {
+    expect(await pageAt('/products/f4')).toContain('<a href="/products/f3" class="card"')
+  })
+})
+
 test('an option without its name is refused, with an example', async () => {
   const { data } = await get('/api/products?option=Red')
   expect(data.fields['option.0']).toContain('Colour:Red')

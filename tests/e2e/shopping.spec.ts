@@ -81,6 +81,39 @@ test("pages hydrate from the server's state, with no second request", async ({ p
   expect(requests).toEqual([])
 })
 
+test('a list and a product take one request each, and a failure shows nothing stale', async ({
+  page,
+  expected,
+}) => {
+  expected.push(/404/, /ERR_FAILED/)
+  await visit(page, '/products')
+  const paths = []
+  page.on('request', request => {
+    const { pathname } = new URL(request.url())
+    if (pathname.startsWith('/api/')) paths.push(pathname)
+  })
+  const title = page.getByRole('heading', { level: 1 })
+  const categories = page.getByRole('navigation', { name: 'Categories' }).getByRole('link')
+
+  await categories.nth(1).click()
+  await expect(title).toHaveText(await categories.nth(1).innerText())
+  const productPath = await cards(page).first().getAttribute('href')
+  await cards(page).first().click()
+  await expect(page.getByRole('heading', { name: 'You may also like' })).toBeVisible()
+  expect(paths).toEqual(['/api/products', `/api${productPath}`])
+
+  await page.route('**/api/products?*', route => route.abort())
+  await page.getByRole('banner').getByRole('link', { name: 'Shop', exact: true }).click()
+  await expect(page.getByRole('button', { name: 'Try again' })).toBeVisible()
+  await expect(title).toHaveText('All products')
+
+  // The store still holds this product, which has been taken off sale since.
+  const gone = { status: 404, json: { code: 'product_not_found', message: 'Gone' } }
+  await page.route('**/api/products/*', route => route.fulfill(gone))
+  await page.goBack()
+  await expect(page.getByText('404')).toBeVisible()
+})
+
 test('the cart answers before the server does, and goes back if it refuses', async ({
   page,
   expected,

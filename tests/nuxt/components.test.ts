@@ -6,6 +6,7 @@ import { setActivePinia } from 'pinia'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { resolveDirective } from 'vue'
 import {
+  AccountOrders,
   AdminProductOptionValues,
   AppBoundary,
   AppState,
@@ -13,7 +14,6 @@ import {
   CheckoutStep,
   ProductGrid,
   ProductQuantity,
-  ProductRelated,
   TodoFooter,
 } from '#components'
 import { cartWith, silenceWarnings, slowHandler } from './support'
@@ -60,18 +60,20 @@ test.each([
   expect(state.text()).toBe(text)
 })
 
-test('related products show that they load, that they failed, and try again', async () => {
+test('the own orders say that they failed, and try again', async () => {
+  registerEndpoint('/api/me/orders', () => {
+    throw createError({ statusCode: 400 })
+  })
+  const orders = await mountSuspended(AccountOrders)
+
   const route = slowHandler()
-  registerEndpoint('/api/products/jug/related', route.handler)
-  const related = await mountSuspended(ProductRelated, { props: { slug: 'jug' } })
-  await expect.poll(() => related.text()).toContain('Loading…')
+  registerEndpoint('/api/me/orders', route.handler)
+  await orders.get('[role=alert] button').trigger('click')
+  await route.asked
+  route.resolve({ items: [], total: 0, page: 1, pageSize: 10 })
 
-  route.reject(createError({ statusCode: 400 }))
-  await expect.poll(() => related.text()).toContain('This part could not be shown.')
-
-  registerEndpoint('/api/products/jug/related', () => [JUG])
-  await related.get('button').trigger('click')
-  await expect.poll(() => related.text()).toContain('<b>Jug</b>')
+  await expect.poll(() => orders.text()).toContain('You have not ordered anything yet.')
+  expect(orders.find('[role=alert]').exists()).toBe(false)
 })
 
 test('the todo footer reads, writes and calls its store through the map helpers', async () => {

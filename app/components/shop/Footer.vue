@@ -1,9 +1,9 @@
 <script setup lang="ts">
-const { info } = storeToRefs(useShopStore())
+const shop = useShopStore()
 
 // An entry with a second level is a column, and the others stand in a row.
-const columns = computed(() => info.value.menus.footer.filter(item => item.children.length > 0))
-const links = computed(() => info.value.menus.footer.filter(item => item.children.length === 0))
+const columns = computed(() => shop.info.menus.footer.filter(item => item.children.length > 0))
+const links = computed(() => shop.info.menus.footer.filter(item => item.children.length === 0))
 </script>
 
 <template>
@@ -11,7 +11,7 @@ const links = computed(() => info.value.menus.footer.filter(item => item.childre
     <div class="page flex flex-wrap items-start justify-between gap-8 pt-10 pb-24">
       <div class="max-w-xs min-w-0 space-y-3">
         <ShopLogo />
-        <p v-if="info.tagline" dir="auto">{{ info.tagline }}</p>
+        <p v-if="shop.info.tagline" dir="auto">{{ shop.info.tagline }}</p>
       </div>
       <nav
         v-for="(column, index) in columns"
@@ -45,9 +45,9 @@ const links = computed(() => info.value.menus.footer.filter(item => item.childre
         <a v-for="({ label, link }, index) in links" :key="index" :href="link" @click="followLink">
           {{ label || $t('nav.shop') }}
         </a>
-        <a v-if="info.email" :href="`mailto:${info.email}`">{{ $t('nav.contact') }}</a>
+        <a v-if="shop.info.email" :href="`mailto:${shop.info.email}`">{{ $t('nav.contact') }}</a>
         <a
-          v-if="info.consumerRules"
+          v-if="shop.info.consumerRules"
           href="/withdraw"
           class="font-medium text-highlighted underline"
           @click="followLink"

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { pictureAt } from '#shared/pictures'
 
-const { info } = storeToRefs(useShopStore())
+const shop = useShopStore()
 </script>
 
 <template>
   <img
-    v-if="info.logoUrl && info.logoHasName"
-    :src="pictureAt(info.logoUrl, 480)"
-    :alt="info.name"
+    v-if="shop.info.logoUrl && shop.info.logoHasName"
+    :src="pictureAt(shop.info.logoUrl, 480)"
+    :alt="shop.info.name"
     class="max-h-10 max-w-full rounded-md bg-[light-dark(transparent,white)] object-contain px-1"
   />
   <span
@@ -16,8 +16,8 @@ const { info } = storeToRefs(useShopStore())
     class="flex min-w-0 items-center gap-2.5 font-semibold tracking-tight text-highlighted"
   >
     <img
-      v-if="info.logoUrl"
-      :src="pictureAt(info.logoUrl, 480)"
+      v-if="shop.info.logoUrl"
+      :src="pictureAt(shop.info.logoUrl, 480)"
       alt=""
       class="h-8 max-w-36 min-w-8 shrink-0 rounded-lg object-contain"
     />
@@ -29,6 +29,6 @@ const { info } = storeToRefs(useShopStore())
     >
       <path d="M16 5l6 9h-3l5 8h-6.5v5h-3v-5H8l5-8h-3z" />
     </svg>
-    <span dir="auto" class="truncate">{{ info.name }}</span>
+    <span dir="auto" class="truncate">{{ shop.info.name }}</span>
   </span>
 </template>

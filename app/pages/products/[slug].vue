@@ -8,8 +8,10 @@ const shop = useShopStore()
 const products = useProductsStore()
 
 const slugInUrl = String(route.params.slug)
-const { data, error } = await useAsyncData(`product-${slugInUrl}`, () => products.open(slugInUrl))
-const slug = required(data, error).value
+
+// The server's product comes with the store, so the browser does not ask again while hydrating.
+const isFromServer = useNuxtApp().isHydrating && products.bySlug(slugInUrl) !== undefined
+const slug = isFromServer ? slugInUrl : await products.open(slugInUrl).catch(throwPageError)
 
 const wasRenamed = slug !== slugInUrl
 if (wasRenamed) {
@@ -92,7 +94,10 @@ useHead({
         </p>
       </div>
     </div>
-    <ProductRelated :slug />
+    <section v-if="product.related?.length" class="mt-16">
+      <h2 class="heading mb-5">{{ $t('product.related') }}</h2>
+      <ProductGrid :products="product.related" />
+    </section>
     <ClientOnly>
       <AppBoundary><ProductRecent :current="product.id" /></AppBoundary>
     </ClientOnly>

@@ -11,17 +11,9 @@ const pagination = usePagination(products)
 const { param, page, pending, error } = pagination
 await pagination.ready
 
-// What stands around the list is the same on every page and in every order.
-const conditions = computed(() => ({ ...pagination.query.value, page: undefined, sort: undefined }))
-const {
-  data: around,
-  error: aroundError,
-  refresh,
-} = await useFetch('/api/catalog', { key: 'catalog', query: conditions })
-
 const searchText = computed(() => param('q'))
-const category = computed(() => around.value?.category)
-const filters = computed(() => around.value?.filters ?? [])
+// After a failure, the store still holds the category that was shown before.
+const category = computed(() => (error.value ? null : products.category))
 const trail = useCategoryTrail(() => category.value?.id)
 const openIds = computed(() => trail.value.map(({ id }) => id))
 
@@ -120,12 +112,7 @@ usePageMeta(() => ({
 
     <div class="grid grid-cols-1 gap-x-10 gap-y-6 lg:grid-cols-[13rem_minmax(0,1fr)]">
       <div id="filters" :class="{ 'max-lg:hidden': !areFiltersOpen }">
-        <AppError
-          v-if="aroundError && !error"
-          :error="{ message: $t('error.panel') }"
-          @retry="refresh"
-        />
-        <CatalogFilters :pagination :open-ids :filters />
+        <CatalogFilters :pagination :open-ids :filters="products.filters" />
         <button
           type="button"
           class="button sticky bottom-3 mt-6 w-full shadow-lg lg:hidden"

@@ -1,7 +1,11 @@
 import { browseProducts } from '#domain/catalog/browse'
-import { catalogQuery } from '#shared/schemas/catalog'
+import { showCatalogPage } from '#domain/catalog/catalog-page'
+import { productsQuery } from '#shared/schemas/catalog'
 
-export default publicRoute(({ event, db }) => {
-  const query = parseQuery(event, catalogQuery)
-  return browseProducts(db, query)
+export default publicRoute(async ({ event, db }) => {
+  const { include, ...query } = parseQuery(event, productsQuery)
+
+  const list = await browseProducts(db, query)
+  const categoryAndFilters = include === 'filters' ? await showCatalogPage(db, query) : undefined
+  return { ...list, ...categoryAndFilters }
 })

@@ -133,6 +133,11 @@ function selectIds(db: Db, query: ListingsQuery, sort: Sort, range: Range): numb
   return JSON.parse(ids)
 }
 
+export function newestProductIds(db: Db, categoryId: number, limit: number): number[] {
+  const wholeCategory = { categoryId, q: '', searchExpression: '', inStock: false }
+  return selectIds(db, wholeCategory, 'newest', { offset: 0, limit })
+}
+
 /** In place of ranking: an exact SKU, then matches in the name, then the others, each newest first. */
 async function selectRoughlyRanked(db: Db, query: ListingsQuery, { offset, limit }: Range) {
   const pause = createPacer()

@@ -3,8 +3,8 @@ import { prepared, type Db } from '#db/client'
 import { products } from '#db/schema'
 import { listProductCards } from './cards'
 import { findCategoryById, listMainCategories } from './categories'
+import { newestProductIds } from './find-listings'
 import { WHOLE_CATALOG } from './listings'
-import { newestProductIds } from './storefront'
 
 // The products and categories that a home page picks from the catalogue.
 

@@ -1,22 +1,16 @@
-import { and, desc, eq, ne, placeholder, sql } from 'drizzle-orm'
+import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { categories, listings, productCategories, products } from '#db/schema'
+import { categories, productCategories, products } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
 import { isAvailable, maxQuantityOf } from '#shared/catalog'
 import { toGtin } from '#shared/product-data'
 import { summaryOf } from '#shared/text'
 import { readSettings } from '../settings/settings'
-import { listProductCards } from './cards'
 import { categoryWithAncestors, type Category } from './categories'
-import { WHOLE_CATALOG } from './listings'
 import { findProduct, variantsOf, type Product, type Variant } from './queries'
 import { asShown } from './shown-prices'
 import { findProductIdBySlug } from './slugs'
-
-const RELATED_PRODUCTS = 4
-/** Ids start at 1. */
-const NO_PRODUCT = 0
 
 /** A product's main category is the first that it was put in. */
 const selectMainCategory = prepared(db =>
@@ -28,31 +22,16 @@ const selectMainCategory = prepared(db =>
     .orderBy(sql`${productCategories}.rowid`),
 )
 
-const selectNewest = prepared(db => {
-  const isInCategory = eq(listings.categoryId, placeholder('categoryId'))
-  const isAnotherProduct = ne(listings.productId, placeholder('exceptId'))
-
-  return db
-    .select({ id: listings.productId })
-    .from(listings)
-    .where(and(isInCategory, isAnotherProduct))
-    .orderBy(desc(listings.productId))
-    .limit(placeholder('limit'))
-})
-
-export function newestProductIds(
+export function findMainCategory(
   db: Db,
-  categoryId: number,
-  limit: number,
-  exceptId = NO_PRODUCT,
-): number[] {
-  const rows = selectNewest(db).all({ categoryId, limit, exceptId })
-  return rows.map(row => row.id)
+  productId: number,
+): Pick<Category, 'id' | 'slug' | 'name'> | undefined {
+  return selectMainCategory(db).get({ productId })
 }
 
 /** A product's main category and that one's ancestors, outermost first. */
 export function categoryTrailOf(db: Db, productId: number): Category[] {
-  const category = selectMainCategory(db).get({ productId })
+  const category = findMainCategory(db, productId)
   return categoryWithAncestors(db, category?.id ?? null)
 }
 
@@ -110,23 +89,7 @@ export function showProduct(db: Db, slug: string) {
     warnings: product.warnings,
     options: product.options,
     images: product.images,
-    category: selectMainCategory(db).get({ productId: product.id }) ?? null,
+    category: findMainCategory(db, product.id) ?? null,
     variants: variantsOf(db, product.id).map(asShown).map(describeVariant),
   }
-}
-
-/** The newest of the product's main category, filled up from the whole catalogue. */
-export function listRelatedProducts(db: Db, slug: string) {
-  const id = findActiveProductId(db, slug)
-  if (!id) throw notFound('product_not_found')
-
-  const category = selectMainCategory(db).get({ productId: id })
-
-  const fromCategory = category ? newestProductIds(db, category.id, RELATED_PRODUCTS, id) : []
-  if (fromCategory.length === RELATED_PRODUCTS) return listProductCards(db, fromCategory)
-
-  const fromCatalog = newestProductIds(db, WHOLE_CATALOG, RELATED_PRODUCTS, id)
-  const distinctIds = [...new Set([...fromCategory, ...fromCatalog])]
-
-  return listProductCards(db, distinctIds.slice(0, RELATED_PRODUCTS))
 }

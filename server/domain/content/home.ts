@@ -2,9 +2,9 @@ import type { Db } from '#db/client'
 import type { PreviewInput, SectionOf } from '#shared/schemas/storefront'
 import { listProductCards } from '../catalog/cards'
 import { findCategoryById, listMainCategories } from '../catalog/categories'
+import { newestProductIds } from '../catalog/find-listings'
 import { featuredProductIds, HOME_CATEGORIES, listCategoryTiles } from '../catalog/highlights'
 import { WHOLE_CATALOG } from '../catalog/listings'
-import { newestProductIds } from '../catalog/storefront'
 import { automaticSections } from './automatic-home'
 
 /** A product that stands higher up on the page is not picked again, unless the merchant chose it. */

@@ -1,6 +1,12 @@
+import { listRelatedProducts } from '#domain/catalog/related'
 import { showProduct } from '#domain/catalog/storefront'
+import { productQuery } from '#shared/schemas/catalog'
 
 export default publicRoute(({ event, db }) => {
   const slug = textParam(event, 'slug')
-  return showProduct(db, slug)
+  const { include } = parseQuery(event, productQuery)
+
+  const product = showProduct(db, slug)
+  const related = include === 'related' ? listRelatedProducts(db, product.id) : undefined
+  return { ...product, related }
 })

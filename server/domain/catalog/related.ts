@@ -1,0 +1,23 @@
+import type { Db } from '#db/client'
+import { listProductCards } from './cards'
+import { newestProductIds } from './find-listings'
+import { WHOLE_CATALOG } from './listings'
+import { findMainCategory } from './storefront'
+
+const RELATED_PRODUCTS = 4
+
+/** The newest of the product's main category, filled up from the whole catalogue. */
+export function listRelatedProducts(db: Db, productId: number) {
+  function newestOthersIn(categoryId: number) {
+    // One more than is needed, since the product itself may be among them.
+    const newest = newestProductIds(db, categoryId, RELATED_PRODUCTS + 1)
+    return newest.filter(id => id !== productId)
+  }
+
+  const category = findMainCategory(db, productId)
+  const fromCategory = category ? newestOthersIn(category.id) : []
+  const fromCatalog = fromCategory.length < RELATED_PRODUCTS ? newestOthersIn(WHOLE_CATALOG) : []
+  const distinctIds = [...new Set([...fromCategory, ...fromCatalog])]
+
+  return listProductCards(db, distinctIds.slice(0, RELATED_PRODUCTS))
+}
