@@ -55,8 +55,13 @@ const links = computed(() => shop.info.menus.footer.filter(item => item.children
           {{ $t('withdraw.link') }}
         </a>
       </nav>
-      <ShopPreferences />
-      <ShopBackToTop />
+      <!-- Neither can do anything before the page's scripts run. The box keeps their place. -->
+      <div class="h-9 w-72 max-w-full">
+        <ClientOnly>
+          <ShopPreferences />
+          <ShopBackToTop />
+        </ClientOnly>
+      </div>
     </div>
   </footer>
 </template>

@@ -16,16 +16,16 @@ const theme = computed({
 </script>
 
 <template>
-  <AppFieldset class="flex gap-2">
-    <select v-model="language" :aria-label="$t('account.language')" class="control w-auto">
+  <div class="flex gap-2">
+    <select v-model="language" :aria-label="$t('account.language')" class="control w-auto grow">
       <option v-for="code in LANGUAGES" :key="code" :value="code" :lang="code">
         {{ LANGUAGE_NAMES[code] }}
       </option>
     </select>
-    <select v-model="theme" :aria-label="$t('account.theme')" class="control w-auto">
+    <select v-model="theme" :aria-label="$t('account.theme')" class="control w-auto grow">
       <option v-for="name in THEMES" :key="name" :value="name">
         {{ $t(`account.themes.${name}`) }}
       </option>
     </select>
-  </AppFieldset>
+  </div>
 </template>
