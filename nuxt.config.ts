@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import VueI18nPlugin from '@intlify/unplugin-vue-i18n/vite'
 
 const ICON_OR_COLOUR_PLUGIN = /@nuxt\/icon\/|@nuxt\/ui\/.*\/colors/
 
@@ -74,11 +75,15 @@ export default defineNuxtConfig({
     esbuild: { options: { target: 'node20' } },
   },
   vite: {
-    define: {
-      __VUE_I18N_LEGACY_API__: false,
-      __VUE_I18N_FULL_INSTALL__: false,
-      __INTLIFY_PROD_DEVTOOLS__: false,
-    },
+    plugins: [
+      // The texts are compiled by the build, so the browser needs no compiler for them.
+      VueI18nPlugin({
+        include: fromRoot('i18n/*/{shop,problems,admin}.json'),
+        dropMessageCompiler: true,
+        fullInstall: false,
+      }),
+    ],
+    define: { __INTLIFY_PROD_DEVTOOLS__: false },
     build: { reportCompressedSize: false },
     $client: {
       build: { rollupOptions: { output: { manualChunks: { shop: SHOP_PAGE_PARTS } } } },
