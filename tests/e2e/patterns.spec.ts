@@ -25,6 +25,17 @@ test('a long page offers the way back to its top', async ({ page }) => {
   await expect.poll(() => page.evaluate(() => window.scrollY)).toBe(0)
 })
 
+test('the way back to the top covers nothing in the footer', async ({ page }) => {
+  await visit(page, '/products')
+  await page.keyboard.press('End')
+  const footer = page.getByRole('contentinfo')
+  await expect(footer).toBeInViewport({ ratio: 0.99 })
+
+  const theme = await footer.getByLabel('Theme').boundingBox()
+  const button = await page.getByRole('button', { name: 'Back to top' }).boundingBox()
+  expect(theme.y + theme.height).toBeLessThan(button.y)
+})
+
 test('a product page leaves no listener behind', async ({ page, context }) => {
   const devtools = await context.newCDPSession(page)
   async function windowListeners() {

@@ -8,7 +8,7 @@ const links = computed(() => shop.info.menus.footer.filter(item => item.children
 
 <template>
   <footer class="mt-20 border-t border-default bg-muted text-sm text-muted print:hidden">
-    <div class="page flex flex-wrap items-start justify-between gap-8 pt-10 pb-24">
+    <div class="page flex flex-wrap items-start justify-between gap-8 pt-10 pb-32">
       <div class="max-w-xs min-w-0 space-y-3">
         <ShopLogo />
         <p v-if="shop.info.tagline" dir="auto">{{ shop.info.tagline }}</p>
