@@ -19,6 +19,13 @@ const text = computed(() => {
   }
 })
 
+/** The server failed or could not be reached, which may pass. */
+const mayPass = computed(() => (error.statusCode ?? 500) >= 500)
+
+function tryAgain() {
+  reloadNuxtApp({ force: true })
+}
+
 onMounted(() => {
   // The page's data was refused because the sign-in has run out.
   if (error.statusCode === 401) user.expire()
@@ -34,6 +41,9 @@ usePageMeta(() => ({ title: text.value.title }))
         <p class="text-sm font-medium text-primary">{{ error.statusCode }}</p>
         <h1 class="title mt-2">{{ text.title }}</h1>
         <p class="mt-3 text-muted">{{ text.detail }}</p>
+        <button v-if="mayPass" type="button" class="link mx-auto mt-3 block" @click="tryAgain">
+          {{ $t('common.retry') }}
+        </button>
         <NuxtLink to="/products" class="button mt-8">{{ $t('nav.browse') }}</NuxtLink>
       </div>
     </NuxtLayout>

@@ -13,6 +13,11 @@ import {
 } from './fixtures'
 
 const cards = page => page.locator('main .card')
+const heading = page => page.getByRole('heading', { level: 1 })
+
+function categoryLink(page, name) {
+  return page.getByRole('navigation', { name: 'Categories' }).getByRole('link', { name })
+}
 
 test('a guest searches a real catalogue, picks a variant and places an order', async ({
   page,
@@ -81,37 +86,61 @@ test("pages hydrate from the server's state, with no second request", async ({ p
   expect(requests).toEqual([])
 })
 
-test('a list and a product take one request each, and a failure shows nothing stale', async ({
+test('a list and a product take one request each, and the product is read afresh', async ({
   page,
   expected,
 }) => {
-  expected.push(/404/, /ERR_FAILED/)
+  expected.push(/404/)
   await visit(page, '/products')
   const paths = []
   page.on('request', request => {
     const { pathname } = new URL(request.url())
     if (pathname.startsWith('/api/')) paths.push(pathname)
   })
-  const title = page.getByRole('heading', { level: 1 })
-  const categories = page.getByRole('navigation', { name: 'Categories' }).getByRole('link')
 
-  await categories.nth(1).click()
-  await expect(title).toHaveText(await categories.nth(1).innerText())
+  await categoryLink(page, 'Kitchen').click()
+  await expect(heading(page)).toHaveText('Kitchen')
   const productPath = await cards(page).first().getAttribute('href')
   await cards(page).first().click()
   await expect(page.getByRole('heading', { name: 'You may also like' })).toBeVisible()
   expect(paths).toEqual(['/api/products', `/api${productPath}`])
 
-  await page.route('**/api/products?*', route => route.abort())
-  await page.getByRole('banner').getByRole('link', { name: 'Shop', exact: true }).click()
-  await expect(page.getByRole('button', { name: 'Try again' })).toBeVisible()
-  await expect(title).toHaveText('All products')
-
-  // The store still holds this product, which has been taken off sale since.
+  // The store still holds this product, which is then taken off sale.
+  await page.goBack()
+  await expect(heading(page)).toHaveText('Kitchen')
   const gone = { status: 404, json: { code: 'product_not_found', message: 'Gone' } }
   await page.route('**/api/products/*', route => route.fulfill(gone))
-  await page.goBack()
+  await page.goForward()
   await expect(page.getByText('404')).toBeVisible()
+  await expect(page.getByRole('button', { name: 'Try again' })).toBeHidden()
+})
+
+test('a list or a product that fails shows nothing stale, and can be tried again', async ({
+  page,
+  expected,
+}) => {
+  expected.push(/ERR_FAILED/)
+  await page.setViewportSize({ width: 360, height: 640 })
+  await visit(page, '/products')
+  const status = page.getByRole('main').getByRole('status')
+  const failOnce = () => page.route('**/api/products**', route => route.abort(), { times: 1 })
+
+  await press(page, 'Filters')
+  await failOnce()
+  await categoryLink(page, 'Kitchen').click()
+  await expect(page.getByRole('button', { name: 'Try again' })).toBeInViewport()
+  await expect(heading(page)).toHaveText('Kitchen')
+  await expect(status).toHaveText('')
+
+  await press(page, 'Try again')
+  await expect(page.locator('main [aria-busy=false]')).toBeVisible()
+  await expect(status).toHaveText(`${await cards(page).count()} products`)
+
+  const name = await cards(page).first().locator('.card-name').innerText()
+  await failOnce()
+  await cards(page).first().click()
+  await press(page, 'Try again')
+  await expect(heading(page)).toHaveText(name)
 })
 
 test('the cart answers before the server does, and goes back if it refuses', async ({

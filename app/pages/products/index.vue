@@ -11,15 +11,23 @@ const pagination = usePagination(products)
 const { param, page, pending, error } = pagination
 await pagination.ready
 
+// After a failure the store still holds the list before, which says nothing about this one.
+const list = computed(() => (error.value ? undefined : products))
+
 const searchText = computed(() => param('q'))
-// After a failure, the store still holds the category that was shown before.
-const category = computed(() => (error.value ? null : products.category))
+const category = computed(() => list.value?.category)
+const categoryInUrl = computed(() =>
+  shop.info.categories.find(({ slug }) => slug === param('category')),
+)
 const trail = useCategoryTrail(() => category.value?.id)
 const openIds = computed(() => trail.value.map(({ id }) => id))
 
 const title = computed(() => {
-  if (searchText.value) return t('catalog.results', { q: products.searchedFor ?? searchText.value })
-  return category.value?.name ?? t('nav.all')
+  const searchedFor = list.value?.searchedFor ?? searchText.value
+  if (searchText.value) return t('catalog.results', { q: searchedFor })
+
+  const named = list.value ? category.value : categoryInUrl.value
+  return named?.name ?? t('nav.all')
 })
 
 /** The category's own words and picture belong to its list, and not to a search within it. */
@@ -44,6 +52,11 @@ function showResults() {
   areFiltersOpen.value = false
   window.scrollTo({ top: 0 })
 }
+
+// On a phone, the open filters would push the error off the screen.
+watch(error, failure => {
+  if (failure) showResults()
+})
 
 /** Search engines see a page for each category and page number, and none for other filters. */
 function canonicalPath(): string {
@@ -83,10 +96,10 @@ usePageMeta(() => ({
             {{ intro.description }}
           </p>
           <p role="status" class="mt-1 text-sm text-muted">
-            <span v-if="products.searchedFor" class="block">
+            <span v-if="list?.searchedFor" class="block">
               {{ $t('catalog.nothingFor', { q: searchText }) }}
             </span>
-            {{ $t('catalog.count', products.total) }}
+            <template v-if="list">{{ $t('catalog.count', list.total) }}</template>
           </p>
         </div>
       </div>
@@ -112,13 +125,14 @@ usePageMeta(() => ({
 
     <div class="grid grid-cols-1 gap-x-10 gap-y-6 lg:grid-cols-[13rem_minmax(0,1fr)]">
       <div id="filters" :class="{ 'max-lg:hidden': !areFiltersOpen }">
-        <CatalogFilters :pagination :open-ids :filters="products.filters" />
+        <CatalogFilters :pagination :open-ids :filters="list?.filters ?? []" />
         <button
+          v-if="list"
           type="button"
           class="button sticky bottom-3 mt-6 w-full shadow-lg lg:hidden"
           @click="showResults"
         >
-          {{ $t('catalog.showResults', products.total) }}
+          {{ $t('catalog.showResults', list.total) }}
         </button>
       </div>
       <div>
