@@ -5,11 +5,12 @@ import { productsQuery } from '#shared/schemas/catalog'
 
 export default publicRoute(async ({ event, db }) => {
   const { include, ...query } = parseQuery(event, productsQuery)
+  const wantsFilters = include === 'filters'
 
   const pause = createPacer()
   const list = await browseProducts(db, query)
-  await pause()
+  if (wantsFilters) await pause()
 
-  const categoryAndFilters = include === 'filters' ? await showCatalogPage(db, query) : undefined
+  const categoryAndFilters = wantsFilters ? await showCatalogPage(db, query) : undefined
   return { ...list, ...categoryAndFilters }
 })
