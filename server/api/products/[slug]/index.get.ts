@@ -7,6 +7,6 @@ export default publicRoute(({ event, db }) => {
   const { include } = parseQuery(event, productQuery)
 
   const product = showProduct(db, slug)
-  const related = include === 'related' ? listRelatedProducts(db, product.id) : undefined
+  const related = include === 'related' ? listRelatedProducts(db, product) : undefined
   return { ...product, related }
 })

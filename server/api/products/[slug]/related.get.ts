@@ -1,5 +1,5 @@
 import { listRelatedProducts } from '#domain/catalog/related'
-import { findActiveProductId } from '#domain/catalog/storefront'
+import { findActiveProductId, findMainCategory } from '#domain/catalog/storefront'
 import { notFound } from '#platform/errors'
 
 export default publicRoute(({ event, db }) => {
@@ -7,5 +7,6 @@ export default publicRoute(({ event, db }) => {
   const id = findActiveProductId(db, slug)
   if (!id) throw notFound('product_not_found')
 
-  return listRelatedProducts(db, id)
+  const category = findMainCategory(db, id)
+  return listRelatedProducts(db, { id, category })
 })
