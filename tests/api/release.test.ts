@@ -25,7 +25,7 @@ function withoutSales({ current: _current, previous: _previous, bestSellers: _be
 }
 
 /** Where a recorded answer was wrong or has grown, what is expected in place of its body. */
-const CORRECTIONS = {
+const CORRECTIONS_OF_FORMAT_1 = {
   'GET /api/admin/dashboard?days=7': body => patternOf(withoutSales(body)),
   'GET /api/admin/export/orders': csvPatternOf,
   'GET /api/admin/export/products': csvPatternOf,
@@ -36,7 +36,8 @@ const CORRECTIONS = {
   'GET /api/admin/search?q=theiere': ({ products, people }) => patternOf({ products, people }),
 }
 
-describe.each(['1'])('a shop of data format %s', version => {
+/** Serves a release's shop for the tests of one `describe`. */
+function useRelease(version, corrections = {}) {
   const read = name => JSON.parse(readFileSync(releaseFile(version, name), 'utf8'))
   const { now, cookies } = read('visit.json')
   let shop
@@ -53,22 +54,34 @@ describe.each(['1'])('a shop of data format %s', version => {
     return body
   }
 
-  async function expectRecordedAnswers(recording) {
-    for (const { call: recordedCall, answer } of recording) {
+  async function expectRecordedAnswers(name) {
+    for (const { call: recordedCall, answer } of read(name)) {
       const label = `${recordedCall.request} as ${recordedCall.as}`
       const expected = patternOf(answer)
-      const correct = CORRECTIONS[recordedCall.request]
+      const correct = corrections[recordedCall.request]
       if (correct) expected.body = correct(answer.body)
       expect.soft(await call(recordedCall), label).toMatchObject(expected)
     }
   }
 
+  return {
+    read,
+    get,
+    expectRecordedAnswers,
+    call: request => call(request),
+    run: args => shop.run(args),
+  }
+}
+
+describe('a shop of data format 1', () => {
+  const { read, get, run, expectRecordedAnswers } = useRelease('1', CORRECTIONS_OF_FORMAT_1)
+
   test('is restored, and passes the check', async () => {
-    expect(await shop.run(['check'])).toMatchObject({ code: 0, stderr: '' })
+    expect(await run(['check'])).toMatchObject({ code: 0, stderr: '' })
   })
 
   test('shows everything that it stored, to people who are still signed in', async () => {
-    await expectRecordedAnswers(read('reads.json'))
+    await expectRecordedAnswers('reads.json')
   })
 
   test('has its rates as tax lines, and its free-shipping code as it was', async () => {
@@ -136,6 +149,22 @@ describe.each(['1'])('a shop of data format %s', version => {
   })
 
   test('answers the released routes as it did, given their released inputs', async () => {
-    await expectRecordedAnswers(read('calls.json'))
+    await expectRecordedAnswers('calls.json')
+  })
+})
+
+describe('a shop of data format 2', () => {
+  const { run, expectRecordedAnswers } = useRelease('2')
+
+  test('is restored, and passes the check', async () => {
+    expect(await run(['check'])).toMatchObject({ code: 0, stderr: '' })
+  })
+
+  test('shows everything that it stored, to people who are still signed in', async () => {
+    await expectRecordedAnswers('reads.json')
+  })
+
+  test('answers the released routes as it did, given their released inputs', async () => {
+    await expectRecordedAnswers('calls.json')
   })
 })

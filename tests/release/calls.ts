@@ -24,7 +24,13 @@ const LISTS = [
   'pages',
   'mail',
   'activity',
+  'customers',
+  'sales',
+  'redirects',
 ]
+
+const REPORTS = ['tax', 'products', 'payments']
+const ALL_TIME = 'from=2020-01-01&to=2039-12-31'
 
 /** Reads that between them show everything that `fillShop` stored. */
 export function readsOf({ orders, productId, pictureUrl, memberId }) {
@@ -39,6 +45,11 @@ export function readsOf({ orders, productId, pictureUrl, memberId }) {
     admin(`GET /api/admin/users/${memberId}`),
     admin('GET /api/admin/todos?state=all&pageSize=100'),
     admin('GET /api/admin/settings'),
+    admin('GET /api/admin/storefront'),
+    admin('GET /api/admin/connections/mail'),
+    admin('GET /api/admin/connections/stripe'),
+    ...REPORTS.map(report => admin(`GET /api/admin/reports/${report}?${ALL_TIME}`)),
+    admin(`GET /api/admin/export/report?report=documents&${ALL_TIME}`),
     admin('GET /api/admin/dashboard?days=7'),
     admin('GET /api/admin/export/products'),
     admin('GET /api/admin/export/orders'),
@@ -65,6 +76,30 @@ function crudCalls(list, name, values) {
     admin(`PUT /api/admin/${list}/{{row.id}}`, { ...values, version: 1 }),
     admin(`GET /api/admin/${list}?q=${name}`),
     admin(`DELETE /api/admin/${list}/{{row.id}}`),
+  ]
+}
+
+function orderDeskCalls(variantId) {
+  const address = { ...ADDRESS, region: 'OR' }
+  const items = [{ variantId, quantity: 1 }]
+  const twoUnits = [{ variantId, quantity: 2 }]
+  const path = '/api/admin/orders/{{entered.id}}'
+  const order = { key: 'phone', items, address, manualMethod: 'cash', expectedTotal: 5450 }
+  return [
+    admin('POST /api/admin/quote', { items, address }),
+    admin('POST /api/admin/orders', order, { keep: 'entered' }),
+    admin(`PATCH ${path}`, { email: 'phone@example.com', address: { ...address, city: 'Salem' } }),
+    admin(`POST ${path}/quote`, { items: twoUnits }),
+    admin(`PUT ${path}/lines`, { items: twoUnits, expectedTotal: 10_400 }),
+    admin(`POST ${path}/ship`, { carrier: 'UPS', tracking: '1Z1' }, { keep: 'parcel' }),
+    admin('PATCH /api/admin/shipments/{{parcel.shipmentId}}', { tracking: '1Z2' }),
+    admin(`GET ${path}/slip`),
+    admin('DELETE /api/admin/shipments/{{parcel.shipmentId}}'),
+    admin('GET /api/admin/counts'),
+    newcomer('POST /api/withdrawals', { name: 'A', email: 'a@example.com', order: 'The pot' }),
+    newcomer('GET /api/checkout/address-format?country=DE'),
+    newcomer('GET /api/sections'),
+    newcomer('GET /api/catalog?category=kitchen'),
   ]
 }
 
@@ -119,6 +154,7 @@ function shoppingCalls({ variantId, orders }) {
     admin('POST /api/admin/orders/{{order.id}}/notes', { note: 'Called' }),
     admin('GET /api/admin/orders/{{order.id}}'),
     admin(`POST /api/admin/orders/${orders[0].id}/cancel`, { restock: true }),
+    ...orderDeskCalls(variantId),
     admin(
       'GET /api/admin/orders?payment=paid&fulfilment=open&sort=-total&from=2020-01-01&pageSize=3',
     ),

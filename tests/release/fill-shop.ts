@@ -2,20 +2,10 @@ import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { PASSWORD } from '../support/server'
 import { inviteStaff, picture, productValues } from '../support/staff'
+import { addConnections, addMovedIn, addStorefront, addTrading } from './fill-trading'
+import { bodyOf, send } from './requests'
 
 const POLL_MS = 100
-
-/** Makes a request that must succeed, and gives the answer's body. */
-async function send(person, request, body) {
-  const [method, path] = request.split(' ')
-  const answer = await person.send(method, path, body)
-  return bodyOf(answer)
-}
-
-function bodyOf({ status, body }) {
-  if (status !== 200) throw new Error(`${status} ${body.message}`)
-  return body
-}
 
 async function importInBackOffice(admin) {
   const file = readFileSync('tests/fixtures/woocommerce.csv')
@@ -147,7 +137,8 @@ async function addManualOrders(shop, { admin, member }, variantId) {
 async function addCardOrders(shop, { admin }, stripe, variantId) {
   const orders = []
   for (const outcome of ['paid', 'refunded', 'expired', 'waiting']) {
-    const answer = await shop.guest().buy(variantId, 1, { paymentMethod: 'stripe' })
+    const byCard = { address: IN_NEW_YORK, paymentMethod: 'stripe' }
+    const answer = await shop.guest().buy(variantId, 1, byCard)
     const order = bodyOf(answer)
     const session = stripe.sessions.at(-1)
 
@@ -202,9 +193,19 @@ async function addCarts({ guest, member }, variantId) {
   await send(member, 'POST /api/cart/items', { variantId: 1, quantity: 2 })
 }
 
+/** A mail that still waited would be tried again in each replay, at a moment that varies. */
+async function waitUntilMailIsSent(admin) {
+  let waiting
+  do {
+    await sleep(POLL_MS)
+    waiting = await send(admin, 'GET /api/admin/mail?state=waiting')
+  } while (waiting.total > 0)
+}
+
 /** Fills a demo shop with some of everything that it can store, and says where to find it. */
-export async function fillShop(shop, stripe) {
+export async function fillShop(shop, { stripe, smtp }) {
   const { people, invitation } = await addPeople(shop)
+  await addConnections(people.admin, stripe, smtp)
 
   await shop.run(['import', 'tests/fixtures/shopify.csv'])
   await importInBackOffice(people.admin)
@@ -213,10 +214,15 @@ export async function fillShop(shop, stripe) {
 
   const manualOrders = await addManualOrders(shop, people, teapot.variantId)
   const cardOrders = await addCardOrders(shop, people, stripe, teapot.variantId)
-  const orders = [...manualOrders, ...cardOrders]
+  const tradingOrders = await addTrading(shop, people.admin, stripe)
+  const importedOrders = await addMovedIn(shop, people.admin)
+  const orders = [...manualOrders, ...cardOrders, ...tradingOrders, ...importedOrders]
+
+  await addStorefront(people.admin, teapot)
 
   await addTodos(people, orders[0].id, teapot.productId)
   await addCarts(people, teapot.variantId)
+  await waitUntilMailIsSent(people.admin)
 
   const cookies = {}
   for (const [name, person] of Object.entries(people)) cookies[name] = [...person.cookies]

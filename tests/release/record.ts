@@ -1,7 +1,8 @@
 // Pins a release. Run it in a built checkout of that release, with the data format's number:
-//   npx jiti PATH/TO/tests/release/record.ts 1
+//   npx jiti PATH/TO/tests/release/record.ts 2
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { startShop } from '../support/server'
+import { startSmtp } from '../support/smtp'
 import { startStripe } from '../support/stripe'
 import { callsOf, readsOf } from './calls'
 import { fillShop } from './fill-shop'
@@ -45,11 +46,13 @@ async function record(name, calls, visit) {
 
 mkdirSync(releaseFile(version, ''), { recursive: true })
 const stripe = await startStripe()
-const shop = await startShop({ PINECART_DEMO: '1', ...stripe.settings })
-const stored = await fillShop(shop, stripe)
+const smtp = await startSmtp()
+const shop = await startShop({ PINECART_DEMO: '1', PINECART_STRIPE_API: stripe.url })
+const stored = await fillShop(shop, { stripe, smtp })
 await shop.run(['backup', releaseFile(version, 'shop.tar.gz')])
 await shop.stop()
 stripe.stop()
+smtp.stop()
 
 const visit = { now: new Date().toISOString(), cookies: stored.cookies }
 writeFileSync(releaseFile(version, 'visit.json'), `${JSON.stringify(visit)}\n`)

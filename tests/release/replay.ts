@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { pinecart, scratchFolder, startShop } from '../support/server'
+import { freePort, pinecart, scratchFolder, startShop } from '../support/server'
 import { visitor } from '../support/visitor'
 
 /** Stands in a recording for a value that differs from run to run, such as a token or a time. */
@@ -27,6 +27,8 @@ export async function serveRelease(version, now) {
   const settings = {
     PINECART_DATA: scratchFolder(),
     PINECART_URL: 'http://shop.example',
+    // The shop has stored keys, and must never reach Stripe itself.
+    PINECART_STRIPE_API: `http://127.0.0.1:${await freePort()}`,
     NODE_OPTIONS: `--import ${JSON.stringify(pathOf('clock.mjs'))}`,
     TEST_NOW: now,
   }
