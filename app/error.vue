@@ -5,6 +5,7 @@ const { error } = defineProps<{ error: NuxtError }>()
 
 const { t } = useI18n()
 const user = useUserStore()
+const route = useRoute()
 
 const text = computed(() => {
   switch (error.statusCode) {
@@ -13,6 +14,9 @@ const text = computed(() => {
     case 403:
       return { title: t('error.forbidden'), detail: t('error.forbiddenDetail') }
     case 404:
+      if (route.path.startsWith('/orders/')) {
+        return { title: t('error.missing'), detail: t('error.orderLink') }
+      }
       return { title: t('error.missing'), detail: t('error.missingDetail') }
     default:
       return { title: t('error.title'), detail: t('error.bug') }

@@ -1,4 +1,4 @@
-import { failureOf, type Failure } from '#shared/failure'
+import { failureOf, type ShownFailure } from '#shared/failure'
 
 interface ApiOptions {
   /** The caller shows `error` itself. Otherwise it becomes a notice, so that none goes unseen. */
@@ -11,7 +11,7 @@ interface ApiAction<Args extends unknown[], Result> {
   /** Forgets the error. */
   clear: () => void
   pending: ComputedRef<boolean>
-  error: ComputedRef<Required<Failure> | undefined>
+  error: ComputedRef<ShownFailure | undefined>
   result: ComputedRef<Result | undefined>
 }
 
@@ -35,7 +35,7 @@ export function useApi<Args extends unknown[], Result>(
   const request = useLatestRequest()
 
   const runningCount = ref(0)
-  const error = shallowRef<Required<Failure>>()
+  const error = shallowRef<ShownFailure>()
   const result = shallowRef<Result>()
 
   function clear(): void {

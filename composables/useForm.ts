@@ -1,7 +1,7 @@
 import { cloneFnJSON as clone, createRef } from '@vueuse/core'
 import type { InjectionKey } from 'vue'
 import * as z from 'zod'
-import type { Failure } from '#shared/failure'
+import type { ShownFailure } from '#shared/failure'
 import { check } from '#shared/problems'
 
 type FieldErrors = Record<string, string>
@@ -24,7 +24,7 @@ export interface Form {
   valid: ComputedRef<boolean>
   submitting: ComputedRef<boolean>
   /** Why the server refused the last submit. */
-  failure: ComputedRef<Required<Failure> | undefined>
+  failure: ComputedRef<ShownFailure | undefined>
   /** Shows the problems of the named fields, or of all, and tells whether there are none. */
   validate: (names?: string[]) => boolean
   /** Sends the values if they are valid, and tells whether that succeeded. */

@@ -1,6 +1,6 @@
 import { useTimeoutFn } from '@vueuse/core'
 import type { LocationQuery } from 'vue-router'
-import type { Failure } from '#shared/failure'
+import type { ShownFailure } from '#shared/failure'
 
 /** A store that holds one page of a list. */
 export interface PagedSource {
@@ -15,7 +15,7 @@ export interface PageLoader {
   /** Resolves when the first page is in the store. */
   ready: Promise<void>
   pending: ComputedRef<boolean>
-  error: ComputedRef<Required<Failure> | undefined>
+  error: ComputedRef<ShownFailure | undefined>
   reload: () => Promise<void>
 }
 

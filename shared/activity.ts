@@ -21,6 +21,7 @@ export const ACTIVITY_VERBS = [
   'updated',
   'deleted',
   'paid',
+  'unpaid',
   'shipped',
   'unshipped',
   'cancelled',

@@ -12,3 +12,9 @@ const CODES = `
 
 /** ISO 3166-1 alpha-2, and XK for Kosovo. Names come from Intl, in the visitor's language. */
 export const COUNTRIES = CODES.trim().split(/\s+/)
+
+export const EU_COUNTRIES =
+  'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ')
+
+/** The European Economic Area, which has the EU's consumer rules. */
+export const EEA_COUNTRIES = [...EU_COUNTRIES, 'IS', 'LI', 'NO']

@@ -7,6 +7,13 @@ export interface Failure {
   message?: string
   /** Each field's problem, by the field's path. */
   fields: Record<string, string>
+  /** The new total, if that is what was not expected. */
+  total?: number
+}
+
+/** A failure that has been given words, if the answer had none. */
+export interface ShownFailure extends Failure {
+  message: string
 }
 
 function readProperty(value: unknown, name: string): unknown {
@@ -28,7 +35,8 @@ function readFailure(status: number, body: unknown): Failure {
 
   const message = String(readProperty(body, 'message'))
   const fields = readFields(readProperty(data, 'fields'))
-  return { status, code, message, fields }
+  const total = readProperty(readProperty(data, 'totals'), 'total')
+  return { status, code, message, fields, total: typeof total === 'number' ? total : undefined }
 }
 
 /** The failure behind an error of `$fetch` or `useFetch`. Any other error is a bug. */

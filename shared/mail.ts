@@ -5,6 +5,8 @@ export const MAIL_KINDS = [
   'refunded',
   'paid',
   'changed',
+  'reopened',
+  'bankDetails',
   'reminder',
   'overdue',
   'returned',

@@ -38,14 +38,21 @@ interface PackingState extends OrderState {
 
 const NEXT_STATUSES: Record<Status, Status[]> = {
   unpaid: ['paid'],
-  paid: ['partly_refunded', 'refunded'],
+  // The wrong order was marked as paid.
+  paid: ['partly_refunded', 'refunded', 'unpaid'],
   partly_refunded: ['partly_refunded', 'refunded'],
   refunded: [],
 
   open: ['shipped', 'cancelled'],
   // A shipment is undone, or a parcel comes back.
   shipped: ['open', 'cancelled'],
-  cancelled: [],
+  // Its payment has come after all.
+  cancelled: ['open'],
+}
+
+/** Such as #1001. An imported order keeps the name that it had. */
+export function orderLabel(order: { number: number; importedName: string | null }): string {
+  return order.importedName ?? `#${order.number}`
 }
 
 /** Whether an order may go from one status to another. */
@@ -58,6 +65,11 @@ export function awaitsPayment(order: OrderState): boolean {
   return isUnpaid && !order.imported
 }
 
+/** A buyer who has withdrawn is not asked for money. */
+export function asksForPayment(order: OrderState & { withdrawn: boolean }): boolean {
+  return awaitsPayment(order) && !order.withdrawn
+}
+
 export function awaitsCard(order: OrderState): boolean {
   return awaitsPayment(order) && order.paymentMethod === 'stripe'
 }
@@ -65,6 +77,17 @@ export function awaitsCard(order: OrderState): boolean {
 /** Only Stripe marks a card order paid. */
 export function canMarkPaid(order: OrderState): boolean {
   return awaitsPayment(order) && !awaitsCard(order)
+}
+
+/** A transfer may still arrive after its order was cancelled. */
+export function canBookLatePayment(order: OrderState): boolean {
+  const isUnpaid = order.paymentStatus === 'unpaid' && order.fulfilmentStatus === 'cancelled'
+  return isUnpaid && order.paymentMethod === 'manual' && !order.imported
+}
+
+/** Only what staff have marked as paid, and only until something of it is refunded. */
+export function canUndoPayment(order: OrderState): boolean {
+  return order.paymentStatus === 'paid' && order.paymentMethod === 'manual' && !order.imported
 }
 
 /** A card order is not shipped before it is paid. */

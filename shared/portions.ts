@@ -1,4 +1,5 @@
 import { divideRounded, share, spread, sum } from './money'
+import type { LineUnits } from './orders'
 import { rateKeyOf, taxOf, type Taxed } from './tax'
 
 // An order's parts are its lines, and then its shipping. A refund, and what is left after it, is a
@@ -13,7 +14,8 @@ export interface Portion extends Taxed {
 
 /** Either units and shipping, or a plain amount. */
 export interface RefundChoice {
-  lines?: { id: number; quantity: number }[]
+  /** A line may be named twice: for units that have not left, and for `returned` ones. */
+  lines?: { id: number; quantity: number; returned?: boolean }[]
   shipping?: boolean
   amount?: number
 }
@@ -27,6 +29,12 @@ export function totalOf(portions: Taxed[]): number {
 
 export function totalTaxOf(portions: Taxed[]): number {
   return sum(portions.map(taxOf))
+}
+
+/** The units of one line in a list of lines' units. */
+export function quantityIn(units: LineUnits[], lineId: number): number {
+  const ofLine = units.filter(({ id }) => id === lineId)
+  return sum(ofLine.map(({ quantity }) => quantity))
 }
 
 /** The units of one line in some portions. */
@@ -83,7 +91,7 @@ function takeUnits(left: Portion[], { lines = [], shipping }: RefundChoice): Por
   const wanted = left.map(part => {
     if (part.lineId === null) return { quantity: 0, total: shipping ? part.total : 0 }
 
-    const quantity = lines.find(line => line.id === part.lineId)?.quantity ?? 0
+    const quantity = quantityIn(lines, part.lineId)
     return { quantity, total: quantity && share(part.total, quantity, part.quantity) }
   })
   return take(left, wanted)

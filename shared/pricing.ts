@@ -26,8 +26,16 @@ interface Discount {
   variantIds?: number[]
 }
 
-interface Item {
-  variantId?: number
+/** What an order remembers of its code. */
+export interface DiscountTerms extends Pick<Discount, 'kind' | 'value'> {
+  minimum: number | null
+  coversAnyMethod: boolean
+}
+
+export interface Item {
+  variantId?: number | null
+  /** Whether the discount is for it. Without this, the discount says. */
+  isDiscounted?: boolean
   unitPrice: number
   quantity: number
   taxClass?: string
@@ -79,7 +87,8 @@ function classOf(item: Item): string {
   return item.taxClass ?? STANDARD_CLASS
 }
 
-function atBuyersPrice<Line extends Item>(line: Line, rates: TaxRate[], terms: Terms): Line {
+/** With `homeRates`, a price that includes them is changed to include the buyer's `rates`. */
+export function atBuyersPrice<Line extends Item>(line: Line, rates: TaxRate[], terms: Terms): Line {
   if (!terms.homeRates || !terms.pricesIncludeTax) return line
   const atHome = ratesFor(classOf(line), terms.homeRates)
   const unitPrice = replaceIncludedTax(line.unitPrice, atHome, ratesFor(classOf(line), rates))
@@ -97,6 +106,7 @@ function discountOn(subtotal: number, discount?: Discount): number {
 }
 
 function isDiscounted(item: Item, discount?: Discount): boolean {
+  if (item.isDiscounted !== undefined) return item.isDiscounted
   if (!discount?.variantIds) return true
   return discount.variantIds.some(id => id === item.variantId)
 }

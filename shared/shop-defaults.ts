@@ -1,4 +1,5 @@
 import currencyByCountry from 'country-to-currency'
+import { EEA_COUNTRIES } from './countries'
 import type { WeightUnit } from './measures'
 
 interface ShopDefaults {
@@ -6,10 +7,11 @@ interface ShopDefaults {
   pricesIncludeTax: boolean
   weightUnit: WeightUnit
   consumerRules: boolean
+  /** Also where prices are without tax. */
+  alwaysTaxesShipping: boolean
 }
 
-const EU_AND_UK =
-  'AT BE BG CY CZ DE DK EE ES FI FR GB GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ')
+const EEA_AND_UK = [...EEA_COUNTRIES, 'GB']
 const ADDING_TAX_AT_CHECKOUT = ['US', 'CA', 'PR']
 const WEIGHING_IN_OUNCES = ['US', 'PR']
 
@@ -20,6 +22,7 @@ export function defaultsFor(country: string): ShopDefaults {
     currency: currencies[country],
     pricesIncludeTax: !ADDING_TAX_AT_CHECKOUT.includes(country),
     weightUnit: WEIGHING_IN_OUNCES.includes(country) ? 'oz' : 'g',
-    consumerRules: EU_AND_UK.includes(country),
+    consumerRules: EEA_AND_UK.includes(country),
+    alwaysTaxesShipping: EEA_AND_UK.includes(country),
   }
 }

@@ -1,4 +1,4 @@
-import { failureOf, type Failure } from '#shared/failure'
+import { failureOf, type ShownFailure } from '#shared/failure'
 
 const MAX_NOTICES = 3
 const MAX_LOGGED_BUGS = 5
@@ -16,7 +16,7 @@ export const useErrorStore = defineStore('errors', () => {
   const loggedMessages = new Set<string>()
 
   /** Any error, with a message for the visitor. */
-  function describe(error: unknown): Required<Failure> {
+  function describe(error: unknown): ShownFailure {
     const failure = failureOf(error)
     if (!failure) return { status: 500, code: 'bug', message: t('error.bug'), fields: {} }
     return { ...failure, message: failure.message ?? t('error.unreachable') }

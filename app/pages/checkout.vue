@@ -46,6 +46,13 @@ usePageMeta(() => ({ title: t('checkout.title') }))
   <div class="page max-w-6xl py-10">
     <h1 class="title mb-6">{{ $t('checkout.title') }}</h1>
     <CartLines v-if="!cart.lines.length" />
+
+    <p v-else-if="!options.countries.length" role="status" class="panel bg-muted">
+      {{ $t('checkout.noShipping') }}
+      <a v-if="shop.info.email" :href="`mailto:${shop.info.email}`" class="link">
+        {{ shop.info.email }}
+      </a>
+    </p>
     <div v-else class="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <AppForm :form :action="next">
         <CheckoutStep :index="CHECKOUT_STEPS.details" :title="$t('checkout.details')">

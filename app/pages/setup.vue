@@ -1,8 +1,12 @@
 <script setup lang="ts">
+import * as z from 'zod'
+import { EU_COUNTRIES } from '#shared/countries'
 import { WEIGHT_UNITS } from '#shared/measures'
-import { setupInput } from '#shared/schemas/account'
+import { setupInput, SHIPS_TO } from '#shared/schemas/account'
+import { amount } from '#shared/schemas/common'
 import { defaultsFor } from '#shared/shop-defaults'
 
+const { t } = useI18n()
 const user = useUserStore()
 const shop = useShopStore()
 const currencies = useCurrencies()
@@ -22,17 +26,25 @@ function suggestionsFor(country: string) {
     country,
     pricesIncludeTax,
     weightUnit,
+    shipsTo: 'home' as const,
     currency: canChange ? currency : shop.info.currency,
   }
 }
 
-const { values, ...form } = useForm(setupInput, {
+// Nobody but the owner knows what shipping costs, so the form suggests nothing.
+const setupForm = setupInput.extend({
+  shippingPrice: amount.nullable().pipe(z.number('problem.required')),
+})
+
+const { values, ...form } = useForm(setupForm, {
   initial: () => ({
     token,
     name: '',
     email: '',
     password: '',
     shopName: '',
+    address: '',
+    shippingPrice: null,
     ...suggestionsFor(shop.formatCountry),
   }),
   async submit(data) {
@@ -46,6 +58,12 @@ watch(
   () => values.value.country,
   (country = '') => Object.assign(values.value, suggestionsFor(country)),
 )
+
+const destinations = computed(() => {
+  const isInEu = EU_COUNTRIES.includes(values.value.country ?? '')
+  const offered = SHIPS_TO.filter(choice => choice !== 'eu' || isInEu)
+  return offered.map(value => ({ value, label: t(`setup.destinations.${value}`) }))
+})
 </script>
 
 <template>
@@ -67,6 +85,27 @@ watch(
         <FormSelect v-model="values.weightUnit" :items="unitChoices" />
       </FormField>
       <FormCheck v-model="values.pricesIncludeTax" :label="$t('setup.pricesIncludeTax')" />
+
+      <FormTextarea
+        v-model="values.address"
+        name="address"
+        :label="$t('setup.address')"
+        :help="$t('setup.addressHelp')"
+        optional
+      />
+      <FormTaxNumbers v-model="values" />
+
+      <FormField name="shipsTo" :label="$t('setup.shipsTo')">
+        <FormSelect v-model="values.shipsTo" :items="destinations" />
+      </FormField>
+      <FormNumber
+        v-model="values.shippingPrice"
+        name="shippingPrice"
+        :currency="values.currency"
+        :label="$t('setup.shippingPrice', { currency: values.currency })"
+        :help="$t('setup.shippingHelp')"
+      />
+
       <AuthFields v-model="values" />
     </AppForm>
   </AuthPanel>

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
-import { DOCUMENT_KINDS, MANUAL_METHODS, REFUND_STATES } from '../../shared/orders'
+import { DOCUMENT_KINDS, MANUAL_METHODS, REFUND_STATES, type LineUnits } from '../../shared/orders'
 import type { Portion } from '../../shared/portions'
 import type { Language } from '../../shared/preferences'
 import type { Totals } from '../../shared/pricing'
@@ -27,8 +27,10 @@ export const payments = sqliteTable(
     amount: integer().notNull(),
     test: flag(),
     at: timestamp(),
+    /** In the time zone that the shop had then. Reports go by it. */
+    day: words(),
   },
-  table => [index('payments_order').on(table.orderId), index('payments_at').on(table.at)],
+  table => [index('payments_order').on(table.orderId), index('payments_day').on(table.day)],
 )
 
 export const refunds = sqliteTable(
@@ -51,17 +53,28 @@ export const refunds = sqliteTable(
     /** When to ask Stripe next. Empty once the outcome is known. */
     dueAt: text(),
     createdAt: timestamp(),
+    /** Those of its units that had been shipped. The others are no longer to be. */
+    returned: json<LineUnits[]>().notNull().default([]),
   },
   table => [
     uniqueIndex('refunds_key').on(table.orderId, table.key),
     index('refunds_due').on(table.dueAt),
-    check('refunds_amount', sql`${table.amount} > 0`),
+    // Units that cost nothing are refunded like any other.
+    check('refunds_amount', sql`${table.amount} >= 0`),
   ],
 )
 
+export interface Seller {
+  name: string
+  address: string
+  email: string
+  vatNumber?: string
+  taxNumber?: string
+}
+
 /** What a document says besides its lines and taxes, as it was when it was issued. */
 export interface DocumentContent {
-  seller: { name: string; address: string; email: string }
+  seller: Seller
   buyer: { address: Address; vatNumber: string }
   orderNumber: number
   /** Never negative. */
@@ -71,7 +84,9 @@ export interface DocumentContent {
   formatCountry: string
   timeZone: string
   /** What it was issued for, on its own date. */
-  cause: 'paid' | 'shipped' | 'refunded' | 'cancelled' | 'refund_failed'
+  cause: 'paid' | 'shipped' | 'refunded' | 'cancelled' | 'refund_failed' | 'payment_undone'
+  /** When the goods of an invoice that is issued for its payment are supplied. */
+  supply?: 'same_day' | 'later'
   /** The document that it corrects. */
   corrects: {
     kind: (typeof DOCUMENT_KINDS)[number]
@@ -97,8 +112,8 @@ export const documents = sqliteTable(
     sequence: integer(),
     issuedAt: timestamp(),
     test: flag(),
-    /** True for the invoice that an order is counted by. */
-    isSale: flag(),
+    /** 1 for the invoice that an order is counted by, and -1 where a mistaken one is taken back. */
+    orderCount: integer().notNull().default(0),
     total: integer().notNull(),
     tax: integer().notNull(),
     /** The part of the total that no rate applies to. */
@@ -107,14 +122,31 @@ export const documents = sqliteTable(
     region: words(),
     taxes: json<TaxLine[]>().notNull(),
     content: json<DocumentContent>().notNull(),
+    /** The day that is printed on it. Reports go by it, whatever the time zone is by then. */
+    issuedOn: words(),
   },
   table => [
     index('documents_order').on(table.orderId),
-    index('documents_sales').on(table.issuedAt, table.test, table.isSale, table.total, table.tax),
+    index('documents_sales').on(
+      table.issuedOn,
+      table.test,
+      table.orderCount,
+      table.total,
+      table.tax,
+    ),
     uniqueIndex('documents_number').on(table.kind, table.number),
     uniqueIndex('documents_series').on(table.kind, table.prefix, table.sequence),
   ],
 )
+
+/**
+ * A document that was issued while the shop had no address takes the seller of the first row here that
+ * came after it. So it is completed once, and still never changes.
+ */
+export const laterSellers = sqliteTable('later_sellers', {
+  lastDocumentId: integer().primaryKey(),
+  seller: json<Seller>().notNull(),
+})
 
 export const documentLines = sqliteTable(
   'document_lines',

@@ -8,6 +8,7 @@ import {
   type LineUnits,
 } from '../../shared/orders'
 import type { Language } from '../../shared/preferences'
+import type { DiscountTerms } from '../../shared/pricing'
 import type { Address } from '../../shared/schemas/checkout'
 import type { Tax, Taxed, TaxLine } from '../../shared/tax'
 import { users } from './accounts'
@@ -20,7 +21,8 @@ export const orders = sqliteTable(
   'orders',
   {
     id: serial(),
-    number: integer().notNull().unique(),
+    /** Imported orders may share one, as EN1701-A and EN1701-B do. */
+    number: integer().notNull(),
     token: text().notNull().unique(),
     // A key counts within the cart it came from, so that guessing one reveals nobody else's order.
     cartId: integer(),
@@ -83,8 +85,18 @@ export const orders = sqliteTable(
     taxAtNewAddress: integer(),
     /** It is history from another shop: no part of the books, and no work to do. */
     imported: flag(),
+    /** Its whole name in that shop, by which it is shown and found again. */
+    importedName: text().unique(),
+    /** No foreign key: the order keeps its delivery when the method goes. */
+    shippingMethodId: integer(),
+    /** What its code gave when it was placed, for when its items change. */
+    discountTerms: json<DiscountTerms>(),
   },
   table => [
+    index('orders_number').on(table.number),
+    uniqueIndex('orders_own_number')
+      .on(table.number)
+      .where(sql`not ${table.imported}`),
     uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
     index('orders_user').on(table.userId),
     index('orders_email').on(table.email),
@@ -132,8 +144,10 @@ export const orderLines = sqliteTable(
     taken: integer().notNull(),
     taxes: json<Tax[]>().notNull().default([]),
     shipped: integer().notNull().default(0),
-    /** Units that have been given back to stock. */
+    /** Units that have gone back into stock in place of being shipped. */
     restocked: integer().notNull().default(0),
+    taxClass: words(),
+    needsShipping: flag(true),
   },
   table => [
     index('order_lines_order').on(table.orderId),
@@ -157,6 +171,8 @@ export const shipments = sqliteTable(
     carrier: words(),
     tracking: words(),
     createdAt: timestamp(),
+    /** Its slip asks for the cash on delivery. */
+    collectsCash: flag(),
   },
   table => [index('shipments_order').on(table.orderId)],
 )
@@ -198,6 +214,13 @@ export const orderEvents = sqliteTable(
         'overdue',
         'kept_waiting',
         'imported',
+        'payment_undone',
+        'reopened',
+        'dropped',
+        'inquiry',
+        'dispute_closed',
+        'billing_changed',
+        'repriced',
       ],
     }).notNull(),
     amount: integer(),

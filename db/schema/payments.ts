@@ -14,8 +14,13 @@ export const cardPayments = sqliteTable(
     expiresAt: text().notNull(),
     /** When to ask Stripe next, in case no webhook comes. Empty once the outcome is known. */
     dueAt: text(),
+    /** What Stripe knows the order by: its first token, which stays when the order gets a new link. */
+    reference: words(),
   },
-  table => [index('card_payments_due').on(table.dueAt)],
+  table => [
+    index('card_payments_reference').on(table.reference),
+    index('card_payments_due').on(table.dueAt),
+  ],
 )
 
 /**
@@ -47,7 +52,7 @@ export const disputes = sqliteTable(
     paymentIntent: text().notNull(),
     /** In Stripe's unit. */
     amount: integer().notNull(),
-    state: text({ enum: ['open', 'lost', 'won'] }).notNull(),
+    state: text({ enum: ['inquiry', 'open', 'closed', 'lost', 'won'] }).notNull(),
     reason: words(),
     /** The deadline for evidence. */
     dueAt: text(),

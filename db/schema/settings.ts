@@ -48,6 +48,9 @@ export const settings = sqliteTable(
     /** The logo spells out the shop's name, which is then not printed beside it. */
     logoHasName: flag(),
     faviconUrl: text(),
+    /** Both are printed on invoices. */
+    vatNumber: words(),
+    taxNumber: words(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

@@ -16,6 +16,7 @@ const REMINDER_KINDS = [
   'dispute',
   'stray_payment',
   'cards_refused',
+  'bank_details',
 ] as const
 
 export const todos = sqliteTable(

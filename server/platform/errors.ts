@@ -26,6 +26,8 @@ type MessageValues = Record<string, string | number | Money>
 interface ErrorDetails {
   /** The input that the error belongs beside. */
   field?: string
+  /** The text to show, where one code has several. */
+  text?: ErrorCode
   /** Facts for programs, sent with the code. */
   data?: Record<string, unknown>
   /** What went wrong elsewhere. It goes to the log, not to the visitor. */
@@ -60,7 +62,7 @@ export class ShopError extends Error {
     }
 
     const t = translator(language)
-    return t(`errors.${this.code}`, formatted)
+    return t(`errors.${this.details.text ?? this.code}`, formatted)
   }
 }
 

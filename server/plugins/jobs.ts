@@ -42,8 +42,8 @@ async function followUpRefund({ db, config }: Shop) {
 }
 
 async function followUpTransfer({ db }: Shop) {
-  const { followUpNextTransfer } = await import('#domain/fulfilment/unpaid')
-  return followUpNextTransfer(db)
+  const { followUpNextTransfer, sendNextBankDetails } = await import('#domain/fulfilment/unpaid')
+  return sendNextBankDetails(db) || followUpNextTransfer(db)
 }
 
 async function runImport({ db }: Shop) {

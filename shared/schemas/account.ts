@@ -2,8 +2,8 @@ import * as z from 'zod'
 import { WEIGHT_UNITS } from '../measures'
 import { LANGUAGES, THEMES } from '../preferences'
 import { addressInput } from './checkout'
-import { country, email, requiredLine } from './common'
-import { currency, timeZone } from './settings'
+import { amount, country, email, requiredLine } from './common'
+import { currency, settingsInput, timeZone } from './settings'
 
 const password = z.string().min(8).max(128)
 
@@ -43,6 +43,8 @@ export type SetPasswordInput = z.output<typeof setPasswordInput>
 
 export const deleteAccountInput = signInInput.pick({ password: true })
 
+export const SHIPS_TO = ['home', 'eu', 'everywhere'] as const
+
 export const setupInput = signUpInput.extend({
   ...linkInput.shape,
   shopName: requiredLine(100),
@@ -52,5 +54,11 @@ export const setupInput = signUpInput.extend({
   // Without these, they are as is usual in the country.
   pricesIncludeTax: z.boolean().optional(),
   weightUnit: z.enum(WEIGHT_UNITS).optional(),
+  // These three are printed on invoices.
+  address: settingsInput.shape.address.optional(),
+  vatNumber: settingsInput.shape.vatNumber,
+  taxNumber: settingsInput.shape.taxNumber,
+  shipsTo: z.enum(SHIPS_TO).optional(),
+  shippingPrice: amount.optional(),
 })
 export type SetupInput = z.output<typeof setupInput>

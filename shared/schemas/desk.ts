@@ -4,12 +4,12 @@ import { MANUAL_METHODS } from '../orders'
 import { cartItemInput } from './cart'
 import { addressInput, placeInput } from './checkout'
 import { emailOrEmpty, id, line, requiredLine, version } from './common'
+import { lineUnits } from './orders'
 
 // Orders that staff enter or change.
 
 const items = z
   .array(cartItemInput)
-  .min(1, 'problem.noUnits')
   .max(LIMITS.cartLines)
   .refine(
     list => new Set(list.map(item => item.variantId)).size === list.length,
@@ -19,13 +19,21 @@ export type Items = z.output<typeof items>
 
 const expectedTotal = z.int().min(0)
 
-export const linesQuoteInput = z.object({ items, shippingMethodId: id.nullish() })
+export const linesQuoteInput = z.object({
+  items,
+  /** The order's lines whose product has been deleted. One that is not named stays as it is. */
+  linesWithoutProduct: lineUnits.default([]),
+  /** Without one, the order keeps its own. */
+  shippingMethodId: z.int().min(0).nullish(),
+})
 export type LinesQuoteInput = z.output<typeof linesQuoteInput>
 
 export const linesInput = linesQuoteInput.extend({ expectedTotal, version })
 export type LinesInput = z.output<typeof linesInput>
 
-export const deskQuoteInput = linesQuoteInput.extend({
+export const deskQuoteInput = z.object({
+  items: items.min(1, 'problem.noUnits'),
+  shippingMethodId: id.nullish(),
   /** Null for goods that are handed over at once. */
   address: placeInput.nullable(),
   discountCode: line(50).toUpperCase().default(''),

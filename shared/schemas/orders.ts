@@ -33,17 +33,44 @@ export const cancelInput = z.object({
 export type CancelInput = z.output<typeof cancelInput>
 
 export const contactInput = z
-  .object({ email: emailOrEmpty, address: addressInput, version })
+  .object({
+    email: emailOrEmpty,
+    address: addressInput,
+    /** With null, it is the delivery address. */
+    billingAddress: addressInput.nullable(),
+    vatNumber: line(30),
+    /** The new total, if the address changes it. */
+    expectedTotal: z.int().min(0),
+    version,
+  })
   .partial()
-  .refine(input => input.email !== undefined || input.address, 'problem.nothingToChange')
+  .refine(({ email, address, billingAddress, vatNumber }) => {
+    return [email, address, billingAddress, vatNumber].some(value => value !== undefined)
+  }, 'problem.nothingToChange')
 export type ContactInput = z.output<typeof contactInput>
+
+export const payInput = z.object({
+  /** The total that staff saw. It notices items that have changed meanwhile. */
+  expectedTotal: z.int().min(0).optional(),
+})
+export type PayInput = z.output<typeof payInput>
 
 export const noteInput = z.object({ note: z.string().trim().min(1).max(2000) })
 
-export const lineUnits = z
-  .array(z.object({ id, quantity: z.int().min(0, 'problem.negative') }))
+const unitsOfLine = z.object({ id, quantity: z.int().min(0, 'problem.negative') })
+
+function namesEachOnce(lines: { id: number; returned?: boolean }[]): boolean {
+  const keys = lines.map(({ id, returned = false }) => `${id} ${returned}`)
+  return new Set(keys).size === lines.length
+}
+
+export const lineUnits = z.array(unitsOfLine).max(1000).refine(namesEachOnce, 'problem.lineTwice')
+
+/** With `returned`, the units had been shipped. Otherwise those that have not left go first. */
+const refundedUnits = z
+  .array(unitsOfLine.extend({ returned: z.boolean().optional() }))
   .max(1000)
-  .refine(lines => new Set(lines.map(line => line.id)).size === lines.length, 'problem.lineTwice')
+  .refine(namesEachOnce, 'problem.lineTwice')
 
 function namesParts({ lines = [], shipping = false }: RefundChoice): boolean {
   return shipping || lines.some(line => line.quantity > 0)
@@ -51,7 +78,7 @@ function namesParts({ lines = [], shipping = false }: RefundChoice): boolean {
 
 export const refundInput = z
   .object({
-    lines: lineUnits.optional(),
+    lines: refundedUnits.optional(),
     shipping: z.boolean().optional(),
     amount: amount.refine(value => value > 0, 'problem.zero').optional(),
     restock: z.boolean().optional(),

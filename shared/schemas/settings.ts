@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { isIban } from '../bank'
+import { isBic, isIban } from '../bank'
 import { WEIGHT_UNITS } from '../measures'
 import { PRICES_ABROAD } from '../pricing'
 import {
@@ -32,7 +32,7 @@ const bankCode = z
   .toUpperCase()
   .overwrite(code => code.replace(/\s/g, ''))
 const iban = bankCode.refine(code => code === '' || isIban(code), 'problem.iban')
-const bic = bankCode.regex(/^(?:[A-Z]{6}[A-Z\d]{2}(?:[A-Z\d]{3})?)?$/, 'problem.bic')
+const bic = bankCode.refine(code => code === '' || isBic(code), 'problem.bic')
 
 /** After a digit, nobody could tell where the number starts. */
 const numberPrefix = line(20).regex(/(?<!\d)$/, 'problem.prefix')
@@ -56,6 +56,8 @@ export const settingsInput = z.object({
   lowStock: z.int().min(0).max(1_000_000),
 
   // A save that leaves one of these out keeps its value.
+  vatNumber: line(30).optional(),
+  taxNumber: line(50).optional(),
   logoHasName: z.boolean().optional(),
   faviconUrl: pictureUrl.nullable().optional(),
   country: z.union([z.literal(''), country], 'problem.country').optional(),

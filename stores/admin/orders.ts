@@ -9,7 +9,9 @@ export type OrderRow = GetResponse<'/api/admin/orders'>['items'][number]
 export const useOrdersStore = defineResourceStore('orders', api => ({
   list: query => api('/api/admin/orders', { query }),
   actions: {
-    pay: (id: number) => api(`/api/admin/orders/${id}/pay`, { method: 'POST' }),
+    pay: (id: number, expectedTotal: number) =>
+      api(`/api/admin/orders/${id}/pay`, { method: 'POST', body: { expectedTotal } }),
+    undoPayment: (id: number) => api(`/api/admin/orders/${id}/pay`, { method: 'DELETE' }),
     ship: (id: number, tracking = '', rest: Partial<ShipInput> = {}) =>
       api(`/api/admin/orders/${id}/ship`, { method: 'POST', body: { ...rest, tracking } }),
     shipMany: (body: ShipManyInput) => api('/api/admin/shipments', { method: 'POST', body }),

@@ -36,7 +36,7 @@ const ROUTES_BY_ROLE = {
   editor: `
     POST /api/admin/products, PUT PATCH DELETE /api/admin/products/:id, POST /api/admin/products/:id/duplicate,
     POST /api/admin/stock, POST /api/admin/pictures, POST /api/admin/categories, PUT DELETE /api/admin/categories/:id,
-    POST /api/admin/orders/:id/pay, POST /api/admin/orders/:id/ship, POST /api/admin/orders/:id/cancel,
+    POST DELETE /api/admin/orders/:id/pay, POST /api/admin/orders/:id/ship, POST /api/admin/orders/:id/cancel,
     POST /api/admin/orders/:id/refund, POST /api/admin/orders/:id/notes, GET /api/admin/export/orders,
     POST /api/admin/orders, PATCH /api/admin/orders/:id, PUT /api/admin/orders/:id/lines, POST /api/admin/orders/:id/quote,
     DELETE /api/admin/orders/:id/deadline, POST /api/admin/quote, GET /api/admin/variants, POST /api/admin/product-changes,

@@ -194,6 +194,7 @@ test('the reports, their files, the export and the dashboard agree', async () =>
 })
 
 test('an invoice says how to pay, for as long as it is unpaid', async () => {
+  await changeSettings(admin, { paymentInstructions: 'Account 12345' })
   const order = await sell(['ship'])
   const readPage = async () => (await shop.guest().page(order.documents[0].url)).body
   expect(await readPage()).toContain('Please transfer $85.90')

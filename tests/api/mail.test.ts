@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test,
 import { addProduct, execute, useServer, value } from '../support/db'
 import { PASSWORD, startShop } from '../support/server'
 import { startSmtp } from '../support/smtp'
+import { changeSettings } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 const WAIT_OPTIONS = { timeout: 30_000 }
@@ -52,6 +53,7 @@ describe('two orders', () => {
 
   beforeAll(async () => {
     const address = { name: '<img src=x> "Q"' }
+    await changeSettings(admin, { paymentInstructions: 'Account 12345' })
     const firstAnswer = await buyAs(BUYER, address)
     const secondAnswer = await buyAs(BUYER, address)
     first = firstAnswer.body

@@ -36,6 +36,18 @@ const CORRECTIONS_OF_FORMAT_1 = {
   'GET /api/admin/search?q=theiere': ({ products, people }) => patternOf({ products, people }),
 }
 
+function withoutRequestForMoney(order) {
+  return patternOf({ ...order, bankAccount: null, paymentInstructions: '' })
+}
+
+const CORRECTIONS_OF_FORMAT_2 = {
+  // Its buyer has withdrawn.
+  'GET /api/admin/orders/275': withoutRequestForMoney,
+  'GET /api/orders/h9yjY2m8jZv-Oq9xxuWBxxdS': withoutRequestForMoney,
+  // An imported order has its whole name.
+  'GET /api/admin/export/orders': csv => csv.replace('\n1701,', '\nEN1701-A,'),
+}
+
 /** Serves a release's shop for the tests of one `describe`. */
 function useRelease(version, corrections = {}) {
   const read = name => JSON.parse(readFileSync(releaseFile(version, name), 'utf8'))
@@ -154,7 +166,7 @@ describe('a shop of data format 1', () => {
 })
 
 describe('a shop of data format 2', () => {
-  const { run, expectRecordedAnswers } = useRelease('2')
+  const { run, expectRecordedAnswers } = useRelease('2', CORRECTIONS_OF_FORMAT_2)
 
   test('is restored, and passes the check', async () => {
     expect(await run(['check'])).toMatchObject({ code: 0, stderr: '' })

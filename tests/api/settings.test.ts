@@ -60,7 +60,8 @@ describe('once the demo is removed', () => {
 
     expect(count('categories')).toBe(2)
     expect(count('discounts')).toBe(0)
-    expect(count('todos')).toBe(1)
+    // The real order is to be shipped, and its buyer needs the bank details.
+    expect(count('todos')).toBe(2)
   })
 
   test('the real order fixes the currency', async () => {

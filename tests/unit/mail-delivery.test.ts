@@ -115,7 +115,8 @@ test('of many orders under one address, all stand and five are confirmed by mail
   const { smtp, db, sendAllDue } = await shopWithMail()
   const { variantId } = addProduct(db)
   for (let count = 0; count < 8; count++) sellOne(db, variantId)
-  execute(db, `update outbox set "to" = 'shopper+' || id || '@example.com'`)
+  execute(db, `update orders set email = 'shopper+' || id || '@example.com'`)
+  execute(db, `update outbox set "to" = 'shopper+' || order_id || '@example.com'`)
   await sendAllDue()
 
   expect(smtp.mails).toHaveLength(5)

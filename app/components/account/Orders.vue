@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { orderLabel } from '#shared/orders'
+
 const { money, date } = useFormat()
 
 const pagination = usePagination({ pageSize: 10 })
@@ -18,7 +20,7 @@ pagination.track(data)
         class="flex flex-wrap items-center gap-2 border-default py-4 text-sm not-first:border-t"
       >
         <span class="flex-1 whitespace-nowrap">
-          <b class="block font-medium text-highlighted">#{{ order.number }}</b>
+          <b class="block font-medium text-highlighted">{{ orderLabel(order) }}</b>
           {{ date(order.createdAt) }}
         </span>
         <OrderStatuses :order />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { CommandPaletteItem } from '@nuxt/ui'
+import { orderLabel } from '#shared/orders'
 
 const emit = defineEmits<{ close: [] }>()
 
@@ -39,7 +40,7 @@ const groups = computed(() => {
   const orders = found?.orders.map(order => ({
     to: `/admin/orders/${order.id}`,
     icon: 'i-lucide-receipt-text',
-    label: `#${order.number}`,
+    label: orderLabel(order),
     suffix: order.name,
   }))
   const people = found?.people.map(person => ({

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { orderLabel } from '#shared/orders'
 import { teamTodoInput } from '#shared/schemas/todos'
 
 const store = useTeamTodosStore()
@@ -39,7 +40,7 @@ function findStaff(q: string) {
 
 async function findOrders(q: string) {
   const list = await $fetch('/api/admin/orders', { query: { q } })
-  return list.items.map(({ id, number }) => ({ id, number }))
+  return list.items.map(({ id, number, importedName }) => ({ id, number, importedName }))
 }
 
 async function findProducts(q: string) {
@@ -66,7 +67,7 @@ async function findProducts(q: string) {
       <AdminPicker
         v-model="order"
         :search="findOrders"
-        :describe="({ number }) => `#${number}`"
+        :describe="orderLabel"
         :label="$t('admin.orders.order')"
       />
     </FormField>

@@ -5,6 +5,8 @@ import { currencyDigits, fromDecimal, toDecimal } from '#shared/money'
 const props = defineProps<{
   /** How many decimals it has. By default it is money. */
   digits?: number
+  /** By default the shop's. */
+  currency?: string
 }>()
 const model = defineModel<number | null>()
 
@@ -15,7 +17,7 @@ const TRAILING_ZEROS = /\.?0+$/
 const { id, name, ariaAttrs } = useFormField()
 const { decimalMark } = useFormat()
 const shop = useShopStore()
-const digits = computed(() => props.digits ?? currencyDigits(shop.info.currency))
+const digits = computed(() => props.digits ?? currencyDigits(props.currency ?? shop.info.currency))
 
 /** Money keeps its zeros, and a rate does not: 10.000 would read as ten thousand in many places. */
 function format(value?: number | null): string {
@@ -40,6 +42,8 @@ function updateModel() {
   model.value = parse(text.value)
 }
 watch(text, updateModel, { flush: 'sync' })
+// In another currency, the same text is another number of minor units.
+watch(() => props.currency, updateModel)
 
 watch(model, value => {
   // "1." stays as it is typed, and does not become "1.00".

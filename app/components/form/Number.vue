@@ -1,10 +1,17 @@
 <script setup lang="ts">
-defineProps<{ name: string; label: string; help?: string; optional?: boolean; digits?: number }>()
+defineProps<{
+  name: string
+  label: string
+  help?: string
+  optional?: boolean
+  digits?: number
+  currency?: string
+}>()
 const model = defineModel<number | null>()
 </script>
 
 <template>
   <FormField :name :label :help :optional>
-    <FormDecimal v-model="model" :digits />
+    <FormDecimal v-model="model" :digits :currency />
   </FormField>
 </template>

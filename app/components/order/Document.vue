@@ -16,6 +16,7 @@ const columns = computed(() => FIGURES.filter(column => document.lines.some(line
         <p class="seller">{{ document.seller.name }}</p>
         <p class="quiet whitespace-pre-line" v-text="document.seller.address" />
         <p class="quiet">{{ document.seller.email }}</p>
+        <p v-for="line in document.seller.taxNumbers" :key="line" class="quiet">{{ line }}</p>
       </div>
       <h1>{{ document.title }}</h1>
     </header>

@@ -2,7 +2,7 @@
 import type { Order } from '#shared/api'
 
 defineProps<{ documents: Order['documents'] }>()
-const { money, date } = useFormat()
+const { money, day } = useFormat()
 </script>
 
 <template>
@@ -12,7 +12,7 @@ const { money, date } = useFormat()
         <NuxtLink :to="document.url" class="link inline-block py-0.5">
           {{ $t(`order.documents.${document.kind}`) }} {{ document.number }}
         </NuxtLink>
-        <p class="text-muted">{{ date(document.issuedAt) }}</p>
+        <p class="text-muted">{{ day(document.issuedOn) }}</p>
       </div>
       <p class="py-0.5 tabular-nums">
         {{ money(document.kind === 'invoice' ? document.totals.total : -document.totals.total) }}

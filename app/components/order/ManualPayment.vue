@@ -7,23 +7,24 @@ const { t } = useI18n()
 const { money, time } = useFormat()
 const facts = computed(() => ({ total: money(order.totals.total), number: order.number }))
 
-const instructions = computed(() => {
-  if (order.manualMethod !== 'transfer') return ''
-  return order.paymentInstructions || (order.bankAccount ? '' : t('order.noInstructions'))
+const request = computed(() => {
+  const hasAccount = order.bankAccount !== null || order.paymentInstructions !== ''
+  const detailsFollow = order.manualMethod === 'transfer' && !hasAccount
+  return t(detailsFollow ? 'order.noInstructions' : `order.pay.${order.manualMethod}`, facts.value)
 })
 </script>
 
 <template>
   <section class="panel space-y-2 bg-muted text-sm">
     <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
-    <p>{{ $t(`order.pay.${order.manualMethod}`, facts) }}</p>
+    <p>{{ request }}</p>
     <p v-if="order.payBy">{{ $t('order.payBy', { time: time(order.payBy) }) }}</p>
     <OrderBankAccount v-if="order.bankAccount" :account="order.bankAccount" :token="order.token" />
     <p
-      v-if="instructions"
+      v-if="order.paymentInstructions"
       dir="auto"
       class="whitespace-pre-line text-highlighted"
-      v-text="instructions"
+      v-text="order.paymentInstructions"
     />
   </section>
 </template>

@@ -73,6 +73,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         <FormField name="address" :label="$t('admin.settings.address')" optional>
           <UTextarea v-model="values.address" />
         </FormField>
+        <FormTaxNumbers v-model="values" />
         <div class="grid grid-cols-1 gap-4 sm:grid-cols-2">
           <FormField name="currency" :label="$t('setup.currency')" :help="$t('setup.currencyHelp')">
             <AdminSelectMenu

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { orderLabel } from '#shared/orders'
+
 definePageMeta({ layout: 'admin', permission: 'team:read' })
 
 const { t } = useI18n()
@@ -106,7 +108,7 @@ const actions: RowAction<TeamTodoRow>[] = [
       </template>
       <template #order="{ row: { order, product } }">
         <NuxtLink v-if="order" :to="`/admin/orders/${order.id}`" class="link block py-1">
-          #{{ order.number }}
+          {{ orderLabel(order) }}
         </NuxtLink>
         <NuxtLink v-if="product" :to="`/admin/products/${product.id}`" class="link block py-1">
           {{ product.name }}

@@ -15,23 +15,23 @@ const selectVariant = prepared(db =>
 )
 
 /**
- * Items that staff have picked, by the rules of a cart. `held` has the units of each variant that the
- * order has taken from stock already.
+ * An item that staff have picked, by the rules of a cart. `index` is its place in their list, and `held`
+ * is how many units their order has already.
  */
-export function readItems(db: Db, items: Items, held = new Map<number, number>()): BuyableLine[] {
-  return items.map(({ variantId, quantity }, index) => {
-    const field = `items.${index}.quantity`
-    const row = selectVariant(db).get({ variantId })
-    if (!row) throw invalid('variant_not_found', field)
+export function readItem(db: Db, item: Items[number], index: number, held = 0): BuyableLine {
+  const { variantId, quantity } = item
+  const field = `items.${index}.quantity`
 
-    const onSale = toCartLine(row, quantity, held.get(variantId))
-    if (!onSale) throw conflict('not_on_sale', { name: row.product.name }, { field })
+  const row = selectVariant(db).get({ variantId })
+  if (!row) throw invalid('variant_not_found', field)
 
-    const { line, goods } = onSale
-    if (line.problem) {
-      const values = { name: fullName(line.name, line.title), left: line.maxQuantity }
-      throw conflict('out_of_stock', values, { field })
-    }
-    return { ...line, ...goods }
-  })
+  const onSale = toCartLine(row, quantity, held)
+  if (!onSale) throw conflict('not_on_sale', { name: row.product.name }, { field })
+
+  const { line, goods } = onSale
+  if (line.problem) {
+    const values = { name: fullName(line.name, line.title), left: line.maxQuantity }
+    throw conflict('out_of_stock', values, { field })
+  }
+  return { ...line, ...goods }
 }

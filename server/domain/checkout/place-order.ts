@@ -138,9 +138,9 @@ function startProcessing(db: Db, order: Order): Order {
     return order
   }
 
-  announceOrder(db, order)
-  if (isFree) return recordPayment(db, order)
-  return order
+  const standing = isFree ? recordPayment(db, order) : order
+  announceOrder(db, standing)
+  return standing
 }
 
 /**

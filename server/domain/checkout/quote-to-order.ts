@@ -1,5 +1,6 @@
 import type { Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
+import type { DiscountTerms, Item } from '#shared/pricing'
 import { moveStock, type StockCause } from '../catalog/stock'
 import type { NewOrder, NewOrderLine } from '../orders/create'
 import type { Discount } from '../pricing/discount-codes'
@@ -9,12 +10,11 @@ import type { Quote } from './quote'
 
 // The steps from a quote to an order, for shoppers and staff alike.
 
-type PricedValues = Pick<
+type QuotedValues = Pick<
   NewOrder,
   | keyof Quote['totals']
-  | 'currency'
-  | 'pricesIncludeTax'
   | 'shippingMethod'
+  | 'shippingMethodId'
   | 'pickup'
   | 'deliveryTime'
   | 'shippingTax'
@@ -23,9 +23,10 @@ type PricedValues = Pick<
   | 'taxRegion'
   | 'taxes'
   | 'taxRate'
-  | 'discountId'
-  | 'discountCode'
 >
+
+type Terms = 'currency' | 'pricesIncludeTax' | 'discountId' | 'discountCode' | 'discountTerms'
+type PricedValues = QuotedValues & Pick<NewOrder, Terms>
 
 /** Tax is never 0 for want of an address. */
 export function assertTaxIsKnown({ unknownField }: Pick<PlaceTax, 'unknownField'>): void {
@@ -33,7 +34,11 @@ export function assertTaxIsKnown({ unknownField }: Pick<PlaceTax, 'unknownField'
   if (unknownField === 'postalCode') throw invalid('postal_code_unknown', 'address.postalCode')
 }
 
-export function assertTotalIs(expectedTotal: number, { totals }: Quote, settings: Settings): void {
+export function assertTotalIs(
+  expectedTotal: number,
+  { totals }: Quote<Item>,
+  settings: Settings,
+): void {
   if (totals.total === expectedTotal) return
 
   const total = { amount: totals.total, currency: settings.currency }
@@ -41,15 +46,10 @@ export function assertTotalIs(expectedTotal: number, { totals }: Quote, settings
 }
 
 /** The columns of an order that its quote decides. */
-export function pricedValuesOf(
-  quote: Quote,
-  settings: Settings,
-  discount?: Discount,
-): PricedValues {
+export function quotedValuesOf(quote: Quote<Item>): QuotedValues {
   return {
     ...quote.totals,
-    currency: settings.currency,
-    pricesIncludeTax: settings.pricesIncludeTax,
+    shippingMethodId: quote.chosenShipping?.id ?? null,
     shippingMethod: quote.chosenShipping?.name ?? '',
     pickup: quote.chosenShipping?.pickup ?? false,
     deliveryTime: quote.chosenShipping?.deliveryTime ?? '',
@@ -59,25 +59,32 @@ export function pricedValuesOf(
     taxRegion: quote.taxedAt.region,
     taxes: quote.taxes,
     taxRate: quote.taxes.length === 1 ? quote.taxes[0]!.rate : 0,
-    discountId: discount?.id ?? null,
-    discountCode: discount?.code ?? null,
   }
 }
 
-/**
- * Takes each line's units from stock, less those that are `held` already, and notes on the line how
- * many a cancellation would give back.
- */
-export function takeStock(
-  db: Db,
+function termsOf({ kind, value, minimum, coversAnyMethod }: Discount): DiscountTerms {
+  return { kind, value, minimum, coversAnyMethod }
+}
+
+/** Those of a new order, with the terms that it is placed under. */
+export function pricedValuesOf(
   quote: Quote,
-  cause: StockCause,
-  held = new Map<number, number>(),
-): NewOrderLine[] {
-  const moves = quote.lines.map(({ variantId, quantity }) => ({
-    variantId,
-    change: (held.get(variantId) ?? 0) - quantity,
-  }))
+  settings: Settings,
+  discount?: Discount,
+): PricedValues {
+  return {
+    ...quotedValuesOf(quote),
+    currency: settings.currency,
+    pricesIncludeTax: settings.pricesIncludeTax,
+    discountId: discount?.id ?? null,
+    discountCode: discount?.code ?? null,
+    discountTerms: discount ? termsOf(discount) : null,
+  }
+}
+
+/** Takes each line's units from stock, and notes on the line how many a cancellation would give back. */
+export function takeStock(db: Db, quote: Quote, cause: StockCause): NewOrderLine[] {
+  const moves = quote.lines.map(({ variantId, quantity }) => ({ variantId, change: -quantity }))
   const countedIds = moveStock(db, moves, cause)
 
   return quote.lines.map(line => ({

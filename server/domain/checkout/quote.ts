@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
 import { sum } from '#shared/money'
-import { priceCart } from '#shared/pricing'
+import { priceCart, type Item } from '#shared/pricing'
 import type { Place, QuoteInput } from '#shared/schemas/checkout'
 import {
   describeCart,
@@ -11,12 +11,16 @@ import {
   type Purchase,
 } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
-import { shippingOptionsFor, type ShippingOption } from '../pricing/shipping-options'
-import { findTaxAt, isPlaceKnown, type PlaceTax } from '../pricing/tax-lookup'
+import {
+  noShippingError,
+  shippingOptionsFor,
+  type ShippingOption,
+} from '../pricing/shipping-options'
+import { findTaxAt, findTaxOfSale, isPlaceKnown, type PlaceTax } from '../pricing/tax-lookup'
 import { readSettings, type Settings } from '../settings/settings'
 
 /** A cart's lines and totals for one destination. */
-export interface Quote extends ReturnType<typeof priceCart<BuyableLine>> {
+export interface Quote<Line extends Item = BuyableLine> extends ReturnType<typeof priceCart<Line>> {
   shippingOptions: ShippingOption[]
   /** Undefined if nothing in the cart is shipped. */
   chosenShipping?: ShippingOption
@@ -40,7 +44,9 @@ function findShippingOptions(db: Db, settings: Settings, contents: Purchase, pla
   const items = buyable.filter(line => line.needsShipping)
   const goodsTotal = priceCart(buyable, { discount }).totals.total
   const { weightUnit } = settings
-  return shippingOptionsFor(db, place, { goodsTotal, items, weightUnit, discount })
+  const options = shippingOptionsFor(db, place, { goodsTotal, items, weightUnit, discount })
+  if (options.length === 0) throw noShippingError(db, place)
+  return options
 }
 
 /** The option that was asked for, or else the cheapest. */
@@ -59,7 +65,7 @@ export function findTax(db: Db, shop: Settings, place: Place, isPickup = false):
   const isAbroad = shop.country !== '' && place.country !== shop.country
   const replacesHomeTax = isAbroad && shop.pricesIncludeTax && shop.pricesAbroad === 'net'
   const homeRates = replacesHomeTax ? findTaxAt(db, shop).rates : undefined
-  return { ...findTaxAt(db, place), homeRates, taxedAt: place }
+  return { ...findTaxOfSale(db, shop, place), homeRates }
 }
 
 function pricePurchase(
@@ -104,7 +110,7 @@ export function calculateCounterQuote(db: Db, contents: Purchase): Quote {
   return { ...pricePurchase(settings, contents, tax), shippingOptions: [] }
 }
 
-export function describeQuote(quote: Quote) {
+export function describeQuote(quote: Quote<Item>) {
   return {
     shippingMethodId: quote.chosenShipping?.id ?? null,
     shippingMethods: quote.shippingOptions,
@@ -112,7 +118,7 @@ export function describeQuote(quote: Quote) {
     taxes: quote.taxes,
     unknownField: quote.unknownField,
     /** Abroad, they may differ from the cart's. */
-    unitPrices: quote.lines.map(({ variantId, unitPrice }) => ({ variantId, unitPrice })),
+    unitPrices: quote.lines.map(({ variantId = null, unitPrice }) => ({ variantId, unitPrice })),
     units: quote.units,
   }
 }

@@ -51,6 +51,8 @@ function sampleLine(random: Random, product: StoredProduct) {
     unitPrice: variant.price!,
     quantity,
     taken: 0,
+    taxClass: product.taxClass,
+    needsShipping: product.needsShipping,
   }
 }
 
@@ -101,6 +103,7 @@ function createSampleOrder(db: Db, samples: Samples, age: number) {
     currency: samples.currency,
     pricesIncludeTax: false,
     shippingMethod: 'Standard',
+    shippingMethodId: null,
     shippingTax: 0,
     taxRate: 0,
     shippingParts,
@@ -115,6 +118,7 @@ function createSampleOrder(db: Db, samples: Samples, age: number) {
     formatCountry: '',
     discountId: null,
     discountCode: null,
+    discountTerms: null,
     demo: true,
     test: false,
     createdAt: now(-age),

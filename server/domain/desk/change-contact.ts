@@ -1,130 +1,123 @@
-import { write, type Db } from '#db/client'
-import { invalid } from '#platform/errors'
-import { addressLines } from '#shared/address'
+import type { Db } from '#db/client'
+import { conflict, invalid } from '#platform/errors'
+import { writeWhenFree } from '#platform/locks'
+import { newToken } from '#platform/tokens'
 import { awaitsCard } from '#shared/orders'
-import { priceCart } from '#shared/pricing'
-import type { Address } from '#shared/schemas/checkout'
 import type { ContactInput } from '#shared/schemas/orders'
+import { findUserByEmail } from '../accounts/users'
 import type { Actor } from '../activity/log'
-import { findProduct } from '../catalog/queries'
-import { findTax } from '../checkout/quote'
-import { assertTaxIsKnown } from '../checkout/quote-to-order'
+import { checkVatNumber } from '../checkout/vat-number'
 import { recountCustomer } from '../customers/records'
 import { findInvoice } from '../orders/documents'
 import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
-import { assertAsSeen, getOrder, linesOf, updateOrder, type Order } from '../orders/queries'
+import { assertAsSeen, getOrder, updateOrder, type Order } from '../orders/queries'
 import { indexOrder } from '../orders/search'
 import { dropUnsentMails } from '../outbox/queue'
-import { readSettings } from '../settings/settings'
+import { addressText, changeAddress } from './change-address'
 
 interface ContactResult {
   id: number
-  /** Null if the address makes no difference to the tax. */
+  /** For an invoiced order. Null if the address makes no difference to the tax. */
   taxDifference: { charged: number; atNewAddress: number } | null
 }
 
-/** The tax on the order's own prices, by today's rates and classes. */
-function taxAt(db: Db, order: Order, address: Address) {
-  const settings = readSettings(db)
-  const { rates, unknownField } = findTax(db, settings, address, order.pickup)
+type Billing = Pick<Order, 'billingAddress' | 'vatNumber'>
 
-  const items = linesOf(db, order.id).map(({ productId, unitPrice, quantity }) => {
-    const product = productId ? findProduct(db, productId) : undefined
-    return {
-      unitPrice,
-      quantity,
-      taxClass: product?.taxClass,
-      needsShipping: product?.needsShipping,
-    }
-  })
-  const { totals } = priceCart(items, {
-    discount: { kind: 'amount', value: order.discount },
-    shipping: order.shipping,
-    rates,
-    pricesIncludeTax: order.pricesIncludeTax,
-    taxShipping: settings.taxShipping,
-  })
-  return { tax: totals.tax, unknownField }
+function billingText({ billingAddress, vatNumber }: Billing) {
+  return `${addressText(billingAddress)}\n${vatNumber}`.trim()
 }
 
-/** Rates may have changed since the order. That alone is no difference that the address makes. */
-function findTaxAtNewAddress(db: Db, order: Order, address: Address) {
-  const atNewAddress = taxAt(db, order, address)
-  assertTaxIsKnown(atNewAddress)
+function changeBilling(db: Db, actor: Actor, order: Order, billing: Billing) {
+  const { id, number } = order
+  if (findInvoice(db, id))
+    throw conflict('order_invoiced', { number }, { text: 'billing_invoiced' })
 
-  if (atNewAddress.tax === order.tax) return null
-  if (atNewAddress.tax === taxAt(db, order, order.address).tax) return order.taxAtNewAddress
-  return atNewAddress.tax
+  updateOrder(db, id, billing)
+  const oldValue = billingText(order)
+  const newValue = billingText(billing)
+  addOrderEvent(db, id, { kind: 'billing_changed', oldValue, newValue, actor: actor.name })
 }
 
-function addressText(address: Address) {
-  return [...addressLines(address, address.country), address.phone].filter(Boolean).join('\n')
+/** Anyone can register any address, so an account gets the order only if it has proved that one. */
+function ownerFor(db: Db, order: Order, email: string) {
+  const account = findUserByEmail(db, email)
+  if (!account) return null
+  const hasPlacedIt = account.id === order.userId
+  return account.emailVerified || hasPlacedIt ? account.id : null
 }
 
-/** The buyer has agreed to the total, so it stays. So does an invoice that has been issued. */
-function changeAddress(db: Db, actor: Actor, order: Order, address: Address) {
-  const wasTaxedElsewhere = order.imported || order.address.country === ''
-  const taxAtNewAddress = wasTaxedElsewhere ? null : findTaxAtNewAddress(db, order, address)
-  updateOrder(db, order.id, { address, taxAtNewAddress })
-
-  const movesTaxPlace = taxAtNewAddress === null && !order.pickup && !findInvoice(db, order.id)
-  if (movesTaxPlace) {
-    updateOrder(db, order.id, { taxCountry: address.country, taxRegion: address.region })
-  }
-
-  const oldValue = addressText(order.address)
-  const newValue = addressText(address)
-  addOrderEvent(db, order.id, { kind: 'address_changed', oldValue, newValue, actor: actor.name })
-
-  if (taxAtNewAddress !== null && taxAtNewAddress !== order.taxAtNewAddress) {
-    addOrderEvent(db, order.id, { kind: 'tax_differs', amount: taxAtNewAddress })
-  }
-}
-
-/** What went to the old address may have reached nobody, so the new one is told where things stand. */
+/** The order changes hands: no link, account or cart that led to it does so any more. */
 function changeEmail(db: Db, actor: Actor, order: Order, email: string) {
-  const changed = updateOrder(db, order.id, { email })
-  const oldValue = order.email
-  addOrderEvent(db, order.id, {
-    kind: 'email_changed',
-    oldValue,
-    newValue: email,
-    actor: actor.name,
+  const changed = updateOrder(db, order.id, {
+    email,
+    token: newToken(),
+    userId: ownerFor(db, order, email),
+    cartId: null,
+    // A shopper's key counts within their cart. That of an order which staff entered has none.
+    idempotencyKey: order.cartId ? null : order.idempotencyKey,
   })
+
+  const event = { oldValue: order.email, newValue: email, actor: actor.name }
+  addOrderEvent(db, order.id, { kind: 'email_changed', ...event })
 
   dropUnsentMails(db, order.id, mail => mail.to === order.email && mail.kind !== 'newOrder')
-  if (order.fulfilmentStatus === 'cancelled' || awaitsCard(order)) return
-  mailBuyer(db, order.unitsShipped === 0 ? 'confirmation' : 'changed', changed)
+
+  // The new address is sent the new link, and told where things stand.
+  const isAsPlaced = order.unitsShipped === 0 && !awaitsCard(order)
+  mailBuyer(db, isAsPlaced ? 'confirmation' : 'changed', changed)
 }
 
-export function changeContact(
+/** Returns the names of what has changed. */
+function applyChanges(db: Db, actor: Actor, before: Order, input: ContactInput) {
+  const { email = before.email, address = before.address, expectedTotal } = input
+  const { billingAddress = before.billingAddress, vatNumber = before.vatNumber } = input
+  if (email === '' && before.email !== '') throw invalid('email_needed', 'email')
+
+  const changes: string[] = []
+  const billing = { billingAddress, vatNumber }
+  if (billingText(billing) !== billingText(before)) {
+    changeBilling(db, actor, before, billing)
+    changes.push('billing')
+  }
+  if (addressText(address) !== addressText(before.address)) {
+    changeAddress(db, actor, before, address, expectedTotal)
+    changes.push('address')
+  }
+  // Last, so that no mail about the other changes goes to the old address.
+  if (email !== before.email) {
+    changeEmail(db, actor, before, email)
+    changes.push('email')
+  }
+  return changes
+}
+
+async function withCheckedVatNumber(order: Order, input: ContactInput): Promise<ContactInput> {
+  const { vatNumber, address = order.address, billingAddress = order.billingAddress } = input
+  if (vatNumber === undefined || vatNumber === order.vatNumber) return input
+
+  const { country } = billingAddress ?? address
+  return { ...input, vatNumber: await checkVatNumber(vatNumber, country) }
+}
+
+/** Corrects who an order is for: its e-mail address, where it goes, and whom it is billed to. */
+export async function changeContact(
   db: Db,
   actor: Actor,
   id: number,
-  input: ContactInput,
-): ContactResult {
-  return write(db, () => {
+  typed: ContactInput,
+): Promise<ContactResult> {
+  const input = await withCheckedVatNumber(getOrder(db, id), typed)
+
+  return writeWhenFree(db, () => {
     const before = getOrder(db, id)
     assertAsSeen(before, input.version)
 
-    const { email = before.email, address = before.address } = input
-    if (email === '' && before.email !== '') throw invalid('email_needed', 'email')
-
-    const changes: string[] = []
-    if (addressText(address) !== addressText(before.address)) {
-      changeAddress(db, actor, before, address)
-      changes.push('address')
-    }
-    if (email !== before.email) {
-      changeEmail(db, actor, before, email)
-      changes.push('email')
-    }
-
+    const changes = applyChanges(db, actor, before, input)
     if (changes.length > 0) {
       const changed = updateOrder(db, id, { version: before.version + 1 })
       indexOrder(db, changed)
-      for (const buyer of new Set([before.email, email])) recountCustomer(db, buyer)
+      for (const buyer of new Set([before.email, changed.email])) recountCustomer(db, buyer)
       logOrderActivity(db, actor, 'updated', changed, changes)
     }
 

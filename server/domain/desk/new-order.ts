@@ -8,7 +8,7 @@ import type { DeskOrderInput, DeskQuoteInput } from '#shared/schemas/desk'
 import { findUserByEmail } from '../accounts/users'
 import type { Actor } from '../activity/log'
 import type { BuyableLine } from '../cart/contents'
-import { readItems } from '../cart/items'
+import { readItem } from '../cart/items'
 import type { StockCause } from '../catalog/stock'
 import { calculateCounterQuote, calculateQuote, describeQuote } from '../checkout/quote'
 import {
@@ -39,7 +39,7 @@ function findDiscount(db: Db, code: string, buyable: BuyableLine[], email?: stri
 
 function quoteFor(db: Db, input: DeskQuoteInput, email?: string) {
   const { items, address, shippingMethodId, discountCode } = input
-  const buyable = readItems(db, items)
+  const buyable = items.map((item, index) => readItem(db, item, index))
   const discount = findDiscount(db, discountCode, buyable, email)
   const purchase = { buyable, discount }
 
@@ -81,9 +81,10 @@ function findByKey(db: Db, key: string) {
   return db.select().from(orders).where(hasKey).get()
 }
 
-function startProcessing(db: Db, actor: Actor, order: Order, input: DeskOrderInput) {
+function startProcessing(db: Db, actor: Actor, placed: Order, input: DeskOrderInput) {
   const details = { actor: actor.name }
-  if (input.paid || order.total === 0) recordPayment(db, order, details)
+  const isPaid = input.paid || placed.total === 0
+  const order = isPaid ? recordPayment(db, placed, details) : placed
 
   if (input.address) {
     announceOrder(db, order)

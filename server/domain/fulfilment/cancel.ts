@@ -14,10 +14,14 @@ import { releaseDiscountUse } from '../pricing/discount-codes'
 import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { restockOrder } from './restock'
 
-/** For a cancelled order. While a dispute is open or lost, the buyer's bank has the money. */
-export function updateRefundReminder(db: Db, order: Order): void {
+/** It is cancelled and still paid. While a dispute is open or lost, the buyer's bank has the money. */
+export function isOwedRefund(order: Order): boolean {
   const isPaid = order.paymentStatus !== 'unpaid' && order.refunded < order.total
-  if (isPaid && !order.disputed) addOrderReminder(db, 'refund', order)
+  return order.fulfilmentStatus === 'cancelled' && isPaid && !order.disputed && !order.imported
+}
+
+export function updateRefundReminder(db: Db, order: Order): void {
+  if (isOwedRefund(order)) addOrderReminder(db, 'refund', order)
   else completeReminder(db, 'refund', order.id)
 }
 
@@ -31,11 +35,10 @@ export function recordCancellation(
   { restock }: CancelInput,
   actorName = '',
 ): void {
-  markCancelled(db, order, { actor: actorName })
+  const cancelled = markCancelled(db, order, { actor: actorName })
   if (order.discountId) releaseDiscountUse(db, order.discountId)
 
-  updateRefundReminder(db, order)
-
+  updateRefundReminder(db, cancelled)
   if (restock) restockOrder(db, order, actorName)
 }
 

@@ -4,7 +4,8 @@ import { refunds } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { now } from '#platform/time'
 import { formatMoney } from '#shared/format'
-import { portionsFor, totalOf, type Portion, type RefundChoice } from '#shared/portions'
+import type { LineUnits } from '#shared/orders'
+import { portionsFor, quantityIn, totalOf, type Portion, type RefundChoice } from '#shared/portions'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../activity/log'
 import { bookFailedRefund, bookRefund } from '../orders/books'
@@ -12,6 +13,7 @@ import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
 import { assertNotImported, getOrder, type Order } from '../orders/queries'
 import { insertRefund, leftToRefund, refundsOf, updateRefund, type Refund } from '../orders/refunds'
+import { leftToReturn } from '../orders/shipments'
 import { updateFulfilment, updateRefundedSum } from '../orders/status'
 import { completeReminder, raiseOrderReminder } from '../todos/reminders'
 import { restockRefundedUnits } from './restock'
@@ -27,17 +29,30 @@ function assertWithin(left: Portion[], order: Order, { amount = 0, lines = [] }:
     throw conflict('refund_too_large', values, { field: 'amount' })
   }
 
-  for (const [index, { id, quantity }] of lines.entries()) {
+  for (const [index, { id }] of lines.entries()) {
     const part = left.find(({ lineId }) => lineId === id)
     if (!part) throw invalid('line_not_in_order', `lines.${index}.id`)
-    if (quantity > part.quantity) {
-      throw conflict(
-        'refund_too_many',
-        { left: part.quantity },
-        { field: `lines.${index}.quantity` },
-      )
+
+    const field = `lines.${index}.quantity`
+    if (quantityIn(lines, id) > part.quantity) {
+      throw conflict('refund_too_many', { left: part.quantity }, { field })
     }
   }
+}
+
+function returnedUnitsIn(db: Db, order: Order, { lines = [] }: RefundChoice): LineUnits[] {
+  const withBuyer = leftToReturn(db, order)
+  const returned: LineUnits[] = []
+
+  for (const [index, { id, quantity, returned: isReturned }] of lines.entries()) {
+    if (!isReturned) continue
+
+    const left = quantityIn(withBuyer, id)
+    const field = `lines.${index}.quantity`
+    if (quantity > left) throw conflict('return_too_many', { left }, { field })
+    returned.push({ id, quantity })
+  }
+  return returned
 }
 
 /** Stores a refund as requested, so that no other can take the same money, and its units do not ship. */
@@ -50,12 +65,14 @@ export function createRefund(db: Db, actor: Actor, order: Order, input: NewRefun
   assertWithin(left, order, input)
   const portions = portionsFor(left, input)
   const amount = totalOf(portions)
-  if (amount === 0) throw conflict('refund_nothing')
+  const hasUnits = portions.some(portion => portion.quantity > 0)
+  if (amount === 0 && !hasUnits) throw conflict('refund_nothing')
 
   const { key, note, restock = false } = input
   const values = { orderId: order.id, amount, portions, key, note, restock, actor: actor.name }
   const refund = insertRefund(db, {
     ...values,
+    returned: returnedUnitsIn(db, order, input),
     actorId: actor.id,
     state: 'requested',
     createdAt: now(),
@@ -80,13 +97,14 @@ function completeFailureReminder(db: Db, orderId: number) {
   if (owed === 0) completeReminder(db, 'refund_failed', orderId)
 }
 
-/** The money is on its way to the buyer, who is told so. */
+/** The money is on its way to the buyer, who is told so. Units that cost nothing just leave the order. */
 export function completeRefund(db: Db, refund: Refund): void {
   const { orderId, amount, note, actor } = refund
   updateRefund(db, refund.id, { state: 'succeeded', reason: '', dueAt: null })
   const order = updateRefundedSum(db, getOrder(db, orderId))
 
-  const event = addOrderEvent(db, orderId, { kind: 'refunded', amount, note, actor })
+  const kind = amount > 0 ? 'refunded' : 'dropped'
+  const event = addOrderEvent(db, orderId, { kind, amount, note, actor })
   bookRefund(db, order, refund, event)
   if (refund.restock) restockRefundedUnits(db, order, actor)
 
@@ -97,7 +115,7 @@ export function completeRefund(db: Db, refund: Refund): void {
     completeReminder(db, 'refund_failed', orderId)
   }
 
-  mailBuyer(db, 'refunded', order, { amount })
+  if (amount > 0) mailBuyer(db, 'refunded', order, { amount })
   const changes = [formatMoney(amount, order.currency, 'en')]
   logOrderActivity(db, { id: refund.actorId ?? undefined, name: actor }, 'refunded', order, changes)
 }

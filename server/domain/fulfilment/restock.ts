@@ -1,12 +1,16 @@
 import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orderLines } from '#db/schema'
-import { unitsOf } from '#shared/portions'
+import { quantityIn, unitsOf } from '#shared/portions'
 import { moveStock, type StockCause, type StockMove } from '../catalog/stock'
 import { linesOf, type Order, type OrderLine } from '../orders/queries'
 import { succeededRefundsOf } from '../orders/refunds'
 
 // A line counts the units that it still holds, so none goes back into stock twice.
+
+function updateLine(db: Db, { id }: OrderLine, values: Partial<OrderLine>) {
+  db.update(orderLines).set(values).where(eq(orderLines.id, id)).run()
+}
 
 function giveBack(db: Db, order: Order, unitsFor: (line: OrderLine) => number, cause: StockCause) {
   const moves: StockMove[] = []
@@ -16,10 +20,7 @@ function giveBack(db: Db, order: Order, unitsFor: (line: OrderLine) => number, c
     if (units <= 0) continue
 
     if (line.variantId) moves.push({ variantId: line.variantId, change: units })
-    db.update(orderLines)
-      .set({ taken: line.taken - units, restocked: line.restocked + units })
-      .where(eq(orderLines.id, line.id))
-      .run()
+    updateLine(db, line, { taken: line.taken - units })
   }
   moveStock(db, moves, cause)
 }
@@ -41,4 +42,10 @@ export function restockRefundedUnits(db: Db, order: Order, actor: string): void 
     return unitsOf(portions, line.id) - alreadyBack
   }
   giveBack(db, order, unitsDue, cause)
+
+  const returned = restocking.flatMap(refund => refund.returned)
+  for (const line of linesOf(db, order.id)) {
+    const neverShipped = unitsOf(portions, line.id) - quantityIn(returned, line.id)
+    if (neverShipped > line.restocked) updateLine(db, line, { restocked: neverShipped })
+  }
 }

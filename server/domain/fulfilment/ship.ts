@@ -4,6 +4,7 @@ import { orderLines, shipments } from '#db/schema'
 import { conflict, invalid, notFound } from '#platform/errors'
 import { now } from '#platform/time'
 import type { LineUnits } from '#shared/orders'
+import { quantityIn } from '#shared/portions'
 import type { ShipInput, TrackingInput } from '#shared/schemas/shipments'
 import type { Actor } from '../activity/log'
 import { bookStatusChange } from '../orders/books'
@@ -19,7 +20,13 @@ import {
   type Order,
 } from '../orders/queries'
 import { indexOrder } from '../orders/search'
-import { leftToShip, shipmentsOf, type Shipment } from '../orders/shipments'
+import {
+  collectsCashNext,
+  leftToReturn,
+  leftToShip,
+  shipmentsOf,
+  type Shipment,
+} from '../orders/shipments'
 import { listItems } from '../orders/slips'
 import { assertNotAwaitingCard, updateFulfilment } from '../orders/status'
 import { dropUnsentMails } from '../outbox/queue'
@@ -85,7 +92,9 @@ export function recordShipment(
 ): Shipment {
   const { carrier, tracking } = input
   const lines = chooseUnits(db, order, input.lines)
-  const values = { orderId: order.id, lines, carrier, tracking, createdAt: details.at ?? now() }
+  const collectsCash = collectsCashNext(db, order)
+  const createdAt = details.at ?? now()
+  const values = { orderId: order.id, lines, carrier, tracking, collectsCash, createdAt }
   const shipment = db.insert(shipments).values(values).returning().get()
   for (const line of lines) addToShipped(db, line.id, line.quantity)
 
@@ -154,10 +163,19 @@ export function correctTracking(
   })
 }
 
+/** Units that have been refunded as returned did leave, and must not be sent again. */
+function assertNoneReturned(db: Db, order: Order, shipment: Shipment) {
+  const withBuyer = leftToReturn(db, order)
+  const isWhole = shipment.lines.every(({ id, quantity }) => quantity <= quantityIn(withBuyer, id))
+  if (!isWhole) throw conflict('shipment_returned')
+}
+
 /** Its units are to be shipped again. An invoice that it caused stays, as every invoice does. */
 export function undoShipment(db: Db, actor: Actor, shipmentId: number): ShipmentIds {
   return write(db, () => {
     const { shipment, order } = getForChanging(db, shipmentId)
+
+    assertNoneReturned(db, order, shipment)
 
     db.delete(shipments).where(eq(shipments.id, shipmentId)).run()
     for (const line of shipment.lines) addToShipped(db, line.id, -line.quantity)

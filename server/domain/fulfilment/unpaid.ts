@@ -4,10 +4,12 @@ import { orders } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { now } from '#platform/time'
 import { COMMAND_LINE, type Actor } from '../activity/log'
-import { clearDeadlines, payByOf } from '../orders/deadlines'
+import { clearDeadlines, deadlinesFor, payByOf } from '../orders/deadlines'
 import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
 import { getOrder, updateOrder, type Order } from '../orders/queries'
+import { hasBankDetails, readSettings } from '../settings/settings'
+import { completeReminder, findOpenReminder } from '../todos/reminders'
 import { recordCancellation } from './cancel'
 
 // An order that is paid, shipped or cancelled has no deadlines, so whatever is due here is unpaid.
@@ -28,7 +30,8 @@ function remind(db: Db, order: Order) {
 function giveUp(db: Db, order: Order) {
   addOrderEvent(db, order.id, { kind: 'overdue' })
   recordCancellation(db, order, { restock: true })
-  mailBuyer(db, 'overdue', order)
+  // Whoever has withdrawn owed nothing, and is not told that they failed to pay.
+  mailBuyer(db, order.withdrawn ? 'cancelled' : 'overdue', order)
   logOrderActivity(db, COMMAND_LINE, 'cancelled', order)
 }
 
@@ -46,6 +49,29 @@ export function followUpNextTransfer(db: Db): boolean {
     db,
     () => findDueOrder(db),
     due => followUp(db, due),
+  )
+  return order !== undefined
+}
+
+function findBuyerWithoutBankDetails(db: Db) {
+  if (!hasBankDetails(readSettings(db))) return undefined
+  return findOpenReminder(db, 'bank_details')?.orderId ?? undefined
+}
+
+/** Their time to pay starts only now. */
+function sendBankDetails(db: Db, order: Order) {
+  if (order.payBy) updateOrder(db, order.id, deadlinesFor(db, order))
+  mailBuyer(db, 'bankDetails', order)
+  completeReminder(db, 'bank_details', order.id)
+  return order
+}
+
+/** Once the shop has bank details, tells one buyer who was promised them. Tells if there was one. */
+export function sendNextBankDetails(db: Db): boolean {
+  const order = claim(
+    db,
+    () => findBuyerWithoutBankDetails(db),
+    orderId => sendBankDetails(db, getOrder(db, orderId)),
   )
   return order !== undefined
 }

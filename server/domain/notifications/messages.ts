@@ -8,6 +8,7 @@ import { can } from '#shared/permissions'
 import { localeOf, type Language } from '#shared/preferences'
 import { createLink } from '../accounts/one-time-links'
 import { findUser } from '../accounts/users'
+import { getOrder } from '../orders/queries'
 import type { Mail } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import type { Message } from './layout'
@@ -53,6 +54,8 @@ function composeWithdrawalReceipt(db: Db, id: number, language: Language): Messa
 
 /** Whether the recipient has lost their access, or that address, since the mail was queued. */
 function isOutdated(db: Db, mail: Mail) {
+  if (mail.orderId && mail.kind !== 'newOrder') return getOrder(db, mail.orderId).email !== mail.to
+
   const user = mail.userId ? findUser(db, mail.userId) : undefined
   if (!user) return false
   if (!user.active || user.email !== mail.to) return true

@@ -2,6 +2,7 @@ import type { Db } from '#db/client'
 import { translator } from '#platform/i18n'
 import { addressLines } from '#shared/address'
 import { formatCountry, formatMoney, formatRate, formatTime } from '#shared/format'
+import { asksForPayment } from '#shared/orders'
 import { localeOf } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 import type { Address } from '#shared/schemas/checkout'
@@ -24,8 +25,14 @@ interface OrderMail {
 
 type Shipment = OrderDetails['shipments'][number]
 
-const ANNOUNCEMENTS: Mail['kind'][] = ['confirmation', 'newOrder', 'changed']
-const ASKING_FOR_PAYMENT: Mail['kind'][] = ['confirmation', 'changed', 'reminder']
+const ANNOUNCEMENTS: Mail['kind'][] = [
+  'confirmation',
+  'newOrder',
+  'changed',
+  'reopened',
+  'bankDetails',
+]
+const ASKING_FOR_PAYMENT: Mail['kind'][] = ['confirmation', 'changed', 'reminder', 'bankDetails']
 /** Those that do not repeat the order. */
 const SHORT: Mail['kind'][] = ['paid', 'overdue', 'tracking']
 
@@ -77,15 +84,22 @@ function textKeyOf(context: OrderMail) {
   return isLast ? 'lastParcel' : 'parcel'
 }
 
+function deadlineOf({ order, t, locale, timeZone }: OrderMail) {
+  if (!order.payBy) return []
+  return [t('mail.payBy', { time: formatTime(order.payBy, timeZone, locale) })]
+}
+
 function paymentRequest(context: OrderMail) {
-  const { order, t, locale, timeZone } = context
+  const { order, t } = context
   if (!order.manualMethod || order.paymentStatus !== 'unpaid') return []
 
+  const hasAccount = order.bankAccount !== null || order.paymentInstructions !== ''
+  if (order.manualMethod === 'transfer' && !hasAccount) {
+    return [t('mail.bankDetailsFollow', valuesOf(context)), ...deadlineOf(context)]
+  }
+
   const request = t(`mail.pay.${order.manualMethod}`, valuesOf(context))
-  const paragraphs = [request, bankDetails(context), order.paymentInstructions]
-  if (order.payBy)
-    paragraphs.push(t('mail.payBy', { time: formatTime(order.payBy, timeZone, locale) }))
-  return paragraphs
+  return [request, bankDetails(context), order.paymentInstructions, ...deadlineOf(context)]
 }
 
 function parcelContents({ order, t }: OrderMail, shipment: Shipment) {
@@ -106,7 +120,8 @@ function trackingOf({ t }: OrderMail, { carrier, tracking }: Shipment) {
 function paragraphsOf(context: OrderMail) {
   const { mail, order, t } = context
   const paragraphs = [t(`mail.${textKeyOf(context)}.body`, valuesOf(context))]
-  if (ASKING_FOR_PAYMENT.includes(mail.kind)) paragraphs.push(...paymentRequest(context))
+  const asksForMoney = ASKING_FOR_PAYMENT.includes(mail.kind) && asksForPayment(order)
+  if (asksForMoney) paragraphs.push(...paymentRequest(context))
 
   if (mail.kind === 'changed') {
     paragraphs.push(...order.shipments.map(shipment => trackingOf(context, shipment)))
@@ -116,8 +131,7 @@ function paragraphsOf(context: OrderMail) {
   if (shipment && isOneOfSeveral(context)) paragraphs.push(...parcelContents(context, shipment))
   if (shipment) paragraphs.push(trackingOf(context, shipment))
 
-  const collectsCash = order.manualMethod === 'cash' && shipment && shipment === order.shipments[0]
-  if (collectsCash) paragraphs.push(...paymentRequest(context))
+  if (shipment?.collectsCash) paragraphs.push(...paymentRequest(context))
   return paragraphs
 }
 

@@ -1,10 +1,12 @@
-import { and, eq, getTableColumns, placeholder } from 'drizzle-orm'
+import { and, desc, eq, getTableColumns, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { payments } from '#db/schema'
 import { placeholdersFor } from '#platform/rows'
+import { dayIn } from '#platform/time'
 import { sum } from '#shared/money'
+import { readSettings } from '../settings/settings'
 import { documentsOf, findInvoice, issueDocument } from './documents'
-import { wasCancelledBefore, type OrderEvent } from './history'
+import { wasCancelledAt, type OrderEvent } from './history'
 import { partsOf, type Order } from './queries'
 import { partsWithout, succeededRefundsOf, type Refund } from './refunds'
 
@@ -17,19 +19,21 @@ const insertPayment = prepared(db =>
   db.insert(payments).values(placeholdersFor(getTableColumns(payments))),
 )
 
-const selectPaidAt = prepared(db =>
+const selectLatestPayment = prepared(db =>
   db
-    .select({ at: payments.at })
+    .select({ day: payments.day })
     .from(payments)
-    .where(and(eq(payments.orderId, placeholder('orderId')), eq(payments.kind, 'payment'))),
+    .where(and(eq(payments.orderId, placeholder('orderId')), eq(payments.kind, 'payment')))
+    .orderBy(desc(payments.id)),
 )
 
 export function methodOf(order: Order): Payment['method'] {
   return order.manualMethod ?? 'stripe'
 }
 
-export function findPaidAt(db: Db, orderId: number): string | undefined {
-  return selectPaidAt(db).get({ orderId })?.at
+export function findPaidDay(db: Db, order: Order): string | undefined {
+  if (order.paymentStatus === 'unpaid') return undefined
+  return selectLatestPayment(db).get({ orderId: order.id })?.day
 }
 
 /** What lost disputes have taken from an order. */
@@ -46,11 +50,13 @@ export function bookMoney(
   order: Order,
   money: Pick<Payment, 'kind' | 'amount' | 'at'>,
 ): void {
-  insertPayment(db).run({ ...money, orderId: order.id, method: methodOf(order), test: order.test })
+  const { id: orderId, test } = order
+  const day = dayIn(readSettings(db).timeZone, money.at)
+  insertPayment(db).run({ ...money, orderId, method: methodOf(order), test, day })
 }
 
 function invoiceOnce(db: Db, order: Order, event: OrderEvent, cause: 'paid' | 'shipped') {
-  if (findInvoice(db, order.id) || wasCancelledBefore(db, event)) return
+  if (findInvoice(db, order.id) || wasCancelledAt(db, event)) return
   issueDocument(db, order, { kind: 'invoice', cause, at: event.at, portions: partsOf(db, order) })
 }
 
@@ -62,21 +68,35 @@ function creditWhatIsLeft(db: Db, order: Order, { at }: OrderEvent) {
   issueDocument(db, order, { kind: 'credit_note', cause: 'cancelled', at, portions, corrects })
 }
 
+/** An invoice that the payment caused is credited. Goods that have left since get a new one. */
+function takeBackPayment(db: Db, order: Order, event: OrderEvent) {
+  const { at } = event
+  bookMoney(db, order, { kind: 'payment', amount: -order.total, at })
+
+  const corrects = findInvoice(db, order.id)
+  if (corrects?.content.cause !== 'paid') return
+
+  const portions = partsOf(db, order)
+  issueDocument(db, order, { kind: 'credit_note', cause: 'payment_undone', at, portions, corrects })
+  if (order.unitsShipped > 0) invoiceOnce(db, order, event, 'shipped')
+}
+
 /** An order is invoiced when it is first paid or shipped. */
 export function bookStatusChange(db: Db, order: Order, event: OrderEvent): void {
   const { kind, at } = event
   if (kind === 'paid') bookMoney(db, order, { kind: 'payment', amount: order.total, at })
   if (kind === 'paid' || kind === 'shipped') invoiceOnce(db, order, event, kind)
   if (kind === 'cancelled') creditWhatIsLeft(db, order, event)
+  if (kind === 'payment_undone') takeBackPayment(db, order, event)
 }
 
 export function bookRefund(db: Db, order: Order, refund: Refund, event: OrderEvent): void {
   const { id: refundId, amount, portions } = refund
   const { at } = event
-  bookMoney(db, order, { kind: 'refund', amount: -amount, at })
+  if (amount > 0) bookMoney(db, order, { kind: 'refund', amount: -amount, at })
 
   const corrects = findInvoice(db, order.id)
-  if (!corrects || wasCancelledBefore(db, event)) return
+  if (!corrects || wasCancelledAt(db, event)) return
   issueDocument(db, order, {
     kind: 'credit_note',
     cause: 'refunded',

@@ -35,7 +35,12 @@ export function updateCardPayment(
 export function createCardPayment(db: Db, order: Order): void {
   assertChargeable(order.total, order.currency)
 
-  const payment = { orderId: order.id, expiresAt: now(TIME_TO_PAY), dueAt: now(FIRST_CHECK_AFTER) }
+  const payment = {
+    orderId: order.id,
+    reference: order.token,
+    expiresAt: now(TIME_TO_PAY),
+    dueAt: now(FIRST_CHECK_AFTER),
+  }
   db.insert(cardPayments).values(payment).run()
 }
 

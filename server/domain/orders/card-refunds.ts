@@ -32,7 +32,8 @@ export function unrecordedCardRefunds(db: Db, orderId: number): CardRefund[] {
 
 /** A card order's refunds from before they were records have no id at Stripe. */
 export function unidentifiedRefunds(db: Db, orderId: number): Refund[] {
-  return succeededRefundsOf(db, orderId).filter(refund => refund.stripeId === null)
+  // A refund of units that cost nothing never went to Stripe.
+  return succeededRefundsOf(db, orderId).filter(({ stripeId, amount }) => !stripeId && amount > 0)
 }
 
 /** Gives those their ids, by their amounts. */

@@ -23,6 +23,7 @@ const UNTOUCHED = {
   version: 1,
   taxAtNewAddress: null,
   imported: false,
+  importedName: null,
 } as const
 
 type FilledInByShop = keyof typeof UNTOUCHED | keyof Deadlines | 'id' | 'token' | 'unitsToShip'

@@ -2,6 +2,7 @@ import { eq, getTableColumns, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { documentLines, documents, type DocumentContent } from '#db/schema'
 import { placeholdersFor } from '#platform/rows'
+import { dayIn } from '#platform/time'
 import { COUNTRIES_WITH_REGION_LIST } from '#shared/address-rules'
 import { totalOf, totalTaxOf, type Portion } from '#shared/portions'
 import type { Totals } from '#shared/pricing'
@@ -12,6 +13,7 @@ import { fieldsThatTaxNeeds } from '../pricing/tax-lookup'
 import { readSettings, type Settings } from '../settings/settings'
 import { nextNumber, type DocumentKind } from './document-numbers'
 import { isReal, linesOf, type Order, type OrderLine } from './queries'
+import { sellerOf } from './seller'
 
 export type Document = typeof documents.$inferSelect
 
@@ -46,8 +48,14 @@ export function documentsOf(db: Db, orderId: number): Document[] {
   return selectOfOrder(db).all({ orderId })
 }
 
+const VOIDING_CAUSES: DocumentContent['cause'][] = ['cancelled', 'payment_undone']
+
+/** The order's own invoice, unless it has been credited as a whole. */
 export function findInvoice(db: Db, orderId: number): Document | undefined {
-  return documentsOf(db, orderId).find(document => document.isSale)
+  const latest = documentsOf(db, orderId).findLast(({ content }) => {
+    return content.corrects === null || VOIDING_CAUSES.includes(content.cause)
+  })
+  return latest?.kind === 'invoice' ? latest : undefined
 }
 
 /** A credit note is stored with negative figures, so that a report is a plain sum. */
@@ -55,10 +63,12 @@ function signOf(kind: DocumentKind): number {
   return kind === 'invoice' ? 1 : -1
 }
 
-function numberFor(db: Db, settings: Settings, order: Order, { kind, corrects }: Draft) {
+function numberFor(db: Db, settings: Settings, order: Order, { kind }: Draft) {
   const outsideSeries = { prefix: null, sequence: null }
   if (!isReal(order)) return { ...outsideSeries, number: null }
-  if (order.numbersInvoice && !corrects) return { ...outsideSeries, number: String(order.number) }
+
+  const takesOrderNumber = order.numbersInvoice && documentsOf(db, order.id).length === 0
+  if (takesOrderNumber) return { ...outsideSeries, number: String(order.number) }
   return nextNumber(db, settings, kind)
 }
 
@@ -92,6 +102,17 @@ function isUntaxed(portion: Portion) {
   return portion.taxes.every(tax => tax.rate === 0)
 }
 
+function supplyOf(order: Order, { cause }: Draft): DocumentContent['supply'] {
+  if (cause !== 'paid') return undefined
+  const isHandedOver = order.address.country === ''
+  return isHandedOver ? 'same_day' : 'later'
+}
+
+function orderCountOf({ cause, corrects }: Draft) {
+  if (cause === 'payment_undone') return -1
+  return corrects ? 0 : 1
+}
+
 /** A correction names the buyer as its invoice did, whatever has become of the order since. */
 function contentOf(
   settings: Settings,
@@ -104,7 +125,7 @@ function contentOf(
   const hasUntaxedGoods = portions.some(portion => portion.lineId !== null && isUntaxed(portion))
 
   return {
-    seller: { name: settings.name, address: settings.address, email: settings.email },
+    seller: sellerOf(settings),
     buyer: corrects?.content.buyer ?? buyer,
     orderNumber: order.number,
     totals: totalsOf(order, draft),
@@ -113,6 +134,7 @@ function contentOf(
     formatCountry: order.formatCountry,
     timeZone: settings.timeZone,
     cause,
+    supply: supplyOf(order, draft),
     corrects: corrects
       ? { kind: corrects.kind, number: corrects.number, issuedAt: corrects.issuedAt }
       : null,
@@ -166,8 +188,9 @@ export function issueDocument(db: Db, order: Order, draft: Draft): void {
     refundId: draft.refundId ?? null,
     kind: draft.kind,
     issuedAt: draft.at,
+    issuedOn: dayIn(settings.timeZone, draft.at),
     test: order.test,
-    isSale: !draft.corrects,
+    orderCount: orderCountOf(draft),
     total: sign * totalOf(portions),
     tax: sign * totalTaxOf(portions),
     untaxed: sign * totalOf(portions.filter(portion => portion.taxes.length === 0)),
@@ -181,7 +204,8 @@ export function issueDocument(db: Db, order: Order, draft: Draft): void {
 }
 
 /** A document as its order lists it. */
-export function describeDocument(order: Order, { id, kind, number, issuedAt, content }: Document) {
+export function describeDocument(order: Order, document: Document) {
+  const { id, kind, number, issuedAt, issuedOn, content } = document
   const url = `/orders/${order.token}/documents/${id}`
-  return { id, kind, number, issuedAt, url, totals: content.totals }
+  return { id, kind, number, issuedAt, issuedOn, url, totals: content.totals }
 }

@@ -7,7 +7,7 @@ import { currencyDigits, toDecimal } from '#shared/money'
 import { totalTaxOf } from '#shared/portions'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
-import { chargedBackOf, findPaidAt, methodOf } from './books'
+import { chargedBackOf, findPaidDay, methodOf } from './books'
 import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
 import { refundedPortions } from './refunds'
@@ -26,13 +26,8 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
   const decimal = (order: Order, amount: number) =>
     toDecimal(amount, currencyDigits(order.currency))
 
-  function paidDayOf(order: Order) {
-    const paidAt = findPaidAt(db, order.id)
-    return paidAt ? dayIn(timeZone, paidAt) : null
-  }
-
   return {
-    Number: order => order.number,
+    Number: order => order.importedName?.replace(/^#/, '') ?? order.number,
     Date: order => dayIn(timeZone, order.createdAt),
     Payment: order => order.paymentStatus,
     Fulfilment: order => order.fulfilmentStatus,
@@ -56,7 +51,7 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     'Shipping method': order => order.shippingMethod,
     Tracking: order => order.tracking,
     'Payment method': paymentMethodOf,
-    'Paid date': paidDayOf,
+    'Paid date': order => findPaidDay(db, order) ?? null,
     'Refunded tax': order => decimal(order, totalTaxOf(refundedPortions(db, order))),
     'Charged back': order => decimal(order, chargedBackOf(db, order)),
   }

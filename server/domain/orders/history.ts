@@ -1,8 +1,9 @@
-import { and, eq, getTableColumns, lt, placeholder } from 'drizzle-orm'
+import { and, desc, eq, getTableColumns, inArray, lt, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderEvents } from '#db/schema'
 import { placeholdersFor, rowExists } from '#platform/rows'
 import { now } from '#platform/time'
+import { orderLabel } from '#shared/orders'
 import { logActivity, type ActivityVerb, type Actor, type Subject } from '../activity/log'
 import type { Order } from './queries'
 
@@ -29,17 +30,19 @@ export function addOrderEvent(db: Db, orderId: number, event: NewOrderEvent): Or
   return { ...values, id: Number(lastInsertRowid) }
 }
 
-const selectEarlierCancellation = prepared(db => {
+const selectLastCancellationOrReopening = prepared(db => {
   const isOfOrder = eq(orderEvents.orderId, placeholder('orderId'))
   const isEarlier = lt(orderEvents.id, placeholder('id'))
   return db
-    .select({ id: orderEvents.id })
+    .select({ kind: orderEvents.kind })
     .from(orderEvents)
-    .where(and(isOfOrder, isEarlier, eq(orderEvents.kind, 'cancelled')))
+    .where(and(isOfOrder, isEarlier, inArray(orderEvents.kind, ['cancelled', 'reopened'])))
+    .orderBy(desc(orderEvents.id))
 })
 
-export function wasCancelledBefore(db: Db, { id, orderId }: OrderEvent): boolean {
-  return selectEarlierCancellation(db).get({ id, orderId }) !== undefined
+/** Whether the order stood cancelled when this happened to it. */
+export function wasCancelledAt(db: Db, { id, orderId }: OrderEvent): boolean {
+  return selectLastCancellationOrReopening(db).get({ id, orderId })?.kind === 'cancelled'
 }
 
 /** Whether an event with this idempotency key has been recorded. */
@@ -74,6 +77,6 @@ export function logOrderActivity(
   order: Order,
   changes?: string[],
 ): void {
-  const subject: Subject = { kind: 'order', id: order.id, label: `#${order.number}` }
+  const subject: Subject = { kind: 'order', id: order.id, label: orderLabel(order) }
   logActivity(db, actor, verb, subject, changes)
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { eq, placeholder } from 'drizzle-orm'
+import { and, eq, isNull, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders, variants } from '#db/schema'
 import { findUserByEmail } from '../accounts/users'
@@ -14,7 +14,7 @@ import {
 import { addLines, insertOrderRow, type NewOrderLine } from './create'
 import { addOrderEvent } from './history'
 import { linesOf, updateOrder, type Order } from './queries'
-import { indexOrder } from './search'
+import { hasImportedName, indexOrder } from './search'
 
 // History from another shop. It moves no stock, sends no mail, raises no todo and has no documents.
 
@@ -34,7 +34,7 @@ type Particulars =
 
 export interface ImportedOrder {
   /** What importing again leaves alone, since staff may have corrected or erased it. */
-  particulars: Pick<Order, Particulars>
+  particulars: Pick<Order, Particulars> & { importedName: string }
   state: Pick<Order, Figures | Progress>
   lines: (NewOrderLine & { shipped: number })[]
   /** Its name and way to pay in the other shop. */
@@ -55,19 +55,14 @@ const NOT_APPLICABLE = {
   taxCountry: '',
   taxRegion: '',
   discountId: null,
+  discountTerms: null,
+  shippingMethodId: null,
   vatNumber: '',
   pickup: false,
   deliveryTime: '',
   demo: false,
   test: false,
 } as const
-
-const selectByNumber = prepared(db =>
-  db
-    .select()
-    .from(orders)
-    .where(eq(orders.number, placeholder('number'))),
-)
 
 const selectVariantId = prepared(db =>
   db
@@ -76,8 +71,29 @@ const selectVariantId = prepared(db =>
     .where(eq(variants.id, placeholder('variantId'))),
 )
 
-export function findOrderByNumber(db: Db, number: number): Order | undefined {
-  return selectByNumber(db).get({ number })
+/** As in "#1001". Such a name is also how the shop shows an order of its own. */
+const PLAIN_NUMBER = /^#?\d+$/
+
+/**
+ * The order here that has an imported order's name. An erased order of an older shop has lost its name,
+ * and is known by its time.
+ */
+export function findOrderNamedLike(db: Db, { particulars }: ImportedOrder): Order | undefined {
+  const { importedName, number, createdAt } = particulars
+  const isUnnamed = isNull(orders.importedName)
+  const hasNumberInName = sql`instr(${importedName}, ${orders.number})`
+
+  const conditions = [
+    hasImportedName(importedName),
+    and(isUnnamed, eq(orders.imported, true), eq(orders.createdAt, createdAt), hasNumberInName),
+  ]
+  if (PLAIN_NUMBER.test(importedName)) conditions.push(and(isUnnamed, eq(orders.number, number)))
+
+  for (const condition of conditions) {
+    const order = db.select().from(orders).where(condition).get()
+    if (order) return order
+  }
+  return undefined
 }
 
 export function isAsImported(db: Db, stored: Order, { state, lines }: ImportedOrder): boolean {

@@ -4,13 +4,17 @@ import { users } from '#db/schema'
 import { can, ROLES } from '#shared/permissions'
 import { findUser } from '../accounts/users'
 import { queueMail } from '../outbox/queue'
+import { hasBankDetails, readSettings } from '../settings/settings'
 import { addOrderReminder } from '../todos/reminders'
 import type { Order } from './queries'
+import { awaitsTransfer } from './transfer'
 
 type BuyerMailKind =
   | 'confirmation'
   | 'paid'
   | 'changed'
+  | 'reopened'
+  | 'bankDetails'
   | 'reminder'
   | 'overdue'
   | 'shipped'
@@ -26,7 +30,14 @@ interface MailDetails {
 }
 
 /** Those that say what is owed, and so go even to a member who has opted out. */
-const ALWAYS_SENT: BuyerMailKind[] = ['confirmation', 'changed', 'reminder', 'overdue']
+const ALWAYS_SENT: BuyerMailKind[] = [
+  'confirmation',
+  'changed',
+  'reopened',
+  'bankDetails',
+  'reminder',
+  'overdue',
+]
 
 const selectSubscribedStaff = prepared(db => {
   const roles = ROLES.filter(role => can({ role }, 'orders:write'))
@@ -72,6 +83,10 @@ function mailStaff(db: Db, order: Order) {
  */
 export function announceOrder(db: Db, order: Order): void {
   addOrderReminder(db, 'ship', order)
+
+  const lacksAccount = awaitsTransfer(order) && !hasBankDetails(readSettings(db))
+  if (lacksAccount) addOrderReminder(db, 'bank_details', order)
+
   mailBuyer(db, 'confirmation', order)
   mailStaff(db, order)
 }

@@ -10,6 +10,7 @@ import { localeOf } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 import { documentsOf, type Document } from './documents'
 import { getOrderByToken } from './queries'
+import { printedSeller } from './seller'
 
 // A document is in its buyer's language whoever opens it, so the server words all of it.
 
@@ -46,7 +47,11 @@ function factsOf({ issuedAt, content }: Document, { t, date }: Formats) {
     { label: t('document.order'), value: `#${content.orderNumber}` },
     { label: t(`document.causes.${content.cause}`), value: date(issuedAt) },
   ]
-  const { corrects, discountCode } = content
+  const { supply, corrects, discountCode } = content
+  if (supply) {
+    const value = supply === 'same_day' ? date(issuedAt) : t('document.suppliedLater')
+    facts.push({ label: t('document.supply'), value })
+  }
   if (corrects) {
     facts.push({
       label: t('document.corrects'),
@@ -55,6 +60,14 @@ function factsOf({ issuedAt, content }: Document, { t, date }: Formats) {
   }
   if (discountCode) facts.push({ label: t('document.code'), value: discountCode })
   return facts
+}
+
+function describeSeller(db: Db, document: Document, { t }: Formats) {
+  const { name, address, email, vatNumber, taxNumber } = printedSeller(db, document)
+  const taxNumbers: string[] = []
+  if (vatNumber) taxNumbers.push(t('mail.vatNumber', { number: vatNumber }))
+  if (taxNumber) taxNumbers.push(t('document.taxNumber', { number: taxNumber }))
+  return { name, address, email, taxNumbers }
 }
 
 function buyerLines({ content }: Document, { t, country }: Formats) {
@@ -110,7 +123,7 @@ export function showDocument(db: Db, token: string, id: number) {
   return {
     language: document.content.language,
     title: titleOf(document, t),
-    seller: document.content.seller,
+    seller: describeSeller(db, document, formats),
     buyer: buyerLines(document, formats),
     facts: factsOf(document, formats),
     headings: {

@@ -11,6 +11,7 @@ export type OrderLine = typeof orderLines.$inferSelect
 interface OrderLink {
   id: number
   number: number
+  importedName: string | null
 }
 
 const selectLines = prepared(db =>
@@ -52,12 +53,8 @@ export function assertAsSeen(order: Order, seenVersion = order.version): void {
   if (seenVersion !== order.version) throw conflict('order_changed', { number: order.number })
 }
 
-export function findOrderByToken(db: Db, token: string): Order | undefined {
-  return db.select().from(orders).where(eq(orders.token, token)).get()
-}
-
 export function getOrderByToken(db: Db, token: string): Order {
-  const order = findOrderByToken(db, token)
+  const order = db.select().from(orders).where(eq(orders.token, token)).get()
   if (!order) throw notFound('order_not_found')
   return order
 }
@@ -66,7 +63,7 @@ export function findOrderLink(db: Db, id?: number | null): OrderLink | null {
   if (!id) return null
 
   const link = db
-    .select({ id: orders.id, number: orders.number })
+    .select({ id: orders.id, number: orders.number, importedName: orders.importedName })
     .from(orders)
     .where(eq(orders.id, id))
     .get()

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { refunds } from '#db/schema'
+import type { LineUnits } from '#shared/orders'
 import { subtract, totalTaxOf, type Portion } from '#shared/portions'
 import { partsOf, type Order } from './queries'
 
@@ -13,6 +14,16 @@ export function refundsOf(db: Db, orderId: number): Refund[] {
 /** Those whose money has gone back to the buyer. */
 export function succeededRefundsOf(db: Db, orderId: number): Refund[] {
   return refundsOf(db, orderId).filter(refund => refund.state === 'succeeded')
+}
+
+/** All but those that have failed. One that is still under way has its claim on the order too. */
+export function standingRefundsOf(db: Db, orderId: number): Refund[] {
+  return refundsOf(db, orderId).filter(refund => refund.state !== 'failed')
+}
+
+/** The units that had been shipped, and have been refunded as such. */
+export function returnedUnitsOf(db: Db, orderId: number): LineUnits[] {
+  return standingRefundsOf(db, orderId).flatMap(refund => refund.returned)
 }
 
 export function insertRefund(db: Db, values: typeof refunds.$inferInsert): Refund {
@@ -30,10 +41,8 @@ export function partsWithout(db: Db, order: Order, taken: Refund[]): Portion[] {
   return left
 }
 
-/** A refund that is still under way has its claim on the order too. */
 export function leftToRefund(db: Db, order: Order): Portion[] {
-  const standing = refundsOf(db, order.id).filter(refund => refund.state !== 'failed')
-  return partsWithout(db, order, standing)
+  return partsWithout(db, order, standingRefundsOf(db, order.id))
 }
 
 /** For the form. What has become of an unknown refund is found out before the next is made. */

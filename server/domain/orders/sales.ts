@@ -1,5 +1,6 @@
-import { and, eq, gt, gte, lt, ne, or, sql, type Placeholder, type SQL } from 'drizzle-orm'
+import { and, between, eq, gt, ne, or, sql, type SQL } from 'drizzle-orm'
 import { documentLines, documents, orders } from '#db/schema'
+import type { Period } from '#shared/schemas/reports'
 
 // The one definition of each figure, for the dashboard, the reports and what a customer has spent.
 // Sales are invoices less credit notes, each on its own date.
@@ -20,16 +21,13 @@ export const isToShip = and(
 
 const isNoTest = eq(documents.test, false)
 
-export function isBookedBetween(
-  start: string | Placeholder,
-  end: string | Placeholder,
-): SQL | undefined {
-  return and(gte(documents.issuedAt, start), lt(documents.issuedAt, end), isNoTest)
+export function isBookedIn({ from, to }: Period): SQL | undefined {
+  return and(between(documents.issuedOn, from, to), isNoTest)
 }
 
 /** Columns over documents: how many orders were invoiced, and the sales with tax and shipping. */
 export const netSales = {
-  orders: sql<number>`coalesce(sum(${documents.isSale}), 0)`,
+  orders: sql<number>`coalesce(sum(${documents.orderCount}), 0)`,
   sales: sql<number>`coalesce(sum(${documents.total}), 0)`,
 }
 

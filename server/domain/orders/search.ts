@@ -1,4 +1,4 @@
-import { and, eq, exists, gt, max, placeholder, sql, type SQL } from 'drizzle-orm'
+import { and, eq, exists, gt, inArray, max, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orders, orderSearch } from '#db/schema'
 import { containsWords } from '#platform/lists'
@@ -22,6 +22,7 @@ function textsOf(db: Db, order: Order) {
   const { name, company, line1, line2, postalCode, city, phone = '' } = order.address
   const texts = [order.email, ...spellingsOf(name), company, line1, line2, postalCode, city]
   texts.push(phone, phone.replace(/\D/g, ''))
+  texts.push(order.importedName ?? '')
   texts.push(order.billingAddress?.name, order.billingAddress?.company)
 
   for (const line of linesOf(db, order.id)) texts.push(line.name, line.title, line.sku ?? '')
@@ -61,6 +62,12 @@ export function indexSomeOrders(db: Db): boolean {
   return batch.length > 0
 }
 
+/** With or without a # before it. */
+export function hasImportedName(name: string): SQL {
+  const bareName = name.replace(/^#/, '')
+  return inArray(orders.importedName, [bareName, `#${bareName}`])
+}
+
 /** Digits are an order's number if there is such an order. Otherwise they may be a parcel's. */
 export function searchFilter(db: Db, text: string): SQL | undefined {
   const [, hash, digits] = ORDER_NUMBER.exec(text) ?? []
@@ -68,6 +75,9 @@ export function searchFilter(db: Db, text: string): SQL | undefined {
     const hasNumber = eq(orders.number, Number(digits))
     if (hash || rowExists(db, orders, hasNumber)) return hasNumber
   }
+
+  const hasName = hasImportedName(text)
+  if (rowExists(db, orders, hasName)) return hasName
 
   const hasWords = containsWords(orderSearch.text, text)
   if (!hasWords) return undefined

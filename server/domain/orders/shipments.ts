@@ -2,10 +2,10 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { shipments } from '#db/schema'
 import { trackingUrlOf } from '#shared/carriers'
-import type { LineUnits } from '#shared/orders'
-import { unitsOf } from '#shared/portions'
+import { awaitsPayment, type LineUnits } from '#shared/orders'
+import { quantityIn, totalOf, unitsOf } from '#shared/portions'
 import { linesOf, type Order } from './queries'
-import { refundsOf } from './refunds'
+import { returnedUnitsOf, standingRefundsOf } from './refunds'
 
 export type Shipment = typeof shipments.$inferSelect
 
@@ -21,25 +21,46 @@ export function shipmentsOf(db: Db, orderId: number): Shipment[] {
   return selectOfOrder(db).all({ orderId })
 }
 
-export function quantityIn(units: LineUnits[], lineId: number): number {
-  return units.find(({ id }) => id === lineId)?.quantity ?? 0
-}
-
 /**
- * The units of each line that are still to be sent. A refund is taken to be for those that have not
- * left, and a unit that is back in stock may be somebody else's by now, even if its refund has failed.
+ * The units of each line that are still to be sent. A refund is for those that have not left, unless it
+ * says that they were returned. An order that has all its money back is owed nothing, not even what
+ * was free.
  */
 export function leftToShip(db: Db, order: Order): LineUnits[] {
-  const standing = refundsOf(db, order.id).filter(refund => refund.state !== 'failed')
+  const standing = standingRefundsOf(db, order.id)
   const refunded = standing.flatMap(refund => refund.portions)
-  const isCancelled = order.fulfilmentStatus === 'cancelled'
+  const returned = standing.flatMap(refund => refund.returned)
+
+  const isRefundedInFull = order.total > 0 && totalOf(refunded) === order.total
+  const isOver = order.fulfilmentStatus === 'cancelled' || isRefundedInFull
 
   return linesOf(db, order.id).map(({ id, quantity, shipped, restocked }) => {
-    const givenUp = isCancelled ? quantity : Math.max(unitsOf(refunded, id), restocked)
+    if (isOver) return { id, quantity: 0 }
+
+    const refundedBeforeLeaving = unitsOf(refunded, id) - quantityIn(returned, id)
+    // A unit that is back in stock may be somebody else's by now, even if its refund has failed.
+    const givenUp = Math.max(refundedBeforeLeaving, restocked)
     return { id, quantity: Math.max(0, quantity - shipped - givenUp) }
   })
 }
 
-export function describeShipment({ id, lines, carrier, tracking, createdAt }: Shipment) {
-  return { id, lines, carrier, tracking, trackingUrl: trackingUrlOf(carrier, tracking), createdAt }
+/** The shipped units of each line that have not been refunded as returned. */
+export function leftToReturn(db: Db, order: Order): LineUnits[] {
+  const returned = returnedUnitsOf(db, order.id)
+  return linesOf(db, order.id).map(({ id, shipped }) => ({
+    id,
+    quantity: shipped - quantityIn(returned, id),
+  }))
+}
+
+/** Cash on delivery is collected once: with the next parcel, unless one on its way collects it. */
+export function collectsCashNext(db: Db, order: Order): boolean {
+  const isOwed = order.manualMethod === 'cash' && awaitsPayment(order)
+  return isOwed && !shipmentsOf(db, order.id).some(shipment => shipment.collectsCash)
+}
+
+export function describeShipment(shipment: Shipment) {
+  const { id, lines, carrier, tracking, collectsCash, createdAt } = shipment
+  const trackingUrl = trackingUrlOf(carrier, tracking)
+  return { id, lines, carrier, tracking, trackingUrl, collectsCash, createdAt }
 }

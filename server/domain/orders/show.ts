@@ -8,11 +8,11 @@ import { findMailFailure } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import { findCardPayment } from './card-payments'
 import { payByOf } from './deadlines'
-import { describeDocument, documentsOf } from './documents'
+import { describeDocument, documentsOf, findInvoice } from './documents'
 import { listOrderEvents } from './history'
 import { getOrder, linesOf, type Order, type OrderLine } from './queries'
 import { describeRefund, offeredForRefund, refundedPortions, refundsOf } from './refunds'
-import { describeShipment, leftToShip, shipmentsOf } from './shipments'
+import { describeShipment, leftToReturn, leftToShip, shipmentsOf } from './shipments'
 import { awaitsTransfer, describeBankAccount } from './transfer'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
@@ -43,6 +43,7 @@ export function describeOrderSummary(order: Order) {
     refunded: order.refunded,
     test: order.test,
     imported: order.imported,
+    importedName: order.importedName,
     disputed: order.disputed,
     withdrawn: order.withdrawn,
     totals: { subtotal, discount, shipping, tax, total },
@@ -69,7 +70,7 @@ function describeLine(line: OrderLine, refunded: Portion[]) {
 }
 
 function paymentUrlOf(db: Db, order: Order) {
-  if (!awaitsCard(order)) return null
+  if (!awaitsCard(order) || order.withdrawn) return null
   return findCardPayment(db, order.id)?.url || null
 }
 
@@ -122,7 +123,9 @@ export function showOrderForStaff(db: Db, id: number) {
     sellerAddress: readSettings(db).address,
     addressProblems: addressProblemsOf(order),
     taxAtNewAddress: order.taxAtNewAddress,
+    isInvoiced: findInvoice(db, id) !== undefined,
     leftToShip: leftToShip(db, order),
+    leftToReturn: leftToReturn(db, order),
     mailFailure: findMailFailure(db, id, order.email) ?? null,
     refunds: refundsOf(db, id).map(describeRefund),
     leftToRefund: order.imported ? [] : offeredForRefund(db, order),

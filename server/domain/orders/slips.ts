@@ -2,9 +2,10 @@ import type { Db } from '#db/client'
 import { notFound } from '#platform/errors'
 import { fullName } from '#shared/catalog'
 import { awaitsPayment, type LineUnits } from '#shared/orders'
+import { quantityIn } from '#shared/portions'
 import { readSettings } from '../settings/settings'
 import { getOrder, linesOf, type Order, type OrderLine } from './queries'
-import { leftToShip, quantityIn, shipmentsOf } from './shipments'
+import { collectsCashNext, leftToShip, shipmentsOf } from './shipments'
 
 export type Slip = ReturnType<typeof describeNextSlip>
 
@@ -17,12 +18,6 @@ export function listItems(lines: OrderLine[], units: LineUnits[]) {
     quantity: quantityIn(units, id),
   }))
   return items.filter(item => item.quantity > 0)
-}
-
-/** Cash on delivery is collected once, with the first parcel. */
-function cashToCollect(order: Order, isFirstParcel: boolean) {
-  const isOwed = order.manualMethod === 'cash' && awaitsPayment(order)
-  return isOwed && isFirstParcel ? order.total : 0
 }
 
 function describeHead(order: Order) {
@@ -38,7 +33,7 @@ export function describeNextSlip(db: Db, order: Order) {
     ...describeHead(order),
     items: listItems(lines, leftToShip(db, order)),
     toFollow: listItems(lines, []),
-    cash: cashToCollect(order, order.unitsShipped === 0),
+    cash: collectsCashNext(db, order) ? order.total : 0,
   }
 }
 
@@ -56,7 +51,7 @@ function chooseSlip(db: Db, order: Order, shipmentId?: number): Slip {
     ...describeHead(order),
     items: listItems(lines, shipment.lines),
     toFollow: listItems(lines, leftToShip(db, order)),
-    cash: cashToCollect(order, shipment === shipments[0]),
+    cash: shipment.collectsCash && awaitsPayment(order) ? order.total : 0,
   }
 }
 

@@ -2,7 +2,7 @@ import type { Db } from '#db/client'
 import { conflict } from '#platform/errors'
 import { sum } from '#shared/money'
 import { awaitsCard, canMove } from '#shared/orders'
-import { countCancellation } from '../customers/records'
+import { countCancellation, recountCustomer } from '../customers/records'
 import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { bookStatusChange } from './books'
 import { clearDeadlines } from './deadlines'
@@ -22,6 +22,12 @@ function assertAllowed(order: Order, change: StatusChange) {
   }
 }
 
+/** For an order that no longer waits for a transfer. */
+function stopWaitingForPayment(db: Db, order: Order) {
+  clearDeadlines(db, order)
+  completeReminder(db, 'bank_details', order.id)
+}
+
 /**
  * Paying and cancelling pass here: checked against the transition table, and written to
  * the history and the books. Returns the changed order.
@@ -36,8 +42,7 @@ function changeOrderStatus(
 
   const storedEvent = addOrderEvent(db, order.id, event)
   bookStatusChange(db, order, storedEvent)
-  clearDeadlines(db, order)
-
+  stopWaitingForPayment(db, order)
   return updateOrder(db, order.id, change)
 }
 
@@ -63,6 +68,20 @@ export function recordPayment(
 ): Order {
   const event: NewOrderEvent = { kind: 'paid', amount: order.total, ...details }
   return changeOrderStatus(db, order, { paymentStatus: 'paid' }, event)
+}
+
+/** Records that a payment was marked by mistake, and returns the changed order. */
+export function recordPaymentUndone(db: Db, order: Order, actor: string): Order {
+  const event: NewOrderEvent = { kind: 'payment_undone', amount: order.total, actor }
+  return changeOrderStatus(db, order, { paymentStatus: 'unpaid' }, event)
+}
+
+/** Records that a cancelled order is to be sent after all, and returns the changed order. */
+export function markReopened(db: Db, order: Order, actor: string): Order {
+  const event: NewOrderEvent = { kind: 'reopened', actor }
+  const reopened = changeOrderStatus(db, order, { fulfilmentStatus: 'open' }, event)
+  recountCustomer(db, order.email)
+  return updateFulfilment(db, reopened)
 }
 
 function paymentStatusAfter(refunded: number, total: number): Order['paymentStatus'] {

@@ -1,14 +1,14 @@
 import { renderSVG } from 'uqr'
 import type { Db } from '#db/client'
 import { notFound } from '#platform/errors'
-import { formatIban } from '#shared/bank'
+import { fitsTransferCode, formatIban } from '#shared/bank'
 import { currencyDigits, toDecimal } from '#shared/money'
-import { awaitsPayment } from '#shared/orders'
+import { asksForPayment } from '#shared/orders'
 import { readSettings } from '../settings/settings'
 import type { Order } from './queries'
 
 export function awaitsTransfer(order: Order): boolean {
-  return order.manualMethod === 'transfer' && awaitsPayment(order)
+  return order.manualMethod === 'transfer' && asksForPayment(order)
 }
 
 /** Where to send the money for an order that awaits a transfer, if the shop has entered an IBAN. */
@@ -19,7 +19,7 @@ export function describeBankAccount(db: Db, order: Order) {
     holder: bankHolder || name,
     iban: formatIban(bankIban),
     bic: bankBic,
-    hasQrCode: order.currency === 'EUR',
+    hasQrCode: order.currency === 'EUR' && fitsTransferCode(bankIban, bankBic),
   }
 }
 

@@ -1,24 +1,61 @@
-import { eq } from 'drizzle-orm'
+import { desc, eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { orders, withdrawals } from '#db/schema'
 import type { Language } from '#shared/preferences'
 import type { WithdrawalInput } from '#shared/schemas/withdrawals'
-import { queueMail } from '../outbox/queue'
-import { addReminder } from '../todos/reminders'
+import { fold } from '#shared/text'
+import { dropUnsentMails, queueMail } from '../outbox/queue'
+import { addReminder, completeReminder } from '../todos/reminders'
+import { findInvoice } from './documents'
 import { addOrderEvent } from './history'
+import { updateOrder, type Order } from './queries'
 
-const ORDER_NUMBER = /\b\d{4,15}\b/
+/** Beyond so many, an address's older orders are left for staff to find. */
+const ORDERS_COMPARED = 200
 
-/** Anyone can name any number, so it counts only together with the order's own address. */
-function findOrderNamedIn(db: Db, { order: text, email }: WithdrawalInput) {
-  const number = ORDER_NUMBER.exec(text)?.[0]
-  if (!number) return undefined
-  const order = db
+function ordersOf(db: Db, email: string) {
+  return db
     .select()
     .from(orders)
-    .where(eq(orders.number, Number(number)))
-    .get()
-  return order?.email === email ? order : undefined
+    .where(eq(orders.email, email))
+    .orderBy(desc(orders.id))
+    .limit(ORDERS_COMPARED)
+    .all()
+}
+
+/** By its number, its invoice's or its link, wherever in the text that stands. */
+function isNamedIn(db: Db, order: Order, text: string) {
+  const invoiceNumber = findInvoice(db, order.id)?.number
+  const names = [order.importedName ?? String(order.number), invoiceNumber, order.token]
+  return names.some(name => name && containsName(text, name))
+}
+
+/** 1013 is in "no.1013", and not in "21013". */
+function containsName(text: string, name: string) {
+  const pieces = fold(text).split(fold(name).replace(/^#/, ''))
+  return pieces.slice(1).some((after, index) => !/\d$/.test(pieces[index]!) && !/^\d/.test(after))
+}
+
+/**
+ * Anyone can name any number, so only the orders of the statement's own e-mail address count. If it
+ * names none of them, and only one is still to be sent, it is about that one.
+ */
+function findOrdersMeant(db: Db, { order: text, email }: WithdrawalInput) {
+  const candidates = ordersOf(db, email)
+  const named = candidates.filter(order => isNamedIn(db, order, text))
+  if (named.length > 0) return named
+
+  const unsent = candidates.filter(order => order.unitsToShip > 0 && !order.imported)
+  return unsent.length === 1 ? unsent : []
+}
+
+/** It is held back from shipping, and its buyer is no longer asked for money. */
+function markWithdrawn(db: Db, order: Order, statement: string, at: string) {
+  addOrderEvent(db, order.id, { kind: 'withdrawn', note: statement, at })
+  updateOrder(db, order.id, { withdrawn: true, remindAt: null })
+
+  dropUnsentMails(db, order.id, mail => mail.kind === 'reminder' || mail.kind === 'bankDetails')
+  completeReminder(db, 'bank_details', order.id)
 }
 
 /**
@@ -32,15 +69,17 @@ export function recordWithdrawal(
 ): { at: string } {
   return write(db, () => {
     const { id, at } = db.insert(withdrawals).values(input).returning().get()
-    const order = findOrderNamedIn(db, input)
+    const ordersMeant = findOrdersMeant(db, input)
     const statement = `${input.order} – ${input.name}, ${input.email}`
+    for (const order of ordersMeant) markWithdrawn(db, order, statement, at)
 
-    if (order) {
-      addOrderEvent(db, order.id, { kind: 'withdrawn', note: statement, at })
-      db.update(orders).set({ withdrawn: true }).where(eq(orders.id, order.id)).run()
-    }
-    addReminder(db, 'withdrawal', id, { text: statement, orderId: order?.id })
+    addReminder(db, 'withdrawal', id, { text: statement, orderId: ordersMeant[0]?.id })
     queueMail(db, { kind: 'withdrawal', to: input.email, language, withdrawalId: id })
     return { at }
   })
+}
+
+/** The statements that were made under an e-mail address. */
+export function withdrawalsBy(db: Db, email: string): (typeof withdrawals.$inferSelect)[] {
+  return db.select().from(withdrawals).where(eq(withdrawals.email, email)).all()
 }

@@ -8,7 +8,7 @@ import { awaitsCard } from '#shared/orders'
 import { findCart, type CartOwner } from '../cart/owner'
 import { placeOrder, type OrderRequest } from '../checkout/place-order'
 import { checkVatNumber } from '../checkout/vat-number'
-import { findCardPayment, updateCardPayment } from '../orders/card-payments'
+import { findCardPayment, updateCardPayment, type CardPayment } from '../orders/card-payments'
 import { getOrder, getOrderByToken, type Order } from '../orders/queries'
 import {
   describeOrder,
@@ -29,8 +29,8 @@ interface PlacedOrder extends OrderSummary {
   paymentUrl?: string
 }
 
-async function openPaymentPage(db: Db, config: Config, order: Order, expiresAt: string) {
-  const { id: sessionId, url } = await createSession(db, config, order, expiresAt)
+async function openPaymentPage(db: Db, config: Config, order: Order, payment: CardPayment) {
+  const { id: sessionId, url } = await createSession(db, config, order, payment)
   await writeWhenFree(db, () => {
     updateCardPayment(db, order.id, { sessionId, url })
   })
@@ -48,7 +48,7 @@ async function startCardPayment(db: Db, config: Config, order: Order) {
   if (payment.url) return payment.url
 
   try {
-    return await openPaymentPage(db, config, order, payment.expiresAt)
+    return await openPaymentPage(db, config, order, payment)
   } catch (cause) {
     // A repeat of this request may have succeeded meanwhile.
     const { url } = findCardPayment(db, order.id)!

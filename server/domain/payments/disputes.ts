@@ -10,7 +10,7 @@ import { addOrderEvent, hasOrderEvent, type NewOrderEvent } from '../orders/hist
 import type { Order } from '../orders/queries'
 import { fromStripeAmount } from '../pricing/card-amounts'
 import { readSettings } from '../settings/settings'
-import { addReminder, completeReminder } from '../todos/reminders'
+import { addReminder, completeReminder, reopenReminder } from '../todos/reminders'
 import { idOf } from './stripe'
 
 // A buyer asks their bank for the money back. As with refunds, the news is stored first. A lost
@@ -18,30 +18,64 @@ import { idOf } from './stripe'
 
 type Dispute = typeof disputes.$inferSelect
 
-/** A dispute only moves forward in this list. A lost one is now and then won after all. */
-const STATES: Dispute['state'][] = ['open', 'lost', 'won']
+/**
+ * A dispute only moves forward in this list, so news of an earlier state is old. It may start as an
+ * inquiry, for which no money is taken. A lost one is now and then won after all.
+ */
+const STATES: Dispute['state'][] = ['inquiry', 'open', 'closed', 'lost', 'won']
 
-const ENDED_WITHOUT_LOSS = ['won', 'warning_closed', 'prevented']
+const STATES_BY_STATUS: Record<string, Dispute['state']> = {
+  warning_needs_response: 'inquiry',
+  warning_under_review: 'inquiry',
+  warning_closed: 'closed',
+  prevented: 'closed',
+  lost: 'lost',
+  won: 'won',
+}
 
-function stateOf({ status }: Stripe.Dispute): Dispute['state'] {
-  if (status === 'lost') return 'lost'
-  return ENDED_WITHOUT_LOSS.includes(status) ? 'won' : 'open'
+type News = Pick<Dispute, 'state' | 'dueAt'>
+
+function isUnderWay({ state }: News) {
+  return state === 'inquiry' || state === 'open'
+}
+
+function hasLaterDeadline(news: News, stored: News) {
+  return (news.dueAt ?? '') > (stored.dueAt ?? '')
+}
+
+/** A closed inquiry can still become a dispute, which its new deadline tells from old news. */
+function isOld(news: News, stored: News) {
+  if (stored.state === 'closed' && hasLaterDeadline(news, stored)) return false
+  return STATES.indexOf(news.state) < STATES.indexOf(stored.state)
+}
+
+function dueDayOf(db: Db, { dueAt }: News) {
+  return dueAt ? dayIn(readSettings(db).timeZone, dueAt) : undefined
 }
 
 function storeNews(db: Db, paymentIntent: string, dispute: Stripe.Dispute) {
-  const { id, amount, reason, evidence_details: evidence } = dispute
-  const state = stateOf(dispute)
-  const stored = db.select().from(disputes).where(eq(disputes.id, id)).get()
-  if (stored && STATES.indexOf(state) < STATES.indexOf(stored.state)) return
+  const { id, amount, reason, status, evidence_details: evidence } = dispute
+  const state = STATES_BY_STATUS[status] ?? 'open'
+  const toldDueAt = evidence?.due_by ? new Date(evidence.due_by * SECOND).toISOString() : null
+  const news = { state, dueAt: toldDueAt }
 
-  const dueAt = evidence?.due_by ? new Date(evidence.due_by * SECOND).toISOString() : null
+  const stored = db.select().from(disputes).where(eq(disputes.id, id)).get()
+  if (stored && isOld(news, stored)) return
+
+  const isNewRound = stored?.state !== state || hasLaterDeadline(news, stored)
+  const dueAt = isNewRound ? (toldDueAt ?? stored?.dueAt) : stored.dueAt
   db.insert(disputes)
     .values({ id, paymentIntent, amount, state, reason, dueAt })
     .onConflictDoUpdate({ target: disputes.id, set: { amount, state, dueAt } })
     .run()
+
+  // Staff may have answered the earlier round, and ticked its todo.
+  const needsAnswer = isNewRound && isUnderWay(news) && !status.endsWith('under_review')
+  if (needsAnswer) reopenReminder(db, 'dispute', id, dueDayOf(db, news))
 }
 
-function applyToOrder(db: Db, order: Order, { id, state, reason, dueAt, ...dispute }: Dispute) {
+function applyToOrder(db: Db, order: Order, dispute: Dispute) {
+  const { id, state, reason } = dispute
   const amount = fromStripeAmount(dispute.amount, order.currency)
 
   /** Gives the event, or nothing if the history has it already. */
@@ -51,9 +85,11 @@ function applyToOrder(db: Db, order: Order, { id, state, reason, dueAt, ...dispu
     return addOrderEvent(db, order.id, { kind, key, amount, note: reason, actor: 'Stripe' })
   }
 
-  addOnce('disputed')
-  if (state === 'open') {
-    const dueOn = dueAt ? dayIn(readSettings(db).timeZone, dueAt) : undefined
+  if (state === 'inquiry') addOnce('inquiry')
+  else if (state !== 'closed') addOnce('disputed')
+
+  if (state === 'inquiry' || state === 'open') {
+    const dueOn = dueDayOf(db, dispute)
     addReminder(db, 'dispute', id, { text: `#${order.number}`, orderId: order.id, dueOn })
     return
   }
@@ -79,7 +115,7 @@ export function reconcileDisputes(db: Db, paymentIntent: string): void {
     .all()
   for (const dispute of itsDisputes) applyToOrder(db, order, dispute)
 
-  const disputed = itsDisputes.some(dispute => dispute.state !== 'won')
+  const disputed = itsDisputes.some(dispute => isUnderWay(dispute) || dispute.state === 'lost')
   db.update(orders).set({ disputed }).where(eq(orders.id, order.id)).run()
   if (order.fulfilmentStatus === 'cancelled') updateRefundReminder(db, { ...order, disputed })
 }

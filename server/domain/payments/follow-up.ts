@@ -4,7 +4,7 @@ import { cardPayments } from '#db/schema'
 import type { Config } from '#platform/config'
 import { retryWhileLocked } from '#platform/locks'
 import { DAY, HOUR, MINUTE, now } from '#platform/time'
-import { awaitsCard } from '#shared/orders'
+import { asksForPayment } from '#shared/orders'
 import { updateCardPayment, type CardPayment } from '../orders/card-payments'
 import { getOrder } from '../orders/queries'
 import { abandonAndRecheck } from './outcome'
@@ -27,7 +27,7 @@ function claimDuePayment(db: Db) {
 
 function canStillBePaid(db: Db, payment: CardPayment) {
   if (!payment.sessionId || payment.expiresAt < now()) return false
-  return awaitsCard(getOrder(db, payment.orderId))
+  return asksForPayment(getOrder(db, payment.orderId))
 }
 
 /**

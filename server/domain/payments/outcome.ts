@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { eq, or } from 'drizzle-orm'
 import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
 import { cardPayments, orders } from '#db/schema'
@@ -8,10 +8,10 @@ import { awaitsCard } from '#shared/orders'
 import { mergeIntoCart, type NewCartLine } from '../cart/changes'
 import { findCartById } from '../cart/owner'
 import { recordCancellation } from '../fulfilment/cancel'
-import { findCardPayment, updateCardPayment } from '../orders/card-payments'
+import { updateCardPayment } from '../orders/card-payments'
 import { addOrderEvent, hasOrderEvent } from '../orders/history'
 import { announceOrder } from '../orders/mails'
-import { findOrderByToken, getOrder, linesOf, type Order } from '../orders/queries'
+import { getOrder, linesOf, type Order } from '../orders/queries'
 import { recordPayment } from '../orders/status'
 import { fromStripeAmount, toStripeAmount } from '../pricing/card-amounts'
 import { readSettings } from '../settings/settings'
@@ -106,13 +106,11 @@ function acceptPayment(db: Db, order: Order, session: Session) {
 
 /** Sessions of other programs on the same Stripe account have no order here. */
 function findOrderOf(db: Db, session: Session) {
-  const payment = db.select().from(cardPayments).where(eq(cardPayments.sessionId, session.id)).get()
-  if (payment) return getOrder(db, payment.orderId)
-
   // By our own reference too: the answer that carried the session's id may have been lost.
-  const order = findOrderByToken(db, session.client_reference_id ?? '')
-  if (!order || !findCardPayment(db, order.id)) return undefined
-  return order
+  const hasReference = eq(cardPayments.reference, session.client_reference_id ?? '')
+  const isItsPayment = or(eq(cardPayments.sessionId, session.id), hasReference)
+  const payment = db.select().from(cardPayments).where(isItsPayment).get()
+  return payment && getOrder(db, payment.orderId)
 }
 
 /**

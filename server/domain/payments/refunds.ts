@@ -8,7 +8,13 @@ import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now } from '#platform/time'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../activity/log'
-import { createRefund, forgetRefund, recordRefund, takeBackRefund } from '../fulfilment/refund'
+import {
+  completeRefund,
+  createRefund,
+  forgetRefund,
+  recordRefund,
+  takeBackRefund,
+} from '../fulfilment/refund'
 import { findCardPayment } from '../orders/card-payments'
 import { getOrder } from '../orders/queries'
 import { refundsOf, updateRefund, type Refund } from '../orders/refunds'
@@ -40,7 +46,7 @@ function wentThrough(refund?: Refund) {
  */
 function idempotencyKeyFor(db: Db, { orderId, key, amount }: Refund) {
   const failures = refundsOf(db, orderId).filter(refund => refund.state === 'failed').length
-  const parts = [getOrder(db, orderId).token, key, amount, failures]
+  const parts = [findCardPayment(db, orderId)!.reference, key, amount, failures]
   return `refund-${createHash('sha256').update(JSON.stringify(parts)).digest('hex')}`
 }
 
@@ -90,7 +96,14 @@ function findOrCreate(db: Db, actor: Actor, orderId: number, input: RefundInput)
   if (earlier) return earlier
 
   const order = getOrder(db, orderId)
-  const { id, amount } = createRefund(db, actor, order, input)
+  const refund = createRefund(db, actor, order, input)
+  const { id, amount } = refund
+  if (amount === 0) {
+    // Stripe has no part in units that cost nothing.
+    completeRefund(db, refund)
+    return findRefund(db, id)
+  }
+
   // Refuses an amount that Stripe cannot take exactly, while the transaction can still be undone.
   toStripeAmount(amount, order.currency, 'amount')
   return updateRefund(db, id, { dueAt: now(CHECK_AFTER) })

@@ -4,7 +4,7 @@ import type { Config } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { retryWhileLocked } from '#platform/locks'
 import { SECOND } from '#platform/time'
-import { findCardPayment } from '../orders/card-payments'
+import { findCardPayment, type CardPayment } from '../orders/card-payments'
 import type { Order } from '../orders/queries'
 import { toStripeAmount } from '../pricing/card-amounts'
 import { abandonOrder, applySession } from './outcome'
@@ -19,7 +19,7 @@ export async function createSession(
   db: Db,
   config: Config,
   order: Order,
-  expiresAt: string,
+  { reference, expiresAt }: CardPayment,
 ): Promise<Stripe.Checkout.Session> {
   const stripe = await stripeClient(db, config)
   const t = translator(order.language)
@@ -44,7 +44,7 @@ export async function createSession(
       adaptive_pricing: { enabled: false },
       // Some accounts have it on by default. Stripe would then be the seller, and add its own tax.
       managed_payments: { enabled: false },
-      client_reference_id: order.token,
+      client_reference_id: reference,
       customer_email: order.email,
       payment_intent_data: { description: name },
       locale: order.language,
@@ -52,7 +52,7 @@ export async function createSession(
       success_url: `${orderUrl}?placed`,
       cancel_url: `${orderUrl}?cancelled`,
     },
-    { idempotencyKey: `order-${order.token}` },
+    { idempotencyKey: `order-${reference}` },
   )
 }
 

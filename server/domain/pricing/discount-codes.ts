@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, ne, or, placeholder, sql } from 'drizzle-orm'
+import { and, desc, eq, gt, isNull, lt, ne, or, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { discounts, orders } from '#db/schema'
 import { invalid } from '#platform/errors'
@@ -74,7 +74,7 @@ export function applyDiscount(db: Db, discount: Discount, items: Item[]): Applie
 }
 
 /** Why a discount does not suit these items, if it does not. The minimum is for the whole order. */
-export function itemsProblem(discount: AppliedDiscount, items: Item[]): CodeProblem | null {
+function itemsProblem(discount: AppliedDiscount, items: Item[]): CodeProblem | null {
   if (discount.variantIds?.length === 0) return 'no_items'
   if (subtotalOf(items) < (discount.minimum ?? 0)) return 'minimum'
   return null
@@ -118,10 +118,12 @@ export function assertCodeIsValid(db: Db, { problem, discount }: CheckedCode, fi
   throw invalid(`discount_${problem}`, field, { minimum })
 }
 
+/** An order that is reopened keeps its code, even if that has been used up meanwhile. */
 export function countDiscountUse(db: Db, id: number): void {
+  const hasUsesLeft = or(isNull(discounts.maxUses), lt(discounts.uses, discounts.maxUses))
   db.update(discounts)
     .set({ uses: sql`${discounts.uses} + 1` })
-    .where(eq(discounts.id, id))
+    .where(and(eq(discounts.id, id), hasUsesLeft))
     .run()
 }
 

@@ -1,11 +1,11 @@
 import { prepared, type Db } from '#db/client'
 import { shippingMethods } from '#db/schema'
-import { invalid } from '#platform/errors'
+import { invalid, type ShopError } from '#platform/errors'
 import { COUNTRIES } from '#shared/countries'
 import { toWeightSteps, type WeightUnit } from '#shared/measures'
 import { sum } from '#shared/money'
+import type { DiscountTerms } from '#shared/pricing'
 import type { Place } from '#shared/schemas/checkout'
-import type { Discount } from './discount-codes'
 import { findRegionCode } from './regions'
 
 type ShippingMethod = typeof shippingMethods.$inferSelect
@@ -16,13 +16,13 @@ export type ShippingOption = Pick<
   'id' | 'name' | 'price' | 'deliveryTime' | 'pickup'
 >
 
-interface Parcel {
+export interface Parcel {
   /** What the goods cost after the discount. */
   goodsTotal: number
   /** The units that are shipped, with the grams of one. */
   items: { weight: number; quantity: number }[]
   weightUnit: WeightUnit
-  discount?: Discount
+  discount?: DiscountTerms
 }
 
 const selectMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))
@@ -56,7 +56,7 @@ function toOption(method: ShippingMethod, goodsTotal: number): ShippingOption {
 }
 
 /** How much a code takes off each method. A pickup is no delivery, and so is never the cheapest. */
-function coveredBy(discount: Discount | undefined, options: ShippingOption[]) {
+function coveredBy(discount: DiscountTerms | undefined, options: ShippingOption[]) {
   if (discount?.kind !== 'shipping') return 0
   if (discount.coversAnyMethod) return Infinity
   const deliveryPrices = options.filter(option => !option.pickup).map(option => option.price)
@@ -69,22 +69,30 @@ export function shipsByRegion(db: Db, country: string): boolean {
   return methods.some(method => regionsIn(method, country).length > 0)
 }
 
-/** The methods for a parcel, cheapest first. If there is none, the error says why. */
+/** The methods for a parcel, cheapest first. There may be none. */
 export function shippingOptionsFor(db: Db, place: Place, parcel: Parcel): ShippingOption[] {
   const methods = selectMethods(db).all()
-  const toCountry = methods.filter(method => goesToCountry(method, place.country))
-  if (toCountry.length === 0) throw invalid('no_shipping', 'country')
-
-  const toPlace = toCountry.filter(method => goesTo(method, place))
-  if (toPlace.length === 0) throw invalid('no_shipping_to_region', 'region')
-
-  const forWeight = toPlace.filter(method => takesWeight(method, parcel))
-  if (forWeight.length === 0) throw invalid('no_shipping_for_weight')
-
-  const options = forWeight.map(method => toOption(method, parcel.goodsTotal))
+  const fitting = methods.filter(method => goesTo(method, place) && takesWeight(method, parcel))
+  const options = fitting.map(method => toOption(method, parcel.goodsTotal))
   const covered = coveredBy(parcel.discount, options)
   for (const option of options) option.price = Math.max(0, option.price - covered)
   return options.sort((a, b) => a.price - b.price)
+}
+
+/** Why no method fits a parcel to this place. */
+export function noShippingError(db: Db, place: Place): ShopError {
+  const methods = selectMethods(db).all()
+  if (!methods.some(method => goesToCountry(method, place.country))) {
+    return invalid('no_shipping', 'country')
+  }
+  if (!methods.some(method => goesTo(method, place))) {
+    return invalid('no_shipping_to_region', 'region')
+  }
+  return invalid('no_shipping_for_weight')
+}
+
+export function hasShippingMethods(db: Db): boolean {
+  return selectMethods(db).get() !== undefined
 }
 
 export function deliveryCountries(db: Db): string[] {

@@ -3,9 +3,10 @@ import { prepared, type Db } from '#db/client'
 import { taxPatterns, taxRates } from '#db/schema'
 import { rowExists } from '#platform/rows'
 import { isPostalCode } from '#shared/address-rules'
+import { EU_COUNTRIES } from '#shared/countries'
 import { patternsMatching } from '#shared/postal-patterns'
 import type { Place } from '#shared/schemas/checkout'
-import type { TaxRate } from '#shared/tax'
+import { STANDARD_CLASS, type TaxRate } from '#shared/tax'
 import { findRegionCode, namesNoRegion, regionKey, regionKeysIn, spellingsIn } from './regions'
 
 type NarrowingField = 'region' | 'postalCode'
@@ -118,4 +119,25 @@ export function findTaxAt(db: Db, { country, region, postalCode }: Place): Place
 export function isPlaceKnown(db: Db, shop: Place): boolean {
   if (shop.country === '') return !rowExists(db, taxRates)
   return findTaxAt(db, shop).unknownField === null
+}
+
+/**
+ * The tax of a sale to a place, and where that counts as taxed. A shop in the EU charges its home
+ * rates in a member state for which it has none.
+ */
+export function findTaxOfSale(db: Db, shop: Place, place: Place): PlaceTax & { taxedAt: Place } {
+  const atPlace = findTaxAt(db, place)
+  const isWithinEu = EU_COUNTRIES.includes(shop.country) && EU_COUNTRIES.includes(place.country)
+  const hasStandardRate = atPlace.rates.some(rate => rate.taxClass === STANDARD_CLASS)
+  if (!isWithinEu || place.country === shop.country || hasStandardRate) {
+    return { ...atPlace, taxedAt: place }
+  }
+
+  const homeRates = findTaxAt(db, shop).rates
+  const isTaxedAtHome = atPlace.rates.length === 0 && homeRates.length > 0
+  return {
+    rates: [...atPlace.rates, ...homeRates],
+    unknownField: atPlace.unknownField,
+    taxedAt: isTaxedAtHome ? shop : place,
+  }
 }

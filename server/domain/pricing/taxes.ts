@@ -12,8 +12,9 @@ import type { taxesQuery, TaxInput } from '#shared/schemas/taxes'
 import { ratesFor, STANDARD_CLASS } from '#shared/tax'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
+import { readSettings } from '../settings/settings'
 import { namesNoRegion } from './regions'
-import { findTaxAt } from './tax-lookup'
+import { findTaxOfSale } from './tax-lookup'
 import { findRivalIds } from './tax-rivals'
 
 // The rates as the merchant keeps them. tax-lookup.ts finds those of an address.
@@ -62,7 +63,7 @@ export function listTaxClasses(db: Db) {
 
 /** What each class pays at an address, for the merchant to check their table by. */
 export function showTaxAt(db: Db, place: Place) {
-  const { rates, unknownField } = findTaxAt(db, place)
+  const { rates, unknownField } = findTaxOfSale(db, readSettings(db), place)
   const classes = [STANDARD_CLASS, ...listTaxClasses(db)].map(taxClass => {
     const applied = ratesFor(taxClass, rates)
     return {

@@ -1,15 +1,16 @@
-import { and, eq, lte, placeholder } from 'drizzle-orm'
-import { prepared, type Db } from '#db/client'
+import { and, eq, lte } from 'drizzle-orm'
+import type { Db } from '#db/client'
 import { documents, products, variants } from '#db/schema'
-import { addDays, dayIn, letOthersIn, startOfDay } from '#platform/time'
+import { addDays, dayIn, letOthersIn } from '#platform/time'
 import { variantTitle } from '#shared/catalog'
 import { sum } from '#shared/money'
 import { listMissedSearches } from '../catalog/missed-searches'
 import { hasDemo } from '../demo/remove'
 import { hasTestOrders } from '../fulfilment/test-orders'
-import { isBookedBetween, netSales } from '../orders/sales'
+import { isBookedIn, netSales } from '../orders/sales'
 import { listStripeTroubles } from '../payments/troubles'
 import { lacksPlaceForPickup } from '../pricing/shipping'
+import { hasShippingMethods } from '../pricing/shipping-options'
 import { lacksBankDetails, readSettings } from '../settings/settings'
 import { countOpenTeamTodos } from '../team/todos'
 import { countOrdersToShip, countUnpaidOrders } from './counts'
@@ -24,25 +25,21 @@ interface DaySales {
 
 const LOW_STOCK_SHOWN = 6
 
-const selectSalesBetween = prepared(db =>
-  db
-    .select(netSales)
+/** Each day's sales and their sum. */
+function salesOfPeriod(db: Db, firstDay: string, dayCount: number) {
+  const period = { from: firstDay, to: addDays(firstDay, dayCount - 1) }
+  const daysWithSales = db
+    .select({ day: documents.issuedOn, ...netSales })
     .from(documents)
-    .where(isBookedBetween(placeholder('start'), placeholder('end'))),
-)
+    .where(isBookedIn(period))
+    .groupBy(documents.issuedOn)
+    .all()
+  const salesByDay = new Map(daysWithSales.map(sales => [sales.day, sales]))
 
-/** Each day's sales and their sum. Days begin at midnight in the shop's time zone. */
-function salesOfPeriod(db: Db, timeZone: string, firstDay: string, dayCount: number) {
   const days: DaySales[] = []
-  let start = startOfDay(timeZone, firstDay)
-
   for (let index = 0; index < dayCount; index++) {
     const day = addDays(firstDay, index)
-    const end = startOfDay(timeZone, addDays(day, 1))
-    const totals = selectSalesBetween(db).get({ start, end })!
-
-    days.push({ day, ...totals })
-    start = end
+    days.push(salesByDay.get(day) ?? { day, orders: 0, sales: 0 })
   }
 
   return {
@@ -84,8 +81,8 @@ export async function showDashboard(db: Db, dayCount: number) {
   const firstDayOfPrevious = addDays(firstDay, -dayCount)
 
   // In a large shop these take a while, so other requests are served after each.
-  const current = salesOfPeriod(db, timeZone, firstDay, dayCount)
-  const previous = salesOfPeriod(db, timeZone, firstDayOfPrevious, dayCount)
+  const current = salesOfPeriod(db, firstDay, dayCount)
+  const previous = salesOfPeriod(db, firstDayOfPrevious, dayCount)
   await letOthersIn()
   const best = await listBestSellers(db, { from: firstDay, to: today })
   await letOthersIn()
@@ -105,6 +102,7 @@ export async function showDashboard(db: Db, dayCount: number) {
     hasDemo: hasDemo(db),
     hasTestOrders: hasTestOrders(db),
     lacksInvoiceAddress: settings.address === '',
+    lacksShipping: !hasShippingMethods(db),
     lacksPlaceForPickup: lacksPlaceForPickup(db),
     lacksBankDetails: lacksBankDetails(settings),
   }

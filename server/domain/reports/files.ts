@@ -1,7 +1,6 @@
 import type { Db } from '#db/client'
 import { documents } from '#db/schema'
 import { csvFileOf, type CsvCell } from '#platform/csv'
-import { dayIn } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/money'
 import type { Period, ReportFile } from '#shared/schemas/reports'
 import { RATE_DIGITS, type TaxLine } from '#shared/tax'
@@ -51,11 +50,11 @@ function untaxedCells(base: number, decimal: Decimal): CsvCell[] {
 }
 
 /** A row for each rate. Only the first has the document's sums, so that every column adds up. */
-function rowsOfDocument(document: Document, timeZone: string, decimal: Decimal): CsvCell[][] {
-  const { issuedAt, kind, number, country, region, total, tax, untaxed, content } = document
+function rowsOfDocument(document: Document, decimal: Decimal): CsvCell[][] {
+  const { issuedOn, kind, number, country, region, total, tax, untaxed, content } = document
   const { address, vatNumber } = content.buyer
   const corrects = content.corrects?.number ?? null
-  const facts = [dayIn(timeZone, issuedAt), kind, number, corrects, content.orderNumber]
+  const facts = [issuedOn, kind, number, corrects, content.orderNumber]
   const buyer = [address.company || address.name, vatNumber, country, region]
 
   const rates = document.taxes.map(line => rateCells(line, decimal))
@@ -73,10 +72,9 @@ async function* documentRows(db: Db, period: Period, decimal: Decimal): Rows {
   const rate = ['Tax name', 'Rate', 'Base', 'Amount']
   yield [...facts, ...buyer, 'Currency', 'Net', 'Tax', 'Total', ...rate]
 
-  const { timeZone } = readSettings(db)
   for await (const slice of documentSlices(db, period)) {
     for (const document of db.select().from(documents).where(slice).orderBy(documents.id).all()) {
-      yield* rowsOfDocument(document, timeZone, decimal)
+      yield* rowsOfDocument(document, decimal)
     }
   }
 }

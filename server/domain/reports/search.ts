@@ -20,7 +20,12 @@ export async function showSearchResults(db: Db, user: User, text: string) {
 
   return {
     products: products.map(({ id, name }) => ({ id, name })),
-    orders: orders.map(({ id, number, name }) => ({ id, number, name })),
+    orders: orders.map(({ id, number, importedName, name }) => ({
+      id,
+      number,
+      importedName,
+      name,
+    })),
     people: people.map(({ id, name, email }) => ({ id, name, email })),
   }
 }

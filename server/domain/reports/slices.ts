@@ -1,19 +1,13 @@
-import { and, between, gte, lt, sql, type SQL } from 'drizzle-orm'
+import { and, between, sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { documents, payments } from '#db/schema'
-import { endOfDay, letOthersIn, startOfDay } from '#platform/time'
+import { letOthersIn } from '#platform/time'
 import type { Period } from '#shared/schemas/reports'
-import { isBookedBetween } from '../orders/sales'
-import { readSettings } from '../settings/settings'
+import { isBookedIn } from '../orders/sales'
 
 // A year of a large shop is too much for one query, which would keep everybody else waiting.
 
 const SLICE_SIZE = 1000
-
-function timesOf(db: Db, { from, to }: Period) {
-  const { timeZone } = readSettings(db)
-  return { start: startOfDay(timeZone, from), end: endOfDay(timeZone, to) }
-}
 
 /** Conditions that together cover some rows, with a pause after each. */
 async function* slicesOf(db: Db, table: typeof documents | typeof payments, where?: SQL) {
@@ -27,22 +21,12 @@ async function* slicesOf(db: Db, table: typeof documents | typeof payments, wher
   }
 }
 
-function isDocumentOf(db: Db, period: Period): SQL | undefined {
-  const { start, end } = timesOf(db, period)
-  return isBookedBetween(start, end)
-}
-
 export function documentSlices(db: Db, period: Period): AsyncIterable<SQL | undefined> {
-  return slicesOf(db, documents, isDocumentOf(db, period))
+  return slicesOf(db, documents, isBookedIn(period))
 }
 
-export function paymentSlices(db: Db, period: Period): AsyncIterable<SQL | undefined> {
-  const { start, end } = timesOf(db, period)
-  return slicesOf(
-    db,
-    payments,
-    and(gte(payments.at, start), lt(payments.at, end), sql`not ${payments.test}`),
-  )
+export function paymentSlices(db: Db, { from, to }: Period): AsyncIterable<SQL | undefined> {
+  return slicesOf(db, payments, and(between(payments.day, from, to), sql`not ${payments.test}`))
 }
 
 /** Adds a row's figures to those that are kept under its key. */

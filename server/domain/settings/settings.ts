@@ -22,11 +22,12 @@ export function readRevision(db: Db): number {
   return selectRevision(db).get()!.revision
 }
 
+/** Whether buyers can be told where to send a transfer. */
+export function hasBankDetails({ bankIban, paymentInstructions }: Settings): boolean {
+  return bankIban !== '' || paymentInstructions !== ''
+}
+
 /** Bank transfer is offered, and buyers are not told where to send the money. */
-export function lacksBankDetails({
-  offerTransfer,
-  bankIban,
-  paymentInstructions,
-}: Settings): boolean {
-  return offerTransfer && bankIban === '' && paymentInstructions === ''
+export function lacksBankDetails(shop: Settings): boolean {
+  return shop.offerTransfer && !hasBankDetails(shop)
 }

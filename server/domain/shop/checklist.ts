@@ -4,6 +4,7 @@ import { activity, checklistTicks, pages, products, taxRates } from '#db/schema'
 import type { Config } from '#platform/config'
 import { rowExists } from '#platform/rows'
 import { CHECKLIST_STEPS, type ChecklistInput, type ChecklistStep } from '#shared/schemas/checklist'
+import { hasShippingMethods } from '../pricing/shipping-options'
 import { readMailServer } from '../settings/connections'
 import { lacksBankDetails, readSettings } from '../settings/settings'
 
@@ -13,7 +14,7 @@ function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
   return {
     products: rowExists(db, products, eq(products.demo, false)),
     // A new shop comes with a method, so the step is to have changed something.
-    shipping: rowExists(db, activity, eq(activity.kind, 'shipping')),
+    shipping: hasShippingMethods(db) && rowExists(db, activity, eq(activity.kind, 'shipping')),
     tax: rowExists(db, taxRates),
     payment: !lacksBankDetails(readSettings(db)),
     mail: readMailServer(db, config) !== undefined,
@@ -26,7 +27,9 @@ export function showChecklist(db: Db, config: Config) {
   const done = stepsDone(db, config)
   const ticks = db.select().from(checklistTicks).all()
   return CHECKLIST_STEPS.map(step => {
-    const ticked = ticks.some(tick => tick.step === step)
+    // Without a method nobody can order, whatever was ticked.
+    const isBlocking = step === 'shipping' && !hasShippingMethods(db)
+    const ticked = !isBlocking && ticks.some(tick => tick.step === step)
     return { step, done: done[step], ticked }
   })
 }

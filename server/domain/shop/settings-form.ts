@@ -8,6 +8,7 @@ import { changesBetween, logActivity, type Actor } from '../activity/log'
 import { markReducedPricesAsStale } from '../catalog/reindex'
 import { hasDemo } from '../demo/remove'
 import { assertSeriesAreSound, nextNumber } from '../orders/document-numbers'
+import { completeEarlierDocuments } from '../orders/seller'
 import { acceptsCards } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 import { changeCurrency, isCurrencyFixed } from './currency'
@@ -48,6 +49,7 @@ export function saveSettings(
     assertSeriesAreSound(db, before, after)
     changeCurrency(db, actor, input.currency)
     db.update(settings).set(after).run()
+    completeEarlierDocuments(db, before, after)
     if (after.consumerRules !== before.consumerRules) markReducedPricesAsStale(db)
 
     const changes = changesBetween(before, input)

@@ -1,11 +1,12 @@
-import { eq, placeholder } from 'drizzle-orm'
+import { and, between, eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { todos } from '#db/schema'
 
 // The todos that the shop adds to the team's list by itself, and completes when their cause is
 // gone.
 
-type ReminderKind = NonNullable<typeof todos.$inferSelect.kind>
+type Todo = typeof todos.$inferSelect
+type ReminderKind = NonNullable<Todo['kind']>
 
 /** What tells one cause of a kind from another: an order's id, a variant's, or one of Stripe's. */
 type Cause = number | string
@@ -60,10 +61,30 @@ export function addOrderReminder(
   addReminder(db, kind, order.id, { text: `#${order.number}`, orderId: order.id })
 }
 
+/** A cause's todo, for as long as the cause lasts. Somebody may have ticked it. */
+export function findReminder(db: Db, kind: ReminderKind, cause: Cause): Todo | undefined {
+  return db
+    .select()
+    .from(todos)
+    .where(eq(todos.key, reminderKey(kind, cause)))
+    .get()
+}
+
+/** One of a kind that nobody has ticked. */
+export function findOpenReminder(db: Db, kind: ReminderKind): Todo | undefined {
+  // The range lets SQLite use the index of the keys.
+  const isOfKind = between(todos.key, reminderKey(kind, ''), reminderKey(kind, '~'))
+  return db
+    .select()
+    .from(todos)
+    .where(and(isOfKind, eq(todos.completed, false)))
+    .get()
+}
+
 /** For a cause that has come again: a todo that somebody has ticked opens again. */
-export function reopenReminder(db: Db, kind: ReminderKind, cause: Cause): void {
+export function reopenReminder(db: Db, kind: ReminderKind, cause: Cause, dueOn?: string): void {
   db.update(todos)
-    .set({ completed: false })
+    .set({ completed: false, dueOn })
     .where(eq(todos.key, reminderKey(kind, cause)))
     .run()
 }

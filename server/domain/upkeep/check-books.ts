@@ -22,15 +22,17 @@ const wrongPayments = sql`
     select total(amount) from payments where order_id = orders.id and kind <> 'chargeback'
   )`
 
+// An order that is neither paid nor shipped may have an invoice from a shipment that was undone.
 const wrongBalances = sql`
   select 'Order #' || number || ': its invoices less its credit notes are not what it stands at'
-  from orders
-  where not imported and (select total(total) from documents where order_id = orders.id) <> case
-    when fulfilment_status = 'cancelled' then 0
-    when payment_status = 'unpaid' and not exists (
-      select 1 from order_events where order_id = orders.id and kind = 'shipped'
-    ) then 0
-    else total - refunded
+  from (
+    select *, (select total(total) from documents where order_id = orders.id) as balance
+    from orders
+  )
+  where not imported and case
+    when fulfilment_status = 'cancelled' then balance <> 0
+    when payment_status = 'unpaid' and units_shipped = 0 then balance not in (0, total)
+    else balance <> total - refunded
   end`
 
 const wrongDocuments = sql`

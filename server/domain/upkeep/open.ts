@@ -7,21 +7,23 @@ import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
 import { finishReindexing, hasStaleProducts } from '../catalog/reindex'
 import { foldSomeNames, hasUnfoldedNames } from '../customers/records'
+import { fillSomeDays, hasRecordsWithoutDay } from '../orders/book-days'
 import { hasUnindexedOrders, indexSomeOrders } from '../orders/search'
 import { bookSomeEvents } from '../orders/unbooked'
 import { followSales } from '../pricing/sales'
 import { backUp } from './backup'
 import { fillNameKeys } from './name-keys'
 
-/** It goes on where it stopped, if it is interrupted. */
+/** Brings an older shop's books up to date. If it is interrupted, the next start goes on with it. */
 async function bookEarlierOrders(db: Db, print: (line: string) => void) {
+  if (hasRecordsWithoutDay(db)) await writeInBatches(db, () => fillSomeDays(db))
   if (!rowExists(db, unbookedEvents)) return
 
   print('Issuing the invoices of earlier orders…')
   await writeInBatches(db, () => bookSomeEvents(db))
 }
 
-/** As does this. */
+/** Makes an older shop's orders and customers searchable. */
 async function indexEarlierOrders(db: Db, print: (line: string) => void) {
   if (hasUnfoldedNames(db)) await writeInBatches(db, () => foldSomeNames(db))
   if (!hasUnindexedOrders(db)) return
@@ -30,7 +32,7 @@ async function indexEarlierOrders(db: Db, print: (line: string) => void) {
   await writeInBatches(db, () => indexSomeOrders(db))
 }
 
-/** And this. A sale may also have begun or ended while the shop was not running. */
+/** Finishes re-indexing the catalogue, and applies sales that began or ended while the shop was off. */
 async function updateCatalog(db: Db, print: (line: string) => void) {
   fillNameKeys(db)
   await followSales(db)

@@ -15,6 +15,11 @@ const toConnections = computed(() => {
   return [{ label: t('admin.connections.title'), to: '/admin/connections' }]
 })
 
+const toShipping = computed(() => {
+  if (!can('settings')) return []
+  return [{ label: t('admin.shipping.new'), to: '/admin/shipping' }]
+})
+
 async function removeTestOrders() {
   const confirmed = await confirm(t('admin.testOrders.remove'), t('admin.testOrders.confirm'))
   if (!confirmed) return
@@ -45,6 +50,14 @@ async function removeTestOrders() {
     icon="i-lucide-credit-card"
     :title="$t(`admin.dashboard.stripe.${kind}`, { time: time(since), message })"
     :actions="toConnections"
+  />
+  <UAlert
+    v-if="dashboard.lacksShipping"
+    color="error"
+    variant="subtle"
+    icon="i-lucide-truck"
+    :title="$t('admin.dashboard.noShipping')"
+    :actions="toShipping"
   />
   <AdminWithdrawalWarning v-if="shop.info.consumerRules && !shop.info.sendsMail" />
   <UAlert

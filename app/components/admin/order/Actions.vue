@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { canCancel, canComeBack, canMarkPaid } from '#shared/orders'
+import { canCancel, canComeBack } from '#shared/orders'
 import { cancelInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: StaffOrder }>()
@@ -19,10 +19,6 @@ const cancelForm = computed(() => {
   }
   return { title: t('admin.shipments.close'), description: t('admin.shipments.cameBackHelp') }
 })
-
-function markPaid() {
-  return orders.pay(order.id)
-}
 </script>
 
 <template>
@@ -35,17 +31,12 @@ function markPaid() {
       :action="edit"
     />
     <AdminOrderRefund :order />
-    <AppButton
-      v-if="canMarkPaid(order)"
-      color="neutral"
-      variant="outline"
-      :label="$t('admin.orders.pay')"
-      :action="markPaid"
-    />
+    <AdminOrderPayment :order />
     <AdminOrderShip :order />
 
     <AdminEditor :editor v-bind="cancelForm" :label="cancelForm.title">
       <FormCheck v-model="values.restock" :label="$t('admin.orders.restock')" />
+      <AdminMailNote v-if="order.email" />
     </AdminEditor>
   </div>
 </template>

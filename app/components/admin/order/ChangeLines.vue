@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
+import { fullName } from '#shared/catalog'
 import { linesQuoteInput } from '#shared/schemas/desk'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 const orders = useOrdersStore()
 
-/** A product that has been deleted can no longer be priced, and is left out. */
+const linesWithoutProduct = computed(() => order.lines.filter(line => line.variantId === null))
+
 function itemsOfOrder() {
   return order.lines.flatMap(({ variantId, quantity }) =>
     variantId ? { variantId, quantity } : [],
@@ -13,7 +15,11 @@ function itemsOfOrder() {
 }
 
 const { values, edit, editor } = useRecordForm(linesQuoteInput, {
-  initial: () => ({ items: itemsOfOrder(), shippingMethodId: null }),
+  initial: () => ({
+    items: itemsOfOrder(),
+    linesWithoutProduct: linesWithoutProduct.value.map(({ id, quantity }) => ({ id, quantity })),
+    shippingMethodId: null,
+  }),
   async submit(data) {
     const expectedTotal = await agreedTotal()
     await orders.changeLines(order.id, { ...data, expectedTotal, version: order.version })
@@ -26,11 +32,19 @@ const { quote, problem, agreedTotal, reload } = useDeskQuote(
 )
 // A price may have changed since it was shown.
 watch(editor.form.failure, reload)
+
+/** These can only become fewer. */
+const rowsWithoutProduct = computed(() =>
+  values.value.linesWithoutProduct!.flatMap(chosen => {
+    const line = linesWithoutProduct.value.find(({ id }) => id === chosen.id)
+    return line ? { chosen, name: fullName(line.name, line.title), max: line.quantity } : []
+  }),
+)
 </script>
 
 <template>
   <div>
-    <p v-if="order.documents.length" class="text-sm text-muted">{{ $t('admin.desk.invoiced') }}</p>
+    <p v-if="order.isInvoiced" class="text-sm text-muted">{{ $t('admin.desk.invoiced') }}</p>
     <AppButton
       v-else
       color="neutral"
@@ -44,8 +58,17 @@ watch(editor.form.failure, reload)
       :title="$t('admin.desk.changeItems')"
       :description="$t('admin.desk.itemsHelp')"
     >
+      <AdminOrderUnits
+        v-for="({ chosen, name, max }, index) in rowsWithoutProduct"
+        :key="chosen.id"
+        v-model="chosen.quantity"
+        :name
+        :index
+        :max
+      />
       <AdminDeskItems v-model="values.items" :lines="order.lines" :quote />
       <AdminDeskTotals v-model="values.shippingMethodId" :quote :problem />
+      <AdminMailNote v-if="order.email" />
     </AdminEditor>
   </div>
 </template>

@@ -1,35 +1,13 @@
 <script setup lang="ts">
-import * as z from 'zod'
 import type { StaffOrder } from '#shared/api'
-import { addressInput } from '#shared/schemas/checkout'
-import { emailOrEmpty } from '#shared/schemas/common'
 
-const { order } = defineProps<{ order: StaffOrder }>()
-const orders = useOrdersStore()
-
-// A sale over the counter has no address, and need not have an e-mail address.
-const contactForm = z.object({ email: emailOrEmpty, address: addressInput.optional() })
-
-const { values, edit, editor } = useRecordForm(contactForm, {
-  initial: () => ({ email: order.email, address: order.address.line1 ? order.address : undefined }),
-  submit: contact => orders.changeContact(order.id, { ...contact, version: order.version }),
-})
+defineProps<{ order: StaffOrder }>()
 </script>
 
 <template>
   <AdminPanel :title="$t('admin.orders.customer')">
     <template #actions>
-      <div v-can="'orders:write'">
-        <AppButton
-          color="neutral"
-          variant="ghost"
-          size="sm"
-          icon="i-lucide-pencil"
-          :label="$t('admin.edit')"
-          :aria-label="$t('admin.desk.editContact')"
-          :action="edit"
-        />
-      </div>
+      <AdminOrderEditContact v-can="'orders:write'" :order />
     </template>
     <a v-if="order.email" :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
     <p v-else-if="!order.address.name" class="text-muted">{{ $t('admin.customers.nobody') }}</p>
@@ -52,14 +30,5 @@ const { values, edit, editor } = useRecordForm(contactForm, {
         {{ $t('account.title') }}
       </NuxtLink>
     </div>
-
-    <AdminEditor
-      :editor
-      :title="$t('admin.desk.editContact')"
-      :description="$t('admin.desk.contactHelp')"
-    >
-      <FormText v-model="values.email" name="email" type="email" :label="$t('auth.email')" />
-      <FormAddress v-if="values.address" v-model="values.address" />
-    </AdminEditor>
   </AdminPanel>
 </template>

@@ -22,6 +22,12 @@ const EVENT_ICONS: Record<string, string> = {
   overdue: 'i-lucide-clock',
   imported: 'i-lucide-arrow-down-up',
   kept_waiting: 'i-lucide-clock',
+  payment_undone: 'i-lucide-undo-2',
+  reopened: 'i-lucide-rotate-ccw',
+  dropped: 'i-lucide-undo-2',
+  dispute_closed: 'i-lucide-check',
+  billing_changed: 'i-lucide-pencil',
+  repriced: 'i-lucide-pencil',
 }
 
 const { order } = defineProps<{ order: StaffOrder }>()

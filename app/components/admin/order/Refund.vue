@@ -2,7 +2,7 @@
 import type { StaffOrder } from '#shared/api'
 import { fullName } from '#shared/catalog'
 import { randomKey } from '#shared/keys'
-import { portionsFor, totalOf, totalTaxOf, unitsOf } from '#shared/portions'
+import { portionsFor, quantityIn, totalOf, totalTaxOf, unitsOf } from '#shared/portions'
 import { refundInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: StaffOrder }>()
@@ -13,11 +13,33 @@ const orders = useOrdersStore()
 
 const left = computed(() => order.leftToRefund)
 const shippingLeft = computed(() => totalOf(left.value.filter(part => part.lineId === null)))
-const canRefund = computed(() => order.paymentStatus !== 'unpaid' && totalOf(left.value) > 0)
+const hasUnitsLeft = computed(() => left.value.some(part => part.quantity > 0))
+const canRefund = computed(() => {
+  const isAnythingLeft = totalOf(left.value) > 0 || hasUnitsLeft.value
+  return order.paymentStatus !== 'unpaid' && isAnythingLeft
+})
+
+/** A partly shipped line has two rows: what has not left, and what the buyer has been sent. */
+function choicesFor(line: StaffOrder['lines'][number]) {
+  const { id } = line
+  const name = fullName(line.name, line.title)
+  const refundable = unitsOf(left.value, id)
+  const toShip = Math.min(quantityIn(order.leftToShip, id), refundable)
+  const shipped = Math.min(quantityIn(order.leftToReturn, id), refundable)
+  if (toShip === 0 || shipped === 0) return [{ id, name, max: refundable, returned: false }]
+
+  return [
+    { id, name: t('admin.orders.unitsNotShipped', { name }), max: toShip, returned: false },
+    { id, name: t('admin.orders.unitsShipped', { name }), max: shipped, returned: true },
+  ]
+}
+
+// As they were when the form was opened, so that no row moves under what is typed.
+const unitChoices = shallowRef(order.lines.flatMap(choicesFor))
 
 function noUnits() {
   return {
-    lines: order.lines.map(({ id }) => ({ id, quantity: 0 })),
+    lines: unitChoices.value.map(({ id, returned }) => ({ id, returned, quantity: 0 })),
     shipping: false,
     restock: false,
   }
@@ -38,23 +60,24 @@ const chosenKind = ref('units')
 watch(chosenKind, () => Object.assign(values.value, noUnits(), { amount: undefined }))
 
 function open() {
+  unitChoices.value = order.lines.flatMap(choicesFor)
   chosenKind.value = 'units'
   edit()
 }
 
 const rows = computed(() =>
-  order.lines.map((line, index) => ({
-    name: fullName(line.name, line.title),
-    max: unitsOf(left.value, line.id),
+  unitChoices.value.map(({ name, max }, index) => ({
+    name,
+    max,
     chosen: values.value.lines![index]!,
   })),
 )
 
 /** By the same function that the server makes the refund by. */
 const preview = computed(() => {
-  const { amount = 0 } = values.value
-  const isWithin =
-    amount <= totalOf(left.value) && rows.value.every(row => row.chosen.quantity <= row.max)
+  const { amount = 0, lines = [] } = values.value
+  const areUnitsLeft = lines.every(({ id }) => quantityIn(lines, id) <= unitsOf(left.value, id))
+  const isWithin = amount <= totalOf(left.value) && areUnitsLeft
   return isWithin && editor.form.valid.value ? portionsFor(left.value, values.value) : []
 })
 </script>
@@ -84,7 +107,7 @@ const preview = computed(() => {
     <template v-if="chosenKind === 'units'">
       <AdminOrderUnits
         v-for="({ name, max, chosen }, index) in rows"
-        :key="chosen.id"
+        :key="index"
         v-model="chosen.quantity"
         :name
         :index
@@ -119,5 +142,6 @@ const preview = computed(() => {
         })
       }}
     </p>
+    <AdminMailNote v-if="order.email" />
   </AdminEditor>
 </template>

@@ -57,5 +57,6 @@ const rows = computed(() =>
       :index
       :max
     />
+    <AdminMailNote v-if="order.email" />
   </AdminEditor>
 </template>

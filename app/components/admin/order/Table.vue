@@ -1,5 +1,11 @@
 <script setup lang="ts">
-import { canCancel, canMarkPaid, FULFILMENT_STATUSES, PAYMENT_STATUSES } from '#shared/orders'
+import {
+  canCancel,
+  canMarkPaid,
+  FULFILMENT_STATUSES,
+  orderLabel,
+  PAYMENT_STATUSES,
+} from '#shared/orders'
 
 const { fixed } = defineProps<{
   /** Shows only one person's orders. */
@@ -80,7 +86,7 @@ const actions: RowAction<OrderRow>[] = [
     label: t('admin.orders.pay'),
     icon: 'i-lucide-banknote',
     when: canMarkPaid,
-    run: row => store.pay(row.id),
+    run: row => store.pay(row.id, row.totals.total),
   },
   {
     ...bulkWrite,
@@ -101,10 +107,10 @@ const actions: RowAction<OrderRow>[] = [
     :actions
     :fixed
     :read-many="store.readMany"
-    :describe="row => `#${row.number}`"
+    :describe="orderLabel"
   >
     <template #number="{ row }">
-      <NuxtLink :to="linkTo(row)" class="row-link">#{{ row.number }}</NuxtLink>
+      <NuxtLink :to="linkTo(row)" class="row-link">{{ orderLabel(row) }}</NuxtLink>
       <div class="md:hidden">
         <bdi class="line-clamp-2 text-default wrap-anywhere">{{ row.name || row.email }}</bdi>
         <p class="mb-1 text-xs">{{ time(row.createdAt) }}</p>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { awaitsCard, awaitsPayment } from '#shared/orders'
+import { asksForPayment, awaitsCard } from '#shared/orders'
 
-const { t } = useI18n()
 const { time } = useFormat()
 const shop = useShopStore()
 const route = useRoute()
@@ -10,7 +9,7 @@ const token = encodeURIComponent(String(route.params.token))
 const { data, error, refresh } = await useFetch(`/api/orders/${token}`)
 const order = required(data, error)
 
-const title = computed(() => t('order.title', { number: order.value.number }))
+const title = useOrderTitle(order)
 const isCancelled = computed(() => order.value.fulfilmentStatus === 'cancelled')
 const isJustConfirmed = computed(
   () => 'placed' in route.query && !awaitsCard(order.value) && !isCancelled.value,
@@ -34,8 +33,10 @@ usePageMeta(() => ({ title: title.value }))
     </div>
 
     <p v-if="order.withdrawn" class="panel bg-muted text-sm">{{ $t('withdraw.onOrder') }}</p>
-    <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
-    <OrderManualPayment v-else-if="awaitsPayment(order) && order.manualMethod" :order />
+    <template v-if="asksForPayment(order)">
+      <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
+      <OrderManualPayment v-else :order />
+    </template>
 
     <section v-if="order.shipments.length" class="panel space-y-3">
       <h2 class="heading">{{ $t('order.shipments') }}</h2>
@@ -66,7 +67,7 @@ usePageMeta(() => ({ title: title.value }))
     <p class="text-sm text-muted">{{ $t('order.keep') }}</p>
     <NuxtLink
       v-if="shop.info.consumerRules && !isCancelled"
-      :to="`/withdraw?order=${order.number}`"
+      :to="{ path: '/withdraw', query: { order: order.importedName ?? order.number } }"
       class="link inline-block text-sm"
     >
       {{ $t('withdraw.link') }}

@@ -1,14 +1,10 @@
 const NUMERIC_DATE = /^(\d{1,4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,4})(?!\d)/
-const DATE_WITH_MONTH_NAME = /[a-z]{3}.{0,40}\d{4}$/i
 const SERIAL_NUMBER = /^\d{5}$/
 
-/** The time of a date with its month in English, or of a spreadsheet's serial number. Else NaN. */
-function timeOf(text: string): number {
-  // Spreadsheets count the days since 30 December 1899.
-  if (SERIAL_NUMBER.test(text)) return Date.UTC(1899, 11, 30 + Number(text))
-  if (DATE_WITH_MONTH_NAME.test(text)) return Date.parse(`${text} UTC`)
-  return Number.NaN
-}
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /
+const DAY_FIRST = /^(?<day>\d{1,2})(?:st|nd|rd|th|\.)?[ -](?<month>[a-z]+)\.?,?[ -](?<year>\d{4})\b/
+const MONTH_FIRST = /^(?<month>[a-z]+)\.? (?<day>\d{1,2})(?:st|nd|rd|th)?,? (?<year>\d{4})\b/
 
 function isoDay(year: string, month: string, day: string): string {
   return `${year.padStart(4, '20')}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
@@ -19,18 +15,34 @@ export function toIsoDay(date: Date): string {
   return date.toISOString().slice(0, 'YYYY-MM-DD'.length)
 }
 
-/** The calendar days that a date may mean, as YYYY-MM-DD. 01/02/2026 means either of two. */
-export function possibleDays(text: string): string[] {
+/** JavaScript would read 30 February as 2 March. */
+export function isRealDay(day: string): boolean {
+  const date = new Date(day)
+  return !Number.isNaN(date.getTime()) && toIsoDay(date) === day
+}
+
+/** For a date with its month in English, such as "3 May 2027" or "May 3, 2027". */
+function daysWithMonthName(text: string): string[] {
+  const date = text.toLowerCase().replace(WEEKDAY, '')
+  const parts = DAY_FIRST.exec(date) ?? MONTH_FIRST.exec(date)
+  const { day = '', month = '', year = '' } = parts?.groups ?? {}
+
+  const monthNumber = MONTHS.indexOf(month.slice(0, 3)) + 1
+  return monthNumber > 0 ? [isoDay(year, String(monthNumber), day)] : []
+}
+
+/** What a date says, whether or not the calendar has such a day. */
+export function writtenDays(text: string): string[] {
+  // Spreadsheets count the days since 30 December 1899.
+  if (SERIAL_NUMBER.test(text)) return [toIsoDay(new Date(Date.UTC(1899, 11, 30 + Number(text))))]
+
   const numbers = NUMERIC_DATE.exec(text)
-  if (!numbers) {
-    const time = timeOf(text)
-    return Number.isNaN(time) ? [] : [toIsoDay(new Date(time))]
-  }
+  if (!numbers) return daysWithMonthName(text)
 
   const [, first = '', second = '', third = ''] = numbers
   const startsWithYear = first.length === 4
-  const candidates = startsWithYear
-    ? [isoDay(first, second, third)]
-    : [isoDay(third, first, second), isoDay(third, second, first)]
-  return candidates.filter(day => !Number.isNaN(Date.parse(day)))
+  if (startsWithYear) return [isoDay(first, second, third)]
+
+  // 01/02/2026 means either of two.
+  return [isoDay(third, first, second), isoDay(third, second, first)]
 }

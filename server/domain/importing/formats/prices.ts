@@ -1,5 +1,5 @@
 import { pricesOn, type DatedSale } from '#shared/dated-sales'
-import { possibleDays } from '../cells/dates'
+import { isRealDay, writtenDays } from '../cells/dates'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import type { IncomingPrices } from './incoming'
@@ -10,17 +10,30 @@ function readDays(reader: CellReader, row: Row, field: 'saleFrom' | 'saleTo'): s
   if (!text) return []
 
   const { today } = reader.shop
-  const days = [...new Set(possibleDays(text))]
+  const written = writtenDays(text)
+  const days = [...new Set(written.filter(isRealDay))]
+  if (written.length > 0 && days.length === 0) reader.fail(row, field, 'no_such_day')
+
   const answers = new Set(days.map(day => (field === 'saleFrom' ? day <= today : day >= today)))
   if (answers.size !== 1) reader.fail(row, field, 'date_unsure')
   return days
 }
 
+/** Each is a list of the days that it may mean. */
+function readFirstAndLastDays(reader: CellReader, row: Row) {
+  const starts = readDays(reader, row, 'saleFrom')
+  const ends = readDays(reader, row, 'saleTo')
+
+  const hasBoth = starts.length > 0 && ends.length > 0
+  const canBeInOrder = starts.some(start => ends.some(end => start <= end))
+  if (hasBoth && !canBeInOrder) reader.fail(row, 'saleTo', 'sale_ends_early')
+  return { starts, ends }
+}
+
 /** Null if the sale has no dates to keep. `isOn` tells whether its price counts today. */
 function readSaleDates(reader: CellReader, row: Row, price: number) {
   const { today } = reader.shop
-  const starts = readDays(reader, row, 'saleFrom')
-  const ends = readDays(reader, row, 'saleTo')
+  const { starts, ends } = readFirstAndLastDays(reader, row)
   const hasStarted = starts.every(day => day <= today)
   const hasEnded = ends.some(day => day < today)
   const isOn = hasStarted && !hasEnded
@@ -56,8 +69,9 @@ function withExportedSale(reader: CellReader, row: Row, prices: IncomingPrices):
   const salePrice = reader.money(row, 'own:salePrice')
   if (typeof salePrice !== 'number') return { ...prices, sale: null }
 
-  const [startsOn = null] = readDays(reader, row, 'saleFrom')
-  const [endsOn = null] = readDays(reader, row, 'saleTo')
+  const { starts, ends } = readFirstAndLastDays(reader, row)
+  const [startsOn = null] = starts
+  const [endsOn = null] = ends
   return pricesOn(reader.shop.today, {
     price,
     compareAt,

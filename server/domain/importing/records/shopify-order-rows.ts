@@ -1,7 +1,9 @@
+import { addDays } from '#platform/time'
 import type { Field } from '#shared/importing'
 import { sum } from '#shared/money'
-import type { TaxLine } from '#shared/tax'
+import { STANDARD_CLASS, type TaxLine } from '#shared/tax'
 import type { ImportedOrder } from '../../orders/imported'
+import { isRealDay } from '../cells/dates'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import { readAddress, readCut, readEmail } from './address'
@@ -15,6 +17,7 @@ type State = ImportedOrder['state']
 const NUMBER_IN_NAME = /\d{1,15}/g
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?)? ?(Z|[+-]\d\d:?\d\d)?$/
 const NAME_AND_RATE = /^(.*?)\s*(?:(\d+(?:[.,]\d+)?)\s*%)?$/
+const FIRST_ONLINE_ORDERS = '1990-01-01'
 const TAX_NUMBERS = [1, 2, 3, 4, 5]
 
 const PAYMENT_STATUSES: Record<string, State['paymentStatus']> = {
@@ -23,10 +26,10 @@ const PAYMENT_STATUSES: Record<string, State['paymentStatus']> = {
   refunded: 'refunded',
 }
 
-/** The longest run of digits, as in "#1001" or "EU-1001-2". */
+/** What it is sorted by: the last of its longest runs of digits, as in "EU-1001-2" or "2026-2001". */
 function readNumber(reader: CellReader, row: Row): number {
   const runs = reader.text(row, 'own:name')?.match(NUMBER_IN_NAME) ?? []
-  const longest = runs.toSorted((a, b) => b.length - a.length)[0]
+  const longest = runs.toSorted((a, b) => a.length - b.length).at(-1)
   return Number(longest) || reader.fail(row, 'own:name', 'order_without_number')
 }
 
@@ -36,6 +39,12 @@ function readTime(reader: CellReader, row: Row): string {
     TIME.exec(reader.text(row, 'own:createdat') ?? '') ?? []
   const date = new Date(`${day}T${time}${offset.replace(/(\d\d)(\d\d)$/, '$1:$2')}`)
   if (Number.isNaN(date.getTime())) reader.fail(row, 'own:createdat', 'date_unsure')
+  if (!isRealDay(day!)) reader.fail(row, 'own:createdat', 'no_such_day')
+
+  // The other shop's day may be ahead of this one's.
+  const isPast = day! >= FIRST_ONLINE_ORDERS && day! <= addDays(reader.shop.today, 1)
+  if (!isPast) reader.fail(row, 'own:createdat', 'order_date_impossible')
+
   return date.toISOString()
 }
 
@@ -64,6 +73,8 @@ function readLine(reader: CellReader, row: Row, isFulfilled: boolean, findProduc
     tax: 0,
     taxes: [],
     taken: 0,
+    taxClass: STANDARD_CLASS,
+    needsShipping: true,
     shipped: isShipped ? quantity : 0,
   }
 }
@@ -145,6 +156,7 @@ function readParticulars(reader: CellReader, row: Row): ImportedOrder['particula
 
   return {
     number: readNumber(reader, row),
+    importedName: reader.line(row, 'own:name') ?? '',
     createdAt: readTime(reader, row),
     currency,
     email: readEmail(reader, row),

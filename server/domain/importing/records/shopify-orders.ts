@@ -6,7 +6,7 @@ import type { Actor } from '../../activity/log'
 import { removeUnrealOrder } from '../../fulfilment/test-orders'
 import {
   createImportedOrder,
-  findOrderByNumber,
+  findOrderNamedLike,
   isAsImported,
   updateImportedOrder,
   type ImportedOrder,
@@ -61,8 +61,7 @@ function isSameOrder(stored: Order, { particulars }: ImportedOrder) {
 /** A sample or test order gives up its number. */
 function saveOrder(db: Db, actor: Actor, imported: ImportedOrder) {
   const { number } = imported.particulars
-  const stored = findOrderByNumber(db, number)
-
+  const stored = findOrderNamedLike(db, imported)
   if (stored && isSameOrder(stored, imported)) {
     updateImportedOrder(db, stored, imported)
     return
@@ -75,19 +74,20 @@ function saveOrder(db: Db, actor: Actor, imported: ImportedOrder) {
 
 async function* readChanges(db: Db, reader: CellReader, rows: AsyncIterable<Row>) {
   const findProduct = createProductFinder(db)
-  const firstRows = new Map<number, number>()
+  const firstRows = new Map<string, number>()
 
   function changeFor(group: Row[]): Change {
     const row = group.find(candidate => reader.text(candidate, 'own:total'))
     if (!row) reader.fail(group[0]!, 'own:name', 'order_rows_apart')
 
     const imported = readOrder(reader, row, group, findProduct)
-    const { number } = imported.particulars
-    const other = firstRows.get(number)
+    const { number, importedName } = imported.particulars
+    const bareName = importedName.replace(/^#/, '')
+    const other = firstRows.get(bareName)
     if (other) reader.fail(row, 'own:name', 'row_conflicts', { other })
-    firstRows.set(number, row.number)
+    firstRows.set(bareName, row.number)
 
-    const stored = findOrderByNumber(db, number)
+    const stored = findOrderNamedLike(db, imported)
     const isKnown = stored !== undefined && isSameOrder(stored, imported)
     if (stored && !isKnown && isReal(stored)) reader.fail(row, 'own:name', 'number_taken')
     if (isKnown && isAsImported(db, stored, imported)) return { action: 'unchanged' }

@@ -11,6 +11,8 @@ const { data, error, refresh } = await useFetch(`/api/admin/orders/${id}`)
 const order = required(data, error)
 const paymentMethod = computed(() => order.value.manualMethod ?? order.value.paymentMethod)
 
+const title = useOrderTitle(order)
+
 // Also after a refused change, which means that someone else has moved the order on.
 watch(
   () => orders.revision,
@@ -20,7 +22,7 @@ watch(
 
 <template>
   <AdminPage
-    :title="$t('order.title', { number: order.number })"
+    :title
     :back="{ to: { path: '/admin/orders', query: route.query }, label: $t('admin.orders.title') }"
   >
     <template #actions>
@@ -47,7 +49,7 @@ watch(
           <p v-if="!order.imported">{{ $t(`payment.${paymentMethod}`) }}</p>
           <div v-if="!order.imported" class="flex flex-wrap gap-2">
             <UButton
-              v-if="!order.documents.length"
+              v-if="!order.isInvoiced"
               :to="`/admin/orders/${id}/invoice`"
               color="neutral"
               variant="outline"

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import * as z from 'zod'
+import type { StaffOrder } from '#shared/api'
+import { failureOf } from '#shared/failure'
+import { contactInput, type ContactInput } from '#shared/schemas/orders'
+
+const { order } = defineProps<{ order: StaffOrder }>()
+
+const { t } = useI18n()
+const confirm = useConfirm()
+const orders = useOrdersStore()
+
+const { email, address, billingAddress, vatNumber } = contactInput.shape
+const contactForm = z.object({ email, address, billingAddress, vatNumber })
+
+/** An address may change the total. Staff then see the new one, and say whether it is right. */
+async function save(contact: ContactInput) {
+  const body = { ...contact, version: order.version }
+  try {
+    await orders.changeContact(order.id, body)
+  } catch (error) {
+    const { total, message = '' } = failureOf(error) ?? {}
+    if (total === undefined) throw error
+
+    const confirmed = await confirm(t('admin.desk.newTotal'), message, t('admin.desk.useNewTotal'))
+    if (!confirmed) throw error
+    await orders.changeContact(order.id, { ...body, expectedTotal: total })
+  }
+}
+
+const { values, edit, editor } = useRecordForm(contactForm, {
+  initial: () => ({
+    email: order.email,
+    // A sale over the counter has no address, and need not have an e-mail address.
+    address: order.address.line1 ? order.address : undefined,
+    billingAddress: order.isInvoiced || order.imported ? undefined : order.billingAddress,
+    vatNumber: order.vatNumber,
+  }),
+  submit: save,
+})
+
+const canChangeBilling = computed(() => values.value.billingAddress !== undefined)
+
+const hasBillingAddress = computed({
+  get: () => Boolean(values.value.billingAddress),
+  set(isWanted) {
+    values.value.billingAddress = isWanted ? emptyAddress(order.address.country) : null
+  },
+})
+</script>
+
+<template>
+  <div>
+    <AppButton
+      color="neutral"
+      variant="ghost"
+      size="sm"
+      icon="i-lucide-pencil"
+      :label="$t('admin.edit')"
+      :aria-label="$t('admin.desk.editContact')"
+      :action="edit"
+    />
+
+    <AdminEditor
+      :editor
+      :title="$t('admin.desk.editContact')"
+      :description="order.isInvoiced ? $t('admin.desk.contactHelp') : $t('admin.desk.repriceHelp')"
+    >
+      <FormText
+        v-model="values.email"
+        name="email"
+        type="email"
+        :label="$t('auth.email')"
+        :help="$t('admin.desk.newLinkHelp')"
+      />
+      <FormAddress v-if="values.address" v-model="values.address" />
+
+      <template v-if="canChangeBilling">
+        <FormCheck v-model="hasBillingAddress" :label="$t('checkout.otherBilling')" />
+        <fieldset v-if="values.billingAddress" class="min-w-0">
+          <legend class="mb-3 font-medium text-highlighted">{{ $t('order.billTo') }}</legend>
+          <FormAddress v-model="values.billingAddress" name="billingAddress" section="billing" />
+        </fieldset>
+        <FormText
+          v-model="values.vatNumber"
+          name="vatNumber"
+          :label="$t('order.vatNumber')"
+          autocomplete="off"
+          optional
+        />
+      </template>
+      <AdminMailNote />
+    </AdminEditor>
+  </div>
+</template>
