@@ -23,6 +23,12 @@ const NOUNS = {
   taxes: 'tax rates',
 }
 
+const STOCK_MEANINGS = {
+  count:
+    'Its stock figures are counts: units that are ordered and not shipped are taken off (--stock).',
+  available: 'Its stock figures are what can be sold: no ordered units are taken off (--stock).',
+}
+
 const t = translator('en')
 
 function noticesOf(plan: Plan, level: Notice['level']) {
@@ -55,6 +61,7 @@ export function printSummary(plan: Plan, { dryRun }: Outcome, currency: string):
   const prices = [lowestPrice, highestPrice].map(price => formatMoney(price ?? 0, currency, 'en'))
   const range = lowestPrice === null ? '' : `, with prices from ${prices.join(' to ')}`
   printMessage(`Read as ${t(`importing.formats.${plan.format}`)}${range}.`)
+  if (plan.stockMeaning) printMessage(STOCK_MEANINGS[plan.stockMeaning])
 
   const verb = dryRun ? 'Would import' : 'Imported'
   const actions = Object.entries(plan.counts).map(([action, count]) => `${count} ${action}`)
@@ -72,6 +79,7 @@ export function printJsonResult(plan: Plan, { refused, dryRun }: Outcome): void 
     dryRun,
     format: plan.format,
     kind: plan.kind,
+    stockMeaning: plan.stockMeaning,
     ...plan.totals,
     ...plan.counts,
     warnings: noticesOf(plan, 'warning'),

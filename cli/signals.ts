@@ -12,3 +12,13 @@ export function onStopSignal(stop: () => void): void {
   process.on('SIGTERM', stopOnce)
   process.on('SIGINT', stopOnce)
 }
+
+/** What shells expect of a process that Ctrl-C has ended. */
+export const EXIT_INTERRUPTED = 130
+
+/** A signal would end the process without its `exit` listeners, which remove temporary files. */
+export function exitOnStopSignal(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => process.exit(EXIT_INTERRUPTED))
+  }
+}

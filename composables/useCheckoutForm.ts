@@ -1,14 +1,19 @@
-import type * as z from 'zod'
+import { useEventListener } from '@vueuse/core'
 import type { GetResponse } from '#shared/api'
 import { failureOf } from '#shared/failure'
-import { orderInput, quoteInput, type OrderInput, type QuoteInput } from '#shared/schemas/checkout'
+import {
+  orderInput,
+  quoteInput,
+  type OrderInput,
+  type OrderValues,
+  type QuoteInput,
+} from '#shared/schemas/checkout'
 import { wholeAddressInput } from '#shared/schemas/whole-address'
 
 export const CHECKOUT_STEPS = { details: 0, shipping: 1, payment: 2 }
 
 const DETAILS_FIELDS = ['email', 'address', 'billingAddress', 'note']
 
-type OrderValues = z.input<typeof orderInput>
 type PaymentChoice = 'stripe' | OrderValues['manualMethod']
 
 interface CheckoutForm {
@@ -54,7 +59,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     return options.countries.includes(wanted) ? wanted : ''
   }
   function initialValues(): OrderValues {
-    const contact = checkout.draft ?? checkout.contact
+    const { contact } = checkout
     return {
       ...contact,
       address: { ...contact.address, country: offeredCountry(contact.address.country) },
@@ -64,6 +69,17 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
       manualMethod: options.manualMethods[0],
       saveAddress: user.current?.address === null,
     }
+  }
+
+  /** Only the browser has the draft, so the page starts without it, as the server rendered it. */
+  function restoreDraft(): void {
+    const { paymentMethod, manualMethod, ...draft } = checkout.recall()
+    Object.assign(values.value, draft)
+    values.value.address.country = offeredCountry(values.value.address.country)
+
+    const choice = paymentMethod === 'stripe' ? 'stripe' : manualMethod
+    const isOffered = options.manualMethods.some(method => method === choice)
+    if (isOffered) payment.value = choice
   }
 
   /** The server picks the cheapest method, but nobody should get a pickup by overlooking it. */
@@ -171,7 +187,23 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   const finish = useApi(checkout.finish)
   onUnmounted(() => {
     if (isPlaced.value) finish.run()
-    else checkout.keep(values.value)
+  })
+
+  const isDraftRestored = ref(false)
+  onMounted(async () => {
+    restoreDraft()
+    await nextTick()
+    isDraftRestored.value = true
+  })
+
+  function saveDraft(): void {
+    if (isDraftRestored.value) checkout.keep(values.value)
+  }
+  watch(values, saveDraft, { deep: true })
+
+  // Back from Stripe, a browser may show this page as it was left, with its order already placed.
+  useEventListener('pageshow', event => {
+    if (event.persisted && isPlaced.value) reloadNuxtApp({ force: true })
   })
 
   return {

@@ -27,6 +27,8 @@ function openFile(file: string, { mayWait }: OpenOptions): Client {
   client.pragma('synchronous = FULL')
   client.pragma('foreign_keys = ON')
   client.pragma('temp_store = MEMORY')
+  // What is deleted, such as an erased customer, is overwritten in the file too.
+  client.pragma('secure_delete = ON')
   if (!mayWait) client.pragma('busy_timeout = 0')
   return client
 }
@@ -50,6 +52,11 @@ export function openDatabase(
 export function write<Result>(db: Db, work: () => Result): Result {
   if (db.$client.inTransaction) return work()
   return db.transaction(work, { behavior: 'immediate' })
+}
+
+/** Empties the write-ahead log, which still holds what was just deleted. A replica has none to empty. */
+export function clearLog(db: Db): void {
+  if (!db.$client.refresh) db.$client.exec('pragma wal_checkpoint(truncate)')
 }
 
 /**

@@ -1,38 +1,33 @@
-import { closeSync, existsSync, fdatasyncSync, openSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import Database from 'better-sqlite3'
 import { storageFault } from './faults'
 import { downloadDatabase, type Remote } from './replica'
 
-const PAGES_PER_STEP = 1000
+/** A vacuum writes the rows afresh. A copy of the file would bring along what has been deleted. */
+function vacuumInto(source: string, destination: string) {
+  const client = new Database(source)
+  try {
+    // The copy is packed and removed at once. Flushing it would keep the disk from the shop's commits.
+    client.pragma('synchronous = OFF')
+    client.prepare('vacuum into ?').run(destination)
+  } finally {
+    client.close()
+  }
+}
 
 /**
- * Copies the database as it is at one moment, a few pages at a time, holding up neither writers nor
- * this process.
+ * Copies the database as it is at one moment. It holds up no writer, but it does hold up this process,
+ * so a server leaves it to a worker.
  */
-export async function snapshot(source: string | Remote, destination: string): Promise<void> {
-  if (typeof source !== 'string') {
-    downloadDatabase(source, destination)
+export function snapshot(source: string | Remote, destination: string): void {
+  if (typeof source === 'string') {
+    vacuumInto(source, destination)
     return
   }
 
-  const client = new Database(source)
-  const copy = openSync(destination, 'a')
-
-  // Flushed only at its end, a large copy would keep the disk from the shop's own commits.
-  function flushAndGoOn() {
-    fdatasyncSync(copy)
-    return PAGES_PER_STEP
-  }
-
-  try {
-    // An open read transaction pins the moment. Without it, every write elsewhere would start the
-    // copy again.
-    client.exec('begin; select count(*) from sqlite_master')
-    await client.backup(destination, { progress: flushAndGoOn })
-  } finally {
-    closeSync(copy)
-    client.close()
-  }
+  const download = `${destination}.download`
+  downloadDatabase(source, download)
+  vacuumInto(download, destination)
 }
 
 /** Whether another process has the database open. */

@@ -50,6 +50,11 @@ export function isAvailable(variant: VariantStock & { price: number | null }): b
   return units === null || units > 0
 }
 
+/** Whether it can be ordered, though there is none on the shelf. */
+export function isOnBackorder({ stock, backorder }: VariantStock): boolean {
+  return backorder && stock !== null && stock <= 0
+}
+
 /** A variant's option values as one text, such as "Large / Rust". */
 export function variantTitle(options: string[]): string {
   return options.join(' / ')

@@ -64,6 +64,10 @@ export type FileKind = (typeof FILE_KINDS)[number]
 
 export const FILE_WEIGHT_UNITS = ['g', 'kg', 'oz', 'lb'] as const
 
+/** A count is what is on the shelf, with the units that are ordered. Or the figure is what can be sold. */
+export const STOCK_MEANINGS = ['count', 'available'] as const
+export type StockMeaning = (typeof STOCK_MEANINGS)[number]
+
 export interface ActionCounts {
   created: number
   updated: number

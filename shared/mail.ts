@@ -18,4 +18,5 @@ export const MAIL_KINDS = [
   'reset',
   'test',
 ] as const
-export const MAIL_STATES = ['waiting', 'sent', 'failed'] as const
+/** A mail is held if the shop had no mail server to send it with. */
+export const MAIL_STATES = ['waiting', 'sent', 'failed', 'held'] as const

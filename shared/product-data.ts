@@ -12,6 +12,8 @@ const OPTION_NAMES = {
 }
 
 const GTIN = /^(?:\d{8}|\d{12,14})$/
+/** Among 13 digits, these beginnings are kept for shops' own codes and for coupons. */
+const RESTRICTED_RANGE = /^(?:2|0[245]|9[89])/
 
 /** `color`, `size`, `material` or `pattern`, if an option's name means one of them. */
 export function attributeOf(optionName: string): string | undefined {
@@ -35,6 +37,7 @@ export function attributesOf(
 /** The barcode, if it is a GTIN whose check digit fits. A shop's own codes are not. */
 export function toGtin(barcode: string | null): string | null {
   if (!barcode || !GTIN.test(barcode)) return null
+  if (RESTRICTED_RANGE.test(barcode.padStart(14, '0').slice(1))) return null
 
   const digitsFromRight = [...barcode].reverse().map(Number)
   const weighted = digitsFromRight.map((digit, place) => (place % 2 === 0 ? digit : 3 * digit))

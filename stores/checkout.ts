@@ -1,12 +1,6 @@
-import type * as z from 'zod'
 import type { PostResponse } from '#shared/api'
 import { randomKey } from '#shared/keys'
-import type { OrderInput, orderInput, QuoteInput } from '#shared/schemas/checkout'
-
-type Contact = Pick<
-  z.input<typeof orderInput>,
-  'email' | 'address' | 'billingAddress' | 'vatNumber' | 'note'
->
+import type { OrderInput, OrderValues, QuoteInput } from '#shared/schemas/checkout'
 
 export const useCheckoutStore = defineStore(
   'checkout',
@@ -20,7 +14,6 @@ export const useCheckoutStore = defineStore(
     const quoteRequest = useLatestRequest()
 
     const quote = shallowRef<PostResponse<'/api/checkout/quote'>>()
-    const draft = shallowRef<Contact>()
     let idempotencyKey: string | undefined
 
     /** What the account already knows. */
@@ -38,9 +31,16 @@ export const useCheckoutStore = defineStore(
       idempotencyKey = undefined
     }
 
-    /** Keeps what was typed, for a shopper who leaves to read the terms or turns back at Stripe. */
-    function keep({ email, address, billingAddress, vatNumber, note }: Contact): void {
-      draft.value = { email, address, billingAddress, vatNumber, note }
+    /** What was typed in this tab before, unless that was in another person's account. */
+    function recall(): Partial<OrderValues> {
+      const draft = readCheckoutDraft()
+      const isOwn = draft?.userId === undefined || draft.userId === user.current?.id
+      return draft && isOwn ? draft.values : {}
+    }
+
+    /** Keeps what was typed, for a shopper who reloads, reads the terms or turns back at Stripe. */
+    function keep(values: Partial<OrderValues>): void {
+      saveCheckoutDraft({ userId: user.current?.id, values: { ...recall(), ...values } })
     }
 
     function requestQuote(body: QuoteInput): Promise<void> {
@@ -67,16 +67,16 @@ export const useCheckoutStore = defineStore(
     }
 
     function finish(): Promise<void> {
-      $reset()
+      begin()
+      forgetCheckoutDraft()
       return cart.emptyAfterOrder()
     }
 
     function $reset(): void {
       begin()
-      draft.value = undefined
     }
 
-    return { quote, draft, contact, begin, keep, requestQuote, place, finish, $reset }
+    return { quote, contact, begin, recall, keep, requestQuote, place, finish, $reset }
   },
   { personal: true },
 )

@@ -18,6 +18,8 @@ export const useUserStore = defineStore('user', () => {
   const cart = useCartStore()
 
   const current = ref<User | null>(null)
+  /** The sign-in has ended without its user signing out. */
+  const hasExpired = ref(false)
 
   // Two routes answer with the user, and only one of them with the shop.
   const userRequest = useLatestRequest()
@@ -45,6 +47,7 @@ export const useUserStore = defineStore('user', () => {
 
   async function afterSignIn(): Promise<void> {
     await loadVisit()
+    hasExpired.value = false
     notifyOtherTabs({ userId: current.value?.id })
   }
 
@@ -76,6 +79,7 @@ export const useUserStore = defineStore('user', () => {
 
   async function endSession(): Promise<void> {
     await api('/api/auth/sign-out', { method: 'POST' })
+    forgetCheckoutDraft()
     notifyOtherTabs({})
     await loadVisit()
   }
@@ -94,7 +98,10 @@ export const useUserStore = defineStore('user', () => {
   async function onChangedInOtherTab({ userId }: { userId?: string }): Promise<void> {
     const isSignedOut = userId === undefined
     const isSomeoneElse = current.value !== null && current.value.id !== userId
-    if (isSignedOut || isSomeoneElse) await leavePage()
+    if (isSignedOut || isSomeoneElse) {
+      await leavePage()
+      forgetCheckoutDraft()
+    }
     await loadVisit()
   }
 
@@ -111,8 +118,16 @@ export const useUserStore = defineStore('user', () => {
 
     userRequest.cancel()
     current.value = null
+    hasExpired.value = true
     // The login is on the screen, and a cart that cannot be read now is read after it.
     await Promise.allSettled([cart.load()])
+  }
+
+  /** For where the server would not say that the sign-in has ended. Tells whether it still holds. */
+  async function checkSignIn(): Promise<boolean> {
+    const { user } = await api('/api/me')
+    if (!user) await expire()
+    return user !== null
   }
 
   async function update(body: ProfileInput): Promise<void> {
@@ -133,6 +148,7 @@ export const useUserStore = defineStore('user', () => {
 
   return {
     current,
+    hasExpired,
     init,
     loadVisit,
     signIn,
@@ -142,6 +158,7 @@ export const useUserStore = defineStore('user', () => {
     signOut,
     deleteAccount,
     expire,
+    checkSignIn,
     update,
     setAddress,
     prefer,

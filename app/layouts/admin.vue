@@ -54,6 +54,7 @@ onUnmounted(reloadVisit.run)
         <AdminSidebar :counts @search="toggleSearch" />
       </aside>
       <main id="content">
+        <AdminCopyBanner v-if="counts?.heldConnections.length" />
         <p
           v-if="counts?.cardsInTestMode"
           class="bg-warning/15 px-4 py-2 text-sm text-highlighted sm:px-6 print:hidden"

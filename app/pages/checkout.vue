@@ -3,6 +3,7 @@ const { t } = useI18n()
 const { money } = useFormat()
 const shop = useShopStore()
 const cart = useCartStore()
+const user = useUserStore()
 const { quote } = storeToRefs(useCheckoutStore())
 
 const { data, error } = await useFetch('/api/checkout/options')
@@ -38,6 +39,12 @@ const paymentChoices = computed(() => {
 const isLastStep = computed(() => step.value === CHECKOUT_STEPS.payment)
 const isFree = computed(() => values.value.expectedTotal === 0)
 const hasUnbuyableLines = computed(() => cart.lines.some(line => line.problem))
+
+// After a reload, only the draft tells that this was the checkout of somebody signed in.
+onMounted(() => {
+  const hasLostSignIn = !user.current && readCheckoutDraft()?.userId !== undefined
+  if (hasLostSignIn && cart.lines.length === 0) user.expire()
+})
 
 usePageMeta(() => ({ title: t('checkout.title') }))
 </script>

@@ -17,6 +17,7 @@ const { values, ...form } = useForm(signInInput, {
 
 <template>
   <AuthPanel :title="$t('auth.signIn')">
+    <p v-if="user.hasExpired" role="status" class="text-sm">{{ $t('auth.ended') }}</p>
     <AppForm :form :label="$t('auth.signIn')">
       <FormText
         v-model="values.email"

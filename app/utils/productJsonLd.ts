@@ -9,17 +9,21 @@ interface Shop {
   currency: string
 }
 
-function offersOf(product: Product, variant: Variant, shop: Shop): object[] {
-  if (variant.price === null) return []
+function availabilityOf({ available, onBackorder }: Variant): string {
+  if (!available) return 'OutOfStock'
+  return onBackorder ? 'BackOrder' : 'InStock'
+}
 
-  const availability = variant.available ? 'InStock' : 'OutOfStock'
+function offersOf(product: Product, variant: Variant, shop: Shop): object[] {
+  if (variant.priceWithVat === null) return []
+
   const offer = {
     '@type': 'Offer',
     url: shop.url + productPath(product.slug, variant.id),
     sku: variant.sku ?? undefined,
-    price: toDecimal(variant.price, currencyDigits(shop.currency)),
+    price: toDecimal(variant.priceWithVat, currencyDigits(shop.currency)),
     priceCurrency: shop.currency,
-    availability: `https://schema.org/${availability}`,
+    availability: `https://schema.org/${availabilityOf(variant)}`,
   }
   return [offer]
 }

@@ -1,6 +1,14 @@
 const LINE_BREAK = /\r\n?|\n/
-const CELL_BREAK = /[\t;,]/
-const DIGIT = /\d/
+/** A line's cells are parted by the first of these that it has. A link may hold the last two. */
+const CELL_BREAKS = [/\t/, /(?<!:\/\/\S*);/, /(?<!:\/\/\S*),/]
+const ORDER_NUMBER = /^#?\d{4,7}$/
+const HEADING_WORD = /track|label|number|parcel|sendung|nummer|seguimiento|suivi|单号/i
+
+const WORD = /(?:^|\s)\p{L}{5,}(?:[\s:]|$)/u
+const AMOUNT = /^\D{0,4}\d{1,5}(?:[.,]\d{1,3}\D{0,4}|\s?(?:k?g|lbs?|oz|\p{Sc}))$|^\p{Sc}?\d{1,5}$/u
+const DATE = /^\d{1,4}[-./]\d{1,2}[-./]\d{1,4}\b/
+/** Longer than a postcode or a weight. */
+const USUAL_TRACKING = /^\S{9,}$/
 
 /** An order on the screen that takes a label. */
 interface Row {
@@ -8,47 +16,101 @@ interface Row {
   isPacked: boolean
 }
 
-type TrackingByOrder = Map<number, string>
-
-function cellsOf(line: string): string[] {
-  // A link may hold a comma.
-  const cells = line.split(line.includes('://') ? '\t' : CELL_BREAK)
-  return cells.map(cell => cell.trim().replace(/^"|"$/g, ''))
+interface Line {
+  text: string
+  cells: string[]
 }
 
-/** Each line names its order in one cell. Its tracking is the last other cell with a digit. */
-function readTable(lines: string[][], rows: Row[]): TrackingByOrder {
-  const found: TrackingByOrder = new Map()
+interface PastedTracking {
+  trackingByOrder: Map<number, string>
+  /** The lines that could not be given to an order, as they were pasted. */
+  unmatchedLines: string[]
+}
 
-  for (const cells of lines) {
-    const names = (row: Row, cell: string) => cell.replace('#', '') === String(row.number)
-    const row = rows.find(candidate => cells.some(cell => names(candidate, cell)))
-    const tracking = row && cells.findLast(cell => DIGIT.test(cell) && !names(row, cell))
-    if (row && tracking) found.set(row.number, tracking)
+function rowNamedBy(cell: string, rows: Row[]): Row | undefined {
+  return rows.find(row => String(row.number) === cell.replace('#', ''))
+}
+
+function cellsOf(text: string, rows: Row[]): string[] {
+  const cellBreak = CELL_BREAKS.find(pattern => pattern.test(text))
+  if (cellBreak) return text.split(cellBreak).map(cell => cell.trim().replace(/^"|"$/g, ''))
+
+  // Carriers print their numbers in groups, so a space only counts beside an order's number.
+  const words = text.trim().split(/\s+/)
+  const isPair = words.length === 2 && words.some(word => ORDER_NUMBER.test(word))
+  const startsWithOrder = words[0]!.startsWith('#') || rowNamedBy(words[0]!, rows)
+  return (isPair && !WORD.test(text)) || startsWithOrder ? words : [text.trim()]
+}
+
+function couldBeTracking(cell: string): boolean {
+  if (cell.includes('://')) return true
+  const isSomethingElse = [WORD, AMOUNT, DATE].some(pattern => pattern.test(cell))
+  return /\d/.test(cell) && !isSomethingElse && !HEADING_WORD.test(cell.replace(/\S*\d{4}\S*/, ''))
+}
+
+/** The one cell that is a tracking number, among costs, dates and postcodes. */
+function trackingAmong(cells: string[]): string | undefined {
+  const possible = cells.filter(couldBeTracking)
+  if (possible.length === 1) return possible[0]
+
+  const likely = possible.filter(cell => USUAL_TRACKING.test(cell) && !cell.includes('@'))
+  return likely.length === 1 ? likely[0] : undefined
+}
+
+function isHeading({ text, cells }: Line): boolean {
+  return HEADING_WORD.test(text) && !cells.some(couldBeTracking)
+}
+
+/** Each line names its order in one cell. */
+function readTable(lines: Line[], rows: Row[]): PastedTracking {
+  const trackingByOrder = new Map<number, string>()
+  const unmatchedLines: string[] = []
+
+  for (const { text, cells } of lines) {
+    const named = new Set(cells.flatMap(cell => rowNamedBy(cell, rows) ?? []))
+    const [row] = named
+    const tracking = trackingAmong(cells.filter(cell => !rowNamedBy(cell, rows)))
+
+    const isClear = row && tracking && named.size === 1 && !trackingByOrder.has(row.number)
+    if (isClear) trackingByOrder.set(row.number, tracking)
+    else if (cells.some(Boolean)) unmatchedLines.push(text)
   }
-  return found
+  return { trackingByOrder, unmatchedLines }
 }
 
 /** A column may or may not have lines for the orders that stay behind. Only its length can tell. */
-function readColumn(values: string[], rows: Row[]): TrackingByOrder {
+function readColumn(lines: Line[], rows: Row[]): PastedTracking {
+  const values = lines.map(line => line.cells[0]!)
+  // Such a line may stand for an order or be a heading, and a wrong guess shifts all below it.
+  const unmatchedLines = values.filter(value => value !== '' && !couldBeTracking(value))
+
   const packed = rows.filter(row => row.isPacked)
   const coversAll = values.length === rows.length || packed.length === rows.length
   const targets = coversAll ? rows : packed
-
   const fits = coversAll ? values.length <= rows.length : values.length === packed.length
-  if (!fits) return new Map()
-  return new Map(values.map((value, index) => [targets[index]!.number, value]))
+  if (!fits || unmatchedLines.length > 0) return { trackingByOrder: new Map(), unmatchedLines }
+
+  const entries = values.map((value, index) => [targets[index]!.number, value] as const)
+  return { trackingByOrder: new Map(entries), unmatchedLines }
+}
+
+/** Whether the text is meant for the one field into which it was pasted. */
+export function isOneTracking(text: string, rows: Row[]): boolean {
+  return !LINE_BREAK.test(text.trim()) && cellsOf(text.trim(), rows).length === 1
 }
 
 /**
- * Shares out what was pasted into the row at `start`. If it is unsure which number is whose, it gives
- * none, since each is mailed to a buyer.
+ * Shares out what was pasted into the row at `start`. Where it is unsure whose a number is, it
+ * gives none, since each is mailed to a buyer.
  */
-export function readPastedTracking(text: string, rows: Row[], start: number): TrackingByOrder {
-  const lines = text.trimEnd().split(LINE_BREAK)
-  const hasHeading = lines[0] !== '' && !DIGIT.test(lines[0]!)
-  const table = lines.slice(hasHeading ? 1 : 0).map(cellsOf)
+export function readPastedTracking(text: string, rows: Row[], start: number): PastedTracking {
+  const texts = text.trimEnd().split(LINE_BREAK)
+  const allLines = texts.map(line => ({ text: line, cells: cellsOf(line, rows) }))
 
-  if (table.some(cells => cells.length > 1)) return readTable(table, rows)
-  return readColumn(table.flat(), rows.slice(start))
+  const firstWithTracking = allLines.findIndex(line => line.cells.some(couldBeTracking))
+  const lastHeading = allLines.slice(0, firstWithTracking).findLastIndex(isHeading)
+  const lines = allLines.slice(lastHeading + 1)
+
+  if (lines.some(line => line.cells.length > 1)) return readTable(lines, rows)
+  return readColumn(lines, rows.slice(start))
 }

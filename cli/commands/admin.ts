@@ -8,9 +8,7 @@ import { signUpInput } from '#shared/schemas/account'
 import { defineSubcommand } from '../command'
 import { openShop } from '../open-shop'
 import { printMessage } from '../output'
-
-/** What shells expect of a process that Ctrl-C has ended. */
-const EXIT_INTERRUPTED = 130
+import { EXIT_INTERRUPTED } from '../signals'
 
 const credentialsInput = signUpInput.omit({ name: true })
 

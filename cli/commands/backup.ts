@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { backUp, writeArchive } from '#domain/upkeep/backup'
 import { defineSubcommand } from '../command'
 import { openShop } from '../open-shop'
+import { exitOnStopSignal } from '../signals'
 
 export default defineSubcommand({
   name: 'backup',
@@ -14,6 +15,7 @@ export default defineSubcommand({
     },
   },
   async run({ file }) {
+    exitOnStopSignal()
     const { config } = await openShop()
 
     if (file) {

@@ -23,6 +23,8 @@ interface ReadingFlags {
   encoding?: string
   decimal?: string
   map?: string
+  stock?: string
+  recount?: boolean
   'weight-unit'?: string
 }
 
@@ -36,11 +38,13 @@ function parseMapping(text: string): Record<string, string> {
 }
 
 function parseChoices(flags: ReadingFlags): ReadingChoices {
-  const { encoding, decimal, map, 'weight-unit': weightUnit } = flags
+  const { encoding, decimal, map, stock, recount, 'weight-unit': weightUnit } = flags
   const input = {
     encoding: encoding?.toLowerCase(),
     decimal,
     weightUnit,
+    stock,
+    recount,
     mapping: map && parseMapping(map),
   }
   const { data, fields } = check(readingChoices, input, translator('en'))
@@ -94,6 +98,11 @@ export default defineSubcommand({
     encoding: { type: 'string', description: "The file's encoding, such as windows-1251" },
     decimal: { type: 'string', description: 'The decimal mark: point or comma' },
     'weight-unit': { type: 'string', description: 'For weights without a unit: g, kg, oz or lb' },
+    stock: {
+      type: 'string',
+      description: 'What stock figures mean: count (on the shelf) or available (can be sold)',
+    },
+    recount: { type: 'boolean', description: 'Apply stock figures that were imported before too' },
     map: {
       type: 'string',
       description: 'Meanings of unrecognised columns, as in "Artikel=name,VK=price"',

@@ -1,5 +1,13 @@
 import { sql } from 'drizzle-orm'
-import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
+import {
+  check,
+  index,
+  integer,
+  primaryKey,
+  sqliteTable,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/sqlite-core'
 import { DOCUMENT_KINDS, MANUAL_METHODS, REFUND_STATES, type LineUnits } from '../../shared/orders'
 import type { Portion } from '../../shared/portions'
 import type { Language } from '../../shared/preferences'
@@ -179,6 +187,18 @@ export const documentLines = sqliteTable(
       table.name,
     ),
   ],
+)
+
+/** Numbers that were given out after a backup which has been restored, and so are never used again. */
+export const lostNumbers = sqliteTable(
+  'lost_numbers',
+  {
+    kind: text({ enum: ['order', ...DOCUMENT_KINDS] }).notNull(),
+    prefix: words(),
+    first: integer().notNull(),
+    last: integer().notNull(),
+  },
+  table => [primaryKey({ columns: [table.kind, table.prefix, table.last] })],
 )
 
 /** Events that have no records yet, as after an upgrade. Opening the shop books them. */

@@ -108,6 +108,9 @@ export const variants = sqliteTable(
   table => [
     uniqueIndex('variants_options').on(table.productId, table.options),
     index('variants_sku').on(sql`${table.sku} collate nocase`),
+    index('variants_barcode')
+      .on(table.barcode)
+      .where(sql`${table.barcode} is not null`),
     index('variants_stock').on(table.stock),
     index('variants_sale_due').on(table.saleDueOn),
     check('variants_price', sql`${table.price} >= 0`),

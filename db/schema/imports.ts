@@ -2,7 +2,7 @@ import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlit
 import type { ImportOutcome } from '#shared/importing'
 import type { Language } from '#shared/preferences'
 import type { ImportRequest } from '#shared/schemas/importing'
-import { products } from './catalog'
+import { products, variants } from './catalog'
 import { flag, json, timestamp, words } from './columns'
 
 /**
@@ -30,7 +30,31 @@ export const imports = sqliteTable('imports', {
   /** When a process may next take it on. Whoever runs it keeps pushing this back. */
   dueAt: text(),
   createdAt: timestamp(),
+  /** How far into the file it has come, so that a resumed import leaves the finished part alone. */
+  position: integer().notNull().default(0),
 })
+
+/** The files that have been imported. Their stock figures are not applied a second time. */
+export const importedFiles = sqliteTable('imported_files', {
+  checksum: text().primaryKey(),
+})
+
+/** The stock figure that a file last gave for a variant, to tell whether the next one's is edited. */
+export const importedFigures = sqliteTable(
+  'imported_figures',
+  {
+    variantId: integer()
+      .notNull()
+      .references(() => variants.id, { onDelete: 'cascade' }),
+    /** A catalogue and a list of stock are kept apart, since neither is an edit of the other. */
+    source: text({ enum: ['catalog', 'stock_list'] }).notNull(),
+    /** Null for stock that is not counted. */
+    units: integer(),
+    /** Tells which of the shop's own exports the file was, if any. */
+    exportMark: words(),
+  },
+  table => [primaryKey({ columns: [table.variantId, table.source] })],
+)
 
 /** A linked picture that is to be copied into the shop, or has been. */
 export const pictureCopies = sqliteTable(

@@ -51,6 +51,8 @@ export const settings = sqliteTable(
     /** Both are printed on invoices. */
     vatNumber: words(),
     taxNumber: words(),
+    /** It was restored, and nobody has said which numbers were given out after the backup. */
+    needsLastNumbers: flag(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { holdWaitingMails } from '#domain/outbox/queue'
 import { readMailServer } from '#domain/settings/connections'
 import { runWhenDue } from '#domain/upkeep/schedule'
 import { retryWhileLocked } from '#platform/locks'
@@ -26,7 +27,7 @@ const WAIT_AFTER_FAILURE = 10 * SECOND
 const CLEAN_UP_JOB = 'tidy'
 
 async function sendMail({ db, config }: Shop) {
-  if (!readMailServer(db, config)) return false
+  if (!readMailServer(db, config)) return holdWaitingMails(db)
   const { sendNextMail } = await import('#domain/notifications/send')
   return sendNextMail(db, config)
 }

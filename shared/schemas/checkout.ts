@@ -42,6 +42,7 @@ export const orderInput = z.object({
   expectedUnits: z.int().min(0).optional(),
   saveAddress: z.boolean().default(false),
 })
+export type OrderValues = z.input<typeof orderInput>
 export type OrderInput = z.output<typeof orderInput>
 
 export const idempotencyHeader = z.object({ 'Idempotency-Key': requiredLine(255) })

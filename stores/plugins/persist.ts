@@ -9,29 +9,14 @@ declare module 'pinia' {
   }
 }
 
-function readStorage(key: string): unknown {
-  try {
-    return JSON.parse(localStorage.getItem(key) ?? 'null')
-  } catch {
-    // Storage may be forbidden or corrupt. The store then starts empty.
-    return null
-  }
-}
-
-function writeStorage(key: string, state: StateTree): void {
-  try {
-    localStorage.setItem(key, JSON.stringify(state))
-  } catch {
-    // Storage may be forbidden or full, which is not worth troubling a shopper with.
-  }
-}
-
 /** Restores and saves the stores that have the `persist` option. */
 export function persistPlugin({ store, options }: PiniaPluginContext): void {
   if (!options.persist) return
   const key = `pinecart:${store.$id}`
 
-  const restored = options.persist(readStorage(key))
+  const restored = options.persist(readStorage('localStorage', key))
   store.$patch(restored)
-  store.$subscribe((_mutation, state) => writeStorage(key, state), { flush: 'sync' })
+  store.$subscribe((_mutation, state) => writeStorage('localStorage', key, state), {
+    flush: 'sync',
+  })
 }

@@ -51,6 +51,7 @@ const ROUTES_BY_ROLE = {
     GET PUT /api/admin/settings, DELETE /api/admin/demo, GET /api/admin/activity, GET POST /api/admin/mail, POST /api/admin/mail/:id/retry,
     GET POST /api/admin/shipping, PUT DELETE /api/admin/shipping/:id, GET POST /api/admin/taxes, PUT DELETE /api/admin/taxes/:id,
     GET PUT DELETE /api/admin/connections/mail, GET PUT DELETE /api/admin/connections/stripe,
+    POST /api/admin/connections/real-shop, GET PUT /api/admin/last-numbers,
     POST /api/admin/connections/try-mail, POST /api/admin/connections/try-stripe, GET PATCH /api/admin/checklist,
     GET /api/admin/taxes/try, GET /api/admin/regions, GET POST /api/admin/redirects, PUT DELETE /api/admin/redirects/:id,
     GET /api/admin/missing-addresses, DELETE /api/admin/missing-addresses/:id, DELETE /api/admin/customers/:id, DELETE /api/admin/test-orders,

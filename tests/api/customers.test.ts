@@ -1,8 +1,9 @@
+import { gunzipSync } from 'node:zlib'
 import { beforeAll, expect, test } from 'vitest'
-import { dump, useServer } from '../support/db'
+import { addProduct, dump, useServer, value } from '../support/db'
 import { orderDesk } from '../support/orders'
 import { PASSWORD } from '../support/server'
-import { inviteStaff } from '../support/staff'
+import { changeSettings, inviteStaff } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 let admin
@@ -99,4 +100,59 @@ test.each(['by an admin', 'by themselves'])(
 
 test('all of this leaves a shop that passes its check', async () => {
   expect(await shop.run(['check'])).toMatchObject({ code: 0, stderr: '' })
+})
+
+async function shippedOrder(email) {
+  const order = await place({ email })
+  await act(order, 'ship')
+  const [customer] = await find(email)
+  return { order, customerPath: `/api/admin/customers/${customer.id}` }
+}
+
+test('somebody who is owed a refund is not erased until they have it', async () => {
+  const order = await place({ email: 'owed@example.com' })
+  await act(order, 'cancel', { refund: false })
+  const [{ id }] = await find('owed@')
+  expect(refusal(await admin.delete(`/api/admin/customers/${id}`))).toBe('409 customer_is_owed')
+
+  await act(order, 'refund', { key: 'owed', amount: order.totals.total })
+  expect((await admin.delete(`/api/admin/customers/${id}`)).status).toBe(200)
+})
+
+test('somebody with an open withdrawal is not erased, and its todo stays', async () => {
+  await changeSettings(admin, { consumerRules: true })
+  const email = 'withdraws@example.com'
+  const { order, customerPath } = await shippedOrder(email)
+  await shop.guest().post('/api/withdrawals', { name: 'W', email, order: String(order.number) })
+
+  expect(refusal(await admin.delete(customerPath))).toBe('409 customer_has_open_todo')
+  expect(value(shop.db, `select count(*) from todos where kind = 'withdrawal'`)).toBe(1)
+})
+
+test('a backup holds nothing of somebody without an invoice who was erased', async () => {
+  const email = 'zqvanish@example.com'
+  const order = await place({ email, paid: false, address: { name: 'Xylo Qwertzu' } })
+  await act(order, 'cancel')
+  const [{ id }] = await find(email)
+  await admin.delete(`/api/admin/customers/${id}`)
+
+  const { body: backup } = await admin.post('/api/admin/backups')
+  const { bytes } = await admin.get(`/api/admin/backups/${backup.id}`)
+  const archive = gunzipSync(bytes).toString('latin1')
+  expect(archive).toContain('guest@example.com')
+  expect(archive.match(/zqvanish|qwertzu/gi)).toBeNull()
+})
+
+test('a member’s own data has their withdrawals and what staff have noted', async () => {
+  const email = 'curious@example.com'
+  const member = await shop.member(email)
+  const { body: order } = await member.buy(addProduct(shop.db).variantId, 1, { email })
+  await member.post('/api/withdrawals', { name: 'C', email, order: String(order.number) })
+  await act(order, 'notes', { note: 'Rang twice' })
+  const [{ id }] = await find(email)
+  await admin.patch(`/api/admin/customers/${id}`, { note: 'Prefers blue' })
+
+  const { body: data } = await member.get('/api/me/export')
+  expect(data).toMatchObject({ staffNote: 'Prefers blue', withdrawals: [{ name: 'C' }] })
+  expect(data.orders[0].history).toContainEqual(expect.objectContaining({ note: 'Rang twice' }))
 })

@@ -181,6 +181,7 @@ describe('the counts', () => {
       orders: before.orders + 3,
       openTodos: before.openTodos + 2,
       cardsInTestMode: false,
+      heldConnections: [],
     })
   })
 

@@ -61,10 +61,35 @@ describe('a redirect', () => {
     await addRedirect('/products/older-jug', '/collections/x/products/jug')
     await addRedirect('/products/jug', '/cart')
     expect(await follow('/collections/all/products/older-jug')).toBe('/products/jug')
-    expect([await follow('/old.html?utm=1'), await follow('/products/jug')]).toEqual([
-      '/products/jug',
-      200,
-    ])
+    expect(await follow('/old.html')).toBe('/products/jug')
+    expect(await follow('/products/jug')).toBe(200)
+  })
+
+  test('carries a campaign’s parameters along, before the target’s fragment', async () => {
+    await addRedirect('/spring', '/products?category=jugs#top')
+
+    expect(await follow('/spring?utm_source=News&category=x')).toBe(
+      '/products?category=jugs&utm_source=News#top',
+    )
+    expect(await follow('/product/jug/?gclid=Ab')).toBe('/products/jug?gclid=Ab')
+  })
+
+  test('from the home page with a parameter fires, though that page was cached', async () => {
+    await shop.guest().page('/?p=12')
+    await addRedirect('/?p=12', '/products/jug')
+
+    const { headers } = await shop.guest().page('/?p=12')
+    expect(headers.get('location')).toBe('/products/jug')
+    expect(await follow('/?p=120')).toBe(200)
+  })
+
+  test('with parameters fits them in any order and among others, and the closest counts', async () => {
+    await addRedirect('/index.php?id=7', '/products/jug')
+    await addRedirect('/index.php?id=7&tab=terms', '/pages/refund-policy')
+
+    expect(await follow('/index.php?utm_source=a&id=7')).toBe('/products/jug?utm_source=a')
+    expect(await follow('/index.php?tab=terms&id=7')).toBe('/pages/refund-policy')
+    expect(await follow('/index.php?id=70')).toBe(404)
   })
 
   test('may lead to another site, in any script', async () => {

@@ -29,6 +29,11 @@ const CORRECTIONS_OF_FORMAT_1 = {
   'GET /api/admin/dashboard?days=7': body => patternOf(withoutSales(body)),
   'GET /api/admin/export/orders': csvPatternOf,
   'GET /api/admin/export/products': csvPatternOf,
+  // A job marks the mails that have no server to go to.
+  'GET /api/admin/mail?pageSize=100': log => {
+    const state = expect.stringMatching(/^(?:waiting|held)$/)
+    return { ...log, items: log.items.map(mail => ({ ...patternOf(mail), state })) }
+  },
   // The jug's dearer variant is sold out, so it has only one price to pay.
   'GET /api/products/tea-pot/related': cards =>
     cards.map(card => ({ ...card, priceVaries: card.priceVaries && card.slug !== 'cafe-jug' })),
@@ -44,9 +49,15 @@ const CORRECTIONS_OF_FORMAT_2 = {
   // Its buyer has withdrawn.
   'GET /api/admin/orders/275': withoutRequestForMoney,
   'GET /api/orders/h9yjY2m8jZv-Oq9xxuWBxxdS': withoutRequestForMoney,
+  'GET /api/admin/export/products': csvPatternOf,
+  'GET /api/admin/connections/mail': body =>
+    patternOf({ ...body, stored: { ...body.stored, port: VARIES } }),
   // An imported order has its whole name.
   'GET /api/admin/export/orders': csv => csv.replace('\n1701,', '\nEN1701-A,'),
 }
+
+/** Refused then, and allowed now: a mail that had no server can be sent by hand. */
+const NOW_ALLOWED = ['POST /api/admin/mail/1/retry']
 
 /** Serves a release's shop for the tests of one `describe`. */
 function useRelease(version, corrections = {}) {
@@ -68,6 +79,8 @@ function useRelease(version, corrections = {}) {
 
   async function expectRecordedAnswers(name) {
     for (const { call: recordedCall, answer } of read(name)) {
+      if (answer.status === 409 && NOW_ALLOWED.includes(recordedCall.request)) continue
+
       const label = `${recordedCall.request} as ${recordedCall.as}`
       const expected = patternOf(answer)
       const correct = corrections[recordedCall.request]

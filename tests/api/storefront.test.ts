@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { ensureCategory } from '#domain/catalog/categories'
 import { NEW_SECTIONS } from '#shared/sections'
 import { addProduct, execute, useServer } from '../support/db'
+import { changeSettings } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 const shop = useServer()
@@ -255,7 +256,8 @@ test('the Google feed has an item for each variant that has a price', async () =
     'g:product_type': 'G > Shirts',
     'g:item_group_id': medium['g:item_group_id'],
   })
-  expect(medium).toMatchObject({ 'g:availability': 'out_of_stock', 'g:identifier_exists': 'no' })
+  expect(medium['g:availability']).toBe('out_of_stock')
+  expect(medium).not.toHaveProperty('g:identifier_exists')
   expect(items[0]['g:image_link']).toMatch(/^http:.*\/demo\/a\.svg$/)
 })
 
@@ -290,4 +292,50 @@ test('turning consumer rules on applies the price history to what is struck thro
 
   const struckPrice = async () => (await get(`/api/products/${shirt.slug}`)).variants[0].compareAt
   await expect.poll(struckPrice, { timeout: 10_000 }).toBe(1700)
+})
+
+async function whatIsSaidOf({ slug, variantId }) {
+  const page = await pageAt(`/products/${slug}`)
+  const [, json] = /ld\+json"[^>]*>(.*?)<\/script>/.exec(page)
+  const items = readItems(await get('/feeds/google.xml'))
+  const item = items.find(candidate => candidate['g:id'] === String(variantId))
+  return { page, offer: JSON.parse(json).offers[0], item }
+}
+
+test('a backorder is in stock only until its last unit has sold', async () => {
+  const kettle = addProduct(shop.db, { name: 'Kettle', stock: 1, backorder: true })
+  const before = await whatIsSaidOf(kettle)
+  await shop.guest().buy(kettle.variantId)
+  const after = await whatIsSaidOf(kettle)
+
+  expect(before.page).toContain('In stock')
+  expect(after.page).toContain('On backorder')
+  expect(after.page).not.toMatch(/>\s*In stock/)
+  expect(after.offer.availability).toBe('https://schema.org/BackOrder')
+  expect(after.item['g:availability']).toBe('out_of_stock')
+})
+
+test('the feed leaves out a free sample, and a barcode that a shop has made itself', async () => {
+  const sample = addProduct(shop.db, { name: 'Sample', price: 0 })
+  const cheese = addProduct(shop.db, { name: 'Cheese', variants: [{ barcode: '2000000000008' }] })
+
+  expect((await whatIsSaidOf(sample)).item).toBeUndefined()
+  expect((await whatIsSaidOf(cheese)).item).not.toHaveProperty('g:gtin')
+})
+
+test.each([
+  { country: 'DE', price: '11.90' },
+  { country: 'CA', price: '10.00' },
+])('with net prices, search engines are told $price in $country', async ({ country, price }) => {
+  const pan = addProduct(shop.db, { name: 'Pan', price: 1000 })
+  await changeSettings(admin, { country, pricesIncludeTax: false })
+  await whatIsSaidOf(pan)
+  await admin.post('/api/admin/taxes', { name: 'VAT', country, rate: 19_000 })
+
+  const { page, offer, item } = await whatIsSaidOf(pan)
+  expect({ offer: offer.price, feed: item['g:price'] }).toEqual({
+    offer: price,
+    feed: `${price} USD`,
+  })
+  expect(page).toContain(`$${price}`)
 })

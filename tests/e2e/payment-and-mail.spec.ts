@@ -101,3 +101,22 @@ base(
     await expect(stranger.getByRole('heading', { name: 'Test Member' })).toBeVisible()
   },
 )
+
+test('the browser’s Back from Stripe leads to the waiting order, and from there to all that was typed', async ({
+  page,
+}) => {
+  await addToCart(page, '/products/everyday-mug')
+  await page.getByRole('link', { name: 'Checkout' }).click()
+  await reachPayment(page)
+  await press(page, 'Buy now')
+  await expect(page.getByRole('button', { name: 'Pay 2900' })).toBeVisible()
+
+  await page.goBack()
+  await expect(page.getByRole('main')).toContainText('is waiting for your payment')
+  await expect(page.getByRole('main')).not.toContainText('Your cart is empty')
+
+  await page.getByRole('link', { name: 'Pay or change it' }).click()
+  await press(page, 'Cancel, and put the items back in my cart')
+  await page.getByRole('main').getByRole('link', { name: 'Checkout' }).click()
+  await expect(page.getByLabel('Street address')).toHaveValue('1 Example Street')
+})

@@ -20,6 +20,7 @@ async function setUp(page, shop) {
   await expect(page.getByRole('checkbox', { name: 'Preise enthalten die Steuer' })).toBeChecked()
 
   await page.getByLabel('Name des Shops').fill('Teeladen')
+  await page.getByLabel('Versandpreis (EUR)').fill('5')
   await fill(page, { 'Ihr Name': 'Test Owner', 'E-Mail': 'owner@example.com', Passwort: PASSWORD })
   await page.getByLabel('Passwort').press('Enter')
   await expect(page).toHaveURL('/admin')

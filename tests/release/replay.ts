@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto'
-import { readFileSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import {
+  readStoredConnection,
+  releaseConnections,
+  storeConnection,
+} from '#domain/settings/connections'
+import { readConfig } from '#platform/config'
+import { openDb } from '../support/db'
 import { freePort, pinecart, scratchFolder, startShop } from '../support/server'
 import { visitor } from '../support/visitor'
 
@@ -22,6 +28,17 @@ export function releaseFile(version, name) {
   return pathOf(`${version}/${name}`)
 }
 
+/** Makes it the real shop and no copy. The recorded mail server's port may be anybody's by now. */
+async function useStoredConnections(settings) {
+  const db = openDb(settings.PINECART_DATA)
+  const config = readConfig(settings)
+  releaseConnections(db, config)
+
+  const mailServer = readStoredConnection(db, config, 'mail')
+  if (mailServer) storeConnection(db, config, 'mail', { ...mailServer, port: await freePort() })
+  db.$client.close()
+}
+
 /** Restores a release's backup and serves it, with the clock at `now`. */
 export async function serveRelease(version, now) {
   const settings = {
@@ -37,8 +54,7 @@ export async function serveRelease(version, now) {
   const restored = await pinecart(['restore', backup], settings)
   if (restored.code !== 0) throw new Error(restored.stderr)
 
-  // Migrating has added a backup, which the release did not have.
-  rmSync(join(settings.PINECART_DATA, 'backups'), { recursive: true, force: true })
+  await useStoredConnections(settings)
   return startShop(settings)
 }
 

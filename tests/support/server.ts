@@ -33,7 +33,7 @@ export async function freePort() {
 }
 
 /** Starts the built command with only the given settings, whatever the developer's shell holds. */
-function launch(args, env) {
+export function launch(args, env) {
   const child = spawn(process.execPath, ['dist/cli/main.js', ...args], {
     env: { PATH: process.env.PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

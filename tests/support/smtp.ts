@@ -6,12 +6,21 @@ import { listenOnLoopback } from './server'
 
 const LINK_ON_ITS_OWN_LINE = /^http\S+/m
 
-async function readMail(stream, envelope) {
+async function readMail(stream, { envelope, hostNameAppearsAs }) {
   const source = await buffer(stream)
   const { subject, text, html, headers } = await PostalMime.parse(source)
   const to = envelope.rcptTo.map(({ address }) => address).join()
   const link = LINK_ON_ITS_OWN_LINE.exec(text)?.[0]
-  return { from: envelope.mailFrom.address, to, subject, text, html, headers, link }
+  return {
+    from: envelope.mailFrom.address,
+    to,
+    subject,
+    text,
+    html,
+    headers,
+    link,
+    greeting: hostNameAppearsAs,
+  }
 }
 
 /**
@@ -63,9 +72,9 @@ export async function startSmtp() {
       done(error)
     },
 
-    async onData(stream, { envelope }, done) {
+    async onData(stream, session, done) {
       try {
-        const mail = await readMail(stream, envelope)
+        const mail = await readMail(stream, session)
         smtp.mails.push(mail)
       } catch (error) {
         // A test may end, and stop its shop, in the middle of a mail.

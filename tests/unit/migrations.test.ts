@@ -78,14 +78,16 @@ test('no migration has dropped a trigger', () => {
 
   expect(rows(freshDb(), triggersByTable)).toEqual([
     { name: 'categories', triggers: 3 },
-    { name: 'connections', triggers: 2 },
+    { name: 'connections', triggers: 3 },
     { name: 'document_lines', triggers: 1 },
     { name: 'documents', triggers: 2 },
     { name: 'listings', triggers: 2 },
     { name: 'pages', triggers: 3 },
     { name: 'products', triggers: 3 },
+    { name: 'redirects', triggers: 2 },
     { name: 'settings', triggers: 1 },
     { name: 'storefront', triggers: 1 },
+    { name: 'tax_rates', triggers: 3 },
     { name: 'variants', triggers: 2 },
   ])
 })

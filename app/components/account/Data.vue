@@ -12,15 +12,7 @@ const { values, ...form } = useForm(deleteAccountInput, {
 <template>
   <section class="panel space-y-4">
     <h2 class="heading">{{ $t('account.data') }}</h2>
-    <UButton
-      to="/api/me/export"
-      external
-      download
-      color="neutral"
-      variant="outline"
-      icon="i-lucide-download"
-      :label="$t('account.download')"
-    />
+    <AppDownload url="/api/me/export" :label="$t('account.download')" />
     <details>
       <summary class="py-1 text-sm font-medium text-error">{{ $t('account.delete') }}</summary>
       <AppForm :form class="mt-3">

@@ -8,6 +8,8 @@ const { editor } = defineProps<{
   description?: string
   /** An upload must end before the form can be saved. */
   waiting?: boolean
+  /** As for `<AppForm>`. */
+  buttonOnly?: boolean
 }>()
 const emit = defineEmits<{ done: [] }>()
 
@@ -35,7 +37,13 @@ function onSaved() {
     @update:open="onDismissed"
   >
     <template #body>
-      <AppForm :form="editor.form" :label="label ?? $t('admin.save')" :waiting @done="onSaved">
+      <AppForm
+        :form="editor.form"
+        :label="label ?? $t('admin.save')"
+        :waiting
+        :button-only
+        @done="onSaved"
+      >
         <slot />
       </AppForm>
     </template>

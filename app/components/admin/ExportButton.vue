@@ -8,14 +8,6 @@ const url = computed(() => path + route.fullPath.slice(route.path.length))
 
 <template>
   <div v-can="'import-export'">
-    <UButton
-      :to="url"
-      external
-      download
-      color="neutral"
-      variant="outline"
-      icon="i-lucide-download"
-      :label="$t('admin.exportCsv')"
-    />
+    <AppDownload :url :label="$t('admin.exportCsv')" />
   </div>
 </template>

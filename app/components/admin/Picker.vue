@@ -11,8 +11,8 @@ const { search, describe } = defineProps<{
 }>()
 const model = defineModel<Item | null>({ default: null })
 
-const { run: runSearch, result: found, pending } = useApi(async (text: string) => search(text))
-const { model: term } = useSearchInput(() => '', runSearch)
+const { term, found, pending, searchNow } = useLiveSearch(text => search(text))
+const isOpen = ref(false)
 
 /** What the menu knows of an item: its label, and its place among those found. */
 interface Option {
@@ -33,9 +33,25 @@ const chosenOption = computed<Option>({
   },
 })
 
-function onToggled(isOpen: boolean) {
-  if (isOpen) runSearch('')
+watch(isOpen, () => {
+  term.value = ''
+  if (isOpen.value) searchNow()
+})
+
+/** A scanner or a quick typist presses Enter before the menu has anything to highlight. */
+async function onKeydown(event: KeyboardEvent) {
+  const isTakenByMenu = event.defaultPrevented
+  if (event.key !== 'Enter' || isTakenByMenu || isComposing(event) || term.value === '') return
+  event.preventDefault()
+
+  await searchNow()
+  const first = found.value?.[0]
+  if (first === undefined) return
+  model.value = first
+  isOpen.value = false
 }
+
+const searchInput = { autofocus: true, onKeydown }
 
 function clear() {
   model.value = null
@@ -48,6 +64,8 @@ function clear() {
     <USelectMenu
       v-model="chosenOption"
       v-model:search-term="term"
+      v-model:open="isOpen"
+      :search-input
       :items="options"
       :loading="pending"
       :placeholder="placeholder ?? $t('form.choose')"
@@ -58,8 +76,9 @@ function clear() {
       name=""
       ignore-filter
       class="min-w-0 flex-1"
-      @update:open="onToggled"
-    />
+    >
+      <template v-if="!found" #empty>{{ $t('admin.searching') }}</template>
+    </USelectMenu>
     <UButton
       v-if="model"
       color="neutral"

@@ -2,14 +2,16 @@
 import StarterKit from '@tiptap/starter-kit'
 import { EditorContent, useEditor, type ChainedCommands } from '@tiptap/vue-3'
 
-// The visual editor would drop these, so a description that has any opens as HTML.
-const UNSUPPORTED_TAG = /<(?:table|img|dl|sub|sup)\b/
+// The visual editor would drop these, so a text that has any is edited as HTML.
+const UNSUPPORTED_TAG = /<(?:table|img|dl|sub|sup|small)\b/i
 
 const { label, disabled } = defineProps<{ label: string; disabled?: boolean }>()
 const html = defineModel<string>({ required: true })
 
 const { t } = useI18n()
-const showsSource = ref(UNSUPPORTED_TAG.test(html.value))
+const needsSource = computed(() => UNSUPPORTED_TAG.test(html.value))
+const wantsSource = ref(false)
+const showsSource = computed(() => needsSource.value || wantsSource.value)
 
 const starterKit = StarterKit.configure({
   heading: { levels: [2, 3, 4, 5, 6] },
@@ -31,6 +33,7 @@ const editor = useEditor({
     },
   },
   onUpdate({ editor }) {
+    if (showsSource.value) return
     html.value = editor.isEmpty ? '' : editor.getHTML()
   },
 })
@@ -84,7 +87,7 @@ function applyTool(tool: Tool) {
 }
 
 function toggleSource() {
-  showsSource.value = !showsSource.value
+  wantsSource.value = !wantsSource.value
 }
 </script>
 
@@ -107,6 +110,7 @@ function toggleSource() {
         color="neutral"
         variant="ghost"
         class="ms-auto"
+        :disabled="needsSource"
         :aria-label="$t('admin.editor.source')"
         :aria-pressed="showsSource"
         @click="toggleSource"
@@ -117,7 +121,11 @@ function toggleSource() {
       v-model="html"
       :aria-label="label"
       class="block h-40 w-full p-3 font-mono text-xs outline-none"
+      @input="wantsSource = true"
     />
+    <p v-if="needsSource" class="border-t border-default px-3 py-2 text-xs text-muted">
+      {{ $t('admin.editor.sourceOnly') }}
+    </p>
     <div v-show="!showsSource" class="min-h-40"><EditorContent :editor /></div>
   </div>
 </template>

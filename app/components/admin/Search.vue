@@ -7,8 +7,8 @@ const emit = defineEmits<{ close: [] }>()
 const { t } = useI18n()
 const menu = useAdminMenu()
 
-const search = useApi((q: string) => $fetch('/api/admin/search', { query: { q } }))
-const { model: term } = useSearchInput(() => '', search.run)
+const search = useLiveSearch(q => $fetch('/api/admin/search', { query: { q } }))
+const { term } = search
 
 function toItem({ to, ...looks }: AdminLink & { suffix?: string }): CommandPaletteItem {
   function onSelect() {
@@ -30,7 +30,7 @@ const matchingPages = computed(() => {
 })
 
 const groups = computed(() => {
-  const found = term.value ? search.result.value : undefined
+  const found = term.value ? search.found.value : undefined
 
   const products = found?.products.map(product => ({
     to: `/admin/products/${product.id}`,
@@ -60,10 +60,13 @@ const groups = computed(() => {
 })
 
 /** The palette highlights its first item while someone types, and not when results come later. */
-function onEnter(event: KeyboardEvent) {
+async function onEnter(event: KeyboardEvent) {
   const palette = event.currentTarget
   const hasHighlight = palette instanceof Element && palette.querySelector('[data-highlighted]')
-  if (!hasHighlight && !isComposing(event)) groups.value[0]?.items[0]?.onSelect?.(event)
+  if (hasHighlight || isComposing(event)) return
+
+  await search.searchNow()
+  groups.value[0]?.items[0]?.onSelect?.(event)
 }
 </script>
 

@@ -5,6 +5,8 @@ const { form, action } = defineProps<{
   label?: string
   /** Disables that button, as during an upload. */
   waiting?: boolean
+  /** Enter in a field does not submit: for a form that publishes, or moves money or goods. */
+  buttonOnly?: boolean
   /** Runs in place of submitting, and tells whether it succeeded. */
   action?: () => boolean | Promise<boolean>
 }>()
@@ -49,6 +51,8 @@ async function overwrite() {
 
 <template>
   <form ref="formElement" method="post" novalidate @submit.prevent="onSubmit">
+    <!-- Enter presses a form's first submit button, and does nothing if that is disabled. -->
+    <input v-if="buttonOnly" type="submit" disabled hidden />
     <AppFieldset class="space-y-4">
       <p
         v-for="message in generalErrors"

@@ -20,7 +20,8 @@ const cancelPayment = useApi(async () => {
   const wasPaidMeanwhile = updated.fulfilmentStatus !== 'cancelled'
   if (wasPaidMeanwhile) return refresh()
 
-  checkout.keep(order)
+  const { email, address, billingAddress, vatNumber, note } = order
+  checkout.keep({ email, address, billingAddress, vatNumber, note })
   await cart.load()
   await navigateIfStillHere('/cart', { replace: true })
 })

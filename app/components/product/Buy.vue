@@ -10,7 +10,12 @@ const { t } = useI18n()
 const cart = useCartStore()
 const addToCart = useApi(cart.add)
 
-const isLowInStock = computed(() => variant.maxQuantity <= FEW_UNITS)
+const stockNote = computed(() => {
+  if (variant.onBackorder) return { text: t('product.backorder'), color: 'text-warning' }
+  if (variant.maxQuantity > FEW_UNITS) return { text: t('product.inStock'), color: 'text-success' }
+  return { text: t('product.few', { count: variant.maxQuantity }), color: 'text-warning' }
+})
+
 const addableUnits = computed(() => {
   const line = cart.lines.find(candidate => candidate.variantId === variant.id)
   return variant.maxQuantity - (line?.quantity ?? 0)
@@ -47,12 +52,8 @@ function buy() {
 
 <template>
   <div>
-    <p
-      v-if="variant.available"
-      class="stock-note"
-      :class="isLowInStock ? 'text-warning' : 'text-success'"
-    >
-      {{ isLowInStock ? $t('product.few', { count: variant.maxQuantity }) : $t('product.inStock') }}
+    <p v-if="variant.available" class="stock-note" :class="stockNote.color">
+      {{ stockNote.text }}
     </p>
     <div
       v-if="isScrolledPast && !disabledReason"

@@ -44,9 +44,11 @@ const actions: RowAction<BackupRow>[] = [
     </template>
     <AdminTable :store :columns :actions :searchable="false" :describe="row => time(row.at)">
       <template #id="{ row }">
-        <a :href="`/api/admin/backups/${row.id}`" download class="link">
-          {{ $t('admin.backups.download') }}
-        </a>
+        <AppDownload
+          :url="`/api/admin/backups/${row.id}`"
+          size="sm"
+          :label="$t('admin.backups.download')"
+        />
       </template>
     </AdminTable>
   </AdminPage>

@@ -88,7 +88,7 @@ const actions = editAndDelete<DiscountRow>('discounts', edit, store.remove)
     <AdminTable :store :columns :actions :filters :describe="row => row.code">
       <template #state="{ row }"><AppStatus :status="row.state" /></template>
     </AdminTable>
-    <AdminEditor :editor :title="editedRow?.code ?? $t('admin.discounts.new')">
+    <AdminEditor button-only :editor :title="editedRow?.code ?? $t('admin.discounts.new')">
       <FormText
         v-model="values.code"
         name="code"

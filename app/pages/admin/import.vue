@@ -39,15 +39,7 @@ const upload = useApi(async (files: File[]) => {
 <template>
   <AdminPage :title="$t('admin.import.title')" :intro="$t('admin.import.intro')">
     <template #actions>
-      <UButton
-        to="/api/admin/export/products"
-        external
-        download
-        color="neutral"
-        variant="outline"
-        icon="i-lucide-download"
-        :label="$t('admin.import.export')"
-      />
+      <AppDownload url="/api/admin/export/products" :label="$t('admin.import.export')" />
     </template>
     <AdminDropZone
       v-if="!isRunning"

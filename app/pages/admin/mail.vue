@@ -56,7 +56,14 @@ const actions: RowAction<MailRow>[] = [
     label: t('common.retry'),
     icon: 'i-lucide-refresh-cw',
     bulk: true,
-    when: row => row.error !== '',
+    when: row => row.error !== '' && row.state !== 'held',
+    run: row => store.retry(row.id),
+  },
+  {
+    label: t('admin.mail.send'),
+    icon: 'i-lucide-send',
+    bulk: true,
+    when: row => row.state === 'held' && shop.info.sendsMail,
     run: row => store.retry(row.id),
   },
 ]
@@ -78,6 +85,9 @@ const actions: RowAction<MailRow>[] = [
     <AdminTable ref="table" :store :columns :actions :filters :describe="row => row.to">
       <template #state="{ row }">
         <AppStatus :status="row.state" />
+        <p v-if="row.state === 'held'" class="mt-1 max-w-sm text-xs text-muted">
+          {{ $t('admin.mail.heldHelp') }}
+        </p>
         <p v-if="row.error" class="mt-1 max-w-sm text-xs text-error">
           {{ $t('admin.mail.failure', { attempts: row.attempts, error: row.error }) }}
         </p>

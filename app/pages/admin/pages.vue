@@ -33,7 +33,7 @@ const actions = editAndDelete<PageRow>('settings', edit, store.remove)
         <NuxtLink :to="`/pages/${row.slug}`" class="link">/pages/{{ row.slug }}</NuxtLink>
       </template>
     </AdminTable>
-    <AdminEditor :editor :title="editedRow?.title ?? $t('admin.pages.new')">
+    <AdminEditor button-only :editor :title="editedRow?.title ?? $t('admin.pages.new')">
       <FormText v-model="values.title" name="title" :label="$t('admin.pages.pageTitle')" />
       <LazyAdminRichEditor v-model="values.bodyHtml" :label="$t('admin.pages.body')" />
       <AdminSearchListing v-model="values" />

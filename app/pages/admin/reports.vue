@@ -23,13 +23,8 @@ const isUsable = computed(() => periodQuery.safeParse(period.value).success)
 <template>
   <AdminPage :title="$t('admin.reports.title')" :intro="$t('admin.reports.intro')">
     <template v-if="isUsable" #actions>
-      <UButton
-        :to="reportFileUrl('documents', period)"
-        external
-        download
-        color="neutral"
-        variant="outline"
-        icon="i-lucide-download"
+      <AppDownload
+        :url="reportFileUrl('documents', period)"
         :label="$t('admin.reports.documents')"
       />
     </template>

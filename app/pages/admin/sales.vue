@@ -77,7 +77,7 @@ const actions = editAndDelete<SaleRow>('discounts', edit, store.remove)
     <AdminTable :store :columns :actions :describe="row => row.name">
       <template #state="{ row }"><AppStatus :status="row.state" /></template>
     </AdminTable>
-    <AdminEditor :editor :title="editedRow?.name ?? $t('admin.sales.new')">
+    <AdminEditor button-only :editor :title="editedRow?.name ?? $t('admin.sales.new')">
       <FormText
         v-model="values.name"
         name="name"

@@ -83,7 +83,7 @@ const actions = editAndDelete<ShippingRow>('settings', edit, store.remove)
         </NuxtLink>
       </template>
     </AdminTable>
-    <AdminEditor :editor :title="editedRow?.name ?? $t('admin.shipping.new')">
+    <AdminEditor button-only :editor :title="editedRow?.name ?? $t('admin.shipping.new')">
       <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
       <FormCheck
         v-model="values.pickup"

@@ -4,6 +4,7 @@ import { productPath } from '#shared/catalog'
 import { chosenVariant } from '#shared/variant-choice'
 
 const route = useRoute()
+const { money } = useFormat()
 const shop = useShopStore()
 const products = useProductsStore()
 
@@ -25,6 +26,11 @@ const product = computed<Product>(previous => products.bySlug(slug) ?? previous!
 const variant = computed({
   get: () => chosenVariant(product.value.variants, route.query.variant),
   set: chosen => navigateTo({ query: { variant: chosen.id } }, { replace: true }),
+})
+
+const priceWithVat = computed(() => {
+  const addsVat = variant.value.priceWithVat !== variant.value.price
+  return addsVat ? variant.value.priceWithVat : null
 })
 
 const trail = useCategoryTrail(() => product.value.category?.id)
@@ -75,6 +81,9 @@ useHead({
           />
           <p v-if="shop.info.pricesIncludeTax" class="text-sm text-muted">
             {{ product.needsShipping ? $t('product.taxNotShipping') : $t('product.taxIncluded') }}
+          </p>
+          <p v-if="priceWithVat" class="text-sm text-muted">
+            {{ $t('product.withVat', { price: money(priceWithVat) }) }}
           </p>
         </div>
         <AppFieldset class="space-y-6">

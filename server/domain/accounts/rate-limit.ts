@@ -1,4 +1,4 @@
-import { and, eq, gt } from 'drizzle-orm'
+import { and, eq, gt, inArray } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { rateLimits } from '#db/schema'
 import { ShopError } from '#platform/errors'
@@ -65,4 +65,10 @@ export function countAttempt(db: Db, action: RateLimitedAction, who: string): vo
     const hits = openWindow.hits + 1
     db.update(rateLimits).set({ hits }).where(eq(rateLimits.key, key)).run()
   })
+}
+
+/** For somebody who is erased. Mail is counted by the address that it goes to. */
+export function forgetAttempts(db: Db, who: string): void {
+  const keys = Object.keys(RATE_LIMITS).map(action => `${action} ${who}`)
+  db.delete(rateLimits).where(inArray(rateLimits.key, keys)).run()
 }

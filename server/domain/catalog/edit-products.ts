@@ -129,7 +129,7 @@ export function setProductFlags(
 ): { id: number } {
   return write(db, () => {
     const stored = readProduct(db, id)
-    replaceProduct(db, stored, { ...stored, ...flags }, { reason: 'edited' })
+    replaceProduct(db, stored, { ...stored, ...flags, demo: false }, { reason: 'edited' })
 
     const changes = changesBetween(stored, flags)
     logActivity(db, actor, 'updated', productSubject(id, stored.name), changes)

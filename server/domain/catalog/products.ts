@@ -1,4 +1,4 @@
-import { eq, placeholder, sql } from 'drizzle-orm'
+import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { productCategories, products } from '#db/schema'
 import { now } from '#platform/time'
@@ -175,4 +175,12 @@ export function readProduct(db: Db, id: number): StoredProduct {
     categoryIds: categoryRows.map(category => category.id),
     variants: variantsOf(db, id),
   }
+}
+
+/** A demo product that staff have changed in any way is theirs, and stays when the demo goes. */
+export function keepDemoProduct(db: Db, id: number): void {
+  db.update(products)
+    .set({ demo: false })
+    .where(and(eq(products.id, id), eq(products.demo, true)))
+    .run()
 }

@@ -8,7 +8,7 @@ import { variantTitle } from '#shared/catalog'
 import type { ListQuery } from '#shared/schemas/common'
 import type { adjustmentInput } from '#shared/schemas/products'
 import { logActivity, type Actor, type Subject } from '../activity/log'
-import { readProduct } from './products'
+import { keepDemoProduct, readProduct } from './products'
 import { fullVariantName } from './queries'
 import { moveStock } from './stock'
 
@@ -56,6 +56,7 @@ export function adjustStock(
     }
 
     moveStock(db, [{ variantId, change }], { reason, note, actor: actor.name })
+    keepDemoProduct(db, variant.productId)
 
     const label = fullVariantName(db, variant)
     const subject: Subject = { kind: 'product', id: variant.productId, label }

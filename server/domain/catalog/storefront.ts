@@ -3,9 +3,10 @@ import { prepared, type Db } from '#db/client'
 import { categories, productCategories, products } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
-import { isAvailable, maxQuantityOf } from '#shared/catalog'
+import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog'
 import { toGtin } from '#shared/product-data'
 import { summaryOf } from '#shared/text'
+import { withVatFor } from '../pricing/price-with-vat'
 import { readSettings } from '../settings/settings'
 import { categoryWithAncestors, type Category } from './categories'
 import { findProduct, variantsOf, type Product, type Variant } from './queries'
@@ -54,17 +55,20 @@ export function findActiveProductId(db: Db, slug: string): number | undefined {
   return found?.id
 }
 
-function describeVariant(variant: Variant) {
+function describeVariant(variant: Variant, withVat: (price: number) => number) {
   return {
     id: variant.id,
     options: variant.options,
     sku: variant.sku,
     gtin: toGtin(variant.barcode),
     price: variant.price,
+    /** The same as `price`, unless the shop adds VAT at the checkout. */
+    priceWithVat: variant.price === null ? null : withVat(variant.price),
     compareAt: variant.compareAt,
     imageUrl: variant.imageUrl,
     measure: variant.measure,
     available: isAvailable(variant),
+    onBackorder: isOnBackorder(variant),
     maxQuantity: maxQuantityOf(variant),
   }
 }
@@ -73,6 +77,9 @@ function describeVariant(variant: Variant) {
 export function showProduct(db: Db, slug: string) {
   const product = findActiveProduct(db, slug)
   if (!product) throw notFound('product_not_found')
+
+  const withVat = withVatFor(db, product.taxClass)
+  const shownVariants = variantsOf(db, product.id).map(asShown)
 
   return {
     id: product.id,
@@ -90,6 +97,6 @@ export function showProduct(db: Db, slug: string) {
     options: product.options,
     images: product.images,
     category: findMainCategory(db, product.id) ?? null,
-    variants: variantsOf(db, product.id).map(asShown).map(describeVariant),
+    variants: shownVariants.map(variant => describeVariant(variant, withVat)),
   }
 }

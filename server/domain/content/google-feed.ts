@@ -3,7 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { listings } from '#db/schema'
 import { escapeHtml, htmlToText } from '#platform/html'
 import { createPacer } from '#platform/time'
-import { fullName, isAvailable, productPath, variantTitle } from '#shared/catalog'
+import { fullName, isAvailable, isOnBackorder, productPath, variantTitle } from '#shared/catalog'
 import { MEASURE_DIGITS } from '#shared/measures'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { attributesOf, toGtin } from '#shared/product-data'
@@ -13,6 +13,7 @@ import { WHOLE_CATALOG } from '../catalog/listings'
 import { findProduct, variantsOf, type Product, type Variant } from '../catalog/queries'
 import { asShown } from '../catalog/shown-prices'
 import { categoryTrailOf } from '../catalog/storefront'
+import { withVatFor } from '../pricing/price-with-vat'
 import { readSettings } from '../settings/settings'
 
 /** By element name. One without a value is left out, and one with a list is repeated. */
@@ -26,6 +27,9 @@ interface Shop {
 // Google's limits.
 const TITLE_LENGTH = 150
 const DESCRIPTION_LENGTH = 5000
+const BRAND_LENGTH = 70
+const PRODUCT_TYPE_LENGTH = 750
+const ATTRIBUTE_LENGTH = 100
 const FURTHER_PICTURES = 10
 
 // eslint-disable-next-line no-control-regex -- XML cannot hold these, not even escaped
@@ -63,8 +67,8 @@ function productFields(db: Db, product: Product): Fields {
   return {
     description: beginningOf(description, DESCRIPTION_LENGTH),
     'g:condition': 'new',
-    'g:brand': product.vendor,
-    'g:product_type': categoryNames.join(' > '),
+    'g:brand': beginningOf(product.vendor, BRAND_LENGTH),
+    'g:product_type': beginningOf(categoryNames.join(' > '), PRODUCT_TYPE_LENGTH),
     'g:item_group_id': product.options.length > 0 ? `p${product.id}` : null,
   }
 }
@@ -82,35 +86,54 @@ function titleOf({ name }: Product, variant: Variant) {
   return title === name ? name : fullName(name, title)
 }
 
-function variantFields(product: Product, variant: Variant, price: number, shop: Shop): Fields {
-  const { compareAt, weight, measure } = variant
-  const gtin = toGtin(variant.barcode)
-  const attributes = Object.entries(attributesOf(product.options, variant.options))
+/** Google takes `backorder` only with a date of arrival, which the shop does not know. */
+function availabilityOf(variant: Variant) {
+  return isAvailable(variant) && !isOnBackorder(variant) ? 'in_stock' : 'out_of_stock'
+}
+
+function attributeFields(product: Product, variant: Variant): Fields {
+  const fields: Fields = {}
+  for (const [name, value] of Object.entries(attributesOf(product.options, variant.options))) {
+    fields[`g:${name}`] = beginningOf(value, ATTRIBUTE_LENGTH)
+  }
+  return fields
+}
+
+function priceFields(price: number, compareAt: number | null, shop: Shop): Fields {
+  if (compareAt === null || compareAt <= price) return { 'g:price': toPrice(price, shop) }
+  return { 'g:price': toPrice(compareAt, shop), 'g:sale_price': toPrice(price, shop) }
+}
+
+function variantFields(product: Product, variant: Variant, shop: Shop): Fields {
+  const { weight, measure } = variant
 
   return {
     // A SKU may be missing, or shared.
     'g:id': String(variant.id),
     title: beginningOf(titleOf(product, variant), TITLE_LENGTH),
     link: shop.origin + productPath(product.slug, variant.id),
-    'g:availability': isAvailable(variant) ? 'in_stock' : 'out_of_stock',
-    'g:price': toPrice(compareAt ?? price, shop),
-    'g:sale_price': compareAt === null ? null : toPrice(price, shop),
-    'g:gtin': gtin,
-    'g:identifier_exists': gtin ? null : 'no',
+    'g:availability': availabilityOf(variant),
+    // Without one, `identifier_exists` is left out: its `no` would say that the maker gave none.
+    'g:gtin': toGtin(variant.barcode),
     'g:shipping_weight': weight ? `${weight} g` : null,
     'g:unit_pricing_measure': measure && `${measure.amount / 10 ** MEASURE_DIGITS} ${measure.unit}`,
-    ...Object.fromEntries(attributes.map(([name, value]) => [`g:${name}`, value])),
+    ...attributeFields(product, variant),
     ...pictureFields(product, variant, shop),
   }
 }
 
 function itemsOf(db: Db, product: Product, shop: Shop) {
   const sharedElements = toElements(productFields(db, product))
+  const withVat = withVatFor(db, product.taxClass)
   let xml = ''
 
   for (const variant of variantsOf(db, product.id).map(asShown)) {
-    if (variant.price === null) continue
-    const ownElements = toElements(variantFields(product, variant, variant.price, shop))
+    // Google refuses a price of nothing.
+    if (!variant.price) continue
+
+    const compareAt = variant.compareAt === null ? null : withVat(variant.compareAt)
+    const prices = priceFields(withVat(variant.price), compareAt, shop)
+    const ownElements = toElements({ ...variantFields(product, variant, shop), ...prices })
     xml += `<item>${ownElements}${sharedElements}</item>\n`
   }
   return xml

@@ -41,6 +41,10 @@ function hasPage(db: Db, slug: string) {
   return rowExists(db, pages, eq(pages.slug, slug))
 }
 
+export function isInOwnFolder(path: string): boolean {
+  return OWN_FOLDERS.test(path)
+}
+
 /** Whether the shop itself answers a path, which must be decoded. */
 export function isOwnAddress(db: Db, path: string): boolean {
   const [, kind, slug = ''] = PRODUCT_OR_PAGE.exec(path) ?? []
@@ -48,7 +52,7 @@ export function isOwnAddress(db: Db, path: string): boolean {
   if (kind === 'pages') return hasPage(db, slug)
 
   const name = path.replace(/^\/|\/$/g, '').toLowerCase()
-  return OWN_PAGES.includes(name) || OWN_FOLDERS.test(path)
+  return OWN_PAGES.includes(name) || isInOwnFolder(path)
 }
 
 function toProduct(db: Db, slug: string) {

@@ -1,4 +1,4 @@
-import { eq, placeholder } from 'drizzle-orm'
+import { and, eq, gte, lt, placeholder, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { prepared, write, type Db } from '#db/client'
 import { redirects } from '#db/schema'
@@ -9,7 +9,7 @@ import type { RedirectInput, redirectsQuery } from '#shared/schemas/redirects'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import { forgetMissingAddress, listMissingAddresses } from './missing-addresses'
-import { findByPattern, isOwnAddress } from './old-addresses'
+import { findByPattern, isInOwnFolder, isOwnAddress } from './old-addresses'
 
 type Redirect = typeof redirects.$inferSelect
 
@@ -17,6 +17,9 @@ type Redirect = typeof redirects.$inferSelect
 type Step = (address: string) => string | undefined
 
 const MAX_STEPS = 20
+const MAX_PARAMETERS = 30
+/** These mean something else in this shop, or have been read already. */
+const OLD_PLATFORMS_PARAMETERS = ['variant', 'page', 'q', 's']
 const PRODUCT_IN_COLLECTION = /^\/collections\/[^/]+(\/products\/[^/]+)$/
 
 const loggedRedirects: LoggedTable<typeof redirects> = {
@@ -32,6 +35,15 @@ const selectByKey = prepared(db =>
     .where(eq(redirects.from, placeholder('key'))),
 )
 
+/** `'` is the character after `&`, so this finds `start` itself and `start&…` by the index. */
+const selectByFirstParameter = prepared(db => {
+  const start = placeholder('start')
+  return db
+    .select()
+    .from(redirects)
+    .where(and(gte(redirects.from, start), lt(redirects.from, sql`${start} || ''''`)))
+})
+
 export function findRedirect(db: Db, key: string): Redirect | undefined {
   return selectByKey(db).get({ key })
 }
@@ -45,18 +57,65 @@ export function isMissing(db: Db, address: string): boolean {
   return address.startsWith('/') && !isOwnAddress(db, decodeAddress(pathOf(address)))
 }
 
-/** The merchant's own redirects come before the built-in ones. */
-function nextStep(db: Db, address: string) {
-  if (!isMissing(db, address)) return undefined
+/** A page of the shop gives way only to a redirect with parameters, such as WordPress's `/?p=12`. */
+export function canRedirect(db: Db, address: string): boolean {
+  const hasParameters = address.startsWith('/') && address.includes('?')
+  if (hasParameters) return !isInOwnFolder(pathOf(toRedirectKey(address)))
+  return isMissing(db, address)
+}
 
-  const key = toRedirectKey(address)
-  const stored = findRedirect(db, key) ?? findRedirect(db, pathOf(key))
-  const query = new URLSearchParams(address.split('?')[1])
-  const found = stored?.to ?? findByPattern(db, pathOf(key), query)
+function queryOf(address: string) {
+  return new URLSearchParams(/\?([^#]*)/.exec(address)?.[1])
+}
+
+/**
+ * The redirect from a path with parameters, such as `/index.php?id=7`. A visitor's address may have
+ * them in any order, and among others. The redirect that asks for the most counts.
+ */
+function findByParameters(db: Db, key: string) {
+  const parameters = key.split('?')[1]?.split('&').slice(0, MAX_PARAMETERS) ?? []
+  const candidates = parameters.flatMap(parameter =>
+    selectByFirstParameter(db).all({ start: `${pathOf(key)}?${parameter}` }),
+  )
+
+  const query = queryOf(key)
+  const fitting = candidates.filter(({ from }) =>
+    [...queryOf(from)].every(([name, value]) => query.has(name, value)),
+  )
+  return fitting.sort((a, b) => queryOf(b.from).size - queryOf(a.from).size)[0]
+}
+
+/** The target, with the parameters of the old address that it has not used up, such as `utm_source`. */
+function withParameters(target: string, address: string, usedNames: string[]) {
+  const ownQuery = queryOf(target)
+  const carried = [...queryOf(address)].filter(
+    ([name]) => !usedNames.includes(name.toLowerCase()) && !ownQuery.has(name),
+  )
+  if (carried.length === 0) return target
+
+  const [, start = '', hash = ''] = /^([^#]*)(.*)$/s.exec(target) ?? []
+  const separator = start.includes('?') ? '&' : '?'
+  return `${start}${separator}${new URLSearchParams(carried)}${hash}`
+}
+
+/** Where a path that would be a 404 leads. The merchant's own redirects come before the built-in ones. */
+function findByPath(db: Db, address: string) {
+  const path = pathOf(toRedirectKey(address))
+  const found = findRedirect(db, path)?.to ?? findByPattern(db, path, queryOf(address))
 
   // Shopify's redirect for a product counts inside its collections too.
-  const productKey = PRODUCT_IN_COLLECTION.exec(pathOf(key))?.[1]
+  const productKey = PRODUCT_IN_COLLECTION.exec(path)?.[1]
   return found ?? (productKey && findRedirect(db, productKey)?.to)
+}
+
+function nextStep(db: Db, address: string) {
+  if (!canRedirect(db, address)) return undefined
+
+  const stored = findByParameters(db, toRedirectKey(address))
+  if (stored) return withParameters(stored.to, address, [...queryOf(stored.from).keys()])
+
+  const target = isMissing(db, address) ? findByPath(db, address) : undefined
+  return target && withParameters(target, address, OLD_PLATFORMS_PARAMETERS)
 }
 
 /** The end of the steps from an address. Null if they go round in a circle, or on for too long. */
@@ -88,7 +147,7 @@ export function listRedirects(db: Db, query: z.output<typeof redirectsQuery>) {
       const end = findNewAddress(db, redirect.from) ?? redirect.to
       return {
         ...redirect,
-        isIdle: !isMissing(db, redirect.from),
+        isIdle: !canRedirect(db, redirect.from),
         leadsNowhere: isMissing(db, end),
       }
     },

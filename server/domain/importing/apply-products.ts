@@ -1,14 +1,17 @@
-import type { Db } from '#db/client'
+import { eq, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
+import { variants } from '#db/schema'
 import { writeInBatches } from '#platform/locks'
 import { ensureCategory } from '../catalog/categories'
 import { createProduct, readProduct, replaceProduct } from '../catalog/products'
 import { compactSearchIndex, withBatchedIndexing } from '../catalog/search'
 import type { IncomingProduct } from './formats/incoming'
 import { findMatch } from './match'
-import { mergeProduct } from './merge'
+import { figuresByVariant, mergeProduct, type MergedProduct, type StoredProduct } from './merge'
 import { queuePictures } from './pictures/queue'
 import type { ApplyOptions } from './plan'
 import type { ProductPlan, Step } from './plan-products'
+import { rememberFigure } from './stock/figures'
 
 /** After fewer, the hourly clean-up is soon enough for the search index. */
 const MANY_UPDATES = 1000
@@ -22,6 +25,13 @@ interface Run extends ApplyOptions {
   createdIds: Set<number>
 }
 
+const selectVariantKeys = prepared(db =>
+  db
+    .select({ id: variants.id, options: variants.options })
+    .from(variants)
+    .where(eq(variants.productId, placeholder('productId'))),
+)
+
 function ensureCategories(db: Db, paths: string[][]): number[] {
   const ids: number[] = []
   for (const path of paths) {
@@ -31,15 +41,8 @@ function ensureCategories(db: Db, paths: string[][]): number[] {
   return ids
 }
 
-/** Matches and merges again under the lock: the shop may have changed since the plan was made. */
-function saveProduct(db: Db, run: Run, incoming: IncomingProduct): number | undefined {
-  const matchId = findMatch(db, incoming, run.plan.sharedSkus, run.createdIds)
-  const stored = matchId ? readProduct(db, matchId) : undefined
-
-  let categoryIds: number[] | undefined
-  if (incoming.categories) categoryIds = ensureCategories(db, incoming.categories)
-
-  const { draft, changed } = mergeProduct(incoming, stored, categoryIds)
+function store(db: Db, run: Run, stored: StoredProduct | undefined, merged: MergedProduct) {
+  const { draft, changed } = merged
   const cause = { reason: 'imported', actor: run.actor.name } as const
   if (stored) {
     if (changed) replaceProduct(db, stored, draft, cause)
@@ -51,6 +54,26 @@ function saveProduct(db: Db, run: Run, incoming: IncomingProduct): number | unde
 
   const id = createProduct(db, draft, cause)
   run.createdIds.add(id)
+  return id
+}
+
+/** Matches and merges again under the lock: the shop may have changed since the plan was made. */
+function saveProduct(db: Db, run: Run, incoming: IncomingProduct): number | undefined {
+  const { sharedCodes, reading } = run.plan
+  const matchId = findMatch(db, incoming, sharedCodes, run.createdIds)
+  const stored = matchId ? readProduct(db, matchId) : undefined
+
+  let categoryIds: number[] | undefined
+  if (incoming.categories) categoryIds = ensureCategories(db, incoming.categories)
+
+  const merged = mergeProduct(incoming, stored, categoryIds, { db, reading, notices: [] })
+  const id = store(db, run, stored, merged)
+  if (!id) return undefined
+
+  const savedVariants = selectVariantKeys(db).all({ productId: id })
+  for (const { variantId, figure } of figuresByVariant(savedVariants, merged.figures)) {
+    rememberFigure(db, reading, variantId, figure)
+  }
   return id
 }
 
@@ -68,7 +91,9 @@ function applyBatch(db: Db, run: Run, hasTime: () => boolean): void {
     applyStep(db, run, run.steps[run.done]!)
     run.done++
   }
-  run.onProgress?.(run.done, run.steps.length)
+
+  const lastRow = run.steps[run.done - 1]!.row
+  run.onProgress?.(run.done, run.steps.length, lastRow)
 }
 
 /**
@@ -81,9 +106,9 @@ export async function applyProducts(
   options: ApplyOptions,
 ): Promise<void> {
   // An unchanged product may still have pictures to copy.
-  const steps = plan.steps.filter(
-    step => step.incoming || (options.copyImages && step.action === 'unchanged'),
-  )
+  const steps = plan.steps
+    .filter(step => step.row > (options.resumeAfter ?? 0))
+    .filter(step => step.incoming || (options.copyImages && step.action === 'unchanged'))
   const run: Run = { ...options, plan, steps, done: 0, createdIds: new Set() }
 
   if (steps.length === 0) return

@@ -9,6 +9,7 @@ import { categoryWithAncestors } from '../catalog/categories'
 import { readSettings } from '../settings/settings'
 import { escapeSeparators, formatDetails } from './cells/lists'
 import type { StoredProduct } from './merge'
+import { exportMarkOf } from './stock/export-mark'
 
 type Cell = string | number | null
 
@@ -49,6 +50,7 @@ const MORE_VARIANT_COLUMNS = [
   'Pinecart Sale Price',
   'Pinecart Sale Starts',
   'Pinecart Sale Ends',
+  'Pinecart Exported Stock',
 ]
 
 const SHOPIFY_OPTION_COUNT = 3
@@ -139,7 +141,12 @@ function moreProductCells({
   return [searchTitle, searchDescription, taxClass, formatDetails(details)]
 }
 
-function moreVariantCells(product: StoredProduct, index: number, format: ExportFormat): Cell[] {
+function moreVariantCells(
+  db: Db,
+  product: StoredProduct,
+  index: number,
+  format: ExportFormat,
+): Cell[] {
   const variant = product.variants[index]
   if (!variant) return blankCells(MORE_VARIANT_COLUMNS)
 
@@ -152,6 +159,7 @@ function moreVariantCells(product: StoredProduct, index: number, format: ExportF
     moneyCell(sale?.price ?? null, format),
     sale?.startsOn ?? null,
     sale?.endsOn ?? null,
+    exportMarkOf(db, variant),
   ]
 }
 
@@ -178,7 +186,7 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
       ...imageCells(product, index, format),
       ...end,
       ...more,
-      ...moreVariantCells(product, index, format),
+      ...moreVariantCells(db, product, index, format),
     ]
   })
 }

@@ -1,15 +1,22 @@
 interface Matchable {
   options: string[]
   sku?: string | null
+  barcode?: string | null
 }
 
 type KeyOf = (variant: Matchable) => string | undefined
+
+/** Spreadsheets drop a barcode's leading zeros, which do not change what it stands for. */
+export function barcodeKeyOf({ barcode }: Pick<Matchable, 'barcode'>): string | undefined {
+  return barcode?.replace(/^0+/, '') || undefined
+}
 
 /** From the surest to the least sure. */
 const KEYS: KeyOf[] = [
   variant => JSON.stringify(variant.options),
   variant => JSON.stringify(variant.options).toLowerCase(),
   variant => variant.sku?.toLowerCase() || undefined,
+  barcodeKeyOf,
 ]
 
 /** The variants by their key. A key that several have tells nothing, and has none. */
@@ -24,7 +31,7 @@ function byUniqueKey<Variant extends Matchable>(variants: Variant[], keyOf: KeyO
 
 /**
  * Which stored variant each of a file's stands for: the one with its option values in any case, or else
- * the only one with its SKU. None is taken twice.
+ * the only one with its SKU or its barcode. None is taken twice.
  */
 export function matchVariants<Stored extends Matchable, Incoming extends Matchable>(
   stored: Stored[],

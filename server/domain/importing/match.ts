@@ -6,6 +6,7 @@ import { variantsOf } from '../catalog/queries'
 import { findProductIdBySlug } from '../catalog/slugs'
 import { SCIENTIFIC_NUMBER } from './formats/common-fields'
 import type { IncomingProduct } from './formats/incoming'
+import { barcodeKeyOf } from './match-variants'
 
 type Candidate = Pick<typeof products.$inferSelect, 'id' | 'sortName' | 'sourceId'>
 
@@ -13,6 +14,7 @@ type Candidate = Pick<typeof products.$inferSelect, 'id' | 'sortName' | 'sourceI
 interface Lookup {
   sourceId: string | undefined
   sku: string | undefined
+  barcode: string | undefined
   /** The name without case or accents, as the products table keeps it. */
   sortName: string | undefined
   /** The products that earlier rows of this file have made. */
@@ -21,6 +23,8 @@ interface Lookup {
 
 const CANDIDATE = { id: products.id, sortName: products.sortName, sourceId: products.sourceId }
 const IS_NOT_DEMO = sql`not ${products.demo}`
+
+const LONGEST_BARCODE = 14
 
 /** A whole catalogue may share one name or one SKU. Each row looks at only so many products. */
 const MAX_CANDIDATES = 50
@@ -47,20 +51,45 @@ const productsBySku = prepared(db => {
     .limit(MAX_CANDIDATES)
 })
 
+const productsByBarcode = prepared(db => {
+  const hasBarcode = sql`${variants.barcode} in (select value from json_each(${placeholder('spellings')}))`
+  return db
+    .selectDistinct(CANDIDATE)
+    .from(variants)
+    .innerJoin(products, eq(products.id, variants.productId))
+    .where(and(hasBarcode, IS_NOT_DEMO))
+    .limit(MAX_CANDIDATES)
+})
+
+/** A barcode is the same with any number of leading zeros, up to the 14 digits of the longest kind. */
+function spellingsOf(barcode: string): string[] {
+  const spellings = [barcode]
+  for (let length = barcode.length + 1; length <= LONGEST_BARCODE; length++) {
+    spellings.push(barcode.padStart(length, '0'))
+  }
+  return spellings
+}
+
+export function firstBarcode(incoming: IncomingProduct): string | undefined {
+  return incoming.variants.map(barcodeKeyOf).find(Boolean)
+}
+
 export function firstSku(incoming: IncomingProduct): string | undefined {
   return incoming.variants.find(variant => variant.sku)?.sku ?? undefined
 }
 
-/** The SKUs that cannot identify a product alone, because several in the file have them. */
-export function repeatedSkus(incomingProducts: IncomingProduct[]): Set<string> {
+/** The SKUs and barcodes that cannot identify a product alone, because several in the file have them. */
+export function repeatedCodes(incomingProducts: IncomingProduct[]): Set<string> {
   const seen = new Set<string>()
   const repeated = new Set<string>()
   for (const product of incomingProducts) {
-    const sku = firstSku(product)
-    if (!sku || product.handle) continue
+    if (product.handle) continue
 
-    if (seen.has(sku)) repeated.add(sku)
-    seen.add(sku)
+    for (const code of new Set([firstSku(product), firstBarcode(product)])) {
+      if (!code) continue
+      if (seen.has(code)) repeated.add(code)
+      seen.add(code)
+    }
   }
   return repeated
 }
@@ -102,7 +131,7 @@ function hasSku(db: Db, { id }: Candidate, sku: string): boolean {
   return storedVariants.some(variant => variant.sku?.toLowerCase() === sku.toLowerCase())
 }
 
-function matchBySku(db: Db, lookup: Lookup, sharedSkus: Set<string>): Candidate | undefined {
+function matchBySku(db: Db, lookup: Lookup, sharedCodes: Set<string>): Candidate | undefined {
   const { sku } = lookup
   if (!sku) return undefined
 
@@ -112,11 +141,37 @@ function matchBySku(db: Db, lookup: Lookup, sharedSkus: Set<string>): Candidate 
   const candidates = withSku.filter(candidate => couldBeSame(candidate, lookup))
   // A SKU that a spreadsheet has rounded may stand for many.
   const isShared =
-    SCIENTIFIC_NUMBER.test(sku) || sharedSkus.has(sku) || withSku.length === MAX_CANDIDATES
+    SCIENTIFIC_NUMBER.test(sku) || sharedCodes.has(sku) || withSku.length === MAX_CANDIDATES
   if (candidates.length === 1 && !isShared) return candidates[0]
 
   // SKUs need not be unique. Where one is not, the name has to agree as well.
   return candidatesByName(db, lookup).find(candidate => hasSku(db, candidate, sku))
+}
+
+function hasBarcode(db: Db, { id }: Candidate, barcode: string): boolean {
+  return variantsOf(db, id).some(variant => barcodeKeyOf(variant) === barcode)
+}
+
+function matchByBarcode(db: Db, lookup: Lookup, sharedCodes: Set<string>): Candidate | undefined {
+  const { barcode } = lookup
+  if (!barcode) return undefined
+
+  const spellings = JSON.stringify(spellingsOf(barcode))
+  const withBarcode = productsByBarcode(db).all({ spellings })
+  const candidates = withBarcode.filter(candidate => couldBeSame(candidate, lookup))
+  if (candidates.length === 0) return undefined
+  if (candidates.length === 1 && !sharedCodes.has(barcode)) return candidates[0]
+
+  // Where several have one barcode, the name has to agree as well, and no SKU say otherwise.
+  const withName = candidatesByName(db, lookup).filter(named => hasBarcode(db, named, barcode))
+  return withName.find(candidate => !lookup.sku || hasNoSku(db, candidate))
+}
+
+/** Two products with one name and different barcodes are different products. */
+function hasOtherBarcode(db: Db, { id }: Candidate, { barcode }: Lookup): boolean {
+  if (!barcode) return false
+  const stored = variantsOf(db, id).flatMap(variant => barcodeKeyOf(variant) ?? [])
+  return stored.length > 0 && !stored.includes(barcode)
 }
 
 function hasNoSku(db: Db, { id }: Candidate): boolean {
@@ -125,7 +180,8 @@ function hasNoSku(db: Db, { id }: Candidate): boolean {
 }
 
 function matchByName(db: Db, lookup: Lookup): Candidate | undefined {
-  const candidates = candidatesByName(db, lookup)
+  const withName = candidatesByName(db, lookup)
+  const candidates = withName.filter(candidate => !hasOtherBarcode(db, candidate, lookup))
   const withoutSku = candidates.find(candidate => hasNoSku(db, candidate))
   if (withoutSku) return withoutSku
 
@@ -135,12 +191,12 @@ function matchByName(db: Db, lookup: Lookup): Candidate | undefined {
 
 /**
  * The id of the shop's product that a file's product stands for: by handle, else the source's id,
- * else SKU, else name.
+ * else SKU, else barcode, else name.
  */
 export function findMatch(
   db: Db,
   incoming: IncomingProduct,
-  sharedSkus: Set<string>,
+  sharedCodes: Set<string>,
   createdIds?: Set<number>,
 ): number | undefined {
   if (incoming.handle) return findProductIdBySlug(db, incoming.handle)
@@ -148,10 +204,14 @@ export function findMatch(
   const lookup: Lookup = {
     sourceId: incoming.sourceId,
     sku: firstSku(incoming),
+    barcode: firstBarcode(incoming),
     sortName: incoming.name && toSortKey(incoming.name),
     createdIds,
   }
   const match =
-    matchBySourceId(db, lookup) ?? matchBySku(db, lookup, sharedSkus) ?? matchByName(db, lookup)
+    matchBySourceId(db, lookup) ??
+    matchBySku(db, lookup, sharedCodes) ??
+    matchByBarcode(db, lookup, sharedCodes) ??
+    matchByName(db, lookup)
   return match?.id
 }

@@ -1,8 +1,21 @@
+import type { Db } from '#db/client'
 import type { VariantDraft } from '../catalog/variants'
 import type { IncomingVariant } from './formats/incoming'
 import type { Notice } from './notices'
+import type { Figure } from './stock/figures'
+import type { StockReading } from './stock/reading'
+import { settleStock } from './stock/settle'
 
 type Prices = Pick<VariantDraft, 'price' | 'compareAt'>
+
+/** What merging one product needs, and what it finds. */
+export interface Merging {
+  db: Db
+  reading: StockReading
+  notices: Notice[]
+  /** The file's stock figures, by each variant's option values as JSON. */
+  figures: Map<string, Figure>
+}
 
 const NO_PRICES: Prices = { price: null, compareAt: null }
 
@@ -32,30 +45,37 @@ function mergePrices(incoming: IncomingVariant, old: Prices): Prices {
   }
 }
 
-function mergeStock({ stock, available }: IncomingVariant, oldStock: number | null): number | null {
-  if (stock !== undefined) return stock
-  if (available === undefined) return oldStock
-  if (!available) return 0
-
-  // A plain "in stock" says nothing against a count that the shop already has.
-  const hasUnits = oldStock !== null && oldStock > 0
-  return hasUnits ? oldStock : null
+/** Undefined if the file says nothing of the stock. */
+function figureOf({ stock, available, exportMark = '' }: IncomingVariant): Figure | undefined {
+  if (stock !== undefined) return { units: stock, exportMark }
+  if (available === undefined) return undefined
+  return { units: available ? null : 0, exportMark, isSwitch: true }
 }
 
-/** One variant as it would be after the import. What the file does not speak of stays. */
+/**
+ * One variant as it would be after the import. What the file does not speak of stays. `stocked` is the
+ * variant whose stock it has: the `old` one, or one that it replaces.
+ */
 export function mergeVariantValues(
   incoming: IncomingVariant,
-  old: VariantDraft | undefined,
+  { old, stocked }: { old?: VariantDraft; stocked?: VariantDraft },
   options: string[],
-  notices: Notice[],
+  merging: Merging,
 ): VariantDraft {
+  const { db, reading, notices } = merging
   const { price, compareAt } = mergePrices(incoming, old ?? NO_PRICES)
   const isReduced = price !== null && compareAt !== null && compareAt > price
 
   const backorder = incoming.backorder ?? old?.backorder ?? false
-  let stock = mergeStock(incoming, old?.stock ?? null)
-  if (stock !== null && stock < 0 && !backorder) {
-    const { row } = incoming
+  const { row } = incoming
+  const figure = figureOf(incoming)
+  const variant = stocked?.id ? { id: stocked.id, stock: stocked.stock } : undefined
+
+  let stock = stocked?.stock ?? null
+  if (figure) {
+    stock = settleStock(db, reading, { row, figure, variant, backorder }, notices)
+    merging.figures.set(JSON.stringify(options), figure)
+  } else if (stock !== null && stock < 0 && !backorder) {
     notices.push({ level: 'warning', code: 'negative_stock', row, details: { stock } })
     stock = 0
   }
@@ -65,7 +85,7 @@ export function mergeVariantValues(
   const hasSamePrices = price === old?.price && prices.compareAt === old.compareAt
   const oldSale = hasSamePrices ? (old.sale ?? null) : null
   if (old?.sale && !oldSale && incoming.sale === undefined) {
-    notices.push({ level: 'warning', code: 'sale_dropped', row: incoming.row })
+    notices.push({ level: 'warning', code: 'sale_dropped', row })
   }
 
   return {

@@ -4,8 +4,7 @@ import type { ProductDraft } from '../catalog/products'
 import type { VariantDraft } from '../catalog/variants'
 import type { IncomingProduct, IncomingVariant } from './formats/incoming'
 import { matchVariants } from './match-variants'
-import { mergeVariantValues } from './merge-variant-values'
-import type { Notice } from './notices'
+import { mergeVariantValues, type Merging } from './merge-variant-values'
 
 type OptionsAndVariants = Pick<ProductDraft, 'options' | 'variants'>
 
@@ -57,14 +56,19 @@ function hasPriceOrStock({ price, regularPrice, salePrice, stock }: IncomingVari
   return [price, regularPrice, salePrice, stock].some(value => typeof value === 'number')
 }
 
-/** Merges each of the file's variants into the kept one that it stands for, or adds it. */
+/**
+ * Merges each of the file's variants into the kept one that it stands for, or adds it. One that has the
+ * SKU of a `replaced` one goes on from that one's stock.
+ */
 function mergeInto(
-  kept: VariantDraft[],
+  { kept, replaced }: { kept: VariantDraft[]; replaced: VariantDraft[] },
   incomingVariants: IncomingVariant[],
   names: string[],
-  notices: Notice[],
+  merging: Merging,
 ): VariantDraft[] {
+  const { notices } = merging
   const matches = matchVariants(kept, incomingVariants)
+  const predecessors = matchVariants(replaced, incomingVariants)
   const merged = new Map(kept.map(variant => [variant, variant]))
   const added: VariantDraft[] = []
   const lastRows = new Map<string, number>()
@@ -86,7 +90,8 @@ function mergeInto(
       continue
     }
 
-    const variant = mergeVariantValues(incoming, old, values, notices)
+    const stocked = old ?? predecessors.get(incoming)
+    const variant = mergeVariantValues(incoming, { old, stocked }, values, merging)
     if (old) merged.set(old, variant)
     else added.push(variant)
   }
@@ -110,14 +115,15 @@ function mergeInto(
 export function mergeVariants(
   incoming: IncomingProduct,
   stored: OptionsAndVariants | undefined,
-  notices: Notice[],
+  merging: Merging,
 ): OptionsAndVariants {
   const names = mergeOptionNames(incoming, stored?.options ?? [])
   const kept = stored && reorderStoredVariants(names, incoming.variants, stored)
   if (stored && !kept) {
-    notices.push({ level: 'warning', code: 'variants_replaced', row: incoming.row })
+    merging.notices.push({ level: 'warning', code: 'variants_replaced', row: incoming.row })
   }
 
-  const variants = mergeInto(kept ?? [], incoming.variants, names, notices)
+  const before = kept ? { kept, replaced: [] } : { kept: [], replaced: stored?.variants ?? [] }
+  const variants = mergeInto(before, incoming.variants, names, merging)
   return { options: optionsOf(names, variants), variants }
 }

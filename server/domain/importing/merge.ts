@@ -2,15 +2,17 @@ import { isDeepStrictEqual } from 'node:util'
 import { EXEMPT_CLASS, STANDARD_CLASS } from '#shared/tax'
 import type { ProductDraft, readProduct } from '../catalog/products'
 import type { IncomingProduct } from './formats/incoming'
+import type { Merging } from './merge-variant-values'
 import { mergeVariants } from './merge-variants'
-import type { Notice } from './notices'
 import { uniquePictures } from './pictures/unique'
+import type { Figure } from './stock/figures'
 
 export type StoredProduct = ReturnType<typeof readProduct>
 
-interface MergedProduct {
+export interface MergedProduct {
   draft: ProductDraft
   changed: boolean
+  figures: Merging['figures']
 }
 
 /** "Taxable" alone says nothing against a class that the merchant has chosen. */
@@ -25,8 +27,11 @@ export function mergeProduct(
   incoming: IncomingProduct,
   match: StoredProduct | undefined,
   categoryIds: number[] | undefined,
-  notices: Notice[] = [],
+  context: Omit<Merging, 'figures'>,
 ): MergedProduct {
+  const merging: Merging = { ...context, figures: new Map() }
+  const { figures } = merging
+
   // A whole product that happens to have a demo product's handle inherits nothing from it.
   const replacesDemo = match?.demo && incoming.name
   const stored = replacesDemo ? undefined : match
@@ -36,7 +41,7 @@ export function mergeProduct(
   // A handle is enough to find the product again.
   const sourceId = incoming.handle ? undefined : incoming.sourceId
   const kept = incoming.isIncomplete ? stored : undefined
-  const { options, variants } = kept ?? mergeVariants(incoming, stored, notices)
+  const { options, variants } = kept ?? mergeVariants(incoming, stored, merging)
 
   const draft: ProductDraft = {
     name: incoming.name ?? stored?.name ?? '',
@@ -58,8 +63,19 @@ export function mergeProduct(
     options,
     variants,
   }
-  if (!stored) return { draft, changed: true }
+  if (!stored) return { draft, changed: true, figures }
 
   const updated = { ...stored, ...draft }
-  return { draft, changed: !isDeepStrictEqual(updated, stored) }
+  return { draft, changed: !isDeepStrictEqual(updated, stored), figures }
+}
+
+/** The file's figures, each with the id that its variant has among these. */
+export function figuresByVariant(
+  variants: { id: number; options: string[] }[],
+  figures: Merging['figures'],
+): { variantId: number; figure: Figure }[] {
+  return variants.flatMap(({ id: variantId, options }) => {
+    const figure = figures.get(JSON.stringify(options))
+    return figure ? { variantId, figure } : []
+  })
 }

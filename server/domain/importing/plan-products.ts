@@ -7,10 +7,12 @@ import { readProduct, type ProductDraft } from '../catalog/products'
 import { consume } from './consume'
 import type { IncomingProduct } from './formats/incoming'
 import { createCategoryBudget, findExceededLimit } from './limits'
-import { findMatch, firstSku, repeatedSkus } from './match'
-import { mergeProduct, type StoredProduct } from './merge'
+import { findMatch, firstBarcode, firstSku, repeatedCodes } from './match'
+import { figuresByVariant, mergeProduct, type StoredProduct } from './merge'
 import type { Notice, NoticeCode, NoticeDetails } from './notices'
 import type { CatalogFile } from './read-catalog'
+import { isRemembered } from './stock/figures'
+import type { StockReading } from './stock/reading'
 
 /** What importing would do with one product of the file. */
 export interface Step {
@@ -40,8 +42,9 @@ export interface ProductPlan {
   notices: Notice[]
   steps: Step[]
   totals: Totals
-  /** The SKUs that several of the file's products have. */
-  sharedSkus: Set<string>
+  /** The SKUs and barcodes that several of the file's products have. */
+  sharedCodes: Set<string>
+  reading: StockReading
 }
 
 /** What the file's earlier products mean for the next. */
@@ -55,12 +58,16 @@ interface SoFar {
 const NEW_CATEGORY_ID = 0
 const SOURCE_KIND = /^\w+:/
 
+function codeOf(incoming: IncomingProduct): string | undefined {
+  return firstSku(incoming) ?? firstBarcode(incoming)
+}
+
 /** One row of a price or stock list is about one variant, and its name is not the product's. */
 function isAboutOneVariant(incoming: IncomingProduct, stored: StoredProduct | undefined): boolean {
   if (!stored?.options.length) return false
   if (incoming.handle || incoming.optionNames?.length) return false
   if (incoming.sourceId && incoming.sourceId === stored.sourceId) return false
-  return firstSku(incoming) !== undefined
+  return codeOf(incoming) !== undefined
 }
 
 /** Some platforms let an unfinished product go without a name. Its SKU or its id stands in. */
@@ -74,7 +81,7 @@ function nameUnnamedDraft(incoming: IncomingProduct, notices: Notice[]): void {
 
 /** What two of a file's products share if they are the same one. */
 function identityOf(incoming: IncomingProduct, { id, name }: Step): string | number {
-  return id ?? incoming.handle ?? incoming.sourceId ?? `${firstSku(incoming)} ${fold(name)}`
+  return id ?? incoming.handle ?? incoming.sourceId ?? `${codeOf(incoming)} ${fold(name)}`
 }
 
 function categoryIdsOf(db: Db, incoming: IncomingProduct): number[] | undefined {
@@ -99,7 +106,7 @@ function addToTotals(totals: Totals, { status, variants }: ProductDraft): void {
 function planProduct(db: Db, plan: ProductPlan, soFar: SoFar, product: IncomingProduct): Step {
   const { firstRows, reserveCategories } = soFar
   const { row } = product
-  const id = findMatch(db, product, plan.sharedSkus)
+  const id = findMatch(db, product, plan.sharedCodes)
   const stored = id ? readProduct(db, id) : undefined
 
   const variantOnly = isAboutOneVariant(product, stored)
@@ -119,26 +126,34 @@ function planProduct(db: Db, plan: ProductPlan, soFar: SoFar, product: IncomingP
   const exceeded = findExceededLimit(incoming)
   if (exceeded) return skip(exceeded.code, { max: exceeded.max })
 
-  const identity = variantOnly ? `${id} ${firstSku(incoming)}` : identityOf(incoming, step)
+  const identity = variantOnly ? `${id} ${codeOf(incoming)}` : identityOf(incoming, step)
   const earlierRow = firstRows.get(identity)
   if (earlierRow) return skip('product_repeated', { other: earlierRow })
   firstRows.set(identity, row)
 
   // They are needed only to tell whether a stored product changes.
   const categoryIds = stored && categoryIdsOf(db, incoming)
-  const { draft, changed } = mergeProduct(incoming, stored, categoryIds, plan.notices)
+  const { reading, notices } = plan
+  const context = { db, reading, notices }
+  const { draft, changed, figures } = mergeProduct(incoming, stored, categoryIds, context)
   const max = LIMITS.variants
   if (draft.variants.length > max) return skip('too_many_variants', { max })
 
   if (!reserveCategories(incoming)) return skip('categories_full', { max: LIMITS.categories })
 
   addToTotals(plan.totals, draft)
-  if (!changed) return { ...step, action: 'unchanged' }
-  return { ...step, action: stored ? 'update' : 'create', incoming }
+  if (changed) return { ...step, action: stored ? 'update' : 'create', incoming }
+
+  // A new figure is remembered even if it comes to the same stock.
+  const areFiguresKnown = figuresByVariant(stored?.variants ?? [], figures).every(
+    ({ variantId, figure }) => isRemembered(db, reading, variantId, figure),
+  )
+  return { ...step, action: 'unchanged', incoming: areFiguresKnown ? undefined : incoming }
 }
 
 /** Works out what importing a file's products would do. It changes nothing. */
-export function planProducts(db: Db, { products, skipped, notices }: CatalogFile): ProductPlan {
+export function planProducts(db: Db, file: CatalogFile, reading: StockReading): ProductPlan {
+  const { products, skipped, notices } = file
   const plan: ProductPlan = {
     notices,
     steps: skipped.map(({ row, name }) => ({ action: 'skip', row, name })),
@@ -151,7 +166,8 @@ export function planProducts(db: Db, { products, skipped, notices }: CatalogFile
       lowestPrice: null,
       highestPrice: null,
     },
-    sharedSkus: repeatedSkus(products),
+    sharedCodes: repeatedCodes(products),
+    reading,
   }
   const soFar: SoFar = { firstRows: new Map(), reserveCategories: createCategoryBudget(db) }
   for (const product of consume(products)) {

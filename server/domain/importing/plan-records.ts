@@ -6,6 +6,7 @@ import { openTable, type OpenTable } from './file/table'
 import type { Change, RecordFormat } from './formats/format'
 import type { Notice } from './notices'
 import type { ApplyOptions } from './plan'
+import type { StockReading } from './stock/reading'
 
 // Orders, customers and the like. No plan of them is kept, so a file of any length fits in memory.
 
@@ -13,6 +14,7 @@ interface RecordFile {
   path: string
   format: RecordFormat<string>
   options: ReadOptions
+  reading: StockReading
 }
 
 interface RecordPlan {
@@ -35,7 +37,7 @@ export function noCounts(): ActionCounts {
 
 function readChanges(db: Db, file: RecordFile, table: OpenTable, notices: Notice[]) {
   const reader = createReader(db, table, notices, file.options)
-  return file.format.readChanges(db, reader, table.rows)
+  return file.format.readChanges(db, reader, table.rows, file.reading)
 }
 
 /** Checks every row, and changes nothing. */
@@ -59,25 +61,28 @@ export async function applyRecords(
   db: Db,
   file: RecordFile,
   { counts, mostUrgent }: RecordPlan,
-  { actor, onProgress }: ApplyOptions,
+  { actor, onProgress, resumeAfter = 0 }: ApplyOptions,
 ): Promise<void> {
   const total = counts.created + counts.updated
-  const waiting: Change[] = []
+  const waiting: { change: Change; position: number }[] = []
   let done = 0
+  let reached = resumeAfter
 
   function saveWaiting() {
     return writeInBatches(db, hasTime => {
       while (waiting.length > 0 && hasTime()) {
-        waiting.shift()!.save?.(actor)
+        const { change, position } = waiting.shift()!
+        change.save?.(actor)
         done++
+        reached = position
       }
-      onProgress?.(Math.min(done, total), total)
+      onProgress?.(Math.min(done, total), total, reached)
       return waiting.length > 0
     })
   }
 
   if (mostUrgent) {
-    waiting.push(mostUrgent)
+    waiting.push({ change: mostUrgent, position: resumeAfter })
     await saveWaiting()
   }
 
@@ -85,8 +90,10 @@ export async function applyRecords(
   const notices: Notice[] = []
   const table = await openTable(file.path, file.options, notices)
 
+  let position = 0
   for await (const change of readChanges(db, file, table, notices)) {
-    if (change.save) waiting.push(change)
+    position++
+    if (change.save && position > resumeAfter) waiting.push({ change, position })
     if (waiting.length >= CHANGES_IN_MEMORY) await saveWaiting()
   }
   await saveWaiting()

@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { ShopError } from '#platform/errors'
 import { writeWhenFree } from '#platform/locks'
-import type { ActionCounts, FileKind } from '#shared/importing'
+import type { ActionCounts, FileKind, StockMeaning } from '#shared/importing'
 import { logActivity, type Actor } from '../activity/log'
 import { applyProducts } from './apply-products'
 import type { ReadOptions } from './create-reader'
@@ -12,6 +12,7 @@ import type { Notice } from './notices'
 import { planProducts, type Step, type Totals } from './plan-products'
 import { applyRecords, COUNT_OF_ACTION, noCounts, planRecords } from './plan-records'
 import { readCatalog } from './read-catalog'
+import { readStockReading, rememberFile, shownMeaning, type StockReading } from './stock/reading'
 
 export interface PlanOptions extends ReadOptions {
   /** For an editor, to whom the rest of a shop is closed. */
@@ -22,8 +23,10 @@ export interface ApplyOptions {
   actor: Actor
   fileName: string
   copyImages?: boolean
-  /** Called inside each batch's transaction, with how much is written so far. */
-  onProgress?: (done: number, total: number) => void
+  /** The `position` that an interrupted run had reached. */
+  resumeAfter?: number
+  /** Called inside each batch's transaction, with how much is written, and how far into the file. */
+  onProgress?: (done: number, total: number, position: number) => void
 }
 
 /** The part of a plan that depends on what the file holds. */
@@ -43,6 +46,9 @@ export interface Plan extends Work {
   kind: FileKind
   columns: Column[]
   notices: Notice[]
+  reading: StockReading
+  /** Undefined for a file without stock figures. */
+  stockMeaning?: StockMeaning
 }
 
 interface OpenFile {
@@ -50,13 +56,15 @@ interface OpenFile {
   table: OpenTable
   notices: Notice[]
   options: PlanOptions
+  reading: StockReading
 }
 
 const OPEN_TO_EDITORS: FileKind[] = ['products', 'inventory']
 
-async function workOnProducts(db: Db, { table, notices, options }: OpenFile): Promise<Work> {
+async function workOnProducts(db: Db, file: OpenFile): Promise<Work> {
+  const { table, notices, options, reading } = file
   const catalog = await readCatalog(db, table, notices, options)
-  const plan = planProducts(db, catalog)
+  const plan = planProducts(db, catalog, reading)
 
   const counts = noCounts()
   for (const { action } of plan.steps) counts[COUNT_OF_ACTION[action]]++
@@ -74,7 +82,7 @@ async function workOnProducts(db: Db, { table, notices, options }: OpenFile): Pr
 async function workOnRecords(
   db: Db,
   format: RecordFormat<string>,
-  { path, table, notices, options }: OpenFile,
+  { path, table, notices, options, reading }: OpenFile,
 ): Promise<Work> {
   const fields = new Set<string>(table.columnsByField.keys())
   const lacking = Object.entries(format.needs).filter(([field]) => !fields.has(field))
@@ -82,7 +90,7 @@ async function workOnRecords(
   if (lacking.length > 0)
     return { identified: false, counts: noCounts(), steps: [], apply: async () => {} }
 
-  const file = { path, format, options }
+  const file = { path, format, options, reading }
   const plan = await planRecords(db, file, table, notices)
   return {
     identified: true,
@@ -103,13 +111,16 @@ export async function planImport(db: Db, path: string, options: PlanOptions = {}
     throw new ShopError('forbidden', 'import_needs_admin')
   }
 
-  const file = { path, table, notices, options }
+  const reading = await readStockReading(db, path, table, options)
+  const file = { path, table, notices, options, reading }
   const holdsRecords = format !== undefined && format.kind !== 'products'
   const work = holdsRecords ? await workOnRecords(db, format, file) : await workOnProducts(db, file)
 
   // What is about the whole file has no row, and comes first.
   notices.sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
-  return { ...work, format: table.format, kind, columns: table.columns, notices }
+  const stockMeaning = shownMeaning(table, reading)
+  const { columns } = table
+  return { ...work, format: table.format, kind, columns, notices, reading, stockMeaning }
 }
 
 /** Whether the plan must not be applied. */
@@ -122,11 +133,14 @@ export function isRefused(plan: Plan, { skipInvalid }: { skipInvalid?: boolean }
 export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Promise<void> {
   const { counts } = plan
   const hasChanges = counts.created + counts.updated > 0
-  if (!hasChanges && !options.copyImages) return
 
-  const details = Object.entries(counts).map(([action, count]) => `${action}: ${count}`)
-  await writeWhenFree(db, () => {
-    logActivity(db, options.actor, 'imported', { kind: 'file', label: options.fileName }, details)
-  })
+  if ((hasChanges || options.copyImages) && !options.resumeAfter) {
+    const details = Object.entries(counts).map(([action, count]) => `${action}: ${count}`)
+    await writeWhenFree(db, () => {
+      logActivity(db, options.actor, 'imported', { kind: 'file', label: options.fileName }, details)
+    })
+  }
+
   await plan.apply(options)
+  await writeWhenFree(db, () => rememberFile(db, plan.reading))
 }

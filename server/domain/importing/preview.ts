@@ -13,11 +13,15 @@ interface PreviewLine {
 }
 
 export interface ImportPreview
-  extends ActionCounts, Pick<Plan, 'format' | 'kind' | 'columns' | 'identified' | 'totals'> {
+  extends
+    ActionCounts,
+    Pick<Plan, 'format' | 'kind' | 'columns' | 'identified' | 'totals' | 'stockMeaning'> {
   /** Such as "a Shopify export". */
   formatName: string
   groups: NoticeGroup[]
   asksWeightUnit: boolean
+  /** Some stock figures are passed over, because they were imported before. */
+  offersRecount: boolean
   lines: PreviewLine[]
   /** How many more there are than a preview holds. */
   linesLeftOut: number
@@ -63,6 +67,8 @@ export function previewOf(plan: Plan, t: Translate): ImportPreview {
     ...counts,
     groups,
     asksWeightUnit,
+    stockMeaning: plan.stockMeaning,
+    offersRecount: warnings.some(notice => notice.code === 'stock_kept'),
     lines,
     linesLeftOut,
   }

@@ -6,8 +6,10 @@ import { createReader, type ReadOptions } from './create-reader'
 import type { Column, OpenTable, Row } from './file/table'
 import type { IncomingProduct } from './formats/incoming'
 import { findFormatByName, type FileFormat } from './formats/list'
+import { addMappedFields } from './formats/mapped-fields'
 import type { RowGroup } from './formats/row-groups'
-import { groupShopifyRows, TOTAL_OR_RULE } from './formats/shopify'
+import { findOtherRows, isClosingSum } from './formats/sheet-rows'
+import { groupShopifyRows } from './formats/shopify'
 import { groupWooRows } from './formats/woocommerce'
 import type { Notice } from './notices'
 
@@ -27,7 +29,7 @@ export interface CatalogFile {
   notices: Notice[]
 }
 
-const IDENTIFYING_FIELDS: Field[] = ['name', 'handle', 'id', 'sku']
+const IDENTIFYING_FIELDS: Field[] = ['name', 'handle', 'id', 'sku', 'barcode']
 const MAX_QUOTED_HEADERS_LENGTH = 200
 
 function unknownColumnsNotice(columns: Column[]): Notice {
@@ -36,23 +38,49 @@ function unknownColumnsNotice(columns: Column[]): Notice {
   return { level: 'error', code: 'columns_unknown', details: { headers } }
 }
 
-/** Somebody may have added up an export in a spreadsheet. */
-function withoutTotal(reader: CellReader, rows: Row[]): Row[] {
-  const last = rows.at(-1)
-  if (!last || !TOTAL_OR_RULE.test(String(last.cells[0]).trim())) return rows
+/** A column whose chosen meaning cannot be read must not be passed over in silence. */
+function findUnreadMeanings(reader: CellReader): Notice[] {
+  const format = findFormatByName(reader.format)
+  const cannotRead: Field[] = format?.kind === 'products' ? [...format.cannotRead] : []
+  if (reader.format === 'woocommerce') cannotRead.push('imagePosition')
 
-  reader.warn(last, undefined, 'not_a_product')
-  return rows.slice(0, -1)
+  const unread = cannotRead.filter(field => reader.hasColumn(field))
+  return unread.map(field => ({
+    level: 'error',
+    code: 'meaning_unread',
+    column: reader.header(field),
+  }))
+}
+
+function toSkippedGroup(reader: CellReader, row: Row): RowGroup {
+  reader.warn(row, undefined, 'not_a_product')
+  return { rows: [row], readProduct: () => undefined }
 }
 
 /** Empties `allRows`, so that each row can be garbage-collected once it has been read. */
 function takeRowGroups(reader: CellReader, allRows: Row[]): RowGroup[] {
   const rows = allRows.splice(0)
   const format = findFormatByName(reader.format)
-  if (format?.kind === 'products') return format.groupRows(reader, withoutTotal(reader, rows))
 
-  if (reader.format === 'woocommerce') return groupWooRows(reader, rows)
-  return groupShopifyRows(reader, rows)
+  if (format?.kind === 'products') {
+    const last = rows.at(-1)
+    if (!last || !isClosingSum(last)) return format.groupRows(reader, rows)
+
+    reader.warn(last, undefined, 'not_a_product')
+    return format.groupRows(reader, rows.slice(0, -1))
+  }
+
+  const otherRows = findOtherRows(reader, rows)
+  const skipped = Array.from(otherRows, row => toSkippedGroup(reader, row))
+  const productRows = rows.filter(row => !otherRows.has(row))
+  const groupRows = reader.format === 'woocommerce' ? groupWooRows : groupShopifyRows
+  return [...groupRows(reader, productRows), ...skipped]
+}
+
+function readGroup(reader: CellReader, { rows, readProduct }: RowGroup) {
+  const product = readProduct()
+  if (product) addMappedFields(reader, rows, product)
+  return product
 }
 
 /** The products that a file describes, and what the merchant should know about its cells. */
@@ -70,16 +98,21 @@ export async function readCatalog(
   const hasIdentity = IDENTIFYING_FIELDS.some(field => reader.hasColumn(field))
   if (!hasIdentity) notices.push(unknownColumnsNotice(columns))
 
-  const identified = hasIdentity && !columns.some(column => column.isUnsure)
+  const unreadMeanings = findUnreadMeanings(reader)
+  notices.push(...unreadMeanings)
+
+  const isInDoubt = columns.some(column => column.isUnsure) || unreadMeanings.length > 0
+  const identified = hasIdentity && !isInDoubt
   const file: CatalogFile = { format, columns, identified, products: [], skipped: [], notices }
   if (!identified) return file
 
   const groups = takeRowGroups(reader, rows)
-  for (const { firstRow, readProduct } of consume(groups)) {
-    const product = skipIfInvalid(readProduct)
+  for (const group of consume(groups)) {
+    const product = skipIfInvalid(() => readGroup(reader, group))
     if (product?.variants.length) {
       file.products.push(product)
     } else {
+      const firstRow = group.rows[0]!
       const name = reader.text(firstRow, 'name') ?? ''
       file.skipped.push({ row: firstRow.number, name: name.slice(0, MAX_LINE_LENGTH) })
     }

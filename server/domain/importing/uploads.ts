@@ -123,6 +123,7 @@ export function startImport(
         outcome: null,
         done: 0,
         total: 0,
+        position: 0,
         error: '',
         dueAt: now(),
       })
@@ -133,7 +134,7 @@ export function startImport(
 
 /** Imports an upload as it was confirmed, and keeps count of how far it is. */
 export async function applyUpload(db: Db, config: Config, id: string): Promise<void> {
-  const { request, actor, name, productsOnly, language } = requireImport(db, id)
+  const { request, actor, name, productsOnly, language, position } = requireImport(db, id)
   if (!request) throw notFound('import_not_found')
 
   const plan = await planUpload(db, config, id, { ...request, productsOnly })
@@ -143,8 +144,9 @@ export async function applyUpload(db: Db, config: Config, id: string): Promise<v
     actor: { name: actor },
     fileName: name,
     copyImages: request.copyImages,
-    onProgress(done, total) {
-      updateImport(db, id, { done, total })
+    resumeAfter: position,
+    onProgress(done, total, reached) {
+      updateImport(db, id, { done, total, position: reached })
     },
   })
 

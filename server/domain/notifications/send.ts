@@ -23,8 +23,10 @@ interface Failure {
 const LEASE = 5 * MINUTE
 const MAX_RETRY_DELAY = HOUR
 
-/** So that setting up a mail server does not send months of old news. */
+/** How long a failing mail is tried. */
 const MAX_AGE = 3 * DAY
+/** A mail that was held for longer is old news, and waits for an admin to send it. */
+const MAX_TIME_HELD = HOUR
 
 const selectNextDue = prepared(db =>
   db
@@ -40,11 +42,22 @@ function findDueMail(db: Db) {
   return selectNextDue(db).get({ now: now() })
 }
 
+function takeOn(db: Db, { id, state, attempts, createdAt }: Mail) {
+  const isOldNews = state === 'held' && createdAt < now(-MAX_TIME_HELD)
+  if (isOldNews) return updateMail(db, id, { dueAt: null })
+  return updateMail(db, id, {
+    state: 'waiting',
+    attempts: attempts + 1,
+    error: '',
+    dueAt: now(LEASE),
+  })
+}
+
 function claimDueMail(db: Db) {
   return claim(
     db,
     () => findDueMail(db),
-    due => updateMail(db, due.id, { attempts: due.attempts + 1, error: '', dueAt: now(LEASE) }),
+    due => takeOn(db, due),
   )
 }
 
@@ -99,6 +112,7 @@ export async function sendNextMail(db: Db, config: Config): Promise<boolean> {
   const server = readMailServer(db, config)
   const mail = server && claimDueMail(db)
   if (!mail) return false
+  if (mail.state === 'held') return true
 
   const renew = () => updateMail(db, mail.id, { dueAt: now(LEASE) })
   let failure: Failure | undefined

@@ -1,3 +1,5 @@
+import { isIP } from 'node:net'
+import { hostname as machineName } from 'node:os'
 import { createTransport } from 'nodemailer'
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
@@ -43,6 +45,12 @@ export function senderOf(db: Db, config: Config, server: MailServer): string {
   return chosen || `shop@${new URL(config.url).hostname}`
 }
 
+/** Servers refuse a greeting from a name without a dot, or from an IP address such as 127.0.0.1. */
+function greetingName(shopHost: string, sender: string) {
+  const senderHost = sender.slice(sender.lastIndexOf('@') + 1)
+  return [shopHost, senderHost].find(host => host.includes('.') && !isIP(host))
+}
+
 /** Hands one mail to the server, and resolves once that has accepted it. */
 export async function deliver(db: Db, config: Config, delivery: Delivery): Promise<void> {
   const { server, to, language, message, id, isTrial } = delivery
@@ -50,9 +58,11 @@ export async function deliver(db: Db, config: Config, delivery: Delivery): Promi
   const { hostname } = new URL(config.url)
 
   const timeouts = isTrial ? TRIAL_TIMEOUTS : TIMEOUTS
-  const options = { ...connectionOptions(server), ...CONNECTING_TIMEOUTS, ...timeouts }
+  const sender = senderOf(db, config, server)
+  const name = greetingName(hostname, sender) ?? machineName()
+  const options = { ...connectionOptions(server), ...CONNECTING_TIMEOUTS, ...timeouts, name }
   await createTransport(options).sendMail({
-    from: { name: shop.name, address: senderOf(db, config, server) },
+    from: { name: shop.name, address: sender },
     replyTo: shop.email || undefined,
     to: { name: '', address: to },
     messageId: `<${id}@${hostname}>`,

@@ -7,6 +7,7 @@ import { sum } from '#shared/money'
 import { countNewOrder } from '../customers/records'
 import { deadlinesFor, type Deadlines } from './deadlines'
 import { addOrderEvent } from './history'
+import { lastLostNumber, ORDER_SERIES } from './lost-numbers'
 import type { Order, OrderLine } from './queries'
 import { indexOrder } from './search'
 
@@ -44,8 +45,14 @@ const insertLine = prepared(db => {
   return db.insert(orderLines).values(values)
 })
 
+/** 0 in a shop without orders. */
+export function lastOrderNumber(db: Db): number {
+  const highest = selectHighestNumber(db).get()?.number ?? 0
+  return Math.max(highest, lastLostNumber(db, ORDER_SERIES))
+}
+
 export function nextOrderNumber(db: Db): number {
-  const highest = selectHighestNumber(db).get()?.number
+  const highest = lastOrderNumber(db)
   return highest ? highest + 1 : FIRST_ORDER_NUMBER
 }
 

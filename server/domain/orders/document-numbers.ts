@@ -4,6 +4,7 @@ import { documents, orders } from '#db/schema'
 import { invalid } from '#platform/errors'
 import { DOCUMENT_KINDS } from '#shared/orders'
 import type { Settings } from '../settings/settings'
+import { lastLostNumber } from './lost-numbers'
 
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number]
 
@@ -28,8 +29,10 @@ const selectLastSequence = prepared(db =>
     ),
 )
 
-function findLastSequence(db: Db, kind: DocumentKind, prefix: string) {
-  return selectLastSequence(db).get({ kind, prefix })?.sequence
+/** The last number that a series has given out, or 0. */
+export function findLastSequence(db: Db, kind: DocumentKind, prefix: string): number {
+  const stored = selectLastSequence(db).get({ kind, prefix })?.sequence ?? 0
+  return Math.max(stored, lastLostNumber(db, { kind, prefix }))
 }
 
 /**

@@ -2,6 +2,7 @@ import { and, eq, gt, inArray, ne, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { outbox } from '#db/schema'
 import { conflict } from '#platform/errors'
+import { writeInBatches } from '#platform/locks'
 import { getRow, rowExists } from '#platform/rows'
 import { now } from '#platform/time'
 import type { Language } from '#shared/preferences'
@@ -21,7 +22,10 @@ interface NewMail {
   amount?: number
 }
 
+const BATCH_SIZE = 500
+
 const isWaiting = eq(outbox.state, 'waiting')
+const isUnsent = inArray(outbox.state, ['waiting', 'held'])
 
 const insertMail = prepared(db =>
   db.insert(outbox).values({
@@ -74,7 +78,7 @@ export function findMailFailure(db: Db, orderId: number, to: string): string | u
 }
 
 export function dropWaitingMails(db: Db, userId: string, kinds: Mail['kind'][]): void {
-  const where = and(eq(outbox.userId, userId), inArray(outbox.kind, kinds), isWaiting)
+  const where = and(eq(outbox.userId, userId), inArray(outbox.kind, kinds), isUnsent)
   db.delete(outbox).where(where).run()
 }
 
@@ -91,6 +95,21 @@ export function dropUnsentMails(
   return outdated
 }
 
+/** For a shop without a mail server. Its mail must not all go out on the day that it gets one. */
+export async function holdWaitingMails(db: Db): Promise<void> {
+  if (!rowExists(db, outbox, isWaiting)) return
+
+  const someWaiting = db.select({ id: outbox.id }).from(outbox).where(isWaiting).limit(BATCH_SIZE)
+  await writeInBatches(db, () => {
+    const held = db
+      .update(outbox)
+      .set({ state: 'held' })
+      .where(inArray(outbox.id, someWaiting))
+      .run()
+    return held.changes === BATCH_SIZE
+  })
+}
+
 /** With a new mail server, the mails that the old one failed need not wait for their next turn. */
 export function retryWaitingMails(db: Db): void {
   db.update(outbox)
@@ -105,15 +124,15 @@ export function updateMail(db: Db, id: number, values: Partial<Mail>): Mail {
   })
 }
 
-/** Makes a mail whose last attempt failed due at once. */
+/** Makes a mail that is held, or whose last attempt failed, due at once. */
 export function retryMail(db: Db, id: number): { id: number } {
   return write(db, () => {
     const mail = getRow(db, outbox, id)
     // Claiming a mail clears its error, so one without an error may be on its way at this moment.
-    if (!mail.error) throw conflict('mail_not_failed')
+    if (!mail.error && mail.state !== 'held') throw conflict('mail_not_failed')
 
     const changes: Partial<Mail> = { state: 'waiting', dueAt: now() }
-    if (mail.state === 'failed') {
+    if (mail.state !== 'waiting') {
       // It starts again as a new mail, which is not too old to send.
       changes.attempts = 0
       changes.createdAt = now()

@@ -20,7 +20,7 @@ import { getOrder } from '../orders/queries'
 import { refundsOf, updateRefund, type Refund } from '../orders/refunds'
 import { toStripeAmount } from '../pricing/card-amounts'
 import { PENDING_CHECK_INTERVAL, reconcileRefunds, storeNews, syncRefunds } from './refund-news'
-import { isRefusal, reasonOf, statusOf, stripeClient } from './stripe'
+import { getStripeAccount, isRefusal, reasonOf, statusOf, stripeClient } from './stripe'
 
 // Refunds from the back office. Each is stored before Stripe is asked, so that whatever becomes of
 // the answer, or of this process, the shop knows that it has to find out.
@@ -175,6 +175,9 @@ export async function refundOrder(
     recordRefund(db, actor, id, input)
     return { id }
   }
+
+  // Before anything is stored, so that a refund which cannot be sent leaves no trace.
+  getStripeAccount(db, config)
 
   await settleUnknown(db, config, id, paymentIntent, input.key)
   const refund = await writeWhenFree(db, () => findOrCreate(db, actor, id, input))

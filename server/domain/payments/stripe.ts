@@ -1,9 +1,9 @@
 import type Stripe from 'stripe'
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
-import { messageOf, ShopError } from '#platform/errors'
+import { conflict, messageOf, ShopError } from '#platform/errors'
 import { SECOND } from '#platform/time'
-import { readStripeAccount, type StripeAccount } from '../settings/connections'
+import { heldConnections, readStripeAccount, type StripeAccount } from '../settings/connections'
 
 const STRIPE_API = 'https://api.stripe.com'
 const DEFAULT_PORTS = { http: 80, https: 443 }
@@ -28,11 +28,17 @@ export async function createStripeClient({ key, api }: StripeAccount): Promise<S
   return new StripeSdk(key, clientOptions(api))
 }
 
-/** A client with the keys that the shop has now. */
-export async function stripeClient(db: Db, config: Config): Promise<Stripe> {
+/** The keys that the shop has now, or else why it has none. */
+export function getStripeAccount(db: Db, config: Config): StripeAccount {
   const account = readStripeAccount(db, config)
-  if (!account) throw new ShopError('unavailable', 'cards_off')
-  return createStripeClient(account)
+  if (account) return account
+
+  if (heldConnections(db, config).includes('stripe')) throw conflict('connection_held')
+  throw new ShopError('unavailable', 'cards_off')
+}
+
+export async function stripeClient(db: Db, config: Config): Promise<Stripe> {
+  return createStripeClient(getStripeAccount(db, config))
 }
 
 /** Stripe gives a related object as its id, or whole. */

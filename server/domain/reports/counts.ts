@@ -3,7 +3,7 @@ import { orders } from '#db/schema'
 import type { Config } from '#platform/config'
 import { countRows } from '#platform/rows'
 import { isAwaitingPayment, isToShip } from '../orders/sales'
-import { isInTestMode } from '../settings/connections'
+import { heldConnections, isInTestMode } from '../settings/connections'
 import { countOpenTeamTodos } from '../team/todos'
 
 export function countUnpaidOrders(db: Db): number {
@@ -14,7 +14,7 @@ export function countOrdersToShip(db: Db): number {
   return countRows(db, orders, isToShip)
 }
 
-/** What every page of the back office shows: the work that is waiting, and Stripe's test mode. */
+/** What every page of the back office shows: the work that is waiting, and whether this is for real. */
 export function showCounts(db: Db, config: Config) {
   return {
     ordersToShip: countOrdersToShip(db),
@@ -22,5 +22,6 @@ export function showCounts(db: Db, config: Config) {
     orders: countRows(db, orders),
     openTodos: countOpenTeamTodos(db),
     cardsInTestMode: isInTestMode(db, config),
+    heldConnections: heldConnections(db, config),
   }
 }

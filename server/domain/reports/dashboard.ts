@@ -102,6 +102,7 @@ export async function showDashboard(db: Db, dayCount: number) {
     hasDemo: hasDemo(db),
     hasTestOrders: hasTestOrders(db),
     lacksInvoiceAddress: settings.address === '',
+    needsLastNumbers: settings.needsLastNumbers,
     lacksShipping: !hasShippingMethods(db),
     lacksPlaceForPickup: lacksPlaceForPickup(db),
     lacksBankDetails: lacksBankDetails(settings),

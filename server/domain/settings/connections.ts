@@ -1,8 +1,9 @@
-import { eq, placeholder } from 'drizzle-orm'
-import { prepared, type Db } from '#db/client'
+import { eq, isNull, placeholder } from 'drizzle-orm'
+import { prepared, write, type Db } from '#db/client'
 import { connections } from '#db/schema'
 import type { Config } from '#platform/config'
 import { decrypt, encrypt } from '#platform/encryption'
+import { rowExists } from '#platform/rows'
 import { ensureSecret } from '#platform/secret'
 import type { MailServerInput, StripeKeysInput } from '#shared/schemas/connections'
 
@@ -31,14 +32,43 @@ const selectConnection = prepared(db =>
     .where(eq(connections.name, placeholder('name'))),
 )
 
-/** With a new secret, what was stored cannot be read and counts as not set. */
+function isSetUpElsewhere({ origin }: typeof connections.$inferSelect, config: Config) {
+  return origin !== null && origin !== config.url
+}
+
+/**
+ * Those that were entered at another origin. This may be a copy for trying things, which must mail
+ * nobody and move no money, so they are not used until an admin says that it is the real shop.
+ */
+export function heldConnections(db: Db, config: Config): ConnectionName[] {
+  const stored = db.select().from(connections).all()
+  return stored.filter(row => isSetUpElsewhere(row, config)).map(row => row.name)
+}
+
+export function releaseConnections(db: Db, config: Config): void {
+  db.update(connections).set({ origin: config.url }).run()
+}
+
+/** For connections from before they remembered their origin. */
+export function fillUnknownOrigins(db: Db, origin: string): void {
+  const isUnknown = isNull(connections.origin)
+  if (!rowExists(db, connections, isUnknown)) return
+
+  write(db, () => {
+    db.update(connections).set({ origin }).where(isUnknown).run()
+  })
+}
+
+/** One that is held counts as not set. So does one that a new secret has made unreadable. */
 export function readStoredConnection<Name extends ConnectionName>(
   db: Db,
   config: Config,
   name: Name,
 ): Connections[Name] | undefined {
   const row = selectConnection(db).get({ name })
-  const json = row && decrypt(row.encrypted, ensureSecret(db, config))
+  if (!row || isSetUpElsewhere(row, config)) return undefined
+
+  const json = decrypt(row.encrypted, ensureSecret(db, config))
   return json ? JSON.parse(json) : undefined
 }
 
@@ -54,7 +84,7 @@ export function storeConnection<Name extends ConnectionName>(
 ): void {
   const encrypted = encrypt(JSON.stringify(values), ensureSecret(db, config))
   deleteConnection(db, name)
-  db.insert(connections).values({ name, encrypted }).run()
+  db.insert(connections).values({ name, encrypted, origin: config.url }).run()
 }
 
 export function readMailServer(db: Db, config: Config): MailServer | undefined {

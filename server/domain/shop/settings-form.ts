@@ -18,7 +18,7 @@ type SettingsForm = ReturnType<typeof showSettings>
 /** The form's values, with what the form needs to show beside them. */
 export function showSettings(db: Db, config: Config) {
   const stored = readSettings(db)
-  const { id: _id, ...values } = stored
+  const { id: _id, needsLastNumbers: _needsLastNumbers, ...values } = stored
 
   return {
     values,

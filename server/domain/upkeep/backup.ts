@@ -1,16 +1,16 @@
 import { createReadStream, createWriteStream, existsSync, type ReadStream } from 'node:fs'
-import { copyFile, mkdir, mkdtemp, readdir, rename, rm, stat, symlink } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises'
+import { basename, dirname, join, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
 import { snapshot } from '#db/snapshot'
 import type { Config } from '#platform/config'
-import { databaseFile, secretFile, uploadsFolder } from '#platform/data-folder'
+import { databaseFile } from '#platform/data-folder'
 import { notFound } from '#platform/errors'
 import { offsetOf } from '#platform/lists'
 import { PRIVATE_FILE_MODE, PRIVATE_FOLDER_MODE } from '#platform/privacy'
+import { withTemporaryFolder } from '#platform/temporary-folder'
 import { DAY, nowForFileName } from '#platform/time'
-import { newToken } from '#platform/tokens'
 import type { ListQuery } from '#shared/schemas/common'
 
 export type BackupKind = 'daily' | 'migration' | 'manual'
@@ -25,7 +25,8 @@ interface Backup {
 const BACKUPS_KEPT: Record<BackupKind, number> = { daily: 7, migration: 3, manual: Infinity }
 
 const BACKUP_NAME = /^pinecart-[\dT-]+Z-(daily|migration|manual)\.tar\.gz$/
-const TEMPORARY_PREFIX = '.work-'
+const TEMPORARY_PREFIX = '.pinecart-work-'
+const TEMPORARY_NAME = /^\.pinecart-work-\w{6}$/
 const READ_CHUNK_BYTES = 256 * 1024
 const WRITE_CHUNK_BYTES = 4 * 1024 * 1024
 const GZIP_LEVEL = 3
@@ -48,19 +49,14 @@ function remove(path: string) {
 }
 
 /**
- * Gathers what goes into an archive, and returns the names. A picture is stored before anything
- * refers to it and stays for weeks after, so all that the snapshot names are there afterwards.
+ * Packs the copy of the database, and the secret and the pictures from where they are. A picture is
+ * stored before anything refers to it and stays for weeks after, so all that the copy names are there.
  */
-async function stageContents(config: Config, staging: string) {
-  await snapshot(config.database ?? databaseFile(config.folder), databaseFile(staging))
-  await symlink(uploadsFolder(config.folder), uploadsFolder(staging), 'junction')
-  if (!existsSync(secretFile(config.folder))) return ['shop.db', 'uploads']
+async function writeTarball(folder: string, databaseCopy: string, file: string) {
+  const names = [databaseCopy, 'secret', 'uploads'].filter(name =>
+    existsSync(resolve(folder, name)),
+  )
 
-  await copyFile(secretFile(config.folder), secretFile(staging))
-  return ['shop.db', 'secret', 'uploads']
-}
-
-async function writeTarball(folder: string, names: string[], file: string) {
   const { create } = await import('tar')
   const tarball = create(
     {
@@ -68,9 +64,14 @@ async function writeTarball(folder: string, names: string[], file: string) {
       follow: true,
       portable: true,
       strict: true,
+      // The copy's path is absolute, until it is given its name below.
+      preservePaths: true,
       maxReadSize: READ_CHUNK_BYTES,
       // A hidden file is a picture that is still being written.
-      filter: path => !path.includes('/.'),
+      filter: path => !path.startsWith('uploads/.'),
+      onWriteEntry(entry) {
+        if (basename(entry.path) === 'shop.db') entry.path = 'shop.db'
+      },
     },
     names,
   )
@@ -85,20 +86,33 @@ async function writeTarball(folder: string, names: string[], file: string) {
   await pipeline(tarball, gzip, output)
 }
 
-/** Writes one archive of the database, the pictures and the secret, while the shop sells. */
-export async function writeArchive(config: Config, file: string): Promise<void> {
-  await mkdir(backupsFolder(config), { recursive: true, mode: PRIVATE_FOLDER_MODE })
-  const staging = await mkdtemp(backupPath(config, TEMPORARY_PREFIX))
-  // Under another name until it is whole, so that a crash leaves nothing that looks like a backup.
-  const temporaryFile = join(dirname(file), TEMPORARY_PREFIX + newToken(6))
+/** Removes what a crash has left half-made in a folder. A younger one may be another process's work. */
+async function removeAbandoned(folder: string) {
+  const names = await readdir(folder)
 
-  try {
-    const names = await stageContents(config, staging)
-    await writeTarball(staging, names, temporaryFile)
-    await rename(temporaryFile, file)
-  } finally {
-    await Promise.all([remove(staging), remove(temporaryFile)])
+  for (const name of names.filter(candidate => TEMPORARY_NAME.test(candidate))) {
+    const path = join(folder, name)
+    const stats = await stat(path).catch(() => undefined)
+    if (stats && stats.mtimeMs < Date.now() - DAY) await remove(path)
   }
+}
+
+/**
+ * Writes one archive of the database, the pictures and the secret, while the shop sells. It takes room
+ * only on the disk that it goes to, and has its name only once it is whole.
+ */
+export async function writeArchive(config: Config, file: string): Promise<void> {
+  const folder = dirname(file)
+  await removeAbandoned(folder)
+
+  await withTemporaryFolder(join(folder, TEMPORARY_PREFIX), async staging => {
+    const databaseCopy = databaseFile(staging)
+    const archive = join(staging, 'archive')
+
+    snapshot(config.database ?? databaseFile(config.folder), databaseCopy)
+    await writeTarball(config.folder, databaseCopy, archive)
+    await rename(archive, file)
+  })
 }
 
 /** Everything in the backups folder, newest backup first. */
@@ -112,37 +126,18 @@ async function readBackupsFolder(config: Config) {
   }
 }
 
-/** Whether a crash left it half-made. A younger one may be another process's work. */
-async function isAbandoned(config: Config, name: string) {
-  if (!name.startsWith(TEMPORARY_PREFIX)) return false
-
-  try {
-    const { mtimeMs } = await stat(backupPath(config, name))
-    return mtimeMs < Date.now() - DAY
-  } catch {
-    return false
-  }
-}
-
 async function pruneBackups(config: Config, kind: BackupKind) {
   const names = await readBackupsFolder(config)
   const sameKind = names.filter(name => kindOf(name) === kind)
-  const surplus = sameKind.slice(BACKUPS_KEPT[kind])
-
-  for (const name of names) {
-    const abandoned = await isAbandoned(config, name)
-    if (abandoned || surplus.includes(name)) await remove(backupPath(config, name))
-  }
+  for (const name of sameKind.slice(BACKUPS_KEPT[kind])) await remove(backupPath(config, name))
 }
 
-/**
- * Adds a backup to the data folder, and drops the oldest of its kind and whatever a crash left
- * half-made.
- */
+/** Adds a backup to the data folder, and drops the oldest of its kind. */
 export async function backUp(config: Config, kind: BackupKind): Promise<Backup> {
   const name = `pinecart-${nowForFileName()}-${kind}.tar.gz`
   const path = backupPath(config, name)
 
+  await mkdir(backupsFolder(config), { recursive: true, mode: PRIVATE_FOLDER_MODE })
   await writeArchive(config, path)
   await pruneBackups(config, kind)
   return { id: name, path }

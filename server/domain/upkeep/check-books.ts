@@ -43,12 +43,20 @@ const wrongDocuments = sql`
   )
   or tax <> (select total(value ->> 'amount') from json_each(taxes))`
 
+// Numbers that were lost in a restore are no gap.
 const gapsInSeries = sql`
-  select 'The numbers from ' || prefix || min(sequence) || ' to ' || prefix || max(sequence) || ' have a gap'
-  from documents
-  where sequence is not null
-  group by kind, prefix
-  having count(*) <> max(sequence) - min(sequence) + 1`
+  select 'The numbers from ' || prefix || lowest || ' to ' || prefix || highest || ' have a gap'
+  from (
+    select kind, prefix, count(*) as issued, min(sequence) as lowest, max(sequence) as highest
+    from documents
+    where sequence is not null
+    group by kind, prefix
+  ) as series
+  where highest - lowest + 1 <> issued + (
+    select total(last - first + 1)
+    from lost_numbers
+    where kind = series.kind and prefix = series.prefix and first > lowest and last < highest
+  )`
 
 export const BOOK_CHECKS = [
   wrongRefunds,

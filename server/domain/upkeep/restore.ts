@@ -1,18 +1,34 @@
-import { createReadStream, createWriteStream, existsSync } from 'node:fs'
-import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises'
+import {
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+} from 'node:fs'
+import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip } from 'node:zlib'
 import { extract } from 'tar'
-import { openDatabase } from '#db/client'
-import { migrationState } from '#db/migrate'
+import { openDatabase, type Db } from '#db/client'
+import { migrate, migrationState } from '#db/migrate'
 import { isInUse } from '#db/snapshot'
 import { StartError, type Config } from '#platform/config'
-import { databaseFile, uploadsFolder } from '#platform/data-folder'
+import { databaseFile, secretFile, uploadsFolder } from '#platform/data-folder'
 import { messageOf } from '#platform/errors'
 import { PRIVATE_FOLDER_MODE } from '#platform/privacy'
+import { withTemporaryFolder } from '#platform/temporary-folder'
 import { nowForFileName } from '#platform/time'
+import { fillUnknownOrigins } from '../settings/connections'
 import { checkFile } from './check'
+import {
+  askForLastNumbers,
+  lastRealOrderNumber,
+  readLastNumbers,
+  skipPast,
+  type LastNumber,
+} from './last-numbers'
 
 /** What a restore replaces in the data folder. */
 const SHOP_FILES = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'secret']
@@ -72,19 +88,61 @@ function shopFilesIn(folder: string) {
   return SHOP_FILES.filter(name => existsSync(join(folder, name)))
 }
 
-async function moveFiles(names: string[], from: string, to: string) {
-  for (const name of names) await rename(join(from, name), join(to, name))
+function moveFiles(names: string[], from: string, to: string) {
+  for (const name of names) renameSync(join(from, name), join(to, name))
 }
 
 /** Moves the present shop, if there is one, into a folder of its own, and returns that folder. */
-async function setAsideShop(folder: string) {
+function setAsideShop(folder: string) {
   const names = shopFilesIn(folder)
   if (names.length === 0) return undefined
 
   const keptFolder = join(folder, `replaced-${nowForFileName()}`)
-  await mkdir(keptFolder)
-  await moveFiles(names, folder, keptFolder)
+  mkdirSync(keptFolder)
+  moveFiles(names, folder, keptFolder)
   return keptFolder
+}
+
+function readSecret(folder: string) {
+  return existsSync(secretFile(folder)) ? readFileSync(secretFile(folder), 'utf8') : ''
+}
+
+/** Those of the shop that is to be replaced, if that is the backup's shop at a later time. */
+function findLaterNumbers(folder: string, staging: string, restored: Db): LastNumber[] | undefined {
+  const isSameShop = readSecret(folder) === readSecret(staging)
+  if (!isSameShop || !existsSync(databaseFile(folder))) return undefined
+
+  let replaced: Db | undefined
+  try {
+    replaced = openDatabase(databaseFile(folder))
+    // A start may have made a new database where the old one was lost.
+    const isLater = lastRealOrderNumber(replaced) >= lastRealOrderNumber(restored)
+    return isLater ? readLastNumbers(replaced) : undefined
+  } catch {
+    // It is damaged, which is why someone restores.
+    return undefined
+  } finally {
+    replaced?.$client.close()
+  }
+}
+
+/** Tells the backup what has happened since. Done before it takes the shop's place, to survive a crash. */
+function bringUpToDate(folder: string, staging: string, migrationsFolder: string) {
+  const db = openDatabase(databaseFile(staging))
+  try {
+    migrate(db, migrationsFolder)
+
+    const laterNumbers = findLaterNumbers(folder, staging, db)
+    if (laterNumbers) {
+      skipPast(db, laterNumbers)
+    } else {
+      askForLastNumbers(db)
+      // This may be a copy, and an older backup does not say where the shop was.
+      fillUnknownOrigins(db, '')
+    }
+  } finally {
+    db.$client.close()
+  }
 }
 
 /**
@@ -103,21 +161,19 @@ export async function restore(
   }
 
   await mkdir(folder, { recursive: true, mode: PRIVATE_FOLDER_MODE })
-  const staging = await mkdtemp(join(folder, '.restoring-'))
 
-  try {
+  return withTemporaryFolder(join(folder, '.restoring-'), async staging => {
     await unpackAndVerify(archive, staging, migrationsFolder)
     if (isInUse(databaseFile(folder))) {
       throw new StartError('The shop is running. Stop it, and restore again.')
     }
 
-    const keptFolder = await setAsideShop(folder)
-
+    // Nothing is awaited from here on, so Ctrl+C cannot come between the old shop and the new.
+    bringUpToDate(folder, staging, migrationsFolder)
+    const keptFolder = setAsideShop(folder)
     // The database comes last: once it is there, so is everything else.
     const databaseLast = shopFilesIn(staging).toReversed()
-    await moveFiles(databaseLast, staging, folder)
+    moveFiles(databaseLast, staging, folder)
     return keptFolder
-  } finally {
-    await rm(staging, { recursive: true, force: true })
-  }
+  })
 }

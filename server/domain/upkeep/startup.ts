@@ -4,7 +4,12 @@ import { ensureSecret } from '#platform/secret'
 import { createSetupLink } from '../accounts/admins'
 import { DEMO_DISCOUNT_CODE, seedDemo } from '../demo/seed'
 import { resumeMail } from '../outbox/outage'
-import { acceptsCards, isPublishableKey } from '../settings/connections'
+import {
+  acceptsCards,
+  fillUnknownOrigins,
+  heldConnections,
+  isPublishableKey,
+} from '../settings/connections'
 
 interface Startup {
   /** The demo shop was added at this start. */
@@ -33,6 +38,11 @@ function startupMessage(db: Db, config: Config, { addedDemo, setupPath }: Startu
   }
   const warning = stripeWarning(db, config)
   if (warning) lines.push(warning)
+  if (heldConnections(db, config).length > 0) {
+    lines.push(
+      'Its mail server or Stripe keys were entered at another address, and are not used. If this is the real shop, say so in the back office.',
+    )
+  }
 
   if (setupPath) {
     lines.push('')
@@ -47,6 +57,8 @@ function startupMessage(db: Db, config: Config, { addedDemo, setupPath }: Startu
 export function prepareToServe(db: Db, config: Config): string {
   // Made now, so that the first sign-in and the first backup both find it.
   ensureSecret(db, config)
+  // A shop that is upgraded where it stands is the real one.
+  fillUnknownOrigins(db, config.url)
 
   // The environment may name another mail server now.
   resumeMail(db)

@@ -34,6 +34,11 @@ async function removeTestOrders() {
   <div v-if="dashboard.hasDemo" v-can="'settings'">
     <AdminDemoNotice @removed="emit('changed')" />
   </div>
+  <AdminDashboardLastNumbers
+    v-if="dashboard.needsLastNumbers && can('backups')"
+    @saved="emit('changed')"
+  />
+
   <UAlert
     v-if="dashboard.mail.isServerFailing"
     color="error"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DECIMAL_MARKS, ENCODINGS, FILE_WEIGHT_UNITS } from '#shared/importing'
+import { DECIMAL_MARKS, ENCODINGS, FILE_WEIGHT_UNITS, STOCK_MEANINGS } from '#shared/importing'
 import type { ImportRequest } from '#shared/schemas/importing'
 
 const { job, followsProducts } = defineProps<{
@@ -19,8 +19,8 @@ const decimalMarks = choices(DECIMAL_MARKS, 'admin.import.marks')
 const weightUnits = FILE_WEIGHT_UNITS.map(value => ({ value, label: value }))
 
 const answers = computed(() => {
-  const { encoding, decimal, weightUnit, mapping } = request
-  return { encoding, decimal, weightUnit, mapping }
+  const { encoding, decimal, weightUnit, stock, recount, mapping } = request
+  return { encoding, decimal, weightUnit, stock, recount, mapping }
 })
 
 function fetchPreview() {
@@ -47,6 +47,19 @@ const priceRange = computed(() => {
     active,
     products,
   })
+})
+
+const stockMeanings = STOCK_MEANINGS.map(value => ({
+  value,
+  label: t(`admin.import.stock.${value}`),
+  description: t(`admin.import.stock.${value}Help`),
+}))
+
+const stockMeaning = computed({
+  get: () => request.stock ?? preview.value?.stockMeaning,
+  set(chosen) {
+    request.stock = chosen
+  },
 })
 
 const unsureNumbers = computed(() => {
@@ -111,6 +124,19 @@ function leaveOutUnsure() {
         :without="$t('form.choose')"
       />
     </div>
+    <URadioGroup
+      v-if="stockMeaning"
+      v-model="stockMeaning"
+      :items="stockMeanings"
+      :legend="$t('admin.import.stock.meaning')"
+    />
+    <FormCheck
+      v-if="preview?.offersRecount || request.recount"
+      v-model="request.recount"
+      :label="$t('admin.import.stock.recount')"
+      :description="$t('admin.import.stock.recountHelp')"
+    />
+
     <template v-if="preview && !error && !isCheckedLater">
       <AdminImportMapping
         v-if="preview.kind === 'products'"

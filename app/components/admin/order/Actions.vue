@@ -34,7 +34,7 @@ const cancelForm = computed(() => {
     <AdminOrderPayment :order />
     <AdminOrderShip :order />
 
-    <AdminEditor :editor v-bind="cancelForm" :label="cancelForm.title">
+    <AdminEditor button-only :editor v-bind="cancelForm" :label="cancelForm.title">
       <FormCheck v-model="values.restock" :label="$t('admin.orders.restock')" />
       <AdminMailNote v-if="order.email" />
     </AdminEditor>

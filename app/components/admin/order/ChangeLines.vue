@@ -54,6 +54,7 @@ const rowsWithoutProduct = computed(() =>
       :action="edit"
     />
     <AdminEditor
+      button-only
       :editor
       :title="$t('admin.desk.changeItems')"
       :description="$t('admin.desk.itemsHelp')"

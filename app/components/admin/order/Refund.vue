@@ -91,6 +91,7 @@ const preview = computed(() => {
     :action="open"
   />
   <AdminEditor
+    button-only
     :editor
     :title="$t('admin.orders.refund')"
     :label="$t('admin.orders.refund')"

@@ -34,18 +34,23 @@ function goToNext(parcel: Parcel) {
   if (!next) list.value?.focus({ preventScroll: true })
 }
 
+const unmatchedLines = ref<string[]>([])
+
 function onPaste(event: ClipboardEvent, parcel: Parcel) {
   const text = event.clipboardData?.getData('text') ?? ''
-  const isOneValue = !/[\r\n\t]|^#?\d+[,;]/.test(text.trim())
-  if (isOneValue) return
-  event.preventDefault()
-
   const withLabels = parcels.value.filter(({ slip }) => slip.needsLabel)
   const rows = withLabels.map(({ slip, isPacked }) => ({ number: slip.number, isPacked }))
-  const found = readPastedTracking(text, rows, withLabels.indexOf(parcel))
-  for (const other of withLabels) other.tracking = found.get(other.slip.number) ?? other.tracking
+  if (isOneTracking(text, rows)) return
+  event.preventDefault()
 
-  if (found.size > 0) toast.add({ title: t('admin.packing.pasted', { count: found.size }) })
+  const pasted = readPastedTracking(text, rows, withLabels.indexOf(parcel))
+  for (const other of withLabels) {
+    other.tracking = pasted.trackingByOrder.get(other.slip.number) ?? other.tracking
+  }
+  unmatchedLines.value = pasted.unmatchedLines
+
+  const count = pasted.trackingByOrder.size
+  if (count > 0) toast.add({ title: t('admin.packing.pasted', { count }) })
   else toast.add({ title: t('admin.packing.pasteUnfit'), color: 'error', duration: 10_000 })
 }
 
@@ -72,6 +77,10 @@ onMounted(async () => {
 </script>
 
 <template>
+  <div v-if="unmatchedLines.length" role="alert" class="rounded-lg bg-warning/10 p-3 text-sm">
+    <p class="font-medium">{{ $t('admin.packing.unmatched') }}</p>
+    <pre class="mt-2 max-h-48 overflow-auto" tabindex="0">{{ unmatchedLines.join('\n') }}</pre>
+  </div>
   <ol ref="list" tabindex="-1" class="divide-y divide-default text-sm outline-none">
     <li
       v-for="parcel in parcels"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import * as z from 'zod'
 import type { PostResponse, Slip } from '#shared/api'
+import { failureOf } from '#shared/failure'
 import { carrier } from '#shared/schemas/shipments'
 import type { Parcel } from './Parcels.vue'
 
@@ -43,12 +44,21 @@ onMounted(form.reset)
 
 useLeaveWarning(() => !outcome.value && parcels.value.some(parcel => parcel.tracking !== ''))
 
+async function undoOne(shipmentId: number) {
+  try {
+    await orders.undoShipment(shipmentId)
+  } catch (error) {
+    // It is gone already if an earlier try got through and its answer was lost.
+    if (failureOf(error)?.status !== 404) throw error
+  }
+}
+
 /** If one is refused, those before it are undone and the rest can be tried again. */
 async function undoAll() {
   for (const shipment of outcome.value!.shipped) {
+    await undoOne(shipment.shipmentId)
     const shipped = outcome.value!.shipped.filter(other => other !== shipment)
     outcome.value = { ...outcome.value!, shipped }
-    await orders.undoShipment(shipment.shipmentId)
   }
   outcome.value = undefined
   emit('undone')
@@ -76,10 +86,10 @@ async function undoAll() {
       <p class="text-sm text-muted">{{ $t('admin.shipments.undoHelp') }}</p>
     </template>
     <!-- Enter belongs to the scanner, and never ships. -->
-    <AppForm v-else :form>
-      <AdminOrderCarrier v-model="values.carrier" class="max-w-sm" @keydown.enter.prevent />
+    <AppForm v-else :form button-only>
+      <AdminOrderCarrier v-model="values.carrier" class="max-w-sm" />
       <p class="text-sm text-muted">{{ $t('admin.packing.help') }}</p>
-      <AdminPackingParcels v-model="parcels" @keydown.enter.prevent />
+      <AdminPackingParcels v-model="parcels" />
       <p v-if="untracked.length" class="text-sm text-warning">
         {{ $t('admin.packing.untracked', { count: untracked.length }) }}
       </p>

@@ -80,6 +80,7 @@ watch(category, () => {
   <div>
     <AppButton icon="i-lucide-pencil" :label="$t('admin.bulk.title')" :action="open" />
     <AdminEditor
+      button-only
       :editor
       :title="$t('admin.bulk.title')"
       :description="$t('admin.table.selected', { count: products.length })"

@@ -62,7 +62,7 @@ async function saveUnlessUploading(): Promise<boolean> {
 </script>
 
 <template>
-  <AppForm :form :action="saveUnlessUploading">
+  <AppForm :form :action="saveUnlessUploading" button-only>
     <fieldset
       :disabled="isLocked"
       class="grid min-w-0 grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]"

@@ -6,6 +6,8 @@ import { addValue, removeValue, renameValue } from '#shared/variant-options'
 const { index, values } = defineProps<{ index: number; values: string[] }>()
 const variants = defineModel<ProductValues['variants']>({ required: true })
 
+const confirmRemoval = useVariantRemoval()
+
 const namedValues = computed(() => values.filter(value => value !== ''))
 
 const FIRST_VALUES = 60
@@ -30,8 +32,10 @@ function onEnter(event: KeyboardEvent) {
   if (!isComposing(event)) add()
 }
 
-function remove(value: string) {
-  variants.value = removeValue(variants.value, index, value)
+async function remove(value: string) {
+  const remaining = removeValue(variants.value, index, value)
+  const confirmed = await confirmRemoval(variants.value, remaining)
+  if (confirmed) variants.value = remaining
 }
 
 /** The name that a value could not take, since another has it. */

@@ -4,6 +4,8 @@ import type { ProductValues } from '#shared/schemas/products'
 import { addOption, removeOption } from '#shared/variant-options'
 
 const values = defineModel<ProductValues>({ required: true })
+const confirmRemoval = useVariantRemoval()
+
 const options = computed(() => optionsOf(values.value.optionNames, values.value.variants))
 
 function add() {
@@ -11,8 +13,12 @@ function add() {
   values.value.optionNames.push('')
 }
 
-function remove(index: number) {
-  values.value.variants = removeOption(values.value.variants, index)
+async function remove(index: number) {
+  const remaining = removeOption(values.value.variants, index)
+  const confirmed = await confirmRemoval(values.value.variants, remaining)
+  if (!confirmed) return
+
+  values.value.variants = remaining
   values.value.optionNames.splice(index, 1)
 }
 </script>

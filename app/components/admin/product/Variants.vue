@@ -3,6 +3,7 @@ import type { ProductValues, VariantValues } from '#shared/schemas/products'
 
 const values = defineModel<ProductValues>({ required: true })
 const { t } = useI18n()
+const confirmRemoval = useVariantRemoval()
 
 const labels = {
   price: t('catalog.price'),
@@ -37,8 +38,10 @@ function copyFromFirst(field: 'price' | 'stock') {
   for (const variant of values.value.variants) variant[field] = value
 }
 
-function remove(index: number) {
-  values.value.variants.splice(index, 1)
+async function remove(index: number) {
+  const remaining = values.value.variants.toSpliced(index, 1)
+  const confirmed = await confirmRemoval(values.value.variants, remaining)
+  if (confirmed) values.value.variants = remaining
 }
 </script>
 

@@ -17,14 +17,9 @@ const fileUrl = computed(() => reportFileUrl(report, period))
 <template>
   <AdminPanel :title>
     <template #actions>
-      <UButton
-        :to="fileUrl"
-        external
-        download
-        color="neutral"
-        variant="outline"
+      <AppDownload
+        :url="fileUrl"
         size="sm"
-        icon="i-lucide-download"
         :label="$t('admin.exportCsv')"
         :aria-label="`${$t('admin.exportCsv')}: ${title}`"
       />

@@ -68,7 +68,7 @@ const paymentMethods = computed(() => [
     :title="$t('admin.desk.new')"
     :back="{ to: '/admin/orders', label: $t('admin.orders.title') }"
   >
-    <AppForm :form>
+    <AppForm :form button-only>
       <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
         <div class="space-y-4">
           <AdminPanel :title="$t('admin.orders.items')">

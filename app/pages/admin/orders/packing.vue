@@ -50,13 +50,9 @@ const OUTLINE = { color: 'neutral', variant: 'outline' } as const
           :label="$t('admin.packing.printSlips')"
           :action="() => print('slips')"
         />
-        <UButton
+        <AppDownload
           v-if="can('import-export')"
-          v-bind="OUTLINE"
-          :to="addressesUrl"
-          external
-          download
-          icon="i-lucide-download"
+          :url="addressesUrl"
           :label="$t('admin.packing.addresses')"
         />
       </template>

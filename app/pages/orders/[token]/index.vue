@@ -15,6 +15,11 @@ const isJustConfirmed = computed(
   () => 'placed' in route.query && !awaitsCard(order.value) && !isCancelled.value,
 )
 
+onMounted(() => {
+  // Whoever comes from Stripe's success page has left their draft behind.
+  if ('placed' in route.query) forgetCheckoutDraft()
+})
+
 usePageMeta(() => ({ title: title.value }))
 </script>
 

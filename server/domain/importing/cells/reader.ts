@@ -63,7 +63,7 @@ export class CellReader {
 
   constructor(
     private readonly table: TableHead,
-    private readonly notices: Notice[],
+    readonly notices: Notice[],
     readonly shop: ShopFacts,
     readonly choices: ReadingChoices,
     /** All of the file's, if they are in memory. They show how it writes numbers. */
@@ -77,6 +77,11 @@ export class CellReader {
 
   hasColumn(field: Field): boolean {
     return this.table.columnsByField.has(field)
+  }
+
+  /** The fields of all columns that are read. */
+  get fields(): Field[] {
+    return [...this.table.columnsByField.keys()]
   }
 
   /** What the file calls a field's column. */

@@ -32,6 +32,7 @@ const SHOPIFY = fieldsByHeader({
   needsShipping: 'Variant Requires Shipping|Requires shipping',
   searchTitle: 'SEO Title',
   searchDescription: 'SEO Description',
+  'own:giftCard': 'Gift Card',
   // It says only how the grams are shown.
   'own:unused': 'Variant Weight Unit|Weight unit for display',
 
@@ -43,6 +44,7 @@ const SHOPIFY = fieldsByHeader({
   saleTo: 'Pinecart Sale Ends',
   categories: 'Pinecart Categories',
   featured: 'Pinecart Featured',
+  'own:exportMark': 'Pinecart Exported Stock',
 })
 
 // English, German, French, Spanish, Russian, Serbian and Turkish.

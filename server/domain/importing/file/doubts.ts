@@ -88,3 +88,9 @@ export function doubtInTranslation(header: string, hasField: HasField): NoticeCo
   const isConcern = CONCERNS.some(({ stem, fields }) => stem.test(key) && !fields.every(hasField))
   return isConcern ? 'column_unsure' : undefined
 }
+
+/** Whether a header speaks of a price or a cost. */
+export function isAboutMoney(header: string): boolean {
+  const key = headerKey(header)
+  return ABOUT_SUPPLY.test(key) || /price|preis|prix|precio/.test(key)
+}

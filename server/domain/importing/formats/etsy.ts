@@ -1,6 +1,6 @@
 import { cleanHtml, htmlToText } from '#platform/html'
 import { combinations, type ProductOption } from '#shared/catalog'
-import type { Field } from '#shared/importing'
+import { OPTION_NUMBERS, type Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
 import { fold } from '#shared/text'
 import { nameFromSlug, parseList } from '../cells/lists'
@@ -17,6 +17,10 @@ import { groupRows, type RowGroup } from './row-groups'
 
 const PICTURE_NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
 const VARIATION_NUMBERS = [1, 2, 3] as const
+
+const FURTHER_OPTIONS = OPTION_NUMBERS.slice(VARIATION_NUMBERS.length).flatMap(
+  number => [`optionName${number}`, `optionValue${number}`] as const,
+)
 
 /** In any language, the columns begin like this. Three for each variation follow, and then the SKU. */
 const FIRST_FIELDS: Field[] = [
@@ -170,7 +174,7 @@ function groupListings(reader: CellReader, rows: Row[]): RowGroup[] {
 
   return rows.map(row => {
     const sourceId = sourceIdOf(row)
-    return { firstRow: row, readProduct: () => readListing(reader, row, sourceId) }
+    return { rows: [row], readProduct: () => readListing(reader, row, sourceId) }
   })
 }
 
@@ -179,5 +183,6 @@ export const etsy: ProductFormat<'etsy'> = {
   kind: 'products',
   recognises: keys => isEnglish(keys) || hasEtsyLayout(keys),
   fieldsOf,
+  cannotRead: ['parent', 'imagePosition', ...FURTHER_OPTIONS],
   groupRows: groupListings,
 }

@@ -3,6 +3,7 @@ import type { Field, FileKind } from '#shared/importing'
 import type { Actor } from '../../activity/log'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
+import type { StockReading } from '../stock/reading'
 import type { RowGroup } from './row-groups'
 
 /** A format that its header gives away. */
@@ -16,6 +17,8 @@ interface SignedFormat<Name extends string> {
 
 export interface ProductFormat<Name extends string> extends SignedFormat<Name> {
   kind: 'products'
+  /** The meanings that its rows have no room for. Giving a column one of them is an error. */
+  cannotRead: Field[]
   groupRows: (reader: CellReader, rows: Row[]) => RowGroup[]
 }
 
@@ -33,7 +36,12 @@ export interface RecordFormat<Name extends string> extends SignedFormat<Name> {
   kind: Exclude<FileKind, 'products'>
   /** Without these columns, nothing is imported. */
   needs: Partial<Record<Field, string>>
-  readChanges: (db: Db, reader: CellReader, rows: AsyncIterable<Row>) => AsyncIterable<Change>
+  readChanges: (
+    db: Db,
+    reader: CellReader,
+    rows: AsyncIterable<Row>,
+    reading: StockReading,
+  ) => AsyncIterable<Change>
 }
 
 export const SKIPPED: Change = { action: 'skip' }

@@ -42,6 +42,8 @@ export interface IncomingVariant extends Partial<Omit<VariantDraft, 'id'>> {
   salePrice?: number | null
   /** From a file that says whether it is in stock, but has no column for how many. */
   available?: boolean
+  /** From the shop's own export: the stock as it was exported. */
+  exportMark?: string
 }
 
 export type IncomingPrices = Pick<

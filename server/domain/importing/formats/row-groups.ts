@@ -3,7 +3,8 @@ import type { IncomingProduct } from './incoming'
 
 /** The rows of one product. Reading them is put off, so that a large file can be read in turns. */
 export interface RowGroup {
-  firstRow: Row
+  /** The first is the product's own, or else the first in the file. */
+  rows: Row[]
   /** Gives undefined for rows that are no product. */
   readProduct: () => IncomingProduct | undefined
 }
@@ -24,5 +25,5 @@ export function toRowGroups(
   groups: Iterable<Row[]>,
   readProduct: (rows: Row[]) => IncomingProduct | undefined,
 ): RowGroup[] {
-  return Array.from(groups, rows => ({ firstRow: rows[0]!, readProduct: () => readProduct(rows) }))
+  return Array.from(groups, rows => ({ rows, readProduct: () => readProduct(rows) }))
 }

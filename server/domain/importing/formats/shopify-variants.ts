@@ -48,6 +48,7 @@ function readVariant(reader: CellReader, row: Row, numbers: OptionNumber[]): Inc
     sku: readSku(reader, row),
     ...readPrices(reader, row),
     ...readStock(reader, row),
+    exportMark: reader.text(row, 'own:exportMark'),
     ...readWeightAndBarcode(reader, row),
     backorder: reader.flag(row, 'backorder', { whenBlank: false }),
     imageUrl: readVariantImage(reader, row, 'variantImage'),

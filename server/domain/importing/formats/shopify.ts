@@ -1,6 +1,5 @@
-import { PRODUCT_STATUSES, type Picture } from '#shared/catalog'
+import type { Picture } from '#shared/catalog'
 import { toSlug } from '#shared/text'
-import { parseFlag } from '../cells/flags'
 import { parseCategoryPath, parseCategoryPaths, parseDetails, parseList } from '../cells/lists'
 import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
@@ -10,33 +9,25 @@ import { keepDetails, readExtraFields } from './extra-fields'
 import type { IncomingProduct } from './incoming'
 import { groupRows, toRowGroups, type RowGroup } from './row-groups'
 import { readShopifyVariants } from './shopify-variants'
+import { readStatusWord } from './status'
 
 // A plain sheet is read here too: it is a Shopify file with friendlier headers and, mostly, one
 // row to a product.
 
 const MAX_ALT_LENGTH = 512
-const OTHER_WORDS_FOR_ACTIVE = ['published', 'publish']
-
-/** A sheet's closing sum, or a rule drawn with punctuation. */
-export const TOTAL_OR_RULE =
-  /^(?:(?:grand |sub)?total|sum|summe|gesamt|итого|ukupno|toplam|[-=_`*#~]{3,}):?$/i
-
-function isKnownStatus(word: string): boolean {
-  if (PRODUCT_STATUSES.some(status => status === word)) return true
-  return OTHER_WORDS_FOR_ACTIVE.includes(word) || parseFlag(word) === true
-}
 
 function readStatus(reader: CellReader, row: Row): IncomingProduct['status'] {
   const published = reader.flag(row, 'published', { whenBlank: true })
-  const word = reader.text(row, 'status')?.toLowerCase()
-  if (published === undefined && word === undefined) return undefined
+  const status = readStatusWord(reader, row)
+  if (status === 'archived' || status === 'draft') return status
 
-  if (word && !isKnownStatus(word)) {
-    reader.warn(row, 'status', 'status_unknown')
+  if (reader.flag(row, 'own:giftCard', { whenBlank: false })) {
+    reader.warn(row, 'own:giftCard', 'type_draft')
     return 'draft'
   }
-  if (word === 'archived' || word === 'draft') return word
-  return published === false ? 'draft' : 'active'
+
+  if (published === undefined) return status
+  return published ? 'active' : 'draft'
 }
 
 function readDescription(reader: CellReader, row: Row): string | undefined {
@@ -73,18 +64,8 @@ function readImages(reader: CellReader, rows: Row[]): Picture[] | undefined {
   })
 }
 
-function isTotalOrRule(reader: CellReader, row: Row): boolean {
-  const name = reader.text(row, 'name') ?? ''
-  return TOTAL_OR_RULE.test(name) && !reader.text(row, 'handle') && !reader.text(row, 'sku')
-}
-
-function readProduct(reader: CellReader, rows: Row[]): IncomingProduct | undefined {
+function readProduct(reader: CellReader, rows: Row[]): IncomingProduct {
   const mainRow = rows.find(row => reader.text(row, 'name')) ?? rows[0]!
-  if (isTotalOrRule(reader, mainRow)) {
-    reader.warn(mainRow, 'name', 'not_a_product')
-    return undefined
-  }
-
   const row = mainRow.number
   const writtenHandle = reader.line(mainRow, 'handle')
   const slug = writtenHandle && toSlug(writtenHandle)

@@ -108,5 +108,6 @@ export const squarespace: ProductFormat<'squarespace'> = {
     keys.some(key => /^(?:product|variant)(?:id|type)noneditable$/.test(key)) ||
     (keys.includes('hostedimageurls') && keys.includes('onsale')),
   fieldsOf: headers => headers.map(fieldOf),
+  cannotRead: ['parent', 'imagePosition'],
   groupRows,
 }

@@ -143,6 +143,7 @@ export const wix: ProductFormat<'wix'> = {
   kind: 'products',
   recognises: keys => keys.includes('fieldtype') && keys.some(key => FIELDS.get(key) === 'id'),
   fieldsOf: headers => headers.map(fieldOf),
+  cannotRead: ['parent', 'imagePosition', 'salePrice', 'onSale', 'saleFrom', 'saleTo'],
 
   groupRows(reader, rows) {
     const groups = groupRows(rows, row => reader.text(row, 'id') || row.number)

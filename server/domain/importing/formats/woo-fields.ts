@@ -36,10 +36,12 @@ export function decodeEntities(text: string): string {
 export function readAttributes(reader: CellReader, row: Row): Attribute[] {
   const attributes: Attribute[] = []
   for (const number of OPTION_NUMBERS) {
-    const name = reader.line(row, `optionName${number}`)
+    const text = reader.line(row, `optionValue${number}`, Infinity) ?? ''
+    // In a sheet, a column such as "Size" holds the values and its header is the name.
+    const nameInHeader = text && reader.header(`optionValue${number}`)
+    const name = reader.line(row, `optionName${number}`) ?? nameInHeader
     if (!name) continue
 
-    const text = reader.line(row, `optionValue${number}`, Infinity) ?? ''
     const isVisible = parseFlag(reader.text(row, `own:visible${number}`) ?? '') !== false
     attributes.push({ name: decodeEntities(name), text: decodeEntities(text), isVisible })
   }
@@ -55,7 +57,11 @@ export function readPublished(reader: CellReader, row: Row): boolean | undefined
 
 export function hasOwnStockCount(reader: CellReader, row: Row): boolean {
   const stock = reader.text(row, 'stock')
-  return Boolean(stock) && stock !== 'parent'
+  return Boolean(stock) && !usesParentStock(reader, row)
+}
+
+export function usesParentStock(reader: CellReader, row: Row): boolean {
+  return reader.text(row, 'stock')?.toLowerCase() === 'parent'
 }
 
 function readStock(reader: CellReader, row: Row): IncomingStock {
@@ -65,6 +71,9 @@ function readStock(reader: CellReader, row: Row): IncomingStock {
     const backorder = onBackorder || reader.flag(row, 'backorder', { whenBlank: false })
     return { stock, backorder }
   }
+
+  // Its parent's count is not its own, and is no reason to sell without limit.
+  if (usesParentStock(reader, row)) return {}
 
   const available = onBackorder || reader.flag(row, 'inStock', { whenBlank: true })
   if (!reader.hasColumn('stock')) return { available }

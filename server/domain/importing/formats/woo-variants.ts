@@ -7,7 +7,13 @@ import type { Row } from '../file/table'
 import { readSku, readVariantImage } from './common-fields'
 import { readWeightAndBarcode } from './extra-fields'
 import type { IncomingVariant } from './incoming'
-import { hasOwnStockCount, readAttributes, readPublished, readSimpleVariant } from './woo-fields'
+import {
+  hasOwnStockCount,
+  readAttributes,
+  readPublished,
+  readSimpleVariant,
+  usesParentStock,
+} from './woo-fields'
 
 export interface WooVariants {
   optionNames: string[] | undefined
@@ -115,7 +121,13 @@ export function readVariations(reader: CellReader, parent: Row, rows: Row[]): Wo
     const max = LIMITS.variants
     if (variants.size > max) reader.fail(row, undefined, 'too_many_variants', { max })
 
-    if (covered.length > 1 && hasOwnStockCount(reader, row)) {
+    const hasOwnCount = hasOwnStockCount(reader, row)
+    const drawsOnParent =
+      usesParentStock(reader, row) ||
+      (!hasOwnCount && row !== parent && hasOwnStockCount(reader, parent))
+    if (drawsOnParent) common.stock = 0
+
+    if (drawsOnParent || (covered.length > 1 && hasOwnCount)) {
       reader.warn(row, 'stock', 'stock_shared_draft')
       sharesStock = true
     }

@@ -7,18 +7,12 @@ import { cleanDescription, readPictures, readSku } from './common-fields'
 import { keepDetails, readExtraFields } from './extra-fields'
 import type { IncomingProduct } from './incoming'
 import { groupRows, type RowGroup } from './row-groups'
-import {
-  decodeEntities,
-  hasOwnStockCount,
-  readAttributes,
-  readPublished,
-  readSimpleVariant,
-} from './woo-fields'
+import { hasUndeliveredType, isHidden } from './status'
+import { decodeEntities, readAttributes, readPublished, readSimpleVariant } from './woo-fields'
 import { readVariations, type WooVariants } from './woo-variants'
 
 /** They stand beside the real type, as in "simple, virtual". */
 const TYPE_MODIFIERS = ['virtual', 'downloadable']
-const NOT_IN_CATALOG = ['hidden', 'search']
 const ID_PREFIX = /^id:\s*/i
 
 /** The exporter writes a line break as \n, and a real \n with its backslash doubled. */
@@ -44,10 +38,10 @@ function readSourceId(reader: CellReader, row: Row): string | undefined {
   return sku && readType(reader, row) === 'variable' ? `sku:${sku}` : undefined
 }
 
-function readStatus(reader: CellReader, row: Row): IncomingProduct['status'] {
+function readStatus(reader: CellReader, row: Row, variationRows: Row[]): IncomingProduct['status'] {
   const published = readPublished(reader, row)
-  const visibility = reader.text(row, 'visibility')?.toLowerCase() ?? ''
-  if (published === false || NOT_IN_CATALOG.includes(visibility)) return 'draft'
+  if (published === false || isHidden(reader, row)) return 'draft'
+  if (hasUndeliveredType(reader, [row, ...variationRows])) return 'draft'
   return published ? 'active' : undefined
 }
 
@@ -77,13 +71,7 @@ function readCategories(reader: CellReader, row: Row): string[][] | undefined {
 }
 
 function readVariants(reader: CellReader, row: Row, variationRows: Row[]): WooVariants {
-  if (variationRows.length > 0) {
-    const usesParentStock =
-      hasOwnStockCount(reader, row) &&
-      variationRows.some(variationRow => !hasOwnStockCount(reader, variationRow))
-    if (usesParentStock) reader.warn(row, 'stock', 'stock_shared')
-    return readVariations(reader, row, variationRows)
-  }
+  if (variationRows.length > 0) return readVariations(reader, row, variationRows)
 
   return {
     optionNames: readType(reader, row) === 'simple' ? [] : undefined,
@@ -124,7 +112,7 @@ function readProduct(
   variationRows: Row[],
 ): IncomingProduct | undefined {
   const type = readType(reader, row) ?? 'simple'
-  if (type === 'variation') return readLoneVariation(reader, row)
+  if (isVariation(reader, row) && variationRows.length === 0) return readLoneVariation(reader, row)
   if (type !== 'simple' && type !== 'variable') {
     reader.warn(row, 'productType', 'type_skipped')
     return undefined
@@ -140,7 +128,7 @@ function readProduct(
     sourceId,
     name: name ? decodeEntities(name) : undefined,
     descriptionHtml: readDescription(reader, row),
-    status: sharesStock ? 'draft' : readStatus(reader, row),
+    status: sharesStock ? 'draft' : readStatus(reader, row, variationRows),
     featured: reader.flag(row, 'featured', { whenBlank: false }),
     vendor: brands?.join(', '),
     tags: readNames(reader, row, 'tags', Infinity),
@@ -162,13 +150,17 @@ function parentKey(reader: CellReader, row: Row): string {
 
 /** Every key by which a variation could name this row. */
 function keysOf(reader: CellReader, row: Row): string[] {
-  const idKey = `id:${reader.text(row, 'id')}`
-  const sku = reader.text(row, 'sku')
-  return sku ? [idKey, sku] : [idKey]
+  const keys = [`id:${reader.text(row, 'id')}`, reader.text(row, 'sku')]
+  // A sheet whose column was mapped to the parent may name it in any way.
+  if (!reader.hasColumn('productType')) {
+    keys.push(reader.text(row, 'id'), reader.text(row, 'handle'), reader.text(row, 'name'))
+  }
+  return [...new Set(keys)].filter(key => key !== undefined && key !== '').map(String)
 }
 
 function toGroup(reader: CellReader, row: Row, variationRows: Row[]): RowGroup {
-  return { firstRow: row, readProduct: () => readProduct(reader, row, variationRows) }
+  const rows = [row, ...variationRows]
+  return { rows, readProduct: () => readProduct(reader, row, variationRows) }
 }
 
 /** Puts each product's row together with those of its variations, which may come before it. */
@@ -186,7 +178,16 @@ export function groupWooRows(reader: CellReader, rows: Row[]): RowGroup[] {
     groups.push(toGroup(reader, row, children))
   }
 
-  const orphans = [...unclaimed.values()].flat()
-  for (const row of orphans) groups.push(toGroup(reader, row, []))
+  for (const orphans of unclaimed.values()) {
+    const first = orphans[0]!
+    // In a sheet, the rows that share a parent may be all that there is of their product.
+    const isWholeProduct =
+      !reader.hasColumn('productType') &&
+      reader.text(first, 'name') &&
+      reader.text(first, 'optionValue1')
+
+    if (isWholeProduct) groups.push(toGroup(reader, first, orphans))
+    else groups.push(...orphans.map(row => toGroup(reader, row, [])))
+  }
   return groups
 }

@@ -1,19 +1,25 @@
 import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { variants } from '#db/schema'
+import type { Field } from '#shared/importing'
+import { sum } from '#shared/money'
 import { fold, toSlug } from '#shared/text'
 import type { Actor } from '../../activity/log'
-import { variantsOf } from '../../catalog/queries'
+import { keepDemoProduct } from '../../catalog/products'
+import { variantsOf, type Variant } from '../../catalog/queries'
 import { findProductIdBySlug } from '../../catalog/slugs'
 import { moveStock, startCountingStock } from '../../catalog/stock'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
-import { shopifyOptionField } from '../file/column-names'
-import { fieldsByHeader, headerKey } from '../file/header-key'
 import type { Row } from '../file/table'
 import { readSku } from '../formats/common-fields'
 import { SKIPPED, type Change, type RecordFormat } from '../formats/format'
 import { findMatch } from '../match'
 import { matchVariants } from '../match-variants'
+import type { Notice } from '../notices'
+import { rememberFigure } from '../stock/figures'
+import type { StockReading } from '../stock/reading'
+import { settleStock } from '../stock/settle'
+import { inventoryFieldsOf, isInventory } from './shopify-inventory-columns'
 
 /** A variant's units in all locations together. */
 interface Count {
@@ -23,18 +29,9 @@ interface Count {
   sku?: string | null
   /** Undefined if no location stocks it, and NaN if a row could not be read. */
   units?: number
+  /** Somebody has filled in "On hand (new)". */
+  isRecounted: boolean
 }
-
-const FIELDS = fieldsByHeader({
-  handle: 'Handle',
-  sku: 'SKU',
-  stock: 'Available (not editable)|Available',
-  // "On hand" includes goods that are sold already.
-  'own:unused':
-    'Title|Location|On hand|On hand (current)|Committed|Committed (not editable)|Unavailable|Unavailable (not editable)',
-})
-
-const OWN_HEADERS = /^(?:hscode|coo|onhand(?:current|new)|availablenoteditable)$/
 
 function readCount(reader: CellReader, row: Row): Count {
   const values = ([1, 2, 3] as const).map(
@@ -42,16 +39,28 @@ function readCount(reader: CellReader, row: Row): Count {
   )
   const options = values.filter(value => value && fold(value) !== 'default title')
   const handle = toSlug(reader.text(row, 'handle') ?? '')
-  return { row, handle, options, sku: skipIfInvalid(() => readSku(reader, row)) }
+  const sku = skipIfInvalid(() => readSku(reader, row))
+  return { row, handle, options, sku, isRecounted: false }
 }
 
-function readUnits(reader: CellReader, row: Row): number | undefined {
-  const text = reader.text(row, 'stock') ?? ''
+function readUnits(reader: CellReader, row: Row, field: Field): number | undefined {
+  const text = reader.text(row, field) ?? ''
   if (text === '' || fold(text) === 'not stocked') return undefined
-  return skipIfInvalid(() => reader.stock(row)) ?? NaN
+  return skipIfInvalid(() => reader.stock(row, field)) ?? NaN
 }
 
-async function addUp(reader: CellReader, rows: AsyncIterable<Row>): Promise<Iterable<Count>> {
+/** What the old shop has sold or set aside is on the shelf too, and is not this shop's to sell. */
+function readNewCount(reader: CellReader, row: Row) {
+  const counted = readUnits(reader, row, 'own:newCount')
+  if (counted === undefined) return undefined
+
+  const committed = readUnits(reader, row, 'own:committed') ?? 0
+  const unavailable = readUnits(reader, row, 'own:unavailable') ?? 0
+  return counted - committed - unavailable
+}
+
+async function addUp(reader: CellReader, rows: AsyncIterable<Row>): Promise<Count[]> {
+  const unitFields = reader.fields.filter(field => /^(?:stock|own:location\d+)$/.test(field))
   const counts = new Map<string, Count>()
 
   for await (const row of rows) {
@@ -60,10 +69,13 @@ async function addUp(reader: CellReader, rows: AsyncIterable<Row>): Promise<Iter
     const count = counts.get(key) ?? read
     counts.set(key, count)
 
-    const units = readUnits(reader, row)
-    if (units !== undefined) count.units = (count.units ?? 0) + units
+    const newCount = readNewCount(reader, row)
+    const exported = unitFields.flatMap(field => readUnits(reader, row, field) ?? [])
+    const units = newCount === undefined ? exported : [newCount]
+    if (units.length > 0) count.units = (count.units ?? 0) + sum(units)
+    if (newCount !== undefined) count.isRecounted = true
   }
-  return counts.values()
+  return [...counts.values()]
 }
 
 /** By its handle or, for a product that came from elsewhere, by its SKU. */
@@ -73,55 +85,79 @@ function findVariant(db: Db, count: Count) {
   return productId ? matchVariants(variantsOf(db, productId), [count]).get(count) : undefined
 }
 
+function figureOf({ units = 0 }: Count) {
+  return { units, exportMark: '' }
+}
+
+function stockFor(
+  db: Db,
+  reading: StockReading,
+  variant: Variant,
+  count: Count,
+  notices: Notice[],
+) {
+  const { backorder } = variant
+  const entry = { row: count.row.number, figure: figureOf(count), variant, backorder }
+  return settleStock(db, reading, entry, notices)
+}
+
 /** The variant is read again, since it may have sold or gone since the plan was made. */
-function setStock(db: Db, actor: Actor, variantId: number, stock: number) {
+function saveCount(db: Db, actor: Actor, reading: StockReading, variantId: number, count: Count) {
   const variant = db.select().from(variants).where(eq(variants.id, variantId)).get()
   if (!variant) return
+
+  const stock = stockFor(db, reading, variant, count, [])
+  rememberFigure(db, reading, variantId, figureOf(count))
+  if (stock === null || stock === variant.stock) return
 
   const cause = { reason: 'imported', actor: actor.name } as const
   if (variant.stock === null) startCountingStock(db, variant, stock, cause)
   else moveStock(db, [{ variantId, change: stock - variant.stock }], cause)
+  keepDemoProduct(db, variant.productId)
 }
 
-function changeFor(db: Db, reader: CellReader, count: Count): Change {
-  const { row, units } = count
-  if (Number.isNaN(units)) return SKIPPED
+async function* readChanges(
+  db: Db,
+  reader: CellReader,
+  rows: AsyncIterable<Row>,
+  fileReading: StockReading,
+) {
+  const counts = await addUp(reader, rows)
+  const isStocktake = counts.some(count => count.isRecounted)
 
-  const variant = findVariant(db, count)
-  if (!variant) {
-    reader.warn(row, 'handle', 'stock_without_product')
-    return SKIPPED
+  function changeFor(count: Count): Change {
+    if (Number.isNaN(count.units)) return SKIPPED
+
+    const variant = findVariant(db, count)
+    if (!variant) {
+      reader.warn(count.row, 'handle', 'stock_without_product')
+      return SKIPPED
+    }
+
+    // In a stocktake, the rows without a new count are as old as the export.
+    const isLeftBlank = isStocktake && !count.isRecounted && variant.stock !== null
+    if (count.units === undefined || isLeftBlank) return { action: 'unchanged' }
+
+    const meaning = count.isRecounted ? 'count' : fileReading.meaning
+    const reading = { ...fileReading, meaning }
+    const stock = stockFor(db, reading, variant, count, reader.notices)
+    const isNowSoldOut = variant.stock === null && stock !== null && stock <= 0
+    if (isNowSoldOut) reader.warn(count.row, 'handle', 'now_sold_out')
+
+    return {
+      action: stock === variant.stock ? 'unchanged' : 'update',
+      save: actor => saveCount(db, actor, reading, variant.id, count),
+    }
   }
-  if (units === undefined) return { action: 'unchanged' }
 
-  const stock = variant.backorder ? units : Math.max(0, units)
-  if (stock !== units) reader.warn(row, undefined, 'negative_stock', { stock: units })
-  if (variant.stock === null && stock <= 0) reader.warn(row, 'handle', 'now_sold_out')
-
-  if (stock === variant.stock) return { action: 'unchanged' }
-  return { action: 'update', save: actor => setStock(db, actor, variant.id, stock) }
-}
-
-async function* readChanges(db: Db, reader: CellReader, rows: AsyncIterable<Row>) {
-  for (const count of await addUp(reader, rows)) yield changeFor(db, reader, count)
+  for (const count of counts) yield changeFor(count)
 }
 
 export const shopifyInventory: RecordFormat<'shopify-inventory'> = {
   name: 'shopify-inventory',
   kind: 'inventory',
-
-  recognises(keys) {
-    const hasLocations = keys.includes('location') && keys.includes('available')
-    const hasPrices = keys.some(key => key.includes('price'))
-    return (
-      keys.includes('handle') &&
-      !hasPrices &&
-      (hasLocations || keys.some(key => OWN_HEADERS.test(key)))
-    )
-  },
-
-  fieldsOf: headers =>
-    headers.map(headerKey).map(key => FIELDS.get(key) ?? shopifyOptionField(key)),
-  needs: { stock: 'Available' },
+  recognises: isInventory,
+  fieldsOf: inventoryFieldsOf,
+  needs: {},
   readChanges,
 }

@@ -1,0 +1,28 @@
+import type { OrderValues } from '#shared/schemas/checkout'
+
+// What was typed at the checkout outlives a reload and a visit to Stripe, and goes with its tab.
+
+const KEY = 'pinecart:checkout'
+
+export interface CheckoutDraft {
+  /** Who was signed in. Nobody else is shown the draft. */
+  userId?: string
+  values: Partial<OrderValues>
+}
+
+function isDraft(saved: unknown): saved is CheckoutDraft {
+  return typeof saved === 'object' && saved !== null && 'values' in saved
+}
+
+export function readCheckoutDraft(): CheckoutDraft | undefined {
+  const saved = readStorage('sessionStorage', KEY)
+  return isDraft(saved) ? saved : undefined
+}
+
+export function saveCheckoutDraft(draft: CheckoutDraft): void {
+  writeStorage('sessionStorage', KEY, draft)
+}
+
+export function forgetCheckoutDraft(): void {
+  writeStorage('sessionStorage', KEY, null)
+}

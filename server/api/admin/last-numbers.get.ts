@@ -1,0 +1,5 @@
+import { showLastNumbers } from '#domain/upkeep/last-numbers'
+
+export default guardedRoute('backups', ({ db }) => {
+  return showLastNumbers(db)
+})

@@ -1,0 +1,33 @@
+import type { Db } from '#db/client'
+import type { Notice } from '../notices'
+import { stockAfter, type Figure } from './figures'
+import type { StockReading } from './reading'
+
+/** One variant's figure in a file. */
+interface Entry {
+  row: number
+  figure: Figure
+  /** Undefined for a variant that the import creates. */
+  variant?: { id: number; stock: number | null }
+  backorder: boolean
+}
+
+/** The stock to store for an entry. What the merchant would not expect gets a warning. */
+export function settleStock(
+  db: Db,
+  reading: StockReading,
+  { row, figure, variant, backorder }: Entry,
+  notices: Notice[],
+): number | null {
+  const { stock, isPassedOver } = variant
+    ? stockAfter(db, reading, variant, figure)
+    : { stock: figure.units, isPassedOver: false }
+  if (isPassedOver) notices.push({ level: 'warning', code: 'stock_kept', row })
+
+  if (stock === null || stock >= 0 || backorder) return stock
+
+  const isBelowOrders = (figure.units ?? 0) >= 0 && stock !== variant?.stock
+  const code = isBelowOrders ? 'stock_below_orders' : 'negative_stock'
+  notices.push({ level: 'warning', code, row, details: { stock, missing: -stock } })
+  return 0
+}

@@ -1,0 +1,125 @@
+import { productValues } from '../support/staff'
+import { actAs, expect, fill, press, test as base, visit } from './fixtures'
+
+const test = base.extend({
+  async admin({ page, shop }, use) {
+    const admin = await shop.admin()
+    await actAs(page, shop, admin)
+    await use(admin)
+  },
+})
+test.use({ settings: { PINECART_DEMO: '0' } })
+
+async function addProduct(admin, values) {
+  const { body } = await admin.post('/api/admin/products', productValues(values))
+  return { id: body.id, variantId: body.values.variants[0].id }
+}
+
+/** The writes that the page sends to a path from now on. */
+function watchWrites(page, path) {
+  const writes = []
+  page.on('request', request => {
+    if (request.method() !== 'GET' && request.url().endsWith(path)) writes.push(request)
+  })
+  return writes
+}
+
+test('in a new order, a scanner adds what it has read, and Enter sells nothing', async ({
+  page,
+  admin,
+}) => {
+  await addProduct(admin, { name: 'Apron', variant: { sku: 'APRON' } })
+  await addProduct(admin, { name: 'Bowl', variant: { sku: 'BOWL-7' } })
+  await visit(page, '/admin/orders/new')
+  const writes = watchWrites(page, '/api/admin/orders')
+
+  await page.getByRole('button', { name: 'Add a product' }).click()
+  await expect(page.getByRole('option')).toHaveCount(2)
+  await page.keyboard.type('BOWL-7\n')
+  await expect(page.getByLabel(/^Quantity of/)).toHaveAccessibleName('Quantity of Bowl')
+
+  await expect(page.getByTestId('total')).toHaveText('$10.00')
+  await page.getByLabel('Quantity of Bowl').press('Enter')
+  await fill(page, { 'Quantity of Bowl': '2' })
+  await page.getByLabel('Quantity of Bowl').press('Enter')
+  await expect(page.getByTestId('total')).toHaveText('$20.00')
+  expect(writes).toEqual([])
+})
+
+test('Enter does not publish a half-typed product, and still adds a tag', async ({
+  page,
+  admin,
+}) => {
+  await visit(page, '/admin/products/new')
+  await fill(page, { Name: 'Half' })
+  await page.getByLabel(/^SKU/).pressSequentially('4006381333931\n')
+  const tags = page.getByRole('textbox', { name: 'Add a tag' })
+  await tags.press('Enter')
+  await tags.pressSequentially('blue\n')
+
+  await fill(page, { Name: 'Whole' })
+  await press(page, 'Save')
+  await expect(page.getByRole('heading', { name: 'Whole' })).toBeVisible()
+  const { body: product } = await admin.get('/api/admin/products/1')
+  expect(product.values).toMatchObject({ slug: 'whole', tags: ['blue'] })
+})
+
+test('a description with a table stays out of the visual editor', async ({ page, admin }) => {
+  const descriptionHtml = '<p>Sizes</p><table><tbody><tr><td>M</td></tr></tbody></table>'
+  const { id } = await addProduct(admin, { descriptionHtml })
+  await visit(page, `/admin/products/${id}`)
+
+  const editor = page.getByRole('textbox', { name: 'Description', exact: true })
+  await expect(editor).toHaveValue(descriptionHtml)
+  await expect(page.getByRole('button', { name: 'HTML' })).toBeDisabled()
+})
+
+test('removing an option asks before it deletes variants', async ({ page, admin }) => {
+  const [variant] = productValues().variants
+  const variants = ['S', 'M', 'L'].map(size => ({ ...variant, options: [size] }))
+  const { id } = await addProduct(admin, { optionNames: ['Size'], variants })
+  await visit(page, `/admin/products/${id}`)
+  const dialog = page.getByRole('dialog')
+
+  await press(page, 'Remove option 1')
+  await expect(dialog).toContainText('Variants: 2. Units in stock: 20.')
+  await press(dialog, 'Cancel')
+  await expect(page.getByLabel(/^Price, /)).toHaveCount(3)
+
+  await press(page, 'Remove L')
+  await press(dialog, 'Delete variants')
+  await expect(page.getByLabel(/^Price, /)).toHaveCount(2)
+})
+
+test('pasted lines of other orders are named, and an undo that failed can be tried again', async ({
+  page,
+  shop,
+  admin,
+  expected,
+}) => {
+  expected.push(/502/)
+  const { variantId } = await addProduct(admin)
+  for (const id of [1, 2]) {
+    await shop.guest().buy(variantId)
+    await admin.post(`/api/admin/orders/${id}/pay`)
+  }
+  await visit(page, '/admin/orders?view=to-ship')
+  await page.getByLabel('Select all on this page').click()
+  await press(page, 'Pack and ship')
+
+  await page.getByLabel('Tracking number of #1001').click()
+  await page.context().grantPermissions(['clipboard-write'])
+  await page.evaluate(() => navigator.clipboard.writeText('1002 TRK002\n1264 TRK003'))
+  await page.keyboard.press('ControlOrMeta+V')
+  await expect(page.getByLabel('Tracking number of #1002')).toHaveValue('TRK002')
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('1264 TRK003')
+
+  await press(page, 'Mark 2 as shipped')
+  const fail = route => route.fulfill({ status: 502, body: 'Bad gateway' })
+  await page.route('**/api/admin/shipments/*', fail, { times: 1 })
+  await press(page, 'Undo them all')
+  await expect(page.getByText('cannot be reached')).toBeVisible()
+  await press(page, 'Undo them all')
+  await expect(page.getByRole('button', { name: 'Mark 2 as shipped' })).toBeVisible()
+  expect((await admin.get('/api/admin/counts')).body.ordersToShip).toBe(2)
+})
