@@ -113,8 +113,12 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     try {
       const { token, paymentUrl } = await checkout.place(input)
       isPlaced.value = true
-      if (paymentUrl) await navigateTo(paymentUrl, { external: true })
-      else await navigateTo(`/orders/${token}?placed`)
+      if (paymentUrl) {
+        await navigateTo(paymentUrl, { external: true })
+      } else {
+        forgetCheckoutDraft()
+        await navigateTo(`/orders/${token}?placed`)
+      }
     } catch (error) {
       // After a refusal, show what is true now. After a lost answer the order may exist, and
       // trying again finds it.
@@ -197,7 +201,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   })
 
   function saveDraft(): void {
-    if (isDraftRestored.value) checkout.keep(values.value)
+    if (isDraftRestored.value && !isPlaced.value) checkout.keep(values.value)
   }
   watch(values, saveDraft, { deep: true })
 

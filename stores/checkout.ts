@@ -68,7 +68,6 @@ export const useCheckoutStore = defineStore(
 
     function finish(): Promise<void> {
       begin()
-      forgetCheckoutDraft()
       return cart.emptyAfterOrder()
     }
 

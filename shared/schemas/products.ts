@@ -20,7 +20,7 @@ import {
 
 const stock = z.int().min(-LIMITS.stock).max(LIMITS.stock)
 
-const measure = z.object({
+export const measureInput = z.object({
   amount: z.int().min(1, 'problem.zero').max(LIMITS.amount),
   unit: z.enum(MEASURE_UNITS),
 })
@@ -45,7 +45,7 @@ const variantFields = z.object({
     .transform(barcode => barcode || null)
     .nullable()
     .optional(),
-  measure: measure.nullable().optional(),
+  measure: measureInput.nullable().optional(),
   /** Forgets the dates of an imported sale, so that the price stays as it is. */
   dropSale: z.boolean().optional(),
 })

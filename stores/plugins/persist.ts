@@ -16,7 +16,9 @@ export function persistPlugin({ store, options }: PiniaPluginContext): void {
 
   const restored = options.persist(readStorage('localStorage', key))
   store.$patch(restored)
-  store.$subscribe((_mutation, state) => writeStorage('localStorage', key, state), {
-    flush: 'sync',
-  })
+
+  function save(_mutation: unknown, state: StateTree): void {
+    writeStorage('localStorage', key, state)
+  }
+  store.$subscribe(save, { flush: 'sync' })
 }

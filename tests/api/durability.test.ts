@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { request } from 'node:http'
-import { beforeAll, expect, test } from 'vitest'
-import { addProduct, execute, rows, stockOf, useServer, value } from '../support/db'
+import { beforeAll, expect, test, vi } from 'vitest'
+import { addProduct, execute, rows, sellOne, stockOf, useServer, value } from '../support/db'
 import { PASSWORD } from '../support/server'
 import { refusal } from '../support/visitor'
 
@@ -180,4 +180,29 @@ test('a backup is made when it is due', async () => {
   }
 
   await expect.poll(backups, { timeout: 20_000 }).toMatchObject([{ kind: 'daily' }])
+})
+
+test('an import that goes on after a kill does not put a sold unit back, even as a fresh count', async () => {
+  const admin = await shop.admin()
+  const lines = Array.from(
+    { length: 10_000 },
+    (_, index) => `RESUMED-${index},Thing ${index},5.00,1`,
+  )
+  const file = Buffer.from(['SKU,Name,Price,Stock', ...lines].join('\n'))
+  const { body: upload } = await admin.post('/api/admin/imports?name=things.csv', file)
+  await admin.post(`/api/admin/imports/${upload.id}/start`, { stock: 'available', recount: true })
+
+  const stateOfImport = () => value(shop.db, 'select state from imports')
+  const firstVariantId = () => value(shop.db, `select id from variants where sku = 'RESUMED-0'`)
+  await vi.waitUntil(firstVariantId, { timeout: 60_000, interval: 5 })
+  await shop.killAll()
+  expect(stateOfImport()).toBe('running')
+
+  sellOne(shop.db, firstVariantId())
+  execute(shop.db, `update imports set due_at = '2000'`)
+  await shop.start()
+  await vi.waitUntil(() => stateOfImport() === 'done', { timeout: 60_000 })
+
+  expect(stockOf(shop.db, firstVariantId())).toBe(0)
+  expect(value(shop.db, `select count(*) from variants where sku like 'RESUMED-%'`)).toBe(10_000)
 })

@@ -39,12 +39,22 @@ describe('once the demo is removed', () => {
     const { values } = await read('/api/admin/products/1')
     await admin.put('/api/admin/products/1', { ...values, name: 'Made mine', categoryIds: [] })
 
+    await admin.patch('/api/admin/products/2', { status: 'archived' })
+    const { values: third } = await read('/api/admin/products/3')
+    const delivery = { variantId: third.variants[0].id, change: 5, reason: 'received', note: '' }
+    await admin.post('/api/admin/stock', delivery)
+
     await admin.delete('/api/admin/demo')
   })
 
-  test('products that were added or edited are left', async () => {
-    const { items } = await read('/api/products?sort=name')
-    expect(items.map(product => product.name)).toEqual(['Made mine', 'My own'])
+  test('products that were added, edited, archived or restocked are left', async () => {
+    const { items } = await read('/api/admin/products?sort=name')
+    expect(items.map(product => product.name)).toEqual([
+      'Fluted Tea Cup Pair',
+      'Long Spout Watering Can',
+      'Made mine',
+      'My own',
+    ])
   })
 
   test('a real order is left, with its lines', async () => {
@@ -58,7 +68,7 @@ describe('once the demo is removed', () => {
   test('only the categories and todos of real rows are left', () => {
     const count = table => value(shop.db, `select count(*) from ${table}`)
 
-    expect(count('categories')).toBe(2)
+    expect(count('categories')).toBe(4)
     expect(count('discounts')).toBe(0)
     // The real order is to be shipped, and its buyer needs the bank details.
     expect(count('todos')).toBe(2)

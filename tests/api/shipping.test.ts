@@ -115,6 +115,9 @@ test('a pickup is taxed at the shop, which is asked to say where it is', async (
   const warns = async () => (await admin.get('/api/admin/dashboard')).body.lacksPlaceForPickup
   await changeSettings(admin, { country: 'US' })
   expect(await warns()).toBe(true)
+  const { body: withoutPlace } = await quote({ region: 'NJ' })
+  expect(withoutPlace.shippingMethods.map(method => method.id)).toEqual([parcel.id])
+
   await changeSettings(admin, { region: 'NY' })
   expect(await warns()).toBe(false)
 

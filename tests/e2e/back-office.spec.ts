@@ -34,6 +34,7 @@ test('the setup link makes a shop with its own currency, and the demo can go', a
     Password: PASSWORD,
   })
   await page.getByLabel('Currency').selectOption('EUR')
+  await fill(page, { 'Price of shipping (EUR)': '4.90' })
   await press(page, 'Open my shop')
   await press(page, 'Remove the demo')
   await press(dialog(page), 'Remove the demo')

@@ -52,7 +52,7 @@ test('a December refund of a November sale leaves its invoice, and its month, as
   const invoice = await page.getByRole('article').textContent()
 
   await visit(page, '/admin/settings')
-  await fill(page, { 'Address and tax number for invoices': '2 New Street' })
+  await fill(page, { 'Address for invoices': '2 New Street' })
   await press(page, 'Save')
   await expect(page.getByText('Saved', { exact: true }).first()).toBeVisible()
 

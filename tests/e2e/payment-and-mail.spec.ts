@@ -44,7 +44,7 @@ test('a shopper turns back at Stripe, finds the cart again, pays by card and get
   await addToCart(page, '/products/everyday-mug')
   await goToStripe()
   await visit(page, '/cart')
-  await page.getByRole('link', { name: /is waiting for your payment/ }).click()
+  await page.getByRole('link', { name: 'Pay or change it' }).click()
   await expect(page.getByRole('link', { name: 'Pay now' })).toBeVisible()
   await expectAccessible(page, 'an unpaid card order')
   await page.getByRole('link', { name: 'Pay now' }).click()

@@ -195,7 +195,7 @@ test.describe('at the payment step, with a discount code', () => {
     await expect(page.getByRole('main').getByRole('alert')).toContainText('The total is now $32.00')
     await expect(page.getByTestId('total')).toHaveText('$32.00')
     await press(page, 'Buy now')
-    await expect(page.getByText('Please transfer $32.00')).toBeVisible()
+    await expect(page.getByText('bank details for the $32.00')).toBeVisible()
     await expect(page.getByRole('link', { name: 'Cart, empty' })).toBeVisible()
   })
 

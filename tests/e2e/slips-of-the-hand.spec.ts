@@ -34,10 +34,11 @@ test('in a new order, a scanner adds what it has read, and Enter sells nothing',
   const writes = watchWrites(page, '/api/admin/orders')
 
   await page.getByRole('button', { name: 'Add a product' }).click()
-  await expect(page.getByRole('option')).toHaveCount(2)
+  await expect(page.getByRole('option', { name: /^Apron/ })).toBeVisible()
   await page.keyboard.type('BOWL-7\n')
   await expect(page.getByLabel(/^Quantity of/)).toHaveAccessibleName('Quantity of Bowl')
 
+  await page.getByText('Hand over now').click()
   await expect(page.getByTestId('total')).toHaveText('$10.00')
   await page.getByLabel('Quantity of Bowl').press('Enter')
   await fill(page, { 'Quantity of Bowl': '2' })
@@ -83,7 +84,7 @@ test('removing an option asks before it deletes variants', async ({ page, admin 
 
   await press(page, 'Remove option 1')
   await expect(dialog).toContainText('Variants: 2. Units in stock: 20.')
-  await press(dialog, 'Cancel')
+  await press(dialog, 'Go back')
   await expect(page.getByLabel(/^Price, /)).toHaveCount(3)
 
   await press(page, 'Remove L')

@@ -90,6 +90,8 @@ function comparableProduct(db, id) {
     searchTitle: product.searchTitle,
     searchDescription: product.searchDescription,
     details: product.details,
+    manufacturer: product.manufacturer,
+    warnings: product.warnings,
     categories: product.categoryIds.map(categoryId => categoryPath(db, categoryId)),
     variants: product.variants.map(comparableVariant),
   }

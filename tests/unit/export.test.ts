@@ -8,7 +8,7 @@ import { addProductFromForm } from '#domain/catalog/edit-products'
 import { changeCurrency } from '#domain/shop/currency'
 import { combinations } from '#shared/catalog'
 import { productInput } from '#shared/schemas/products'
-import { freshDb } from '../support/db'
+import { addProduct, freshDb } from '../support/db'
 import { catalogOf, exportFile, importFile, ORIGIN } from '../support/importing'
 
 /** Pieces of text that CSV, spreadsheets or the importer treat specially. */
@@ -191,4 +191,15 @@ test('any export imports into its own shop without a change', async () => {
 
     expect(result).toMatchObject({ created: 0, updated: 0 })
   })
+})
+
+test('safety texts and contents come back from an export', async () => {
+  const original = freshDb()
+  const copy = freshDb()
+  const safety = { manufacturer: 'Kiln Ltd\n1 Clay Lane', warnings: '- Keep from children' }
+  const variants = [{ measure: { amount: 750, unit: 'l' } }]
+  addProduct(original, { ...safety, variants })
+
+  await importFile(copy, await exportFile(original))
+  expect(catalogOf(copy)).toMatchObject([{ ...safety, variants }])
 })

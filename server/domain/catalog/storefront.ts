@@ -1,16 +1,8 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { categories, productCategories, products } from '#db/schema'
-import { notFound } from '#platform/errors'
-import { htmlToText } from '#platform/html'
-import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog'
-import { toGtin } from '#shared/product-data'
-import { summaryOf } from '#shared/text'
-import { withVatFor } from '../pricing/price-with-vat'
-import { readSettings } from '../settings/settings'
 import { categoryWithAncestors, type Category } from './categories'
-import { findProduct, variantsOf, type Product, type Variant } from './queries'
-import { asShown } from './shown-prices'
+import { findProduct, type Product } from './queries'
 import { findProductIdBySlug } from './slugs'
 
 /** A product's main category is the first that it was put in. */
@@ -53,50 +45,4 @@ const selectActiveId = prepared(db =>
 export function findActiveProductId(db: Db, slug: string): number | undefined {
   const found = selectActiveId(db).get({ slug }) ?? findActiveProduct(db, slug)
   return found?.id
-}
-
-function describeVariant(variant: Variant, withVat: (price: number) => number) {
-  return {
-    id: variant.id,
-    options: variant.options,
-    sku: variant.sku,
-    gtin: toGtin(variant.barcode),
-    price: variant.price,
-    /** The same as `price`, unless the shop adds VAT at the checkout. */
-    priceWithVat: variant.price === null ? null : withVat(variant.price),
-    compareAt: variant.compareAt,
-    imageUrl: variant.imageUrl,
-    measure: variant.measure,
-    available: isAvailable(variant),
-    onBackorder: isOnBackorder(variant),
-    maxQuantity: maxQuantityOf(variant),
-  }
-}
-
-/** A product as shoppers see it. An old slug finds it too; the answer carries the current one. */
-export function showProduct(db: Db, slug: string) {
-  const product = findActiveProduct(db, slug)
-  if (!product) throw notFound('product_not_found')
-
-  const withVat = withVatFor(db, product.taxClass)
-  const shownVariants = variantsOf(db, product.id).map(asShown)
-
-  return {
-    id: product.id,
-    slug: product.slug,
-    name: product.name,
-    vendor: product.vendor,
-    currency: readSettings(db).currency,
-    descriptionHtml: product.descriptionHtml,
-    searchTitle: product.searchTitle || product.name,
-    summary: product.searchDescription || summaryOf(htmlToText(product.descriptionHtml)),
-    details: product.details,
-    needsShipping: product.needsShipping,
-    manufacturer: product.manufacturer,
-    warnings: product.warnings,
-    options: product.options,
-    images: product.images,
-    category: findMainCategory(db, product.id) ?? null,
-    variants: shownVariants.map(variant => describeVariant(variant, withVat)),
-  }
 }

@@ -1,6 +1,7 @@
 import { gt, sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { products } from '#db/schema'
+import { MEASURE_DIGITS } from '#shared/measures'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { csvFile, type CsvBatch } from '#platform/csv'
 import { EXEMPT_CLASS } from '#shared/tax'
@@ -51,7 +52,9 @@ const MORE_VARIANT_COLUMNS = [
   'Pinecart Sale Starts',
   'Pinecart Sale Ends',
   'Pinecart Exported Stock',
+  'Pinecart Contents',
 ]
+const SAFETY_COLUMNS = ['Pinecart Manufacturer', 'Pinecart Warnings']
 
 const SHOPIFY_OPTION_COUNT = 3
 const PRODUCTS_PER_BATCH = 50
@@ -150,7 +153,7 @@ function moreVariantCells(
   const variant = product.variants[index]
   if (!variant) return blankCells(MORE_VARIANT_COLUMNS)
 
-  const { weight, barcode, sale } = variant
+  const { weight, barcode, sale, measure } = variant
   return [
     weight,
     skuCell(barcode),
@@ -160,6 +163,7 @@ function moreVariantCells(
     sale?.startsOn ?? null,
     sale?.endsOn ?? null,
     exportMarkOf(db, variant),
+    measure && `${measure.amount / 10 ** MEASURE_DIGITS} ${measure.unit}`,
   ]
 }
 
@@ -178,6 +182,7 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
     const start = isFirst ? productCells(product, categoryPaths) : blankCells(PRODUCT_COLUMNS)
     const end = isFirst ? lastCells(product, categoryPaths) : blankCells(LAST_COLUMNS)
     const more = isFirst ? moreProductCells(product) : blankCells(MORE_PRODUCT_COLUMNS)
+    const safety = isFirst ? [product.manufacturer, product.warnings] : blankCells(SAFETY_COLUMNS)
     return [
       product.slug,
       ...start,
@@ -187,6 +192,7 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
       ...end,
       ...more,
       ...moreVariantCells(db, product, index, format),
+      ...safety,
     ]
   })
 }
@@ -205,6 +211,7 @@ function headerRow({ optionCount }: ExportFormat): string[] {
     ...LAST_COLUMNS,
     ...MORE_PRODUCT_COLUMNS,
     ...MORE_VARIANT_COLUMNS,
+    ...SAFETY_COLUMNS,
   ]
 }
 

@@ -94,6 +94,7 @@ export function mergeVariantValues(
     sale: givenOr(incoming.sale, oldSale),
     weight: givenOr(incoming.weight, old?.weight ?? null),
     barcode: givenOr(incoming.barcode, old?.barcode ?? null),
+    measure: givenOr(incoming.measure, old?.measure ?? null),
     options,
     backorder,
     stock,

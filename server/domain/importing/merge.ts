@@ -59,6 +59,8 @@ export function mergeProduct(
     searchTitle: incoming.searchTitle ?? stored?.searchTitle ?? '',
     searchDescription: incoming.searchDescription ?? stored?.searchDescription ?? '',
     details: incoming.details ?? stored?.details ?? [],
+    manufacturer: incoming.manufacturer ?? stored?.manufacturer ?? '',
+    warnings: incoming.warnings ?? stored?.warnings ?? '',
     demo: false,
     options,
     variants,

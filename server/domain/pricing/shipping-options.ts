@@ -6,7 +6,9 @@ import { toWeightSteps, type WeightUnit } from '#shared/measures'
 import { sum } from '#shared/money'
 import type { DiscountTerms } from '#shared/pricing'
 import type { Place } from '#shared/schemas/checkout'
+import { readSettings } from '../settings/settings'
 import { findRegionCode } from './regions'
+import { isPlaceKnown } from './tax-lookup'
 
 type ShippingMethod = typeof shippingMethods.$inferSelect
 
@@ -26,6 +28,14 @@ export interface Parcel {
 }
 
 const selectMethods = prepared(db => db.select().from(shippingMethods).orderBy(shippingMethods.id))
+
+/** A pickup is taxed at the shop, so none is offered until the settings say enough of where that is. */
+function offeredMethods(db: Db) {
+  const methods = selectMethods(db).all()
+  const deliveries = methods.filter(method => !method.pickup)
+  const canOfferAll = deliveries.length === methods.length || isPlaceKnown(db, readSettings(db))
+  return canOfferAll ? methods : deliveries
+}
 
 function regionsIn(method: ShippingMethod, country: string) {
   return method.regions.filter(region => region.startsWith(`${country}-`))
@@ -65,13 +75,13 @@ function coveredBy(discount: DiscountTerms | undefined, options: ShippingOption[
 
 /** Whether some method goes to only a part of the country. */
 export function shipsByRegion(db: Db, country: string): boolean {
-  const methods = selectMethods(db).all()
+  const methods = offeredMethods(db)
   return methods.some(method => regionsIn(method, country).length > 0)
 }
 
 /** The methods for a parcel, cheapest first. There may be none. */
 export function shippingOptionsFor(db: Db, place: Place, parcel: Parcel): ShippingOption[] {
-  const methods = selectMethods(db).all()
+  const methods = offeredMethods(db)
   const fitting = methods.filter(method => goesTo(method, place) && takesWeight(method, parcel))
   const options = fitting.map(method => toOption(method, parcel.goodsTotal))
   const covered = coveredBy(parcel.discount, options)
@@ -81,7 +91,7 @@ export function shippingOptionsFor(db: Db, place: Place, parcel: Parcel): Shippi
 
 /** Why no method fits a parcel to this place. */
 export function noShippingError(db: Db, place: Place): ShopError {
-  const methods = selectMethods(db).all()
+  const methods = offeredMethods(db)
   if (!methods.some(method => goesToCountry(method, place.country))) {
     return invalid('no_shipping', 'country')
   }
@@ -96,7 +106,7 @@ export function hasShippingMethods(db: Db): boolean {
 }
 
 export function deliveryCountries(db: Db): string[] {
-  const methods = selectMethods(db).all()
+  const methods = offeredMethods(db)
   return COUNTRIES.filter(country => methods.some(method => goesToCountry(method, country)))
 }
 

@@ -1,5 +1,5 @@
 import { listRelatedProducts } from '#domain/catalog/related'
-import { showProduct } from '#domain/catalog/storefront'
+import { showProduct } from '#domain/content/product-page'
 import { productQuery } from '#shared/schemas/catalog'
 
 export default publicRoute(({ event, db }) => {

@@ -45,6 +45,9 @@ const SHOPIFY = fieldsByHeader({
   categories: 'Pinecart Categories',
   featured: 'Pinecart Featured',
   'own:exportMark': 'Pinecart Exported Stock',
+  'own:contents': 'Pinecart Contents',
+  'own:manufacturer': 'Pinecart Manufacturer',
+  'own:warnings': 'Pinecart Warnings',
 })
 
 // English, German, French, Spanish, Russian, Serbian and Turkish.

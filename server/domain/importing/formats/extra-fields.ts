@@ -1,7 +1,9 @@
 import type { Detail } from '#shared/catalog'
 import { FILE_WEIGHT_UNITS, type Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
+import { MEASURE_DIGITS, type Measure } from '#shared/measures'
 import { taxClass } from '#shared/schemas/common'
+import { measureInput } from '#shared/schemas/products'
 import { EXEMPT_CLASS } from '#shared/tax'
 import { parseFlag } from '../cells/flags'
 import { parseNumber } from '../cells/numbers'
@@ -49,6 +51,27 @@ function readWeight(reader: CellReader, row: Row): number | null | undefined {
 function leaveOut(reader: CellReader, row: Row, field: Field): undefined {
   reader.warn(row, field, 'value_left_out')
   return undefined
+}
+
+/** As the shop's export writes it: "0.75 l". */
+export function readContents(reader: CellReader, row: Row): Measure | null | undefined {
+  const text = reader.text(row, 'own:contents')
+  if (!text) return text === undefined ? undefined : null
+
+  const [number = '', unit] = text.split(' ')
+  const amount = Math.round(Number(number) * 10 ** MEASURE_DIGITS)
+  return measureInput.safeParse({ amount, unit }).data ?? leaveOut(reader, row, 'own:contents')
+}
+
+export function readSafetyTexts(
+  reader: CellReader,
+  row: Row,
+): Pick<IncomingProduct, 'manufacturer' | 'warnings'> {
+  function read(field: Field, max: number) {
+    const text = reader.text(row, field)
+    return text && text.length > max ? leaveOut(reader, row, field) : text
+  }
+  return { manufacturer: read('own:manufacturer', 1000), warnings: read('own:warnings', 5000) }
 }
 
 function readBarcode(reader: CellReader, row: Row): string | null | undefined {

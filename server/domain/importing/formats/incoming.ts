@@ -15,6 +15,8 @@ type ProductFields = Pick<
   | 'searchTitle'
   | 'searchDescription'
   | 'details'
+  | 'manufacturer'
+  | 'warnings'
 >
 
 /** A product as a file describes it. What is undefined, the file does not speak of. */

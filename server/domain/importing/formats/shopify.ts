@@ -5,7 +5,7 @@ import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import { cleanDescription, readPictures } from './common-fields'
-import { keepDetails, readExtraFields } from './extra-fields'
+import { keepDetails, readExtraFields, readSafetyTexts } from './extra-fields'
 import type { IncomingProduct } from './incoming'
 import { groupRows, toRowGroups, type RowGroup } from './row-groups'
 import { readShopifyVariants } from './shopify-variants'
@@ -95,6 +95,7 @@ function readProduct(reader: CellReader, rows: Row[]): IncomingProduct {
     images: readImages(reader, rows),
     details:
       details === undefined ? undefined : keepDetails(reader, mainRow, parseDetails(details)),
+    ...readSafetyTexts(reader, mainRow),
     ...readExtraFields(reader, mainRow, rows),
   }
 }

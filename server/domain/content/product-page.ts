@@ -1,0 +1,57 @@
+import type { Db } from '#db/client'
+import { notFound } from '#platform/errors'
+import { htmlToText } from '#platform/html'
+import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog'
+import { toGtin } from '#shared/product-data'
+import { summaryOf } from '#shared/text'
+import { withVatFor } from '../pricing/price-with-vat'
+import { readSettings } from '../settings/settings'
+import { variantsOf, type Variant } from '../catalog/queries'
+import { asShown } from '../catalog/shown-prices'
+import { findActiveProduct, findMainCategory } from '../catalog/storefront'
+
+function describeVariant(variant: Variant, withVat: (price: number) => number) {
+  return {
+    id: variant.id,
+    options: variant.options,
+    sku: variant.sku,
+    gtin: toGtin(variant.barcode),
+    price: variant.price,
+    /** The same as `price`, unless the shop adds VAT at the checkout. */
+    priceWithVat: variant.price === null ? null : withVat(variant.price),
+    compareAt: variant.compareAt,
+    imageUrl: variant.imageUrl,
+    measure: variant.measure,
+    available: isAvailable(variant),
+    onBackorder: isOnBackorder(variant),
+    maxQuantity: maxQuantityOf(variant),
+  }
+}
+
+/** A product as shoppers see it. An old slug finds it too; the answer carries the current one. */
+export function showProduct(db: Db, slug: string) {
+  const product = findActiveProduct(db, slug)
+  if (!product) throw notFound('product_not_found')
+
+  const withVat = withVatFor(db, product.taxClass)
+  const shownVariants = variantsOf(db, product.id).map(asShown)
+
+  return {
+    id: product.id,
+    slug: product.slug,
+    name: product.name,
+    vendor: product.vendor,
+    currency: readSettings(db).currency,
+    descriptionHtml: product.descriptionHtml,
+    searchTitle: product.searchTitle || product.name,
+    summary: product.searchDescription || summaryOf(htmlToText(product.descriptionHtml)),
+    details: product.details,
+    needsShipping: product.needsShipping,
+    manufacturer: product.manufacturer,
+    warnings: product.warnings,
+    options: product.options,
+    images: product.images,
+    category: findMainCategory(db, product.id) ?? null,
+    variants: shownVariants.map(variant => describeVariant(variant, withVat)),
+  }
+}
