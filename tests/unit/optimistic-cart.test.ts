@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { addItem, removeItem, setDiscountCode, setQuantity } from '#domain/cart/changes'
 import { showCart } from '#domain/cart/contents'
-import { showProduct } from '#domain/catalog/storefront'
+import { showProduct } from '#domain/content/product-page'
 import { withItem, withoutItem, withQuantity } from '#shared/cart'
 import { addProduct, execute, freshDb } from '../support/db'
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { showProductForEditing } from '#domain/catalog/admin-products'
 import { ensureCategory } from '#domain/catalog/categories'
-import { showProduct } from '#domain/catalog/storefront'
+import { showProduct } from '#domain/content/product-page'
 import { deleteSale, followSales, saveSale } from '#domain/pricing/sales'
 import { browse } from '../support/catalog'
 import { addProduct, changeProduct, execute, freshDb, sellOne } from '../support/db'
