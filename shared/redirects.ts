@@ -18,6 +18,15 @@ export function toRedirectKey(address: string): string {
   return decodeAddress(key).normalize().toLowerCase()
 }
 
+const CAMPAIGN_PARAMETER = /^(?:utm_\w+|gclid|fbclid|msclkid)=/
+
+/** A link that was copied from a mail or an advert has parameters that are no part of its address. */
+export function withoutCampaign(key: string): string {
+  const [path = '', query = ''] = key.split('?')
+  const kept = query.split('&').filter(part => part !== '' && !CAMPAIGN_PARAMETER.test(part))
+  return kept.length > 0 ? `${path}?${kept.join('&')}` : path
+}
+
 /** A path in this shop, or a whole web address. `//host` would be neither. */
 export function isRedirectTarget(address: string): boolean {
   if (ORIGIN.test(address)) return URL.canParse(address)

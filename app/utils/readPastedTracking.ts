@@ -7,6 +7,8 @@ const HEADING_WORD = /track|label|number|parcel|sendung|nummer|seguimiento|suivi
 const WORD = /(?:^|\s)\p{L}{5,}(?:[\s:]|$)/u
 const AMOUNT = /^\D{0,4}\d{1,5}(?:[.,]\d{1,3}\D{0,4}|\s?(?:k?g|lbs?|oz|\p{Sc}))$|^\p{Sc}?\d{1,5}$/u
 const DATE = /^\d{1,4}[-./]\d{1,2}[-./]\d{1,4}\b/
+/** A spreadsheet has rounded it, as in 3.40434E+17. */
+const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$/i
 /** Longer than a postcode or a weight. */
 const USUAL_TRACKING = /^\S{9,}$/
 
@@ -31,6 +33,10 @@ function rowNamedBy(cell: string, rows: Row[]): Row | undefined {
   return rows.find(row => String(row.number) === cell.replace('#', ''))
 }
 
+function looksLikeOrder(cell: string, rows: Row[]): boolean {
+  return ORDER_NUMBER.test(cell) || rowNamedBy(cell, rows) !== undefined
+}
+
 function cellsOf(text: string, rows: Row[]): string[] {
   const cellBreak = CELL_BREAKS.find(pattern => pattern.test(text))
   if (cellBreak) return text.split(cellBreak).map(cell => cell.trim().replace(/^"|"$/g, ''))
@@ -44,7 +50,7 @@ function cellsOf(text: string, rows: Row[]): string[] {
 
 function couldBeTracking(cell: string): boolean {
   if (cell.includes('://')) return true
-  const isSomethingElse = [WORD, AMOUNT, DATE].some(pattern => pattern.test(cell))
+  const isSomethingElse = [WORD, AMOUNT, DATE, ROUNDED].some(pattern => pattern.test(cell))
   return /\d/.test(cell) && !isSomethingElse && !HEADING_WORD.test(cell.replace(/\S*\d{4}\S*/, ''))
 }
 
@@ -80,9 +86,10 @@ function readTable(lines: Line[], rows: Row[]): PastedTracking {
 
 /** A column may or may not have lines for the orders that stay behind. Only its length can tell. */
 function readColumn(lines: Line[], rows: Row[]): PastedTracking {
-  const values = lines.map(line => line.cells[0]!)
+  const values = lines.map(line => trackingAmong(line.cells) ?? '')
   // Such a line may stand for an order or be a heading, and a wrong guess shifts all below it.
-  const unmatchedLines = values.filter(value => value !== '' && !couldBeTracking(value))
+  const unclear = lines.filter((line, index) => values[index] === '' && line.cells.some(Boolean))
+  const unmatchedLines = unclear.map(line => line.text)
 
   const packed = rows.filter(row => row.isPacked)
   const coversAll = values.length === rows.length || packed.length === rows.length
@@ -111,6 +118,7 @@ export function readPastedTracking(text: string, rows: Row[], start: number): Pa
   const lastHeading = allLines.slice(0, firstWithTracking).findLastIndex(isHeading)
   const lines = allLines.slice(lastHeading + 1)
 
-  if (lines.some(line => line.cells.length > 1)) return readTable(lines, rows)
+  const namesOrders = lines.some(line => line.cells.some(cell => looksLikeOrder(cell, rows)))
+  if (namesOrders) return readTable(lines, rows)
   return readColumn(lines, rows.slice(start))
 }

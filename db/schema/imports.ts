@@ -46,8 +46,8 @@ export const importedFigures = sqliteTable(
     variantId: integer()
       .notNull()
       .references(() => variants.id, { onDelete: 'cascade' }),
-    /** A catalogue and a list of stock are kept apart, since neither is an edit of the other. */
-    source: text({ enum: ['catalog', 'stock_list'] }).notNull(),
+    /** A file's layout of columns, or its kind: `catalog` or `stock_list`. */
+    source: text().notNull(),
     /** Null for stock that is not counted. */
     units: integer(),
     /** Tells which of the shop's own exports the file was, if any. */

@@ -1,12 +1,15 @@
 import * as z from 'zod'
-import { isRedirectTarget, toRedirectKey } from '../redirects'
+import { isRedirectTarget, toRedirectKey, withoutCampaign } from '../redirects'
 import { requiredLine, sortedBy, version } from './common'
 
 const address = requiredLine(2000)
 
 export const redirectInput = z.object({
   version,
-  from: address.overwrite(toRedirectKey).refine(key => key !== '/', 'problem.oldAddress'),
+  from: address
+    .overwrite(toRedirectKey)
+    .overwrite(withoutCampaign)
+    .refine(key => key !== '/', 'problem.oldAddress'),
   to: address.refine(isRedirectTarget, 'problem.newAddress'),
 })
 export type RedirectInput = z.output<typeof redirectInput>

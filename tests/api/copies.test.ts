@@ -90,6 +90,12 @@ test('a copy at another origin mails nobody and moves no money, until it is the 
   const { body: counts } = await copyAdmin.get('/api/admin/counts')
   expect(counts.heldConnections.toSorted()).toEqual(['mail', 'stripe'])
 
+  const mailServer = { host: '127.0.0.1', port: smtp.port, security: 'none' }
+  await copyAdmin.put('/api/admin/connections/mail', mailServer)
+  await copy.guest().buy(variantId, 1, { email: 'tester@example.com' })
+  expect(await smtp.received('tester@example.com', 1)).toHaveLength(1)
+  expect(smtp.to('real@example.com')).toHaveLength(1)
+
   await copyAdmin.post('/api/admin/connections/real-shop')
   await copyAdmin.post(`/api/admin/orders/${paid.id}/refund`, refund)
   expect(stripe.refunds).toHaveLength(1)

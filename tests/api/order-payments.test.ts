@@ -172,6 +172,12 @@ describe('a withdrawal', () => {
     expect((await read(order)).withdrawn).toBe(true)
   })
 
+  test('that names another number leaves the buyer’s only order alone', async () => {
+    const order = await place({ email: 'one@example.com' })
+    await withdraw('one@example.com', 'Order 987654 from last summer')
+    expect((await read(order)).withdrawn).toBe(false)
+  })
+
   test('leaves the buyer’s other order alone', async () => {
     const email = 'two@example.com'
     const orders = [await place({ email }), await place({ email })]

@@ -66,7 +66,7 @@ describe('a redirect', () => {
   })
 
   test('carries a campaign’s parameters along, before the target’s fragment', async () => {
-    await addRedirect('/spring', '/products?category=jugs#top')
+    await addRedirect('https://old.example/spring?utm_source=pasted', '/products?category=jugs#top')
 
     expect(await follow('/spring?utm_source=News&category=x')).toBe(
       '/products?category=jugs&utm_source=News#top',

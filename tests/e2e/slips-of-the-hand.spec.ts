@@ -38,6 +38,13 @@ test('in a new order, a scanner adds what it has read, and Enter sells nothing',
   await page.keyboard.type('BOWL-7\n')
   await expect(page.getByLabel(/^Quantity of/)).toHaveAccessibleName('Quantity of Bowl')
 
+  await page.keyboard.type('NOPE\n')
+  await expect(page.getByText('No matching data')).toBeVisible()
+  await page.keyboard.type('APRON\n')
+  await expect(page.getByLabel('Quantity of Apron')).toBeVisible()
+  await page.keyboard.press('Escape')
+  await press(page, 'Remove Apron')
+
   await page.getByText('Hand over now').click()
   await expect(page.getByTestId('total')).toHaveText('$10.00')
   await page.getByLabel('Quantity of Bowl').press('Enter')

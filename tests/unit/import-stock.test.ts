@@ -56,6 +56,17 @@ describe('a file that was imported before', () => {
     expect(stock()).toBe(7)
   })
 
+  test('with another price leaves it alone after other files too', async () => {
+    const { db, sell, stock } = shopWithMugs()
+    const available = { stock: 'available' }
+    await importContent(db, SHEET)
+    sell(4)
+    await importContent(db, await exportText(db))
+    await importContent(db, 'SKU,Price,Quantity\nMUG,12.50,5', available)
+    await importContent(db, SHEET.replace('12.50', '14.00'), available)
+    expect(stock()).toBe(5)
+  })
+
   test('does not undo a newer file', async () => {
     const { db, stock } = shopWithMugs()
     await importContent(db, SHEET)
@@ -122,6 +133,12 @@ describe('with 4 of 10 ordered and not sent', () => {
     {
       name: 'Shopify’s column for each location',
       file: `${SHOPIFY},Main Street,Barn,Van\n${MUG},5,4,not stocked`,
+      stock: 9,
+      meaning: 'available',
+    },
+    {
+      name: 'the same with a location moved to the front',
+      file: `Barn,${SHOPIFY},Main Street\n4,${MUG},5`,
       stock: 9,
       meaning: 'available',
     },

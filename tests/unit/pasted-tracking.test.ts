@@ -13,6 +13,10 @@ test('a column goes down from where it is pasted, and an empty cell keeps its pl
   expect(paste('B2\nC3', { start: 1 })).toEqual({ 1002: 'B2', 1003: 'C3' })
 })
 
+test('a column may have the costs beside it', () => {
+  expect(paste('A1\t7.45\nB2\t8.10')).toEqual({ 1001: 'A1', 1002: 'B2' })
+})
+
 test('a heading is no number', () => {
   expect(paste('Tracking\nA1\nB2')).toEqual({ 1001: 'A1', 1002: 'B2' })
 })
@@ -71,6 +75,7 @@ test.each([
   ['the same with a space', '2000 X9'],
   ['no tracking number', '1002\t\t7.45'],
   ['two tracking numbers', '1002\t1Z999AA10123456780\t1Z999AA10123456791'],
+  ['a number that a spreadsheet has rounded', '1002;10115;3.40434E+17'],
   ['two orders', '1002\t1003\tX9'],
   ['an order for the second time', '1001\tX9'],
 ])('a line with %s is named', (_, line) => {

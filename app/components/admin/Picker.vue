@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Item">
 // A searchable choice of anything: what `search` finds is what the model gets, with its own type.
-const { search, describe } = defineProps<{
+const { search, describe, scanning } = defineProps<{
   search: (text: string) => Promise<Item[]> | Item[]
   describe: (item: Item) => string
   label: string
@@ -8,6 +8,8 @@ const { search, describe } = defineProps<{
   size?: 'md'
   /** For a narrow picker of long names. */
   wideMenu?: boolean
+  /** After a code and Enter, the menu stays open for the next. */
+  scanning?: boolean
 }>()
 const model = defineModel<Item | null>({ default: null })
 
@@ -46,9 +48,15 @@ async function onKeydown(event: KeyboardEvent) {
 
   await searchNow()
   const first = found.value?.[0]
-  if (first === undefined) return
+  if (first === undefined) {
+    // The next scan replaces the code that found nothing.
+    if (event.target instanceof HTMLInputElement) event.target.select()
+    return
+  }
+
   model.value = first
-  isOpen.value = false
+  if (scanning) term.value = ''
+  else isOpen.value = false
 }
 
 const searchInput = { autofocus: true, onKeydown }

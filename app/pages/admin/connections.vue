@@ -7,10 +7,17 @@ const [mailRequest, stripeRequest] = await Promise.all([
 ])
 const mail = required(mailRequest.data, mailRequest.error)
 const stripe = required(stripeRequest.data, stripeRequest.error)
+const { data: counts } = useNuxtData<AdminCounts>(ADMIN_COUNTS_KEY)
 </script>
 
 <template>
   <AdminPage :title="$t('admin.connections.title')" :intro="$t('admin.connections.intro')" narrow>
+    <UAlert
+      v-if="counts?.heldConnections.length"
+      color="warning"
+      variant="subtle"
+      :description="$t('admin.connections.heldHelp')"
+    />
     <AdminConnectionMail :status="mail" :reload="mailRequest.refresh" />
     <AdminConnectionStripe :status="stripe" :reload="stripeRequest.refresh" />
   </AdminPage>

@@ -8,10 +8,11 @@ import type { MailServerInput } from '#shared/schemas/connections'
 import type { User } from '../accounts/users'
 import { logActivity, type Subject } from '../activity/log'
 import { endOutage, findOutage, recordServerFailure } from '../outbox/outage'
-import { retryWaitingMails } from '../outbox/queue'
+import { keepBackUnsentMails, retryWaitingMails } from '../outbox/queue'
 import {
   deleteConnection,
   readMailServer,
+  heldConnections,
   readStoredConnection,
   storeConnection,
   type MailServer,
@@ -109,6 +110,9 @@ export async function saveMailServer(
   await sendTrial(db, config, server, trial)
 
   return writeWhenFree(db, () => {
+    // On a copy, they are about things that never happened in the real shop.
+    if (heldConnections(db, config).includes('mail')) keepBackUnsentMails(db)
+
     storeConnection(db, config, 'mail', server)
     resumeSending(db)
     logActivity(db, trial.admin, 'updated', SUBJECT)

@@ -36,14 +36,21 @@ function containsName(text: string, name: string) {
   return pieces.slice(1).some((after, index) => !/\d$/.test(pieces[index]!) && !/^\d/.test(after))
 }
 
+/** As long as an order's, and not this year or the last. */
+function hasOrderNumber(text: string) {
+  const year = new Date().getUTCFullYear()
+  const numbers = text.match(/\d{4,}/g) ?? []
+  return numbers.some(number => ![year, year - 1].includes(Number(number)))
+}
+
 /**
  * Anyone can name any number, so only the orders of the statement's own e-mail address count. If it
- * names none of them, and only one is still to be sent, it is about that one.
+ * names no order at all, and only one is still to be sent, it is about that one.
  */
 function findOrdersMeant(db: Db, { order: text, email }: WithdrawalInput) {
   const candidates = ordersOf(db, email)
   const named = candidates.filter(order => isNamedIn(db, order, text))
-  if (named.length > 0) return named
+  if (named.length > 0 || hasOrderNumber(text)) return named
 
   const unsent = candidates.filter(order => order.unitsToShip > 0 && !order.imported)
   return unsent.length === 1 ? unsent : []

@@ -124,6 +124,11 @@ export function updateMail(db: Db, id: number, values: Partial<Mail>): Mail {
   })
 }
 
+/** From now on, the mails that are not yet sent go only if an admin sends them. */
+export function keepBackUnsentMails(db: Db): void {
+  db.update(outbox).set({ state: 'held', dueAt: null }).where(isUnsent).run()
+}
+
 /** Makes a mail that is held, or whose last attempt failed, due at once. */
 export function retryMail(db: Db, id: number): { id: number } {
   return write(db, () => {

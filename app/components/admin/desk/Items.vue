@@ -89,6 +89,7 @@ function remove(index: number) {
       :model-value="null"
       :search
       :describe
+      scanning
       :label="$t('admin.desk.addProduct')"
       @update:model-value="add"
     />

@@ -143,6 +143,6 @@ const preview = computed(() => {
         })
       }}
     </p>
-    <AdminMailNote v-if="order.email" />
+    <AdminMailNote v-if="order.email && totalOf(preview) > 0" />
   </AdminEditor>
 </template>

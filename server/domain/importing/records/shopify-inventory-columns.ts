@@ -30,17 +30,20 @@ function couldBeLocation(header: string) {
   return header !== '' && !isOfProducts && !isAboutMoney(header)
 }
 
-/** The locations follow the columns that tell the variant. */
+/** Every column that does not tell the variant is a location. */
 function locationHeaders(headers: string[]) {
   const keys = headers.map(headerKey)
-  const first = keys.findLastIndex(key => ABOUT_VARIANT.test(key)) + 1
-  const locations = headers.slice(first).filter(header => header !== '')
+  const locations = headers.filter(header => header && !ABOUT_VARIANT.test(headerKey(header)))
 
   const hasCustomsColumns = keys.includes('hscode') || keys.includes('coo')
   const isPlainlyShopifys = keys.includes('sku') && keys.includes('option1value')
-  const isLayout = hasCustomsColumns || (isPlainlyShopifys && locations.every(couldBeLocation))
-  const startsWithVariant = keys.slice(0, first).every(key => ABOUT_VARIANT.test(key))
-  return isLayout && startsWithVariant ? locations : []
+  if (!hasCustomsColumns && !isPlainlyShopifys) return []
+
+  // In Shopify's own order, even a location called "Stock" is one.
+  const lastOfVariant = keys.findLastIndex(key => ABOUT_VARIANT.test(key))
+  const comeLast = locations.every(header => headers.indexOf(header) > lastOfVariant)
+  const areLocations = (hasCustomsColumns && comeLast) || locations.every(couldBeLocation)
+  return areLocations ? locations : []
 }
 
 export function isInventory(keys: string[], headers: string[]): boolean {

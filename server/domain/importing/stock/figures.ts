@@ -50,8 +50,10 @@ const upsertFigure = prepared(db =>
     }),
 )
 
-function findLastFigure(db: Db, { source }: StockReading, variantId: number): Figure | undefined {
-  return selectFigure(db).get({ variantId, source })
+/** What a file with the same columns said last, or else any file of its kind. */
+function findLastFigure(db: Db, reading: StockReading, variantId: number): Figure | undefined {
+  const ofLayout = selectFigure(db).get({ variantId, source: reading.layout })
+  return ofLayout ?? selectFigure(db).get({ variantId, source: reading.kind })
 }
 
 /** Whether this is the figure that the variant's last import gave. */
@@ -72,11 +74,14 @@ export function rememberFigure(
   variantId: number,
   figure: Figure,
 ): void {
-  const { source, wasImportedBefore, isRecount } = reading
+  const { layout, kind, wasImportedBefore, isRecount } = reading
   // An old file that is imported again does not replace what a newer one has said.
   if (wasImportedBefore && !isRecount && findLastFigure(db, reading, variantId)) return
 
-  upsertFigure(db).run({ variantId, source, units: figure.units, exportMark: figure.exportMark })
+  const { units, exportMark } = figure
+  upsertFigure(db).run({ variantId, source: layout, units, exportMark })
+  // The shop's own export says nothing of what the merchant's sheets hold.
+  if (exportMark === '') upsertFigure(db).run({ variantId, source: kind, units, exportMark })
 }
 
 /** What the file said before it was edited: at its last import, or else when it was exported. */
@@ -111,7 +116,9 @@ export function stockAfter(
   const before = unitsBeforeEditing(figure, last)
   const isFromExport = exportedUnitsIn(figure.exportMark) !== undefined
   const isOldNews = units === before || (reading.wasImportedBefore && last !== undefined)
-  if (isOldNews) return { stock, isPassedOver: !isFromExport && asStated !== stock }
+  const isNoneEitherWay = stock === 0 && asStated !== null && asStated < 0
+  const wouldChange = asStated !== stock && !isNoneEitherWay
+  if (isOldNews) return { stock, isPassedOver: !isFromExport && wouldChange }
 
   // As in the product's form, an edit of what can be sold counts as its difference.
   const isEditOfExport = isFromExport && reading.meaning === 'available'

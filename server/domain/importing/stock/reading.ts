@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
 import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { importedFiles, type importedFigures } from '#db/schema'
+import { importedFiles } from '#db/schema'
 import { rowExists } from '#platform/rows'
 import type { StockMeaning } from '#shared/importing'
 import type { ReadingChoices } from '#shared/schemas/importing'
@@ -12,7 +12,10 @@ import type { TableHead } from '../file/table'
 
 /** How one file's stock figures are to be understood. */
 export interface StockReading {
-  source: typeof importedFigures.$inferSelect.source
+  /** Stands for the file's columns, which an edited file still has. */
+  layout: string
+  /** A catalogue and a list of stock are kept apart, since neither is an edit of the other. */
+  kind: 'catalog' | 'stock_list'
   meaning: StockMeaning
   checksum: string
   /** This very file has been imported to its end. */
@@ -41,6 +44,11 @@ async function checksumOf(path: string) {
   return hash.digest('hex')
 }
 
+function layoutOf({ columns }: TableHead) {
+  const headers = columns.map(column => headerKey(column.header))
+  return createHash('sha256').update(headers.toSorted().join()).digest('hex').slice(0, 16)
+}
+
 export async function readStockReading(
   db: Db,
   path: string,
@@ -49,7 +57,8 @@ export async function readStockReading(
 ): Promise<StockReading> {
   const checksum = await checksumOf(path)
   return {
-    source: table.columnsByField.has('price') ? 'catalog' : 'stock_list',
+    layout: layoutOf(table),
+    kind: table.columnsByField.has('price') ? 'catalog' : 'stock_list',
     meaning: choices.stock ?? meaningOfColumn(table),
     checksum,
     wasImportedBefore: rowExists(db, importedFiles, eq(importedFiles.checksum, checksum)),
