@@ -28,7 +28,7 @@ FROM `orders` WHERE orders.id = order_search.order_id AND orders.imported_name I
 UPDATE `orders` SET `shipping_method_id` = (
   SELECT min(id) FROM `shipping_methods`
   WHERE name = orders.shipping_method AND pickup = orders.pickup
-  HAVING count(*) = 1
+  GROUP BY name HAVING count(*) = 1
 ) WHERE NOT `imported`;
 --> statement-breakpoint
 -- An order takes its code's terms if they still give its discount, and otherwise keeps that amount.
