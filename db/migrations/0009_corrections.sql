@@ -4,8 +4,6 @@ ALTER TABLE `settings` ADD `tax_number` text DEFAULT '' NOT NULL;
 --> statement-breakpoint
 DROP INDEX `orders_number_unique`;
 --> statement-breakpoint
-CREATE INDEX `orders_number` ON `orders` (`number`);
---> statement-breakpoint
 CREATE UNIQUE INDEX `orders_own_number` ON `orders` (`number`) WHERE not "orders"."imported";
 --> statement-breakpoint
 ALTER TABLE `orders` ADD `imported_name` text;
@@ -13,6 +11,8 @@ ALTER TABLE `orders` ADD `imported_name` text;
 ALTER TABLE `orders` ADD `shipping_method_id` integer;
 --> statement-breakpoint
 ALTER TABLE `orders` ADD `discount_terms` text;
+--> statement-breakpoint
+CREATE INDEX `orders_number` ON `orders` (`number`,`imported_name`);
 --> statement-breakpoint
 CREATE UNIQUE INDEX `orders_importedName_unique` ON `orders` (`imported_name`);
 --> statement-breakpoint

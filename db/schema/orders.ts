@@ -93,7 +93,7 @@ export const orders = sqliteTable(
     discountTerms: json<DiscountTerms>(),
   },
   table => [
-    index('orders_number').on(table.number),
+    index('orders_number').on(table.number, table.importedName),
     uniqueIndex('orders_own_number')
       .on(table.number)
       .where(sql`not ${table.imported}`),

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { and, eq, isNull, placeholder, sql } from 'drizzle-orm'
+import { and, eq, inArray, isNull, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders, variants } from '#db/schema'
 import { findUserByEmail } from '../accounts/users'
@@ -14,7 +14,7 @@ import {
 import { addLines, insertOrderRow, type NewOrderLine } from './create'
 import { addOrderEvent } from './history'
 import { linesOf, updateOrder, type Order } from './queries'
-import { hasImportedName, indexOrder } from './search'
+import { indexOrder } from './search'
 
 // History from another shop. It moves no stock, sends no mail, raises no todo and has no documents.
 
@@ -74,26 +74,34 @@ const selectVariantId = prepared(db =>
 /** As in "#1001". Such a name is also how the shop shows an order of its own. */
 const PLAIN_NUMBER = /^#?\d+$/
 
+const selectByName = prepared(db =>
+  db
+    .select()
+    .from(orders)
+    .where(inArray(orders.importedName, [placeholder('name'), placeholder('nameWithHash')])),
+)
+
+const selectUnnamedByNumber = prepared(db =>
+  db
+    .select()
+    .from(orders)
+    .where(and(eq(orders.number, placeholder('number')), isNull(orders.importedName))),
+)
+
 /**
  * The order here that has an imported order's name. An erased order of an older shop has lost its name,
- * and is known by its time.
+ * and is known by its number and its time.
  */
 export function findOrderNamedLike(db: Db, { particulars }: ImportedOrder): Order | undefined {
-  const { importedName, number, createdAt } = particulars
-  const isUnnamed = isNull(orders.importedName)
-  const hasNumberInName = sql`instr(${importedName}, ${orders.number})`
+  const { importedName, createdAt } = particulars
+  const name = importedName.replace(/^#/, '')
+  const named = selectByName(db).get({ name, nameWithHash: `#${name}` })
+  if (named) return named
 
-  const conditions = [
-    hasImportedName(importedName),
-    and(isUnnamed, eq(orders.imported, true), eq(orders.createdAt, createdAt), hasNumberInName),
-  ]
-  if (PLAIN_NUMBER.test(importedName)) conditions.push(and(isUnnamed, eq(orders.number, number)))
-
-  for (const condition of conditions) {
-    const order = db.select().from(orders).where(condition).get()
-    if (order) return order
-  }
-  return undefined
+  const numbers = name.match(/\d+/g)?.map(Number) ?? []
+  const unnamed = numbers.flatMap(number => selectUnnamedByNumber(db).all({ number }))
+  if (PLAIN_NUMBER.test(importedName)) return unnamed[0]
+  return unnamed.find(order => order.imported && order.createdAt === createdAt)
 }
 
 export function isAsImported(db: Db, stored: Order, { state, lines }: ImportedOrder): boolean {

@@ -63,7 +63,7 @@ export function indexSomeOrders(db: Db): boolean {
 }
 
 /** With or without a # before it. */
-export function hasImportedName(name: string): SQL {
+function hasImportedName(name: string): SQL {
   const bareName = name.replace(/^#/, '')
   return inArray(orders.importedName, [bareName, `#${bareName}`])
 }
