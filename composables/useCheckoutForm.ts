@@ -193,17 +193,14 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     if (isPlaced.value) finish.run()
   })
 
-  const isDraftRestored = ref(false)
-  onMounted(async () => {
-    restoreDraft()
-    await nextTick()
-    isDraftRestored.value = true
-  })
-
   function saveDraft(): void {
-    if (isDraftRestored.value && !isPlaced.value) checkout.keep(values.value)
+    if (!isPlaced.value) checkout.keep(values.value)
   }
-  watch(values, saveDraft, { deep: true })
+
+  onMounted(() => {
+    restoreDraft()
+    watch(values, saveDraft, { deep: true })
+  })
 
   // Back from Stripe, a browser may show this page as it was left, with its order already placed.
   useEventListener('pageshow', event => {

@@ -27,6 +27,8 @@ export const LIMITS = {
   productImages: 250,
   productDetails: 100,
   detailLength: 5000,
+  manufacturerLength: 1000,
+  warningsLength: 5000,
   missingAddresses: 500,
   missedSearches: 500,
   /** For each of `option`, `vendor` and `tag` in one query. */

@@ -41,3 +41,8 @@ export function toWeightSteps(grams: number, unit: WeightUnit): number {
 export function toGrams(steps: number, unit: WeightUnit): number {
   return Math.round(steps * GRAMS_PER_STEP[unit])
 }
+
+/** Such as "0.75 l", for files and feeds. */
+export function measureToText({ amount, unit }: Measure): string {
+  return `${amount / 10 ** MEASURE_DIGITS} ${unit}`
+}

@@ -65,6 +65,21 @@ export function awaitsPayment(order: OrderState): boolean {
   return isUnpaid && !order.imported
 }
 
+/** An order's name is the same with or without a # before it. */
+export function withoutHash(name: string): string {
+  return name.replace(/^#/, '')
+}
+
+/** Whether the buyer is to pay by transfer, and the shop has not said where to. */
+export function awaitsBankDetails(order: {
+  manualMethod: string | null
+  bankAccount: object | null
+  paymentInstructions: string
+}): boolean {
+  const hasAccount = order.bankAccount !== null || order.paymentInstructions !== ''
+  return order.manualMethod === 'transfer' && !hasAccount
+}
+
 /** A buyer who has withdrawn is not asked for money. */
 export function asksForPayment(order: OrderState & { withdrawn: boolean }): boolean {
   return awaitsPayment(order) && !order.withdrawn

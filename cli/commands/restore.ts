@@ -45,9 +45,8 @@ async function settleUnknownNumbers({ db }: Shop): Promise<void> {
     const numbers = await askForNumbers(showLastNumbers(db))
     saveLastNumbers(db, numbers)
   } else {
-    printMessage(
-      'Enter the last ones on the dashboard before you sell, or restore again with --last-order, --last-invoice and --last-credit-note.',
-    )
+    printMessage('Enter the last ones on the dashboard before you sell.')
+    printMessage('Or restore again with --last-order, --last-invoice and --last-credit-note.')
   }
 }
 

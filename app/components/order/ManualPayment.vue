@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Order } from '#shared/api'
+import { awaitsBankDetails } from '#shared/orders'
 
 const { order } = defineProps<{ order: Order }>()
 
@@ -8,9 +9,8 @@ const { money, time } = useFormat()
 const facts = computed(() => ({ total: money(order.totals.total), number: order.number }))
 
 const request = computed(() => {
-  const hasAccount = order.bankAccount !== null || order.paymentInstructions !== ''
-  const detailsFollow = order.manualMethod === 'transfer' && !hasAccount
-  return t(detailsFollow ? 'order.noInstructions' : `order.pay.${order.manualMethod}`, facts.value)
+  if (awaitsBankDetails(order)) return t('order.noInstructions', facts.value)
+  return t(`order.pay.${order.manualMethod}`, facts.value)
 })
 </script>
 

@@ -4,7 +4,7 @@ import { listings } from '#db/schema'
 import { escapeHtml, htmlToText } from '#platform/html'
 import { createPacer } from '#platform/time'
 import { fullName, isAvailable, isOnBackorder, productPath, variantTitle } from '#shared/catalog'
-import { MEASURE_DIGITS } from '#shared/measures'
+import { measureToText } from '#shared/measures'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { attributesOf, toGtin } from '#shared/product-data'
 import { beginningOf } from '#shared/text'
@@ -116,7 +116,7 @@ function variantFields(product: Product, variant: Variant, shop: Shop): Fields {
     // Without one, `identifier_exists` is left out: its `no` would say that the maker gave none.
     'g:gtin': toGtin(variant.barcode),
     'g:shipping_weight': weight ? `${weight} g` : null,
-    'g:unit_pricing_measure': measure && `${measure.amount / 10 ** MEASURE_DIGITS} ${measure.unit}`,
+    'g:unit_pricing_measure': measure && measureToText(measure),
     ...attributeFields(product, variant),
     ...pictureFields(product, variant, shop),
   }

@@ -1,7 +1,7 @@
 import { gt, sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { products } from '#db/schema'
-import { MEASURE_DIGITS } from '#shared/measures'
+import { measureToText } from '#shared/measures'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { csvFile, type CsvBatch } from '#platform/csv'
 import { EXEMPT_CLASS } from '#shared/tax'
@@ -163,7 +163,7 @@ function moreVariantCells(
     sale?.startsOn ?? null,
     sale?.endsOn ?? null,
     exportMarkOf(db, variant),
-    measure && `${measure.amount / 10 ** MEASURE_DIGITS} ${measure.unit}`,
+    measure && measureToText(measure),
   ]
 }
 

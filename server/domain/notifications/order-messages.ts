@@ -2,7 +2,7 @@ import type { Db } from '#db/client'
 import { translator } from '#platform/i18n'
 import { addressLines } from '#shared/address'
 import { formatCountry, formatMoney, formatRate, formatTime } from '#shared/format'
-import { asksForPayment } from '#shared/orders'
+import { asksForPayment, awaitsBankDetails } from '#shared/orders'
 import { localeOf } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 import type { Address } from '#shared/schemas/checkout'
@@ -93,8 +93,7 @@ function paymentRequest(context: OrderMail) {
   const { order, t } = context
   if (!order.manualMethod || order.paymentStatus !== 'unpaid') return []
 
-  const hasAccount = order.bankAccount !== null || order.paymentInstructions !== ''
-  if (order.manualMethod === 'transfer' && !hasAccount) {
+  if (awaitsBankDetails(order)) {
     return [t('mail.bankDetailsFollow', valuesOf(context)), ...deadlineOf(context)]
   }
 

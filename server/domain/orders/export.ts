@@ -4,6 +4,7 @@ import { orders } from '#db/schema'
 import { csvFile, type CsvCell } from '#platform/csv'
 import { dayIn } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/money'
+import { withoutHash } from '#shared/orders'
 import { totalTaxOf } from '#shared/portions'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
@@ -27,7 +28,7 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     toDecimal(amount, currencyDigits(order.currency))
 
   return {
-    Number: order => order.importedName?.replace(/^#/, '') ?? order.number,
+    Number: ({ importedName, number }) => (importedName ? withoutHash(importedName) : number),
     Date: order => dayIn(timeZone, order.createdAt),
     Payment: order => order.paymentStatus,
     Fulfilment: order => order.fulfilmentStatus,

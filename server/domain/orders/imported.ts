@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { and, eq, inArray, isNull, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders, variants } from '#db/schema'
+import { withoutHash } from '#shared/orders'
 import { findUserByEmail } from '../accounts/users'
 import { findProduct } from '../catalog/queries'
 import {
@@ -94,7 +95,7 @@ const selectUnnamedByNumber = prepared(db =>
  */
 export function findOrderNamedLike(db: Db, { particulars }: ImportedOrder): Order | undefined {
   const { importedName, createdAt } = particulars
-  const name = importedName.replace(/^#/, '')
+  const name = withoutHash(importedName)
   const named = selectByName(db).get({ name, nameWithHash: `#${name}` })
   if (named) return named
 

@@ -4,6 +4,7 @@ import { orders, orderSearch } from '#db/schema'
 import { containsWords } from '#platform/lists'
 import { rowExists } from '#platform/rows'
 import { withoutSpaces } from '#shared/carriers'
+import { withoutHash } from '#shared/orders'
 import { spellingsOf, toSearchText } from '#shared/text'
 import { linesOf, type Order } from './queries'
 import { shipmentsOf } from './shipments'
@@ -64,7 +65,7 @@ export function indexSomeOrders(db: Db): boolean {
 
 /** With or without a # before it. */
 function hasImportedName(name: string): SQL {
-  const bareName = name.replace(/^#/, '')
+  const bareName = withoutHash(name)
   return inArray(orders.importedName, [bareName, `#${bareName}`])
 }
 

@@ -1,6 +1,7 @@
 import { desc, eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { orders, withdrawals } from '#db/schema'
+import { withoutHash } from '#shared/orders'
 import type { Language } from '#shared/preferences'
 import type { WithdrawalInput } from '#shared/schemas/withdrawals'
 import { fold } from '#shared/text'
@@ -32,7 +33,8 @@ function isNamedIn(db: Db, order: Order, text: string) {
 
 /** 1013 is in "no.1013", and not in "21013". */
 function containsName(text: string, name: string) {
-  const pieces = fold(text).split(fold(name).replace(/^#/, ''))
+  const wanted = withoutHash(fold(name))
+  const pieces = fold(text).split(wanted)
   return pieces.slice(1).some((after, index) => !/\d$/.test(pieces[index]!) && !/^\d/.test(after))
 }
 

@@ -31,10 +31,15 @@ function daysWithMonthName(text: string): string[] {
   return monthNumber > 0 ? [isoDay(year, String(monthNumber), day)] : []
 }
 
+/** Spreadsheets count the days since 30 December 1899. */
+function dayOfSerialNumber(days: number): string {
+  const time = Date.UTC(1899, 11, 30 + days)
+  return toIsoDay(new Date(time))
+}
+
 /** What a date says, whether or not the calendar has such a day. */
 export function writtenDays(text: string): string[] {
-  // Spreadsheets count the days since 30 December 1899.
-  if (SERIAL_NUMBER.test(text)) return [toIsoDay(new Date(Date.UTC(1899, 11, 30 + Number(text))))]
+  if (SERIAL_NUMBER.test(text)) return [dayOfSerialNumber(Number(text))]
 
   const numbers = NUMERIC_DATE.exec(text)
   if (!numbers) return daysWithMonthName(text)

@@ -13,6 +13,8 @@ import type { Row } from '../file/table'
 const REMOVED_ELEMENT = /<(script|iframe|style|video|audio|object|embed|form|svg)\b/i
 const MISSING_PROTOCOL = /^\/\//
 
+const MAX_ALT_LENGTH = 512
+
 /** What Excel makes of a long number, such as 4.00638E+12. */
 export const SCIENTIFIC_NUMBER = /^\d[.,]\d+E\+\d+$/
 
@@ -88,4 +90,8 @@ export function readSku(reader: CellReader, row: Row): string | null | undefined
 
   if (SCIENTIFIC_NUMBER.test(text)) reader.warn(row, 'sku', 'sku_mangled')
   return withoutApostrophe(text) || null
+}
+
+export function readAltText(reader: CellReader, row: Row): string | undefined {
+  return reader.line(row, 'imageAlt', Infinity)?.slice(0, MAX_ALT_LENGTH)
 }

@@ -71,7 +71,10 @@ export function readSafetyTexts(
     const text = reader.text(row, field)
     return text && text.length > max ? leaveOut(reader, row, field) : text
   }
-  return { manufacturer: read('own:manufacturer', 1000), warnings: read('own:warnings', 5000) }
+  return {
+    manufacturer: read('own:manufacturer', LIMITS.manufacturerLength),
+    warnings: read('own:warnings', LIMITS.warningsLength),
+  }
 }
 
 function readBarcode(reader: CellReader, row: Row): string | null | undefined {

@@ -4,15 +4,13 @@ import { parseCategoryPath, parseCategoryPaths, parseList } from '../cells/lists
 import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import { cleanDescription, readPictures, readVariantImage } from './common-fields'
+import { cleanDescription, readAltText, readPictures, readVariantImage } from './common-fields'
 import { readExtraFields, readWeightAndBarcode } from './extra-fields'
 import type { IncomingProduct, IncomingVariant } from './incoming'
 import { hasUndeliveredType, isHidden, readStatusWord } from './status'
 
 // A merchant can give a column a meaning that the file's own format has no place for. Such a column is
 // read here, as it would be in a plain sheet.
-
-const MAX_ALT_LENGTH = 512
 
 function isReadAsSheet({ format }: CellReader) {
   return format === 'plain' || format === 'shopify'
@@ -47,7 +45,7 @@ function picturesOf(reader: CellReader, row: Row, { images }: IncomingProduct) {
   const mapped = reader.format === 'etsy' ? readPictures(reader, row, 'images') : []
   if (!images && mapped.length === 0) return undefined
 
-  const alt = reader.line(row, 'imageAlt', Infinity)?.slice(0, MAX_ALT_LENGTH) ?? ''
+  const alt = readAltText(reader, row) ?? ''
   const pictures: Picture[] = [...(images ?? []), ...mapped]
   return pictures.map(picture => ({ ...picture, alt: picture.alt || alt }))
 }

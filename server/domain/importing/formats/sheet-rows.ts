@@ -6,8 +6,17 @@ import type { Row } from '../file/table'
 
 // A sheet that people keep by hand also has rows that are no products: headings, sums and rules.
 
-const SUM_WORD =
-  '(?:(?:grand |sub-? ?|sous-)?totals?|sum|(?:zwischen|gesamt)?summe|(?:ins)?gesamt(?:wert|betrag|preis|bestand)?|итого|ukupno|toplam|[合小]計|[合小]计)'
+const SUM_WORDS = [
+  '(?:grand |sub-? ?|sous-)?totals?',
+  'sum',
+  '(?:zwischen|gesamt)?summe',
+  '(?:ins)?gesamt(?:wert|betrag|preis|bestand)?',
+  'итого',
+  'ukupno',
+  'toplam',
+  '[合小][計计]',
+]
+const SUM_WORD = `(?:${SUM_WORDS.join('|')})`
 const ONLY_SUM_OR_RULE = new RegExp(`^(?:${SUM_WORD}|[-=_\`*#~]{3,}):?$`, 'i')
 const STARTS_OR_ENDS_WITH_SUM = new RegExp(`^${SUM_WORD}[ :(]|[ (]${SUM_WORD}[):]*$`, 'i')
 

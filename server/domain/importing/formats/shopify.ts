@@ -4,7 +4,7 @@ import { parseCategoryPath, parseCategoryPaths, parseDetails, parseList } from '
 import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
-import { cleanDescription, readPictures } from './common-fields'
+import { cleanDescription, readAltText, readPictures } from './common-fields'
 import { keepDetails, readExtraFields, readSafetyTexts } from './extra-fields'
 import type { IncomingProduct } from './incoming'
 import { groupRows, toRowGroups, type RowGroup } from './row-groups'
@@ -13,8 +13,6 @@ import { readStatusWord } from './status'
 
 // A plain sheet is read here too: it is a Shopify file with friendlier headers and, mostly, one
 // row to a product.
-
-const MAX_ALT_LENGTH = 512
 
 function readStatus(reader: CellReader, row: Row): IncomingProduct['status'] {
   const published = reader.flag(row, 'published', { whenBlank: true })
@@ -59,7 +57,7 @@ function readImages(reader: CellReader, rows: Row[]): Picture[] | undefined {
 
   const sortedRows = rows.toSorted((a, b) => imagePosition(reader, a) - imagePosition(reader, b))
   return sortedRows.flatMap(row => {
-    const alt = reader.line(row, 'imageAlt', Infinity)?.slice(0, MAX_ALT_LENGTH)
+    const alt = readAltText(reader, row)
     return readPictures(reader, row, 'images', alt)
   })
 }

@@ -27,7 +27,7 @@ function hasRowsOfLocations(keys: string[]) {
 /** A location can have any name. Only a product's own columns rule one out. */
 function couldBeLocation(header: string) {
   const isOfProducts = LOOSE_FORMATS.some(format => fieldOfHeader(header, format))
-  return header !== '' && !isOfProducts && !isAboutMoney(header)
+  return !isOfProducts && !isAboutMoney(header)
 }
 
 /** Every column that does not tell the variant is a location. */

@@ -2,6 +2,7 @@ import type { Db } from '#db/client'
 import { conflict } from '#platform/errors'
 import { DAY } from '#platform/time'
 import type { Field } from '#shared/importing'
+import { withoutHash } from '#shared/orders'
 import type { Actor } from '../../activity/log'
 import { removeUnrealOrder } from '../../fulfilment/test-orders'
 import {
@@ -82,7 +83,7 @@ async function* readChanges(db: Db, reader: CellReader, rows: AsyncIterable<Row>
 
     const imported = readOrder(reader, row, group, findProduct)
     const { number, importedName } = imported.particulars
-    const bareName = importedName.replace(/^#/, '')
+    const bareName = withoutHash(importedName)
     const other = firstRows.get(bareName)
     if (other) reader.fail(row, 'own:name', 'row_conflicts', { other })
     firstRows.set(bareName, row.number)
