@@ -62,6 +62,14 @@ function compoundLast(a: Rate, b: Rate): number {
   return Number(a.compound) - Number(b.compound) || a.priority - b.priority
 }
 
+/** A variant may have a class of its own, as a child's size has where those bear no tax. */
+export function taxClassOf(
+  variant: { taxClass: string | null },
+  product: { taxClass: string },
+): string {
+  return variant.taxClass ?? product.taxClass
+}
+
 /** The rates on a class of goods. `placeRates` are all those of one place, most specific first. */
 export function ratesFor(taxClass: string, placeRates: TaxRate[]): TaxRate[] {
   if (taxClass === EXEMPT_CLASS) return []

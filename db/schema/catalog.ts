@@ -95,6 +95,8 @@ export const variants = sqliteTable(
     weight: integer(),
     barcode: text(),
     measure: json<Measure>(),
+    /** Null if it is taxed as its product is. */
+    taxClass: text(),
     sale: json<DatedSale>(),
     /** The day on which the sale next changes the price. */
     saleDueOn: text(),

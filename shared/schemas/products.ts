@@ -46,6 +46,8 @@ const variantFields = z.object({
     .nullable()
     .optional(),
   measure: measureInput.nullable().optional(),
+  /** With null, it is taxed as its product is. */
+  taxClass: taxClass.nullable().optional(),
   /** Forgets the dates of an imported sale, so that the price stays as it is. */
   dropSale: z.boolean().optional(),
 })

@@ -131,3 +131,35 @@ test('pasted lines of other orders are named, and an undo that failed can be tri
   await expect(page.getByRole('button', { name: 'Mark 2 as shipped' })).toBeVisible()
   expect((await admin.get('/api/admin/counts')).body.ordersToShip).toBe(2)
 })
+
+test('a variant can be taxed apart from its product', async ({ page, admin }) => {
+  const [variant] = productValues().variants
+  const variants = ['Adult', 'Child'].map(size => ({ ...variant, options: [size] }))
+  const { id } = await addProduct(admin, { optionNames: ['Size'], variants })
+  await visit(page, `/admin/products/${id}`)
+
+  await press(page, 'Tax variants differently')
+  await page
+    .getByRole('combobox', { name: /, Child$/ })
+    .last()
+    .selectOption('exempt')
+  await press(page, 'Save')
+  await expect(page.getByText('Unsaved changes')).toBeHidden()
+
+  const { body: product } = await admin.get(`/api/admin/products/${id}`)
+  expect(product.values.variants.map(saved => saved.taxClass)).toEqual([null, 'exempt'])
+})
+
+test('without a mail server, staff are not told that the buyer gets a mail', async ({
+  page,
+  shop,
+  admin,
+}) => {
+  const { variantId } = await addProduct(admin)
+  await shop.guest().buy(variantId)
+  await visit(page, '/admin/orders/1')
+
+  await press(page, 'Cancel order')
+  await expect(page.getByRole('dialog')).toContainText('The shop sends no mail')
+  await expect(page.getByRole('dialog')).not.toContainText('The buyer gets a mail')
+})

@@ -10,6 +10,14 @@ function statusesOf({ catalog }) {
 }
 
 test.each([
+  [
+    'shipping_differs_draft',
+    'Handle,Title,Option1 Value,Variant Price,Variant Requires Shipping\na,Thing,Kit,9,TRUE\na,,Class,9,FALSE',
+  ],
+  [
+    'shipping_differs_draft',
+    `${WOO}\n1,variable,A,Thing,1,,,,Kind,"Kit, Class"\n2,variation,K,K,1,3,,A,Kind,Kit\n3,"variation, virtual",C,C,1,3,,A,Kind,Class`,
+  ],
   ['type_draft', 'Handle,Title,Variant Price,Gift Card,Status\nvoucher,Thing,25.00,TRUE,active'],
   ['type_draft', `${WOO}\n1,"simple, downloadable, virtual",A,Thing,1,3,,,,`],
   [
@@ -53,6 +61,20 @@ describe('a plain sheet', () => {
 
     expect(statusesOf(result)).toEqual({ Open: 'active', Secret: 'draft' })
     expect(result.catalog[0].descriptionHtml).toContain('Short and sweet')
+  })
+
+  test('with a column mapped to the type keeps a download off sale', async () => {
+    const file = 'Name,Price,Sort\nMug,5.00,simple\nPattern,5.00,"simple, downloadable"'
+    const result = await importIntoNewShop(file, { mapping: { Sort: 'productType' } })
+    expect(statusesOf(result)).toEqual({ Mug: 'active', Pattern: 'draft' })
+  })
+
+  test('with a column mapped to the parent makes variants of its rows', async () => {
+    const file = 'SKU,Name,Price,Size,Belongs\nT,Tee,,,\nT-S,Tee S,5.00,S,T\nT-M,Tee M,6.00,M,T'
+    const { catalog } = await importIntoNewShop(file, {
+      mapping: { Belongs: 'parent', Size: 'optionValue1' },
+    })
+    expect(catalog).toMatchObject([{ name: 'Tee', variants: [{ sku: 'T-S' }, { sku: 'T-M' }] }])
   })
 })
 

@@ -3,6 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { cartLines, products, variants } from '#db/schema'
 import { maxQuantityOf, variantTitle } from '#shared/catalog'
 import { priceCart } from '#shared/pricing'
+import { taxClassOf } from '#shared/tax'
 import { firstImageUrl } from '../catalog/cards'
 import type { Product, Variant } from '../catalog/queries'
 import { asShown } from '../catalog/shown-prices'
@@ -136,7 +137,8 @@ export function toCartLine(
     problem: stockProblem(quantity, maxQuantity),
   }
 
-  const { taxClass, needsShipping } = product
+  const taxClass = taxClassOf(variant, product)
+  const { needsShipping } = product
   return { line, goods: { taxClass, needsShipping, weight: variant.weight ?? 0 } }
 }
 

@@ -120,6 +120,7 @@ function describeVariantValues(variant: Variant) {
     weight: variant.weight,
     barcode: variant.barcode,
     measure: variant.measure,
+    taxClass: variant.taxClass,
   }
 }
 

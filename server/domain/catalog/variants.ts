@@ -9,7 +9,7 @@ import { recordStockMove, updateRestockReminder, type StockCause } from './stock
 
 type VariantValues = Omit<Variant, 'id' | 'shownPrice' | 'shownCompareAt'>
 
-type OptionalField = 'weight' | 'barcode' | 'measure' | 'sale'
+type OptionalField = 'weight' | 'barcode' | 'measure' | 'taxClass' | 'sale'
 type RequiredValues = Omit<VariantValues, 'productId' | 'position' | 'saleDueOn' | OptionalField>
 
 /**
@@ -47,7 +47,7 @@ const deleteVariant = prepared(db => db.delete(variants).where(hasId))
 
 function toValues(draft: VariantDraft, productId: number, position: number): VariantValues {
   const { options, sku, price, compareAt, stock, backorder, imageUrl } = draft
-  const { weight = null, barcode = null, measure = null, sale = null } = draft
+  const { weight = null, barcode = null, measure = null, taxClass = null, sale = null } = draft
   return {
     productId,
     position,
@@ -61,6 +61,7 @@ function toValues(draft: VariantDraft, productId: number, position: number): Var
     weight,
     barcode,
     measure,
+    taxClass,
     sale,
     saleDueOn: nextChangeOf({ price, compareAt, sale }),
   }

@@ -7,13 +7,14 @@ import { fullName, isAvailable, isOnBackorder, productPath, variantTitle } from 
 import { measureToText } from '#shared/measures'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { attributesOf, toGtin } from '#shared/product-data'
+import { taxClassOf } from '#shared/tax'
 import { beginningOf } from '#shared/text'
 import { absoluteUrl } from '#shared/urls'
 import { WHOLE_CATALOG } from '../catalog/listings'
 import { findProduct, variantsOf, type Product, type Variant } from '../catalog/queries'
 import { asShown } from '../catalog/shown-prices'
 import { categoryTrailOf } from '../catalog/storefront'
-import { withVatFor } from '../pricing/price-with-vat'
+import { createWithVat, type WithVat } from '../pricing/price-with-vat'
 import { readSettings } from '../settings/settings'
 
 /** By element name. One without a value is left out, and one with a list is repeated. */
@@ -22,6 +23,7 @@ type Fields = Record<string, string | string[] | null | undefined>
 interface Shop {
   origin: string
   currency: string
+  withVat: WithVat
 }
 
 // Google's limits.
@@ -124,15 +126,16 @@ function variantFields(product: Product, variant: Variant, shop: Shop): Fields {
 
 function itemsOf(db: Db, product: Product, shop: Shop) {
   const sharedElements = toElements(productFields(db, product))
-  const withVat = withVatFor(db, product.taxClass)
+  const { withVat } = shop
   let xml = ''
 
   for (const variant of variantsOf(db, product.id).map(asShown)) {
     // Google refuses a price of nothing.
     if (!variant.price) continue
 
-    const compareAt = variant.compareAt === null ? null : withVat(variant.compareAt)
-    const prices = priceFields(withVat(variant.price), compareAt, shop)
+    const taxClass = taxClassOf(variant, product)
+    const compareAt = variant.compareAt === null ? null : withVat(variant.compareAt, taxClass)
+    const prices = priceFields(withVat(variant.price, taxClass), compareAt, shop)
     const ownElements = toElements({ ...variantFields(product, variant, shop), ...prices })
     xml += `<item>${ownElements}${sharedElements}</item>\n`
   }
@@ -142,6 +145,7 @@ function itemsOf(db: Db, product: Product, shop: Shop) {
 /** A Google Merchant feed, a product at a time: an item for each variant that has a price. */
 export async function* writeGoogleFeed(db: Db, origin: string): AsyncGenerator<string> {
   const { name, tagline, currency } = readSettings(db)
+  const shop = { origin, currency, withVat: createWithVat(db) }
   const pause = createPacer()
 
   yield '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -151,7 +155,7 @@ export async function* writeGoogleFeed(db: Db, origin: string): AsyncGenerator<s
   let next = selectNextId(db).get({ after: 0 })
   while (next) {
     const product = findProduct(db, next.id)
-    if (product) yield itemsOf(db, product, { origin, currency })
+    if (product) yield itemsOf(db, product, shop)
 
     await pause()
     next = selectNextId(db).get({ after: next.id })

@@ -3,14 +3,17 @@ import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
 import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog'
 import { toGtin } from '#shared/product-data'
+import { taxClassOf } from '#shared/tax'
 import { summaryOf } from '#shared/text'
-import { withVatFor } from '../pricing/price-with-vat'
+import { createWithVat, type WithVat } from '../pricing/price-with-vat'
 import { readSettings } from '../settings/settings'
-import { variantsOf, type Variant } from '../catalog/queries'
+import { variantsOf, type Product, type Variant } from '../catalog/queries'
 import { asShown } from '../catalog/shown-prices'
 import { findActiveProduct, findMainCategory } from '../catalog/storefront'
 
-function describeVariant(variant: Variant, withVat: (price: number) => number) {
+function describeVariant(product: Product, variant: Variant, withVat: WithVat) {
+  const taxClass = taxClassOf(variant, product)
+
   return {
     id: variant.id,
     options: variant.options,
@@ -18,7 +21,7 @@ function describeVariant(variant: Variant, withVat: (price: number) => number) {
     gtin: toGtin(variant.barcode),
     price: variant.price,
     /** The same as `price`, unless the shop adds VAT at the checkout. */
-    priceWithVat: variant.price === null ? null : withVat(variant.price),
+    priceWithVat: variant.price === null ? null : withVat(variant.price, taxClass),
     compareAt: variant.compareAt,
     imageUrl: variant.imageUrl,
     measure: variant.measure,
@@ -33,7 +36,7 @@ export function showProduct(db: Db, slug: string) {
   const product = findActiveProduct(db, slug)
   if (!product) throw notFound('product_not_found')
 
-  const withVat = withVatFor(db, product.taxClass)
+  const withVat = createWithVat(db)
   const shownVariants = variantsOf(db, product.id).map(asShown)
 
   return {
@@ -52,6 +55,6 @@ export function showProduct(db: Db, slug: string) {
     options: product.options,
     images: product.images,
     category: findMainCategory(db, product.id) ?? null,
-    variants: shownVariants.map(variant => describeVariant(variant, withVat)),
+    variants: shownVariants.map(variant => describeVariant(product, variant, withVat)),
   }
 }

@@ -4,7 +4,7 @@ import { products } from '#db/schema'
 import { measureToText } from '#shared/measures'
 import { currencyDigits, toDecimal } from '#shared/money'
 import { csvFile, type CsvBatch } from '#platform/csv'
-import { EXEMPT_CLASS } from '#shared/tax'
+import { EXEMPT_CLASS, STANDARD_CLASS, taxClassOf } from '#shared/tax'
 import { readProduct } from '../catalog/products'
 import { categoryWithAncestors } from '../catalog/categories'
 import { readSettings } from '../settings/settings'
@@ -53,6 +53,7 @@ const MORE_VARIANT_COLUMNS = [
   'Pinecart Sale Ends',
   'Pinecart Exported Stock',
   'Pinecart Contents',
+  'Pinecart Variant Tax Class',
 ]
 const SAFETY_COLUMNS = ['Pinecart Manufacturer', 'Pinecart Warnings']
 
@@ -158,12 +159,14 @@ function moreVariantCells(
     weight,
     skuCell(barcode),
     flagCell(product.needsShipping),
-    flagCell(product.taxClass !== EXEMPT_CLASS),
+    flagCell(taxClassOf(variant, product) !== EXEMPT_CLASS),
     moneyCell(sale?.price ?? null, format),
     sale?.startsOn ?? null,
     sale?.endsOn ?? null,
     exportMarkOf(db, variant),
     measure && measureToText(measure),
+    // A blank means the product's class.
+    variant.taxClass === STANDARD_CLASS ? 'standard' : variant.taxClass,
   ]
 }
 

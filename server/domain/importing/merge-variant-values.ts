@@ -1,6 +1,7 @@
 import type { Db } from '#db/client'
 import type { VariantDraft } from '../catalog/variants'
 import type { IncomingVariant } from './formats/incoming'
+import { mergeTaxClass } from './merge-tax-class'
 import type { Notice } from './notices'
 import type { Figure } from './stock/figures'
 import type { StockReading } from './stock/reading'
@@ -95,6 +96,7 @@ export function mergeVariantValues(
     weight: givenOr(incoming.weight, old?.weight ?? null),
     barcode: givenOr(incoming.barcode, old?.barcode ?? null),
     measure: givenOr(incoming.measure, old?.measure ?? null),
+    taxClass: mergeTaxClass(incoming, old?.taxClass ?? null, null),
     options,
     backorder,
     stock,

@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
-import { EXEMPT_CLASS, STANDARD_CLASS } from '#shared/tax'
+import { STANDARD_CLASS } from '#shared/tax'
 import type { ProductDraft, readProduct } from '../catalog/products'
+import type { VariantDraft } from '../catalog/variants'
 import type { IncomingProduct } from './formats/incoming'
+import { mergeTaxClass } from './merge-tax-class'
 import type { Merging } from './merge-variant-values'
 import { mergeVariants } from './merge-variants'
 import { uniquePictures } from './pictures/unique'
@@ -15,11 +17,17 @@ export interface MergedProduct {
   figures: Merging['figures']
 }
 
-/** "Taxable" alone says nothing against a class that the merchant has chosen. */
-function mergeTaxClass({ taxable, taxClass }: IncomingProduct, oldClass = STANDARD_CLASS): string {
-  if (taxable === false) return EXEMPT_CLASS
-  if (taxClass !== undefined) return taxClass
-  return taxable && oldClass === EXEMPT_CLASS ? STANDARD_CLASS : oldClass
+/** A file that has only some variants, and calls them untaxed, says nothing of the others. */
+function taxOfWholeProduct(incoming: IncomingProduct, variantCount: number) {
+  const { taxable, taxClass, variants } = incoming
+  const isAboutSome = variants.length < variantCount && variants[0]?.taxable === false
+  return { taxClass, taxable: isAboutSome ? undefined : taxable }
+}
+
+/** A variant keeps a class only where it differs, so that it follows a later change of the product's. */
+function withOwnClassOnly(variant: VariantDraft, productClass: string, isProductTaxed: boolean) {
+  const followsProduct = variant.taxClass === productClass || !isProductTaxed
+  return followsProduct ? { ...variant, taxClass: null } : variant
 }
 
 /** The product as it would be after the import, and whether that differs from how it is. */
@@ -43,10 +51,19 @@ export function mergeProduct(
   const kept = incoming.isIncomplete ? stored : undefined
   const { options, variants } = kept ?? mergeVariants(incoming, stored, merging)
 
+  const tax = taxOfWholeProduct(incoming, variants.length)
+  const taxClass = mergeTaxClass(tax, stored?.taxClass ?? STANDARD_CLASS, STANDARD_CLASS)
+
+  let status = kept?.status ?? incoming.status ?? stored?.status ?? 'active'
+  if (incoming.hasMixedShipping && status === 'active') {
+    merging.notices.push({ level: 'warning', code: 'shipping_differs_draft', row: incoming.row })
+    status = 'draft'
+  }
+
   const draft: ProductDraft = {
     name: incoming.name ?? stored?.name ?? '',
     slug: match?.slug ?? incoming.handle ?? '',
-    status: kept?.status ?? incoming.status ?? stored?.status ?? 'active',
+    status,
     featured: incoming.featured ?? stored?.featured ?? false,
     vendor: incoming.vendor ?? stored?.vendor ?? '',
     tags: incoming.tags ?? stored?.tags ?? [],
@@ -54,7 +71,7 @@ export function mergeProduct(
     descriptionHtml: incoming.descriptionHtml ?? stored?.descriptionHtml ?? '',
     categoryIds: uniqueCategoryIds ?? stored?.categoryIds ?? [],
     sourceId: stored?.sourceId ?? sourceId ?? null,
-    taxClass: mergeTaxClass(incoming, stored?.taxClass),
+    taxClass,
     needsShipping: incoming.needsShipping ?? stored?.needsShipping ?? true,
     searchTitle: incoming.searchTitle ?? stored?.searchTitle ?? '',
     searchDescription: incoming.searchDescription ?? stored?.searchDescription ?? '',
@@ -63,7 +80,7 @@ export function mergeProduct(
     warnings: incoming.warnings ?? stored?.warnings ?? '',
     demo: false,
     options,
-    variants,
+    variants: variants.map(variant => withOwnClassOnly(variant, taxClass, tax.taxable !== false)),
   }
   if (!stored) return { draft, changed: true, figures }
 

@@ -25,6 +25,7 @@ const NEW_PRODUCT: ProductValues = {
       stock: null,
       backorder: false,
       imageUrl: null,
+      taxClass: null,
     },
   ],
 }

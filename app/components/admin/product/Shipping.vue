@@ -54,5 +54,6 @@ function copyFirstWeight() {
       </td>
     </AdminProductVariantTable>
     <p class="text-sm text-muted">{{ $t('admin.variants.shippingHelp') }}</p>
+    <AdminProductVariantTaxes v-model="values.variants" />
   </AdminPanel>
 </template>

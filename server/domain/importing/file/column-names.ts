@@ -46,6 +46,7 @@ const SHOPIFY = fieldsByHeader({
   featured: 'Pinecart Featured',
   'own:exportMark': 'Pinecart Exported Stock',
   'own:contents': 'Pinecart Contents',
+  'own:variantTaxClass': 'Pinecart Variant Tax Class',
   'own:manufacturer': 'Pinecart Manufacturer',
   'own:warnings': 'Pinecart Warnings',
 })

@@ -15,6 +15,7 @@ import type { IncomingProduct, IncomingVariant } from './incoming'
 // Weight, tax, search texts and details. A cell that cannot be read here costs only its own field.
 
 const GRAMS_PER_UNIT = { g: 1, kg: 1000, oz: 28.349_523_125, lb: 453.592_37 }
+type YesOrNoField = 'taxable' | 'needsShipping'
 type WeightUnit = keyof typeof GRAMS_PER_UNIT
 
 const UNIT_AT_END = /(?<!\p{L})(kg|кг|g|grams|г|lbs?|oz)\)?$/iu
@@ -93,24 +94,17 @@ export function readWeightAndBarcode(
   return { weight: readWeight(reader, row), barcode: readBarcode(reader, row) }
 }
 
-/** What a platform says of each variant, Pinecart holds for the product: yes, if any says yes. */
-function readSwitch(
-  reader: CellReader,
-  rows: Row[],
-  field: 'taxable' | 'needsShipping',
-): boolean | undefined {
-  const answers = new Set<boolean>()
-  for (const row of rows) {
-    const text = reader.text(row, field)?.toLowerCase()
-    if (!text) continue
+function readAnswer(reader: CellReader, row: Row, field: YesOrNoField): boolean | undefined {
+  const text = reader.text(row, field)?.toLowerCase()
+  if (!text) return undefined
 
-    const answer = text === 'taxable' || (!NO_TAX_WORDS.includes(text) && parseFlag(text))
-    if (answer === undefined) leaveOut(reader, row, field)
-    else answers.add(answer)
-  }
+  const answer = text === 'taxable' || (!NO_TAX_WORDS.includes(text) && parseFlag(text))
+  return answer ?? leaveOut(reader, row, field)
+}
 
-  if (answers.size > 1) reader.warn(rows[0]!, field, 'variants_differ')
-  return answers.size === 0 ? undefined : answers.has(true)
+/** For the whole product: yes, if any of its variants says yes. */
+function isYesForAny(answers: (boolean | undefined)[]): boolean | undefined {
+  return answers.every(answer => answer === undefined) ? undefined : answers.includes(true)
 }
 
 /** WooCommerce's class for goods that bear no tax is Pinecart's `exempt`. */
@@ -124,6 +118,17 @@ function readTaxClass(reader: CellReader, row: Row): string | undefined {
   return toTaxClass(name) ?? leaveOut(reader, row, 'taxClass')
 }
 
+/** Only the shop's own export names a variant's class. Shopify says whether it bears tax. */
+export function readVariantTax(
+  reader: CellReader,
+  row: Row,
+): Pick<IncomingVariant, 'taxable' | 'taxClass'> {
+  const name = reader.line(row, 'own:variantTaxClass', Infinity)
+  const taxable = readAnswer(reader, row, 'taxable')
+  if (!name) return { taxable, taxClass: name === undefined ? undefined : null }
+  return { taxable, taxClass: toTaxClass(name) ?? leaveOut(reader, row, 'own:variantTaxClass') }
+}
+
 function readSearchText(reader: CellReader, row: Row, field: Field, max: number) {
   const text = reader.line(row, field, Infinity)
   const isUsable = !text || (text.length <= max && !TEMPLATE.test(text))
@@ -132,15 +137,24 @@ function readSearchText(reader: CellReader, row: Row, field: Field, max: number)
 
 type ExtraFields = Pick<
   IncomingProduct,
-  'taxClass' | 'taxable' | 'needsShipping' | 'searchTitle' | 'searchDescription'
+  | 'taxClass'
+  | 'taxable'
+  | 'needsShipping'
+  | 'hasMixedShipping'
+  | 'searchTitle'
+  | 'searchDescription'
 >
 
 /** `rows` are all the product's, and `mainRow` is the one with its own fields. */
 export function readExtraFields(reader: CellReader, mainRow: Row, rows: Row[]): ExtraFields {
+  const taxable = rows.map(row => readAnswer(reader, row, 'taxable'))
+  const shipped = rows.map(row => readAnswer(reader, row, 'needsShipping'))
+
   return {
     taxClass: readTaxClass(reader, mainRow),
-    taxable: readSwitch(reader, rows, 'taxable'),
-    needsShipping: readSwitch(reader, rows, 'needsShipping'),
+    taxable: isYesForAny(taxable),
+    needsShipping: isYesForAny(shipped),
+    hasMixedShipping: shipped.includes(true) && shipped.includes(false),
     searchTitle: readSearchText(reader, mainRow, 'searchTitle', 255),
     searchDescription: readSearchText(reader, mainRow, 'searchDescription', 1000),
   }

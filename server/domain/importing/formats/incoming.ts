@@ -32,6 +32,8 @@ export interface IncomingProduct extends Partial<ProductFields> {
   variants: IncomingVariant[]
   /** From a file that says whether there is tax, but not of which class. */
   taxable?: boolean
+  /** Only some variants are shipped. The shop would charge shipping for all. */
+  hasMixedShipping?: boolean
   /** The file cannot tell each variant's price or stock. What the merchant has set since stays. */
   isIncomplete?: boolean
 }
@@ -44,6 +46,8 @@ export interface IncomingVariant extends Partial<Omit<VariantDraft, 'id'>> {
   salePrice?: number | null
   /** From a file that says whether it is in stock, but has no column for how many. */
   available?: boolean
+  /** From a file that says whether this variant bears tax, but not of which class. */
+  taxable?: boolean
   /** From the shop's own export: the stock as it was exported. */
   exportMark?: string
 }

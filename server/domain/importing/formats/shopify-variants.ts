@@ -2,7 +2,7 @@ import { OPTION_NUMBERS } from '#shared/importing'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import { readSku, readVariantImage } from './common-fields'
-import { readContents, readWeightAndBarcode } from './extra-fields'
+import { readContents, readVariantTax, readWeightAndBarcode } from './extra-fields'
 import type { IncomingProduct, IncomingStock, IncomingVariant } from './incoming'
 import { readPrices } from './prices'
 
@@ -51,6 +51,7 @@ function readVariant(reader: CellReader, row: Row, numbers: OptionNumber[]): Inc
     exportMark: reader.text(row, 'own:exportMark'),
     ...readWeightAndBarcode(reader, row),
     measure: readContents(reader, row),
+    ...readVariantTax(reader, row),
     backorder: reader.flag(row, 'backorder', { whenBlank: false }),
     imageUrl: readVariantImage(reader, row, 'variantImage'),
   }

@@ -5,7 +5,7 @@ import { parseList, unescapeSeparators } from '../cells/lists'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import type { Row } from '../file/table'
 import { readSku, readVariantImage } from './common-fields'
-import { readWeightAndBarcode } from './extra-fields'
+import { readWeightAndBarcode, toTaxClass } from './extra-fields'
 import type { IncomingVariant } from './incoming'
 import {
   hasOwnStockCount,
@@ -100,8 +100,8 @@ function readCommonValues(reader: CellReader, row: Row, parent: Row): IncomingVa
   if (variant.weight === null) variant.weight = readWeightAndBarcode(reader, parent).weight
 
   const taxClass = reader.text(row, 'taxClass')
-  const hasOwnClass = taxClass !== 'parent' && taxClass !== reader.text(parent, 'taxClass')
-  if (hasOwnClass) reader.warn(row, 'taxClass', 'variation_tax_class')
+  if (taxClass !== undefined) variant.taxClass = taxClass === 'parent' ? null : toTaxClass(taxClass)
+
   if (reader.text(row, 'description')) reader.warn(row, 'description', 'variation_description')
   return variant
 }

@@ -94,9 +94,12 @@ function readDetails(reader: CellReader, row: Row, optionNames: string[] = []) {
 }
 
 /** A product is shipped unless it is virtual, or all its variations are. */
-function readNeedsShipping(reader: CellReader, rows: Row[]) {
-  if (!reader.hasColumn('productType')) return undefined
-  return rows.some(row => !reader.text(row, 'productType')?.toLowerCase().includes('virtual'))
+function readShipping(reader: CellReader, rows: Row[]) {
+  if (!reader.hasColumn('productType')) return { needsShipping: undefined }
+
+  const shipped = rows.filter(row => !/virtual/i.test(reader.text(row, 'productType') ?? ''))
+  const needsShipping = shipped.length > 0
+  return { needsShipping, hasMixedShipping: needsShipping && shipped.length < rows.length }
 }
 
 /** Its parent is not in the file, but may be in the shop already, where the SKU can find it. */
@@ -138,7 +141,7 @@ function readProduct(
     variants,
     details: readDetails(reader, row, optionNames),
     ...readExtraFields(reader, row, [row]),
-    needsShipping: readNeedsShipping(reader, variationRows.length > 0 ? variationRows : [row]),
+    ...readShipping(reader, variationRows.length > 0 ? variationRows : [row]),
   }
 }
 

@@ -1,0 +1,1 @@
+ALTER TABLE `variants` ADD `tax_class` text;
