@@ -26,6 +26,7 @@ export const orders = sqliteTable(
     token: text().notNull().unique(),
     // A key counts within the cart it came from, so that guessing one reveals nobody else's order.
     cartId: integer(),
+    /** The key under which it was placed, which is released if its card payment is abandoned. */
     idempotencyKey: text(),
     userId: text().references(() => users.id, { onDelete: 'set null' }),
     email: text().notNull(),
@@ -97,7 +98,7 @@ export const orders = sqliteTable(
     uniqueIndex('orders_own_number')
       .on(table.number)
       .where(sql`not ${table.imported}`),
-    uniqueIndex('orders_idempotency').on(table.cartId, table.idempotencyKey),
+    index('orders_cart').on(table.cartId),
     index('orders_user').on(table.userId),
     index('orders_email').on(table.email),
     index('orders_total').on(table.total),

@@ -1,7 +1,8 @@
 import { listProductCards } from '#domain/catalog/cards'
 import { cardsQuery } from '#shared/schemas/catalog'
 
-export default publicRoute(({ event, db }) => {
-  const { ids } = parseQuery(event, cardsQuery)
-  return listProductCards(db, ids)
+export default defineRoute({
+  access: 'public',
+  query: cardsQuery,
+  handler: ({ db, query }) => listProductCards(db, query.ids),
 })

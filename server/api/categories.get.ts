@@ -1,5 +1,6 @@
 import { listPublicCategories } from '#domain/catalog/categories'
 
-export default publicRoute(({ db }) => {
-  return listPublicCategories(db)
+export default defineRoute({
+  access: 'public',
+  handler: ({ db }) => listPublicCategories(db),
 })

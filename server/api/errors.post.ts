@@ -1,7 +1,11 @@
 import { browserErrorInput } from '#shared/schemas/errors'
 
-export default publicRoute(async ({ event }) => {
-  const report = await parseBody(event, browserErrorInput)
-  const logged = logBrowserError(report)
-  return { logged }
+export default defineRoute({
+  access: 'public',
+  body: browserErrorInput,
+  repeat: 'harmless',
+  handler({ body }) {
+    const logged = logBrowserError(body)
+    return { logged }
+  },
 })

@@ -1,7 +1,10 @@
 import { readSettings } from '#domain/settings/settings'
 
 /** Reads a row, so that a broken database shows here. */
-export default publicRoute(({ db }) => {
-  const settings = readSettings(db)
-  return { ok: Boolean(settings) }
+export default defineRoute({
+  access: 'public',
+  handler({ db }) {
+    const settings = readSettings(db)
+    return { ok: Boolean(settings) }
+  },
 })

@@ -1,5 +1,6 @@
 import { showHighlights } from '#domain/catalog/highlights'
 
-export default publicRoute(({ db }) => {
-  return showHighlights(db)
+export default defineRoute({
+  access: 'public',
+  handler: ({ db }) => showHighlights(db),
 })

@@ -8,12 +8,15 @@ const COOKIE_LIFETIME = 365 * DAY
  * The browser keeps theme and language for a guest. An account keeps them too, for its other
  * devices.
  */
-export default publicRoute(async ({ event, db, user }) => {
-  const input = await parseBody(event, preferencesInput)
+export default defineRoute({
+  access: 'public',
+  body: preferencesInput,
+  repeat: 'harmless',
+  handler({ event, db, user, body }) {
+    if (user) updateProfile(db, user, body)
+    if (body.theme) setPrivateCookie(event, 'theme', body.theme, COOKIE_LIFETIME)
+    if (body.language) setPrivateCookie(event, 'language', body.language, COOKIE_LIFETIME)
 
-  if (user) updateProfile(db, user, input)
-  if (input.theme) setPrivateCookie(event, 'theme', input.theme, COOKIE_LIFETIME)
-  if (input.language) setPrivateCookie(event, 'language', input.language, COOKIE_LIFETIME)
-
-  return input
+    return body
+  },
 })

@@ -1,6 +1,7 @@
 import { listHomeSections } from '#domain/content/home'
 import { readStorefront } from '#domain/content/storefront'
 
-export default publicRoute(({ db }) => {
-  return listHomeSections(db, readStorefront(db))
+export default defineRoute({
+  access: 'public',
+  handler: ({ db }) => listHomeSections(db, readStorefront(db)),
 })

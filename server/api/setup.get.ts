@@ -1,7 +1,8 @@
 import { showSetup } from '#domain/shop/setup'
 import { linkInput } from '#shared/schemas/account'
 
-export default publicRoute(({ event, db }) => {
-  const { token } = parseQuery(event, linkInput)
-  return showSetup(db, token)
+export default defineRoute({
+  access: 'public',
+  query: linkInput,
+  handler: ({ db, query }) => showSetup(db, query.token),
 })

@@ -1,8 +1,12 @@
 import { completeSetup } from '#domain/shop/setup'
 import { setupInput } from '#shared/schemas/account'
 
-export default publicRoute(async ({ event, db }) => {
-  const input = await parseBody(event, setupInput)
-  const proof = await completeSetup(db, input, languageOf(event))
-  return signIn(event, proof)
+export default defineRoute({
+  access: 'public',
+  body: setupInput,
+  repeat: 'claim',
+  async handler({ event, db, body }) {
+    const proof = await completeSetup(db, body, languageOf(event))
+    return signIn(event, proof)
+  },
 })

@@ -1,3 +1,4 @@
-export default publicRoute(({ event }) => {
-  return showVisit(event)
+export default defineRoute({
+  access: 'shopper',
+  handler: ({ event }) => showVisit(event),
 })

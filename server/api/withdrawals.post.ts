@@ -1,8 +1,11 @@
 import { recordWithdrawal } from '#domain/orders/withdrawals'
 import { withdrawalInput } from '#shared/schemas/withdrawals'
 
-export default publicRoute(async ({ event, db }) => {
-  limitRate(event, 'withdrawal')
-  const input = await parseBody(event, withdrawalInput)
-  return recordWithdrawal(db, input, languageOf(event))
+export default defineRoute({
+  access: 'public',
+  rateLimit: 'withdrawal',
+  body: withdrawalInput,
+  handler({ event, db, body }) {
+    return recordWithdrawal(db, body, languageOf(event))
+  },
 })

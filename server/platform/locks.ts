@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LOCK_TIMEOUT_MS, write, type Db } from '#db/client'
 import { storageFault } from '#db/faults'
+import { groupCommit } from '#db/group-commit'
 import { asShopError } from './errors'
 
 // One process at a time holds the database's write lock. SQLite can wait for it, but nobody else
@@ -45,6 +46,11 @@ export async function retryWhileLocked<Result>(
  */
 export function writeWhenFree<Result>(db: Db, work: () => Result): Promise<Result> {
   return retryWhileLocked(() => write(db, work))
+}
+
+/** A `writeWhenFree` that shares its commit with the writes that arrive at the same moment. */
+export function writeWithOthers<Result>(db: Db, work: () => Result): Promise<Result> {
+  return retryWhileLocked(() => groupCommit(db, work))
 }
 
 let nextTurn: Promise<unknown> = Promise.resolve()

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { holdWaitingMails } from '#domain/outbox/queue'
 import { readMailServer } from '#domain/settings/connections'
 import { runWhenDue } from '#domain/upkeep/schedule'
+import { finishAbandonedBulkJob } from '#platform/bulk-jobs'
 import { retryWhileLocked } from '#platform/locks'
 import { refreshReplica } from '#platform/replica'
 import { DAY, HOUR, MINUTE, SECOND } from '#platform/time'
@@ -50,6 +51,13 @@ async function followUpTransfer({ db }: Shop) {
 async function runImport({ db }: Shop) {
   const { runNextImport } = await import('#domain/importing/job')
   return runNextImport(db, id => runInWorker('applyUpload', id))
+}
+
+async function finishBulkJobs({ db }: Shop) {
+  const { CHANGE_PRODUCTS } = await import('#domain/catalog/bulk-edit')
+  const { SHIP_ORDERS } = await import('#domain/fulfilment/packing')
+  await finishAbandonedBulkJob(db, CHANGE_PRODUCTS)
+  await finishAbandonedBulkJob(db, SHIP_ORDERS)
 }
 
 async function reindexProducts({ db }: Shop) {
@@ -101,6 +109,7 @@ const JOBS: Job[] = [
   { name: 'transfers', interval: 5 * SECOND, run: followUpTransfer },
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
+  { name: 'bulk-jobs', interval: 2 * SECOND, run: finishBulkJobs },
   { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },
   { name: 'sales', interval: SECOND, run: startAndEndSales },
   { name: 'misses', interval: 2 * SECOND, run: saveMisses },

@@ -5,8 +5,12 @@ import { notFound } from '#platform/errors'
  * in `$fetch`'s types.
  */
 export default defineNitroPlugin(nitro => {
-  const unknownRoute = publicRoute(() => {
-    throw notFound()
+  const unknownRoute = defineRoute({
+    access: 'public',
+    repeat: 'harmless',
+    handler() {
+      throw notFound()
+    },
   })
 
   nitro.router.use('/api/**', unknownRoute)

@@ -3,10 +3,13 @@ import { renderSitemap } from '#domain/content/sitemap'
 
 const sitemapQuery = z.object({ part: z.coerce.number().int().positive().optional() })
 
-export default publicRoute(({ event, db, config }) => {
-  const { part } = parseQuery(event, sitemapQuery)
-  const xml = renderSitemap(db, config.url, part)
+export default defineRoute({
+  access: 'public',
+  query: sitemapQuery,
+  handler({ event, db, config, query }) {
+    const xml = renderSitemap(db, config.url, query.part)
 
-  setResponseHeader(event, 'content-type', 'application/xml; charset=utf-8')
-  return xml
+    setResponseHeader(event, 'content-type', 'application/xml; charset=utf-8')
+    return xml
+  },
 })

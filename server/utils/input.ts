@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import * as z from 'zod'
+import type * as z from 'zod'
 import { invalid, ShopError } from '#platform/errors'
 import { createPacer } from '#platform/time'
 import { LIMITS, MB } from '#shared/limits'
@@ -12,8 +12,13 @@ declare module 'h3' {
   }
 }
 
+export interface RouteInput<Params, Query, Body> {
+  params: Params
+  query: Query
+  body: Body
+}
+
 const PROBLEMS_IN_MESSAGE = 5
-const idParams = z.record(z.string(), z.coerce.number().int().positive())
 
 /** The message names the first few problems, and `data.fields` holds the others. */
 function invalidInput(fields: Record<string, string>) {
@@ -99,7 +104,7 @@ export async function readBytes(event: H3Event, limit: number, fileName?: string
   return event.context.bodyBytes
 }
 
-export async function parseBody<Schema extends z.ZodType>(
+async function parseBody<Schema extends z.ZodType>(
   event: H3Event,
   schema: Schema,
 ): Promise<z.output<Schema>> {
@@ -114,21 +119,16 @@ export async function parseBody<Schema extends z.ZodType>(
   return input
 }
 
-export function parseQuery<Schema extends z.ZodType>(
+/** Parses each part of the request for which its route has a schema. The others are not read. */
+export async function parseRequest<Params, Query, Body>(
   event: H3Event,
-  schema: Schema,
-): z.output<Schema> {
-  return parseInput(event, schema, getQuery(event))
-}
+  route: RouteDeclaration<Access, Params, Query, Body>,
+): Promise<RouteInput<Params, Query, Body>> {
+  const pathParts = getRouterParams(event, { decode: true })
+  const params = route.params && parseInput(event, route.params, pathParts)
+  const query = route.query && parseInput(event, route.query, getQuery(event))
+  const body = route.body && (await parseBody(event, route.body))
 
-/** A part of the route's path, such as the `slug` of `[slug].get.ts`. */
-export function textParam(event: H3Event, name: string): string {
-  return getRouterParam(event, name, { decode: true }) ?? ''
-}
-
-/** A part of the route's path that must be a positive whole number. */
-export function idParam(event: H3Event, name = 'id'): number {
-  // Parsed inside an object, so that an error names the parameter.
-  const params = parseInput(event, idParams, { [name]: textParam(event, name) })
-  return params[name]!
+  // A part without a schema has the type `unknown`, which takes in `undefined`.
+  return { params: params!, query: query!, body: body! }
 }

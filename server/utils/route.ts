@@ -1,72 +1,79 @@
 import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
+import type * as z from 'zod'
+import type { RateLimitedAction } from '#domain/accounts/rate-limit'
 import type { User } from '#domain/accounts/users'
-import { isHttps, type Config } from '#platform/config'
-import { ShopError } from '#platform/errors'
+import type { RequestKey } from '#platform/idempotency'
 import { retryWhileLocked } from '#platform/locks'
 import { createPacer } from '#platform/time'
-import { can, type Permission } from '#shared/permissions'
+import type { Permission } from '#shared/permissions'
 
-interface RouteContext<Visitor> extends ReturnType<typeof useShop> {
+/** What a handler gets besides its input. There is a user wherever a permission is needed. */
+interface RouteContext<Who extends Access> extends ReturnType<typeof useShop> {
   event: H3Event
-  user: Visitor
+  user: Who extends Permission ? User : User | null
+  /** For `writeOnce`, in a route with `repeat: 'step'`. */
+  key: RequestKey | undefined
 }
 
-type Handler<Visitor, Reply> = (context: RouteContext<Visitor>) => Reply | Promise<Reply>
-type Route<Reply> = EventHandler<EventHandlerRequest, Promise<Reply>>
-
-export function isRead(event: H3Event): boolean {
-  return isMethod(event, ['GET', 'HEAD'])
+/** Everything about a route but its handler. Tools can read it from `route.declaration`. */
+export interface RouteDeclaration<
+  Who extends Access = Access,
+  Params = unknown,
+  Query = unknown,
+  Body = unknown,
+> {
+  access: Who
+  rateLimit?: RateLimitedAction
+  params?: z.ZodType<Params>
+  query?: z.ZodType<Query>
+  body?: z.ZodType<Body>
+  /** How a write that is sent again happens only once. By default, `transaction`. */
+  repeat?: Repeat
+  /** A write that moves money is refused without a key. With `headerOrBody`, `body.key` will do. */
+  requiresKey?: 'header' | 'headerOrBody'
 }
 
-function isOwnOrigin(event: H3Event, config: Config, origin: string) {
-  if (config.origins.includes(origin)) return true
-
-  // A shop without HTTPS may be reached under any name, such as its address on the local network.
-  return !isHttps(config) && origin === `http://${getHeader(event, 'host')}`
+interface Route<Reply> extends EventHandler<EventHandlerRequest, Promise<Reply>> {
+  declaration: RouteDeclaration
 }
 
 /**
- * Browsers name the page that sent a write. Programs send no Origin, and have no visitor's cookies
- * to misuse.
+ * A route is a declaration and a handler. What the handler returns is the answer, and its type
+ * reaches `useFetch` and `$fetch` by inference.
  */
-function refuseCrossOriginWrite(event: H3Event, config: Config) {
-  const origin = getHeader(event, 'origin')
-  if (!origin || isRead(event) || isOwnOrigin(event, config, origin)) return
+export function defineRoute<Who extends Access, Params, Query, Body, Reply>(
+  route: RouteDeclaration<Who, Params, Query, Body> & {
+    handler: (
+      context: RouteContext<Who> & RouteInput<Params, Query, Body>,
+    ) => Reply | Promise<Reply>
+  },
+): Route<Reply> {
+  const { handler, ...declaration } = route
 
-  throw new ShopError('forbidden', 'foreign_origin', { origin })
-}
+  async function answer(event: H3Event): Promise<Reply> {
+    const user = assertAccess(event, route.access)
+    const { rateLimit } = route
+    if (rateLimit) await retryWhileLocked(() => limitRate(event, rateLimit))
 
-/** A route for anyone. Every route is this or a `guardedRoute`, so each declares its access. */
-export function publicRoute<Reply>(handle: Handler<User | null, Reply>): Route<Reply> {
-  return defineEventHandler(async (event): Promise<Reply> => {
+    const input = await parseRequest(event, route)
+    const context = { ...useShop(), ...input, event, user }
+    if (!isRead(event)) {
+      return answerOnce(event, declaration, input.body, key => handler({ ...context, key }))
+    }
+
+    const pause = createPacer()
+    const reply = await retryWhileLocked(() => handler({ ...context, key: undefined }))
+    // A page that asked for this goes on to render, so after a slow read others get in between.
+    await pause()
+    return reply
+  }
+
+  const eventHandler = defineEventHandler(async event => {
     try {
-      const { db, config } = useShop()
-      refuseCrossOriginWrite(event, config)
-
-      const user = event.context.user ?? null
-      const pause = createPacer()
-      // A write that finds the database locked has changed nothing, so the route can start again.
-      const reply = await retryWhileLocked(() => handle({ event, db, config, user }))
-
-      // A page that asked for this goes on to render, so after a slow read others get in between.
-      // A write is mostly slow because it has waited its turn, and must not wait a second time.
-      if (isRead(event)) await pause()
-      return reply
+      return await answer(event)
     } catch (error) {
       throw toHttpError(event, error)
     }
   })
-}
-
-/** A route for signed-in users whose role has the permission. */
-export function guardedRoute<Reply>(
-  permission: Permission,
-  handle: Handler<User, Reply>,
-): Route<Reply> {
-  return publicRoute(({ event, db, config, user }) => {
-    if (!user) throw new ShopError('unauthenticated', 'unauthenticated')
-    if (!can(user, permission)) throw new ShopError('forbidden', 'forbidden')
-
-    return handle({ event, db, config, user })
-  })
+  return Object.assign(eventHandler, { declaration })
 }

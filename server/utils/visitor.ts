@@ -8,13 +8,6 @@ import { COUNTRIES } from '#shared/countries'
 import { preferredCountry, preferredLanguage, THEMES, type Language } from '#shared/preferences'
 import type { Translate } from '#shared/problems'
 
-declare module 'h3' {
-  interface H3EventContext {
-    /** A route that starts again is still one attempt. */
-    isRateCounted?: boolean
-  }
-}
-
 function browserLanguages(event: H3Event) {
   return getHeader(event, 'accept-language')?.split(',') ?? []
 }
@@ -61,9 +54,8 @@ function clientIpOf(event: H3Event) {
 /** Counts this request against the action's rate limit, and refuses it if that is used up. */
 export function limitRate(event: H3Event, action: RateLimitedAction): void {
   const { config, db } = useShop()
-  if (!config.rateLimit || event.context.isRateCounted) return
+  if (!config.rateLimit) return
   countAttempt(db, action, networkOf(clientIpOf(event)))
-  event.context.isRateCounted = true
 }
 
 /**

@@ -9,6 +9,7 @@ import { deleteUnusedPictures } from '#domain/upkeep/unused-pictures'
 import type { Config } from '#platform/config'
 import type { openFolder } from '#platform/data-folder'
 import { translator } from '#platform/i18n'
+import type { RequestKey, SaveTarget } from '#platform/idempotency'
 import type { Language } from '#shared/preferences'
 import type { ProductInput } from '#shared/schemas/products'
 import type { PageInput, SettingsInput } from '#shared/schemas/settings'
@@ -33,17 +34,17 @@ function tasksFor({ db, config }: Shop) {
     applyUpload(id: string) {
       return applyUpload(db, config, id)
     },
-    addProduct(actor: Actor, input: ProductInput) {
-      return addProductFromForm(db, actor, input)
+    addProduct(actor: Actor, input: ProductInput, key?: RequestKey) {
+      return addProductFromForm(db, actor, input, key)
     },
-    updateProduct(actor: Actor, id: number, input: ProductInput) {
-      return updateProductFromForm(db, actor, id, input)
+    updateProduct(actor: Actor, id: number, input: ProductInput, key?: RequestKey) {
+      return updateProductFromForm(db, actor, id, input, key)
     },
-    savePage(actor: Actor, input: PageInput, id?: number) {
-      return savePage(db, actor, input, id)
+    savePage(actor: Actor, input: PageInput, target: SaveTarget) {
+      return savePage(db, actor, input, target)
     },
-    saveSettings(actor: Actor, input: SettingsInput) {
-      return saveSettings(db, config, actor, input)
+    saveSettings(actor: Actor, input: SettingsInput, key?: RequestKey) {
+      return saveSettings(db, config, actor, input, key)
     },
     backUp(kind: BackupKind) {
       return backUp(config, kind)

@@ -45,6 +45,4 @@ export const orderInput = z.object({
 export type OrderValues = z.input<typeof orderInput>
 export type OrderInput = z.output<typeof orderInput>
 
-export const idempotencyHeader = z.object({ 'Idempotency-Key': requiredLine(255) })
-
 export const vatNumberQuery = z.object({ vatNumber: requiredLine(30), country })

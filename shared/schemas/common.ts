@@ -19,6 +19,14 @@ export function requiredLine(max = 200): z.ZodString {
 }
 
 export const id = z.int().positive()
+
+/** A part of a route's path, such as the `7` of `/api/todos/7`. */
+export const idParam = z.coerce.number().int().positive()
+export const idParams = z.object({ id: idParam })
+
+/** For programs that send their `Idempotency-Key` in the body. */
+export const bodyKey = requiredLine(100).optional()
+
 export const amount = z.int().min(0, 'problem.negative').max(LIMITS.amount, 'problem.huge')
 
 export const email = z

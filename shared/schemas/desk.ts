@@ -3,7 +3,7 @@ import { LIMITS } from '../limits'
 import { MANUAL_METHODS } from '../orders'
 import { cartItemInput } from './cart'
 import { addressInput, placeInput } from './checkout'
-import { emailOrEmpty, id, line, requiredLine, version } from './common'
+import { bodyKey, emailOrEmpty, id, line, version } from './common'
 import { lineUnits } from './orders'
 
 // Orders that staff enter or change.
@@ -49,8 +49,7 @@ export const deskOrderInput = deskQuoteInput.extend({
   manualMethod: z.enum(MANUAL_METHODS),
   paid: z.boolean().default(false),
   expectedTotal,
-  /** Sending the same key again gives the same order. */
-  key: requiredLine(100),
+  key: bodyKey,
 })
 export type DeskOrderInput = z.output<typeof deskOrderInput>
 

@@ -4,12 +4,12 @@ import type { RefundChoice } from '../portions'
 import { addressInput } from './checkout'
 import {
   amount,
+  bodyKey,
   day,
   emailOrEmpty,
   id,
   line,
   optionalParam,
-  requiredLine,
   sortedBy,
   version,
 } from './common'
@@ -85,8 +85,7 @@ export const refundInput = z
     note: line().default(''),
     /** What the form took to be left. It notices a refund that has been made meanwhile. */
     expectedLeft: z.int().min(0).optional(),
-    /** Sending the same key again refunds nothing more. */
-    key: requiredLine(100),
+    key: bodyKey,
   })
   .refine(input => namesParts(input) !== (input.amount !== undefined), {
     path: ['amount'],

@@ -103,7 +103,7 @@ function call(person, { method, path }, headers) {
 
 describe('every route', () => {
   test('declares its access', () => {
-    const declaration = /^export default (publicRoute|guardedRoute)\(/m
+    const declaration = /^export default defineRoute\(\{\n {2}access: /m
     const undeclared = routeFiles.filter(file => !declaration.test(file.text))
     expect(undeclared).toEqual([])
   })

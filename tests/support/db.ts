@@ -138,7 +138,7 @@ export function sellOne(db, variantId) {
     paymentMethod: 'manual',
     expectedTotal: totals.total,
   })
-  return placeOrder(db, owner, { ...input, idempotencyKey: 'key', language: 'en' })
+  return placeOrder(db, owner, { ...input, language: 'en' })
 }
 
 export function stockOf(db, variantId) {

@@ -14,6 +14,7 @@ import { showTaxReport } from '#domain/reports/tax'
 import { checkShop } from '#domain/upkeep/check'
 import { readConfig } from '#platform/config'
 import { ShopError } from '#platform/errors'
+import { toRequestKey } from '#platform/idempotency'
 import { sum } from '#shared/money'
 import { orderInput } from '#shared/schemas/checkout'
 import { addProduct, execute, freshDb, testFolder } from '../support/db'
@@ -74,11 +75,8 @@ function sendNews({ db, config, stripe }, order) {
 }
 
 function refundHere({ db, config }, order, choice, number) {
-  return refundOrder(db, config, COMMAND_LINE, order.id, {
-    ...choice,
-    note: '',
-    key: `key ${number % 5}`,
-  })
+  const key = toRequestKey(`order ${order.id}`, `key ${number % 5}`, JSON.stringify(choice))
+  return refundOrder(db, config, COMMAND_LINE, order.id, { ...choice, note: '' }, key)
 }
 
 function pick(list, number) {

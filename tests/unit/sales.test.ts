@@ -28,7 +28,7 @@ function pricesOf({ slug }) {
 }
 
 function startSale(values, id) {
-  return saveSale(db, ACTOR, { ...SALE, ...values }, id)
+  return saveSale(db, ACTOR, { ...SALE, ...values }, { id })
 }
 
 test('a sale is for its categories, those inside them, and its products', async () => {

@@ -1,7 +1,8 @@
 import { listActivity } from '#domain/activity/log'
 import { activityQuery } from '#shared/schemas/users'
 
-export default guardedRoute('activity', ({ event, db }) => {
-  const query = parseQuery(event, activityQuery)
-  return listActivity(db, query)
+export default defineRoute({
+  access: 'activity',
+  query: activityQuery,
+  handler: ({ db, query }) => listActivity(db, query),
 })

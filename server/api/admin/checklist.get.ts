@@ -1,5 +1,6 @@
 import { showChecklist } from '#domain/shop/checklist'
 
-export default guardedRoute('settings', ({ db, config }) => {
-  return showChecklist(db, config)
+export default defineRoute({
+  access: 'settings',
+  handler: ({ db, config }) => showChecklist(db, config),
 })

@@ -1,7 +1,10 @@
 import { tickStep } from '#domain/shop/checklist'
 import { checklistInput } from '#shared/schemas/checklist'
 
-export default guardedRoute('settings', async ({ event, db, config }) => {
-  const input = await parseBody(event, checklistInput)
-  return tickStep(db, config, input)
+export default defineRoute({
+  access: 'settings',
+  body: checklistInput,
+  handler({ db, config, body }) {
+    return tickStep(db, config, body)
+  },
 })

@@ -1,5 +1,6 @@
 import { showCounts } from '#domain/reports/counts'
 
-export default guardedRoute('dashboard:read', ({ db, config }) => {
-  return showCounts(db, config)
+export default defineRoute({
+  access: 'dashboard:read',
+  handler: ({ db, config }) => showCounts(db, config),
 })

@@ -1,7 +1,8 @@
 import { showDashboard } from '#domain/reports/dashboard'
 import { dashboardQuery } from '#shared/schemas/orders'
 
-export default guardedRoute('dashboard:read', ({ event, db }) => {
-  const { days } = parseQuery(event, dashboardQuery)
-  return showDashboard(db, days)
+export default defineRoute({
+  access: 'dashboard:read',
+  query: dashboardQuery,
+  handler: ({ db, query }) => showDashboard(db, query.days),
 })

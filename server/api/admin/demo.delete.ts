@@ -1,6 +1,9 @@
 import { removeDemo } from '#domain/demo/remove'
 
-export default guardedRoute('settings', ({ db, user }) => {
-  removeDemo(db, user)
-  return { ok: true }
+export default defineRoute({
+  access: 'settings',
+  handler({ db, user }) {
+    removeDemo(db, user)
+    return { ok: true }
+  },
 })

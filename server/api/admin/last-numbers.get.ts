@@ -1,5 +1,6 @@
 import { showLastNumbers } from '#domain/upkeep/last-numbers'
 
-export default guardedRoute('backups', ({ db }) => {
-  return showLastNumbers(db)
+export default defineRoute({
+  access: 'backups',
+  handler: ({ db }) => showLastNumbers(db),
 })

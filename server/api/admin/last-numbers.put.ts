@@ -1,7 +1,10 @@
 import { saveLastNumbers } from '#domain/upkeep/last-numbers'
 import { lastNumbersInput } from '#shared/schemas/backups'
 
-export default guardedRoute('backups', async ({ event, db }) => {
-  const input = await parseBody(event, lastNumbersInput)
-  return saveLastNumbers(db, input)
+export default defineRoute({
+  access: 'backups',
+  body: lastNumbersInput,
+  handler({ db, body }) {
+    return saveLastNumbers(db, body)
+  },
 })

@@ -1,7 +1,8 @@
 import { showPacking } from '#domain/fulfilment/packing'
 import { selectionQuery } from '#shared/schemas/shipments'
 
-export default guardedRoute('orders:read', ({ event, db }) => {
-  const { ids } = parseQuery(event, selectionQuery)
-  return showPacking(db, ids)
+export default defineRoute({
+  access: 'orders:read',
+  query: selectionQuery,
+  handler: ({ db, query }) => showPacking(db, query.ids),
 })

@@ -1,5 +1,6 @@
 import { showPictureCopies } from '#domain/importing/pictures/queue'
 
-export default guardedRoute('import-export', ({ db }) => {
-  return showPictureCopies(db)
+export default defineRoute({
+  access: 'import-export',
+  handler: ({ db }) => showPictureCopies(db),
 })

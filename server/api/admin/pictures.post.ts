@@ -2,10 +2,14 @@ import { storePicture } from '#domain/catalog/pictures'
 import { LIMITS } from '#shared/limits'
 import { uploadQuery } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, config }) => {
-  const { name } = parseQuery(event, uploadQuery)
-  const bytes = await readBytes(event, LIMITS.imageBytes, name)
+export default defineRoute({
+  access: 'products:write',
+  query: uploadQuery,
+  repeat: 'claim',
+  async handler({ event, config, query }) {
+    const bytes = await readBytes(event, LIMITS.imageBytes, query.name)
 
-  const url = await storePicture(config.folder, bytes, name)
-  return { url }
+    const url = await storePicture(config.folder, bytes, query.name)
+    return { url }
+  },
 })

@@ -1,7 +1,11 @@
 import { changeProducts } from '#domain/catalog/bulk-edit'
 import { bulkInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) => {
-  const input = await parseBody(event, bulkInput)
-  return changeProducts(db, user, input, languageOf(event))
+export default defineRoute({
+  access: 'products:write',
+  body: bulkInput,
+  repeat: 'step',
+  handler({ event, db, user, body, key }) {
+    return changeProducts(db, user, body, languageOf(event), key)
+  },
 })

@@ -1,7 +1,11 @@
 import { showDeskQuote } from '#domain/desk/new-order'
 import { deskQuoteInput } from '#shared/schemas/desk'
 
-export default guardedRoute('orders:write', async ({ event, db }) => {
-  const input = await parseBody(event, deskQuoteInput)
-  return showDeskQuote(db, input)
+export default defineRoute({
+  access: 'orders:write',
+  body: deskQuoteInput,
+  repeat: 'harmless',
+  handler({ db, body }) {
+    return showDeskQuote(db, body)
+  },
 })

@@ -1,5 +1,6 @@
 import { showSettings } from '#domain/shop/settings-form'
 
-export default guardedRoute('settings', ({ db, config }) => {
-  return showSettings(db, config)
+export default defineRoute({
+  access: 'settings',
+  handler: ({ db, config }) => showSettings(db, config),
 })

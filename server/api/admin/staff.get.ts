@@ -1,7 +1,8 @@
 import { listStaff } from '#domain/team/staff'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('team:read', ({ event, db }) => {
-  const { q } = parseQuery(event, listQuery)
-  return listStaff(db, q)
+export default defineRoute({
+  access: 'team:read',
+  query: listQuery,
+  handler: ({ db, query }) => listStaff(db, query.q),
 })

@@ -1,6 +1,10 @@
 import { removeTestOrders } from '#domain/fulfilment/test-orders'
 
-export default guardedRoute('settings', async ({ db, user }) => {
-  await removeTestOrders(db, user)
-  return { removed: true }
+export default defineRoute({
+  access: 'settings',
+  repeat: 'claim',
+  async handler({ db, user }) {
+    await removeTestOrders(db, user)
+    return { removed: true }
+  },
 })

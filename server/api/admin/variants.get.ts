@@ -1,7 +1,8 @@
 import { listVariantsOnSale } from '#domain/desk/variants'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('orders:write', ({ event, db }) => {
-  const { q } = parseQuery(event, listQuery)
-  return listVariantsOnSale(db, q)
+export default defineRoute({
+  access: 'orders:write',
+  query: listQuery,
+  handler: ({ db, query }) => listVariantsOnSale(db, query.q),
 })

@@ -1,11 +1,14 @@
 import { changePassword } from '#domain/accounts/passwords'
 import { passwordChangeInput } from '#shared/schemas/account'
 
-export default guardedRoute('account', async ({ event, db, user }) => {
-  limitRate(event, 'password')
-  const input = await parseBody(event, passwordChangeInput)
-
-  const proof = await changePassword(db, user, input)
-  await signIn(event, proof, isRemembered(event))
-  return { ok: true }
+export default defineRoute({
+  access: 'account',
+  rateLimit: 'password',
+  body: passwordChangeInput,
+  repeat: 'claim',
+  async handler({ event, db, user, body }) {
+    const proof = await changePassword(db, user, body)
+    await signIn(event, proof, isRemembered(event))
+    return { ok: true }
+  },
 })

@@ -1,10 +1,15 @@
 import { setPasswordByLink } from '#domain/accounts/passwords'
 import { setPasswordInput } from '#shared/schemas/account'
 
-export default publicRoute(async ({ event, db }) => {
-  limitRate(event, 'password')
-  const { token, password } = await parseBody(event, setPasswordInput)
+export default defineRoute({
+  access: 'public',
+  rateLimit: 'password',
+  body: setPasswordInput,
+  repeat: 'claim',
+  async handler({ event, db, body }) {
+    const { token, password } = body
 
-  const proof = await setPasswordByLink(db, token, password)
-  return signIn(event, proof)
+    const proof = await setPasswordByLink(db, token, password)
+    return signIn(event, proof)
+  },
 })

@@ -1,1 +1,7 @@
-export default publicRoute(({ event }) => signOut(event))
+export default defineRoute({
+  access: 'public',
+  repeat: 'harmless',
+  handler({ event }) {
+    return signOut(event)
+  },
+})

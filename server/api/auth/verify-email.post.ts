@@ -1,7 +1,10 @@
 import { verifyEmail } from '#domain/people/email-verification'
 import { linkInput } from '#shared/schemas/account'
 
-export default guardedRoute('account', async ({ event, db, user }) => {
-  const { token } = await parseBody(event, linkInput)
-  return verifyEmail(db, user, token)
+export default defineRoute({
+  access: 'account',
+  body: linkInput,
+  handler({ db, user, body }) {
+    return verifyEmail(db, user, body.token)
+  },
 })

@@ -1,7 +1,10 @@
 import { setDiscountCode } from '#domain/cart/changes'
 
-export default publicRoute(({ event, db }) => {
-  limitNewCarts(event)
-  const changed = setDiscountCode(db, cartOwner(event), null)
-  return replyWithCart(event, changed)
+export default defineRoute({
+  access: 'shopper',
+  handler({ event, db }) {
+    limitNewCarts(event)
+    const changed = setDiscountCode(db, cartOwner(event), null)
+    return replyWithCart(event, changed)
+  },
 })

@@ -1,6 +1,9 @@
 import { showCart } from '#domain/cart/contents'
 
-export default publicRoute(({ event, db }) => {
-  const owner = cartOwner(event)
-  return showCart(db, owner)
+export default defineRoute({
+  access: 'shopper',
+  handler({ event, db }) {
+    const owner = cartOwner(event)
+    return showCart(db, owner)
+  },
 })

@@ -1,7 +1,8 @@
 import { showAddressFormat } from '#domain/checkout/address-format'
 import { placeInput } from '#shared/schemas/checkout'
 
-export default publicRoute(({ event, db }) => {
-  const { country } = parseQuery(event, placeInput)
-  return showAddressFormat(db, country)
+export default defineRoute({
+  access: 'public',
+  query: placeInput,
+  handler: ({ db, query }) => showAddressFormat(db, query.country),
 })

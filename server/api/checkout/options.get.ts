@@ -1,5 +1,6 @@
 import { showCheckoutOptions } from '#domain/checkout/options'
 
-export default publicRoute(({ event, db, config }) => {
-  return showCheckoutOptions(db, config, cartOwner(event))
+export default defineRoute({
+  access: 'shopper',
+  handler: ({ event, db, config }) => showCheckoutOptions(db, config, cartOwner(event)),
 })

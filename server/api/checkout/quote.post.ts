@@ -1,8 +1,12 @@
 import { showQuote } from '#domain/checkout/quote'
 import { quoteInput } from '#shared/schemas/checkout'
 
-export default publicRoute(async ({ event, db }) => {
-  const owner = cartOwner(event)
-  const input = await parseBody(event, quoteInput)
-  return showQuote(db, owner, input)
+export default defineRoute({
+  access: 'shopper',
+  body: quoteInput,
+  repeat: 'harmless',
+  handler({ event, db, body }) {
+    const owner = cartOwner(event)
+    return showQuote(db, owner, body)
+  },
 })

@@ -1,7 +1,11 @@
 import { isVatNumber } from '#domain/checkout/vat-number'
 import { vatNumberQuery } from '#shared/schemas/checkout'
 
-export default publicRoute(async ({ event }) => {
-  const { vatNumber, country } = parseQuery(event, vatNumberQuery)
-  return { isValid: await isVatNumber(vatNumber, country) }
+export default defineRoute({
+  access: 'public',
+  query: vatNumberQuery,
+  async handler({ query }) {
+    const { vatNumber, country } = query
+    return { isValid: await isVatNumber(vatNumber, country) }
+  },
 })

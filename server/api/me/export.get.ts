@@ -1,6 +1,9 @@
 import { exportOwnData } from '#domain/people/own-data'
 
-export default guardedRoute('account', ({ event, db, user }) => {
-  const content = exportOwnData(db, user)
-  return sendDownload(event, { name: 'my-data.json', type: 'application/json', content })
+export default defineRoute({
+  access: 'account',
+  handler({ event, db, user }) {
+    const content = exportOwnData(db, user)
+    return sendDownload(event, { name: 'my-data.json', type: 'application/json', content })
+  },
 })

@@ -1,5 +1,8 @@
 import { describeProfile } from '#domain/accounts/users'
 
-export default publicRoute(({ user }) => {
-  return { user: user ? describeProfile(user) : null }
+export default defineRoute({
+  access: 'public',
+  handler({ user }) {
+    return { user: user ? describeProfile(user) : null }
+  },
 })

@@ -1,7 +1,10 @@
 import { resendVerification } from '#domain/people/email-verification'
 
-export default guardedRoute('account', ({ event, db, user }) => {
-  limitRate(event, 'password')
-  resendVerification(db, user, languageOf(event))
-  return { ok: true }
+export default defineRoute({
+  access: 'account',
+  rateLimit: 'password',
+  handler({ event, db, user }) {
+    resendVerification(db, user, languageOf(event))
+    return { ok: true }
+  },
 })

@@ -1,6 +1,8 @@
+import * as z from 'zod'
 import { showPage } from '#domain/content/pages'
 
-export default publicRoute(({ event, db }) => {
-  const slug = textParam(event, 'slug')
-  return showPage(db, slug)
+export default defineRoute({
+  access: 'public',
+  params: z.object({ slug: z.string() }),
+  handler: ({ db, params }) => showPage(db, params.slug),
 })

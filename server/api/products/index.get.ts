@@ -3,14 +3,17 @@ import { showCatalogPage } from '#domain/catalog/catalog-page'
 import { createPacer } from '#platform/time'
 import { productsQuery } from '#shared/schemas/catalog'
 
-export default publicRoute(async ({ event, db }) => {
-  const { include, ...query } = parseQuery(event, productsQuery)
-  const wantsFilters = include === 'filters'
+export default defineRoute({
+  access: 'public',
+  query: productsQuery,
+  async handler({ db, query }) {
+    const wantsFilters = query.include === 'filters'
 
-  const pause = createPacer()
-  const list = await browseProducts(db, query)
-  if (wantsFilters) await pause()
+    const pause = createPacer()
+    const list = await browseProducts(db, query)
+    if (wantsFilters) await pause()
 
-  const categoryAndFilters = wantsFilters ? await showCatalogPage(db, query) : undefined
-  return { ...list, ...categoryAndFilters }
+    const categoryAndFilters = wantsFilters ? await showCatalogPage(db, query) : undefined
+    return { ...list, ...categoryAndFilters }
+  },
 })

@@ -1,6 +1,10 @@
 import { deleteTodo } from '#domain/todos/personal'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('account', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteTodo(db, user.id, id)
+export default defineRoute({
+  access: 'account',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deleteTodo(db, user.id, params.id)
+  },
 })

@@ -1,8 +1,12 @@
 import { changeTodo } from '#domain/todos/personal'
+import { idParams } from '#shared/schemas/common'
 import { todoChange } from '#shared/schemas/todos'
 
-export default guardedRoute('account', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, todoChange)
-  return changeTodo(db, user.id, id, input)
+export default defineRoute({
+  access: 'account',
+  params: idParams,
+  body: todoChange,
+  handler({ db, user, params, body }) {
+    return changeTodo(db, user.id, params.id, body)
+  },
 })

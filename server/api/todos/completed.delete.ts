@@ -1,5 +1,8 @@
 import { clearCompleted } from '#domain/todos/personal'
 
-export default guardedRoute('account', ({ db, user }) => {
-  return clearCompleted(db, user.id)
+export default defineRoute({
+  access: 'account',
+  handler({ db, user }) {
+    return clearCompleted(db, user.id)
+  },
 })

@@ -1,7 +1,8 @@
 import { listTodos } from '#domain/todos/personal'
 import { todosQuery } from '#shared/schemas/todos'
 
-export default guardedRoute('account', ({ event, db, user }) => {
-  const query = parseQuery(event, todosQuery)
-  return listTodos(db, user.id, query)
+export default defineRoute({
+  access: 'account',
+  query: todosQuery,
+  handler: ({ db, user, query }) => listTodos(db, user.id, query),
 })

@@ -1,7 +1,10 @@
 import { changeAllTodos } from '#domain/todos/personal'
 import { allTodosChange } from '#shared/schemas/todos'
 
-export default guardedRoute('account', async ({ event, db, user }) => {
-  const input = await parseBody(event, allTodosChange)
-  return changeAllTodos(db, user.id, input)
+export default defineRoute({
+  access: 'account',
+  body: allTodosChange,
+  handler({ db, user, body }) {
+    return changeAllTodos(db, user.id, body)
+  },
 })

@@ -1,7 +1,10 @@
 import { addTodo } from '#domain/todos/personal'
 import { todoInput } from '#shared/schemas/todos'
 
-export default guardedRoute('account', async ({ event, db, user }) => {
-  const input = await parseBody(event, todoInput)
-  return addTodo(db, user.id, input)
+export default defineRoute({
+  access: 'account',
+  body: todoInput,
+  handler({ db, user, body }) {
+    return addTodo(db, user.id, body)
+  },
 })

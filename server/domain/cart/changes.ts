@@ -1,6 +1,5 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { groupCommit } from '#db/group-commit'
 import { cartLines, carts, products, variants } from '#db/schema'
 import { conflict, invalid, notFound } from '#platform/errors'
 import { fullName, unitsLeft, variantTitle } from '#shared/catalog'
@@ -114,15 +113,6 @@ export function addItem(db: Db, owner: CartOwner, { variantId, quantity }: CartI
     raiseQuantity(db, cart, { variantId, quantity: alreadyInCart + quantity })
     return describeChangedCart(db, cart)
   })
-}
-
-/** `addItem` for a request. It is the shop's most frequent write, so shoppers share a commit. */
-export function addItemInGroupCommit(
-  db: Db,
-  owner: CartOwner,
-  item: CartItem,
-): Promise<ChangedCart> {
-  return groupCommit(db, () => addItem(db, owner, item))
 }
 
 export function setQuantity(db: Db, owner: CartOwner, item: CartItem): ChangedCart {

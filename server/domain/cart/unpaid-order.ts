@@ -28,10 +28,6 @@ export function findUnpaidOrder(db: Db, cartId: number): UnpaidOrder | null {
   return { number: latest.number, token: latest.token }
 }
 
-/** An idempotency key counts only within the cart that it came from, so it is dropped. */
 export function moveCardOrders(db: Db, fromCartId: number, toCartId: number): void {
-  db.update(orders)
-    .set({ cartId: toCartId, idempotencyKey: null })
-    .where(cardOrdersFrom(fromCartId))
-    .run()
+  db.update(orders).set({ cartId: toCartId }).where(cardOrdersFrom(fromCartId)).run()
 }

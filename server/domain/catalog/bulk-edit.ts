@@ -1,6 +1,7 @@
 import type { Db } from '#db/client'
+import { finishBulkJob, startBulkJob, type BulkAction } from '#platform/bulk-jobs'
 import { conflict, ShopError } from '#platform/errors'
-import { writeInBatches } from '#platform/locks'
+import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { LIMITS } from '#shared/limits'
 import type { Language } from '#shared/preferences'
 import { changedPrice, type PriceChange } from '#shared/price-change'
@@ -11,10 +12,21 @@ import { assertCategoriesExist } from './categories'
 import { readProduct, replaceProduct, type StoredProduct } from './products'
 import type { Variant } from './queries'
 
+interface Refused {
+  id: number
+  message: string
+}
+
+interface Details {
+  actor: Actor
+  change: BulkChange
+  language: Language
+}
+
 interface BulkResult {
   changed: number
   /** A product that cannot take the change stays as it is, and stops no other. */
-  refused: { id: number; message: string }[]
+  refused: Refused[]
 }
 
 /** A compare-at price that is no longer above the price is dropped. */
@@ -55,6 +67,8 @@ function assertWithinLimits({ name, tags, categoryIds }: StoredProduct) {
 }
 
 function changeProduct(db: Db, actor: Actor, id: number, change: BulkChange) {
+  if (change.category) assertCategoriesExist(db, [change.category.id], 'category.id')
+
   const stored = readProduct(db, id)
   const changed: StoredProduct = {
     ...stored,
@@ -72,30 +86,35 @@ function changeProduct(db: Db, actor: Actor, id: number, change: BulkChange) {
   logActivity(db, actor, 'updated', { kind: 'product', id, label: stored.name }, changes)
 }
 
+/** Its outcome for a product is the reason why it was refused, or null. */
+export const CHANGE_PRODUCTS: BulkAction<number, Details, Refused | null> = {
+  kind: 'change-products',
+  treat(db, id, { actor, change, language }) {
+    try {
+      changeProduct(db, actor, id, change)
+      return null
+    } catch (error) {
+      if (!(error instanceof ShopError)) throw error
+      return { id, message: error.messageIn(language) }
+    }
+  },
+}
+
 /** Makes one change to many products. */
 export async function changeProducts(
   db: Db,
-  actor: Actor,
+  { id, name }: Actor,
   { ids, ...change }: BulkInput,
   language: Language,
+  key?: RequestKey,
 ): Promise<BulkResult> {
-  const waiting = [...new Set(ids)]
-  const result: BulkResult = { changed: 0, refused: [] }
-
-  function changeOrRefuse(id: number) {
-    try {
-      changeProduct(db, actor, id, change)
-      result.changed += 1
-    } catch (error) {
-      if (!(error instanceof ShopError)) throw error
-      result.refused.push({ id, message: error.messageIn(language) })
-    }
-  }
-
-  await writeInBatches(db, hasTime => {
+  const { jobId } = writeOnce(db, key, () => {
     if (change.category) assertCategoriesExist(db, [change.category.id], 'category.id')
-    while (waiting.length > 0 && hasTime()) changeOrRefuse(waiting.shift()!)
-    return waiting.length > 0
+    const details = { actor: { id, name }, change, language }
+    return startBulkJob(db, CHANGE_PRODUCTS, [...new Set(ids)], details)
   })
-  return result
+
+  const outcomes = await finishBulkJob(db, CHANGE_PRODUCTS, jobId)
+  const refused = outcomes.filter(outcome => outcome !== null)
+  return { changed: outcomes.length - refused.length, refused }
 }

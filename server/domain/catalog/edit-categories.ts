@@ -1,8 +1,9 @@
 import { eq, sql } from 'drizzle-orm'
 import type * as z from 'zod'
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
 import { categories, productCategories } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
+import { writeOnce, type SaveTarget } from '#platform/idempotency'
 import { listPage, nameContains } from '#platform/lists'
 import { writeInBatches, writeWhenFree } from '#platform/locks'
 import { countRows, getRow } from '#platform/rows'
@@ -95,9 +96,9 @@ export async function saveCategory(
   db: Db,
   actor: Actor,
   input: CategoryInput,
-  id?: number,
+  { id, key }: SaveTarget = {},
 ): Promise<{ id: number }> {
-  const saved = write(db, () => {
+  const saved = writeOnce(db, key, () => {
     const stored = id ? getRow(db, categories, id) : undefined
     assertValidPlace(db, input, stored)
     if (!stored && countFreeCategories(db) <= 0)

@@ -4,6 +4,7 @@ import { write, type Db } from '#db/client'
 import { products } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { cleanHtml } from '#platform/html'
+import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { assertNotStale } from '#platform/rows'
 import { optionsOf } from '#shared/catalog'
 import type { Translate } from '#shared/problems'
@@ -83,17 +84,22 @@ function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): Pr
   }
 }
 
-export function addProductFromForm(db: Db, actor: Actor, input: ProductInput): ProductForm {
+export function addProductFromForm(
+  db: Db,
+  actor: Actor,
+  input: ProductInput,
+  key?: RequestKey,
+): ProductForm {
   const descriptionHtml = cleanHtml(input.descriptionHtml, 'descriptionHtml')
 
-  const productId = write(db, () => {
+  const saved = writeOnce(db, key, () => {
     const draft = toProductDraft(db, { ...input, descriptionHtml })
     const id = createProduct(db, draft, { reason: 'initial', actor: actor.name })
 
     logActivity(db, actor, 'created', productSubject(id, draft.name))
-    return id
+    return { id }
   })
-  return showProductForEditing(db, productId)
+  return showProductForEditing(db, saved.id)
 }
 
 export function updateProductFromForm(
@@ -101,6 +107,7 @@ export function updateProductFromForm(
   actor: Actor,
   id: number,
   input: ProductInput,
+  key?: RequestKey,
 ): ProductForm {
   // What is stored has been cleaned, and may be from before there was a limit on it.
   const isAsStored = input.descriptionHtml === getProduct(db, id).descriptionHtml
@@ -108,7 +115,7 @@ export function updateProductFromForm(
     ? input.descriptionHtml
     : cleanHtml(input.descriptionHtml, 'descriptionHtml')
 
-  write(db, () => {
+  writeOnce(db, key, () => {
     const stored = readProduct(db, id)
     assertNotStale(stored, input.version)
 

@@ -1,6 +1,4 @@
-import { and, eq, placeholder } from 'drizzle-orm'
-import { prepared, write, type Db } from '#db/client'
-import { orders } from '#db/schema'
+import { write, type Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
 import { now } from '#platform/time'
 import { fullName } from '#shared/catalog'
@@ -22,7 +20,7 @@ import { calculateQuote, type Quote } from './quote'
 import { assertTaxIsKnown, pricedValuesOf, takeStock } from './quote-to-order'
 
 export interface OrderRequest extends OrderInput {
-  idempotencyKey: string
+  idempotencyKey?: string
   language: Language
   formatCountry?: string
   cardsOffered?: boolean
@@ -37,12 +35,6 @@ interface Checkout {
   quote: Quote
   settings: Settings
 }
-
-const selectByIdempotencyKey = prepared(db => {
-  const isFromCart = eq(orders.cartId, placeholder('cartId'))
-  const hasKey = eq(orders.idempotencyKey, placeholder('idempotencyKey'))
-  return db.select().from(orders).where(and(isFromCart, hasKey))
-})
 
 function readCheckout(db: Db, cart: Cart, request: OrderRequest): Checkout {
   const { address, shippingMethodId } = request
@@ -113,7 +105,7 @@ function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checko
     ...pricedValuesOf(quote, settings, contents.discount),
     number: nextOrderNumber(db),
     cartId: cart.id,
-    idempotencyKey: request.idempotencyKey,
+    idempotencyKey: request.idempotencyKey ?? null,
     userId: cart.userId,
     email: request.email,
     address: request.address,
@@ -145,16 +137,12 @@ function startProcessing(db: Db, order: Order): Order {
 
 /**
  * One transaction: prices the cart again, takes the stock, counts the discount, copies it all onto
- * an order and empties the cart. The same idempotency key returns the same order.
+ * an order and empties the cart.
  */
 export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Order {
   return write(db, () => {
     const cart = findCart(db, owner)
     if (!cart) throw conflict('cart_empty')
-
-    const { idempotencyKey } = request
-    const alreadyPlaced = selectByIdempotencyKey(db).get({ cartId: cart.id, idempotencyKey })
-    if (alreadyPlaced) return alreadyPlaced
 
     const checkout = readCheckout(db, cart, request)
     assertComplete(checkout)

@@ -1,9 +1,10 @@
 import { eq } from 'drizzle-orm'
 import type * as z from 'zod'
-import { prepared, write, type Db } from '#db/client'
+import { prepared, type Db } from '#db/client'
 import { pages } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { cleanHtml, htmlToText } from '#platform/html'
+import { writeOnce, type SaveTarget } from '#platform/idempotency'
 import { listPage, nameContains } from '#platform/lists'
 import { getRow, rowExists } from '#platform/rows'
 import type { pageInput, pagesQuery } from '#shared/schemas/settings'
@@ -54,11 +55,11 @@ export function savePage(
   db: Db,
   actor: Actor,
   input: z.output<typeof pageInput>,
-  id?: number,
+  { id, key }: SaveTarget = {},
 ): { id: number } {
   const bodyHtml = cleanHtml(input.bodyHtml, 'bodyHtml')
 
-  return write(db, () => {
+  return writeOnce(db, key, () => {
     const slug = id ? getRow(db, pages, id).slug : uniquePageSlug(db, input.title)
     const sortName = toSortKey(input.title)
     return saveAndLog(db, actor, loggedPages, { ...input, slug, sortName, bodyHtml }, id)

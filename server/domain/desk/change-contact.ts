@@ -54,8 +54,6 @@ function changeEmail(db: Db, actor: Actor, order: Order, email: string) {
     token: newToken(),
     userId: ownerFor(db, order, email),
     cartId: null,
-    // A shopper's key counts within their cart. That of an order which staff entered has none.
-    idempotencyKey: order.cartId ? null : order.idempotencyKey,
   })
 
   const event = { oldValue: order.email, newValue: email, actor: actor.name }

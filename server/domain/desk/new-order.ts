@@ -1,6 +1,4 @@
-import { and, eq, isNull } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
-import { orders } from '#db/schema'
 import { now } from '#platform/time'
 import type { Language } from '#shared/preferences'
 import type { Address } from '#shared/schemas/checkout'
@@ -76,11 +74,6 @@ function buyerValuesOf(db: Db, input: DeskOrderInput, staffLanguage: Language) {
   }
 }
 
-function findByKey(db: Db, key: string) {
-  const hasKey = and(isNull(orders.cartId), eq(orders.idempotencyKey, key))
-  return db.select().from(orders).where(hasKey).get()
-}
-
 function startProcessing(db: Db, actor: Actor, placed: Order, input: DeskOrderInput) {
   const details = { actor: actor.name }
   const isPaid = input.paid || placed.total === 0
@@ -102,9 +95,6 @@ export function placeDeskOrder(
   staffLanguage: Language,
 ): { id: number; number: number } {
   return write(db, () => {
-    const alreadyPlaced = findByKey(db, input.key)
-    if (alreadyPlaced) return { id: alreadyPlaced.id, number: alreadyPlaced.number }
-
     const settings = readSettings(db)
     const { quote, discount } = quoteFor(db, input, input.email)
     assertTaxIsKnown(quote)
@@ -115,7 +105,7 @@ export function placeDeskOrder(
       ...buyerValuesOf(db, input, staffLanguage),
       number: nextOrderNumber(db),
       cartId: null,
-      idempotencyKey: input.key,
+      idempotencyKey: null,
       note: input.note,
       paymentMethod: 'manual',
       manualMethod: input.manualMethod,

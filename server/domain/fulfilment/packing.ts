@@ -1,6 +1,7 @@
 import type { Db } from '#db/client'
+import { finishBulkJob, startBulkJob, type BulkAction } from '#platform/bulk-jobs'
 import { csvFileOf, type CsvCell } from '#platform/csv'
-import { writeInBatches } from '#platform/locks'
+import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { letOthersIn } from '#platform/time'
 import { currencyDigits, sum, toDecimal } from '#shared/money'
 import { reasonToHold, type HoldReason } from '#shared/orders'
@@ -29,6 +30,9 @@ interface Shipped {
   shipped: { id: number; shipmentId: number }[]
   leftOut: LeftOut[]
 }
+
+/** What became of one order. It is stored for a day, and so does not name the buyer. */
+type Outcome = Shipped['shipped'][number] | Pick<LeftOut, 'id' | 'reason'>
 
 const ORDERS_PER_STEP = 20
 
@@ -81,23 +85,32 @@ export async function showPacking(db: Db, ids: number[]) {
   return { slips, pickList: pickListOf(slips), leftOut, sellerAddress: readSettings(db).address }
 }
 
+export const SHIP_ORDERS: BulkAction<ShipManyInput['orders'][number], Actor, Outcome> = {
+  kind: 'ship-orders',
+  treat(db, { id, ...parcel }, actor) {
+    const reason = findReasonToLeaveOut(findOrder(db, id), parcel.version)
+    if (reason) return { id, reason }
+    return shipOrder(db, actor, id, parcel)
+  },
+}
+
 /** Ships all that is left of each order. */
-export async function shipMany(db: Db, actor: Actor, input: ShipManyInput): Promise<Shipped> {
-  const waiting = [...input.orders]
+export async function shipMany(
+  db: Db,
+  { id, name }: Actor,
+  input: ShipManyInput,
+  key?: RequestKey,
+): Promise<Shipped> {
+  const { jobId } = writeOnce(db, key, () =>
+    startBulkJob(db, SHIP_ORDERS, input.orders, { id, name }),
+  )
+  const outcomes = await finishBulkJob(db, SHIP_ORDERS, jobId)
+
   const result: Shipped = { shipped: [], leftOut: [] }
-
-  await writeInBatches(db, hasTime => {
-    while (waiting.length > 0 && hasTime()) {
-      const { id, ...parcel } = waiting.shift()!
-      const order = findOrder(db, id)
-      const reason = findReasonToLeaveOut(order, parcel.version)
-
-      if (reason) result.leftOut.push(leaveOut(id, order, reason))
-      else result.shipped.push(shipOrder(db, actor, id, parcel))
-    }
-    return waiting.length > 0
-  })
-
+  for (const outcome of outcomes) {
+    if ('shipmentId' in outcome) result.shipped.push(outcome)
+    else result.leftOut.push(leaveOut(outcome.id, findOrder(db, outcome.id), outcome.reason))
+  }
   return result
 }
 

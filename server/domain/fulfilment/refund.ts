@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { refunds } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
+import { keyReused, releaseKey } from '#platform/idempotency'
 import { now } from '#platform/time'
 import { formatMoney } from '#shared/format'
 import type { LineUnits } from '#shared/orders'
@@ -12,7 +13,14 @@ import { bookFailedRefund, bookRefund } from '../orders/books'
 import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
 import { assertNotImported, getOrder, type Order } from '../orders/queries'
-import { insertRefund, leftToRefund, refundsOf, updateRefund, type Refund } from '../orders/refunds'
+import {
+  findRefundByKey,
+  insertRefund,
+  leftToRefund,
+  refundsOf,
+  updateRefund,
+  type Refund,
+} from '../orders/refunds'
 import { leftToReturn } from '../orders/shipments'
 import { updateFulfilment, updateRefundedSum } from '../orders/status'
 import { completeReminder, raiseOrderReminder } from '../todos/reminders'
@@ -21,7 +29,10 @@ import { restockRefundedUnits } from './restock'
 // A refund is requested, and then succeeds or fails, perhaps after a time of being pending. One
 // that has succeeded can still fail. Nothing here moves money, and all of it needs a transaction.
 
-type NewRefund = Omit<RefundInput, 'key'> & { key: string | null }
+type NewRefund = Omit<RefundInput, 'key'> & {
+  /** The id of its request's key. Stripe is told it too, so that a lost answer can be found. */
+  key: string | null
+}
 
 function assertWithin(left: Portion[], order: Order, { amount = 0, lines = [] }: RefundChoice) {
   if (amount > totalOf(left)) {
@@ -58,6 +69,8 @@ function returnedUnitsIn(db: Db, order: Order, { lines = [] }: RefundChoice): Li
 /** Stores a refund as requested, so that no other can take the same money, and its units do not ship. */
 export function createRefund(db: Db, actor: Actor, order: Order, input: NewRefund): Refund {
   assertNotImported(order)
+  // A request's result is kept for a day. Money is not sent twice after that either.
+  if (input.key && findRefundByKey(db, order.id, input.key)) throw keyReused(order)
   if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number: order.number })
 
   const left = leftToRefund(db, order)
@@ -131,6 +144,7 @@ export function markRefundPending(db: Db, refund: Refund, reason: string, rechec
 /** Takes a refund off its order and out of the books, so that it can be made again. */
 export function takeBackRefund(db: Db, refund: Refund, reason: string): void {
   updateRefund(db, refund.id, { state: 'failed', reason, key: null, dueAt: null })
+  releaseKey(db, refund.key)
   completePendingReminder(db, refund.orderId)
   updateFulfilment(db, getOrder(db, refund.orderId))
   if (refund.state !== 'succeeded') return
@@ -142,6 +156,7 @@ export function takeBackRefund(db: Db, refund: Refund, reason: string): void {
 /** For a request that Stripe never took up. */
 export function forgetRefund(db: Db, refund: Refund): void {
   db.delete(refunds).where(eq(refunds.id, refund.id)).run()
+  releaseKey(db, refund.key)
   updateFulfilment(db, getOrder(db, refund.orderId))
 }
 
@@ -153,12 +168,9 @@ export function failRefund(db: Db, refund: Refund, reason: string): void {
   raiseOrderReminder(db, 'refund_failed', getOrder(db, orderId))
 }
 
-/** A refund whose money staff send themselves. It counts once for each key. */
-export function recordRefund(db: Db, actor: Actor, orderId: number, input: RefundInput): void {
+/** A refund whose money staff send themselves. */
+export function recordRefund(db: Db, actor: Actor, orderId: number, input: NewRefund): void {
   write(db, () => {
-    const isRepeat = refundsOf(db, orderId).some(refund => refund.key === input.key)
-    if (isRepeat) return
-
     const refund = createRefund(db, actor, getOrder(db, orderId), input)
     completeRefund(db, refund)
   })

@@ -62,3 +62,7 @@ export function refundedPortions(db: Db, order: Order): Portion[] {
 export function describeRefund({ id, state, amount, portions, reason, note, createdAt }: Refund) {
   return { id, state, amount, tax: totalTaxOf(portions), reason, note, createdAt }
 }
+
+export function findRefundByKey(db: Db, orderId: number, key: string): Refund | undefined {
+  return refundsOf(db, orderId).find(refund => refund.key === key)
+}

@@ -2,6 +2,7 @@ import type { Db } from '#db/client'
 import { groupCommit } from '#db/group-commit'
 import type { Config } from '#platform/config'
 import { conflict, invalid, ShopError } from '#platform/errors'
+import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now } from '#platform/time'
 import { awaitsCard } from '#shared/orders'
@@ -69,16 +70,24 @@ export async function checkOut(
   config: Config,
   owner: CartOwner,
   request: Omit<OrderRequest, 'cardsOffered' | 'cardsInTestMode'>,
+  key?: RequestKey,
 ): Promise<PlacedOrder> {
   const cardsOffered = acceptsCards(db, config)
   const cardsInTestMode = cardsOffered && isInTestMode(db, config)
   const { country } = request.billingAddress ?? request.address
   const vatNumber = await checkVatNumber(request.vatNumber, country)
 
-  const checkedRequest = { ...request, vatNumber, cardsOffered, cardsInTestMode }
-  const order = await groupCommit(db, () => placeOrder(db, owner, checkedRequest))
+  const checked = { ...request, vatNumber, cardsOffered, cardsInTestMode, idempotencyKey: key?.id }
 
-  const summary = describeOrderSummary(order)
+  function place() {
+    const placed = placeOrder(db, owner, checked)
+    return describeOrderSummary(placed)
+  }
+
+  const summary = await groupCommit(db, () => writeOnce(db, key, place))
+  if (request.paymentMethod !== 'stripe') return summary
+
+  const order = getOrder(db, summary.id)
   if (!awaitsCard(order)) return summary
 
   const paymentUrl = await startCardPayment(db, config, order)

@@ -2,6 +2,7 @@ import { eq, or } from 'drizzle-orm'
 import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
 import { cardPayments, orders } from '#db/schema'
+import { releaseKey } from '#platform/idempotency'
 import { fullName } from '#shared/catalog'
 import { formatMoney } from '#shared/format'
 import { awaitsCard } from '#shared/orders'
@@ -49,7 +50,7 @@ export function abandonOrder(db: Db, orderId: number): void {
 
     recordCancellation(db, order, { restock: true })
     // The same request may now be sent again, and must make a new order.
-    db.update(orders).set({ idempotencyKey: null }).where(eq(orders.id, orderId)).run()
+    releaseKey(db, order.idempotencyKey)
     restoreCart(db, order)
   })
 }

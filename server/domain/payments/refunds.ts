@@ -4,6 +4,7 @@ import { claim, type Db } from '#db/client'
 import { refunds } from '#db/schema'
 import type { Config } from '#platform/config'
 import { conflict, ShopError } from '#platform/errors'
+import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now } from '#platform/time'
 import type { RefundInput } from '#shared/schemas/orders'
@@ -17,7 +18,7 @@ import {
 } from '../fulfilment/refund'
 import { findCardPayment } from '../orders/card-payments'
 import { getOrder } from '../orders/queries'
-import { refundsOf, updateRefund, type Refund } from '../orders/refunds'
+import { findRefundByKey, refundsOf, updateRefund, type Refund } from '../orders/refunds'
 import { toStripeAmount } from '../pricing/card-amounts'
 import { PENDING_CHECK_INTERVAL, reconcileRefunds, storeNews, syncRefunds } from './refund-news'
 import { getStripeAccount, isRefusal, reasonOf, statusOf, stripeClient } from './stripe'
@@ -91,22 +92,15 @@ async function settleUnknown(
   }
 }
 
-function findOrCreate(db: Db, actor: Actor, orderId: number, input: RefundInput) {
-  const earlier = refundsOf(db, orderId).find(refund => refund.key === input.key)
-  if (earlier) return earlier
-
+function requestRefund(db: Db, actor: Actor, orderId: number, input: RefundInput, key: string) {
   const order = getOrder(db, orderId)
-  const refund = createRefund(db, actor, order, input)
-  const { id, amount } = refund
-  if (amount === 0) {
-    // Stripe has no part in units that cost nothing.
-    completeRefund(db, refund)
-    return findRefund(db, id)
-  }
+  const refund = createRefund(db, actor, order, { ...input, key })
+  // Stripe has no part in units that cost nothing.
+  if (refund.amount === 0) return completeRefund(db, refund)
 
   // Refuses an amount that Stripe cannot take exactly, while the transaction can still be undone.
-  toStripeAmount(amount, order.currency, 'amount')
-  return updateRefund(db, id, { dueAt: now(CHECK_AFTER) })
+  toStripeAmount(refund.amount, order.currency, 'amount')
+  updateRefund(db, refund.id, { dueAt: now(CHECK_AFTER) })
 }
 
 async function askStripe(db: Db, config: Config, refund: Refund, paymentIntent: string) {
@@ -169,18 +163,26 @@ export async function refundOrder(
   actor: Actor,
   id: number,
   input: RefundInput,
+  key: RequestKey,
 ): Promise<{ id: number }> {
   const paymentIntent = findCardPayment(db, id)?.paymentIntent
   if (!paymentIntent) {
-    recordRefund(db, actor, id, input)
-    return { id }
+    return writeOnce(db, key, () => {
+      recordRefund(db, actor, id, { ...input, key: key.id })
+      return { id }
+    })
   }
 
   // Before anything is stored, so that a refund which cannot be sent leaves no trace.
   getStripeAccount(db, config)
 
-  await settleUnknown(db, config, id, paymentIntent, input.key)
-  const refund = await writeWhenFree(db, () => findOrCreate(db, actor, id, input))
+  await settleUnknown(db, config, id, paymentIntent, key.id)
+  writeOnce(db, key, () => {
+    requestRefund(db, actor, id, input, key.id)
+    return { id }
+  })
+
+  const refund = findRefundByKey(db, id, key.id)
   if (isUnanswered(refund)) await send(db, config, refund, paymentIntent)
   return { id }
 }

@@ -1,7 +1,8 @@
 import { eq } from 'drizzle-orm'
 import type * as z from 'zod'
-import { claim, prepared, write, type Db } from '#db/client'
+import { claim, prepared, type Db } from '#db/client'
 import { sales } from '#db/schema'
+import { writeOnce, type RequestKey, type SaveTarget } from '#platform/idempotency'
 import { contains, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
 import type { SaleInput, salesQuery } from '#shared/schemas/discounts'
@@ -46,9 +47,9 @@ export async function saveSale(
   db: Db,
   actor: Actor,
   input: SaleInput,
-  id?: number,
+  { id, key }: SaveTarget = {},
 ): Promise<{ id: number }> {
-  const saved = write(db, () => {
+  const saved = writeOnce(db, key, () => {
     // Both the products that it was for, and those that it is for now.
     if (id) markIfRunning(db, id)
     const running = stateOn(readToday(db), input) === 'active'
@@ -61,8 +62,13 @@ export async function saveSale(
   return saved
 }
 
-export async function deleteSale(db: Db, actor: Actor, id: number): Promise<{ id: number }> {
-  write(db, () => {
+export async function deleteSale(
+  db: Db,
+  actor: Actor,
+  id: number,
+  key?: RequestKey,
+): Promise<{ id: number }> {
+  writeOnce(db, key, () => {
     markIfRunning(db, id)
     deleteAndLog(db, actor, loggedSales, id)
   })

@@ -1,7 +1,8 @@
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
 import { settings } from '#db/schema'
 import type { Config } from '#platform/config'
 import { invalid } from '#platform/errors'
+import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { assertNotStale } from '#platform/rows'
 import type { SettingsInput } from '#shared/schemas/settings'
 import { changesBetween, logActivity, type Actor } from '../activity/log'
@@ -35,8 +36,9 @@ export function saveSettings(
   config: Config,
   actor: Actor,
   input: SettingsInput,
+  key?: RequestKey,
 ): SettingsForm {
-  return write(db, () => {
+  return writeOnce(db, key, () => {
     const before = readSettings(db)
     assertNotStale(before, input.version)
 

@@ -1,12 +1,16 @@
+import * as z from 'zod'
 import { drawDemoPicture } from '#domain/demo/picture'
 
-export default publicRoute(({ event }) => {
-  const fileName = textParam(event, 'file')
-  const svg = drawDemoPicture(fileName)
+export default defineRoute({
+  access: 'public',
+  params: z.object({ file: z.string() }),
+  handler({ event, params }) {
+    const svg = drawDemoPicture(params.file)
 
-  setResponseHeaders(event, {
-    'content-type': 'image/svg+xml',
-    'cache-control': 'public, max-age=86400',
-  })
-  return svg
+    setResponseHeaders(event, {
+      'content-type': 'image/svg+xml',
+      'cache-control': 'public, max-age=86400',
+    })
+    return svg
+  },
 })

@@ -1,6 +1,9 @@
 import { writeGoogleFeed } from '#domain/content/google-feed'
 
-export default publicRoute(({ event, db, config }) => {
-  setResponseHeader(event, 'content-type', 'application/xml; charset=utf-8')
-  return streamBody(event, writeGoogleFeed(db, config.url))
+export default defineRoute({
+  access: 'public',
+  handler({ event, db, config }) {
+    setResponseHeader(event, 'content-type', 'application/xml; charset=utf-8')
+    return streamBody(event, writeGoogleFeed(db, config.url))
+  },
 })

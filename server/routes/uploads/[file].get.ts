@@ -1,12 +1,16 @@
+import * as z from 'zod'
 import { readPicture } from '#domain/catalog/pictures'
 
-export default publicRoute(async ({ event, config }) => {
-  const fileName = textParam(event, 'file')
-  const picture = await readPicture(config.folder, fileName)
+export default defineRoute({
+  access: 'public',
+  params: z.object({ file: z.string() }),
+  async handler({ event, config, params }) {
+    const picture = await readPicture(config.folder, params.file)
 
-  setResponseHeaders(event, {
-    'content-type': 'image/webp',
-    'cache-control': 'public, max-age=31536000, immutable',
-  })
-  return picture
+    setResponseHeaders(event, {
+      'content-type': 'image/webp',
+      'cache-control': 'public, max-age=31536000, immutable',
+    })
+    return picture
+  },
 })

@@ -1,6 +1,11 @@
+import * as z from 'zod'
 import { deleteBackup } from '#domain/upkeep/backup'
 
-export default guardedRoute('backups', ({ event, config }) => {
-  const name = textParam(event, 'name')
-  return deleteBackup(config, name)
+export default defineRoute({
+  access: 'backups',
+  params: z.object({ name: z.string() }),
+  repeat: 'claim',
+  handler({ config, params }) {
+    return deleteBackup(config, params.name)
+  },
 })

@@ -1,7 +1,11 @@
+import * as z from 'zod'
 import { readBackup } from '#domain/upkeep/backup'
 
-export default guardedRoute('backups', ({ event, config }) => {
-  const name = textParam(event, 'name')
-  const content = readBackup(config, name)
-  return sendDownload(event, { name, type: 'application/gzip', content })
+export default defineRoute({
+  access: 'backups',
+  params: z.object({ name: z.string() }),
+  handler({ event, config, params }) {
+    const content = readBackup(config, params.name)
+    return sendDownload(event, { name: params.name, type: 'application/gzip', content })
+  },
 })

@@ -1,7 +1,8 @@
 import { listBackups } from '#domain/upkeep/backup'
 import { listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('backups', ({ event, config }) => {
-  const query = parseQuery(event, listQuery)
-  return listBackups(config, query)
+export default defineRoute({
+  access: 'backups',
+  query: listQuery,
+  handler: ({ config, query }) => listBackups(config, query),
 })

@@ -1,4 +1,8 @@
-export default guardedRoute('backups', async () => {
-  const { id } = await runInWorker('backUp', 'manual')
-  return { id }
+export default defineRoute({
+  access: 'backups',
+  repeat: 'claim',
+  async handler() {
+    const { id } = await runInWorker('backUp', 'manual')
+    return { id }
+  },
 })

@@ -1,6 +1,11 @@
 import { deleteCategory } from '#domain/catalog/edit-categories'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('products:write', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteCategory(db, user, id)
+export default defineRoute({
+  access: 'products:write',
+  params: idParams,
+  repeat: 'claim',
+  handler({ db, user, params }) {
+    return deleteCategory(db, user, params.id)
+  },
 })

@@ -1,6 +1,8 @@
 import { showCategory } from '#domain/catalog/edit-categories'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('products:read', ({ event, db }) => {
-  const id = idParam(event)
-  return showCategory(db, id)
+export default defineRoute({
+  access: 'products:read',
+  params: idParams,
+  handler: ({ db, params }) => showCategory(db, params.id),
 })

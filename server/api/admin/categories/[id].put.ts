@@ -1,8 +1,13 @@
 import { saveCategory } from '#domain/catalog/edit-categories'
+import { idParams } from '#shared/schemas/common'
 import { categoryInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) => {
-  const input = await parseBody(event, categoryInput)
-  const id = idParam(event)
-  return saveCategory(db, user, input, id)
+export default defineRoute({
+  access: 'products:write',
+  params: idParams,
+  body: categoryInput,
+  repeat: 'step',
+  handler({ db, user, params, body, key }) {
+    return saveCategory(db, user, body, { id: params.id, key })
+  },
 })

@@ -1,7 +1,8 @@
 import { listCategories } from '#domain/catalog/edit-categories'
 import { categoriesQuery } from '#shared/schemas/products'
 
-export default guardedRoute('products:read', ({ event, db }) => {
-  const query = parseQuery(event, categoriesQuery)
-  return listCategories(db, query)
+export default defineRoute({
+  access: 'products:read',
+  query: categoriesQuery,
+  handler: ({ db, query }) => listCategories(db, query),
 })

@@ -1,7 +1,11 @@
 import { saveCategory } from '#domain/catalog/edit-categories'
 import { categoryInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) => {
-  const input = await parseBody(event, categoryInput)
-  return saveCategory(db, user, input)
+export default defineRoute({
+  access: 'products:write',
+  body: categoryInput,
+  repeat: 'step',
+  handler({ db, user, body, key }) {
+    return saveCategory(db, user, body, { key })
+  },
 })

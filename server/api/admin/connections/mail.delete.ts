@@ -1,5 +1,8 @@
 import { removeMailServer } from '#domain/notifications/mail-server'
 
-export default guardedRoute('settings', ({ db, config, user }) => {
-  return removeMailServer(db, config, user)
+export default defineRoute({
+  access: 'settings',
+  handler({ db, config, user }) {
+    return removeMailServer(db, config, user)
+  },
 })

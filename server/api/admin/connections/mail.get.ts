@@ -1,5 +1,6 @@
 import { showMailServerStatus } from '#domain/notifications/mail-server'
 
-export default guardedRoute('settings', ({ db, config }) => {
-  return showMailServerStatus(db, config)
+export default defineRoute({
+  access: 'settings',
+  handler: ({ db, config }) => showMailServerStatus(db, config),
 })

@@ -1,7 +1,11 @@
 import { saveMailServer } from '#domain/notifications/mail-server'
 import { mailServerInput } from '#shared/schemas/connections'
 
-export default guardedRoute('settings', async ({ event, db, config, user }) => {
-  const input = await parseBody(event, mailServerInput)
-  return saveMailServer(db, config, input, { admin: user, language: languageOf(event) })
+export default defineRoute({
+  access: 'settings',
+  body: mailServerInput,
+  repeat: 'claim',
+  handler({ event, db, config, user, body }) {
+    return saveMailServer(db, config, body, { admin: user, language: languageOf(event) })
+  },
 })

@@ -1,5 +1,8 @@
 import { confirmRealShop } from '#domain/shop/real-shop'
 
-export default guardedRoute('settings', ({ db, config, user }) => {
-  return confirmRealShop(db, config, user)
+export default defineRoute({
+  access: 'settings',
+  handler({ db, config, user }) {
+    return confirmRealShop(db, config, user)
+  },
 })

@@ -1,5 +1,8 @@
 import { removeStripeKeys } from '#domain/payments/keys'
 
-export default guardedRoute('settings', ({ db, config, user }) => {
-  return removeStripeKeys(db, config, user)
+export default defineRoute({
+  access: 'settings',
+  handler({ db, config, user }) {
+    return removeStripeKeys(db, config, user)
+  },
 })

@@ -1,5 +1,6 @@
 import { showStripeStatus } from '#domain/payments/keys'
 
-export default guardedRoute('settings', ({ db, config }) => {
-  return showStripeStatus(db, config)
+export default defineRoute({
+  access: 'settings',
+  handler: ({ db, config }) => showStripeStatus(db, config),
 })

@@ -1,7 +1,11 @@
 import { saveStripeKeys } from '#domain/payments/keys'
 import { stripeKeysInput } from '#shared/schemas/connections'
 
-export default guardedRoute('settings', async ({ event, db, config, user }) => {
-  const input = await parseBody(event, stripeKeysInput)
-  return saveStripeKeys(db, config, user, input)
+export default defineRoute({
+  access: 'settings',
+  body: stripeKeysInput,
+  repeat: 'claim',
+  handler({ db, config, user, body }) {
+    return saveStripeKeys(db, config, user, body)
+  },
 })

@@ -1,6 +1,10 @@
 import { tryStripe } from '#domain/payments/keys'
 
-export default guardedRoute('settings', async ({ db, config }) => {
-  await tryStripe(db, config)
-  return { ok: true }
+export default defineRoute({
+  access: 'settings',
+  repeat: 'claim',
+  async handler({ db, config }) {
+    await tryStripe(db, config)
+    return { ok: true }
+  },
 })

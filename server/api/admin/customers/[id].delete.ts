@@ -1,6 +1,11 @@
 import { eraseCustomer } from '#domain/people/erase-customer'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('users', ({ event, db, user }) => {
-  const id = idParam(event)
-  return eraseCustomer(db, user, id)
+export default defineRoute({
+  access: 'users',
+  params: idParams,
+  repeat: 'claim',
+  handler({ db, user, params }) {
+    return eraseCustomer(db, user, params.id)
+  },
 })

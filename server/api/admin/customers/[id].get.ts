@@ -1,6 +1,8 @@
 import { showCustomer } from '#domain/people/customers'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('orders:read', ({ event, db }) => {
-  const id = idParam(event)
-  return showCustomer(db, id)
+export default defineRoute({
+  access: 'orders:read',
+  params: idParams,
+  handler: ({ db, params }) => showCustomer(db, params.id),
 })

@@ -1,8 +1,12 @@
 import { saveCustomerNote } from '#domain/people/customers'
+import { idParams } from '#shared/schemas/common'
 import { customerInput } from '#shared/schemas/customers'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, customerInput)
-  return saveCustomerNote(db, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: customerInput,
+  handler({ db, user, params, body }) {
+    return saveCustomerNote(db, user, params.id, body)
+  },
 })

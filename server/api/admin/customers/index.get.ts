@@ -1,7 +1,8 @@
 import { listCustomers } from '#domain/people/customers'
 import { customersQuery } from '#shared/schemas/customers'
 
-export default guardedRoute('orders:read', ({ event, db }) => {
-  const query = parseQuery(event, customersQuery)
-  return listCustomers(db, query)
+export default defineRoute({
+  access: 'orders:read',
+  query: customersQuery,
+  handler: ({ db, query }) => listCustomers(db, query),
 })

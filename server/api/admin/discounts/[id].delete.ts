@@ -1,6 +1,10 @@
 import { deleteDiscount } from '#domain/pricing/discounts'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('discounts', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteDiscount(db, user, id)
+export default defineRoute({
+  access: 'discounts',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deleteDiscount(db, user, params.id)
+  },
 })

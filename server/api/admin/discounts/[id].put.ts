@@ -1,8 +1,12 @@
 import { saveDiscount } from '#domain/pricing/discounts'
+import { idParams } from '#shared/schemas/common'
 import { discountInput } from '#shared/schemas/discounts'
 
-export default guardedRoute('discounts', async ({ event, db, user }) => {
-  const input = await parseBody(event, discountInput)
-  const id = idParam(event)
-  return saveDiscount(db, user, input, id)
+export default defineRoute({
+  access: 'discounts',
+  params: idParams,
+  body: discountInput,
+  handler({ db, user, params, body }) {
+    return saveDiscount(db, user, body, params.id)
+  },
 })

@@ -1,7 +1,8 @@
 import { listDiscounts } from '#domain/pricing/discounts'
 import { discountsQuery } from '#shared/schemas/discounts'
 
-export default guardedRoute('discounts', ({ event, db }) => {
-  const query = parseQuery(event, discountsQuery)
-  return listDiscounts(db, query)
+export default defineRoute({
+  access: 'discounts',
+  query: discountsQuery,
+  handler: ({ db, query }) => listDiscounts(db, query),
 })

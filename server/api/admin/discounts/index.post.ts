@@ -1,7 +1,10 @@
 import { saveDiscount } from '#domain/pricing/discounts'
 import { discountInput } from '#shared/schemas/discounts'
 
-export default guardedRoute('discounts', async ({ event, db, user }) => {
-  const input = await parseBody(event, discountInput)
-  return saveDiscount(db, user, input)
+export default defineRoute({
+  access: 'discounts',
+  body: discountInput,
+  handler({ db, user, body }) {
+    return saveDiscount(db, user, body)
+  },
 })

@@ -1,8 +1,11 @@
 import { exportAddresses } from '#domain/fulfilment/packing'
 import { selectionQuery } from '#shared/schemas/shipments'
 
-export default guardedRoute('import-export', ({ event, db }) => {
-  const { ids } = parseQuery(event, selectionQuery)
-  const content = exportAddresses(db, ids)
-  return sendDownload(event, { name: 'addresses.csv', type: CSV_TYPE, content })
+export default defineRoute({
+  access: 'import-export',
+  query: selectionQuery,
+  handler({ event, db, query }) {
+    const content = exportAddresses(db, query.ids)
+    return sendDownload(event, { name: 'addresses.csv', type: CSV_TYPE, content })
+  },
 })

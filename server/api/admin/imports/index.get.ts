@@ -1,3 +1,6 @@
 import { listRecentImports } from '#domain/importing/uploads'
 
-export default guardedRoute('import-export', ({ db }) => listRecentImports(db))
+export default defineRoute({
+  access: 'import-export',
+  handler: ({ db }) => listRecentImports(db),
+})

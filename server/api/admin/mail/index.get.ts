@@ -1,7 +1,8 @@
 import { listMails } from '#domain/notifications/list'
 import { outboxQuery } from '#shared/schemas/mail'
 
-export default guardedRoute('mail', ({ event, db }) => {
-  const query = parseQuery(event, outboxQuery)
-  return listMails(db, query)
+export default defineRoute({
+  access: 'mail',
+  query: outboxQuery,
+  handler: ({ db, query }) => listMails(db, query),
 })

@@ -1,8 +1,11 @@
 import { queueTestMail } from '#domain/outbox/queue'
 import { recipientInput } from '#shared/schemas/mail'
 
-export default guardedRoute('mail', async ({ event, db }) => {
-  const { email } = await parseBody(event, recipientInput)
-  queueTestMail(db, email, languageOf(event))
-  return { ok: true }
+export default defineRoute({
+  access: 'mail',
+  body: recipientInput,
+  handler({ event, db, body }) {
+    queueTestMail(db, body.email, languageOf(event))
+    return { ok: true }
+  },
 })

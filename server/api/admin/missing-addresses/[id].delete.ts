@@ -1,6 +1,10 @@
 import { dismissMissingAddress } from '#domain/content/missing-addresses'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('settings', ({ event, db }) => {
-  const id = idParam(event)
-  return dismissMissingAddress(db, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  handler({ db, params }) {
+    return dismissMissingAddress(db, params.id)
+  },
 })

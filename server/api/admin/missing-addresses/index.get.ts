@@ -1,5 +1,6 @@
 import { listDeadEnds } from '#domain/content/redirects'
 
-export default guardedRoute('settings', ({ db }) => {
-  return listDeadEnds(db)
+export default defineRoute({
+  access: 'settings',
+  handler: ({ db }) => listDeadEnds(db),
 })

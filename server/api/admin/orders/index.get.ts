@@ -1,7 +1,8 @@
 import { listOrders } from '#domain/orders/list'
 import { ordersQuery } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:read', ({ event, db }) => {
-  const query = parseQuery(event, ordersQuery)
-  return listOrders(db, query)
+export default defineRoute({
+  access: 'orders:read',
+  query: ordersQuery,
+  handler: ({ db, query }) => listOrders(db, query),
 })

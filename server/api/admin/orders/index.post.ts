@@ -1,7 +1,11 @@
 import { placeDeskOrder } from '#domain/desk/new-order'
 import { deskOrderInput } from '#shared/schemas/desk'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const input = await parseBody(event, deskOrderInput)
-  return placeDeskOrder(db, user, input, languageOf(event))
+export default defineRoute({
+  access: 'orders:write',
+  body: deskOrderInput,
+  requiresKey: 'headerOrBody',
+  handler({ event, db, user, body }) {
+    return placeDeskOrder(db, user, body, languageOf(event))
+  },
 })

@@ -1,6 +1,10 @@
 import { deletePage } from '#domain/content/pages'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('settings', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deletePage(db, user, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deletePage(db, user, params.id)
+  },
 })

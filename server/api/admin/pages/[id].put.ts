@@ -1,9 +1,15 @@
 import { savePage } from '#domain/content/pages'
+import { idParams } from '#shared/schemas/common'
 import { pageInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const input = await parseBody(event, pageInput)
-  const id = idParam(event)
-  if (isLongHtml(input.bodyHtml)) return runInWorker('savePage', user, input, id)
-  return savePage(db, user, input, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  body: pageInput,
+  repeat: 'step',
+  handler({ db, user, params, body, key }) {
+    if (isLongHtml(body.bodyHtml))
+      return runInWorker('savePage', user, body, { id: params.id, key })
+    return savePage(db, user, body, { id: params.id, key })
+  },
 })

@@ -1,7 +1,8 @@
 import { listPages } from '#domain/content/pages'
 import { pagesQuery } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', ({ event, db }) => {
-  const query = parseQuery(event, pagesQuery)
-  return listPages(db, query)
+export default defineRoute({
+  access: 'settings',
+  query: pagesQuery,
+  handler: ({ db, query }) => listPages(db, query),
 })

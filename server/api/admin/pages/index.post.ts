@@ -1,8 +1,12 @@
 import { savePage } from '#domain/content/pages'
 import { pageInput } from '#shared/schemas/settings'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const input = await parseBody(event, pageInput)
-  if (isLongHtml(input.bodyHtml)) return runInWorker('savePage', user, input)
-  return savePage(db, user, input)
+export default defineRoute({
+  access: 'settings',
+  body: pageInput,
+  repeat: 'step',
+  handler({ db, user, body, key }) {
+    if (isLongHtml(body.bodyHtml)) return runInWorker('savePage', user, body, { key })
+    return savePage(db, user, body, { key })
+  },
 })

@@ -1,8 +1,12 @@
 import { addProductFromForm } from '#domain/catalog/edit-products'
 import { productInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) => {
-  const input = await parseBody(event, productInput)
-  if (isLargeProduct(input)) return runInWorker('addProduct', user, input)
-  return addProductFromForm(db, user, input)
+export default defineRoute({
+  access: 'products:write',
+  body: productInput,
+  repeat: 'step',
+  handler({ db, user, body, key }) {
+    if (isLargeProduct(body)) return runInWorker('addProduct', user, body, key)
+    return addProductFromForm(db, user, body, key)
+  },
 })

@@ -1,6 +1,10 @@
 import { deleteRedirect } from '#domain/content/redirects'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('settings', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteRedirect(db, user, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deleteRedirect(db, user, params.id)
+  },
 })

@@ -1,8 +1,12 @@
 import { saveRedirect } from '#domain/content/redirects'
+import { idParams } from '#shared/schemas/common'
 import { redirectInput } from '#shared/schemas/redirects'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, redirectInput)
-  return saveRedirect(db, user, input, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  body: redirectInput,
+  handler({ db, user, params, body }) {
+    return saveRedirect(db, user, body, params.id)
+  },
 })

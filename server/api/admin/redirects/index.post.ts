@@ -1,7 +1,10 @@
 import { saveRedirect } from '#domain/content/redirects'
 import { redirectInput } from '#shared/schemas/redirects'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const input = await parseBody(event, redirectInput)
-  return saveRedirect(db, user, input)
+export default defineRoute({
+  access: 'settings',
+  body: redirectInput,
+  handler({ db, user, body }) {
+    return saveRedirect(db, user, body)
+  },
 })

@@ -1,5 +1,6 @@
 import { showBooks } from '#domain/reports/books'
 
-export default guardedRoute('dashboard:read', ({ db }) => {
-  return showBooks(db)
+export default defineRoute({
+  access: 'dashboard:read',
+  handler: ({ db }) => showBooks(db),
 })

@@ -1,7 +1,8 @@
 import { showPaymentReport } from '#domain/reports/payments'
 import { periodQuery } from '#shared/schemas/reports'
 
-export default guardedRoute('dashboard:read', ({ event, db }) => {
-  const period = parseQuery(event, periodQuery)
-  return showPaymentReport(db, period)
+export default defineRoute({
+  access: 'dashboard:read',
+  query: periodQuery,
+  handler: ({ db, query }) => showPaymentReport(db, query),
 })

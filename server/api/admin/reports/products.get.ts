@@ -1,7 +1,8 @@
 import { showProductReport } from '#domain/reports/products'
 import { periodQuery } from '#shared/schemas/reports'
 
-export default guardedRoute('dashboard:read', ({ event, db }) => {
-  const period = parseQuery(event, periodQuery)
-  return showProductReport(db, period)
+export default defineRoute({
+  access: 'dashboard:read',
+  query: periodQuery,
+  handler: ({ db, query }) => showProductReport(db, query),
 })

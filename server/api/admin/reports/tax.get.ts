@@ -1,7 +1,8 @@
 import { showTaxReport } from '#domain/reports/tax'
 import { periodQuery } from '#shared/schemas/reports'
 
-export default guardedRoute('dashboard:read', ({ event, db }) => {
-  const period = parseQuery(event, periodQuery)
-  return showTaxReport(db, period)
+export default defineRoute({
+  access: 'dashboard:read',
+  query: periodQuery,
+  handler: ({ db, query }) => showTaxReport(db, query),
 })

@@ -1,6 +1,11 @@
 import { deleteSale } from '#domain/pricing/sales'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('discounts', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteSale(db, user, id)
+export default defineRoute({
+  access: 'discounts',
+  params: idParams,
+  repeat: 'step',
+  handler({ db, user, params, key }) {
+    return deleteSale(db, user, params.id, key)
+  },
 })

@@ -1,8 +1,13 @@
 import { saveSale } from '#domain/pricing/sales'
+import { idParams } from '#shared/schemas/common'
 import { saleInput } from '#shared/schemas/discounts'
 
-export default guardedRoute('discounts', async ({ event, db, user }) => {
-  const input = await parseBody(event, saleInput)
-  const id = idParam(event)
-  return saveSale(db, user, input, id)
+export default defineRoute({
+  access: 'discounts',
+  params: idParams,
+  body: saleInput,
+  repeat: 'step',
+  handler({ db, user, params, body, key }) {
+    return saveSale(db, user, body, { id: params.id, key })
+  },
 })

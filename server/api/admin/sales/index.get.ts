@@ -1,7 +1,8 @@
 import { listSales } from '#domain/pricing/sales'
 import { salesQuery } from '#shared/schemas/discounts'
 
-export default guardedRoute('discounts', ({ event, db }) => {
-  const query = parseQuery(event, salesQuery)
-  return listSales(db, query)
+export default defineRoute({
+  access: 'discounts',
+  query: salesQuery,
+  handler: ({ db, query }) => listSales(db, query),
 })

@@ -1,7 +1,11 @@
 import { saveSale } from '#domain/pricing/sales'
 import { saleInput } from '#shared/schemas/discounts'
 
-export default guardedRoute('discounts', async ({ event, db, user }) => {
-  const input = await parseBody(event, saleInput)
-  return saveSale(db, user, input)
+export default defineRoute({
+  access: 'discounts',
+  body: saleInput,
+  repeat: 'step',
+  handler({ db, user, body, key }) {
+    return saveSale(db, user, body, { key })
+  },
 })

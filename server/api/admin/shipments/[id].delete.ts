@@ -1,6 +1,10 @@
 import { undoShipment } from '#domain/fulfilment/ship'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('orders:write', ({ event, db, user }) => {
-  const id = idParam(event)
-  return undoShipment(db, user, id)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  handler({ db, user, params }) {
+    return undoShipment(db, user, params.id)
+  },
 })

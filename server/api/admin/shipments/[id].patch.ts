@@ -1,8 +1,12 @@
 import { correctTracking } from '#domain/fulfilment/ship'
+import { idParams } from '#shared/schemas/common'
 import { trackingInput } from '#shared/schemas/shipments'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, trackingInput)
-  return correctTracking(db, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: trackingInput,
+  handler({ db, user, params, body }) {
+    return correctTracking(db, user, params.id, body)
+  },
 })

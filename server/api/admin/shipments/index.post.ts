@@ -1,7 +1,11 @@
 import { shipMany } from '#domain/fulfilment/packing'
 import { shipManyInput } from '#shared/schemas/shipments'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const input = await parseBody(event, shipManyInput)
-  return shipMany(db, user, input)
+export default defineRoute({
+  access: 'orders:write',
+  body: shipManyInput,
+  repeat: 'step',
+  handler({ db, user, body, key }) {
+    return shipMany(db, user, body, key)
+  },
 })

@@ -1,6 +1,10 @@
 import { deleteShippingMethod } from '#domain/pricing/shipping'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('settings', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteShippingMethod(db, user, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deleteShippingMethod(db, user, params.id)
+  },
 })

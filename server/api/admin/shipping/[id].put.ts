@@ -1,8 +1,12 @@
 import { saveShippingMethod } from '#domain/pricing/shipping'
+import { idParams } from '#shared/schemas/common'
 import { shippingInput } from '#shared/schemas/shipping'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const input = await parseBody(event, shippingInput)
-  const id = idParam(event)
-  return saveShippingMethod(db, user, input, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  body: shippingInput,
+  handler({ db, user, params, body }) {
+    return saveShippingMethod(db, user, body, params.id)
+  },
 })

@@ -1,7 +1,10 @@
 import { saveShippingMethod } from '#domain/pricing/shipping'
 import { shippingInput } from '#shared/schemas/shipping'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const input = await parseBody(event, shippingInput)
-  return saveShippingMethod(db, user, input)
+export default defineRoute({
+  access: 'settings',
+  body: shippingInput,
+  handler({ db, user, body }) {
+    return saveShippingMethod(db, user, body)
+  },
 })

@@ -1,5 +1,6 @@
 import { showStorefront } from '#domain/content/edit-storefront'
 
-export default guardedRoute('settings', ({ db }) => {
-  return showStorefront(db)
+export default defineRoute({
+  access: 'settings',
+  handler: ({ db }) => showStorefront(db),
 })

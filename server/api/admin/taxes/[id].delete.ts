@@ -1,6 +1,10 @@
 import { deleteTaxRate } from '#domain/pricing/taxes'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('settings', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteTaxRate(db, user, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deleteTaxRate(db, user, params.id)
+  },
 })

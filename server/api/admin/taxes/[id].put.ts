@@ -1,8 +1,12 @@
 import { saveTaxRate } from '#domain/pricing/taxes'
+import { idParams } from '#shared/schemas/common'
 import { taxInput } from '#shared/schemas/taxes'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const input = await parseBody(event, taxInput)
-  const id = idParam(event)
-  return saveTaxRate(db, user, input, id)
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  body: taxInput,
+  handler({ db, user, params, body }) {
+    return saveTaxRate(db, user, body, params.id)
+  },
 })

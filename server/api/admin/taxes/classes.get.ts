@@ -1,5 +1,6 @@
 import { listTaxClasses } from '#domain/pricing/taxes'
 
-export default guardedRoute('products:read', ({ db }) => {
-  return listTaxClasses(db)
+export default defineRoute({
+  access: 'products:read',
+  handler: ({ db }) => listTaxClasses(db),
 })

@@ -1,7 +1,8 @@
 import { listTaxRates } from '#domain/pricing/taxes'
 import { taxesQuery } from '#shared/schemas/taxes'
 
-export default guardedRoute('settings', ({ event, db }) => {
-  const query = parseQuery(event, taxesQuery)
-  return listTaxRates(db, query)
+export default defineRoute({
+  access: 'settings',
+  query: taxesQuery,
+  handler: ({ db, query }) => listTaxRates(db, query),
 })

@@ -1,7 +1,10 @@
 import { saveTaxRate } from '#domain/pricing/taxes'
 import { taxInput } from '#shared/schemas/taxes'
 
-export default guardedRoute('settings', async ({ event, db, user }) => {
-  const input = await parseBody(event, taxInput)
-  return saveTaxRate(db, user, input)
+export default defineRoute({
+  access: 'settings',
+  body: taxInput,
+  handler({ db, user, body }) {
+    return saveTaxRate(db, user, body)
+  },
 })

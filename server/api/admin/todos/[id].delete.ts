@@ -1,6 +1,10 @@
 import { deleteTeamTodo } from '#domain/team/todos'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('team:write', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteTeamTodo(db, user, id)
+export default defineRoute({
+  access: 'team:write',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deleteTeamTodo(db, user, params.id)
+  },
 })

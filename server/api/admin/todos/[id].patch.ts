@@ -1,8 +1,12 @@
 import { changeTeamTodo } from '#domain/team/todos'
+import { idParams } from '#shared/schemas/common'
 import { teamTodoChange } from '#shared/schemas/todos'
 
-export default guardedRoute('team:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, teamTodoChange)
-  return changeTeamTodo(db, user, id, input)
+export default defineRoute({
+  access: 'team:write',
+  params: idParams,
+  body: teamTodoChange,
+  handler({ db, user, params, body }) {
+    return changeTeamTodo(db, user, params.id, body)
+  },
 })

@@ -1,7 +1,8 @@
 import { listTeamTodos } from '#domain/team/todos'
 import { teamTodosQuery } from '#shared/schemas/todos'
 
-export default guardedRoute('team:read', ({ event, db }) => {
-  const query = parseQuery(event, teamTodosQuery)
-  return listTeamTodos(db, query)
+export default defineRoute({
+  access: 'team:read',
+  query: teamTodosQuery,
+  handler: ({ db, query }) => listTeamTodos(db, query),
 })

@@ -1,7 +1,10 @@
 import { inviteUser } from '#domain/people/users'
 import { inviteInput } from '#shared/schemas/users'
 
-export default guardedRoute('users', async ({ event, db, config, user }) => {
-  const input = await parseBody(event, inviteInput)
-  return inviteUser(db, config, user, input, languageOf(event))
+export default defineRoute({
+  access: 'users',
+  body: inviteInput,
+  handler({ event, db, config, user, body }) {
+    return inviteUser(db, config, user, body, languageOf(event))
+  },
 })

@@ -1,9 +1,13 @@
 import { checkCredentials } from '#domain/accounts/credentials'
 import { signInInput } from '#shared/schemas/account'
 
-export default publicRoute(async ({ event, db }) => {
-  limitRate(event, 'signIn')
-  const input = await parseBody(event, signInInput)
-  const proof = await checkCredentials(db, input)
-  return signIn(event, proof, input.rememberMe)
+export default defineRoute({
+  access: 'public',
+  rateLimit: 'signIn',
+  body: signInInput,
+  repeat: 'harmless',
+  async handler({ event, db, body }) {
+    const proof = await checkCredentials(db, body)
+    return signIn(event, proof, body.rememberMe)
+  },
 })

@@ -1,10 +1,13 @@
 import { signUp } from '#domain/accounts/sign-up'
 import { signUpInput } from '#shared/schemas/account'
 
-export default publicRoute(async ({ event, db }) => {
-  limitRate(event, 'signUp')
-  const input = await parseBody(event, signUpInput)
-
-  const proof = await signUp(db, input, languageOf(event))
-  return signIn(event, proof)
+export default defineRoute({
+  access: 'public',
+  rateLimit: 'signUp',
+  body: signUpInput,
+  repeat: 'claim',
+  async handler({ event, db, body }) {
+    const proof = await signUp(db, body, languageOf(event))
+    return signIn(event, proof)
+  },
 })

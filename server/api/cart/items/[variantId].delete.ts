@@ -1,8 +1,12 @@
+import * as z from 'zod'
 import { removeItem } from '#domain/cart/changes'
+import { idParam } from '#shared/schemas/common'
 
-export default publicRoute(({ event, db }) => {
-  const variantId = idParam(event, 'variantId')
-
-  const changed = removeItem(db, cartOwner(event), variantId)
-  return replyWithCart(event, changed)
+export default defineRoute({
+  access: 'shopper',
+  params: z.object({ variantId: idParam }),
+  handler({ event, db, params }) {
+    const changed = removeItem(db, cartOwner(event), params.variantId)
+    return replyWithCart(event, changed)
+  },
 })

@@ -1,10 +1,14 @@
+import * as z from 'zod'
 import { setQuantity } from '#domain/cart/changes'
 import { quantityInput } from '#shared/schemas/cart'
+import { idParam } from '#shared/schemas/common'
 
-export default publicRoute(async ({ event, db }) => {
-  const { quantity } = await parseBody(event, quantityInput)
-  const variantId = idParam(event, 'variantId')
-
-  const changed = setQuantity(db, cartOwner(event), { variantId, quantity })
-  return replyWithCart(event, changed)
+export default defineRoute({
+  access: 'shopper',
+  params: z.object({ variantId: idParam }),
+  body: quantityInput,
+  handler({ event, db, params, body }) {
+    const changed = setQuantity(db, cartOwner(event), { ...params, ...body })
+    return replyWithCart(event, changed)
+  },
 })

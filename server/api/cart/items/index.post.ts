@@ -1,10 +1,12 @@
-import { addItemInGroupCommit } from '#domain/cart/changes'
+import { addItem } from '#domain/cart/changes'
 import { cartItemInput } from '#shared/schemas/cart'
 
-export default publicRoute(async ({ event, db }) => {
-  const item = await parseBody(event, cartItemInput)
-
-  limitNewCarts(event)
-  const changed = await addItemInGroupCommit(db, cartOwner(event), item)
-  return replyWithCart(event, changed)
+export default defineRoute({
+  access: 'shopper',
+  body: cartItemInput,
+  handler({ event, db, body }) {
+    limitNewCarts(event)
+    const changed = addItem(db, cartOwner(event), body)
+    return replyWithCart(event, changed)
+  },
 })

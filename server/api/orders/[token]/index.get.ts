@@ -1,6 +1,8 @@
+import * as z from 'zod'
 import { showOrderForBuyer } from '#domain/payments/checkout'
 
-export default publicRoute(({ event, db, config }) => {
-  const token = textParam(event, 'token')
-  return showOrderForBuyer(db, config, token)
+export default defineRoute({
+  access: 'public',
+  params: z.object({ token: z.string() }),
+  handler: ({ db, config, params }) => showOrderForBuyer(db, config, params.token),
 })

@@ -1,6 +1,11 @@
+import * as z from 'zod'
 import { cancelCardPayment } from '#domain/payments/checkout'
 
-export default publicRoute(({ event, db, config }) => {
-  const token = textParam(event, 'token')
-  return cancelCardPayment(db, config, token, cartOwner(event))
+export default defineRoute({
+  access: 'shopper',
+  params: z.object({ token: z.string() }),
+  repeat: 'claim',
+  handler({ event, db, config, params }) {
+    return cancelCardPayment(db, config, params.token, cartOwner(event))
+  },
 })

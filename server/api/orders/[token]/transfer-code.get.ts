@@ -1,9 +1,14 @@
+import * as z from 'zod'
 import { getOrderByToken } from '#domain/orders/queries'
 import { drawTransferCode } from '#domain/orders/transfer'
 
-export default publicRoute(({ event, db }) => {
-  const order = getOrderByToken(db, textParam(event, 'token'))
-  const svg = drawTransferCode(db, order)
-  setResponseHeader(event, 'content-type', 'image/svg+xml')
-  return svg
+export default defineRoute({
+  access: 'public',
+  params: z.object({ token: z.string() }),
+  handler({ event, db, params }) {
+    const order = getOrderByToken(db, params.token)
+    const svg = drawTransferCode(db, order)
+    setResponseHeader(event, 'content-type', 'image/svg+xml')
+    return svg
+  },
 })

@@ -1,6 +1,8 @@
+import * as z from 'zod'
 import { showImport } from '#domain/importing/uploads'
 
-export default guardedRoute('import-export', ({ event, db }) => {
-  const id = textParam(event, 'id')
-  return showImport(db, id)
+export default defineRoute({
+  access: 'import-export',
+  params: z.object({ id: z.string() }),
+  handler: ({ db, params }) => showImport(db, params.id),
 })

@@ -1,9 +1,14 @@
+import * as z from 'zod'
 import { can } from '#shared/permissions'
 import { readingChoices } from '#shared/schemas/importing'
 
-export default guardedRoute('import-export', async ({ event, user }) => {
-  const id = textParam(event, 'id')
-  const input = await parseBody(event, readingChoices)
-  const productsOnly = !can(user, 'settings')
-  return runInWorker('previewImport', id, { ...input, productsOnly }, languageOf(event))
+export default defineRoute({
+  access: 'import-export',
+  params: z.object({ id: z.string() }),
+  body: readingChoices,
+  repeat: 'harmless',
+  handler({ event, user, params, body }) {
+    const productsOnly = !can(user, 'settings')
+    return runInWorker('previewImport', params.id, { ...body, productsOnly }, languageOf(event))
+  },
 })

@@ -1,10 +1,14 @@
+import * as z from 'zod'
 import { startImport } from '#domain/importing/uploads'
 import { can } from '#shared/permissions'
 import { importRequest } from '#shared/schemas/importing'
 
-export default guardedRoute('import-export', async ({ event, db, user }) => {
-  const id = textParam(event, 'id')
-  const input = await parseBody(event, importRequest)
-  const productsOnly = !can(user, 'settings')
-  return startImport(db, user, id, input, { productsOnly, language: languageOf(event) })
+export default defineRoute({
+  access: 'import-export',
+  params: z.object({ id: z.string() }),
+  body: importRequest,
+  handler({ event, db, user, params, body }) {
+    const productsOnly = !can(user, 'settings')
+    return startImport(db, user, params.id, body, { productsOnly, language: languageOf(event) })
+  },
 })

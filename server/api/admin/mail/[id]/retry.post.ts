@@ -1,6 +1,10 @@
 import { retryMail } from '#domain/outbox/queue'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('mail', ({ event, db }) => {
-  const id = idParam(event)
-  return retryMail(db, id)
+export default defineRoute({
+  access: 'mail',
+  params: idParams,
+  handler({ db, params }) {
+    return retryMail(db, params.id)
+  },
 })

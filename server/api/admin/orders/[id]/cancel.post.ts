@@ -1,8 +1,12 @@
 import { cancelOrder } from '#domain/fulfilment/cancel'
+import { idParams } from '#shared/schemas/common'
 import { cancelInput } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, cancelInput)
-  return cancelOrder(db, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: cancelInput,
+  handler({ db, user, params, body }) {
+    return cancelOrder(db, user, params.id, body)
+  },
 })

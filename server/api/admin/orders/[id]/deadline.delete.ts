@@ -1,6 +1,10 @@
 import { keepWaiting } from '#domain/fulfilment/unpaid'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('orders:write', ({ event, db, user }) => {
-  const id = idParam(event)
-  return keepWaiting(db, user, id)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  handler({ db, user, params }) {
+    return keepWaiting(db, user, params.id)
+  },
 })

@@ -1,6 +1,8 @@
 import { showOrderForStaff } from '#domain/orders/show'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('orders:read', ({ event, db }) => {
-  const id = idParam(event)
-  return showOrderForStaff(db, id)
+export default defineRoute({
+  access: 'orders:read',
+  params: idParams,
+  handler: ({ db, params }) => showOrderForStaff(db, params.id),
 })

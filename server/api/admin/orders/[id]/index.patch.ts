@@ -1,8 +1,13 @@
 import { changeContact } from '#domain/desk/change-contact'
+import { idParams } from '#shared/schemas/common'
 import { contactInput } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, contactInput)
-  return changeContact(db, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: contactInput,
+  repeat: 'claim',
+  handler({ db, user, params, body }) {
+    return changeContact(db, user, params.id, body)
+  },
 })

@@ -1,8 +1,12 @@
 import { changeLines } from '#domain/desk/change-lines'
+import { idParams } from '#shared/schemas/common'
 import { linesInput } from '#shared/schemas/desk'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, linesInput)
-  return changeLines(db, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: linesInput,
+  handler({ db, user, params, body }) {
+    return changeLines(db, user, params.id, body)
+  },
 })

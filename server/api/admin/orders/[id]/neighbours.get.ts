@@ -1,8 +1,10 @@
 import { showNeighbours } from '#domain/orders/list'
+import { idParams } from '#shared/schemas/common'
 import { ordersQuery } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:read', ({ event, db }) => {
-  const id = idParam(event)
-  const query = parseQuery(event, ordersQuery)
-  return showNeighbours(db, id, query)
+export default defineRoute({
+  access: 'orders:read',
+  params: idParams,
+  query: ordersQuery,
+  handler: ({ db, params, query }) => showNeighbours(db, params.id, query),
 })

@@ -1,8 +1,12 @@
 import { addNote } from '#domain/fulfilment/notes'
+import { idParams } from '#shared/schemas/common'
 import { noteInput } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const { note } = await parseBody(event, noteInput)
-  return addNote(db, user, id, note)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: noteInput,
+  handler({ db, user, params, body }) {
+    return addNote(db, user, params.id, body.note)
+  },
 })

@@ -1,6 +1,10 @@
 import { undoPayment } from '#domain/fulfilment/mark-paid'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('orders:write', ({ event, db, user }) => {
-  const id = idParam(event)
-  return undoPayment(db, user, id)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  handler({ db, user, params }) {
+    return undoPayment(db, user, params.id)
+  },
 })

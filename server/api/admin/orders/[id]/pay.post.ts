@@ -1,8 +1,12 @@
 import { markPaid } from '#domain/fulfilment/mark-paid'
+import { idParams } from '#shared/schemas/common'
 import { payInput } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, payInput)
-  return markPaid(db, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: payInput,
+  handler({ db, user, params, body }) {
+    return markPaid(db, user, params.id, body)
+  },
 })

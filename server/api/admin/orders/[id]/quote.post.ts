@@ -1,8 +1,13 @@
 import { showLinesQuote } from '#domain/desk/change-lines'
+import { idParams } from '#shared/schemas/common'
 import { linesQuoteInput } from '#shared/schemas/desk'
 
-export default guardedRoute('orders:write', async ({ event, db }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, linesQuoteInput)
-  return showLinesQuote(db, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: linesQuoteInput,
+  repeat: 'harmless',
+  handler({ db, params, body }) {
+    return showLinesQuote(db, params.id, body)
+  },
 })

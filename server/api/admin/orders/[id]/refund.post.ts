@@ -1,8 +1,14 @@
 import { refundOrder } from '#domain/payments/refunds'
+import { idParams } from '#shared/schemas/common'
 import { refundInput } from '#shared/schemas/orders'
 
-export default guardedRoute('orders:write', async ({ event, db, config, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, refundInput)
-  return refundOrder(db, config, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: refundInput,
+  repeat: 'step',
+  requiresKey: 'headerOrBody',
+  handler({ db, config, user, params, body, key }) {
+    return refundOrder(db, config, user, params.id, body, key!)
+  },
 })

@@ -1,8 +1,12 @@
 import { shipOrder } from '#domain/fulfilment/ship'
+import { idParams } from '#shared/schemas/common'
 import { shipInput } from '#shared/schemas/shipments'
 
-export default guardedRoute('orders:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, shipInput)
-  return shipOrder(db, user, id, input)
+export default defineRoute({
+  access: 'orders:write',
+  params: idParams,
+  body: shipInput,
+  handler({ db, user, params, body }) {
+    return shipOrder(db, user, params.id, body)
+  },
 })

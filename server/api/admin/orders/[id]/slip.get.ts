@@ -1,8 +1,10 @@
 import { showSlip } from '#domain/orders/slips'
+import { idParams } from '#shared/schemas/common'
 import { slipQuery } from '#shared/schemas/shipments'
 
-export default guardedRoute('orders:read', ({ event, db }) => {
-  const id = idParam(event)
-  const { shipment } = parseQuery(event, slipQuery)
-  return showSlip(db, id, shipment)
+export default defineRoute({
+  access: 'orders:read',
+  params: idParams,
+  query: slipQuery,
+  handler: ({ db, params, query }) => showSlip(db, params.id, query.shipment),
 })

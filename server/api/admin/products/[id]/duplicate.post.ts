@@ -1,6 +1,10 @@
 import { duplicateProduct } from '#domain/catalog/edit-products'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('products:write', ({ event, db, user }) => {
-  const id = idParam(event)
-  return duplicateProduct(db, user, id, translatorFor(event))
+export default defineRoute({
+  access: 'products:write',
+  params: idParams,
+  handler({ event, db, user, params }) {
+    return duplicateProduct(db, user, params.id, translatorFor(event))
+  },
 })

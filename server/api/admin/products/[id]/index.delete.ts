@@ -1,6 +1,10 @@
 import { deleteProduct } from '#domain/catalog/edit-products'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('products:write', ({ event, db, user }) => {
-  const id = idParam(event)
-  return deleteProduct(db, user, id)
+export default defineRoute({
+  access: 'products:write',
+  params: idParams,
+  handler({ db, user, params }) {
+    return deleteProduct(db, user, params.id)
+  },
 })

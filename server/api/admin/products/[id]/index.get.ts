@@ -1,6 +1,8 @@
 import { showProductForEditing } from '#domain/catalog/admin-products'
+import { idParams } from '#shared/schemas/common'
 
-export default guardedRoute('products:read', ({ event, db }) => {
-  const id = idParam(event)
-  return showProductForEditing(db, id)
+export default defineRoute({
+  access: 'products:read',
+  params: idParams,
+  handler: ({ db, params }) => showProductForEditing(db, params.id),
 })

@@ -1,8 +1,12 @@
 import { setProductFlags } from '#domain/catalog/edit-products'
+import { idParams } from '#shared/schemas/common'
 import { productFlagsInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) => {
-  const id = idParam(event)
-  const input = await parseBody(event, productFlagsInput)
-  return setProductFlags(db, user, id, input)
+export default defineRoute({
+  access: 'products:write',
+  params: idParams,
+  body: productFlagsInput,
+  handler({ db, user, params, body }) {
+    return setProductFlags(db, user, params.id, body)
+  },
 })

@@ -1,9 +1,14 @@
 import { updateProductFromForm } from '#domain/catalog/edit-products'
+import { idParams } from '#shared/schemas/common'
 import { productInput } from '#shared/schemas/products'
 
-export default guardedRoute('products:write', async ({ event, db, user }) => {
-  const input = await parseBody(event, productInput)
-  const id = idParam(event)
-  if (isLargeProduct(input)) return runInWorker('updateProduct', user, id, input)
-  return updateProductFromForm(db, user, id, input)
+export default defineRoute({
+  access: 'products:write',
+  params: idParams,
+  body: productInput,
+  repeat: 'step',
+  handler({ db, user, params, body, key }) {
+    if (isLargeProduct(body)) return runInWorker('updateProduct', user, params.id, body, key)
+    return updateProductFromForm(db, user, params.id, body, key)
+  },
 })

@@ -1,8 +1,9 @@
 import { listStockMoves } from '#domain/catalog/stock-adjustments'
-import { listQuery } from '#shared/schemas/common'
+import { idParams, listQuery } from '#shared/schemas/common'
 
-export default guardedRoute('products:read', ({ event, db }) => {
-  const id = idParam(event)
-  const query = parseQuery(event, listQuery)
-  return listStockMoves(db, id, query)
+export default defineRoute({
+  access: 'products:read',
+  params: idParams,
+  query: listQuery,
+  handler: ({ db, params, query }) => listStockMoves(db, params.id, query),
 })

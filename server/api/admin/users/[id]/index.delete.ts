@@ -1,6 +1,11 @@
+import * as z from 'zod'
 import { deleteUser } from '#domain/people/users'
 
-export default guardedRoute('users', ({ event, db, user }) => {
-  const id = textParam(event, 'id')
-  return deleteUser(db, user, id)
+export default defineRoute({
+  access: 'users',
+  params: z.object({ id: z.string() }),
+  repeat: 'claim',
+  handler({ db, user, params }) {
+    return deleteUser(db, user, params.id)
+  },
 })

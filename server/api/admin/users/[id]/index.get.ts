@@ -1,6 +1,8 @@
+import * as z from 'zod'
 import { showUser } from '#domain/people/users'
 
-export default guardedRoute('users', ({ event, db }) => {
-  const id = textParam(event, 'id')
-  return showUser(db, id)
+export default defineRoute({
+  access: 'users',
+  params: z.object({ id: z.string() }),
+  handler: ({ db, params }) => showUser(db, params.id),
 })

@@ -1,8 +1,12 @@
+import * as z from 'zod'
 import { changeUser } from '#domain/people/users'
 import { userInput } from '#shared/schemas/users'
 
-export default guardedRoute('users', async ({ event, db, user }) => {
-  const id = textParam(event, 'id')
-  const input = await parseBody(event, userInput)
-  return changeUser(db, user, id, input)
+export default defineRoute({
+  access: 'users',
+  params: z.object({ id: z.string() }),
+  body: userInput,
+  handler({ db, user, params, body }) {
+    return changeUser(db, user, params.id, body)
+  },
 })

@@ -1,6 +1,10 @@
+import * as z from 'zod'
 import { createResetLink } from '#domain/people/users'
 
-export default guardedRoute('users', ({ event, db, config, user }) => {
-  const id = textParam(event, 'id')
-  return createResetLink(db, config, user, id)
+export default defineRoute({
+  access: 'users',
+  params: z.object({ id: z.string() }),
+  handler({ db, config, user, params }) {
+    return createResetLink(db, config, user, params.id)
+  },
 })

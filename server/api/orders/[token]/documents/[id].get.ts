@@ -1,5 +1,9 @@
+import * as z from 'zod'
 import { showDocument } from '#domain/orders/print-document'
+import { idParam } from '#shared/schemas/common'
 
-export default publicRoute(({ event, db }) => {
-  return showDocument(db, textParam(event, 'token'), idParam(event))
+export default defineRoute({
+  access: 'public',
+  params: z.object({ token: z.string(), id: idParam }),
+  handler: ({ db, params }) => showDocument(db, params.token, params.id),
 })
