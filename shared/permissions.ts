@@ -10,8 +10,6 @@ const EDITOR = [
   'discounts',
   'team:write',
   'import-export',
-  // Another name for 'import-export', which outside code may pass to `can()`.
-  'transfer',
 ] as const
 const ADMIN = [...EDITOR, 'users', 'settings', 'mail', 'activity', 'backups'] as const
 

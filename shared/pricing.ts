@@ -47,8 +47,6 @@ interface Terms {
   shipping?: number
   /** Those of the buyer's place, most specific first. */
   rates?: TaxRate[]
-  /** In place of `rates`: one rate on everything. */
-  taxRate?: number
   /** Those that the prices include, if they are to give way to `rates`. */
   homeRates?: TaxRate[]
   pricesIncludeTax?: boolean
@@ -75,12 +73,6 @@ interface PricedCart<Line> {
 /** A line after its part of the discount. */
 interface Goods extends Taxable {
   item: Item
-}
-
-function placeRatesOf({ rates, taxRate }: Terms): TaxRate[] {
-  if (rates || !taxRate) return rates ?? []
-  const rest = { taxClass: STANDARD_CLASS, priority: 1, compound: false, shipping: null }
-  return [{ name: '', rate: taxRate, ...rest }]
 }
 
 function classOf(item: Item): string {
@@ -140,7 +132,7 @@ function splitShipping(shipping: number, goods: Goods[], terms: Terms): Taxable[
  * rate are rounded once, and then spread over the lines.
  */
 export function priceCart<Line extends Item>(items: Line[], terms: Terms = {}): PricedCart<Line> {
-  const rates = placeRatesOf(terms)
+  const rates = terms.rates ?? []
   const lines = items.map(item => atBuyersPrice(item, rates, terms))
   const lineAmounts = lines.map(line => line.unitPrice * line.quantity)
   const subtotal = sum(lineAmounts)

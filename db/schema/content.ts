@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { CATEGORY_CHOICES, type MenuItem, type Section } from '../../shared/schemas/storefront'
+import type { MenuItem, Section } from '../../shared/schemas/storefront'
 import { json, serial, timestamp, words } from './columns'
 
 export const pages = sqliteTable('pages', {
@@ -22,7 +22,6 @@ export const storefront = sqliteTable(
     version: integer().notNull().default(1),
     announcement: words(),
     announcementLink: words(),
-    categoryChoice: text({ enum: CATEGORY_CHOICES }).notNull().default('largest'),
     sections: json<Section[]>(),
     headerMenu: json<MenuItem[]>(),
     footerMenu: json<MenuItem[]>(),

@@ -44,13 +44,11 @@ export const orders = sqliteTable(
     shippingTax: amount(),
     refunded: amount().default(0),
     /** The order's rate if it has just one, and otherwise 0. `taxes` has them all. */
-    taxRate: integer().notNull(),
     pricesIncludeTax: flag(),
     discountId: integer(),
     discountCode: text(),
     shippingMethod: text().notNull(),
     /** That of its latest shipment. */
-    tracking: words(),
     demo: flag(),
     createdAt: timestamp(),
     address: json<Address>().notNull(),

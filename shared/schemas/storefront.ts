@@ -6,7 +6,6 @@ import { id, line, pictureUrl, requiredLine, version } from './common'
 export const PRODUCT_SOURCES = ['featured', 'newest', 'category', 'chosen'] as const
 
 /** Which categories a menu or a section shows if the merchant has chosen none. */
-export const CATEGORY_CHOICES = ['largest', 'first'] as const
 
 const link = requiredLine(2000).refine(isLinkTarget, 'problem.link')
 const linkOrEmpty = line(2000).refine(text => text === '' || isLinkTarget(text), 'problem.link')
@@ -75,9 +74,20 @@ const sections = z.array(sectionInput).max(LIMITS.sections)
 const menuLink = z.object({ label: requiredLine(255), link })
 export type MenuLink = z.output<typeof menuLink>
 
-/** One that only opens its second level needs no link of its own. */
-const menuItem = menuLink
-  .extend({ link: linkOrEmpty, children: z.array(menuLink).max(LIMITS.submenuItems) })
+/**
+ * One that only opens its second level needs no link of its own. One for the whole catalogue needs
+ * no label, and then reads "Shop" in the visitor's language.
+ */
+const menuItem = z
+  .object({
+    label: line(255),
+    link: linkOrEmpty,
+    children: z.array(menuLink).max(LIMITS.submenuItems),
+  })
+  .refine(({ label, link }) => label !== '' || link === '/products', {
+    path: ['label'],
+    error: 'problem.required',
+  })
   .refine(({ link, children }) => link !== '' || children.length > 0, {
     path: ['link'],
     error: 'problem.required',
@@ -92,7 +102,6 @@ export const homeInput = z.object({
   version,
   announcement: line(),
   announcementLink: linkOrEmpty,
-  categoryChoice: z.enum(CATEGORY_CHOICES),
   sections: sections.nullable(),
 })
 
@@ -105,5 +114,5 @@ export const menusInput = z.object({
 export const storefrontInput = homeInput.extend(menusInput.shape).partial()
 export type StorefrontInput = z.output<typeof storefrontInput>
 
-export const previewInput = homeInput.pick({ categoryChoice: true, sections: true })
+export const previewInput = homeInput.pick({ sections: true })
 export type PreviewInput = z.output<typeof previewInput>

@@ -9,7 +9,7 @@ const ROLES = ['guest', 'customer', 'viewer', 'editor', 'admin']
 /** Every route, under the least role that may use it. A new route fails a test until it is here. */
 const ROUTES_BY_ROLE = {
   guest: `
-    GET /api/health, GET /api/visit, GET /api/home, GET /api/categories, GET /api/pages/:slug, GET /api/me,
+    GET /api/health, GET /api/visit, GET /api/categories, GET /api/pages/:slug, GET /api/me,
     GET /api/sections, GET /api/catalog, GET /feeds/google.xml,
     GET /api/cards, PATCH /api/preferences, POST /api/errors,
     DELETE /api/orders/:token/payment, POST /api/webhooks/stripe, POST /api/auth/request-password-reset,

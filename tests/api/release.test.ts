@@ -1,14 +1,27 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { sum } from '#shared/money'
+import { storefrontInput } from '#shared/schemas/storefront'
 import { caller, releaseFile, serveRelease, VARIES } from '../release/replay'
+
+/** The manual does not have it any more. */
+const REMOVED_ROUTES = ['GET /api/home']
+
+/** Fields that are gone, where an order's last shipment and its tax lines now tell the same. */
+function withoutRemovedFields({ categoryChoice: _choice, ...record }) {
+  if (!('taxRate' in record)) return record
+
+  const { taxRate: _rate, tracking: _tracking, ...order } = record
+  return order
+}
 
 /** A recorded answer as a pattern. Today's may have more fields, and must have all of these. */
 function patternOf(recorded) {
   if (recorded === VARIES) return expect.anything()
   if (typeof recorded !== 'object' || recorded === null) return recorded
   if (Array.isArray(recorded)) return recorded.map(patternOf)
-  return Object.fromEntries(Object.entries(recorded).map(([key, value]) => [key, patternOf(value)]))
+  const fields = Object.entries(withoutRemovedFields(recorded))
+  return Object.fromEntries(fields.map(([key, value]) => [key, patternOf(value)]))
 }
 
 /** The recorded file's rows, each with any further columns after it. */
@@ -79,6 +92,7 @@ function useRelease(version, corrections = {}) {
 
   async function expectRecordedAnswers(name) {
     for (const { call: recordedCall, answer } of read(name)) {
+      if (REMOVED_ROUTES.includes(recordedCall.request)) continue
       if (answer.status === 409 && NOW_ALLOWED.includes(recordedCall.request)) continue
 
       const label = `${recordedCall.request} as ${recordedCall.as}`
@@ -138,11 +152,15 @@ describe('a shop of data format 1', () => {
 
   test('has a shipment for each shipped order, its customers, and no deadline for transfers', async () => {
     const { items } = await get('/api/admin/orders?fulfilment=shipped')
-    const { shipments, lines, tracking, email, name } = await get(
-      `/api/admin/orders/${items[0].id}`,
-    )
+    const { shipments, lines, email, name } = await get(`/api/admin/orders/${items[0].id}`)
     const allUnits = lines.map(({ id, quantity }) => ({ id, quantity }))
-    expect(shipments).toMatchObject([{ lines: allUnits, tracking }])
+    expect(shipments).toMatchObject([{ lines: allUnits }])
+
+    const tracked = read('reads.json').filter(({ answer }) => answer.body?.tracking)
+    expect(tracked.length).toBeGreaterThan(0)
+    for (const { token, tracking } of tracked.map(({ answer }) => answer.body)) {
+      expect((await get(`/api/orders/${token}`)).shipments).toMatchObject([{ tracking }])
+    }
 
     const customers = await get(`/api/admin/customers?q=${encodeURIComponent(name)}`)
     expect(customers.items).toContainEqual(expect.objectContaining({ email }))
@@ -159,15 +177,18 @@ describe('a shop of data format 1', () => {
   })
 
   test('keeps its home page and its header, and can be filtered and loosely searched', async () => {
-    const { featured, categories } = await get('/api/home')
+    const home = read('calls.json').find(({ call }) => call.request === 'GET /api/home')
+    const { featured, categories } = home.answer.body
     const [banner, mosaic, tiles, more] = await get('/api/sections')
     expect(banner).toMatchObject({ kind: 'banner', imageUrl: null })
-    expect([...mosaic.products, ...more.products]).toEqual(featured)
+    expect([...mosaic.products, ...more.products]).toMatchObject(featured)
     expect(tiles.categories).toEqual(categories)
 
     const { header } = (await get('/api/visit')).shop.menus
     const firstFive = categories.slice(0, 5).map(({ name }) => ({ label: name, children: [] }))
     expect(header.slice(1)).toMatchObject(firstFive)
+    const { values } = await get('/api/admin/storefront')
+    expect(storefrontInput.safeParse(values).error).toBeUndefined()
 
     expect((await get('/api/catalog')).filters).not.toEqual([])
     expect((await get('/api/products?q=theirre')).searchedFor).toBe('théière')

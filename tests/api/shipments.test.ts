@@ -99,7 +99,7 @@ describe('a shipment', () => {
     await admin.delete(path)
     expect(await read(order)).toMatchObject({
       fulfilmentStatus: 'open',
-      tracking: '',
+      shipments: [],
       unitsToShip: 4,
     })
     expect(refusal(await admin.delete(path))).toBe('404 shipment_not_found')

@@ -123,7 +123,6 @@ test('a preview saves nothing, and a save reaches the cached page in its order',
   ]
   const preview = await admin.post('/api/admin/storefront/preview', {
     sections,
-    categoryChoice: 'first',
   })
   expect(preview.body).toMatchObject([{ kind: 'text' }, { products: [{ id: 3 }, { id: 1 }] }])
   expect(await pageAt('/')).not.toContain('Our story')

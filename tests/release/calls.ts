@@ -113,7 +113,6 @@ function shoppingCalls({ variantId, orders }) {
   const headers = { 'idempotency-key': 'one' }
   return [
     newcomer('GET /api/health'),
-    newcomer('GET /api/home'),
     newcomer('GET /api/categories'),
     newcomer(
       'GET /api/products?category=kitchen&minPrice=1000&maxPrice=9000&inStock=1&sort=-price&page=2&pageSize=2',

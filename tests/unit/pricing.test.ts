@@ -6,11 +6,14 @@ import { currencyDigits, fromDecimal, spread, sum, toDecimal } from '#shared/mon
 import { priceCart } from '#shared/pricing'
 
 const oneLine = unitPrice => [{ unitPrice, quantity: 1 }]
+const oneRate = rate => [
+  { name: '', rate, taxClass: '', priority: 1, compound: false, shipping: null },
+]
 const percent = value => ({ kind: 'percent', value: value * 1000 })
 
 describe('examples', () => {
   test('24.99 at 10.75% tax plus 6.44 untaxed shipping is 34.12', () => {
-    expect(priceCart(oneLine(2499), { taxRate: 10_750, shipping: 644 }).totals).toEqual({
+    expect(priceCart(oneLine(2499), { rates: oneRate(10_750), shipping: 644 }).totals).toEqual({
       subtotal: 2499,
       discount: 0,
       shipping: 644,
@@ -20,7 +23,9 @@ describe('examples', () => {
   })
 
   test('51.86 less 40% at 8.25% is 33.69', () => {
-    expect(priceCart(oneLine(5186), { discount: percent(40), taxRate: 8250 }).totals).toEqual({
+    expect(
+      priceCart(oneLine(5186), { discount: percent(40), rates: oneRate(8250) }).totals,
+    ).toEqual({
       subtotal: 5186,
       discount: 2074,
       shipping: 0,
@@ -31,14 +36,14 @@ describe('examples', () => {
 
   test('tax is rounded once for the order, not once a line', () => {
     const { totals, lines } = priceCart([...oneLine(5), ...oneLine(5), ...oneLine(5)], {
-      taxRate: 10_000,
+      rates: oneRate(10_000),
     })
     expect(totals.tax).toBe(2)
     expect(lines.map(line => line.tax)).toEqual([1, 1, 0])
   })
 
   test('tax-inclusive prices hold their tax, and shipping is taxed by setting', () => {
-    const terms = { taxRate: 19_000, pricesIncludeTax: true, shipping: 595 }
+    const terms = { rates: oneRate(19_000), pricesIncludeTax: true, shipping: 595 }
     expect(priceCart(oneLine(11_900), terms).totals).toMatchObject({ tax: 1900, total: 12_495 })
     expect(priceCart(oneLine(11_900), { ...terms, taxShipping: true })).toMatchObject({
       shippingTax: 95,
@@ -64,7 +69,7 @@ describe('examples', () => {
     ['RSD', '19.85', 'RSD 21.84'],
   ])('%s is priced in its own minor unit', (currency, price, shown) => {
     const unitPrice = fromDecimal(price, currencyDigits(currency))
-    const { totals } = priceCart(oneLine(unitPrice), { taxRate: 10_000 })
+    const { totals } = priceCart(oneLine(unitPrice), { rates: oneRate(10_000) })
 
     const formatted = formatMoney(totals.total, currency, 'en')
     expect(formatted.replace(/\s/, ' ')).toBe(shown)
@@ -104,7 +109,7 @@ describe('properties', () => {
   const terms = fc.record({
     discount: fc.option(discount, { nil: undefined }),
     shipping: amount,
-    taxRate: fc.nat(100_000),
+    rates: fc.nat(100_000).map(oneRate),
     pricesIncludeTax: fc.boolean(),
     taxShipping: fc.boolean(),
   })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CATEGORY_CHOICES, homeInput } from '#shared/schemas/storefront'
+import { homeInput } from '#shared/schemas/storefront'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
@@ -13,7 +13,6 @@ const { values, ...form } = useForm(homeInput, {
 })
 
 const isUploading = ref(false)
-const categoryChoices = choices(CATEGORY_CHOICES, 'admin.home.categoryChoices')
 </script>
 
 <template>
@@ -42,13 +41,6 @@ const categoryChoices = choices(CATEGORY_CHOICES, 'admin.home.categoryChoices')
             :label="$t('admin.home.announcementLink')"
             optional
           />
-          <FormField
-            name="categoryChoice"
-            :label="$t('admin.home.categoryChoice')"
-            :help="$t('admin.home.categoryChoiceHelp')"
-          >
-            <USelect v-model="values.categoryChoice" :items="categoryChoices" class="w-full" />
-          </FormField>
         </AdminPanel>
         <AdminSaveBar :form :waiting="isUploading" />
       </AppForm>

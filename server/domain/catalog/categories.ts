@@ -1,5 +1,4 @@
 import { and, desc, eq, gt, inArray, isNull, placeholder, sql, type SQL } from 'drizzle-orm'
-import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
 import { prepared, type Db } from '#db/client'
 import { categories, listingCounts, productCategories } from '#db/schema'
 import { invalid } from '#platform/errors'
@@ -51,27 +50,16 @@ const selectNonEmpty = prepared(db =>
     .orderBy(...CATEGORY_ORDER),
 )
 
-function selectTopLevelBy(order: (SQL | SQLiteColumn)[]) {
-  return prepared(db =>
-    db
-      .select({ id: categories.id, slug: categories.slug, name: categories.name })
-      .from(categories)
-      .innerJoin(listingCounts, isOfCategory)
-      .where(and(isNull(categories.parentId), isNotEmpty))
-      .orderBy(...order)
-      .limit(placeholder('limit')),
-  )
-}
-
-const SELECT_TOP_LEVEL = {
-  first: selectTopLevelBy(CATEGORY_ORDER),
-  // Those to which the merchant has given a place still come first.
-  largest: selectTopLevelBy([
-    sql`${categories.position} nulls last`,
-    desc(listingCounts.total),
-    categories.sortName,
-  ]),
-}
+/** The largest, after those to which the merchant has given a place. */
+const selectMain = prepared(db =>
+  db
+    .select({ id: categories.id, slug: categories.slug, name: categories.name })
+    .from(categories)
+    .innerJoin(listingCounts, isOfCategory)
+    .where(and(isNull(categories.parentId), isNotEmpty))
+    .orderBy(sql`${categories.position} nulls last`, desc(listingCounts.total), categories.sortName)
+    .limit(placeholder('limit')),
+)
 
 const selectAbove = prepared(db => {
   const categoryIds = sql`
@@ -94,8 +82,8 @@ export function listPublicCategories(db: Db) {
 }
 
 /** The top-level categories that stand for the shop, in its menu and on its home page. */
-export function listMainCategories(db: Db, choice: keyof typeof SELECT_TOP_LEVEL, limit: number) {
-  return SELECT_TOP_LEVEL[choice](db).all({ limit })
+export function listMainCategories(db: Db, limit: number) {
+  return selectMain(db).all({ limit })
 }
 
 /** A product's categories, and their ancestors. */

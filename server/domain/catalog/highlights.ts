@@ -2,14 +2,12 @@ import { and, desc, eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products } from '#db/schema'
 import { listProductCards } from './cards'
-import { findCategoryById, listMainCategories } from './categories'
+import { findCategoryById } from './categories'
 import { newestProductIds } from './find-listings'
 import { WHOLE_CATALOG } from './listings'
 
 // The products and categories that a home page picks from the catalogue.
 
-const FEATURED_PRODUCTS = 9
-export const HOME_CATEGORIES = 10
 /** A category without a picture of its own takes that of one of its newest products. */
 const COVER_CANDIDATES = 4
 
@@ -45,13 +43,4 @@ export function listCategoryTiles(db: Db, categoryIds: number[]) {
     const imageUrl = category.imageUrl ?? cover?.imageUrl ?? null
     return { slug: category.slug, name: category.name, imageUrl }
   })
-}
-
-export function showHighlights(db: Db) {
-  const categoryIds = listMainCategories(db, 'first', HOME_CATEGORIES).map(category => category.id)
-
-  return {
-    featured: listProductCards(db, featuredProductIds(db, FEATURED_PRODUCTS)),
-    categories: listCategoryTiles(db, categoryIds),
-  }
 }

@@ -22,7 +22,6 @@ type QuotedValues = Pick<
   | 'taxCountry'
   | 'taxRegion'
   | 'taxes'
-  | 'taxRate'
 >
 
 type Terms = 'currency' | 'pricesIncludeTax' | 'discountId' | 'discountCode' | 'discountTerms'
@@ -58,7 +57,6 @@ export function quotedValuesOf(quote: Quote<Item>): QuotedValues {
     taxCountry: quote.taxedAt.country,
     taxRegion: quote.taxedAt.region,
     taxes: quote.taxes,
-    taxRate: quote.taxes.length === 1 ? quote.taxes[0]!.rate : 0,
   }
 }
 

@@ -6,7 +6,6 @@ import { listMainCategories } from '../catalog/categories'
 import { newestProductIds } from '../catalog/find-listings'
 import { hasFeaturedProducts } from '../catalog/highlights'
 import { readSettings } from '../settings/settings'
-import type { Storefront } from './storefront'
 
 const MOSAIC_SIZE = 5
 const CATEGORY_ROWS = 3
@@ -36,8 +35,8 @@ function bannerFor(db: Db, categoryNames: string[]): Section {
 }
 
 /** The home page of a shop that has arranged none. */
-export function automaticSections(db: Db, categoryChoice: Storefront['categoryChoice']): Section[] {
-  const categories = listMainCategories(db, categoryChoice, MOSAIC_SIZE)
+export function automaticSections(db: Db): Section[] {
+  const categories = listMainCategories(db, MOSAIC_SIZE)
   const categoryIds = categories.map(category => category.id)
   const categoryNames = categories.map(category => category.name)
   const hasFeatured = hasFeaturedProducts(db)

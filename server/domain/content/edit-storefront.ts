@@ -39,8 +39,8 @@ export function showStorefront(db: Db) {
 
   const destinations = { categories: listPublicCategories(db), pages: listPageLinks(db) }
   const automatic = {
-    sections: automaticSections(db, stored.categoryChoice),
-    headerMenu: automaticHeader(db, stored, destinations),
+    sections: automaticSections(db),
+    headerMenu: automaticHeader(db, destinations),
     footerMenu: automaticFooter(destinations),
   }
   const ids = idsNamedBy([...automatic.sections, ...(stored.sections ?? [])])

@@ -3,9 +3,11 @@ import type { PreviewInput, SectionOf } from '#shared/schemas/storefront'
 import { listProductCards } from '../catalog/cards'
 import { findCategoryById, listMainCategories } from '../catalog/categories'
 import { newestProductIds } from '../catalog/find-listings'
-import { featuredProductIds, HOME_CATEGORIES, listCategoryTiles } from '../catalog/highlights'
+import { featuredProductIds, listCategoryTiles } from '../catalog/highlights'
 import { WHOLE_CATALOG } from '../catalog/listings'
 import { automaticSections } from './automatic-home'
+
+const HOME_CATEGORIES = 10
 
 /** A product that stands higher up on the page is not picked again, unless the merchant chose it. */
 function pickProducts(db: Db, section: SectionOf<'products'>, shownIds: Set<number>) {
@@ -34,29 +36,25 @@ function fillProducts(db: Db, section: SectionOf<'products'>, shownIds: Set<numb
   return { kind, title, source, mosaic, category, products }
 }
 
-function mainCategoryIds(db: Db, choice: PreviewInput['categoryChoice']) {
-  return listMainCategories(db, choice, HOME_CATEGORIES).map(category => category.id)
+function mainCategoryIds(db: Db) {
+  return listMainCategories(db, HOME_CATEGORIES).map(category => category.id)
 }
 
-function fillCategories(
-  db: Db,
-  section: SectionOf<'categories'>,
-  choice: PreviewInput['categoryChoice'],
-) {
+function fillCategories(db: Db, section: SectionOf<'categories'>) {
   const { kind, title, categoryIds } = section
   const areChosen = categoryIds.length > 0
-  const shownIds = areChosen ? categoryIds : mainCategoryIds(db, choice)
+  const shownIds = areChosen ? categoryIds : mainCategoryIds(db)
   const categories = listCategoryTiles(db, shownIds)
   return { kind, title, areChosen, categories }
 }
 
 /** The sections with their products and categories. One that has none to show is left out. */
-export function listHomeSections(db: Db, { sections, categoryChoice }: PreviewInput) {
+export function listHomeSections(db: Db, { sections }: PreviewInput) {
   const shownIds = new Set<number>()
 
-  const filled = (sections ?? automaticSections(db, categoryChoice)).map(section => {
+  const filled = (sections ?? automaticSections(db)).map(section => {
     if (section.kind === 'products') return fillProducts(db, section, shownIds)
-    if (section.kind === 'categories') return fillCategories(db, section, categoryChoice)
+    if (section.kind === 'categories') return fillCategories(db, section)
     return section
   })
 

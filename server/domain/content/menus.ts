@@ -24,15 +24,10 @@ function linkToCategory({ name, slug }: { name: string; slug: string }): MenuLin
   return { label: name, link: categoryPath(slug) }
 }
 
-export function automaticHeader(
-  db: Db,
-  { categoryChoice }: Storefront,
-  { categories }: Destinations,
-): MenuItem[] {
-  const items = listMainCategories(db, categoryChoice, MAIN_CATEGORIES).map(category => {
+export function automaticHeader(db: Db, { categories }: Destinations): MenuItem[] {
+  const items = listMainCategories(db, MAIN_CATEGORIES).map(category => {
     const inside = categories.filter(other => other.parentId === category.id)
-    // Shops from before there were menus have this choice, and keep their header of one level.
-    const children = categoryChoice === 'first' ? [] : inside.slice(0, SUBCATEGORIES)
+    const children = inside.slice(0, SUBCATEGORIES)
     return { ...linkToCategory(category), children: children.map(linkToCategory) }
   })
   return [WHOLE_SHOP, ...items]
@@ -73,7 +68,7 @@ export function showMenus(db: Db, stored: Storefront, destinations: Destinations
   return {
     header: headerMenu
       ? withoutDeadLinks(headerMenu, destinations)
-      : automaticHeader(db, stored, destinations),
+      : automaticHeader(db, destinations),
     footer: footerMenu ? withoutDeadLinks(footerMenu, destinations) : automaticFooter(destinations),
   }
 }

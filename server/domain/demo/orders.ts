@@ -105,7 +105,6 @@ function createSampleOrder(db: Db, samples: Samples, age: number) {
     shippingMethod: 'Standard',
     shippingMethodId: null,
     shippingTax: 0,
-    taxRate: 0,
     shippingParts,
     taxes: [],
     taxCountry: address.country,

@@ -11,22 +11,9 @@ import { bookStatusChange } from '../orders/books'
 import { clearDeadlines } from '../orders/deadlines'
 import { addOrderEvent, logOrderActivity, type NewOrderEvent } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
-import {
-  assertAsSeen,
-  assertNotImported,
-  getOrder,
-  linesOf,
-  updateOrder,
-  type Order,
-} from '../orders/queries'
+import { assertAsSeen, assertNotImported, getOrder, linesOf, type Order } from '../orders/queries'
 import { indexOrder } from '../orders/search'
-import {
-  collectsCashNext,
-  leftToReturn,
-  leftToShip,
-  shipmentsOf,
-  type Shipment,
-} from '../orders/shipments'
+import { collectsCashNext, leftToReturn, leftToShip, type Shipment } from '../orders/shipments'
 import { listItems } from '../orders/slips'
 import { assertNotAwaitingCard, updateFulfilment } from '../orders/status'
 import { dropUnsentMails } from '../outbox/queue'
@@ -68,8 +55,7 @@ function addToShipped(db: Db, lineId: number, units: number) {
 
 /** Brings what follows from an order's shipments up to date. */
 function followShipments(db: Db, orderId: number) {
-  const tracking = shipmentsOf(db, orderId).at(-1)?.tracking ?? ''
-  const order = updateOrder(db, orderId, { tracking })
+  const order = getOrder(db, orderId)
   indexOrder(db, order)
   return updateFulfilment(db, order)
 }

@@ -17,7 +17,6 @@ const UNTOUCHED = {
   fulfilmentStatus: 'open',
   refunded: 0,
   withdrawn: false,
-  tracking: '',
   disputed: false,
   numbersInvoice: false,
   unitsShipped: 0,

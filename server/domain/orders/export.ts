@@ -12,6 +12,7 @@ import { chargedBackOf, findPaidDay, methodOf } from './books'
 import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
 import { refundedPortions } from './refunds'
+import { shipmentsOf } from './shipments'
 import { lineLabel } from './show'
 
 const BATCH_SIZE = 50
@@ -50,7 +51,7 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     Refunded: order => decimal(order, order.refunded),
     'Discount code': order => order.discountCode,
     'Shipping method': order => order.shippingMethod,
-    Tracking: order => order.tracking,
+    Tracking: order => shipmentsOf(db, order.id).at(-1)?.tracking ?? '',
     'Payment method': paymentMethodOf,
     'Paid date': order => findPaidDay(db, order) ?? null,
     'Refunded tax': order => decimal(order, totalTaxOf(refundedPortions(db, order))),

@@ -52,7 +52,6 @@ const NOT_APPLICABLE = {
   paymentMethod: 'manual',
   manualMethod: null,
   shippingTax: 0,
-  taxRate: 0,
   taxCountry: '',
   taxRegion: '',
   discountId: null,

@@ -80,7 +80,6 @@ function anonymiseOrder(db: Db, { id, address: { country } }: Order) {
     billingAddress: null,
     vatNumber: '',
     note: '',
-    tracking: '',
     userId: null,
     // The old link would still open the invoices.
     token: newToken(),

@@ -15,7 +15,6 @@ const latestRequest = useLatestRequest()
 
 /** A section that is still incomplete is left out. */
 const body = computed(() => ({
-  categoryChoice: values.categoryChoice,
   sections: values.sections?.filter(section => sectionInput.safeParse(section).success) ?? null,
 }))
 
