@@ -72,6 +72,7 @@ export default defineNuxtConfig({
     preset: 'node-listener',
     serveStatic: true,
     compressPublicAssets: true,
+    publicAssets: [{ dir: fromRoot('public/demo'), baseURL: '/demo', maxAge: 24 * 60 * 60 }],
     esbuild: { options: { target: 'node20' } },
   },
   vite: {

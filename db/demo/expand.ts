@@ -19,7 +19,7 @@ const CENTS_PER_DOLLAR = 100
 const FIRST_SKU_NUMBER = 101
 
 /** The view is a colour's name, or "detail" for the close-up. */
-export function pictureName(spec: ProductSpec, view: string): string {
+function pictureName(spec: ProductSpec, view: string): string {
   return `${spec.name} ${view}`.toLowerCase().replace(NOT_IN_A_SLUG, '-')
 }
 

@@ -1,6 +1,4 @@
 import type { Picture, ProductOption } from '#shared/catalog'
-import type { ColourName } from './palette'
-import type { Focus } from './drawing/scene'
 
 export interface DemoCategory {
   name: string
@@ -39,13 +37,8 @@ export interface ProductSpec {
   dollars: number
   /** How far the regular price is above the sale price, in dollars. */
   saving?: number
-  draw: (colour: string) => string
-  /** Drops the floor line, so that the piece hangs clear of it. */
-  hung?: boolean
-  /** Centre of the close-up. */
-  focus?: Focus
-  /** A single colour paints the picture without becoming an option. */
-  colours: [ColourName, ...ColourName[]]
+  /** Each has its picture in public/demo. A single colour does not become an option. */
+  colours: string[]
   colourLabel?: 'Finish'
   /** Dollars added to the price for each size. */
   sizes?: Record<string, number>

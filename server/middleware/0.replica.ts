@@ -1,6 +1,6 @@
 import { refreshReplica } from '#platform/replica'
 
-const PICTURE_PATH = /^\/(?:uploads|demo)\//
+const PICTURE_PATH = /^\/uploads\//
 
 /** With a database server, each request first sees what other machines have written. */
 export default defineEventHandler(async event => {

@@ -1,7 +1,7 @@
 import type { H3Event } from 'h3'
 import { findUser } from '#domain/accounts/users'
 
-const STATIC_FILE_PATH = /^\/(?:uploads|demo|_nuxt)\//
+const STATIC_FILE_PATH = /^\/(?:uploads|_nuxt)\//
 
 function getSession(event: H3Event, { disableRefresh }: { disableRefresh: boolean }) {
   return callAuth(event, (api, request) =>

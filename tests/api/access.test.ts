@@ -20,7 +20,7 @@ const ROUTES_BY_ROLE = {
     GET /api/orders/:token/documents/:id, POST /api/withdrawals,
     GET /api/checkout/options, POST /api/checkout/quote, POST /api/orders, GET /api/orders/:token,
     POST /api/auth/sign-in/email, POST /api/auth/sign-up/email, POST /api/auth/sign-out, POST /api/auth/set-password,
-    GET POST /api/setup, GET /robots.txt, GET /sitemap.xml, GET /demo/:file, GET /uploads/:file`,
+    GET POST /api/setup, GET /robots.txt, GET /sitemap.xml, GET /uploads/:file`,
   customer: `
     PATCH DELETE /api/me, GET /api/me/orders, GET /api/me/export, POST /api/auth/change-password,
     POST /api/me/verification, POST /api/auth/verify-email,

@@ -4,8 +4,8 @@ import { sum } from '#shared/money'
 import { storefrontInput } from '#shared/schemas/storefront'
 import { caller, releaseFile, serveRelease, VARIES } from '../release/replay'
 
-/** The manual does not have it any more. */
-const REMOVED_ROUTES = ['GET /api/home']
+/** Routes that are gone. The manual never had them. */
+const REMOVED_ROUTES = ['GET /api/home', 'GET /demo/nothing.svg']
 
 /** Fields that are gone, where an order's last shipment and its tax lines now tell the same. */
 function withoutRemovedFields({ categoryChoice: _choice, ...record }) {

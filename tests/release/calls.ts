@@ -121,7 +121,6 @@ function shoppingCalls({ variantId, orders }) {
     newcomer('GET /api/cards?ids=1,2'),
     newcomer('GET /robots.txt'),
     newcomer('GET /sitemap.xml'),
-    newcomer('GET /demo/nothing.svg'),
     newcomer('GET /api/setup?token=spent'),
     newcomer('POST /api/setup', {
       token: 'spent',

@@ -1,5 +1,3 @@
-import { casserole, dripper, kettle, mortar } from '../shapes/cookware'
-import { boards, canisters, crock, mills } from '../shapes/pantry'
 import type { ProductSpec } from '../types'
 
 export const kitchen: ProductSpec[] = [
@@ -11,7 +9,6 @@ export const kitchen: ProductSpec[] = [
     dollars: 165,
     featured: true,
     sizes: { '4 qt': 0, '6 qt': 40 },
-    draw: casserole,
     colours: ['Forest', 'Terracotta', 'Chalk'],
     intro:
       'For slow stews and crusty loaves. The heavy lid keeps the steam in, and the enamel needs no seasoning.',
@@ -26,9 +23,7 @@ export const kitchen: ProductSpec[] = [
     tags: ['steel', 'coffee', 'tea'],
     dollars: 78,
     featured: true,
-    draw: kettle,
     colours: ['Charcoal', 'Chalk', 'Fjord'],
-    focus: [110, -280],
     intro:
       'The slender spout pours a slow, steady thread exactly where you aim it. It works on gas, electric and induction stoves.',
     material: 'Coated stainless steel, walnut',
@@ -41,7 +36,6 @@ export const kitchen: ProductSpec[] = [
     category: 'Kitchen',
     tags: ['wood', 'dining', 'gift'],
     dollars: 74,
-    draw: boards,
     colours: ['Walnut', 'Oak'],
     colourLabel: 'Finish',
     intro:
@@ -56,7 +50,6 @@ export const kitchen: ProductSpec[] = [
     category: 'Kitchen',
     tags: ['stoneware', 'glass', 'coffee'],
     dollars: 62,
-    draw: dripper,
     colours: ['Fjord', 'Chalk', 'Terracotta'],
     intro:
       'A fluted dripper on a heatproof glass server, sized for two large cups. Forty paper filters come in the box.',
@@ -71,10 +64,8 @@ export const kitchen: ProductSpec[] = [
     tags: ['wood', 'cooking', 'dining'],
     dollars: 66,
     stock: { Oak: 4 },
-    draw: mills,
     colours: ['Walnut', 'Oak'],
     colourLabel: 'Finish',
-    focus: [0, -340],
     intro:
       'A turned pair with a waist that fits the hand. The brass nut sets the ceramic burrs anywhere from fine to cracked.',
     material: 'Hardwood, brass, ceramic',
@@ -88,9 +79,7 @@ export const kitchen: ProductSpec[] = [
     tags: ['stoneware', 'wood', 'cooking'],
     dollars: 48,
     saving: 12,
-    draw: crock,
     colours: ['Chalk', 'Sage', 'Indigo'],
-    focus: [0, -360],
     intro:
       'A weighty fluted crock with two spoons and a slotted turner. The wood is kind to enamel and nonstick pans.',
     material: 'Stoneware, oak, walnut',
@@ -103,9 +92,7 @@ export const kitchen: ProductSpec[] = [
     category: 'Kitchen',
     tags: ['stoneware', 'oak', 'storage'],
     dollars: 56,
-    draw: canisters,
     colours: ['Ochre', 'Chalk', 'Fjord'],
-    focus: [10, -310],
     intro:
       'The tall one holds a bag of coffee beans and the short one a season of tea. A silicone ring under each oak lid seals out the air.',
     material: 'Stoneware, oak, silicone',
@@ -119,9 +106,7 @@ export const kitchen: ProductSpec[] = [
     tags: ['stone', 'cooking'],
     dollars: 46,
     stock: { '': 0 },
-    draw: mortar,
     colours: ['Granite'],
-    focus: [90, -310],
     intro:
       'Honed outside and left rough within, so spices break down in a few turns. At five pounds it stays still while you work.',
     material: 'Granite, oak pestle',

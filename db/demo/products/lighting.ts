@@ -1,5 +1,3 @@
-import { candlesticks, jarCandle, pillars } from '../shapes/candles'
-import { deskLamp, domeLamp, lantern, pendant, pleatedLamp } from '../shapes/lamps'
 import type { ProductSpec } from '../types'
 
 export const lighting: ProductSpec[] = [
@@ -10,9 +8,7 @@ export const lighting: ProductSpec[] = [
     tags: ['lamp', 'steel'],
     dollars: 148,
     featured: true,
-    draw: domeLamp,
     colours: ['Terracotta', 'Forest', 'Chalk'],
-    focus: [70, -300],
     intro:
       'A spun dome hides the bulb and lays a warm pool of light on the table. It switches on with a small brass pull.',
     material: 'Lacquered steel, brass',
@@ -26,9 +22,7 @@ export const lighting: ProductSpec[] = [
     tags: ['lamp', 'paper'],
     dollars: 96,
     featured: true,
-    draw: lantern,
     colours: ['Paper'],
-    focus: [-90, -170],
     intro:
       'Mulberry paper over fine bamboo ribs, on three wire legs. It softens a whole corner of the room and folds flat for moving day.',
     material: 'Mulberry paper, bamboo, steel',
@@ -42,8 +36,6 @@ export const lighting: ProductSpec[] = [
     tags: ['lamp', 'steel', 'oak'],
     dollars: 132,
     sizes: { Small: 0, Large: 46 },
-    draw: pendant,
-    hung: true,
     colours: ['Ochre', 'Forest', 'Chalk'],
     intro:
       'A wide shade with a turned oak neck, made to hang low over a table. The pale interior spreads the light evenly.',
@@ -57,10 +49,8 @@ export const lighting: ProductSpec[] = [
     category: 'Candles',
     tags: ['candle', 'gift'],
     dollars: 84,
-    draw: candlesticks,
     colours: ['Brass', 'Charcoal'],
     colourLabel: 'Finish',
-    focus: [-70, -190],
     intro:
       'Three slim holders at three heights, heavy enough to stay put on a crowded table. They come with three ivory tapers.',
     material: 'Solid brass, bare or blackened',
@@ -74,7 +64,6 @@ export const lighting: ProductSpec[] = [
     tags: ['lamp', 'stoneware', 'linen'],
     dollars: 139,
     saving: 30,
-    draw: pleatedLamp,
     colours: ['Sage', 'Indigo', 'Blush'],
     intro:
       'A crisp pleated shade on a round stoneware base. It is small enough for a nightstand and bright enough to read by.',
@@ -88,9 +77,7 @@ export const lighting: ProductSpec[] = [
     category: 'Candles',
     tags: ['candle', 'glass', 'gift'],
     dollars: 34,
-    draw: jarCandle,
     colours: ['Amber'],
-    focus: [-50, -230],
     intro:
       'Pine needles, cedar shavings and a little woodsmoke. The amber jar glows as the wax burns down, and the lid keeps the scent in.',
     material: 'Rapeseed wax, cotton wick',
@@ -104,9 +91,7 @@ export const lighting: ProductSpec[] = [
     tags: ['lamp', 'oak', 'steel'],
     dollars: 164,
     stock: { Sage: 2 },
-    draw: deskLamp,
     colours: ['Charcoal', 'Sage'],
-    focus: [-70, -390],
     intro:
       'An oak arm with a brass joint that stays where you leave it. The shade tilts to light the page and spare your eyes.',
     material: 'Oak, steel, brass',
@@ -119,9 +104,7 @@ export const lighting: ProductSpec[] = [
     category: 'Candles',
     tags: ['candle', 'gift'],
     dollars: 38,
-    draw: pillars,
     colours: ['Blush', 'Chalk', 'Ochre'],
-    focus: [30, -360],
     intro:
       'Three unscented pillars, coloured all the way through. They burn down the middle, so the fluted walls light up from within.',
     material: 'Rapeseed wax and beeswax',

@@ -1,5 +1,3 @@
-import { basket, clock, mirror, sideTable, stool } from '../shapes/furnishings'
-import { budVases, moonVase, planter, wateringCan } from '../shapes/vases'
 import type { ProductSpec } from '../types'
 
 export const living: ProductSpec[] = [
@@ -10,9 +8,7 @@ export const living: ProductSpec[] = [
     tags: ['stoneware', 'vase', 'gift'],
     dollars: 88,
     featured: true,
-    draw: moonVase,
     colours: ['Chalk', 'Charcoal', 'Fjord'],
-    focus: [20, -370],
     intro:
       'Thrown in two halves and joined at the widest point. The short neck holds a single branch upright, and it looks complete with nothing in it.',
     material: 'Stoneware, glazed inside and out',
@@ -25,10 +21,8 @@ export const living: ProductSpec[] = [
     category: 'Furniture',
     tags: ['wood', 'seating'],
     dollars: 135,
-    draw: stool,
     colours: ['Oak', 'Walnut'],
     colourLabel: 'Finish',
-    focus: [-80, -370],
     intro:
       'Three legs stand steady on any floor. Use it as a seat, a nightstand or a place for a plant; it arrives assembled.',
     material: 'Oiled solid hardwood',
@@ -42,9 +36,7 @@ export const living: ProductSpec[] = [
     tags: ['stoneware', 'plants'],
     dollars: 36,
     sizes: { Small: 0, Medium: 12, Large: 28 },
-    draw: planter,
     colours: ['Terracotta', 'Chalk', 'Charcoal'],
-    focus: [-40, -220],
     intro:
       'A ribbed pot with a drainage hole and a matching saucer, glazed underneath to protect the sill. The plant is not included.',
     material: 'Matte stoneware',
@@ -57,10 +49,7 @@ export const living: ProductSpec[] = [
     category: 'Living',
     tags: ['oak', 'wall'],
     dollars: 79,
-    draw: clock,
-    hung: true,
     colours: ['Indigo', 'Sage', 'Charcoal'],
-    focus: [-70, -310],
     intro:
       'Twelve marks, three hands and no ticking. The sweep movement is quiet enough for a bedroom.',
     material: 'Oak, painted steel, brass',
@@ -73,7 +62,6 @@ export const living: ProductSpec[] = [
     category: 'Living',
     tags: ['seagrass', 'storage'],
     dollars: 58,
-    draw: basket,
     colours: ['Chalk', 'Charcoal', 'Terracotta'],
     intro:
       'Firm coils of seagrass with a painted base and a riveted leather handle. It holds three blankets or an evening’s firewood.',
@@ -88,9 +76,7 @@ export const living: ProductSpec[] = [
     tags: ['stoneware', 'vase', 'gift'],
     dollars: 42,
     saving: 10,
-    draw: budVases,
     colours: ['Terracotta', 'Fjord', 'Sage'],
-    focus: [-60, -160],
     intro:
       'Three small shapes in three tones of one glaze. Each takes a stem or two from the garden or the roadside.',
     material: 'Glazed stoneware',
@@ -104,10 +90,8 @@ export const living: ProductSpec[] = [
     tags: ['wood', 'table'],
     dollars: 245,
     stock: { Oak: 2 },
-    draw: sideTable,
     colours: ['Walnut', 'Oak'],
     colourLabel: 'Finish',
-    focus: [80, -340],
     intro:
       'A round top on a reeded cone, at just the height of a sofa arm. The top attaches with a single bolt.',
     material: 'Solid hardwood, matte lacquer',
@@ -122,9 +106,7 @@ export const living: ProductSpec[] = [
     dollars: 49,
     saving: 13,
     stock: { Chalk: 0 },
-    draw: wateringCan,
     colours: ['Sage', 'Ochre', 'Chalk'],
-    focus: [110, -300],
     intro:
       'The long spout reaches under leaves and onto high shelves without a drip. The brass handle balances it, full or empty.',
     material: 'Coated steel, brass',
@@ -137,11 +119,8 @@ export const living: ProductSpec[] = [
     category: 'Living',
     tags: ['wood', 'wall'],
     dollars: 112,
-    draw: mirror,
-    hung: true,
     colours: ['Oak', 'Walnut'],
     colourLabel: 'Finish',
-    focus: [-70, -420],
     intro:
       'A round mirror in a slim bentwood frame, hung from a leather strap. The matching peg and wall fixings are included.',
     material: 'Hardwood, glass, leather',

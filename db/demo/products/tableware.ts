@@ -1,5 +1,3 @@
-import { espressoCup, mug, pitcher, teaCups, teapot } from '../shapes/cups'
-import { carafe, noodleBowl, plates, tumblers } from '../shapes/dishes'
 import type { ProductSpec } from '../types'
 
 export const tableware: ProductSpec[] = [
@@ -10,9 +8,7 @@ export const tableware: ProductSpec[] = [
     tags: ['stoneware', 'coffee', 'gift'],
     dollars: 24,
     featured: true,
-    draw: mug,
     colours: ['Sage', 'Chalk', 'Terracotta', 'Indigo'],
-    focus: [90, -290],
     intro:
       'The one you reach for first. A speckled glaze stops just short of the bare clay foot, and the handle has room for three fingers.',
     material: 'Glazed stoneware',
@@ -26,9 +22,7 @@ export const tableware: ProductSpec[] = [
     tags: ['stoneware', 'tea', 'gift'],
     dollars: 68,
     featured: true,
-    draw: teapot,
     colours: ['Indigo', 'Chalk', 'Sage'],
-    focus: [-120, -320],
     intro:
       'A round pot that gives loose leaves room to open. The cane handle stays cool, and a strainer built into the spout keeps the cup clear.',
     material: 'Stoneware, wrapped cane',
@@ -41,9 +35,7 @@ export const tableware: ProductSpec[] = [
     category: 'Jugs & Glasses',
     tags: ['glass', 'gift'],
     dollars: 54,
-    draw: carafe,
     colours: ['Seaglass', 'Amber', 'Smoke'],
-    focus: [40, -160],
     intro:
       'A night’s water and a glass to drink it from. The narrow neck is easy to find and hold in the dark.',
     material: 'Mouth-blown glass',
@@ -56,9 +48,7 @@ export const tableware: ProductSpec[] = [
     category: 'Plates & Bowls',
     tags: ['stoneware', 'dining'],
     dollars: 32,
-    draw: noodleBowl,
     colours: ['Terracotta', 'Indigo', 'Chalk'],
-    focus: [130, -270],
     intro:
       'Deep enough for broth, noodles and everything on top, with a tall foot that keeps the heat off your hands. Walnut chopsticks are included.',
     material: 'Glazed stoneware, walnut',
@@ -72,9 +62,7 @@ export const tableware: ProductSpec[] = [
     tags: ['glass', 'dining'],
     dollars: 30,
     saving: 8,
-    draw: tumblers,
     colours: ['Amber', 'Seaglass', 'Smoke'],
-    focus: [20, -200],
     intro:
       'One tall and one short, with fine ribs that catch the light and give a sure grip. The weighted bases are hard to knock over.',
     material: 'Pressed recycled glass',
@@ -89,9 +77,7 @@ export const tableware: ProductSpec[] = [
     dollars: 72,
     sizes: { Side: 0, Dinner: 24 },
     stock: { 'Sage / Dinner': 0 },
-    draw: plates,
     colours: ['Fjord', 'Chalk', 'Sage'],
-    focus: [90, -130],
     intro:
       'Four plates with a shallow well and a bare clay edge. They stack low, and the satin glaze shrugs off cutlery marks.',
     material: 'Glazed stoneware',
@@ -104,9 +90,7 @@ export const tableware: ProductSpec[] = [
     category: 'Cups & Teapots',
     tags: ['stoneware', 'coffee'],
     dollars: 22,
-    draw: espressoCup,
     colours: ['Forest', 'Blush', 'Chalk'],
-    focus: [90, -270],
     intro:
       'Thick walls hold the heat of a double shot, and the rounded floor keeps the crema in one piece.',
     material: 'Glazed stoneware',
@@ -119,9 +103,7 @@ export const tableware: ProductSpec[] = [
     category: 'Jugs & Glasses',
     tags: ['stoneware', 'dining'],
     dollars: 58,
-    draw: pitcher,
     colours: ['Indigo', 'Terracotta'],
-    focus: [-30, -370],
     intro:
       'For water at dinner and tulips the rest of the week. The pulled lip pours cleanly, and two cream bands circle the belly.',
     material: 'Glazed stoneware',
@@ -134,7 +116,6 @@ export const tableware: ProductSpec[] = [
     category: 'Cups & Teapots',
     tags: ['stoneware', 'tea', 'gift'],
     dollars: 36,
-    draw: teaCups,
     colours: ['Oat', 'Sage', 'Charcoal'],
     intro:
       'Two cups without handles, carved with flutes that sit under the fingers. When one is cool enough to hold, the tea is ready.',

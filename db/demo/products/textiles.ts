@@ -1,4 +1,3 @@
-import { apron, cushion, pouf, rug, teaTowels, throwBlanket, towels } from '../shapes/textiles'
 import type { ProductSpec } from '../types'
 
 export const textiles: ProductSpec[] = [
@@ -10,9 +9,7 @@ export const textiles: ProductSpec[] = [
     dollars: 56,
     featured: true,
     sizes: { '18 in': 0, '22 in': 12 },
-    draw: cushion,
     colours: ['Ochre', 'Sage', 'Blush', 'Indigo'],
-    focus: [-130, -380],
     intro:
       'Heavy linen, washed until soft and finished with a fine piped edge. A plump feather pad is included, behind a hidden zip.',
     material: 'Linen cover, feather pad',
@@ -26,9 +23,7 @@ export const textiles: ProductSpec[] = [
     tags: ['wool', 'bedroom', 'gift'],
     dollars: 128,
     stock: { Fjord: 3 },
-    draw: throwBlanket,
     colours: ['Terracotta', 'Forest', 'Fjord'],
-    focus: [-110, -170],
     intro:
       'A herringbone check with a twisted fringe, brushed on both sides. Light on the shoulders and long enough to cover your feet.',
     material: 'Pure lambswool',
@@ -42,7 +37,6 @@ export const textiles: ProductSpec[] = [
     tags: ['cotton', 'bath'],
     dollars: 64,
     saving: 16,
-    draw: towels,
     colours: ['Blush', 'Sage', 'Fjord'],
     intro:
       'Two bath towels, a hand towel and a cream face cloth. The deep waffle takes up water quickly and is dry again by evening.',
@@ -56,10 +50,7 @@ export const textiles: ProductSpec[] = [
     category: 'Textiles',
     tags: ['linen', 'cooking'],
     dollars: 26,
-    draw: teaTowels,
-    hung: true,
     colours: ['Indigo', 'Terracotta', 'Forest'],
-    focus: [20, -170],
     intro:
       'One light and one dark, each with a woven border and a hanging loop. Linen leaves no lint on glasses and improves with every wash.',
     material: 'Pure linen',
@@ -73,7 +64,6 @@ export const textiles: ProductSpec[] = [
     tags: ['cotton', 'seating'],
     dollars: 118,
     stock: { Charcoal: 0 },
-    draw: pouf,
     colours: ['Oat', 'Ochre', 'Charcoal'],
     intro:
       'A footrest most days and a spare seat when people come over. Thick cord is knitted around a firm core that holds its shape.',
@@ -87,10 +77,7 @@ export const textiles: ProductSpec[] = [
     category: 'Textiles',
     tags: ['linen', 'cooking', 'gift'],
     dollars: 52,
-    draw: apron,
-    hung: true,
     colours: ['Terracotta', 'Indigo', 'Forest'],
-    focus: [-40, -270],
     intro:
       'Sturdy linen with a divided pocket and ties long enough to knot in front. The leather neck strap unbuttons for washing.',
     material: 'Linen canvas, leather',
@@ -104,8 +91,6 @@ export const textiles: ProductSpec[] = [
     tags: ['wool', 'bedroom'],
     dollars: 145,
     sizes: { '3 × 4 ft': 0, '5 × 7 ft': 180 },
-    draw: rug,
-    hung: true,
     colours: ['Indigo', 'Terracotta'],
     intro:
       'Bands of diamonds on undyed wool, the same on both sides. It lies flat enough for a door to pass over, or hangs well on a wall.',
