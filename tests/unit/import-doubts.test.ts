@@ -103,25 +103,29 @@ describe('a corrected option value', () => {
   })
 })
 
-describe('an encoding', () => {
-  test.each(['Name,Price\nお茶とカップ,500', '商品名,価格\n湯呑,500'])(
-    'is known as Shift JIS in %j',
-    async text => {
-      const { catalog, warnings } = await importIntoNewShop(iconv.encode(text, 'shift_jis'))
-      expect(text).toContain(`\n${catalog[0].name},`)
-      expect(warnings).toEqual([{ code: 'read_as_japanese' }])
-    },
-  )
-
+describe('an encoding that is not Unicode', () => {
   test.each([
-    ['shift_jis', '湯呑'],
-    ['shift_jis', '茶'],
-    ['gbk', '茶杯'],
-    ['euc-kr', '찻잔'],
-    ['macintosh', 'Téléphone'],
-  ])('is asked for where %s is unsure, as in %s', async (encoding, name) => {
-    const file = iconv.encode(`Name,Price\n${name},500`, encoding)
-    await expect(importIntoNewShop(file)).rejects.toMatchObject({ code: 'encoding_unsure' })
+    { encoding: 'windows-1250', name: 'Koření' },
+    { encoding: 'windows-1252', name: 'Smørrebrød' },
+    { encoding: 'windows-1254', name: 'Kaşık' },
+    { encoding: 'macintosh', name: 'Téléphone' },
+    { encoding: 'shift_jis', name: 'お茶とカップ' },
+    { encoding: 'gbk', name: '茶杯' },
+    { encoding: 'euc-kr', name: '보리차' },
+  ])('is found for $name in $encoding, with a warning', async ({ encoding, name }) => {
+    const file = iconv.encode(`Name,Price\n${name},5\n`, encoding)
+    const { catalog, warnings } = await importIntoNewShop(file)
+
+    expect(catalog[0].name).toBe(name)
+    expect(warnings).toEqual([{ code: 'encoding_guessed' }])
+  })
+
+  test('is found from a word that comes after 300 kB of plain ASCII', async () => {
+    const filler = Array.from({ length: 6 }, (_, index) => `A${index},5,${'x '.repeat(25_000)}`)
+    const rows = ['Name,Price,Description', ...filler, 'Crème brûlée,5,']
+    const { catalog } = await importIntoNewShop(iconv.encode(rows.join('\n'), 'windows-1252'))
+
+    expect(catalog.at(-1).name).toBe('Crème brûlée')
   })
 })
 

@@ -139,10 +139,6 @@ describe.each([
 ])('a file in $encoding', ({ encoding, name }) => {
   const bytes = iconv.encode(`Name,Price\n${name},5\n`, encoding)
 
-  test('is asked about, not guessed', async () => {
-    await expect(importIntoNewShop(bytes)).rejects.toThrow(/encoding is unsure/)
-  })
-
   test('is read once its encoding is given', async () => {
     const { catalog } = await importIntoNewShop(bytes, { encoding })
 

@@ -103,7 +103,7 @@ function leaveOutUnsure() {
     </AppState>
 
     <!-- The questions stand above the notices, which grow and shrink with every answer. -->
-    <div v-if="error || preview?.kind === 'products'" class="grid gap-4 sm:grid-cols-3">
+    <div v-if="error || preview" class="grid gap-4 sm:grid-cols-3">
       <AdminImportChoice
         v-model="request.encoding"
         :label="$t('admin.import.encoding')"
@@ -111,6 +111,7 @@ function leaveOutUnsure() {
         :without="$t('admin.import.automatic')"
       />
       <AdminImportChoice
+        v-if="error || preview?.kind === 'products'"
         v-model="request.decimal"
         :label="$t('admin.import.decimal')"
         :items="decimalMarks"

@@ -108,5 +108,5 @@ export async function openCsv(path: string, encoding: string): Promise<RecordFil
   const { delimiter, header } = candidates[0]!
 
   const records = readRecords({ path, encoding, delimiter })
-  return { records, headerNumber: header.index + 1, encoding, otherSheets: [] }
+  return { records, headerNumber: header.index + 1, otherSheets: [] }
 }

@@ -39,6 +39,9 @@ export async function openRecords(path: string, chosenEncoding?: string): Promis
   if (signature === ZIP_SIGNATURE) return openWorkbook(path)
   if (UNREADABLE_SIGNATURES.includes(signature)) throw invalid('file_not_table')
 
-  const encoding = chosenEncoding ?? (await detectEncoding(path, head))
-  return openCsv(path, encoding)
+  if (chosenEncoding) return openCsv(path, chosenEncoding)
+
+  const detected = await detectEncoding(path, head)
+  const file = await openCsv(path, detected.encoding)
+  return { ...file, detected }
 }

@@ -179,11 +179,10 @@ async function* readRows(records: AsyncIterable<FileRecord>, layout: Layout, not
   if (!hasRows && !hasErrors) throw invalid('file_empty')
 }
 
-function noteHowItWasRead(file: RecordFile, choices: ReadingChoices, notices: Notice[]) {
-  if (!choices.encoding) {
-    if (file.encoding === 'windows-1252')
-      notices.push({ level: 'warning', code: 'read_as_western' })
-    if (file.encoding === 'shift_jis') notices.push({ level: 'warning', code: 'read_as_japanese' })
+function noteHowItWasRead(file: RecordFile, notices: Notice[]) {
+  const { encoding, sample } = file.detected ?? {}
+  if (encoding && sample) {
+    notices.push({ level: 'warning', code: 'encoding_guessed', details: { encoding, sample } })
   }
   for (const sheet of file.otherSheets) {
     notices.push({ level: 'warning', code: 'sheet_unread', value: sheet })
@@ -199,7 +198,7 @@ export async function openTable(
   const file = await openRecords(path, choices.encoding)
   const records = withinLimits(file, notices)
   const layout = readLayout(await readHeader(records, file.headerNumber), choices.mapping)
-  noteHowItWasRead(file, choices, notices)
+  noteHowItWasRead(file, notices)
 
   const { format, columns, columnsByField } = layout
   return { format, columns, columnsByField, rows: readRows(records, layout, notices) }

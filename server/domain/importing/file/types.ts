@@ -1,3 +1,5 @@
+import type { DetectedEncoding } from './encoding'
+
 /** A spreadsheet's number stays a number, so that nobody has to wonder about its decimal mark. */
 export type Cell = string | number
 
@@ -13,8 +15,8 @@ export interface RecordFile {
   /** From the top of the file. Empty rows may be left out. */
   records: AsyncIterable<FileRecord>
   headerNumber: number
-  /** Null for a workbook. */
-  encoding: string | null
+  /** For a CSV file whose encoding was not chosen. */
+  detected?: DetectedEncoding
   /** The names of a workbook's sheets that are not read. */
   otherSheets: string[]
 }

@@ -79,7 +79,6 @@ async function openLikeliestSheet(archive: Archive): Promise<RecordFile> {
   return {
     records: readRecords(archive, parts, best),
     headerNumber: best.headerNumber,
-    encoding: null,
     otherSheets: others.map(table => table.sheet.name),
   }
 }
