@@ -1,28 +1,9 @@
 import { fileURLToPath } from 'node:url'
 import VueI18nPlugin from '@intlify/unplugin-vue-i18n/vite'
 
-const ICON_OR_COLOUR_PLUGIN = /@nuxt\/icon\/|@nuxt\/ui\/.*\/colors/
-
 function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))
 }
-
-/** With their imports, these would be some thirty small files, of which a shop page loads most. */
-const SHOP_PAGE_PARTS = [
-  'app/layouts/default.vue',
-  'app/components/app/Boundary.vue',
-  'app/components/app/Pager.vue',
-  'app/components/app/Picture.vue',
-  'app/components/app/RichText.vue',
-  'app/components/app/State.vue',
-  'app/components/catalog/Breadcrumbs.vue',
-  'app/components/product/Grid.vue',
-  'app/components/product/Quantity.vue',
-  'app/components/shop/Guarantee.vue',
-  'composables/required.ts',
-  'composables/useCategoryTrail.ts',
-  'composables/usePagination.ts',
-].map(fromRoot)
 
 export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint', './widget/nuxt-module'],
@@ -86,9 +67,6 @@ export default defineNuxtConfig({
     ],
     define: { __INTLIFY_PROD_DEVTOOLS__: false },
     build: { reportCompressedSize: false },
-    $client: {
-      build: { rollupOptions: { output: { manualChunks: { shop: SHOP_PAGE_PARTS } } } },
-    },
     optimizeDeps: {
       // Otherwise `npm run dev` finds these on the first page that needs them, and reloads it.
       include: ['zod', '@tiptap/starter-kit', '@tiptap/vue-3'],
@@ -111,10 +89,6 @@ export default defineNuxtConfig({
   telemetry: false,
 
   hooks: {
-    // Icons and colours are plain CSS here, so every page would load and run these for nothing.
-    'app:resolve'(app) {
-      app.plugins = app.plugins.filter(plugin => !ICON_OR_COLOUR_PLUGIN.test(plugin.src))
-    },
     // Otherwise every page would prefetch every lazy chunk, the back office's included.
     'build:manifest'(manifest) {
       for (const chunk of Object.values(manifest)) chunk.prefetch = false
@@ -124,5 +98,5 @@ export default defineNuxtConfig({
   eslint: { config: { typescript: { strict: true } } },
   // app/components/Icon.vue takes the name `Icon`, and needs neither a bundle nor a server.
   icon: { componentName: 'NuxtIcon', provider: 'none', serverBundle: false },
-  pinia: { storesDirs: ['../stores', '../stores/admin'] },
+  pinia: { storesDirs: ['../stores'] },
 })

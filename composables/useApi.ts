@@ -8,15 +8,15 @@ interface ApiOptions {
 interface ApiAction<Args extends unknown[], Result> {
   /** Runs the action, and tells whether it succeeded. It never throws. */
   run: (...args: Args) => Promise<boolean>
-  /** Forgets the error. */
+  /** Forgets the result and the error, also those of a run that is under way. */
   clear: () => void
   pending: ComputedRef<boolean>
-  error: ComputedRef<ShownFailure | undefined>
-  result: ComputedRef<Result | undefined>
+  error: Ref<ShownFailure | undefined>
+  result: Ref<Result | undefined>
 }
 
 /** Only a refusal can be shown beside its form. A bug or an expired sign-in concerns the app. */
-function canShowInline(error: unknown): boolean {
+export function canShowInline(error: unknown): boolean {
   const failure = failureOf(error)
   return failure !== undefined && failure.code !== 'unauthenticated'
 }
@@ -39,13 +39,15 @@ export function useApi<Args extends unknown[], Result>(
   const result = shallowRef<Result>()
 
   function clear(): void {
+    request.cancel()
+    result.value = undefined
     error.value = undefined
   }
 
   async function run(...args: Args): Promise<boolean> {
     const isLatest = request.start()
     runningCount.value += 1
-    clear()
+    error.value = undefined
 
     try {
       const value = await action(...args)
@@ -61,11 +63,7 @@ export function useApi<Args extends unknown[], Result>(
     }
   }
 
-  return {
-    run,
-    clear,
-    pending: computed(() => runningCount.value > 0),
-    error: computed(() => error.value),
-    result: computed(() => result.value),
-  }
+  const pending = computed(() => runningCount.value > 0)
+
+  return { run, clear, pending, error, result }
 }

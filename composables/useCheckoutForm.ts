@@ -45,11 +45,12 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     billingAddress: wholeAddressInput(() => billingFormat.value).nullish(),
     vatNumber: vatNumber.schema,
   })
-  const { values, ...form } = useForm(schema, {
+  const form = useForm(schema, {
     initial: initialValues,
     submit: placeOrder,
     resetOnSuccess: false,
   })
+  const { values } = form
   const format = useAddressFormat(() => values.value.address.country)
   const billingFormat = useAddressFormat(() => values.value.billingAddress?.country)
 
@@ -73,7 +74,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
 
   /** Only the browser has the draft, so the page starts without it, as the server rendered it. */
   function restoreDraft(): void {
-    const { paymentMethod, manualMethod, ...draft } = checkout.recall()
+    const { paymentMethod, manualMethod, ...draft } = checkout.recall().values
     Object.assign(values.value, draft)
     values.value.address.country = offeredCountry(values.value.address.country)
 
@@ -175,8 +176,8 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   watch(() => checkout.quote, acceptQuote, { flush: 'sync' })
 
   // The server has the last word on a region or a postcode, whose fields are in the first step.
-  watch(form.failure, failure => {
-    const names = Object.keys(failure?.fields ?? {}).map(path => path.split('.')[0]!)
+  watch(form.submitError, error => {
+    const names = Object.keys(failureOf(error)?.fields ?? {}).map(path => path.split('.')[0]!)
     if (names.some(name => DETAILS_FIELDS.includes(name))) steps.reopen(CHECKOUT_STEPS.details)
   })
 
@@ -184,7 +185,11 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   const cartJson = computed(() => JSON.stringify(cart.confirmed))
   watch(cartJson, () => {
     const isOutdated = checkout.quote && JSON.stringify(checkout.quote.cart) !== cartJson.value
-    if (isOutdated) quoteRequest.run()
+    if (!isOutdated) return
+
+    // A refusal was about the cart as it was.
+    form.submitError.value = undefined
+    quoteRequest.run()
   })
 
   // Emptying the cart any earlier would flash "Your cart is empty" on this page.

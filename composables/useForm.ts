@@ -1,44 +1,47 @@
-import { cloneFnJSON as clone, createRef } from '@vueuse/core'
-import type { InjectionKey } from 'vue'
-import * as z from 'zod'
-import type { ShownFailure } from '#shared/failure'
-import { check } from '#shared/problems'
+import { cloneFnJSON as clone, createRef, useEventListener } from '@vueuse/core'
+import type * as z from 'zod'
 
-type FieldErrors = Record<string, string>
+// This file needs only Vue, Nuxt, VueUse and Zod, so it can be copied into another app.
+
+export interface FieldError {
+  message: string
+  /** What the schema found, for wording it yourself. An error from the server has none. */
+  issue?: z.core.$ZodIssue
+}
+
+/** By each field's path, such as `address.city`. */
+type FieldErrors = Record<string, FieldError>
+
+/** Gives the values that go on top of `latest`, when `before` has been edited meanwhile. */
+type Merge = (before: object, edited: object, latest: object) => object
 
 interface FormOptions<Schema extends z.ZodType> {
   /** Read at the start, on `reset` and `sync`, and after a successful submit. */
   initial: () => z.input<Schema>
   submit: (data: z.output<Schema>) => Promise<unknown>
-  /** Ask before leaving the page with unsaved changes. */
-  warnOnLeave?: MaybeRefOrGetter<boolean>
+  /** What to ask before the page is left with unsaved changes. */
+  leaveWarning?: MaybeRefOrGetter<string | undefined>
   /** With `false`, the values stay after a successful submit. */
   resetOnSuccess?: boolean
 }
 
-/** Everything about a form but its values. `<AppForm>` takes it as its `form`. */
-export interface Form {
-  /** The problems to show, by each field's path. */
+export interface Form<Values extends object = object> {
+  values: Ref<Values>
   errors: ComputedRef<FieldErrors>
   dirty: ComputedRef<boolean>
   valid: ComputedRef<boolean>
-  submitting: ComputedRef<boolean>
-  /** Why the server refused the last submit. */
-  failure: ComputedRef<ShownFailure | undefined>
-  /** Shows the problems of the named fields, or of all, and tells whether there are none. */
+  submitting: Readonly<Ref<boolean>>
+  /** What the last submit threw. It is forgotten once the values change. */
+  submitError: Ref<unknown>
+  /** Shows the errors of the named fields, or of all, and tells whether there are none. */
   validate: (names?: string[]) => boolean
-  /** Sends the values if they are valid, and tells whether that succeeded. */
+  /** Sends the values if they are valid, and tells whether that succeeded. It never throws. */
   submit: () => Promise<boolean>
   /** Goes back to `initial`. */
   reset: () => void
   /** Reads `initial` again after it has changed, and keeps the fields that were edited. */
-  sync: () => void
-  /** Drops `values.version`, so that the next save overwrites what someone else has saved. */
-  forgetVersion: () => void
+  sync: (merge?: Merge) => void
 }
-
-/** `<AppForm>` provides its errors, and each `<FormField>` adds its own name to `shown`. */
-export const formKey: InjectionKey<{ errors: Form['errors']; shown: Set<string> }> = Symbol('form')
 
 const WHOLE_FORM = ''
 
@@ -52,67 +55,87 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** The fields of `after` that differ from those of `before`. */
-function changedFields(before: object, after: object): object {
+export function changedFields(before: object, after: object): object {
   const fields = Object.entries(after)
   const changed = fields.filter(([name, value]) => !isSame(value, Reflect.get(before, name)))
   return Object.fromEntries(changed)
+}
+
+/** A route names fields with `createError({ data: { fields: { email: 'It is taken.' } } })`. */
+function readServerErrors(error: unknown): FieldErrors {
+  if (!(error instanceof Error)) return {}
+
+  const { data: body } = createError<{ data?: { fields?: Record<string, string> } }>(error)
+  const fields = Object.entries(body?.data?.fields ?? {})
+  return Object.fromEntries(fields.map(([path, message]) => [path, { message }]))
+}
+
+/** Asks before the page is left, by a link or by closing the tab, while there is a question. */
+export function useLeaveWarning(getQuestion: () => string | undefined): void {
+  useEventListener('beforeunload', event => {
+    if (getQuestion()) event.preventDefault()
+  })
+
+  const removeGuard = useRouter().beforeEach((to, from) => {
+    const question = getQuestion()
+    if (!question || to.path === from.path) return true
+    return window.confirm(question)
+  })
+  onScopeDispose(removeGuard)
 }
 
 /**
  * A form's state, checked by the same schema as its route.
  *
  * @example
- * const { values, ...form } = useForm(recipientInput, {
+ * const { values, errors, submit } = useForm(z.object({ email: z.email() }), {
  *   initial: () => ({ email: '' }),
- *   submit: body => $fetch('/api/auth/request-password-reset', { method: 'POST', body }),
+ *   submit: body => $fetch('/api/subscribers', { method: 'POST', body }),
  * })
  */
 export function useForm<Schema extends z.ZodType<unknown, object>>(
   schema: Schema,
   options: FormOptions<Schema>,
-): Form & { values: Ref<z.input<Schema>> } {
-  // Zod would otherwise try `eval`, which the content security policy reports as a violation.
-  if (import.meta.client) z.config({ jitless: true })
-  // The same as `useI18n()`, which works only at the top of a component's setup.
-  const { t } = useNuxtApp().$texts
-
+): Form<z.input<Schema>> {
   // Both are clones, so that editing never reaches the caller's object. `createRef` is `ref`
   // without the unwrapping of its type, which a type parameter does not survive.
   const isDeep = true
   const values: Ref<z.input<Schema>> = createRef(clone(options.initial()), isDeep)
   const savedValues: Ref<z.input<Schema>> = shallowRef(clone(values.value))
-  const valuesJson = computed(() => JSON.stringify(values.value))
   const dirty = computed(() => !isSame(values.value, savedValues.value))
 
-  // With `inline`, a refusal is shown in the form and not as a notice.
-  const request = useApi(options.submit, { inline: true })
-  const checked = computed(() => check(schema, values.value, t))
-  const valid = computed(() => !checked.value.fields)
+  const parsed = computed(() => schema.safeParse(values.value, { reportInput: true }))
+  const valid = computed(() => parsed.value.success)
 
-  // A problem shows only once its field has been validated, not while someone first types.
+  const submitting = ref(false)
+  const submitError = shallowRef<unknown>()
+
+  // An error shows only once its field has been validated, not while someone first types.
   const validatedNames = ref<string[]>([])
-  const serverErrors = ref<FieldErrors>({})
 
-  function problemsWithin(names: string[]): FieldErrors {
-    // On the server this runs again for every field, and must not check the whole form each time.
-    if (names.length === 0) return {}
+  function schemaErrorsWithin(names: string[]): FieldErrors {
+    const found: FieldErrors = {}
+    if (names.length === 0) return found
 
-    const problems = Object.entries(checked.value.fields ?? {})
-    return Object.fromEntries(problems.filter(([path]) => isWithin(path, names)))
+    for (const issue of parsed.value.error?.issues ?? []) {
+      const path = issue.path.join('.')
+      if (isWithin(path, names)) found[path] ??= { message: issue.message, issue }
+    }
+    return found
   }
 
   const errors = computed(() => ({
-    ...serverErrors.value,
-    ...problemsWithin(validatedNames.value),
+    ...readServerErrors(submitError.value),
+    ...schemaErrorsWithin(validatedNames.value),
   }))
 
   function validate(names = [WHOLE_FORM]): boolean {
     validatedNames.value.push(...names)
-    return Object.keys(problemsWithin(names)).length === 0
+    return Object.keys(schemaErrorsWithin(names)).length === 0
   }
 
-  function clearServerErrors(): void {
-    serverErrors.value = {}
+  function clearSubmitError(): void {
+    submitError.value = undefined
   }
 
   /** Starts again from `initial`, with some edits on top. */
@@ -120,46 +143,47 @@ export function useForm<Schema extends z.ZodType<unknown, object>>(
     savedValues.value = clone(options.initial())
     values.value = Object.assign(clone(savedValues.value), edits)
     validatedNames.value = []
-    clearServerErrors()
-    request.clear()
   }
 
   function reset(): void {
     restart({})
+    clearSubmitError()
   }
 
-  function sync(): void {
-    restart(changedFields(savedValues.value, values.value))
+  function sync(merge: Merge = changedFields): void {
+    const edits = merge(savedValues.value, clone(values.value), clone(options.initial()))
+    restart(edits)
   }
 
   async function submit(): Promise<boolean> {
-    if (request.pending.value) return false
+    if (submitting.value) return false
 
     validate()
-    const { data, fields } = checked.value
-    if (fields) return false
+    if (!parsed.value.success) return false
 
     const sentValues = clone(values.value)
-    const succeeded = await request.run(data)
-    serverErrors.value = request.error.value?.fields ?? {}
-
-    if (succeeded && options.resetOnSuccess !== false) {
-      const typedMeanwhile = changedFields(sentValues, values.value)
-      restart(typedMeanwhile)
+    submitting.value = true
+    clearSubmitError()
+    try {
+      await options.submit(parsed.value.data)
+    } catch (error) {
+      submitError.value = error
+      return false
+    } finally {
+      submitting.value = false
     }
-    return succeeded
+
+    const typedMeanwhile = changedFields(sentValues, values.value)
+    if (options.resetOnSuccess !== false) restart(typedMeanwhile)
+    return true
   }
 
-  function forgetVersion(): void {
-    Object.assign(values.value, { version: undefined })
-  }
+  // The server judged the values that were sent. Once they change, its answer is out of date.
+  watch(() => JSON.stringify(values.value), clearSubmitError, { flush: 'sync' })
 
-  // The server judged the values that were sent. Once they change, its errors are out of date.
-  watch(valuesJson, clearServerErrors, { flush: 'sync' })
-
-  if (options.warnOnLeave) {
-    const isUnsaved = computed(() => dirty.value && !request.pending.value)
-    useLeaveWarning(() => isUnsaved.value && toValue(options.warnOnLeave) === true)
+  if (options.leaveWarning) {
+    const isUnsaved = computed(() => dirty.value && !submitting.value)
+    useLeaveWarning(() => (isUnsaved.value ? toValue(options.leaveWarning) : undefined))
   }
 
   return {
@@ -167,12 +191,11 @@ export function useForm<Schema extends z.ZodType<unknown, object>>(
     errors,
     dirty,
     valid,
-    submitting: request.pending,
-    failure: request.error,
+    submitting: readonly(submitting),
+    submitError,
     validate,
     submit,
     reset,
     sync,
-    forgetVersion,
   }
 }

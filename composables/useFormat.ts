@@ -31,7 +31,7 @@ export function createFormats(): Formats {
 
   // Node and browsers word these differently (a space here, "Sept" there). The browser reuses
   // what the server wrote, so hydration always matches. Filling it must not cause a render.
-  const cache = useState<Record<string, string>>('formatted', () => markPlainData({})).value
+  const cache = useState<Record<string, string>>('formatted', () => markRaw({})).value
 
   function cached(name: string, format: (locale: string) => string): string {
     const locale = localeOf(language.value, shop.formatCountry)

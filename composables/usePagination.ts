@@ -1,19 +1,13 @@
 import { stringifyQuery, type LocationQuery } from 'vue-router'
-import { DEFAULT_PAGE_SIZE } from '#shared/limits'
-import { usePageLoader, type PagedSource, type PageLoader } from './usePageLoader'
+
+// This file needs only Vue and Nuxt, so it can be copied into another app.
 
 /** A parameter that is null, undefined or empty is taken out of the URL. */
 type QueryChanges = Record<string, string | string[] | number | null | undefined>
 
 interface ListSize {
-  readonly total: number
-  readonly pageSize: number
-}
-
-interface Defaults {
+  total: number
   pageSize: number
-  /** Never set. It lets TypeScript tell these options from a store, which has both fields. */
-  load?: undefined
 }
 
 export interface Pagination {
@@ -23,8 +17,8 @@ export interface Pagination {
   pageSize: ComputedRef<number>
   total: ComputedRef<number>
   totalPages: ComputedRef<number>
-  /** Takes the total from a list, each time that it is loaded. */
-  track: (list: MaybeRefOrGetter<ListSize | undefined>) => void
+  /** Takes the total from a list each time that it is loaded, and leaves a page past its end. */
+  track: (list: MaybeRefOrGetter<ListSize | null | undefined>) => void
   /** One parameter of the URL, or '' without it. */
   param: (name: string) => string
   /** Every value of a parameter that can be repeated. */
@@ -37,8 +31,6 @@ export interface Pagination {
   next: () => Promise<void>
   previous: () => Promise<void>
   setPageSize: (size: number) => Promise<void>
-  /** Goes to the last page if this one is past it, as after a delete or from an old link. */
-  leaveEmptyPage: () => Promise<void>
 }
 
 /**
@@ -49,30 +41,10 @@ export interface Pagination {
  * const { data } = await useFetch('/api/me/orders', { query: pagination.query })
  * pagination.track(data)
  */
-export function usePagination(defaults?: Defaults): Pagination
-/** Given a store, it loads each page into that store. Await `ready` in the page's setup. */
-export function usePagination(store: PagedSource, fixed?: LocationQuery): Pagination & PageLoader
-export function usePagination(
-  source?: PagedSource | Defaults,
-  fixed: LocationQuery = {},
-): Pagination {
-  if (!source?.load) return createPagination({ defaultPageSize: source?.pageSize })
-
-  const pagination = createPagination({ store: source, fixed })
-  return { ...pagination, ...usePageLoader(source, pagination) }
-}
-
-interface PaginationOptions {
-  defaultPageSize?: number
-  store?: ListSize
-  /** Parameters that are always sent, whatever the URL says. */
-  fixed?: LocationQuery
-}
-
-function createPagination({ defaultPageSize, store, fixed }: PaginationOptions): Pagination {
+export function usePagination(defaults: { pageSize?: number } = {}): Pagination {
   const route = useRoute()
-  const navigateIfStillHere = useNavigateIfStillHere()
-  const list = shallowRef(store)
+  const router = useRouter()
+  const list = shallowRef<ListSize>()
 
   function param(name: string): string {
     const value = route.query[name]
@@ -85,13 +57,13 @@ function createPagination({ defaultPageSize, store, fixed }: PaginationOptions):
   }
 
   const page = computed(() => Math.max(1, Number.parseInt(param('page')) || 1))
-  const pageSize = computed(() => list.value?.pageSize ?? defaultPageSize ?? DEFAULT_PAGE_SIZE)
+  const pageSize = computed(() => list.value?.pageSize ?? defaults.pageSize ?? 1)
   const total = computed(() => list.value?.total ?? 0)
   const totalPages = computed(() => Math.max(1, Math.ceil(total.value / pageSize.value)))
 
   const query = computed(() => {
-    const defaults: LocationQuery = defaultPageSize ? { pageSize: String(defaultPageSize) } : {}
-    return { ...defaults, ...route.query, ...fixed, page: String(page.value) }
+    const size: LocationQuery = defaults.pageSize ? { pageSize: String(defaults.pageSize) } : {}
+    return { ...size, ...route.query, page: String(page.value) }
   })
 
   function linkWith(changes: QueryChanges): string {
@@ -114,18 +86,17 @@ function createPagination({ defaultPageSize, store, fixed }: PaginationOptions):
     await navigateTo(linkTo(number))
   }
 
-  async function leaveEmptyPage(): Promise<void> {
-    if (page.value <= totalPages.value) return
-    // The list may have arrived after the visitor has gone to another page.
-    await navigateIfStillHere(linkTo(totalPages.value), { replace: true })
+  async function onLoaded(loaded?: ListSize | null): Promise<void> {
+    if (!loaded) return
+    list.value = loaded
+
+    // A delete or an old link may lead past the end. But whoever has left must not be pulled back.
+    const isPastEnd = page.value > totalPages.value
+    const isStillHere = router.currentRoute.value.path === route.path
+    if (isPastEnd && isStillHere) await navigateTo(linkTo(totalPages.value), { replace: true })
   }
 
-  function track(source: MaybeRefOrGetter<ListSize | undefined>): void {
-    async function onLoaded(loaded?: ListSize): Promise<void> {
-      if (!loaded) return
-      list.value = loaded
-      await leaveEmptyPage()
-    }
+  function track(source: MaybeRefOrGetter<ListSize | null | undefined>): void {
     watch(() => toValue(source), onLoaded, { immediate: true })
   }
 
@@ -145,6 +116,5 @@ function createPagination({ defaultPageSize, store, fixed }: PaginationOptions):
     next: () => goTo(page.value + 1),
     previous: () => goTo(page.value - 1),
     setPageSize: size => filter({ pageSize: size }),
-    leaveEmptyPage,
   }
 }

@@ -90,11 +90,14 @@ export function useRowActions<Row extends { id: RowId }>(
 
     const done = await runOnEach(action, targets)
     const changesRows = action.bulk || action.confirm
-    if (done > 0 && changesRows) {
-      const title = t('admin.table.done', { done, count: targets.length })
-      toast.add({ title, description: action.label, icon: 'i-lucide-check' })
-    }
+    if (!changesRows) return
+
+    const title = t('admin.table.done', { done, count: targets.length })
+    if (done > 0) toast.add({ title, description: action.label, icon: 'i-lucide-check' })
+    await refreshNuxtData()
   }
+
+  const performing = useApi(perform)
 
   function appliesTo(action: RowAction<Row>, row: Row): boolean {
     return action.when?.(row) ?? true
@@ -105,7 +108,9 @@ export function useRowActions<Row extends { id: RowId }>(
       label: action.label,
       icon: action.icon,
       color: action.confirm ? 'error' : 'neutral',
-      onSelect: () => perform(action, targets, subject),
+      async onSelect() {
+        if (!performing.pending.value) await performing.run(action, targets, subject)
+      },
     }
   }
 

@@ -23,6 +23,10 @@ export interface List<Item> {
   pageSize: number
 }
 
+/** A row of the list that a GET route answers. */
+export type ListItem<Path extends keyof InternalApi> =
+  GetResponse<Path> extends { items: (infer Item)[] } ? Item : never
+
 export type Visit = GetResponse<'/api/visit'>
 export type User = NonNullable<Visit['user']>
 export type Category = Visit['shop']['categories'][number]
@@ -36,6 +40,9 @@ export type HomeSection = GetResponse<'/api/sections'>[number]
 export type HomeSectionOf<Kind extends HomeSection['kind']> = Extract<HomeSection, { kind: Kind }>
 export type Variant = Product['variants'][number]
 export type Order = GetResponse<'/api/orders/:token'>
+export type ProductRow = ListItem<'/api/admin/products'>
+export type OrderRow = ListItem<'/api/admin/orders'>
+export type TeamTodoRow = ListItem<'/api/admin/todos'>
 export type StaffOrder = GetResponse<'/api/admin/orders/:id'>
 export type Shipment = Order['shipments'][number]
 export type Packing = GetResponse<'/api/admin/packing'>

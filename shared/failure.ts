@@ -9,6 +9,9 @@ export interface Failure {
   fields: Record<string, string>
   /** The new total, if that is what was not expected. */
   total?: number
+  /** The record that an earlier try under the same key has saved, or its order's token. */
+  savedId?: number
+  savedToken?: string
 }
 
 /** A failure that has been given words, if the answer had none. */
@@ -36,7 +39,17 @@ function readFailure(status: number, body: unknown): Failure {
   const message = String(readProperty(body, 'message'))
   const fields = readFields(readProperty(data, 'fields'))
   const total = readProperty(readProperty(data, 'totals'), 'total')
-  return { status, code, message, fields, total: typeof total === 'number' ? total : undefined }
+  const id = readProperty(data, 'id')
+  const token = readProperty(data, 'token')
+  return {
+    status,
+    code,
+    message,
+    fields,
+    total: typeof total === 'number' ? total : undefined,
+    savedId: typeof id === 'number' ? id : undefined,
+    savedToken: typeof token === 'string' ? token : undefined,
+  }
 }
 
 /** The failure behind an error of `$fetch` or `useFetch`. Any other error is a bug. */

@@ -35,7 +35,8 @@ function describeTooBig(issue: z.core.$ZodIssueTooBig, t: Translate): string {
   return t('problem.big', { max })
 }
 
-function describeIssue(issue: z.core.$ZodIssue, t: Translate): string {
+/** A Zod issue in the visitor's language. */
+export function describeIssue(issue: z.core.$ZodIssue, t: Translate): string {
   // A schema's own rule names its text by key.
   if (issue.message.startsWith('problem.')) return t(issue.message)
 

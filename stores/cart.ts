@@ -37,10 +37,23 @@ export const useCartStore = defineStore(
       return optimistic.refresh(request)
     }
 
+    async function change(
+      apply: (cart: Cart) => Cart,
+      request: () => Promise<Cart>,
+    ): Promise<void> {
+      try {
+        await optimistic.change(apply, request)
+      } catch (error) {
+        // It may have been made although its answer was lost. If this fails too, one error will do.
+        load().catch(() => {})
+        throw error
+      }
+    }
+
     // With `keepalive`, a request is finished even if the tab is closed right after the click.
     function add(product: Product, variant: Variant, quantity: number): Promise<void> {
       const body = { variantId: variant.id, quantity }
-      return optimistic.change(
+      return change(
         cart => withItem(cart, product, variant, quantity),
         () => api('/api/cart/items', { method: 'POST', body, keepalive: true }),
       )
@@ -48,14 +61,14 @@ export const useCartStore = defineStore(
 
     function setQuantity(variantId: number, quantity: number): Promise<void> {
       const body = { quantity }
-      return optimistic.change(
+      return change(
         cart => withQuantity(cart, variantId, quantity),
         () => api(`/api/cart/items/${variantId}`, { method: 'PATCH', body, keepalive: true }),
       )
     }
 
     function remove(variantId: number): Promise<void> {
-      return optimistic.change(
+      return change(
         cart => withoutItem(cart, variantId),
         () => api(`/api/cart/items/${variantId}`, { method: 'DELETE', keepalive: true }),
       )
@@ -63,7 +76,7 @@ export const useCartStore = defineStore(
 
     /** For a change whose outcome only the server knows. */
     function changeOnServer(request: () => Promise<Cart>): Promise<void> {
-      return optimistic.change(cart => cart, request)
+      return change(cart => cart, request)
     }
 
     function applyCode(code: string): Promise<void> {

@@ -1,6 +1,12 @@
 import type { PostResponse } from '#shared/api'
 import { randomKey } from '#shared/keys'
 import type { OrderInput, OrderValues, QuoteInput } from '#shared/schemas/checkout'
+import { failureOf } from '#shared/failure'
+
+interface PlacedOrder {
+  token: string
+  paymentUrl?: string | null
+}
 
 export const useCheckoutStore = defineStore(
   'checkout',
@@ -10,11 +16,11 @@ export const useCheckoutStore = defineStore(
     const user = useUserStore()
     const cart = useCartStore()
     const shop = useShopStore()
+    const errors = useErrorStore()
     const api = useRequestFetch()
     const quoteRequest = useLatestRequest()
 
     const quote = shallowRef<PostResponse<'/api/checkout/quote'>>()
-    let idempotencyKey: string | undefined
 
     /** What the account already knows. */
     const contact = computed(() => ({
@@ -24,23 +30,24 @@ export const useCheckoutStore = defineStore(
         emptyAddress(shop.info.country || shop.formatCountry, user.current?.name),
     }))
 
-    /** A new visit to the checkout has no quote, and is a new order. */
+    /** A new visit to the checkout has no quote. */
     function begin(): void {
       quoteRequest.cancel()
       quote.value = undefined
-      idempotencyKey = undefined
     }
 
     /** What was typed in this tab before, unless that was in another person's account. */
-    function recall(): Partial<OrderValues> {
+    function recall(): CheckoutDraft {
       const draft = readCheckoutDraft()
       const isOwn = draft?.userId === undefined || draft.userId === user.current?.id
-      return draft && isOwn ? draft.values : {}
+      return draft && isOwn ? draft : { values: {} }
     }
 
     /** Keeps what was typed, for a shopper who reloads, reads the terms or turns back at Stripe. */
     function keep(values: Partial<OrderValues>): void {
-      saveCheckoutDraft({ userId: user.current?.id, values: { ...recall(), ...values } })
+      const draft = recall()
+      const userId = user.current?.id
+      saveCheckoutDraft({ ...draft, userId, values: { ...draft.values, ...values } })
     }
 
     function requestQuote(body: QuoteInput): Promise<void> {
@@ -52,18 +59,45 @@ export const useCheckoutStore = defineStore(
       })
     }
 
-    async function place(body: OrderInput) {
-      // The key outlives a failure, so that trying again after a lost answer finds the first order.
-      idempotencyKey ??= randomKey()
-      const headers = { 'Idempotency-Key': idempotencyKey }
-      const buyerId = user.current?.id
+    /** The key is in the draft until an answer comes, so that even a reload finds the first order. */
+    async function send(body: OrderInput): Promise<PlacedOrder> {
+      const key = recall().unanswered?.key ?? randomKey()
+      saveCheckoutDraft({ ...recall(), unanswered: { key, body } })
 
-      const order = await api('/api/orders', { method: 'POST', body, headers })
-      idempotencyKey = undefined
+      try {
+        const headers = { 'Idempotency-Key': key }
+        return await api('/api/orders', { method: 'POST', body, headers })
+      } catch (error) {
+        // An earlier try with other details was placed. The shopper is told, and led to it.
+        const token = failureOf(error)?.savedToken
+        if (!token) throw error
+        errors.report(error)
+        return { token }
+      }
+    }
+
+    async function place(body: OrderInput): Promise<PlacedOrder> {
+      const buyerId = user.current?.id
+      const order = await send(body)
+      saveCheckoutDraft({ ...recall(), unanswered: undefined })
 
       const isSameBuyer = user.current?.id === buyerId
       if (body.saveAddress && isSameBuyer) user.setAddress(body.address)
       return order
+    }
+
+    /** For an empty cart, from which nothing new can be ordered: was it an order that emptied it? */
+    async function findLostOrder(): Promise<PlacedOrder | undefined> {
+      const { unanswered } = recall()
+      if (!unanswered) return undefined
+
+      try {
+        return await place(unanswered.body)
+      } catch (error) {
+        if (failureOf(error)?.code !== 'cart_empty') throw error
+        saveCheckoutDraft({ ...recall(), unanswered: undefined })
+        return undefined
+      }
     }
 
     function finish(): Promise<void> {
@@ -75,7 +109,18 @@ export const useCheckoutStore = defineStore(
       begin()
     }
 
-    return { quote, contact, begin, recall, keep, requestQuote, place, finish, $reset }
+    return {
+      quote,
+      contact,
+      begin,
+      recall,
+      keep,
+      requestQuote,
+      place,
+      findLostOrder,
+      finish,
+      $reset,
+    }
   },
   { personal: true },
 )

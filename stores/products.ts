@@ -1,36 +1,17 @@
 import { stringifyQuery, type LocationQuery } from 'vue-router'
-import type { CatalogCategory, CatalogFilter, Product, ProductSummary } from '#shared/api'
-import { DEFAULT_PAGE_SIZE } from '#shared/limits'
+import type { GetResponse, Product } from '#shared/api'
 
 const MAX_OPENED = 10
 
 interface ProductsState {
-  /** One page of the catalogue. */
-  items: ProductSummary[]
-  total: number
-  pageSize: number
-  /** What the shop looked for, if the shopper's own words found nothing. */
-  searchedFor: string | null
-  category: CatalogCategory | null
-  /** What the list can be narrowed by, with counts. */
-  filters: CatalogFilter[]
+  /** One page of the catalogue, with its category and filters. */
+  list: GetResponse<'/api/products'> | null
   /** The query string that was last asked for. */
   latestQuery: string | null
   /** The products whose pages were opened, newest first. */
   opened: Product[]
-}
-
-function initialState(): ProductsState {
-  return {
-    items: [],
-    total: 0,
-    pageSize: DEFAULT_PAGE_SIZE,
-    searchedFor: null,
-    category: null,
-    filters: [],
-    latestQuery: null,
-    opened: [],
-  }
+  /** The current slug of the last one, which differs from that asked for if it was renamed. */
+  openedSlug: string
 }
 
 /** The catalogue as far as this visitor has seen it. An options store gets `$reset` for free. */
@@ -38,7 +19,7 @@ export const useProductsStore = defineStore('products', {
   // Our own option, from plugins/personal.ts: the store is reset at sign-out.
   personal: true,
 
-  state: initialState,
+  state: (): ProductsState => ({ list: null, latestQuery: null, opened: [], openedSlug: '' }),
 
   getters: {
     bySlug: state => (slug: string) => state.opened.find(product => product.slug === slug),
@@ -53,27 +34,18 @@ export const useProductsStore = defineStore('products', {
       const list = await this.$api('/api/products', { query: { ...query, include: 'filters' } })
 
       // A slow answer to an earlier query is no longer wanted.
-      if (this.latestQuery !== queryString) return
-
-      this.$patch({
-        // These two are only ever replaced, so they need not be reactive.
-        items: markPlainData(list.items),
-        filters: markPlainData(list.filters ?? []),
-        total: list.total,
-        pageSize: list.pageSize,
-        searchedFor: list.searchedFor,
-        category: list.category ?? null,
-      })
+      if (this.latestQuery === queryString) this.list = markRaw(list)
     },
 
-    /** Fetches a product afresh and returns its current slug, which differs if it was renamed. */
-    async open(slug: string): Promise<string> {
+    /** Fetches a product afresh. */
+    async open(slug: string): Promise<void> {
       const query = { include: 'related' }
       const product = await this.$api(`/api/products/${encodeURIComponent(slug)}`, { query })
       const others = this.opened.filter(other => other.id !== product.id)
+
       // It never changes, and making thousands of variants reactive would slow every render.
-      this.opened = [markPlainData(product), ...others].slice(0, MAX_OPENED)
-      return product.slug
+      const opened = [markRaw(product), ...others].slice(0, MAX_OPENED)
+      this.$patch({ opened, openedSlug: product.slug })
     },
   },
 })

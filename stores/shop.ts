@@ -32,18 +32,14 @@ export const useShopStore = defineStore('shop', () => {
   const formatCountry = ref('')
   const theme = ref<Visit['theme']>('system')
 
-  const topCategories = computed(() =>
-    info.value.categories.filter(category => category.parentId === null),
-  )
-
   function setVisit(visit: Visit): void {
-    info.value = markPlainData(visit.shop)
+    info.value = markRaw(visit.shop)
     language.value = visit.language
     formatCountry.value = visit.formatCountry
     theme.value = visit.theme
   }
 
-  return { info, language, formatCountry, theme, topCategories, setVisit }
+  return { info, language, formatCountry, theme, setVisit }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useShopStore, import.meta.hot))

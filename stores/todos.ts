@@ -1,9 +1,16 @@
 import type { GetResponse } from '#shared/api'
+import { randomKey } from '#shared/keys'
 
 type SavedTodo = GetResponse<'/api/todos'>['items'][number]
 
 /** `key` names a todo on the screen from the moment it is typed. Its `id` comes with the answer. */
 export type Todo = SavedTodo & { key: number }
+
+/** One that could not be saved. Its request's key stays, in case only the answer was lost. */
+interface UnsavedTodo {
+  text: string
+  requestKey: string
+}
 
 export type TodoFilter = 'all' | 'active' | 'completed'
 
@@ -15,6 +22,7 @@ export const useTodosStore = defineStore(
 
     /** The todos as the server last confirmed them. */
     const confirmed = ref<Todo[]>([])
+    const unsaved = ref<UnsavedTodo[]>([])
     const filter = ref<TodoFilter>('all')
     // Keys of new todos count down from -1, so that they never meet an id.
     let lastKey = 0
@@ -59,17 +67,32 @@ export const useTodosStore = defineStore(
       return optimistic.refresh(fetchAll)
     }
 
-    function add(text: string): Promise<void> {
+    function discard(requestKey: string): void {
+      unsaved.value = unsaved.value.filter(todo => todo.requestKey !== requestKey)
+    }
+
+    async function add(text: string, requestKey = randomKey()): Promise<void> {
       lastKey -= 1
       const key = lastKey
+      discard(requestKey)
 
-      return optimistic.change(
-        todos => [...todos, { id: key, key, text, completed: false }],
-        async () => {
-          const saved = await api('/api/todos', { method: 'POST', body: { text }, keepalive: true })
-          return [...confirmed.value, { ...saved, key }]
-        },
-      )
+      async function create(): Promise<Todo[]> {
+        const headers = { 'Idempotency-Key': requestKey }
+        const body = { text }
+        const saved = await api('/api/todos', { method: 'POST', body, headers, keepalive: true })
+        const others = confirmed.value.filter(todo => todo.id !== saved.id)
+        return [...others, { ...saved, key }]
+      }
+
+      try {
+        await optimistic.change(
+          todos => [...todos, { id: key, key, text, completed: false }],
+          create,
+        )
+      } catch (error) {
+        unsaved.value.push({ text, requestKey })
+        throw error
+      }
     }
 
     /** For a change whose outcome is known. When the request succeeds, `apply` is confirmed. */
@@ -114,10 +137,12 @@ export const useTodosStore = defineStore(
 
     function $reset(): void {
       optimistic.reset([])
+      unsaved.value = []
     }
 
     return {
       confirmed,
+      unsaved,
       filter,
       items,
       remaining,
@@ -126,6 +151,7 @@ export const useTodosStore = defineStore(
       setFilter,
       load,
       add,
+      discard,
       update,
       remove,
       completeAll,

@@ -1,14 +1,19 @@
 <script setup lang="ts">
+import { useEventListener, useTimeoutFn } from '@vueuse/core'
 import { de, en, es, fr, zh_cn } from '@nuxt/ui/locale'
 
 const UI_LOCALES = { en, de, es, fr, zh: zh_cn }
 // At the bottom, a toast would cover a form's Save button.
 const TOASTER = { position: 'top-center', duration: 3000, class: 'print:hidden' } as const
 
+// A bulk action is many writes in quick succession, and needs only one reload.
+const RELOAD_DELAY_MS = 200
+
 const shop = useShopStore()
 const user = useUserStore()
 const { currentRoute } = useRouter()
-const counts = useAdminCounts()
+const countsStore = useCountsStore()
+const { current: counts } = storeToRefs(countsStore)
 
 const isMenuOpen = ref(false)
 const isSearchOpen = ref(false)
@@ -29,6 +34,20 @@ watch([currentRoute, isSearchOpen], () => {
 // The storefront's stores are as old as the first page. What was changed here must show there.
 const reloadVisit = useApi(user.loadVisit)
 onUnmounted(reloadVisit.run)
+
+// If the counts cannot be read, they are left out. The page itself says what is wrong.
+async function loadCounts() {
+  // The layout stays mounted for a moment after the back office has been left.
+  if (currentRoute.value.meta.layout !== 'admin') return
+  await Promise.allSettled([countsStore.load()])
+}
+
+const reloadCounts = useTimeoutFn(loadCounts, RELOAD_DELAY_MS, { immediate: false }).start
+watch([() => currentRoute.value.path, () => currentRoute.value.query.view], () => reloadCounts())
+useRuntimeHook('api:written', () => reloadCounts())
+useEventListener('focus', () => reloadCounts())
+
+await callOnce(useId(), loadCounts)
 </script>
 
 <template>
@@ -51,7 +70,7 @@ onUnmounted(reloadVisit.run)
         class="fixed inset-y-0 start-0 hidden w-60 flex-col overflow-y-auto border-e border-default bg-muted px-3 pb-3 lg:flex print:hidden"
       >
         <ShopLogo class="h-16 shrink-0 px-1.5" />
-        <AdminSidebar :counts @search="toggleSearch" />
+        <AdminSidebar @search="toggleSearch" />
       </aside>
       <main id="content">
         <AdminCopyBanner v-if="counts?.heldConnections.length" />
@@ -72,7 +91,7 @@ onUnmounted(reloadVisit.run)
       :description="$t('nav.admin')"
       :ui="{ content: 'max-w-72', body: 'flex flex-col' }"
     >
-      <template #body><AdminSidebar :counts @search="toggleSearch" /></template>
+      <template #body><AdminSidebar @search="toggleSearch" /></template>
     </USlideover>
     <UModal
       v-model:open="isSearchOpen"

@@ -13,10 +13,15 @@ declare module '#app' {
 }
 
 /** Leads a guest to the login, and shows anyone else without the page's permission a 403. */
-export default defineNuxtRouteMiddleware(to => {
+export default defineNuxtRouteMiddleware(async to => {
   const { user, can } = useAuth()
+  const userStore = useUserStore()
   const { permission } = to.meta
   if (!permission || can(permission)) return
+
+  // The role may have been raised since this tab was loaded.
+  if (import.meta.client && user.value) await userStore.loadVisit()
+  if (can(permission)) return
 
   if (!user.value) return navigateTo({ path: '/login', query: { redirect: to.fullPath } })
 

@@ -4,10 +4,11 @@ import { recipientInput } from '#shared/schemas/mail'
 const shop = useShopStore()
 const isSent = ref(false)
 
-const { values, ...form } = useForm(recipientInput, {
+const form = useForm(recipientInput, {
   initial: () => ({ email: '' }),
   submit: body => $fetch('/api/auth/request-password-reset', { method: 'POST', body }),
 })
+const { values } = form
 </script>
 
 <template>

@@ -5,7 +5,7 @@ const { query } = useRoute()
 const { can } = useAuth()
 const user = useUserStore()
 
-const { values, ...form } = useForm(signInInput, {
+const form = useForm(signInInput, {
   initial: () => ({ email: '', password: '' }),
   async submit(credentials) {
     await user.signIn(credentials)
@@ -13,6 +13,7 @@ const { values, ...form } = useForm(signInInput, {
     await navigateTo(localPath(query.redirect) ?? startPage)
   },
 })
+const { values } = form
 </script>
 
 <template>

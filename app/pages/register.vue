@@ -4,13 +4,14 @@ import { signUpInput } from '#shared/schemas/account'
 const { query } = useRoute()
 const user = useUserStore()
 
-const { values, ...form } = useForm(signUpInput, {
+const form = useForm(signUpInput, {
   initial: () => ({ name: '', email: '', password: '' }),
   async submit(data) {
     await user.signUp(data)
     await navigateTo(localPath(query.redirect) ?? '/account')
   },
 })
+const { values } = form
 </script>
 
 <template>

@@ -5,7 +5,7 @@ const token = useLinkToken()
 const user = useUserStore()
 const { can } = useAuth()
 
-const { values, ...form } = useForm(setPasswordInput, {
+const form = useForm(setPasswordInput, {
   initial: () => ({ token, password: '' }),
   async submit(data) {
     await user.setPassword(data)
@@ -13,6 +13,7 @@ const { values, ...form } = useForm(setPasswordInput, {
     await navigateTo(startPage, { replace: true })
   },
 })
+const { values } = form
 </script>
 
 <template>

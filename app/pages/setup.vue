@@ -36,7 +36,7 @@ const setupForm = setupInput.extend({
   shippingPrice: amount.nullable().pipe(z.number('problem.required')),
 })
 
-const { values, ...form } = useForm(setupForm, {
+const form = useForm(setupForm, {
   initial: () => ({
     token,
     name: '',
@@ -53,6 +53,7 @@ const { values, ...form } = useForm(setupForm, {
     await navigateTo('/admin', { replace: true })
   },
 })
+const { values } = form
 
 watch(
   () => values.value.country,

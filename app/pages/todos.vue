@@ -8,9 +8,8 @@ const { can } = useAuth()
 const route = useRoute()
 const todos = useTodosStore()
 
-// It runs on the server, not again while hydrating, and again on each later visit to this page.
-await callOnce('todos', todos.load, { mode: 'navigation' }).catch(throwPageError)
-
+// With an id as its key, it runs once for each visit to this page, on the server or in the browser.
+await callOnce(useId(), todos.load).catch(throwPageError)
 watch(() => route.query.filter, todos.setFilter, { immediate: true })
 
 const newText = ref('')
@@ -21,14 +20,13 @@ async function addTodo(event: KeyboardEvent) {
   if (!text || isComposing(event)) return
 
   newText.value = ''
-  const isSaved = await add.run(text)
-  // What could not be saved comes back into the box.
-  if (!isSaved && !newText.value) newText.value = text
+  await add.run(text)
 }
 
 const completeAll = useApi(todos.completeAll)
 const areAllDone = computed({ get: () => todos.remaining === 0, set: completeAll.run })
 
+useLeaveWarning(() => (todos.unsaved.length > 0 ? t('form.leave') : undefined))
 usePageMeta(() => ({ title: t('todos.title') }))
 </script>
 
@@ -62,6 +60,22 @@ usePageMeta(() => ({ title: t('todos.title') }))
       </div>
       <ul class="todo-list *:border-t *:border-default">
         <TodoItem v-for="todo in todos.visible" :key="todo.key" :todo />
+      </ul>
+      <ul v-if="todos.unsaved.length" :aria-label="$t('todos.unsaved')">
+        <li
+          v-for="{ text, requestKey } in todos.unsaved"
+          :key="requestKey"
+          class="flex flex-wrap items-center gap-x-4 border-t border-default bg-error/5 px-4 py-3 text-sm"
+        >
+          <span dir="auto" class="min-w-0 flex-1 text-base wrap-anywhere">{{ text }}</span>
+          <span class="text-error">{{ $t('todos.unsaved') }}</span>
+          <button type="button" class="link" @click="add.run(text, requestKey)">
+            {{ $t('common.retry') }}
+          </button>
+          <button type="button" class="link" @click="todos.discard(requestKey)">
+            {{ $t('todos.discard') }}
+          </button>
+        </li>
       </ul>
       <TodoFooter v-if="todos.items.length" />
     </AppFieldset>

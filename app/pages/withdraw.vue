@@ -8,7 +8,7 @@ const shop = useShopStore()
 
 const receipt = ref<WithdrawalInput & { at: string }>()
 
-const { values, ...form } = useForm(withdrawalInput, {
+const form = useForm(withdrawalInput, {
   initial: () => ({
     name: user.value?.name ?? '',
     email: user.value?.email ?? '',
@@ -19,6 +19,7 @@ const { values, ...form } = useForm(withdrawalInput, {
     receipt.value = { ...body, at }
   },
 })
+const { values } = form
 </script>
 
 <template>

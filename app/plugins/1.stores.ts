@@ -7,11 +7,7 @@ import { personalPlugin } from '~~/stores/plugins/personal'
 export default defineNuxtPlugin(() => {
   const pinia = usePinia()
 
-  // Like `useRequestFetch()`, it carries the cookies of the request being rendered. Unlike that,
-  // it can be extended with `create`, which the resource stores do.
-  const headers = useRequestHeaders(['cookie', 'accept-language'])
-  const api = $fetch.create({ headers, retry: false })
-  pinia.use(apiPlugin(api))
+  pinia.use(apiPlugin(useRequestFetch()))
 
   function currentUserId(): string | undefined {
     return useUserStore(pinia).current?.id
@@ -27,6 +23,4 @@ export default defineNuxtPlugin(() => {
     pinia.use(personalPlugin(currentUserId))
     pinia.use(actionsPlugin(logFailure, trace))
   }
-
-  return { provide: { api } }
 })

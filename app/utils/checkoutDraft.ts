@@ -1,4 +1,4 @@
-import type { OrderValues } from '#shared/schemas/checkout'
+import type { OrderInput, OrderValues } from '#shared/schemas/checkout'
 
 // What was typed at the checkout outlives a reload and a visit to Stripe, and goes with its tab.
 
@@ -8,6 +8,8 @@ export interface CheckoutDraft {
   /** Who was signed in. Nobody else is shown the draft. */
   userId?: string
   values: Partial<OrderValues>
+  /** An order that was sent and got no answer, and so may have been placed. */
+  unanswered?: { key: string; body: OrderInput }
 }
 
 function isDraft(saved: unknown): saved is CheckoutDraft {

@@ -1,6 +1,6 @@
 -- A shop that showed its first categories, and not its largest, gets them as its own menu and tiles.
 CREATE TABLE `first_categories` AS
-SELECT row_number() OVER (ORDER BY `position` NULLS LAST, `sort_name`, `id`) AS `place`, `id`, `slug`, `name`
+SELECT row_number() OVER (ORDER BY `position` NULLS LAST, `sort_name`, `name` COLLATE NOCASE, `id`) AS `place`, `id`, `slug`, `name`
 FROM `categories` JOIN `listing_counts` ON `category_id` = `id`
 WHERE `parent_id` IS NULL AND `total` > 0 AND (SELECT `category_choice` FROM `storefront`) = 'first'
 ORDER BY `place` LIMIT 10;

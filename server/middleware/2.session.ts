@@ -34,6 +34,10 @@ export default defineEventHandler(async event => {
 
   const { db } = useShop()
   const user = findUser(db, session.user.id)
-  if (user?.active) event.context.user = user
   event.context.sessionId = session.session.id
+  if (!user?.active) return
+
+  event.context.user = user
+  // By this, an open page notices that the role has changed.
+  setResponseHeader(event, 'x-role', user.role)
 })

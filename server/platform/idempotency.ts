@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { and, eq, gt, isNull, placeholder } from 'drizzle-orm'
+import * as z from 'zod'
 import { prepared, write, type Db } from '#db/client'
 import { storageFault } from '#db/faults'
 import { idempotencyKeys } from '#db/schema'
@@ -30,6 +31,8 @@ export interface SaveTarget {
 interface Earlier<Result> {
   result: Result
 }
+
+const savedRecord = z.object({ id: z.number().optional(), token: z.string().optional() })
 
 const RESULT_LIFETIME = DAY
 const CLAIM_LIFETIME = 10 * SECOND
@@ -64,11 +67,10 @@ function storeKey(db: Db, { id, contentHash }: RequestKey, result: string | null
   insertKey(db).run({ id, contentHash, result, expiresAt: now(life) })
 }
 
-/** If the first request saved a record, the error has its `id`, so that a screen can show it. */
+/** The error names what the first request saved, so that a screen can show it. */
 export function keyReused(firstResult?: unknown): ShopError {
-  const isObject = typeof firstResult === 'object' && firstResult !== null
-  const id = isObject && 'id' in firstResult ? firstResult.id : undefined
-  return new ShopError('unprocessable', 'key_reused', {}, { data: { id } })
+  const { data } = savedRecord.safeParse(firstResult)
+  return new ShopError('unprocessable', 'key_reused', {}, { data })
 }
 
 /** What the same request has given before. Other content under its key is refused. */

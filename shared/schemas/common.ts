@@ -4,6 +4,9 @@ import { isEmailAddress, withAsciiDomain } from '../email'
 import { DEFAULT_PAGE_SIZE, LIMITS } from '../limits'
 import { STANDARD_CLASS } from '../tax'
 
+// Zod would otherwise try `eval`, which the content security policy reports as a violation.
+if ('window' in globalThis) z.config({ jitless: true })
+
 // eslint-disable-next-line no-control-regex -- these have no place in a name, and would break a mail header
 const CONTROL_CHARACTER = /[\u0000-\u0008\u000A-\u001F\u007F-\u009F]/
 const LINKED_OR_OWN_PICTURE = /^(?:https?:\/\/[^\s/]\S*|\/(?:uploads|demo)\/[\w.-]+)$/i

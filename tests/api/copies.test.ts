@@ -32,6 +32,7 @@ describe('a mail server that is connected', () => {
   beforeAll(async () => {
     await shop.guest().buy(variantId, 1, { email: 'days-ago@example.com' })
     await shop.guest().buy(variantId, 1, { email: 'just-now@example.com' })
+    await vi.waitUntil(() => confirmationTo('days-ago@example.com').state === 'held', 10_000)
     const threeDaysAgo = new Date(Date.now() - 3 * 86_400_000).toISOString()
     const sql = `update outbox set created_at = ? where "to" = 'days-ago@example.com'`
     execute(shop.db, sql, threeDaysAgo)

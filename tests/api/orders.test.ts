@@ -41,7 +41,7 @@ test('an order stays whole, shippable and refundable after its product is delete
   expect(stored).toMatchObject({
     paymentStatus: 'partly_refunded',
     fulfilmentStatus: 'shipped',
-    tracking: 'AB123',
+    shipments: [{ tracking: 'AB123' }],
     lines: [{ name: 'Jug', productId: null, total: 2000 }],
   })
 

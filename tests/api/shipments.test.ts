@@ -47,7 +47,7 @@ describe('a shipment', () => {
     await act(order, 'ship', { tracking: 'SECOND' })
     expect(await read(order)).toMatchObject({
       fulfilmentStatus: 'shipped',
-      tracking: 'SECOND',
+      shipments: [{ tracking: '1Z 999' }, { tracking: 'SECOND' }],
       lines: [{ shipped: 3 }, { shipped: 1 }],
     })
     const second = await mailNaming('SECOND', 'split@example.com', 4)

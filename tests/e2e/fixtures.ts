@@ -13,6 +13,13 @@ export const test = base.extend({
     await shop.stop()
   },
 
+  /** An admin, who is also signed in in the browser. */
+  async admin({ page, shop }, use) {
+    const admin = await shop.admin()
+    await actAs(page, shop, admin)
+    await use(admin)
+  },
+
   baseURL: ({ shop }, use) => use(shop.url),
 
   /** Patterns for the console messages and foreign requests that a test causes on purpose. */
@@ -86,6 +93,17 @@ export function actAs(page, shop, person) {
     .addCookies(
       [...person.cookies].map(([name, value]) => ({ name, value, url: shop.url, httpOnly: true })),
     )
+}
+
+/** The shop carries out the next write to this URL, and its answer never arrives. */
+export async function loseNextAnswer(page, url) {
+  let isLost = false
+  await page.route(url, async route => {
+    if (isLost || route.request().method() === 'GET') return route.fallback()
+    isLost = true
+    await route.fetch()
+    await route.abort()
+  })
 }
 
 export async function fill(scope, fields) {

@@ -1,13 +1,6 @@
 import { productValues } from '../support/staff'
-import { actAs, expect, fill, press, test as base, visit } from './fixtures'
+import { expect, fill, press, test, visit } from './fixtures'
 
-const test = base.extend({
-  async admin({ page, shop }, use) {
-    const admin = await shop.admin()
-    await actAs(page, shop, admin)
-    await use(admin)
-  },
-})
 test.use({ settings: { PINECART_DEMO: '0' } })
 
 async function addProduct(admin, values) {
@@ -162,4 +155,43 @@ test('without a mail server, staff are not told that the buyer gets a mail', asy
   await press(page, 'Cancel order')
   await expect(page.getByRole('dialog')).toContainText('The shop sends no mail')
   await expect(page.getByRole('dialog')).not.toContainText('The buyer gets a mail')
+})
+
+test('a double click adjusts stock once, and duplicates a product once', async ({
+  page,
+  admin,
+}) => {
+  const { id } = await addProduct(admin)
+  await visit(page, `/admin/products/${id}/stock`)
+  await press(page, 'Adjust stock')
+  await page.getByRole('button', { name: 'Save' }).dblclick({ delay: 60 })
+  await expect(page.getByRole('row', { name: /Delivery received/ })).toHaveCount(1)
+
+  await visit(page, `/admin/products/${id}`)
+  await page.getByRole('button', { name: 'Duplicate' }).dblclick({ delay: 60 })
+  await expect(page).toHaveURL('/admin/products/2')
+
+  const { body: list } = await admin.get('/api/admin/products')
+  const { body: product } = await admin.get(`/api/admin/products/${id}`)
+  expect(list.total).toBe(2)
+  expect(product.values.variants[0].stock).toBe(11)
+})
+
+test('a double click deletes one todo, and does not open Refund after Mark as paid', async ({
+  page,
+  shop,
+  admin,
+}) => {
+  for (const text of ['one', 'two']) await admin.post('/api/todos', { text })
+  await visit(page, '/todos')
+  await page.getByTestId('todo-item').first().hover()
+  await page.locator('.destroy').first().dblclick({ delay: 60 })
+  await expect(page.getByTestId('todo-title')).toHaveText(['two'])
+
+  const { variantId } = await addProduct(admin)
+  await shop.guest().buy(variantId)
+  await visit(page, '/admin/orders/1')
+  await page.getByRole('button', { name: 'Mark as paid' }).dblclick({ delay: 200 })
+  await expect(page.getByRole('button', { name: 'Refund' })).toBeVisible()
+  await expect(page.getByRole('dialog')).toBeHidden()
 })

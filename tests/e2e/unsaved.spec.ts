@@ -10,7 +10,7 @@ async function tryToLeave(page, follow) {
   await asked
 }
 
-test('the second of two people editing a product is told, keeps their input, and is asked before leaving', async ({
+test('the second of two people editing a product gets both changes, and is asked before leaving', async ({
   page,
   shop,
   expected,
@@ -18,17 +18,33 @@ test('the second of two people editing a product is told, keeps their input, and
   expected.push(/409/)
   const admin = await shop.admin()
   const { body: product } = await admin.post('/api/admin/products', productValues())
+  const path = `/api/admin/products/${product.id}`
   await actAs(page, shop, admin)
   await visit(page, `/admin/products/${product.id}`)
   await fill(page, { Name: 'Mine' })
-  await admin.put(`/api/admin/products/${product.id}`, { ...product.values, name: 'Theirs' })
+
+  const [variant] = product.values.variants
+  const variants = [
+    { ...variant, options: ['S'], price: 1200 },
+    { ...variant, options: ['L'], id: undefined },
+  ]
+  const theirs = { name: 'Theirs', descriptionHtml: '<p>Glazed</p>', optionNames: ['Size'] }
+  await admin.put(path, { ...product.values, ...theirs, variants })
   await press(page, 'Save')
-  await expect(page.getByRole('main').getByRole('alert')).toContainText('Someone else saved this')
+  await expect(page.getByRole('main')).toContainText('Someone else saved this')
+  await expect(page.getByText('Someone else has changed this too')).toHaveCount(1)
 
   await tryToLeave(page, () => openInSidebar(page, 'Orders'))
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Mine')
-  await press(page, 'Save mine anyway')
+  await press(page, 'Save')
   await expect(page.getByRole('heading', { name: 'Mine' })).toBeVisible()
+
+  const { body: saved } = await admin.get(path)
+  expect(saved.values).toMatchObject({
+    name: 'Mine',
+    descriptionHtml: '<p>Glazed</p>',
+    variants: [{ price: 1200 }, { options: ['L'] }],
+  })
 })
 
 test('in a shop with a real order, Settings has no unsaved changes after each save', async ({

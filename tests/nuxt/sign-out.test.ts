@@ -44,11 +44,11 @@ test('signing out resets the personal stores, and no others', () => {
 })
 
 test.each([
-  { path: '/api/todos', useStore: useTodosStore },
-  { path: '/api/products', useStore: useProductsStore },
-  { path: '/api/admin/users', useStore: useUsersStore },
-  { path: '/api/admin/orders', useStore: useOrdersStore },
-])('a late answer from $path does not refill its store', async ({ path, useStore }) => {
+  { path: '/api/todos', useStore: useTodosStore, empty: { items: [] } },
+  { path: '/api/products', useStore: useProductsStore, empty: { list: null } },
+  { path: '/api/admin/users', useStore: useUsersStore, empty: { list: undefined } },
+  { path: '/api/admin/categories', useStore: useCategoriesStore, empty: { list: undefined } },
+])('a late answer from $path does not refill its store', async ({ path, useStore, empty }) => {
   const user = signedIn()
   const store = useStore()
   const route = slowHandler()
@@ -60,7 +60,7 @@ test.each([
   route.resolve(LIST)
   await loading
 
-  expect(store.items).toEqual([])
+  expect(store).toMatchObject(empty)
 })
 
 test('a late answer does not bring the cart back', async () => {

@@ -1,5 +1,6 @@
 import { registerEndpoint } from '@nuxt/test-utils/runtime'
 import { flushPromises } from '@vue/test-utils'
+import { createError, getHeader, readBody } from 'h3'
 import { expect, test, vi } from 'vitest'
 import { actionsPlugin } from '../../stores/plugins/actions'
 import { apiPlugin } from '../../stores/plugins/api'
@@ -25,25 +26,44 @@ test('a todo can be ticked before the server has given it an id', async () => {
 
 test.each([
   { path: '/api/admin/users', useStore: useUsersStore },
-  { path: '/api/admin/taxes', useStore: useTaxesStore },
-])('the store of $path counts writes, so that its list loads again', async ({ path, useStore }) => {
+  { path: '/api/admin/categories', useStore: useCategoriesStore },
+])('the store of $path loads its list again after a write', async ({ path, useStore }) => {
   const store = useStore(freshPinia())
-  registerEndpoint(path, () => pageOf({ id: 'a' }))
-  registerEndpoint(`${path}/a`, { method: 'DELETE', handler: () => ({}) })
+  const rows = [{ id: 'a' }, { id: 'b' }]
+  registerEndpoint(path, () => pageOf(...rows))
+  registerEndpoint(`${path}/a`, { method: 'DELETE', handler: () => rows.shift() })
 
   await store.load({})
-  expect(store).toMatchObject({ items: [{ id: 'a' }], revision: 0 })
+  expect(store.list.items).toEqual([{ id: 'a' }, { id: 'b' }])
   await store.remove('a')
-  expect(store.revision).toBe(1)
+  expect(store.list.items).toEqual([{ id: 'b' }])
 })
 
-test('a save creates a row without an id, and updates one with an id', async () => {
-  const taxes = useTaxesStore(freshPinia())
-  registerEndpoint('/api/admin/taxes', { method: 'POST', handler: () => ({ did: 'create' }) })
-  registerEndpoint('/api/admin/taxes/3', { method: 'PUT', handler: () => ({ did: 'update' }) })
+test('todos that could not be saved are all kept, and go again under their own keys', async () => {
+  const todos = useTodosStore(freshPinia())
+  const sentKeys = []
+  let isDown = true
+  registerEndpoint('/api/todos', {
+    method: 'POST',
+    async handler(event) {
+      sentKeys.push(getHeader(event, 'idempotency-key'))
+      if (isDown) throw createError({ statusCode: 502 })
+      const { text } = await readBody(event)
+      return { id: 1, text, completed: false }
+    },
+  })
 
-  expect(await taxes.save({})).toEqual({ did: 'create' })
-  expect(await taxes.save({}, 3)).toEqual({ did: 'update' })
+  await Promise.allSettled(['One', 'Two', 'Three'].map(text => todos.add(text)))
+  expect(todos.unsaved.map(todo => todo.text)).toEqual(['One', 'Two', 'Three'])
+
+  isDown = false
+  const [{ text, requestKey }] = todos.unsaved
+  await todos.add(text, requestKey)
+  expect(todos).toMatchObject({
+    items: [{ text: 'One' }],
+    unsaved: [{ text: 'Two' }, { text: 'Three' }],
+  })
+  expect(sentKeys.at(-1)).toBe(sentKeys[0])
 })
 
 test("an options store keeps its own request's client while another request is rendered", async () => {
@@ -52,7 +72,7 @@ test("an options store keeps its own request's client while another request is r
 
   await Promise.all([first.load({}), second.load({})])
 
-  expect({ first: first.items, second: second.items }).toEqual({
+  expect({ first: first.list.items, second: second.list.items }).toEqual({
     first: ['first'],
     second: ['second'],
   })
@@ -68,7 +88,7 @@ test('a slow answer to an earlier search does not replace the products', async (
   slow.resolve(pageOf('jar'))
   await earlier
 
-  expect(products.items).toEqual(['jug'])
+  expect(products.list.items).toEqual(['jug'])
 })
 
 test.each([

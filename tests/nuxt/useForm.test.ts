@@ -36,13 +36,13 @@ test('editing never reaches the original object, before or after a reset', async
   }
 })
 
-test('problems show after an attempt, and go as they are mended', async () => {
+test('errors show after an attempt, and go as they are mended', async () => {
   const { form, send } = await setUp()
   form.values.name = ' '
   expect(form.errors).toEqual({})
 
   await form.submit()
-  expect(form.errors).toEqual({ name: 'This is required' })
+  expect(form.errors).toMatchObject({ name: { issue: { code: 'too_small' } } })
   expect(send).not.toHaveBeenCalled()
 
   form.values.name = 'Pot'
@@ -84,11 +84,26 @@ test('after a sync, edited fields stay and the others follow the new initial val
   expect(form).toMatchObject({ dirty: true, values: { name: 'Pot', stock: 5 } })
 })
 
-test("a server's error lands on its field and keeps the input", async () => {
+test("a server's error lands on its field and keeps the input, until that changes", async () => {
   const { form } = await setUp(() => Promise.reject(refused(409, 'taken', { name: 'Taken' })))
   form.values.name = 'Pot'
 
   expect(await form.submit()).toBe(false)
-  expect(form.errors).toEqual({ name: 'Taken' })
+  expect(form.errors).toEqual({ name: { message: 'Taken' } })
   expect(form.values.name).toBe('Pot')
+
+  form.values.name = 'Pan'
+  expect(form.errors).toEqual({})
+})
+
+test("the shop's messages word a schema's errors", async () => {
+  const initial = () => ({ name: '', stock: 0, active: false, tags: [] })
+  const { result } = await inComponent(() => {
+    const form = useForm(schema, { initial, submit: vi.fn() })
+    return { form, messages: useFormMessages(form) }
+  })
+
+  await result.form.submit()
+
+  expect(result.messages.fields.value).toEqual({ name: 'This is required' })
 })

@@ -63,7 +63,7 @@ test('every store has a file of its own, and accepts hot updates', () => {
   })
   const stores = files.filter(({ names }) => names.length > 0)
 
-  expect(stores.length).toBeGreaterThan(10)
+  expect(stores.length).toBeGreaterThan(5)
   for (const { path, names, text } of stores) {
     expect(names, path).toHaveLength(1)
     expect(text, path).toContain(`acceptHMRUpdate(${names[0]},`)

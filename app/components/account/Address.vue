@@ -2,15 +2,17 @@
 import * as z from 'zod'
 import { wholeAddressInput } from '#shared/schemas/whole-address'
 
+const { t } = useI18n()
 const user = useUserStore()
 const checkout = useCheckoutStore()
 
 const schema = z.object({ address: wholeAddressInput(() => format.value) })
-const { values, ...form } = useForm(schema, {
+const form = useForm(schema, {
   initial: () => ({ address: checkout.contact.address }),
   submit: user.update,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
 })
+const { values } = form
 const format: Ref<AddressFormat | null | undefined> = useAddressFormat(
   () => values.value.address.country,
 )

@@ -3,10 +3,11 @@ import { deleteAccountInput } from '#shared/schemas/account'
 
 const user = useUserStore()
 
-const { values, ...form } = useForm(deleteAccountInput, {
+const form = useForm(deleteAccountInput, {
   initial: () => ({ password: '' }),
   submit: user.deleteAccount,
 })
+const { values } = form
 </script>
 
 <template>

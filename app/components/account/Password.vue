@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { passwordChangeInput } from '#shared/schemas/account'
 
-const { values, ...form } = useForm(passwordChangeInput, {
+const form = useForm(passwordChangeInput, {
   initial: () => ({ currentPassword: '', newPassword: '' }),
   submit: body => $fetch('/api/auth/change-password', { method: 'POST', body }),
 })
+const { values } = form
 </script>
 
 <template>

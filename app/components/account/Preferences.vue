@@ -10,7 +10,7 @@ const { can } = useAuth()
 const languages = LANGUAGES.map(code => ({ value: code, label: LANGUAGE_NAMES[code] }))
 const themes = computed(() => THEMES.map(value => ({ value, label: t(`account.themes.${value}`) })))
 
-const { values, ...form } = useForm(preferencesInput, {
+const form = useForm(preferencesInput, {
   initial: () => ({
     theme: shop.theme,
     language: shop.language,
@@ -18,11 +18,12 @@ const { values, ...form } = useForm(preferencesInput, {
     mailNewOrders: user.current?.mailNewOrders,
   }),
   submit: user.prefer,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
 })
+const { values } = form
 
 // The footer sets the same two.
-watch([() => shop.theme, () => shop.language], form.sync)
+watch([() => shop.theme, () => shop.language], () => form.sync())
 </script>
 
 <template>

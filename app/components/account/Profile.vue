@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { profileInput } from '#shared/schemas/account'
 
+const { t } = useI18n()
 const user = useUserStore()
 
-const { values, ...form } = useForm(profileInput, {
+const form = useForm(profileInput, {
   initial: () => ({ name: user.current?.name }),
   submit: user.update,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
 })
+const { values } = form
 </script>
 
 <template>

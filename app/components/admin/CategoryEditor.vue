@@ -3,10 +3,7 @@ import { categoryInput } from '#shared/schemas/products'
 
 const emit = defineEmits<{ saved: [category: { id: number; path: string }] }>()
 const user = useUserStore()
-const store = useCategoriesStore()
-
-// The picker shows the parent's path, and the form sends its id.
-const parent = ref<CategoryRow['parent']>(null)
+const categories = useCategoriesStore()
 
 const { values, row, edit, editor } = useRecordForm(categoryInput, {
   initial: (category?: CategoryRow) => ({
@@ -19,8 +16,10 @@ const { values, row, edit, editor } = useRecordForm(categoryInput, {
     searchTitle: category?.searchTitle ?? '',
     searchDescription: category?.searchDescription ?? '',
   }),
+  rows: () => categories.list?.items,
   async submit(data, category) {
-    const { id } = await store.save(data, category?.id)
+    const saving = category ? categories.update(category.id, data) : categories.create(data)
+    const { id } = await saving
     // The shop's menus and lists of categories follow.
     await user.loadVisit()
     const path = parent.value ? `${parent.value.path} › ${data.name}` : data.name
@@ -30,16 +29,20 @@ const { values, row, edit, editor } = useRecordForm(categoryInput, {
 
 const isUploading = ref(false)
 
-watch(parent, () => {
-  values.value.parentId = parent.value?.id ?? null
+// The picker shows the parent's path, and the form sends its id.
+const pickedParent = ref<CategoryRow['parent']>(null)
+const parent: WritableComputedRef<CategoryRow['parent']> = computed({
+  get() {
+    const known = [pickedParent.value, row.value?.parent]
+    return known.find(category => category?.id === values.value.parentId) ?? null
+  },
+  set(category) {
+    pickedParent.value = category
+    values.value.parentId = category?.id ?? null
+  },
 })
 
-/** Without a category, for a new one. */
-function open(category?: CategoryRow) {
-  parent.value = category?.parent ?? null
-  edit(category)
-}
-defineExpose({ open })
+defineExpose({ open: edit })
 </script>
 
 <template>
@@ -48,7 +51,7 @@ defineExpose({ open })
     <FormField name="parentId" :label="$t('admin.categories.parent')" optional>
       <AdminPicker
         v-model="parent"
-        :search="store.find"
+        :search="categories.find"
         :describe="category => category.path"
         :label="$t('admin.categories.parent')"
       />

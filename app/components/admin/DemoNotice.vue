@@ -10,7 +10,7 @@ async function removeDemo() {
   if (!confirmed) return
 
   await $fetch('/api/admin/demo', { method: 'DELETE' })
-  await Promise.all([user.loadVisit(), refreshNuxtData(ADMIN_COUNTS_KEY)])
+  await user.loadVisit()
   emit('removed')
 }
 </script>

@@ -11,26 +11,33 @@ const { editor } = defineProps<{
   /** As for `<AppForm>`. */
   buttonOnly?: boolean
 }>()
-const emit = defineEmits<{ done: [] }>()
 
 const { t } = useI18n()
 const showSavedToast = useSavedToast()
 
+const { form, open } = editor
+
 function onDismissed() {
-  const mayClose = !editor.form.dirty.value || window.confirm(t('form.leave'))
-  if (mayClose) editor.close()
+  const mayClose = !form.dirty.value || window.confirm(t('form.leave'))
+  if (mayClose) open.value = false
 }
 
-function onSaved() {
-  editor.close()
+/** While it slides out, the form is still there for a second Enter. */
+async function saveIfOpen(): Promise<boolean> {
+  if (!open.value) return false
+  return form.submit()
+}
+
+async function onSaved() {
+  open.value = false
   showSavedToast()
-  emit('done')
+  await refreshNuxtData()
 }
 </script>
 
 <template>
   <USlideover
-    :open="editor.open.value"
+    :open
     :title
     :description="description ?? title"
     :ui="{ description: description ? '' : 'hidden', content: 'max-w-lg', overlay: 'bg-black/20' }"
@@ -38,7 +45,8 @@ function onSaved() {
   >
     <template #body>
       <AppForm
-        :form="editor.form"
+        :form
+        :action="saveIfOpen"
         :label="label ?? $t('admin.save')"
         :waiting
         :button-only

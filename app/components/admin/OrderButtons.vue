@@ -20,6 +20,7 @@ function remove() {
       variant="ghost"
       size="md"
       icon="i-lucide-arrow-up"
+      data-repeatable
       :disabled="index === 0"
       :aria-label="$t('admin.menus.moveUp', { name })"
       @click="moveTo(index - 1)"
@@ -29,6 +30,7 @@ function remove() {
       variant="ghost"
       size="md"
       icon="i-lucide-arrow-down"
+      data-repeatable
       :disabled="index === items.length - 1"
       :aria-label="$t('admin.menus.moveDown', { name })"
       @click="moveTo(index + 1)"

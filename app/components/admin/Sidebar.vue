@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import type { NavigationMenuItem } from '@nuxt/ui'
 
-const { counts } = defineProps<{ counts?: AdminCounts }>()
 const emit = defineEmits<{ search: [] }>()
 
 const { t } = useI18n()
 const router = useRouter()
+const { current: counts } = storeToRefs(useCountsStore())
 const menu = useAdminMenu()
 
 const countByPath = computed<Record<string, number | undefined>>(() => ({
-  '/admin/orders': counts?.ordersToShip,
-  '/admin/todos': counts?.openTodos,
+  '/admin/orders': counts.value?.ordersToShip,
+  '/admin/todos': counts.value?.openTodos,
 }))
 
 /** A link stays marked on the pages below it, such as one order's. */

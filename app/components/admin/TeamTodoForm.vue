@@ -1,23 +1,32 @@
 <script setup lang="ts">
 import { orderLabel } from '#shared/orders'
 import { teamTodoInput } from '#shared/schemas/todos'
-
-const store = useTeamTodosStore()
+import type { TeamTodoRow } from '#shared/api'
 
 // The pickers show names, and the form sends ids.
 const assignee = ref<TeamTodoRow['assignee']>(null)
 const order = ref<TeamTodoRow['order']>(null)
 const product = ref<TeamTodoRow['product']>(null)
 
-const { values, row, edit, editor } = useRecordForm(teamTodoInput, {
-  initial: (todo?: TeamTodoRow) => ({
+function valuesOf(todo?: TeamTodoRow) {
+  return {
     text: todo?.text ?? '',
     dueOn: todo?.dueOn ?? null,
     assigneeId: todo?.assignee?.id ?? null,
     orderId: todo?.order?.id ?? null,
     productId: todo?.product?.id ?? null,
-  }),
-  submit: (data, todo) => store.save(data, todo?.id),
+  }
+}
+
+const { values, row, edit, editor } = useRecordForm(teamTodoInput, {
+  initial: valuesOf,
+  submit(body, todo) {
+    if (!todo) return $fetch('/api/admin/todos', { method: 'POST', body })
+
+    // Only these, so that what a colleague has changed meanwhile stays.
+    const changes = changedFields(valuesOf(todo), body)
+    return $fetch(`/api/admin/todos/${todo.id}`, { method: 'PATCH', body: changes })
+  },
 })
 
 watch([assignee, order, product], () => {

@@ -3,7 +3,7 @@ import { isNuxtError } from '#app'
 
 const { error } = defineProps<{
   /** The `error` of `useFetch` or `useApi`, or any message. */
-  error: { message: string }
+  error: { message: string; status?: number }
 }>()
 defineEmits<{ retry: [] }>()
 
@@ -15,6 +15,10 @@ const message = computed(() => {
   if (!isNuxtError<{ message?: string }>(error)) return error.message
   return error.data?.message ?? t('error.unreachable')
 })
+
+// On the server, the page answers with the status of its data.
+const event = useRequestEvent()
+if (event && error.status) setResponseStatus(event, error.status)
 
 onMounted(() => {
   const isSignedOut = isNuxtError(error) && error.statusCode === 401

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const { form, action } = defineProps<{
+const { form, action, pathOf } = defineProps<{
   form: Form
   /** The label of the submit button. Without one, the slot brings its own. */
   label?: string
@@ -9,48 +9,74 @@ const { form, action } = defineProps<{
   buttonOnly?: boolean
   /** Runs in place of submitting, and tells whether it succeeded. */
   action?: () => boolean | Promise<boolean>
+  /** The page of a record that the form creates, in case a try without an answer made one. */
+  pathOf?: (id: number) => string
 }>()
 const emit = defineEmits<{ done: [] }>()
 
-const formElement = useTemplateRef('formElement')
+const { t } = useI18n()
+const uiForm = useTemplateRef('uiForm')
+const formId = useId()
+const { error, fields, conflicts } = useFormMessages(form)
 
 /** The names of the fields on the screen, each of which shows its own error. */
 const shown = reactive(new Set<string>())
-provide(formKey, { errors: form.errors, shown })
+provide(formKey, { errors: fields, shown })
+
+/** `useForm` validates, and `<UForm>` hands each error to its field. */
+function showFieldErrors() {
+  const errors = Object.entries(fields.value).map(([name, message]) => ({ name, message }))
+  uiForm.value?.setErrors(errors)
+}
+watch(fields, showFieldErrors)
 
 /** What no field on the screen can show. */
 const generalErrors = computed(() => {
-  const failure = form.failure.value
-  if (failure && Object.keys(failure.fields).length === 0) return [failure.message]
+  const messages = new Set<string>()
+  const namesNoField = error.value && Object.keys(error.value.fields).length === 0
+  if (namesNoField) messages.add(error.value!.message)
+  if (conflicts.value) messages.add(t('form.merged'))
 
-  const withoutField = Object.entries(form.errors.value).filter(([name]) => !shown.has(name))
-  const messages = withoutField.map(([, message]) => message)
-  return [...new Set(messages)]
+  for (const [name, message] of Object.entries(fields.value)) {
+    if (shown.has(name)) continue
+    const isConflict = conflicts.value?.includes(name)
+    messages.add(isConflict ? t('form.bothChangedNamed', { name }) : message)
+  }
+  return [...messages]
 })
 
-const isStale = computed(() => form.failure.value?.code === 'stale')
+const savedPath = computed(() => error.value?.savedId && pathOf?.(error.value.savedId))
 const submitIcon = computed(() => (form.submitting.value ? 'i-lucide-loader-circle' : undefined))
 
 async function focusFirstError() {
   await nextTick()
-  formElement.value?.querySelector<HTMLElement>('[aria-invalid="true"], [data-general]')?.focus()
+  const element = document.getElementById(formId)
+  element?.querySelector<HTMLElement>('[aria-invalid="true"], [data-general]')?.focus()
 }
 
 async function onSubmit() {
+  // `<UForm>` has just cleared them.
+  showFieldErrors()
+
   const submit = action ?? form.submit
   const succeeded = await submit()
   if (succeeded) emit('done')
   else await focusFirstError()
 }
-
-async function overwrite() {
-  form.forgetVersion()
-  await onSubmit()
-}
 </script>
 
 <template>
-  <form ref="formElement" method="post" novalidate @submit.prevent="onSubmit">
+  <UForm
+    :id="formId"
+    ref="uiForm"
+    :state="form.values.value"
+    :validate-on="[]"
+    :attach="false"
+    :loading-auto="false"
+    method="post"
+    novalidate
+    @submit="onSubmit"
+  >
     <!-- Enter presses a form's first submit button, and does nothing if that is disabled. -->
     <input v-if="buttonOnly" type="submit" disabled hidden />
     <AppFieldset class="space-y-4">
@@ -64,13 +90,7 @@ async function overwrite() {
       >
         {{ message }}
       </p>
-      <UButton
-        v-if="isStale"
-        color="error"
-        variant="outline"
-        :label="$t('form.overwrite')"
-        @click="overwrite"
-      />
+      <UButton v-if="savedPath" :to="savedPath" variant="outline" :label="$t('form.openSaved')" />
       <slot />
       <div v-if="label" class="flex flex-wrap items-center gap-3">
         <UButton
@@ -84,5 +104,5 @@ async function overwrite() {
         <slot name="actions" />
       </div>
     </AppFieldset>
-  </form>
+  </UForm>
 </template>

@@ -15,6 +15,7 @@ watch(page, () => window.scrollTo({ top: 0 }))
 <template>
   <nav
     v-if="totalPages > 1"
+    data-repeatable
     :aria-label="$t('pager.label')"
     class="flex flex-wrap items-center justify-center"
   >

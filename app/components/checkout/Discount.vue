@@ -4,10 +4,11 @@ import { discountCodeInput } from '#shared/schemas/cart'
 const { t } = useI18n()
 const cart = useCartStore()
 
-const { values, ...form } = useForm(discountCodeInput, {
+const form = useForm(discountCodeInput, {
   initial: () => ({ code: '' }),
   submit: ({ code }) => cart.applyCode(code),
 })
+const { values } = form
 const remove = useApi(cart.removeCode)
 
 const problem = computed(() => {

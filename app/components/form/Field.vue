@@ -8,7 +8,6 @@ const { name } = defineProps<{
 }>()
 
 const form = inject(formKey)!
-const error = computed(() => form.errors.value[name])
 
 // The form shows the errors for which no field is on the screen, so it needs to know of this one.
 watchPostEffect(onCleanup => {
@@ -19,9 +18,9 @@ watchPostEffect(onCleanup => {
 </script>
 
 <template>
-  <UFormField :name :label :help :error :hint="optional ? $t('form.optional') : undefined">
+  <UFormField :name :label :help :hint="optional ? $t('form.optional') : undefined">
     <slot />
-    <template v-if="error" #error>
+    <template v-if="form.errors.value[name]" #error="{ error }">
       <span role="alert">{{ error }}</span>
     </template>
   </UFormField>

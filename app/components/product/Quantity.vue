@@ -23,6 +23,7 @@ async function onTyped() {
 
 <template>
   <div
+    data-repeatable
     class="inline-flex shrink-0 items-center rounded-full border border-accented *:aria-disabled:opacity-40"
   >
     <button

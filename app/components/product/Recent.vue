@@ -6,12 +6,16 @@ const { current } = defineProps<{ current: number }>()
 const recent = useRecentStore()
 onMounted(() => recent.add(current))
 
-async function fetchOthers() {
-  const ids = recent.ids.filter(id => id !== current)
-  if (ids.length === 0) return []
-  return $fetch('/api/cards', { query: { ids: ids.join() } })
-}
-const { run: load, result: products, error } = useApi(fetchOthers, { inline: true })
+const ids = computed(() => recent.ids.filter(id => id !== current).join())
+const {
+  data: products,
+  error,
+  execute,
+} = useFetch('/api/cards', {
+  query: { ids },
+  immediate: false,
+  watch: false,
+})
 
 // Only this browser knows the list, so the server renders none of it. It is fetched when it
 // nears the screen.
@@ -21,7 +25,7 @@ const observer = useIntersectionObserver(container, onIntersection, { rootMargin
 function onIntersection(entries: IntersectionObserverEntry[]) {
   if (!entries.at(-1)!.isIntersecting) return
   observer.stop()
-  load()
+  if (ids.value) execute()
 }
 </script>
 
@@ -29,7 +33,7 @@ function onIntersection(entries: IntersectionObserverEntry[]) {
   <div ref="container">
     <section v-if="error || products?.length" class="mt-16">
       <h2 class="heading mb-5">{{ $t('product.recent') }}</h2>
-      <AppState :error @retry="load"><ProductGrid :products="products ?? []" /></AppState>
+      <AppState :error @retry="execute"><ProductGrid :products="products ?? []" /></AppState>
     </section>
   </div>
 </template>

@@ -1,13 +1,21 @@
 <script setup lang="ts">
 import { ACTIVITY_KINDS } from '#shared/activity'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'activity' })
+
+type ActivityRow = ListItem<'/api/admin/activity'>
 
 const KINDS_WITH_PAGES = ['product', 'order', 'user', 'customer']
 
 const { t } = useI18n()
 const { time } = useFormat()
-const store = useActivityStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/activity', {
+  query: pagination.query,
+})
+pagination.track(data)
 
 function describeAction({ kind, verb }: ActivityRow): string {
   return `${t(`admin.activity.kinds.${kind}`)}: ${t(`admin.activity.verbs.${verb}`)}`
@@ -41,7 +49,16 @@ const filters: Filter[] = [
 
 <template>
   <AdminPage :title="$t('admin.activity.title')">
-    <AdminTable :store :columns :filters :describe="row => row.label">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :filters
+      :describe="row => row.label"
+    >
       <template #label="{ row }">
         <NuxtLink v-if="hasPage(row)" :to="`/admin/${row.kind}s/${row.subjectId}`" class="row-link">
           {{ row.label }}

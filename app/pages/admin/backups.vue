@@ -1,9 +1,23 @@
 <script setup lang="ts">
+import type { ListItem } from '#shared/api'
+
 definePageMeta({ layout: 'admin', permission: 'backups' })
+
+type BackupRow = ListItem<'/api/admin/backups'>
 
 const { t } = useI18n()
 const { time } = useFormat()
-const store = useBackupsStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/backups', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+async function backUp() {
+  await $fetch('/api/admin/backups', { method: 'POST' })
+  await refresh()
+}
 
 function formatSize({ size }: BackupRow): string {
   const megabytes = Math.max(0.1, size / 1024 / 1024)
@@ -28,7 +42,7 @@ const actions: RowAction<BackupRow>[] = [
     icon: 'i-lucide-trash-2',
     bulk: true,
     confirm: t('admin.forGood'),
-    run: row => store.remove(row.id),
+    run: row => $fetch(`/api/admin/backups/${row.id}`, { method: 'DELETE' }),
   },
 ]
 </script>
@@ -39,10 +53,20 @@ const actions: RowAction<BackupRow>[] = [
       <AppButton
         icon="i-lucide-database-backup"
         :label="$t('admin.backups.new')"
-        :action="store.create"
+        :action="backUp"
       />
     </template>
-    <AdminTable :store :columns :actions :searchable="false" :describe="row => time(row.at)">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :actions
+      :searchable="false"
+      :describe="row => time(row.at)"
+    >
       <template #id="{ row }">
         <AppDownload
           :url="`/api/admin/backups/${row.id}`"

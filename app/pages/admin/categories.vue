@@ -2,7 +2,13 @@
 definePageMeta({ layout: 'admin', permission: 'products:read' })
 
 const { t } = useI18n()
-const store = useCategoriesStore()
+
+const categories = useCategoriesStore()
+const pagination = usePagination()
+await callOnce(useId(), () => categories.load(pagination.query.value))
+watch(pagination.query, query => categories.load(query))
+pagination.track(() => categories.list)
+
 const editor = useTemplateRef('editor')
 
 function openEditor(category?: CategoryRow) {
@@ -18,7 +24,7 @@ const columns: Column<CategoryRow>[] = [
 const actions = editAndDelete<CategoryRow>(
   'products:write',
   openEditor,
-  store.remove,
+  categories.remove,
   t('admin.categories.confirm'),
 )
 </script>
@@ -30,7 +36,16 @@ const actions = editAndDelete<CategoryRow>(
         <AppButton icon="i-lucide-plus" :label="$t('admin.categories.new')" :action="openEditor" />
       </div>
     </template>
-    <AdminTable :store :columns :actions :describe="row => row.name">
+    <AdminTable
+      :pagination
+      :rows="categories.list?.items"
+      :pending="categories.pending"
+      :error="categories.error"
+      @retry="categories.reload"
+      :columns
+      :actions
+      :describe="row => row.name"
+    >
       <template #name="{ row }">
         <NuxtLink :to="`/admin/products?category=${row.id}`" class="row-link">
           {{ row.name }}

@@ -7,7 +7,7 @@ const [mailRequest, stripeRequest] = await Promise.all([
 ])
 const mail = required(mailRequest.data, mailRequest.error)
 const stripe = required(stripeRequest.data, stripeRequest.error)
-const { data: counts } = useNuxtData<AdminCounts>(ADMIN_COUNTS_KEY)
+const { current: counts } = storeToRefs(useCountsStore())
 </script>
 
 <template>
@@ -18,7 +18,7 @@ const { data: counts } = useNuxtData<AdminCounts>(ADMIN_COUNTS_KEY)
       variant="subtle"
       :description="$t('admin.connections.heldHelp')"
     />
-    <AdminConnectionMail :status="mail" :reload="mailRequest.refresh" />
-    <AdminConnectionStripe :status="stripe" :reload="stripeRequest.refresh" />
+    <AdminConnectionMail :status="mail" />
+    <AdminConnectionStripe :status="stripe" />
   </AdminPage>
 </template>

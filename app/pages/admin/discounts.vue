@@ -2,8 +2,11 @@
 import { DISCOUNT_KINDS } from '#shared/pricing'
 import { discountInput, type DiscountInput } from '#shared/schemas/discounts'
 import { RATE_DIGITS } from '#shared/tax'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'discounts' })
+
+type DiscountRow = ListItem<'/api/admin/discounts'>
 
 const NEW_DISCOUNT: DiscountInput = {
   code: '',
@@ -17,7 +20,21 @@ const NEW_DISCOUNT: DiscountInput = {
 
 const { t } = useI18n()
 const { money, percent, day } = useFormat()
-const store = useDiscountsStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/discounts', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function save(body: DiscountInput, discount?: DiscountRow) {
+  if (discount) return $fetch(`/api/admin/discounts/${discount.id}`, { method: 'PUT', body })
+  return $fetch('/api/admin/discounts', { method: 'POST', body })
+}
+
+function remove(id: number) {
+  return $fetch(`/api/admin/discounts/${id}`, { method: 'DELETE' })
+}
 
 const {
   values,
@@ -26,7 +43,8 @@ const {
   editor,
 } = useRecordForm(discountInput, {
   initial: (discount?: DiscountRow) => discount ?? NEW_DISCOUNT,
-  submit: (data, discount) => store.save(data, discount?.id),
+  submit: save,
+  rows: () => data.value?.items,
 })
 
 provideCatalogNames(() => editedRow.value?.names)
@@ -77,7 +95,7 @@ const columns: Column<DiscountRow>[] = [
   },
 ]
 const filters: Filter[] = [{ name: 'kind', label: t('admin.anyKind'), choices: kindChoices }]
-const actions = editAndDelete<DiscountRow>('discounts', edit, store.remove)
+const actions = editAndDelete<DiscountRow>('discounts', edit, remove)
 </script>
 
 <template>
@@ -85,7 +103,17 @@ const actions = editAndDelete<DiscountRow>('discounts', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.discounts.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :filters :describe="row => row.code">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :actions
+      :filters
+      :describe="row => row.code"
+    >
       <template #state="{ row }"><AppStatus :status="row.state" /></template>
     </AdminTable>
     <AdminEditor button-only :editor :title="editedRow?.code ?? $t('admin.discounts.new')">

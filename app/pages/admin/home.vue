@@ -3,14 +3,16 @@ import { homeInput } from '#shared/schemas/storefront'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
+const { t } = useI18n()
 const { stored, save } = await useStorefront()
 provideCatalogNames(() => stored.value.names)
 
-const { values, ...form } = useForm(homeInput, {
+const form = useForm(homeInput, {
   initial: () => stored.value.values,
   submit: save,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
 })
+const { values } = form
 
 const isUploading = ref(false)
 </script>

@@ -49,7 +49,7 @@ const chartTabs = [
       </AppFieldset>
     </template>
 
-    <AdminDashboardAlerts :dashboard @changed="refresh" />
+    <AdminDashboardAlerts :dashboard />
     <AdminDashboardChecklist v-if="can('settings')" />
 
     <div class="grid gap-4 sm:grid-cols-3">

@@ -2,8 +2,11 @@
 import { useTimeoutPoll } from '@vueuse/core'
 import { MAIL_STATES } from '#shared/mail'
 import { recipientInput } from '#shared/schemas/mail'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'mail' })
+
+type MailRow = ListItem<'/api/admin/mail'>
 
 const POLL_INTERVAL_MS = 2000
 
@@ -11,18 +14,25 @@ const { t } = useI18n()
 const { time } = useFormat()
 const { user } = useAuth()
 const shop = useShopStore()
-const store = useOutboxStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/mail', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function send(mail: MailRow) {
+  return $fetch(`/api/admin/mail/${mail.id}/retry`, { method: 'POST' })
+}
 
 const { values, edit, editor } = useRecordForm(recipientInput, {
   initial: () => ({ email: user.value?.email ?? '' }),
-  submit: store.sendTest,
+  submit: body => $fetch('/api/admin/mail', { method: 'POST', body }),
 })
 
-const table = useTemplateRef('table')
-
 async function reloadWhileSending() {
-  const isSending = shop.info.sendsMail && store.items.some(mail => mail.state === 'waiting')
-  if (isSending) await table.value?.reload()
+  const isAnyWaiting = data.value?.items.some(mail => mail.state === 'waiting')
+  if (shop.info.sendsMail && isAnyWaiting) await refresh()
 }
 useTimeoutPoll(reloadWhileSending, POLL_INTERVAL_MS)
 
@@ -57,14 +67,14 @@ const actions: RowAction<MailRow>[] = [
     icon: 'i-lucide-refresh-cw',
     bulk: true,
     when: row => row.error !== '' && row.state !== 'held',
-    run: row => store.retry(row.id),
+    run: send,
   },
   {
     label: t('admin.mail.send'),
     icon: 'i-lucide-send',
     bulk: true,
     when: row => row.state === 'held' && shop.info.sendsMail,
-    run: row => store.retry(row.id),
+    run: send,
   },
 ]
 </script>
@@ -82,7 +92,17 @@ const actions: RowAction<MailRow>[] = [
       :title="$t('admin.mail.off')"
       :actions="[{ label: $t('admin.dashboard.mailOff'), to: '/admin/connections' }]"
     />
-    <AdminTable ref="table" :store :columns :actions :filters :describe="row => row.to">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :actions
+      :filters
+      :describe="row => row.to"
+    >
       <template #state="{ row }">
         <AppStatus :status="row.state" />
         <p v-if="row.state === 'held'" class="mt-1 max-w-sm text-xs text-muted">

@@ -3,13 +3,15 @@ import { menusInput } from '#shared/schemas/storefront'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
+const { t } = useI18n()
 const { stored, save } = await useStorefront()
 
-const { values, ...form } = useForm(menusInput, {
+const form = useForm(menusInput, {
   initial: () => stored.value.values,
   submit: save,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
 })
+const { values } = form
 </script>
 
 <template>

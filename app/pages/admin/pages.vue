@@ -1,10 +1,27 @@
 <script setup lang="ts">
-import { pageInput } from '#shared/schemas/settings'
+import { pageInput, type PageInput } from '#shared/schemas/settings'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
+type PageRow = ListItem<'/api/admin/pages'>
+
 const { t } = useI18n()
-const store = usePagesStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/pages', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function save(body: PageInput, page?: PageRow) {
+  if (page) return $fetch(`/api/admin/pages/${page.id}`, { method: 'PUT', body })
+  return $fetch('/api/admin/pages', { method: 'POST', body })
+}
+
+function remove(id: number) {
+  return $fetch(`/api/admin/pages/${id}`, { method: 'DELETE' })
+}
 
 const {
   values,
@@ -13,14 +30,15 @@ const {
   editor,
 } = useRecordForm(pageInput, {
   initial: (page?: PageRow) => page ?? { title: '', bodyHtml: '' },
-  submit: (data, page) => store.save(data, page?.id),
+  submit: save,
+  rows: () => data.value?.items,
 })
 
 const columns: Column<PageRow>[] = [
   { key: 'title', label: t('admin.pages.pageTitle'), sort: true },
   { key: 'slug', label: t('admin.products.slug') },
 ]
-const actions = editAndDelete<PageRow>('settings', edit, store.remove)
+const actions = editAndDelete<PageRow>('settings', edit, remove)
 </script>
 
 <template>
@@ -28,7 +46,16 @@ const actions = editAndDelete<PageRow>('settings', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.pages.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :describe="row => row.title">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :actions
+      :describe="row => row.title"
+    >
       <template #slug="{ row }">
         <NuxtLink :to="`/pages/${row.slug}`" class="link">/pages/{{ row.slug }}</NuxtLink>
       </template>

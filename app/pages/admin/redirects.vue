@@ -1,11 +1,28 @@
 <script setup lang="ts">
 import { productPath } from '#shared/catalog'
-import { redirectInput } from '#shared/schemas/redirects'
+import { redirectInput, type RedirectInput } from '#shared/schemas/redirects'
+import type { ListItem, ProductRow } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
+type RedirectRow = ListItem<'/api/admin/redirects'>
+
 const { t } = useI18n()
-const store = useRedirectsStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/redirects', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function save(body: RedirectInput, redirect?: Partial<RedirectRow>) {
+  if (redirect?.id) return $fetch(`/api/admin/redirects/${redirect.id}`, { method: 'PUT', body })
+  return $fetch('/api/admin/redirects', { method: 'POST', body })
+}
+
+function remove(id: number) {
+  return $fetch(`/api/admin/redirects/${id}`, { method: 'DELETE' })
+}
 
 const {
   values,
@@ -18,18 +35,22 @@ const {
     from: redirect?.from ?? '',
     to: redirect?.to ?? '',
   }),
-  submit: (data, redirect) => store.save(data, redirect?.id),
+  submit: save,
+  rows: (): Partial<RedirectRow>[] | undefined => data.value?.items,
 })
 
-const { data: missing } = await useFetch('/api/admin/missing-addresses', {
-  watch: [() => store.revision],
-})
+const { data: missing } = await useFetch('/api/admin/missing-addresses')
+
+async function dismissMissing(id: number) {
+  await $fetch(`/api/admin/missing-addresses/${id}`, { method: 'DELETE' })
+  await refreshNuxtData()
+}
 
 const columns: Column<RedirectRow>[] = [
   { key: 'from', label: t('admin.redirects.from'), sort: true },
   { key: 'to', label: t('admin.redirects.to'), sort: true },
 ]
-const actions = editAndDelete<RedirectRow>('settings', edit, store.remove)
+const actions = editAndDelete<RedirectRow>('settings', edit, remove)
 
 async function findProducts(q: string) {
   const list = await $fetch('/api/admin/products', { query: { q, status: 'active' } })
@@ -48,7 +69,16 @@ function leadTo(product: ProductRow | null) {
     </template>
 
     <div class="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
-      <AdminTable :store :columns :actions :describe="row => row.from">
+      <AdminTable
+        :pagination
+        :rows="data?.items"
+        :pending
+        :error
+        @retry="refresh"
+        :columns
+        :actions
+        :describe="row => row.from"
+      >
         <template #from="{ row }">
           <span class="wrap-anywhere">{{ row.from }}</span>
           <p v-if="row.isIdle" class="text-xs">{{ $t('admin.redirects.idle') }}</p>
@@ -85,7 +115,7 @@ function leadTo(product: ProductRow | null) {
               size="sm"
               icon="i-lucide-x"
               :aria-label="`${$t('common.dismiss')} ${path}`"
-              :action="() => store.dismissMissing(id)"
+              :action="() => dismissMissing(id)"
             />
           </li>
         </ul>

@@ -2,8 +2,11 @@
 import { saleInput, type SaleInput } from '#shared/schemas/discounts'
 import { isForAll } from '#shared/scope'
 import { RATE_DIGITS } from '#shared/tax'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'discounts' })
+
+type SaleRow = ListItem<'/api/admin/sales'>
 
 const NEW_SALE: SaleInput = {
   name: '',
@@ -19,7 +22,21 @@ const NAMES_IN_ROW = 3
 const { t } = useI18n()
 const { percent, day } = useFormat()
 const shop = useShopStore()
-const store = useSalesStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/sales', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function save(body: SaleInput, sale?: SaleRow) {
+  if (sale) return $fetch(`/api/admin/sales/${sale.id}`, { method: 'PUT', body })
+  return $fetch('/api/admin/sales', { method: 'POST', body })
+}
+
+function remove(id: number) {
+  return $fetch(`/api/admin/sales/${id}`, { method: 'DELETE' })
+}
 
 const {
   values,
@@ -28,7 +45,8 @@ const {
   editor,
 } = useRecordForm(saleInput, {
   initial: (sale?: SaleRow) => sale ?? NEW_SALE,
-  submit: (data, sale) => store.save(data, sale?.id),
+  submit: save,
+  rows: () => data.value?.items,
 })
 provideCatalogNames(() => editedRow.value?.names)
 
@@ -66,7 +84,7 @@ const columns: Column<SaleRow>[] = [
     render: row => row.endsOn && day(row.endsOn),
   },
 ]
-const actions = editAndDelete<SaleRow>('discounts', edit, store.remove)
+const actions = editAndDelete<SaleRow>('discounts', edit, remove)
 </script>
 
 <template>
@@ -74,7 +92,16 @@ const actions = editAndDelete<SaleRow>('discounts', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.sales.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :describe="row => row.name">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :actions
+      :describe="row => row.name"
+    >
       <template #state="{ row }"><AppStatus :status="row.state" /></template>
     </AdminTable>
     <AdminEditor button-only :editor :title="editedRow?.name ?? $t('admin.sales.new')">

@@ -12,15 +12,16 @@ const showSavedToast = useSavedToast()
 const { data, error, refresh } = await useFetch('/api/admin/settings')
 const settings = required(data, error)
 
-const { values, ...form } = useForm(settingsInput, {
+const form = useForm(settingsInput, {
   initial: () => settings.value.values,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
   async submit(body) {
     data.value = await $fetch('/api/admin/settings', { method: 'PUT', body })
     await user.loadVisit()
     showSavedToast()
   },
 })
+const { values } = form
 
 /** Removing the demo also removes its tagline. What was typed here stays. */
 async function onDemoRemoved() {

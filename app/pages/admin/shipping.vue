@@ -1,15 +1,32 @@
 <script setup lang="ts">
 import { toWeightSteps } from '#shared/measures'
 import { shippingInput, type ShippingInput } from '#shared/schemas/shipping'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
+
+type ShippingRow = ListItem<'/api/admin/shipping'>
 
 const NEW_METHOD: ShippingInput = { name: '', countries: [], price: 0, freeAbove: null }
 
 const { t } = useI18n()
 const { money, country } = useFormat()
 const shop = useShopStore()
-const store = useShippingStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/shipping', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function save(body: ShippingInput, method?: ShippingRow) {
+  if (method) return $fetch(`/api/admin/shipping/${method.id}`, { method: 'PUT', body })
+  return $fetch('/api/admin/shipping', { method: 'POST', body })
+}
+
+function remove(id: number) {
+  return $fetch(`/api/admin/shipping/${id}`, { method: 'DELETE' })
+}
 
 const unit = shop.info.weightUnit
 
@@ -20,7 +37,8 @@ const {
   editor,
 } = useRecordForm(shippingInput, {
   initial: (method?: ShippingRow) => method ?? NEW_METHOD,
-  submit: (data, method) => store.save(data, method?.id),
+  submit: save,
+  rows: () => data.value?.items,
 })
 
 /** A country with regions shows how many of them. */
@@ -62,7 +80,7 @@ const columns: Column<ShippingRow>[] = [
     render: row => (row.freeAbove === null ? '' : money(row.freeAbove)),
   },
 ]
-const actions = editAndDelete<ShippingRow>('settings', edit, store.remove)
+const actions = editAndDelete<ShippingRow>('settings', edit, remove)
 </script>
 
 <template>
@@ -70,7 +88,16 @@ const actions = editAndDelete<ShippingRow>('settings', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.shipping.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :describe="row => row.name">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :actions
+      :describe="row => row.name"
+    >
       <template #name="{ row }">
         <bdi>{{ row.name }}</bdi>
         <span class="block text-xs text-muted md:hidden">{{ formatWeights(row) }}</span>

@@ -1,14 +1,31 @@
 <script setup lang="ts">
 import { taxInput, type TaxInput } from '#shared/schemas/taxes'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
+
+type TaxRow = ListItem<'/api/admin/taxes'>
 
 const LISTED_POSTAL_CODES = 3
 
 const { t } = useI18n()
 const { percent, country } = useFormat()
 const shop = useShopStore()
-const store = useTaxesStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/taxes', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function save(body: TaxInput, tax?: TaxRow) {
+  if (tax) return $fetch(`/api/admin/taxes/${tax.id}`, { method: 'PUT', body })
+  return $fetch('/api/admin/taxes', { method: 'POST', body })
+}
+
+function remove(id: number) {
+  return $fetch(`/api/admin/taxes/${id}`, { method: 'DELETE' })
+}
 
 function newRate(): TaxInput {
   return { country: shop.info.country, region: '', rate: 0, priority: 1, shipping: null }
@@ -21,7 +38,8 @@ const {
   editor,
 } = useRecordForm(taxInput, {
   initial: (tax?: TaxRow) => tax ?? newRate(),
-  submit: (data, tax) => store.save(data, tax?.id),
+  submit: save,
+  rows: () => data.value?.items,
 })
 
 function titleOf(tax: TaxRow): string {
@@ -53,7 +71,7 @@ const columns: Column<TaxRow>[] = [
     render: row => percent(row.rate),
   },
 ]
-const actions = editAndDelete<TaxRow>('settings', edit, store.remove)
+const actions = editAndDelete<TaxRow>('settings', edit, remove)
 </script>
 
 <template>
@@ -61,7 +79,16 @@ const actions = editAndDelete<TaxRow>('settings', edit, store.remove)
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.taxes.new')" :action="edit" />
     </template>
-    <AdminTable :store :columns :actions :describe="titleOf">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :actions
+      :describe="titleOf"
+    >
       <template #country="{ row }">
         {{ country(row.country) }}
         <span class="block text-xs text-muted md:hidden">
@@ -72,7 +99,7 @@ const actions = editAndDelete<TaxRow>('settings', edit, store.remove)
         </span>
       </template>
     </AdminTable>
-    <AdminTaxTry />
+    <AdminTaxTry :rates="data?.items" />
     <AdminEditor :editor :title="editedRow ? titleOf(editedRow) : $t('admin.taxes.new')">
       <AdminTaxFields v-model="values" />
     </AdminEditor>

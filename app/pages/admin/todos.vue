@@ -1,12 +1,22 @@
 <script setup lang="ts">
 import { orderLabel } from '#shared/orders'
+import type { TeamTodoRow } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'team:read' })
 
 const { t } = useI18n()
 const { day } = useFormat()
 const { user, can } = useAuth()
-const store = useTeamTodosStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/todos', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function remove(id: number) {
+  return $fetch(`/api/admin/todos/${id}`, { method: 'DELETE' })
+}
 
 const todoForm = useTemplateRef('todoForm')
 
@@ -15,13 +25,14 @@ function openForm(todo?: TeamTodoRow) {
 }
 
 function setCompleted(todo: TeamTodoRow, completed: boolean) {
-  return store.save({ completed }, todo.id)
+  return $fetch(`/api/admin/todos/${todo.id}`, { method: 'PATCH', body: { completed } })
 }
 
 const completion = useApi(setCompleted)
 
 async function toggle(todo: TeamTodoRow) {
   await completion.run(todo, !todo.completed)
+  await refresh()
 }
 
 /** A todo that the shop made has a kind, and its text is only what it is about. */
@@ -70,10 +81,11 @@ const actions: RowAction<TeamTodoRow>[] = [
     label: t('admin.todos.reopen'),
     icon: 'i-lucide-undo-2',
     permission: 'team:write',
+    bulk: true,
     when: row => row.completed,
     run: row => setCompleted(row, false),
   },
-  ...editAndDelete<TeamTodoRow>('team:write', openForm, store.remove),
+  ...editAndDelete<TeamTodoRow>('team:write', openForm, remove),
 ]
 </script>
 
@@ -85,7 +97,17 @@ const actions: RowAction<TeamTodoRow>[] = [
         <AppButton icon="i-lucide-plus" :label="$t('admin.todos.new')" :action="openForm" />
       </div>
     </template>
-    <AdminTable :store :columns :filters :actions :describe>
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :filters
+      :actions
+      :describe
+    >
       <template #text="{ row }">
         <div class="flex items-center gap-2">
           <UButton

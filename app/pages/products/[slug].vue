@@ -10,14 +10,14 @@ const products = useProductsStore()
 
 const slugInUrl = String(route.params.slug)
 
-// The server's product comes with the store, so the browser does not ask again while hydrating.
-const isFromServer = useNuxtApp().isHydrating && products.bySlug(slugInUrl) !== undefined
-const slug = isFromServer ? slugInUrl : await products.open(slugInUrl).catch(throwPageError)
+// With an id as its key, it runs once for each visit to this page, on the server or in the browser.
+await callOnce(useId(), () => products.open(slugInUrl)).catch(throwPageError)
+const slug = products.bySlug(slugInUrl) ? slugInUrl : products.openedSlug
 
 const wasRenamed = slug !== slugInUrl
 if (wasRenamed) {
-  const currentAddress = { path: productPath(slug), query: route.query }
-  await navigateTo(currentAddress, { redirectCode: 301, replace: true })
+  const currentUrl = { path: productPath(slug), query: route.query }
+  await navigateTo(currentUrl, { redirectCode: 301, replace: true })
 }
 
 // Signing out resets the store while this page may still be on its way out.

@@ -7,12 +7,22 @@ const shop = useShopStore()
 const products = useProductsStore()
 const isMounted = useMounted()
 
-const pagination = usePagination(products)
-const { param, page, pending, error } = pagination
-await pagination.ready
+const pagination = usePagination()
+const { param, page, query } = pagination
+const { run: load, pending, error } = useApi(() => products.load(query.value), { inline: true })
+
+// With an id as its key, it runs once for each visit to this page, on the server or in the browser.
+await callOnce(useId(), load)
+watch(query, () => load())
+
+// The error is not part of the store, so the browser could not hydrate it.
+if (import.meta.server && error.value) {
+  throw createError({ statusCode: error.value.status, message: error.value.message })
+}
 
 // After a failure the store still holds the list before, which says nothing about this one.
-const list = computed(() => (error.value ? undefined : products))
+const list = computed(() => (error.value ? null : products.list))
+pagination.track(() => products.list)
 
 const searchText = computed(() => param('q'))
 const category = computed(() => list.value?.category)
@@ -70,7 +80,7 @@ function canonicalPath(): string {
 usePageMeta(() => ({
   title: intro.value?.searchTitle ?? title.value,
   description: intro.value?.summary || shop.info.tagline,
-  image: intro.value?.imageUrl ?? products.items[0]?.imageUrl,
+  image: intro.value?.imageUrl ?? list.value?.items[0]?.imageUrl,
   path: canonicalPath(),
 }))
 </script>
@@ -140,8 +150,8 @@ usePageMeta(() => ({
           :pagination
           :category-name="searchText ? category?.name : undefined"
         />
-        <AppState :pending :error :empty="!products.items.length" @retry="pagination.reload">
-          <ProductGrid :products="products.items" :eager="3" class="md:grid-cols-3" />
+        <AppState :pending :error :empty="!list?.items.length" @retry="load">
+          <ProductGrid :products="list!.items" :eager="3" class="md:grid-cols-3" />
           <AppPager :pagination class="mt-12" />
           <template #empty>
             <p>{{ $t('catalog.none') }}</p>

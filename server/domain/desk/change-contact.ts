@@ -1,5 +1,6 @@
 import type { Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
+import { releaseKey } from '#platform/idempotency'
 import { writeWhenFree } from '#platform/locks'
 import { newToken } from '#platform/tokens'
 import { awaitsCard } from '#shared/orders'
@@ -47,7 +48,7 @@ function ownerFor(db: Db, order: Order, email: string) {
   return account.emailVerified || hasPlacedIt ? account.id : null
 }
 
-/** The order changes hands: no link, account or cart that led to it does so any more. */
+/** The order changes hands: no link, account, cart or key that led to it does so any more. */
 function changeEmail(db: Db, actor: Actor, order: Order, email: string) {
   const changed = updateOrder(db, order.id, {
     email,
@@ -55,6 +56,7 @@ function changeEmail(db: Db, actor: Actor, order: Order, email: string) {
     userId: ownerFor(db, order, email),
     cartId: null,
   })
+  releaseKey(db, order.idempotencyKey)
 
   const event = { oldValue: order.email, newValue: email, actor: actor.name }
   addOrderEvent(db, order.id, { kind: 'email_changed', ...event })

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders } from '#db/schema'
+import { releaseKey } from '#platform/idempotency'
 import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
 import { recountCustomer } from '../customers/records'
@@ -23,6 +24,7 @@ export function removeUnrealOrder(db: Db, actor: Actor, order: Order): void {
   if (order.discountId && holdsDiscount) releaseDiscountUse(db, order.discountId)
 
   if (order.test) logOrderActivity(db, actor, 'deleted', order)
+  releaseKey(db, order.idempotencyKey)
   db.delete(orders).where(eq(orders.id, order.id)).run()
   if (order.demo) recountCustomer(db, order.email)
 }

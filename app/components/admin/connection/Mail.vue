@@ -12,11 +12,7 @@ const NEW_SERVER: MailServerInput = {
 }
 const USUAL_PORTS = { starttls: 587, tls: 465, none: 25 }
 
-const { status, reload } = defineProps<{
-  status: GetResponse<'/api/admin/connections/mail'>
-  /** Not an event, since the form waits for the new status and starts again from it. */
-  reload: () => Promise<void>
-}>()
+const { status } = defineProps<{ status: GetResponse<'/api/admin/connections/mail'> }>()
 
 const { t } = useI18n()
 const toast = useToast()
@@ -29,7 +25,7 @@ const isOn = computed(() => status.fromEnvironment || status.stored !== null)
 
 async function showNewStatus() {
   // The visit says whether the shop sends mail.
-  await Promise.all([reload(), userStore.loadVisit()])
+  await Promise.all([refreshNuxtData(), userStore.loadVisit()])
   await nextTick()
 }
 
@@ -38,15 +34,16 @@ function showSentToast() {
   toast.add({ title, icon: 'i-lucide-check' })
 }
 
-const { values, ...form } = useForm(mailServerInput, {
+const form = useForm(mailServerInput, {
   initial: () => ({ ...NEW_SERVER, ...status.stored }),
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
   async submit(body) {
     await $fetch('/api/admin/connections/mail', { method: 'PUT', body })
     await showNewStatus()
     showSentToast()
   },
 })
+const { values } = form
 
 /** A port that the merchant has typed stays. */
 function chooseSecurity(security: MailServerInput['security']) {

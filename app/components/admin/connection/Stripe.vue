@@ -16,10 +16,7 @@ const WEBHOOK_EVENTS = [
   'charge.dispute.closed',
 ]
 
-const { status, reload } = defineProps<{
-  status: GetResponse<'/api/admin/connections/stripe'>
-  reload: () => Promise<void>
-}>()
+const { status } = defineProps<{ status: GetResponse<'/api/admin/connections/stripe'> }>()
 
 const { t } = useI18n()
 const toast = useToast()
@@ -29,15 +26,16 @@ function showAcceptedToast() {
   toast.add({ title: t('admin.connections.keyWorks'), icon: 'i-lucide-check' })
 }
 
-const { values, ...form } = useForm(stripeKeysInput, {
+const form = useForm(stripeKeysInput, {
   initial: () => ({ key: '', webhookSecret: '' }),
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
   async submit(body) {
     await $fetch('/api/admin/connections/stripe', { method: 'PUT', body })
-    await reload()
+    await refreshNuxtData()
     showAcceptedToast()
   },
 })
+const { values } = form
 
 const isAllFromEnvironment = computed(
   () => status.keyFromEnvironment && status.webhookSecretFromEnvironment,
@@ -57,7 +55,7 @@ async function remove() {
   const confirmed = await confirm(t('admin.connections.remove'), t('admin.connections.removeKeys'))
   if (!confirmed) return
   await $fetch('/api/admin/connections/stripe', { method: 'DELETE' })
-  await reload()
+  await refreshNuxtData()
 }
 </script>
 

@@ -2,7 +2,6 @@
 import type { GetResponse } from '#shared/api'
 
 defineProps<{ dashboard: GetResponse<'/api/admin/dashboard'> }>()
-const emit = defineEmits<{ changed: [] }>()
 
 const { t } = useI18n()
 const { can } = useAuth()
@@ -25,19 +24,15 @@ async function removeTestOrders() {
   if (!confirmed) return
 
   await $fetch('/api/admin/test-orders', { method: 'DELETE' })
-  await refreshNuxtData(ADMIN_COUNTS_KEY)
-  emit('changed')
+  await refreshNuxtData()
 }
 </script>
 
 <template>
   <div v-if="dashboard.hasDemo" v-can="'settings'">
-    <AdminDemoNotice @removed="emit('changed')" />
+    <AdminDemoNotice @removed="refreshNuxtData()" />
   </div>
-  <AdminDashboardLastNumbers
-    v-if="dashboard.needsLastNumbers && can('backups')"
-    @saved="emit('changed')"
-  />
+  <AdminDashboardLastNumbers v-if="dashboard.needsLastNumbers && can('backups')" />
 
   <UAlert
     v-if="dashboard.mail.isServerFailing"

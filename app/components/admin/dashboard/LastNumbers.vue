@@ -2,7 +2,6 @@
 import { lastNumbersInput } from '#shared/schemas/backups'
 
 // After a restore that could not tell which numbers had been given out since the backup.
-const emit = defineEmits<{ saved: [] }>()
 
 const { data: known } = await useFetch('/api/admin/last-numbers')
 
@@ -28,7 +27,6 @@ const { values, edit, editor } = useRecordForm(lastNumbersInput, {
     :editor
     :title="$t('admin.backups.lastNumbers')"
     :description="$t('admin.backups.lastNumbersHelp')"
-    @done="emit('saved')"
   >
     <FormText v-model="values.order" name="order" :label="$t('admin.orders.order')" />
     <FormText v-model="values.invoice" name="invoice" :label="$t('order.documents.invoice')" />

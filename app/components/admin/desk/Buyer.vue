@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import type { DeskValues } from '#shared/schemas/desk'
+import type { ListItem } from '#shared/api'
+
+type CustomerRow = ListItem<'/api/admin/customers'>
 
 const values = defineModel<DeskValues>({ required: true })
 
 const { t } = useI18n()
-const customers = useCustomersStore()
 
 const ways = [
   { value: 'deliver', label: t('admin.desk.deliver') },
@@ -27,6 +29,11 @@ const way = computed({
   },
 })
 
+async function findCustomers(q: string) {
+  const list = await $fetch('/api/admin/customers', { query: { q } })
+  return list.items
+}
+
 function describe({ name, email }: CustomerRow): string {
   return name ? `${name} · ${email}` : email
 }
@@ -47,7 +54,7 @@ const { run: pick } = useApi(fillIn)
     <UFormField :label="$t('admin.desk.findCustomer')" :hint="$t('form.optional')">
       <AdminPicker
         :model-value="null"
-        :search="customers.find"
+        :search="findCustomers"
         :describe
         :label="$t('admin.desk.findCustomer')"
         @update:model-value="pick"

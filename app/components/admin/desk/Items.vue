@@ -17,14 +17,12 @@ const { t } = useI18n()
 const { money } = useFormat()
 
 // The form holds only ids, so what is shown of them is kept here.
-const known = reactive(
-  new Map(
-    lines.map(line => [
-      line.variantId,
-      { name: fullName(line.name, line.title), price: line.unitPrice },
-    ]),
-  ),
-)
+const known = reactive(new Map<number | null, { name: string; price: number }>())
+watchEffect(() => {
+  for (const line of lines) {
+    known.set(line.variantId, { name: fullName(line.name, line.title), price: line.unitPrice })
+  }
+})
 
 const rows = computed(() =>
   items.value.map(item => {

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { useElementSize, useWindowSize, watchDebounced } from '@vueuse/core'
+import { cloneFnJSON, refDebounced, useElementSize, useWindowSize } from '@vueuse/core'
 import type * as z from 'zod'
-import type { HomeSection } from '#shared/api'
 import { sectionInput, type homeInput } from '#shared/schemas/storefront'
 
 // The home page as the form's values would make it, drawn by the storefront's own components.
@@ -10,27 +9,23 @@ const { values } = defineProps<{ values: z.input<typeof homeInput> }>()
 const DELAY_MS = 250
 const WIDEST_PAGE = 1280
 
-const sections = shallowRef<HomeSection[]>([])
-const latestRequest = useLatestRequest()
-
 /** A section that is still incomplete is left out. */
-const body = computed(() => ({
-  sections: values.sections?.filter(section => sectionInput.safeParse(section).success) ?? null,
-}))
+const body = computed(() => {
+  const complete = values.sections?.filter(section => sectionInput.safeParse(section).success)
+  return cloneFnJSON({ sections: complete ?? null })
+})
 
-async function load() {
-  const isLatest = latestRequest.start()
-  const answer = await $fetch('/api/admin/storefront/preview', { method: 'POST', body: body.value })
-  if (isLatest()) sections.value = answer
-}
-const { run, pending, error } = useApi(load, { inline: true })
-
-onMounted(run)
-watchDebounced(
-  () => JSON.stringify(body.value),
-  () => run(),
-  { debounce: DELAY_MS },
-)
+const {
+  data: sections,
+  pending,
+  error,
+  refresh,
+} = useFetch('/api/admin/storefront/preview', {
+  method: 'POST',
+  body: refDebounced(body, DELAY_MS),
+  server: false,
+  default: () => [],
+})
 
 // The page is laid out for the window's width, and then shrunk to fit.
 const frame = useTemplateRef('frame')
@@ -46,7 +41,7 @@ const zoom = computed(() => frameWidth.value / Math.min(windowWidth.value, WIDES
     tabindex="0"
     class="max-h-[calc(100dvh-3rem)] overflow-y-auto rounded-lg border border-default"
   >
-    <AppState :pending :error :empty="!sections.length" @retry="run">
+    <AppState :pending :error :empty="!sections.length" @retry="refresh">
       <div inert :style="{ zoom }" class="pb-12">
         <ShopAnnouncement
           v-if="values.announcement"

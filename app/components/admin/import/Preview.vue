@@ -23,14 +23,19 @@ const answers = computed(() => {
   return { encoding, decimal, weightUnit, stock, recount, mapping }
 })
 
-function fetchPreview() {
-  return $fetch(`/api/admin/imports/${job.id}/preview`, { method: 'POST', body: answers.value })
-}
-const { run: loadPreview, result: preview, pending, error } = useApi(fetchPreview, { inline: true })
-watch(answers, () => loadPreview(), { immediate: true })
+const {
+  data: preview,
+  status,
+  error,
+  refresh,
+} = useFetch(`/api/admin/imports/${job.id}/preview`, {
+  method: 'POST',
+  body: answers,
+  server: false,
+})
 
 watchEffect(() => {
-  const isCurrent = !pending.value && !error.value
+  const isCurrent = status.value === 'success'
   emit('checked', { request, preview: isCurrent ? preview.value : undefined })
 })
 
@@ -94,7 +99,7 @@ function leaveOutUnsure() {
       </div>
     </template>
 
-    <AppState :pending :error :empty="!preview" @retry="loadPreview">
+    <AppState :pending="status !== 'success'" :error :empty="!preview" @retry="refresh">
       <p v-if="isCheckedLater" class="text-sm">{{ $t('admin.import.afterProducts') }}</p>
       <div v-else-if="preview" class="space-y-4">
         <p v-if="priceRange" class="font-medium text-highlighted">{{ priceRange }}</p>

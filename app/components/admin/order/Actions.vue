@@ -6,11 +6,10 @@ import { cancelInput } from '#shared/schemas/orders'
 const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
-const orders = useOrdersStore()
 
 const { values, edit, editor } = useRecordForm(cancelInput, {
   initial: () => ({ restock: true, returned: canComeBack(order) }),
-  submit: ({ restock, returned }) => orders.cancel(order.id, restock, returned),
+  submit: body => $fetch(`/api/admin/orders/${order.id}/cancel`, { method: 'POST', body }),
 })
 
 const cancelForm = computed(() => {

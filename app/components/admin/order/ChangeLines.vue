@@ -4,7 +4,6 @@ import { fullName } from '#shared/catalog'
 import { linesQuoteInput } from '#shared/schemas/desk'
 
 const { order } = defineProps<{ order: StaffOrder }>()
-const orders = useOrdersStore()
 
 const linesWithoutProduct = computed(() => order.lines.filter(line => line.variantId === null))
 
@@ -22,7 +21,8 @@ const { values, edit, editor } = useRecordForm(linesQuoteInput, {
   }),
   async submit(data) {
     const expectedTotal = await agreedTotal()
-    await orders.changeLines(order.id, { ...data, expectedTotal, version: order.version })
+    const body = { ...data, expectedTotal, version: order.version }
+    await $fetch(`/api/admin/orders/${order.id}/lines`, { method: 'PUT', body })
   },
 })
 
@@ -31,7 +31,7 @@ const { quote, problem, agreedTotal, reload } = useDeskQuote(
   body => $fetch(`/api/admin/orders/${order.id}/quote`, { method: 'POST', body }),
 )
 // A price may have changed since it was shown.
-watch(editor.form.failure, reload)
+watch(editor.form.submitError, reload)
 
 /** These can only become fewer. */
 const rowsWithoutProduct = computed(() =>

@@ -8,23 +8,26 @@ const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
 const confirm = useConfirm()
-const orders = useOrdersStore()
 
 const { email, address, billingAddress, vatNumber } = contactInput.shape
 const contactForm = z.object({ email, address, billingAddress, vatNumber })
+
+function changeContact(body: ContactInput) {
+  return $fetch(`/api/admin/orders/${order.id}`, { method: 'PATCH', body })
+}
 
 /** An address may change the total. Staff then see the new one, and say whether it is right. */
 async function save(contact: ContactInput) {
   const body = { ...contact, version: order.version }
   try {
-    await orders.changeContact(order.id, body)
+    await changeContact(body)
   } catch (error) {
     const { total, message = '' } = failureOf(error) ?? {}
     if (total === undefined) throw error
 
     const confirmed = await confirm(t('admin.desk.newTotal'), message, t('admin.desk.useNewTotal'))
     if (!confirmed) throw error
-    await orders.changeContact(order.id, { ...body, expectedTotal: total })
+    await changeContact({ ...body, expectedTotal: total })
   }
 }
 

@@ -34,7 +34,6 @@ const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
 const { money, time } = useFormat()
-const orders = useOrdersStore()
 
 const events = computed(() =>
   order.history.map(({ kind, amount, note, actor, at, oldValue, newValue }) => {
@@ -49,11 +48,15 @@ const events = computed(() =>
   }),
 )
 
-const { values, ...form } = useForm(noteInput, {
+const form = useForm(noteInput, {
   initial: () => ({ note: '' }),
-  submit: ({ note }) => orders.note(order.id, note),
-  warnOnLeave: true,
+  async submit(body) {
+    await $fetch(`/api/admin/orders/${order.id}/notes`, { method: 'POST', body })
+    await refreshNuxtData()
+  },
+  leaveWarning: () => t('form.leave'),
 })
+const { values } = form
 </script>
 
 <template>

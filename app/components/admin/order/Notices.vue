@@ -6,7 +6,6 @@ const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
 const { money, time } = useFormat()
-const orders = useOrdersStore()
 
 const taxNotice = computed(() => {
   if (order.taxAtNewAddress === null) return undefined
@@ -15,7 +14,9 @@ const taxNotice = computed(() => {
 })
 
 function keepWaiting() {
-  return orders.keepWaiting(order.id)
+  return $fetch(`/api/admin/orders/${order.id}/deadline`, { method: 'DELETE' }).finally(
+    refreshNuxtData,
+  )
 }
 </script>
 

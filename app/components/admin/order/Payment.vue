@@ -7,15 +7,18 @@ const { order } = defineProps<{ order: StaffOrder }>()
 const { t } = useI18n()
 const { money } = useFormat()
 const confirm = useConfirm()
-const orders = useOrdersStore()
 
 const canUndo = computed(() => {
   const isUntouched = order.refunds.length === 0 && order.totals.total > 0
   return canUndoPayment(order) && isUntouched
 })
 
+// The page follows a refusal too, which means that someone else has moved the order on.
 function markPaid() {
-  return orders.pay(order.id, order.totals.total)
+  const body = { expectedTotal: order.totals.total }
+  return $fetch(`/api/admin/orders/${order.id}/pay`, { method: 'POST', body }).finally(
+    refreshNuxtData,
+  )
 }
 
 async function bookLatePayment() {
@@ -26,7 +29,9 @@ async function bookLatePayment() {
 
 async function undoPayment() {
   const confirmed = await confirm(t('admin.orders.undoPayment'), t('admin.orders.undoPaymentHelp'))
-  if (confirmed) await orders.undoPayment(order.id)
+  if (!confirmed) return
+
+  await $fetch(`/api/admin/orders/${order.id}/pay`, { method: 'DELETE' }).finally(refreshNuxtData)
 }
 
 const BUTTON = { color: 'neutral', variant: 'outline' } as const

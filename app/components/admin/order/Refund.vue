@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
 import { fullName } from '#shared/catalog'
-import { randomKey } from '#shared/keys'
 import { portionsFor, quantityIn, totalOf, totalTaxOf, unitsOf } from '#shared/portions'
 import { refundInput } from '#shared/schemas/orders'
 
@@ -9,7 +8,6 @@ const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
 const { money } = useFormat()
-const orders = useOrdersStore()
 
 const left = computed(() => order.leftToRefund)
 const shippingLeft = computed(() => totalOf(left.value.filter(part => part.lineId === null)))
@@ -46,8 +44,11 @@ function noUnits() {
 }
 
 const { values, edit, editor } = useRecordForm(refundInput, {
-  initial: () => ({ ...noUnits(), note: '', key: randomKey() }),
-  submit: refund => orders.refund(order.id, { ...refund, expectedLeft: totalOf(left.value) }),
+  initial: () => ({ ...noUnits(), note: '' }),
+  submit(refund) {
+    const body = { ...refund, expectedLeft: totalOf(left.value) }
+    return $fetch(`/api/admin/orders/${order.id}/refund`, { method: 'POST', body })
+  },
 })
 
 const kinds = [

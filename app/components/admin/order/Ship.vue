@@ -7,7 +7,6 @@ import { shipInput } from '#shared/schemas/shipments'
 const { order } = defineProps<{ order: StaffOrder }>()
 
 const { t } = useI18n()
-const orders = useOrdersStore()
 const lastCarrier = useLastCarrier()
 
 const label = computed(() => (order.pickup ? t('admin.orders.ready') : t('admin.orders.ship')))
@@ -20,7 +19,8 @@ const { values, edit, editor } = useRecordForm(shipInput, {
     tracking: '',
   }),
   async submit({ lines, carrier, tracking }) {
-    await orders.ship(order.id, tracking, { lines, carrier, version: order.version })
+    const body = { lines, carrier, tracking, version: order.version }
+    await $fetch(`/api/admin/orders/${order.id}/ship`, { method: 'POST', body })
     if (carrier) lastCarrier.value = carrier
   },
 })

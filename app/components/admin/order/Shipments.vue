@@ -7,18 +7,20 @@ const { order } = defineProps<{ order: StaffOrder }>()
 const { t } = useI18n()
 const { can } = useAuth()
 const confirm = useConfirm()
-const orders = useOrdersStore()
 
 const canChange = computed(() => can('orders:write') && order.fulfilmentStatus !== 'cancelled')
 
 const { values, edit, editor } = useRecordForm(trackingInput, {
   initial: (shipment?: Shipment) => ({ carrier: shipment?.carrier, tracking: shipment?.tracking }),
-  submit: (data, shipment) => orders.correctTracking(shipment!.id, data),
+  submit: (body, shipment) =>
+    $fetch(`/api/admin/shipments/${shipment!.id}`, { method: 'PATCH', body }),
 })
 
 async function undo(shipment: Shipment) {
   const confirmed = await confirm(t('admin.shipments.undo'), t('admin.shipments.undoHelp'))
-  if (confirmed) await orders.undoShipment(shipment.id)
+  if (!confirmed) return
+
+  await $fetch(`/api/admin/shipments/${shipment.id}`, { method: 'DELETE' }).finally(refreshNuxtData)
 }
 
 const BUTTON = { color: 'neutral', variant: 'ghost', size: 'sm' } as const

@@ -6,6 +6,8 @@ import {
   orderLabel,
   PAYMENT_STATUSES,
 } from '#shared/orders'
+import type { LocationQuery } from 'vue-router'
+import type { OrderRow } from '#shared/api'
 
 const { fixed } = defineProps<{
   /** Shows only one person's orders. */
@@ -14,9 +16,26 @@ const { fixed } = defineProps<{
 
 const { t } = useI18n()
 const { money, time } = useFormat()
-const store = useOrdersStore()
 const route = useRoute()
-const { data: counts } = useNuxtData<AdminCounts>(ADMIN_COUNTS_KEY)
+const { current: counts } = storeToRefs(useCountsStore())
+
+const pagination = usePagination()
+const query = computed(() => ({ ...pagination.query.value, ...fixed }))
+const { data, pending, error, refresh } = await useFetch('/api/admin/orders', { query })
+pagination.track(data)
+
+function fetchPage(pageQuery: LocationQuery) {
+  return $fetch('/api/admin/orders', { query: { ...pageQuery, ...fixed } })
+}
+
+function markPaid(order: OrderRow) {
+  const body = { expectedTotal: order.totals.total }
+  return $fetch(`/api/admin/orders/${order.id}/pay`, { method: 'POST', body })
+}
+
+function cancel(order: OrderRow) {
+  return $fetch(`/api/admin/orders/${order.id}/cancel`, { method: 'POST', body: { restock: true } })
+}
 
 /** The list's filters go along, for the way back and for the order's neighbours. */
 function linkTo(order: OrderRow) {
@@ -86,7 +105,7 @@ const actions: RowAction<OrderRow>[] = [
     label: t('admin.orders.pay'),
     icon: 'i-lucide-banknote',
     when: canMarkPaid,
-    run: row => store.pay(row.id, row.totals.total),
+    run: markPaid,
   },
   {
     ...bulkWrite,
@@ -94,19 +113,22 @@ const actions: RowAction<OrderRow>[] = [
     icon: 'i-lucide-ban',
     when: canCancel,
     confirm: t('admin.orders.confirmCancel'),
-    run: row => store.cancel(row.id),
+    run: cancel,
   },
 ]
 </script>
 
 <template>
   <AdminTable
-    :store
+    :pagination
+    :rows="data?.items"
+    :pending
+    :error
+    @retry="refresh"
     :columns
     :filters
     :actions
-    :fixed
-    :read-many="store.readMany"
+    :fetch-page
     :describe="orderLabel"
   >
     <template #number="{ row }">

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { OrderRow } from '#shared/api'
 import { shippingWarnings } from '#shared/orders'
 
 // Reasons to think twice before shipping.

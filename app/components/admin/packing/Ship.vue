@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import * as z from 'zod'
 import type { PostResponse, Slip } from '#shared/api'
-import { failureOf } from '#shared/failure'
 import { carrier } from '#shared/schemas/shipments'
 import type { Parcel } from './Parcels.vue'
 
 const { slips } = defineProps<{ slips: Slip[] }>()
 const emit = defineEmits<{ undone: [] }>()
 
-const orders = useOrdersStore()
+const { t } = useI18n()
 const lastCarrier = useLastCarrier()
 
 const parcels = ref<Parcel[]>([])
@@ -25,7 +24,7 @@ function listParcels() {
 }
 watch(() => slips, listParcels, { immediate: true })
 
-const { values, ...form } = useForm(z.object({ carrier }), {
+const form = useForm(z.object({ carrier }), {
   initial: () => ({ carrier: lastCarrier.value }),
   resetOnSuccess: false,
   async submit(data) {
@@ -35,28 +34,26 @@ const { values, ...form } = useForm(z.object({ carrier }), {
       carrier: slip.needsLabel ? data.carrier : '',
       tracking,
     }))
-    outcome.value = await orders.shipMany({ orders: shipments })
+    outcome.value = await $fetch('/api/admin/shipments', {
+      method: 'POST',
+      body: { orders: shipments },
+    })
     lastCarrier.value = data.carrier
     window.scrollTo({ top: 0 })
   },
 })
+const { values } = form
 onMounted(form.reset)
 
-useLeaveWarning(() => !outcome.value && parcels.value.some(parcel => parcel.tracking !== ''))
-
-async function undoOne(shipmentId: number) {
-  try {
-    await orders.undoShipment(shipmentId)
-  } catch (error) {
-    // It is gone already if an earlier try got through and its answer was lost.
-    if (failureOf(error)?.status !== 404) throw error
-  }
-}
+const isUnsaved = computed(
+  () => !outcome.value && parcels.value.some(parcel => parcel.tracking !== ''),
+)
+useLeaveWarning(() => (isUnsaved.value ? t('form.leave') : undefined))
 
 /** If one is refused, those before it are undone and the rest can be tried again. */
 async function undoAll() {
   for (const shipment of outcome.value!.shipped) {
-    await undoOne(shipment.shipmentId)
+    await $fetch(`/api/admin/shipments/${shipment.shipmentId}`, { method: 'DELETE' })
     const shipped = outcome.value!.shipped.filter(other => other !== shipment)
     outcome.value = { ...outcome.value!, shipped }
   }

@@ -2,6 +2,7 @@
 import { changedPrice } from '#shared/price-change'
 import { bulkChange, type BulkChange } from '#shared/schemas/products'
 import { STANDARD_CLASS } from '#shared/tax'
+import type { ProductRow } from '#shared/api'
 
 const { products } = defineProps<{ products: ProductRow[] }>()
 
@@ -20,7 +21,6 @@ type Field = keyof typeof BLANKS
 const { t } = useI18n()
 const { money } = useFormat()
 const toast = useToast()
-const store = useAdminProductsStore()
 const categories = useCategoriesStore()
 
 const fields = choices(['price', 'category', 'tags', 'taxClass'] as const, 'admin.bulk.fields')
@@ -35,7 +35,11 @@ const { values, edit, editor } = useRecordForm(bulkChange, {
   initial: () => ({ [field.value]: BLANKS[field.value] }),
   async submit(change) {
     const ids = products.map(product => product.id)
-    const { changed, refused } = await store.changeMany({ ...change, ids })
+    const body = { ...change, ids }
+    const { changed, refused } = await $fetch('/api/admin/product-changes', {
+      method: 'POST',
+      body,
+    })
     if (refused.length === 0) return
 
     const title = t('admin.table.done', { done: changed, count: ids.length })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { GetResponse } from '#shared/api'
-import { productInput, type ProductValues } from '#shared/schemas/products'
+import { productInput, type ProductInput, type ProductValues } from '#shared/schemas/products'
 
 type SavedProduct = GetResponse<'/api/admin/products/:id'>
 
@@ -36,21 +36,27 @@ const { product, afterSave } = defineProps<{
   afterSave: (saved: SavedProduct) => unknown
 }>()
 
+const { t } = useI18n()
 const { can } = useAuth()
 const showSavedToast = useSavedToast()
-const store = useAdminProductsStore()
 
-const { values, ...form } = useForm(productInput, {
+function save(body: ProductInput) {
+  if (product) return $fetch(`/api/admin/products/${product.id}`, { method: 'PUT', body })
+  return $fetch('/api/admin/products', { method: 'POST', body })
+}
+
+const form = useForm(productInput, {
   initial: () => product?.values ?? NEW_PRODUCT,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
   async submit(data) {
-    const saved = await store.save(data, product?.id)
+    const saved = await save(data)
     showSavedToast()
     await afterSave(saved)
     // The form starts again from `product`, so the new prop must have arrived.
     await nextTick()
   },
 })
+const { values } = form
 
 // Nothing may change during a save, or the form would go on from the old stock.
 const isLocked = computed(() => !can('products:write') || form.submitting.value)
@@ -63,7 +69,12 @@ async function saveUnlessUploading(): Promise<boolean> {
 </script>
 
 <template>
-  <AppForm :form :action="saveUnlessUploading" button-only>
+  <AppForm
+    :form
+    :path-of="product ? undefined : id => `/admin/products/${id}`"
+    :action="saveUnlessUploading"
+    button-only
+  >
     <fieldset
       :disabled="isLocked"
       class="grid min-w-0 grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]"

@@ -15,7 +15,10 @@ const categoryEditor = useTemplateRef('categoryEditor')
 const statusChoices = choices(PRODUCT_STATUSES, 'status')
 
 // The form holds only ids, so the names are kept here.
-const pathById = reactive(new Map(categories.map(({ id, path }) => [id, path])))
+const pathById = reactive(new Map<number, string>())
+watchEffect(() => {
+  for (const { id, path } of categories) pathById.set(id, path)
+})
 
 function pathOf(id: number): string {
   return pathById.get(id) ?? ''

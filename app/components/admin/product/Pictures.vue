@@ -67,6 +67,7 @@ const iconButton = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
             icon="i-lucide-arrow-left"
             :disabled="index === 0"
             :aria-label="$t('admin.pictures.earlier', { number: index + 1 })"
+            data-repeatable
             @click="move(index, index - 1)"
           />
           <UButton
@@ -74,6 +75,7 @@ const iconButton = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
             icon="i-lucide-arrow-right"
             :disabled="index === values.images.length - 1"
             :aria-label="$t('admin.pictures.later', { number: index + 1 })"
+            data-repeatable
             @click="move(index, index + 1)"
           />
           <UButton

@@ -3,30 +3,35 @@ import type { TableColumn } from '@nuxt/ui'
 import { useMounted } from '@vueuse/core'
 import type { VNodeChild } from 'vue'
 import type { LocationQuery } from 'vue-router'
-import { DEFAULT_PAGE_SIZE } from '#shared/limits'
+import type { List } from '#shared/api'
+import { DEFAULT_PAGE_SIZE, LIMITS } from '#shared/limits'
 
 const {
-  store,
+  pagination,
   columns,
   describe,
-  fixed,
-  readMany,
+  fetchPage,
+  rows = [],
   actions = [],
   filters = [],
   searchable = true,
 } = defineProps<{
-  store: PagedSource & { items: Row[] }
+  pagination: Pagination
+  /** Those of the current page. */
+  rows?: Row[]
+  pending: boolean
+  error?: { message: string }
   columns: Column<Row>[]
   /** Names a row for screen readers and in questions. */
   describe: (row: Row) => string
   actions?: RowAction<Row>[]
   filters?: Filter[]
   searchable?: boolean
-  /** Parameters that are always sent, whatever the URL says. */
-  fixed?: Record<string, string>
   /** With it, a selection lasts across pages, and can take in all of them. */
-  readMany?: (query: LocationQuery) => Promise<Row[]>
+  fetchPage?: (query: LocationQuery) => Promise<List<Row>>
 }>()
+defineEmits<{ retry: [] }>()
+
 /** A scoped slot for each field of the row, and two for more filters and bulk actions. */
 defineSlots<
   { [Key in keyof Row]?: (props: { row: Row }) => unknown } & {
@@ -35,33 +40,34 @@ defineSlots<
   }
 >()
 
-const pagination = usePagination(store, fixed)
-const { pending, error, total, reload } = pagination
+const { total } = pagination
+
 const { selected, selectedRows, allSelected, select, selectable, menuFor, bulkActions } =
   useRowActions(
-    () => store.items,
+    () => rows,
     () => actions,
-    { acrossPages: readMany !== undefined },
+    { acrossPages: fetchPage !== undefined },
   )
 
 async function selectAllPages() {
-  const all = await readMany!(pagination.query.value)
+  const pageCount = Math.ceil(Math.min(total.value, LIMITS.selection) / LIMITS.pageSize)
+  const all: Row[] = []
+  for (let page = 1; page <= pageCount; page++) {
+    const paging = { page: String(page), pageSize: String(LIMITS.pageSize) }
+    const { items } = await fetchPage!({ ...pagination.query.value, ...paging })
+    all.push(...items)
+  }
   select(all)
 }
 
 // Another search or filter makes another list, in which the selection would be out of sight.
-const listAddress = computed(() => pagination.linkWith({ sort: null, pageSize: null }))
-watch(listAddress, () => select([]))
+const listUrl = computed(() => pagination.linkWith({ sort: null, pageSize: null }))
+watch(listUrl, () => select([]))
 
 // A hundred rows of components would hold up the shop, so the browser adds those past the usual.
 // It also adds each row's checkbox and menu, which do nothing before then.
 const isMounted = useMounted()
-const rows = computed(() =>
-  isMounted.value ? store.items : store.items.slice(0, DEFAULT_PAGE_SIZE),
-)
-
-defineExpose({ reload })
-await pagination.ready
+const shownRows = computed(() => (isMounted.value ? rows : rows.slice(0, DEFAULT_PAGE_SIZE)))
 
 const SELECT_COLUMN = { id: 'select', meta: { class: { th: 'w-12 min-w-10' } } }
 // On a phone the table scrolls sideways, and the menu stays in view.
@@ -80,7 +86,7 @@ function toTableColumn(column: Column<Row>): TableColumn<Row> {
 
 const tableColumns = computed(() => {
   const all = columns.map(toTableColumn)
-  if (selectable.value || readMany) all.unshift(SELECT_COLUMN)
+  if (selectable.value || fetchPage) all.unshift(SELECT_COLUMN)
   if (actions.length > 0) all.push(ACTIONS_COLUMN)
   return all
 })
@@ -126,8 +132,8 @@ function menuOf(row: Row): ActionItem[] {
       <slot name="filters" />
     </AdminTableFilters>
 
-    <AppError v-if="error" :error @retry="reload" />
-    <UTable v-else :data="rows" :columns="tableColumns" :get-row-id="idOf" :loading="pending">
+    <AppError v-if="error" :error @retry="$emit('retry')" />
+    <UTable v-else :data="shownRows" :columns="tableColumns" :get-row-id="idOf" :loading="pending">
       <template #select-header>
         <UCheckbox v-model="selectAllState" :aria-label="$t('admin.table.selectAll')" />
       </template>
@@ -188,7 +194,7 @@ function menuOf(row: Row): ActionItem[] {
       :count="selected.length"
       :actions="bulkActions"
       :total
-      :select-all="readMany && selectAllPages"
+      :select-all="fetchPage && selectAllPages"
     >
       <slot name="bulk" :rows="selectedRows" />
     </AdminTableBulkActions>

@@ -4,26 +4,31 @@ import { placeInput } from '#shared/schemas/checkout'
 
 type Answer = GetResponse<'/api/admin/taxes/try'>
 
+const { rates } = defineProps<{
+  /** When they change, the answer is out of date. */
+  rates?: unknown[]
+}>()
+
 const { t } = useI18n()
 const { percent } = useFormat()
 const countries = useCountries()
 const shop = useShopStore()
-const taxes = useTaxesStore()
 
 const answer = ref<Answer>()
 
-const { values, ...form } = useForm(placeInput, {
+const form = useForm(placeInput, {
   initial: () => ({ country: shop.info.country, region: '', postalCode: '' }),
   async submit(query) {
     answer.value = await $fetch('/api/admin/taxes/try', { query })
   },
   resetOnSuccess: false,
 })
+const { values } = form
 
 function forgetAnswer() {
   answer.value = undefined
 }
-watch([values, () => taxes.items], forgetAnswer, { deep: 1 })
+watch([values, () => rates], forgetAnswer, { deep: 1 })
 
 function describeRates(rates: Answer['classes'][number]['rates']): string {
   const parts = rates.map(({ name, rate, compound }) => {

@@ -8,7 +8,6 @@ const { can } = useAuth()
 const { money } = useFormat()
 const confirm = useConfirm()
 const showSavedToast = useSavedToast()
-const store = useCustomersStore()
 const navigateIfStillHere = useNavigateIfStillHere()
 
 const id = Number(useRoute().params.id)
@@ -27,22 +26,23 @@ const facts = computed(() => {
   ]
 })
 
-const { values, ...form } = useForm(customerInput, {
+const form = useForm(customerInput, {
   initial: () => ({ note: customer.value.note, version: customer.value.version }),
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
   async submit(body) {
-    await store.saveNote(id, body)
+    await $fetch(`/api/admin/customers/${id}`, { method: 'PATCH', body })
     await refresh()
     showSavedToast()
   },
 })
+const { values } = form
 
 async function erase() {
   const label = t('admin.customers.erase')
   const title = `${label}: ${customer.value.email}`
   if (!(await confirm(title, t('admin.customers.eraseHelp'), label))) return
 
-  await store.erase(id)
+  await $fetch(`/api/admin/customers/${id}`, { method: 'DELETE' })
   form.reset()
   await navigateIfStillHere('/admin/customers')
 }

@@ -1,9 +1,18 @@
 <script setup lang="ts">
+import type { ListItem } from '#shared/api'
+
 definePageMeta({ layout: 'admin', permission: 'orders:read' })
+
+type CustomerRow = ListItem<'/api/admin/customers'>
 
 const { t } = useI18n()
 const { money, date } = useFormat()
-const store = useCustomersStore()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/customers', {
+  query: pagination.query,
+})
+pagination.track(data)
 
 const columns: Column<CustomerRow>[] = [
   { key: 'name', label: t('admin.name'), sort: true },
@@ -29,7 +38,15 @@ const columns: Column<CustomerRow>[] = [
 <template>
   <AdminPage :title="$t('admin.customers.title')">
     <template #actions><AdminExportButton path="/api/admin/export/customers" /></template>
-    <AdminTable :store :columns :describe="row => row.email">
+    <AdminTable
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
+      :columns
+      :describe="row => row.email"
+    >
       <template #name="{ row }">
         <NuxtLink :to="`/admin/customers/${row.id}`" class="row-link wrap-anywhere">
           <bdi>{{ row.name || row.email }}</bdi>

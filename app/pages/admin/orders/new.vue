@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { randomKey } from '#shared/keys'
 import { deskOrderInput, deskQuoteInput, type DeskValues } from '#shared/schemas/desk'
 import { wholeAddressInput } from '#shared/schemas/whole-address'
 
@@ -7,7 +6,6 @@ definePageMeta({ layout: 'admin', permission: 'orders:write' })
 
 const { t } = useI18n()
 const shop = useShopStore()
-const orders = useOrdersStore()
 const navigateIfStillHere = useNavigateIfStillHere()
 
 const address = wholeAddressInput(() => addressFormat.value).nullable()
@@ -24,19 +22,20 @@ function newOrder(): DeskValues {
     shippingMethodId: null,
     manualMethod: 'transfer',
     paid: false,
-    key: randomKey(),
   }
 }
 
-const { values, ...form } = useForm(orderForm, {
+const form = useForm(orderForm, {
   initial: newOrder,
-  warnOnLeave: true,
+  leaveWarning: () => t('form.leave'),
   async submit(data) {
     const expectedTotal = await agreedTotal()
-    const { id } = await orders.create({ ...data, expectedTotal })
+    const body = { ...data, expectedTotal }
+    const { id } = await $fetch('/api/admin/orders', { method: 'POST', body })
     await navigateIfStillHere(`/admin/orders/${id}`)
   },
 })
+const { values } = form
 
 const addressFormat: ReturnType<typeof useAddressFormat> = useAddressFormat(
   () => values.value.address?.country,
@@ -47,7 +46,7 @@ const { quote, problem, agreedTotal, reload } = useDeskQuote(
   body => $fetch('/api/admin/quote', { method: 'POST', body }),
 )
 // A price may have changed since it was shown.
-watch(form.failure, reload)
+watch(form.submitError, reload)
 
 // Another place has other methods.
 watch([() => values.value.address?.country, () => values.value.address?.region], () => {
@@ -68,7 +67,7 @@ const paymentMethods = computed(() => [
     :title="$t('admin.desk.new')"
     :back="{ to: '/admin/orders', label: $t('admin.orders.title') }"
   >
-    <AppForm :form button-only>
+    <AppForm :form :path-of="id => `/admin/orders/${id}`" button-only>
       <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
         <div class="space-y-4">
           <AdminPanel :title="$t('admin.orders.items')">

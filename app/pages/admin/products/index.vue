@@ -1,12 +1,31 @@
 <script setup lang="ts">
 import { PRODUCT_STATUSES, productPath } from '#shared/catalog'
+import type { ProductRow } from '#shared/api'
+import type { LocationQuery } from 'vue-router'
 
 definePageMeta({ layout: 'admin', permission: 'products:read' })
 
 const { t } = useI18n()
 const { can } = useAuth()
-const store = useAdminProductsStore()
 const navigateIfStillHere = useNavigateIfStillHere()
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch('/api/admin/products', {
+  query: pagination.query,
+})
+pagination.track(data)
+
+function fetchPage(query: LocationQuery) {
+  return $fetch('/api/admin/products', { query })
+}
+
+function setStatus(id: number, status: ProductRow['status']) {
+  return $fetch(`/api/admin/products/${id}`, { method: 'PATCH', body: { status } })
+}
+
+function remove(id: number) {
+  return $fetch(`/api/admin/products/${id}`, { method: 'DELETE' })
+}
 
 const columns: Column<ProductRow>[] = [
   { key: 'name', label: t('admin.name'), sort: true },
@@ -35,7 +54,7 @@ function edit(product: ProductRow) {
 }
 
 async function duplicate(product: ProductRow) {
-  const copy = await store.duplicate(product.id)
+  const copy = await $fetch(`/api/admin/products/${product.id}/duplicate`, { method: 'POST' })
   await navigateIfStillHere(`/admin/products/${copy.id}`)
 }
 
@@ -58,16 +77,16 @@ const actions: RowAction<ProductRow>[] = [
     label: t('admin.products.publish'),
     icon: 'i-lucide-eye',
     when: row => row.status !== 'active',
-    run: row => store.flag(row.id, { status: 'active' }),
+    run: row => setStatus(row.id, 'active'),
   },
   {
     ...bulkWrite,
     label: t('admin.products.archive'),
     icon: 'i-lucide-archive',
     when: row => row.status !== 'archived',
-    run: row => store.flag(row.id, { status: 'archived' }),
+    run: row => setStatus(row.id, 'archived'),
   },
-  ...editAndDelete('products:write', edit, store.remove, t('admin.products.confirmDelete')),
+  ...editAndDelete('products:write', edit, remove, t('admin.products.confirmDelete')),
 ]
 </script>
 
@@ -79,11 +98,15 @@ const actions: RowAction<ProductRow>[] = [
       </div>
     </template>
     <AdminTable
-      :store
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
       :columns
       :filters
       :actions
-      :read-many="can('products:write') ? store.readMany : undefined"
+      :fetch-page="can('products:write') ? fetchPage : undefined"
       :describe="row => row.name"
     >
       <template #filters><AdminProductCategoryFilter /></template>

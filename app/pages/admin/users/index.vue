@@ -8,7 +8,12 @@ const NEW_USER: InviteInput = { name: '', email: '', role: 'editor' }
 
 const { t } = useI18n()
 const { money, date } = useFormat()
-const store = useUsersStore()
+
+const users = useUsersStore()
+const pagination = usePagination()
+await callOnce(useId(), () => users.load(pagination.query.value))
+watch(pagination.query, query => users.load(query))
+pagination.track(() => users.list)
 
 /** The last invitation or reset link, which the server shows only once. */
 const passwordLink = ref<{ name: string; link: string }>()
@@ -18,7 +23,7 @@ function dismissLink() {
 }
 
 async function makeResetLink(user: UserRow) {
-  const { link } = await store.resetLink(user.id)
+  const { link } = await users.resetLink(user.id)
   passwordLink.value = { name: user.name, link }
 }
 
@@ -30,9 +35,10 @@ const {
   editor,
 } = useRecordForm(userFormInput, {
   initial: (user?: UserRow) => user ?? NEW_USER,
+  rows: () => users.list?.items,
   async submit(data, user) {
-    if (user) await store.update(user.id, data)
-    else passwordLink.value = await store.invite(data)
+    if (user) await users.update(user.id, data)
+    else passwordLink.value = await users.invite(data)
   },
 })
 
@@ -79,7 +85,7 @@ const actions: RowAction<UserRow>[] = [
     icon: 'i-lucide-user-check',
     bulk: true,
     when: row => !row.active,
-    run: row => store.update(row.id, { active: true }),
+    run: row => users.update(row.id, { active: true }),
   },
   {
     label: t('admin.users.deactivate'),
@@ -87,14 +93,14 @@ const actions: RowAction<UserRow>[] = [
     bulk: true,
     when: row => row.active,
     confirm: t('admin.users.confirmDeactivate'),
-    run: row => store.update(row.id, { active: false }),
+    run: row => users.update(row.id, { active: false }),
   },
   {
     label: t('common.delete'),
     icon: 'i-lucide-trash-2',
     bulk: true,
     confirm: t('admin.users.confirmDelete'),
-    run: row => store.remove(row.id),
+    run: row => users.remove(row.id),
   },
 ]
 </script>
@@ -121,7 +127,17 @@ const actions: RowAction<UserRow>[] = [
       <p class="text-sm text-muted">{{ $t('admin.users.linkHelp') }}</p>
       <AdminCopy :text="passwordLink.link" :label="$t('admin.users.link')" />
     </AdminPanel>
-    <AdminTable :store :columns :filters :actions :describe="row => row.name">
+    <AdminTable
+      :pagination
+      :rows="users.list?.items"
+      :pending="users.pending"
+      :error="users.error"
+      @retry="users.reload"
+      :columns
+      :filters
+      :actions
+      :describe="row => row.name"
+    >
       <template #name="{ row }">
         <NuxtLink :to="`/admin/users/${row.id}`" class="block">
           <AdminUserCard :user="row" />

@@ -3,21 +3,14 @@ import { canChangeLines } from '#shared/orders'
 
 definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
 
-const orders = useOrdersStore()
 const route = useRoute()
 const id = Number(route.params.id)
 
-const { data, error, refresh } = await useFetch(`/api/admin/orders/${id}`)
+const { data, error } = await useFetch(`/api/admin/orders/${id}`)
 const order = required(data, error)
 const paymentMethod = computed(() => order.value.manualMethod ?? order.value.paymentMethod)
 
 const title = useOrderTitle(order)
-
-// Also after a refused change, which means that someone else has moved the order on.
-watch(
-  () => orders.revision,
-  () => refresh(),
-)
 </script>
 
 <template>

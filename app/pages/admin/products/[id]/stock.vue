@@ -1,16 +1,24 @@
 <script setup lang="ts">
 import { ADJUSTMENT_REASONS, variantTitle } from '#shared/catalog'
 import { adjustmentInput, type AdjustmentInput } from '#shared/schemas/products'
+import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'products:read', validate: hasIdParam })
 
+type StockMoveRow = ListItem<'/api/admin/products/:id/stock'>
+
 const { t } = useI18n()
 const { time } = useFormat()
-const store = useStockStore()
 const id = Number(useRoute().params.id)
 
-const { data, error, refresh } = await useFetch(`/api/admin/products/${id}`)
-const product = required(data, error)
+const productRequest = await useFetch(`/api/admin/products/${id}`)
+const product = required(productRequest.data, productRequest.error)
+
+const pagination = usePagination()
+const { data, pending, error, refresh } = await useFetch(`/api/admin/products/${id}/stock`, {
+  query: pagination.query,
+})
+pagination.track(data)
 
 /** The variants whose stock is counted. */
 const variantChoices = computed(() => {
@@ -30,7 +38,7 @@ function newAdjustment(): AdjustmentInput {
 
 const { values, edit, editor } = useRecordForm(adjustmentInput, {
   initial: newAdjustment,
-  submit: store.adjust,
+  submit: body => $fetch('/api/admin/stock', { method: 'POST', body }),
 })
 
 function formatChange({ change }: StockMoveRow): string {
@@ -62,13 +70,16 @@ const columns: Column<StockMoveRow>[] = [
       </div>
     </template>
     <AdminTable
-      :store
+      :pagination
+      :rows="data?.items"
+      :pending
+      :error
+      @retry="refresh"
       :columns
-      :fixed="{ product: String(id) }"
       :searchable="false"
       :describe="row => row.title"
     />
-    <AdminEditor :editor :title="$t('admin.stock.adjust')" @done="refresh">
+    <AdminEditor :editor :title="$t('admin.stock.adjust')">
       <FormField name="variantId" :label="$t('admin.stock.variant')">
         <USelect v-model="values.variantId" :items="variantChoices" class="w-full" />
       </FormField>
