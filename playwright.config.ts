@@ -3,6 +3,7 @@ import { findChromium } from './tests/support/chromium.mjs'
 
 export default defineConfig({
   testDir: 'tests/e2e',
+  globalSetup: './tests/e2e/seed-demo.ts',
   workers: 2,
   fullyParallel: true,
   timeout: 90_000,
@@ -12,6 +13,10 @@ export default defineConfig({
   use: {
     actionTimeout: 15_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      // No other host can be reached. Blocking them with `route` would turn off the HTTP cache.
+      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+    },
   },
 })

@@ -35,7 +35,8 @@ async function installChromium() {
     timeout: CHROMIUM_DOWNLOAD_TIMEOUT_MS,
   })
   // Where Playwright's download is out of reach, a distribution's Chromium does as well.
-  if (download.status !== 0) await run('apt-get update -qq && apt-get install -y -qq chromium')
+  if (download.status === 0) return
+  await run('apt-get update -qq && apt-get install -y -qq chromium-headless-shell')
 }
 
 /** The build and the static checks each keep one core busy, so they run side by side. */

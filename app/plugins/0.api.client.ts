@@ -43,9 +43,11 @@ export default defineNuxtPlugin(nuxtApp => {
   }
 
   function announce(context: FetchContext): void {
-    const role = context.response?.headers.get('x-role')
+    const { headers } = context.response!
+    const role = headers.get('x-role')
     if (role) nuxtApp.callHook('api:role', role)
-    if (isWrite(context)) nuxtApp.callHook('api:written')
+    // A quote or a preview is also a POST, but lacks this header.
+    if (headers.has('x-write')) nuxtApp.callHook('api:written')
   }
 
   // On another page, a write to the same URL is a new wish.

@@ -86,6 +86,7 @@ export function answerOnce<Reply>(
   if (repeat === 'harmless') return retryWhileLocked(() => handle())
 
   const sentKey = readKey(event, route, body)
+  setHeader(event, 'x-write', '1')
 
   function getKey() {
     const sender = senderOf(event, route.access)

@@ -1,12 +1,13 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { useServer } from '../support/db'
+import { routeServedBy } from '../support/routes'
 import { sources } from '../support/sources'
 import { inviteStaff } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 const ROLES = ['guest', 'customer', 'viewer', 'editor', 'admin']
 
-/** Every route, under the least role that may use it. A new route fails a test until it is here. */
+/** The least role that may use each route. Every route that is not here is for admins alone. */
 const ROUTES_BY_ROLE = {
   guest: `
     GET /api/health, GET /api/visit, GET /api/categories, GET /api/pages/:slug, GET /api/me,
@@ -46,43 +47,27 @@ const ROUTES_BY_ROLE = {
     POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,
     GET POST /api/admin/sales, PUT DELETE /api/admin/sales/:id,
     GET POST /api/admin/discounts, PUT DELETE /api/admin/discounts/:id, POST /api/admin/todos, PATCH DELETE /api/admin/todos/:id`,
-  admin: `
-    GET POST /api/admin/users, GET PATCH DELETE /api/admin/users/:id, POST /api/admin/users/:id/link,
-    GET PUT /api/admin/settings, DELETE /api/admin/demo, GET /api/admin/activity, GET POST /api/admin/mail, POST /api/admin/mail/:id/retry,
-    GET POST /api/admin/shipping, PUT DELETE /api/admin/shipping/:id, GET POST /api/admin/taxes, PUT DELETE /api/admin/taxes/:id,
-    GET PUT DELETE /api/admin/connections/mail, GET PUT DELETE /api/admin/connections/stripe,
-    POST /api/admin/connections/real-shop, GET PUT /api/admin/last-numbers,
-    POST /api/admin/connections/try-mail, POST /api/admin/connections/try-stripe, GET PATCH /api/admin/checklist,
-    GET /api/admin/taxes/try, GET /api/admin/regions, GET POST /api/admin/redirects, PUT DELETE /api/admin/redirects/:id,
-    GET /api/admin/missing-addresses, DELETE /api/admin/missing-addresses/:id, DELETE /api/admin/customers/:id, DELETE /api/admin/test-orders,
-    GET PUT /api/admin/storefront, POST /api/admin/storefront/preview,
-    GET POST /api/admin/backups, GET DELETE /api/admin/backups/:name, GET POST /api/admin/pages, PUT DELETE /api/admin/pages/:id`,
 }
 
 /** "GET POST /api/setup" is two routes. */
-function parseEntry(entry, leastRole) {
+function namesIn(entry) {
   const methods = entry.trim().split(' ')
   const path = methods.pop()
-  return methods.map(method => ({ leastRole, method, path }))
+  return methods.map(method => `${method} ${path}`)
 }
 
-const routes = Object.entries(ROUTES_BY_ROLE).flatMap(([leastRole, entries]) =>
-  entries.split(',').flatMap(entry => parseEntry(entry, leastRole)),
-)
-
-const ROUTE_FILE = /^server(?:\/routes)?(.*?)(?:\/index)?\.(get|post|put|patch|delete)\.ts$/
-const FOREIGN_ORIGIN = { origin: 'https://elsewhere.example' }
+const leastRoles = new Map()
+for (const [role, entries] of Object.entries(ROUTES_BY_ROLE)) {
+  for (const name of entries.split(',').flatMap(namesIn)) leastRoles.set(name, role)
+}
 
 const routeFiles = sources(['server/api', 'server/routes'])
+const routes = routeFiles.map(file => {
+  const route = routeServedBy(file.path)
+  return { ...route, leastRole: leastRoles.get(route.name) ?? 'admin' }
+})
 
-/** server/api/todos/[id].patch.ts serves "PATCH /api/todos/:id". */
-function routeServedBy(file) {
-  const match = ROUTE_FILE.exec(file.path)
-  if (!match) return `ANY ${file.path}`
-
-  const [, path, method] = match
-  return `${method.toUpperCase()} ${path.replace(/\[(\w+)\]/g, ':$1')}`
-}
+const FOREIGN_ORIGIN = { origin: 'https://elsewhere.example' }
 
 const shop = useServer()
 const people = {}
@@ -108,10 +93,13 @@ describe('every route', () => {
     expect(undeclared).toEqual([])
   })
 
-  test('is in the table', () => {
-    const served = routeFiles.map(routeServedBy)
-    const listed = routes.map(({ method, path }) => `${method} ${path}`)
-    expect(served.sort()).toEqual(listed.sort())
+  test('has one method', () => {
+    expect(routes.filter(route => route.method === 'ANY')).toEqual([])
+  })
+
+  test('in the table exists', () => {
+    const served = routes.map(route => route.name)
+    expect(served).toEqual(expect.arrayContaining([...leastRoles.keys()]))
   })
 })
 
@@ -193,7 +181,7 @@ describe('origins', () => {
       expect(headers.has('access-control-allow-credentials')).toBe(false)
     }
 
-    expect(open).toEqual([
+    expect(open.sort()).toEqual([
       'GET /api/categories',
       'GET /api/products',
       'GET /api/products/:slug',

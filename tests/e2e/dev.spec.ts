@@ -2,18 +2,24 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { rmSync } from 'node:fs'
 import { freePort, scratchFolder } from '../support/server'
-import { test as base, expect, press, visit } from './fixtures'
+import { test as base, expect, visit } from './fixtures'
+
+const NUXT_DEV = ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork', '--dotenv', 'none']
 
 const test = base.extend({
   /** `npm run dev` in place of the built shop. */
   async shop({ settings }, use) {
     const port = String(await freePort())
-    const env = { PATH: process.env.PATH, PINECART_DATA: scratchFolder(), PORT: port, ...settings }
-    const args = ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork', '--host', '127.0.0.1']
-    const server = spawn(process.execPath, args, { env, stdio: 'ignore' })
+    const env = { PATH: process.env.PATH, PINECART_DATA: scratchFolder(), ...settings }
+    const args = [...NUXT_DEV, '--host', '127.0.0.1', '--port', port]
+    const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'ignore'] })
     const exited = once(server, 'exit')
 
-    await use({ url: `http://127.0.0.1:${port}` })
+    const shop = { url: `http://127.0.0.1:${port}`, port, printed: '' }
+    server.stdout.on('data', text => {
+      shop.printed += text
+    })
+    await use(shop)
 
     server.kill()
     await exited
@@ -22,17 +28,14 @@ const test = base.extend({
 })
 
 // The dev server resolves packages differently from the build, so it can break by itself.
-test('in development, a form of Nuxt UI fields hydrates and validates', async ({ page, shop }) => {
+test('in development, the printed link leads to a form that validates', async ({ page, shop }) => {
   test.setTimeout(300_000)
-  const isUp = () =>
-    fetch(`${shop.url}/api/health`).then(
-      ({ ok }) => ok,
-      () => false,
-    )
-  await expect.poll(isUp, { timeout: 180_000 }).toBe(true)
+  const setupLink = new RegExp(`:${shop.port}(/setup\\?token=[\\w-]+)`)
+  await expect.poll(() => shop.printed, { timeout: 180_000 }).toMatch(setupLink)
+  expect(shop.printed).toContain('filled with a demo shop')
 
   page.setDefaultTimeout(120_000)
-  await visit(page, '/login')
-  await press(page, 'Sign in')
-  await expect(page.getByLabel('Password')).toHaveAccessibleDescription('This is required')
+  await visit(page, setupLink.exec(shop.printed)[1])
+  await page.getByLabel('Password').press('Enter')
+  await expect(page.getByLabel('Password')).toHaveAccessibleDescription(/This is required/)
 })

@@ -1,14 +1,33 @@
+import { cpSync } from 'node:fs'
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
-import { startShop } from '../support/server'
+import { scratchFolder, startShop } from '../support/server'
 
 export { expect }
+
+const OWN_URL = /^(?:https?:\/\/(?:127\.0\.0\.1|localhost)[:/]|data:|blob:)/
+
+function collectErrors(context, errors) {
+  context.on('console', message => {
+    const isError = ['error', 'warning'].includes(message.type())
+    if (isError) errors.push(`${message.text()} ${message.location().url}`)
+  })
+  context.on('weberror', error => errors.push(`Uncaught ${error.error().stack}`))
+  context.on('request', request => {
+    if (!OWN_URL.test(request.url()))
+      errors.push(`Foreign ${request.resourceType()} ${request.url()}`)
+  })
+  return context
+}
 
 export const test = base.extend({
   settings: [{ PINECART_DEMO: '1' }, { option: true }],
 
   async shop({ settings }, use) {
-    const shop = await startShop(settings)
+    const folder = scratchFolder()
+    if (settings.PINECART_DEMO === '1') cpSync(process.env.SEEDED_DEMO, folder, { recursive: true })
+
+    const shop = await startShop({ PINECART_DATA: folder, ...settings })
     await use(shop)
     await shop.stop()
   },
@@ -32,36 +51,20 @@ export const test = base.extend({
    */
   watch: [
     async ({ expected }, use) => {
-      const problems = []
-      await use(async context => {
-        context.on(
-          'console',
-          message =>
-            ['error', 'warning'].includes(message.type()) &&
-            problems.push(`${message.text()} ${message.location().url}`),
-        )
-        context.on('weberror', error => problems.push(`Uncaught ${error.error().stack}`))
-        await context.route(
-          url => !['127.0.0.1', 'localhost'].includes(url.hostname),
-          route => {
-            problems.push(`Foreign ${route.request().resourceType()} ${route.request().url()}`)
-            return route.abort()
-          },
-        )
-        return context
-      })
-      expect(problems.filter(problem => !expected.some(pattern => pattern.test(problem)))).toEqual(
-        [],
-      )
+      const errors = []
+      await use(context => collectErrors(context, errors))
+
+      const unexpected = errors.filter(error => !expected.some(pattern => pattern.test(error)))
+      expect(unexpected).toEqual([])
     },
     { auto: true },
   ],
 
-  context: async ({ context, watch }, use) => use(await watch(context)),
+  context: async ({ context, watch }, use) => use(watch(context)),
 
   /** Opens a page in another person's browser. */
   async stranger({ browser, baseURL, watch }, use) {
-    const context = await watch(await browser.newContext({ baseURL }))
+    const context = watch(await browser.newContext({ baseURL }))
     await use(await context.newPage())
     await context.close()
   },

@@ -103,11 +103,11 @@ test('a phone order that is edited after its answer was lost leads to the first'
   await page.getByText('Hand over now').click()
   await expect(page.getByTestId('total')).toHaveText('$10.00')
   await loseNextAnswer(page, '**/api/admin/orders')
-  await press(page, 'Create order')
+  await press(page, 'Create the order')
   await expect(page.getByText(UNREACHABLE)).toBeVisible()
 
   await fill(page, { 'Quantity of Jug': '2' })
-  await press(page, 'Create order')
+  await press(page, 'Create the order')
   await expect(page.getByText(GOT_THROUGH)).toBeVisible()
   const saved = page.getByRole('link', { name: 'Open what was saved' })
   await expect(saved).toHaveAttribute('href', '/admin/orders/1')

@@ -25,7 +25,7 @@ test('a guest searches a real catalogue, picks a variant and places an order', a
   expected,
 }) => {
   test.skip(!hasCatalogs, `${CATALOGS} is absent`)
-  expected.push(/^Foreign image/, /ERR_FAILED https?:\/\/(?!127)/)
+  expected.push(/^Foreign image/, /ERR_NAME_NOT_RESOLVED/)
   expect((await shop.run(['import', `${CATALOGS}/shopify/themes-bicycles.csv`])).code).toBe(0)
   const api = shop.guest()
   const found = await Promise.all(
@@ -123,7 +123,8 @@ test('a list or a product that fails shows nothing stale, and can be tried again
   await page.setViewportSize({ width: 360, height: 640 })
   await visit(page, '/products')
   const status = page.getByRole('main').getByRole('status')
-  const failOnce = () => page.route('**/api/products**', route => route.abort(), { times: 1 })
+  // $fetch tries a read a second time by itself.
+  const failOnce = () => page.route('**/api/products**', route => route.abort(), { times: 2 })
 
   await press(page, 'Filters')
   await failOnce()

@@ -49,6 +49,8 @@ test.describe('when the sign-in has expired', () => {
   test('an action leads to the login and back', async ({ page, context }) => {
     await visit(page, '/todos?filter=active')
     await context.clearCookies()
+    // It asks first, since the todo is not saved.
+    page.once('dialog', question => question.accept())
     await addTodo(page, 'Too late')
     await signIn(page)
     await expect(page).toHaveURL('/todos?filter=active')

@@ -167,8 +167,9 @@ test('a double click adjusts stock once, and duplicates a product once', async (
   await page.getByRole('button', { name: 'Save' }).dblclick({ delay: 60 })
   await expect(page.getByRole('row', { name: /Delivery received/ })).toHaveCount(1)
 
-  await visit(page, `/admin/products/${id}`)
-  await page.getByRole('button', { name: 'Duplicate' }).dblclick({ delay: 60 })
+  await visit(page, '/admin/products')
+  await press(page, /^Actions/)
+  await page.getByRole('menuitem', { name: 'Duplicate' }).dblclick({ delay: 60 })
   await expect(page).toHaveURL('/admin/products/2')
 
   const { body: list } = await admin.get('/api/admin/products')

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from '@playwright/test'
 
-const COMMAND_NAMES = ['chromium', 'google-chrome', 'chromium-browser']
+/** The headless shell is the quickest. */
+const COMMAND_NAMES = ['chromium-headless-shell', 'chromium', 'google-chrome', 'chromium-browser']
 
 /** Playwright's own Chromium if it is installed, or else one on PATH. */
 export function findChromium() {

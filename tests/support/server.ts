@@ -87,7 +87,7 @@ async function signUp(url, email) {
 export async function startShop(settings = {}, args = []) {
   const port = await freePort()
   const env = {
-    PINECART_DATA: scratchFolder(),
+    PINECART_DATA: settings.PINECART_DATA ?? scratchFolder(),
     PORT: String(port),
     PINECART_DEMO: '0',
     PINECART_RATE_LIMIT: '0',

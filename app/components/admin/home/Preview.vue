@@ -17,7 +17,7 @@ const body = computed(() => {
 
 const {
   data: sections,
-  pending,
+  status,
   error,
   refresh,
 } = useFetch('/api/admin/storefront/preview', {
@@ -26,6 +26,8 @@ const {
   server: false,
   default: () => [],
 })
+// The server leaves it idle, and the browser starts it while it hydrates. Both must look the same.
+const pending = computed(() => status.value === 'idle' || status.value === 'pending')
 
 // The page is laid out for the window's width, and then shrunk to fit.
 const frame = useTemplateRef('frame')
