@@ -8,7 +8,17 @@ function fromRoot(path: string): string {
 export default defineNuxtConfig({
   modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint', './widget/nuxt-module'],
 
+  $development: {
+    hooks: {
+      // Nuxt takes the next port if 3000 is in use, and the shop must know its own origin.
+      listen(_server, { url }) {
+        process.env.PORT = new URL(url).port
+      },
+    },
+  },
+
   $production: {
+    sourcemap: false,
     // Everything but native code is bundled, so the build runs on any platform without its dev
     // dependencies.
     nitro: {
@@ -20,10 +30,10 @@ export default defineNuxtConfig({
   },
 
   imports: {
-    dirs: ['../composables'],
+    dirs: ['../composables/**'],
     presets: [{ from: 'vue-i18n', imports: ['useI18n'] }],
   },
-  devtools: { enabled: false },
+  devtools: { enabled: true },
   css: ['~/assets/main.css'],
 
   // Themes are plain CSS (app/assets/theme.css), and the font is served from here.
@@ -39,7 +49,6 @@ export default defineNuxtConfig({
     '#platform': fromRoot('server/platform'),
   },
   build: { transpile: ['vue-i18n'] },
-  sourcemap: false,
   future: { compatibilityVersion: 4 },
   features: { inlineStyles: false },
   experimental: {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './load-env.mjs'
 import { isCheckout, prepare } from './checkout.mjs'
 
 // A published package comes built. A checkout builds itself when its sources have changed.
