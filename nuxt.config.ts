@@ -69,7 +69,7 @@ export default defineNuxtConfig({
     plugins: [
       // The texts are compiled by the build, so the browser needs no compiler for them.
       VueI18nPlugin({
-        include: fromRoot('i18n/*/{shop,problems,admin}.json'),
+        include: fromRoot('i18n/*/{shop,validation,admin}.json'),
         dropMessageCompiler: true,
         fullInstall: false,
       }),

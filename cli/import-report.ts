@@ -1,10 +1,10 @@
-import { byKind, describeNotice, type Notice } from '#domain/importing/notices'
+import { byKind, describeImportIssue, type ImportIssue } from '#domain/importing/issues'
 import type { Plan } from '#domain/importing/plan'
 import { translator } from '#platform/i18n'
-import { formatMoney } from '#shared/format'
+import { formatMoney } from '#shared/texts/format'
 import { printMessage } from './output'
 
-// What `pinecart import` prints. Results go to standard output, and notices to standard error.
+// What `pinecart import` prints. Results go to standard output, and issues to standard error.
 
 interface Outcome {
   refused: boolean
@@ -31,18 +31,18 @@ const STOCK_MEANINGS = {
 
 const t = translator('en')
 
-function noticesOf(plan: Plan, level: Notice['level']) {
-  const notices = plan.notices.filter(notice => notice.level === level)
-  return notices.map(notice => describeNotice(notice, t))
+function issuesOf(plan: Plan, level: ImportIssue['level']) {
+  const issues = plan.issues.filter(issue => issue.level === level)
+  return issues.map(issue => describeImportIssue(issue, t))
 }
 
 /** Errors come last, where they stay in sight. */
-export function printNotices(plan: Plan): void {
-  for (const group of byKind(plan.notices).reverse()) {
+export function printIssues(plan: Plan): void {
+  for (const group of byKind(plan.issues).reverse()) {
     const { level, code } = group[0]!
     // Each of these names another column, and none may go unmentioned.
     const printed = code === 'column_unread' ? group : group.slice(0, MAX_PRINTED[level])
-    for (const notice of printed) printMessage(`${level}: ${describeNotice(notice, t).message}`)
+    for (const issue of printed) printMessage(`${level}: ${describeImportIssue(issue, t).message}`)
 
     const leftOut = group.length - printed.length
     if (leftOut > 0)
@@ -68,7 +68,7 @@ export function printSummary(plan: Plan, { dryRun }: Outcome, currency: string):
   console.log(`${verb} ${contentsOf(plan)}: ${actions.join(', ')}.`)
 }
 
-export function printRefusal(plan: Plan): void {
+export function printErrors(plan: Plan): void {
   const advice = ' Correct the errors, or leave their rows out with --skip-invalid.'
   printMessage(`Nothing was imported.${plan.identified ? advice : ''}`)
 }
@@ -82,14 +82,14 @@ export function printJsonResult(plan: Plan, { refused, dryRun }: Outcome): void 
     stockMeaning: plan.stockMeaning,
     ...plan.totals,
     ...plan.counts,
-    warnings: noticesOf(plan, 'warning'),
-    errors: noticesOf(plan, 'error'),
+    warnings: issuesOf(plan, 'warning'),
+    errors: issuesOf(plan, 'error'),
   }
   console.log(JSON.stringify(result))
 }
 
 /** For a file that could not be read at all, and so has no plan. */
-export function printJsonFailure({ message }: Error): void {
+export function printJsonError({ message }: Error): void {
   const result = { refused: true, errors: [{ message }], warnings: [] }
   console.log(JSON.stringify(result))
 }

@@ -29,7 +29,7 @@ function shutDown(server: Server): void {
   setTimeout(() => process.exit(), SHUTDOWN_TIMEOUT).unref()
 }
 
-function listenFailure(
+function listenError(
   { code }: NodeJS.ErrnoException,
   { host, port }: Config,
   names: SettingNames,
@@ -60,7 +60,7 @@ export async function listen(config: Config, names: SettingNames): Promise<void>
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, answeringHead(listener))
   server.listen(config.port, config.host)
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new StartError(listenFailure(error, config, names))
+    throw new StartError(listenError(error, config, names))
   })
 
   onStopSignal(() => shutDown(server))

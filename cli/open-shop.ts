@@ -1,4 +1,4 @@
-import { openAndMigrate } from '#domain/upkeep/open'
+import { openAndMigrate } from '#domain/maintenance/open'
 import { readConfig, type Config } from '#platform/config'
 import { findOtherOwner, handOver } from '#platform/privacy'
 import { printMessage } from './output'

@@ -1,11 +1,11 @@
-import { failureOf } from '#shared/failure'
+import { apiErrorOf } from '#shared/api-error'
 
 /** Shows the error page for a failed request, with the route's own status. */
 export function throwPageError(error: unknown): never {
-  const failure = failureOf(error)
+  const apiError = apiErrorOf(error)
   throw createError({
-    statusCode: failure?.status || 503,
-    message: failure?.message,
+    statusCode: apiError?.status || 503,
+    message: apiError?.message,
     fatal: import.meta.client,
   })
 }

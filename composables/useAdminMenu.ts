@@ -63,7 +63,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
       ],
     },
     {
-      label: t('admin.groups.upkeep'),
+      label: t('admin.groups.maintenance'),
       links: [
         { to: '/admin/users', icon: 'i-lucide-users', label: t('admin.users.title') },
         { to: '/admin/mail', icon: 'i-lucide-mail', label: t('admin.mail.title') },

@@ -1,7 +1,7 @@
-import { failureOf, type ShownFailure } from '#shared/failure'
+import { apiErrorOf, type ShownError } from '#shared/api-error'
 
 interface ApiOptions {
-  /** The caller shows `error` itself. Otherwise it becomes a notice, so that none goes unseen. */
+  /** The caller shows `error` itself. Otherwise it becomes a toast, so that none goes unseen. */
   inline?: boolean
 }
 
@@ -11,14 +11,14 @@ interface ApiAction<Args extends unknown[], Result> {
   /** Forgets the result and the error, also those of a run that is under way. */
   clear: () => void
   pending: ComputedRef<boolean>
-  error: Ref<ShownFailure | undefined>
+  error: Ref<ShownError | undefined>
   result: Ref<Result | undefined>
 }
 
 /** Only a refusal can be shown beside its form. A bug or an expired sign-in concerns the app. */
 export function canShowInline(error: unknown): boolean {
-  const failure = failureOf(error)
-  return failure !== undefined && failure.code !== 'unauthenticated'
+  const apiError = apiErrorOf(error)
+  return apiError !== undefined && apiError.code !== 'unauthenticated'
 }
 
 /**
@@ -35,7 +35,7 @@ export function useApi<Args extends unknown[], Result>(
   const request = useLatestRequest()
 
   const runningCount = ref(0)
-  const error = shallowRef<ShownFailure>()
+  const error = shallowRef<ShownError>()
   const result = shallowRef<Result>()
 
   function clear(): void {

@@ -5,8 +5,8 @@ import {
   formatMoney,
   formatRate,
   formatTime,
-} from '#shared/format'
-import { localeOf } from '#shared/preferences'
+} from '#shared/texts/format'
+import { localeOf } from '#shared/texts/preferences'
 
 interface Formats {
   money: (amount: number) => string

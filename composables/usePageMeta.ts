@@ -1,4 +1,4 @@
-import { absoluteUrl } from '#shared/urls'
+import { absoluteUrl } from '#shared/content/urls'
 
 interface PageMeta {
   title?: string

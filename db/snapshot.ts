@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { storageFault } from './faults'
+import { storageErrorOf } from './errors'
 import { downloadDatabase, type Remote } from './replica'
 
 /** A vacuum writes the rows afresh. A copy of the file would bring along what has been deleted. */
@@ -40,7 +40,7 @@ export function isInUse(file: string): boolean {
     return false
   } catch (error) {
     // A damaged file is not in use. It is why someone restores.
-    return storageFault(error) === 'database_busy'
+    return storageErrorOf(error) === 'database_busy'
   } finally {
     client.close()
   }

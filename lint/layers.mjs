@@ -1,20 +1,28 @@
 // Who may import whom. docs/architecture.md draws the same picture.
 import { readdirSync } from 'node:fs'
 
+const DOMAIN_FOLDERS = readdirSync(new URL('../server/domain', import.meta.url))
+
 /** The folders of server/domain, top row first. A folder imports only from rows below its own. */
-const DOMAIN_ROWS = [
-  ['upkeep'],
+const LISTED_ROWS = [
+  ['maintenance'],
   ['importing', 'reports', 'notifications', 'shop'],
-  ['payments', 'desk', 'people', 'team', 'demo'],
-  ['checkout', 'fulfilment'],
+  ['payments', 'order-entry', 'privacy', 'demo'],
+  ['checkout'],
   ['orders'],
-  ['cart'],
+  ['cart', 'stripe'],
   ['content'],
   ['pricing'],
-  ['catalog', 'accounts'],
-  ['todos', 'outbox', 'customers'],
+  ['catalog'],
+  ['todos'],
+  ['people'],
+  ['outbox'],
   ['settings', 'activity'],
 ]
+
+/** A new folder starts at the top. It needs a row only once another folder imports it. */
+const newFolders = DOMAIN_FOLDERS.filter(name => !LISTED_ROWS.flat().includes(name))
+const DOMAIN_ROWS = [newFolders, ...LISTED_ROWS]
 
 /** Matches an import from one of these folders, by alias or by relative path. */
 function folders(...names) {
@@ -39,11 +47,6 @@ function forbid(files, regexes, message) {
 function domainFolder(name) {
   const files = [`server/domain/${name}`, `server/domain/${name}/**`]
   const row = DOMAIN_ROWS.findIndex(names => names.includes(name))
-  if (row === -1) {
-    const message = `server/domain/${name} needs a folder with a row in lint/layers.mjs.`
-    return { files, rules: { 'no-restricted-syntax': ['error', { selector: 'Program', message }] } }
-  }
-
   const sameRowOrAbove = DOMAIN_ROWS.slice(0, row + 1).flat()
   const others = sameRowOrAbove.filter(other => other !== name)
   return forbid(
@@ -80,5 +83,5 @@ export const layers = [
     [...NOT_PLAIN_CODE, folders('domain')],
     'server/platform knows nothing of shops, HTTP, Nuxt or the driver.',
   ),
-  ...readdirSync(new URL('../server/domain', import.meta.url)).map(domainFolder),
+  ...DOMAIN_FOLDERS.map(domainFolder),
 ]

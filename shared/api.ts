@@ -47,4 +47,4 @@ export type StaffOrder = GetResponse<'/api/admin/orders/:id'>
 export type Shipment = Order['shipments'][number]
 export type Packing = GetResponse<'/api/admin/packing'>
 export type Slip = Packing['slips'][number]
-export type DeskQuote = PostResponse<'/api/admin/quote'>
+export type StaffQuote = PostResponse<'/api/admin/quote'>

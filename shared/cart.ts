@@ -1,6 +1,6 @@
 import type { Cart, CartLine, Product, Variant } from './api'
-import { variantTitle } from './catalog'
-import { priceCart } from './pricing'
+import { variantTitle } from './catalog/products'
+import { priceCart } from './pricing/totals'
 
 // What a change will make of a cart, worked out before the server has answered.
 

@@ -75,8 +75,8 @@ export interface ActionCounts {
   skipped: number
 }
 
-/** All notices of one kind, by the first few. */
-export interface NoticeGroup {
+/** All issues of one kind, by the first few. */
+export interface IssueGroup {
   level: 'error' | 'warning'
   count: number
   text: string
@@ -91,7 +91,7 @@ export interface ImportOutcome extends ActionCounts {
   format: string
   kind: FileKind
   drafts: number
-  groups: NoticeGroup[]
+  groups: IssueGroup[]
 }
 
 export const ENCODINGS = [

@@ -6,7 +6,7 @@ export const LIMITS = {
   jsonValues: 80_000,
   /** For a list of objects or of lists. */
   jsonListItems: 3000,
-  addressLength: 8000,
+  urlLength: 8000,
   queryParameters: 100,
   imageBytes: 20 * MB,
   imagePixels: 120_000_000,
@@ -29,7 +29,7 @@ export const LIMITS = {
   detailLength: 5000,
   manufacturerLength: 1000,
   warningsLength: 5000,
-  missingAddresses: 500,
+  missingPaths: 500,
   missedSearches: 500,
   /** For each of `option`, `vendor` and `tag` in one query. */
   filterValues: 30,

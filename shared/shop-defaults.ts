@@ -1,6 +1,6 @@
 import currencyByCountry from 'country-to-currency'
-import { EEA_COUNTRIES } from './countries'
-import type { WeightUnit } from './measures'
+import { EEA_COUNTRIES } from './addresses/countries'
+import type { WeightUnit } from './catalog/measures'
 
 interface ShopDefaults {
   currency?: string

@@ -1,6 +1,6 @@
 import type { Cart, Product, Variant } from '#shared/api'
 import { emptyCart, withItem, withoutItem, withQuantity } from '#shared/cart'
-import { sum } from '#shared/money'
+import { sum } from '#shared/pricing/money'
 
 /** The visitor's cart. A change shows at once, and the server's answer then takes its place. */
 export const useCartStore = defineStore(

@@ -1,7 +1,7 @@
 import type { PostResponse } from '#shared/api'
-import { randomKey } from '#shared/keys'
+import { newIdempotencyKey } from '#shared/idempotency'
 import type { OrderInput, OrderValues, QuoteInput } from '#shared/schemas/checkout'
-import { failureOf } from '#shared/failure'
+import { apiErrorOf } from '#shared/api-error'
 
 interface PlacedOrder {
   token: string
@@ -61,7 +61,7 @@ export const useCheckoutStore = defineStore(
 
     /** The key is in the draft until an answer comes, so that even a reload finds the first order. */
     async function send(body: OrderInput): Promise<PlacedOrder> {
-      const key = recall().unanswered?.key ?? randomKey()
+      const key = recall().unanswered?.key ?? newIdempotencyKey()
       saveCheckoutDraft({ ...recall(), unanswered: { key, body } })
 
       try {
@@ -69,7 +69,7 @@ export const useCheckoutStore = defineStore(
         return await api('/api/orders', { method: 'POST', body, headers })
       } catch (error) {
         // An earlier try with other details was placed. The shopper is told, and led to it.
-        const token = failureOf(error)?.savedToken
+        const token = apiErrorOf(error)?.savedToken
         if (!token) throw error
         errors.report(error)
         return { token }
@@ -94,7 +94,7 @@ export const useCheckoutStore = defineStore(
       try {
         return await place(unanswered.body)
       } catch (error) {
-        if (failureOf(error)?.code !== 'cart_empty') throw error
+        if (apiErrorOf(error)?.code !== 'cart_empty') throw error
         saveCheckoutDraft({ ...recall(), unanswered: undefined })
         return undefined
       }

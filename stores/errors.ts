@@ -1,10 +1,10 @@
-import { failureOf, type ShownFailure } from '#shared/failure'
+import { apiErrorOf, type ShownError } from '#shared/api-error'
 
-const MAX_NOTICES = 3
+const MAX_TOASTS = 3
 const MAX_LOGGED_BUGS = 5
 
 /**
- * Every failure that no form or list shows by itself ends here. It becomes a notice, and a bug
+ * Every failure that no form or list shows by itself ends here. It becomes a toast, and a bug
  * also goes to the server's log.
  */
 export const useErrorStore = defineStore('errors', () => {
@@ -12,14 +12,14 @@ export const useErrorStore = defineStore('errors', () => {
   const router = useRouter()
   const user = useUserStore()
 
-  const notices = ref<string[]>([])
+  const toasts = ref<string[]>([])
   const loggedMessages = new Set<string>()
 
   /** Any error, with a message for the visitor. */
-  function describe(error: unknown): ShownFailure {
-    const failure = failureOf(error)
-    if (!failure) return { status: 500, code: 'bug', message: t('error.bug'), fields: {} }
-    return { ...failure, message: failure.message ?? t('error.unreachable') }
+  function describe(error: unknown): ShownError {
+    const apiError = apiErrorOf(error)
+    if (!apiError) return { status: 500, code: 'bug', message: t('error.bug'), fields: {} }
+    return { ...apiError, message: apiError.message ?? t('error.unreachable') }
   }
 
   function sendToServer(error: unknown, message: string, source: string): void {
@@ -32,7 +32,7 @@ export const useErrorStore = defineStore('errors', () => {
 
   /** Records a bug, once. A refusal by the server is no bug, and it knows of that already. */
   function log(error: unknown, source: string): void {
-    if (failureOf(error)) return
+    if (apiErrorOf(error)) return
 
     const message = String(error).slice(0, 500)
     if (loggedMessages.has(message) || loggedMessages.size >= MAX_LOGGED_BUGS) return
@@ -43,7 +43,7 @@ export const useErrorStore = defineStore('errors', () => {
   }
 
   function dismiss(message: string): void {
-    notices.value = notices.value.filter(notice => notice !== message)
+    toasts.value = toasts.value.filter(toast => toast !== message)
   }
 
   function report(error: unknown, source = 'action'): void {
@@ -56,10 +56,10 @@ export const useErrorStore = defineStore('errors', () => {
     }
 
     dismiss(message)
-    notices.value = [...notices.value, message].slice(-MAX_NOTICES)
+    toasts.value = [...toasts.value, message].slice(-MAX_TOASTS)
   }
 
-  return { notices, describe, log, report, dismiss }
+  return { toasts, describe, log, report, dismiss }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useErrorStore, import.meta.hot))

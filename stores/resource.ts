@@ -1,7 +1,7 @@
 import type { SetupStoreDefinition } from 'pinia'
 import type { LocationQuery } from 'vue-router'
 import type { List } from '#shared/api'
-import type { ShownFailure } from '#shared/failure'
+import type { ShownError } from '#shared/api-error'
 import type { Api } from './plugins/api'
 
 interface ResourceRoutes<Row, Actions> {
@@ -12,7 +12,7 @@ interface ResourceRoutes<Row, Actions> {
 interface Resource<Row> {
   /** The page that was last loaded. */
   list: Ref<List<Row> | undefined>
-  error: Ref<ShownFailure | undefined>
+  error: Ref<ShownError | undefined>
   pending: ComputedRef<boolean>
   load: (query: LocationQuery) => Promise<void>
   reload: () => Promise<void>

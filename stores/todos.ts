@@ -1,5 +1,5 @@
 import type { GetResponse } from '#shared/api'
-import { randomKey } from '#shared/keys'
+import { newIdempotencyKey } from '#shared/idempotency'
 
 type SavedTodo = GetResponse<'/api/todos'>['items'][number]
 
@@ -71,7 +71,7 @@ export const useTodosStore = defineStore(
       unsaved.value = unsaved.value.filter(todo => todo.requestKey !== requestKey)
     }
 
-    async function add(text: string, requestKey = randomKey()): Promise<void> {
+    async function add(text: string, requestKey = newIdempotencyKey()): Promise<void> {
       lastKey -= 1
       const key = lastKey
       discard(requestKey)

@@ -70,10 +70,10 @@ await callOnce(useId(), loadCounts)
         class="fixed inset-y-0 start-0 hidden w-60 flex-col overflow-y-auto border-e border-default bg-muted px-3 pb-3 lg:flex print:hidden"
       >
         <ShopLogo class="h-16 shrink-0 px-1.5" />
-        <AdminSidebar @search="toggleSearch" />
+        <AdminLayoutSidebar @search="toggleSearch" />
       </aside>
       <main id="content">
-        <AdminCopyBanner v-if="counts?.heldConnections.length" />
+        <AdminLayoutCopyBanner v-if="counts?.heldConnections.length" />
         <p
           v-if="counts?.cardsInTestMode"
           class="bg-warning/15 px-4 py-2 text-sm text-highlighted sm:px-6 print:hidden"
@@ -91,14 +91,14 @@ await callOnce(useId(), loadCounts)
       :description="$t('nav.admin')"
       :ui="{ content: 'max-w-72', body: 'flex flex-col' }"
     >
-      <template #body><AdminSidebar @search="toggleSearch" /></template>
+      <template #body><AdminLayoutSidebar @search="toggleSearch" /></template>
     </USlideover>
     <UModal
       v-model:open="isSearchOpen"
       :title="$t('admin.search')"
       :description="$t('admin.palette')"
     >
-      <template #content><LazyAdminSearch @close="isSearchOpen = false" /></template>
+      <template #content><LazyAdminLayoutSearch @close="isSearchOpen = false" /></template>
     </UModal>
   </UApp>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import * as z from 'zod'
-import { EU_COUNTRIES } from '#shared/countries'
-import { WEIGHT_UNITS } from '#shared/measures'
+import { EU_COUNTRIES } from '#shared/addresses/countries'
+import { WEIGHT_UNITS } from '#shared/catalog/measures'
 import { setupInput, SHIPS_TO } from '#shared/schemas/account'
 import { amount } from '#shared/schemas/common'
 import { defaultsFor } from '#shared/shop-defaults'
@@ -33,7 +33,7 @@ function suggestionsFor(country: string) {
 
 // Nobody but the owner knows what shipping costs, so the form suggests nothing.
 const setupForm = setupInput.extend({
-  shippingPrice: amount.nullable().pipe(z.number('problem.required')),
+  shippingPrice: amount.nullable().pipe(z.number('validation.required')),
 })
 
 const form = useForm(setupForm, {

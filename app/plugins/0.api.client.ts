@@ -1,5 +1,5 @@
 import type { FetchContext } from 'ofetch'
-import { randomKey } from '#shared/keys'
+import { newIdempotencyKey } from '#shared/idempotency'
 
 declare module '#app' {
   interface RuntimeNuxtHooks {
@@ -31,7 +31,7 @@ export default defineNuxtPlugin(nuxtApp => {
     const { headers } = context.options
     if (!isWrite(context) || headers.has(KEY_HEADER)) return
 
-    headers.set(KEY_HEADER, keysToRetry.get(routeOf(context)) ?? randomKey())
+    headers.set(KEY_HEADER, keysToRetry.get(routeOf(context)) ?? newIdempotencyKey())
     keysToRetry.delete(routeOf(context))
   }
 

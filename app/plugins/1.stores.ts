@@ -13,7 +13,7 @@ export default defineNuxtPlugin(() => {
     return useUserStore(pinia).current?.id
   }
 
-  function logFailure(error: unknown, action: string): void {
+  function logError(error: unknown, action: string): void {
     useErrorStore(pinia).log(error, action)
   }
 
@@ -21,6 +21,6 @@ export default defineNuxtPlugin(() => {
     const trace = import.meta.dev ? console.debug : undefined
     pinia.use(persistPlugin)
     pinia.use(personalPlugin(currentUserId))
-    pinia.use(actionsPlugin(logFailure, trace))
+    pinia.use(actionsPlugin(logError, trace))
   }
 })

@@ -1,7 +1,7 @@
 import { createI18n } from 'vue-i18n'
-import type { Texts } from '#shared/problems'
+import type { Texts } from '#shared/field-errors'
 
-const textFiles = import.meta.glob<Texts>('../../i18n/*/{shop,problems,admin}.json', {
+const textFiles = import.meta.glob<Texts>('../../i18n/*/{shop,validation,admin}.json', {
   import: 'default',
 })
 
@@ -14,7 +14,7 @@ async function importTexts(language: string, parts: string[]): Promise<Texts> {
 /** Loads one language at a time, and the back office's texts only on its own pages. */
 export default defineNuxtPlugin(async nuxtApp => {
   const shop = useShopStore()
-  const parts = ['shop', 'problems']
+  const parts = ['shop', 'validation']
   const i18n = createI18n<false>({
     legacy: false,
     locale: shop.language,

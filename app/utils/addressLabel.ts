@@ -1,4 +1,4 @@
-import type { PlaceField } from '#shared/address'
+import type { PlaceField } from '#shared/addresses/lines'
 
 /** Where a country has its own word for a field. */
 const OWN_WORDS: Record<string, Partial<Record<PlaceField, string>>> = {

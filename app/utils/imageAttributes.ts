@@ -1,5 +1,5 @@
 import type { ImgHTMLAttributes } from 'vue'
-import { pictureSrcset } from '#shared/pictures'
+import { pictureSrcset } from '#shared/catalog/pictures'
 
 interface ImageOptions {
   /** How wide it is shown, so that the browser can choose a size. */

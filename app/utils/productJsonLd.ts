@@ -1,8 +1,8 @@
 import type { Product, Variant } from '#shared/api'
-import { fullName, productPath, variantTitle } from '#shared/catalog'
-import { currencyDigits, toDecimal } from '#shared/money'
-import { attributeOf, attributesOf } from '#shared/product-data'
-import { absoluteUrl } from '#shared/urls'
+import { fullName, productPath, variantTitle } from '#shared/catalog/products'
+import { currencyDigits, toDecimal } from '#shared/pricing/money'
+import { attributeOf, attributesOf } from '#shared/catalog/product-data'
+import { absoluteUrl } from '#shared/content/urls'
 
 interface Shop {
   url: string

@@ -1,5 +1,5 @@
-import type { Translate } from '#shared/problems'
-import { EXEMPT_CLASS, STANDARD_CLASS } from '#shared/tax'
+import type { Translate } from '#shared/field-errors'
+import { EXEMPT_CLASS, STANDARD_CLASS } from '#shared/pricing/tax'
 
 /** Two classes are built in. The others are the merchant's own words. */
 export function taxClassLabel(taxClass: string, t: Translate): string {

@@ -1,9 +1,9 @@
 import { createInterface } from 'node:readline/promises'
 import { Writable } from 'node:stream'
-import { makeAdmin } from '#domain/accounts/admins'
+import { makeAdmin } from '#domain/people/users/admins'
 import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
-import { check } from '#shared/problems'
+import { check } from '#shared/field-errors'
 import { signUpInput } from '#shared/schemas/account'
 import { defineSubcommand } from '../command'
 import { openShop } from '../open-shop'
@@ -44,8 +44,8 @@ function parseCredentials(email: string, password: string) {
   const { data, fields } = check(credentialsInput, { email, password }, translator('en'))
   if (!fields) return data
 
-  const problems = Object.entries(fields).map(([field, problem]) => `${field}: ${problem}`)
-  throw new StartError(problems.join('; '))
+  const errors = Object.entries(fields).map(([field, message]) => `${field}: ${message}`)
+  throw new StartError(errors.join('; '))
 }
 
 export default defineSubcommand({

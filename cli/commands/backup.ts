@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { backUp, writeArchive } from '#domain/upkeep/backup'
+import { backUp, writeArchive } from '#domain/maintenance/backup'
 import { defineSubcommand } from '../command'
 import { openShop } from '../open-shop'
 import { exitOnStopSignal } from '../signals'

@@ -1,4 +1,4 @@
-import { checkShop } from '#domain/upkeep/check'
+import { checkShop } from '#domain/maintenance/check'
 import { defineSubcommand } from '../command'
 import { openShop } from '../open-shop'
 import { printMessage } from '../output'
@@ -9,14 +9,14 @@ export default defineSubcommand({
   args: {},
   async run() {
     const { db, config } = await openShop()
-    const faults = checkShop(db, config.folder)
-    if (faults.length === 0) {
+    const errors = checkShop(db, config.folder)
+    if (errors.length === 0) {
       console.log('The file, the orders, the stock and the pictures are all in order.')
       return
     }
 
-    for (const fault of faults) printMessage(fault)
-    console.log(`Faults found: ${faults.length}.`)
+    for (const error of errors) printMessage(error)
+    console.log(`Faults found: ${errors.length}.`)
     process.exitCode = 1
   },
 })

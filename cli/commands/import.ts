@@ -5,14 +5,14 @@ import { applyImport, isRefused, planImport } from '#domain/importing/plan'
 import { readSettings } from '#domain/settings/settings'
 import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
-import { check } from '#shared/problems'
+import { check } from '#shared/field-errors'
 import { readingChoices, type ReadingChoices } from '#shared/schemas/importing'
 import { defineSubcommand } from '../command'
 import {
-  printJsonFailure,
+  printJsonError,
   printJsonResult,
-  printNotices,
-  printRefusal,
+  printIssues,
+  printErrors,
   printSummary,
 } from '../import-report'
 import { openShop, type Shop } from '../open-shop'
@@ -50,11 +50,11 @@ function parseChoices(flags: ReadingFlags): ReadingChoices {
   const { data, fields } = check(readingChoices, input, translator('en'))
   if (!fields) return data
 
-  const problems = Object.entries(fields).map(([field, problem]) => {
+  const errors = Object.entries(fields).map(([field, message]) => {
     const flag = field.replace('mapping.', 'map ').replace('weightUnit', 'weight-unit')
-    return `--${flag}: ${problem}`
+    return `--${flag}: ${message}`
   })
-  throw new StartError(problems.join('\n'))
+  throw new StartError(errors.join('\n'))
 }
 
 /** Tries each picture once. Those that may work later are left to the serving shop. */
@@ -114,10 +114,10 @@ export default defineSubcommand({
 
     const options = { ...choices, origin: shop.config.url }
     const plan = await planImport(shop.db, args.file, options).catch((error: Error) => {
-      if (args.json) printJsonFailure(error)
+      if (args.json) printJsonError(error)
       throw error
     })
-    printNotices(plan)
+    printIssues(plan)
 
     const refused = isRefused(plan, { skipInvalid: args['skip-invalid'] })
     const dryRun = Boolean(args['dry-run'])
@@ -136,7 +136,7 @@ export default defineSubcommand({
     else if (!refused) printSummary(plan, { refused, dryRun }, readSettings(shop.db).currency)
 
     if (refused) {
-      printRefusal(plan)
+      printErrors(plan)
       process.exitCode = 1
     }
   },

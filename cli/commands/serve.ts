@@ -60,7 +60,7 @@ export default defineSubcommand({
     const workerCount = parseWorkerCount(args.workers)
     const { config, db } = await openShop()
     // Loaded only here, since the workers have no use for the demo's catalogue.
-    const { prepareToServe } = await import('#domain/upkeep/startup')
+    const { prepareToServe } = await import('#domain/maintenance/startup')
     const greeting = prepareToServe(db, config)
     db.$client.close()
 

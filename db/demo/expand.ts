@@ -1,4 +1,4 @@
-import type { Picture, ProductOption } from '#shared/catalog'
+import type { Picture, ProductOption } from '#shared/catalog/products'
 import type { DemoProduct, DemoVariant, ProductSpec } from './types'
 
 interface Size {

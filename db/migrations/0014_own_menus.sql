@@ -47,3 +47,14 @@ ALTER TABLE `storefront` DROP COLUMN `category_choice`;
 ALTER TABLE `orders` DROP COLUMN `tax_rate`;
 --> statement-breakpoint
 ALTER TABLE `orders` DROP COLUMN `tracking`;
+--> statement-breakpoint
+-- These take the names that the code uses.
+ALTER TABLE `refunds` RENAME COLUMN `portions` TO `refund_lines`;
+--> statement-breakpoint
+ALTER TABLE `stripe_troubles` RENAME TO `stripe_warnings`;
+--> statement-breakpoint
+ALTER TABLE `missing_addresses` RENAME TO `missing_paths`;
+--> statement-breakpoint
+DROP INDEX `missing_addresses_path_unique`;
+--> statement-breakpoint
+CREATE UNIQUE INDEX `missing_paths_path_unique` ON `missing_paths` (`path`);

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { ROLES } from '../../shared/permissions'
-import { THEMES, type Language } from '../../shared/preferences'
+import { THEMES, type Language } from '../../shared/texts/preferences'
 import type { Address } from '../../shared/schemas/checkout'
 import { flag, json, oneOf } from './columns'
 

@@ -15,9 +15,9 @@ import {
   type Detail,
   type Picture,
   type ProductOption,
-} from '../../shared/catalog'
-import type { DatedSale } from '../../shared/dated-sales'
-import type { Measure } from '../../shared/measures'
+} from '../../shared/catalog/products'
+import type { DatedSale } from '../../shared/catalog/dated-sales'
+import type { Measure } from '../../shared/catalog/measures'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
 
 export const products = sqliteTable(

@@ -32,14 +32,14 @@ export const storefront = sqliteTable(
 /** Where an address leads that the shop has no page for. */
 export const redirects = sqliteTable('redirects', {
   id: serial(),
-  /** In the form of shared/redirects.ts. */
+  /** In the form of shared/content/redirects.ts. */
   from: text().notNull().unique(),
   to: text().notNull(),
   version: integer().notNull().default(1),
 })
 
 /** The addresses that visitors most often did not find. */
-export const missingAddresses = sqliteTable('missing_addresses', {
+export const missingPaths = sqliteTable('missing_paths', {
   id: serial(),
   path: text().notNull().unique(),
   hits: integer().notNull(),

@@ -1,6 +1,6 @@
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import type { ImportOutcome } from '#shared/importing'
-import type { Language } from '#shared/preferences'
+import type { Language } from '#shared/texts/preferences'
 import type { ImportRequest } from '#shared/schemas/importing'
 import { products, variants } from './catalog'
 import { flag, json, timestamp, words } from './columns'

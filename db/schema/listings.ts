@@ -43,7 +43,7 @@ export const facets = sqliteTable(
     productId: productReference(),
     /** 0 for a vendor or a tag, which hold for every variant. */
     variantId: integer().notNull(),
-    // These two are in the form of shared/facets.ts, and the next two as the merchant wrote them.
+    // These two are in the form of shared/catalog/facets.ts, and the next two as the merchant wrote them.
     filter: text().notNull(),
     value: text().notNull(),
     optionName: text().notNull(),

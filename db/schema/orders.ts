@@ -6,11 +6,11 @@ import {
   PAYMENT_METHODS,
   PAYMENT_STATUSES,
   type LineUnits,
-} from '../../shared/orders'
-import type { Language } from '../../shared/preferences'
-import type { DiscountTerms } from '../../shared/pricing'
+} from '../../shared/orders/order'
+import type { Language } from '../../shared/texts/preferences'
+import type { DiscountTerms } from '../../shared/pricing/totals'
 import type { Address } from '../../shared/schemas/checkout'
-import type { Tax, Taxed, TaxLine } from '../../shared/tax'
+import type { Tax, Taxed, TaxLine } from '../../shared/pricing/tax'
 import { users } from './accounts'
 import { products, variants } from './catalog'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
@@ -82,7 +82,7 @@ export const orders = sqliteTable(
     remindAt: text(),
     /** What the tax would be at a corrected address, if that is not what was charged. */
     taxAtNewAddress: integer(),
-    /** It is history from another shop: no part of the books, and no work to do. */
+    /** It is history from another shop: no part of the accounts, and no work to do. */
     imported: flag(),
     /** Its whole name in that shop, by which it is shown and found again. */
     importedName: text().unique(),

@@ -1,6 +1,6 @@
 import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { MAIL_KINDS, MAIL_STATES } from '../../shared/mail'
-import type { Language } from '../../shared/preferences'
+import type { Language } from '../../shared/texts/preferences'
 import { users } from './accounts'
 import { serial, timestamp, words } from './columns'
 import { orders, withdrawals } from './orders'

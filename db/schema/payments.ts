@@ -61,7 +61,7 @@ export const disputes = sqliteTable(
 )
 
 /** A row for each thing that is wrong between the shop and Stripe, until it works again. */
-export const stripeTroubles = sqliteTable('stripe_troubles', {
+export const stripeWarnings = sqliteTable('stripe_warnings', {
   kind: text({ enum: ['signature', 'checkout'] }).primaryKey(),
   message: words(),
   since: timestamp(),

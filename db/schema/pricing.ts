@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { DISCOUNT_KINDS } from '../../shared/pricing'
+import { DISCOUNT_KINDS } from '../../shared/pricing/totals'
 import { flag, json, oneOf, serial, words } from './columns'
 
 export const discounts = sqliteTable(
@@ -109,7 +109,7 @@ export const taxRates = sqliteTable(
   ],
 )
 
-/** The rates' postcodes, in the form of shared/postal-patterns.ts, to look an address up by. */
+/** The rates' postcodes, in the form of shared/pricing/postal-patterns.ts, to look an address up by. */
 export const taxPatterns = sqliteTable(
   'tax_patterns',
   {

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { WEIGHT_UNITS } from '../../shared/measures'
-import { PRICES_ABROAD } from '../../shared/pricing'
+import { WEIGHT_UNITS } from '../../shared/catalog/measures'
+import { PRICES_ABROAD } from '../../shared/pricing/totals'
 import { CHECKLIST_STEPS } from '../../shared/schemas/checklist'
 import { flag, words } from './columns'
 

@@ -1,4 +1,4 @@
-import { listProductCards } from '#domain/catalog/cards'
+import { listProductCards } from '#domain/catalog/browsing/cards'
 import { cardsQuery } from '#shared/schemas/catalog'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { showCatalogPage } from '#domain/catalog/catalog-page'
+import { showCatalogPage } from '#domain/catalog/browsing/catalog-page'
 import { catalogQuery } from '#shared/schemas/catalog'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { updateProfile } from '#domain/accounts/users'
+import { updateProfile } from '#domain/people/users/queries'
 import { DAY } from '#platform/time'
 import { preferencesInput } from '#shared/schemas/account'
 

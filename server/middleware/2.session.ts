@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { findUser } from '#domain/accounts/users'
+import { findUser } from '#domain/people/users/queries'
 
 const STATIC_FILE_PATH = /^\/(?:uploads|_nuxt)\//
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import * as z from 'zod'
 import type { Remote } from '#db/replica'
-import { isEmailAddress, withAsciiDomain } from '#shared/email'
+import { isEmail, withAsciiDomain } from '#shared/addresses/email'
 
 /** A fault in how the shop was started. Its message is the one line the merchant sees. */
 export class StartError extends Error {}
@@ -86,7 +86,7 @@ const environment = z.object({
   PINECART_MAIL_FROM: z
     .string()
     .overwrite(withAsciiDomain)
-    .refine(address => isEmailAddress(address.toLowerCase()), 'must be an e-mail address')
+    .refine(address => isEmail(address.toLowerCase()), 'must be an e-mail address')
     .optional(),
   PINECART_STRIPE_SECRET_KEY: z.string().optional(),
   PINECART_STRIPE_WEBHOOK_SECRET: z.string().optional(),
@@ -101,8 +101,8 @@ function parseEnvironment(variables: Variables): Environment {
   const result = environment.safeParse(Object.fromEntries(filledIn))
   if (result.success) return result.data
 
-  const problems = result.error.issues.map(issue => `${issue.path.join('.')} ${issue.message}`)
-  throw new StartError(problems.join('; '))
+  const errors = result.error.issues.map(issue => `${issue.path.join('.')} ${issue.message}`)
+  throw new StartError(errors.join('; '))
 }
 
 function databaseServer(env: Environment): Remote | undefined {

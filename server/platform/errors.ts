@@ -1,6 +1,6 @@
-import { storageFault } from '#db/faults'
-import { formatMoney } from '#shared/format'
-import type { Language } from '#shared/preferences'
+import { storageErrorOf } from '#db/errors'
+import { formatMoney } from '#shared/texts/format'
+import type { Language } from '#shared/texts/preferences'
 import { translator, type ErrorCode } from './i18n'
 
 export type ErrorKind =
@@ -89,11 +89,11 @@ export function notFound(code: ErrorCode = 'not_found'): ShopError {
 export function asShopError(error: unknown): ShopError {
   if (error instanceof ShopError) return error
 
-  const fault = storageFault(error)
-  if (!fault) return new ShopError('bug', 'internal', {}, { cause: error })
+  const storageCode = storageErrorOf(error)
+  if (!storageCode) return new ShopError('bug', 'internal', {}, { cause: error })
 
   const data = { retryAfter: RETRY_AFTER_SECONDS }
-  return new ShopError('unavailable', fault, {}, { cause: error, data })
+  return new ShopError('unavailable', storageCode, {}, { cause: error, data })
 }
 
 function fullMessageOf(error: unknown) {

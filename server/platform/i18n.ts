@@ -6,27 +6,27 @@ import {
   resolveValue,
   translate,
 } from '@intlify/core'
-import type { Language } from '#shared/preferences'
-import type { Texts, Translate } from '#shared/problems'
-import deProblems from '../../i18n/de/problems.json'
+import type { Language } from '#shared/texts/preferences'
+import type { Texts, Translate } from '#shared/field-errors'
+import deValidation from '../../i18n/de/validation.json'
 import de from '../../i18n/de/server.json'
-import enProblems from '../../i18n/en/problems.json'
+import enValidation from '../../i18n/en/validation.json'
 import en from '../../i18n/en/server.json'
-import esProblems from '../../i18n/es/problems.json'
+import esValidation from '../../i18n/es/validation.json'
 import es from '../../i18n/es/server.json'
-import frProblems from '../../i18n/fr/problems.json'
+import frValidation from '../../i18n/fr/validation.json'
 import fr from '../../i18n/fr/server.json'
-import zhProblems from '../../i18n/zh/problems.json'
+import zhValidation from '../../i18n/zh/validation.json'
 import zh from '../../i18n/zh/server.json'
 
 export type ErrorCode = keyof typeof en.errors
 
 const messages = {
-  en: { ...en, ...enProblems },
-  de: { ...de, ...deProblems },
-  es: { ...es, ...esProblems },
-  fr: { ...fr, ...frProblems },
-  zh: { ...zh, ...zhProblems },
+  en: { ...en, ...enValidation },
+  de: { ...de, ...deValidation },
+  es: { ...es, ...esValidation },
+  fr: { ...fr, ...frValidation },
+  zh: { ...zh, ...zhValidation },
 }
 
 // The package does this itself on import, but bundlers drop it as a side effect.

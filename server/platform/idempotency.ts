@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { and, eq, gt, isNull, placeholder } from 'drizzle-orm'
 import * as z from 'zod'
 import { prepared, write, type Db } from '#db/client'
-import { storageFault } from '#db/faults'
+import { storageErrorOf } from '#db/errors'
 import { idempotencyKeys } from '#db/schema'
 import { decrypt, encrypt } from './encryption'
 import { ShopError } from './errors'
@@ -145,7 +145,7 @@ export async function runOnce<Result>(
     if (claim !== 'claimed') return claim.result
   } catch (error) {
     // Deleting a backup must work on a full disk, where no key can be stored.
-    if (storageFault(error) !== 'disk_full') throw error
+    if (storageErrorOf(error) !== 'disk_full') throw error
     return work()
   }
 

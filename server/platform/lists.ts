@@ -2,7 +2,7 @@ import { and, asc, desc, eq, inArray, or, sql, type SQL, type SQLWrapper } from 
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import type { ListQuery } from '#shared/schemas/common'
-import { toSearchText, toSortKey } from '#shared/text'
+import { toSearchText, toSortKey } from '#shared/texts/text'
 import { countRows, type TableWithId } from './rows'
 import { letOthersIn } from './time'
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LOCK_TIMEOUT_MS, write, type Db } from '#db/client'
-import { storageFault } from '#db/faults'
+import { storageErrorOf } from '#db/errors'
 import { groupCommit } from '#db/group-commit'
 import { asShopError } from './errors'
 
@@ -31,7 +31,7 @@ export async function retryWhileLocked<Result>(
     try {
       return await attempt()
     } catch (error) {
-      if (storageFault(error) !== 'database_busy') throw error
+      if (storageErrorOf(error) !== 'database_busy') throw error
       deadline ??= Date.now() + timeout
       if (Date.now() > deadline) throw asShopError(error)
     }

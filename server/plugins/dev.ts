@@ -2,8 +2,8 @@
 export default defineNitroPlugin(async () => {
   if (!import.meta.dev) return
 
-  const { openAndMigrate } = await import('#domain/upkeep/open')
-  const { prepareToServe } = await import('#domain/upkeep/startup')
+  const { openAndMigrate } = await import('#domain/maintenance/open')
+  const { prepareToServe } = await import('#domain/maintenance/startup')
   const { config } = useShop()
 
   const db = await openAndMigrate(config, 'db/migrations', console.log)

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { holdWaitingMails } from '#domain/outbox/queue'
 import { readMailServer } from '#domain/settings/connections'
-import { runWhenDue } from '#domain/upkeep/schedule'
+import { runWhenDue } from '#domain/maintenance/schedule'
 import { finishAbandonedBulkJob } from '#platform/bulk-jobs'
 import { retryWhileLocked } from '#platform/locks'
 import { refreshReplica } from '#platform/replica'
@@ -22,7 +22,7 @@ interface Job {
 
 /** Keeps the jobs out of the way of the first request. */
 const FIRST_WAIT = SECOND
-const WAIT_AFTER_FAILURE = 10 * SECOND
+const WAIT_AFTER_ERROR = 10 * SECOND
 
 /** Shops have the job under this name in their `schedule` table. */
 const CLEAN_UP_JOB = 'tidy'
@@ -39,12 +39,13 @@ async function followUpPayment({ db, config }: Shop) {
 }
 
 async function followUpRefund({ db, config }: Shop) {
-  const { followUpNextRefund } = await import('#domain/payments/refunds')
+  const { followUpNextRefund } = await import('#domain/orders/refunds/stripe-requests')
   return followUpNextRefund(db, config)
 }
 
 async function followUpTransfer({ db }: Shop) {
-  const { followUpNextTransfer, sendNextBankDetails } = await import('#domain/fulfilment/unpaid')
+  const { followUpNextTransfer, sendNextBankDetails } =
+    await import('#domain/orders/manual-payments/unpaid')
   return sendNextBankDetails(db) || followUpNextTransfer(db)
 }
 
@@ -54,14 +55,14 @@ async function runImport({ db }: Shop) {
 }
 
 async function finishBulkJobs({ db }: Shop) {
-  const { CHANGE_PRODUCTS } = await import('#domain/catalog/bulk-edit')
-  const { SHIP_ORDERS } = await import('#domain/fulfilment/packing')
+  const { CHANGE_PRODUCTS } = await import('#domain/catalog/editing/bulk-edit')
+  const { SHIP_ORDERS } = await import('#domain/orders/fulfilment/packing')
   await finishAbandonedBulkJob(db, CHANGE_PRODUCTS)
   await finishAbandonedBulkJob(db, SHIP_ORDERS)
 }
 
 async function reindexProducts({ db }: Shop) {
-  const { finishReindexing } = await import('#domain/catalog/reindex')
+  const { finishReindexing } = await import('#domain/catalog/browsing/reindex')
   await finishReindexing(db)
 }
 
@@ -73,9 +74,9 @@ async function startAndEndSales({ db }: Shop) {
 }
 
 async function saveMisses({ db }: Shop) {
-  const { saveMissingAddresses } = await import('#domain/content/missing-addresses')
-  const { saveMissedSearches } = await import('#domain/catalog/missed-searches')
-  saveMissingAddresses(db)
+  const { saveMissingPaths } = await import('#domain/content/missing-paths')
+  const { saveMissedSearches } = await import('#domain/catalog/search/missed-searches')
+  saveMissingPaths(db)
   saveMissedSearches(db)
 }
 
@@ -86,8 +87,8 @@ async function copyPicture({ db, config }: Shop) {
 
 async function cleanUpHourly({ db, config }: Shop) {
   await runWhenDue(db, CLEAN_UP_JOB, HOUR, async () => {
-    const { deleteExpired } = await import('#domain/upkeep/clean-up')
-    const { compactSearchIndex } = await import('#domain/catalog/search')
+    const { deleteExpired } = await import('#domain/maintenance/clean-up')
+    const { compactSearchIndex } = await import('#domain/catalog/search/full-text')
     await deleteExpired(db, config)
     await compactSearchIndex(db)
   })
@@ -127,7 +128,7 @@ async function runOnce(job: Job) {
     return mayHaveMore ? 0 : job.interval
   } catch (error) {
     log.error({ job: job.name, err: error }, 'job failed')
-    return WAIT_AFTER_FAILURE
+    return WAIT_AFTER_ERROR
   }
 }
 

@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import type { User } from '#domain/accounts/users'
+import type { User } from '#domain/people/users/queries'
 import { isHttps } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { can, type Permission } from '#shared/permissions'

@@ -3,7 +3,7 @@ import type * as z from 'zod'
 import { invalid, ShopError } from '#platform/errors'
 import { createPacer } from '#platform/time'
 import { LIMITS, MB } from '#shared/limits'
-import { check } from '#shared/problems'
+import { check } from '#shared/field-errors'
 
 declare module 'h3' {
   interface H3EventContext {
@@ -18,15 +18,15 @@ export interface RouteInput<Params, Query, Body> {
   body: Body
 }
 
-const PROBLEMS_IN_MESSAGE = 5
+const ERRORS_IN_MESSAGE = 5
 
-/** The message names the first few problems, and `data.fields` holds the others. */
+/** The message names the first few errors, and `data.fields` holds the others. */
 function invalidInput(fields: Record<string, string>) {
-  const firstProblems = Object.entries(fields).slice(0, PROBLEMS_IN_MESSAGE)
-  const sentences = firstProblems.map(([path, problem]) => `${path || 'body'}: ${problem}.`)
+  const firstErrors = Object.entries(fields).slice(0, ERRORS_IN_MESSAGE)
+  const sentences = firstErrors.map(([path, message]) => `${path || 'body'}: ${message}.`)
 
-  const problems = sentences.join(' ')
-  return new ShopError('invalid', 'invalid_input', { problems }, { data: { fields } })
+  const errors = sentences.join(' ')
+  return new ShopError('invalid', 'invalid_input', { errors }, { data: { fields } })
 }
 
 function tooLarge(limit: number, fileName: string) {

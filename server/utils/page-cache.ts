@@ -5,7 +5,7 @@ import type { H3Event } from 'h3'
 import { LRUCache } from 'lru-cache'
 import { readRevision } from '#domain/settings/settings'
 import { refreshReplica } from '#platform/replica'
-import { localeOf } from '#shared/preferences'
+import { localeOf } from '#shared/texts/preferences'
 
 type Encoding = 'br' | 'gzip' | 'identity'
 

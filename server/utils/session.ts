@@ -1,7 +1,12 @@
 import type { H3Event } from 'h3'
-import type { Auth } from '#domain/accounts/auth'
-import { assertStillValid, type PasswordProof } from '#domain/accounts/credentials'
-import { deleteSession, describeProfile, type Profile, type User } from '#domain/accounts/users'
+import type { Auth } from '#domain/people/sign-in/auth'
+import { assertStillValid, type PasswordProof } from '#domain/people/sign-in/credentials'
+import {
+  deleteSession,
+  describeProfile,
+  type Profile,
+  type User,
+} from '#domain/people/users/queries'
 import { mergeGuestCart } from '#domain/cart/changes'
 import { retryWhileLocked } from '#platform/locks'
 

@@ -1,4 +1,4 @@
-import type { Auth } from '#domain/accounts/auth'
+import type { Auth } from '#domain/people/sign-in/auth'
 import { readConfig, type Config } from '#platform/config'
 import { openFolder } from '#platform/data-folder'
 import { ensureSecret } from '#platform/secret'
@@ -23,7 +23,7 @@ export function useShop(): Shop {
 }
 
 async function loadBetterAuth() {
-  const { createAuth } = await import('#domain/accounts/auth')
+  const { createAuth } = await import('#domain/people/sign-in/auth')
   const { config, db } = useShop()
 
   const secret = ensureSecret(db, config)

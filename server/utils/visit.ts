@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { describeProfile } from '#domain/accounts/users'
+import { describeProfile } from '#domain/people/users/queries'
 import { showCart } from '#domain/cart/contents'
 import { showShop } from '#domain/shop/info'
 

@@ -1,12 +1,17 @@
 import type { H3Event } from 'h3'
-import { countAttempt, type RateLimitedAction } from '#domain/accounts/rate-limit'
+import { countAttempt, type RateLimitedAction } from '#domain/people/sign-in/rate-limit'
 import { isHttps } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { networkOf } from '#platform/network'
 import { SECOND } from '#platform/time'
-import { COUNTRIES } from '#shared/countries'
-import { preferredCountry, preferredLanguage, THEMES, type Language } from '#shared/preferences'
-import type { Translate } from '#shared/problems'
+import { COUNTRIES } from '#shared/addresses/countries'
+import {
+  preferredCountry,
+  preferredLanguage,
+  THEMES,
+  type Language,
+} from '#shared/texts/preferences'
+import type { Translate } from '#shared/field-errors'
 
 function browserLanguages(event: H3Event) {
   return getHeader(event, 'accept-language')?.split(',') ?? []

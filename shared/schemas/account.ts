@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { WEIGHT_UNITS } from '../measures'
-import { LANGUAGES, THEMES } from '../preferences'
+import { WEIGHT_UNITS } from '../catalog/measures'
+import { LANGUAGES, THEMES } from '../texts/preferences'
 import { addressInput } from './checkout'
 import { amount, country, email, requiredLine } from './common'
 import { currency, settingsInput, timeZone } from './settings'

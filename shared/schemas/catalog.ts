@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { PRODUCT_SORTS } from '../catalog'
+import { PRODUCT_SORTS } from '../catalog/products'
 import { LIMITS } from '../limits'
 import { id, listQuery, optionalParam } from './common'
 
@@ -19,7 +19,7 @@ export const catalogQuery = listQuery.extend({
   minPrice: price,
   maxPrice: price,
   inStock: flag,
-  option: repeatable(facetText.regex(/.:./, 'problem.optionFilter')),
+  option: repeatable(facetText.regex(/.:./, 'validation.optionFilter')),
   vendor: repeatable(facetText),
   tag: repeatable(facetText),
   sort: optionalParam(z.enum(PRODUCT_SORTS)),

@@ -1,10 +1,10 @@
 import * as z from 'zod'
-import { MANUAL_METHODS, PAYMENT_METHODS } from '../orders'
+import { MANUAL_METHODS, PAYMENT_METHODS } from '../orders/order'
 import { country, email, id, line, requiredLine } from './common'
 
 const PHONE_NUMBER = /^[\p{Nd}\s+()./x-]*$/u
 
-/** The checkout's form asks for more: see shared/address-rules.ts. */
+/** The checkout's form asks for more: see shared/addresses/rules.ts. */
 export const addressInput = z.object({
   name: requiredLine(),
   company: line().optional(),
@@ -14,7 +14,7 @@ export const addressInput = z.object({
   region: line(100).default(''),
   postalCode: line(20).default(''),
   country,
-  phone: line(30).regex(PHONE_NUMBER, 'problem.phone').optional(),
+  phone: line(30).regex(PHONE_NUMBER, 'validation.phone').optional(),
 })
 export type Address = z.output<typeof addressInput>
 

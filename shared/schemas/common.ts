@@ -1,8 +1,8 @@
 import * as z from 'zod'
-import { COUNTRIES } from '../countries'
-import { isEmailAddress, withAsciiDomain } from '../email'
+import { COUNTRIES } from '../addresses/countries'
+import { isEmail, withAsciiDomain } from '../addresses/email'
 import { DEFAULT_PAGE_SIZE, LIMITS } from '../limits'
-import { STANDARD_CLASS } from '../tax'
+import { STANDARD_CLASS } from '../pricing/tax'
 
 // Zod would otherwise try `eval`, which the content security policy reports as a violation.
 if ('window' in globalThis) z.config({ jitless: true })
@@ -14,7 +14,7 @@ const LINKED_OR_OWN_PICTURE = /^(?:https?:\/\/[^\s/]\S*|\/(?:uploads|demo)\/[\w.
 /** One line of plain text, possibly empty. */
 export function line(max = 200): z.ZodString {
   const text = z.string().normalize().trim().max(max)
-  return text.refine(value => !CONTROL_CHARACTER.test(value), 'problem.oneLine')
+  return text.refine(value => !CONTROL_CHARACTER.test(value), 'validation.oneLine')
 }
 
 export function requiredLine(max = 200): z.ZodString {
@@ -30,7 +30,7 @@ export const idParams = z.object({ id: idParam })
 /** For programs that send their `Idempotency-Key` in the body. */
 export const bodyKey = requiredLine(100).optional()
 
-export const amount = z.int().min(0, 'problem.negative').max(LIMITS.amount, 'problem.huge')
+export const amount = z.int().min(0, 'validation.negative').max(LIMITS.amount, 'validation.huge')
 
 export const email = z
   .string()
@@ -38,19 +38,19 @@ export const email = z
   .toLowerCase()
   .max(254, { abort: true })
   .overwrite(withAsciiDomain)
-  .refine(isEmailAddress, 'problem.email')
+  .refine(isEmail, 'validation.email')
 
-export const emailOrEmpty = z.union([z.literal(''), email], 'problem.email')
+export const emailOrEmpty = z.union([z.literal(''), email], 'validation.email')
 
-export const day = z.iso.date('problem.date')
-export const pictureUrl = z.string().max(2000).regex(LINKED_OR_OWN_PICTURE, 'problem.picture')
+export const day = z.iso.date('validation.date')
+export const pictureUrl = z.string().max(2000).regex(LINKED_OR_OWN_PICTURE, 'validation.picture')
 
 export const country = z
   .string()
   .toUpperCase()
-  .refine(code => COUNTRIES.includes(code), 'problem.country')
+  .refine(code => COUNTRIES.includes(code), 'validation.country')
 
-export const grams = z.int().min(0, 'problem.negative').max(LIMITS.grams)
+export const grams = z.int().min(0, 'validation.negative').max(LIMITS.grams)
 
 /** A name of the merchant's choice, in any case. */
 export const taxClass = line(50)

@@ -1,12 +1,12 @@
 import * as z from 'zod'
 import { LIMITS } from '../limits'
-import { DISCOUNT_KINDS } from '../pricing'
-import { HUNDRED_PERCENT } from '../tax'
+import { DISCOUNT_KINDS } from '../pricing/totals'
+import { HUNDRED_PERCENT } from '../pricing/tax'
 import { amount, day, id, optionalParam, requiredLine, sortedBy, version } from './common'
 
 const scopeIds = z.array(id).max(LIMITS.scopeItems)
 
-const ENDS_EARLY = { path: ['endsOn'], error: 'problem.endsEarly' }
+const ENDS_EARLY = { path: ['endsOn'], error: 'validation.endsEarly' }
 
 function areDaysInOrder(days: { startsOn: string | null; endsOn: string | null }): boolean {
   const { startsOn, endsOn } = days
@@ -31,11 +31,11 @@ export const discountInput = z
   })
   .refine(({ kind, value }) => kind !== 'percent' || value <= HUNDRED_PERCENT, {
     path: ['value'],
-    error: 'problem.percent',
+    error: 'validation.percent',
   })
   .refine(({ kind, value }) => kind === 'shipping' || value > 0, {
     path: ['value'],
-    error: 'problem.zero',
+    error: 'validation.zero',
   })
   .refine(areDaysInOrder, ENDS_EARLY)
 export type DiscountInput = z.output<typeof discountInput>
@@ -48,7 +48,7 @@ export const saleInput = z
   .object({
     version,
     name: requiredLine(100),
-    rate: z.int().min(1, 'problem.saleRate').lt(HUNDRED_PERCENT, 'problem.saleRate'),
+    rate: z.int().min(1, 'validation.saleRate').lt(HUNDRED_PERCENT, 'validation.saleRate'),
     startsOn: day.nullable(),
     endsOn: day.nullable(),
     categoryIds: scopeIds,

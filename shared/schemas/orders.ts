@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { FULFILMENT_STATUSES, PAYMENT_STATUSES } from '../orders'
-import type { RefundChoice } from '../portions'
+import { FULFILMENT_STATUSES, PAYMENT_STATUSES } from '../orders/order'
+import type { RefundChoice } from '../orders/refund-lines'
 import { addressInput } from './checkout'
 import {
   amount,
@@ -46,7 +46,7 @@ export const contactInput = z
   .partial()
   .refine(({ email, address, billingAddress, vatNumber }) => {
     return [email, address, billingAddress, vatNumber].some(value => value !== undefined)
-  }, 'problem.nothingToChange')
+  }, 'validation.nothingToChange')
 export type ContactInput = z.output<typeof contactInput>
 
 export const payInput = z.object({
@@ -57,20 +57,23 @@ export type PayInput = z.output<typeof payInput>
 
 export const noteInput = z.object({ note: z.string().trim().min(1).max(2000) })
 
-const unitsOfLine = z.object({ id, quantity: z.int().min(0, 'problem.negative') })
+const unitsOfLine = z.object({ id, quantity: z.int().min(0, 'validation.negative') })
 
 function namesEachOnce(lines: { id: number; returned?: boolean }[]): boolean {
   const keys = lines.map(({ id, returned = false }) => `${id} ${returned}`)
   return new Set(keys).size === lines.length
 }
 
-export const lineUnits = z.array(unitsOfLine).max(1000).refine(namesEachOnce, 'problem.lineTwice')
+export const lineUnits = z
+  .array(unitsOfLine)
+  .max(1000)
+  .refine(namesEachOnce, 'validation.lineTwice')
 
 /** With `returned`, the units had been shipped. Otherwise those that have not left go first. */
 const refundedUnits = z
   .array(unitsOfLine.extend({ returned: z.boolean().optional() }))
   .max(1000)
-  .refine(namesEachOnce, 'problem.lineTwice')
+  .refine(namesEachOnce, 'validation.lineTwice')
 
 function namesParts({ lines = [], shipping = false }: RefundChoice): boolean {
   return shipping || lines.some(line => line.quantity > 0)
@@ -80,7 +83,7 @@ export const refundInput = z
   .object({
     lines: refundedUnits.optional(),
     shipping: z.boolean().optional(),
-    amount: amount.refine(value => value > 0, 'problem.zero').optional(),
+    amount: amount.refine(value => value > 0, 'validation.zero').optional(),
     restock: z.boolean().optional(),
     note: line().default(''),
     /** What the form took to be left. It notices a refund that has been made meanwhile. */
@@ -89,7 +92,7 @@ export const refundInput = z
   })
   .refine(input => namesParts(input) !== (input.amount !== undefined), {
     path: ['amount'],
-    error: 'problem.refundChoice',
+    error: 'validation.refundChoice',
   })
 export type RefundInput = z.output<typeof refundInput>
 

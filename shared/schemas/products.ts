@@ -1,9 +1,9 @@
 import * as z from 'zod'
-import { ADJUSTMENT_REASONS, PRODUCT_STATUSES } from '../catalog'
+import { ADJUSTMENT_REASONS, PRODUCT_STATUSES } from '../catalog/products'
 import { LIMITS } from '../limits'
 import { OPTION_NUMBERS } from '../importing'
-import { MEASURE_UNITS } from '../measures'
-import { HUNDRED_PERCENT } from '../tax'
+import { MEASURE_UNITS } from '../catalog/measures'
+import { HUNDRED_PERCENT } from '../pricing/tax'
 import {
   amount,
   grams,
@@ -21,7 +21,7 @@ import {
 const stock = z.int().min(-LIMITS.stock).max(LIMITS.stock)
 
 export const measureInput = z.object({
-  amount: z.int().min(1, 'problem.zero').max(LIMITS.amount),
+  amount: z.int().min(1, 'validation.zero').max(LIMITS.amount),
   unit: z.enum(MEASURE_UNITS),
 })
 
@@ -29,7 +29,7 @@ const detail = z.object({ name: requiredLine(255), value: requiredLine(LIMITS.de
 
 const variantFields = z.object({
   id: id.optional(),
-  options: z.array(line(255).min(1, 'problem.optionValue')),
+  options: z.array(line(255).min(1, 'validation.optionValue')),
   sku: line(255)
     .nullable()
     .transform(sku => sku || null),
@@ -81,8 +81,8 @@ function hasValueForEachOption(product: {
 }
 
 const variantInput = variantFields
-  .refine(isCompareAtAbovePrice, { path: ['compareAt'], error: 'problem.compareAt' })
-  .refine(isStockPossible, { path: ['stock'], error: 'problem.negative' })
+  .refine(isCompareAtAbovePrice, { path: ['compareAt'], error: 'validation.compareAt' })
+  .refine(isStockPossible, { path: ['stock'], error: 'validation.negative' })
 
 export const productInput = z
   .object({
@@ -105,14 +105,14 @@ export const productInput = z
     optionNames: z
       .array(requiredLine(255))
       .max(OPTION_NUMBERS.length)
-      .refine(areDistinct, 'problem.optionTwice'),
+      .refine(areDistinct, 'validation.optionTwice'),
     variants: z
       .array(variantInput)
       .min(1)
       .max(LIMITS.variants)
-      .refine(areVariantsDistinct, 'problem.variantTwice'),
+      .refine(areVariantsDistinct, 'validation.variantTwice'),
   })
-  .refine(hasValueForEachOption, { path: ['variants'], error: 'problem.optionValue' })
+  .refine(hasValueForEachOption, { path: ['variants'], error: 'validation.optionValue' })
 export type ProductInput = z.output<typeof productInput>
 export type ProductValues = z.input<typeof productInput>
 export type VariantValues = ProductValues['variants'][number]
@@ -136,8 +136,8 @@ const priceChange = z.discriminatedUnion('kind', [
     kind: z.literal('percent'),
     value: z
       .int()
-      .min(-HUNDRED_PERCENT, 'problem.percent')
-      .max(100 * HUNDRED_PERCENT, 'problem.huge'),
+      .min(-HUNDRED_PERCENT, 'validation.percent')
+      .max(100 * HUNDRED_PERCENT, 'validation.huge'),
   }),
 ])
 
@@ -157,12 +157,12 @@ export type BulkChange = z.output<typeof bulkChange>
 
 export const bulkInput = bulkChange
   .extend({ ids: z.array(id).min(1).max(LIMITS.selection) })
-  .refine(input => Object.keys(input).length > 1, 'problem.nothingToChange')
+  .refine(input => Object.keys(input).length > 1, 'validation.nothingToChange')
 export type BulkInput = z.output<typeof bulkInput>
 
 export const adjustmentInput = z.object({
   variantId: id,
-  change: stock.refine(change => change !== 0, 'problem.zero'),
+  change: stock.refine(change => change !== 0, 'validation.zero'),
   reason: z.enum(ADJUSTMENT_REASONS),
   note: line(),
 })
@@ -174,7 +174,7 @@ export const categoryInput = z.object({
   parentId: id.nullable(),
   description: z.string().trim().max(2000).optional(),
   imageUrl: pictureUrl.nullable().optional(),
-  position: z.int().min(0, 'problem.negative').max(1_000_000).nullable().optional(),
+  position: z.int().min(0, 'validation.negative').max(1_000_000).nullable().optional(),
   ...searchListing,
 })
 export type CategoryInput = z.output<typeof categoryInput>

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { isRedirectTarget, toRedirectKey, withoutCampaign } from '../redirects'
+import { isRedirectTarget, toRedirectKey, withoutCampaign } from '../content/redirects'
 import { requiredLine, sortedBy, version } from './common'
 
 const address = requiredLine(2000)
@@ -9,8 +9,8 @@ export const redirectInput = z.object({
   from: address
     .overwrite(toRedirectKey)
     .overwrite(withoutCampaign)
-    .refine(key => key !== '/', 'problem.oldAddress'),
-  to: address.refine(isRedirectTarget, 'problem.newAddress'),
+    .refine(key => key !== '/', 'validation.oldAddress'),
+  to: address.refine(isRedirectTarget, 'validation.newAddress'),
 })
 export type RedirectInput = z.output<typeof redirectInput>
 

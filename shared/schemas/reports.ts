@@ -4,7 +4,7 @@ import { day } from './common'
 /** Days in the shop's time zone, both included. */
 export const periodQuery = z
   .object({ from: day, to: day })
-  .refine(({ from, to }) => from <= to, { path: ['to'], error: 'problem.endsEarly' })
+  .refine(({ from, to }) => from <= to, { path: ['to'], error: 'validation.endsEarly' })
 export type Period = z.output<typeof periodQuery>
 
 export const reportFileQuery = periodQuery.safeExtend({

@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { isBic, isIban } from '../bank'
-import { WEIGHT_UNITS } from '../measures'
-import { PRICES_ABROAD } from '../pricing'
+import { isBic, isIban } from '../orders/bank'
+import { WEIGHT_UNITS } from '../catalog/measures'
+import { PRICES_ABROAD } from '../pricing/totals'
 import {
   country,
   emailOrEmpty,
@@ -24,18 +24,18 @@ function isTimeZone(timeZone: string): boolean {
 export const currency = z
   .string()
   .toUpperCase()
-  .refine(code => Intl.supportedValuesOf('currency').includes(code), 'problem.currency')
-export const timeZone = z.string().max(100).refine(isTimeZone, 'problem.timeZone')
+  .refine(code => Intl.supportedValuesOf('currency').includes(code), 'validation.currency')
+export const timeZone = z.string().max(100).refine(isTimeZone, 'validation.timeZone')
 
 const bankCode = z
   .string()
   .toUpperCase()
   .overwrite(code => code.replace(/\s/g, ''))
-const iban = bankCode.refine(code => code === '' || isIban(code), 'problem.iban')
-const bic = bankCode.refine(code => code === '' || isBic(code), 'problem.bic')
+const iban = bankCode.refine(code => code === '' || isIban(code), 'validation.iban')
+const bic = bankCode.refine(code => code === '' || isBic(code), 'validation.bic')
 
 /** After a digit, nobody could tell where the number starts. */
-const numberPrefix = line(20).regex(/(?<!\d)$/, 'problem.prefix')
+const numberPrefix = line(20).regex(/(?<!\d)$/, 'validation.prefix')
 const firstNumber = z.int().min(1).max(1_000_000_000_000)
 
 export const settingsInput = z.object({
@@ -45,7 +45,7 @@ export const settingsInput = z.object({
   email: emailOrEmpty,
   address: z.string().trim().max(1000),
   logoUrl: pictureUrl.nullable(),
-  accent: z.string().regex(/^#[\da-f]{6}$/i, 'problem.colour'),
+  accent: z.string().regex(/^#[\da-f]{6}$/i, 'validation.colour'),
   currency,
   timeZone,
   pricesIncludeTax: z.boolean(),
@@ -60,7 +60,7 @@ export const settingsInput = z.object({
   taxNumber: line(50).optional(),
   logoHasName: z.boolean().optional(),
   faviconUrl: pictureUrl.nullable().optional(),
-  country: z.union([z.literal(''), country], 'problem.country').optional(),
+  country: z.union([z.literal(''), country], 'validation.country').optional(),
   region: line(100).optional(),
   postalCode: line(20).optional(),
   pricesAbroad: z.enum(PRICES_ABROAD).optional(),
@@ -74,7 +74,7 @@ export const settingsInput = z.object({
   invoiceStart: firstNumber.optional(),
   creditNotePrefix: numberPrefix.optional(),
   creditNoteStart: firstNumber.optional(),
-  cancelUnpaidDays: z.int().min(0, 'problem.negative').max(365).optional(),
+  cancelUnpaidDays: z.int().min(0, 'validation.negative').max(365).optional(),
   untaxedNote: z.string().trim().max(500).optional(),
 })
 export type SettingsInput = z.output<typeof settingsInput>

@@ -9,7 +9,7 @@ const tracking = line(500)
 export const shipInput = z.object({
   /** Without them, all that is left. */
   lines: lineUnits
-    .refine(lines => lines.some(({ quantity }) => quantity > 0), 'problem.noUnits')
+    .refine(lines => lines.some(({ quantity }) => quantity > 0), 'validation.noUnits')
     .optional(),
   carrier: carrier.default(''),
   tracking: tracking.default(''),

@@ -1,14 +1,14 @@
 import * as z from 'zod'
 import { LIMITS } from '../limits'
-import { isLinkTarget } from '../urls'
+import { isLinkTarget } from '../content/urls'
 import { id, line, pictureUrl, requiredLine, version } from './common'
 
 export const PRODUCT_SOURCES = ['featured', 'newest', 'category', 'chosen'] as const
 
 /** Which categories a menu or a section shows if the merchant has chosen none. */
 
-const link = requiredLine(2000).refine(isLinkTarget, 'problem.link')
-const linkOrEmpty = line(2000).refine(text => text === '' || isLinkTarget(text), 'problem.link')
+const link = requiredLine(2000).refine(isLinkTarget, 'validation.link')
+const linkOrEmpty = line(2000).refine(text => text === '' || isLinkTarget(text), 'validation.link')
 const chosenIds = z.array(id).max(LIMITS.sectionItems)
 
 const wordsAndPicture = {
@@ -25,11 +25,11 @@ const textSection = z
   .object({ kind: z.literal('text'), ...wordsAndPicture, pictureFirst: z.boolean() })
   .refine(({ title, text }) => title !== '' || text !== '', {
     path: ['text'],
-    error: 'problem.required',
+    error: 'validation.required',
   })
   .refine(({ buttonLabel, link }) => buttonLabel === '' || link !== '', {
     path: ['link'],
-    error: 'problem.required',
+    error: 'validation.required',
   })
 
 const productsSection = z
@@ -46,11 +46,11 @@ const productsSection = z
   })
   .refine(({ source, categoryId }) => source !== 'category' || categoryId !== null, {
     path: ['categoryId'],
-    error: 'problem.required',
+    error: 'validation.required',
   })
   .refine(({ source, productIds }) => source !== 'chosen' || productIds.length > 0, {
     path: ['productIds'],
-    error: 'problem.required',
+    error: 'validation.required',
   })
 
 const categoriesSection = z.object({
@@ -86,11 +86,11 @@ const menuItem = z
   })
   .refine(({ label, link }) => label !== '' || link === '/products', {
     path: ['label'],
-    error: 'problem.required',
+    error: 'validation.required',
   })
   .refine(({ link, children }) => link !== '' || children.length > 0, {
     path: ['link'],
-    error: 'problem.required',
+    error: 'validation.required',
   })
 export type MenuItem = z.output<typeof menuItem>
 

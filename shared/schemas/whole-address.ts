@@ -1,5 +1,5 @@
-import type { PlaceField } from '../address'
-import { findAddressProblems } from '../address-rules'
+import type { PlaceField } from '../addresses/lines'
+import { findAddressErrors } from '../addresses/rules'
 import { addressInput } from './checkout'
 
 interface AddressFormat {
@@ -15,9 +15,9 @@ export function wholeAddressInput(
     const format = getFormat()
     if (!format) return
 
-    const problems = findAddressProblems(address, format.required)
+    const errors = findAddressErrors(address, format.required)
     for (const field of format.fields) {
-      const message = problems[field]
+      const message = errors[field]
       if (message) context.addIssue({ code: 'custom', path: [field], message })
     }
   })

@@ -5,7 +5,7 @@ import type { PiniaPlugin } from 'pinia'
  * action. It never passes on the arguments, which hold passwords.
  */
 export function actionsPlugin(
-  onFailure: (error: unknown, action: string) => void,
+  onActionError: (error: unknown, action: string) => void,
   trace?: (line: string) => void,
 ): PiniaPlugin {
   return ({ store }) => {
@@ -13,7 +13,7 @@ export function actionsPlugin(
       const action = `${store.$id}.${name}`
       const startedAt = performance.now()
 
-      onError(error => onFailure(error, action))
+      onError(error => onActionError(error, action))
       after(() => {
         const duration = Math.round(performance.now() - startedAt)
         trace?.(`${action} ${duration} ms`)

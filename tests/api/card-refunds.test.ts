@@ -289,7 +289,7 @@ describe('a dispute', () => {
     expect(await read(order)).toMatchObject({ disputed: false, todos: [] })
   })
 
-  test('that is lost is in the books once, whatever comes late, until it is won after all', async () => {
+  test('that is lost is in the accounts once, whatever comes late, until it is won after all', async () => {
     const order = await placePaidOrder()
     const dispute = stripe.dispute(order.session)
     for (const status of ['lost', 'needs_response', 'lost']) {

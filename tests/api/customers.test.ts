@@ -1,14 +1,14 @@
 import { gunzipSync } from 'node:zlib'
 import { beforeAll, expect, test } from 'vitest'
 import { addProduct, dump, useServer, value } from '../support/db'
-import { orderDesk } from '../support/orders'
+import { orderHelpers } from '../support/orders'
 import { PASSWORD } from '../support/server'
 import { changeSettings, inviteStaff } from '../support/staff'
 import { refusal } from '../support/visitor'
 
 let admin
 const shop = useServer()
-const { read, act, place } = orderDesk(shop, () => admin)
+const { read, act, place } = orderHelpers(shop, () => admin)
 
 beforeAll(async () => {
   admin = await shop.admin()

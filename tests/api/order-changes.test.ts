@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { addProduct, changeProduct, execute, stockOf, useServer } from '../support/db'
-import { orderDesk } from '../support/orders'
+import { orderHelpers } from '../support/orders'
 import { startSmtp } from '../support/smtp'
 import { changeSettings } from '../support/staff'
 import { startStripe } from '../support/stripe'
@@ -18,7 +18,7 @@ const shop = useServer(async () => {
   stripe = await startStripe()
   return { ...smtp.settings, ...stripe.settings }
 })
-const { read, act, place } = orderDesk(shop, () => admin)
+const { read, act, place } = orderHelpers(shop, () => admin)
 
 beforeAll(async () => {
   admin = await shop.admin()

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { addProduct, execute, rows, stockOf, useServer, value } from '../support/db'
-import { orderDesk } from '../support/orders'
+import { orderHelpers } from '../support/orders'
 import { startSmtp } from '../support/smtp'
 import { changeSettings } from '../support/staff'
 import { refusal } from '../support/visitor'
@@ -14,7 +14,7 @@ const shop = useServer(async () => {
   smtp = await startSmtp()
   return smtp.settings
 })
-const { read, act, place } = orderDesk(shop, () => admin)
+const { read, act, place } = orderHelpers(shop, () => admin)
 
 beforeAll(async () => {
   admin = await shop.admin()
@@ -71,7 +71,7 @@ describe('undoing a payment', () => {
     return { orders, sales, received: report.rows[0].received }
   }
 
-  test('credits its invoice, leaves the books as they were, and mails nobody', async () => {
+  test('credits its invoice, leaves the accounts as they were, and mails nobody', async () => {
     const before = await figures()
     const order = await place()
     await undoPayment(order)

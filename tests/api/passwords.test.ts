@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hashPassword } from 'better-auth/crypto'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { setPasswordHash } from '#domain/accounts/users'
+import { setPasswordHash } from '#domain/people/users/queries'
 import { execute, useServer, value } from '../support/db'
 import { PASSWORD } from '../support/server'
 import { refusal } from '../support/visitor'

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { ensureCategory } from '#domain/catalog/categories'
-import { isOwnAddress } from '#domain/content/old-addresses'
+import { isOwnPath } from '#domain/content/old-paths'
 import { addProduct, useServer, value } from '../support/db'
 import { sources } from '../support/sources'
 import { inviteStaff } from '../support/staff'
@@ -52,7 +52,7 @@ test('every page of the app counts as the shop’s own', () => {
     ({ path }) => path.replace(/^app\/pages|(\/index)?\.vue$/g, '') || '/',
   )
   const fixed = routes.filter(route => !route.includes('[slug]'))
-  expect(fixed.filter(route => !isOwnAddress(shop.db, route))).toEqual([])
+  expect(fixed.filter(route => !isOwnPath(shop.db, route))).toEqual([])
 })
 
 describe('a redirect', () => {
@@ -107,7 +107,7 @@ describe('a redirect', () => {
 
 describe('missing addresses', () => {
   async function listed() {
-    const { body } = await admin.get('/api/admin/missing-addresses')
+    const { body } = await admin.get('/api/admin/missing-paths')
     return body.map(({ path, hits }) => `${path} ${hits}`)
   }
 
@@ -124,11 +124,11 @@ describe('missing addresses', () => {
     for (const path of ['/often', '/often']) await follow(path)
     shop.db.$client.exec(`
       with recursive numbers(i) as (select 1 union all select i + 1 from numbers where i < 600)
-      insert into missing_addresses (path, hits) select '/scan-' || i, 1 from numbers`)
+      insert into missing_paths (path, hits) select '/scan-' || i, 1 from numbers`)
     await follow('/one-more')
 
     expect((await listed())[0]).toBe('/often 2')
-    expect(value(shop.db, 'select count(*) from missing_addresses')).toBe(500)
+    expect(value(shop.db, 'select count(*) from missing_paths')).toBe(500)
   })
 })
 

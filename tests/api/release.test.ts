@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { sum } from '#shared/money'
+import { sum } from '#shared/pricing/money'
 import { storefrontInput } from '#shared/schemas/storefront'
 import { caller, releaseFile, serveRelease, VARIES } from '../release/replay'
 

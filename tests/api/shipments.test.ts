@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { stockOf, useServer } from '../support/db'
-import { orderDesk } from '../support/orders'
+import { orderHelpers } from '../support/orders'
 import { startSmtp } from '../support/smtp'
 import { ADDRESS, refusal } from '../support/visitor'
 
@@ -10,7 +10,7 @@ const shop = useServer(async () => {
   smtp = await startSmtp()
   return smtp.settings
 }, ['--workers', '2'])
-const { read, act, place } = orderDesk(shop, () => admin)
+const { read, act, place } = orderHelpers(shop, () => admin)
 
 beforeAll(async () => {
   admin = await shop.admin()

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { ensureCategory } from '#domain/catalog/categories'
-import { NEW_SECTIONS } from '#shared/sections'
+import { NEW_SECTIONS } from '#shared/content/sections'
 import { addProduct, execute, useServer } from '../support/db'
 import { changeSettings } from '../support/staff'
 import { refusal } from '../support/visitor'

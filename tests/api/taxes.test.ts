@@ -69,7 +69,7 @@ describe('the rate of an address', () => {
     const { body } = await shop.guest().buy(mug, 1, { address: { region: '', postalCode: '' } })
 
     const { body: order } = await admin.get(`/api/admin/orders/${body.id}`)
-    expect(order).toMatchObject({ totals: { tax: 500 }, addressProblems: ['region', 'postalCode'] })
+    expect(order).toMatchObject({ totals: { tax: 500 }, addressErrors: ['region', 'postalCode'] })
   })
 })
 

@@ -6,13 +6,13 @@ function useFakeTimers() {
   onTestFinished(() => vi.useRealTimers())
 }
 
-test('useApi does not swallow an error: it is kept, and becomes a notice', async () => {
+test('useApi does not swallow an error: it is kept, and becomes a toast', async () => {
   const action = () => Promise.reject(refused(409, 'out_of_stock'))
   const { result: api } = await inComponent(() => useApi(action))
 
   expect(await api.run()).toBe(false)
   expect(reactive(api)).toMatchObject({ pending: false, error: { code: 'out_of_stock' } })
-  expect(useErrorStore().notices).toEqual(['Refused: out_of_stock'])
+  expect(useErrorStore().toasts).toEqual(['Refused: out_of_stock'])
 })
 
 test('useApi leads an expired sign-in to the login, with the way back', async () => {

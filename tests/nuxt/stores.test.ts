@@ -111,14 +111,14 @@ test.each([
 )
 
 test('the action log names actions and their failures, never their arguments', async () => {
-  const onFailure = vi.fn()
+  const onActionError = vi.fn()
   const trace = vi.fn()
-  const user = useUserStore(freshPinia(actionsPlugin(onFailure, trace)))
+  const user = useUserStore(freshPinia(actionsPlugin(onActionError, trace)))
   registerEndpoint('/api/me', { method: 'PATCH', handler: () => ({ user: null }) })
 
   await user.update({ name: 'hunter2' })
   await expect(user.signIn({ email: 'a@example.com', password: 'hunter2' })).rejects.toThrow()
 
   expect(trace.mock.calls).toEqual([[expect.stringMatching(/^user\.update \d+ ms$/)]])
-  expect(onFailure.mock.calls).toEqual([[expect.any(Error), 'user.signIn']])
+  expect(onActionError.mock.calls).toEqual([[expect.any(Error), 'user.signIn']])
 })

@@ -1,4 +1,4 @@
-import { browseProducts } from '#domain/catalog/browse'
+import { browseProducts } from '#domain/catalog/browsing/browse'
 import { catalogQuery } from '#shared/schemas/catalog'
 
 /** One page of the catalogue, for a query as an address would give it. */

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
-import { createLink } from '#domain/accounts/one-time-links'
+import { createLink } from '#domain/people/sign-in/one-time-links'
 import { addProduct, execute } from './db'
-import { orderDesk } from './orders'
+import { orderHelpers } from './orders'
 import { PASSWORD } from './server'
 import { picture, productValues } from './staff'
 import { ADDRESS } from './visitor'
@@ -37,7 +37,7 @@ function sampleBody({ body }) {
  * list above it. A write that needs more has an entry here.
  */
 export function exampleWrites({ shop, admin, writes, smtp, stripe }) {
-  const { place, act, read } = orderDesk(shop, () => admin)
+  const { place, act, read } = orderHelpers(shop, () => admin)
   const paidOrder = () => place({ email: newEmail() })
   const unpaidOrder = () => place({ email: newEmail(), paid: false })
   const newVariantId = () => addProduct(shop.db, { stock: 10 }).variantId
@@ -127,9 +127,9 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe }) {
         newEmail(),
       ),
     }),
-    'DELETE /api/admin/missing-addresses/:id': () => ({
+    'DELETE /api/admin/missing-paths/:id': () => ({
       id: insert(
-        `insert into missing_addresses (path, hits, last_at) values (?, 1, ?)`,
+        `insert into missing_paths (path, hits, last_at) values (?, 1, ?)`,
         `/${unique()}`,
         new Date().toISOString(),
       ),

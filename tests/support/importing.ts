@@ -24,9 +24,9 @@ export async function exportFile(db) {
   return testFile(text)
 }
 
-function noticesOf(plan, level) {
-  const notices = plan.notices.filter(notice => notice.level === level)
-  return notices.map(({ row, code }) => ({ row, code }))
+function issuesOf(plan, level) {
+  const issues = plan.issues.filter(issue => issue.level === level)
+  return issues.map(({ row, code }) => ({ row, code }))
 }
 
 /** Imports a file as the command does. */
@@ -39,8 +39,8 @@ export async function importFile(db, path, choices = {}) {
   return {
     ...plan.counts,
     format: plan.format,
-    errors: noticesOf(plan, 'error'),
-    warnings: noticesOf(plan, 'warning'),
+    errors: issuesOf(plan, 'error'),
+    warnings: issuesOf(plan, 'warning'),
   }
 }
 

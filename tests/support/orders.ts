@@ -1,7 +1,7 @@
 import { addProduct } from './db'
 
 /** Orders for a test file that uses `useServer`. `getAdmin` gives the signed-in admin. */
-export function orderDesk(shop, getAdmin) {
+export function orderHelpers(shop, getAdmin) {
   async function read({ id }) {
     const { body } = await getAdmin().get(`/api/admin/orders/${id}`)
     return body

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { showAddressFormat } from '#domain/checkout/address-format'
 import { findRegionCode } from '#domain/pricing/regions'
-import { addressLines } from '#shared/address'
-import { findAddressProblems } from '#shared/address-rules'
-import { COUNTRIES } from '#shared/countries'
+import { addressLines } from '#shared/addresses/lines'
+import { findAddressErrors } from '#shared/addresses/rules'
+import { COUNTRIES } from '#shared/addresses/countries'
 import { freshDb } from '../support/db'
 
 describe('printing', () => {
@@ -52,15 +52,15 @@ test.each([
 
 test.each([
   ['US', '12207-1234', undefined],
-  ['US', '1220', 'problem.postalCode'],
-  ['DE', '', 'problem.required'],
+  ['US', '1220', 'validation.postalCode'],
+  ['DE', '', 'validation.required'],
   ['GB', 'ls11ur', undefined],
   ['JP', '１００００01', undefined],
   ['NL', '1012 ab', undefined],
   ['HK', '', undefined],
   ['CH', 'CH-8001', undefined],
 ])('in %s the postcode %j has the problem %s', (country, postalCode, problem) => {
-  expect(findAddressProblems({ country, city: 'Town', postalCode }).postalCode).toBe(problem)
+  expect(findAddressErrors({ country, city: 'Town', postalCode }).postalCode).toBe(problem)
 })
 
 test.each(['NY', 'ny', 'N.Y.', 'n y', 'New York', 'NEWYORK', 'US-NY'])('%j is New York', text => {

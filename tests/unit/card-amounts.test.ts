@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fromStripeAmount, toStripeAmount } from '#domain/pricing/card-amounts'
+import { fromStripeAmount, toStripeAmount } from '#domain/stripe/amounts'
 
 test.each([
   ['USD', 1099, 1099],

@@ -37,7 +37,7 @@ test.each([
   { file: STORE, code: 'import "#build/ui"', says: 'restricted' },
   { file: STORE, code: 'import "#domain/cart/changes"', says: 'restricted' },
   { file: CATALOG, code: 'import "../cart/changes"', says: 'rows below its own' },
-  { file: CATALOG, code: 'import "#domain/accounts/users"', says: 'rows below its own' },
+  { file: CATALOG, code: 'import "#domain/pricing/taxes"', says: 'rows below its own' },
   { file: CATALOG, code: 'import("../cart/changes")', says: 'static imports only' },
   { file: CATALOG, code: 'export { write } from "#db/client"', says: 're-export' },
   {
@@ -45,6 +45,7 @@ test.each([
     code: 'import "../domain/cart/changes"',
     says: 'knows nothing of shops',
   },
+  { file: 'shared/limits.ts', code: 'import type {} from "./schemas/common"', says: 'circle' },
   { file: 'server/api/example.ts', code: 'import "#db/client"', says: 'through server/domain' },
 ])('lint refuses `$code` in $file', async ({ file, code, says }) => {
   expect(await complaintsAbout(file, code)).toContain(says)

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { COMMAND_LINE } from '#domain/activity/log'
-import { cancelOrder } from '#domain/fulfilment/cancel'
-import { markPaid } from '#domain/fulfilment/mark-paid'
-import { recordRefund } from '#domain/fulfilment/refund'
+import { cancelOrder } from '#domain/orders/cancel'
+import { markPaid } from '#domain/orders/manual-payments/mark-paid'
+import { recordRefund } from '#domain/orders/refunds/create'
 import { showDashboard } from '#domain/reports/dashboard'
 import { addProduct, execute, freshDb, sellOne } from '../support/db'
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { write } from '#db/client'
-import { listFilters } from '#domain/catalog/filter-panel'
+import { listFilters } from '#domain/catalog/browsing/filter-panel'
 import { moveStock } from '#domain/catalog/stock'
 import { catalogQuery } from '#shared/schemas/catalog'
-import { compareValues } from '#shared/value-order'
+import { compareValues } from '#shared/catalog/value-order'
 import { browse, names } from '../support/catalog'
 import { addProduct, changeProduct, freshDb } from '../support/db'
 

@@ -125,6 +125,6 @@ test('a preview that cannot list everything keeps the errors, and counts the res
 test('a product is an error once its new category would be one too many for the shop', async () => {
   const products = listOf(LIMITS.categories, number => `Mug ${number},5,Mugs > Kind ${number}`)
   const file = testFile(['Name,Price,Category', ...products, 'Jug,5,Mugs'].join('\n'))
-  const { notices } = await planImport(freshDb(), file)
-  expect(notices).toMatchObject([{ code: 'categories_full', row: LIMITS.categories + 1 }])
+  const { issues } = await planImport(freshDb(), file)
+  expect(issues).toMatchObject([{ code: 'categories_full', row: LIMITS.categories + 1 }])
 })

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { findNewAddress } from '#domain/content/redirects'
+import { findNewPath } from '#domain/content/redirects'
 import { nextOrderNumber } from '#domain/orders/create'
 import { showTaxAt } from '#domain/pricing/taxes'
-import { checkShop } from '#domain/upkeep/check'
+import { checkShop } from '#domain/maintenance/check'
 import { freshDb, rows } from '../support/db'
 import { catalogOf, importFile } from '../support/importing'
 import { CATALOGS, hasCatalogs } from '../support/server'
@@ -87,7 +87,7 @@ describe.skipIf(!hasCatalogs)('the sample files, each imported twice', () => {
     expect(nextOrderNumber(db)).toBe(4105)
 
     expect((await importTwice(db, 'shopify-redirects', { skipInvalid: true })).created).toBe(3)
-    expect(findNewAddress(db, '/products/older-tray')).toBe('/products/oak-tray')
+    expect(findNewPath(db, '/products/older-tray')).toBe('/products/oak-tray')
 
     expect((await importTwice(db, 'woo-tax')).created).toBe(7)
     const ratesAt = place => showTaxAt(db, { postalCode: '', ...place }).classes[0].rates

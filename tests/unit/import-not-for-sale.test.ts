@@ -80,7 +80,7 @@ describe('a plain sheet', () => {
 
 test.each([
   ['', '31/04/2027'],
-  ['', 'until further notice 2027'],
+  ['', 'until further issue 2027'],
   ['2027-05-01', '2027-04-01'],
 ])('a sale from “%s” to “%s” is an error in its row', async (start, end) => {
   const header =

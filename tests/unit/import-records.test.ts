@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { COMMAND_LINE } from '#domain/activity/log'
-import { findNewAddress } from '#domain/content/redirects'
+import { findNewPath } from '#domain/content/redirects'
 import { seedDemo } from '#domain/demo/seed'
-import { cancelOrder } from '#domain/fulfilment/cancel'
-import { shipOrder } from '#domain/fulfilment/ship'
+import { cancelOrder } from '#domain/orders/cancel'
+import { shipOrder } from '#domain/orders/fulfilment/ship'
 import { listOrders } from '#domain/orders/list'
 import { showOrderForStaff } from '#domain/orders/show'
-import { listCustomers } from '#domain/people/customers'
-import { eraseCustomer } from '#domain/people/erase-customer'
+import { listCustomers } from '#domain/people/customers/manage'
+import { eraseCustomer } from '#domain/privacy/erase-customer'
 import { showTaxAt } from '#domain/pricing/taxes'
 import { countOrdersToShip, countUnpaidOrders } from '#domain/reports/counts'
-import { checkShop } from '#domain/upkeep/check'
+import { checkShop } from '#domain/maintenance/check'
 import { addProduct, dump, freshDb, sellOne, value } from '../support/db'
 import { catalogOf, importContent, importFile } from '../support/importing'
 
@@ -144,7 +144,7 @@ test('redirects are one hop each, and a loop is an error', async () => {
     'redirect_loop',
     'not_an_address',
   ])
-  expect(findNewAddress(db, '/a')).toBe('/cart')
+  expect(findNewPath(db, '/a')).toBe('/cart')
 })
 
 describe('tax rates', () => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ensureCategory } from '#domain/catalog/categories'
-import { listMissedSearches, saveMissedSearches } from '#domain/catalog/missed-searches'
-import { findSimilarWords } from '#domain/catalog/search-words'
+import { listMissedSearches, saveMissedSearches } from '#domain/catalog/search/missed-searches'
+import { findSimilarWords } from '#domain/catalog/search/words'
 import { browse } from '../support/catalog'
 import { addProduct, execute, freshDb } from '../support/db'
 

@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { cancelOrder } from '#domain/fulfilment/cancel'
+import { cancelOrder } from '#domain/orders/cancel'
 import { sendNextMail } from '#domain/notifications/send'
 import { showOrderForStaff } from '#domain/orders/show'
 import { queueMail } from '#domain/outbox/queue'
-import { showMailTrouble } from '#domain/reports/mail'
+import { showMailWarnings } from '#domain/reports/mail'
 import { readConfig } from '#platform/config'
 import { addProduct, execute, freshDb, rows, sellOne } from '../support/db'
 import { startSmtp } from '../support/smtp'
@@ -74,12 +74,12 @@ describe('with a wrong password', () => {
     queue('a@example.com')
     queue('b@example.com')
     await sendAllDue()
-    expect(showMailTrouble(db)).toEqual({ isServerFailing: true, delayed: 2, failed: 0 })
+    expect(showMailWarnings(db)).toEqual({ isServerFailing: true, delayed: 2, failed: 0 })
 
     smtp.password = 'wrong'
     letTimePass()
     await sendAllDue()
-    expect(showMailTrouble(db)).toEqual({ isServerFailing: false, delayed: 0, failed: 0 })
+    expect(showMailWarnings(db)).toEqual({ isServerFailing: false, delayed: 0, failed: 0 })
   })
 })
 
@@ -89,7 +89,7 @@ test('an unknown recipient fails for good, holds up no other mail, and is on the
   queue('a@example.com')
   queue('b@example.com')
   await sendAllDue()
-  expect(showMailTrouble(db)).toEqual({ isServerFailing: false, delayed: 0, failed: 2 })
+  expect(showMailWarnings(db)).toEqual({ isServerFailing: false, delayed: 0, failed: 2 })
 })
 
 test('a confirmation that bounces shows on its order', async () => {
@@ -97,7 +97,7 @@ test('a confirmation that bounces shows on its order', async () => {
   smtp.fault = '550 5.1.1 User unknown'
   const order = sellOne(db, addProduct(db).variantId)
   await sendAllDue()
-  expect(showOrderForStaff(db, order.id).mailFailure).toContain('User unknown')
+  expect(showOrderForStaff(db, order.id).mailError).toContain('User unknown')
 })
 
 test('a late confirmation of an order since cancelled says so, and asks for no payment', async () => {

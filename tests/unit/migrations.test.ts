@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { migrate } from '#db/migrate'
 import { readConfig } from '#platform/config'
 import { seedDemo } from '#domain/demo/seed'
-import { openAndMigrate } from '#domain/upkeep/open'
+import { openAndMigrate } from '#domain/maintenance/open'
 import { dump, freshDb, openDb, rows, sellOne, testFolder, value } from '../support/db'
 
 /** The project's migrations and one more, as a later version would have. */

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { storePicture } from '#domain/catalog/pictures'
-import { deleteUnusedPictures } from '#domain/upkeep/unused-pictures'
+import { deleteUnusedPictures } from '#domain/maintenance/unused-pictures'
 import { addProduct, execute, openDb, sellOne, testFolder } from '../support/db'
 
 const DAY_MS = 24 * 60 * 60 * 1000

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { formatMoney } from '#shared/format'
+import { formatMoney } from '#shared/texts/format'
 import { LIMITS } from '#shared/limits'
-import { currencyDigits, fromDecimal, spread, sum, toDecimal } from '#shared/money'
-import { priceCart } from '#shared/pricing'
+import { currencyDigits, fromDecimal, spread, sum, toDecimal } from '#shared/pricing/money'
+import { priceCart } from '#shared/pricing/totals'
 
 const oneLine = unitPrice => [{ unitPrice, quantity: 1 }]
 const oneRate = rate => [

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { showProductForEditing } from '#domain/catalog/admin-products'
+import { showProductForEditing } from '#domain/catalog/editing/admin-products'
 import { ensureCategory } from '#domain/catalog/categories'
 import { showProduct } from '#domain/content/product-page'
 import { deleteSale, followSales, saveSale } from '#domain/pricing/sales'

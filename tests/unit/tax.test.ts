@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { share, sum } from '#shared/money'
-import { portionsFor, subtract, totalOf, totalTaxOf } from '#shared/portions'
-import { patternsMatching, toPatterns } from '#shared/postal-patterns'
-import { priceCart } from '#shared/pricing'
-import { taxLinesOf } from '#shared/tax'
+import { share, sum } from '#shared/pricing/money'
+import { refundLinesFor, subtract, totalOf, totalTaxOf } from '#shared/orders/refund-lines'
+import { patternsMatching, toPatterns } from '#shared/pricing/postal-patterns'
+import { priceCart } from '#shared/pricing/totals'
+import { taxLinesOf } from '#shared/pricing/tax'
 
 function rate(percent, others = {}) {
   const defaults = { name: '', taxClass: '', priority: 1, compound: false, shipping: null }
@@ -79,9 +79,9 @@ describe('worked examples', () => {
 
     const refunds = []
     for (let unit = 0; unit < 4; unit++) {
-      const portions = portionsFor(left, { lines: [{ id: 1, quantity: 1 }] })
-      refunds.push({ total: totalOf(portions), tax: totalTaxOf(portions) })
-      left = subtract(left, portions)
+      const refundLines = refundLinesFor(left, { lines: [{ id: 1, quantity: 1 }] })
+      refunds.push({ total: totalOf(refundLines), tax: totalTaxOf(refundLines) })
+      left = subtract(left, refundLines)
     }
     expect(refunds.map(refund => refund.total)).toEqual([990, 990, 991, 990])
     expect(refunds.map(refund => refund.tax)).toEqual([90, 90, 90, 90])
@@ -89,7 +89,7 @@ describe('worked examples', () => {
 
   test('an amount that names no line is spread rate by rate', () => {
     const left = partsOf(priceCart([item(1070, 'food'), item(5950)], GERMANY))
-    const taxes = taxLinesOf(portionsFor(left, { amount: 702 }))
+    const taxes = taxLinesOf(refundLinesFor(left, { amount: 702 }))
     expect(taxes).toMatchObject([
       { base: 100, amount: 7 },
       { base: 500, amount: 95 },
@@ -197,7 +197,7 @@ describe('properties', () => {
         const part = left[number % left.length]
         const byUnit = { lines: [{ id: part.lineId, quantity: Math.min(1, part.quantity) }] }
         const byAmount = { amount: Math.min(number, totalOf(left)) }
-        left = subtract(left, portionsFor(left, number % 3 ? byUnit : byAmount))
+        left = subtract(left, refundLinesFor(left, number % 3 ? byUnit : byAmount))
 
         const figures = left.flatMap(({ quantity, total, taxes }) => [
           quantity,
@@ -208,7 +208,7 @@ describe('properties', () => {
       }
 
       const lines = left.map(({ lineId, quantity }) => ({ id: lineId, quantity }))
-      left = subtract(left, portionsFor(left, { lines, shipping: true }))
+      left = subtract(left, refundLinesFor(left, { lines, shipping: true }))
       expect({ total: totalOf(left), tax: totalTaxOf(left) }).toEqual({ total: 0, tax: 0 })
     })
   })

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest'
 import { ACTIVITY_KINDS, ACTIVITY_VERBS } from '#shared/activity'
-import { PRODUCT_SORTS, PRODUCT_STATUSES, STOCK_REASONS } from '#shared/catalog'
+import { PRODUCT_SORTS, PRODUCT_STATUSES, STOCK_REASONS } from '#shared/catalog/products'
 import {
   FULFILMENT_STATUSES,
   MANUAL_METHODS,
   PAYMENT_METHODS,
   PAYMENT_STATUSES,
-} from '#shared/orders'
+} from '#shared/orders/order'
 import { ROLES } from '#shared/permissions'
-import { LANGUAGES, THEMES } from '#shared/preferences'
-import { DISCOUNT_KINDS } from '#shared/pricing'
+import { LANGUAGES, THEMES } from '#shared/texts/preferences'
+import { DISCOUNT_KINDS } from '#shared/pricing/totals'
 import { sources } from '../support/sources'
 
 const flatten = (texts, prefix = '') =>
@@ -44,7 +44,7 @@ test.each(LANGUAGES.slice(1))(
 
 test('every key that the code names exists', () => {
   const named = code.flatMap(({ text }) =>
-    [...text.matchAll(/\bt\('([\w.-]+)'|'(problem\.\w+)'/g)].map(
+    [...text.matchAll(/\bt\('([\w.-]+)'|'(validation\.\w+)'/g)].map(
       ([, key, problem]) => key ?? problem,
     ),
   )

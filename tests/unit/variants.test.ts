@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { addOption, addValue, removeOption, removeValue } from '#shared/variant-options'
+import { addOption, addValue, removeOption, removeValue } from '#shared/catalog/variant-options'
 
 const SIZE = 0
 const COLOUR = 1

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { orderLabel } from '#shared/orders'
+import { orderLabel } from '#shared/orders/order'
 
 const { money, date } = useFormat()
 

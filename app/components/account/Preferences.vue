@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LANGUAGE_NAMES, LANGUAGES, THEMES } from '#shared/preferences'
+import { LANGUAGE_NAMES, LANGUAGES, THEMES } from '#shared/texts/preferences'
 import { preferencesInput } from '#shared/schemas/account'
 
 const { t } = useI18n()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pictureAt } from '#shared/pictures'
+import { pictureAt } from '#shared/catalog/pictures'
 
 const shop = useShopStore()
 const { locale } = useI18n()
@@ -26,5 +26,5 @@ useHead(() => ({
     <NuxtRouteAnnouncer />
   </ClientOnly>
   <slot />
-  <AppNotices />
+  <AppErrorToasts />
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { CartLine } from '#shared/api'
-import { productPath } from '#shared/catalog'
+import { productPath } from '#shared/catalog/products'
 
 const { line } = defineProps<{ line: CartLine }>()
 

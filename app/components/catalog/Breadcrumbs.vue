@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Category } from '#shared/api'
-import { categoryPath } from '#shared/catalog'
+import { categoryPath } from '#shared/catalog/products'
 import type { MenuLink } from '#shared/schemas/storefront'
 
 const { categories, page } = defineProps<{

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FACET_PARAMS } from '#shared/facets'
+import { FACET_PARAMS } from '#shared/catalog/facets'
 
 // What the list is filtered by, each as a link that takes it off.
 const { pagination, categoryName } = defineProps<{

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { CatalogFilter } from '#shared/api'
-import { toFacetValue } from '#shared/facets'
+import { toFacetValue } from '#shared/catalog/facets'
 
 const { filter, pagination } = defineProps<{ filter: CatalogFilter; pagination: Pagination }>()
 

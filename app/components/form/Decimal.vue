@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { currencyDigits, fromDecimal, toDecimal } from '#shared/money'
+import { currencyDigits, fromDecimal, toDecimal } from '#shared/pricing/money'
 
 // Edits an integer of minor units as the decimal that people write.
 const props = defineProps<{

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type * as z from 'zod'
-import type { PlaceField } from '#shared/address'
+import type { PlaceField } from '#shared/addresses/lines'
 import type { addressInput } from '#shared/schemas/checkout'
-import { fold } from '#shared/text'
+import { fold } from '#shared/texts/text'
 
 // An address's city, region and postcode: those that its country has, in its order.
 const USUAL_FIELDS: PlaceField[] = ['city', 'postalCode', 'region']

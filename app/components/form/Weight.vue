@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { toGrams, toWeightSteps } from '#shared/measures'
+import { toGrams, toWeightSteps } from '#shared/catalog/measures'
 
 // Edits grams, in the shop's unit.
 const grams = defineModel<number | null>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { HomeSectionOf } from '#shared/api'
-import { categoryPath } from '#shared/catalog'
+import { categoryPath } from '#shared/catalog/products'
 
 const { section } = defineProps<{ section: HomeSectionOf<'categories'>; isFirst: boolean }>()
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { HomeSectionOf } from '#shared/api'
-import { categoryPath } from '#shared/catalog'
+import { categoryPath } from '#shared/catalog/products'
 
 const LARGE_CARD_SIZES = '(min-width: 768px) 50vw, 100vw'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type * as z from 'zod'
-import { addressLines } from '#shared/address'
+import { addressLines } from '#shared/addresses/lines'
 import type { addressInput } from '#shared/schemas/checkout'
 
 const { address } = defineProps<{ address: z.input<typeof addressInput> }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Order } from '#shared/api'
-import { awaitsBankDetails } from '#shared/orders'
+import { awaitsBankDetails } from '#shared/orders/order'
 
 const { order } = defineProps<{ order: Order }>()
 

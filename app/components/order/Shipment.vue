@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Order, Shipment } from '#shared/api'
-import { fullName } from '#shared/catalog'
+import { fullName } from '#shared/catalog/products'
 
 const { order, shipment } = defineProps<{ order: Order; shipment: Shipment }>()
 

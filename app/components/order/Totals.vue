@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Totals } from '#shared/pricing'
-import type { TaxLine } from '#shared/tax'
+import type { Totals } from '#shared/pricing/totals'
+import type { TaxLine } from '#shared/pricing/tax'
 
 const { taxes = [], taxIncluded } = defineProps<{
   totals: Totals

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ProductSummary } from '#shared/api'
-import { productPath } from '#shared/catalog'
+import { productPath } from '#shared/catalog/products'
 
 const { product, sizes = '(min-width: 768px) 25vw, 50vw' } = defineProps<{
   product: ProductSummary

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Detail } from '#shared/catalog'
+import type { Detail } from '#shared/catalog/products'
 
 defineProps<{ details: Detail[] }>()
 </script>

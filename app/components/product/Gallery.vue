@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Picture } from '#shared/catalog'
+import type { Picture } from '#shared/catalog/products'
 
 const { images, variantImageUrl } = defineProps<{
   images: Picture[]

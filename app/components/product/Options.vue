@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Product, Variant } from '#shared/api'
-import { choicesByValue } from '#shared/variant-choice'
+import { choicesByValue } from '#shared/catalog/variant-choice'
 
 const { product } = defineProps<{ product: Product }>()
 const chosen = defineModel<Variant>({ required: true })

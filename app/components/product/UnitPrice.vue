@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pricePerUnit, type Measure } from '#shared/measures'
+import { pricePerUnit, type Measure } from '#shared/catalog/measures'
 
 const { price, measure } = defineProps<{ price: number; measure: Measure }>()
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pictureAt } from '#shared/pictures'
+import { pictureAt } from '#shared/catalog/pictures'
 
 const shop = useShopStore()
 </script>

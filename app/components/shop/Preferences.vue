@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LANGUAGE_NAMES, LANGUAGES, THEMES } from '#shared/preferences'
+import { LANGUAGE_NAMES, LANGUAGES, THEMES } from '#shared/texts/preferences'
 
 const shop = useShopStore()
 const user = useUserStore()

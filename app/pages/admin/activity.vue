@@ -54,10 +54,10 @@ const filters: Filter[] = [
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :filters
       :describe="row => row.label"
+      @retry="refresh"
     >
       <template #label="{ row }">
         <NuxtLink v-if="hasPage(row)" :to="`/admin/${row.kind}s/${row.subjectId}`" class="row-link">

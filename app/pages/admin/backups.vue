@@ -61,11 +61,11 @@ const actions: RowAction<BackupRow>[] = [
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :actions
       :searchable="false"
       :describe="row => time(row.at)"
+      @retry="refresh"
     >
       <template #id="{ row }">
         <AppDownload

@@ -41,10 +41,10 @@ const actions = editAndDelete<CategoryRow>(
       :rows="categories.list?.items"
       :pending="categories.pending"
       :error="categories.error"
-      @retry="categories.reload"
       :columns
       :actions
       :describe="row => row.name"
+      @retry="categories.reload"
     >
       <template #name="{ row }">
         <NuxtLink :to="`/admin/products?category=${row.id}`" class="row-link">

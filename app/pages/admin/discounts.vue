@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { DISCOUNT_KINDS } from '#shared/pricing'
+import { DISCOUNT_KINDS } from '#shared/pricing/totals'
 import { discountInput, type DiscountInput } from '#shared/schemas/discounts'
-import { RATE_DIGITS } from '#shared/tax'
+import { RATE_DIGITS } from '#shared/pricing/tax'
 import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'discounts' })
@@ -108,11 +108,11 @@ const actions = editAndDelete<DiscountRow>('discounts', edit, remove)
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :actions
       :filters
       :describe="row => row.code"
+      @retry="refresh"
     >
       <template #state="{ row }"><AppStatus :status="row.state" /></template>
     </AdminTable>
@@ -151,8 +151,8 @@ const actions = editAndDelete<DiscountRow>('discounts', edit, remove)
         :label="$t('admin.discounts.minimum')"
         optional
       />
-      <AdminScopeFields v-model="values" />
-      <AdminDayFields v-model="values" />
+      <AdminFieldScope v-model="values" />
+      <AdminFieldDays v-model="values" />
       <FormNumber
         v-model="values.maxUses"
         name="maxUses"

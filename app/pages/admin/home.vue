@@ -36,7 +36,7 @@ const isUploading = ref(false)
             :label="$t('admin.home.announcement')"
             optional
           />
-          <AdminLinkField
+          <AdminFieldLink
             v-if="values.announcement"
             v-model="values.announcementLink"
             name="announcementLink"

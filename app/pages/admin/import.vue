@@ -6,7 +6,7 @@ definePageMeta({ layout: 'admin', permission: 'import-export' })
 const POLL_INTERVAL_MS = 700
 
 const isMounted = useMounted()
-const { ready, jobs, waiting, drafts, isRunning, canStart, add, remove, start } = useMoveIn()
+const { ready, jobs, waiting, drafts, isRunning, canStart, add, remove, start } = useImportFiles()
 await ready
 
 const started = computed(() => jobs.value.filter(job => job.state !== 'uploaded'))
@@ -41,7 +41,7 @@ const upload = useApi(async (files: File[]) => {
     <template #actions>
       <AppDownload url="/api/admin/export/products" :label="$t('admin.import.export')" />
     </template>
-    <AdminDropZone
+    <AdminFieldDropZone
       v-if="!isRunning"
       accept=".csv,.tsv,.txt,.xlsx"
       multiple

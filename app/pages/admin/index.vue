@@ -19,7 +19,7 @@ const periodChoices = DASHBOARD_PERIODS.map(count => ({
   label: t('admin.dashboard.days', { count }),
 }))
 
-const { data, error, refresh } = await useFetch('/api/admin/dashboard', { query: { days } })
+const { data, error } = await useFetch('/api/admin/dashboard', { query: { days } })
 const dashboard = required(data, error)
 const current = computed(() => dashboard.value.current)
 const previous = computed(() => dashboard.value.previous)

@@ -97,11 +97,11 @@ const actions: RowAction<MailRow>[] = [
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :actions
       :filters
       :describe="row => row.to"
+      @retry="refresh"
     >
       <template #state="{ row }">
         <AppStatus :status="row.state" />

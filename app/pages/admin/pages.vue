@@ -51,10 +51,10 @@ const actions = editAndDelete<PageRow>('settings', edit, remove)
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :actions
       :describe="row => row.title"
+      @retry="refresh"
     >
       <template #slug="{ row }">
         <NuxtLink :to="`/pages/${row.slug}`" class="link">/pages/{{ row.slug }}</NuxtLink>
@@ -62,8 +62,8 @@ const actions = editAndDelete<PageRow>('settings', edit, remove)
     </AdminTable>
     <AdminEditor button-only :editor :title="editedRow?.title ?? $t('admin.pages.new')">
       <FormText v-model="values.title" name="title" :label="$t('admin.pages.pageTitle')" />
-      <LazyAdminRichEditor v-model="values.bodyHtml" :label="$t('admin.pages.body')" />
-      <AdminSearchListing v-model="values" />
+      <LazyAdminFieldRichEditor v-model="values.bodyHtml" :label="$t('admin.pages.body')" />
+      <AdminFieldSearchListing v-model="values" />
     </AdminEditor>
   </AdminPage>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { productPath } from '#shared/catalog'
+import { productPath } from '#shared/catalog/products'
 import { redirectInput, type RedirectInput } from '#shared/schemas/redirects'
 import type { ListItem, ProductRow } from '#shared/api'
 
@@ -39,10 +39,10 @@ const {
   rows: (): Partial<RedirectRow>[] | undefined => data.value?.items,
 })
 
-const { data: missing } = await useFetch('/api/admin/missing-addresses')
+const { data: missing } = await useFetch('/api/admin/missing-paths')
 
 async function dismissMissing(id: number) {
-  await $fetch(`/api/admin/missing-addresses/${id}`, { method: 'DELETE' })
+  await $fetch(`/api/admin/missing-paths/${id}`, { method: 'DELETE' })
   await refreshNuxtData()
 }
 
@@ -74,10 +74,10 @@ function leadTo(product: ProductRow | null) {
         :rows="data?.items"
         :pending
         :error
-        @retry="refresh"
         :columns
         :actions
         :describe="row => row.from"
+        @retry="refresh"
       >
         <template #from="{ row }">
           <span class="wrap-anywhere">{{ row.from }}</span>
@@ -136,7 +136,7 @@ function leadTo(product: ProductRow | null) {
         placeholder="/pages/about"
       />
       <UFormField :label="$t('admin.redirects.toProduct')">
-        <AdminPicker
+        <AdminFieldPicker
           :model-value="null"
           :search="findProducts"
           :describe="product => product.name"

@@ -7,8 +7,8 @@ definePageMeta({ layout: 'admin', permission: 'dashboard:read' })
 const route = useRoute()
 
 const { data, error, refresh } = await useFetch('/api/admin/reports')
-const books = required(data, error)
-const [thisMonth] = recentPeriods(books.value.today, 1, 1)
+const overview = required(data, error)
+const [thisMonth] = recentPeriods(overview.value.today, 1, 1)
 
 const period = computed<Period>({
   get: () => ({
@@ -28,10 +28,10 @@ const isUsable = computed(() => periodQuery.safeParse(period.value).success)
         :label="$t('admin.reports.documents')"
       />
     </template>
-    <div v-if="books.hasDemo" v-can="'settings'"><AdminDemoNotice @removed="refresh" /></div>
-    <AdminReportPeriod v-model="period" :today="books.today" />
+    <div v-if="overview.hasDemo" v-can="'settings'"><AdminDemoBanner @removed="refresh" /></div>
+    <AdminReportPeriod v-model="period" :today="overview.today" />
 
-    <div v-if="isUsable" :key="String(books.hasDemo)" class="space-y-5">
+    <div v-if="isUsable" :key="String(overview.hasDemo)" class="space-y-5">
       <AdminReportTax :period />
       <AdminReportPayments :period />
       <AdminReportProducts :period />

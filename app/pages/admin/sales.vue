@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { saleInput, type SaleInput } from '#shared/schemas/discounts'
-import { isForAll } from '#shared/scope'
-import { RATE_DIGITS } from '#shared/tax'
+import { isForAll } from '#shared/catalog/scope'
+import { RATE_DIGITS } from '#shared/pricing/tax'
 import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'discounts' })
@@ -97,10 +97,10 @@ const actions = editAndDelete<SaleRow>('discounts', edit, remove)
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :actions
       :describe="row => row.name"
+      @retry="refresh"
     >
       <template #state="{ row }"><AppStatus :status="row.state" /></template>
     </AdminTable>
@@ -117,8 +117,8 @@ const actions = editAndDelete<SaleRow>('discounts', edit, remove)
         :digits="RATE_DIGITS"
         :label="$t('admin.discounts.kinds.percent')"
       />
-      <AdminScopeFields v-model="values" />
-      <AdminDayFields v-model="values" />
+      <AdminFieldScope v-model="values" />
+      <AdminFieldDays v-model="values" />
       <p class="text-sm text-muted">
         {{ $t('admin.sales.daysHelp', { timeZone: shop.info.timeZone }) }}
       </p>

@@ -51,8 +51,8 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
 
 <template>
   <AdminPage :title="$t('admin.settings.title')" narrow>
-    <AdminSections :sections />
-    <AdminDemoNotice v-if="settings.hasDemo" @removed="onDemoRemoved" />
+    <AdminSettingsSections :sections />
+    <AdminDemoBanner v-if="settings.hasDemo" @removed="onDemoRemoved" />
     <AppForm :form>
       <AdminPanel id="shop" :title="$t('admin.settings.shop')">
         <FormText v-model="values.name" name="name" :label="$t('setup.shopName')" />
@@ -77,7 +77,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         <FormTaxNumbers v-model="values" />
         <div class="grid grid-cols-1 gap-4 sm:grid-cols-2">
           <FormField name="currency" :label="$t('setup.currency')" :help="$t('setup.currencyHelp')">
-            <AdminSelectMenu
+            <AdminFieldSelectMenu
               v-model="values.currency"
               :items="currencies"
               :label="$t('setup.currency')"
@@ -85,7 +85,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
             />
           </FormField>
           <FormField name="timeZone" :label="$t('admin.settings.timeZone')">
-            <AdminSelectMenu
+            <AdminFieldSelectMenu
               v-model="values.timeZone"
               :items="timeZoneChoices"
               :label="$t('admin.settings.timeZone')"
@@ -116,8 +116,8 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
           :description="$t('admin.settings.consumerRulesHelp')"
         />
         <template v-if="values.consumerRules">
-          <AdminWithdrawalWarning v-if="!shop.info.sendsMail" />
-          <AdminPictureField
+          <AdminSettingsWithdrawalWarning v-if="!shop.info.sendsMail" />
+          <AdminFieldPicture
             v-model="values.guaranteeNoticeUrl"
             :label="$t('admin.settings.notice')"
             :remove-label="$t('admin.settings.removeNotice')"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { toWeightSteps } from '#shared/measures'
+import { toWeightSteps } from '#shared/catalog/measures'
 import { shippingInput, type ShippingInput } from '#shared/schemas/shipping'
 import type { ListItem } from '#shared/api'
 
@@ -93,10 +93,10 @@ const actions = editAndDelete<ShippingRow>('settings', edit, remove)
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :actions
       :describe="row => row.name"
+      @retry="refresh"
     >
       <template #name="{ row }">
         <bdi>{{ row.name }}</bdi>

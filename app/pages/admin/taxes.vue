@@ -84,10 +84,10 @@ const actions = editAndDelete<TaxRow>('settings', edit, remove)
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :actions
       :describe="titleOf"
+      @retry="refresh"
     >
       <template #country="{ row }">
         {{ country(row.country) }}

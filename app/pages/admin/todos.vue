@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { orderLabel } from '#shared/orders'
+import { orderLabel } from '#shared/orders/order'
 import type { TeamTodoRow } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'team:read' })
@@ -102,11 +102,11 @@ const actions: RowAction<TeamTodoRow>[] = [
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :filters
       :actions
       :describe
+      @retry="refresh"
     >
       <template #text="{ row }">
         <div class="flex items-center gap-2">
@@ -137,6 +137,6 @@ const actions: RowAction<TeamTodoRow>[] = [
         </NuxtLink>
       </template>
     </AdminTable>
-    <AdminTeamTodoForm ref="todoForm" />
+    <AdminTodoForm ref="todoForm" />
   </AdminPage>
 </template>

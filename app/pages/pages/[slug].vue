@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pagePath } from '#shared/catalog'
+import { pagePath } from '#shared/catalog/products'
 
 const route = useRoute()
 

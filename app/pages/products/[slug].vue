@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Product } from '#shared/api'
-import { productPath } from '#shared/catalog'
-import { chosenVariant } from '#shared/variant-choice'
+import { productPath } from '#shared/catalog/products'
+import { chosenVariant } from '#shared/catalog/variant-choice'
 
 const route = useRoute()
 const { money } = useFormat()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useMounted } from '@vueuse/core'
-import { categoryPath, PRODUCT_SORTS } from '#shared/catalog'
+import { categoryPath, PRODUCT_SORTS } from '#shared/catalog/products'
 
 const { t } = useI18n()
 const shop = useShopStore()
@@ -20,7 +20,7 @@ if (import.meta.server && error.value) {
   throw createError({ statusCode: error.value.status, message: error.value.message })
 }
 
-// After a failure the store still holds the list before, which says nothing about this one.
+// After a newError the store still holds the list before, which says nothing about this one.
 const list = computed(() => (error.value ? null : products.list))
 pagination.track(() => products.list)
 
@@ -64,8 +64,8 @@ function showResults() {
 }
 
 // On a phone, the open filters would push the error off the screen.
-watch(error, failure => {
-  if (failure) showResults()
+watch(error, newError => {
+  if (newError) showResults()
 })
 
 /** Search engines see a page for each category and page number, and none for other filters. */

@@ -1,4 +1,4 @@
-import { showLastNumbers } from '#domain/upkeep/last-numbers'
+import { showLastNumbers } from '#domain/maintenance/last-numbers'
 
 export default defineRoute({
   access: 'backups',

@@ -1,4 +1,4 @@
-import { saveLastNumbers } from '#domain/upkeep/last-numbers'
+import { saveLastNumbers } from '#domain/maintenance/last-numbers'
 import { lastNumbersInput } from '#shared/schemas/backups'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { showPacking } from '#domain/fulfilment/packing'
+import { showPacking } from '#domain/orders/fulfilment/packing'
 import { selectionQuery } from '#shared/schemas/shipments'
 
 export default defineRoute({

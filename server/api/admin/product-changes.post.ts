@@ -1,4 +1,4 @@
-import { changeProducts } from '#domain/catalog/bulk-edit'
+import { changeProducts } from '#domain/catalog/editing/bulk-edit'
 import { bulkInput } from '#shared/schemas/products'
 
 export default defineRoute({

@@ -1,11 +1,11 @@
-import { showDeskQuote } from '#domain/desk/new-order'
-import { deskQuoteInput } from '#shared/schemas/desk'
+import { showStaffQuote } from '#domain/order-entry/new-order'
+import { staffQuoteInput } from '#shared/schemas/order-entry'
 
 export default defineRoute({
   access: 'orders:write',
-  body: deskQuoteInput,
+  body: staffQuoteInput,
   repeat: 'harmless',
   handler({ db, body }) {
-    return showDeskQuote(db, body)
+    return showStaffQuote(db, body)
   },
 })

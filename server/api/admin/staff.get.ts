@@ -1,4 +1,4 @@
-import { listStaff } from '#domain/team/staff'
+import { listStaff } from '#domain/people/users/staff'
 import { listQuery } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { removeTestOrders } from '#domain/fulfilment/test-orders'
+import { removeTestOrders } from '#domain/orders/test-orders'
 
 export default defineRoute({
   access: 'settings',

@@ -1,4 +1,4 @@
-import { listVariantsOnSale } from '#domain/desk/variants'
+import { listVariantsOnSale } from '#domain/order-entry/variants'
 import { listQuery } from '#shared/schemas/common'
 
 export default defineRoute({

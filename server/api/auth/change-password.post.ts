@@ -1,4 +1,4 @@
-import { changePassword } from '#domain/accounts/passwords'
+import { changePassword } from '#domain/people/sign-in/passwords'
 import { passwordChangeInput } from '#shared/schemas/account'
 
 export default defineRoute({

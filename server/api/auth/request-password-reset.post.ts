@@ -1,4 +1,4 @@
-import { requestPasswordReset } from '#domain/accounts/passwords'
+import { requestPasswordReset } from '#domain/people/sign-in/passwords'
 import { recipientInput } from '#shared/schemas/mail'
 
 export default defineRoute({

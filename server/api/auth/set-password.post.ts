@@ -1,4 +1,4 @@
-import { setPasswordByLink } from '#domain/accounts/passwords'
+import { setPasswordByLink } from '#domain/people/sign-in/passwords'
 import { setPasswordInput } from '#shared/schemas/account'
 
 export default defineRoute({

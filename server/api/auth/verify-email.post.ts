@@ -1,4 +1,4 @@
-import { verifyEmail } from '#domain/people/email-verification'
+import { verifyEmail } from '#domain/people/sign-in/email-verification'
 import { linkInput } from '#shared/schemas/account'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { exportOwnData } from '#domain/people/own-data'
+import { exportOwnData } from '#domain/privacy/own-data'
 
 export default defineRoute({
   access: 'account',

@@ -1,4 +1,4 @@
-import { deleteOwnAccount } from '#domain/people/own-data'
+import { deleteOwnAccount } from '#domain/privacy/own-data'
 import { deleteAccountInput } from '#shared/schemas/account'
 
 export default defineRoute({

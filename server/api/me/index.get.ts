@@ -1,4 +1,4 @@
-import { describeProfile } from '#domain/accounts/users'
+import { describeProfile } from '#domain/people/users/queries'
 
 export default defineRoute({
   access: 'public',

@@ -1,4 +1,4 @@
-import { updateProfile } from '#domain/accounts/users'
+import { updateProfile } from '#domain/people/users/queries'
 import { profileInput } from '#shared/schemas/account'
 
 export default defineRoute({

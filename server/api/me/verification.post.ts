@@ -1,4 +1,4 @@
-import { resendVerification } from '#domain/people/email-verification'
+import { resendVerification } from '#domain/people/sign-in/email-verification'
 
 export default defineRoute({
   access: 'account',

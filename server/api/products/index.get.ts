@@ -1,5 +1,5 @@
-import { browseProducts } from '#domain/catalog/browse'
-import { showCatalogPage } from '#domain/catalog/catalog-page'
+import { browseProducts } from '#domain/catalog/browsing/browse'
+import { showCatalogPage } from '#domain/catalog/browsing/catalog-page'
 import { createPacer } from '#platform/time'
 import { productsQuery } from '#shared/schemas/catalog'
 

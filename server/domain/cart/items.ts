@@ -2,8 +2,8 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products, variants } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
-import { fullName } from '#shared/catalog'
-import type { Items } from '#shared/schemas/desk'
+import { fullName } from '#shared/catalog/products'
+import type { Items } from '#shared/schemas/order-entry'
 import { toCartLine, VARIANT_ROW, type BuyableLine } from './contents'
 
 const selectVariant = prepared(db =>

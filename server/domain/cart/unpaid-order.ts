@@ -1,7 +1,7 @@
 import { and, desc, eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orders } from '#db/schema'
-import { awaitsCard } from '#shared/orders'
+import { awaitsCard } from '#shared/orders/order'
 
 // A card order stays tied to its cart until it is paid: if it is abandoned, its items go back
 // there.

@@ -4,7 +4,7 @@ import { categories, listingCounts, productCategories } from '#db/schema'
 import { invalid } from '#platform/errors'
 import { countRows } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
-import { slugify, toSortKey } from '#shared/text'
+import { slugify, toSortKey } from '#shared/texts/text'
 import { uniqueSlug } from './slugs'
 
 export type Category = typeof categories.$inferSelect

@@ -3,7 +3,7 @@ import type { Db } from '#db/client'
 import { variants } from '#db/schema'
 import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
-import { pricesOn } from '#shared/dated-sales'
+import { pricesOn } from '#shared/catalog/dated-sales'
 import { readToday } from '../settings/settings'
 import { readProduct, replaceProduct } from './products'
 

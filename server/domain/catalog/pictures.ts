@@ -5,7 +5,7 @@ import type { Sharp } from 'sharp'
 import { uploadsFolder } from '#platform/data-folder'
 import { notFound } from '#platform/errors'
 import { newToken, shortHashOf } from '#platform/tokens'
-import { PICTURE_WIDTHS } from '#shared/pictures'
+import { PICTURE_WIDTHS } from '#shared/catalog/pictures'
 import { assertAcceptable, assertNotHeic, notAPicture } from './picture-check'
 
 const STORED_FILE_NAME = /^\w+-\d+\.webp$/

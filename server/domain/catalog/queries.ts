@@ -2,7 +2,7 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products, variants } from '#db/schema'
 import { notFound } from '#platform/errors'
-import { fullName, variantTitle } from '#shared/catalog'
+import { fullName, variantTitle } from '#shared/catalog/products'
 
 export type Product = typeof products.$inferSelect
 export type Variant = typeof variants.$inferSelect

@@ -1,7 +1,7 @@
 import { inArray } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { products } from '#db/schema'
-import type { Scope } from '#shared/scope'
+import type { Scope } from '#shared/catalog/scope'
 import { describeCategoryPath } from './categories'
 
 /** The names behind some ids, for a form to show. What has been deleted has none. */

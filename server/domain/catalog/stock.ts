@@ -1,9 +1,9 @@
 import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { settings, stockMoves, variants } from '#db/schema'
-import { isAvailable } from '#shared/catalog'
+import { isAvailable } from '#shared/catalog/products'
 import { addReminder, completeReminder } from '../todos/reminders'
-import { refreshCard } from './listings'
+import { refreshCard } from './browsing/listings'
 import { fullVariantName, type Variant } from './queries'
 
 /** Why stock changed, for its history. */

@@ -3,7 +3,7 @@ import { eq, getTableColumns, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
-import { nextChangeOf } from '#shared/dated-sales'
+import { nextChangeOf } from '#shared/catalog/dated-sales'
 import type { Variant } from './queries'
 import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
 

@@ -1,6 +1,6 @@
 import type { Db } from '#db/client'
-import { placeFieldsOf, type PlaceField } from '#shared/address'
-import { COUNTRIES_WITH_REGION_LIST, requiredFieldsOf } from '#shared/address-rules'
+import { placeFieldsOf, type PlaceField } from '#shared/addresses/lines'
+import { COUNTRIES_WITH_REGION_LIST, requiredFieldsOf } from '#shared/addresses/rules'
 import { regionsOf } from '../pricing/regions'
 import { shipsByRegion } from '../pricing/shipping-options'
 import { fieldsThatTaxNeeds, unlistedRegions } from '../pricing/tax-lookup'

@@ -1,6 +1,6 @@
 import type { Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
-import type { DiscountTerms, Item } from '#shared/pricing'
+import type { DiscountTerms, Item } from '#shared/pricing/totals'
 import { moveStock, type StockCause } from '../catalog/stock'
 import type { NewOrder, NewOrderLine } from '../orders/create'
 import type { Discount } from '../pricing/discount-codes'

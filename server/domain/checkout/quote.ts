@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
-import { sum } from '#shared/money'
-import { priceCart, type Item } from '#shared/pricing'
+import { sum } from '#shared/pricing/money'
+import { priceCart, type Item } from '#shared/pricing/totals'
 import type { Place, QuoteInput } from '#shared/schemas/checkout'
 import {
   describeCart,
@@ -16,7 +16,7 @@ import {
   shippingOptionsFor,
   type ShippingOption,
 } from '../pricing/shipping-options'
-import { findTaxAt, findTaxOfSale, isPlaceKnown, type PlaceTax } from '../pricing/tax-lookup'
+import { findTaxAt, findTaxOfSupply, isPlaceKnown, type PlaceTax } from '../pricing/tax-lookup'
 import { readSettings, type Settings } from '../settings/settings'
 
 /** A cart's lines and totals for one destination. */
@@ -65,7 +65,7 @@ export function findTax(db: Db, shop: Settings, place: Place, isPickup = false):
   const isAbroad = shop.country !== '' && place.country !== shop.country
   const replacesHomeTax = isAbroad && shop.pricesIncludeTax && shop.pricesAbroad === 'net'
   const homeRates = replacesHomeTax ? findTaxAt(db, shop).rates : undefined
-  return { ...findTaxOfSale(db, shop, place), homeRates }
+  return { ...findTaxOfSupply(db, shop, place), homeRates }
 }
 
 function pricePurchase(

@@ -1,10 +1,10 @@
 import type { Db } from '#db/client'
 import type { Section } from '#shared/schemas/storefront'
-import { NEW_SECTIONS } from '#shared/sections'
-import { listProductCards } from '../catalog/cards'
+import { NEW_SECTIONS } from '#shared/content/sections'
+import { listProductCards } from '../catalog/browsing/cards'
 import { listMainCategories } from '../catalog/categories'
-import { newestProductIds } from '../catalog/find-listings'
-import { hasFeaturedProducts } from '../catalog/highlights'
+import { newestProductIds } from '../catalog/browsing/find-listings'
+import { hasFeaturedProducts } from '../catalog/browsing/highlights'
 import { readSettings } from '../settings/settings'
 
 const MOSAIC_SIZE = 5

@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { storefront } from '#db/schema'
 import type { Section, StorefrontInput } from '#shared/schemas/storefront'
-import type { Scope } from '#shared/scope'
+import type { Scope } from '#shared/catalog/scope'
 import type { Actor } from '../activity/log'
 import { saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import { listPublicCategories } from '../catalog/categories'

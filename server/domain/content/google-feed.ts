@@ -3,17 +3,23 @@ import { prepared, type Db } from '#db/client'
 import { listings } from '#db/schema'
 import { escapeHtml, htmlToText } from '#platform/html'
 import { createPacer } from '#platform/time'
-import { fullName, isAvailable, isOnBackorder, productPath, variantTitle } from '#shared/catalog'
-import { measureToText } from '#shared/measures'
-import { currencyDigits, toDecimal } from '#shared/money'
-import { attributesOf, toGtin } from '#shared/product-data'
-import { taxClassOf } from '#shared/tax'
-import { beginningOf } from '#shared/text'
-import { absoluteUrl } from '#shared/urls'
-import { WHOLE_CATALOG } from '../catalog/listings'
+import {
+  fullName,
+  isAvailable,
+  isOnBackorder,
+  productPath,
+  variantTitle,
+} from '#shared/catalog/products'
+import { measureToText } from '#shared/catalog/measures'
+import { currencyDigits, toDecimal } from '#shared/pricing/money'
+import { attributesOf, toGtin } from '#shared/catalog/product-data'
+import { taxClassOf } from '#shared/pricing/tax'
+import { beginningOf } from '#shared/texts/text'
+import { absoluteUrl } from '#shared/content/urls'
+import { WHOLE_CATALOG } from '../catalog/browsing/listings'
 import { findProduct, variantsOf, type Product, type Variant } from '../catalog/queries'
 import { asShown } from '../catalog/shown-prices'
-import { categoryTrailOf } from '../catalog/storefront'
+import { categoryTrailOf } from '../catalog/browsing/storefront'
 import { createWithVat, type WithVat } from '../pricing/price-with-vat'
 import { readSettings } from '../settings/settings'
 

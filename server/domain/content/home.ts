@@ -1,10 +1,10 @@
 import type { Db } from '#db/client'
 import type { PreviewInput, SectionOf } from '#shared/schemas/storefront'
-import { listProductCards } from '../catalog/cards'
+import { listProductCards } from '../catalog/browsing/cards'
 import { findCategoryById, listMainCategories } from '../catalog/categories'
-import { newestProductIds } from '../catalog/find-listings'
-import { featuredProductIds, listCategoryTiles } from '../catalog/highlights'
-import { WHOLE_CATALOG } from '../catalog/listings'
+import { newestProductIds } from '../catalog/browsing/find-listings'
+import { featuredProductIds, listCategoryTiles } from '../catalog/browsing/highlights'
+import { WHOLE_CATALOG } from '../catalog/browsing/listings'
 import { automaticSections } from './automatic-home'
 
 const HOME_CATEGORIES = 10

@@ -1,6 +1,6 @@
 import type { Db } from '#db/client'
-import { categoryPath, pagePath } from '#shared/catalog'
-import { decodeAddress } from '#shared/redirects'
+import { categoryPath, pagePath } from '#shared/catalog/products'
+import { decodePath } from '#shared/content/redirects'
 import type { MenuItem, MenuLink } from '#shared/schemas/storefront'
 import { listMainCategories, type listPublicCategories } from '../catalog/categories'
 import type { listPageLinks } from './pages'
@@ -48,7 +48,7 @@ function withoutDeadLinks(menu: MenuItem[], { categories, pages }: Destinations)
   const pageSlugs = new Set(pages.map(page => page.slug))
 
   function leadsSomewhere({ link }: MenuLink) {
-    const [, categorySlug, pageSlug] = CATEGORY_OR_PAGE.exec(decodeAddress(link)) ?? []
+    const [, categorySlug, pageSlug] = CATEGORY_OR_PAGE.exec(decodePath(link)) ?? []
     if (categorySlug) return categorySlugs.has(categorySlug)
     if (pageSlug) return pageSlugs.has(pageSlug)
     return link !== ''

@@ -1,15 +1,15 @@
 import type { Db } from '#db/client'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
-import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog'
-import { toGtin } from '#shared/product-data'
-import { taxClassOf } from '#shared/tax'
-import { summaryOf } from '#shared/text'
+import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog/products'
+import { toGtin } from '#shared/catalog/product-data'
+import { taxClassOf } from '#shared/pricing/tax'
+import { summaryOf } from '#shared/texts/text'
 import { createWithVat, type WithVat } from '../pricing/price-with-vat'
 import { readSettings } from '../settings/settings'
 import { variantsOf, type Product, type Variant } from '../catalog/queries'
 import { asShown } from '../catalog/shown-prices'
-import { findActiveProduct, findMainCategory } from '../catalog/storefront'
+import { findActiveProduct, findMainCategory } from '../catalog/browsing/storefront'
 
 function describeVariant(product: Product, variant: Variant, withVat: WithVat) {
   const taxClass = taxClassOf(variant, product)

@@ -4,17 +4,17 @@ import { prepared, write, type Db } from '#db/client'
 import { redirects } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { contains, listPage } from '#platform/lists'
-import { decodeAddress, toRedirectKey } from '#shared/redirects'
+import { decodePath, toRedirectKey } from '#shared/content/redirects'
 import type { RedirectInput, redirectsQuery } from '#shared/schemas/redirects'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
-import { forgetMissingAddress, listMissingAddresses } from './missing-addresses'
-import { findByPattern, isInOwnFolder, isOwnAddress } from './old-addresses'
+import { forgetMissingPath, listMissingPaths } from './missing-paths'
+import { findByPattern, isInOwnFolder, isOwnPath } from './old-paths'
 
 type Redirect = typeof redirects.$inferSelect
 
-/** Where an address leads in one step. */
-type Step = (address: string) => string | undefined
+/** Where a URL leads in one step. */
+type Step = (url: string) => string | undefined
 
 const MAX_STEPS = 20
 const MAX_PARAMETERS = 30
@@ -48,28 +48,28 @@ export function findRedirect(db: Db, key: string): Redirect | undefined {
   return selectByKey(db).get({ key })
 }
 
-function pathOf(address: string) {
-  return address.split(/[?#]/)[0]!
+function pathOf(url: string) {
+  return url.split(/[?#]/)[0]!
 }
 
-/** Whether an address of this shop would be a 404. */
-export function isMissing(db: Db, address: string): boolean {
-  return address.startsWith('/') && !isOwnAddress(db, decodeAddress(pathOf(address)))
+/** Whether a URL of this shop would be a 404. */
+export function isMissing(db: Db, url: string): boolean {
+  return url.startsWith('/') && !isOwnPath(db, decodePath(pathOf(url)))
 }
 
 /** A page of the shop gives way only to a redirect with parameters, such as WordPress's `/?p=12`. */
-export function canRedirect(db: Db, address: string): boolean {
-  const hasParameters = address.startsWith('/') && address.includes('?')
-  if (hasParameters) return !isInOwnFolder(pathOf(toRedirectKey(address)))
-  return isMissing(db, address)
+export function canRedirect(db: Db, url: string): boolean {
+  const hasParameters = url.startsWith('/') && url.includes('?')
+  if (hasParameters) return !isInOwnFolder(pathOf(toRedirectKey(url)))
+  return isMissing(db, url)
 }
 
-function queryOf(address: string) {
-  return new URLSearchParams(/\?([^#]*)/.exec(address)?.[1])
+function queryOf(url: string) {
+  return new URLSearchParams(/\?([^#]*)/.exec(url)?.[1])
 }
 
 /**
- * The redirect from a path with parameters, such as `/index.php?id=7`. A visitor's address may have
+ * The redirect from a path with parameters, such as `/index.php?id=7`. A visitor's URL may have
  * them in any order, and among others. The redirect that asks for the most counts.
  */
 function findByParameters(db: Db, key: string) {
@@ -85,10 +85,10 @@ function findByParameters(db: Db, key: string) {
   return fitting.sort((a, b) => queryOf(b.from).size - queryOf(a.from).size)[0]
 }
 
-/** The target, with the parameters of the old address that it has not used up, such as `utm_source`. */
-function withParameters(target: string, address: string, usedNames: string[]) {
+/** The target, with the parameters of the old URL that it has not used up, such as `utm_source`. */
+function withParameters(target: string, url: string, usedNames: string[]) {
   const ownQuery = queryOf(target)
-  const carried = [...queryOf(address)].filter(
+  const carried = [...queryOf(url)].filter(
     ([name]) => !usedNames.includes(name.toLowerCase()) && !ownQuery.has(name),
   )
   if (carried.length === 0) return target
@@ -99,28 +99,28 @@ function withParameters(target: string, address: string, usedNames: string[]) {
 }
 
 /** Where a path that would be a 404 leads. The merchant's own redirects come before the built-in ones. */
-function findByPath(db: Db, address: string) {
-  const path = pathOf(toRedirectKey(address))
-  const found = findRedirect(db, path)?.to ?? findByPattern(db, path, queryOf(address))
+function findByPath(db: Db, url: string) {
+  const path = pathOf(toRedirectKey(url))
+  const found = findRedirect(db, path)?.to ?? findByPattern(db, path, queryOf(url))
 
   // Shopify's redirect for a product counts inside its collections too.
   const productKey = PRODUCT_IN_COLLECTION.exec(path)?.[1]
   return found ?? (productKey && findRedirect(db, productKey)?.to)
 }
 
-function nextStep(db: Db, address: string) {
-  if (!canRedirect(db, address)) return undefined
+function nextStep(db: Db, url: string) {
+  if (!canRedirect(db, url)) return undefined
 
-  const stored = findByParameters(db, toRedirectKey(address))
-  if (stored) return withParameters(stored.to, address, [...queryOf(stored.from).keys()])
+  const stored = findByParameters(db, toRedirectKey(url))
+  if (stored) return withParameters(stored.to, url, [...queryOf(stored.from).keys()])
 
-  const target = isMissing(db, address) ? findByPath(db, address) : undefined
-  return target && withParameters(target, address, OLD_PLATFORMS_PARAMETERS)
+  const target = isMissing(db, url) ? findByPath(db, url) : undefined
+  return target && withParameters(target, url, OLD_PLATFORMS_PARAMETERS)
 }
 
-/** The end of the steps from an address. Null if they go round in a circle, or on for too long. */
-function followSteps(address: string, step: Step): string | null {
-  let current = address
+/** The end of the steps from a URL. Null if they go round in a circle, or on for too long. */
+function followSteps(url: string, step: Step): string | null {
+  let current = url
   for (let count = 0; count < MAX_STEPS; count++) {
     const next = step(current)
     if (next === undefined) return current
@@ -130,13 +130,13 @@ function followSteps(address: string, step: Step): string | null {
 }
 
 /** Where to send a visitor in one hop, however many redirects lie between. */
-export function findNewAddress(db: Db, address: string): string | undefined {
-  const end = followSteps(address, current => nextStep(db, current))
-  return end === null || end === address ? undefined : end
+export function findNewPath(db: Db, url: string): string | undefined {
+  const end = followSteps(url, current => nextStep(db, current))
+  return end === null || end === url ? undefined : end
 }
 
 export function listDeadEnds(db: Db) {
-  return listMissingAddresses(db, path => isMissing(db, path) && !findNewAddress(db, path))
+  return listMissingPaths(db, path => isMissing(db, path) && !findNewPath(db, path))
 }
 
 export function listRedirects(db: Db, query: z.output<typeof redirectsQuery>) {
@@ -144,7 +144,7 @@ export function listRedirects(db: Db, query: z.output<typeof redirectsQuery>) {
     where: contains([redirects.from, redirects.to], query.q),
     sortBy: { from: redirects.from, to: redirects.to },
     toItem(redirect) {
-      const end = findNewAddress(db, redirect.from) ?? redirect.to
+      const end = findNewPath(db, redirect.from) ?? redirect.to
       return {
         ...redirect,
         isIdle: !canRedirect(db, redirect.from),
@@ -154,13 +154,13 @@ export function listRedirects(db: Db, query: z.output<typeof redirectsQuery>) {
   })
 }
 
-/** Whether following redirects from an address never ends. `targetOf` gives each key's target. */
+/** Whether following redirects from a URL never ends. `targetOf` gives each key's target. */
 export function goesInCircles(
   from: string,
   targetOf: (key: string) => string | undefined,
 ): boolean {
-  function step(address: string) {
-    return address.startsWith('/') ? targetOf(toRedirectKey(address)) : undefined
+  function step(url: string) {
+    return url.startsWith('/') ? targetOf(toRedirectKey(url)) : undefined
   }
   return followSteps(from, step) === null
 }
@@ -173,15 +173,14 @@ export function saveRedirect(
   id?: number,
 ): { id: number } {
   return write(db, () => {
-    const sameAddress = findRedirect(db, input.from)
-    if (sameAddress && sameAddress.id !== id)
-      throw conflict('redirect_taken', {}, { field: 'from' })
+    const sameSource = findRedirect(db, input.from)
+    if (sameSource && sameSource.id !== id) throw conflict('redirect_taken', {}, { field: 'from' })
 
     const saved = saveAndLog(db, actor, loggedRedirects, input, id)
     if (goesInCircles(input.from, key => findRedirect(db, key)?.to))
       throw invalid('redirect_loop', 'to')
 
-    forgetMissingAddress(db, input.from)
+    forgetMissingPath(db, input.from)
     return saved
   })
 }

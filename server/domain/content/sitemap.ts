@@ -4,7 +4,7 @@ import { pages, products } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { escapeHtml } from '#platform/html'
 import { countRows } from '#platform/rows'
-import { categoryPath, pagePath, productPath } from '#shared/catalog'
+import { categoryPath, pagePath, productPath } from '#shared/catalog/products'
 import { listPublicCategories } from '../catalog/categories'
 
 // The protocol allows 50,000 addresses a file; smaller parts keep each request short.

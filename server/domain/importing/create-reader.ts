@@ -3,8 +3,8 @@ import { dayIn } from '#platform/time'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import { readSettings } from '../settings/settings'
 import { CellReader } from './cells/reader'
-import type { Row, TableHead } from './file/table'
-import type { Notice } from './notices'
+import type { Row, TableHead } from './file/types'
+import type { ImportIssue } from './issues'
 import { localUrl } from './pictures/queue'
 
 export interface ReadOptions extends ReadingChoices {
@@ -15,7 +15,7 @@ export interface ReadOptions extends ReadingChoices {
 export function createReader(
   db: Db,
   table: TableHead,
-  notices: Notice[],
+  issues: ImportIssue[],
   options: ReadOptions,
   rows?: Row[],
 ): CellReader {
@@ -25,5 +25,5 @@ export function createReader(
     today: dayIn(timeZone),
     localUrl: (url: string) => localUrl(db, url, options.origin),
   }
-  return new CellReader(table, notices, shop, options, rows)
+  return new CellReader(table, issues, shop, options, rows)
 }

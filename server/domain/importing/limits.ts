@@ -2,11 +2,11 @@ import type { Db } from '#db/client'
 import { LIMITS } from '#shared/limits'
 import { countFreeCategories, findCategory } from '../catalog/categories'
 import type { IncomingProduct } from './formats/incoming'
-import type { NoticeCode } from './notices'
+import type { IssueCode } from './issues'
 import { uniquePictures } from './pictures/unique'
 
 interface Limit {
-  code: NoticeCode
+  code: IssueCode
   max: number
   sizeOf: (product: IncomingProduct) => number
 }

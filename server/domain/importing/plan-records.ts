@@ -2,17 +2,18 @@ import type { Db } from '#db/client'
 import { writeInBatches } from '#platform/locks'
 import type { ActionCounts } from '#shared/importing'
 import { createReader, type ReadOptions } from './create-reader'
-import { openTable, type OpenTable } from './file/table'
+import { openTable } from './file/table'
+import type { FileFormat, OpenTable } from './file/types'
 import type { Change, RecordFormat } from './formats/format'
-import type { Notice } from './notices'
-import type { ApplyOptions } from './plan'
+import type { ImportIssue } from './issues'
+import type { ApplyOptions } from './apply-options'
 import type { StockReading } from './stock/reading'
 
 // Orders, customers and the like. No plan of them is kept, so a file of any length fits in memory.
 
 interface RecordFile {
   path: string
-  format: RecordFormat<string>
+  format: RecordFormat<FileFormat>
   options: ReadOptions
   reading: StockReading
 }
@@ -35,8 +36,8 @@ export function noCounts(): ActionCounts {
   return { created: 0, updated: 0, unchanged: 0, skipped: 0 }
 }
 
-function readChanges(db: Db, file: RecordFile, table: OpenTable, notices: Notice[]) {
-  const reader = createReader(db, table, notices, file.options)
+function readChanges(db: Db, file: RecordFile, table: OpenTable, issues: ImportIssue[]) {
+  const reader = createReader(db, table, issues, file.options)
   return file.format.readChanges(db, reader, table.rows, file.reading)
 }
 
@@ -45,11 +46,11 @@ export async function planRecords(
   db: Db,
   file: RecordFile,
   table: OpenTable,
-  notices: Notice[],
+  issues: ImportIssue[],
 ): Promise<RecordPlan> {
   const plan: RecordPlan = { counts: noCounts() }
 
-  for await (const change of readChanges(db, file, table, notices)) {
+  for await (const change of readChanges(db, file, table, issues)) {
     plan.counts[COUNT_OF_ACTION[change.action]]++
     if ((change.urgency ?? 0) > (plan.mostUrgent?.urgency ?? 0)) plan.mostUrgent = change
   }
@@ -87,11 +88,11 @@ export async function applyRecords(
   }
 
   // The plan has told of these already.
-  const notices: Notice[] = []
-  const table = await openTable(file.path, file.options, notices)
+  const issues: ImportIssue[] = []
+  const table = await openTable(file.path, file.options, issues)
 
   let position = 0
-  for await (const change of readChanges(db, file, table, notices)) {
+  for await (const change of readChanges(db, file, table, issues)) {
     position++
     if (change.save && position > resumeAfter) waiting.push({ change, position })
     if (waiting.length >= CHANGES_IN_MEMORY) await saveWaiting()

@@ -2,31 +2,23 @@ import type { Db } from '#db/client'
 import { ShopError } from '#platform/errors'
 import { writeWhenFree } from '#platform/locks'
 import type { ActionCounts, FileKind, StockMeaning } from '#shared/importing'
-import { logActivity, type Actor } from '../activity/log'
-import { applyProducts } from './apply-products'
+import { logActivity } from '../activity/log'
+import type { ApplyOptions } from './apply-options'
+import { applyProducts } from './products/apply'
 import type { ReadOptions } from './create-reader'
-import { openTable, type Column, type OpenTable } from './file/table'
+import { openTable } from './file/table'
+import type { Column, FileFormat, OpenTable } from './file/types'
 import type { RecordFormat } from './formats/format'
-import { findFormatByName, type FileFormat } from './formats/list'
-import type { Notice } from './notices'
-import { planProducts, type Step, type Totals } from './plan-products'
+import { findFormatByName } from './formats/list'
+import type { ImportIssue } from './issues'
+import { planProducts, type Step, type Totals } from './products/plan'
 import { applyRecords, COUNT_OF_ACTION, noCounts, planRecords } from './plan-records'
-import { readCatalog } from './read-catalog'
+import { readCatalog } from './products/read-catalog'
 import { readStockReading, rememberFile, shownMeaning, type StockReading } from './stock/reading'
 
 export interface PlanOptions extends ReadOptions {
   /** For an editor, to whom the rest of a shop is closed. */
   productsOnly?: boolean
-}
-
-export interface ApplyOptions {
-  actor: Actor
-  fileName: string
-  copyImages?: boolean
-  /** The `position` that an interrupted run had reached. */
-  resumeAfter?: number
-  /** Called inside each batch's transaction, with how much is written, and how far into the file. */
-  onProgress?: (done: number, total: number, position: number) => void
 }
 
 /** The part of a plan that depends on what the file holds. */
@@ -45,7 +37,7 @@ export interface Plan extends Work {
   format: FileFormat
   kind: FileKind
   columns: Column[]
-  notices: Notice[]
+  issues: ImportIssue[]
   reading: StockReading
   /** Undefined for a file without stock figures. */
   stockMeaning?: StockMeaning
@@ -54,7 +46,7 @@ export interface Plan extends Work {
 interface OpenFile {
   path: string
   table: OpenTable
-  notices: Notice[]
+  issues: ImportIssue[]
   options: PlanOptions
   reading: StockReading
 }
@@ -62,8 +54,8 @@ interface OpenFile {
 const OPEN_TO_EDITORS: FileKind[] = ['products', 'inventory']
 
 async function workOnProducts(db: Db, file: OpenFile): Promise<Work> {
-  const { table, notices, options, reading } = file
-  const catalog = await readCatalog(db, table, notices, options)
+  const { table, issues, options, reading } = file
+  const catalog = await readCatalog(db, table, issues, options)
   const plan = planProducts(db, catalog, reading)
 
   const counts = noCounts()
@@ -81,17 +73,17 @@ async function workOnProducts(db: Db, file: OpenFile): Promise<Work> {
 
 async function workOnRecords(
   db: Db,
-  format: RecordFormat<string>,
-  { path, table, notices, options, reading }: OpenFile,
+  format: RecordFormat<FileFormat>,
+  { path, table, issues, options, reading }: OpenFile,
 ): Promise<Work> {
   const fields = new Set<string>(table.columnsByField.keys())
   const lacking = Object.entries(format.needs).filter(([field]) => !fields.has(field))
-  for (const [, column] of lacking) notices.push({ level: 'error', code: 'column_missing', column })
+  for (const [, column] of lacking) issues.push({ level: 'error', code: 'column_missing', column })
   if (lacking.length > 0)
     return { identified: false, counts: noCounts(), steps: [], apply: async () => {} }
 
   const file = { path, format, options, reading }
-  const plan = await planRecords(db, file, table, notices)
+  const plan = await planRecords(db, file, table, issues)
   return {
     identified: true,
     counts: plan.counts,
@@ -102,8 +94,8 @@ async function workOnRecords(
 
 /** Tells what a file is, checks all of it, and works out what importing it would do. It changes nothing. */
 export async function planImport(db: Db, path: string, options: PlanOptions = {}): Promise<Plan> {
-  const notices: Notice[] = []
-  const table = await openTable(path, options, notices)
+  const issues: ImportIssue[] = []
+  const table = await openTable(path, options, issues)
   const format = findFormatByName(table.format)
 
   const kind = format?.kind ?? 'products'
@@ -112,22 +104,22 @@ export async function planImport(db: Db, path: string, options: PlanOptions = {}
   }
 
   const reading = await readStockReading(db, path, table, options)
-  const file = { path, table, notices, options, reading }
+  const file = { path, table, issues, options, reading }
   const holdsRecords = format !== undefined && format.kind !== 'products'
   const work = holdsRecords ? await workOnRecords(db, format, file) : await workOnProducts(db, file)
 
   // What is about the whole file has no row, and comes first.
-  notices.sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
+  issues.sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
   const stockMeaning = shownMeaning(table, reading)
   const { columns } = table
-  return { ...work, format: table.format, kind, columns, notices, reading, stockMeaning }
+  return { ...work, format: table.format, kind, columns, issues, reading, stockMeaning }
 }
 
 /** Whether the plan must not be applied. */
 export function isRefused(plan: Plan, { skipInvalid }: { skipInvalid?: boolean }): boolean {
   // A file whose columns are not understood has no valid rows to go on with.
   if (!plan.identified) return true
-  return !skipInvalid && plan.notices.some(notice => notice.level === 'error')
+  return !skipInvalid && plan.issues.some(issue => issue.level === 'error')
 }
 
 export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Promise<void> {

@@ -1,14 +1,14 @@
-import type { ActionCounts, NoticeGroup } from '#shared/importing'
+import type { ActionCounts, IssueGroup } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
-import type { Translate } from '#shared/problems'
-import { describeNotice, groupNotices, withoutFlags, type Notice } from './notices'
+import type { Translate } from '#shared/field-errors'
+import { describeImportIssue, groupIssues, withoutFlags, type ImportIssue } from './issues'
 import type { Plan } from './plan'
-import type { Step } from './plan-products'
+import type { Step } from './products/plan'
 
 interface PreviewLine {
   /** 0 for what is about the whole file. */
   row: number
-  kind: Step['action'] | Notice['level']
+  kind: Step['action'] | ImportIssue['level']
   text: string
 }
 
@@ -18,7 +18,7 @@ export interface ImportPreview
     Pick<Plan, 'format' | 'kind' | 'columns' | 'identified' | 'totals' | 'stockMeaning'> {
   /** Such as "a Shopify export". */
   formatName: string
-  groups: NoticeGroup[]
+  groups: IssueGroup[]
   asksWeightUnit: boolean
   /** Some stock figures are passed over, because they were imported before. */
   offersRecount: boolean
@@ -31,31 +31,31 @@ function stepLine({ row, action, name }: Step): PreviewLine {
   return { row, kind: action, text: name }
 }
 
-function noticeLine({ level, row = 0, ...notice }: Notice, t: Translate): PreviewLine {
-  const { message } = describeNotice(notice, t)
+function issueLine({ level, row = 0, ...issue }: ImportIssue, t: Translate): PreviewLine {
+  const { message } = describeImportIssue(issue, t)
   return { row, kind: level, text: withoutFlags(message) }
 }
 
 /**
- * A plan as the back office shows it: products and notices together, in the order of their rows.
+ * A plan as the back office shows it: products and issues together, in the order of their rows.
  */
 export function previewOf(plan: Plan, t: Translate): ImportPreview {
-  const errors = plan.notices.filter(notice => notice.level === 'error')
-  const warnings = plan.notices.filter(notice => notice.level === 'warning')
+  const errors = plan.issues.filter(issue => issue.level === 'error')
+  const warnings = plan.issues.filter(issue => issue.level === 'warning')
 
   // If not everything fits, errors matter most and products least.
-  const notices = [...errors, ...warnings].slice(0, LIMITS.previewLines)
-  const steps = plan.steps.slice(0, LIMITS.previewLines - notices.length)
+  const issues = [...errors, ...warnings].slice(0, LIMITS.previewLines)
+  const steps = plan.steps.slice(0, LIMITS.previewLines - issues.length)
 
   const stepLines = steps.map(stepLine)
-  const noticeLines = notices.map(notice => noticeLine(notice, t))
-  const lines = [...stepLines, ...noticeLines]
-  const linesLeftOut = plan.steps.length + plan.notices.length - lines.length
+  const issueLines = issues.map(issue => issueLine(issue, t))
+  const lines = [...stepLines, ...issueLines]
+  const linesLeftOut = plan.steps.length + plan.issues.length - lines.length
   lines.sort((a, b) => a.row - b.row)
 
   const { format, kind, columns, identified, totals, counts } = plan
-  const groups = groupNotices(plan.notices, t)
-  const asksWeightUnit = warnings.some(notice => notice.code === 'weight_unit')
+  const groups = groupIssues(plan.issues, t)
+  const asksWeightUnit = warnings.some(issue => issue.code === 'weight_unit')
   const formatName = t(`importing.formats.${format}`)
   return {
     format,
@@ -68,7 +68,7 @@ export function previewOf(plan: Plan, t: Translate): ImportPreview {
     groups,
     asksWeightUnit,
     stockMeaning: plan.stockMeaning,
-    offersRecount: warnings.some(notice => notice.code === 'stock_kept'),
+    offersRecount: warnings.some(issue => issue.code === 'stock_kept'),
     lines,
     linesLeftOut,
   }

@@ -8,7 +8,7 @@ import { imports } from '#db/schema'
 import { translator } from '#platform/i18n'
 import { writeWhenFree } from '#platform/locks'
 import { PRIVATE_FOLDER_MODE } from '#platform/privacy'
-import type { Translate } from '#shared/problems'
+import type { Translate } from '#shared/field-errors'
 import type { ImportRequest } from '#shared/schemas/importing'
 import type { Config } from '#platform/config'
 import { conflict, notFound } from '#platform/errors'
@@ -16,7 +16,7 @@ import { DAY, now } from '#platform/time'
 import { newToken } from '#platform/tokens'
 import type { Actor } from '../activity/log'
 import { updateImport } from './job'
-import { groupNotices } from './notices'
+import { groupIssues } from './issues'
 import { applyImport, isRefused, planImport, type Plan, type PlanOptions } from './plan'
 import { previewOf, type ImportPreview } from './preview'
 
@@ -150,14 +150,14 @@ export async function applyUpload(db: Db, config: Config, id: string): Promise<v
     },
   })
 
-  const { format, kind, counts, totals, notices } = plan
+  const { format, kind, counts, totals, issues } = plan
   const drafts = totals ? totals.products - totals.active : 0
   const outcome = {
     format,
     kind,
     ...counts,
     drafts,
-    groups: groupNotices(notices, translator(language)),
+    groups: groupIssues(issues, translator(language)),
   }
   await writeWhenFree(db, () => updateImport(db, id, { outcome }))
 }

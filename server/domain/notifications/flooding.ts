@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { conflict, ShopError } from '#platform/errors'
-import { countAttempt, type RateLimitedAction } from '../accounts/rate-limit'
-import { findUser } from '../accounts/users'
+import { countAttempt, type RateLimitedAction } from '../people/sign-in/rate-limit'
+import { findUser } from '../people/users/queries'
 import { getOrder } from '../orders/queries'
 import type { Mail } from '../outbox/queue'
 

@@ -4,7 +4,7 @@ import type { Db } from '#db/client'
 import { outbox } from '#db/schema'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import type { outboxQuery } from '#shared/schemas/mail'
-import { findOrderLink } from '../orders/queries'
+import { findOrderLink } from '../activity/links'
 import type { Mail } from '../outbox/queue'
 
 function describeMail(db: Db, mail: Mail) {

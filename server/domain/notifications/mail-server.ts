@@ -3,9 +3,9 @@ import type { Config } from '#platform/config'
 import { conflict, invalid, messageOf } from '#platform/errors'
 import { writeWhenFree } from '#platform/locks'
 import { newToken } from '#platform/tokens'
-import type { Language } from '#shared/preferences'
+import type { Language } from '#shared/texts/preferences'
 import type { MailServerInput } from '#shared/schemas/connections'
-import type { User } from '../accounts/users'
+import type { User } from '../people/users/queries'
 import { logActivity, type Subject } from '../activity/log'
 import { endOutage, findOutage, recordServerFailure } from '../outbox/outage'
 import { keepBackUnsentMails, retryWaitingMails } from '../outbox/queue'
@@ -49,7 +49,7 @@ export function showMailServerStatus(db: Db, config: Config) {
   }
 }
 
-function explainFailure(error: SmtpError, sender: string) {
+function explainError(error: SmtpError, sender: string) {
   const reason = messageOf(error)
   if (error.code === 'EAUTH') return invalid('smtp_login_refused', 'password', { reason })
   if (NOT_TLS.test(reason)) return invalid('smtp_not_tls', 'security')
@@ -63,7 +63,7 @@ async function sendTrial(db: Db, config: Config, server: MailServer, { admin, la
   const message = composeTestMessage(db, language)
   const delivery = { server, to: admin.email, language, message, id: newToken(), isTrial: true }
   await deliver(db, config, delivery).catch((error: SmtpError) => {
-    throw explainFailure(error, senderOf(db, config, server))
+    throw explainError(error, senderOf(db, config, server))
   })
 }
 

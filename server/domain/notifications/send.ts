@@ -12,10 +12,10 @@ import { readMailServer, type MailServer } from '../settings/connections'
 import { assertNotFlooding } from './flooding'
 import { composeMessage } from './messages'
 import { deliver } from './smtp'
-import { scopeOf, type FailureScope } from './smtp-errors'
+import { scopeOf, type ErrorScope } from './smtp-errors'
 
-interface Failure {
-  scope: FailureScope
+interface SendError {
+  scope: ErrorScope
   error: string
 }
 
@@ -43,8 +43,8 @@ function findDueMail(db: Db) {
 }
 
 function takeOn(db: Db, { id, state, attempts, createdAt }: Mail) {
-  const isOldNews = state === 'held' && createdAt < now(-MAX_TIME_HELD)
-  if (isOldNews) return updateMail(db, id, { dueAt: null })
+  const isTooOld = state === 'held' && createdAt < now(-MAX_TIME_HELD)
+  if (isTooOld) return updateMail(db, id, { dueAt: null })
   return updateMail(db, id, {
     state: 'waiting',
     attempts: attempts + 1,
@@ -75,7 +75,7 @@ async function send(db: Db, config: Config, server: MailServer, mail: Mail) {
   await deliver(db, config, { server, to: mail.to, language: mail.language, message, id })
 }
 
-function failureOf(thrown: unknown): Failure {
+function toSendError(thrown: unknown): SendError {
   const error = messageOf(thrown)
   if (thrown instanceof ShopError) {
     // The shop's own refusals are final. A fault of its storage passes.
@@ -84,7 +84,7 @@ function failureOf(thrown: unknown): Failure {
   return { scope: thrown instanceof Error ? scopeOf(thrown) : 'mail', error }
 }
 
-function recordFailure(db: Db, mail: Mail, { scope, error }: Failure) {
+function recordFailure(db: Db, mail: Mail, { scope, error }: SendError) {
   if (scope === 'recipient') {
     updateMail(db, mail.id, { state: 'failed', error, dueAt: null })
     return
@@ -100,9 +100,9 @@ function recordSuccess(db: Db, mail: Mail) {
   endOutage(db)
 }
 
-function recordOutcome(db: Db, mail: Mail, failure?: Failure) {
+function recordOutcome(db: Db, mail: Mail, sendError?: SendError) {
   write(db, () => {
-    if (failure) recordFailure(db, mail, failure)
+    if (sendError) recordFailure(db, mail, sendError)
     else recordSuccess(db, mail)
   })
 }
@@ -115,14 +115,14 @@ export async function sendNextMail(db: Db, config: Config): Promise<boolean> {
   if (mail.state === 'held') return true
 
   const renew = () => updateMail(db, mail.id, { dueAt: now(LEASE) })
-  let failure: Failure | undefined
+  let sendError: SendError | undefined
   try {
     await withHeartbeat(db, { interval: MINUTE, renew }, () => send(db, config, server, mail))
   } catch (error) {
-    failure = failureOf(error)
+    sendError = toSendError(error)
   }
 
   // Giving up on this write would mean sending the mail again.
-  await retryWhileLocked(() => recordOutcome(db, mail, failure), LEASE)
+  await retryWhileLocked(() => recordOutcome(db, mail, sendError), LEASE)
   return true
 }

@@ -4,7 +4,7 @@
  * - `mail`: this one is tried again later, and the others go on.
  * - `server`: any mail would fail the same way, so all of them wait.
  */
-export type FailureScope = 'recipient' | 'mail' | 'server'
+export type ErrorScope = 'recipient' | 'mail' | 'server'
 
 /** What nodemailer adds to an error that the server has answered. */
 export interface SmtpError extends Error {
@@ -33,7 +33,7 @@ const ENHANCED_CODE = /^\d{3}[ -]#?([45]\.\d+\.\d+)/
 const ENHANCED_RECIPIENT_CODE = /^5\.(?:1\.\d+|2\.1)$/
 
 /** An answer may quote an address such as sender@example.com, whose words mean nothing. */
-const QUOTED_ADDRESS = /\S+@\S+/g
+const QUOTED_EMAIL = /\S+@\S+/g
 
 function isVerdictOnRecipient({ command, response = '', responseCode = 0 }: SmtpError) {
   if (command !== 'RCPT TO') return false
@@ -43,10 +43,10 @@ function isVerdictOnRecipient({ command, response = '', responseCode = 0 }: Smtp
 }
 
 export function isAboutSender({ command, response = '' }: SmtpError): boolean {
-  return command === 'MAIL FROM' || ABOUT_SENDER.test(response.replace(QUOTED_ADDRESS, ''))
+  return command === 'MAIL FROM' || ABOUT_SENDER.test(response.replace(QUOTED_EMAIL, ''))
 }
 
-export function scopeOf(error: SmtpError): FailureScope {
+export function scopeOf(error: SmtpError): ErrorScope {
   const { command = '', responseCode } = error
   if (!responseCode || SERVER_CODES.includes(responseCode)) return 'server'
   if (!COMMANDS_ABOUT_ONE_MAIL.includes(command)) return 'server'

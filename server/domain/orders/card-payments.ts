@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { cardPayments } from '#db/schema'
 import { MINUTE, now } from '#platform/time'
-import { assertChargeable } from '../pricing/card-amounts'
+import { assertChargeable } from '../stripe/amounts'
 import { getOrder, type Order } from './queries'
 
 export type CardPayment = typeof cardPayments.$inferSelect

@@ -3,16 +3,16 @@ import type { Db } from '#db/client'
 import { orders } from '#db/schema'
 import { csvFile, type CsvCell } from '#platform/csv'
 import { dayIn } from '#platform/time'
-import { currencyDigits, toDecimal } from '#shared/money'
-import { withoutHash } from '#shared/orders'
-import { totalTaxOf } from '#shared/portions'
+import { currencyDigits, toDecimal } from '#shared/pricing/money'
+import { withoutHash } from '#shared/orders/order'
+import { totalTaxOf } from '#shared/orders/refund-lines'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
-import { chargedBackOf, findPaidDay, methodOf } from './books'
+import { chargedBackOf, findPaidDay, methodOf } from './accounting/entries'
 import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
-import { refundedPortions } from './refunds'
-import { shipmentsOf } from './shipments'
+import { refundedLines } from './refunds/queries'
+import { shipmentsOf } from './fulfilment/shipments'
 import { lineLabel } from './show'
 
 const BATCH_SIZE = 50
@@ -54,7 +54,7 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     Tracking: order => shipmentsOf(db, order.id).at(-1)?.tracking ?? '',
     'Payment method': paymentMethodOf,
     'Paid date': order => findPaidDay(db, order) ?? null,
-    'Refunded tax': order => decimal(order, totalTaxOf(refundedPortions(db, order))),
+    'Refunded tax': order => decimal(order, totalTaxOf(refundedLines(db, order))),
     'Charged back': order => decimal(order, chargedBackOf(db, order)),
   }
 }

@@ -3,7 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { orderEvents } from '#db/schema'
 import { placeholdersFor, rowExists } from '#platform/rows'
 import { now } from '#platform/time'
-import { orderLabel } from '#shared/orders'
+import { orderLabel } from '#shared/orders/order'
 import { logActivity, type ActivityVerb, type Actor, type Subject } from '../activity/log'
 import type { Order } from './queries'
 

@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util'
 import { and, eq, inArray, isNull, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders, variants } from '#db/schema'
-import { withoutHash } from '#shared/orders'
-import { findUserByEmail } from '../accounts/users'
+import { withoutHash } from '#shared/orders/order'
+import { findUserByEmail } from '../people/users/queries'
 import { findProduct } from '../catalog/queries'
 import {
   countCancellation,
@@ -11,7 +11,7 @@ import {
   countSpend,
   importedSpendOf,
   recountCustomer,
-} from '../customers/records'
+} from '../people/customers/records'
 import { addLines, insertOrderRow, type NewOrderLine } from './create'
 import { addOrderEvent } from './history'
 import { linesOf, updateOrder, type Order } from './queries'

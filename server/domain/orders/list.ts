@@ -7,7 +7,7 @@ import { endOfDay, letOthersIn, startOfDay } from '#platform/time'
 import type { ListQuery } from '#shared/schemas/common'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
-import { isAwaitingPayment, isToShip } from './sales'
+import { isAwaitingPayment, isToShip } from './accounting/revenue'
 import { searchFilter } from './search'
 import { describeOrderSummary } from './show'
 

@@ -2,17 +2,10 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { orderLines, orders } from '#db/schema'
 import { conflict, notFound } from '#platform/errors'
-import type { Portion } from '#shared/portions'
+import type { RefundLine } from '#shared/orders/refund-lines'
 
 export type Order = typeof orders.$inferSelect
 export type OrderLine = typeof orderLines.$inferSelect
-
-/** What another list needs to link to an order. */
-interface OrderLink {
-  id: number
-  number: number
-  importedName: string | null
-}
 
 const selectLines = prepared(db =>
   db
@@ -59,17 +52,6 @@ export function getOrderByToken(db: Db, token: string): Order {
   return order
 }
 
-export function findOrderLink(db: Db, id?: number | null): OrderLink | null {
-  if (!id) return null
-
-  const link = db
-    .select({ id: orders.id, number: orders.number, importedName: orders.importedName })
-    .from(orders)
-    .where(eq(orders.id, id))
-    .get()
-  return link ?? null
-}
-
 export function orderIdsOfUser(db: Db, userId: string): number[] {
   const rows = db.select({ id: orders.id }).from(orders).where(eq(orders.userId, userId)).all()
   return rows.map(order => order.id)
@@ -95,7 +77,7 @@ export function isReal(order: Order): boolean {
 }
 
 /** All of an order: its lines, and then its shipping. */
-export function partsOf(db: Db, order: Order): Portion[] {
+export function partsOf(db: Db, order: Order): RefundLine[] {
   const goods = linesOf(db, order.id).map(({ id, quantity, total, taxes }) => ({
     lineId: id,
     quantity,

@@ -3,11 +3,11 @@ import { prepared, type Db } from '#db/client'
 import { orders, orderSearch } from '#db/schema'
 import { containsWords } from '#platform/lists'
 import { rowExists } from '#platform/rows'
-import { withoutSpaces } from '#shared/carriers'
-import { withoutHash } from '#shared/orders'
-import { spellingsOf, toSearchText } from '#shared/text'
+import { withoutSpaces } from '#shared/orders/carriers'
+import { withoutHash } from '#shared/orders/order'
+import { spellingsOf, toSearchText } from '#shared/texts/text'
 import { linesOf, type Order } from './queries'
-import { shipmentsOf } from './shipments'
+import { shipmentsOf } from './fulfilment/shipments'
 
 const ORDER_NUMBER = /^(#?)(\d{4,15})$/
 const BATCH_SIZE = 200

@@ -1,19 +1,19 @@
 import type { Db } from '#db/client'
-import { findAddressProblems } from '#shared/address-rules'
-import { fullName } from '#shared/catalog'
-import { awaitsCard } from '#shared/orders'
-import { unitsOf, type Portion } from '#shared/portions'
-import { findCustomerByEmail } from '../customers/records'
-import { findMailFailure } from '../outbox/queue'
+import { findAddressErrors } from '#shared/addresses/rules'
+import { fullName } from '#shared/catalog/products'
+import { awaitsCard } from '#shared/orders/order'
+import { unitsOf, type RefundLine } from '#shared/orders/refund-lines'
+import { findCustomerByEmail } from '../people/customers/records'
+import { findMailError } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import { findCardPayment } from './card-payments'
-import { payByOf } from './deadlines'
-import { describeDocument, documentsOf, findInvoice } from './documents'
+import { payByOf } from './manual-payments/deadlines'
+import { describeDocument, documentsOf, findInvoice } from './accounting/documents'
 import { listOrderEvents } from './history'
 import { getOrder, linesOf, type Order, type OrderLine } from './queries'
-import { describeRefund, offeredForRefund, refundedPortions, refundsOf } from './refunds'
-import { describeShipment, leftToReturn, leftToShip, shipmentsOf } from './shipments'
-import { awaitsTransfer, describeBankAccount } from './transfer'
+import { describeRefund, offeredForRefund, refundedLines, refundsOf } from './refunds/queries'
+import { describeShipment, leftToReturn, leftToShip, shipmentsOf } from './fulfilment/shipments'
+import { awaitsTransfer, describeBankAccount } from './manual-payments/transfer'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
 export type OrderDetails = ReturnType<typeof describeOrder>
@@ -50,7 +50,7 @@ export function describeOrderSummary(order: Order) {
   }
 }
 
-function describeLine(line: OrderLine, refunded: Portion[]) {
+function describeLine(line: OrderLine, refunded: RefundLine[]) {
   return {
     id: line.id,
     productId: line.productId,
@@ -76,7 +76,7 @@ function paymentUrlOf(db: Db, order: Order) {
 
 /** An order as its buyer may see it. */
 export function describeOrder(db: Db, order: Order) {
-  const refunded = refundedPortions(db, order)
+  const refunded = refundedLines(db, order)
 
   return {
     ...describeOrderSummary(order),
@@ -104,9 +104,9 @@ export function describeOrder(db: Db, order: Order) {
 }
 
 /** An order placed through the API may lack a region or a postcode. */
-function addressProblemsOf({ demo, imported, address }: Order) {
+function addressErrorsOf({ demo, imported, address }: Order) {
   const hasAddress = !demo && !imported && address.line1 !== ''
-  return hasAddress ? Object.keys(findAddressProblems(address)) : []
+  return hasAddress ? Object.keys(findAddressErrors(address)) : []
 }
 
 /** An order as staff see it, with its refunds and history. */
@@ -119,12 +119,12 @@ export function showOrderForStaff(db: Db, id: number) {
     userId: order.userId,
     customerId: findCustomerByEmail(db, order.email)?.id ?? null,
     sellerAddress: readSettings(db).address,
-    addressProblems: addressProblemsOf(order),
+    addressErrors: addressErrorsOf(order),
     taxAtNewAddress: order.taxAtNewAddress,
     isInvoiced: findInvoice(db, id) !== undefined,
     leftToShip: leftToShip(db, order),
     leftToReturn: leftToReturn(db, order),
-    mailFailure: findMailFailure(db, id, order.email) ?? null,
+    mailError: findMailError(db, id, order.email) ?? null,
     refunds: refundsOf(db, id).map(describeRefund),
     leftToRefund: order.imported ? [] : offeredForRefund(db, order),
     history: listOrderEvents(db, id),

@@ -1,15 +1,15 @@
 import type { Db } from '#db/client'
 import { conflict } from '#platform/errors'
-import { sum } from '#shared/money'
-import { awaitsCard, canMove } from '#shared/orders'
-import { countCancellation, recountCustomer } from '../customers/records'
+import { sum } from '#shared/pricing/money'
+import { awaitsCard, canMove } from '#shared/orders/order'
+import { countCancellation, recountCustomer } from '../people/customers/records'
 import { addOrderReminder, completeReminder } from '../todos/reminders'
-import { bookStatusChange } from './books'
-import { clearDeadlines } from './deadlines'
+import { bookStatusChange } from './accounting/entries'
+import { clearDeadlines } from './manual-payments/deadlines'
 import { addOrderEvent, type NewOrderEvent } from './history'
 import { assertNotImported, linesOf, updateOrder, type Order } from './queries'
-import { succeededRefundsOf } from './refunds'
-import { leftToShip } from './shipments'
+import { succeededRefundsOf } from './refunds/queries'
+import { leftToShip } from './fulfilment/shipments'
 
 type StatusChange = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsToShip'>>
 
@@ -30,7 +30,7 @@ function stopWaitingForPayment(db: Db, order: Order) {
 
 /**
  * Paying and cancelling pass here: checked against the transition table, and written to
- * the history and the books. Returns the changed order.
+ * the history and the accounts. Returns the changed order.
  */
 function changeOrderStatus(
   db: Db,

@@ -5,7 +5,7 @@ import { conflict } from '#platform/errors'
 import { writeInBatches } from '#platform/locks'
 import { getRow, rowExists } from '#platform/rows'
 import { now } from '#platform/time'
-import type { Language } from '#shared/preferences'
+import type { Language } from '#shared/texts/preferences'
 import { resumeMail } from './outage'
 
 export type Mail = typeof outbox.$inferSelect
@@ -72,7 +72,7 @@ export function wasQueuedSince(db: Db, userId: string, kind: Mail['kind'], since
 }
 
 /** Why a mail about an order never reached this address, if one did not. */
-export function findMailFailure(db: Db, orderId: number, to: string): string | undefined {
+export function findMailError(db: Db, orderId: number, to: string): string | undefined {
   const mails = db.select().from(outbox).where(eq(outbox.orderId, orderId)).all()
   return mails.find(mail => mail.to === to && mail.state === 'failed')?.error
 }

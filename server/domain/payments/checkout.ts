@@ -5,7 +5,7 @@ import { conflict, invalid, ShopError } from '#platform/errors'
 import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now } from '#platform/time'
-import { awaitsCard } from '#shared/orders'
+import { awaitsCard } from '#shared/orders/order'
 import { findCart, type CartOwner } from '../cart/owner'
 import { placeOrder, type OrderRequest } from '../checkout/place-order'
 import { checkVatNumber } from '../checkout/vat-number'
@@ -20,8 +20,8 @@ import {
 import { acceptsCards, isInTestMode } from '../settings/connections'
 import { abandonAndRecheck, abandonOrder } from './outcome'
 import { closeSession, createSession, syncSession } from './sessions'
-import { hasErrorCode, isRefusal, reasonOf } from './stripe'
-import { endTrouble, noteRefusedCheckout } from './troubles'
+import { hasErrorCode, isRejection, reasonOf } from '../stripe/client'
+import { clearWarning, noteRefusedCheckout } from './warnings'
 
 // What a shopper does: place an order, come back from Stripe's page, or decide not to pay.
 
@@ -36,7 +36,7 @@ async function openPaymentPage(db: Db, config: Config, order: Order, payment: Ca
     updateCardPayment(db, order.id, { sessionId, url })
   })
 
-  await endTrouble(db, 'checkout')
+  await clearWarning(db, 'checkout')
 
   const isCancelled = getOrder(db, order.id).fulfilmentStatus === 'cancelled'
   if (!url || isCancelled) throw new Error('The session came too late, or without an address')
@@ -59,7 +59,7 @@ async function startCardPayment(db: Db, config: Config, order: Order) {
     if (hasErrorCode(cause, 'amount_too_small')) throw invalid('card_too_small', 'paymentMethod')
     if (hasErrorCode(cause, 'email_invalid')) throw invalid('card_email', 'email')
 
-    if (isRefusal(cause)) await noteRefusedCheckout(db, reasonOf(cause))
+    if (isRejection(cause)) await noteRefusedCheckout(db, reasonOf(cause))
     throw new ShopError('unavailable', 'payment_unavailable', {}, { cause })
   }
 }

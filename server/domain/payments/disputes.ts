@@ -3,23 +3,23 @@ import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
 import { disputes, orders } from '#db/schema'
 import { dayIn, SECOND } from '#platform/time'
-import { updateRefundReminder } from '../fulfilment/cancel'
-import { bookMoney } from '../orders/books'
+import { updateRefundReminder } from '../orders/cancel'
+import { bookMoney } from '../orders/accounting/entries'
 import { findOrderPaidBy } from '../orders/card-payments'
 import { addOrderEvent, hasOrderEvent, type NewOrderEvent } from '../orders/history'
 import type { Order } from '../orders/queries'
-import { fromStripeAmount } from '../pricing/card-amounts'
+import { fromStripeAmount } from '../stripe/amounts'
 import { readSettings } from '../settings/settings'
 import { addReminder, completeReminder, reopenReminder } from '../todos/reminders'
-import { idOf } from './stripe'
+import { idOf } from '../stripe/client'
 
-// A buyer asks their bank for the money back. As with refunds, the news is stored first. A lost
+// A buyer asks their bank for the money back. As with refunds, the update is stored first. A lost
 // dispute is money gone, and no credit note: the sale and its tax stand.
 
 type Dispute = typeof disputes.$inferSelect
 
 /**
- * A dispute only moves forward in this list, so news of an earlier state is old. It may start as an
+ * A dispute only moves forward in this list, so an update to an earlier state is old. It may start as an
  * inquiry, for which no money is taken. A lost one is now and then won after all.
  */
 const STATES: Dispute['state'][] = ['inquiry', 'open', 'closed', 'lost', 'won']
@@ -33,36 +33,36 @@ const STATES_BY_STATUS: Record<string, Dispute['state']> = {
   won: 'won',
 }
 
-type News = Pick<Dispute, 'state' | 'dueAt'>
+type Update = Pick<Dispute, 'state' | 'dueAt'>
 
-function isUnderWay({ state }: News) {
+function isUnderWay({ state }: Update) {
   return state === 'inquiry' || state === 'open'
 }
 
-function hasLaterDeadline(news: News, stored: News) {
-  return (news.dueAt ?? '') > (stored.dueAt ?? '')
+function hasLaterDeadline(update: Update, stored: Update) {
+  return (update.dueAt ?? '') > (stored.dueAt ?? '')
 }
 
-/** A closed inquiry can still become a dispute, which its new deadline tells from old news. */
-function isOld(news: News, stored: News) {
-  if (stored.state === 'closed' && hasLaterDeadline(news, stored)) return false
-  return STATES.indexOf(news.state) < STATES.indexOf(stored.state)
+/** A closed inquiry can still become a dispute, which its new deadline tells from an old update. */
+function isOld(update: Update, stored: Update) {
+  if (stored.state === 'closed' && hasLaterDeadline(update, stored)) return false
+  return STATES.indexOf(update.state) < STATES.indexOf(stored.state)
 }
 
-function dueDayOf(db: Db, { dueAt }: News) {
+function dueDayOf(db: Db, { dueAt }: Update) {
   return dueAt ? dayIn(readSettings(db).timeZone, dueAt) : undefined
 }
 
-function storeNews(db: Db, paymentIntent: string, dispute: Stripe.Dispute) {
+function storeUpdate(db: Db, paymentIntent: string, dispute: Stripe.Dispute) {
   const { id, amount, reason, status, evidence_details: evidence } = dispute
   const state = STATES_BY_STATUS[status] ?? 'open'
   const toldDueAt = evidence?.due_by ? new Date(evidence.due_by * SECOND).toISOString() : null
-  const news = { state, dueAt: toldDueAt }
+  const update = { state, dueAt: toldDueAt }
 
   const stored = db.select().from(disputes).where(eq(disputes.id, id)).get()
-  if (stored && isOld(news, stored)) return
+  if (stored && isOld(update, stored)) return
 
-  const isNewRound = stored?.state !== state || hasLaterDeadline(news, stored)
+  const isNewRound = stored?.state !== state || hasLaterDeadline(update, stored)
   const dueAt = isNewRound ? (toldDueAt ?? stored?.dueAt) : stored.dueAt
   db.insert(disputes)
     .values({ id, paymentIntent, amount, state, reason, dueAt })
@@ -70,8 +70,8 @@ function storeNews(db: Db, paymentIntent: string, dispute: Stripe.Dispute) {
     .run()
 
   // Staff may have answered the earlier round, and ticked its todo.
-  const needsAnswer = isNewRound && isUnderWay(news) && !status.endsWith('under_review')
-  if (needsAnswer) reopenReminder(db, 'dispute', id, dueDayOf(db, news))
+  const needsAnswer = isNewRound && isUnderWay(update) && !status.endsWith('under_review')
+  if (needsAnswer) reopenReminder(db, 'dispute', id, dueDayOf(db, update))
 }
 
 function applyToOrder(db: Db, order: Order, dispute: Dispute) {
@@ -103,7 +103,7 @@ function applyToOrder(db: Db, order: Order, dispute: Dispute) {
   else if (wasLost) bookMoney(db, order, { kind: 'chargeback', amount, at: event.at })
 }
 
-/** Brings an order into line with the stored news. Call it inside a transaction. */
+/** Brings an order into line with the stored updates. Call it inside a transaction. */
 export function reconcileDisputes(db: Db, paymentIntent: string): void {
   const order = findOrderPaidBy(db, paymentIntent)
   if (!order) return
@@ -125,7 +125,7 @@ export function applyDispute(db: Db, dispute: Stripe.Dispute): void {
   if (!paymentIntent) return
 
   write(db, () => {
-    storeNews(db, paymentIntent, dispute)
+    storeUpdate(db, paymentIntent, dispute)
     reconcileDisputes(db, paymentIntent)
   })
 }

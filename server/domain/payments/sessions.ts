@@ -6,9 +6,9 @@ import { retryWhileLocked } from '#platform/locks'
 import { SECOND } from '#platform/time'
 import { findCardPayment, type CardPayment } from '../orders/card-payments'
 import type { Order } from '../orders/queries'
-import { toStripeAmount } from '../pricing/card-amounts'
+import { toStripeAmount } from '../stripe/amounts'
 import { abandonOrder, applySession } from './outcome'
-import { stripeClient } from './stripe'
+import { stripeClient } from '../stripe/client'
 
 // A session is Stripe's payment page for one order.
 

@@ -4,9 +4,9 @@ import { invalid } from '#platform/errors'
 import { readStripeAccount } from '../settings/connections'
 import { applyDispute } from './disputes'
 import { applyEndedSession, applySession } from './outcome'
-import { applyCharge, applyRefund } from './refund-news'
-import { createStripeClient } from './stripe'
-import { endTrouble, noteWrongSignature } from './troubles'
+import { applyCharge, applyRefund } from '../orders/refunds/stripe-updates'
+import { createStripeClient } from '../stripe/client'
+import { clearWarning, noteWrongSignature } from './warnings'
 
 /** A request without this is not even meant to look like Stripe's. */
 const SIGNATURE_FORM = /^t=\d+,v1=[\da-f]{64}/
@@ -37,7 +37,7 @@ export async function handleWebhook(
 ): Promise<void> {
   const event = await verifyEvent(db, config, body, signature)
 
-  await endTrouble(db, 'signature')
+  await clearWarning(db, 'signature')
 
   switch (event.type) {
     case 'checkout.session.completed':

@@ -1,5 +1,5 @@
 import type { Db } from '#db/client'
-import { ratesFor, replaceIncludedTax } from '#shared/tax'
+import { ratesFor, replaceIncludedTax } from '#shared/pricing/tax'
 import { readSettings } from '../settings/settings'
 import { findTaxAt } from './tax-lookup'
 

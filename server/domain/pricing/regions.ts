@@ -1,5 +1,5 @@
 import { allCountries } from 'country-region-data'
-import { fold } from '#shared/text'
+import { fold } from '#shared/texts/text'
 
 export interface Region {
   code: string

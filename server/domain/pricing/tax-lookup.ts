@@ -2,11 +2,11 @@ import { and, eq, gt, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { taxPatterns, taxRates } from '#db/schema'
 import { rowExists } from '#platform/rows'
-import { isPostalCode } from '#shared/address-rules'
-import { EU_COUNTRIES } from '#shared/countries'
-import { patternsMatching } from '#shared/postal-patterns'
+import { isPostalCode } from '#shared/addresses/rules'
+import { EU_COUNTRIES } from '#shared/addresses/countries'
+import { patternsMatching } from '#shared/pricing/postal-patterns'
 import type { Place } from '#shared/schemas/checkout'
-import { STANDARD_CLASS, type TaxRate } from '#shared/tax'
+import { STANDARD_CLASS, type TaxRate } from '#shared/pricing/tax'
 import { findRegionCode, namesNoRegion, regionKey, regionKeysIn, spellingsIn } from './regions'
 
 type NarrowingField = 'region' | 'postalCode'
@@ -125,7 +125,7 @@ export function isPlaceKnown(db: Db, shop: Place): boolean {
  * The tax of a sale to a place, and where that counts as taxed. A shop in the EU charges its home
  * rates in a member state for which it has none.
  */
-export function findTaxOfSale(db: Db, shop: Place, place: Place): PlaceTax & { taxedAt: Place } {
+export function findTaxOfSupply(db: Db, shop: Place, place: Place): PlaceTax & { taxedAt: Place } {
   const atPlace = findTaxAt(db, place)
   const isWithinEu = EU_COUNTRIES.includes(shop.country) && EU_COUNTRIES.includes(place.country)
   const hasStandardRate = atPlace.rates.some(rate => rate.taxClass === STANDARD_CLASS)

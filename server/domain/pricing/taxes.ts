@@ -6,16 +6,16 @@ import { conflict, invalid } from '#platform/errors'
 import { contains, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
-import { patternsMatching, toPatterns } from '#shared/postal-patterns'
+import { patternsMatching, toPatterns } from '#shared/pricing/postal-patterns'
 import type { Place } from '#shared/schemas/checkout'
 import type { taxesQuery, TaxInput } from '#shared/schemas/taxes'
-import { ratesFor, STANDARD_CLASS } from '#shared/tax'
+import { ratesFor, STANDARD_CLASS } from '#shared/pricing/tax'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import { readSettings } from '../settings/settings'
 import { namesNoRegion } from './regions'
-import { findTaxOfSale } from './tax-lookup'
-import { findRivalIds } from './tax-rivals'
+import { findTaxOfSupply } from './tax-lookup'
+import { findOverlappingIds } from './tax-overlaps'
 
 // The rates as the merchant keeps them. tax-lookup.ts finds those of an address.
 
@@ -63,7 +63,7 @@ export function listTaxClasses(db: Db) {
 
 /** What each class pays at an address, for the merchant to check their table by. */
 export function showTaxAt(db: Db, place: Place) {
-  const { rates, unknownField } = findTaxOfSale(db, readSettings(db), place)
+  const { rates, unknownField } = findTaxOfSupply(db, readSettings(db), place)
   const classes = [STANDARD_CLASS, ...listTaxClasses(db)].map(taxClass => {
     const applied = ratesFor(taxClass, rates)
     return {
@@ -104,9 +104,11 @@ export function saveTaxRate(db: Db, actor: Actor, input: TaxInput, id?: number):
     const rate = getRow(db, taxRates, saved.id)
     storePatterns(db, rate, patterns)
 
-    const hasRival = findRivalIds(db, { ...rate, patterns }).some(rivalId => rivalId !== rate.id)
+    const hasOverlap = findOverlappingIds(db, { ...rate, patterns }).some(
+      overlappingId => overlappingId !== rate.id,
+    )
     const field = rate.hasPostalCodes ? 'postalCodes' : 'region'
-    if (hasRival) throw conflict('rate_taken', {}, { field })
+    if (hasOverlap) throw conflict('rate_taken', {}, { field })
     return saved
   })
 }

@@ -2,9 +2,9 @@ import type { Db } from '#db/client'
 import { orders } from '#db/schema'
 import type { Config } from '#platform/config'
 import { countRows } from '#platform/rows'
-import { isAwaitingPayment, isToShip } from '../orders/sales'
+import { isAwaitingPayment, isToShip } from '../orders/accounting/revenue'
 import { heldConnections, isInTestMode } from '../settings/connections'
-import { countOpenTeamTodos } from '../team/todos'
+import { countOpenTeamTodos } from '../todos/team'
 
 export function countUnpaidOrders(db: Db): number {
   return countRows(db, orders, isAwaitingPayment)

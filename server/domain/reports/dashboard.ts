@@ -2,22 +2,22 @@ import { and, eq, lte } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { documents, products, variants } from '#db/schema'
 import { addDays, dayIn, letOthersIn } from '#platform/time'
-import { variantTitle } from '#shared/catalog'
-import { sum } from '#shared/money'
-import { listMissedSearches } from '../catalog/missed-searches'
+import { variantTitle } from '#shared/catalog/products'
+import { sum } from '#shared/pricing/money'
+import { listMissedSearches } from '../catalog/search/missed-searches'
 import { hasDemo } from '../demo/remove'
-import { hasTestOrders } from '../fulfilment/test-orders'
-import { isBookedIn, netSales } from '../orders/sales'
-import { listStripeTroubles } from '../payments/troubles'
+import { hasTestOrders } from '../orders/test-orders'
+import { isBookedIn, netRevenue } from '../orders/accounting/revenue'
+import { listStripeWarnings } from '../payments/warnings'
 import { lacksPlaceForPickup } from '../pricing/shipping'
 import { hasShippingMethods } from '../pricing/shipping-options'
 import { lacksBankDetails, readSettings } from '../settings/settings'
-import { countOpenTeamTodos } from '../team/todos'
+import { countOpenTeamTodos } from '../todos/team'
 import { countOrdersToShip, countUnpaidOrders } from './counts'
-import { showMailTrouble } from './mail'
+import { showMailWarnings } from './mail'
 import { listBestSellers } from './products'
 
-interface DaySales {
+interface DayRevenue {
   day: string
   orders: number
   sales: number
@@ -26,20 +26,20 @@ interface DaySales {
 const LOW_STOCK_SHOWN = 6
 
 /** Each day's sales and their sum. */
-function salesOfPeriod(db: Db, firstDay: string, dayCount: number) {
+function revenueOfPeriod(db: Db, firstDay: string, dayCount: number) {
   const period = { from: firstDay, to: addDays(firstDay, dayCount - 1) }
-  const daysWithSales = db
-    .select({ day: documents.issuedOn, ...netSales })
+  const daysWithRevenue = db
+    .select({ day: documents.issuedOn, ...netRevenue })
     .from(documents)
     .where(isBookedIn(period))
     .groupBy(documents.issuedOn)
     .all()
-  const salesByDay = new Map(daysWithSales.map(sales => [sales.day, sales]))
+  const revenueByDay = new Map(daysWithRevenue.map(sales => [sales.day, sales]))
 
-  const days: DaySales[] = []
+  const days: DayRevenue[] = []
   for (let index = 0; index < dayCount; index++) {
     const day = addDays(firstDay, index)
-    days.push(salesByDay.get(day) ?? { day, orders: 0, sales: 0 })
+    days.push(revenueByDay.get(day) ?? { day, orders: 0, sales: 0 })
   }
 
   return {
@@ -81,8 +81,8 @@ export async function showDashboard(db: Db, dayCount: number) {
   const firstDayOfPrevious = addDays(firstDay, -dayCount)
 
   // In a large shop these take a while, so other requests are served after each.
-  const current = salesOfPeriod(db, firstDay, dayCount)
-  const previous = salesOfPeriod(db, firstDayOfPrevious, dayCount)
+  const current = revenueOfPeriod(db, firstDay, dayCount)
+  const previous = revenueOfPeriod(db, firstDayOfPrevious, dayCount)
   await letOthersIn()
   const best = await listBestSellers(db, { from: firstDay, to: today })
   await letOthersIn()
@@ -97,8 +97,8 @@ export async function showDashboard(db: Db, dayCount: number) {
     toShip: countOrdersToShip(db),
     unpaid: countUnpaidOrders(db),
     todos: countOpenTeamTodos(db),
-    mail: showMailTrouble(db),
-    stripeTroubles: listStripeTroubles(db),
+    mail: showMailWarnings(db),
+    stripeWarnings: listStripeWarnings(db),
     hasDemo: hasDemo(db),
     hasTestOrders: hasTestOrders(db),
     lacksInvoiceAddress: settings.address === '',

@@ -1,13 +1,13 @@
 import type { Db } from '#db/client'
 import { documents } from '#db/schema'
 import { csvFileOf, type CsvCell } from '#platform/csv'
-import { currencyDigits, toDecimal } from '#shared/money'
+import { currencyDigits, toDecimal } from '#shared/pricing/money'
 import type { Period, ReportFile } from '#shared/schemas/reports'
-import { RATE_DIGITS, type TaxLine } from '#shared/tax'
-import type { Document } from '../orders/documents'
+import { RATE_DIGITS, type TaxLine } from '#shared/pricing/tax'
+import type { Document } from '../orders/accounting/documents'
 import { readSettings } from '../settings/settings'
 import { showPaymentReport } from './payments'
-import { sumProductSales } from './products'
+import { sumProductRevenue } from './products'
 import { documentSlices } from './slices'
 import { showTaxReport } from './tax'
 
@@ -27,7 +27,7 @@ async function* taxRows(db: Db, period: Period, decimal: Decimal): Rows {
 async function* productRows(db: Db, period: Period, decimal: Decimal): Rows {
   yield ['Product', 'Units', 'Net', 'Tax', 'Sales']
 
-  for (const { name, units, sales, tax } of await sumProductSales(db, period)) {
+  for (const { name, units, sales, tax } of await sumProductRevenue(db, period)) {
     yield [name, units, decimal(sales - tax), decimal(tax), decimal(sales)]
   }
 }

@@ -8,7 +8,7 @@ import { findOutage } from '../outbox/outage'
 const FAILURES_SHOWN_FOR = 7 * DAY
 
 /** The mail that is not getting through, for the dashboard. */
-export function showMailTrouble(db: Db) {
+export function showMailWarnings(db: Db) {
   const isServerFailing = findOutage(db) !== undefined
 
   // While the server is failing, even the mails that have not been tried are held up.

@@ -1,10 +1,10 @@
 import type { Db } from '#db/client'
 import { letOthersIn } from '#platform/time'
 import { can } from '#shared/permissions'
-import type { User } from '../accounts/users'
-import { listProducts } from '../catalog/admin-products'
+import type { User } from '../people/users/queries'
+import { listProducts } from '../catalog/editing/admin-products'
 import { listOrders } from '../orders/list'
-import { listUsers } from '../people/users'
+import { listUsers } from '../people/users/manage'
 
 const RESULTS_PER_GROUP = 5
 

@@ -3,7 +3,7 @@ import type { Db } from '#db/client'
 import { documents, payments } from '#db/schema'
 import { letOthersIn } from '#platform/time'
 import type { Period } from '#shared/schemas/reports'
-import { isBookedIn } from '../orders/sales'
+import { isBookedIn } from '../orders/accounting/revenue'
 
 // A year of a large shop is too much for one query, which would keep everybody else waiting.
 

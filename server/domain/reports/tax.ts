@@ -1,24 +1,24 @@
 import type { Db } from '#db/client'
 import { documents } from '#db/schema'
 import type { Period } from '#shared/schemas/reports'
-import type { TaxLine } from '#shared/tax'
+import type { TaxLine } from '#shared/pricing/tax'
 import { addUp, documentSlices } from './slices'
 
-interface PlaceOfSale {
+interface PlaceOfSupply {
   country: string
   region: string
 }
 
-type TaxRow = PlaceOfSale & TaxLine
+type TaxRow = PlaceOfSupply & TaxLine
 
-function byPlace(a: PlaceOfSale, b: PlaceOfSale) {
+function byPlace(a: PlaceOfSupply, b: PlaceOfSupply) {
   return a.country.localeCompare(b.country) || a.region.localeCompare(b.region)
 }
 
 /** Tax by place and rate, the sales that no rate applied to, and the period's sums. */
 export async function showTaxReport(db: Db, period: Period) {
   const taxed = new Map<string, TaxRow>()
-  const untaxed = new Map<string, PlaceOfSale & { base: number }>()
+  const untaxed = new Map<string, PlaceOfSupply & { base: number }>()
   const totals = { sales: 0, tax: 0 }
 
   const { country, region, total, tax, taxes } = documents

@@ -14,11 +14,11 @@ import {
 } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { rowExists } from '#platform/rows'
-import { currencyDigits } from '#shared/money'
+import { currencyDigits } from '#shared/pricing/money'
 import type { Actor } from '../activity/log'
-import { markReducedPricesAsStale } from '../catalog/reindex'
-import { hasTestOrders, removeNextTestOrder } from '../fulfilment/test-orders'
-import { rebookSampleOrders } from '../orders/unbooked'
+import { markReducedPricesAsStale } from '../catalog/browsing/reindex'
+import { hasTestOrders, removeNextTestOrder } from '../orders/test-orders'
+import { rebookSampleOrders } from '../orders/accounting/unbooked'
 import { readSettings } from '../settings/settings'
 
 /** SQL for an amount in the new currency's minor unit. */

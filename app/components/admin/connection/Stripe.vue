@@ -70,7 +70,7 @@ async function remove() {
       color="error"
       variant="subtle"
       icon="i-lucide-triangle-alert"
-      :title="$t('problem.publishableKey')"
+      :title="$t('validation.publishableKey')"
     />
     <UAlert
       v-else-if="status.isOn && status.isTestMode"

@@ -30,7 +30,7 @@ async function removeTestOrders() {
 
 <template>
   <div v-if="dashboard.hasDemo" v-can="'settings'">
-    <AdminDemoNotice @removed="refreshNuxtData()" />
+    <AdminDemoBanner @removed="refreshNuxtData()" />
   </div>
   <AdminDashboardLastNumbers v-if="dashboard.needsLastNumbers && can('backups')" />
 
@@ -43,7 +43,7 @@ async function removeTestOrders() {
     :actions="toConnections"
   />
   <UAlert
-    v-for="{ kind, message, since } in dashboard.stripeTroubles"
+    v-for="{ kind, message, since } in dashboard.stripeWarnings"
     :key="kind"
     color="error"
     variant="subtle"
@@ -59,7 +59,7 @@ async function removeTestOrders() {
     :title="$t('admin.dashboard.noShipping')"
     :actions="toShipping"
   />
-  <AdminWithdrawalWarning v-if="shop.info.consumerRules && !shop.info.sendsMail" />
+  <AdminSettingsWithdrawalWarning v-if="shop.info.consumerRules && !shop.info.sendsMail" />
   <UAlert
     v-if="dashboard.hasTestOrders && can('settings')"
     color="neutral"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { GetResponse } from '#shared/api'
-import { fullName } from '#shared/catalog'
+import { fullName } from '#shared/catalog/products'
 import type { DashboardLink } from './List.vue'
 
 const { dashboard } = defineProps<{ dashboard: GetResponse<'/api/admin/dashboard'> }>()

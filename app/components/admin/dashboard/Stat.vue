@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { HUNDRED_PERCENT } from '#shared/tax'
+import { HUNDRED_PERCENT } from '#shared/pricing/tax'
 
 const { now, before } = defineProps<{
   label: string

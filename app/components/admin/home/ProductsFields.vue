@@ -19,7 +19,7 @@ const categoryIds = computed({
   <FormField :name="`${name}.source`" :label="$t('admin.home.source')">
     <USelect v-model="section.source" :items="sourceChoices" class="w-full" />
   </FormField>
-  <AdminCatalogPicker
+  <AdminFieldCatalogPicker
     v-if="section.source === 'category'"
     v-model="categoryIds"
     kind="categories"
@@ -27,7 +27,7 @@ const categoryIds = computed({
     :label="$t('admin.activity.kinds.category')"
     single
   />
-  <AdminCatalogPicker
+  <AdminFieldCatalogPicker
     v-if="section.source === 'chosen'"
     v-model="section.productIds"
     kind="products"

@@ -60,7 +60,7 @@ function toggle() {
         optional
       />
       <AdminHomeProductsFields v-if="section.kind === 'products'" :model-value="section" :name />
-      <AdminCatalogPicker
+      <AdminFieldCatalogPicker
         v-else-if="section.kind === 'categories'"
         v-model="section.categoryIds"
         kind="categories"

@@ -2,7 +2,7 @@
 import { cloneFnJSON as clone } from '@vueuse/core'
 import { LIMITS } from '#shared/limits'
 import type { Section } from '#shared/schemas/storefront'
-import { NEW_SECTIONS } from '#shared/sections'
+import { NEW_SECTIONS } from '#shared/content/sections'
 
 defineProps<{
   /** What the shop shows while the sections are null. */
@@ -53,7 +53,7 @@ const addChoices = Object.values(NEW_SECTIONS).map(section => ({
         @update:open="setOpen(section, $event)"
         @busy="setUploading(section, $event)"
       >
-        <AdminOrderButtons
+        <AdminArrangeButtons
           v-model="sections"
           :index
           :name="section.title || $t(`admin.home.kinds.${section.kind}`)"

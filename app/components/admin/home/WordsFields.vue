@@ -8,7 +8,7 @@ defineEmits<{ busy: [isBusy: boolean] }>()
 
 <template>
   <FormTextarea v-model="section.text" :name="`${name}.text`" :label="$t('admin.pages.body')" />
-  <AdminPictureField
+  <AdminFieldPicture
     v-model="section.imageUrl"
     :label="$t('admin.home.addPicture')"
     :remove-label="$t('admin.home.removePicture')"
@@ -25,7 +25,7 @@ defineEmits<{ busy: [isBusy: boolean] }>()
     :label="$t('admin.home.button')"
     optional
   />
-  <AdminLinkField
+  <AdminFieldLink
     v-model="section.link"
     :name="`${name}.link`"
     :label="$t('admin.home.buttonLink')"

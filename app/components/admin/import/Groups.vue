@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { NoticeGroup } from '#shared/importing'
+import type { IssueGroup } from '#shared/importing'
 
-defineProps<{ groups: NoticeGroup[] }>()
+defineProps<{ groups: IssueGroup[] }>()
 </script>
 
 <template>

@@ -45,7 +45,7 @@ function assign(columnNumber: number, chosen: string) {
           <bdi class="me-1 font-medium">{{ header }}</bdi>
           <bdi class="text-muted">{{ sample }}</bdi>
         </p>
-        <AdminSelectMenu
+        <AdminFieldSelectMenu
           :model-value="meaning"
           :items="meaningChoices"
           :label="header || `#${number}`"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FileKind, ImportOutcome } from '#shared/importing'
-import { sum } from '#shared/money'
+import { sum } from '#shared/pricing/money'
 
 const { outcomes } = defineProps<{ outcomes: ImportOutcome[] }>()
 

@@ -107,7 +107,7 @@ function leaveOutUnsure() {
       </div>
     </AppState>
 
-    <!-- The questions stand above the notices, which grow and shrink with every answer. -->
+    <!-- The questions stand above the issues, which grow and shrink with every answer. -->
     <div v-if="error || preview" class="grid gap-4 sm:grid-cols-3">
       <AdminImportChoice
         v-model="request.encoding"

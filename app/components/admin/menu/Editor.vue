@@ -41,7 +41,7 @@ function addChild(item: MenuItem) {
         class="space-y-3 rounded-lg border border-default p-3"
       >
         <AdminMenuLink :model-value="item" :name="`${name}.${index}`">
-          <AdminOrderButtons v-model="menu" :index :name="item.label" />
+          <AdminArrangeButtons v-model="menu" :index :name="item.label" />
         </AdminMenuLink>
         <div class="space-y-3 border-s-2 border-default ps-4">
           <AdminMenuLink
@@ -50,7 +50,7 @@ function addChild(item: MenuItem) {
             :model-value="child"
             :name="`${name}.${index}.children.${place}`"
           >
-            <AdminOrderButtons v-model="item.children" :index="place" :name="child.label" />
+            <AdminArrangeButtons v-model="item.children" :index="place" :name="child.label" />
           </AdminMenuLink>
           <UButton
             v-if="item.children.length < LIMITS.submenuItems"

@@ -12,7 +12,7 @@ function labelIfEmpty(label: string) {
 <template>
   <div class="grid grid-cols-1 items-start gap-2 sm:grid-cols-[minmax(0,1fr)_minmax(0,2fr)_auto]">
     <FormText v-model="item.label" :name="`${name}.label`" :label="$t('admin.menus.label')" />
-    <AdminLinkField
+    <AdminFieldLink
       v-model="item.link"
       :name="`${name}.link`"
       :label="$t('admin.menus.link')"

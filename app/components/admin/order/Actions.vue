@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { canCancel, canComeBack } from '#shared/orders'
+import { canCancel, canComeBack } from '#shared/orders/order'
 import { cancelInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: StaffOrder }>()
@@ -35,7 +35,7 @@ const cancelForm = computed(() => {
 
     <AdminEditor button-only :editor v-bind="cancelForm" :label="cancelForm.title">
       <FormCheck v-model="values.restock" :label="$t('admin.orders.restock')" />
-      <AdminMailNote v-if="order.email" />
+      <AdminOrderMailNote v-if="order.email" />
     </AdminEditor>
   </div>
 </template>

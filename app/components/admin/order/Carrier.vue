@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CARRIERS } from '#shared/carriers'
+import { CARRIERS } from '#shared/orders/carriers'
 
 const carrier = defineModel<string>()
 const listId = useId()

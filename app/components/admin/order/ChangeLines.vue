@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { fullName } from '#shared/catalog'
-import { linesQuoteInput } from '#shared/schemas/desk'
+import { fullName } from '#shared/catalog/products'
+import { linesQuoteInput } from '#shared/schemas/order-entry'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 
@@ -26,7 +26,7 @@ const { values, edit, editor } = useRecordForm(linesQuoteInput, {
   },
 })
 
-const { quote, problem, agreedTotal, reload } = useDeskQuote(
+const { quote, warning, agreedTotal, reload } = useLiveQuote(
   () => (editor.open.value ? linesQuoteInput.safeParse(values.value).data : undefined),
   body => $fetch(`/api/admin/orders/${order.id}/quote`, { method: 'POST', body }),
 )
@@ -44,20 +44,20 @@ const rowsWithoutProduct = computed(() =>
 
 <template>
   <div>
-    <p v-if="order.isInvoiced" class="text-sm text-muted">{{ $t('admin.desk.invoiced') }}</p>
+    <p v-if="order.isInvoiced" class="text-sm text-muted">{{ $t('admin.orderEntry.invoiced') }}</p>
     <AppButton
       v-else
       color="neutral"
       variant="outline"
       icon="i-lucide-pencil"
-      :label="$t('admin.desk.changeItems')"
+      :label="$t('admin.orderEntry.changeItems')"
       :action="edit"
     />
     <AdminEditor
       button-only
       :editor
-      :title="$t('admin.desk.changeItems')"
-      :description="$t('admin.desk.itemsHelp')"
+      :title="$t('admin.orderEntry.changeItems')"
+      :description="$t('admin.orderEntry.itemsHelp')"
     >
       <AdminOrderUnits
         v-for="({ chosen, name, max }, index) in rowsWithoutProduct"
@@ -67,9 +67,9 @@ const rowsWithoutProduct = computed(() =>
         :index
         :max
       />
-      <AdminDeskItems v-model="values.items" :lines="order.lines" :quote />
-      <AdminDeskTotals v-model="values.shippingMethodId" :quote :problem />
-      <AdminMailNote v-if="order.email" />
+      <AdminOrderEntryItems v-model="values.items" :lines="order.lines" :quote />
+      <AdminOrderEntryTotals v-model="values.shippingMethodId" :quote :warning />
+      <AdminOrderMailNote v-if="order.email" />
     </AdminEditor>
   </div>
 </template>

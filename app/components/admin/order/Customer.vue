@@ -12,11 +12,11 @@ defineProps<{ order: StaffOrder }>()
     <a v-if="order.email" :href="`mailto:${order.email}`" class="link block">{{ order.email }}</a>
     <p v-else-if="!order.address.name" class="text-muted">{{ $t('admin.customers.nobody') }}</p>
     <OrderBuyer :order />
-    <p v-for="field in order.addressProblems" :key="field" class="text-warning">
+    <p v-for="field in order.addressErrors" :key="field" class="text-warning">
       {{ $t('admin.orders.checkAddress', { field: $t(`address.${field}`) }) }}
     </p>
-    <p v-if="order.mailFailure" class="wrap-anywhere text-error">
-      {{ $t('admin.orders.mailFailed', { reason: order.mailFailure }) }}
+    <p v-if="order.mailError" class="wrap-anywhere text-error">
+      {{ $t('admin.orders.mailFailed', { reason: order.mailError }) }}
     </p>
     <NuxtLink
       v-if="order.customerId"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import * as z from 'zod'
 import type { StaffOrder } from '#shared/api'
-import { failureOf } from '#shared/failure'
+import { apiErrorOf } from '#shared/api-error'
 import { contactInput, type ContactInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: StaffOrder }>()
@@ -22,10 +22,14 @@ async function save(contact: ContactInput) {
   try {
     await changeContact(body)
   } catch (error) {
-    const { total, message = '' } = failureOf(error) ?? {}
+    const { total, message = '' } = apiErrorOf(error) ?? {}
     if (total === undefined) throw error
 
-    const confirmed = await confirm(t('admin.desk.newTotal'), message, t('admin.desk.useNewTotal'))
+    const confirmed = await confirm(
+      t('admin.orderEntry.newTotal'),
+      message,
+      t('admin.orderEntry.useNewTotal'),
+    )
     if (!confirmed) throw error
     await changeContact({ ...body, expectedTotal: total })
   }
@@ -60,21 +64,23 @@ const hasBillingAddress = computed({
       size="sm"
       icon="i-lucide-pencil"
       :label="$t('admin.edit')"
-      :aria-label="$t('admin.desk.editContact')"
+      :aria-label="$t('admin.orderEntry.editContact')"
       :action="edit"
     />
 
     <AdminEditor
       :editor
-      :title="$t('admin.desk.editContact')"
-      :description="order.isInvoiced ? $t('admin.desk.contactHelp') : $t('admin.desk.repriceHelp')"
+      :title="$t('admin.orderEntry.editContact')"
+      :description="
+        order.isInvoiced ? $t('admin.orderEntry.contactHelp') : $t('admin.orderEntry.repriceHelp')
+      "
     >
       <FormText
         v-model="values.email"
         name="email"
         type="email"
         :label="$t('auth.email')"
-        :help="$t('admin.desk.newLinkHelp')"
+        :help="$t('admin.orderEntry.newLinkHelp')"
       />
       <FormAddress v-if="values.address" v-model="values.address" />
 
@@ -92,7 +98,7 @@ const hasBillingAddress = computed({
           optional
         />
       </template>
-      <AdminMailNote />
+      <AdminOrderMailNote />
     </AdminEditor>
   </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { canBookLatePayment, canMarkPaid, canUndoPayment } from '#shared/orders'
+import { canBookLatePayment, canMarkPaid, canUndoPayment } from '#shared/orders/order'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { fullName } from '#shared/catalog'
-import { portionsFor, quantityIn, totalOf, totalTaxOf, unitsOf } from '#shared/portions'
+import { fullName } from '#shared/catalog/products'
+import {
+  refundLinesFor,
+  quantityIn,
+  totalOf,
+  totalTaxOf,
+  unitsOf,
+} from '#shared/orders/refund-lines'
 import { refundInput } from '#shared/schemas/orders'
 
 const { order } = defineProps<{ order: StaffOrder }>()
@@ -79,7 +85,7 @@ const preview = computed(() => {
   const { amount = 0, lines = [] } = values.value
   const areUnitsLeft = lines.every(({ id }) => quantityIn(lines, id) <= unitsOf(left.value, id))
   const isWithin = amount <= totalOf(left.value) && areUnitsLeft
-  return isWithin && editor.form.valid.value ? portionsFor(left.value, values.value) : []
+  return isWithin && editor.form.valid.value ? refundLinesFor(left.value, values.value) : []
 })
 </script>
 
@@ -144,6 +150,6 @@ const preview = computed(() => {
         })
       }}
     </p>
-    <AdminMailNote v-if="order.email && totalOf(preview) > 0" />
+    <AdminOrderMailNote v-if="order.email && totalOf(preview) > 0" />
   </AdminEditor>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { fullName } from '#shared/catalog'
-import { canShip } from '#shared/orders'
+import { fullName } from '#shared/catalog/products'
+import { canShip } from '#shared/orders/order'
 import { shipInput } from '#shared/schemas/shipments'
 
 const { order } = defineProps<{ order: StaffOrder }>()
@@ -57,6 +57,6 @@ const rows = computed(() =>
       :index
       :max
     />
-    <AdminMailNote v-if="order.email" />
+    <AdminOrderMailNote v-if="order.email" />
   </AdminEditor>
 </template>

@@ -70,7 +70,7 @@ const BUTTON = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
         optional
       />
       <AdminOrderCarrier v-model="values.carrier" />
-      <AdminMailNote v-if="order.email" />
+      <AdminOrderMailNote v-if="order.email" />
     </AdminEditor>
   </AdminPanel>
 </template>

@@ -5,7 +5,7 @@ import {
   FULFILMENT_STATUSES,
   orderLabel,
   PAYMENT_STATUSES,
-} from '#shared/orders'
+} from '#shared/orders/order'
 import type { LocationQuery } from 'vue-router'
 import type { OrderRow } from '#shared/api'
 
@@ -124,12 +124,12 @@ const actions: RowAction<OrderRow>[] = [
     :rows="data?.items"
     :pending
     :error
-    @retry="refresh"
     :columns
     :filters
     :actions
     :fetch-page
     :describe="orderLabel"
+    @retry="refresh"
   >
     <template #number="{ row }">
       <NuxtLink :to="linkTo(row)" class="row-link">{{ orderLabel(row) }}</NuxtLink>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { OrderRow } from '#shared/api'
-import { shippingWarnings } from '#shared/orders'
+import { shippingWarnings } from '#shared/orders/order'
 
 // Reasons to think twice before shipping.
 const { order, except } = defineProps<{ order: OrderRow; except?: 'unpaid' }>()

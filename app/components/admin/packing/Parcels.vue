@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Slip } from '#shared/api'
-import { sum } from '#shared/money'
+import { sum } from '#shared/pricing/money'
 
 /** What the packer has entered for an order. */
 export interface Parcel {

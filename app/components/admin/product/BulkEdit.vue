@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { changedPrice } from '#shared/price-change'
+import { changedPrice } from '#shared/catalog/price-change'
 import { bulkChange, type BulkChange } from '#shared/schemas/products'
-import { STANDARD_CLASS } from '#shared/tax'
+import { STANDARD_CLASS } from '#shared/pricing/tax'
 import type { ProductRow } from '#shared/api'
 
 const { products } = defineProps<{ products: ProductRow[] }>()
@@ -118,7 +118,7 @@ watch(category, () => {
           <FormSelect v-model="values.category.kind" :items="categoryKinds" />
         </FormField>
         <FormField name="category.id" :label="$t('admin.bulk.fields.category')">
-          <AdminPicker
+          <AdminFieldPicker
             v-model="category"
             :search="categories.find"
             :describe="({ path }) => path"

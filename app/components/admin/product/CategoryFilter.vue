@@ -19,7 +19,7 @@ function choose(category: { id: number } | null) {
 </script>
 
 <template>
-  <AdminPicker
+  <AdminFieldPicker
     :model-value="chosen ?? null"
     :search="categories.find"
     :describe="category => category.path"

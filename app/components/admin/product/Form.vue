@@ -89,7 +89,7 @@ async function saveUnlessUploading(): Promise<boolean> {
         <AdminPanel :title="$t('admin.products.description')">
           <FormField name="descriptionHtml">
             <AppBoundary>
-              <LazyAdminRichEditor
+              <LazyAdminFieldRichEditor
                 v-model="values.descriptionHtml"
                 :label="$t('admin.products.description')"
                 :disabled="isLocked"
@@ -122,7 +122,7 @@ async function saveUnlessUploading(): Promise<boolean> {
         />
       </AdminPanel>
       <AdminPanel :title="$t('admin.products.searchEngines')" class="xl:col-span-2">
-        <AdminSearchListing v-model="values" />
+        <AdminFieldSearchListing v-model="values" />
       </AdminPanel>
     </fieldset>
     <AdminSaveBar v-can="'products:write'" :form :waiting="isUploading" />

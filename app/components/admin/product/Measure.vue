@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MEASURE_DIGITS, MEASURE_UNITS, type Measure } from '#shared/measures'
+import { MEASURE_DIGITS, MEASURE_UNITS, type Measure } from '#shared/catalog/measures'
 
 defineProps<{ name: string; label: string }>()
 const measure = defineModel<Measure | null>()

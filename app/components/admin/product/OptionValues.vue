@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ProductValues } from '#shared/schemas/products'
-import { addValue, removeValue, renameValue } from '#shared/variant-options'
+import { addValue, removeValue, renameValue } from '#shared/catalog/variant-options'
 
 // Not `<UInputTags>`: renaming a value must keep its variants, with their stock and history.
 const { index, values } = defineProps<{ index: number; values: string[] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { optionsOf } from '#shared/catalog'
+import { optionsOf } from '#shared/catalog/products'
 import type { ProductValues } from '#shared/schemas/products'
-import { addOption, removeOption } from '#shared/variant-options'
+import { addOption, removeOption } from '#shared/catalog/variant-options'
 
 const values = defineModel<ProductValues>({ required: true })
 const confirmRemoval = useVariantRemoval()

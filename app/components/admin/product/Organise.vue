@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PRODUCT_STATUSES } from '#shared/catalog'
+import { PRODUCT_STATUSES } from '#shared/catalog/products'
 import type { ProductValues } from '#shared/schemas/products'
 
 interface CategoryPath {
@@ -42,8 +42,8 @@ function createCategory() {
     </FormField>
     <FormCheck v-model="values.featured" :label="$t('admin.products.featured')" />
     <FormField name="categoryIds" :label="$t('catalog.categories')">
-      <AdminChips v-model="values.categoryIds" :describe="pathOf" />
-      <AdminPicker
+      <AdminFieldChips v-model="values.categoryIds" :describe="pathOf" />
+      <AdminFieldPicker
         :model-value="null"
         :search="categoriesStore.find"
         :describe="category => category.path"

@@ -96,7 +96,7 @@ const iconButton = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
         </FormField>
       </li>
     </ul>
-    <AdminDropZone
+    <AdminFieldDropZone
       multiple
       accept="image/*"
       :progress

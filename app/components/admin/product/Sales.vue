@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { variantTitle } from '#shared/catalog'
-import type { DatedSale } from '#shared/dated-sales'
+import { variantTitle } from '#shared/catalog/products'
+import type { DatedSale } from '#shared/catalog/dated-sales'
 import type { VariantValues } from '#shared/schemas/products'
 
 // The sales with dates that came with an import.

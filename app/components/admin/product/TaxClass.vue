@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { STANDARD_CLASS } from '#shared/tax'
+import { STANDARD_CLASS } from '#shared/pricing/tax'
 
 const taxClass = defineModel<string>({ default: STANDARD_CLASS })
 

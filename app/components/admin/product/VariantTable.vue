@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Field extends keyof VariantValues">
-import { variantTitle } from '#shared/catalog'
+import { variantTitle } from '#shared/catalog/products'
 import type { VariantValues } from '#shared/schemas/products'
 
 // A product may have 2,048 variants, so they come in pages, in the browser's own controls.

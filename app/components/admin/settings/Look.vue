@@ -29,7 +29,7 @@ function guessIfLogoHasName(url: string) {
     >
       <UInput v-model="values.accent" type="color" class="w-24" :ui="{ base: 'h-10 p-1' }" />
     </FormField>
-    <AdminPictureField
+    <AdminFieldPicture
       v-model="values.logoUrl"
       :label="$t('admin.settings.logo')"
       :remove-label="$t('admin.settings.removeLogo')"
@@ -42,7 +42,7 @@ function guessIfLogoHasName(url: string) {
       :label="$t('admin.settings.logoHasName')"
       :description="$t('admin.settings.logoHasNameHelp')"
     />
-    <AdminPictureField
+    <AdminFieldPicture
       v-model="values.faviconUrl"
       :label="$t('admin.settings.favicon')"
       :remove-label="$t('admin.settings.removeFavicon')"

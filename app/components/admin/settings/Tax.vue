@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { WEIGHT_UNITS } from '#shared/measures'
-import { PRICES_ABROAD } from '#shared/pricing'
+import { WEIGHT_UNITS } from '#shared/catalog/measures'
+import { PRICES_ABROAD } from '#shared/pricing/totals'
 import type { SettingsInput } from '#shared/schemas/settings'
 
 const values = defineModel<SettingsInput>({ required: true })
@@ -15,7 +15,7 @@ const unitChoices = choices(WEIGHT_UNITS, 'setup.units')
     <p class="text-sm text-muted">{{ $t('admin.settings.placeHelp') }}</p>
     <div class="grid grid-cols-1 gap-4 sm:grid-cols-3">
       <FormField name="country" :label="$t('address.country')">
-        <AdminSelectMenu
+        <AdminFieldSelectMenu
           v-model="values.country"
           :items="countries"
           :label="$t('address.country')"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ShippingInput } from '#shared/schemas/shipping'
-import { fold } from '#shared/text'
+import { fold } from '#shared/texts/text'
 
 /** With more countries than this, a list of regions for each would bury the form. */
 const FEW_COUNTRIES = 3
@@ -45,8 +45,8 @@ function addCountry(choice: Choice | null) {
     :label="$t('admin.shipping.countries')"
     :help="$t('admin.shipping.countriesHelp')"
   >
-    <AdminChips v-model="countries" :describe="countryName" />
-    <AdminPicker
+    <AdminFieldChips v-model="countries" :describe="countryName" />
+    <AdminFieldPicker
       :model-value="null"
       :search="findCountries"
       :describe="choice => choice.label"

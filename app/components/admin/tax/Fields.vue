@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { TaxInput } from '#shared/schemas/taxes'
-import { RATE_DIGITS } from '#shared/tax'
+import { RATE_DIGITS } from '#shared/pricing/tax'
 
 const values = defineModel<TaxInput>({ required: true })
 
@@ -46,7 +46,11 @@ const shippingChoices = [
   </datalist>
 
   <FormField name="country" :label="$t('address.country')">
-    <AdminSelectMenu v-model="values.country" :items="countries" :label="$t('address.country')" />
+    <AdminFieldSelectMenu
+      v-model="values.country"
+      :items="countries"
+      :label="$t('address.country')"
+    />
   </FormField>
   <FormText
     v-model="values.region"

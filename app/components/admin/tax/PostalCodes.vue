@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { toPatterns } from '#shared/postal-patterns'
+import { toPatterns } from '#shared/pricing/postal-patterns'
 
 /** A space parts two codes only between long numbers. Elsewhere it is within one, as in LS1 1UR. */
 const SEPARATORS = /[,;\n\t]|(?<=\d{4}) +(?=\d{4})/

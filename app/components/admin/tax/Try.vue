@@ -30,8 +30,8 @@ function forgetAnswer() {
 }
 watch([values, () => rates], forgetAnswer, { deep: 1 })
 
-function describeRates(rates: Answer['classes'][number]['rates']): string {
-  const parts = rates.map(({ name, rate, compound }) => {
+function describeRates(charged: Answer['classes'][number]['rates']): string {
+  const parts = charged.map(({ name, rate, compound }) => {
     const text = `${name || t('totals.tax')} ${percent(rate)}`
     return compound ? `${text} (${t('admin.taxes.compound')})` : text
   })
@@ -44,7 +44,7 @@ function describeRates(rates: Answer['classes'][number]['rates']): string {
     <AppForm :form :label="$t('admin.taxes.show')">
       <div class="grid gap-4 sm:grid-cols-3">
         <FormField name="country" :label="$t('address.country')">
-          <AdminSelectMenu
+          <AdminFieldSelectMenu
             v-model="values.country"
             :items="countries"
             :label="$t('address.country')"
@@ -59,9 +59,9 @@ function describeRates(rates: Answer['classes'][number]['rates']): string {
         {{ $t('admin.taxes.refused', { field: $t(`address.${answer.unknownField}`) }) }}
       </p>
       <dl v-else-if="answer" class="grid grid-cols-[auto_1fr] gap-x-6 gap-y-1">
-        <template v-for="{ taxClass, rates } in answer.classes" :key="taxClass">
+        <template v-for="{ taxClass, rates: charged } in answer.classes" :key="taxClass">
           <dt class="text-muted">{{ taxClassLabel(taxClass, t) }}</dt>
-          <dd class="text-highlighted">{{ describeRates(rates) }}</dd>
+          <dd class="text-highlighted">{{ describeRates(charged) }}</dd>
         </template>
       </dl>
     </div>

@@ -43,9 +43,9 @@ const columns: Column<CustomerRow>[] = [
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :describe="row => row.email"
+      @retry="refresh"
     >
       <template #name="{ row }">
         <NuxtLink :to="`/admin/customers/${row.id}`" class="row-link wrap-anywhere">

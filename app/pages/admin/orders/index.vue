@@ -7,7 +7,7 @@ definePageMeta({ layout: 'admin', permission: 'orders:read' })
     <template #actions>
       <AdminExportButton path="/api/admin/export/orders" />
       <div v-can="'orders:write'">
-        <UButton to="/admin/orders/new" icon="i-lucide-plus" :label="$t('admin.desk.new')" />
+        <UButton to="/admin/orders/new" icon="i-lucide-plus" :label="$t('admin.orderEntry.new')" />
       </div>
     </template>
     <AdminOrderTable />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { deskOrderInput, deskQuoteInput, type DeskValues } from '#shared/schemas/desk'
+import { newOrderInput, staffQuoteInput, type NewOrderValues } from '#shared/schemas/order-entry'
 import { wholeAddressInput } from '#shared/schemas/whole-address'
 
 definePageMeta({ layout: 'admin', permission: 'orders:write' })
@@ -9,9 +9,9 @@ const shop = useShopStore()
 const navigateIfStillHere = useNavigateIfStillHere()
 
 const address = wholeAddressInput(() => addressFormat.value).nullable()
-const orderForm = deskOrderInput.omit({ expectedTotal: true }).extend({ address })
+const orderForm = newOrderInput.omit({ expectedTotal: true }).extend({ address })
 
-function newOrder(): DeskValues {
+function newOrder(): NewOrderValues {
   return {
     items: [],
     email: '',
@@ -41,8 +41,8 @@ const addressFormat: ReturnType<typeof useAddressFormat> = useAddressFormat(
   () => values.value.address?.country,
 )
 
-const { quote, problem, agreedTotal, reload } = useDeskQuote(
-  () => deskQuoteInput.safeParse(values.value).data,
+const { quote, warning, agreedTotal, reload } = useLiveQuote(
+  () => staffQuoteInput.safeParse(values.value).data,
   body => $fetch('/api/admin/quote', { method: 'POST', body }),
 )
 // A price may have changed since it was shown.
@@ -57,37 +57,37 @@ const paymentMethods = computed(() => [
   { value: 'transfer' as const, label: t('payment.transfer') },
   {
     value: 'cash' as const,
-    label: values.value.address ? t('payment.cash') : t('admin.desk.cash'),
+    label: values.value.address ? t('payment.cash') : t('admin.orderEntry.cash'),
   },
 ])
 </script>
 
 <template>
   <AdminPage
-    :title="$t('admin.desk.new')"
+    :title="$t('admin.orderEntry.new')"
     :back="{ to: '/admin/orders', label: $t('admin.orders.title') }"
   >
     <AppForm :form :path-of="id => `/admin/orders/${id}`" button-only>
       <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
         <div class="space-y-4">
           <AdminPanel :title="$t('admin.orders.items')">
-            <AdminDeskItems v-model="values.items" :quote />
+            <AdminOrderEntryItems v-model="values.items" :quote />
           </AdminPanel>
-          <AdminDeskBuyer v-model="values" />
+          <AdminOrderEntryBuyer v-model="values" />
         </div>
         <AdminPanel :title="$t('checkout.payment')" class="md:sticky md:top-4">
-          <FormField name="manualMethod" :label="$t('admin.desk.paidBy')">
+          <FormField name="manualMethod" :label="$t('admin.orderEntry.paidBy')">
             <FormSelect v-model="values.manualMethod" :items="paymentMethods" />
           </FormField>
-          <FormCheck v-model="values.paid" :label="$t('admin.desk.paid')" />
+          <FormCheck v-model="values.paid" :label="$t('admin.orderEntry.paid')" />
           <FormText
             v-model="values.discountCode"
             name="discountCode"
             :label="$t('checkout.code')"
             optional
           />
-          <AdminDeskTotals v-model="values.shippingMethodId" :quote :problem />
-          <UButton type="submit" size="lg" block :label="$t('admin.desk.place')" />
+          <AdminOrderEntryTotals v-model="values.shippingMethodId" :quote :warning />
+          <UButton type="submit" size="lg" block :label="$t('admin.orderEntry.place')" />
         </AdminPanel>
       </div>
     </AppForm>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PRODUCT_STATUSES, productPath } from '#shared/catalog'
+import { PRODUCT_STATUSES, productPath } from '#shared/catalog/products'
 import type { ProductRow } from '#shared/api'
 import type { LocationQuery } from 'vue-router'
 
@@ -102,12 +102,12 @@ const actions: RowAction<ProductRow>[] = [
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :filters
       :actions
       :fetch-page="can('products:write') ? fetchPage : undefined"
       :describe="row => row.name"
+      @retry="refresh"
     >
       <template #filters><AdminProductCategoryFilter /></template>
       <template #bulk="{ rows }"><AdminProductBulkEdit :products="rows" /></template>

@@ -132,11 +132,11 @@ const actions: RowAction<UserRow>[] = [
       :rows="users.list?.items"
       :pending="users.pending"
       :error="users.error"
-      @retry="users.reload"
       :columns
       :filters
       :actions
       :describe="row => row.name"
+      @retry="users.reload"
     >
       <template #name="{ row }">
         <NuxtLink :to="`/admin/users/${row.id}`" class="block">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { asksForPayment, awaitsCard } from '#shared/orders'
+import { asksForPayment, awaitsCard } from '#shared/orders/order'
 
 const { time } = useFormat()
 const shop = useShopStore()

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { deleteBackup } from '#domain/upkeep/backup'
+import { deleteBackup } from '#domain/maintenance/backup'
 
 export default defineRoute({
   access: 'backups',

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { readBackup } from '#domain/upkeep/backup'
+import { readBackup } from '#domain/maintenance/backup'
 
 export default defineRoute({
   access: 'backups',

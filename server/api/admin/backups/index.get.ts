@@ -1,4 +1,4 @@
-import { listBackups } from '#domain/upkeep/backup'
+import { listBackups } from '#domain/maintenance/backup'
 import { listQuery } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { deleteCategory } from '#domain/catalog/edit-categories'
+import { deleteCategory } from '#domain/catalog/editing/edit-categories'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

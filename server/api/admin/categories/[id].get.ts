@@ -1,4 +1,4 @@
-import { showCategory } from '#domain/catalog/edit-categories'
+import { showCategory } from '#domain/catalog/editing/edit-categories'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { saveCategory } from '#domain/catalog/edit-categories'
+import { saveCategory } from '#domain/catalog/editing/edit-categories'
 import { idParams } from '#shared/schemas/common'
 import { categoryInput } from '#shared/schemas/products'
 

@@ -1,4 +1,4 @@
-import { listCategories } from '#domain/catalog/edit-categories'
+import { listCategories } from '#domain/catalog/editing/edit-categories'
 import { categoriesQuery } from '#shared/schemas/products'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { removeStripeKeys } from '#domain/payments/keys'
+import { removeStripeKeys } from '#domain/payments/credentials'
 
 export default defineRoute({
   access: 'settings',

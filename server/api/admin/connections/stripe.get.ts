@@ -1,4 +1,4 @@
-import { showStripeStatus } from '#domain/payments/keys'
+import { showStripeStatus } from '#domain/payments/credentials'
 
 export default defineRoute({
   access: 'settings',

@@ -1,4 +1,4 @@
-import { saveStripeKeys } from '#domain/payments/keys'
+import { saveStripeKeys } from '#domain/payments/credentials'
 import { stripeKeysInput } from '#shared/schemas/connections'
 
 export default defineRoute({

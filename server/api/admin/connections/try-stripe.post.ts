@@ -1,4 +1,4 @@
-import { tryStripe } from '#domain/payments/keys'
+import { tryStripe } from '#domain/payments/credentials'
 
 export default defineRoute({
   access: 'settings',

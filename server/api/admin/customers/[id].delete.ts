@@ -1,4 +1,4 @@
-import { eraseCustomer } from '#domain/people/erase-customer'
+import { eraseCustomer } from '#domain/privacy/erase-customer'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { showCustomer } from '#domain/people/customers'
+import { showCustomer } from '#domain/people/customers/manage'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { saveCustomerNote } from '#domain/people/customers'
+import { saveCustomerNote } from '#domain/people/customers/manage'
 import { idParams } from '#shared/schemas/common'
 import { customerInput } from '#shared/schemas/customers'
 

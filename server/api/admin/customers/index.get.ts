@@ -1,4 +1,4 @@
-import { listCustomers } from '#domain/people/customers'
+import { listCustomers } from '#domain/people/customers/manage'
 import { customersQuery } from '#shared/schemas/customers'
 
 export default defineRoute({

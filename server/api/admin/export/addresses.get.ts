@@ -1,4 +1,4 @@
-import { exportAddresses } from '#domain/fulfilment/packing'
+import { exportAddresses } from '#domain/orders/fulfilment/packing'
 import { selectionQuery } from '#shared/schemas/shipments'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { exportCustomers } from '#domain/people/customers'
+import { exportCustomers } from '#domain/people/customers/manage'
 import { customersQuery } from '#shared/schemas/customers'
 
 export default defineRoute({

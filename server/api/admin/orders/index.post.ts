@@ -1,11 +1,11 @@
-import { placeDeskOrder } from '#domain/desk/new-order'
-import { deskOrderInput } from '#shared/schemas/desk'
+import { placeStaffOrder } from '#domain/order-entry/new-order'
+import { newOrderInput } from '#shared/schemas/order-entry'
 
 export default defineRoute({
   access: 'orders:write',
-  body: deskOrderInput,
+  body: newOrderInput,
   requiresKey: 'headerOrBody',
   handler({ event, db, user, body }) {
-    return placeDeskOrder(db, user, body, languageOf(event))
+    return placeStaffOrder(db, user, body, languageOf(event))
   },
 })

@@ -1,4 +1,4 @@
-import { listProducts } from '#domain/catalog/admin-products'
+import { listProducts } from '#domain/catalog/editing/admin-products'
 import { productsQuery } from '#shared/schemas/products'
 
 export default defineRoute({

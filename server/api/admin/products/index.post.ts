@@ -1,4 +1,4 @@
-import { addProductFromForm } from '#domain/catalog/edit-products'
+import { addProductFromForm } from '#domain/catalog/editing/edit-products'
 import { productInput } from '#shared/schemas/products'
 
 export default defineRoute({

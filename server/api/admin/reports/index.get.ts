@@ -1,6 +1,6 @@
-import { showBooks } from '#domain/reports/books'
+import { showReportsOverview } from '#domain/reports/overview'
 
 export default defineRoute({
   access: 'dashboard:read',
-  handler: ({ db }) => showBooks(db),
+  handler: ({ db }) => showReportsOverview(db),
 })

@@ -1,4 +1,4 @@
-import { undoShipment } from '#domain/fulfilment/ship'
+import { undoShipment } from '#domain/orders/fulfilment/ship'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { correctTracking } from '#domain/fulfilment/ship'
+import { correctTracking } from '#domain/orders/fulfilment/ship'
 import { idParams } from '#shared/schemas/common'
 import { trackingInput } from '#shared/schemas/shipments'
 

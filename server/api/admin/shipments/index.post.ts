@@ -1,4 +1,4 @@
-import { shipMany } from '#domain/fulfilment/packing'
+import { shipMany } from '#domain/orders/fulfilment/packing'
 import { shipManyInput } from '#shared/schemas/shipments'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { deleteTeamTodo } from '#domain/team/todos'
+import { deleteTeamTodo } from '#domain/todos/team'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { changeTeamTodo } from '#domain/team/todos'
+import { changeTeamTodo } from '#domain/todos/team'
 import { idParams } from '#shared/schemas/common'
 import { teamTodoChange } from '#shared/schemas/todos'
 

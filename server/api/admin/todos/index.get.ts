@@ -1,4 +1,4 @@
-import { listTeamTodos } from '#domain/team/todos'
+import { listTeamTodos } from '#domain/todos/team'
 import { teamTodosQuery } from '#shared/schemas/todos'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { addTeamTodo } from '#domain/team/todos'
+import { addTeamTodo } from '#domain/todos/team'
 import { teamTodoInput } from '#shared/schemas/todos'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { listUsers } from '#domain/people/users'
+import { listUsers } from '#domain/people/users/manage'
 import { usersQuery } from '#shared/schemas/users'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { inviteUser } from '#domain/people/users'
+import { inviteUser } from '#domain/people/users/manage'
 import { inviteInput } from '#shared/schemas/users'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { checkCredentials } from '#domain/accounts/credentials'
+import { checkCredentials } from '#domain/people/sign-in/credentials'
 import { signInInput } from '#shared/schemas/account'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { signUp } from '#domain/accounts/sign-up'
+import { signUp } from '#domain/people/sign-in/sign-up'
 import { signUpInput } from '#shared/schemas/account'
 
 export default defineRoute({

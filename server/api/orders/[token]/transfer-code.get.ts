@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { getOrderByToken } from '#domain/orders/queries'
-import { drawTransferCode } from '#domain/orders/transfer'
+import { drawTransferCode } from '#domain/orders/manual-payments/transfer'
 
 export default defineRoute({
   access: 'public',

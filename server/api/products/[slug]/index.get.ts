@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { listRelatedProducts } from '#domain/catalog/related'
+import { listRelatedProducts } from '#domain/catalog/browsing/related'
 import { showProduct } from '#domain/content/product-page'
 import { productQuery } from '#shared/schemas/catalog'
 

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { listRelatedProducts } from '#domain/catalog/related'
-import { findActiveProductId, findMainCategory } from '#domain/catalog/storefront'
+import { listRelatedProducts } from '#domain/catalog/browsing/related'
+import { findActiveProductId, findMainCategory } from '#domain/catalog/browsing/storefront'
 import { notFound } from '#platform/errors'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { fold } from '#shared/text'
+import { fold } from '#shared/texts/text'
 
 // With the words that Excel writes for TRUE and FALSE in other languages.
 const YES_WORDS =

@@ -1,4 +1,4 @@
-import type { Detail } from '#shared/catalog'
+import type { Detail } from '#shared/catalog/products'
 
 // A cell may hold a list, "clay, gift", or a category's path, "Kitchen > Cloth". A backslash
 // before a comma, a ">" or another backslash makes it part of the text.

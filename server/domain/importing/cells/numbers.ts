@@ -14,7 +14,7 @@ interface ParsedNumber {
 }
 
 interface UnreadableNumber {
-  problem: 'number_ambiguous' | 'not_a_number' | 'too_precise' | 'not_whole'
+  error: 'number_ambiguous' | 'not_a_number' | 'too_precise' | 'not_whole'
 }
 
 const CURRENCY_BEFORE = /^(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}(?=[\s\d])|kr\.?|Rs\.?)/u
@@ -107,15 +107,15 @@ export function parseNumber(
   const number = withoutExponent(cell)
   const { negative, digits } = signedDigits(String(number))
   const mark = typeof number === 'number' ? '.' : (decimalMarkOf(digits) ?? columnMark)
-  if (!mark && AMBIGUOUS.test(digits)) return { problem: 'number_ambiguous' }
+  if (!mark && AMBIGUOUS.test(digits)) return { error: 'number_ambiguous' }
 
   const [, whole = '', writtenFraction = ''] = WHOLE_AND_FRACTION[mark ?? '.'].exec(digits) ?? []
-  if (!whole && !writtenFraction) return { problem: 'not_a_number' }
+  if (!whole && !writtenFraction) return { error: 'not_a_number' }
 
   const fraction = writtenFraction.replace(TRAILING_ZEROS, '')
   const rounded = fraction.length > places
-  if (rounded && places === 0) return { problem: 'not_whole' }
-  if (rounded && fraction.length <= LONGEST_TYPED_FRACTION) return { problem: 'too_precise' }
+  if (rounded && places === 0) return { error: 'not_whole' }
+  if (rounded && fraction.length <= LONGEST_TYPED_FRACTION) return { error: 'too_precise' }
 
   const size = toInteger(whole, fraction, places)
   return { value: negative && size > 0 ? -size : size, rounded }

@@ -1,12 +1,10 @@
 import type { Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
-import { currencyDigits } from '#shared/money'
+import { currencyDigits } from '#shared/pricing/money'
 import type { ReadingChoices } from '#shared/schemas/importing'
-import { RATE_DIGITS } from '#shared/tax'
-import type { Cell } from '../file/types'
-import type { Row, TableHead } from '../file/table'
-import type { FileFormat } from '../formats/list'
-import type { Notice, NoticeCode, NoticeDetails } from '../notices'
+import { RATE_DIGITS } from '#shared/pricing/tax'
+import type { Cell, FileFormat, Row, TableHead } from '../file/types'
+import type { ImportIssue, IssueCode, IssueDetails } from '../issues'
 import { parseFlag } from './flags'
 import { decimalMarkOfColumn, parseNumber, type DecimalMark } from './numbers'
 
@@ -20,7 +18,7 @@ interface ShopFacts {
 }
 
 /**
- * Thrown at a cell that cannot be read, after its notice is added. One object saves a stack trace a
+ * Thrown at a cell that cannot be read, after its issue is added. One object saves a stack trace a
  * cell.
  */
 const INVALID_CELL = new Error('invalid cell')
@@ -49,7 +47,7 @@ const MARK_BY_CHOICE = { point: '.', comma: ',' } as const
 export const MAX_LINE_LENGTH = 255
 
 /**
- * Reads a table's cells as values, and adds a notice for each doubtful one. A column that the file
+ * Reads a table's cells as values, and adds an issue for each doubtful one. A column that the file
  * lacks gives undefined, which leaves the product's field alone.
  */
 export class CellReader {
@@ -63,7 +61,7 @@ export class CellReader {
 
   constructor(
     private readonly table: TableHead,
-    readonly notices: Notice[],
+    readonly issues: ImportIssue[],
     readonly shop: ShopFacts,
     readonly choices: ReadingChoices,
     /** All of the file's, if they are in memory. They show how it writes numbers. */
@@ -151,20 +149,24 @@ export class CellReader {
   }
 
   /** Adds a warning about a cell or, without a field, about its row. */
-  warn(row: Row, field: Field | undefined, code: NoticeCode, details?: NoticeDetails): void {
-    this.addNotice(row, field, { level: 'warning', code, details })
+  warn(row: Row, field: Field | undefined, code: IssueCode, details?: IssueDetails): void {
+    this.addIssue(row, field, { level: 'warning', code, details })
   }
 
   /** Adds an error, and stops reading. `skipIfInvalid` catches what it throws. */
-  fail(row: Row, field: Field | undefined, code: NoticeCode, details?: NoticeDetails): never {
-    this.addNotice(row, field, { level: 'error', code, details })
+  fail(row: Row, field: Field | undefined, code: IssueCode, details?: IssueDetails): never {
+    this.addIssue(row, field, { level: 'error', code, details })
     throw INVALID_CELL
   }
 
-  private addNotice(row: Row, field: Field | undefined, { level, code, details }: Notice): void {
+  private addIssue(
+    row: Row,
+    field: Field | undefined,
+    { level, code, details }: ImportIssue,
+  ): void {
     const column = field && this.table.columnsByField.get(field)?.header
     const value = field && this.text(row, field)
-    this.notices.push({ level, code, details, row: row.number, column, value })
+    this.issues.push({ level, code, details, row: row.number, column, value })
   }
 
   private cell(row: Row, field: Field): Cell | undefined {
@@ -182,7 +184,7 @@ export class CellReader {
     const parsed = parseNumber(numberOrText, decimals, this.decimalMark(field))
 
     const places = this.currencyPlaces
-    if ('problem' in parsed) this.fail(row, field, parsed.problem, { places })
+    if ('error' in parsed) this.fail(row, field, parsed.error, { places })
     if (Math.abs(parsed.value) > max) this.fail(row, field, 'number_too_large')
     if (parsed.rounded) this.warn(row, field, 'rounded', { places })
     return parsed.value

@@ -1,5 +1,5 @@
 import { FIELDS, type Field } from '#shared/importing'
-import { fold } from '#shared/text'
+import { fold } from '#shared/texts/text'
 
 const NEITHER_LETTER_NOR_DIGIT = /[^\p{L}\p{N}]/gu
 

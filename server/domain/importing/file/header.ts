@@ -1,10 +1,10 @@
 import type { Field } from '#shared/importing'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import { invalid } from '#platform/errors'
-import { findSignedFormat, type FileFormat } from '../formats/list'
+import { findSignedFormat } from '../formats/list'
+import type { Cell, FileFormat } from './types'
 import { fieldOfHeader, LOOSE_FORMATS, type LooseFormat } from './column-names'
 import { headerKey } from './header-key'
-import type { Cell } from './types'
 
 /** A column's field: 'ignore' if the merchant said so, and undefined if it is not recognised. */
 export type ColumnMeaning = Field | 'ignore' | undefined

@@ -2,46 +2,11 @@ import type { Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import { invalid, ShopError } from '#platform/errors'
-import type { Notice } from '../notices'
-import type { FileFormat } from '../formats/list'
-import { doubtInSheet, doubtInTranslation } from './doubts'
+import type { ImportIssue } from '../issues'
+import { errorInSheet, errorInTranslation } from './unknown-columns'
 import { mapColumns, type ColumnMeaning } from './header'
 import { openRecords } from './records'
-import type { Cell, FileRecord, RecordFile } from './types'
-
-export interface Row {
-  /** As a spreadsheet would number it. */
-  number: number
-  /** Only of the columns that are read, to save memory. */
-  cells: Cell[]
-}
-
-/** A column as the merchant sees it in the preview. */
-export interface Column {
-  header: string
-  field: Field | 'ignore'
-  /** Its first value. */
-  sample: string
-  /** It is not understood, and the import waits until the merchant says what it is. */
-  isUnsure?: boolean
-}
-
-interface ReadColumn {
-  header: string
-  /** Its place in `Row.cells`. */
-  cellIndex: number
-}
-
-export interface TableHead {
-  format: FileFormat
-  columns: Column[]
-  columnsByField: Map<Field, ReadColumn>
-}
-
-/** A file whose header has been read. Its rows can be gone through once. */
-export interface OpenTable extends TableHead {
-  rows: AsyncIterable<Row>
-}
+import type { Cell, Column, FileRecord, OpenTable, RecordFile, TableHead } from './types'
 
 /** What the header row tells about the rows below it. */
 interface Layout extends TableHead {
@@ -62,7 +27,7 @@ function readLayout(headerRecord: Cell[], mapping?: ReadingChoices['mapping']): 
   const { format, meanings } = mapColumns(headers, mapping)
 
   const columns: Column[] = []
-  const columnsByField = new Map<Field, ReadColumn>()
+  const columnsByField: TableHead['columnsByField'] = new Map()
   const readIndexes: number[] = []
   for (const [index, header] of headers.entries()) {
     const field = meanings[index] ?? 'ignore'
@@ -87,19 +52,19 @@ function isBesideTable(record: Cell[], { columns, meanings }: Layout): boolean {
   })
 }
 
-function doubtAbout({ header, sample }: Column, { format, columnsByField }: Layout) {
+function errorForUnread({ header, sample }: Column, { format, columnsByField }: Layout) {
   if (header === '') return undefined
 
   const hasField = (field: Field) => columnsByField.has(field)
-  if (format === 'woocommerce') return doubtInTranslation(header, hasField)
+  if (format === 'woocommerce') return errorInTranslation(header, hasField)
 
   // A sheet can fit Shopify's headers best without being Shopify's.
   const isSheet = format === 'plain' || (format === 'shopify' && !hasField('handle'))
-  return isSheet ? doubtInSheet(header, sample, hasField) : undefined
+  return isSheet ? errorInSheet(header, sample, hasField) : undefined
 }
 
 /** Keeps each column's first value, and warns at that value if the column is not recognised. */
-function takeSamples(record: Cell[], row: number, layout: Layout, notices: Notice[]): void {
+function takeSamples(record: Cell[], row: number, layout: Layout, issues: ImportIssue[]): void {
   record.forEach((cell, index) => {
     const column = layout.columns[index]
     if (!column || column.sample || isBlank(cell)) return
@@ -109,25 +74,25 @@ function takeSamples(record: Cell[], row: number, layout: Layout, notices: Notic
     if (layout.meanings[index]) return
 
     const name = column.header || `#${index + 1}`
-    const doubt = doubtAbout(column, layout)
-    if (doubt) column.isUnsure = true
+    const errorCode = errorForUnread(column, layout)
+    if (errorCode) column.isUnsure = true
 
-    const level = doubt ? 'error' : 'warning'
-    notices.push({ level, code: doubt ?? 'column_unread', row, column: name, value })
+    const level = errorCode ? 'error' : 'warning'
+    issues.push({ level, code: errorCode ?? 'column_unread', row, column: name, value })
   })
 }
 
 /** Undefined for a record that holds no data, or that does not fit under the header. */
-function readRow(record: Cell[], number: number, layout: Layout, notices: Notice[]) {
+function readRow(record: Cell[], number: number, layout: Layout, issues: ImportIssue[]) {
   if (record.every(isBlank) || repeatsHeader(record, layout)) return undefined
 
   const extraCell = record.slice(layout.columns.length).find(cell => !isBlank(cell))
   if (extraCell !== undefined) {
-    notices.push({ level: 'error', code: 'too_many_cells', row: number, value: String(extraCell) })
+    issues.push({ level: 'error', code: 'too_many_cells', row: number, value: String(extraCell) })
     return undefined
   }
 
-  takeSamples(record, number, layout, notices)
+  takeSamples(record, number, layout, issues)
   if (isBesideTable(record, layout)) return undefined
   return { number, cells: layout.readIndexes.map(index => record[index] ?? '') }
 }
@@ -141,7 +106,7 @@ function assertWithinLimits({ number, cells }: FileRecord, rowsSoFar: number): v
   }
 }
 
-async function* withinLimits(file: RecordFile, notices: Notice[]): AsyncGenerator<FileRecord> {
+async function* withinLimits(file: RecordFile, issues: ImportIssue[]): AsyncGenerator<FileRecord> {
   let count = 0
 
   for await (const record of file.records) {
@@ -150,7 +115,7 @@ async function* withinLimits(file: RecordFile, notices: Notice[]): AsyncGenerato
     if (!cells.every(isBlank)) count++
 
     if (strayCell !== undefined) {
-      notices.push({ level: 'warning', code: 'cell_stray', row: number, value: String(strayCell) })
+      issues.push({ level: 'warning', code: 'cell_stray', row: number, value: String(strayCell) })
     }
     yield record
   }
@@ -165,27 +130,31 @@ async function readHeader(records: AsyncGenerator<FileRecord>, headerNumber: num
   }
 }
 
-async function* readRows(records: AsyncIterable<FileRecord>, layout: Layout, notices: Notice[]) {
+async function* readRows(
+  records: AsyncIterable<FileRecord>,
+  layout: Layout,
+  issues: ImportIssue[],
+) {
   let hasRows = false
 
   for await (const { number, cells } of records) {
-    const row = readRow(cells, number, layout, notices)
+    const row = readRow(cells, number, layout, issues)
     if (!row) continue
     hasRows = true
     yield row
   }
 
-  const hasErrors = notices.some(notice => notice.level === 'error')
+  const hasErrors = issues.some(issue => issue.level === 'error')
   if (!hasRows && !hasErrors) throw invalid('file_empty')
 }
 
-function noteHowItWasRead(file: RecordFile, notices: Notice[]) {
+function noteHowItWasRead(file: RecordFile, issues: ImportIssue[]) {
   const { encoding, sample } = file.detected ?? {}
   if (encoding && sample) {
-    notices.push({ level: 'warning', code: 'encoding_guessed', details: { encoding, sample } })
+    issues.push({ level: 'warning', code: 'encoding_guessed', details: { encoding, sample } })
   }
   for (const sheet of file.otherSheets) {
-    notices.push({ level: 'warning', code: 'sheet_unread', value: sheet })
+    issues.push({ level: 'warning', code: 'sheet_unread', value: sheet })
   }
 }
 
@@ -193,13 +162,13 @@ function noteHowItWasRead(file: RecordFile, notices: Notice[]) {
 export async function openTable(
   path: string,
   choices: ReadingChoices,
-  notices: Notice[],
+  issues: ImportIssue[],
 ): Promise<OpenTable> {
   const file = await openRecords(path, choices.encoding)
-  const records = withinLimits(file, notices)
+  const records = withinLimits(file, issues)
   const layout = readLayout(await readHeader(records, file.headerNumber), choices.mapping)
-  noteHowItWasRead(file, notices)
+  noteHowItWasRead(file, issues)
 
   const { format, columns, columnsByField } = layout
-  return { format, columns, columnsByField, rows: readRows(records, layout, notices) }
+  return { format, columns, columnsByField, rows: readRows(records, layout, issues) }
 }

@@ -16,7 +16,7 @@ interface SheetTable {
 /** After so many empty columns, what follows is no part of the table. */
 const MAX_GAP = 50
 
-function asRefusal(error: unknown): ShopError {
+function asKnownError(error: unknown): ShopError {
   return error instanceof ShopError ? error : invalid('file_not_table')
 }
 
@@ -58,7 +58,7 @@ async function* readRecords(archive: Archive, parts: WorkbookParts, { sheet, wid
   try {
     for await (const row of readRows(archive, parts, sheet)) yield toRecord(row, width)
   } catch (error) {
-    throw asRefusal(error)
+    throw asKnownError(error)
   } finally {
     archive.zip.close()
   }
@@ -94,6 +94,6 @@ export async function openWorkbook(path: string): Promise<RecordFile> {
     return await openLikeliestSheet(archive)
   } catch (error) {
     archive?.zip.close()
-    throw asRefusal(error)
+    throw asKnownError(error)
   }
 }

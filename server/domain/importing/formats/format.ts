@@ -2,12 +2,12 @@ import type { Db } from '#db/client'
 import type { Field, FileKind } from '#shared/importing'
 import type { Actor } from '../../activity/log'
 import type { CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
+import type { FileFormat, Row } from '../file/types'
 import type { StockReading } from '../stock/reading'
 import type { RowGroup } from './row-groups'
 
 /** A format that its header gives away. */
-interface SignedFormat<Name extends string> {
+interface SignedFormat<Name extends FileFormat> {
   name: Name
   /** `keys` are the headers without case, accents, spaces or punctuation. */
   recognises: (keys: string[], headers: string[]) => boolean
@@ -15,7 +15,7 @@ interface SignedFormat<Name extends string> {
   fieldsOf: (headers: string[]) => (Field | undefined)[]
 }
 
-export interface ProductFormat<Name extends string> extends SignedFormat<Name> {
+export interface ProductFormat<Name extends FileFormat> extends SignedFormat<Name> {
   kind: 'products'
   /** The meanings that its rows have no room for. Giving a column one of them is an error. */
   cannotRead: Field[]
@@ -32,7 +32,7 @@ export interface Change {
 }
 
 /** Anything but products. Such a file is gone through once to check it, and once to save it. */
-export interface RecordFormat<Name extends string> extends SignedFormat<Name> {
+export interface RecordFormat<Name extends FileFormat> extends SignedFormat<Name> {
   kind: Exclude<FileKind, 'products'>
   /** Without these columns, nothing is imported. */
   needs: Partial<Record<Field, string>>

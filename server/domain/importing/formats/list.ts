@@ -1,5 +1,5 @@
-import type { LooseFormat } from '../file/column-names'
 import { headerKey } from '../file/header-key'
+import type { FileFormat } from '../file/types'
 import { shopifyCustomers } from '../records/shopify-customers'
 import { shopifyInventory } from '../records/shopify-inventory'
 import { shopifyOrders } from '../records/shopify-orders'
@@ -9,7 +9,7 @@ import { etsy } from './etsy'
 import { squarespace } from './squarespace'
 import { wix } from './wix'
 
-/** A new format goes here. A file that none of these recognises is Shopify's, WooCommerce's or a sheet. */
+/** A new format goes here, and into `FileFormat`. A file that none of these recognises is Shopify's, WooCommerce's or a sheet. */
 const SIGNED_FORMATS = [
   squarespace,
   wix,
@@ -22,7 +22,6 @@ const SIGNED_FORMATS = [
 ]
 
 type SignedFormat = (typeof SIGNED_FORMATS)[number]
-export type FileFormat = LooseFormat | SignedFormat['name']
 
 export function findSignedFormat(headers: string[]): SignedFormat | undefined {
   const keys = headers.map(headerKey)

@@ -1,4 +1,4 @@
-import type { Row } from '../file/table'
+import type { Row } from '../file/types'
 import type { IncomingProduct } from './incoming'
 
 /** The rows of one product. Reading them is put off, so that a large file can be read in turns. */

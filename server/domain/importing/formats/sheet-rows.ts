@@ -1,8 +1,8 @@
-import { sum } from '#shared/money'
-import { fold } from '#shared/text'
+import { sum } from '#shared/pricing/money'
+import { fold } from '#shared/texts/text'
 import { parseNumber } from '../cells/numbers'
 import type { CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
+import type { Row } from '../file/types'
 
 // A sheet that people keep by hand also has rows that are no products: headings, sums and rules.
 

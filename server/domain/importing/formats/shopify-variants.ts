@@ -1,10 +1,10 @@
 import { OPTION_NUMBERS } from '#shared/importing'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
-import { readSku, readVariantImage } from './common-fields'
-import { readContents, readVariantTax, readWeightAndBarcode } from './extra-fields'
+import type { Row } from '../file/types'
+import { readSku, readVariantImage } from '../fields/common'
+import { readContents, readVariantTax, readWeightAndBarcode } from '../fields/extra'
 import type { IncomingProduct, IncomingStock, IncomingVariant } from './incoming'
-import { readPrices } from './prices'
+import { readPrices } from '../fields/prices'
 
 type OptionNumber = (typeof OPTION_NUMBERS)[number]
 

@@ -1,15 +1,15 @@
-import type { Picture } from '#shared/catalog'
-import { toSlug } from '#shared/text'
+import type { Picture } from '#shared/catalog/products'
+import { toSlug } from '#shared/texts/text'
 import { parseCategoryPath, parseCategoryPaths, parseDetails, parseList } from '../cells/lists'
 import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
-import { cleanDescription, readAltText, readPictures } from './common-fields'
-import { keepDetails, readExtraFields, readSafetyTexts } from './extra-fields'
+import type { Row } from '../file/types'
+import { cleanDescription, readAltText, readPictures } from '../fields/common'
+import { keepDetails, readExtraFields, readSafetyTexts } from '../fields/extra'
 import type { IncomingProduct } from './incoming'
 import { groupRows, toRowGroups, type RowGroup } from './row-groups'
 import { readShopifyVariants } from './shopify-variants'
-import { readStatusWord } from './status'
+import { readStatusWord } from '../fields/status'
 
 // A plain sheet is read here too: it is a Shopify file with friendlier headers and, mostly, one
 // row to a product.

@@ -1,11 +1,11 @@
 import { OPTION_NUMBERS } from '#shared/importing'
 import { parseFlag } from '../cells/flags'
 import type { CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
-import { readSku } from './common-fields'
-import { readWeightAndBarcode } from './extra-fields'
+import type { Row } from '../file/types'
+import { readSku } from '../fields/common'
+import { readWeightAndBarcode } from '../fields/extra'
 import type { IncomingStock, IncomingVariant } from './incoming'
-import { readPrices } from './prices'
+import { readPrices } from '../fields/prices'
 
 // The fields that WooCommerce's products and their variations both have.
 

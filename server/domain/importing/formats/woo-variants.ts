@@ -1,11 +1,11 @@
-import { combinations, type ProductOption } from '#shared/catalog'
+import { combinations, type ProductOption } from '#shared/catalog/products'
 import { LIMITS } from '#shared/limits'
-import { fold } from '#shared/text'
+import { fold } from '#shared/texts/text'
 import { parseList, unescapeSeparators } from '../cells/lists'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
-import { readSku, readVariantImage } from './common-fields'
-import { readWeightAndBarcode, toTaxClass } from './extra-fields'
+import type { Row } from '../file/types'
+import { readSku, readVariantImage } from '../fields/common'
+import { readWeightAndBarcode, toTaxClass } from '../fields/extra'
 import type { IncomingVariant } from './incoming'
 import {
   hasOwnStockCount,

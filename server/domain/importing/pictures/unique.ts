@@ -1,4 +1,4 @@
-import type { Picture } from '#shared/catalog'
+import type { Picture } from '#shared/catalog/products'
 
 /** Keeps the first picture of each URL. */
 export function uniquePictures(pictures: Picture[]): Picture[] {

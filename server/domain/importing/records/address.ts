@@ -1,9 +1,9 @@
-import { COUNTRIES } from '#shared/countries'
+import { COUNTRIES } from '#shared/addresses/countries'
 import type { Address } from '#shared/schemas/checkout'
 import { email } from '#shared/schemas/common'
 import type { CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
-import { withoutApostrophe } from '../formats/common-fields'
+import type { Row } from '../file/types'
+import { withoutApostrophe } from '../fields/common'
 
 /** A cell as one line of at most `max` characters. Postcodes and phones may start with an apostrophe. */
 export function readCut(reader: CellReader, row: Row, field: `own:${string}`, max = 200): string {

@@ -2,10 +2,10 @@ import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { LRUCache } from 'lru-cache'
 import { prepared, type Db } from '#db/client'
 import { products, variants } from '#db/schema'
-import { variantTitle } from '#shared/catalog'
+import { variantTitle } from '#shared/catalog/products'
 import { LIMITS } from '#shared/limits'
-import { fold, toSortKey } from '#shared/text'
-import { firstImageUrl } from '../../catalog/cards'
+import { fold, toSortKey } from '#shared/texts/text'
+import { firstImageUrl } from '../../catalog/browsing/cards'
 import type { OrderLine } from '../../orders/queries'
 
 export type LineProduct = Pick<OrderLine, 'productId' | 'variantId' | 'name' | 'title' | 'imageUrl'>

@@ -1,6 +1,6 @@
 import type { Field } from '#shared/importing'
 import { fieldOfHeader, LOOSE_FORMATS, shopifyOptionField } from '../file/column-names'
-import { isAboutMoney } from '../file/doubts'
+import { isAboutMoney } from '../file/unknown-columns'
 import { fieldsByHeader, headerKey } from '../file/header-key'
 
 // Shopify exports stock in two layouts: a row for each location, or a column for each.

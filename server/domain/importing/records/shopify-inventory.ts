@@ -2,20 +2,20 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { variants } from '#db/schema'
 import type { Field } from '#shared/importing'
-import { sum } from '#shared/money'
-import { fold, toSlug } from '#shared/text'
+import { sum } from '#shared/pricing/money'
+import { fold, toSlug } from '#shared/texts/text'
 import type { Actor } from '../../activity/log'
 import { keepDemoProduct } from '../../catalog/products'
 import { variantsOf, type Variant } from '../../catalog/queries'
 import { findProductIdBySlug } from '../../catalog/slugs'
 import { moveStock, startCountingStock } from '../../catalog/stock'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
-import { readSku } from '../formats/common-fields'
+import type { Row } from '../file/types'
+import { readSku } from '../fields/common'
 import { SKIPPED, type Change, type RecordFormat } from '../formats/format'
-import { findMatch } from '../match'
-import { matchVariants } from '../match-variants'
-import type { Notice } from '../notices'
+import { findMatch } from '../products/match'
+import { matchVariants } from '../products/match-variants'
+import type { ImportIssue } from '../issues'
 import { rememberFigure } from '../stock/figures'
 import type { StockReading } from '../stock/reading'
 import { settleStock } from '../stock/settle'
@@ -94,11 +94,11 @@ function stockFor(
   reading: StockReading,
   variant: Variant,
   count: Count,
-  notices: Notice[],
+  issues: ImportIssue[],
 ) {
   const { backorder } = variant
   const entry = { row: count.row.number, figure: figureOf(count), variant, backorder }
-  return settleStock(db, reading, entry, notices)
+  return settleStock(db, reading, entry, issues)
 }
 
 /** The variant is read again, since it may have sold or gone since the plan was made. */
@@ -140,7 +140,7 @@ async function* readChanges(
 
     const meaning = count.isRecounted ? 'count' : fileReading.meaning
     const reading = { ...fileReading, meaning }
-    const stock = stockFor(db, reading, variant, count, reader.notices)
+    const stock = stockFor(db, reading, variant, count, reader.issues)
     const isNowSoldOut = variant.stock === null && stock !== null && stock <= 0
     if (isNowSoldOut) reader.warn(count.row, 'handle', 'now_sold_out')
 

@@ -2,9 +2,9 @@ import type { Db } from '#db/client'
 import { conflict } from '#platform/errors'
 import { DAY } from '#platform/time'
 import type { Field } from '#shared/importing'
-import { withoutHash } from '#shared/orders'
+import { withoutHash } from '#shared/orders/order'
 import type { Actor } from '../../activity/log'
-import { removeUnrealOrder } from '../../fulfilment/test-orders'
+import { removeUnrealOrder } from '../../orders/test-orders'
 import {
   createImportedOrder,
   findOrderNamedLike,
@@ -15,7 +15,7 @@ import {
 import { isReal, type Order } from '../../orders/queries'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import { headerKey } from '../file/header-key'
-import type { Row } from '../file/table'
+import type { Row } from '../file/types'
 import { SKIPPED, type Change, type RecordFormat } from '../formats/format'
 import { createProductFinder } from './order-products'
 import { readOrder } from './shopify-order-rows'

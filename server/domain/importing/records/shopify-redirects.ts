@@ -4,7 +4,7 @@ import { redirectInput, type RedirectInput } from '#shared/schemas/redirects'
 import { findRedirect, goesInCircles } from '../../content/redirects'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import { fieldsByHeader, headerKey } from '../file/header-key'
-import type { Row } from '../file/table'
+import type { Row } from '../file/types'
 import { SKIPPED, type Change, type RecordFormat } from '../formats/format'
 
 interface Listed extends RedirectInput {

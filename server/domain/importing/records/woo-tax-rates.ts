@@ -3,18 +3,18 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { taxRates } from '#db/schema'
 import { getRow } from '#platform/rows'
-import { COUNTRIES } from '#shared/countries'
+import { COUNTRIES } from '#shared/addresses/countries'
 import type { Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
-import { toPatterns } from '#shared/postal-patterns'
-import { EXEMPT_CLASS } from '#shared/tax'
+import { toPatterns } from '#shared/pricing/postal-patterns'
+import { EXEMPT_CLASS } from '#shared/pricing/tax'
 import { namesNoRegion, regionKey } from '../../pricing/regions'
-import { findRivalIds } from '../../pricing/tax-rivals'
+import { findOverlappingIds } from '../../pricing/tax-overlaps'
 import { storePatterns } from '../../pricing/taxes'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
-import type { Row } from '../file/table'
-import { withoutApostrophe } from '../formats/common-fields'
-import { toTaxClass } from '../formats/extra-fields'
+import type { Row } from '../file/types'
+import { withoutApostrophe } from '../fields/common'
+import { toTaxClass } from '../fields/extra'
 import { SKIPPED, type Change, type RecordFormat } from '../formats/format'
 
 type Rate = Omit<typeof taxRates.$inferSelect, 'id' | 'version'>
@@ -115,13 +115,13 @@ function withoutTakenPlaces(rate: Rate, taken: Set<string>): Rate | undefined {
   return { ...rate, postalCodes }
 }
 
-function rivalsOf(db: Db, rate: Rate) {
-  const ids = findRivalIds(db, { ...rate, patterns: patternsOf(rate.postalCodes) })
+function overlapsOf(db: Db, rate: Rate) {
+  const ids = findOverlappingIds(db, { ...rate, patterns: patternsOf(rate.postalCodes) })
   return ids.map(id => getRow(db, taxRates, id))
 }
 
 function saveRate(db: Db, rate: Rate) {
-  const [stored] = rivalsOf(db, rate)
+  const [stored] = overlapsOf(db, rate)
   if (stored) {
     const { rate: value, name, compound, shipping } = rate
     const values = { rate: value, name, compound, shipping, version: stored.version + 1 }
@@ -134,7 +134,7 @@ function saveRate(db: Db, rate: Rate) {
 }
 
 function changeFor(db: Db, reader: CellReader, row: Row, rate: Rate): Change {
-  const [stored] = rivalsOf(db, rate)
+  const [stored] = overlapsOf(db, rate)
   if (!stored) return { action: 'create', save: () => saveRate(db, rate) }
 
   const isSamePlace = isDeepStrictEqual(

@@ -1,7 +1,7 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { importedFigures } from '#db/schema'
-import { committedUnits } from '../../orders/committed'
+import { committedUnits } from '../../orders/fulfilment/committed'
 import { exportedUnitsIn } from './export-mark'
 import type { StockReading } from './reading'
 
@@ -115,10 +115,10 @@ export function stockAfter(
 
   const before = unitsBeforeEditing(figure, last)
   const isFromExport = exportedUnitsIn(figure.exportMark) !== undefined
-  const isOldNews = units === before || (reading.wasImportedBefore && last !== undefined)
+  const isTooOld = units === before || (reading.wasImportedBefore && last !== undefined)
   const isNoneEitherWay = stock === 0 && asStated !== null && asStated < 0
   const wouldChange = asStated !== stock && !isNoneEitherWay
-  if (isOldNews) return { stock, isPassedOver: !isFromExport && wouldChange }
+  if (isTooOld) return { stock, isPassedOver: !isFromExport && wouldChange }
 
   // As in the product's form, an edit of what can be sold counts as its difference.
   const isEditOfExport = isFromExport && reading.meaning === 'available'

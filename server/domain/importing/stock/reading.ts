@@ -8,7 +8,7 @@ import { rowExists } from '#platform/rows'
 import type { StockMeaning } from '#shared/importing'
 import type { ReadingChoices } from '#shared/schemas/importing'
 import { headerKey } from '../file/header-key'
-import type { TableHead } from '../file/table'
+import type { TableHead } from '../file/types'
 
 /** How one file's stock figures are to be understood. */
 export interface StockReading {

@@ -1,5 +1,5 @@
 import type { Db } from '#db/client'
-import type { Notice } from '../notices'
+import type { ImportIssue } from '../issues'
 import { stockAfter, type Figure } from './figures'
 import type { StockReading } from './reading'
 
@@ -17,17 +17,17 @@ export function settleStock(
   db: Db,
   reading: StockReading,
   { row, figure, variant, backorder }: Entry,
-  notices: Notice[],
+  issues: ImportIssue[],
 ): number | null {
   const { stock, isPassedOver } = variant
     ? stockAfter(db, reading, variant, figure)
     : { stock: figure.units, isPassedOver: false }
-  if (isPassedOver) notices.push({ level: 'warning', code: 'stock_kept', row })
+  if (isPassedOver) issues.push({ level: 'warning', code: 'stock_kept', row })
 
   if (stock === null || stock >= 0 || backorder) return stock
 
   const isBelowOrders = (figure.units ?? 0) >= 0 && stock !== variant?.stock
   const code = isBelowOrders ? 'stock_below_orders' : 'negative_stock'
-  notices.push({ level: 'warning', code, row, details: { stock, missing: -stock } })
+  issues.push({ level: 'warning', code, row, details: { stock, missing: -stock } })
   return 0
 }

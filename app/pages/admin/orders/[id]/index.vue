@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { canChangeLines } from '#shared/orders'
+import { canChangeLines } from '#shared/orders/order'
 
 definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
 
@@ -22,7 +22,7 @@ const title = useOrderTitle(order)
       <AdminOrderActions v-can="'orders:write'" :order />
       <AdminOrderNeighbours :id />
     </template>
-    <AdminOrderNotices :order />
+    <AdminOrderAlerts :order />
     <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.orders.items')">

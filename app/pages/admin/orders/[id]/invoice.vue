@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { fullName } from '#shared/catalog'
+import { fullName } from '#shared/catalog/products'
 
 definePageMeta({ layout: false, permission: 'orders:read', validate: hasIdParam })
 
@@ -25,7 +25,7 @@ usePageMeta(() => ({ title: title.value }))
 </script>
 
 <template>
-  <AdminPrintPage :order>
+  <AdminOrderPrintPage :order>
     <div class="flex flex-wrap justify-between gap-6">
       <div class="min-w-0">
         <ShopLogo class="text-lg" />
@@ -73,5 +73,5 @@ usePageMeta(() => ({ title: title.value }))
       </div>
       <OrderSum :order class="w-64 px-2" />
     </div>
-  </AdminPrintPage>
+  </AdminOrderPrintPage>
 </template>

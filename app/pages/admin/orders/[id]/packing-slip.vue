@@ -11,7 +11,7 @@ usePageMeta(() => ({ title: `${t('admin.orders.packingSlip')} #${sheet.value.sli
 </script>
 
 <template>
-  <AdminPrintPage :order="sheet.slip">
+  <AdminOrderPrintPage :order="sheet.slip">
     <AdminPackingSlip v-bind="sheet" />
-  </AdminPrintPage>
+  </AdminOrderPrintPage>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useMounted } from '@vueuse/core'
-import { productPath } from '#shared/catalog'
+import { productPath } from '#shared/catalog/products'
 
 definePageMeta({ layout: 'admin', permission: 'products:read', validate: hasIdParam })
 

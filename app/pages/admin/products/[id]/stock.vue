@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ADJUSTMENT_REASONS, variantTitle } from '#shared/catalog'
+import { ADJUSTMENT_REASONS, variantTitle } from '#shared/catalog/products'
 import { adjustmentInput, type AdjustmentInput } from '#shared/schemas/products'
 import type { ListItem } from '#shared/api'
 
@@ -74,10 +74,10 @@ const columns: Column<StockMoveRow>[] = [
       :rows="data?.items"
       :pending
       :error
-      @retry="refresh"
       :columns
       :searchable="false"
       :describe="row => row.title"
+      @retry="refresh"
     />
     <AdminEditor :editor :title="$t('admin.stock.adjust')">
       <FormField name="variantId" :label="$t('admin.stock.variant')">

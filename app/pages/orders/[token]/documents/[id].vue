@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { awaitsPayment } from '#shared/orders'
+import { awaitsPayment } from '#shared/orders/order'
 
 definePageMeta({ layout: false, validate: hasIdParam })
 

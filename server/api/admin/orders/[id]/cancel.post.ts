@@ -1,4 +1,4 @@
-import { cancelOrder } from '#domain/fulfilment/cancel'
+import { cancelOrder } from '#domain/orders/cancel'
 import { idParams } from '#shared/schemas/common'
 import { cancelInput } from '#shared/schemas/orders'
 

@@ -1,4 +1,4 @@
-import { keepWaiting } from '#domain/fulfilment/unpaid'
+import { keepWaiting } from '#domain/orders/manual-payments/unpaid'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

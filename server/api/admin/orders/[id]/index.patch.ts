@@ -1,4 +1,4 @@
-import { changeContact } from '#domain/desk/change-contact'
+import { changeContact } from '#domain/order-entry/change-contact'
 import { idParams } from '#shared/schemas/common'
 import { contactInput } from '#shared/schemas/orders'
 

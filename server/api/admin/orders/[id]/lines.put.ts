@@ -1,6 +1,6 @@
-import { changeLines } from '#domain/desk/change-lines'
+import { changeLines } from '#domain/order-entry/change-lines'
 import { idParams } from '#shared/schemas/common'
-import { linesInput } from '#shared/schemas/desk'
+import { linesInput } from '#shared/schemas/order-entry'
 
 export default defineRoute({
   access: 'orders:write',

@@ -1,4 +1,4 @@
-import { addNote } from '#domain/fulfilment/notes'
+import { addNote } from '#domain/orders/notes'
 import { idParams } from '#shared/schemas/common'
 import { noteInput } from '#shared/schemas/orders'
 

@@ -1,4 +1,4 @@
-import { undoPayment } from '#domain/fulfilment/mark-paid'
+import { undoPayment } from '#domain/orders/manual-payments/mark-paid'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { markPaid } from '#domain/fulfilment/mark-paid'
+import { markPaid } from '#domain/orders/manual-payments/mark-paid'
 import { idParams } from '#shared/schemas/common'
 import { payInput } from '#shared/schemas/orders'
 

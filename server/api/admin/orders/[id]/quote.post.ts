@@ -1,6 +1,6 @@
-import { showLinesQuote } from '#domain/desk/change-lines'
+import { showLinesQuote } from '#domain/order-entry/change-lines'
 import { idParams } from '#shared/schemas/common'
-import { linesQuoteInput } from '#shared/schemas/desk'
+import { linesQuoteInput } from '#shared/schemas/order-entry'
 
 export default defineRoute({
   access: 'orders:write',

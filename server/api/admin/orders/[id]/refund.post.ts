@@ -1,4 +1,4 @@
-import { refundOrder } from '#domain/payments/refunds'
+import { refundOrder } from '#domain/orders/refunds/stripe-requests'
 import { idParams } from '#shared/schemas/common'
 import { refundInput } from '#shared/schemas/orders'
 

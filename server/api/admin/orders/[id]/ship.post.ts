@@ -1,4 +1,4 @@
-import { shipOrder } from '#domain/fulfilment/ship'
+import { shipOrder } from '#domain/orders/fulfilment/ship'
 import { idParams } from '#shared/schemas/common'
 import { shipInput } from '#shared/schemas/shipments'
 

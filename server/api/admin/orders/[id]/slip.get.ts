@@ -1,4 +1,4 @@
-import { showSlip } from '#domain/orders/slips'
+import { showSlip } from '#domain/orders/fulfilment/slips'
 import { idParams } from '#shared/schemas/common'
 import { slipQuery } from '#shared/schemas/shipments'
 

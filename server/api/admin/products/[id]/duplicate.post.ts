@@ -1,4 +1,4 @@
-import { duplicateProduct } from '#domain/catalog/edit-products'
+import { duplicateProduct } from '#domain/catalog/editing/edit-products'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { deleteProduct } from '#domain/catalog/edit-products'
+import { deleteProduct } from '#domain/catalog/editing/edit-products'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -1,4 +1,4 @@
-import { showProductForEditing } from '#domain/catalog/admin-products'
+import { showProductForEditing } from '#domain/catalog/editing/admin-products'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

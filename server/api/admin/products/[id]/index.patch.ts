@@ -1,4 +1,4 @@
-import { setProductFlags } from '#domain/catalog/edit-products'
+import { setProductFlags } from '#domain/catalog/editing/edit-products'
 import { idParams } from '#shared/schemas/common'
 import { productFlagsInput } from '#shared/schemas/products'
 

@@ -1,4 +1,4 @@
-import { updateProductFromForm } from '#domain/catalog/edit-products'
+import { updateProductFromForm } from '#domain/catalog/editing/edit-products'
 import { idParams } from '#shared/schemas/common'
 import { productInput } from '#shared/schemas/products'
 

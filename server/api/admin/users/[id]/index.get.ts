@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { showUser } from '#domain/people/users'
+import { showUser } from '#domain/people/users/manage'
 
 export default defineRoute({
   access: 'users',

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { changeUser } from '#domain/people/users'
+import { changeUser } from '#domain/people/users/manage'
 import { userInput } from '#shared/schemas/users'
 
 export default defineRoute({

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { createResetLink } from '#domain/people/users'
+import { createResetLink } from '#domain/people/users/manage'
 
 export default defineRoute({
   access: 'users',

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { showDocument } from '#domain/orders/print-document'
+import { showDocument } from '#domain/orders/accounting/print-document'
 import { idParam } from '#shared/schemas/common'
 
 export default defineRoute({

@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes'
 import yauzl from 'yauzl'
 import { ShopError } from '#platform/errors'
 import { LIMITS, MB } from '#shared/limits'
-import { sum } from '#shared/money'
+import { sum } from '#shared/pricing/money'
 
 // An .xlsx workbook is a zip archive of XML files.
 

@@ -1,0 +1,22 @@
+<script setup lang="ts">
+const errors = useErrorStore()
+</script>
+
+<template>
+  <div
+    aria-live="assertive"
+    class="pointer-events-none fixed inset-x-4 bottom-4 z-50 flex flex-col items-center gap-2"
+  >
+    <p v-for="toast in errors.toasts" :key="toast" role="alert" class="toast">
+      {{ toast }}
+      <button
+        type="button"
+        class="icon-button"
+        :aria-label="$t('common.dismiss')"
+        @click="errors.dismiss(toast)"
+      >
+        <Icon name="i-lucide-x" class="size-4" />
+      </button>
+    </p>
+  </div>
+</template>

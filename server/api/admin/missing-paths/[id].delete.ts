@@ -1,0 +1,10 @@
+import { dismissMissingPath } from '#domain/content/missing-paths'
+import { idParams } from '#shared/schemas/common'
+
+export default defineRoute({
+  access: 'settings',
+  params: idParams,
+  handler({ db, params }) {
+    return dismissMissingPath(db, params.id)
+  },
+})

@@ -1,0 +1,28 @@
+import type { Db } from '#db/client'
+import type { CatalogQuery } from '#shared/schemas/catalog'
+import { summaryOf } from '#shared/texts/text'
+import { categoryOf } from './browse'
+import type { Category } from '../categories'
+import { listFilters } from './filter-panel'
+
+function describeCategory(category: Category) {
+  return {
+    id: category.id,
+    slug: category.slug,
+    name: category.name,
+    description: category.description,
+    imageUrl: category.imageUrl,
+    searchTitle: category.searchTitle || category.name,
+    summary: category.searchDescription || summaryOf(category.description),
+  }
+}
+
+/** What stands around a list of products: its category, and the filters. */
+export async function showCatalogPage(db: Db, query: CatalogQuery) {
+  const category = categoryOf(db, query)
+
+  return {
+    category: category ? describeCategory(category) : null,
+    filters: await listFilters(db, query),
+  }
+}

@@ -1,0 +1,79 @@
+import { eq, inArray } from 'drizzle-orm'
+import type { Db } from '#db/client'
+import { documents, orderEvents, orders, payments, refunds, unbookedEvents } from '#db/schema'
+import { refundLinesFor, totalOf } from '#shared/orders/refund-lines'
+import { recountCustomer } from '../../people/customers/records'
+import { bookRefund, bookStatusChange } from './entries'
+import { identifyRefunds } from '../refunds/stripe-records'
+import type { OrderEvent } from '../history'
+import { getOrder, sampleBuyers } from '../queries'
+import { insertRefund, leftToRefund } from '../refunds/queries'
+import { updateFulfilment, updateRefundedSum } from '../status'
+
+// The accounts can be written from the orders' histories. That is how an older shop gets them.
+
+const BATCH_SIZE = 200
+
+/** A history knows only a refund's amount. */
+function bookRefundEvent(db: Db, event: OrderEvent) {
+  const { orderId, note, actor, key, at } = event
+  const order = getOrder(db, orderId)
+  const left = leftToRefund(db, order)
+
+  // A sample order's amounts may have been rounded to another currency.
+  const amount = Math.min(event.amount ?? 0, totalOf(left))
+  if (amount > 0) {
+    const refundLines = refundLinesFor(left, { amount })
+    const refund = insertRefund(db, {
+      orderId,
+      state: 'succeeded',
+      amount,
+      refundLines,
+      note,
+      actor,
+      key,
+      createdAt: at,
+    })
+    bookRefund(db, order, refund, event)
+    identifyRefunds(db, orderId)
+  }
+  updateRefundedSum(db, order)
+  updateFulfilment(db, order)
+}
+
+/** Books some of the events that wait for it, oldest first. Tells whether there were any. */
+export function bookSomeEvents(db: Db): boolean {
+  const nextIds = db.select().from(unbookedEvents).orderBy(unbookedEvents.eventId).limit(BATCH_SIZE)
+  const events = db
+    .select()
+    .from(orderEvents)
+    .where(inArray(orderEvents.id, nextIds))
+    .orderBy(orderEvents.id)
+    .all()
+
+  for (const event of events) {
+    if (event.kind === 'refunded') bookRefundEvent(db, event)
+    else bookStatusChange(db, getOrder(db, event.orderId), event)
+  }
+
+  db.delete(unbookedEvents).where(inArray(unbookedEvents.eventId, nextIds)).run()
+  return events.length > 0
+}
+
+/** For a change of currency. Call it inside a transaction. */
+export function rebookSampleOrders(db: Db): void {
+  const sampleIds = db.select({ id: orders.id }).from(orders).where(eq(orders.demo, true))
+  for (const table of [documents, payments, refunds]) {
+    db.delete(table).where(inArray(table.orderId, sampleIds)).run()
+  }
+
+  const eventIds = db
+    .select({ eventId: orderEvents.id })
+    .from(orderEvents)
+    .where(inArray(orderEvents.orderId, sampleIds))
+  db.insert(unbookedEvents).select(eventIds).run()
+
+  let hasMore = true
+  while (hasMore) hasMore = bookSomeEvents(db)
+  for (const email of sampleBuyers(db)) recountCustomer(db, email)
+}

@@ -1,8 +1,0 @@
-import type { Db } from '#db/client'
-import { hasDemo } from '../demo/remove'
-import { readToday } from '../settings/settings'
-
-/** What the page of reports starts from. */
-export function showBooks(db: Db) {
-  return { today: readToday(db), hasDemo: hasDemo(db) }
-}

@@ -1,5 +1,0 @@
-/** An idempotency key. Not `randomUUID`, which browsers withhold from pages without HTTPS. */
-export function randomKey(): string {
-  const numbers = crypto.getRandomValues(new Uint32Array(4))
-  return numbers.join('-')
-}

@@ -1,0 +1,103 @@
+import { divideRounded, share, spread, sum } from '../pricing/money'
+import type { LineUnits } from './order'
+import { rateKeyOf, taxOf, type Taxed } from '../pricing/tax'
+
+// An order's parts are its lines, and then its shipping. A refund, and what is left after it, is a
+// list with a refund line for every part, in that same order. The back office shows a refund by the same
+// functions that the server makes it by.
+
+export interface RefundLine extends Taxed {
+  /** Null for shipping. */
+  lineId: number | null
+  quantity: number
+}
+
+/** Either units and shipping, or a plain amount. */
+export interface RefundChoice {
+  /** A line may be named twice: for units that have not left, and for `returned` ones. */
+  lines?: { id: number; quantity: number; returned?: boolean }[]
+  shipping?: boolean
+  amount?: number
+}
+
+/** Taxes are added up in millionths of a minor unit before they are rounded. */
+const MILLION = 1_000_000n
+
+export function totalOf(refundLines: Taxed[]): number {
+  return sum(refundLines.map(refundLine => refundLine.total))
+}
+
+export function totalTaxOf(refundLines: Taxed[]): number {
+  return sum(refundLines.map(taxOf))
+}
+
+/** The units of one line in a list of lines' units. */
+export function quantityIn(units: LineUnits[], lineId: number): number {
+  const ofLine = units.filter(({ id }) => id === lineId)
+  return sum(ofLine.map(({ quantity }) => quantity))
+}
+
+/** The units of one line in some refund lines. */
+export function unitsOf(refundLines: RefundLine[], lineId: number): number {
+  const ofLine = refundLines.filter(refundLine => refundLine.lineId === lineId)
+  return sum(ofLine.map(refundLine => refundLine.quantity))
+}
+
+export function subtract(whole: RefundLine[], taken: RefundLine[]): RefundLine[] {
+  return whole.map((part, partIndex) => {
+    const { quantity, total, taxes: takenTaxes } = taken[partIndex]!
+    const taxes = part.taxes.map((tax, index) => ({
+      ...tax,
+      amount: tax.amount - takenTaxes[index]!.amount,
+    }))
+    return { ...part, quantity: part.quantity - quantity, total: part.total - total, taxes }
+  })
+}
+
+/** Takes so much of each part, with its share of the taxes. Each rate is rounded once. */
+function take(left: RefundLine[], wanted: { quantity: number; total: number }[]): RefundLine[] {
+  const exactSoFar = new Map<string, bigint>()
+
+  return left.map((part, index) => {
+    const { quantity, total } = wanted[index]!
+
+    const taxes = part.taxes.map(tax => {
+      const exact = (BigInt(tax.amount) * BigInt(total) * MILLION) / BigInt(part.total || 1)
+      const before = exactSoFar.get(rateKeyOf(tax)) ?? 0n
+      const after = before + exact
+      exactSoFar.set(rateKeyOf(tax), after)
+      return { ...tax, amount: divideRounded(after, MILLION) - divideRounded(before, MILLION) }
+    })
+    return { ...part, quantity, total, taxes }
+  })
+}
+
+/** An amount is spread over what is left. It stands for no units, unless it is all that is left. */
+function takeAmount(left: RefundLine[], amount: number): RefundLine[] {
+  if (amount === totalOf(left)) return left
+
+  const totals = spread(
+    amount,
+    left.map(part => part.total),
+  )
+  return take(
+    left,
+    totals.map(total => ({ quantity: 0, total })),
+  )
+}
+
+/** Each unit takes its share of what is left of its line, so the last one takes the rest. */
+function takeUnits(left: RefundLine[], { lines = [], shipping }: RefundChoice): RefundLine[] {
+  const wanted = left.map(part => {
+    if (part.lineId === null) return { quantity: 0, total: shipping ? part.total : 0 }
+
+    const quantity = quantityIn(lines, part.lineId)
+    return { quantity, total: quantity && share(part.total, quantity, part.quantity) }
+  })
+  return take(left, wanted)
+}
+
+/** What a refund takes of each part. The choice must not be more than is left. */
+export function refundLinesFor(left: RefundLine[], choice: RefundChoice): RefundLine[] {
+  return choice.amount ? takeAmount(left, choice.amount) : takeUnits(left, choice)
+}
