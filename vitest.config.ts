@@ -10,10 +10,13 @@ const project = (name: string) => ({
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // More than two cores' worth, since many tests wait for a server's job.
+    maxWorkers: 3,
+    globalSetup: 'tests/support/migrate-once.ts',
     projects: [
-      { test: project('unit') },
-      { test: project('api') },
+      // Each test has its own database, so files can share the modules that are already loaded.
+      { test: { ...project('unit'), isolate: false } },
+      { test: { ...project('api'), isolate: false } },
       await defineVitestProject({ test: { ...project('nuxt'), environment: 'nuxt' } }),
     ],
   },

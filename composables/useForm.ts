@@ -3,7 +3,7 @@ import type * as z from 'zod'
 
 // This file needs only Vue, Nuxt, VueUse and Zod, so it can be copied into another app.
 
-export interface FieldError {
+interface FieldError {
   message: string
   /** What the schema found, for wording it yourself. An error from the server has none. */
   issue?: z.core.$ZodIssue

@@ -34,7 +34,6 @@ export type Cart = Visit['cart']
 export type CartLine = Cart['lines'][number]
 export type ProductSummary = GetResponse<'/api/products'>['items'][number]
 export type Product = GetResponse<'/api/products/:slug'>
-export type CatalogCategory = NonNullable<GetResponse<'/api/catalog'>['category']>
 export type CatalogFilter = GetResponse<'/api/catalog'>['filters'][number]
 export type HomeSection = GetResponse<'/api/sections'>[number]
 export type HomeSectionOf<Kind extends HomeSection['kind']> = Extract<HomeSection, { kind: Kind }>

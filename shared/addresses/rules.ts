@@ -53,12 +53,12 @@ export function findAddressErrors(
 ): AddressErrors {
   const errors: AddressErrors = {}
   for (const field of required) {
-    if (!address[field]?.trim()) errors[field] = 'message.required'
+    if (!address[field]?.trim()) errors[field] = 'validation.required'
   }
 
   const postalCode = address.postalCode?.trim()
   if (postalCode && !isPostalCode(postalCode, address.country)) {
-    errors.postalCode = 'message.postalCode'
+    errors.postalCode = 'validation.postalCode'
   }
   return errors
 }

@@ -119,7 +119,6 @@ export type VariantValues = ProductValues['variants'][number]
 export const productFlagsInput = z
   .object({ status: z.enum(PRODUCT_STATUSES), featured: z.boolean() })
   .partial()
-export type ProductFlagsInput = z.output<typeof productFlagsInput>
 
 export const productsQuery = sortedBy('name', 'price', 'status').extend({
   status: optionalParam(z.enum(PRODUCT_STATUSES)),

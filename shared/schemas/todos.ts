@@ -18,7 +18,6 @@ const teamFields = {
   productId: id.nullable(),
 }
 export const teamTodoChange = todo.extend(teamFields).partial()
-export type TeamTodoChange = z.output<typeof teamTodoChange>
 
 export const teamTodoInput = teamTodoChange.required({ text: true })
 

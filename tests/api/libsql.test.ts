@@ -13,6 +13,8 @@ import { raceForOne, refusal, visitor } from '../support/visitor'
 
 /** The id of the shop's first product, and of its one variant. */
 const JUG = 1
+/** Indexing so many takes longer than the five seconds that sqld allows a transaction. */
+const CROCKERY_COUNT = 300
 
 /** The same browser, with its cookies, reaching another machine. */
 function visiting(shop, person) {
@@ -29,7 +31,8 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
     addProduct(local, { name: 'Moved Jug', stock: 100 })
     crockeryId = ensureCategory(local, ['Crockery'])
     write(local, () => {
-      for (let count = 0; count < 1500; count++) addProduct(local, { categoryIds: [crockeryId] })
+      for (let count = 0; count < CROCKERY_COUNT; count++)
+        addProduct(local, { categoryIds: [crockeryId] })
     })
     local.$client.close()
     mkdirSync(join(folder, 'sqld/dbs/default'), { recursive: true })
@@ -145,7 +148,7 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
     expect(await adding).toMatchObject({ status: 200 })
   })
 
-  test('rename a category of 1,500 products while the other sells', async () => {
+  test('rename a category of many products while the other sells', async () => {
     const body = { name: 'Porcelain', parentId: null }
     const renaming = admin.put(`/api/admin/categories/${crockeryId}`, body)
     const orders = []
@@ -155,7 +158,7 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
     expect(orders.filter(order => order.status !== 200)).toEqual([])
     await expect
       .poll(() => shopB.guest().get('/api/products?q=porcelain'), { timeout: 200_000 })
-      .toMatchObject({ body: { total: 1500 } })
+      .toMatchObject({ body: { total: CROCKERY_COUNT } })
   }, 240_000)
 
   test('read the catalogue and refuse writes clearly while the server is down, and then recover', async () => {

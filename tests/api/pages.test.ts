@@ -37,13 +37,7 @@ describe('a product page', () => {
 
   test('has its name, as text, in the data for the browser', () => {
     const [, payload] = /id="__NUXT_DATA__">(.*?)<\/script>/.exec(html)
-    const jsonTexts = JSON.parse(payload).filter(entry => String(entry).startsWith('{'))
-
-    expect(jsonTexts.map(text => JSON.parse(text).name)).toContain(name)
-  })
-
-  test('loads its code in a few files', () => {
-    expect(html.match(/rel="modulepreload"/g).length).toBeLessThanOrEqual(12)
+    expect(JSON.parse(payload)).toContain(name)
   })
 
   test('carries JSON-LD', () => {

@@ -7,6 +7,15 @@ import { caller, releaseFile, serveRelease, VARIES } from '../release/replay'
 /** Routes that are gone. The manual never had them. */
 const REMOVED_ROUTES = ['GET /api/home', 'GET /demo/nothing.svg']
 
+/** The manual never had these fields either. */
+const NEW_NAMES = {
+  addressProblems: 'addressErrors',
+  mailFailure: 'mailError',
+  stripeTroubles: 'stripeWarnings',
+  portions: 'refundLines',
+  hasRival: 'hasOverlap',
+}
+
 /** Fields that are gone, where an order's last shipment and its tax lines now tell the same. */
 function withoutRemovedFields({ categoryChoice: _choice, ...record }) {
   if (!('taxRate' in record)) return record
@@ -21,7 +30,7 @@ function patternOf(recorded) {
   if (typeof recorded !== 'object' || recorded === null) return recorded
   if (Array.isArray(recorded)) return recorded.map(patternOf)
   const fields = Object.entries(withoutRemovedFields(recorded))
-  return Object.fromEntries(fields.map(([key, value]) => [key, patternOf(value)]))
+  return Object.fromEntries(fields.map(([key, value]) => [NEW_NAMES[key] ?? key, patternOf(value)]))
 }
 
 /** The recorded file's rows, each with any further columns after it. */

@@ -1,11 +1,11 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { migrate } from '#db/migrate'
 import { addItem } from '#domain/cart/changes'
 import { createProduct, readProduct, replaceProduct } from '#domain/catalog/products'
 import { readConfig } from '#platform/config'
-import { openFolder } from '#platform/data-folder'
+import { databaseFile, openFolder } from '#platform/data-folder'
 import { placeOrder } from '#domain/checkout/place-order'
 import { showQuote } from '#domain/checkout/quote'
 import { optionsOf } from '#shared/catalog/products'
@@ -33,9 +33,14 @@ export function testFile(content, name = 'file.csv') {
   return path
 }
 
+function withMigratedDb(folder) {
+  copyFileSync(process.env.MIGRATED_DB, databaseFile(folder))
+  return folder
+}
+
 /** A new shop in a real SQLite file. */
 export function freshDb() {
-  const folder = testFolder()
+  const folder = withMigratedDb(testFolder())
   const db = openDb(folder)
   onTestFinished(() => db.$client.close())
   return db
@@ -50,7 +55,8 @@ export function useServer(settings, args) {
 
   beforeAll(async () => {
     const env = typeof settings === 'function' ? await settings() : settings
-    const started = await startShop(env, args)
+    const folder = env?.PINECART_DATA ?? withMigratedDb(scratchFolder())
+    const started = await startShop({ ...env, PINECART_DATA: folder }, args)
     // Unlike Object.assign, this keeps the getters, which follow a restart.
     Object.defineProperties(shop, Object.getOwnPropertyDescriptors(started))
     shop.db = openDb(shop.folder)

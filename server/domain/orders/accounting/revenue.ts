@@ -5,7 +5,7 @@ import type { Period } from '#shared/schemas/reports'
 // The one definition of each figure, for the dashboard, the reports and what a customer has spent.
 // Sales are invoices less credit notes, each on its own date.
 
-export const isNotCancelled = ne(orders.fulfilmentStatus, 'cancelled')
+const isNotCancelled = ne(orders.fulfilmentStatus, 'cancelled')
 
 const isOwn = eq(orders.imported, false)
 
