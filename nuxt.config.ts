@@ -105,7 +105,7 @@ export default defineNuxtConfig({
   },
 
   eslint: { config: { typescript: { strict: true } } },
-  // app/components/Icon.vue takes the name `Icon`, and needs neither a bundle nor a server.
-  icon: { componentName: 'NuxtIcon', provider: 'none', serverBundle: false },
+  // app/components/Icon.vue takes this module's place.
+  icon: false,
   pinia: { storesDirs: ['../stores'] },
 })
