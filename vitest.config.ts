@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { defineVitestProject } from '@nuxt/test-utils/config'
 import { defineConfig } from 'vitest/config'
 
@@ -18,6 +19,13 @@ export default defineConfig({
       { test: { ...project('unit'), isolate: false } },
       { test: { ...project('api'), isolate: false } },
       await defineVitestProject({ test: { ...project('nuxt'), environment: 'nuxt' } }),
+      await defineVitestProject({
+        test: {
+          ...project('empty-app'),
+          environment: 'nuxt',
+          environmentOptions: { nuxt: { rootDir: resolve('tests/empty-app') } },
+        },
+      }),
     ],
   },
 })

@@ -1,0 +1,6 @@
+<template>
+  <main>
+    <NoteList />
+    <NoteForm />
+  </main>
+</template>
