@@ -48,8 +48,9 @@ export function useFormMessages(form: Form): FormMessages {
 
   async function onSubmitError(thrown: unknown): Promise<void> {
     if (!thrown) {
-      // After a merge, the person still needs to read why the form has changed.
-      if (!conflicts.value) error.value = undefined
+      // Editing takes away neither the reason for a merge, nor the news that an answer was lost.
+      const stillHolds = conflicts.value || (unansweredValues && form.dirty.value)
+      if (!stillHolds) error.value = undefined
       return
     }
 

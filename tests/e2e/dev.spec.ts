@@ -37,5 +37,5 @@ test('in development, the printed link leads to a form that validates', async ({
   page.setDefaultTimeout(120_000)
   await visit(page, setupLink.exec(shop.printed)[1])
   await page.getByLabel('Password').press('Enter')
-  await expect(page.getByLabel('Password')).toHaveAccessibleDescription(/This is required/)
+  await expect(page.getByLabel('Password')).toHaveAccessibleDescription('Use at least 8 characters')
 })
