@@ -4,8 +4,7 @@ import { findChromium } from './tests/support/chromium.mjs'
 export default defineConfig({
   testDir: 'tests/e2e',
   globalSetup: './tests/e2e/seed-demo.ts',
-  // More than two cores' worth, since a test often waits for an animation or a job.
-  workers: 3,
+  workers: 2,
   fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 10_000 },
