@@ -78,7 +78,14 @@ export default defineNuxtConfig({
     build: { reportCompressedSize: false },
     optimizeDeps: {
       // Otherwise `npm run dev` finds these on the first page that needs them, and reloads it.
-      include: ['zod', '@tiptap/starter-kit', '@tiptap/vue-3'],
+      include: [
+        'zod',
+        'country-to-currency',
+        'localized-address-format',
+        'postcode-validator',
+        '@tiptap/starter-kit',
+        '@tiptap/vue-3',
+      ],
       // Nuxt UI needs an older VueUse than ours, and would be given our pre-bundled one.
       exclude: ['@vueuse/core'],
     },
