@@ -6,7 +6,13 @@ function fromRoot(path: string): string {
 }
 
 export default defineNuxtConfig({
-  modules: ['@nuxt/ui', '@pinia/nuxt', '@nuxt/eslint', './widget/nuxt-module'],
+  modules: [
+    '@nuxt/ui',
+    '@pinia/nuxt',
+    '@nuxt/eslint',
+    './widget/nuxt-module',
+    './openapi/nuxt-module',
+  ],
 
   $development: {
     hooks: {
@@ -69,7 +75,7 @@ export default defineNuxtConfig({
     plugins: [
       // The texts are compiled by the build, so the browser needs no compiler for them.
       VueI18nPlugin({
-        include: fromRoot('i18n/*/{shop,validation,admin}.json'),
+        include: fromRoot('i18n/*/{shop,validation,admin,security}.json'),
         dropMessageCompiler: true,
         fullInstall: false,
       }),
@@ -92,10 +98,13 @@ export default defineNuxtConfig({
   },
   typescript: {
     tsConfig: {
+      // For `for await` over a web stream.
+      compilerOptions: { lib: ['dom.asynciterable'] },
       include: [
         '../cli',
         '../composables',
         '../db',
+        '../openapi',
         '../stores',
         '../widget',
         '../drizzle.config.ts',

@@ -37,6 +37,8 @@ const STEPS = {
       'server',
       'public',
       'widget',
+      'openapi',
+      'docs/api.md',
     ],
     stamp: '.output/.stamp',
   },

@@ -60,6 +60,8 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
         { to: '/admin/shipping', icon: 'i-lucide-truck', label: t('totals.shipping') },
         { to: '/admin/taxes', icon: 'i-lucide-percent', label: t('admin.taxes.title') },
         { to: '/admin/connections', icon: 'i-lucide-plug', label: t('admin.connections.title') },
+        { to: '/admin/keys', icon: 'i-lucide-key-round', label: t('admin.keys.title') },
+        { to: '/admin/webhooks', icon: 'i-lucide-webhook', label: t('admin.webhooks.title') },
       ],
     },
     {

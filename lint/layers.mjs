@@ -6,7 +6,7 @@ const DOMAIN_FOLDERS = readdirSync(new URL('../server/domain', import.meta.url))
 /** The folders of server/domain, top row first. A folder imports only from rows below its own. */
 const LISTED_ROWS = [
   ['maintenance'],
-  ['importing', 'reports', 'notifications', 'shop'],
+  ['importing', 'reports', 'notifications', 'webhooks', 'shop'],
   ['payments', 'order-entry', 'privacy', 'demo'],
   ['checkout'],
   ['orders'],

@@ -80,7 +80,7 @@ const SOURCE = [...PACKED, ...RE_EXPORTS, ...MISSING_RETURN_TYPE]
 // A later entry replaces an earlier one for the files that both match.
 export const syntax = [
   restrict(['**/*.{ts,mjs,vue}'], PACKED),
-  restrict(['{cli,db,server,shared,widget}/**/*.ts'], SOURCE),
+  restrict(['{cli,db,openapi,server,shared,widget}/**/*.ts'], SOURCE),
   restrict(['db/schema/index.ts'], PACKED),
   restrict(['server/{domain,platform}/**/*.ts'], SOURCE, HIDDEN_IMPORTS),
   restrict(['app/**/*.vue'], SOURCE, NUXT_MISTAKES),

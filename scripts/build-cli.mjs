@@ -1,21 +1,11 @@
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
+import { BUNDLE_OPTIONS } from './bundle-options.mjs'
 
 rmSync('dist/cli', { recursive: true, force: true })
 await build({
+  ...BUNDLE_OPTIONS,
   entryPoints: ['cli/main.ts', 'cli/worker.ts'],
   outdir: 'dist/cli',
-  bundle: true,
   splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  // Native code cannot be bundled. These are the package's only runtime dependencies.
-  external: ['better-sqlite3', 'sharp'],
-  // Nuxt generates the real one, and it need not exist yet.
-  tsconfigRaw: {},
-  // Bundled CommonJS packages still call require() for Node's own modules.
-  banner: {
-    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
-  },
 })

@@ -15,6 +15,8 @@ export const ACTIVITY_KINDS = [
   'todo',
   'demo',
   'file',
+  'key',
+  'webhook',
 ] as const
 export const ACTIVITY_VERBS = [
   'created',

@@ -52,6 +52,7 @@ export const LIMITS = {
   grams: 100_000_000,
   postalCodes: 50_000,
   taxPriorities: 10,
+  webhooks: 20,
   todos: 1000,
   todoLength: 1000,
 }

@@ -16,6 +16,7 @@ export const MAIL_KINDS = [
   'invite',
   'verify',
   'reset',
+  'backupFailed',
   'test',
 ] as const
 /** A mail is held if the shop had no mail server to send it with. */

@@ -1,6 +1,7 @@
 import { isNavigationFailure, NavigationFailureType } from 'vue-router'
 import type { User, Visit } from '#shared/api'
 import type {
+  CodeInput,
   PreferencesInput,
   ProfileInput,
   SetPasswordInput,
@@ -20,6 +21,8 @@ export const useUserStore = defineStore('user', () => {
   const current = ref<User | null>(null)
   /** The sign-in has ended without its user signing out. */
   const hasExpired = ref(false)
+  /** The password was right, and the account also wants a code. */
+  const awaitsCode = ref(false)
 
   // Two routes answer with the user, and only one of them with the shop.
   const userRequest = useLatestRequest()
@@ -45,30 +48,44 @@ export const useUserStore = defineStore('user', () => {
     await cart.load()
   }
 
-  async function afterSignIn(): Promise<void> {
+  async function afterSignIn(answer: object): Promise<void> {
+    if ('twoFactorRequired' in answer) {
+      awaitsCode.value = true
+      return
+    }
+
     await loadVisit()
     hasExpired.value = false
     notifyOtherTabs({ userId: current.value?.id })
   }
 
   async function signIn(body: SignInInput): Promise<void> {
-    await api('/api/auth/sign-in/email', { method: 'POST', body })
-    await afterSignIn()
+    const answer = await api('/api/auth/sign-in/email', { method: 'POST', body })
+    await afterSignIn(answer)
+  }
+
+  async function signInWithCode(body: CodeInput): Promise<void> {
+    const answer = await api('/api/auth/two-factor', { method: 'POST', body })
+    await afterSignIn(answer)
+  }
+
+  function stopAwaitingCode(): void {
+    awaitsCode.value = false
   }
 
   async function signUp(body: SignUpInput): Promise<void> {
-    await api('/api/auth/sign-up/email', { method: 'POST', body })
-    await afterSignIn()
+    const answer = await api('/api/auth/sign-up/email', { method: 'POST', body })
+    await afterSignIn(answer)
   }
 
   async function setUp(body: SetupInput): Promise<void> {
-    await api('/api/setup', { method: 'POST', body })
-    await afterSignIn()
+    const answer = await api('/api/setup', { method: 'POST', body })
+    await afterSignIn(answer)
   }
 
   async function setPassword(body: SetPasswordInput): Promise<void> {
-    await api('/api/auth/set-password', { method: 'POST', body })
-    await afterSignIn()
+    const answer = await api('/api/auth/set-password', { method: 'POST', body })
+    await afterSignIn(answer)
   }
 
   /** The page may show data that is about to be reset. False if its unsaved form kept it open. */
@@ -149,9 +166,12 @@ export const useUserStore = defineStore('user', () => {
   return {
     current,
     hasExpired,
+    awaitsCode,
     init,
     loadVisit,
     signIn,
+    signInWithCode,
+    stopAwaitingCode,
     signUp,
     setUp,
     setPassword,

@@ -19,6 +19,9 @@ export const useUsersStore = defineResourceStore('users', (api, reload) => ({
     remove(id: string) {
       return api(`/api/admin/users/${id}`, { method: 'DELETE' }).finally(reload)
     },
+    resetTwoFactor(id: string) {
+      return api(`/api/admin/users/${id}/two-factor`, { method: 'DELETE' }).finally(reload)
+    },
     resetLink(id: string) {
       return api(`/api/admin/users/${id}/link`, { method: 'POST' })
     },

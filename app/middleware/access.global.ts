@@ -14,7 +14,7 @@ declare module '#app' {
 
 /** Leads a guest to the login, and shows anyone else without the page's permission a 403. */
 export default defineNuxtRouteMiddleware(async to => {
-  const { user, can } = useAuth()
+  const { user, can, isStaff, startPage } = useAuth()
   const userStore = useUserStore()
   const { permission } = to.meta
   if (!permission || can(permission)) return
@@ -24,6 +24,9 @@ export default defineNuxtRouteMiddleware(async to => {
   if (can(permission)) return
 
   if (!user.value) return navigateTo({ path: '/login', query: { redirect: to.fullPath } })
+
+  const hasOtherStart = to.path === '/admin' && isStaff.value
+  if (hasOtherStart || user.value.needsTwoFactor) return navigateTo(startPage.value)
 
   const forbidden = createError({ statusCode: 403, fatal: import.meta.client })
   return abortNavigation(forbidden)

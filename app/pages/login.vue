@@ -2,22 +2,26 @@
 import { signInInput } from '#shared/schemas/account'
 
 const { query } = useRoute()
-const { can } = useAuth()
+const { startPage } = useAuth()
 const user = useUserStore()
+
+async function goOn() {
+  await navigateTo(localPath(query.redirect) ?? startPage.value)
+}
 
 const form = useForm(signInInput, {
   initial: () => ({ email: '', password: '' }),
   async submit(credentials) {
     await user.signIn(credentials)
-    const startPage = can('dashboard:read') ? '/admin' : '/account'
-    await navigateTo(localPath(query.redirect) ?? startPage)
+    if (!user.awaitsCode) await goOn()
   },
 })
 const { values } = form
 </script>
 
 <template>
-  <AuthPanel :title="$t('auth.signIn')">
+  <LazyAuthCode v-if="user.awaitsCode" :go-on />
+  <AuthPanel v-else :title="$t('auth.signIn')">
     <p v-if="user.hasExpired" role="status" class="text-sm">{{ $t('auth.ended') }}</p>
     <AppForm :form :label="$t('auth.signIn')">
       <FormText

@@ -3,14 +3,13 @@ import { setPasswordInput } from '#shared/schemas/account'
 
 const token = useLinkToken()
 const user = useUserStore()
-const { can } = useAuth()
+const { startPage } = useAuth()
 
 const form = useForm(setPasswordInput, {
   initial: () => ({ token, password: '' }),
   async submit(data) {
     await user.setPassword(data)
-    const startPage = can('dashboard:read') ? '/admin' : '/account'
-    await navigateTo(startPage, { replace: true })
+    await navigateTo(startPage.value, { replace: true })
   },
 })
 const { values } = form

@@ -1,9 +1,12 @@
 import { createI18n } from 'vue-i18n'
 import type { Texts } from '#shared/field-errors'
 
-const textFiles = import.meta.glob<Texts>('../../i18n/*/{shop,validation,admin}.json', {
+const textFiles = import.meta.glob<Texts>('../../i18n/*/{shop,validation,admin,security}.json', {
   import: 'default',
 })
+
+/** Texts that only the pages under one path need. */
+const PARTS_BY_PATH = { '/admin': 'admin', '/account/security': 'security' }
 
 async function importTexts(language: string, parts: string[]): Promise<Texts> {
   const imports = parts.map(part => textFiles[`../../i18n/${language}/${part}.json`]!())
@@ -29,14 +32,17 @@ export default defineNuxtPlugin(async nuxtApp => {
     if (language === shop.language) i18n.global.locale.value = language
   }
 
-  async function loadAdminTexts(to: { path: string }): Promise<void> {
-    const isBackOffice = to.path.toLowerCase().startsWith('/admin')
-    if (!isBackOffice || parts.includes('admin')) return
-    parts.push('admin')
-    await loadTexts()
+  async function loadTextsOfPage(to: { path: string }): Promise<void> {
+    for (const [path, part] of Object.entries(PARTS_BY_PATH)) {
+      const isNeeded = to.path.toLowerCase().startsWith(path)
+      if (!isNeeded || parts.includes(part)) continue
+
+      parts.push(part)
+      await loadTexts()
+    }
   }
 
-  addRouteMiddleware('texts', loadAdminTexts, { global: true })
+  addRouteMiddleware('texts', loadTextsOfPage, { global: true })
   if (import.meta.client) watch(() => shop.language, loadTexts)
 
   nuxtApp.vueApp.use(i18n)

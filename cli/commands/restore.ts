@@ -5,6 +5,7 @@ import { restore } from '#domain/maintenance/restore'
 import { StartError } from '#platform/config'
 import { lastNumbersInput, type LastNumbersInput } from '#shared/schemas/backups'
 import { defineSubcommand } from '../command'
+import { findArchive, listStoredBackups } from '../find-archive'
 import { openShop, readShopConfig, type Shop } from '../open-shop'
 import { printMessage } from '../output'
 import { MIGRATIONS_FOLDER } from '../paths'
@@ -54,20 +55,33 @@ export default defineSubcommand({
   name: 'restore',
   description: 'Replace the shop with a backup, keeping what was there. Stop the shop first',
   args: {
-    file: { type: 'positional', description: 'An archive made by pinecart backup', required: true },
+    file: {
+      type: 'positional',
+      description: 'A backup, or a store as https://ENDPOINT/BUCKET/FOLDER',
+      required: true,
+    },
+    region: { type: 'string', description: 'The store’s region, if it needs one' },
+    list: { type: 'boolean', description: 'Only name the backups in the store' },
     'last-order': { type: 'string', description: 'The last order number that was given out' },
     'last-invoice': { type: 'string', description: 'The last invoice number, such as INV-57' },
     'last-credit-note': { type: 'string', description: 'The last credit note number' },
   },
   async run(args) {
     exitOnStopSignal()
+    if (args.list) {
+      const names = await listStoredBackups(args.file, args.region)
+      console.log(names.join('\n'))
+      return
+    }
+
     const givenNumbers = parseNumbers({
       order: args['last-order'],
       invoice: args['last-invoice'],
       creditNote: args['last-credit-note'],
     })
 
-    const replacedShopPath = await restore(readShopConfig(), args.file, MIGRATIONS_FOLDER)
+    const archive = await findArchive(args.file, args.region)
+    const replacedShopPath = await restore(readShopConfig(), archive, MIGRATIONS_FOLDER)
     const shop = await openShop()
 
     const hasGivenNumbers = Object.values(givenNumbers).some(Boolean)
@@ -75,6 +89,6 @@ export default defineSubcommand({
     await settleUnknownNumbers(shop)
 
     const note = replacedShopPath ? ` What it replaced is in ${replacedShopPath}.` : ''
-    console.log(`Restored ${args.file}.${note}`)
+    console.log(`Restored ${archive.name}.${note}`)
   },
 })

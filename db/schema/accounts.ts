@@ -1,9 +1,9 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { ROLES } from '../../shared/permissions'
+import { ROLES, type KeyPermission } from '../../shared/permissions'
 import { THEMES, type Language } from '../../shared/texts/preferences'
 import type { Address } from '../../shared/schemas/checkout'
-import { flag, json, oneOf } from './columns'
+import { flag, json, oneOf, serial, timestamp } from './columns'
 
 // Better Auth reads and writes `users`, `sessions`, `accounts` and `verifications`, and wants Date
 // objects.
@@ -38,6 +38,7 @@ export const users = sqliteTable(
     mailUpdates: flag(true),
     mailNewOrders: flag(true),
     version: integer().notNull().default(1),
+    hasTwoFactor: flag(),
   },
   table => [
     oneOf('users_role', table.role, ROLES),
@@ -99,6 +100,43 @@ export const oneTimeLinks = sqliteTable(
   },
   table => [index('links_user').on(table.userId)],
 )
+
+/** Someone's authenticator app. It counts only once their `hasTwoFactor` is set. */
+export const authenticators = sqliteTable('authenticators', {
+  userId: userReference().primaryKey(),
+  /** Encrypted with a key made from the shop's secret. */
+  encryptedSecret: text().notNull(),
+  /** The 30-second step of the last code that was accepted. No code up to it works again. */
+  lastStep: integer().notNull().default(0),
+  /** Of the recovery codes that have not been used. */
+  recoveryHashes: json<string[]>().notNull().default([]),
+})
+
+/** Someone has given their password, and has still to give a code. */
+export const pendingSignIns = sqliteTable(
+  'pending_sign_ins',
+  {
+    hash: text().primaryKey(),
+    userId: userReference().notNull(),
+    rememberMe: flag(),
+    expiresAt: text().notNull(),
+  },
+  table => [index('pending_sign_ins_user').on(table.userId)],
+)
+
+/** As with a link, only the hash is kept. */
+export const apiKeys = sqliteTable('api_keys', {
+  id: serial(),
+  /** Its maker. */
+  userId: userReference().notNull(),
+  name: text().notNull(),
+  hash: text().notNull().unique(),
+  /** Its last characters, by which people tell it from others. */
+  ending: text().notNull(),
+  permissions: json<KeyPermission[]>().notNull(),
+  createdAt: timestamp(),
+  lastUsedAt: text(),
+})
 
 export const rateLimits = sqliteTable('rate_limits', {
   key: text().primaryKey(),

@@ -44,7 +44,6 @@ export const products = sqliteTable(
     sourceId: text().unique(),
     vendor: words(),
     createdAt: timestamp(),
-    updatedAt: timestamp(),
     tags: json<string[]>().notNull(),
     options: json<ProductOption[]>().notNull(),
     images: json<Picture[]>().notNull(),

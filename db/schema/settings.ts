@@ -53,6 +53,8 @@ export const settings = sqliteTable(
     taxNumber: words(),
     /** It was restored, and nobody has said which numbers were given out after the backup. */
     needsLastNumbers: flag(),
+    /** Of everybody but customers. */
+    requireTwoFactor: flag(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

@@ -17,6 +17,7 @@ const REMINDER_KINDS = [
   'stray_payment',
   'cards_refused',
   'bank_details',
+  'webhook',
 ] as const
 
 export const todos = sqliteTable(

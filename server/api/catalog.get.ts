@@ -3,6 +3,7 @@ import { catalogQuery } from '#shared/schemas/catalog'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Read a list’s category and filters, with counts',
   query: catalogQuery,
   handler: ({ db, query }) => showCatalogPage(db, query),
 })

@@ -10,6 +10,7 @@ const COOKIE_LIFETIME = 365 * DAY
  */
 export default defineRoute({
   access: 'public',
+  summary: 'Choose language, theme and mails',
   body: preferencesInput,
   repeat: 'harmless',
   handler({ event, db, user, body }) {

@@ -3,6 +3,7 @@ import { linkInput } from '#shared/schemas/account'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Check a setup link',
   query: linkInput,
   handler: ({ db, query }) => showSetup(db, query.token),
 })

@@ -3,6 +3,7 @@ import { setupInput } from '#shared/schemas/account'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Create the owner with a setup link’s token',
   body: setupInput,
   repeat: 'claim',
   async handler({ event, db, body }) {

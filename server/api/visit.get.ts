@@ -1,4 +1,5 @@
 export default defineRoute({
   access: 'shopper',
+  summary: 'Read what every page starts from',
   handler: ({ event }) => showVisit(event),
 })

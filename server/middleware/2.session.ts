@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { findUser } from '#domain/people/users/queries'
+import { findUser, withSignInRules } from '#domain/people/users/queries'
 
 const STATIC_FILE_PATH = /^\/(?:uploads|_nuxt)\//
 
@@ -37,7 +37,7 @@ export default defineEventHandler(async event => {
   event.context.sessionId = session.session.id
   if (!user?.active) return
 
-  event.context.user = user
+  event.context.user = withSignInRules(db, user)
   // By this, an open page notices that the role has changed.
   setResponseHeader(event, 'x-role', user.role)
 })

@@ -26,6 +26,8 @@ export interface Config {
   trustProxy: boolean
   rateLimit: boolean
   pageCache: boolean
+  /** Webhooks may use `http://` and private addresses. */
+  webhooksPrivate: boolean
   /** Without a server, the database is a file in the data folder. */
   database?: Remote
   // An admin can also enter the next three. server/domain/settings/connections.ts has what holds.
@@ -80,6 +82,7 @@ const environment = z.object({
   PINECART_TRUST_PROXY: toggle.default(false),
   PINECART_RATE_LIMIT: toggle.default(true),
   PINECART_PAGE_CACHE: toggle.default(true),
+  PINECART_WEBHOOKS_PRIVATE: toggle.default(false),
   PINECART_DATABASE_URL: databaseUrl.optional(),
   PINECART_DATABASE_TOKEN: z.string().optional(),
   PINECART_SMTP_URL: smtpUrl.optional(),
@@ -128,6 +131,7 @@ export function readConfig(variables: Variables = process.env): Config {
     trustProxy: env.PINECART_TRUST_PROXY,
     rateLimit: env.PINECART_RATE_LIMIT,
     pageCache: env.PINECART_PAGE_CACHE,
+    webhooksPrivate: env.PINECART_WEBHOOKS_PRIVATE,
     database: databaseServer(env),
     smtpUrl: env.PINECART_SMTP_URL,
     mailFrom: env.PINECART_MAIL_FROM,

@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { sql, type SQL } from 'drizzle-orm'
+import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { LOCK_TIMEOUT_MS, write, type Db } from '#db/client'
 import { storageErrorOf } from '#db/errors'
 import { groupCommit } from '#db/group-commit'
@@ -12,6 +14,7 @@ const MAX_RETRY_DELAY_MS = 8
 // A pause is longer than the delay above, so a write that waits for a batch gets in after it.
 const BATCH_MS = 45
 const PAUSE_MS = 12
+const ROWS_PER_DELETE = 200
 
 /** Does some work while `hasTime()`, and tells whether there is more to do. */
 type Batch = (hasTime: () => boolean) => boolean
@@ -80,6 +83,14 @@ export async function writeInBatches(db: Db, batch: Batch): Promise<void> {
   while (hasMore) {
     hasMore = await takeTurn(() => writeWhenFree(db, runBatch))
   }
+}
+
+export function deleteInBatches(db: Db, table: SQLiteTable, where?: SQL): Promise<void> {
+  const isInBatch = sql`rowid in (select rowid from ${table} where ${where} limit ${ROWS_PER_DELETE})`
+  return writeInBatches(db, () => {
+    const { changes } = db.delete(table).where(isInBatch).run()
+    return changes > 0
+  })
 }
 
 /**

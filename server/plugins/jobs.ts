@@ -1,9 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+import { activeWebhookIds } from '#domain/outbox/events'
 import { holdWaitingMails } from '#domain/outbox/queue'
-import { readMailServer } from '#domain/settings/connections'
+import { readMailServer, readStoredConnection } from '#domain/settings/connections'
 import { runWhenDue } from '#domain/maintenance/schedule'
 import { finishAbandonedBulkJob } from '#platform/bulk-jobs'
-import { retryWhileLocked } from '#platform/locks'
 import { refreshReplica } from '#platform/replica'
 import { DAY, HOUR, MINUTE, SECOND } from '#platform/time'
 
@@ -12,18 +11,6 @@ import { DAY, HOUR, MINUTE, SECOND } from '#platform/time'
 
 type Shop = ReturnType<typeof useShop>
 
-interface Job {
-  name: string
-  /** How long to wait after a run that found nothing more to do. */
-  interval: number
-  /** Does one piece of work, and gives true if there may be more. */
-  run: (shop: Shop) => Promise<unknown>
-}
-
-/** Keeps the jobs out of the way of the first request. */
-const FIRST_WAIT = SECOND
-const WAIT_AFTER_ERROR = 10 * SECOND
-
 /** Shops have the job under this name in their `schedule` table. */
 const CLEAN_UP_JOB = 'tidy'
 
@@ -31,6 +18,22 @@ async function sendMail({ db, config }: Shop) {
   if (!readMailServer(db, config)) return holdWaitingMails(db)
   const { sendNextMail } = await import('#domain/notifications/send')
   return sendNextMail(db, config)
+}
+
+const busyWebhookIds = new Set<number>()
+
+/** Each webhook gets a job of its own, so that a slow receiver delays no other. */
+async function sendWebhooks({ db, config }: Shop) {
+  for (const id of activeWebhookIds(db)) {
+    if (busyWebhookIds.has(id)) continue
+
+    const { sendNextDelivery } = await import('#domain/webhooks/send')
+    const run = () => sendNextDelivery(db, config, id)
+    busyWebhookIds.add(id)
+    drainJob({ name: `webhook ${id}`, interval: SECOND / 10, run }).finally(() =>
+      busyWebhookIds.delete(id),
+    )
+  }
 }
 
 async function followUpPayment({ db, config }: Shop) {
@@ -98,6 +101,12 @@ async function backUpDaily({ db }: Shop) {
   await runWhenDue(db, 'backup', DAY, () => runInWorker('backUp', 'daily'))
 }
 
+async function backUpOffsite({ db, config }: Shop) {
+  if (!readStoredConnection(db, config, 'store')) return
+  const { backUpWhenDue } = await import('#domain/maintenance/offsite/status')
+  await backUpWhenDue(db, () => runInWorker('backUpToStore'))
+}
+
 async function clearPicturesDaily({ db }: Shop) {
   await runWhenDue(db, 'unused-pictures', DAY, () => runInWorker('deleteUnusedPictures'))
 }
@@ -105,6 +114,7 @@ async function clearPicturesDaily({ db }: Shop) {
 const JOBS: Job[] = [
   { name: 'replica', interval: 2 * SECOND, run: ({ db }) => refreshReplica(db) },
   { name: 'mail', interval: SECOND / 2, run: sendMail },
+  { name: 'webhooks', interval: SECOND / 2, run: sendWebhooks },
   { name: 'payments', interval: 2 * SECOND, run: followUpPayment },
   { name: 'refunds', interval: 2 * SECOND, run: followUpRefund },
   { name: 'transfers', interval: 5 * SECOND, run: followUpTransfer },
@@ -116,40 +126,15 @@ const JOBS: Job[] = [
   { name: 'misses', interval: 2 * SECOND, run: saveMisses },
   { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },
   { name: 'backup', interval: MINUTE, run: backUpDaily },
+  { name: 'offsite-backup', interval: 2 * SECOND, run: backUpOffsite },
   { name: 'unused-pictures', interval: MINUTE, run: clearPicturesDaily },
 ]
 
-/** Returns how long to wait before the next run. */
-async function runOnce(job: Job) {
-  const shop = useShop()
-
-  try {
-    const mayHaveMore = await retryWhileLocked(() => job.run(shop))
-    return mayHaveMore ? 0 : job.interval
-  } catch (error) {
-    log.error({ job: job.name, err: error }, 'job failed')
-    return WAIT_AFTER_ERROR
-  }
-}
-
-async function runUntilShutdown(job: Job, shutdown: AbortSignal) {
-  let wait = FIRST_WAIT
-
-  while (true) {
-    // Work under way keeps the process alive until it is done. The waits between do not.
-    await sleep(wait, undefined, { ref: false })
-    if (shutdown.aborted) return
-
-    wait = await runOnce(job)
-  }
-}
-
 export default defineNitroPlugin(() => {
-  const shutdown = new AbortController()
   if (!import.meta.dev) {
-    process.on('SIGTERM', () => shutdown.abort())
-    process.on('SIGINT', () => shutdown.abort())
+    process.on('SIGTERM', stopJobs)
+    process.on('SIGINT', stopJobs)
   }
 
-  for (const job of JOBS) runUntilShutdown(job, shutdown.signal)
+  for (const job of JOBS) runJob(job)
 })

@@ -7,6 +7,7 @@ import { notFound } from '#platform/errors'
 export default defineNitroPlugin(nitro => {
   const unknownRoute = defineRoute({
     access: 'public',
+    summary: 'Refuse an unknown path',
     repeat: 'harmless',
     handler() {
       throw notFound()

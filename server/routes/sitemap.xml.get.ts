@@ -5,6 +5,8 @@ const sitemapQuery = z.object({ part: z.coerce.number().int().positive().optiona
 
 export default defineRoute({
   access: 'public',
+  summary: 'Read the sitemap',
+  sends: 'application/xml',
   query: sitemapQuery,
   handler({ event, db, config, query }) {
     const xml = renderSitemap(db, config.url, query.part)

@@ -1,8 +1,8 @@
 import type { H3Event } from 'h3'
-import type { User } from '#domain/people/users/queries'
+import type { Caller } from '#domain/people/users/queries'
 import { isHttps } from '#platform/config'
 import { ShopError } from '#platform/errors'
-import { can, type Permission } from '#shared/permissions'
+import { can, isOpenToKeys, type Permission } from '#shared/permissions'
 
 /**
  * Who may use a route: those with a permission, or anyone. A `shopper` is anyone too, and is told
@@ -33,17 +33,37 @@ function refuseCrossOriginWrite(event: H3Event) {
   throw new ShopError('forbidden', 'foreign_origin', { origin })
 }
 
-/** Refuses whoever may not use the route, and gives the user who is signed in. */
+function assertPermitted(event: H3Event, caller: Caller, permission: Permission) {
+  const isKey = caller.keyPermissions !== undefined
+  if (isKey && !isOpenToKeys(permission, isRead(event))) {
+    throw new ShopError('forbidden', 'forbidden', {}, { text: 'not_for_keys' })
+  }
+
+  if (can(caller, permission)) return
+  if (caller.needsTwoFactor) throw new ShopError('forbidden', 'two_factor_required')
+
+  const text = isKey ? 'key_lacks_permission' : 'forbidden'
+  throw new ShopError('forbidden', 'forbidden', { permission }, { text })
+}
+
+/**
+ * Refuses whoever may not use the route, and gives who is asking. An API key counts only where a
+ * permission is needed, so it never gets its maker's cart or preferences.
+ */
 export function assertAccess<Who extends Access>(
   event: H3Event,
   access: Who,
-): Who extends Permission ? User : User | null
-export function assertAccess(event: H3Event, access: Access): User | null {
+): Promise<Who extends Permission ? Caller : Caller | null>
+export async function assertAccess(event: H3Event, access: Access): Promise<Caller | null> {
   refuseCrossOriginWrite(event)
 
-  const user = event.context.user ?? null
-  if (access === 'public' || access === 'shopper') return user
-  if (!user) throw new ShopError('unauthenticated', 'unauthenticated')
-  if (!can(user, access)) throw new ShopError('forbidden', 'forbidden')
-  return user
+  const signedIn = event.context.user ?? null
+  if (access === 'public' || access === 'shopper') return signedIn
+
+  const key = sentApiKey(event)
+  const caller = key ? await acceptApiKey(event, key) : signedIn
+  if (!caller) throw new ShopError('unauthenticated', 'unauthenticated')
+
+  assertPermitted(event, caller, access)
+  return caller
 }

@@ -41,6 +41,7 @@ function readKey(event: H3Event, { requiresKey }: RouteDeclaration, body: unknow
 /** Nobody gets another's answer. On a public route, only the content tells who is asking. */
 function senderOf(event: H3Event, access: Access) {
   if (access === 'public') return 'anyone'
+  if (event.context.apiKeyId) return `key ${event.context.apiKeyId}`
 
   const { userId, token } = cartOwner(event)
   if (userId) return `user ${userId}`

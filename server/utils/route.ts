@@ -1,7 +1,7 @@
 import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
 import type * as z from 'zod'
 import type { RateLimitedAction } from '#domain/people/sign-in/rate-limit'
-import type { User } from '#domain/people/users/queries'
+import type { Caller } from '#domain/people/users/queries'
 import type { RequestKey } from '#platform/idempotency'
 import { retryWhileLocked } from '#platform/locks'
 import { createPacer } from '#platform/time'
@@ -10,7 +10,7 @@ import type { Permission } from '#shared/permissions'
 /** What a handler gets besides its input. There is a user wherever a permission is needed. */
 interface RouteContext<Who extends Access> extends ReturnType<typeof useShop> {
   event: H3Event
-  user: Who extends Permission ? User : User | null
+  user: Who extends Permission ? Caller : Caller | null
   /** For `writeOnce`, in a route with `repeat: 'step'`. */
   key: RequestKey | undefined
 }
@@ -23,6 +23,14 @@ export interface RouteDeclaration<
   Body = unknown,
 > {
   access: Who
+  /** What it does, in a few words. This and the next three are for the API reference. */
+  summary: string
+  /** What else a program should know, as Markdown. */
+  description?: string
+  /** The media type of a body that the handler reads itself. */
+  accepts?: string
+  /** The media type of an answer that the handler sends itself. */
+  sends?: string
   rateLimit?: RateLimitedAction
   params?: z.ZodType<Params>
   query?: z.ZodType<Query>
@@ -51,7 +59,7 @@ export function defineRoute<Who extends Access, Params, Query, Body, Reply>(
   const { handler, ...declaration } = route
 
   async function answer(event: H3Event): Promise<Reply> {
-    const user = assertAccess(event, route.access)
+    const user = await assertAccess(event, route.access)
     const { rateLimit } = route
     if (rateLimit) await retryWhileLocked(() => limitRate(event, rateLimit))
 

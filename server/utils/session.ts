@@ -2,11 +2,17 @@ import type { H3Event } from 'h3'
 import type { Auth } from '#domain/people/sign-in/auth'
 import { assertStillValid, type PasswordProof } from '#domain/people/sign-in/credentials'
 import {
-  deleteSession,
   describeProfile,
+  withSignInRules,
+  type Caller,
   type Profile,
-  type User,
 } from '#domain/people/users/queries'
+import { deleteSession, type OwnSession } from '#domain/people/sign-in/sessions'
+import {
+  awaitCode,
+  checkCode,
+  PENDING_SIGN_IN_LIFETIME,
+} from '#domain/people/two-factor/pending-sign-ins'
 import { mergeGuestCart } from '#domain/cart/changes'
 import { retryWhileLocked } from '#platform/locks'
 
@@ -25,9 +31,16 @@ interface SignedIn {
   user: Profile
 }
 
+interface CodeWanted {
+  /** Nobody is signed in yet. Send a code to `POST /api/auth/two-factor`, with this answer's cookie. */
+  twoFactorRequired: true
+}
+
+const PENDING_COOKIE = 'pending-sign-in'
+
 declare module 'h3' {
   interface H3EventContext {
-    user?: User
+    user?: Caller
     sessionId?: string
   }
 }
@@ -41,9 +54,9 @@ export function hasSessionCookie(event: H3Event): boolean {
   return hasAuthCookie(event, 'session_token')
 }
 
-/** Whether this sign-in outlasts the browser's window. */
-export function isRemembered(event: H3Event): boolean {
-  return !hasAuthCookie(event, 'dont_remember')
+/** For a route that needs the permission `account`, which no API key has. */
+export function ownSession(event: H3Event): OwnSession {
+  return { userId: event.context.user!.id, sessionId: event.context.sessionId! }
 }
 
 /** Calls Better Auth for this request, and puts its cookies onto the response. */
@@ -75,11 +88,11 @@ async function startSession(event: H3Event, proof: PasswordProof, rememberMe: bo
   return session
 }
 
-/** Every way of signing in ends here. The guest's cart joins the account. */
-export async function signIn(
+/** The guest's cart joins the account. */
+async function completeSignIn(
   event: H3Event,
   proof: PasswordProof,
-  rememberMe = true,
+  rememberMe: boolean,
 ): Promise<SignedIn> {
   const { db } = useShop()
   const { token } = await startSession(event, proof, rememberMe)
@@ -89,7 +102,35 @@ export async function signIn(
     await retryWhileLocked(() => mergeGuestCart(db, guestCartToken, proof.user.id))
     deleteCookie(event, CART_COOKIE)
   }
-  return { token, user: describeProfile(proof.user) }
+  return { token, user: describeProfile(withSignInRules(db, proof.user)) }
+}
+
+/** Every way of signing in comes here, so none goes around the second factor. */
+export async function signIn(
+  event: H3Event,
+  proof: PasswordProof,
+  rememberMe = true,
+): Promise<SignedIn | CodeWanted> {
+  if (!proof.user.hasTwoFactor) return completeSignIn(event, proof, rememberMe)
+
+  const token = await awaitCode(useShop().db, proof, rememberMe)
+  setPrivateCookie(event, PENDING_COOKIE, token, PENDING_SIGN_IN_LIFETIME)
+  return { twoFactorRequired: true }
+}
+
+export async function signInWithCode(event: H3Event, code: string): Promise<SignedIn> {
+  const { db, config } = useShop()
+  const token = getCookie(event, PENDING_COOKIE) ?? ''
+
+  const { proof, rememberMe } = await checkCode(db, config, token, code)
+  deleteCookie(event, PENDING_COOKIE)
+  return completeSignIn(event, proof, rememberMe)
+}
+
+/** For someone who was signed in, and whose new password has ended all their sessions. */
+export async function staySignedIn(event: H3Event, proof: PasswordProof): Promise<void> {
+  const rememberMe = !hasAuthCookie(event, 'dont_remember')
+  await startSession(event, proof, rememberMe)
 }
 
 /** The browser forgets the sign-in even while the database cannot. */

@@ -5,6 +5,7 @@ import type { PlanOptions } from '#domain/importing/plan'
 import { applyUpload, previewImport } from '#domain/importing/uploads'
 import { saveSettings } from '#domain/shop/settings-form'
 import { backUp, type BackupKind } from '#domain/maintenance/backup'
+import { backUpToStore } from '#domain/maintenance/offsite/upload'
 import { deleteUnusedPictures } from '#domain/maintenance/unused-pictures'
 import type { Config } from '#platform/config'
 import type { openFolder } from '#platform/data-folder'
@@ -48,6 +49,9 @@ function tasksFor({ db, config }: Shop) {
     },
     backUp(kind: BackupKind) {
       return backUp(config, kind)
+    },
+    backUpToStore() {
+      return backUpToStore(db, config)
     },
     deleteUnusedPictures() {
       return deleteUnusedPictures(db, config)

@@ -41,7 +41,17 @@ export const linkInput = z.object({ token: requiredLine() })
 export const setPasswordInput = linkInput.extend({ password })
 export type SetPasswordInput = z.output<typeof setPasswordInput>
 
-export const deleteAccountInput = signInInput.pick({ password: true })
+/** For a step that someone who is signed in confirms with their password. */
+export const passwordInput = signInInput.pick({ password: true })
+
+export const codeInput = z.object({
+  /** The six digits from the authenticator app, or a recovery code. */
+  code: requiredLine(50),
+})
+export type CodeInput = z.output<typeof codeInput>
+
+export const passwordAndCodeInput = passwordInput.extend(codeInput.shape)
+export type PasswordAndCodeInput = z.output<typeof passwordAndCodeInput>
 
 export const SHIPS_TO = ['home', 'eu', 'everywhere'] as const
 

@@ -93,3 +93,16 @@ export function sortedBy(...keys: string[]): SortedListQuery {
   const sorts = keys.flatMap(key => [key, `-${key}`])
   return listQuery.extend({ sort: optionalParam(z.enum(sorts)) })
 }
+
+/** Stored times are in UTC, and are compared as text. */
+const time = z.iso
+  .datetime({ offset: true, error: 'validation.time' })
+  .transform(text => new Date(text).toISOString())
+
+export const changesQuery = z.object({
+  /** Only records that changed at this time or later. They then come by id, lowest first. */
+  updatedSince: optionalParam(time),
+  /** Only records with a higher id, lowest first. Unlike `page`, it skips none if some are deleted. */
+  afterId: optionalParam(z.coerce.number().int().min(0)),
+})
+export type ChangesQuery = z.output<typeof changesQuery>

@@ -31,3 +31,39 @@ export const stripeKeysInput = z.object({
   webhookSecret: stripeKey(/^whsec_[\w+/=]+$/, 'validation.webhookSecret'),
 })
 export type StripeKeysInput = z.output<typeof stripeKeysInput>
+
+const BUCKET_NAME = /^\w[\w.-]*$/
+const FOLDER_PATH = /^(?:\w[\w.-]*(?:\/\w[\w.-]*)*)?$/
+const OUTER_SLASHES = /^\/+|\/+$/g
+const ORIGIN_ALONE = /^https?:\/\/[^/?#@]+\/?$/i
+
+/** Providers often give their endpoint as a bare name. */
+function withProtocol(endpoint: string): string {
+  return endpoint === '' || endpoint.includes('://') ? endpoint : `https://${endpoint}`
+}
+
+/** Where an S3-compatible store is, and how to get in. */
+export const storeDetails = z.object({
+  endpoint: line(500)
+    .overwrite(withProtocol)
+    .refine(url => ORIGIN_ALONE.test(url) && URL.canParse(url), 'validation.endpoint'),
+  /** Empty if the endpoint names it, or the store has none. */
+  region: line(50)
+    .regex(/^[\w-]*$/, 'validation.plainName')
+    .default(''),
+  bucket: requiredLine(255).regex(BUCKET_NAME, 'validation.plainName'),
+  folder: line(255)
+    .overwrite(path => path.replace(OUTER_SLASHES, ''))
+    .regex(FOLDER_PATH, 'validation.plainName')
+    .default(''),
+  accessKeyId: requiredLine(255).regex(/^[!-~]+$/, 'validation.invalid'),
+  /** Empty keeps the stored one. */
+  secretAccessKey: line(500).default(''),
+})
+export type StoreDetails = z.output<typeof storeDetails>
+
+export const storeInput = storeDetails.extend({
+  /** The key that opens the backups, which the shop does not keep. Empty keeps the present one. */
+  backupKey: z.string().max(5000).default(''),
+})
+export type StoreInput = z.output<typeof storeInput>

@@ -1,7 +1,9 @@
 import * as z from 'zod'
-import { sortedBy, version } from './common'
+import { changesQuery, sortedBy, version } from './common'
 
-export const customersQuery = sortedBy('name', 'email', 'orders', 'spend', 'lastOrderAt')
+export const customersQuery = sortedBy('name', 'email', 'orders', 'spend', 'lastOrderAt').extend(
+  changesQuery.shape,
+)
 export type CustomersQuery = z.output<typeof customersQuery>
 
 export const customerInput = z.object({ version, note: z.string().trim().max(5000) })

@@ -5,6 +5,7 @@ import { addressInput } from './checkout'
 import {
   amount,
   bodyKey,
+  changesQuery,
   day,
   emailOrEmpty,
   id,
@@ -15,6 +16,9 @@ import {
 } from './common'
 
 export const ordersQuery = sortedBy('number', 'email', 'total').extend({
+  ...changesQuery.shape,
+  /** Adds each order's lines. */
+  include: optionalParam(z.enum(['lines'])),
   payment: optionalParam(z.enum(PAYMENT_STATUSES)),
   fulfilment: optionalParam(z.enum(FULFILMENT_STATUSES)),
   view: optionalParam(z.enum(['to-ship', 'unpaid'])),

@@ -6,6 +6,7 @@ import { MEASURE_UNITS } from '../catalog/measures'
 import { HUNDRED_PERCENT } from '../pricing/tax'
 import {
   amount,
+  changesQuery,
   grams,
   id,
   line,
@@ -121,6 +122,7 @@ export const productFlagsInput = z
   .partial()
 
 export const productsQuery = sortedBy('name', 'price', 'status').extend({
+  ...changesQuery.shape,
   status: optionalParam(z.enum(PRODUCT_STATUSES)),
   stock: optionalParam(z.enum(['low', 'out'])),
   category: optionalParam(z.coerce.number().int()),
@@ -163,7 +165,7 @@ export const adjustmentInput = z.object({
   variantId: id,
   change: stock.refine(change => change !== 0, 'validation.zero'),
   reason: z.enum(ADJUSTMENT_REASONS),
-  note: line(),
+  note: line().default(''),
 })
 export type AdjustmentInput = z.output<typeof adjustmentInput>
 

@@ -15,3 +15,8 @@ export const usersQuery = sortedBy('name', 'email', 'role', 'createdAt').extend(
 })
 
 export const activityQuery = sortedBy('at').extend({ kind: optionalParam(z.enum(ACTIVITY_KINDS)) })
+
+export const signInRulesInput = z.object({
+  /** Staff without two-factor sign-in can then do nothing but set it up. */
+  requireTwoFactor: z.boolean(),
+})

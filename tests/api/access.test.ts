@@ -21,10 +21,13 @@ const ROUTES_BY_ROLE = {
     GET /api/orders/:token/documents/:id, POST /api/withdrawals,
     GET /api/checkout/options, POST /api/checkout/quote, POST /api/orders, GET /api/orders/:token,
     POST /api/auth/sign-in/email, POST /api/auth/sign-up/email, POST /api/auth/sign-out, POST /api/auth/set-password,
+    POST /api/auth/two-factor,
     GET POST /api/setup, GET /robots.txt, GET /sitemap.xml, GET /uploads/:file`,
   customer: `
     PATCH DELETE /api/me, GET /api/me/orders, GET /api/me/export, POST /api/auth/change-password,
     POST /api/me/verification, POST /api/auth/verify-email,
+    GET DELETE /api/me/sessions, DELETE /api/me/sessions/:id, GET POST DELETE /api/me/two-factor,
+    POST /api/me/two-factor/confirm, POST /api/me/two-factor/recovery-codes,
     GET POST PATCH /api/todos, PATCH DELETE /api/todos/:id, DELETE /api/todos/completed`,
   viewer: `
     GET /api/admin/dashboard, GET /api/admin/counts, GET /api/admin/search,
@@ -49,6 +52,15 @@ const ROUTES_BY_ROLE = {
     GET POST /api/admin/discounts, PUT DELETE /api/admin/discounts/:id, POST /api/admin/todos, PATCH DELETE /api/admin/todos/:id`,
 }
 
+/** A packer is not on that ladder. They may use a customer's routes, and these. */
+const PACKER_ROUTES = `
+  GET /api/admin/counts, GET /api/admin/search, GET /api/admin/orders, GET /api/admin/orders/:id,
+  GET /api/admin/packing, GET /api/admin/orders/:id/slip, GET /api/admin/orders/:id/neighbours,
+  POST /api/admin/orders/:id/ship, POST /api/admin/shipments, PATCH DELETE /api/admin/shipments/:id,
+  GET /api/admin/export/addresses, GET /api/admin/products, GET /api/admin/products/:id,
+  GET /api/admin/products/:id/stock, POST /api/admin/stock, GET /api/admin/categories,
+  GET /api/admin/categories/:id, GET /api/admin/taxes/classes`
+
 /** "GET POST /api/setup" is two routes. */
 function namesIn(entry) {
   const methods = entry.trim().split(' ')
@@ -60,6 +72,8 @@ const leastRoles = new Map()
 for (const [role, entries] of Object.entries(ROUTES_BY_ROLE)) {
   for (const name of entries.split(',').flatMap(namesIn)) leastRoles.set(name, role)
 }
+
+const packerRoutes = PACKER_ROUTES.split(',').flatMap(namesIn)
 
 const routeFiles = sources(['server/api', 'server/routes'])
 const routes = routeFiles.map(file => {
@@ -75,7 +89,7 @@ const people = {}
 beforeAll(async () => {
   people.guest = shop.guest()
   people.admin = await shop.admin()
-  for (const role of ['customer', 'viewer', 'editor']) {
+  for (const role of ['customer', 'viewer', 'packer', 'editor']) {
     people[role] = await inviteStaff(shop, people.admin, role)
   }
 })
@@ -116,12 +130,15 @@ describe('roles', () => {
   }
 
   function expectedOutcome(role, route) {
+    if (role === 'packer') {
+      return packerRoutes.includes(route.name) ? 'let in' : expectedOutcome('customer', route)
+    }
     if (ROLES.indexOf(role) >= ROLES.indexOf(route.leastRole)) return 'let in'
     return role === 'guest' ? 401 : 403
   }
 
   test.each(routes)('$method $path is open from $leastRole up', async route => {
-    for (const role of ROLES) {
+    for (const role of [...ROLES, 'packer']) {
       const person = await callerFor(role, route)
       const answer = await call(person, route)
       expect(outcomeOf(answer), role).toBe(expectedOutcome(role, route))
@@ -199,6 +216,10 @@ describe('pages', () => {
   test.each([
     ['customer', { '/todos': 200, '/admin': 403, '/admin/discounts': 403, '/admin/users': 403 }],
     ['viewer', { '/todos': 200, '/admin': 200, '/admin/discounts': 403, '/admin/users': 403 }],
+    [
+      'packer',
+      { '/admin': 302, '/admin/orders': 200, '/admin/customers': 403, '/admin/reports': 403 },
+    ],
     ['editor', { '/todos': 200, '/admin': 200, '/admin/discounts': 200, '/admin/users': 403 }],
   ])('tell the role %s where it has no access', async (role, statuses) => {
     for (const [path, status] of Object.entries(statuses)) {

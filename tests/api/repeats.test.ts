@@ -7,14 +7,20 @@ import { startShop } from '../support/server'
 import { startSmtp } from '../support/smtp'
 import { productValues } from '../support/staff'
 import { startStripe } from '../support/stripe'
+import { rclone, startStore } from '../support/tools'
 import { refusal, visitor } from '../support/visitor'
 
 const writes = await declaredWrites()
 const smtp = await startSmtp()
 const stripe = await startStripe()
+const store = rclone && (await startStore())
 
 /** Both processes need the same origin, or each would take the other for a copy. */
-const settings = { PINECART_URL: 'http://localhost:3000', PINECART_STRIPE_API: stripe.url }
+const settings = {
+  PINECART_URL: 'http://localhost:3000',
+  PINECART_STRIPE_API: stripe.url,
+  PINECART_WEBHOOKS_PRIVATE: '1',
+}
 const shop = useServer(settings)
 
 let admin, otherProcess, prepare
@@ -22,13 +28,13 @@ let admin, otherProcess, prepare
 beforeAll(async () => {
   admin = await shop.admin()
   otherProcess = await startShop({ ...settings, PINECART_DATA: shop.folder })
-  prepare = exampleWrites({ shop, admin, writes, smtp, stripe })
+  prepare = exampleWrites({ shop, admin, writes, smtp, stripe, store })
 })
 
 afterAll(() => {
   smtp.stop()
   stripe.stop()
-  return otherProcess.kill()
+  return Promise.all([otherProcess.kill(), store?.stop()])
 })
 
 function keyed(key = randomUUID()) {
@@ -42,13 +48,21 @@ async function send(server, method, { person, path, body }, key) {
   return { status, body: answer }
 }
 
-/** Background jobs go on with mails, imports and card payments, so only their rows are counted. */
+/** Background jobs go on with mails, imports, payments, webhooks and backups, so only their rows are counted. */
 async function snapshot() {
   const runningImports = `select count(*) from imports where state = 'running'`
   await vi.waitUntil(() => value(shop.db, runningImports) === 0, 20_000)
 
-  const { outbox, imports, card_payments: payments, ...tables } = dump(shop.db)
-  const counted = { outbox, imports, payments }
+  const {
+    outbox,
+    imports,
+    card_payments: payments,
+    webhooks,
+    deliveries,
+    offsite_status: offsite,
+    ...tables
+  } = dump(shop.db)
+  const counted = { outbox, imports, payments, webhooks, deliveries, offsite }
   for (const [name, list] of Object.entries(counted)) tables[name] = list.map(() => 'row')
   return tables
 }
@@ -70,12 +84,17 @@ describe('every write', () => {
   // Sending a mail can write too, such as the link in it.
   beforeEach(async () => {
     await admin.delete('/api/admin/connections/mail')
+    await admin.delete('/api/admin/connections/store')
     execute(shop.db, 'delete from outbox')
+    execute(shop.db, 'delete from webhooks')
   })
 
   const isHarmless = write => write.declaration.repeat === 'harmless'
 
-  test.each(writes.filter(write => !isHarmless(write)))('$name happens once', async write => {
+  const canBeTried = write =>
+    !isHarmless(write) && (store || !write.path.includes('/connections/store'))
+
+  test.each(writes.filter(canBeTried))('$name happens once', async write => {
     const { method, name } = write
     const endsSession = ENDING_SESSION.includes(name)
     const repeatOf = first => (endsSession ? { status: 401 } : first)
@@ -121,6 +140,7 @@ describe('every write', () => {
         .sort(),
     ).toEqual([
       'PATCH /api/preferences',
+      'POST /api/admin/connections/store/new-key',
       'POST /api/admin/imports/:id/preview',
       'POST /api/admin/orders/:id/quote',
       'POST /api/admin/quote',

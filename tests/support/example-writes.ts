@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
+import { newBackupKey } from '#domain/maintenance/offsite/backup-key'
 import { createLink } from '#domain/people/sign-in/one-time-links'
 import { addProduct, execute } from './db'
 import { orderHelpers } from './orders'
 import { PASSWORD } from './server'
 import { picture, productValues } from './staff'
+import { appCode, turnOnTwoFactor } from './two-factor'
 import { ADDRESS } from './visitor'
 
 function unique() {
@@ -36,7 +38,7 @@ function sampleBody({ body }) {
  * succeed. By default an admin sends a sample of the route's schema, and `:id` is a new row of the
  * list above it. A write that needs more has an entry here.
  */
-export function exampleWrites({ shop, admin, writes, smtp, stripe }) {
+export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
   const { place, act, read } = orderHelpers(shop, () => admin)
   const paidOrder = () => place({ email: newEmail() })
   const unpaidOrder = () => place({ email: newEmail(), paid: false })
@@ -95,7 +97,62 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe }) {
   const sale = () => ({ body: { productIds: [addProduct(shop.db).id], rate: 10_000 } })
   const category = () => ({ body: { parentId: null } })
 
+  const storeInput = async () => ({ ...store.details, backupKey: await newBackupKey() })
+
+  // The Stripe stand-in is a server of the test's own, and answers this with 404.
+  const webhookInput = { url: `${stripe.url}/webhook`, events: ['product.deleted'] }
+
+  async function withPasswordAndCode() {
+    const { person } = await asMember()
+    const { recoveryCodes } = await turnOnTwoFactor(person)
+    return { person, body: { password: PASSWORD, code: recoveryCodes[0] } }
+  }
+
   const EXAMPLES = {
+    'POST /api/admin/keys': () => ({ body: { permissions: ['orders:read'] } }),
+    'POST /api/admin/webhooks': () => ({ body: webhookInput }),
+    'PUT /api/admin/webhooks/:id': () => ({ body: webhookInput }),
+    async 'POST /api/admin/deliveries/:id/retry'() {
+      const { id } = await post('/api/admin/webhooks', webhookInput)
+      const columns = 'webhook_id, type, record_id, priority, state, give_up_at'
+      return {
+        id: insert(
+          `insert into deliveries (${columns}) values (?, 'webhook.test', 1, 0, 'sent', '9999')`,
+          id,
+        ),
+      }
+    },
+    'PUT /api/admin/connections/store': async () => ({ body: await storeInput() }),
+    async 'POST /api/admin/connections/store/backup'() {
+      await admin.put('/api/admin/connections/store', await storeInput())
+    },
+    'PUT /api/admin/sign-in-rules': () => ({ body: { requireTwoFactor: false } }),
+    async 'DELETE /api/admin/users/:id/two-factor'() {
+      const { person } = await withPasswordAndCode()
+      return { id: person.user.id }
+    },
+    'POST /api/me/two-factor': () => asMember({ password: PASSWORD }),
+    async 'POST /api/me/two-factor/confirm'() {
+      const { person } = await asMember()
+      const { body } = await person.post('/api/me/two-factor', { password: PASSWORD })
+      return { person, body: { code: appCode(body.uri) } }
+    },
+    'POST /api/me/two-factor/recovery-codes': withPasswordAndCode,
+    'DELETE /api/me/two-factor': withPasswordAndCode,
+    async 'POST /api/auth/two-factor'() {
+      const { person: member, body } = await withPasswordAndCode()
+      const person = shop.guest()
+      await person.post('/api/auth/sign-in/email', { email: member.user.email, password: PASSWORD })
+      return { person, body: { code: body.code } }
+    },
+    'DELETE /api/me/sessions': () => asMember(),
+    async 'DELETE /api/me/sessions/:id'() {
+      const { person } = await asMember()
+      await shop.signedIn(person.user.email)
+      const { body } = await person.get('/api/me/sessions')
+      return { person, id: body.items[0].id }
+    },
+
     'DELETE /api/admin/backups/:name': async () => await post('/api/admin/backups'),
     'POST /api/admin/categories': category,
     'PUT /api/admin/categories/:id': category,

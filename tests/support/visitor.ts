@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { assertDocumented } from './openapi'
 
 export const ADDRESS = {
   name: 'Test Shopper',
@@ -44,17 +45,20 @@ async function readAnswer(response) {
 }
 
 /** An HTTP client with its own cookies, as one browser would be. */
-export function visitor(origin, cookies = new Map()) {
+export function visitor(origin, cookies = new Map(), ownHeaders = {}) {
   async function send(method, path, body, headers = {}) {
     const response = await fetch(origin + path, {
       method,
       redirect: 'manual',
       duplex: 'half',
       body: isSentAsJson(body) ? JSON.stringify(body) : body,
-      headers: { ...defaultHeaders(body, cookies), ...headers },
+      headers: { ...defaultHeaders(body, cookies), ...ownHeaders, ...headers },
     })
     storeCookies(response, cookies)
-    return readAnswer(response)
+
+    const answer = await readAnswer(response)
+    assertDocumented(method, path, answer)
+    return answer
   }
 
   function add(variantId, quantity = 1) {
@@ -99,6 +103,11 @@ export function visitor(origin, cookies = new Map()) {
     place,
     buy,
   }
+}
+
+/** A program that has an API key. */
+export function program(origin, key) {
+  return visitor(origin, new Map(), { authorization: `Bearer ${key}` })
 }
 
 /** An error's status and code, as in `expect(refusal(answer)).toBe('409 out_of_stock')`. */

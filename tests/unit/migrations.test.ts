@@ -77,18 +77,27 @@ test('no migration has dropped a trigger', () => {
     where type = 'trigger' group by tbl_name`
 
   expect(rows(freshDb(), triggersByTable)).toEqual([
+    { name: 'card_payments', triggers: 1 },
     { name: 'categories', triggers: 3 },
     { name: 'connections', triggers: 3 },
+    { name: 'customers', triggers: 2 },
     { name: 'document_lines', triggers: 1 },
-    { name: 'documents', triggers: 2 },
+    { name: 'documents', triggers: 3 },
     { name: 'listings', triggers: 2 },
+    { name: 'order_events', triggers: 2 },
+    { name: 'order_lines', triggers: 1 },
+    { name: 'orders', triggers: 3 },
+    { name: 'outbox', triggers: 1 },
     { name: 'pages', triggers: 3 },
-    { name: 'products', triggers: 3 },
+    { name: 'products', triggers: 5 },
     { name: 'redirects', triggers: 2 },
+    { name: 'refunds', triggers: 3 },
     { name: 'settings', triggers: 1 },
+    { name: 'shipments', triggers: 3 },
     { name: 'storefront', triggers: 1 },
     { name: 'tax_rates', triggers: 3 },
-    { name: 'variants', triggers: 2 },
+    { name: 'users', triggers: 3 },
+    { name: 'variants', triggers: 3 },
   ])
 })
 

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { download } from '#domain/importing/pictures/download'
-import { isPublicIp } from '#domain/importing/pictures/public-ip'
+import { isPublicIp } from '#platform/public-ip'
 import { showPictureCopies, copyNextPicture } from '#domain/importing/pictures/queue'
 import { execute, openDb, testFile, testFolder } from '../support/db'
 import { catalogOf, importFile } from '../support/importing'

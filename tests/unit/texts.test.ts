@@ -7,9 +7,11 @@ import {
   PAYMENT_METHODS,
   PAYMENT_STATUSES,
 } from '#shared/orders/order'
-import { ROLES } from '#shared/permissions'
+import { KEY_PERMISSIONS, ROLES } from '#shared/permissions'
 import { LANGUAGES, THEMES } from '#shared/texts/preferences'
 import { DISCOUNT_KINDS } from '#shared/pricing/totals'
+import { MAIL_KINDS } from '#shared/mail'
+import { EVENT_TYPES } from '#shared/webhooks'
 import { sources } from '../support/sources'
 
 const flatten = (texts, prefix = '') =>
@@ -55,6 +57,9 @@ test('every key that the code names exists', () => {
     'account.themes': THEMES,
     'admin.roles': ROLES,
     'admin.roleHelp': ROLES,
+    'admin.keys.may': KEY_PERMISSIONS.map(permission => permission.replace(':', '_')),
+    'admin.webhooks.types': EVENT_TYPES.map(type => type.replace('.', '_')),
+    'admin.mail.kinds': MAIL_KINDS,
     'admin.orders.refundBy': PAYMENT_METHODS,
     'admin.stock.reasons': STOCK_REASONS,
     'admin.discounts.kinds': DISCOUNT_KINDS,

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { deleteAccountInput } from '#shared/schemas/account'
+import { passwordInput } from '#shared/schemas/account'
 
 const user = useUserStore()
 
-const form = useForm(deleteAccountInput, {
+const form = useForm(passwordInput, {
   initial: () => ({ password: '' }),
   submit: user.deleteAccount,
 })

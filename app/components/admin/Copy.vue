@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useClipboard } from '@vueuse/core'
 
-const { text } = defineProps<{ text: string; label: string }>()
+const { text, rows = 4 } = defineProps<{ text: string; label: string; rows?: number }>()
 
 // `legacy` is for shops without HTTPS, where browsers withhold the clipboard API.
 const { copy, copied } = useClipboard({ source: () => text, legacy: true })
@@ -13,7 +13,7 @@ const { copy, copied } = useClipboard({ source: () => text, legacy: true })
       readonly
       :model-value="text"
       :aria-label="label"
-      :rows="4"
+      :rows
       :ui="{ base: 'font-mono text-xs break-all' }"
     />
     <AppButton

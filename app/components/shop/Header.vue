@@ -3,7 +3,7 @@
 const ROOM_BESIDE_LOGO = 50
 
 const shop = useShopStore()
-const { user, can } = useAuth()
+const { user, isStaff } = useAuth()
 
 const menu = computed(() => shop.info.menus.header)
 const isMenuLong = computed(
@@ -61,7 +61,7 @@ function openDrawer(event: Event) {
       />
       <div class="-ms-5 flex sm:-ms-3">
         <a
-          v-if="can('dashboard:read')"
+          v-if="isStaff"
           href="/admin"
           class="icon-button"
           :aria-label="$t('nav.admin')"

@@ -19,11 +19,6 @@ async function backUp() {
   await refresh()
 }
 
-function formatSize({ size }: BackupRow): string {
-  const megabytes = Math.max(0.1, size / 1024 / 1024)
-  return `${megabytes.toFixed(1)} MB`
-}
-
 const columns: Column<BackupRow>[] = [
   { key: 'at', label: t('admin.when'), render: row => time(row.at) },
   {
@@ -32,7 +27,12 @@ const columns: Column<BackupRow>[] = [
     wide: true,
     render: row => t(`admin.backups.kinds.${row.kind}`),
   },
-  { key: 'size', label: t('admin.backups.size'), numeric: true, render: formatSize },
+  {
+    key: 'size',
+    label: t('admin.backups.size'),
+    numeric: true,
+    render: row => formatSize(row.size),
+  },
   { key: 'id', label: t('admin.backups.file') },
 ]
 
@@ -50,6 +50,13 @@ const actions: RowAction<BackupRow>[] = [
 <template>
   <AdminPage :title="$t('admin.backups.title')" :intro="$t('admin.backups.intro')">
     <template #actions>
+      <UButton
+        to="/admin/connections#store"
+        color="neutral"
+        variant="outline"
+        icon="i-lucide-cloud-upload"
+        :label="$t('admin.store.title')"
+      />
       <AppButton
         icon="i-lucide-database-backup"
         :label="$t('admin.backups.new')"

@@ -1,12 +1,14 @@
 <script setup lang="ts">
-definePageMeta({ layout: 'admin', permission: 'settings' })
+definePageMeta({ layout: 'admin', permission: 'connections' })
 
-const [mailRequest, stripeRequest] = await Promise.all([
+const [mailRequest, stripeRequest, storeRequest] = await Promise.all([
   useFetch('/api/admin/connections/mail'),
   useFetch('/api/admin/connections/stripe'),
+  useFetch('/api/admin/connections/store'),
 ])
 const mail = required(mailRequest.data, mailRequest.error)
 const stripe = required(stripeRequest.data, stripeRequest.error)
+const store = required(storeRequest.data, storeRequest.error)
 const { current: counts } = storeToRefs(useCountsStore())
 </script>
 
@@ -20,5 +22,6 @@ const { current: counts } = storeToRefs(useCountsStore())
     />
     <AdminConnectionMail :status="mail" />
     <AdminConnectionStripe :status="stripe" />
+    <AdminConnectionStore id="store" :status="store" @outdated="storeRequest.refresh()" />
   </AdminPage>
 </template>

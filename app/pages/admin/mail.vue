@@ -36,6 +36,16 @@ async function reloadWhileSending() {
 }
 useTimeoutPoll(reloadWhileSending, POLL_INTERVAL_MS)
 
+const openedId = ref<number>()
+
+function open(mail: MailRow) {
+  openedId.value = mail.id
+}
+
+function close() {
+  openedId.value = undefined
+}
+
 function describeKind({ kind, order }: MailRow): string {
   const name = t(`admin.mail.kinds.${kind}`)
   return order ? `${name} #${order.number}` : name
@@ -50,7 +60,7 @@ const columns: Column<MailRow>[] = [
     render: row => time(row.createdAt),
   },
   { key: 'to', label: t('admin.mail.to'), sort: true },
-  { key: 'kind', label: t('admin.kind'), render: describeKind },
+  { key: 'kind', label: t('admin.kind') },
   { key: 'state', label: t('admin.status') },
 ]
 const filters: Filter[] = [
@@ -103,6 +113,11 @@ const actions: RowAction<MailRow>[] = [
       :describe="row => row.to"
       @retry="refresh"
     >
+      <template #kind="{ row }">
+        <button type="button" class="link text-start" @click="open(row)">
+          {{ describeKind(row) }}
+        </button>
+      </template>
       <template #state="{ row }">
         <AppStatus :status="row.state" />
         <p v-if="row.state === 'held'" class="mt-1 max-w-sm text-xs text-muted">
@@ -113,6 +128,7 @@ const actions: RowAction<MailRow>[] = [
         </p>
       </template>
     </AdminTable>
+    <AdminMailPreview v-if="openedId" :id="openedId" @close="close" />
     <AdminEditor :editor :title="$t('admin.mail.test')" :label="$t('admin.mail.send')">
       <FormText v-model="values.email" name="email" type="email" :label="$t('admin.mail.to')" />
     </AdminEditor>

@@ -3,6 +3,7 @@ import { lastNumbersInput } from '#shared/schemas/backups'
 
 export default defineRoute({
   access: 'backups',
+  summary: 'Say which numbers were given out last',
   body: lastNumbersInput,
   handler({ db, body }) {
     return saveLastNumbers(db, body)

@@ -4,6 +4,8 @@ import { uploadQuery } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Upload a picture',
+  accepts: 'application/octet-stream',
   query: uploadQuery,
   repeat: 'claim',
   async handler({ event, config, query }) {

@@ -3,6 +3,7 @@ import { bulkInput } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Change many products',
   body: bulkInput,
   repeat: 'step',
   handler({ event, db, user, body, key }) {

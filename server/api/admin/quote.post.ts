@@ -3,6 +3,7 @@ import { staffQuoteInput } from '#shared/schemas/order-entry'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Price an order that staff enter',
   body: staffQuoteInput,
   repeat: 'harmless',
   handler({ db, body }) {

@@ -3,6 +3,7 @@ import { placeInput } from '#shared/schemas/checkout'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'List a country’s regions',
   query: placeInput,
   handler: ({ query }) => regionsOf(query.country),
 })

@@ -4,6 +4,7 @@ import { settingsInput } from '#shared/schemas/settings'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Save the settings',
   body: settingsInput,
   repeat: 'step',
   handler({ db, config, user, body, key }) {

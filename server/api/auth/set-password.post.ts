@@ -3,6 +3,7 @@ import { setPasswordInput } from '#shared/schemas/account'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Set a password with a link’s token, and sign in',
   rateLimit: 'password',
   body: setPasswordInput,
   repeat: 'claim',

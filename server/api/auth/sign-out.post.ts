@@ -1,5 +1,6 @@
 export default defineRoute({
   access: 'public',
+  summary: 'Sign out',
   repeat: 'harmless',
   handler({ event }) {
     return signOut(event)

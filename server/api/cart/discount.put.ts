@@ -3,6 +3,7 @@ import { discountCodeInput } from '#shared/schemas/cart'
 
 export default defineRoute({
   access: 'shopper',
+  summary: 'Put a discount code on the cart',
   rateLimit: 'discount',
   body: discountCodeInput,
   handler({ event, db, body }) {

@@ -3,6 +3,7 @@ import { vatNumberQuery } from '#shared/schemas/checkout'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Check the form of a VAT number',
   query: vatNumberQuery,
   async handler({ query }) {
     const { vatNumber, country } = query

@@ -1,10 +1,11 @@
 import { deleteOwnAccount } from '#domain/privacy/own-data'
-import { deleteAccountInput } from '#shared/schemas/account'
+import { passwordInput } from '#shared/schemas/account'
 
 export default defineRoute({
   access: 'account',
+  summary: 'Delete your account',
   rateLimit: 'password',
-  body: deleteAccountInput,
+  body: passwordInput,
   repeat: 'claim',
   async handler({ db, user, body }) {
     await deleteOwnAccount(db, user, body.password)

@@ -3,6 +3,9 @@ import { orderInput } from '#shared/schemas/checkout'
 
 export default defineRoute({
   access: 'shopper',
+  summary: 'Order the cart',
+  description:
+    'Nothing is placed after 409 `out_of_stock`, 409 `total_changed` (which has the new `totals`), 400 `region_unknown` or 400 `postal_code_unknown`.',
   rateLimit: 'order',
   body: orderInput,
   repeat: 'step',

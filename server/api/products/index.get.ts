@@ -5,6 +5,9 @@ import { productsQuery } from '#shared/schemas/catalog'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Search and list the products on sale',
+  description:
+    'A product’s `price` is the lowest that can be paid among the variants that match. Write an `option` as `Colour:Red`. `searchedFor` says that the search was loosened.',
   query: productsQuery,
   async handler({ db, query }) {
     const wantsFilters = query.include === 'filters'

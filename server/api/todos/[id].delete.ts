@@ -3,6 +3,7 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'account',
+  summary: 'Delete one of your todos',
   params: idParams,
   handler({ db, user, params }) {
     return deleteTodo(db, user.id, params.id)

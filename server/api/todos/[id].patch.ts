@@ -4,6 +4,7 @@ import { todoChange } from '#shared/schemas/todos'
 
 export default defineRoute({
   access: 'account',
+  summary: 'Change one of your todos',
   params: idParams,
   body: todoChange,
   handler({ db, user, params, body }) {

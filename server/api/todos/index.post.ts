@@ -3,6 +3,7 @@ import { todoInput } from '#shared/schemas/todos'
 
 export default defineRoute({
   access: 'account',
+  summary: 'Add a todo to your list',
   body: todoInput,
   handler({ db, user, body }) {
     return addTodo(db, user.id, body)

@@ -3,6 +3,8 @@ import { LIMITS } from '#shared/limits'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Take a signed event from Stripe',
+  accepts: 'application/json',
   repeat: 'harmless',
   async handler({ event, db, config }) {
     // The signature covers the exact bytes, so the body is not parsed here.

@@ -1,9 +1,9 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { productCategories, products } from '#db/schema'
-import { now } from '#platform/time'
 import { STANDARD_CLASS } from '#shared/pricing/tax'
 import { slugify, toSortKey } from '#shared/texts/text'
+import { queueEvent } from '../outbox/events'
 import { indexProduct, unindexProduct } from './browsing/listings'
 import { getProduct, variantsOf, type Product, type Variant } from './queries'
 import { isSlugTaken, keepOldSlug, uniqueSlug } from './slugs'
@@ -137,6 +137,7 @@ export function createProduct(db: Db, draft: ProductDraft, cause: StockCause): n
     addToCategories(db, id, draft.categoryIds)
     const variants = replaceVariants(db, { id, variants: [] }, draft.variants, cause)
     indexProduct(db, id, variants)
+    queueEvent(db, 'product.updated', id)
     return id
   })
 }
@@ -154,7 +155,7 @@ export function replaceProduct(
     const row = toRow(db, draft, stored)
     if (row.slug !== stored.slug) keepOldSlug(db, id, stored.slug)
 
-    const values = { ...row, version: stored.version + 1, updatedAt: now() }
+    const values = { ...row, version: stored.version + 1 }
     db.update(products).set(values).where(eq(products.id, id)).run()
 
     db.delete(productCategories).where(eq(productCategories.productId, id)).run()
@@ -163,6 +164,7 @@ export function replaceProduct(
     addToCategories(db, id, draft.categoryIds)
     const variants = replaceVariants(db, stored, draft.variants, cause)
     indexProduct(db, id, variants)
+    queueEvent(db, 'product.updated', id)
   })
 }
 

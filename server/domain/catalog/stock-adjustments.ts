@@ -12,9 +12,23 @@ import { keepDemoProduct, readProduct } from './products'
 import { fullVariantName } from './queries'
 import { moveStock } from './stock'
 
-interface StockLevel {
-  variantId: number
-  stock: number
+type StockLevel = ReturnType<typeof showStockLevel>
+
+function getVariant(db: Db, id: number) {
+  const variant = db.select().from(variants).where(eq(variants.id, id)).get()
+  if (!variant) throw notFound('variant_not_found')
+  return variant
+}
+
+export function showStockLevel(db: Db, variantId: number) {
+  const { productId, sku, stock } = getVariant(db, variantId)
+  return {
+    variantId,
+    productId,
+    sku,
+    /** What can still be sold. Null if it is not counted. */
+    stock,
+  }
 }
 
 /** Every change to the stock of a product's variants, newest first. */
@@ -46,8 +60,7 @@ export function adjustStock(
   const { variantId, change, reason, note } = input
 
   return write(db, () => {
-    const variant = db.select().from(variants).where(eq(variants.id, variantId)).get()
-    if (!variant) throw notFound('variant_not_found')
+    const variant = getVariant(db, variantId)
     if (variant.stock === null) throw invalid('stock_not_counted', 'variantId')
 
     const stock = variant.stock + change
@@ -61,6 +74,6 @@ export function adjustStock(
     const label = fullVariantName(db, variant)
     const subject: Subject = { kind: 'product', id: variant.productId, label }
     logActivity(db, actor, 'restocked', subject, [`stock: ${variant.stock} → ${stock}`])
-    return { variantId, stock }
+    return showStockLevel(db, variantId)
   })
 }

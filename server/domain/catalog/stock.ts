@@ -2,6 +2,7 @@ import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { settings, stockMoves, variants } from '#db/schema'
 import { isAvailable } from '#shared/catalog/products'
+import { queueEvent } from '../outbox/events'
 import { addReminder, completeReminder } from '../todos/reminders'
 import { refreshCard } from './browsing/listings'
 import { fullVariantName, type Variant } from './queries'
@@ -89,6 +90,7 @@ export function moveStock(db: Db, moves: StockMove[], cause: StockCause): Set<nu
   }
 
   for (const productId of productsToRefresh) refreshCard(db, productId)
+  queueEvent(db, 'stock.changed', ...countedIds)
   return countedIds
 }
 
@@ -103,4 +105,5 @@ export function startCountingStock(
   recordStockMove(db, variant.id, stock, cause)
   updateRestockReminder(db, { ...variant, stock }, null)
   refreshCard(db, variant.productId)
+  queueEvent(db, 'stock.changed', variant.id)
 }

@@ -4,6 +4,7 @@ import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
 import { nextChangeOf } from '#shared/catalog/dated-sales'
+import { queueEvent } from '../outbox/events'
 import type { Variant } from './queries'
 import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
 
@@ -124,6 +125,7 @@ export function replaceVariants(
 
   const storedById = new Map(product.variants.map(variant => [variant.id, variant]))
   const saved: Variant[] = []
+  const idsWithNewStock: number[] = []
 
   for (const [position, draft] of drafts.entries()) {
     const values = toValues(draft, product.id, position)
@@ -133,6 +135,9 @@ export function replaceVariants(
       ? updateVariant(db, stored, values, cause)
       : createVariant(db, values, cause)
     saved.push(variant)
+    if (stored && stored.stock !== variant.stock) idsWithNewStock.push(variant.id)
   }
+
+  queueEvent(db, 'stock.changed', ...idsWithNewStock)
   return saved
 }

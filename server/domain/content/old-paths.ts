@@ -18,6 +18,7 @@ interface Pattern {
 const OWN_PAGES = [
   '',
   'account',
+  'account/security',
   'cart',
   'checkout',
   'forgot-password',

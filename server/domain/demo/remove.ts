@@ -4,6 +4,7 @@ import { categories, discounts, orders, productCategories, products, settings } 
 import { rowExists } from '#platform/rows'
 import { logActivity, type Actor } from '../activity/log'
 import { unindexProduct } from '../catalog/browsing/listings'
+import { queueEvent } from '../outbox/events'
 import { recountCustomer } from '../people/customers/records'
 import { sampleBuyers } from '../orders/queries'
 
@@ -27,7 +28,10 @@ function removeDemoProducts(db: Db) {
     .returning({ id: products.id })
     .all()
 
-  for (const { id } of deleted) unindexProduct(db, id)
+  for (const { id } of deleted) {
+    unindexProduct(db, id)
+    queueEvent(db, 'product.deleted', id)
+  }
 }
 
 function removeDemoCategories(db: Db) {

@@ -15,6 +15,8 @@ import type { ListQuery } from '#shared/schemas/common'
 
 export type BackupKind = 'daily' | 'migration' | 'manual'
 
+type Consumer = (archive: AsyncIterable<Buffer>) => Promise<void>
+
 interface Backup {
   /** The file's name. */
   id: string
@@ -35,6 +37,10 @@ function backupsFolder(config: Config) {
   return join(config.folder, 'backups')
 }
 
+function createBackupsFolder(config: Config) {
+  return mkdir(backupsFolder(config), { recursive: true, mode: PRIVATE_FOLDER_MODE })
+}
+
 function backupPath(config: Config, name: string) {
   return join(backupsFolder(config), name)
 }
@@ -52,7 +58,7 @@ function remove(path: string) {
  * Packs the copy of the database, and the secret and the pictures from where they are. A picture is
  * stored before anything refers to it and stays for weeks after, so all that the copy names are there.
  */
-async function writeTarball(folder: string, databaseCopy: string, file: string) {
+async function packTarball(folder: string, databaseCopy: string, consume: Consumer) {
   const names = [databaseCopy, 'secret', 'uploads'].filter(name =>
     existsSync(resolve(folder, name)),
   )
@@ -76,14 +82,17 @@ async function writeTarball(folder: string, databaseCopy: string, file: string) 
     names,
   )
 
-  const gzip = createGzip({ level: GZIP_LEVEL })
+  await pipeline(tarball, createGzip({ level: GZIP_LEVEL }), consume)
+}
+
+function writeDurably(content: AsyncIterable<Buffer>, file: string) {
   // With these flags, each write reaches the disk. One flush at the end would hold up the shop's commits.
   const output = createWriteStream(file, {
     flags: 'as',
     mode: PRIVATE_FILE_MODE,
     highWaterMark: WRITE_CHUNK_BYTES,
   })
-  await pipeline(tarball, gzip, output)
+  return pipeline(content, output)
 }
 
 /** Removes what a crash has left half-made in a folder. A younger one may be another process's work. */
@@ -97,22 +106,39 @@ async function removeAbandoned(folder: string) {
   }
 }
 
+/** Runs `work` with a copy of the database, which lies in a temporary folder inside `folder`. */
+async function withDatabaseCopy(
+  config: Config,
+  folder: string,
+  work: (databaseCopy: string) => Promise<void>,
+) {
+  await removeAbandoned(folder)
+
+  await withTemporaryFolder(join(folder, TEMPORARY_PREFIX), async staging => {
+    const databaseCopy = databaseFile(staging)
+    snapshot(config.database ?? databaseFile(config.folder), databaseCopy)
+    await work(databaseCopy)
+  })
+}
+
 /**
  * Writes one archive of the database, the pictures and the secret, while the shop sells. It takes room
  * only on the disk that it goes to, and has its name only once it is whole.
  */
 export async function writeArchive(config: Config, file: string): Promise<void> {
-  const folder = dirname(file)
-  await removeAbandoned(folder)
-
-  await withTemporaryFolder(join(folder, TEMPORARY_PREFIX), async staging => {
-    const databaseCopy = databaseFile(staging)
-    const archive = join(staging, 'archive')
-
-    snapshot(config.database ?? databaseFile(config.folder), databaseCopy)
-    await writeTarball(config.folder, databaseCopy, archive)
-    await rename(archive, file)
+  await withDatabaseCopy(config, dirname(file), async databaseCopy => {
+    const unfinished = join(dirname(databaseCopy), 'archive')
+    await packTarball(config.folder, databaseCopy, archive => writeDurably(archive, unfinished))
+    await rename(unfinished, file)
   })
+}
+
+/** The same archive as a stream. Only the copy of the database takes room on the disk. */
+export async function streamArchive(config: Config, consume: Consumer): Promise<void> {
+  await createBackupsFolder(config)
+  await withDatabaseCopy(config, backupsFolder(config), databaseCopy =>
+    packTarball(config.folder, databaseCopy, consume),
+  )
 }
 
 /** Everything in the backups folder, newest backup first. */
@@ -137,7 +163,7 @@ export async function backUp(config: Config, kind: BackupKind): Promise<Backup> 
   const name = `pinecart-${nowForFileName()}-${kind}.tar.gz`
   const path = backupPath(config, name)
 
-  await mkdir(backupsFolder(config), { recursive: true, mode: PRIVATE_FOLDER_MODE })
+  await createBackupsFolder(config)
   await writeArchive(config, path)
   await pruneBackups(config, kind)
   return { id: name, path }

@@ -1,11 +1,4 @@
-import {
-  createReadStream,
-  createWriteStream,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-} from 'node:fs'
+import { createWriteStream, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
 import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
@@ -13,6 +6,7 @@ import { createGunzip } from 'node:zlib'
 import { extract } from 'tar'
 import { openDatabase, type Db } from '#db/client'
 import { migrate, migrationState } from '#db/migrate'
+import { offsiteStatus } from '#db/schema'
 import { isInUse } from '#db/snapshot'
 import { StartError, type Config } from '#platform/config'
 import { databaseFile, secretFile, uploadsFolder } from '#platform/data-folder'
@@ -30,6 +24,12 @@ import {
   type LastNumber,
 } from './last-numbers'
 
+/** A backup, wherever it comes from. */
+export interface Archive {
+  name: string
+  open: () => Promise<AsyncIterable<Uint8Array>>
+}
+
 /** What a restore replaces in the data folder. */
 const SHOP_FILES = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'secret']
 
@@ -41,12 +41,12 @@ function isExpectedFile(path: string, entry: object) {
   return isPlainFile && EXPECTED_PATH.test(path)
 }
 
-async function unpack(archive: string, folder: string) {
+async function unpack(archive: Archive, folder: string) {
   await mkdir(uploadsFolder(folder))
 
   // Gunzip checks the archive's length and checksum, before anything is taken out of it.
   const tarball = join(folder, 'archive.tar')
-  await pipeline(createReadStream(archive), createGunzip(), createWriteStream(tarball))
+  await pipeline(await archive.open(), createGunzip(), createWriteStream(tarball))
 
   extract({
     file: tarball,
@@ -73,13 +73,13 @@ function assertSoundShop(folder: string, migrationsFolder: string) {
   }
 }
 
-async function unpackAndVerify(archive: string, folder: string, migrationsFolder: string) {
+async function unpackAndVerify(archive: Archive, folder: string, migrationsFolder: string) {
   try {
     await unpack(archive, folder)
     assertSoundShop(folder, migrationsFolder)
   } catch (error) {
     throw new StartError(
-      `${archive} cannot be restored, so nothing was changed: ${messageOf(error)}`,
+      `${archive.name} cannot be restored, so nothing was changed: ${messageOf(error)}`,
     )
   }
 }
@@ -131,6 +131,8 @@ function bringUpToDate(folder: string, staging: string, migrationsFolder: string
   const db = openDatabase(databaseFile(staging))
   try {
     migrate(db, migrationsFolder)
+    // The backup that was under way when the database was copied is this one.
+    db.update(offsiteStatus).set({ isUnderWay: false }).run()
 
     const laterNumbers = findLaterNumbers(folder, staging, db)
     if (laterNumbers) {
@@ -151,7 +153,7 @@ function bringUpToDate(folder: string, staging: string, migrationsFolder: string
  */
 export async function restore(
   { folder, database }: Config,
-  archive: string,
+  archive: Archive,
   migrationsFolder: string,
 ): Promise<string | undefined> {
   if (database) {

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm'
 import { claim, type Db } from '#db/client'
 import { schedule } from '#db/schema'
-import { writeWhenFree } from '#platform/locks'
+import { withHeartbeat, writeWhenFree } from '#platform/locks'
 import { HOUR, now } from '#platform/time'
 
 /** If a job fails, or its process dies, it is due again after this long. */
@@ -18,6 +18,10 @@ function postpone(db: Db, job: string, delay: number) {
     .values({ job, dueAt })
     .onConflictDoUpdate({ target: schedule.job, set: { dueAt } })
     .run()
+}
+
+export function makeDue(db: Db, job: string): void {
+  postpone(db, job, 0)
 }
 
 function findDueJob(db: Db, job: string): DueJob | undefined {
@@ -49,8 +53,9 @@ export async function runWhenDue(
   // A new shop's first run waits until the lease is over.
   if (!due || due.isNew) return
 
-  await run()
+  await withHeartbeat(db, { interval: LEASE / 2, renew: () => postpone(db, job, LEASE) }, run)
   await writeWhenFree(db, () => {
-    postpone(db, job, interval)
+    // Someone may have asked for another run meanwhile.
+    if (!findDueJob(db, job)) postpone(db, job, interval)
   })
 }

@@ -40,7 +40,7 @@ function startupMessage(db: Db, config: Config, { addedDemo, setupPath }: Startu
   if (warning) lines.push(warning)
   if (heldConnections(db, config).length > 0) {
     lines.push(
-      'Its mail server or Stripe keys were entered at another address, and are not used. If this is the real shop, say so in the back office.',
+      'Its connections or webhooks were entered at another address, and are not used. If this is the real shop, say so in the back office.',
     )
   }
 

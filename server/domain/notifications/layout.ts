@@ -7,7 +7,8 @@ export interface AmountRow {
 
 interface Button {
   label: string
-  url: string
+  /** Left out where a mail is only looked at, if it would let someone in. */
+  url?: string
 }
 
 /**
@@ -32,7 +33,7 @@ interface Branding {
 }
 
 function linkText(link?: Button) {
-  return link && `${link.label}\n${link.url}`
+  return link && `${link.label}\n${link.url ?? '…'}`
 }
 
 export function renderText(message: Message, shopName: string): string {
@@ -73,13 +74,17 @@ function paragraphHtml(text: string) {
   return `<p dir="auto" style="margin:0 0 16px">${content}</p>`
 }
 
+function linkAttributes(url?: string) {
+  return url ? `href="${escapeHtml(url)}" target="_blank"` : ''
+}
+
 function buttonHtml({ label, url }: Button) {
-  const link = `<a href="${escapeHtml(url)}" style="${STYLES.button}">${escapeHtml(label)}</a>`
+  const link = `<a ${linkAttributes(url)} style="${STYLES.button}">${escapeHtml(label)}</a>`
   return `<p style="margin:0 0 28px">${link}</p>`
 }
 
 function linkHtml({ label, url }: Button) {
-  return `<p style="margin:0 0 16px"><a href="${escapeHtml(url)}">${escapeHtml(label)}</a></p>`
+  return `<p style="margin:0 0 16px"><a ${linkAttributes(url)}>${escapeHtml(label)}</a></p>`
 }
 
 function cellsHtml(row: AmountRow) {

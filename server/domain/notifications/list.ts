@@ -2,10 +2,15 @@ import { and } from 'drizzle-orm'
 import type * as z from 'zod'
 import type { Db } from '#db/client'
 import { outbox } from '#db/schema'
+import type { Config } from '#platform/config'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
+import { getRow } from '#platform/rows'
 import type { outboxQuery } from '#shared/schemas/mail'
 import { findOrderLink } from '../activity/links'
 import type { Mail } from '../outbox/queue'
+import { readSettings } from '../settings/settings'
+import { renderHtml, renderText } from './layout'
+import { composeWithoutLink } from './messages'
 
 function describeMail(db: Db, mail: Mail) {
   const { id, createdAt, kind, to, state, attempts, error } = mail
@@ -20,4 +25,20 @@ export function listMails(db: Db, query: z.output<typeof outboxQuery>) {
     sortBy: { to: outbox.to },
     toItem: mail => describeMail(db, mail),
   })
+}
+
+/** A mail as its recipient would see it if it went out now. No text is stored, so it is written anew. */
+export function showMail(db: Db, config: Config, id: number) {
+  const mail = getRow(db, outbox, id)
+  const shop = readSettings(db)
+  const message = composeWithoutLink(db, mail, config.url)
+
+  return {
+    ...describeMail(db, mail),
+    subject: message.subject,
+    html: renderHtml(message, shop, mail.language),
+    text: renderText(message, shop.name),
+    /** Its button would sign someone in or confirm their address, and leads nowhere here. */
+    lacksLink: message.button !== undefined && message.button.url === undefined,
+  }
 }

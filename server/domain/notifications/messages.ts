@@ -1,12 +1,12 @@
 import { write, type Db } from '#db/client'
-import { withdrawals } from '#db/schema'
+import { offsiteStatus, withdrawals } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { translator } from '#platform/i18n'
 import { getRow } from '#platform/rows'
 import { formatTime } from '#shared/texts/format'
 import { can } from '#shared/permissions'
 import { localeOf, type Language } from '#shared/texts/preferences'
-import { createLink } from '../people/sign-in/one-time-links'
+import { createLink, type LinkPurpose } from '../people/sign-in/one-time-links'
 import { findUser } from '../people/users/queries'
 import { getOrder } from '../orders/queries'
 import type { Mail } from '../outbox/queue'
@@ -20,18 +20,28 @@ export function composeTestMessage(db: Db, language: Language): Message {
   return { subject: t('mail.test.subject', values), paragraphs: [t('mail.test.body', values)] }
 }
 
-/** A one-time link is created here, at sending, so that its token is never stored. */
-function composeAccountMessage(db: Db, { kind, language, userId }: Mail, origin: string): Message {
-  const hasLink = kind === 'invite' || kind === 'verify' || kind === 'reset'
-  if (!hasLink) return composeTestMessage(db, language)
+function hasOneTimeLink(kind: Mail['kind']) {
+  return kind === 'invite' || kind === 'verify' || kind === 'reset'
+}
 
+function composeLinkMessage(db: Db, mail: Mail, purpose: LinkPurpose, url?: string): Message {
+  const t = translator(mail.language)
+  const values = { shop: readSettings(db).name }
+  return {
+    subject: t(`mail.${purpose}.subject`, values),
+    paragraphs: [t(`mail.${purpose}.body`, values)],
+    button: { label: t(`mail.${purpose}.button`), url },
+  }
+}
+
+function composeBackupWarning(db: Db, language: Language, origin: string): Message {
   const t = translator(language)
   const values = { shop: readSettings(db).name }
-  const path = write(db, () => createLink(db, kind, userId!))
+  const reason = db.select().from(offsiteStatus).get()?.error ?? ''
   return {
-    subject: t(`mail.${kind}.subject`, values),
-    paragraphs: [t(`mail.${kind}.body`, values)],
-    button: { label: t(`mail.${kind}.button`), url: origin + path },
+    subject: t('mail.backupFailed.subject', values),
+    paragraphs: [t('mail.backupFailed.body', values), reason],
+    button: { label: t('mail.backupFailed.button'), url: `${origin}/admin/connections` },
   }
 }
 
@@ -60,13 +70,26 @@ function isOutdated(db: Db, mail: Mail) {
   if (!user) return false
   if (!user.active || user.email !== mail.to) return true
 
+  if (mail.kind === 'backupFailed') return !can(user, 'backups')
   return mail.kind === 'newOrder' && !can(user, 'orders:read')
 }
 
-/** Writes a queued mail's text as things stand now. */
+/** A mail's text as things stand now, without its one-time link. */
+export function composeWithoutLink(db: Db, mail: Mail, origin: string): Message {
+  const { kind, language, orderId, withdrawalId } = mail
+  if (orderId) return composeOrderMessage(db, mail, orderId, origin)
+  if (withdrawalId) return composeWithdrawalReceipt(db, withdrawalId, language)
+  if (hasOneTimeLink(kind)) return composeLinkMessage(db, mail, kind)
+  if (kind === 'backupFailed') return composeBackupWarning(db, language, origin)
+  return composeTestMessage(db, language)
+}
+
+/** For sending. A one-time link is created only here, so that its token is never stored. */
 export function composeMessage(db: Db, mail: Mail, origin: string): Message {
+  const { kind, userId } = mail
   if (isOutdated(db, mail)) throw conflict('mail_outdated')
-  if (mail.orderId) return composeOrderMessage(db, mail, mail.orderId, origin)
-  if (mail.withdrawalId) return composeWithdrawalReceipt(db, mail.withdrawalId, mail.language)
-  return composeAccountMessage(db, mail, origin)
+  if (!hasOneTimeLink(kind)) return composeWithoutLink(db, mail, origin)
+
+  const path = write(db, () => createLink(db, kind, userId!))
+  return composeLinkMessage(db, mail, kind, origin + path)
 }

@@ -1,11 +1,12 @@
 import { lte, placeholder } from 'drizzle-orm'
-import { claim, prepared, write, type Db } from '#db/client'
+import { claim, prepared, type Db } from '#db/client'
 import { outbox } from '#db/schema'
 import type { Config } from '#platform/config'
 import { conflict, messageOf, ShopError } from '#platform/errors'
-import { retryWhileLocked, withHeartbeat } from '#platform/locks'
-import { DAY, HOUR, MINUTE, now, SECOND } from '#platform/time'
+import { retryWhileLocked } from '#platform/locks'
+import { HOUR, MINUTE, now } from '#platform/time'
 import { shortHashOf } from '#platform/tokens'
+import { attempt, MAX_AGE, nextTryAfter } from '../outbox/attempts'
 import { endOutage, isMailPaused, recordServerFailure } from '../outbox/outage'
 import { updateMail, type Mail } from '../outbox/queue'
 import { readMailServer, type MailServer } from '../settings/connections'
@@ -19,12 +20,7 @@ interface SendError {
   error: string
 }
 
-/** How long after its process has died a mail is taken over. */
 const LEASE = 5 * MINUTE
-const MAX_RETRY_DELAY = HOUR
-
-/** How long a failing mail is tried. */
-const MAX_AGE = 3 * DAY
 /** A mail that was held for longer is old news, and waits for an admin to send it. */
 const MAX_TIME_HELD = HOUR
 
@@ -90,21 +86,13 @@ function recordFailure(db: Db, mail: Mail, { scope, error }: SendError) {
     return
   }
 
-  const backoff = Math.min(2 ** mail.attempts * SECOND, MAX_RETRY_DELAY)
-  updateMail(db, mail.id, { state: 'waiting', error, dueAt: now(backoff) })
+  updateMail(db, mail.id, { state: 'waiting', error, dueAt: nextTryAfter(mail.attempts) })
   if (scope === 'server') recordServerFailure(db, error)
 }
 
 function recordSuccess(db: Db, mail: Mail) {
   updateMail(db, mail.id, { state: 'sent', dueAt: null })
   endOutage(db)
-}
-
-function recordOutcome(db: Db, mail: Mail, sendError?: SendError) {
-  write(db, () => {
-    if (sendError) recordFailure(db, mail, sendError)
-    else recordSuccess(db, mail)
-  })
 }
 
 /** Claims and sends one mail that is due, and tells whether there was one. */
@@ -114,15 +102,12 @@ export async function sendNextMail(db: Db, config: Config): Promise<boolean> {
   if (!mail) return false
   if (mail.state === 'held') return true
 
-  const renew = () => updateMail(db, mail.id, { dueAt: now(LEASE) })
-  let sendError: SendError | undefined
-  try {
-    await withHeartbeat(db, { interval: MINUTE, renew }, () => send(db, config, server, mail))
-  } catch (error) {
-    sendError = toSendError(error)
-  }
-
-  // Giving up on this write would mean sending the mail again.
-  await retryWhileLocked(() => recordOutcome(db, mail, sendError), LEASE)
+  await attempt(db, {
+    lease: LEASE,
+    setDueAt: dueAt => updateMail(db, mail.id, { dueAt }),
+    send: () => send(db, config, server, mail),
+    onSuccess: () => recordSuccess(db, mail),
+    onFailure: error => recordFailure(db, mail, toSendError(error)),
+  })
   return true
 }

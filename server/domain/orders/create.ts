@@ -6,7 +6,7 @@ import { newToken } from '#platform/tokens'
 import { sum } from '#shared/pricing/money'
 import { countNewOrder } from '../people/customers/records'
 import { deadlinesFor, type Deadlines } from './manual-payments/deadlines'
-import { addOrderEvent } from './history'
+import { addOrderEvent, queueOrderEvent } from './history'
 import { lastLostNumber, ORDER_SERIES } from './accounting/lost-numbers'
 import type { Order, OrderLine } from './queries'
 import { indexOrder } from './search'
@@ -78,6 +78,7 @@ export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[], act
   addOrderEvent(db, order.id, { kind: 'placed', at: order.createdAt, actor })
   indexOrder(db, order)
   countNewOrder(db, order)
+  queueOrderEvent(db, 'order.placed', order)
 
   return order
 }

@@ -4,7 +4,9 @@ import { orderEvents } from '#db/schema'
 import { placeholdersFor, rowExists } from '#platform/rows'
 import { now } from '#platform/time'
 import { orderLabel } from '#shared/orders/order'
+import type { EventType } from '#shared/webhooks'
 import { logActivity, type ActivityVerb, type Actor, type Subject } from '../activity/log'
+import { queueEvent } from '../outbox/events'
 import type { Order } from './queries'
 
 export type OrderEvent = typeof orderEvents.$inferSelect
@@ -79,4 +81,9 @@ export function logOrderActivity(
 ): void {
   const subject: Subject = { kind: 'order', id: order.id, label: orderLabel(order) }
   logActivity(db, actor, verb, subject, changes)
+}
+
+/** Tells the webhooks. The demo's orders are no news to anyone. */
+export function queueOrderEvent(db: Db, type: EventType, order: Order): void {
+  if (!order.demo) queueEvent(db, type, order.id)
 }

@@ -9,7 +9,9 @@ import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
 import { isAwaitingPayment, isToShip } from './accounting/revenue'
 import { searchFilter } from './search'
-import { describeOrderSummary } from './show'
+import type { Order } from './queries'
+import { describeLines, describeOrderSummary } from './show'
+import { changesFilter, changesSort, latestChangeOf, updatedAtOf } from '#platform/changes'
 
 const VIEWS = { 'to-ship': isToShip, unpaid: isAwaitingPayment }
 /** By number, since imported orders get their ids in the order of their file. */
@@ -45,17 +47,29 @@ export function ordersFilter(db: Db, query: OrdersQuery): SQL | undefined {
     placedOnOrAfter(query.from, timeZone),
     placedOnOrBefore(query.to, timeZone),
     equalsIfGiven(orders.userId, query.user),
+    changesFilter(db, 'order', orders, query),
   )
 }
 
+function describeOrderRow(db: Db, order: Order, { include }: OrdersQuery) {
+  return {
+    ...describeOrderSummary(order),
+    updatedAt: updatedAtOf(db, 'order', order.id),
+    /** Only with `include=lines`. */
+    lines: include === 'lines' ? describeLines(db, order) : undefined,
+  }
+}
+
 export async function listOrders(db: Db, query: OrdersQuery) {
-  const list = query.q ? listPageInSteps : listPage
-  return list(db, orders, query, {
+  const asOf = latestChangeOf(db, 'order')
+  const readPage = query.q ? listPageInSteps : listPage
+  const list = await readPage(db, orders, query, {
     where: ordersFilter(db, query),
     sortBy: SORT_COLUMNS,
-    defaultSort: NEWEST_FIRST,
-    toItem: describeOrderSummary,
+    defaultSort: changesSort(query) ?? NEWEST_FIRST,
+    toItem: order => describeOrderRow(db, order, query),
   })
+  return { ...list, asOf }
 }
 
 /** The ids before and after an order in a list, even if the order has left that list meanwhile. */

@@ -1,4 +1,5 @@
 import type { Db } from '#db/client'
+import { updatedAtOf } from '#platform/changes'
 import { findAddressErrors } from '#shared/addresses/rules'
 import { fullName } from '#shared/catalog/products'
 import { awaitsCard } from '#shared/orders/order'
@@ -69,6 +70,11 @@ function describeLine(line: OrderLine, refunded: RefundLine[]) {
   }
 }
 
+export function describeLines(db: Db, order: Order) {
+  const refunded = refundedLines(db, order)
+  return linesOf(db, order.id).map(line => describeLine(line, refunded))
+}
+
 function paymentUrlOf(db: Db, order: Order) {
   if (!awaitsCard(order) || order.withdrawn) return null
   return findCardPayment(db, order.id)?.url || null
@@ -76,8 +82,6 @@ function paymentUrlOf(db: Db, order: Order) {
 
 /** An order as its buyer may see it. */
 export function describeOrder(db: Db, order: Order) {
-  const refunded = refundedLines(db, order)
-
   return {
     ...describeOrderSummary(order),
     address: order.address,
@@ -98,7 +102,7 @@ export function describeOrder(db: Db, order: Order) {
     paymentUrl: paymentUrlOf(db, order),
     paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
     bankAccount: describeBankAccount(db, order),
-    lines: linesOf(db, order.id).map(line => describeLine(line, refunded)),
+    lines: describeLines(db, order),
     documents: documentsOf(db, order.id).map(document => describeDocument(order, document)),
   }
 }
@@ -115,6 +119,8 @@ export function showOrderForStaff(db: Db, id: number) {
 
   return {
     ...describeOrder(db, order),
+    updatedAt: updatedAtOf(db, 'order', id),
+    /** Grows when what is to be sent changes, or where to. Send it along when you ship. */
     version: order.version,
     userId: order.userId,
     customerId: findCustomerByEmail(db, order.email)?.id ?? null,
@@ -122,6 +128,7 @@ export function showOrderForStaff(db: Db, id: number) {
     addressErrors: addressErrorsOf(order),
     taxAtNewAddress: order.taxAtNewAddress,
     isInvoiced: findInvoice(db, id) !== undefined,
+    /** The units of each line that are still to be sent. */
     leftToShip: leftToShip(db, order),
     leftToReturn: leftToReturn(db, order),
     mailError: findMailError(db, id, order.email) ?? null,

@@ -6,7 +6,7 @@ import { countCancellation, recountCustomer } from '../people/customers/records'
 import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { bookStatusChange } from './accounting/entries'
 import { clearDeadlines } from './manual-payments/deadlines'
-import { addOrderEvent, type NewOrderEvent } from './history'
+import { addOrderEvent, queueOrderEvent, type NewOrderEvent } from './history'
 import { assertNotImported, linesOf, updateOrder, type Order } from './queries'
 import { succeededRefundsOf } from './refunds/queries'
 import { leftToShip } from './fulfilment/shipments'
@@ -57,6 +57,7 @@ export function markCancelled(
 
   completeReminder(db, 'ship', order.id)
   countCancellation(db, order)
+  queueOrderEvent(db, 'order.cancelled', order)
   return cancelled
 }
 
@@ -67,7 +68,10 @@ export function recordPayment(
   details: Pick<NewOrderEvent, 'actor' | 'at'> = {},
 ): Order {
   const event: NewOrderEvent = { kind: 'paid', amount: order.total, ...details }
-  return changeOrderStatus(db, order, { paymentStatus: 'paid' }, event)
+  const paid = changeOrderStatus(db, order, { paymentStatus: 'paid' }, event)
+
+  queueOrderEvent(db, 'order.paid', order)
+  return paid
 }
 
 /** Records that a payment was marked by mistake, and returns the changed order. */

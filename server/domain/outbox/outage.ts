@@ -1,6 +1,7 @@
 import { prepared, write, type Db } from '#db/client'
 import { mailOutage } from '#db/schema'
-import { MINUTE, now, SECOND } from '#platform/time'
+import { MINUTE, now } from '#platform/time'
+import { nextTryAfter } from './attempts'
 
 // While the mail server is down or refuses the shop, every mail would fail alike, and many failed
 // logins get an account locked. So all mail waits together, for longer after each failure.
@@ -23,7 +24,7 @@ export function isMailPaused(db: Db): boolean {
 /** Call it inside a transaction. */
 export function recordServerFailure(db: Db, error: string): void {
   const failures = (findOutage(db)?.failures ?? 0) + 1
-  const pausedUntil = now(Math.min(2 ** failures * SECOND, MAX_PAUSE))
+  const pausedUntil = nextTryAfter(failures, MAX_PAUSE)
   const outage = { failures, error, pausedUntil }
   db.insert(mailOutage)
     .values({ id: 1, ...outage })

@@ -1,6 +1,6 @@
 import { and, eq, lte } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { documents, products, variants } from '#db/schema'
+import { documents, offsiteStatus, products, variants } from '#db/schema'
 import { addDays, dayIn, letOthersIn } from '#platform/time'
 import { variantTitle } from '#shared/catalog/products'
 import { sum } from '#shared/pricing/money'
@@ -99,6 +99,8 @@ export async function showDashboard(db: Db, dayCount: number) {
     todos: countOpenTeamTodos(db),
     mail: showMailWarnings(db),
     stripeWarnings: listStripeWarnings(db),
+    /** Why the last backup to the store failed. */
+    backupError: db.select().from(offsiteStatus).get()?.error || null,
     hasDemo: hasDemo(db),
     hasTestOrders: hasTestOrders(db),
     lacksInvoiceAddress: settings.address === '',

@@ -8,11 +8,11 @@ import { listUsers } from '../people/users/manage'
 
 const RESULTS_PER_GROUP = 5
 
-/** The back office's search across subjects. It finds people only for those who may list them. */
+/** The back office's search across subjects. It finds only what its user may list. */
 export async function showSearchResults(db: Db, user: User, text: string) {
   const query = { q: text, page: 1, pageSize: RESULTS_PER_GROUP }
 
-  const products = listProducts(db, query).items
+  const products = can(user, 'products:read') ? listProducts(db, query).items : []
   await letOthersIn()
   const { items: orders } = await listOrders(db, query)
   await letOthersIn()

@@ -1,21 +1,27 @@
-import { eq, isNull, placeholder } from 'drizzle-orm'
+import { eq, isNull, ne, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { connections } from '#db/schema'
+import { connections, webhooks } from '#db/schema'
 import type { Config } from '#platform/config'
 import { decrypt, encrypt } from '#platform/encryption'
 import { rowExists } from '#platform/rows'
 import { ensureSecret } from '#platform/secret'
-import type { MailServerInput, StripeKeysInput } from '#shared/schemas/connections'
+import type { MailServerInput, StoreDetails, StripeKeysInput } from '#shared/schemas/connections'
 
 // The mail server and Stripe's keys come from the environment or, where that is silent, from what
 // an admin has entered. They are read at each use, so a change holds at once in every process.
 
+export interface BackupStore extends StoreDetails {
+  /** The public half of the backup key. It can lock a backup, and cannot open one. */
+  recipient: string
+}
+
 interface Connections {
   mail: MailServerInput
   stripe: StripeKeysInput
+  store: BackupStore
 }
 
-export type ConnectionName = keyof Connections
+type ConnectionName = keyof Connections
 
 /** The environment gives a URL, and the back office its parts. */
 export type MailServer = MailServerInput | { url: string; from: string }
@@ -40,13 +46,17 @@ function isSetUpElsewhere({ origin }: typeof connections.$inferSelect, config: C
  * Those that were entered at another origin. This may be a copy for trying things, which must mail
  * nobody and move no money, so they are not used until an admin says that it is the real shop.
  */
-export function heldConnections(db: Db, config: Config): ConnectionName[] {
+export function heldConnections(db: Db, config: Config): (ConnectionName | 'webhooks')[] {
   const stored = db.select().from(connections).all()
-  return stored.filter(row => isSetUpElsewhere(row, config)).map(row => row.name)
+  const names = stored.filter(row => isSetUpElsewhere(row, config)).map(row => row.name)
+
+  const hasHeldWebhook = rowExists(db, webhooks, ne(webhooks.origin, config.url))
+  return hasHeldWebhook ? [...names, 'webhooks'] : names
 }
 
 export function releaseConnections(db: Db, config: Config): void {
   db.update(connections).set({ origin: config.url }).run()
+  db.update(webhooks).set({ origin: config.url }).run()
 }
 
 /** For connections from before they remembered their origin. */

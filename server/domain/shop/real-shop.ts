@@ -3,7 +3,7 @@ import type { Config } from '#platform/config'
 import { logActivity, type Actor } from '../activity/log'
 import { heldConnections, releaseConnections } from '../settings/connections'
 
-/** An admin says that this is no copy: the stored mail server and Stripe's keys are used here. */
+/** An admin says that this is no copy: the stored connections and webhooks are used here. */
 export function confirmRealShop(db: Db, config: Config, actor: Actor): { origin: string } {
   return write(db, () => {
     const released = heldConnections(db, config)

@@ -19,7 +19,7 @@ type SettingsForm = ReturnType<typeof showSettings>
 /** The form's values, with what the form needs to show beside them. */
 export function showSettings(db: Db, config: Config) {
   const stored = readSettings(db)
-  const { id: _id, needsLastNumbers: _needsLastNumbers, ...values } = stored
+  const { id: _id, needsLastNumbers: _needs, requireTwoFactor: _require, ...values } = stored
 
   return {
     values,

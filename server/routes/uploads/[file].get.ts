@@ -3,6 +3,8 @@ import { readPicture } from '#domain/catalog/pictures'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Read an uploaded picture',
+  sends: 'image/webp',
   params: z.object({ file: z.string() }),
   async handler({ event, config, params }) {
     const picture = await readPicture(config.folder, params.file)

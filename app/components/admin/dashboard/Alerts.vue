@@ -10,7 +10,7 @@ const confirm = useConfirm()
 const shop = useShopStore()
 
 const toConnections = computed(() => {
-  if (!can('settings')) return []
+  if (!can('connections')) return []
   return [{ label: t('admin.connections.title'), to: '/admin/connections' }]
 })
 
@@ -41,6 +41,16 @@ async function removeTestOrders() {
     icon="i-lucide-mail-warning"
     :title="$t('admin.connections.mailFailing')"
     :actions="toConnections"
+  />
+  <UAlert
+    v-if="dashboard.backupError"
+    color="error"
+    variant="subtle"
+    icon="i-lucide-cloud-off"
+    :title="$t('admin.store.failing')"
+    :description="dashboard.backupError"
+    :actions="toConnections"
+    class="wrap-anywhere"
   />
   <UAlert
     v-for="{ kind, message, since } in dashboard.stripeWarnings"

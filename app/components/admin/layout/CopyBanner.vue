@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// Shown while the stored mail server or Stripe's keys are held, because this may be a copy.
+// Shown while stored connections or webhooks are held, because this may be a copy.
 const { t } = useI18n()
 const confirm = useConfirm()
 const shop = useShopStore()
@@ -20,7 +20,7 @@ async function confirmRealShop() {
     class="flex flex-wrap items-center gap-x-4 gap-y-2 bg-warning/15 px-4 py-2 text-sm text-highlighted sm:px-6 print:hidden"
   >
     <p class="min-w-0 flex-1 basis-80">{{ $t('admin.connections.held') }}</p>
-    <div v-can="'settings'">
+    <div v-can="'connections'">
       <AppButton
         color="neutral"
         variant="outline"

@@ -31,7 +31,6 @@ const cancelForm = computed(() => {
     />
     <AdminOrderRefund :order />
     <AdminOrderPayment :order />
-    <AdminOrderShip :order />
 
     <AdminEditor button-only :editor v-bind="cancelForm" :label="cancelForm.title">
       <FormCheck v-model="values.restock" :label="$t('admin.orders.restock')" />

@@ -18,13 +18,11 @@ defineProps<{ order: StaffOrder }>()
     <p v-if="order.mailError" class="wrap-anywhere text-error">
       {{ $t('admin.orders.mailFailed', { reason: order.mailError }) }}
     </p>
-    <NuxtLink
-      v-if="order.customerId"
-      :to="`/admin/customers/${order.customerId}`"
-      class="link block"
-    >
-      {{ $t('admin.customers.see') }}
-    </NuxtLink>
+    <div v-if="order.customerId" v-can="'customers:read'">
+      <NuxtLink :to="`/admin/customers/${order.customerId}`" class="link">
+        {{ $t('admin.customers.see') }}
+      </NuxtLink>
+    </div>
     <div v-if="order.userId" v-can="'users'">
       <NuxtLink :to="`/admin/users/${order.userId}`" class="link">
         {{ $t('account.title') }}

@@ -8,7 +8,7 @@ const { t } = useI18n()
 const { can } = useAuth()
 const confirm = useConfirm()
 
-const canChange = computed(() => can('orders:write') && order.fulfilmentStatus !== 'cancelled')
+const canChange = computed(() => can('orders:ship') && order.fulfilmentStatus !== 'cancelled')
 
 const { values, edit, editor } = useRecordForm(trackingInput, {
   initial: (shipment?: Shipment) => ({ carrier: shipment?.carrier, tracking: shipment?.tracking }),

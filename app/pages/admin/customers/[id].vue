@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { customerInput } from '#shared/schemas/customers'
 
-definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
+definePageMeta({ layout: 'admin', permission: 'customers:read', validate: hasIdParam })
 
 const { t } = useI18n()
 const { can } = useAuth()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ListItem } from '#shared/api'
 
-definePageMeta({ layout: 'admin', permission: 'orders:read' })
+definePageMeta({ layout: 'admin', permission: 'customers:read' })
 
 type CustomerRow = ListItem<'/api/admin/customers'>
 

@@ -51,7 +51,7 @@ const OUTLINE = { color: 'neutral', variant: 'outline' } as const
           :action="() => print('slips')"
         />
         <AppDownload
-          v-if="can('import-export')"
+          v-if="can('orders:ship')"
           :url="addressesUrl"
           :label="$t('admin.packing.addresses')"
         />
@@ -61,7 +61,7 @@ const OUTLINE = { color: 'neutral', variant: 'outline' } as const
       <AppError v-if="error" :error @retry="refresh" />
       <p v-else-if="isEmpty" class="text-muted">{{ $t('admin.packing.empty') }}</p>
       <div v-else-if="packing" class="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
-        <AdminPackingShip v-if="can('orders:write')" :slips="packing.slips" @undone="refresh" />
+        <AdminPackingShip v-if="can('orders:ship')" :slips="packing.slips" @undone="refresh" />
         <AdminPanel :title="$t('admin.packing.pickList')">
           <AdminPackingItems :heading="$t('admin.orders.items')" :items="packing.pickList" />
         </AdminPanel>

@@ -9,6 +9,7 @@ const NEW_USER: InviteInput = { name: '', email: '', role: 'editor' }
 const { t } = useI18n()
 const { money, date } = useFormat()
 
+const { user: self } = useAuth()
 const users = useUsersStore()
 const pagination = usePagination()
 await callOnce(useId(), () => users.load(pagination.query.value))
@@ -81,6 +82,13 @@ const actions: RowAction<UserRow>[] = [
     run: makeResetLink,
   },
   {
+    label: t('admin.users.resetTwoFactor'),
+    icon: 'i-lucide-shield-off',
+    when: row => row.hasTwoFactor && row.id !== self.value?.id,
+    confirm: t('admin.users.confirmResetTwoFactor'),
+    run: row => users.resetTwoFactor(row.id),
+  },
+  {
     label: t('admin.users.activate'),
     icon: 'i-lucide-user-check',
     bulk: true,
@@ -110,23 +118,14 @@ const actions: RowAction<UserRow>[] = [
     <template #actions>
       <AppButton icon="i-lucide-plus" :label="$t('admin.users.new')" :action="edit" />
     </template>
-    <AdminPanel
+    <AdminShownOnce
       v-if="passwordLink"
       :title="$t('admin.users.linkFor', { name: passwordLink.name })"
-      role="status"
-    >
-      <template #actions>
-        <UButton
-          color="neutral"
-          variant="ghost"
-          icon="i-lucide-x"
-          :aria-label="$t('common.dismiss')"
-          @click="dismissLink"
-        />
-      </template>
-      <p class="text-sm text-muted">{{ $t('admin.users.linkHelp') }}</p>
-      <AdminCopy :text="passwordLink.link" :label="$t('admin.users.link')" />
-    </AdminPanel>
+      :help="$t('admin.users.linkHelp')"
+      :label="$t('admin.users.link')"
+      :text="passwordLink.link"
+      @dismiss="dismissLink"
+    />
     <AdminTable
       :pagination
       :rows="users.list?.items"
@@ -146,8 +145,12 @@ const actions: RowAction<UserRow>[] = [
       <template #role="{ row }">
         {{ $t(`admin.roles.${row.role}`) }}
         <AppStatus v-if="!row.active" status="inactive" />
+        <span v-if="row.hasTwoFactor" class="block text-xs text-success">
+          {{ $t('admin.users.hasTwoFactor') }}
+        </span>
       </template>
     </AdminTable>
+    <AdminUserSignInRules />
     <AdminEditor :editor :title="editedRow?.name ?? $t('admin.users.new')">
       <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
       <FormText v-model="values.email" name="email" type="email" :label="$t('auth.email')" />

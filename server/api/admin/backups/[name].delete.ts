@@ -3,6 +3,7 @@ import { deleteBackup } from '#domain/maintenance/backup'
 
 export default defineRoute({
   access: 'backups',
+  summary: 'Delete a backup',
   params: z.object({ name: z.string() }),
   repeat: 'claim',
   handler({ config, params }) {

@@ -3,6 +3,8 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Delete a category',
+  description: 'Its products, and the categories inside it, move up a level.',
   params: idParams,
   repeat: 'claim',
   handler({ db, user, params }) {

@@ -3,6 +3,7 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'products:read',
+  summary: 'Read a category',
   params: idParams,
   handler: ({ db, params }) => showCategory(db, params.id),
 })

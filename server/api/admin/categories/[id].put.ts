@@ -4,6 +4,7 @@ import { categoryInput } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Save a category',
   params: idParams,
   body: categoryInput,
   repeat: 'step',

@@ -3,6 +3,7 @@ import { categoryInput } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Add a category',
   body: categoryInput,
   repeat: 'step',
   handler({ db, user, body, key }) {

@@ -1,6 +1,7 @@
 import { showMailServerStatus } from '#domain/notifications/mail-server'
 
 export default defineRoute({
-  access: 'settings',
+  access: 'connections',
+  summary: 'Read the state of the mail server',
   handler: ({ db, config }) => showMailServerStatus(db, config),
 })

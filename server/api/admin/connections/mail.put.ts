@@ -2,7 +2,8 @@ import { saveMailServer } from '#domain/notifications/mail-server'
 import { mailServerInput } from '#shared/schemas/connections'
 
 export default defineRoute({
-  access: 'settings',
+  access: 'connections',
+  summary: 'Try a mail server, and keep it if it works',
   body: mailServerInput,
   repeat: 'claim',
   handler({ event, db, config, user, body }) {

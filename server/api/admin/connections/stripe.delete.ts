@@ -1,7 +1,8 @@
 import { removeStripeKeys } from '#domain/payments/credentials'
 
 export default defineRoute({
-  access: 'settings',
+  access: 'connections',
+  summary: 'Forget the Stripe keys',
   handler({ db, config, user }) {
     return removeStripeKeys(db, config, user)
   },

@@ -1,7 +1,8 @@
 import { tryStripe } from '#domain/payments/credentials'
 
 export default defineRoute({
-  access: 'settings',
+  access: 'connections',
+  summary: 'Try the Stripe key',
   repeat: 'claim',
   async handler({ db, config }) {
     await tryStripe(db, config)

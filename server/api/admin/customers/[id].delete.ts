@@ -3,6 +3,7 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'users',
+  summary: 'Erase a customer',
   params: idParams,
   repeat: 'claim',
   handler({ db, user, params }) {

@@ -2,7 +2,8 @@ import { showCustomer } from '#domain/people/customers/manage'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
-  access: 'orders:read',
+  access: 'customers:read',
+  summary: 'Read a customer',
   params: idParams,
   handler: ({ db, params }) => showCustomer(db, params.id),
 })

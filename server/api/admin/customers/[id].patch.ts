@@ -4,6 +4,7 @@ import { customerInput } from '#shared/schemas/customers'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Save the note on a customer',
   params: idParams,
   body: customerInput,
   handler({ db, user, params, body }) {

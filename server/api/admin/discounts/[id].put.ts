@@ -4,6 +4,7 @@ import { discountInput } from '#shared/schemas/discounts'
 
 export default defineRoute({
   access: 'discounts',
+  summary: 'Save a discount code',
   params: idParams,
   body: discountInput,
   handler({ db, user, params, body }) {

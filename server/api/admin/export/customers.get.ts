@@ -3,6 +3,8 @@ import { customersQuery } from '#shared/schemas/customers'
 
 export default defineRoute({
   access: 'import-export',
+  summary: 'Export customers',
+  sends: 'text/csv',
   query: customersQuery,
   handler({ event, db, query }) {
     const content = exportCustomers(db, query)

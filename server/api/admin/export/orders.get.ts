@@ -3,6 +3,8 @@ import { ordersQuery } from '#shared/schemas/orders'
 
 export default defineRoute({
   access: 'import-export',
+  summary: 'Export orders',
+  sends: 'text/csv',
   query: ordersQuery,
   handler({ event, db, query }) {
     const content = exportOrders(db, query)

@@ -3,6 +3,8 @@ import { reportFileQuery } from '#shared/schemas/reports'
 
 export default defineRoute({
   access: 'dashboard:read',
+  summary: 'Export a report',
+  sends: 'text/csv',
   query: reportFileQuery,
   handler({ event, db, query }) {
     const { report, from, to } = query

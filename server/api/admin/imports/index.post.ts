@@ -4,6 +4,8 @@ import { uploadQuery } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'import-export',
+  summary: 'Upload a file to import',
+  accepts: 'application/octet-stream',
   query: uploadQuery,
   repeat: 'claim',
   handler({ event, db, config, query }) {

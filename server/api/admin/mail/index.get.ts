@@ -3,6 +3,7 @@ import { outboxQuery } from '#shared/schemas/mail'
 
 export default defineRoute({
   access: 'mail',
+  summary: 'List the outbox',
   query: outboxQuery,
   handler: ({ db, query }) => listMails(db, query),
 })

@@ -3,6 +3,7 @@ import { recipientInput } from '#shared/schemas/mail'
 
 export default defineRoute({
   access: 'mail',
+  summary: 'Send a test mail',
   body: recipientInput,
   handler({ event, db, body }) {
     queueTestMail(db, body.email, languageOf(event))

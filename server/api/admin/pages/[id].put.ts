@@ -4,6 +4,7 @@ import { pageInput } from '#shared/schemas/settings'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Save a page',
   params: idParams,
   body: pageInput,
   repeat: 'step',

@@ -3,6 +3,7 @@ import { pageInput } from '#shared/schemas/settings'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Add a page',
   body: pageInput,
   repeat: 'step',
   handler({ db, user, body, key }) {

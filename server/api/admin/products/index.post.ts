@@ -3,6 +3,7 @@ import { productInput } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Add a product',
   body: productInput,
   repeat: 'step',
   handler({ db, user, body, key }) {

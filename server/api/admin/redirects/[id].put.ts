@@ -4,6 +4,7 @@ import { redirectInput } from '#shared/schemas/redirects'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Save a redirect',
   params: idParams,
   body: redirectInput,
   handler({ db, user, params, body }) {

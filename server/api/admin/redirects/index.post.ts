@@ -3,6 +3,7 @@ import { redirectInput } from '#shared/schemas/redirects'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Add a redirect',
   body: redirectInput,
   handler({ db, user, body }) {
     return saveRedirect(db, user, body)

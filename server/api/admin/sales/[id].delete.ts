@@ -3,6 +3,7 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'discounts',
+  summary: 'Delete a sale',
   params: idParams,
   repeat: 'step',
   handler({ db, user, params, key }) {

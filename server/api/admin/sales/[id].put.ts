@@ -4,6 +4,7 @@ import { saleInput } from '#shared/schemas/discounts'
 
 export default defineRoute({
   access: 'discounts',
+  summary: 'Save a sale',
   params: idParams,
   body: saleInput,
   repeat: 'step',

@@ -3,6 +3,7 @@ import { saleInput } from '#shared/schemas/discounts'
 
 export default defineRoute({
   access: 'discounts',
+  summary: 'Add a sale',
   body: saleInput,
   repeat: 'step',
   handler({ db, user, body, key }) {

@@ -3,7 +3,8 @@ import { idParams } from '#shared/schemas/common'
 import { trackingInput } from '#shared/schemas/shipments'
 
 export default defineRoute({
-  access: 'orders:write',
+  access: 'orders:ship',
+  summary: 'Correct a shipment’s tracking',
   params: idParams,
   body: trackingInput,
   handler({ db, user, params, body }) {

@@ -4,6 +4,7 @@ import { shippingInput } from '#shared/schemas/shipping'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Save a shipping method',
   params: idParams,
   body: shippingInput,
   handler({ db, user, params, body }) {

@@ -3,6 +3,7 @@ import { previewInput } from '#shared/schemas/storefront'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Preview the home page',
   body: previewInput,
   repeat: 'harmless',
   handler({ db, body }) {

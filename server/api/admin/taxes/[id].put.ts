@@ -4,6 +4,7 @@ import { taxInput } from '#shared/schemas/taxes'
 
 export default defineRoute({
   access: 'settings',
+  summary: 'Save a tax rate',
   params: idParams,
   body: taxInput,
   handler({ db, user, params, body }) {

@@ -4,6 +4,7 @@ import { teamTodoChange } from '#shared/schemas/todos'
 
 export default defineRoute({
   access: 'team:write',
+  summary: 'Change a team todo',
   params: idParams,
   body: teamTodoChange,
   handler({ db, user, params, body }) {

@@ -3,6 +3,7 @@ import { usersQuery } from '#shared/schemas/users'
 
 export default defineRoute({
   access: 'users',
+  summary: 'List users',
   query: usersQuery,
   handler: ({ db, query }) => listUsers(db, query),
 })

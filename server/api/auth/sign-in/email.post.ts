@@ -3,6 +3,7 @@ import { signInInput } from '#shared/schemas/account'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Sign in',
   rateLimit: 'signIn',
   body: signInInput,
   repeat: 'harmless',

@@ -3,6 +3,7 @@ import { signUpInput } from '#shared/schemas/account'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Register, and sign in',
   rateLimit: 'signUp',
   body: signUpInput,
   repeat: 'claim',

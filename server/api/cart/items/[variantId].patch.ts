@@ -5,6 +5,7 @@ import { idParam } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'shopper',
+  summary: 'Set the quantity of a line',
   params: z.object({ variantId: idParam }),
   body: quantityInput,
   handler({ event, db, params, body }) {

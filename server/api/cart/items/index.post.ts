@@ -3,6 +3,7 @@ import { cartItemInput } from '#shared/schemas/cart'
 
 export default defineRoute({
   access: 'shopper',
+  summary: 'Add to the cart',
   body: cartItemInput,
   handler({ event, db, body }) {
     limitNewCarts(event)

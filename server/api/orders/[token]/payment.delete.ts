@@ -3,6 +3,7 @@ import { cancelCardPayment } from '#domain/payments/checkout'
 
 export default defineRoute({
   access: 'shopper',
+  summary: 'Give up a card payment',
   params: z.object({ token: z.string() }),
   repeat: 'claim',
   handler({ event, db, config, params }) {

@@ -5,6 +5,7 @@ import { productQuery } from '#shared/schemas/catalog'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Read a product on sale',
   params: z.object({ slug: z.string() }),
   query: productQuery,
   handler({ db, params, query }) {

@@ -5,6 +5,7 @@ import { notFound } from '#platform/errors'
 
 export default defineRoute({
   access: 'public',
+  summary: 'List up to four related products',
   params: z.object({ slug: z.string() }),
   handler({ db, params }) {
     const id = findActiveProductId(db, params.slug)

@@ -3,6 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { listings, products } from '#db/schema'
 import { updatePlaceholdersFor } from '#platform/rows'
 import { toSortKey } from '#shared/texts/text'
+import { queueEvent } from '../../outbox/events'
 import { summariseVariants } from './cards'
 import { categoriesAbove } from '../categories'
 import { addFacets, removeFacets } from './facets'
@@ -112,6 +113,8 @@ export function reindexProduct(db: Db, productId: number): void {
     db.update(products).set({ sortName }).where(eq(products.id, productId)).run()
   }
   indexProduct(db, productId, variantsOf(db, productId))
+  // Its categories have changed.
+  queueEvent(db, 'product.updated', productId)
 }
 
 function storeCardAndListings(db: Db, productId: number, itsVariants: PricedVariant[]) {

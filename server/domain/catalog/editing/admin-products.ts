@@ -13,6 +13,7 @@ import type * as z from 'zod'
 import { prepared, type Db } from '#db/client'
 import { productCategories, products, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
+import { changesFilter, changesSort, latestChangeOf, updatedAtOf } from '#platform/changes'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import type { productsQuery } from '#shared/schemas/products'
 import { readSettings } from '../../settings/settings'
@@ -84,6 +85,7 @@ function describeProductRow(db: Db, product: Product) {
     imageUrl: product.images[0]?.url ?? null,
     variants: totals.variants,
     stock: totals.stock,
+    updatedAt: updatedAtOf(db, 'product', product.id),
   }
 }
 
@@ -97,13 +99,17 @@ export function listProducts(db: Db, query: ProductsQuery) {
       query.category ? eq(productCategories.categoryId, query.category) : undefined,
     ),
     categoryFilter(db, query.within ? isWithin(query.within) : undefined),
+    changesFilter(db, 'product', products, query),
   )
 
-  return listPage(db, products, query, {
+  const asOf = latestChangeOf(db, 'product')
+  const list = listPage(db, products, query, {
     where,
     sortBy: { name: products.sortName, price: products.price, status: products.status },
+    defaultSort: changesSort(query),
     toItem: product => describeProductRow(db, product),
   })
+  return { ...list, asOf }
 }
 
 function describeVariantValues(variant: Variant) {
@@ -130,6 +136,7 @@ export function showProductForEditing(db: Db, id: number) {
 
   return {
     id,
+    updatedAt: updatedAtOf(db, 'product', id),
     categories: product.categoryIds.map(categoryId => describeCategoryPath(db, categoryId)),
     sales: product.variants.flatMap(({ id: variantId, sale }) =>
       sale ? { variantId, ...sale } : [],

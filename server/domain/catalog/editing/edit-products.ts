@@ -11,6 +11,7 @@ import type { Translate } from '#shared/field-errors'
 import type { productFlagsInput, ProductInput } from '#shared/schemas/products'
 import { toSlug } from '#shared/texts/text'
 import { changesBetween, logActivity, type Actor, type Subject } from '../../activity/log'
+import { queueEvent } from '../../outbox/events'
 import { showProductForEditing } from './admin-products'
 import { assertCategoriesExist } from '../categories'
 import { unindexProduct } from '../browsing/listings'
@@ -179,6 +180,7 @@ export function deleteProduct(db: Db, actor: Actor, id: number): { id: number } 
 
     unindexProduct(db, id)
     db.delete(products).where(eq(products.id, id)).run()
+    queueEvent(db, 'product.deleted', id)
     return { id }
   })
 }

@@ -1,12 +1,10 @@
-import { lookup } from 'node:dns'
 import { get as getHttp, type IncomingMessage } from 'node:http'
 import { get as getHttps } from 'node:https'
-import { isIP, type LookupFunction } from 'node:net'
 import { LIMITS } from '#shared/limits'
 import { invalid } from '#platform/errors'
+import { checkedLookup, isPublicIp, namesRefusedIp } from '#platform/public-ip'
 import { SECOND } from '#platform/time'
 import { tooLarge } from '../too-large'
-import { isPublicIp } from './public-ip'
 
 export interface DownloadRules {
   allowsIp: (ip: string) => boolean
@@ -18,40 +16,17 @@ const PUBLIC_INTERNET_ONLY: DownloadRules = { allowsIp: isPublicIp, timeout: 30 
 const MAX_REDIRECTS = 4
 const PROTOCOLS = ['http:', 'https:']
 const HEADERS = { 'user-agent': 'Pinecart', accept: 'image/*' }
-const IPV6_BRACKETS = /^\[|\]$/g
-
-/**
- * Checks the very addresses that the connection then uses, so a name cannot resolve one way for the
- * check and another after.
- */
-function checkedLookup({ allowsIp }: DownloadRules): LookupFunction {
-  return (hostname, options, done) => {
-    lookup(hostname, { ...options, all: true }, (error, addresses) => {
-      if (error) return done(error, [])
-
-      const areAllowed = addresses.every(({ address }) => allowsIp(address))
-      if (!areAllowed) return done(invalid('address_private'), [])
-      if (options.all) return done(null, addresses)
-
-      const { address, family } = addresses[0]!
-      done(null, address, family)
-    })
-  }
-}
 
 function assertAllowed(url: URL, { allowsIp }: DownloadRules): void {
-  if (!PROTOCOLS.includes(url.protocol)) throw invalid('address_private')
-
-  // A host that is an IP address is never looked up, so `checkedLookup` would not see it.
-  const host = url.hostname.replace(IPV6_BRACKETS, '')
-  if (isIP(host) && !allowsIp(host)) throw invalid('address_private')
+  const isAllowed = PROTOCOLS.includes(url.protocol) && !namesRefusedIp(url, allowsIp)
+  if (!isAllowed) throw invalid('address_private')
 }
 
 function request(url: URL, rules: DownloadRules, signal: AbortSignal): Promise<IncomingMessage> {
   assertAllowed(url, rules)
 
   const get = url.protocol === 'https:' ? getHttps : getHttp
-  const options = { signal, agent: false, lookup: checkedLookup(rules), headers: HEADERS }
+  const options = { signal, agent: false, lookup: checkedLookup(rules.allowsIp), headers: HEADERS }
   return new Promise((resolve, reject) => {
     get(url, options, resolve).on('error', reject)
   })

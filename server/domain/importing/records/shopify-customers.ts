@@ -3,7 +3,12 @@ import { sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { customers } from '#db/schema'
 import type { Field } from '#shared/importing'
-import { findCustomerByEmail, namesOf, type Customer } from '../../people/customers/records'
+import {
+  findCustomerByEmail,
+  namesOf,
+  upsertCustomer,
+  type Customer,
+} from '../../people/customers/records'
 import type { CellReader } from '../cells/reader'
 import { fieldsByHeader, headerKey } from '../file/header-key'
 import type { Row } from '../file/types'
@@ -64,7 +69,9 @@ function merge(listed: Listed, stored?: Customer) {
 function saveCustomer(db: Db, listed: Listed) {
   const values = merge(listed, findCustomerByEmail(db, listed.email))
   const set = { ...values, version: sql`${customers.version} + 1` }
-  db.insert(customers).values(values).onConflictDoUpdate({ target: customers.email, set }).run()
+  upsertCustomer(db, listed.email, () => {
+    db.insert(customers).values(values).onConflictDoUpdate({ target: customers.email, set }).run()
+  })
 }
 
 function changeFor(db: Db, listed: Listed): Change {

@@ -9,7 +9,7 @@ import type { ShipInput, TrackingInput } from '#shared/schemas/shipments'
 import type { Actor } from '../../activity/log'
 import { bookStatusChange } from '../accounting/entries'
 import { clearDeadlines } from '../manual-payments/deadlines'
-import { addOrderEvent, logOrderActivity, type NewOrderEvent } from '../history'
+import { addOrderEvent, logOrderActivity, queueOrderEvent, type NewOrderEvent } from '../history'
 import { mailBuyer } from '../mails'
 import { assertAsSeen, assertNotImported, getOrder, linesOf, type Order } from '../queries'
 import { indexOrder } from '../search'
@@ -92,6 +92,7 @@ export function recordShipment(
   const note = `${contents}\n${trackingText(shipment)}`.trim()
   const event = addOrderEvent(db, order.id, { kind: 'shipped', note, ...details })
   bookStatusChange(db, order, event)
+  queueOrderEvent(db, 'order.shipped', order)
 
   return shipment
 }

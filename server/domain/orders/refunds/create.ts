@@ -16,7 +16,7 @@ import {
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../../activity/log'
 import { bookFailedRefund, bookRefund } from '../accounting/entries'
-import { addOrderEvent, logOrderActivity } from '../history'
+import { addOrderEvent, logOrderActivity, queueOrderEvent } from '../history'
 import { mailBuyer } from '../mails'
 import { assertNotImported, getOrder, type Order } from '../queries'
 import {
@@ -134,6 +134,7 @@ export function completeRefund(db: Db, refund: Refund): void {
     completeReminder(db, 'refund_failed', orderId)
   }
 
+  queueOrderEvent(db, 'order.refunded', order)
   if (amount > 0) mailBuyer(db, 'refunded', order, { amount })
   const changes = [formatMoney(amount, order.currency, 'en')]
   logOrderActivity(db, { id: refund.actorId ?? undefined, name: actor }, 'refunded', order, changes)

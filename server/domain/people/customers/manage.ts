@@ -1,6 +1,7 @@
 import { and, eq, gt } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { customers } from '#db/schema'
+import { changesFilter, changesSort, latestChangeOf, updatedAtOf } from '#platform/changes'
 import { csvFile } from '#platform/csv'
 import { containsWords, listPage } from '#platform/lists'
 import { assertNotStale, getRow } from '#platform/rows'
@@ -18,12 +19,21 @@ const CSV_HEADER = ['Email', 'Name', 'Orders', 'Spend', 'Currency', 'Last order'
 function describeCustomer(db: Db, customer: Customer) {
   const { id, version, email, name, orders, spend, lastOrderAt, note } = customer
   const userId = findUserByEmail(db, email)?.id ?? null
-  return { id, version, email, name, orders, spend, lastOrderAt, note, userId }
+  const updatedAt = updatedAtOf(db, 'customer', id)
+  return { id, version, email, name, orders, spend, lastOrderAt, note, userId, updatedAt }
+}
+
+function customersFilter(db: Db, query: CustomersQuery) {
+  return and(
+    containsWords(customers.searchText, query.q),
+    changesFilter(db, 'customer', customers, query),
+  )
 }
 
 export function listCustomers(db: Db, query: CustomersQuery) {
-  return listPage(db, customers, query, {
-    where: containsWords(customers.searchText, query.q),
+  const asOf = latestChangeOf(db, 'customer')
+  const list = listPage(db, customers, query, {
+    where: customersFilter(db, query),
     sortBy: {
       name: customers.searchText,
       email: customers.email,
@@ -31,9 +41,10 @@ export function listCustomers(db: Db, query: CustomersQuery) {
       spend: customers.spend,
       lastOrderAt: customers.lastOrderAt,
     },
-    defaultSort: '-lastOrderAt',
+    defaultSort: changesSort(query) ?? '-lastOrderAt',
     toItem: customer => describeCustomer(db, customer),
   })
+  return { ...list, asOf }
 }
 
 /** With the address that they last used. */
@@ -69,7 +80,7 @@ export function saveCustomerNote(
 /** The customers that the list would show for this query, as a CSV file. */
 export function exportCustomers(db: Db, query: CustomersQuery): AsyncGenerator<string> {
   const { currency, timeZone } = readSettings(db)
-  const matches = containsWords(customers.searchText, query.q)
+  const matches = customersFilter(db, query)
 
   function toRow(customer: Customer) {
     const { email, name, orders, spend, lastOrderAt, userId, note } = describeCustomer(db, customer)

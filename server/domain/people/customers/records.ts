@@ -3,6 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { customers, orders, users } from '#db/schema'
 import { countRows, rowExists } from '#platform/rows'
 import { spellingsOf, toSearchText } from '#shared/texts/text'
+import { queueEvent } from '../../outbox/events'
 
 // A customer's figures move with each order and document, and are counted afresh when orders change
 // hands. Test orders never count, and an order without an e-mail address has no customer.
@@ -67,14 +68,27 @@ export function findCustomerByEmail(db: Db, email: string): Customer | undefined
   return selectByEmail(db).get({ email })
 }
 
+/** Does a write that may add this customer, and tells the webhooks if it does. */
+export function upsertCustomer(db: Db, email: string, upsert: () => void): void {
+  const isNew = !findCustomerByEmail(db, email)
+  upsert()
+  if (isNew) queueEvent(db, 'customer.created', findCustomerByEmail(db, email)!.id)
+}
+
 /** For somebody who has registered. If they have ordered before, they are there already. */
 export function addCustomer(db: Db, email: string, name: string): void {
-  db.insert(customers).values(namesOf(email, name)).onConflictDoNothing().run()
+  upsertCustomer(db, email, () => {
+    db.insert(customers).values(namesOf(email, name)).onConflictDoNothing().run()
+  })
 }
 
 export function countNewOrder(db: Db, order: Order): void {
   if (order.test || order.email === '') return
-  upsertBuyer(db).run({ ...namesOf(order.email, buyerNameOf(order)), lastOrderAt: order.createdAt })
+
+  const buyer = { ...namesOf(order.email, buyerNameOf(order)), lastOrderAt: order.createdAt }
+  upsertCustomer(db, order.email, () => {
+    upsertBuyer(db).run(buyer)
+  })
 }
 
 export function countCancellation(db: Db, order: Order): void {
@@ -155,10 +169,12 @@ export function recountCustomer(db: Db, email: string): void {
     ...countFigures(db, email),
     lastOrderAt: latest.createdAt,
   }
-  db.insert(customers)
-    .values(values)
-    .onConflictDoUpdate({ target: customers.email, set: values })
-    .run()
+  upsertCustomer(db, email, () => {
+    db.insert(customers)
+      .values(values)
+      .onConflictDoUpdate({ target: customers.email, set: values })
+      .run()
+  })
 }
 
 const isUnfolded = eq(customers.searchText, '')

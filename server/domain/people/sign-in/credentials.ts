@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { accounts } from '#db/schema'
 import { invalid, ShopError } from '#platform/errors'
-import { findUser, findUserByEmail, type User } from '../users/queries'
+import { findUser, findUserByEmail, getUser, type User } from '../users/queries'
 
 /**
  * Someone has shown that they know this password. Checking it takes a while, and it may be reset
@@ -52,10 +52,17 @@ export async function confirmPassword(
   return proof
 }
 
-/** Refuses a proof whose password has been changed, or whose account has been deactivated. */
+/** For someone who is known to have given the password that their account has now. */
+export function currentProofOf(db: Db, userId: string): PasswordProof {
+  return { user: getUser(db, userId), passwordHash: findPasswordHash(db, userId)! }
+}
+
+/** Refuses a proof whose account has since been deactivated, or got a new password or second factor. */
 export function assertStillValid(db: Db, { user, passwordHash }: PasswordProof): void {
-  if (findPasswordHash(db, user.id) !== passwordHash) {
+  const current = findUser(db, user.id)
+  const hasNewFactor = current?.hasTwoFactor && !user.hasTwoFactor
+  if (hasNewFactor || findPasswordHash(db, user.id) !== passwordHash) {
     throw new ShopError('unauthenticated', 'wrong_credentials')
   }
-  if (!findUser(db, user.id)?.active) throw new ShopError('forbidden', 'deactivated')
+  if (!current?.active) throw new ShopError('forbidden', 'deactivated')
 }

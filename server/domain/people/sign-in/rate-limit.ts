@@ -2,7 +2,7 @@ import { and, eq, gt, inArray } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { rateLimits } from '#db/schema'
 import { ShopError } from '#platform/errors'
-import { HOUR, MINUTE, now, SECOND } from '#platform/time'
+import { DAY, HOUR, MINUTE, now, SECOND } from '#platform/time'
 
 /** At most `max` attempts in a window of so many milliseconds. */
 interface RateLimit {
@@ -20,6 +20,9 @@ const RATE_LIMITS = {
   withdrawal: { max: 10, window: 10 * MINUTE },
   confirmationMail: { max: 5, window: HOUR },
   withdrawalMail: { max: 10, window: HOUR },
+  apiKey: { max: 600, window: MINUTE },
+  twoFactorCode: { max: 5, window: 15 * MINUTE },
+  twoFactorCodeDaily: { max: 30, window: DAY },
 } satisfies Record<string, RateLimit>
 
 export type RateLimitedAction = keyof typeof RATE_LIMITS
@@ -67,7 +70,7 @@ export function countAttempt(db: Db, action: RateLimitedAction, who: string): vo
   })
 }
 
-/** For somebody who is erased. Mail is counted by the address that it goes to. */
+/** For somebody who is erased, or who has given the right code. */
 export function forgetAttempts(db: Db, who: string): void {
   const keys = Object.keys(RATE_LIMITS).map(action => `${action} ${who}`)
   db.delete(rateLimits).where(inArray(rateLimits.key, keys)).run()

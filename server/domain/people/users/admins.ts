@@ -3,6 +3,8 @@ import { and, eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
 import { oneTimeLinks, users } from '#db/schema'
 import { conflict } from '#platform/errors'
+import { COMMAND_LINE } from '../../activity/log'
+import { removeTwoFactor } from '../two-factor/manage'
 import { createLink } from '../sign-in/one-time-links'
 import { createUser, findUserByEmail, getUser, setPasswordHash, type User } from './queries'
 
@@ -13,7 +15,7 @@ interface NewAdmin {
   name?: string
 }
 
-function activeAdmins(db: Db) {
+export function activeAdmins(db: Db): User[] {
   const isActiveAdmin = and(eq(users.role, 'admin'), eq(users.active, true))
   return db.select().from(users).where(isActiveAdmin).all()
 }
@@ -57,12 +59,17 @@ export function createOrPromoteAdmin(
   return { user: getUser(db, user.id), created }
 }
 
-/** What `pinecart admin` does. */
+/** What `pinecart admin` does. It also lets in an owner who has lost their second factor. */
 export async function makeAdmin(
   db: Db,
   email: string,
   password: string,
-): Promise<{ created: boolean }> {
+): Promise<{ created: boolean; hadTwoFactor: boolean }> {
   const passwordHash = await hashPassword(password)
-  return write(db, () => createOrPromoteAdmin(db, { email, passwordHash }))
+
+  return write(db, () => {
+    const { user, created } = createOrPromoteAdmin(db, { email, passwordHash })
+    removeTwoFactor(db, COMMAND_LINE, user)
+    return { created, hadTwoFactor: user.hasTwoFactor }
+  })
 }

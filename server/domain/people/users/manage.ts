@@ -39,6 +39,7 @@ function describeUser(db: Db, user: User) {
     email: user.email,
     role: user.role,
     active: user.active,
+    hasTwoFactor: user.hasTwoFactor,
     createdAt: user.createdAt.toISOString(),
     orders: countRows(db, orders, and(isTheirs, ne(orders.fulfilmentStatus, 'cancelled'))),
     spend: spendOn(db, isTheirs),

@@ -1,15 +1,18 @@
 import { and, eq, ne, placeholder } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
-import { accounts, oneTimeLinks, sessions, users } from '#db/schema'
+import { accounts, oneTimeLinks, pendingSignIns, sessions, users } from '#db/schema'
 import { conflict, notFound } from '#platform/errors'
-import { writeWhenFree } from '#platform/locks'
 import { newToken } from '#platform/tokens'
+import type { Permitted } from '#shared/permissions'
 import type { PreferencesInput, ProfileInput } from '#shared/schemas/account'
 import type { Address } from '#shared/schemas/checkout'
 import { addCustomer } from '../customers/records'
 import { dropWaitingMails } from '../../outbox/queue'
+import { readSettings } from '../../settings/settings'
 
 export type User = typeof users.$inferSelect
+/** Who makes a request: someone who is signed in, or an API key in its maker's place. */
+export type Caller = User & Permitted
 export type Profile = ReturnType<typeof describeProfile>
 
 type NewUser = Pick<User, 'name' | 'email' | 'role'>
@@ -42,8 +45,14 @@ export function findUserByEmail(db: Db, email: string): User | undefined {
   return selectByEmail(db).get({ email })
 }
 
+/** Adds whether the shop keeps this person out of the back office until they set up two-factor. */
+export function withSignInRules(db: Db, user: User): Caller {
+  const isUnprotectedStaff = user.role !== 'customer' && !user.hasTwoFactor
+  return { ...user, needsTwoFactor: isUnprotectedStaff && readSettings(db).requireTwoFactor }
+}
+
 /** What people see of themselves. */
-export function describeProfile(user: User) {
+export function describeProfile(user: Caller) {
   return {
     id: user.id,
     name: user.name,
@@ -55,6 +64,8 @@ export function describeProfile(user: User) {
     theme: user.theme,
     mailUpdates: user.mailUpdates,
     mailNewOrders: user.mailNewOrders,
+    hasTwoFactor: user.hasTwoFactor,
+    needsTwoFactor: user.needsTwoFactor ?? false,
   }
 }
 
@@ -71,19 +82,13 @@ export function createUser(db: Db, { name, email, role }: NewUser): User {
 /** Ends every sign-in of a person, and deletes every link that could start one. */
 export function revokeAccess(db: Db, userId: string): void {
   db.delete(sessions).where(eq(sessions.userId, userId)).run()
+  db.delete(pendingSignIns).where(eq(pendingSignIns.userId, userId)).run()
 
   const signInLinks = and(eq(oneTimeLinks.userId, userId), ne(oneTimeLinks.purpose, 'verify'))
   db.delete(oneTimeLinks).where(signInLinks).run()
 
   // A mail's link is made when it is sent.
   dropWaitingMails(db, userId, ['reset', 'invite'])
-}
-
-/** Ends one sign-in. */
-export function deleteSession(db: Db, id: string): Promise<void> {
-  return writeWhenFree(db, () => {
-    db.delete(sessions).where(eq(sessions.id, id)).run()
-  })
 }
 
 /** Takes a hash, because hashing is slow and must stay outside the transaction. */
@@ -106,7 +111,7 @@ export function updateProfile(db: Db, user: User, input: ProfileInput | Preferen
   return write(db, () => {
     const values = { ...input, updatedAt: new Date() }
     const updated = db.update(users).set(values).where(eq(users.id, user.id)).returning().get()
-    return describeProfile(updated)
+    return describeProfile(withSignInRules(db, updated))
   })
 }
 

@@ -3,6 +3,7 @@ import { canChangeLines } from '#shared/orders/order'
 
 definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
 
+const { can } = useAuth()
 const route = useRoute()
 const id = Number(route.params.id)
 
@@ -20,6 +21,7 @@ const title = useOrderTitle(order)
   >
     <template #actions>
       <AdminOrderActions v-can="'orders:write'" :order />
+      <AdminOrderShip v-if="can('orders:ship')" :order />
       <AdminOrderNeighbours :id />
     </template>
     <AdminOrderAlerts :order />

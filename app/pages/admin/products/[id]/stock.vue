@@ -65,7 +65,7 @@ const columns: Column<StockMoveRow>[] = [
     :back="{ to: `/admin/products/${id}`, label: product.values.name }"
   >
     <template v-if="variantChoices.length" #actions>
-      <div v-can="'products:write'">
+      <div v-can="'stock:write'">
         <AppButton icon="i-lucide-diff" :label="$t('admin.stock.adjust')" :action="edit" />
       </div>
     </template>

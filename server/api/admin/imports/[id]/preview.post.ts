@@ -4,6 +4,7 @@ import { readingChoices } from '#shared/schemas/importing'
 
 export default defineRoute({
   access: 'import-export',
+  summary: 'See what an import would do',
   params: z.object({ id: z.string() }),
   body: readingChoices,
   repeat: 'harmless',

@@ -5,6 +5,7 @@ import { importRequest } from '#shared/schemas/importing'
 
 export default defineRoute({
   access: 'import-export',
+  summary: 'Start an import',
   params: z.object({ id: z.string() }),
   body: importRequest,
   handler({ event, db, user, params, body }) {

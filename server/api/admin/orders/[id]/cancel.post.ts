@@ -4,6 +4,8 @@ import { cancelInput } from '#shared/schemas/orders'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Cancel an order',
+  description: 'Once anything has shipped, `returned` must be true.',
   params: idParams,
   body: cancelInput,
   handler({ db, user, params, body }) {

@@ -3,6 +3,7 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Keep waiting for an order’s payment',
   params: idParams,
   handler({ db, user, params }) {
     return keepWaiting(db, user, params.id)

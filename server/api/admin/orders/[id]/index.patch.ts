@@ -4,6 +4,9 @@ import { contactInput } from '#shared/schemas/orders'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Correct an order’s email or addresses',
+  description:
+    'An address that changes the total gets 409 `total_changed`, until `expectedTotal` is the new one. A new `email` changes the order’s `token`.',
   params: idParams,
   body: contactInput,
   repeat: 'claim',

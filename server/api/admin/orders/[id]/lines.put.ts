@@ -4,6 +4,7 @@ import { linesInput } from '#shared/schemas/order-entry'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Change an unpaid order’s items',
   params: idParams,
   body: linesInput,
   handler({ db, user, params, body }) {

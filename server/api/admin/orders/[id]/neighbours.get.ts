@@ -4,6 +4,7 @@ import { ordersQuery } from '#shared/schemas/orders'
 
 export default defineRoute({
   access: 'orders:read',
+  summary: 'Find the orders before and after one',
   params: idParams,
   query: ordersQuery,
   handler: ({ db, params, query }) => showNeighbours(db, params.id, query),

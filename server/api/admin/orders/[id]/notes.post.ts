@@ -4,6 +4,7 @@ import { noteInput } from '#shared/schemas/orders'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Add a note to an order',
   params: idParams,
   body: noteInput,
   handler({ db, user, params, body }) {

@@ -3,6 +3,7 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Undo an order’s payment',
   params: idParams,
   handler({ db, user, params }) {
     return undoPayment(db, user, params.id)

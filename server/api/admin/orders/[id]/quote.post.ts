@@ -4,6 +4,7 @@ import { linesQuoteInput } from '#shared/schemas/order-entry'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Price an order with other items',
   params: idParams,
   body: linesQuoteInput,
   repeat: 'harmless',

@@ -4,6 +4,8 @@ import { refundInput } from '#shared/schemas/orders'
 
 export default defineRoute({
   access: 'orders:write',
+  summary: 'Refund an order, or a part of it',
+  description: 'Name `lines` and `shipping`, or else an `amount`.',
   params: idParams,
   body: refundInput,
   repeat: 'step',

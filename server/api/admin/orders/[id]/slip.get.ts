@@ -4,6 +4,7 @@ import { slipQuery } from '#shared/schemas/shipments'
 
 export default defineRoute({
   access: 'orders:read',
+  summary: 'Read a packing slip',
   params: idParams,
   query: slipQuery,
   handler: ({ db, params, query }) => showSlip(db, params.id, query.shipment),

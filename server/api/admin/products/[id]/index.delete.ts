@@ -3,6 +3,7 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Delete a product',
   params: idParams,
   handler({ db, user, params }) {
     return deleteProduct(db, user, params.id)

@@ -3,6 +3,8 @@ import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'products:read',
+  summary: 'Read a product, with its stock',
+  description: '`values` is what a save takes.',
   params: idParams,
   handler: ({ db, params }) => showProductForEditing(db, params.id),
 })

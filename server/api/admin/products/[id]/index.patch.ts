@@ -4,6 +4,7 @@ import { productFlagsInput } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Change a product’s status, or feature it',
   params: idParams,
   body: productFlagsInput,
   handler({ db, user, params, body }) {

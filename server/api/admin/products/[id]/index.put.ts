@@ -4,6 +4,9 @@ import { productInput } from '#shared/schemas/products'
 
 export default defineRoute({
   access: 'products:write',
+  summary: 'Save a product',
+  description:
+    'A variant’s stock changes by the difference between `stock` and `stockSeen`, so a sale since you read it stays sold.',
   params: idParams,
   body: productInput,
   repeat: 'step',

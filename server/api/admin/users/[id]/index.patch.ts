@@ -4,6 +4,8 @@ import { userInput } from '#shared/schemas/users'
 
 export default defineRoute({
   access: 'users',
+  summary: 'Change a user',
+  description: 'Demoting or deactivating the last active admin gets 409 `last_admin`.',
   params: z.object({ id: z.string() }),
   body: userInput,
   handler({ db, user, params, body }) {

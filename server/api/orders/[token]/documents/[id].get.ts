@@ -4,6 +4,7 @@ import { idParam } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'public',
+  summary: 'Read an invoice or a credit note',
   params: z.object({ token: z.string(), id: idParam }),
   handler: ({ db, params }) => showDocument(db, params.token, params.id),
 })

@@ -1,4 +1,12 @@
-import { BlockList, isIPv4, isIPv6 } from 'node:net'
+import { lookup } from 'node:dns'
+import { BlockList, isIP, isIPv4, isIPv6, type LookupFunction } from 'node:net'
+import { invalid } from './errors'
+
+// A URL that comes from outside must not be able to make the shop call into its own network.
+
+type IpRule = (ip: string) => boolean
+
+const IPV6_BRACKETS = /^\[|\]$/g
 
 function subnets(family: 'ipv4' | 'ipv6', ranges: string[]): BlockList {
   const list = new BlockList()
@@ -32,12 +40,33 @@ const SPECIAL_V4 = subnets('ipv4', [
 const GLOBAL_V6 = subnets('ipv6', ['2000::/3'])
 const SPECIAL_V6 = subnets('ipv6', ['2001::/23', '2001:db8::/32', '2002::/16', '3fff::/20'])
 
-/**
- * Whether an IP address is on the public internet. A file must not be able to make the shop fetch
- * from its own network.
- */
 export function isPublicIp(ip: string): boolean {
   if (isIPv4(ip)) return !SPECIAL_V4.check(ip, 'ipv4')
   if (isIPv6(ip)) return GLOBAL_V6.check(ip, 'ipv6') && !SPECIAL_V6.check(ip, 'ipv6')
   return false
+}
+
+/** Whether the URL's host is an IP address that the rule refuses. Such a host is never looked up. */
+export function namesRefusedIp(url: URL, allowsIp: IpRule): boolean {
+  const host = url.hostname.replace(IPV6_BRACKETS, '')
+  return isIP(host) !== 0 && !allowsIp(host)
+}
+
+/**
+ * Checks the very addresses that the connection then uses, so a name cannot resolve one way for the
+ * check and another after.
+ */
+export function checkedLookup(allowsIp: IpRule): LookupFunction {
+  return (hostname, options, done) => {
+    lookup(hostname, { ...options, all: true }, (error, addresses) => {
+      if (error) return done(error, [])
+
+      const areAllowed = addresses.every(({ address }) => allowsIp(address))
+      if (!areAllowed) return done(invalid('address_private'), [])
+      if (options.all) return done(null, addresses)
+
+      const { address, family } = addresses[0]!
+      done(null, address, family)
+    })
+  }
 }

@@ -2,7 +2,7 @@
 definePageMeta({ permission: 'account' })
 
 const { t } = useI18n()
-const { can } = useAuth()
+const { isStaff } = useAuth()
 const shop = useShopStore()
 const user = useUserStore()
 
@@ -20,7 +20,7 @@ usePageMeta(() => ({ title: t('account.title') }))
       </div>
       <div class="flex flex-wrap gap-2">
         <UButton
-          v-if="can('dashboard:read')"
+          v-if="isStaff"
           to="/admin"
           icon="i-lucide-layout-dashboard"
           :label="$t('nav.admin')"
@@ -31,6 +31,13 @@ usePageMeta(() => ({ title: t('account.title') }))
           variant="outline"
           icon="i-lucide-list-checks"
           :label="$t('todos.title')"
+        />
+        <UButton
+          to="/account/security"
+          color="neutral"
+          variant="outline"
+          icon="i-lucide-shield-check"
+          :label="$t('account.security')"
         />
         <AppButton
           color="neutral"

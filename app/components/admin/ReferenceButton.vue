@@ -1,0 +1,11 @@
+<template>
+  <UButton
+    to="/api/docs"
+    external
+    target="_blank"
+    color="neutral"
+    variant="outline"
+    icon="i-lucide-book-open"
+    :label="$t('admin.keys.reference')"
+  />
+</template>
