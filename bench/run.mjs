@@ -13,6 +13,8 @@ import { measureThroughput, median, request, runLoad } from './load.mjs'
 import { pinecart, serve, startProcess, waitForAnswer } from './processes.mjs'
 import { scenariosFor } from './scenarios.mjs'
 import { addOrders, addPostalRates, checkOut, selectValue } from './shop.mjs'
+import { adminClient } from './waits/client.mjs'
+import { addWebhooks } from './webhooks.mjs'
 import { measureWithWrk } from './wrk.mjs'
 
 const ADMIN = { email: 'bench@example.com', password: 'only on loopback' }
@@ -49,6 +51,7 @@ const env = {
   PINECART_DEMO: '0',
   PINECART_RATE_LIMIT: '0',
   PINECART_PAGE_CACHE: '0',
+  PINECART_WEBHOOKS_PRIVATE: '1',
   PINECART_ADMIN_PASSWORD: ADMIN.password,
 }
 
@@ -150,6 +153,11 @@ async function measureApi(scenarios, server) {
   await printThroughput('One product, JSON', scenarios.productJson)
   await printThroughput('Guest checkout, empty cart to order', scenarios.checkout)
   printMemory('Memory after those', server)
+
+  const { cookie } = await request(port, '/api/auth/sign-in/email', { body: ADMIN })
+  const deleteWebhooks = await addWebhooks(adminClient(port, cookie), 3, port + 1)
+  await printThroughput('The same checkout, with three webhooks', scenarios.checkout)
+  await deleteWebhooks()
 
   // The guests' address is in Germany.
   const db = new Database(join(folder, 'shop.db'))

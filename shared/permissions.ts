@@ -1,5 +1,5 @@
 export const ROLES = ['customer', 'viewer', 'packer', 'editor', 'admin'] as const
-export type Role = (typeof ROLES)[number]
+type Role = (typeof ROLES)[number]
 
 const CUSTOMER = ['account'] as const
 const STAFF = [...CUSTOMER, 'products:read', 'orders:read'] as const

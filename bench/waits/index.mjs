@@ -1,3 +1,4 @@
+import { API_CASES } from './api-cases.mjs'
 import { CATALOG_CASES } from './catalog-cases.mjs'
 import { adminClient } from './client.mjs'
 import { FILE_CASES } from './file-cases.mjs'
@@ -17,6 +18,7 @@ const CASES = {
   ...TAX_CASES,
   ...FILE_CASES,
   ...MOVING_CASES,
+  ...API_CASES,
 }
 
 /** A process's first pages load their code, which is not what is measured here. */

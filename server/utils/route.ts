@@ -15,7 +15,7 @@ interface RouteContext<Who extends Access> extends ReturnType<typeof useShop> {
   key: RequestKey | undefined
 }
 
-/** Everything about a route but its handler. Tools can read it from `route.declaration`. */
+/** Everything about a route but its handler. The OpenAPI document is made from it. */
 export interface RouteDeclaration<
   Who extends Access = Access,
   Params = unknown,
@@ -41,10 +41,6 @@ export interface RouteDeclaration<
   requiresKey?: 'header' | 'headerOrBody'
 }
 
-interface Route<Reply> extends EventHandler<EventHandlerRequest, Promise<Reply>> {
-  declaration: RouteDeclaration
-}
-
 /**
  * A route is a declaration and a handler. What the handler returns is the answer, and its type
  * reaches `useFetch` and `$fetch` by inference.
@@ -55,7 +51,7 @@ export function defineRoute<Who extends Access, Params, Query, Body, Reply>(
       context: RouteContext<Who> & RouteInput<Params, Query, Body>,
     ) => Reply | Promise<Reply>
   },
-): Route<Reply> {
+): EventHandler<EventHandlerRequest, Promise<Reply>> {
   const { handler, ...declaration } = route
 
   async function answer(event: H3Event): Promise<Reply> {
@@ -76,12 +72,11 @@ export function defineRoute<Who extends Access, Params, Query, Body, Reply>(
     return reply
   }
 
-  const eventHandler = defineEventHandler(async event => {
+  return defineEventHandler(async event => {
     try {
       return await answer(event)
     } catch (error) {
       throw toHttpError(event, error)
     }
   })
-  return Object.assign(eventHandler, { declaration })
 }

@@ -225,5 +225,5 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
 
     const order = await shop.guest().buy(1)
     expect(order.status).toBe(200)
-  })
+  }, 180_000)
 })

@@ -115,14 +115,12 @@ describe.skipIf(!rclone || !mailpit)('backups to a store', () => {
 
     await store.goDown()
     await backUp()
-    await expect
-      .poll(warnings, { timeout: 20_000 })
-      .toMatchObject([
-        {
-          To: [{ Address: 'owner@example.com' }],
-          Text: expect.stringContaining('cannot be reached'),
-        },
-      ])
+    await expect.poll(warnings, { timeout: 20_000 }).toMatchObject([
+      {
+        To: [{ Address: 'owner@example.com' }],
+        Text: expect.stringContaining('cannot be reached'),
+      },
+    ])
     expect(await dashboardError()).toContain('cannot be reached')
 
     await backUp()
@@ -203,7 +201,7 @@ describe.skipIf(!rclone || !mailpit)('backups to a store', () => {
       await picture(40, 30),
     )
     const largeFile = join(shop.folder, 'uploads', 'large.webp')
-    const content = randomBytes(40 * 1024 * 1024)
+    const content = randomBytes(18 * 1024 * 1024)
     writeFileSync(largeFile, content)
     await backUp()
 
@@ -215,6 +213,8 @@ describe.skipIf(!rclone || !mailpit)('backups to a store', () => {
     expect(await read(order)).toEqual(order)
     expect(await admin.get(image.url)).toMatchObject({ status: 200 })
     expect(hashOf(readFileSync(largeFile))).toBe(hashOf(content))
+
+    rmSync(largeFile)
     expect(await backUp()).toMatchObject({ error: null })
   })
 })

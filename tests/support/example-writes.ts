@@ -99,8 +99,8 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
 
   const storeInput = async () => ({ ...store.details, backupKey: await newBackupKey() })
 
-  // The Stripe stand-in is a server of the test's own, and answers this with 404.
-  const webhookInput = { url: `${stripe.url}/webhook`, events: ['product.deleted'] }
+  // The shop calls itself, and answers with 404.
+  const webhookInput = { url: `${shop.url}/api/receiver`, events: ['product.deleted'] }
 
   async function withPasswordAndCode() {
     const { person } = await asMember()

@@ -31,6 +31,10 @@ function findDueJob(db: Db, job: string): DueJob | undefined {
   return row.dueAt <= now() ? { isNew: false } : undefined
 }
 
+export function isDue(db: Db, job: string): boolean {
+  return findDueJob(db, job) !== undefined
+}
+
 function claimDueJob(db: Db, job: string) {
   return claim(
     db,
@@ -56,6 +60,6 @@ export async function runWhenDue(
   await withHeartbeat(db, { interval: LEASE / 2, renew: () => postpone(db, job, LEASE) }, run)
   await writeWhenFree(db, () => {
     // Someone may have asked for another run meanwhile.
-    if (!findDueJob(db, job)) postpone(db, job, interval)
+    if (!isDue(db, job)) postpone(db, job, interval)
   })
 }

@@ -21,7 +21,10 @@ function showId(_db: Db, id: number) {
   return { id }
 }
 
-/** How each type's `data` is read. The API reference takes their schemas from here. */
+/**
+ * How each type's `data` is read.
+ * @public openapi/webhooks.ts finds it by its name.
+ */
 export const RECORD_READERS = {
   'order.placed': showOrderForStaff,
   'order.paid': showOrderForStaff,

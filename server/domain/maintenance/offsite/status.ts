@@ -5,7 +5,7 @@ import { writeWhenFree } from '#platform/locks'
 import { DAY, now } from '#platform/time'
 import { queueMail } from '../../outbox/queue'
 import { activeAdmins } from '../../people/users/admins'
-import { makeDue, runWhenDue } from '../schedule'
+import { isDue, makeDue, runWhenDue } from '../schedule'
 
 type OffsiteStatus = typeof offsiteStatus.$inferSelect
 
@@ -26,10 +26,21 @@ export function requestOffsiteBackup(db: Db): void {
   })
 }
 
+/** Someone may have asked for another backup while this one ran. */
+function recordSuccess(db: Db, size: number) {
+  updateStatus(db, {
+    isUnderWay: isDue(db, JOB),
+    verifiedAt: now(),
+    size,
+    error: '',
+    mailedAt: null,
+  })
+}
+
 /** A failing backup is tried every hour, and the admins hear of it once a day. */
 function recordFailure(db: Db, thrown: unknown) {
   const cause = thrown instanceof ShopError ? thrown.details.cause : undefined
-  updateStatus(db, { isUnderWay: false, error: messageOf(cause ?? thrown) })
+  updateStatus(db, { isUnderWay: isDue(db, JOB), error: messageOf(cause ?? thrown) })
 
   const status = findOffsiteStatus(db)
   if (!status || (status.mailedAt ?? '') > now(-DAY)) return
@@ -48,8 +59,7 @@ export async function backUpWhenDue(
   await runWhenDue(db, JOB, DAY, async () => {
     try {
       const { size } = await backUp()
-      const success = { isUnderWay: false, verifiedAt: now(), size, error: '', mailedAt: null }
-      await writeWhenFree(db, () => updateStatus(db, success))
+      await writeWhenFree(db, () => recordSuccess(db, size))
     } catch (error) {
       await writeWhenFree(db, () => recordFailure(db, error))
       throw error
