@@ -46,6 +46,7 @@ test('an admin makes a key and a webhook, and sends a failed test again', async 
   await press(page, 'Send a test')
   const delivery = page.getByRole('row', { name: 'webhook.test' })
   await expect(delivery).toContainText('HTTP 500')
+  await expect(page.getByText('Saved', { exact: true })).toBeHidden()
   await expectAccessible(page, 'webhooks')
 
   status = 200
@@ -103,9 +104,9 @@ test('a packer sets up the two-factor sign-in that is required, and ships', asyn
 
   await visit(page, `/admin/orders/${order.id}`)
   await expect(page.getByRole('button', { name: 'Mark as paid' })).toBeHidden()
-  await press(page, /^Ship/)
-  await press(page.getByRole('dialog'), /^Ship|shipped/)
-  await expect(page.getByRole('heading', { name: 'Shipments' })).toBeVisible()
+  await press(page, 'Mark as shipped')
+  await press(page.getByRole('dialog'), 'Mark as shipped')
+  await expect(page.getByRole('button', { name: 'Undo shipment' })).toBeVisible()
 })
 
 test('an owner saves the backup key, connects a store, and reads a mail', async ({
