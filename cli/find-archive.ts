@@ -18,8 +18,14 @@ function isStoreUrl(source: string) {
   return /^https?:\/\//i.test(source) && URL.canParse(source)
 }
 
+/** The key's file begins with comments. */
+function isKeyLine(line: string) {
+  const text = line.trim()
+  return text !== '' && !text.startsWith('#')
+}
+
 async function askForBackupKey() {
-  const typed = await readSecret('PINECART_BACKUP_KEY', 'Backup key: ')
+  const typed = await readSecret('PINECART_BACKUP_KEY', 'Backup key: ', isKeyLine)
   return readBackupKey(typed)
 }
 

@@ -1,10 +1,11 @@
-import { makeAdmin } from '#domain/people/users/admins'
+import { activeAdmins, makeAdmin } from '#domain/people/users/admins'
 import { StartError } from '#platform/config'
 import { translator } from '#platform/i18n'
 import { check } from '#shared/field-errors'
 import { signUpInput } from '#shared/schemas/account'
 import { defineSubcommand } from '../command'
 import { openShop } from '../open-shop'
+import { printMessage } from '../output'
 import { readSecret } from '../prompt'
 
 const credentialsInput = signUpInput.omit({ name: true })
@@ -41,6 +42,11 @@ export default defineSubcommand({
     const { created, hadTwoFactor } = await makeAdmin(db, email, password)
     if (created) console.log(`Created the admin ${email}.`)
     else console.log(`${email} is now an active admin with the new password.`)
+
+    const others = activeAdmins(db).filter(admin => admin.email !== email)
+    if (created && others.length > 0) {
+      printMessage(`The other admins are unchanged: ${others.map(admin => admin.email).join(', ')}`)
+    }
     if (hadTwoFactor) console.log('Two-factor sign-in is now off. Set it up again under Account.')
   },
 })

@@ -14,6 +14,9 @@ import { EXIT_INTERRUPTED, exitOnStopSignal } from '../signals'
 const UNKNOWN_NUMBERS =
   'The old database is not here, so the shop cannot tell which order and invoice numbers were given out after this backup.'
 
+const EARLIER_ACCESS =
+  'Passwords, roles and two-factor sign-in are as they were at the backup. Check Users, API keys and your sessions for access that you have taken away since.'
+
 function parseNumbers(typed: Partial<LastNumbersInput>): LastNumbersInput {
   const { data } = lastNumbersInput.safeParse(typed)
   if (!data) throw new StartError('A last number ends in digits, as 1042 and INV-57 do.')
@@ -57,7 +60,8 @@ export default defineSubcommand({
   args: {
     file: {
       type: 'positional',
-      description: 'A backup, or a store as https://ENDPOINT/BUCKET/FOLDER',
+      description:
+        'A backup, or a store as https://ENDPOINT/BUCKET/FOLDER. Its keys come from prompts, or from PINECART_STORE_KEY_ID, PINECART_STORE_SECRET and PINECART_BACKUP_KEY',
       required: true,
     },
     region: { type: 'string', description: 'The store’s region, if it needs one' },
@@ -87,6 +91,7 @@ export default defineSubcommand({
     const hasGivenNumbers = Object.values(givenNumbers).some(Boolean)
     if (hasGivenNumbers) saveLastNumbers(shop.db, givenNumbers)
     await settleUnknownNumbers(shop)
+    printMessage(EARLIER_ACCESS)
 
     const note = replacedShopPath ? ` What it replaced is in ${replacedShopPath}.` : ''
     console.log(`Restored ${archive.name}.${note}`)

@@ -75,7 +75,7 @@ export const orders = sqliteTable(
     numbersInvoice: flag(),
     unitsShipped: integer().notNull().default(0),
     unitsToShip: integer().notNull().default(0),
-    /** Grows whenever what is to be sent changes, or where to. */
+    /** Grows whenever what is to be sent changes, or where to, or there is a new reason not to send it. */
     version: integer().notNull().default(1),
     /** When a transfer that has not come is given up, and when its buyer is reminded. */
     payBy: text(),

@@ -2,6 +2,7 @@ import { and, eq, gt, gte, inArray, max, placeholder, type SQL } from 'drizzle-o
 import { prepared, type Db } from '#db/client'
 import { changes } from '#db/schema'
 import type { ChangesQuery } from '#shared/schemas/common'
+import { invalid } from './errors'
 import type { TableWithId } from './rows'
 
 // For programs that keep a copy of the shop's records, and ask what has changed.
@@ -55,7 +56,8 @@ export function changesFilter(
 }
 
 /** By id, a record keeps its place when it changes, so it cannot push another off a page. */
-export function changesSort({ updatedSince, afterId }: ChangesQuery): 'id' | undefined {
-  const isKeepingInStep = updatedSince !== undefined || afterId !== undefined
+export function changesSort(query: ChangesQuery & { sort?: string }): 'id' | undefined {
+  const isKeepingInStep = query.updatedSince !== undefined || query.afterId !== undefined
+  if (isKeepingInStep && query.sort) throw invalid('sort_with_changes', 'sort')
   return isKeepingInStep ? 'id' : undefined
 }

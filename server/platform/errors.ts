@@ -1,7 +1,7 @@
 import { storageErrorOf } from '#db/errors'
 import { formatMoney } from '#shared/texts/format'
 import type { Language } from '#shared/texts/preferences'
-import { translator, type ErrorCode } from './i18n'
+import { translator, type ErrorCode, type OtherErrorText } from './i18n'
 
 export type ErrorKind =
   | 'invalid'
@@ -27,7 +27,7 @@ interface ErrorDetails {
   /** The input that the error belongs beside. */
   field?: string
   /** The text to show, where one code has several. */
-  text?: ErrorCode
+  text?: OtherErrorText
   /** Facts for programs, sent with the code. */
   data?: Record<string, unknown>
   /** What went wrong elsewhere. It goes to the log, not to the visitor. */
@@ -61,8 +61,9 @@ export class ShopError extends Error {
       formatted[name] = isMoney ? formatMoney(value.amount, value.currency, language) : value
     }
 
+    const { text } = this.details
     const t = translator(language)
-    return t(`errors.${this.details.text ?? this.code}`, formatted)
+    return t(text ? `otherErrorTexts.${text}` : `errors.${this.code}`, formatted)
   }
 }
 

@@ -20,6 +20,8 @@ import zhValidation from '../../i18n/zh/validation.json'
 import zh from '../../i18n/zh/server.json'
 
 export type ErrorCode = keyof typeof en.errors
+/** The name of a text for a code that has several. */
+export type OtherErrorText = keyof typeof en.otherErrorTexts
 
 const messages = {
   en: { ...en, ...enValidation },

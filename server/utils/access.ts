@@ -33,6 +33,16 @@ function refuseCrossOriginWrite(event: H3Event) {
   throw new ShopError('forbidden', 'foreign_origin', { origin })
 }
 
+/** A program that has put its key in the wrong place is told where it goes. */
+function notSignedIn(event: H3Event) {
+  const authorization = getHeader(event, 'authorization') ?? ''
+  const isForProxy = /^basic /i.test(authorization)
+  const hasTriedKey = getHeader(event, 'x-api-key') || (authorization && !isForProxy)
+
+  const text = hasTriedKey ? 'api_key_malformed' : undefined
+  return new ShopError('unauthenticated', 'unauthenticated', {}, { text })
+}
+
 function assertPermitted(event: H3Event, caller: Caller, permission: Permission) {
   const isKey = caller.keyPermissions !== undefined
   if (isKey && !isOpenToKeys(permission, isRead(event))) {
@@ -42,7 +52,7 @@ function assertPermitted(event: H3Event, caller: Caller, permission: Permission)
   if (can(caller, permission)) return
   if (caller.needsTwoFactor) throw new ShopError('forbidden', 'two_factor_required')
 
-  const text = isKey ? 'key_lacks_permission' : 'forbidden'
+  const text = isKey ? 'key_lacks_permission' : undefined
   throw new ShopError('forbidden', 'forbidden', { permission }, { text })
 }
 
@@ -62,7 +72,7 @@ export async function assertAccess(event: H3Event, access: Access): Promise<Call
 
   const key = sentApiKey(event)
   const caller = key ? await acceptApiKey(event, key) : signedIn
-  if (!caller) throw new ShopError('unauthenticated', 'unauthenticated')
+  if (!caller) throw notSignedIn(event)
 
   assertPermitted(event, caller, access)
   return caller

@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import type * as z from 'zod'
+import * as z from 'zod'
 import { invalid, ShopError } from '#platform/errors'
 import { createPacer } from '#platform/time'
 import { LIMITS, MB } from '#shared/limits'
@@ -104,6 +104,20 @@ export async function readBytes(event: H3Event, limit: number, fileName?: string
   return event.context.bodyBytes
 }
 
+/**
+ * A program's misspelt field or filter must not pass for one that it left out. Only a `PUT` may send
+ * a record back whole, with the fields that the shop has added.
+ */
+function refuseUnknownNames(event: H3Event, schema: z.ZodType, input: unknown) {
+  const isProgram = event.context.apiKeyId !== undefined
+  if (!isProgram || event.method === 'PUT' || !(schema instanceof z.ZodObject)) return
+  if (typeof input !== 'object' || input === null) return
+
+  const known = Object.keys(schema.shape)
+  const name = Object.keys(input).find(sent => !known.includes(sent))
+  if (name) throw invalid('unknown_name', name, { name, known: known.join(', ') })
+}
+
 async function parseBody<Schema extends z.ZodType>(
   event: H3Event,
   schema: Schema,
@@ -114,6 +128,7 @@ async function parseBody<Schema extends z.ZodType>(
   const pause = createPacer()
   const json = parseJson(bytes.toString())
   await pause()
+  refuseUnknownNames(event, schema, json)
   const input = parseInput(event, schema, json)
   await pause()
   return input
@@ -126,6 +141,7 @@ export async function parseRequest<Params, Query, Body>(
 ): Promise<RouteInput<Params, Query, Body>> {
   const pathParts = getRouterParams(event, { decode: true })
   const params = route.params && parseInput(event, route.params, pathParts)
+  if (route.query) refuseUnknownNames(event, route.query, getQuery(event))
   const query = route.query && parseInput(event, route.query, getQuery(event))
   const body = route.body && (await parseBody(event, route.body))
 

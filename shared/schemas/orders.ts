@@ -21,6 +21,7 @@ export const ordersQuery = sortedBy('number', 'email', 'total').extend({
   include: optionalParam(z.enum(['lines'])),
   payment: optionalParam(z.enum(PAYMENT_STATUSES)),
   fulfilment: optionalParam(z.enum(FULFILMENT_STATUSES)),
+  /** `to-ship` is what is paid or cash on delivery, with units left. `unpaid` awaits its payment. */
   view: optionalParam(z.enum(['to-ship', 'unpaid'])),
   from: optionalParam(day),
   to: optionalParam(day),

@@ -11,7 +11,9 @@ export const shipInput = z.object({
   lines: lineUnits
     .refine(lines => lines.some(({ quantity }) => quantity > 0), 'validation.noUnits')
     .optional(),
+  /** With a well-known one, such as DHL, UPS, USPS or FedEx, the number becomes a link. */
   carrier: carrier.default(''),
+  /** The parcel’s number, or the whole link for any other carrier. */
   tracking: tracking.default(''),
   /** The order's, as the packer saw it. With it, a request that is sent again ships nothing more. */
   version,

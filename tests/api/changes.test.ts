@@ -161,3 +161,8 @@ test('a time may have an offset, and anything else is refused by name', async ()
   const { data } = await list('orders', { updatedSince: 'yesterday' })
   expect(data.fields.updatedSince).toContain('Use a time such as')
 })
+
+test('a sort that would make the next page skip records is refused', async () => {
+  const { data } = await list('orders', { afterId: 1, sort: '-number' })
+  expect(Object.keys(data.fields)).toEqual(['sort'])
+})

@@ -157,7 +157,7 @@ test('the keys cannot be removed while cards are the only way to pay', async () 
 test('the checklist follows what is set up, and what an admin ticks', async () => {
   const { body: steps } = await admin.patch('/api/admin/checklist', { step: 'tax', ticked: true })
   const open = steps.filter(({ done, ticked }) => !done && !ticked)
-  expect(open.map(({ step }) => step)).toEqual(['shipping', 'terms'])
+  expect(open.map(({ step }) => step)).toEqual(['shipping', 'terms', 'backups'])
 })
 
 test('with a new secret, the shop runs and what was stored counts as not set', async () => {

@@ -44,6 +44,43 @@ test('a key can do what it was given, and is told what it lacks', async () => {
   expect(refused.body.message).toContain('products:read')
 })
 
+test('a misspelt field or filter is refused by name, and ships nothing', async () => {
+  const order = await place()
+  const key = await newKey(['orders:read', 'orders:ship'])
+  const shipped = await key.post(`/api/admin/orders/${order.id}/ship`, { trackingNumber: 'T1' })
+  const listed = await key.get('/api/admin/orders?paymentStatus=unpaid')
+
+  expect(shipped.body.data.fields.trackingNumber).toContain('tracking, version')
+  expect(Object.keys(listed.body.data.fields)).toEqual(['paymentStatus'])
+  expect(await read(order)).toMatchObject({ shipments: [] })
+})
+
+test('a key in the wrong place is told where it goes', async () => {
+  const { key } = await newKey(['orders:read'])
+  const answer = await fetch(`${shop.url}/api/admin/orders`, { headers: { authorization: key } })
+
+  expect(answer.status).toBe(401)
+  expect((await answer.json()).message).toContain('Authorization: Bearer')
+})
+
+test.each([
+  [
+    'withdrawn',
+    ({ number, email }) =>
+      admin.post('/api/withdrawals', { name: 'A', email, order: String(number) }),
+  ],
+  ['marked as unpaid', ({ id }) => admin.delete(`/api/admin/orders/${id}/pay`)],
+])('an order that was %s since a warehouse read it is not shipped', async (_, change) => {
+  const order = await place()
+  await admin.post(`/api/admin/orders/${order.id}/pay`, {})
+  const { version } = await read(order)
+  await change(order)
+
+  const key = await newKey(['orders:ship'])
+  const answer = await key.post(`/api/admin/orders/${order.id}/ship`, { version })
+  expect(refusal(answer)).toBe('409 order_changed')
+})
+
 test('what a key does is logged under its name', async () => {
   const order = await place()
   const key = await newKey(['orders:write'])

@@ -3,7 +3,8 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { addProduct, openDb, testFolder } from '../support/db'
-import { launch, pinecart, scratchFolder, startShop } from '../support/server'
+import { launch, PASSWORD, pinecart, scratchFolder, startShop } from '../support/server'
+import { program, visitor } from '../support/visitor'
 
 async function openShop(settings) {
   const shop = await startShop(settings)
@@ -51,6 +52,33 @@ test('numbers go on after those of the shop that a restore replaces', async () =
 
   expect(await sellAndRefund(shop)).toEqual({ order: 1003, invoice: 3, creditNote: 3 })
   expect(await shop.run(['check'])).toMatchObject({ code: 0 })
+})
+
+test('a session that was ended and a key that was revoked stay so', async () => {
+  const shop = await openShop()
+  const admin = await shop.admin()
+  const phone = shop.guest()
+  await phone.post('/api/auth/sign-in/email', { email: admin.user.email, password: PASSWORD })
+  const lostPhone = visitor(shop.url, new Map(phone.cookies))
+  const newKey = { name: 'Warehouse', permissions: ['orders:read'] }
+  const { body: revoked } = await admin.post('/api/admin/keys', newKey)
+  const { body: kept } = await admin.post('/api/admin/keys', newKey)
+  const backup = join(testFolder(), 'shop.tar.gz')
+  await shop.run(['backup', backup])
+
+  await phone.post('/api/auth/sign-out', {})
+  await admin.delete(`/api/admin/keys/${revoked.id}`)
+  await shop.kill()
+  await shop.run(['restore', backup])
+  await shop.start()
+
+  const statusOf = async caller => (await caller.get('/api/admin/orders')).status
+  expect({
+    admin: await statusOf(admin),
+    lostPhone: await statusOf(lostPhone),
+    kept: await statusOf(program(shop.url, kept.key)),
+    revoked: await statusOf(program(shop.url, revoked.key)),
+  }).toEqual({ admin: 200, lostPhone: 401, kept: 200, revoked: 401 })
 })
 
 test('where the old database is gone, the last numbers can be given', async () => {

@@ -91,6 +91,12 @@ test('a packer sets up the two-factor sign-in that is required, and ships', asyn
   const uri = await page.getByRole('link', { name: 'QR code' }).getAttribute('href')
   await fill(page, { 'The code that the app shows': appCode(uri) })
   await press(page, 'Turn on')
+  const downloading = page.waitForEvent('download')
+  await press(page, 'Download')
+  const codesFile = readFileSync(await (await downloading).path(), 'utf8')
+  expect(codesFile).toContain(
+    await page.getByRole('main').getByRole('listitem').first().innerText(),
+  )
   await press(page, 'I have saved them')
   await expect(page.getByText('Recovery codes left: 10')).toBeVisible()
 

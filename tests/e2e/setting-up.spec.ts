@@ -15,7 +15,7 @@ test('an admin follows the checklist to a working mail server', async ({
 
   await visit(page, '/admin')
   await page.getByRole('checkbox', { name: 'Done: Enter your tax rates' }).click()
-  await expect(page.getByText('1 of 6')).toBeVisible()
+  await expect(page.getByText('1 of 7')).toBeVisible()
   await page.getByRole('link', { name: 'Connect a mail server' }).click()
 
   const panel = page.locator('section', { hasText: 'Your mail provider' })
@@ -33,7 +33,7 @@ test('an admin follows the checklist to a working mail server', async ({
   expect(smtp.to('owner@example.com')).toHaveLength(1)
 
   await visit(page, '/admin')
-  await expect(page.getByText('2 of 6')).toBeVisible()
+  await expect(page.getByText('2 of 7')).toBeVisible()
   smtp.stop()
 })
 

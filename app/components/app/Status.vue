@@ -13,6 +13,7 @@ const COLORS: Record<string, BadgeProps['color']> = {
   partly_shipped: 'info',
   partly_refunded: 'info',
   failed: 'error',
+  retrying: 'error',
   withdrawn: 'error',
   disputed: 'error',
   test: 'warning',

@@ -5,9 +5,10 @@ const emit = defineEmits<{ saved: [] }>()
 const shop = useShopStore()
 const { user } = useAuth()
 
-const fileUrl = computed(() =>
-  textFileUrl(`${shop.info.url}\n${user.value?.email}\n\n${codes.join('\n')}\n`),
-)
+function download() {
+  const lines = [shop.info.url, user.value?.email, '', ...codes]
+  downloadText('recovery-codes.txt', `${lines.join('\n')}\n`)
+}
 </script>
 
 <template>
@@ -18,14 +19,12 @@ const fileUrl = computed(() =>
     <li v-for="code in codes" :key="code">{{ code }}</li>
   </ul>
   <div class="flex flex-wrap gap-2">
-    <UButton
-      :to="fileUrl"
-      external
-      download="recovery-codes.txt"
+    <AppButton
       color="neutral"
       variant="outline"
       icon="i-lucide-download"
       :label="$t('security.download')"
+      :action="download"
     />
     <AppButton :label="$t('security.saved')" :action="() => emit('saved')" />
   </div>

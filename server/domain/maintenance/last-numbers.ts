@@ -16,7 +16,7 @@ export interface LastNumber extends Series {
 
 const PREFIX_AND_NUMBER = /^(.*?)(\d+)$/
 
-function hasTable(db: Db, name: string) {
+export function hasTable(db: Db, name: string): boolean {
   return db.all(sql`select 1 from sqlite_master where name = ${name}`).length > 0
 }
 

@@ -1,28 +1,23 @@
-import { createWriteStream, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
+import { createWriteStream, existsSync, mkdirSync, renameSync } from 'node:fs'
 import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip } from 'node:zlib'
 import { extract } from 'tar'
-import { openDatabase, type Db } from '#db/client'
+import { openDatabase } from '#db/client'
 import { migrate, migrationState } from '#db/migrate'
 import { offsiteStatus } from '#db/schema'
 import { isInUse } from '#db/snapshot'
 import { StartError, type Config } from '#platform/config'
-import { databaseFile, secretFile, uploadsFolder } from '#platform/data-folder'
+import { databaseFile, uploadsFolder } from '#platform/data-folder'
 import { messageOf } from '#platform/errors'
 import { PRIVATE_FOLDER_MODE } from '#platform/privacy'
 import { withTemporaryFolder } from '#platform/temporary-folder'
 import { nowForFileName } from '#platform/time'
 import { fillUnknownOrigins } from '../settings/connections'
 import { checkFile } from './check'
-import {
-  askForLastNumbers,
-  lastRealOrderNumber,
-  readLastNumbers,
-  skipPast,
-  type LastNumber,
-} from './last-numbers'
+import { askForLastNumbers, skipPast } from './last-numbers'
+import { keepRevoked, readReplacedShop } from './replaced-shop'
 
 /** A backup, wherever it comes from. */
 export interface Archive {
@@ -103,40 +98,18 @@ function setAsideShop(folder: string) {
   return keptFolder
 }
 
-function readSecret(folder: string) {
-  return existsSync(secretFile(folder)) ? readFileSync(secretFile(folder), 'utf8') : ''
-}
-
-/** Those of the shop that is to be replaced, if that is the backup's shop at a later time. */
-function findLaterNumbers(folder: string, staging: string, restored: Db): LastNumber[] | undefined {
-  const isSameShop = readSecret(folder) === readSecret(staging)
-  if (!isSameShop || !existsSync(databaseFile(folder))) return undefined
-
-  let replaced: Db | undefined
-  try {
-    replaced = openDatabase(databaseFile(folder))
-    // A start may have made a new database where the old one was lost.
-    const isLater = lastRealOrderNumber(replaced) >= lastRealOrderNumber(restored)
-    return isLater ? readLastNumbers(replaced) : undefined
-  } catch {
-    // It is damaged, which is why someone restores.
-    return undefined
-  } finally {
-    replaced?.$client.close()
-  }
-}
-
 /** Tells the backup what has happened since. Done before it takes the shop's place, to survive a crash. */
 function bringUpToDate(folder: string, staging: string, migrationsFolder: string) {
   const db = openDatabase(databaseFile(staging))
   try {
     migrate(db, migrationsFolder)
-    // The backup that was under way when the database was copied is this one.
-    db.update(offsiteStatus).set({ isUnderWay: false }).run()
+    // The backup that was under way when the database was copied is this one, and it has worked.
+    db.update(offsiteStatus).set({ isUnderWay: false, error: '', mailedAt: null }).run()
 
-    const laterNumbers = findLaterNumbers(folder, staging, db)
-    if (laterNumbers) {
-      skipPast(db, laterNumbers)
+    const replaced = readReplacedShop(folder, staging, db)
+    if (replaced) {
+      skipPast(db, replaced.lastNumbers)
+      keepRevoked(db, replaced)
     } else {
       askForLastNumbers(db)
       // This may be a copy, and an older backup does not say where the shop was.

@@ -43,9 +43,12 @@ export function describeOrderSummary(order: Order) {
     unitsToShip: order.unitsToShip,
     refunded: order.refunded,
     test: order.test,
+    /** History from another shop, which is never shipped here. */
     imported: order.imported,
     importedName: order.importedName,
+    /** The buyer’s bank is asking for the money back, or has taken it. */
     disputed: order.disputed,
+    /** The buyer has withdrawn from it, or from a part of it. */
     withdrawn: order.withdrawn,
     totals: { subtotal, discount, shipping, tax, total },
   }
@@ -120,7 +123,7 @@ export function showOrderForStaff(db: Db, id: number) {
   return {
     ...describeOrder(db, order),
     updatedAt: updatedAtOf(db, 'order', id),
-    /** Grows when what is to be sent changes, or where to. Send it along when you ship. */
+    /** Send it along when you ship. It grows when the items or the address change, and with a withdrawal, a dispute or an undone payment. */
     version: order.version,
     userId: order.userId,
     customerId: findCustomerByEmail(db, order.email)?.id ?? null,

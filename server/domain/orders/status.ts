@@ -11,7 +11,9 @@ import { assertNotImported, linesOf, updateOrder, type Order } from './queries'
 import { succeededRefundsOf } from './refunds/queries'
 import { leftToShip } from './fulfilment/shipments'
 
-type StatusChange = Partial<Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsToShip'>>
+type StatusChange = Partial<
+  Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsToShip' | 'version'>
+>
 
 function assertAllowed(order: Order, change: StatusChange) {
   assertNotImported(order)
@@ -77,7 +79,12 @@ export function recordPayment(
 /** Records that a payment was marked by mistake, and returns the changed order. */
 export function recordPaymentUndone(db: Db, order: Order, actor: string): Order {
   const event: NewOrderEvent = { kind: 'payment_undone', amount: order.total, actor }
-  return changeOrderStatus(db, order, { paymentStatus: 'unpaid' }, event)
+  return changeOrderStatus(
+    db,
+    order,
+    { paymentStatus: 'unpaid', version: order.version + 1 },
+    event,
+  )
 }
 
 /** Records that a cancelled order is to be sent after all, and returns the changed order. */

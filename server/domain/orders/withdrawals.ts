@@ -61,7 +61,7 @@ function findOrdersMeant(db: Db, { order: text, email }: WithdrawalInput) {
 /** It is held back from shipping, and its buyer is no longer asked for money. */
 function markWithdrawn(db: Db, order: Order, statement: string, at: string) {
   addOrderEvent(db, order.id, { kind: 'withdrawn', note: statement, at })
-  updateOrder(db, order.id, { withdrawn: true, remindAt: null })
+  updateOrder(db, order.id, { withdrawn: true, remindAt: null, version: order.version + 1 })
 
   dropUnsentMails(db, order.id, mail => mail.kind === 'reminder' || mail.kind === 'bankDetails')
   completeReminder(db, 'bank_details', order.id)

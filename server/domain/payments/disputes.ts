@@ -1,13 +1,13 @@
 import { eq } from 'drizzle-orm'
 import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
-import { disputes, orders } from '#db/schema'
+import { disputes } from '#db/schema'
 import { dayIn, SECOND } from '#platform/time'
 import { updateRefundReminder } from '../orders/cancel'
 import { bookMoney } from '../orders/accounting/entries'
 import { findOrderPaidBy } from '../orders/card-payments'
 import { addOrderEvent, hasOrderEvent, type NewOrderEvent } from '../orders/history'
-import type { Order } from '../orders/queries'
+import { updateOrder, type Order } from '../orders/queries'
 import { fromStripeAmount } from '../stripe/amounts'
 import { readSettings } from '../settings/settings'
 import { addReminder, completeReminder, reopenReminder } from '../todos/reminders'
@@ -116,7 +116,8 @@ export function reconcileDisputes(db: Db, paymentIntent: string): void {
   for (const dispute of itsDisputes) applyToOrder(db, order, dispute)
 
   const disputed = itsDisputes.some(dispute => isUnderWay(dispute) || dispute.state === 'lost')
-  db.update(orders).set({ disputed }).where(eq(orders.id, order.id)).run()
+  if (disputed !== order.disputed)
+    updateOrder(db, order.id, { disputed, version: order.version + 1 })
   if (order.fulfilmentStatus === 'cancelled') updateRefundReminder(db, { ...order, disputed })
 }
 

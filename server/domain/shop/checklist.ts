@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
-import { activity, checklistTicks, pages, products, taxRates } from '#db/schema'
+import { activity, checklistTicks, offsiteStatus, pages, products, taxRates } from '#db/schema'
 import type { Config } from '#platform/config'
 import { rowExists } from '#platform/rows'
 import { CHECKLIST_STEPS, type ChecklistInput, type ChecklistStep } from '#shared/schemas/checklist'
@@ -19,6 +19,7 @@ function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
     payment: !lacksBankDetails(readSettings(db)),
     mail: readMailServer(db, config) !== undefined,
     terms: rowExists(db, pages),
+    backups: rowExists(db, offsiteStatus),
   }
 }
 

@@ -21,11 +21,7 @@ async function downloadNewKey() {
   const { backupKey } = await $fetch('/api/admin/connections/store/new-key', { method: 'POST' })
   const comments = [t('admin.store.keyFile', { url: shop.info.url }), restoreCommand()]
   const lines = [...comments.map(comment => `# ${comment}`), backupKey]
-
-  const link = document.createElement('a')
-  link.href = textFileUrl(`${lines.join('\n')}\n`)
-  link.download = 'pinecart-backup-key.txt'
-  link.click()
+  downloadText('pinecart-backup-key.txt', `${lines.join('\n')}\n`)
 }
 </script>
 

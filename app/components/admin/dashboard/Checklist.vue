@@ -8,6 +8,7 @@ const PAGES: Record<ChecklistStep, string> = {
   payment: '/admin/settings#payment',
   mail: '/admin/connections',
   terms: '/admin/pages',
+  backups: '/admin/connections#store',
 }
 
 const { data: steps } = await useFetch('/api/admin/checklist', { default: () => [] })

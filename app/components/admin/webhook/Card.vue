@@ -12,7 +12,7 @@ const host = computed(() => new URL(webhook.url).host)
 const status = computed(() => {
   if (!webhook.active) return 'inactive'
   if (webhook.isHeld) return 'held'
-  return webhook.error ? 'failed' : 'active'
+  return webhook.error ? 'retrying' : 'active'
 })
 
 function sendTest() {
