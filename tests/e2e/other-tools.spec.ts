@@ -46,7 +46,7 @@ test('an admin makes a key and a webhook, and sends a failed test again', async 
   await press(page, 'Send a test')
   const delivery = page.getByRole('row', { name: 'webhook.test' })
   await expect(delivery).toContainText('HTTP 500')
-  await expect(page.getByText('Saved', { exact: true })).toBeHidden()
+  await expect(page.getByText('Saved', { exact: true })).toHaveCount(0)
   await expectAccessible(page, 'webhooks')
 
   status = 200

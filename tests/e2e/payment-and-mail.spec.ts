@@ -74,7 +74,10 @@ test('a member resets a password and confirms the address from their mails', asy
 
   await page.goto('about:blank')
   await page.setContent(smtp.mails[1].html)
-  await page.getByRole('link', { name: 'Choose a new password' }).click()
+  await visit(
+    page,
+    await page.getByRole('link', { name: 'Choose a new password' }).getAttribute('href'),
+  )
   await fill(page, { 'New password': 'another password' })
   await press(page, 'Save and sign in')
   await expect(page.getByText('Confirm your e-mail address')).toBeVisible()

@@ -22,10 +22,10 @@ async function save(requireTwoFactor: boolean) {
         :model-value="rules?.requireTwoFactor"
         :disabled="!user?.hasTwoFactor"
         :label="$t('admin.users.requireTwoFactor')"
-        :description="$t('admin.users.requireTwoFactorHelp')"
         @update:model-value="save"
       />
     </AppFieldset>
+    <p class="text-sm text-muted">{{ $t('admin.users.requireTwoFactorHelp') }}</p>
     <NuxtLink v-if="!user?.hasTwoFactor" to="/account/security" class="link inline-block text-sm">
       {{ $t('admin.users.yourselfFirst') }}
     </NuxtLink>
