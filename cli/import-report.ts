@@ -19,6 +19,7 @@ const NOUNS = {
   inventory: 'counts of stock',
   customers: 'customers',
   orders: 'orders',
+  giftCards: 'gift cards',
   redirects: 'redirects',
   taxes: 'tax rates',
 }

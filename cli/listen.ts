@@ -54,6 +54,7 @@ function answeringHead(listener: RequestListener): RequestListener {
 /** Serves the built shop in this process, until it is asked to stop. */
 export async function listen(config: Config, names: SettingNames): Promise<void> {
   process.env.PINECART_WORKER_SCRIPT = fileURLToPath(packageUrl('dist/cli/worker.js'))
+  process.env.PINECART_FONTS = fileURLToPath(packageUrl('dist/cli/fonts'))
   const buildUrl = packageUrl('.output/server/index.mjs')
   const { listener }: NitroBuild = await import(buildUrl.href)
 

@@ -31,6 +31,7 @@ const pinecart = defineCommand({
     backup: () => import('./commands/backup').then(defaultExport),
     restore: () => import('./commands/restore').then(defaultExport),
     check: () => import('./commands/check').then(defaultExport),
+    'try-stripe': () => import('./commands/try-stripe').then(defaultExport),
   },
 })
 

@@ -33,6 +33,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
         { to: '/admin/customers', icon: 'i-lucide-contact', label: t('admin.customers.title') },
         { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
         { to: '/admin/sales', icon: 'i-lucide-badge-percent', label: t('admin.sales.title') },
+        { to: '/admin/gift-cards', icon: 'i-lucide-gift', label: t('admin.giftCards.title') },
         { to: '/admin/reports', icon: 'i-lucide-chart-column', label: t('admin.reports.title') },
       ],
     },

@@ -12,7 +12,7 @@ const LISTED_ROWS = [
   ['orders'],
   ['cart', 'stripe'],
   ['content'],
-  ['pricing'],
+  ['pricing', 'gift-cards'],
   ['catalog'],
   ['todos'],
   ['people'],

@@ -17,6 +17,7 @@ export const ACTIVITY_KINDS = [
   'file',
   'key',
   'webhook',
+  'gift_card',
 ] as const
 export const ACTIVITY_VERBS = [
   'created',

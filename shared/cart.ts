@@ -1,11 +1,15 @@
 import type { Cart, CartLine, Product, Variant } from './api'
 import { variantTitle } from './catalog/products'
-import { priceCart } from './pricing/totals'
+import { priceCart, subtotalOf, withoutGiftCards } from './pricing/totals'
+import { lineKeyOf } from './gift-cards'
 
 // What a change will make of a cart, worked out before the server has answered.
 
+const NO_ID_YET = 0
+
 export function emptyCart(): Cart {
-  return { lines: [], unpaidOrder: null, discount: null, totals: priceCart([]).totals }
+  const { totals } = priceCart([])
+  return { lines: [], unpaidOrder: null, discount: null, giftCards: [], totals }
 }
 
 /** A code with a minimum stops and starts to apply as the cart changes. */
@@ -19,15 +23,15 @@ function withMinimumChecked(discount: Cart['discount'], subtotal: number): Cart[
 /** The cart with other lines, priced by the same function that the server uses. */
 function withLines(cart: Cart, lines: CartLine[]): Cart {
   const buyableLines = lines.filter(line => !line.problem)
-  const { subtotal } = priceCart(buyableLines).totals
+  const subtotal = subtotalOf(withoutGiftCards(buyableLines))
   const discount = withMinimumChecked(cart.discount, subtotal)
   const { totals } = priceCart(buyableLines, { discount: discount?.terms ?? undefined })
   return { ...cart, lines, discount, totals }
 }
 
-export function withQuantity(cart: Cart, variantId: number, quantity: number): Cart {
+export function withQuantity(cart: Cart, changed: CartLine, quantity: number): Cart {
   const lines = cart.lines.map(line => {
-    if (line.variantId !== variantId) return line
+    if (lineKeyOf(line) !== lineKeyOf(changed)) return line
     const problem = quantity <= line.maxQuantity ? null : line.problem
     return { ...line, quantity, problem }
   })
@@ -35,10 +39,11 @@ export function withQuantity(cart: Cart, variantId: number, quantity: number): C
 }
 
 export function withItem(cart: Cart, product: Product, variant: Variant, quantity: number): Cart {
-  const existing = cart.lines.find(line => line.variantId === variant.id)
-  if (existing) return withQuantity(cart, variant.id, existing.quantity + quantity)
+  const existing = cart.lines.find(line => line.variantId === variant.id && !line.recipient)
+  if (existing) return withQuantity(cart, existing, existing.quantity + quantity)
 
   const line = {
+    id: NO_ID_YET,
     variantId: variant.id,
     productId: product.id,
     quantity,
@@ -49,12 +54,14 @@ export function withItem(cart: Cart, product: Product, variant: Variant, quantit
     imageUrl: variant.imageUrl ?? product.images[0]?.url ?? null,
     unitPrice: variant.price ?? 0,
     maxQuantity: variant.maxQuantity,
+    giftCard: product.giftCard,
+    recipient: null,
     problem: null,
   }
   return withLines(cart, [...cart.lines, line])
 }
 
-export function withoutItem(cart: Cart, variantId: number): Cart {
-  const lines = cart.lines.filter(line => line.variantId !== variantId)
+export function withoutItem(cart: Cart, removed: CartLine): Cart {
+  const lines = cart.lines.filter(line => lineKeyOf(line) !== lineKeyOf(removed))
   return withLines(cart, lines)
 }

@@ -58,6 +58,7 @@ export const FILE_KINDS = [
   'inventory',
   'customers',
   'orders',
+  'giftCards',
   'redirects',
 ] as const
 export type FileKind = (typeof FILE_KINDS)[number]

@@ -45,6 +45,10 @@ export const LIMITS = {
   selection: 500,
   cartLines: 200,
   quantity: 999,
+  /** That pay for one order, and that one order buys. */
+  giftCardsUsed: 10,
+  giftCardsBought: 100,
+  giftMessageLength: 500,
   // A full cart at this price, taxed at 100%, is still a safe integer.
   amount: 10_000_000_000,
   stock: 1_000_000_000,

@@ -1,6 +1,7 @@
-import type { Cart, Product, Variant } from '#shared/api'
+import type { Cart, CartLine, Product, Variant } from '#shared/api'
 import { emptyCart, withItem, withoutItem, withQuantity } from '#shared/cart'
 import { sum } from '#shared/pricing/money'
+import type { Recipient } from '#shared/gift-cards'
 
 /** The visitor's cart. A change shows at once, and the server's answer then takes its place. */
 export const useCartStore = defineStore(
@@ -19,6 +20,7 @@ export const useCartStore = defineStore(
     const lines = computed(() => optimistic.state.value.lines)
     const totals = computed(() => optimistic.state.value.totals)
     const discount = computed(() => optimistic.state.value.discount)
+    const giftCards = computed(() => optimistic.state.value.giftCards)
     const count = computed(() => sum(lines.value.map(line => line.quantity)))
     /** Lines with a problem are left out of an order, so one good line is enough. */
     const buyable = computed(() => lines.value.some(line => !line.problem))
@@ -59,18 +61,31 @@ export const useCartStore = defineStore(
       )
     }
 
-    function setQuantity(variantId: number, quantity: number): Promise<void> {
+    /** A gift card for somebody else. Its line shows once the server has given it an id. */
+    function addGift(variant: Variant, recipient: Recipient): Promise<void> {
+      const body = { variantId: variant.id, quantity: 1, recipient }
+      return changeOnServer(() => api('/api/cart/items', { method: 'POST', body }))
+    }
+
+    /** Any other line may have no id yet, and is known by its variant. */
+    function pathOf({ id, variantId, recipient }: CartLine) {
+      return recipient
+        ? (`/api/cart/lines/${id}` as const)
+        : (`/api/cart/items/${variantId}` as const)
+    }
+
+    function setQuantity(line: CartLine, quantity: number): Promise<void> {
       const body = { quantity }
       return change(
-        cart => withQuantity(cart, variantId, quantity),
-        () => api(`/api/cart/items/${variantId}`, { method: 'PATCH', body, keepalive: true }),
+        cart => withQuantity(cart, line, quantity),
+        () => api(pathOf(line), { method: 'PATCH', body, keepalive: true }),
       )
     }
 
-    function remove(variantId: number): Promise<void> {
+    function remove(line: CartLine): Promise<void> {
       return change(
-        cart => withoutItem(cart, variantId),
-        () => api(`/api/cart/items/${variantId}`, { method: 'DELETE', keepalive: true }),
+        cart => withoutItem(cart, line),
+        () => api(pathOf(line), { method: 'DELETE', keepalive: true }),
       )
     }
 
@@ -85,6 +100,14 @@ export const useCartStore = defineStore(
 
     function removeCode(): Promise<void> {
       return changeOnServer(() => api('/api/cart/discount', { method: 'DELETE' }))
+    }
+
+    function applyGiftCard(code: string): Promise<void> {
+      return changeOnServer(() => api('/api/cart/gift-card', { method: 'PUT', body: { code } }))
+    }
+
+    function removeGiftCard(id: number): Promise<void> {
+      return changeOnServer(() => api('/api/cart/gift-card', { method: 'DELETE', body: { id } }))
     }
 
     /** For `/cart?add=ID`, the link of a buy button on another site. Twice still adds one. */
@@ -117,16 +140,20 @@ export const useCartStore = defineStore(
       lines,
       totals,
       discount,
+      giftCards,
       count,
       buyable,
       init,
       load,
       loadFrom,
       add,
+      addGift,
       setQuantity,
       remove,
       applyCode,
       removeCode,
+      applyGiftCard,
+      removeGiftCard,
       include,
       emptyAfterOrder,
       openDrawer,

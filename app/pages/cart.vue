@@ -27,7 +27,10 @@ usePageMeta(() => ({ title: t('cart.title') }))
     <h1 class="title mb-4">{{ $t('cart.title') }}</h1>
     <div class="flex flex-col gap-10 md:flex-row md:items-start">
       <CartLines class="min-w-0 flex-1" />
-      <CartSummary v-if="cart.lines.length" class="panel bg-muted md:w-80" />
+      <div v-if="cart.lines.length" class="panel space-y-4 bg-muted md:w-80">
+        <CartSummary />
+        <CheckoutGiftCards />
+      </div>
     </div>
   </div>
 </template>

@@ -37,7 +37,7 @@ const paymentChoices = computed(() => {
 
 // There the goods and the total move to stand directly above the order button.
 const isLastStep = computed(() => step.value === CHECKOUT_STEPS.payment)
-const isFree = computed(() => values.value.expectedTotal === 0)
+const isNothingDue = computed(() => values.value.expectedDue === 0)
 const hasUnbuyableLines = computed(() => cart.lines.some(line => line.problem))
 
 // After a reload, only the draft tells that this was the checkout of somebody signed in.
@@ -67,6 +67,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
             v-model="values"
             :countries="options.countries"
             :needs-shipping="options.needsShipping"
+            :exempts-businesses="options.exemptCountries.includes(values.address.country)"
           />
           <button class="button">
             {{ options.needsShipping ? $t('checkout.toShipping') : $t('checkout.toPayment') }}
@@ -98,7 +99,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
         </CheckoutStep>
 
         <CheckoutStep :index="CHECKOUT_STEPS.payment" :title="$t('checkout.payment')">
-          <p v-if="isFree" class="text-sm">{{ $t('checkout.nothingToPay') }}</p>
+          <p v-if="isNothingDue" class="text-sm">{{ $t('checkout.nothingToPay') }}</p>
           <template v-else>
             <CheckoutChoices
               v-model="payment"
@@ -129,6 +130,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
       >
         <CheckoutSummary v-if="!isLastStep" />
         <CheckoutDiscount />
+        <CheckoutGiftCards />
       </section>
     </div>
   </div>

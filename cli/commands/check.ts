@@ -5,7 +5,8 @@ import { printMessage } from '../output'
 
 export default defineSubcommand({
   name: 'check',
-  description: "Verify the database file, the orders' totals, the stock and the pictures",
+  description:
+    "Verify the database file, the orders' totals, the gift cards, the stock and the pictures",
   args: {},
   async run() {
     const { db, config } = await openShop()

@@ -95,7 +95,9 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   }
 
   async function requestQuote(): Promise<void> {
-    const { data: destination } = quoteInput.safeParse(values.value.address)
+    const { address, billingAddress, vatNumber } = values.value
+    const buyer = { ...address, vatNumber, billingCountry: billingAddress?.country }
+    const { data: destination } = quoteInput.safeParse(buyer)
     if (!destination) return
 
     const { shippingMethodId } = values.value
@@ -171,6 +173,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     if (!quote) return
     values.value.shippingMethodId = quote.shippingMethodId
     values.value.expectedTotal = quote.totals.total
+    values.value.expectedDue = quote.due
     values.value.expectedUnits = quote.units
   }
   watch(() => checkout.quote, acceptQuote, { flush: 'sync' })

@@ -10,7 +10,7 @@ import {
 } from 'drizzle-orm/sqlite-core'
 import {
   DOCUMENT_KINDS,
-  MANUAL_METHODS,
+  MONEY_METHODS,
   REFUND_STATES,
   type LineUnits,
 } from '../../shared/orders/order'
@@ -21,6 +21,7 @@ import type { Address } from '../../shared/schemas/checkout'
 import type { TaxLine } from '../../shared/pricing/tax'
 import { flag, json, serial, timestamp, words } from './columns'
 import { orderEvents, orders } from './orders'
+import type { PaymentShare } from '../../shared/orders/payment-names'
 
 // What has happened to an order's money, as dated records. Every report is a sum of these.
 
@@ -35,8 +36,12 @@ export const payments = sqliteTable(
   {
     id: serial(),
     orderId: orderReference(),
-    kind: text({ enum: ['payment', 'refund', 'chargeback'] }).notNull(),
-    method: text({ enum: [...MANUAL_METHODS, 'stripe'] }).notNull(),
+    /** A repayment gives back what was paid beyond the total. */
+    kind: text({ enum: ['payment', 'repayment', 'refund', 'chargeback'] }).notNull(),
+    method: text({ enum: MONEY_METHODS }).notNull(),
+    /** The end of a gift card's code, or Stripe's name for its method. */
+    detail: words(),
+    giftCardId: integer(),
     amount: integer().notNull(),
     test: flag(),
     at: timestamp(),
@@ -68,6 +73,9 @@ export const refunds = sqliteTable(
     createdAt: timestamp(),
     /** Those of its units that had been shipped. The others are no longer to be. */
     returned: json<LineUnits[]>().notNull().default([]),
+    /** The parts of its amount that go back to the gift cards that paid, and onto a new card. */
+    toGiftCards: integer().notNull().default(0),
+    toCredit: integer().notNull().default(0),
   },
   table => [
     uniqueIndex('refunds_key').on(table.orderId, table.key),
@@ -108,6 +116,8 @@ export interface DocumentContent {
   } | null
   discountCode: string | null
   untaxedNote: string
+  /** How an invoice has been paid so far, or how a credit note is refunded. Older ones do not say. */
+  payments?: PaymentShare[]
 }
 
 /** Invoices and credit notes. Triggers keep them as they are. A credit note's figures are negative. */
@@ -129,8 +139,12 @@ export const documents = sqliteTable(
     orderCount: integer().notNull().default(0),
     total: integer().notNull(),
     tax: integer().notNull(),
-    /** The part of the total that no rate applies to. */
+    /** The part of the sales that no rate applies to. */
     untaxed: integer().notNull(),
+    /** The part of the total that is for gift cards, and so is no sale. */
+    giftCards: integer().notNull().default(0),
+    /** The buyer's VAT number, if that is why it is untaxed. */
+    exemptVatNumber: words(),
     country: text().notNull(),
     region: words(),
     taxes: json<TaxLine[]>().notNull(),
@@ -145,7 +159,7 @@ export const documents = sqliteTable(
       table.test,
       table.orderCount,
       table.total,
-      table.tax,
+      table.giftCards,
     ),
     uniqueIndex('documents_number').on(table.kind, table.number),
     uniqueIndex('documents_series').on(table.kind, table.prefix, table.sequence),
@@ -169,6 +183,7 @@ export const documentLines = sqliteTable(
       .notNull()
       .references(() => documents.id, { onDelete: 'cascade' }),
     isShipping: flag(),
+    isGiftCard: flag(),
     /** No foreign key: the line stays as it is when the product goes. */
     productId: integer(),
     name: text().notNull(),
@@ -185,6 +200,7 @@ export const documentLines = sqliteTable(
     index('document_lines_sales').on(
       table.documentId,
       table.isShipping,
+      table.isGiftCard,
       table.productId,
       table.quantity,
       table.total,

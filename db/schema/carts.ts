@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
 import { users } from './accounts'
-import { serial, timestamp } from './columns'
+import { json, serial, timestamp } from './columns'
+import { NO_RECIPIENT, type Recipient } from '../../shared/gift-cards'
 
 export const carts = sqliteTable(
   'carts',
@@ -13,6 +14,8 @@ export const carts = sqliteTable(
       .unique()
       .references(() => users.id, { onDelete: 'cascade' }),
     discountCode: text(),
+    /** By their codes, so that a card leaves every cart when it gets a new one. */
+    giftCardHashes: json<string[]>().notNull().default([]),
     updatedAt: timestamp(),
   },
   table => [
@@ -24,7 +27,7 @@ export const carts = sqliteTable(
 export const cartLines = sqliteTable(
   'cart_lines',
   {
-    id: integer().primaryKey(),
+    id: serial(),
     cartId: integer()
       .notNull()
       .references(() => carts.id, { onDelete: 'cascade' }),
@@ -33,9 +36,10 @@ export const cartLines = sqliteTable(
     /** The product's name when the line was added, to show once the product is gone. */
     productName: text('last_name').notNull(),
     quantity: integer().notNull(),
+    recipient: json<Recipient>().notNull().default(NO_RECIPIENT),
   },
   table => [
-    uniqueIndex('cart_lines_variant').on(table.cartId, table.variantId),
+    uniqueIndex('cart_lines_variant').on(table.cartId, table.variantId, table.recipient),
     check('cart_lines_quantity', sql`${table.quantity} > 0`),
   ],
 )

@@ -50,6 +50,8 @@ export const products = sqliteTable(
     descriptionHtml: words(),
     taxClass: words(),
     needsShipping: flag(true),
+    /** It is then neither taxed nor shipped, whatever the two above say. */
+    giftCard: flag(),
     /** The manufacturer's name and addresses, and the safety warnings, as plain text. */
     manufacturer: words(),
     warnings: words(),

@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm'
 import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import type { MenuItem, Section } from '../../shared/schemas/storefront'
 import { json, serial, timestamp, words } from './columns'
+import { PAGE_KINDS } from '../../shared/content/page-kinds'
 
 export const pages = sqliteTable('pages', {
   id: serial(),
@@ -12,6 +13,16 @@ export const pages = sqliteTable('pages', {
   sortName: words(),
   searchTitle: words(),
   searchDescription: words(),
+  kind: text({ enum: PAGE_KINDS }).unique(),
+})
+
+/** What the terms and the withdrawal notice have said, and since when. An empty one means none. */
+export const legalTexts = sqliteTable('legal_texts', {
+  id: serial(),
+  kind: text({ enum: PAGE_KINDS }).notNull(),
+  since: text().notNull(),
+  title: text().notNull(),
+  paragraphs: json<string[]>().notNull(),
 })
 
 /** One row. Where a list is null, the shop makes one from its catalogue. */

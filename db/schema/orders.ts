@@ -10,10 +10,11 @@ import {
 import type { Language } from '../../shared/texts/preferences'
 import type { DiscountTerms } from '../../shared/pricing/totals'
 import type { Address } from '../../shared/schemas/checkout'
-import type { Tax, Taxed, TaxLine } from '../../shared/pricing/tax'
+import type { Tax, Taxed, TaxLine, VatProof } from '../../shared/pricing/tax'
 import { users } from './accounts'
 import { products, variants } from './catalog'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
+import type { Recipient } from '../../shared/gift-cards'
 
 const amount = () => integer().notNull()
 
@@ -42,13 +43,13 @@ export const orders = sqliteTable(
     tax: amount(),
     total: amount(),
     shippingTax: amount(),
+    /** The sums of its payments and of its refunds. See shared/orders/balance.ts. */
+    paid: amount().default(0),
     refunded: amount().default(0),
-    /** The order's rate if it has just one, and otherwise 0. `taxes` has them all. */
     pricesIncludeTax: flag(),
     discountId: integer(),
     discountCode: text(),
     shippingMethod: text().notNull(),
-    /** That of its latest shipment. */
     demo: flag(),
     createdAt: timestamp(),
     address: json<Address>().notNull(),
@@ -90,6 +91,10 @@ export const orders = sqliteTable(
     shippingMethodId: integer(),
     /** What its code gave when it was placed, for when its items change. */
     discountTerms: json<DiscountTerms>(),
+    /** Its buyer has paid at Stripe by a method that takes days, and can still fail. */
+    paymentPending: flag(),
+    /** Set if it is free of VAT, as a supply to a business in another member state. */
+    vatProof: json<VatProof>(),
   },
   table => [
     index('orders_number').on(table.number, table.importedName),
@@ -147,6 +152,8 @@ export const orderLines = sqliteTable(
     restocked: integer().notNull().default(0),
     taxClass: words(),
     needsShipping: flag(true),
+    giftCard: flag(),
+    recipient: json<Recipient>(),
   },
   table => [
     index('order_lines_order').on(table.orderId),
@@ -220,6 +227,13 @@ export const orderEvents = sqliteTable(
         'dispute_closed',
         'billing_changed',
         'repriced',
+        'payment_received',
+        'payment_removed',
+        'payment_pending',
+        'payment_failed',
+        'repaid',
+        'gift_card_used',
+        'gift_card_returned',
       ],
     }).notNull(),
     amount: integer(),

@@ -1,9 +1,11 @@
+import { sql } from 'drizzle-orm'
 import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { MAIL_KINDS, MAIL_STATES } from '../../shared/mail'
 import type { Language } from '../../shared/texts/preferences'
 import { users } from './accounts'
 import { serial, timestamp, words } from './columns'
 import { orders, withdrawals } from './orders'
+import { giftCards } from './gift-cards'
 
 /**
  * The queue of mails. The text, and any sign-in link, is made when a mail is sent and never stored.
@@ -19,6 +21,10 @@ export const outbox = sqliteTable(
     userId: text().references(() => users.id, { onDelete: 'cascade' }),
     amount: integer(),
     shipmentId: integer(),
+    refundId: integer(),
+    giftCardId: integer().references(() => giftCards.id, { onDelete: 'cascade' }),
+    /** The gift card's code, encrypted, and only until the mail is sent. */
+    encryptedCode: text(),
     withdrawalId: integer().references(() => withdrawals.id),
     state: text({ enum: MAIL_STATES }).notNull().default('waiting'),
     attempts: integer().notNull().default(0),
@@ -32,6 +38,9 @@ export const outbox = sqliteTable(
     index('outbox_state').on(table.state, table.createdAt),
     index('outbox_order').on(table.orderId),
     index('outbox_user').on(table.userId),
+    index('outbox_gift_card')
+      .on(table.giftCardId)
+      .where(sql`${table.giftCardId} is not null`),
   ],
 )
 

@@ -16,6 +16,10 @@ export const cardPayments = sqliteTable(
     dueAt: text(),
     /** What Stripe knows the order by: its first token, which stays when the order gets a new link. */
     reference: words(),
+    /** What Stripe is asked for: the order's total, less what gift cards have paid. */
+    amount: integer().notNull().default(0),
+    /** What the buyer chose on Stripe's page, such as `sepa_debit`, once that is known. */
+    method: words(),
   },
   table => [
     index('card_payments_reference').on(table.reference),

@@ -29,6 +29,8 @@ export const settings = sqliteTable(
     region: words(),
     postalCode: words(),
     pricesAbroad: text({ enum: PRICES_ABROAD }).notNull().default('same'),
+    /** Businesses in other member states of the EU pay no VAT. */
+    exemptBusinesses: flag(),
     weightUnit: text({ enum: WEIGHT_UNITS }).notNull().default('g'),
     /** Offers withdrawal and the guarantee notice, as the EU and the UK ask. */
     consumerRules: flag(),

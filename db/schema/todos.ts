@@ -18,6 +18,10 @@ const REMINDER_KINDS = [
   'cards_refused',
   'bank_details',
   'webhook',
+  'overpaid',
+  'gift_card_unsent',
+  'gift_card_blocked',
+  'vies_refused',
 ] as const
 
 export const todos = sqliteTable(

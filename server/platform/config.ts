@@ -34,6 +34,8 @@ export interface Config {
   smtpUrl?: string
   mailFrom?: string
   stripe: StripeConfig
+  /** The origin at which VAT numbers are checked. */
+  viesApi: string
 }
 
 type Variables = Record<string, string | undefined>
@@ -94,6 +96,7 @@ const environment = z.object({
   PINECART_STRIPE_SECRET_KEY: z.string().optional(),
   PINECART_STRIPE_WEBHOOK_SECRET: z.string().optional(),
   PINECART_STRIPE_API: origin.optional(),
+  PINECART_VIES_API: origin.default('https://ec.europa.eu'),
 })
 
 type Environment = z.output<typeof environment>
@@ -140,6 +143,7 @@ export function readConfig(variables: Variables = process.env): Config {
       webhookSecret: env.PINECART_STRIPE_WEBHOOK_SECRET,
       api: env.PINECART_STRIPE_API,
     },
+    viesApi: env.PINECART_VIES_API,
   }
 }
 

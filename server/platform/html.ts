@@ -82,3 +82,20 @@ export function htmlToText(html: string): string {
     .replace(/\s+/g, ' ')
     .trim()
 }
+
+const END_OF_BLOCK = /<\/(?:p|h[1-6]|ul|ol|table|blockquote|pre)>/
+const END_OF_LINE = /<br ?\/?>|<\/(?:li|tr)>/
+const LINK = /<a href="(https?:[^"]*)"[^>]*>([^<]*)<\/a>/g
+
+/** The same as paragraphs, which keep their line breaks, their lists and where their links lead. */
+export function htmlToParagraphs(html: string): string[] {
+  const marked = html
+    .replaceAll('<li>', '<li>• ')
+    .replace(LINK, (_link, url, text) => (text === url ? url : `${text} (${url})`))
+
+  const paragraphs = marked.split(END_OF_BLOCK).map(block => {
+    const lines = block.split(END_OF_LINE).map(htmlToText)
+    return lines.filter(Boolean).join('\n')
+  })
+  return paragraphs.filter(Boolean)
+}

@@ -52,6 +52,11 @@ async function followUpTransfer({ db }: Shop) {
   return sendNextBankDetails(db) || followUpNextTransfer(db)
 }
 
+async function remindOfGiftCards({ db }: Shop) {
+  const { remindOfUnsentCards } = await import('#domain/gift-cards/delivery')
+  remindOfUnsentCards(db)
+}
+
 async function runImport({ db }: Shop) {
   const { runNextImport } = await import('#domain/importing/job')
   return runNextImport(db, id => runInWorker('applyUpload', id))
@@ -118,6 +123,7 @@ const JOBS: Job[] = [
   { name: 'payments', interval: 2 * SECOND, run: followUpPayment },
   { name: 'refunds', interval: 2 * SECOND, run: followUpRefund },
   { name: 'transfers', interval: 5 * SECOND, run: followUpTransfer },
+  { name: 'gift-cards', interval: MINUTE, run: remindOfGiftCards },
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'bulk-jobs', interval: 2 * SECOND, run: finishBulkJobs },

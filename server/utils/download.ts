@@ -6,7 +6,7 @@ interface Download {
   /** Goes into a header as it is, so it must not be text that a user chose. */
   name: string
   type: string
-  content: AsyncIterable<string | Buffer> | string
+  content: AsyncIterable<string | Buffer> | string | Buffer
 }
 
 export const CSV_TYPE = 'text/csv; charset=utf-8'

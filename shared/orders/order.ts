@@ -2,17 +2,19 @@ export const PAYMENT_STATUSES = ['unpaid', 'paid', 'partly_refunded', 'refunded'
 export const FULFILMENT_STATUSES = ['open', 'shipped', 'cancelled'] as const
 export const PAYMENT_METHODS = ['manual', 'stripe'] as const
 export const MANUAL_METHODS = ['transfer', 'cash'] as const
+/** Every way in which money comes and goes. */
+export const MONEY_METHODS = [...MANUAL_METHODS, 'stripe', 'gift_card'] as const
 
 export const DOCUMENT_KINDS = ['invoice', 'credit_note'] as const
 
 /** The first two are before Stripe has answered, and after it has failed to. */
 export const REFUND_STATES = ['requested', 'unknown', 'pending', 'succeeded', 'failed'] as const
 
-type PaymentStatus = (typeof PAYMENT_STATUSES)[number]
+export type PaymentStatus = (typeof PAYMENT_STATUSES)[number]
 type FulfilmentStatus = (typeof FULFILMENT_STATUSES)[number]
 type Status = PaymentStatus | FulfilmentStatus
 
-interface OrderState {
+export interface OrderState {
   paymentMethod: (typeof PAYMENT_METHODS)[number]
   paymentStatus: PaymentStatus
   fulfilmentStatus: FulfilmentStatus
@@ -34,6 +36,7 @@ interface PackingState extends OrderState {
   withdrawn: boolean
   disputed: boolean
   test: boolean
+  paymentPending: boolean
 }
 
 const NEXT_STATUSES: Record<Status, Status[]> = {
@@ -85,6 +88,7 @@ export function asksForPayment(order: OrderState & { withdrawn: boolean }): bool
   return awaitsPayment(order) && !order.withdrawn
 }
 
+/** Whatever the buyer chooses on Stripe's page, the code calls it a card. */
 export function awaitsCard(order: OrderState): boolean {
   return awaitsPayment(order) && order.paymentMethod === 'stripe'
 }
@@ -100,9 +104,10 @@ export function canBookLatePayment(order: OrderState): boolean {
   return isUnpaid && order.paymentMethod === 'manual' && !order.imported
 }
 
-/** Only what staff have marked as paid, and only until something of it is refunded. */
-export function canUndoPayment(order: OrderState): boolean {
-  return order.paymentStatus === 'paid' && order.paymentMethod === 'manual' && !order.imported
+/** An order that has all its money may be paid again by mistake. */
+export function canRecordPayment(order: OrderState): boolean {
+  const isClosed = order.fulfilmentStatus === 'cancelled' && order.paymentStatus !== 'unpaid'
+  return order.paymentMethod === 'manual' && !isClosed && !order.imported
 }
 
 /** A card order is not shipped before it is paid. */
@@ -129,16 +134,19 @@ const SHIPPING_WARNINGS = [
   'withdrawn',
   'disputed',
   'test',
+  'paymentPending',
   'unpaid',
 ] as const
 type ShippingWarning = (typeof SHIPPING_WARNINGS)[number]
 
 /** Why an open order probably should not be shipped. */
 export function shippingWarnings(order: PackingState): ShippingWarning[] {
+  const isUnpaid = order.paymentStatus === 'unpaid'
+  const isPaidOnDelivery = order.manualMethod === 'cash' && order.unitsToShip > 0
   const applies = {
     ...order,
-    refunded: order.unitsToShip === 0,
-    unpaid: order.paymentStatus === 'unpaid' && order.manualMethod !== 'cash',
+    refunded: order.unitsToShip === 0 && !isUnpaid,
+    unpaid: isUnpaid && !isPaidOnDelivery,
   }
   if (order.imported) return ['imported']
   return SHIPPING_WARNINGS.filter(warning => applies[warning])

@@ -10,6 +10,13 @@ export interface RefundLine extends Taxed {
   /** Null for shipping. */
   lineId: number | null
   quantity: number
+  isGiftCard?: boolean
+}
+
+/** What is left of a part. Gift cards differ, since each is worth only what is unspent on it. */
+export interface RefundablePart extends RefundLine {
+  /** Highest first. */
+  unitValues?: number[]
 }
 
 /** Either units and shipping, or a plain amount. */
@@ -19,6 +26,8 @@ export interface RefundChoice {
   shipping?: boolean
   amount?: number
 }
+
+type Portion = Pick<RefundLine, 'quantity' | 'total'>
 
 /** Taxes are added up in millionths of a minor unit before they are rounded. */
 const MILLION = 1_000_000n
@@ -55,7 +64,7 @@ export function subtract(whole: RefundLine[], taken: RefundLine[]): RefundLine[]
 }
 
 /** Takes so much of each part, with its share of the taxes. Each rate is rounded once. */
-function take(left: RefundLine[], wanted: { quantity: number; total: number }[]): RefundLine[] {
+function take(left: RefundLine[], wanted: Portion[]): RefundLine[] {
   const exactSoFar = new Map<string, bigint>()
 
   return left.map((part, index) => {
@@ -68,36 +77,48 @@ function take(left: RefundLine[], wanted: { quantity: number; total: number }[])
       exactSoFar.set(rateKeyOf(tax), after)
       return { ...tax, amount: divideRounded(after, MILLION) - divideRounded(before, MILLION) }
     })
-    return { ...part, quantity, total, taxes }
+    return { lineId: part.lineId, isGiftCard: part.isGiftCard, quantity, total, taxes }
   })
 }
 
-/** An amount is spread over what is left. It stands for no units, unless it is all that is left. */
+/**
+ * An amount is spread over what is left, and reaches gift cards only after all else. It stands for no
+ * units, unless it is all that is left.
+ */
 function takeAmount(left: RefundLine[], amount: number): RefundLine[] {
-  if (amount === totalOf(left)) return left
+  if (amount === totalOf(left)) return take(left, left)
 
-  const totals = spread(
-    amount,
-    left.map(part => part.total),
-  )
-  return take(
-    left,
-    totals.map(total => ({ quantity: 0, total })),
-  )
+  const goods = left.map(part => (part.isGiftCard ? 0 : part.total))
+  const giftCards = left.map(part => (part.isGiftCard ? part.total : 0))
+  const forGoods = Math.min(amount, sum(goods))
+  const fromGoods = spread(forGoods, goods)
+  const fromGiftCards = spread(amount - forGoods, giftCards)
+
+  const wanted = fromGoods.map((total, index) => ({
+    quantity: 0,
+    total: total + fromGiftCards[index]!,
+  }))
+  return take(left, wanted)
 }
 
 /** Each unit takes its share of what is left of its line, so the last one takes the rest. */
-function takeUnits(left: RefundLine[], { lines = [], shipping }: RefundChoice): RefundLine[] {
+function valueOfUnits(part: RefundablePart, quantity: number): number {
+  if (quantity === 0) return 0
+  if (part.unitValues) return Math.min(part.total, sum(part.unitValues.slice(0, quantity)))
+  return share(part.total, quantity, part.quantity)
+}
+
+function takeUnits(left: RefundablePart[], { lines = [], shipping }: RefundChoice): RefundLine[] {
   const wanted = left.map(part => {
     if (part.lineId === null) return { quantity: 0, total: shipping ? part.total : 0 }
 
     const quantity = quantityIn(lines, part.lineId)
-    return { quantity, total: quantity && share(part.total, quantity, part.quantity) }
+    return { quantity, total: valueOfUnits(part, quantity) }
   })
   return take(left, wanted)
 }
 
 /** What a refund takes of each part. The choice must not be more than is left. */
-export function refundLinesFor(left: RefundLine[], choice: RefundChoice): RefundLine[] {
+export function refundLinesFor(left: RefundablePart[], choice: RefundChoice): RefundLine[] {
   return choice.amount ? takeAmount(left, choice.amount) : takeUnits(left, choice)
 }

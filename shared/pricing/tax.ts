@@ -7,6 +7,15 @@ export const RATE_DIGITS = 3
 export const STANDARD_CLASS = ''
 export const EXEMPT_CLASS = 'exempt'
 
+/** VIES's confirmation of a buyer's VAT number, by which an order is free of VAT. */
+export interface VatProof {
+  /** With its country's prefix. */
+  number: string
+  /** VIES's own number for the check. */
+  requestId: string
+  checkedAt: string
+}
+
 export interface Rate {
   name: string
   rate: number
@@ -65,8 +74,9 @@ function compoundLast(a: Rate, b: Rate): number {
 /** A variant may have a class of its own, as a child's size has where those bear no tax. */
 export function taxClassOf(
   variant: { taxClass: string | null },
-  product: { taxClass: string },
+  product: { taxClass: string; giftCard: boolean },
 ): string {
+  if (product.giftCard) return EXEMPT_CLASS
   return variant.taxClass ?? product.taxClass
 }
 

@@ -15,8 +15,11 @@ import {
 
 export const DISCOUNT_KINDS = ['percent', 'amount', 'shipping'] as const
 
-/** What a buyer abroad pays where prices include tax: the same, or less home tax plus their own. */
-export const PRICES_ABROAD = ['same', 'net'] as const
+/**
+ * What a buyer abroad pays where prices include tax: the same, or less home tax plus their own, or that
+ * only outside the EU.
+ */
+export const PRICES_ABROAD = ['same', 'net', 'net_outside_eu'] as const
 
 interface Discount {
   kind: (typeof DISCOUNT_KINDS)[number]
@@ -40,6 +43,7 @@ export interface Item {
   quantity: number
   taxClass?: string
   needsShipping?: boolean
+  giftCard?: boolean
 }
 
 interface Terms {
@@ -91,6 +95,11 @@ export function subtotalOf(items: Item[]): number {
   return sum(items.map(item => item.unitPrice * item.quantity))
 }
 
+/** A gift card is money, so it counts towards no minimum, and no discount or other card pays for it. */
+export function withoutGiftCards<Line extends Item>(items: Line[]): Line[] {
+  return items.filter(item => !item.giftCard)
+}
+
 function discountOn(subtotal: number, discount?: Discount): number {
   if (discount?.kind === 'percent') return share(subtotal, discount.value, HUNDRED_PERCENT)
   if (discount?.kind === 'amount') return Math.min(discount.value, subtotal)
@@ -98,6 +107,7 @@ function discountOn(subtotal: number, discount?: Discount): number {
 }
 
 function isDiscounted(item: Item, discount?: Discount): boolean {
+  if (item.giftCard) return false
   if (item.isDiscounted !== undefined) return item.isDiscounted
   if (!discount?.variantIds) return true
   return discount.variantIds.some(id => id === item.variantId)

@@ -21,7 +21,12 @@ export type Address = z.output<typeof addressInput>
 export const placeInput = addressInput.pick({ country: true, region: true, postalCode: true })
 export type Place = z.output<typeof placeInput>
 
-export const quoteInput = placeInput.extend({ shippingMethodId: id.nullish() })
+export const quoteInput = placeInput.extend({
+  shippingMethodId: id.nullish(),
+  vatNumber: line(30).optional(),
+  /** The country of a VAT number that has no prefix, if it is not `country`. */
+  billingCountry: country.optional(),
+})
 export type QuoteInput = z.output<typeof quoteInput>
 
 export const orderInput = z.object({
@@ -36,6 +41,8 @@ export const orderInput = z.object({
   paymentMethod: z.enum(PAYMENT_METHODS),
   manualMethod: z.enum(MANUAL_METHODS).optional(),
   expectedTotal: z.int().min(0),
+  /** What the quote left to pay after gift cards. It notices a card that has been spent meanwhile. */
+  expectedDue: z.int().min(0).optional(),
   /**
    * Units in the quote. It notices a line dropping out where the total cannot, as with a free item.
    */

@@ -1,15 +1,16 @@
 import * as z from 'zod'
 import { LIMITS } from '../limits'
 import { MANUAL_METHODS } from '../orders/order'
-import { cartItemInput } from './cart'
+import { itemInput } from './cart'
 import { addressInput, placeInput } from './checkout'
 import { bodyKey, emailOrEmpty, id, line, version } from './common'
 import { lineUnits } from './orders'
+import { giftCardCode } from './gift-cards'
 
 // Orders that staff enter or change.
 
 const items = z
-  .array(cartItemInput)
+  .array(itemInput)
   .max(LIMITS.cartLines)
   .refine(
     list => new Set(list.map(item => item.variantId)).size === list.length,
@@ -21,7 +22,7 @@ const expectedTotal = z.int().min(0)
 
 export const linesQuoteInput = z.object({
   items,
-  /** The order's lines whose product has been deleted. One that is not named stays as it is. */
+  /** The order's gift cards, and its lines whose product is gone. One that is not named stays as it is. */
   linesWithoutProduct: lineUnits.default([]),
   /** Without one, the order keeps its own. */
   shippingMethodId: z.int().min(0).nullish(),
@@ -37,6 +38,8 @@ export const staffQuoteInput = z.object({
   /** Null for goods that are handed over at once. */
   address: placeInput.nullable(),
   discountCode: line(50).toUpperCase().default(''),
+  giftCardCodes: z.array(giftCardCode).max(LIMITS.giftCardsUsed).default([]),
+  vatNumber: line(30).default(''),
 })
 export type StaffQuoteInput = z.output<typeof staffQuoteInput>
 
@@ -49,8 +52,10 @@ export const newOrderInput = staffQuoteInput.extend({
   manualMethod: z.enum(MANUAL_METHODS),
   paid: z.boolean().default(false),
   expectedTotal,
+  /** What the quote left to pay after gift cards. */
+  expectedDue: expectedTotal.optional(),
   key: bodyKey,
 })
 export type NewOrderInput = z.output<typeof newOrderInput>
 
-export type NewOrderValues = Omit<z.input<typeof newOrderInput>, 'expectedTotal'>
+export type NewOrderValues = Omit<z.input<typeof newOrderInput>, 'expectedTotal' | 'expectedDue'>

@@ -54,7 +54,17 @@ export const contactInput = z
   }, 'validation.nothingToChange')
 export type ContactInput = z.output<typeof contactInput>
 
-export const payInput = z.object({
+/** What staff saw as paid. It notices a payment that has been recorded meanwhile. */
+export const seenPaidInput = z.object({ expectedPaid: z.int().min(0).optional() })
+export type SeenPaid = z.output<typeof seenPaidInput>
+
+export const seenPaidQuery = z.object({
+  expectedPaid: optionalParam(z.coerce.number().int().min(0)),
+})
+
+export const payInput = seenPaidInput.extend({
+  /** What has arrived, if that is not what is due. */
+  amount: amount.refine(value => value > 0, 'validation.zero').optional(),
   /** The total that staff saw. It notices items that have changed meanwhile. */
   expectedTotal: z.int().min(0).optional(),
 })
@@ -90,6 +100,8 @@ export const refundInput = z
     shipping: z.boolean().optional(),
     amount: amount.refine(value => value > 0, 'validation.zero').optional(),
     restock: z.boolean().optional(),
+    /** With `credit`, what does not go back to a gift card becomes store credit. */
+    refundTo: z.enum(['payment', 'credit']).optional(),
     note: line().default(''),
     /** What the form took to be left. It notices a refund that has been made meanwhile. */
     expectedLeft: z.int().min(0).optional(),

@@ -96,6 +96,8 @@ export const productInput = z
     vendor: line(255),
     taxClass: taxClass.optional(),
     needsShipping: z.boolean().optional(),
+    /** Each unit becomes a card of its price. It is neither taxed nor shipped. */
+    giftCard: z.boolean().optional(),
     manufacturer: z.string().trim().max(LIMITS.manufacturerLength).optional(),
     warnings: z.string().trim().max(LIMITS.warningsLength).optional(),
     ...searchListing,

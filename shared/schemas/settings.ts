@@ -12,6 +12,7 @@ import {
   sortedBy,
   version,
 } from './common'
+import { PAGE_KINDS } from '../content/page-kinds'
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -64,6 +65,7 @@ export const settingsInput = z.object({
   region: line(100).optional(),
   postalCode: line(20).optional(),
   pricesAbroad: z.enum(PRICES_ABROAD).optional(),
+  exemptBusinesses: z.boolean().optional(),
   weightUnit: z.enum(WEIGHT_UNITS).optional(),
   consumerRules: z.boolean().optional(),
   guaranteeNoticeUrl: pictureUrl.nullable().optional(),
@@ -83,6 +85,8 @@ export const pageInput = z.object({
   version,
   title: requiredLine(),
   bodyHtml: z.string(),
+  /** Which of the legal pages it is, if any. */
+  kind: z.enum(PAGE_KINDS).nullable().optional(),
   ...searchListing,
 })
 export type PageInput = z.output<typeof pageInput>

@@ -12,6 +12,7 @@ const SAMPLES = {
   '/admin/orders/[id]': ({ order }) => `/admin/orders/${order.id}`,
   '/admin/orders/[id]/invoice': ({ order }) => `/admin/orders/${order.id}/invoice`,
   '/admin/orders/[id]/packing-slip': ({ order }) => `/admin/orders/${order.id}/packing-slip`,
+  '/admin/gift-cards/[id]': () => '/admin/gift-cards/1',
   '/admin/customers/[id]': () => '/admin/customers/1',
   '/admin/users/[id]': ({ admin }) => `/admin/users/${admin.user.id}`,
 }
@@ -54,6 +55,7 @@ async function furnish(shop) {
   const admin = await shop.admin()
   await admin.post('/api/admin/pages', { title: 'Terms', bodyHtml: '<p>Be kind.</p>' })
   await admin.post('/api/admin/taxes', { country: 'US', region: '', rate: 5000 })
+  await admin.post('/api/admin/gift-cards', { amount: 5000, email: 'holder@example.com' })
   await admin.post('/api/todos', { text: 'Water the plants' })
   const { values } = (await admin.get('/api/admin/products/41')).body
   await admin.put('/api/admin/products/41', {

@@ -129,8 +129,7 @@ export async function addToCart(page, path) {
   await saved
 }
 
-/** From the checkout's first step to its last. */
-export async function reachPayment(page) {
+export async function fillInAddress(page) {
   await page.getByLabel('Country').selectOption('US')
   await page.getByRole('combobox', { name: 'State', exact: true }).selectOption('OR')
   await fill(page, {
@@ -140,6 +139,11 @@ export async function reachPayment(page) {
     City: 'Springfield',
     'ZIP code': '97477',
   })
+}
+
+/** From the checkout's first step to its last. */
+export async function reachPayment(page) {
+  await fillInAddress(page)
   await press(page, 'Continue to shipping')
   await press(page, 'Continue to payment')
 }
@@ -172,5 +176,14 @@ export async function expectAccessible(page, name) {
         `${name}, ${colorScheme}`,
       )
       .toEqual([])
+  }
+}
+
+/** A fixture for a server of the tests' own, such as the stand-in for Stripe. */
+export function service(start) {
+  return async ({ expected: _ }, use) => {
+    const server = await start()
+    await use(server)
+    server.stop()
   }
 }

@@ -9,16 +9,9 @@ import {
   fill,
   press,
   reachPayment,
+  service,
   visit,
 } from './fixtures'
-
-const service =
-  start =>
-  async ({ expected: _ }, use) => {
-    const server = await start()
-    await use(server)
-    server.stop()
-  }
 
 const test = base.extend({
   stripe: service(startStripe),

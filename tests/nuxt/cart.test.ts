@@ -39,7 +39,9 @@ test('quick clicks show at once, arrive in order, and only a refused one is roll
     },
   })
 
-  const clicks = Promise.allSettled([2, 3, 4].map(quantity => cart.setQuantity(1, quantity)))
+  const clicks = Promise.allSettled(
+    [2, 3, 4].map(quantity => cart.setQuantity(cart.lines[0], quantity)),
+  )
   expect(cart).toMatchObject({ count: 4, totals: { total: 400 } })
   await expect.poll(() => received).toEqual([2])
 
@@ -56,7 +58,7 @@ test('a slow visit does not undo a change of quantity', async () => {
 
   const loading = useUserStore().loadVisit()
   await visit.asked
-  await cart.setQuantity(1, 2)
+  await cart.setQuantity(cart.lines[0], 2)
   visit.resolve(visitOf(null, cartWith(1)))
   await loading
 
@@ -70,7 +72,7 @@ test('a slow quote does not undo a change of quantity', async () => {
 
   const quoting = useCheckoutStore().requestQuote({ country: 'US', region: '' })
   await quote.asked
-  const changing = cart.setQuantity(1, 2)
+  const changing = cart.setQuantity(cart.lines[0], 2)
   // Time for the change to overtake the quote, if it could.
   await $fetch('/api/cart')
   quote.resolve({ cart: cartWith(1) })

@@ -69,7 +69,7 @@ test('a late answer does not bring the cart back', async () => {
   const route = slowHandler()
   registerEndpoint('/api/cart/items/1', { method: 'PATCH', handler: route.handler })
 
-  const changing = cart.setQuantity(1, 2)
+  const changing = cart.setQuantity(cart.lines[0], 2)
   await route.asked
   await signOut(user)
   route.resolve(cartWith(2))

@@ -70,7 +70,7 @@ export function cartWith(quantity) {
     maxQuantity: 9,
     problem: null,
   }
-  return { lines: [line], discount: null, totals: { total: 100 * quantity } }
+  return { lines: [line], discount: null, giftCards: [], totals: { total: 100 * quantity } }
 }
 
 export function visitOf(user, cart = cartWith(1)) {

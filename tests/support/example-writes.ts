@@ -61,6 +61,18 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
     return { person, id: variantId }
   }
 
+  async function shopperWithLine() {
+    const { person } = await shopperWithItem()
+    const { body } = await person.get('/api/cart')
+    return { person, id: body.lines[0].id }
+  }
+
+  async function shopperWithGiftCard() {
+    const { person } = await shopperWithItem()
+    const { code } = await post('/api/admin/gift-cards', { amount: 500 })
+    return { person, body: { code } }
+  }
+
   async function asMember(body) {
     return { person: await shop.member(newEmail()), body }
   }
@@ -197,6 +209,11 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
     }),
     'POST /api/admin/orders/:id/pay': unpaidOrder,
     'DELETE /api/admin/orders/:id/pay': paidOrder,
+    async 'POST /api/admin/orders/:id/repay'() {
+      const order = await paidOrder()
+      await act(order, 'pay', { amount: 100 })
+      return order
+    },
     'POST /api/admin/orders/:id/cancel': unpaidOrder,
     'DELETE /api/admin/orders/:id/deadline': unpaidOrder,
     'POST /api/admin/orders/:id/notes': paidOrder,
@@ -277,6 +294,14 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
 
     'PATCH /api/cart/items/:variantId': shopperWithItem,
     'DELETE /api/cart/items/:variantId': shopperWithItem,
+    'PATCH /api/cart/lines/:id': shopperWithLine,
+    'DELETE /api/cart/lines/:id': shopperWithLine,
+    'PUT /api/cart/gift-card': shopperWithGiftCard,
+    'DELETE /api/cart/gift-card': shopperWithGiftCard,
+    'POST /api/gift-cards/balance': shopperWithGiftCard,
+    async 'POST /api/admin/gift-cards/mail-codes'() {
+      await admin.put('/api/admin/connections/mail', mailServer())
+    },
     async 'POST /api/cart/items'() {
       const { person, id } = await shopperWithItem()
       return { person, body: { variantId: id } }

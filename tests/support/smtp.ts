@@ -8,7 +8,7 @@ const LINK_ON_ITS_OWN_LINE = /^http\S+/m
 
 async function readMail(stream, { envelope, hostNameAppearsAs }) {
   const source = await buffer(stream)
-  const { subject, text, html, headers } = await PostalMime.parse(source)
+  const { subject, text, html, headers, attachments } = await PostalMime.parse(source)
   const to = envelope.rcptTo.map(({ address }) => address).join()
   const link = LINK_ON_ITS_OWN_LINE.exec(text)?.[0]
   return {
@@ -18,6 +18,7 @@ async function readMail(stream, { envelope, hostNameAppearsAs }) {
     text,
     html,
     headers,
+    attachments,
     link,
     greeting: hostNameAppearsAs,
   }

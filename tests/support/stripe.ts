@@ -5,7 +5,8 @@ import Stripe from 'stripe'
 import { listenOnLoopback } from './server'
 
 // A stand-in for the few parts of Stripe's API that the shop uses, and for its payment page. The
-// real SDK talks to it. It follows Stripe's pages on refunds, idempotent requests and pagination.
+// real SDK talks to it. It follows Stripe's pages on refunds, delayed payment methods, the life
+// of a PaymentIntent, idempotent requests and pagination.
 
 const SECRET_KEY = 'sk_live_stand_in'
 export const TEST_KEY = 'sk_test_stand_in'
@@ -14,6 +15,9 @@ const WEBHOOK_SECRET = 'whsec_stand_in'
 // How far ahead Stripe lets a session expire.
 const MIN_SESSION_MINUTES = 30
 const MAX_SESSION_MINUTES = 24 * 60
+
+/** Their money takes days to come, and to go back. */
+const DELAYED_METHODS = ['sepa_debit']
 
 const DEFAULT_PAGE_SIZE = 10
 const DAYS_FOR_EVIDENCE = 7
@@ -51,18 +55,55 @@ function chargeOf(stripe, session) {
   }
 }
 
-function paySession(session) {
+function paymentMethodOf(method) {
+  const isWallet = method.endsWith('_pay')
+  if (isWallet) return { type: 'card', card: { wallet: { type: method } } }
+  return method === 'card' ? { type: 'card', card: { wallet: null } } : { type: method }
+}
+
+/** The buyer finishes Stripe's page. With a delayed method, the session is complete and still unpaid. */
+function paySession(stripe, session, method = 'card') {
+  const isDelayed = DELAYED_METHODS.includes(method)
   session.status = 'complete'
-  session.payment_status = 'paid'
+  session.payment_status = isDelayed ? 'unpaid' : 'paid'
   session.payment_intent = `pi_${session.id}`
+  session.url = null
+
+  const status = isDelayed ? 'processing' : 'succeeded'
+  const intent = { id: session.payment_intent, status, payment_method: paymentMethodOf(method) }
+  stripe.intents.set(intent.id, intent)
   return session
 }
 
+/** After a failure the session stays as it was. Only its intent tells, and loses its method. */
+function settleSession(stripe, session, outcome) {
+  const intent = stripe.intents.get(session.payment_intent)
+  if (outcome === 'succeeded') {
+    intent.status = 'succeeded'
+    session.payment_status = 'paid'
+  } else {
+    intent.status = 'requires_payment_method'
+    intent.payment_method = null
+  }
+  return session
+}
+
+function retrieveIntent(stripe, url) {
+  const intent = stripe.intents.get(url.pathname.split('/').at(-1))
+  if (!intent) return failure(404, 'resource_missing')
+
+  const isExpanded = url.searchParams.get('expand[0]') === 'payment_method'
+  const method = intent.payment_method && (isExpanded ? intent.payment_method : 'pm_1')
+  return success({ ...intent, object: 'payment_intent', payment_method: method })
+}
+
 function refundSession(stripe, session, amount, metadata = {}) {
+  const method = stripe.intents.get(session.payment_intent)?.payment_method?.type
+  const isPending = stripe.isBalanceLow || DELAYED_METHODS.includes(method)
   const refund = {
     id: `re_${stripe.refunds.length + 1}`,
     object: 'refund',
-    status: stripe.isBalanceLow ? 'pending' : 'succeeded',
+    status: isPending ? 'pending' : 'succeeded',
     pending_reason: stripe.isBalanceLow ? 'insufficient_funds' : undefined,
     payment_intent: session.payment_intent,
     amount,
@@ -122,8 +163,10 @@ function createSession(stripe, form) {
 
 function createRefund(stripe, form) {
   const session = stripe.sessions.find(other => other.payment_intent === form.payment_intent)
-  const amount = Number(form.amount)
+  if (session.payment_status !== 'paid') return failure(400, 'payment_intent_unexpected_state')
+
   const refundable = session.amount_total - chargeOf(stripe, session).amount_refunded
+  const amount = Number(form.amount ?? refundable)
   if (amount > refundable) return failure(400, 'amount_too_large')
 
   if (stripe.disputedIntents.has(form.payment_intent)) return failure(400, 'charge_disputed')
@@ -164,6 +207,9 @@ function route(stripe, path, form) {
   if (path === '/v1/refunds') return createRefund(stripe, form)
   if (path.startsWith('/v1/refunds?'))
     return listRefunds(stripe, new URL(path, stripe.url).searchParams)
+
+  if (path.startsWith('/v1/payment_intents/'))
+    return retrieveIntent(stripe, new URL(path, stripe.url))
 
   const segments = path.split('/')
   const session = stripe.sessions.find(({ id }) => segments.includes(id))
@@ -209,16 +255,17 @@ function serveApi(stripe, request, response, form) {
   response.end(JSON.stringify(reply.body))
 }
 
-function servePaymentPage(stripe, request, response) {
+function servePaymentPage(stripe, request, response, form) {
   const session = stripe.sessions.find(({ id }) => request.url === `/page/${id}`)
   if (request.method === 'POST') {
-    paySession(session)
+    paySession(stripe, session, form.method)
     response.writeHead(303, { location: session.success_url })
     response.end()
     return
   }
 
-  const payButton = `<form method="post"><button>Pay ${session?.amount_total}</button></form>`
+  const debitButton = '<button name="method" value="sepa_debit">Direct debit</button>'
+  const payButton = `<form method="post"><button>Pay ${session?.amount_total}</button>${debitButton}</form>`
   const backLink = `<a href="${session?.cancel_url}">Back</a>`
   response.writeHead(200, { 'content-type': 'text/html' })
   response.end(payButton + backLink)
@@ -252,6 +299,7 @@ export async function startStripe() {
       PINECART_STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET,
     },
     sessions: [],
+    intents: new Map(),
     refunds: [],
     requests: [],
     repliesByKey: new Map(),
@@ -261,7 +309,8 @@ export async function startStripe() {
     isBalanceLow: false,
     maxPageSize: 100,
 
-    pay: paySession,
+    pay: (session, method) => paySession(stripe, session, method),
+    settle: (session, outcome) => settleSession(stripe, session, outcome),
     send: sendEvent,
     refund(session, amount) {
       return refundSession(stripe, session, amount)
@@ -281,7 +330,7 @@ export async function startStripe() {
     const body = await text(request)
     const form = Object.fromEntries(new URLSearchParams(body))
     if (request.url.startsWith('/v1/')) serveApi(stripe, request, response, form)
-    else servePaymentPage(stripe, request, response)
+    else servePaymentPage(stripe, request, response, form)
   })
   return stripe
 }

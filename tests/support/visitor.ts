@@ -68,7 +68,10 @@ export function visitor(origin, cookies = new Map(), ownHeaders = {}) {
   /** Asks for a quote, and returns the order that accepts it. */
   async function quote(order = {}) {
     const address = { ...ADDRESS, ...order.address }
-    const { body } = await send('POST', '/api/checkout/quote', address)
+    const { body } = await send('POST', '/api/checkout/quote', {
+      ...address,
+      vatNumber: order.vatNumber,
+    })
     return {
       email: 'shopper@example.com',
       shippingMethodId: body.shippingMethodId,

@@ -2,11 +2,22 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { COMMAND_LINE } from '#domain/activity/log'
 import { cancelOrder } from '#domain/orders/cancel'
 import { markPaid } from '#domain/orders/manual-payments/mark-paid'
-import { recordRefund } from '#domain/orders/refunds/create'
+import { getOrder } from '#domain/orders/queries'
+import { createRefund } from '#domain/orders/refunds/create'
+import { completeRefund } from '#domain/orders/refunds/outcome'
 import { showDashboard } from '#domain/reports/dashboard'
 import { addProduct, execute, freshDb, sellOne } from '../support/db'
 
 let dashboard
+
+function refund(db, id, amount) {
+  const requested = createRefund(db, COMMAND_LINE, getOrder(db, id), {
+    amount,
+    note: '',
+    key: null,
+  })
+  completeRefund(db, requested)
+}
 
 // Orders of 10.00 in New York, whose clocks go forward on 14 March 2027.
 beforeEach(async () => {
@@ -29,12 +40,12 @@ beforeEach(async () => {
 
   cancelOrder(db, COMMAND_LINE, cancelled.id, { restock: true })
   sellOne(db, variantId)
-  recordRefund(db, COMMAND_LINE, refunded.id, { amount: 300, note: '', key: 'a' })
+  refund(db, refunded.id, 300)
 
   const { variantId: returned } = addProduct(db, { name: 'Vase', price: 500 })
   const { id } = sellOne(db, returned)
   markPaid(db, COMMAND_LINE, id)
-  recordRefund(db, COMMAND_LINE, id, { amount: 1000, note: '', key: 'b' })
+  refund(db, id, 1000)
 
   dashboard = await showDashboard(db, 2)
 })

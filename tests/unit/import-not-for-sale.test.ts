@@ -18,7 +18,6 @@ test.each([
     'shipping_differs_draft',
     `${WOO}\n1,variable,A,Thing,1,,,,Kind,"Kit, Class"\n2,variation,K,K,1,3,,A,Kind,Kit\n3,"variation, virtual",C,C,1,3,,A,Kind,Class`,
   ],
-  ['type_draft', 'Handle,Title,Variant Price,Gift Card,Status\nvoucher,Thing,25.00,TRUE,active'],
   ['type_draft', `${WOO}\n1,"simple, downloadable, virtual",A,Thing,1,3,,,,`],
   [
     'stock_shared_draft',

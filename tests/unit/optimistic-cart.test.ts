@@ -30,16 +30,17 @@ function change(db, owner, product, quantity) {
   const before = showCart(db, owner)
   const [variant] = product.variants
 
-  if (!before.lines.some(line => line.variantId === variant.id)) {
+  const line = before.lines.find(({ variantId }) => variantId === variant.id)
+  if (!line) {
     addItem(db, owner, { variantId: variant.id, quantity: quantity + 1 })
     return withItem(before, product, variant, quantity + 1)
   }
   if (quantity === 0) {
-    removeItem(db, owner, variant.id)
-    return withoutItem(before, variant.id)
+    removeItem(db, owner, { variantId: variant.id })
+    return withoutItem(before, line)
   }
   setQuantity(db, owner, { variantId: variant.id, quantity })
-  return withQuantity(before, variant.id, quantity)
+  return withQuantity(before, line, quantity)
 }
 
 test('the cart that shows at once is the cart that the server answers', () => {

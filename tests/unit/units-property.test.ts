@@ -5,12 +5,14 @@ import { changeContact } from '#domain/order-entry/change-contact'
 import { changeLines, showLinesQuote } from '#domain/order-entry/change-lines'
 import { cancelOrder } from '#domain/orders/cancel'
 import { markPaid } from '#domain/orders/manual-payments/mark-paid'
-import { completeRefund, createRefund, failRefund } from '#domain/orders/refunds/create'
+import { createRefund } from '#domain/orders/refunds/create'
+import { completeRefund, failRefund } from '#domain/orders/refunds/outcome'
 import { shipOrder, undoShipment } from '#domain/orders/fulfilment/ship'
 import { getOrder } from '#domain/orders/queries'
 import { refundsOf } from '#domain/orders/refunds/queries'
 import { showOrderForStaff } from '#domain/orders/show'
 import { checkShop } from '#domain/maintenance/check'
+import { readConfig } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { sum } from '#shared/pricing/money'
 import { addProduct, execute, freshDb, sellOne, stockOf } from '../support/db'
@@ -37,7 +39,7 @@ const STEPS = {
   shipRest: ({ db, id }) => shipOrder(db, STAFF, id, {}),
   undo: ({ db, seen }, number) => undoShipment(db, STAFF, pick(seen.shipments, number)?.id ?? 0),
   changeEmail: ({ db, id }, number) =>
-    changeContact(db, STAFF, id, { email: `${number % 3}@example.com` }),
+    changeContact(db, readConfig({}), STAFF, id, { email: `${number % 3}@example.com` }),
 
   cancel({ db, id }, number) {
     if (number % 3 === 0) cancelOrder(db, STAFF, id, { restock: true, returned: number % 2 === 0 })

@@ -19,6 +19,10 @@ const { data: mail, pending, error, refresh } = useFetch(`/api/admin/mail/${id}`
           {{ $t('admin.mail.previewHelp') }}
           {{ mail?.lacksLink ? $t('admin.mail.lacksLink') : '' }}
         </p>
+        <p v-if="mail?.attachment" class="flex items-center gap-2 text-sm">
+          <Icon name="i-lucide-paperclip" />
+          {{ mail.attachment }}
+        </p>
         <!-- In a sandbox, the mail can run no script, and its links open in a new tab. -->
         <iframe
           :srcdoc="mail?.html"

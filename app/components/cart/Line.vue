@@ -7,8 +7,8 @@ const { line } = defineProps<{ line: CartLine }>()
 const cart = useCartStore()
 const { money } = useFormat()
 
-const setQuantity = useApi((quantity: number) => cart.setQuantity(line.variantId, quantity))
-const remove = useApi(() => cart.remove(line.variantId))
+const setQuantity = useApi((quantity: number) => cart.setQuantity(line, quantity))
+const remove = useApi(() => cart.remove(line))
 
 /** A product that is no longer on sale has no slug, and no page. */
 const link = computed(() => line.slug && `${productPath(line.slug)}?variant=${line.variantId}`)
@@ -26,6 +26,7 @@ const amount = computed(() => line.unitPrice * line.quantity)
           </NuxtLink>
           <p v-else dir="auto" class="font-medium text-highlighted">{{ line.name }}</p>
           <p v-if="line.title" class="text-muted">{{ line.title }}</p>
+          <OrderRecipient v-if="line.recipient" :recipient="line.recipient" />
         </div>
         <p v-if="!line.problem" class="font-medium text-highlighted tabular-nums">
           {{ money(amount) }}

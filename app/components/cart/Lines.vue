@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { lineKeyOf } from '#shared/gift-cards'
+
 const cart = useCartStore()
 </script>
 
@@ -6,7 +8,7 @@ const cart = useCartStore()
   <AppState :empty="!cart.lines.length">
     <AppFieldset>
       <ul class="divide-y divide-default">
-        <CartLine v-for="line in cart.lines" :key="line.variantId" :line />
+        <CartLine v-for="line in cart.lines" :key="lineKeyOf(line)" :line />
       </ul>
     </AppFieldset>
     <template #empty><CartEmpty /></template>

@@ -2,7 +2,7 @@
 import type * as z from 'zod'
 import type { orderInput } from '#shared/schemas/checkout'
 
-defineProps<{ countries: string[]; needsShipping: boolean }>()
+defineProps<{ countries: string[]; needsShipping: boolean; exemptsBusinesses: boolean }>()
 const values = defineModel<z.input<typeof orderInput>>({ required: true })
 
 const { user } = useAuth()
@@ -45,10 +45,11 @@ const asksForVatNumber = computed(() => {
   </fieldset>
 
   <FormText
-    v-if="asksForVatNumber"
+    v-if="asksForVatNumber || exemptsBusinesses"
     v-model="values.vatNumber"
     name="vatNumber"
     :label="$t('order.vatNumber')"
+    :help="exemptsBusinesses ? $t('checkout.vat.help') : undefined"
     autocomplete="off"
     optional
   />

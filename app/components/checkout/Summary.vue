@@ -1,4 +1,5 @@
 <script setup lang="ts">
+const { t } = useI18n()
 const shop = useShopStore()
 const cart = useCartStore()
 const { quote } = storeToRefs(useCheckoutStore())
@@ -10,6 +11,11 @@ const lines = computed(() =>
     return { ...line, ...quoted }
   }),
 )
+
+const vatWarning = computed(() => {
+  const status = quote.value?.vatStatus
+  return status === 'invalid' || status === 'unknown' ? t(`checkout.vat.${status}`) : undefined
+})
 </script>
 
 <template>
@@ -22,7 +28,11 @@ const lines = computed(() =>
       :goods-only="!quote"
       :not-shipped="quote?.shippingMethodId === null"
       :tax-included="shop.info.pricesIncludeTax"
+      :payments="quote?.payments"
+      :due="quote?.due"
+      :exempt="quote?.vatStatus === 'exempt'"
       aria-live="polite"
     />
+    <p v-if="vatWarning" role="status" class="text-sm text-warning">{{ vatWarning }}</p>
   </div>
 </template>

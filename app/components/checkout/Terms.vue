@@ -1,13 +1,16 @@
 <script setup lang="ts">
+import { pagesToAgreeTo } from '#shared/content/page-kinds'
+
 // The pages open in another tab, so that the checkout stays as it is.
 const shop = useShopStore()
+const pages = computed(() => pagesToAgreeTo(shop.info.pages))
 </script>
 
 <template>
-  <p v-if="shop.info.pages.length" class="flex flex-wrap gap-x-3 text-sm text-muted">
+  <p v-if="pages.length" class="flex flex-wrap gap-x-3 text-sm text-muted">
     <span class="py-0.5">{{ $t('checkout.terms') }}</span>
     <NuxtLink
-      v-for="{ slug, title } in shop.info.pages"
+      v-for="{ slug, title } in pages"
       :key="slug"
       :to="`/pages/${slug}`"
       target="_blank"

@@ -64,6 +64,10 @@ const columns = computed(() => FIGURES.filter(column => document.lines.some(line
       </template>
       <dt class="total">{{ document.total.label }}</dt>
       <dd class="total" data-testid="total">{{ document.total.value }}</dd>
+      <template v-for="({ label, value }, index) in document.payments" :key="`payment ${index}`">
+        <dt class="quiet">{{ label }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
     </dl>
     <p v-if="document.note" dir="auto" class="whitespace-pre-line" v-text="document.note" />
   </article>

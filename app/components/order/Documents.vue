@@ -2,7 +2,13 @@
 import type { Order } from '#shared/api'
 
 defineProps<{ documents: Order['documents'] }>()
+
+const { t } = useI18n()
 const { money, day } = useFormat()
+
+function nameOf({ kind, number }: Order['documents'][number]): string {
+  return `${t(`order.documents.${kind}`)} ${number ?? ''}`.trim()
+}
 </script>
 
 <template>
@@ -10,9 +16,19 @@ const { money, day } = useFormat()
     <li v-for="document in documents" :key="document.id" class="flex justify-between gap-3">
       <div class="min-w-0">
         <NuxtLink :to="document.url" class="link inline-block py-0.5">
-          {{ $t(`order.documents.${document.kind}`) }} {{ document.number }}
+          {{ nameOf(document) }}
         </NuxtLink>
-        <p class="text-muted">{{ day(document.issuedOn) }}</p>
+        <p class="text-muted">
+          {{ day(document.issuedOn) }} ·
+          <a
+            :href="document.pdfUrl"
+            download
+            class="link inline-block py-0.5"
+            :aria-label="$t('order.documents.pdfOf', { name: nameOf(document) })"
+          >
+            PDF
+          </a>
+        </p>
       </div>
       <p class="py-0.5 tabular-nums">
         {{ money(document.kind === 'invoice' ? document.totals.total : -document.totals.total) }}

@@ -5,6 +5,7 @@ import type { CartLine } from '#shared/api'
 interface Line extends Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> {
   problem?: CartLine['problem']
   maxQuantity?: number
+  recipient?: CartLine['recipient']
   refunded?: number
   shipped?: number
 }
@@ -33,6 +34,7 @@ const { money } = useFormat()
           </template>
           {{ line.quantity }} × {{ money(line.unitPrice) }}
         </p>
+        <OrderRecipient v-if="line.recipient" :recipient="line.recipient" />
         <p v-if="showShipped && line.shipped" class="text-muted">
           {{ $t('order.unitsShipped', { count: line.shipped }) }}
         </p>

@@ -6,7 +6,7 @@ const { order } = defineProps<{ order: Order }>()
 
 const { t } = useI18n()
 const { money, time } = useFormat()
-const facts = computed(() => ({ total: money(order.totals.total), number: order.number }))
+const facts = computed(() => ({ total: money(order.due), number: order.number }))
 
 const request = computed(() => {
   if (awaitsBankDetails(order)) return t('order.noInstructions', facts.value)

@@ -1,13 +1,20 @@
 <script setup lang="ts">
 import type { Order } from '#shared/api'
 
-type Flags = 'withdrawn' | 'disputed' | 'test'
+type Flags = 'withdrawn' | 'disputed' | 'test' | 'paymentPending'
+type Statuses = 'paymentStatus' | 'fulfilmentStatus'
 
 const { order } = defineProps<{
-  order: Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsShipped' | 'unitsToShip' | Flags>
+  order: Pick<Order, Statuses | 'paid' | 'unitsShipped' | 'unitsToShip' | Flags>
 }>()
 
-/** Undefined for an order that was refunded before anything left. */
+const payment = computed(() => {
+  if (order.paymentPending) return 'payment_pending'
+  const isPartlyPaid = order.paymentStatus === 'unpaid' && order.paid > 0
+  return isPartlyPaid ? 'partly_paid' : order.paymentStatus
+})
+
+/** Undefined for an order that has no parcel to send, and has sent none. */
 const fulfilment = computed(() => {
   if (order.fulfilmentStatus !== 'open') return order.fulfilmentStatus
   if (order.unitsToShip === 0) return undefined
@@ -17,7 +24,7 @@ const fulfilment = computed(() => {
 
 <template>
   <span class="inline-flex flex-wrap gap-1.5">
-    <AppStatus :status="order.paymentStatus" />
+    <AppStatus :status="payment" />
     <AppStatus v-if="fulfilment" :status="fulfilment" />
     <AppStatus v-if="order.withdrawn" status="withdrawn" />
     <AppStatus v-if="order.disputed" status="disputed" />

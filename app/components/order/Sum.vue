@@ -12,6 +12,9 @@ defineProps<{ order: Order }>()
     :code="order.discountCode"
     :not-shipped="!order.shippingMethod && !order.totals.shipping"
     :tax-included="order.pricesIncludeTax"
+    :payments="order.payments"
+    :due="order.due || undefined"
+    :exempt="order.vatProof !== null"
     :refunded="order.refunded"
   />
 </template>

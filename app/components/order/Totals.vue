@@ -1,8 +1,13 @@
 <script setup lang="ts">
 import type { Totals } from '#shared/pricing/totals'
 import type { TaxLine } from '#shared/pricing/tax'
+import { paymentName, type PaymentShare } from '#shared/orders/payment-names'
 
-const { taxes = [], taxIncluded } = defineProps<{
+const {
+  taxes = [],
+  payments = [],
+  taxIncluded,
+} = defineProps<{
   totals: Totals
   taxes?: TaxLine[]
   code?: string | null
@@ -10,6 +15,11 @@ const { taxes = [], taxIncluded } = defineProps<{
   goodsOnly?: boolean
   notShipped?: boolean
   taxIncluded?: boolean
+  /** What pays for the total, and what that leaves to pay. */
+  payments?: PaymentShare[]
+  due?: number
+  /** VIES has confirmed the buyer as a business. */
+  exempt?: boolean
   refunded?: number
 }>()
 
@@ -23,6 +33,13 @@ const taxRows = computed(() =>
     const tax = `${name || t('totals.tax')} ${knownRate}`.trim()
     return { label: taxIncluded ? t('totals.including', { tax }) : tax, amount }
   }),
+)
+
+const paymentRows = computed(() =>
+  payments.map(payment => ({
+    label: t('totals.paidBy', { method: paymentName(payment, t) }),
+    amount: payment.amount,
+  })),
 )
 </script>
 
@@ -54,11 +71,26 @@ const taxRows = computed(() =>
       <dt>{{ label }}</dt>
       <dd>{{ money(amount) }}</dd>
     </div>
+    <div v-if="exempt" class="text-muted">
+      <dt>{{ $t('totals.exempt') }}</dt>
+      <dd>{{ money(0) }}</dd>
+    </div>
     <div
       class="border-default text-base font-semibold text-highlighted not-first:border-t not-first:pt-3"
     >
       <dt>{{ goodsOnly ? $t('totals.goods') : $t('totals.total') }}</dt>
       <dd data-testid="total">{{ money(totals.total) }}</dd>
+    </div>
+    <div v-for="({ label, amount }, index) in paymentRows" :key="`payment ${index}`">
+      <dt>{{ label }}</dt>
+      <dd>{{ money(amount) }}</dd>
+    </div>
+    <div
+      v-if="payments.length && due !== undefined"
+      class="text-base font-semibold text-highlighted"
+    >
+      <dt>{{ $t('totals.due') }}</dt>
+      <dd data-testid="due">{{ money(due) }}</dd>
     </div>
     <div v-if="refunded">
       <dt>{{ $t('status.refunded') }}</dt>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { pageInput, type PageInput } from '#shared/schemas/settings'
 import type { ListItem } from '#shared/api'
+import { PAGE_KINDS } from '#shared/content/page-kinds'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
@@ -29,13 +30,28 @@ const {
   edit,
   editor,
 } = useRecordForm(pageInput, {
-  initial: (page?: PageRow) => page ?? { title: '', bodyHtml: '' },
+  initial: (page?: PageRow) => page ?? { title: '', bodyHtml: '', kind: null },
   submit: save,
   rows: () => data.value?.items,
 })
 
+// A select cannot hold null.
+const kindChoices = choices(['other', ...PAGE_KINDS], 'admin.pages.kinds')
+const kind = computed({
+  get: () => values.value.kind ?? 'other',
+  set(chosen) {
+    values.value.kind = chosen === 'other' ? null : chosen
+  },
+})
+
 const columns: Column<PageRow>[] = [
   { key: 'title', label: t('admin.pages.pageTitle'), sort: true },
+  {
+    key: 'kind',
+    label: t('admin.kind'),
+    wide: true,
+    render: row => row.kind && t(`admin.pages.kinds.${row.kind}`),
+  },
   { key: 'slug', label: t('admin.products.slug') },
 ]
 const actions = editAndDelete<PageRow>('settings', edit, remove)
@@ -62,6 +78,9 @@ const actions = editAndDelete<PageRow>('settings', edit, remove)
     </AdminTable>
     <AdminEditor button-only :editor :title="editedRow?.title ?? $t('admin.pages.new')">
       <FormText v-model="values.title" name="title" :label="$t('admin.pages.pageTitle')" />
+      <FormField name="kind" :label="$t('admin.kind')" :help="$t('admin.pages.kindHelp')">
+        <USelect v-model="kind" :items="kindChoices" class="w-full" />
+      </FormField>
       <LazyAdminFieldRichEditor v-model="values.bodyHtml" :label="$t('admin.pages.body')" />
       <AdminFieldSearchListing v-model="values" />
     </AdminEditor>

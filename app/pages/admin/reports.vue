@@ -18,6 +18,9 @@ const period = computed<Period>({
   set: query => navigateTo({ query }, { replace: true }),
 })
 const isUsable = computed(() => periodQuery.safeParse(period.value).success)
+const archiveUrl = computed(
+  () => `/api/admin/export/documents?${new URLSearchParams(period.value)}`,
+)
 </script>
 
 <template>
@@ -27,6 +30,7 @@ const isUsable = computed(() => periodQuery.safeParse(period.value).success)
         :url="reportFileUrl('documents', period)"
         :label="$t('admin.reports.documents')"
       />
+      <AppDownload :url="archiveUrl" :label="$t('admin.reports.pdfs')" />
     </template>
     <div v-if="overview.hasDemo" v-can="'settings'"><AdminDemoBanner @removed="refresh" /></div>
     <AdminReportPeriod v-model="period" :today="overview.today" />
@@ -34,6 +38,7 @@ const isUsable = computed(() => periodQuery.safeParse(period.value).success)
     <div v-if="isUsable" :key="String(overview.hasDemo)" class="space-y-5">
       <AdminReportTax :period />
       <AdminReportPayments :period />
+      <AdminReportGiftCards :period />
       <AdminReportProducts :period />
     </div>
     <p v-else role="alert" class="text-sm text-error">{{ $t('admin.reports.badPeriod') }}</p>

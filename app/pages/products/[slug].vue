@@ -79,7 +79,7 @@ useHead({
             :measure="variant.measure"
             class="text-sm"
           />
-          <p v-if="shop.info.pricesIncludeTax" class="text-sm text-muted">
+          <p v-if="shop.info.pricesIncludeTax && !product.giftCard" class="text-sm text-muted">
             {{ product.needsShipping ? $t('product.taxNotShipping') : $t('product.taxIncluded') }}
           </p>
           <p v-if="priceWithVat" class="text-sm text-muted">
@@ -88,7 +88,8 @@ useHead({
         </div>
         <AppFieldset class="space-y-6">
           <ProductOptions v-model="variant" :product />
-          <ProductBuy :product :variant />
+          <LazyProductGiftCard v-if="product.giftCard && variant.available" :variant />
+          <ProductBuy v-else :product :variant />
         </AppFieldset>
         <AppRichText
           v-if="product.descriptionHtml"

@@ -6,7 +6,7 @@ export default defineRoute({
   summary: 'Price an order that staff enter',
   body: staffQuoteInput,
   repeat: 'harmless',
-  handler({ db, body }) {
-    return showStaffQuote(db, body)
+  handler({ db, config, body }) {
+    return showStaffQuote(db, config, body)
   },
 })

@@ -1,3 +1,4 @@
+import { checkBusiness } from '#domain/checkout/businesses'
 import { showQuote } from '#domain/checkout/quote'
 import { quoteInput } from '#shared/schemas/checkout'
 
@@ -8,8 +9,10 @@ export default defineRoute({
     'Without a shipping method, it takes the cheapest. If tax depends on a `region` or `postalCode` that is missing or unknown, `unknownField` names it.',
   body: quoteInput,
   repeat: 'harmless',
-  handler({ event, db, body }) {
-    const owner = cartOwner(event)
-    return showQuote(db, owner, body)
+  async handler({ event, db, config, body }) {
+    if (body.vatNumber) limitRate(event, 'vatCheck')
+
+    const business = await checkBusiness(db, config, body, 'quote')
+    return showQuote(db, cartOwner(event), body, business)
   },
 })

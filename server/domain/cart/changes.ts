@@ -8,15 +8,15 @@ import { assertCodeIsValid } from '../pricing/discount-codes'
 import { describeCart, readContents } from './contents'
 import { ensureCart, findCart, type Cart, type CartOwner } from './owner'
 import { moveCardOrders } from './unpaid-order'
+import { hasRecipient, lineKeyOf, NO_RECIPIENT } from '#shared/gift-cards'
+import { sum } from '#shared/pricing/money'
+import type { CartItemInput } from '#shared/schemas/cart'
 
-interface CartItem {
-  variantId: number
-  quantity: number
-}
+/** A line by its id, or a variant's line. */
+type LineChoice = { id: number } | { variantId: number }
 
-export interface NewCartLine extends CartItem {
-  productName: string
-}
+type StoredLine = typeof cartLines.$inferSelect
+export type NewCartLine = Omit<StoredLine, 'id' | 'cartId'>
 
 export interface ChangedCart {
   /** What a guest's cookie must hold. An account's cart has none. */
@@ -29,7 +29,7 @@ const MAX_MERGED_LINES = 2 * LIMITS.cartLines
 
 const selectActiveVariant = prepared(db =>
   db
-    .select({ variant: variants, name: products.name })
+    .select({ variant: variants, name: products.name, giftCard: products.giftCard })
     .from(variants)
     .innerJoin(products, eq(products.id, variants.productId))
     .where(and(eq(variants.id, placeholder('variantId')), eq(products.status, 'active'))),
@@ -51,9 +51,10 @@ const upsertLine = prepared(db =>
       variantId: placeholder('variantId'),
       productName: placeholder('productName'),
       quantity: placeholder('quantity'),
+      recipient: placeholder('recipient'),
     })
     .onConflictDoUpdate({
-      target: [cartLines.cartId, cartLines.variantId],
+      target: [cartLines.cartId, cartLines.variantId, cartLines.recipient],
       set: { quantity: sql`excluded.quantity` },
     }),
 )
@@ -66,8 +67,16 @@ function storedLines(db: Db, cart: Cart) {
   return selectLines(db).all({ cartId: cart.id })
 }
 
-function getLine(db: Db, cart: Cart, variantId: number) {
-  const line = storedLines(db, cart).find(candidate => candidate.variantId === variantId)
+/** Of a variant's lines, the one that is for nobody else comes first. */
+function findLine(lines: StoredLine[], choice: LineChoice) {
+  if ('id' in choice) return lines.find(line => line.id === choice.id)
+
+  const ofVariant = lines.filter(line => line.variantId === choice.variantId)
+  return ofVariant.find(line => !hasRecipient(line.recipient)) ?? ofVariant[0]
+}
+
+function getLine(db: Db, cart: Cart, choice: LineChoice) {
+  const line = findLine(storedLines(db, cart), choice)
   if (!line) throw notFound('line_not_found')
   return line
 }
@@ -76,65 +85,73 @@ function storeDiscountCode(db: Db, cart: Cart, discountCode: string | null) {
   db.update(carts).set({ discountCode }).where(eq(carts.id, cart.id)).run()
 }
 
-function describeChangedCart(db: Db, cart: Cart): ChangedCart {
+export function describeChangedCart(db: Db, cart: Cart): ChangedCart {
   const contents = readContents(db, cart)
-  return { token: cart.token, cart: describeCart(contents) }
+  return { token: cart.token, cart: describeCart(db, contents) }
 }
 
-/** Sets a line to a larger quantity, if the shop can sell that many. */
-function raiseQuantity(db: Db, cart: Cart, { variantId, quantity }: CartItem) {
+function getActiveVariant(db: Db, variantId: number) {
   const row = selectActiveVariant(db).get({ variantId })
   if (!row) throw notFound('variant_not_found')
+  return { ...row, name: fullName(row.name, variantTitle(row.variant.options)) }
+}
 
-  const { variant } = row
-  const name = fullName(row.name, variantTitle(variant.options))
+/** Adds units to a line, which may be new, if the shop can sell that many. */
+function addUnits(db: Db, cart: Cart, { variantId, quantity: added, ...wanted }: CartItemInput) {
+  const { variant, name, giftCard } = getActiveVariant(db, variantId)
   if (variant.price === null) throw conflict('not_for_sale', { name })
-  if (quantity > LIMITS.quantity) {
-    throw invalid('quantity_limit', 'quantity', { max: LIMITS.quantity })
+
+  const recipient = (giftCard && wanted.recipient) || NO_RECIPIENT
+  const lines = storedLines(db, cart)
+  const line = lines.find(other => lineKeyOf(other) === lineKeyOf({ variantId, recipient }))
+  if (!line && lines.length >= LIMITS.cartLines) {
+    throw conflict('cart_full', { max: LIMITS.cartLines })
   }
 
-  const left = unitsLeft(variant)
-  if (left !== null && quantity > left) throw conflict('out_of_stock', { name, left })
+  const quantity = (line?.quantity ?? 0) + added
+  const max = giftCard ? LIMITS.giftCardsBought : LIMITS.quantity
+  if (quantity > max) throw invalid('quantity_limit', 'quantity', { max })
 
-  upsertLine(db).run({ cartId: cart.id, variantId, productName: name, quantity })
+  const ofVariant = lines.filter(other => other.variantId === variantId)
+  const units = sum(ofVariant.map(other => other.quantity)) + added
+  const left = unitsLeft(variant)
+  if (left !== null && units > left) throw conflict('out_of_stock', { name, left })
+
+  upsertLine(db).run({ cartId: cart.id, variantId, productName: name, quantity, recipient })
 }
 
-export function addItem(db: Db, owner: CartOwner, { variantId, quantity }: CartItem): ChangedCart {
+export function addItem(db: Db, owner: CartOwner, item: CartItemInput): ChangedCart {
   return write(db, () => {
     const cart = ensureCart(db, owner)
-    const lines = storedLines(db, cart)
-
-    const line = lines.find(candidate => candidate.variantId === variantId)
-    if (!line && lines.length >= LIMITS.cartLines) {
-      throw conflict('cart_full', { max: LIMITS.cartLines })
-    }
-
-    const alreadyInCart = line?.quantity ?? 0
-    raiseQuantity(db, cart, { variantId, quantity: alreadyInCart + quantity })
+    addUnits(db, cart, item)
     return describeChangedCart(db, cart)
   })
 }
 
-export function setQuantity(db: Db, owner: CartOwner, item: CartItem): ChangedCart {
+export function setQuantity(
+  db: Db,
+  owner: CartOwner,
+  { quantity, ...choice }: LineChoice & { quantity: number },
+): ChangedCart {
   return write(db, () => {
     const cart = ensureCart(db, owner)
-    const line = getLine(db, cart, item.variantId)
+    const line = getLine(db, cart, choice)
 
-    if (item.quantity > line.quantity) {
-      raiseQuantity(db, cart, item)
+    if (quantity > line.quantity) {
+      addUnits(db, cart, { ...line, quantity: quantity - line.quantity })
     } else {
       // Asking for fewer is always allowed, even while it is still more than there is.
-      upsertLine(db).run({ ...line, quantity: item.quantity })
+      upsertLine(db).run({ ...line, quantity })
     }
 
     return describeChangedCart(db, cart)
   })
 }
 
-export function removeItem(db: Db, owner: CartOwner, variantId: number): ChangedCart {
+export function removeItem(db: Db, owner: CartOwner, choice: LineChoice): ChangedCart {
   return write(db, () => {
     const cart = ensureCart(db, owner)
-    const line = getLine(db, cart, variantId)
+    const line = getLine(db, cart, choice)
 
     db.delete(cartLines).where(eq(cartLines.id, line.id)).run()
     return describeChangedCart(db, cart)
@@ -158,25 +175,32 @@ export function setDiscountCode(
   })
 }
 
-/** Adds lines, and a code if there is one. For a variant in both, the larger quantity wins. */
+export function storeGiftCards(db: Db, cart: Cart, giftCardHashes: string[]): Cart {
+  db.update(carts).set({ giftCardHashes }).where(eq(carts.id, cart.id)).run()
+  return { ...cart, giftCardHashes }
+}
+
+/** Adds lines, gift cards and a code. For a line that is in both, the larger quantity wins. */
 export function mergeIntoCart(
   db: Db,
   cart: Cart,
   lines: NewCartLine[],
-  discountCode: string | null,
+  { discountCode, giftCardHashes }: Pick<Cart, 'discountCode' | 'giftCardHashes'>,
 ): void {
   const existingLines = storedLines(db, cart)
-  const quantities = new Map(existingLines.map(line => [line.variantId, line.quantity]))
+  const quantities = new Map(existingLines.map(line => [lineKeyOf(line), line.quantity]))
 
   for (const line of lines) {
-    const alreadyInCart = quantities.get(line.variantId) ?? 0
+    const alreadyInCart = quantities.get(lineKeyOf(line)) ?? 0
     const hasRoom = alreadyInCart > 0 || quantities.size < MAX_MERGED_LINES
     if (!hasRoom || line.quantity <= alreadyInCart) continue
     upsertLine(db).run({ ...line, cartId: cart.id })
-    quantities.set(line.variantId, line.quantity)
+    quantities.set(lineKeyOf(line), line.quantity)
   }
 
   if (discountCode) storeDiscountCode(db, cart, discountCode)
+  const allHashes = [...new Set([...giftCardHashes, ...cart.giftCardHashes])]
+  storeGiftCards(db, cart, allHashes.slice(0, LIMITS.giftCardsUsed))
 }
 
 /** At sign-in, the guest's cart becomes part of the account's. */
@@ -186,7 +210,7 @@ export function mergeGuestCart(db: Db, token: string, userId: string): void {
     if (!guestCart) return
 
     const accountCart = ensureCart(db, { userId })
-    mergeIntoCart(db, accountCart, storedLines(db, guestCart), guestCart.discountCode)
+    mergeIntoCart(db, accountCart, storedLines(db, guestCart), guestCart)
     moveCardOrders(db, guestCart.id, accountCart.id)
 
     db.delete(carts).where(eq(carts.id, guestCart.id)).run()
@@ -196,4 +220,5 @@ export function mergeGuestCart(db: Db, token: string, userId: string): void {
 export function emptyCart(db: Db, cart: Cart): void {
   deleteLines(db).run({ cartId: cart.id })
   if (cart.discountCode) storeDiscountCode(db, cart, null)
+  if (cart.giftCardHashes.length > 0) storeGiftCards(db, cart, [])
 }

@@ -14,10 +14,14 @@ import {
 } from '../pricing/discount-codes'
 import { findCart, type Cart, type CartOwner } from './owner'
 import { findUnpaidOrder, type UnpaidOrder } from './unpaid-order'
+import { hasRecipient, type Recipient } from '#shared/gift-cards'
+import { describeGiftCard, findGiftCardByHash, type GiftCard } from '../gift-cards/cards'
 
 type LineProblem = 'unavailable' | 'sold_out' | 'short'
 
 export interface CartLine {
+  /** 0 for an item that is in no cart. */
+  id: number
   variantId: number
   quantity: number
   productId: number | null
@@ -29,6 +33,8 @@ export interface CartLine {
   imageUrl: string | null
   unitPrice: number
   maxQuantity: number
+  giftCard: boolean
+  recipient: Recipient | null
   /** Why the line cannot be bought, or null if it can. */
   problem: LineProblem | null
 }
@@ -52,11 +58,13 @@ export interface CartContents {
   checkedCode?: CheckedCode
   /** The code's discount, if it applies. */
   discount?: AppliedDiscount
+  /** Those that the shopper entered, whether or not they can pay. */
+  giftCards: GiftCard[]
   unpaidOrder: UnpaidOrder | null
 }
 
 /** What pricing needs to know of some items, whether or not they are in a cart. */
-export type Purchase = Pick<CartContents, 'buyable' | 'discount'>
+export type Purchase = Pick<CartContents, 'buyable' | 'discount' | 'giftCards'>
 
 interface VariantRow {
   variant: Variant | null
@@ -73,6 +81,7 @@ export const VARIANT_ROW = {
     status: products.status,
     taxClass: products.taxClass,
     needsShipping: products.needsShipping,
+    giftCard: products.giftCard,
   },
   productImageUrl: firstImageUrl,
 }
@@ -93,9 +102,15 @@ function stockProblem(quantity: number, maxQuantity: number): LineProblem | null
   return null
 }
 
+function storedPartOf({ id, recipient }: typeof cartLines.$inferSelect) {
+  return { id, recipient: hasRecipient(recipient) ? recipient : null }
+}
+
 /** A product that left the shop shows nothing that the shopper had not already seen. */
 function unavailableLine(line: typeof cartLines.$inferSelect): CartLine {
   return {
+    ...storedPartOf(line),
+    giftCard: false,
     variantId: line.variantId,
     quantity: line.quantity,
     productId: null,
@@ -110,7 +125,10 @@ function unavailableLine(line: typeof cartLines.$inferSelect): CartLine {
   }
 }
 
-/** `held` units are the buyer's already, as when an order is changed. Undefined if it is not on sale. */
+/**
+ * `held` units are the buyer's already, as when an order is changed. It is negative for units that
+ * another line wants. Undefined if it is not on sale.
+ */
 export function toCartLine(
   { variant, product, productImageUrl }: VariantRow,
   quantity: number,
@@ -124,6 +142,9 @@ export function toCartLine(
   const stock = variant.stock === null ? null : variant.stock + held
   const maxQuantity = maxQuantityOf({ ...variant, stock })
   const line = {
+    id: 0,
+    recipient: null,
+    giftCard: product.giftCard,
     variantId: variant.id,
     quantity,
     productId: variant.productId,
@@ -138,33 +159,46 @@ export function toCartLine(
   }
 
   const taxClass = taxClassOf(variant, product)
-  const { needsShipping } = product
+  const needsShipping = product.needsShipping && !product.giftCard
   return { line, goods: { taxClass, needsShipping, weight: variant.weight ?? 0 } }
 }
 
 function readLines(db: Db, cartId: number): Pick<CartContents, 'lines' | 'buyable'> {
   const lines: CartLine[] = []
   const buyable: BuyableLine[] = []
+  const unitsByVariant = new Map<number, number>()
 
   for (const row of selectLines(db).all({ cartId })) {
-    const onSale = toCartLine(row, row.line.quantity)
-    lines.push(onSale?.line ?? unavailableLine(row.line))
-    if (onSale && !onSale.line.problem) buyable.push({ ...onSale.line, ...onSale.goods })
+    const { variantId, quantity } = row.line
+    const inEarlierLines = unitsByVariant.get(variantId) ?? 0
+    const onSale = toCartLine(row, quantity, -inEarlierLines)
+    if (!onSale) {
+      lines.push(unavailableLine(row.line))
+      continue
+    }
+
+    const line = { ...onSale.line, ...storedPartOf(row.line) }
+    lines.push(line)
+    if (line.problem) continue
+
+    buyable.push({ ...line, ...onSale.goods })
+    unitsByVariant.set(variantId, inEarlierLines + quantity)
   }
   return { lines, buyable }
 }
 
 /** Without a cart, the contents are empty. */
 export function readContents(db: Db, cart?: Cart): CartContents {
-  if (!cart) return { lines: [], buyable: [], unpaidOrder: null }
+  if (!cart) return { lines: [], buyable: [], giftCards: [], unpaidOrder: null }
 
   const { lines, buyable } = readLines(db, cart.id)
   const unpaidOrder = lines.length === 0 ? findUnpaidOrder(db, cart.id) : null
-  if (!cart.discountCode) return { lines, buyable, unpaidOrder }
+  const giftCards = cart.giftCardHashes.flatMap(hash => findGiftCardByHash(db, hash) ?? [])
+  if (!cart.discountCode) return { lines, buyable, giftCards, unpaidOrder }
 
   const checkedCode = checkDiscountCode(db, cart.discountCode, buyable, { userId: cart.userId })
   const discount = checkedCode.problem ? undefined : checkedCode.discount
-  return { lines, buyable, unpaidOrder, checkedCode, discount }
+  return { lines, buyable, giftCards, unpaidOrder, checkedCode, discount }
 }
 
 function termsOf({ kind, value, variantIds }: AppliedDiscount) {
@@ -191,20 +225,21 @@ function describeDiscount({ checkedCode, discount }: CartContents) {
 }
 
 /** The cart as every route answers with it. */
-export function describeCart(contents: CartContents) {
+export function describeCart(db: Db, contents: CartContents) {
   const { totals } = priceCart(contents.buyable, { discount: contents.discount })
 
   return {
     lines: contents.lines,
     unpaidOrder: contents.unpaidOrder,
     discount: describeDiscount(contents),
+    giftCards: contents.giftCards.map(card => describeGiftCard(db, card)),
     totals,
   }
 }
 
 export function showCart(db: Db, owner: CartOwner) {
   const cart = findCart(db, owner)
-  return describeCart(readContents(db, cart))
+  return describeCart(db, readContents(db, cart))
 }
 
 /** An empty cart counts as shipped, so that its quote lists the methods. */

@@ -23,7 +23,7 @@ export function findUnpaidOrder(db: Db, cartId: number): UnpaidOrder | null {
     .where(cardOrdersFrom(cartId))
     .orderBy(desc(orders.id))
     .get()
-  if (!latest || !awaitsCard(latest)) return null
+  if (!latest || !awaitsCard(latest) || latest.paymentPending) return null
 
   return { number: latest.number, token: latest.token }
 }

@@ -26,6 +26,7 @@ type EditableColumn =
 type OptionalColumn =
   | 'taxClass'
   | 'needsShipping'
+  | 'giftCard'
   | 'manufacturer'
   | 'warnings'
   | 'searchTitle'
@@ -65,6 +66,7 @@ const insertProduct = prepared(db =>
       demo: placeholder('demo'),
       taxClass: placeholder('taxClass'),
       needsShipping: placeholder('needsShipping'),
+      giftCard: placeholder('giftCard'),
       manufacturer: placeholder('manufacturer'),
       warnings: placeholder('warnings'),
       searchTitle: placeholder('searchTitle'),
@@ -114,6 +116,7 @@ function toRow(db: Db, draft: ProductDraft, stored?: Product) {
     demo: draft.demo,
     taxClass: draft.taxClass ?? stored?.taxClass ?? STANDARD_CLASS,
     needsShipping: draft.needsShipping ?? stored?.needsShipping ?? true,
+    giftCard: draft.giftCard ?? stored?.giftCard ?? false,
     manufacturer: draft.manufacturer ?? stored?.manufacturer ?? '',
     warnings: draft.warnings ?? stored?.warnings ?? '',
     searchTitle: draft.searchTitle ?? stored?.searchTitle ?? '',

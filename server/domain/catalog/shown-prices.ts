@@ -101,9 +101,9 @@ function storeShownPrices(db: Db, variant: Variant, { price, compareAt }: Prices
 /** Works out and stores what shoppers see of a product's variants, and returns them as stored. */
 export function updateShownPrices(
   db: Db,
-  product: { id: number; categoryIds: number[]; variants: Variant[] },
+  product: { id: number; giftCard: boolean; categoryIds: number[]; variants: Variant[] },
 ): Variant[] {
-  const rate = saleRateOf(db, product.id, product.categoryIds)
+  const rate = product.giftCard ? 0 : saleRateOf(db, product.id, product.categoryIds)
   const isReduced = rate > 0 || product.variants.some(variant => variant.compareAt !== null)
   const followsHistory = isReduced && readSettings(db).consumerRules
   const updated: Variant[] = []

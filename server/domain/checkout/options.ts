@@ -7,6 +7,7 @@ import { findCart, type CartOwner } from '../cart/owner'
 import { deliveryCountries, offersPickup } from '../pricing/shipping-options'
 import { acceptsCards, isInTestMode } from '../settings/connections'
 import { readSettings } from '../settings/settings'
+import { exemptCountriesOf } from './businesses'
 
 type ManualMethod = (typeof MANUAL_METHODS)[number]
 
@@ -30,6 +31,8 @@ export function showCheckoutOptions(db: Db, config: Config, owner: CartOwner) {
     needsShipping,
     pickupAddress: offersPickup(db) ? readSettings(db).address : '',
     countries: needsShipping ? deliveryCountries(db) : COUNTRIES,
+    /** Where a business that gives its VAT number pays no VAT. */
+    exemptCountries: needsShipping ? exemptCountriesOf(readSettings(db)) : [],
     manualMethods: offered.filter(method => method !== 'cash' || offersCash),
     cards,
     cardsInTestMode: isInTestMode(db, config),

@@ -12,12 +12,21 @@ import { createCardPayment } from '../orders/card-payments'
 import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
 import { announceOrder } from '../orders/mails'
 import type { Order } from '../orders/queries'
-import { recordPayment } from '../orders/status'
+import { payWithGiftCards } from '../orders/paying/receive'
 import { countDiscountUse, isUsedBy } from '../pricing/discount-codes'
 import { readSettings, type Settings } from '../settings/settings'
 import { offeredManualMethods } from './options'
-import { calculateQuote, type Quote } from './quote'
-import { assertTaxIsKnown, pricedValuesOf, takeStock } from './quote-to-order'
+import { calculateQuote, dueAfterGiftCards, type Quote } from './quote'
+import {
+  assertTaxIsKnown,
+  dueChanged,
+  pricedValuesOf,
+  takeStock,
+  usesTestGiftCard,
+} from './quote-to-order'
+import { awaitsCard } from '#shared/orders/order'
+import type { VatProof } from '#shared/pricing/tax'
+import { describeGiftCard } from '../gift-cards/cards'
 
 export interface OrderRequest extends OrderInput {
   idempotencyKey?: string
@@ -25,6 +34,7 @@ export interface OrderRequest extends OrderInput {
   formatCountry?: string
   cardsOffered?: boolean
   cardsInTestMode?: boolean
+  vatProof?: VatProof
 }
 
 /** Everything that an order is made from. */
@@ -39,7 +49,7 @@ interface Checkout {
 function readCheckout(db: Db, cart: Cart, request: OrderRequest): Checkout {
   const { address, shippingMethodId } = request
   const contents = readContents(db, cart)
-  const quote = calculateQuote(db, contents, { ...address, shippingMethodId })
+  const quote = calculateQuote(db, contents, { ...address, shippingMethodId }, request.vatProof)
   return { request, cart, contents, quote, settings: readSettings(db) }
 }
 
@@ -69,6 +79,15 @@ function assertAsAgreed({ request, contents, quote, settings }: Checkout) {
 
   const total = { amount: totals.total, currency: settings.currency }
   throw conflict('total_changed', { total }, { data: { totals } })
+}
+
+/** A request that does not say what was due has at least counted on each of its cards. */
+function assertDueAsAgreed(db: Db, { request, contents, quote, settings }: Checkout) {
+  const canAllPay = contents.giftCards.every(card => describeGiftCard(db, card).balance > 0)
+  const { expectedDue } = request
+  const isAsAgreed =
+    expectedDue === undefined ? canAllPay : expectedDue === dueAfterGiftCards(quote)
+  if (!isAsAgreed) throw dueChanged(quote, settings)
 }
 
 /** Nothing is shipped by a method that nobody chose. */
@@ -101,6 +120,9 @@ function chooseManualMethod(db: Db, request: OrderRequest) {
 }
 
 function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checkout): NewOrder {
+  const goesToStripe = request.paymentMethod === 'stripe' && dueAfterGiftCards(quote) > 0
+  const isTestPayment = goesToStripe && request.cardsInTestMode === true
+
   return {
     ...pricedValuesOf(quote, settings, contents.discount),
     number: nextOrderNumber(db),
@@ -117,27 +139,23 @@ function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checko
     paymentMethod: request.paymentMethod,
     manualMethod: chooseManualMethod(db, request),
     demo: false,
-    test: request.paymentMethod === 'stripe' && request.cardsInTestMode === true,
+    test: isTestPayment || usesTestGiftCard(quote),
     createdAt: now(),
   }
 }
 
 /** A card order is announced once it is paid, and any other at once. */
-function startProcessing(db: Db, order: Order): Order {
-  const isFree = order.total === 0
-  if (order.paymentMethod === 'stripe' && !isFree) {
-    createCardPayment(db, order)
-    return order
-  }
+function startProcessing(db: Db, placed: Order, quote: Quote): Order {
+  const order = payWithGiftCards(db, placed, quote.giftCardShares)
 
-  const standing = isFree ? recordPayment(db, order) : order
-  announceOrder(db, standing)
-  return standing
+  if (awaitsCard(order)) createCardPayment(db, order)
+  else announceOrder(db, order)
+  return order
 }
 
 /**
- * One transaction: prices the cart again, takes the stock, counts the discount, copies it all onto
- * an order and empties the cart.
+ * One transaction: prices the cart again, takes the stock and the gift cards' money, counts the
+ * discount, copies it all onto an order and empties the cart.
  */
 export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Order {
   return write(db, () => {
@@ -147,6 +165,7 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Ord
     const checkout = readCheckout(db, cart, request)
     assertComplete(checkout)
     assertAsAgreed(checkout)
+    assertDueAsAgreed(db, checkout)
     assertCodeIsUnused(db, checkout)
 
     const values = toNewOrder(db, checkout)
@@ -157,6 +176,6 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Ord
     if (cart.userId && request.saveAddress) saveAddress(db, cart.userId, request.address)
     emptyCart(db, cart)
 
-    return startProcessing(db, order)
+    return startProcessing(db, order, checkout.quote)
   })
 }

@@ -1,12 +1,12 @@
 import type { Db } from '#db/client'
-import { conflict, invalid } from '#platform/errors'
+import { conflict, invalid, type ShopError } from '#platform/errors'
 import type { DiscountTerms, Item } from '#shared/pricing/totals'
 import { moveStock, type StockCause } from '../catalog/stock'
 import type { NewOrder, NewOrderLine } from '../orders/create'
 import type { Discount } from '../pricing/discount-codes'
 import type { PlaceTax } from '../pricing/tax-lookup'
 import type { Settings } from '../settings/settings'
-import type { Quote } from './quote'
+import { dueAfterGiftCards, type Quote } from './quote'
 
 // The steps from a quote to an order, for shoppers and staff alike.
 
@@ -22,6 +22,7 @@ type QuotedValues = Pick<
   | 'taxCountry'
   | 'taxRegion'
   | 'taxes'
+  | 'vatProof'
 >
 
 type Terms = 'currency' | 'pricesIncludeTax' | 'discountId' | 'discountCode' | 'discountTerms'
@@ -44,6 +45,18 @@ export function assertTotalIs(
   throw conflict('total_changed', { total }, { data: { totals } })
 }
 
+/** A gift card may have been spent since the quote, which leaves more to pay than was agreed. */
+export function dueChanged(quote: Quote, { currency }: Settings): ShopError {
+  const due = dueAfterGiftCards(quote)
+  const details = { text: 'due_changed', data: { totals: quote.totals, due } } as const
+  return conflict('total_changed', { due: { amount: due, currency } }, details)
+}
+
+/** What a test card pays for is no real sale. */
+export function usesTestGiftCard({ giftCardShares }: Quote): boolean {
+  return giftCardShares.some(share => share.card.test)
+}
+
 /** The columns of an order that its quote decides. */
 export function quotedValuesOf(quote: Quote<Item>): QuotedValues {
   return {
@@ -57,6 +70,7 @@ export function quotedValuesOf(quote: Quote<Item>): QuotedValues {
     taxCountry: quote.taxedAt.country,
     taxRegion: quote.taxedAt.region,
     taxes: quote.taxes,
+    vatProof: quote.vatProof,
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
 import { sum } from '#shared/pricing/money'
-import { priceCart, type Item } from '#shared/pricing/totals'
+import { priceCart, subtotalOf, withoutGiftCards, type Item } from '#shared/pricing/totals'
 import type { Place, QuoteInput } from '#shared/schemas/checkout'
 import {
   describeCart,
@@ -16,8 +16,14 @@ import {
   shippingOptionsFor,
   type ShippingOption,
 } from '../pricing/shipping-options'
-import { findTaxAt, findTaxOfSupply, isPlaceKnown, type PlaceTax } from '../pricing/tax-lookup'
+import { isPlaceKnown, type PlaceTax } from '../pricing/tax-lookup'
 import { readSettings, type Settings } from '../settings/settings'
+import { LIMITS } from '#shared/limits'
+import type { PaymentShare } from '#shared/orders/payment-names'
+import type { VatProof } from '#shared/pricing/tax'
+import { sharesOf, sumOfShares, type GiftCardShare } from '../gift-cards/shares'
+import type { BusinessCheck } from './businesses'
+import { findTax, type PlaceRates } from './quote-tax'
 
 /** A cart's lines and totals for one destination. */
 export interface Quote<Line extends Item = BuyableLine> extends ReturnType<typeof priceCart<Line>> {
@@ -27,14 +33,11 @@ export interface Quote<Line extends Item = BuyableLine> extends ReturnType<typeo
   /** The tax cannot be told until the address has this field, so no order can be placed. */
   unknownField: PlaceTax['unknownField']
   taxedAt: Place
+  /** Set if it is free of VAT, as a supply to a business. */
+  vatProof: VatProof | null
   /** How many units the lines hold together. */
   units: number
-}
-
-interface PlaceRates extends PlaceTax {
-  /** Those that the prices include, if they are to give way to the place's. */
-  homeRates?: PlaceTax['rates']
-  taxedAt: Place
+  giftCardShares: GiftCardShare[]
 }
 
 function findShippingOptions(db: Db, settings: Settings, contents: Purchase, place: Place) {
@@ -42,7 +45,7 @@ function findShippingOptions(db: Db, settings: Settings, contents: Purchase, pla
 
   const { buyable, discount } = contents
   const items = buyable.filter(line => line.needsShipping)
-  const goodsTotal = priceCart(buyable, { discount }).totals.total
+  const goodsTotal = priceCart(withoutGiftCards(buyable), { discount }).totals.total
   const { weightUnit } = settings
   const options = shippingOptionsFor(db, place, { goodsTotal, items, weightUnit, discount })
   if (options.length === 0) throw noShippingError(db, place)
@@ -57,23 +60,31 @@ function chooseShipping(options: ShippingOption[], wantedId?: number | null) {
   return wanted
 }
 
-/** A pickup is taxed at the shop, if the settings say enough about where that is. */
-export function findTax(db: Db, shop: Settings, place: Place, isPickup = false): PlaceRates {
-  const atShop = isPickup && shop.country ? findTaxAt(db, shop) : undefined
-  if (atShop && !atShop.unknownField) return { ...atShop, taxedAt: shop }
+/** All that an order's gift cards may pay: its total, but for the gift cards that it buys. */
+export function payableByGiftCards(total: number, lines: Item[]): number {
+  return total - subtotalOf(lines.filter(line => line.giftCard))
+}
 
-  const isAbroad = shop.country !== '' && place.country !== shop.country
-  const replacesHomeTax = isAbroad && shop.pricesIncludeTax && shop.pricesAbroad === 'net'
-  const homeRates = replacesHomeTax ? findTaxAt(db, shop).rates : undefined
-  return { ...findTaxOfSupply(db, shop, place), homeRates }
+/** They are all issued in one transaction. */
+export function assertFewGiftCards(lines: Item[]): void {
+  const max = LIMITS.giftCardsBought
+  const units = sum(lines.filter(line => line.giftCard).map(line => line.quantity))
+  if (units > max) throw conflict('too_many_gift_cards', { max }, { text: 'too_many_bought' })
+}
+
+export function dueAfterGiftCards({ totals, giftCardShares }: Quote<Item>): number {
+  return totals.total - sumOfShares(giftCardShares)
 }
 
 function pricePurchase(
-  settings: Settings,
-  { buyable, discount }: Purchase,
-  { rates, homeRates, unknownField, taxedAt }: PlaceRates,
+  db: Db,
+  { buyable, discount, giftCards }: Purchase,
+  { rates, homeRates, ...place }: PlaceRates,
   chosenShipping?: ShippingOption,
 ) {
+  assertFewGiftCards(buyable)
+
+  const settings = readSettings(db)
   const priced = priceCart(buyable, {
     // A free-shipping code is in the options' prices already.
     discount: discount?.kind === 'shipping' ? undefined : discount,
@@ -85,20 +96,27 @@ function pricePurchase(
   })
 
   const units = sum(buyable.map(line => line.quantity))
-  return { ...priced, chosenShipping, unknownField, taxedAt, units }
+  const payable = payableByGiftCards(priced.totals.total, buyable)
+  const giftCardShares = sharesOf(db, giftCards, payable)
+  return { ...priced, ...place, chosenShipping, units, giftCardShares }
 }
 
 /**
  * Prices a cart for a destination. The shopper's quote and the order both come from here, so they
  * can only differ if the shop changed.
  */
-export function calculateQuote(db: Db, contents: Purchase, input: QuoteInput): Quote {
+export function calculateQuote(
+  db: Db,
+  contents: Purchase,
+  input: QuoteInput,
+  proof?: VatProof,
+): Quote {
   const settings = readSettings(db)
   const shippingOptions = findShippingOptions(db, settings, contents, input)
   const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
-  const tax = findTax(db, settings, input, chosenShipping?.pickup)
+  const tax = findTax(db, settings, input, { chosenShipping, proof })
 
-  return { ...pricePurchase(settings, contents, tax, chosenShipping), shippingOptions }
+  return { ...pricePurchase(db, contents, tax, chosenShipping), shippingOptions }
 }
 
 /** Prices goods that are handed over at the shop's own place. */
@@ -107,15 +125,32 @@ export function calculateCounterQuote(db: Db, contents: Purchase): Quote {
   if (!isPlaceKnown(db, settings)) throw conflict('shop_place_unknown')
 
   const tax = findTax(db, settings, settings)
-  return { ...pricePurchase(settings, contents, tax), shippingOptions: [] }
+  return { ...pricePurchase(db, contents, tax), shippingOptions: [] }
 }
 
-export function describeQuote(quote: Quote<Item>) {
+/** Null where a VAT number makes no difference, as for a pickup. */
+function vatStatusOf({ vatProof, chosenShipping }: Quote<Item>, business?: BusinessCheck) {
+  if (vatProof) return 'exempt'
+  const isDelivered = chosenShipping !== undefined && !chosenShipping.pickup
+  return isDelivered && business ? business.status : null
+}
+
+function describeShare({ card, amount }: GiftCardShare): PaymentShare {
+  return { method: 'gift_card', detail: card.lastFour, amount }
+}
+
+export function describeQuote(quote: Quote<Item>, business?: BusinessCheck) {
   return {
     shippingMethodId: quote.chosenShipping?.id ?? null,
     shippingMethods: quote.shippingOptions,
     totals: quote.totals,
+    /** What each gift card pays of the total. */
+    payments: quote.giftCardShares.map(describeShare),
+    /** What is left to pay after them. */
+    due: dueAfterGiftCards(quote),
     taxes: quote.taxes,
+    /** With `invalid` or `unknown`, VIES has not confirmed the VAT number, and VAT is charged. */
+    vatStatus: vatStatusOf(quote, business),
     unknownField: quote.unknownField,
     /** Abroad, they may differ from the cart's. */
     unitPrices: quote.lines.map(({ variantId = null, unitPrice }) => ({ variantId, unitPrice })),
@@ -123,9 +158,9 @@ export function describeQuote(quote: Quote<Item>) {
   }
 }
 
-export function showQuote(db: Db, owner: CartOwner, input: QuoteInput) {
+export function showQuote(db: Db, owner: CartOwner, input: QuoteInput, business?: BusinessCheck) {
   const cart = findCart(db, owner)
   const contents = readContents(db, cart)
-  const quote = calculateQuote(db, contents, input)
-  return { ...describeQuote(quote), cart: describeCart(contents) }
+  const quote = calculateQuote(db, contents, input, business?.proof)
+  return { ...describeQuote(quote, business), cart: describeCart(db, contents) }
 }

@@ -1,4 +1,12 @@
 import { invalid } from '#platform/errors'
+import { COUNTRIES } from '#shared/addresses/countries'
+
+export interface VatNumber {
+  country: string
+  prefix: string
+  /** All that follows the prefix. Some countries have letters among them. */
+  digits: string
+}
 
 const SEPARATORS = /[\s.-]/g
 
@@ -26,6 +34,18 @@ export async function isVatNumber(typed: string, billingCountry: string): Promis
   const byPrefix = await validatorsFor(COUNTRY_BY_PREFIX[prefix] ?? prefix)
   const validators = byPrefix.length > 0 ? byPrefix : await validatorsFor(billingCountry)
   return validators.length === 0 || validators.some(validator => validator.validate(number).isValid)
+}
+
+/** A number's country, and the number with its prefix. One that is typed without is the billing country's. */
+export function parseVatNumber(typed: string, billingCountry: string): VatNumber {
+  const number = compact(typed)
+  const typedPrefix = number.slice(0, 2)
+  const byPrefix = COUNTRY_BY_PREFIX[typedPrefix] ?? typedPrefix
+  const hasPrefix = COUNTRIES.includes(byPrefix)
+
+  const country = hasPrefix ? byPrefix : billingCountry
+  const prefix = country === 'GR' ? 'EL' : country
+  return { country, prefix, digits: hasPrefix ? number.slice(2) : number }
 }
 
 /** Gives the number without its spaces, or refuses it. */

@@ -33,13 +33,19 @@ export function automaticHeader(db: Db, { categories }: Destinations): MenuItem[
   return [WHOLE_SHOP, ...items]
 }
 
+function linkToPage({ title, slug }: { title: string; slug: string }): MenuItem {
+  return { label: title, link: pagePath(slug), children: [] }
+}
+
 export function automaticFooter({ pages }: Destinations): MenuItem[] {
-  const items = pages.map(({ slug, title }) => ({
-    label: title,
-    link: pagePath(slug),
-    children: [],
-  }))
-  return [WHOLE_SHOP, ...items]
+  return [WHOLE_SHOP, ...pages.map(linkToPage)]
+}
+
+/** However the footer is arranged, it leads to every legal page. */
+function withLegalPages(menu: MenuItem[], { pages }: Destinations): MenuItem[] {
+  const links = menu.flatMap(item => [item, ...item.children]).map(({ link }) => decodePath(link))
+  const leftOut = pages.filter(({ kind, slug }) => kind && !links.includes(`/pages/${slug}`))
+  return [...menu, ...leftOut.map(linkToPage)]
 }
 
 /** A link to a page that is gone, or to a category with nothing in it, is not shown. */
@@ -64,11 +70,14 @@ function withoutDeadLinks(menu: MenuItem[], { categories, pages }: Destinations)
 
 export function showMenus(db: Db, stored: Storefront, destinations: Destinations) {
   const { headerMenu, footerMenu } = stored
+  const footer = footerMenu
+    ? withoutDeadLinks(footerMenu, destinations)
+    : automaticFooter(destinations)
 
   return {
     header: headerMenu
       ? withoutDeadLinks(headerMenu, destinations)
       : automaticHeader(db, destinations),
-    footer: footerMenu ? withoutDeadLinks(footerMenu, destinations) : automaticFooter(destinations),
+    footer: withLegalPages(footer, destinations),
   }
 }

@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm'
 import type * as z from 'zod'
-import { prepared, type Db } from '#db/client'
+import { prepared, write, type Db } from '#db/client'
 import { pages } from '#db/schema'
-import { notFound } from '#platform/errors'
+import { conflict, notFound } from '#platform/errors'
 import { cleanHtml, htmlToText } from '#platform/html'
 import { writeOnce, type SaveTarget } from '#platform/idempotency'
 import { listPage, nameContains } from '#platform/lists'
@@ -12,6 +12,8 @@ import { slugify, summaryOf, toSortKey } from '#shared/texts/text'
 import type { Actor } from '../activity/log'
 import { deleteAndLog, saveAndLog, type LoggedTable } from '../activity/logged-tables'
 import { uniqueSlug } from '../catalog/slugs'
+import type { PageKind } from '#shared/content/page-kinds'
+import { findPageOfKind, keepLegalText } from './legal-texts'
 
 const loggedPages: LoggedTable<typeof pages> = {
   table: pages,
@@ -33,8 +35,8 @@ export function showPage(db: Db, slug: string) {
 }
 
 function describePage(page: typeof pages.$inferSelect) {
-  const { id, version, slug, title, bodyHtml, searchTitle, searchDescription } = page
-  return { id, version, slug, title, bodyHtml, searchTitle, searchDescription }
+  const { id, version, slug, kind, title, bodyHtml, searchTitle, searchDescription } = page
+  return { id, version, slug, kind, title, bodyHtml, searchTitle, searchDescription }
 }
 
 export function listPages(db: Db, query: z.output<typeof pagesQuery>) {
@@ -50,6 +52,12 @@ function uniquePageSlug(db: Db, title: string) {
   return uniqueSlug(slugify(title), isTaken)
 }
 
+function assertKindIsFree(db: Db, kind: PageKind | null, id?: number) {
+  const other = kind && findPageOfKind(db, kind)
+  if (other && other.id !== id)
+    throw conflict('page_kind_taken', { title: other.title }, { field: 'kind' })
+}
+
 /** Creates the page when there is no id. A page keeps the slug that its first title gave it. */
 export function savePage(
   db: Db,
@@ -60,18 +68,34 @@ export function savePage(
   const bodyHtml = cleanHtml(input.bodyHtml, 'bodyHtml')
 
   return writeOnce(db, key, () => {
-    const slug = id ? getRow(db, pages, id).slug : uniquePageSlug(db, input.title)
+    const before = id ? getRow(db, pages, id) : undefined
+    const { kind = before?.kind ?? null } = input
+    assertKindIsFree(db, kind, id)
+
+    const slug = before?.slug ?? uniquePageSlug(db, input.title)
     const sortName = toSortKey(input.title)
-    return saveAndLog(db, actor, loggedPages, { ...input, slug, sortName, bodyHtml }, id)
+    const saved = saveAndLog(db, actor, loggedPages, { ...input, slug, sortName, bodyHtml }, id)
+
+    keepLegalText(db, kind)
+    if (before && before.kind !== kind) keepLegalText(db, before.kind)
+    return saved
   })
 }
 
 export function deletePage(db: Db, actor: Actor, id: number): { id: number } {
-  return deleteAndLog(db, actor, loggedPages, id)
+  return write(db, () => {
+    const { kind } = getRow(db, pages, id)
+    deleteAndLog(db, actor, loggedPages, id)
+    keepLegalText(db, kind)
+    return { id }
+  })
 }
 
 const selectPageLinks = prepared(db =>
-  db.select({ slug: pages.slug, title: pages.title }).from(pages).orderBy(pages.id),
+  db
+    .select({ slug: pages.slug, title: pages.title, kind: pages.kind })
+    .from(pages)
+    .orderBy(pages.id),
 )
 
 export function listPageLinks(db: Db) {

@@ -50,6 +50,7 @@ export function showProduct(db: Db, slug: string) {
     summary: product.searchDescription || summaryOf(htmlToText(product.descriptionHtml)),
     details: product.details,
     needsShipping: product.needsShipping,
+    giftCard: product.giftCard,
     manufacturer: product.manufacturer,
     warnings: product.warnings,
     options: product.options,

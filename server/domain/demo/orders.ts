@@ -6,7 +6,8 @@ import { readProduct, type StoredProduct } from '../catalog/products'
 import { recordShipment } from '../orders/fulfilment/ship'
 import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
 import type { Order } from '../orders/queries'
-import { markCancelled, recordPayment } from '../orders/status'
+import { recordPayment } from '../orders/paying/receive'
+import { markCancelled } from '../orders/status'
 import { readSettings } from '../settings/settings'
 import { addOrderReminder } from '../todos/reminders'
 import { seededRandom, type Random } from './random'
@@ -53,6 +54,8 @@ function sampleLine(random: Random, product: StoredProduct) {
     taken: 0,
     taxClass: product.taxClass,
     needsShipping: product.needsShipping,
+    giftCard: false,
+    recipient: null,
   }
 }
 
@@ -111,6 +114,7 @@ function createSampleOrder(db: Db, samples: Samples, age: number) {
     taxRegion: '',
     billingAddress: null,
     vatNumber: '',
+    vatProof: null,
     note: '',
     pickup: false,
     deliveryTime: '',

@@ -4,7 +4,7 @@ import { products } from '#db/schema'
 import { measureToText } from '#shared/catalog/measures'
 import { currencyDigits, toDecimal } from '#shared/pricing/money'
 import { csvFile, type CsvBatch } from '#platform/csv'
-import { EXEMPT_CLASS, STANDARD_CLASS, taxClassOf } from '#shared/pricing/tax'
+import { EXEMPT_CLASS, STANDARD_CLASS } from '#shared/pricing/tax'
 import { readProduct } from '../catalog/products'
 import { categoryWithAncestors } from '../catalog/categories'
 import { readSettings } from '../settings/settings'
@@ -159,7 +159,7 @@ function moreVariantCells(
     weight,
     skuCell(barcode),
     flagCell(product.needsShipping),
-    flagCell(taxClassOf(variant, product) !== EXEMPT_CLASS),
+    flagCell((variant.taxClass ?? product.taxClass) !== EXEMPT_CLASS),
     moneyCell(sale?.price ?? null, format),
     sale?.startsOn ?? null,
     sale?.endsOn ?? null,
@@ -196,6 +196,7 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
       ...more,
       ...moreVariantCells(db, product, index, format),
       ...safety,
+      isFirst ? flagCell(product.giftCard) : null,
     ]
   })
 }
@@ -215,6 +216,7 @@ function headerRow({ optionCount }: ExportFormat): string[] {
     ...MORE_PRODUCT_COLUMNS,
     ...MORE_VARIANT_COLUMNS,
     ...SAFETY_COLUMNS,
+    'Gift Card',
   ]
 }
 

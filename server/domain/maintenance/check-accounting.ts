@@ -18,9 +18,51 @@ const wrongRefundLines = sql`
 const wrongPayments = sql`
   select 'Order #' || number || ': its payments do not add up to what was paid and refunded'
   from orders
-  where not imported and iif(payment_status = 'unpaid', 0, total - refunded) <> (
-    select total(amount) from payments where order_id = orders.id and kind <> 'chargeback'
+  where not imported and (paid, refunded) is not (
+    select
+      total(iif(kind in ('payment', 'repayment'), amount, 0)),
+      total(iif(kind = 'refund', -amount, 0))
+    from payments
+    where order_id = orders.id
   )`
+
+const wrongPaymentStatuses = sql`
+  select 'Order #' || number || ': it is ' || payment_status || ', which its payments do not bear out'
+  from orders
+  where not imported and payment_status <> case
+    when refunded = 0 then iif(paid >= total, 'paid', 'unpaid')
+    else iif(refunded = min(paid, total), 'refunded', 'partly_refunded')
+  end`
+
+const wrongGiftCards = sql`
+  select 'Gift card ' || id || ': its balance is ' || balance || ', but its history adds up to ' || moved
+  from (
+    select *, (
+      select coalesce(sum(amount), 0) from gift_card_moves where gift_card_id = gift_cards.id
+    ) as moved
+    from gift_cards
+  )
+  where balance <> moved`
+
+// A test card may be gone, with the order that bought it.
+const wrongGiftCardPayments = sql`
+  select 'Order #' || number || ': its payments by gift card are not what the cards have given'
+  from orders
+  where not test and not demo and (
+    select total(amount) from payments where order_id = orders.id and method = 'gift_card'
+  ) <> (
+    select total(-amount)
+    from gift_card_moves
+    where order_id = orders.id and reason in ('spent', 'returned', 'credit')
+  )`
+
+const missingGiftCards = sql`
+  select 'Order #' || number || ': it is paid, and lacks gift cards that it has bought'
+  from order_lines
+  join orders on orders.id = order_lines.order_id
+  where gift_card and unit_price > 0
+    and payment_status <> 'unpaid' and fulfilment_status <> 'cancelled'
+    and quantity <> (select count(*) from gift_cards where order_line_id = order_lines.id)`
 
 // An order that is neither paid nor shipped may have an invoice from a shipment that was undone.
 const wrongBalances = sql`
@@ -62,6 +104,10 @@ export const ACCOUNTING_CHECKS = [
   wrongRefunds,
   wrongRefundLines,
   wrongPayments,
+  wrongPaymentStatuses,
+  wrongGiftCards,
+  wrongGiftCardPayments,
+  missingGiftCards,
   wrongBalances,
   wrongDocuments,
   gapsInSeries,

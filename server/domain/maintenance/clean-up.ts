@@ -11,6 +11,7 @@ import {
   pendingSignIns,
   rateLimits,
   sessions,
+  vatChecks,
 } from '#db/schema'
 import type { Config } from '#platform/config'
 import { deleteInBatches } from '#platform/locks'
@@ -18,6 +19,7 @@ import { DAY, now } from '#platform/time'
 import { GUEST_CART_LIFETIME } from '../cart/owner'
 import { MISSED_SEARCH_LIFETIME } from '../catalog/search/missed-searches'
 import { clearOldUploads } from '../importing/uploads'
+import { CONFIRMATION_COUNTS_FOR } from '../checkout/businesses'
 
 const MAIL_KEPT_FOR = 30 * DAY
 /** From the day on which it is, or would have been, given up. */
@@ -39,5 +41,6 @@ export async function deleteExpired(db: Db, config: Config): Promise<void> {
   await deleteInBatches(db, outbox, lt(outbox.createdAt, now(-MAIL_KEPT_FOR)))
   await deleteInBatches(db, deliveries, isOldDelivery)
   await deleteInBatches(db, missedSearches, lt(missedSearches.lastAt, now(-MISSED_SEARCH_LIFETIME)))
+  await deleteInBatches(db, vatChecks, lt(vatChecks.askedAt, now(-CONFIRMATION_COUNTS_FOR)))
   await clearOldUploads(db, config)
 }

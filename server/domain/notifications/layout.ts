@@ -11,12 +11,19 @@ interface Button {
   url?: string
 }
 
+interface Appendix {
+  title: string
+  paragraphs: string[]
+}
+
 /**
  * A mail's content, as plain text only. The HTML is made from it here, where everything is escaped.
  */
 export interface Message {
   subject: string
   paragraphs: string[]
+  /** A gift card's, which stands out. */
+  code?: string
   button?: Button
   /** The last row is the total. */
   rows?: AmountRow[]
@@ -25,6 +32,8 @@ export interface Message {
   links?: Button[]
   /** The shop's address. */
   signature?: string
+  /** Long texts that come last, such as the terms. */
+  appendices?: Appendix[]
 }
 
 interface Branding {
@@ -38,17 +47,20 @@ function linkText(link?: Button) {
 
 export function renderText(message: Message, shopName: string): string {
   const { subject, paragraphs, button, rows = [], closing = [], links = [], signature } = message
+  const appendices = (message.appendices ?? []).flatMap(text => [text.title, ...text.paragraphs])
   const table = rows.map(row => `${row.label}  ${row.amount}`).join('\n')
 
   const blocks = [
     subject,
     ...paragraphs,
+    message.code,
     linkText(button),
     table,
     ...closing,
     ...links.map(linkText),
     shopName,
     signature,
+    ...appendices,
   ].filter(Boolean)
   return `${blocks.join('\n\n')}\n`
 }
@@ -60,6 +72,8 @@ const STYLES = {
   heading: 'margin:0 0 16px;font-size:22px;line-height:1.25;color:#1c1917',
   button:
     'display:inline-block;padding:12px 24px;border-radius:99px;background:#1c1917;color:#fff;font-weight:600;text-decoration:none',
+  code: 'margin:0 0 24px;padding:16px;border-radius:8px;background:#f3f1ee;color:#1c1917;font:600 20px/1.3 ui-monospace,Menlo,Consolas,monospace;text-align:center',
+  appendix: 'padding-top:16px;border-top:1px solid #e7e5e4;font-size:13px',
   table: 'border-collapse:collapse;margin:0 0 24px;font-size:14px',
   label: 'padding:8px 0;border-top:1px solid #e7e5e4',
   amount: 'padding:8px 0;border-top:1px solid #e7e5e4;padding-left:16px;white-space:nowrap',
@@ -103,14 +117,22 @@ function tableHtml(rows: AmountRow[]) {
   return `<table width="100%" style="${STYLES.table}">${tableRows.join('')}</table>`
 }
 
-function contentHtml({ paragraphs, button, rows, closing = [], links = [], signature }: Message) {
+function appendixHtml({ title, paragraphs }: Appendix) {
+  const heading = `<h2 dir="auto" style="font-size:15px">${escapeHtml(title)}</h2>`
+  return `<div style="${STYLES.appendix}">${heading}${paragraphs.map(paragraphHtml).join('\n')}</div>`
+}
+
+function contentHtml(message: Message) {
+  const { paragraphs, code, button, rows, closing = [], links = [], signature } = message
   const blocks = paragraphs.filter(Boolean).map(paragraphHtml)
+  if (code) blocks.push(`<p style="${STYLES.code}">${escapeHtml(code)}</p>`)
   if (button) blocks.push(buttonHtml(button))
   if (rows) blocks.push(tableHtml(rows))
   blocks.push(...closing.map(paragraphHtml))
 
   blocks.push(...links.map(linkHtml))
   if (signature) blocks.push(paragraphHtml(signature))
+  blocks.push(...(message.appendices ?? []).map(appendixHtml))
   return blocks.join('\n')
 }
 

@@ -11,6 +11,8 @@ import type { Mail } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import { renderHtml, renderText } from './layout'
 import { composeWithoutLink } from './messages'
+import { fileNameOf } from '../orders/accounting/pdf'
+import { findAttachedDocument } from './attachments'
 
 function describeMail(db: Db, mail: Mail) {
   const { id, createdAt, kind, to, state, attempts, error } = mail
@@ -32,12 +34,15 @@ export function showMail(db: Db, config: Config, id: number) {
   const mail = getRow(db, outbox, id)
   const shop = readSettings(db)
   const message = composeWithoutLink(db, mail, config.url)
+  const document = findAttachedDocument(db, mail)
 
   return {
     ...describeMail(db, mail),
     subject: message.subject,
     html: renderHtml(message, shop, mail.language),
     text: renderText(message, shop.name),
+    /** The name of the PDF that goes with it. */
+    attachment: document ? fileNameOf(document) : null,
     /** Its button would sign someone in or confirm their address, and leads nowhere here. */
     lacksLink: message.button !== undefined && message.button.url === undefined,
   }

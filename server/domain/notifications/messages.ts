@@ -13,6 +13,9 @@ import type { Mail } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import type { Message } from './layout'
 import { composeOrderMessage } from './order-messages'
+import type { Config } from '#platform/config'
+import { codeForMail } from '../gift-cards/delivery'
+import { composeGiftCardMessage } from './gift-card-message'
 
 export function composeTestMessage(db: Db, language: Language): Message {
   const t = translator(language)
@@ -74,10 +77,11 @@ function isOutdated(db: Db, mail: Mail) {
   return mail.kind === 'newOrder' && !can(user, 'orders:read')
 }
 
-/** A mail's text as things stand now, without its one-time link. */
+/** A mail's text as things stand now, without its one-time link or its gift card's code. */
 export function composeWithoutLink(db: Db, mail: Mail, origin: string): Message {
   const { kind, language, orderId, withdrawalId } = mail
   if (orderId) return composeOrderMessage(db, mail, orderId, origin)
+  if (mail.giftCardId) return composeGiftCardMessage(db, mail, origin)
   if (withdrawalId) return composeWithdrawalReceipt(db, withdrawalId, language)
   if (hasOneTimeLink(kind)) return composeLinkMessage(db, mail, kind)
   if (kind === 'backupFailed') return composeBackupWarning(db, language, origin)
@@ -85,9 +89,15 @@ export function composeWithoutLink(db: Db, mail: Mail, origin: string): Message 
 }
 
 /** For sending. A one-time link is created only here, so that its token is never stored. */
-export function composeMessage(db: Db, mail: Mail, origin: string): Message {
+export function composeMessage(db: Db, config: Config, mail: Mail): Message {
   const { kind, userId } = mail
+  const origin = config.url
   if (isOutdated(db, mail)) throw conflict('mail_outdated')
+
+  if (mail.giftCardId) {
+    const code = codeForMail(db, config, mail.id)
+    return composeGiftCardMessage(db, mail, origin, code)
+  }
   if (!hasOneTimeLink(kind)) return composeWithoutLink(db, mail, origin)
 
   const path = write(db, () => createLink(db, kind, userId!))

@@ -1,27 +1,20 @@
 import type { Db } from '#db/client'
 import { translator } from '#platform/i18n'
-import { addressLines } from '#shared/addresses/lines'
-import { formatCountry, formatMoney, formatRate, formatTime } from '#shared/texts/format'
+import { formatTime } from '#shared/texts/format'
 import { asksForPayment, awaitsBankDetails } from '#shared/orders/order'
 import { localeOf } from '#shared/texts/preferences'
-import type { Translate } from '#shared/field-errors'
-import type { Address } from '#shared/schemas/checkout'
 import { listPageLinks } from '../content/pages'
 import { titleOf } from '../orders/accounting/print-document'
 import { getOrder } from '../orders/queries'
 import { describeOrder, lineLabel, type OrderDetails } from '../orders/show'
 import type { Mail } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
-import type { AmountRow, Message } from './layout'
-
-/** One mail about one order, and how its reader likes words and money written. */
-interface OrderMail {
-  mail: Mail
-  order: OrderDetails
-  t: Translate
-  locale: string
-  timeZone: string
-}
+import type { Message } from './layout'
+import { detailsOf, money, rowsOf, type OrderMail } from './order-details'
+import { pagesToAgreeTo } from '#shared/content/page-kinds'
+import { paymentName } from '#shared/orders/payment-names'
+import { legalTextsAt } from '../content/legal-texts'
+import { refundsOf, sentAmountOf } from '../orders/refunds/queries'
 
 type Shipment = OrderDetails['shipments'][number]
 
@@ -32,22 +25,27 @@ const ANNOUNCEMENTS: Mail['kind'][] = [
   'reopened',
   'bankDetails',
 ]
-const ASKING_FOR_PAYMENT: Mail['kind'][] = ['confirmation', 'changed', 'reminder', 'bankDetails']
+const ASKING_FOR_PAYMENT: Mail['kind'][] = [
+  'confirmation',
+  'changed',
+  'reminder',
+  'bankDetails',
+  'partPaid',
+]
 /** Those that do not repeat the order. */
-const SHORT: Mail['kind'][] = ['paid', 'overdue', 'tracking']
-
-function money({ order, locale }: OrderMail, amount: number) {
-  return formatMoney(amount, order.currency, locale)
-}
+const SHORT: Mail['kind'][] = ['paid', 'partPaid', 'paymentFailed', 'overdue', 'tracking']
 
 /** What fills the placeholders of an order's texts. */
 function valuesOf(context: OrderMail) {
-  const { mail, order } = context
+  const { mail, order, t } = context
+  const lastPayment = order.payments.at(-1)
   return {
     number: order.number,
     name: order.address.name,
     total: money(context, order.totals.total),
-    amount: money(context, mail.amount ?? 0),
+    due: money(context, order.due),
+    amount: money(context, mail.amount ?? lastPayment?.amount ?? 0),
+    method: paymentName(order.chosenMethod, t),
   }
 }
 
@@ -75,6 +73,9 @@ function textKeyOf(context: OrderMail) {
   const wasHandedOver = order.address.country === ''
   if (mail.kind === 'confirmation' && wasHandedOver) return 'receipt'
 
+  if (mail.kind === 'confirmation' && order.paymentPending) return 'pending'
+
+  if (context.refund && sentAmountOf(context.refund) === 0) return 'credited'
   if (mail.kind === 'tracking') return 'corrected'
   if (mail.kind !== 'shipped') return mail.kind
   if (order.pickup) return 'ready'
@@ -116,11 +117,32 @@ function trackingOf({ t }: OrderMail, { carrier, tracking }: Shipment) {
   return carrier && t('mail.carrier', { carrier })
 }
 
+/** Where a refund's money has gone, if any has gone onto a card. */
+function refundDestinations(context: OrderMail) {
+  const { refund, t } = context
+  if (!refund || sentAmountOf(refund) === refund.amount) return []
+
+  const parts = {
+    giftCards: refund.toGiftCards,
+    credit: refund.toCredit,
+    sent: sentAmountOf(refund),
+  }
+  const used = Object.entries(parts).filter(([, amount]) => amount > 0)
+  return used.map(([part, amount]) =>
+    t(`mail.refundTo.${part}`, { amount: money(context, amount) }),
+  )
+}
+
 function paragraphsOf(context: OrderMail) {
   const { mail, order, t } = context
   const paragraphs = [t(`mail.${textKeyOf(context)}.body`, valuesOf(context))]
   const asksForMoney = ASKING_FOR_PAYMENT.includes(mail.kind) && asksForPayment(order)
   if (asksForMoney) paragraphs.push(...paymentRequest(context))
+
+  paragraphs.push(...refundDestinations(context))
+  if (mail.kind === 'paid' && order.overpaid > 0) {
+    paragraphs.push(t('mail.overpaid', { amount: money(context, order.overpaid) }))
+  }
 
   if (mail.kind === 'changed') {
     paragraphs.push(...order.shipments.map(shipment => trackingOf(context, shipment)))
@@ -134,51 +156,9 @@ function paragraphsOf(context: OrderMail) {
   return paragraphs
 }
 
-function rowsOf(context: OrderMail) {
-  const { order, t, locale } = context
-  const rows: AmountRow[] = []
-  function addRow(label: string, amount: number) {
-    rows.push({ label, amount: money(context, amount) })
-  }
-
-  for (const line of order.lines) addRow(lineLabel(line), line.unitPrice * line.quantity)
-
-  const { discount, shipping, total } = order.totals
-  if (discount) addRow(t('mail.totals.discount'), -discount)
-  if (shipping) addRow(t('mail.totals.shipping'), shipping)
-  for (const { name, rate, amount } of order.taxes) {
-    const tax = `${name || t('mail.totals.tax')} ${formatRate(rate, locale)}`
-    addRow(order.pricesIncludeTax ? t('mail.totals.including', { tax }) : tax, amount)
-  }
-  addRow(t('mail.totals.total'), total)
-  return rows
-}
-
-function addressBlock({ locale }: OrderMail, heading: string, address: Address) {
-  const lines = addressLines(address, formatCountry(address.country, locale))
-  return [heading, ...lines].join('\n')
-}
-
-/** Where and how the order goes, and what else the buyer has told the shop. */
-function detailsOf(context: OrderMail) {
-  const { order, t } = context
-  const isDelivered = order.shippingMethod !== '' && !order.pickup
-  const billingAddress = order.billingAddress ?? (isDelivered ? undefined : order.address)
-
-  const blocks = [[order.shippingMethod, order.deliveryTime].filter(Boolean).join(', ')]
-  blocks.push(order.pickupAddress)
-  if (isDelivered) blocks.push(addressBlock(context, t('mail.address'), order.address))
-  if (billingAddress?.line1)
-    blocks.push(addressBlock(context, t('mail.billingAddress'), billingAddress))
-  if (order.discountCode) blocks.push(t('mail.code', { code: order.discountCode }))
-  if (order.vatNumber) blocks.push(t('mail.vatNumber', { number: order.vatNumber }))
-  if (order.note) blocks.push(t('mail.note', { note: order.note }))
-  return blocks.filter(Boolean)
-}
-
 /** To the order's documents so far, to the shop's terms, and to withdraw from the order. */
 function linksOf(db: Db, { mail, order, t }: OrderMail, origin: string) {
-  const pages = mail.kind === 'confirmation' ? listPageLinks(db) : []
+  const pages = mail.kind === 'confirmation' ? pagesToAgreeTo(listPageLinks(db)) : []
   const links = pages.map(({ slug, title }) => ({
     label: title,
     url: `${origin}/pages/${encodeURIComponent(slug)}`,
@@ -199,7 +179,8 @@ export function composeOrderMessage(db: Db, mail: Mail, orderId: number, origin:
   const isForStaff = mail.kind === 'newOrder'
   const locale = localeOf(mail.language, isForStaff ? settings.country : order.formatCountry)
   const t = translator(mail.language)
-  const context = { mail, order, t, locale, timeZone: settings.timeZone }
+  const refund = refundsOf(db, orderId).find(({ id }) => id === mail.refundId)
+  const context = { mail, order, refund, t, locale, timeZone: settings.timeZone }
 
   // A mail may go out days after its cause.
   const isCancelled = order.fulfilmentStatus === 'cancelled'
@@ -222,6 +203,7 @@ export function composeOrderMessage(db: Db, mail: Mail, orderId: number, origin:
     message.links?.unshift(orderLink)
   }
 
+  if (mail.kind === 'confirmation') message.appendices = legalTextsAt(db, order.createdAt)
   if (SHORT.includes(mail.kind)) return message
   return { ...message, rows: rowsOf(context), closing: detailsOf(context) }
 }

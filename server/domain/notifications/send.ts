@@ -14,6 +14,9 @@ import { assertNotFlooding } from './flooding'
 import { composeMessage } from './messages'
 import { deliver } from './smtp'
 import { scopeOf, type ErrorScope } from './smtp-errors'
+import { recordMailed } from '../gift-cards/delivery'
+import { drawDocument } from '../orders/accounting/pdf'
+import { findAttachedDocument } from './attachments'
 
 interface SendError {
   scope: ErrorScope
@@ -60,15 +63,18 @@ function claimDueMail(db: Db) {
 function prepareMessage(db: Db, config: Config, mail: Mail) {
   if (mail.createdAt < now(-MAX_AGE)) throw conflict('mail_too_old')
   if (config.rateLimit) assertNotFlooding(db, mail)
-  return composeMessage(db, mail, config.url)
+  return composeMessage(db, config, mail)
 }
 
 async function send(db: Db, config: Config, server: MailServer, mail: Mail) {
   const message = await retryWhileLocked(() => prepareMessage(db, config, mail))
 
+  const document = findAttachedDocument(db, mail)
+  const pdf = document && (await drawDocument(db, document))
+
   // The same on every attempt: if a crash makes us send a mail twice, its reader's program can tell.
   const id = shortHashOf(`${mail.id} ${mail.createdAt} ${mail.to}`)
-  await deliver(db, config, { server, to: mail.to, language: mail.language, message, id })
+  await deliver(db, config, { server, to: mail.to, language: mail.language, message, pdf, id })
 }
 
 function toSendError(thrown: unknown): SendError {
@@ -92,6 +98,7 @@ function recordFailure(db: Db, mail: Mail, { scope, error }: SendError) {
 
 function recordSuccess(db: Db, mail: Mail) {
   updateMail(db, mail.id, { state: 'sent', dueAt: null })
+  if (mail.giftCardId) recordMailed(db, mail.id)
   endOutage(db)
 }
 

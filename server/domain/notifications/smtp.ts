@@ -8,12 +8,14 @@ import type { Language } from '#shared/texts/preferences'
 import type { MailServer } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 import { renderHtml, renderText, type Message } from './layout'
+import type { PdfFile } from '../orders/accounting/pdf'
 
 interface Delivery {
   server: MailServer
   to: string
   language: Language
   message: Message
+  pdf?: PdfFile
   /** The part of the Message-ID before its @. */
   id: string
   /** Someone is waiting for the outcome. */
@@ -53,7 +55,7 @@ function greetingName(shopHost: string, sender: string) {
 
 /** Hands one mail to the server, and resolves once that has accepted it. */
 export async function deliver(db: Db, config: Config, delivery: Delivery): Promise<void> {
-  const { server, to, language, message, id, isTrial } = delivery
+  const { server, to, language, message, pdf, id, isTrial } = delivery
   const shop = readSettings(db)
   const { hostname } = new URL(config.url)
 
@@ -69,5 +71,6 @@ export async function deliver(db: Db, config: Config, delivery: Delivery): Promi
     subject: message.subject,
     text: renderText(message, shop.name),
     html: renderHtml(message, shop, language),
+    attachments: pdf ? [{ filename: pdf.name, content: pdf.content }] : [],
   })
 }

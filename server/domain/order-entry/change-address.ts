@@ -10,8 +10,17 @@ import { addOrderEvent } from '../orders/history'
 import { mailBuyer } from '../orders/mails'
 import { updateOrder, type Order } from '../orders/queries'
 import { assertNotAwaitingCard } from '../orders/status'
-import { applyQuote } from './change-lines'
+import { applyQuote, settleChanged } from './change-lines'
 import { keptItemsOf, quoteAt, repriceOrder, type OrderQuote } from './reprice'
+import type { VatProof } from '#shared/pricing/tax'
+
+/** Where an order is to go, and whether VIES has confirmed its buyer. */
+interface Destination {
+  address: Address
+  proof: VatProof | null
+  /** Staff confirm a new total by sending it. */
+  expectedTotal?: number
+}
 
 export function addressText(address: Address | null): string {
   if (!address) return ''
@@ -52,14 +61,16 @@ function assertConfirmed(order: Order, { totals }: OrderQuote, expectedTotal = o
   throw conflict('total_changed', values, { text: 'total_changed_by_address', data: { totals } })
 }
 
-function priceAgain(db: Db, actor: Actor, order: Order, place: Address, expectedTotal?: number) {
-  const quote = repriceOrder(db, order, { items: keptItemsOf(db, order), place })
+function priceAgain(db: Db, actor: Actor, order: Order, destination: Destination) {
+  const { address: place, proof, expectedTotal } = destination
+  const quote = repriceOrder(db, order, { items: keptItemsOf(db, order), place, proof })
   assertTaxIsKnown(quote)
 
   if (pricesAlike(db, order, quote)) {
     updateOrder(db, order.id, {
       taxCountry: quote.taxedAt.country,
       taxRegion: quote.taxedAt.region,
+      vatProof: quote.vatProof,
     })
     return
   }
@@ -67,28 +78,30 @@ function priceAgain(db: Db, actor: Actor, order: Order, place: Address, expected
   assertConfirmed(order, quote, expectedTotal)
   const repriced = applyQuote(db, actor, order, quote)
   addOrderEvent(db, order.id, { kind: 'repriced', amount: repriced.total, actor: actor.name })
+  settleChanged(db, actor, repriced)
   mailBuyer(db, 'changed', repriced)
 }
 
-/**
- * Until it has an invoice, an order is priced for where it goes. Staff confirm a new total by sending
- * it as `expectedTotal`. Call it inside a transaction.
- */
-export function changeAddress(
-  db: Db,
-  actor: Actor,
-  order: Order,
-  address: Address,
-  expectedTotal?: number,
-): void {
+export function changeAddress(db: Db, actor: Actor, order: Order, address: Address): void {
   const oldValue = addressText(order.address)
   const newValue = addressText(address)
   updateOrder(db, order.id, { address })
   addOrderEvent(db, order.id, { kind: 'address_changed', oldValue, newValue, actor: actor.name })
+}
 
+/**
+ * Until it has an invoice, an order is priced for where it goes and for who buys it. Call it inside a
+ * transaction, with the order as it was before its address or VAT number changed.
+ */
+export function followDestination(
+  db: Db,
+  actor: Actor,
+  order: Order,
+  destination: Destination,
+): void {
   const wasTaxedElsewhere = order.imported || order.address.country === ''
   if (wasTaxedElsewhere || order.fulfilmentStatus === 'cancelled') return
 
-  if (findInvoice(db, order.id)) noteTaxDifference(db, order, address)
-  else priceAgain(db, actor, order, address, expectedTotal)
+  if (findInvoice(db, order.id)) noteTaxDifference(db, order, destination.address)
+  else priceAgain(db, actor, order, destination)
 }

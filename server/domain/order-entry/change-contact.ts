@@ -15,7 +15,10 @@ import { mailBuyer } from '../orders/mails'
 import { assertAsSeen, getOrder, updateOrder, type Order } from '../orders/queries'
 import { indexOrder } from '../orders/search'
 import { dropUnsentMails } from '../outbox/queue'
-import { addressText, changeAddress } from './change-address'
+import { addressText, changeAddress, followDestination } from './change-address'
+import type { Config } from '#platform/config'
+import type { VatProof } from '#shared/pricing/tax'
+import { checkBusiness } from '../checkout/businesses'
 
 interface ContactResult {
   id: number
@@ -69,7 +72,13 @@ function changeEmail(db: Db, actor: Actor, order: Order, email: string) {
 }
 
 /** Returns the names of what has changed. */
-function applyChanges(db: Db, actor: Actor, before: Order, input: ContactInput) {
+function applyChanges(
+  db: Db,
+  actor: Actor,
+  before: Order,
+  input: ContactInput,
+  proof: VatProof | null,
+) {
   const { email = before.email, address = before.address, expectedTotal } = input
   const { billingAddress = before.billingAddress, vatNumber = before.vatNumber } = input
   if (email === '' && before.email !== '') throw invalid('email_needed', 'email')
@@ -81,8 +90,12 @@ function applyChanges(db: Db, actor: Actor, before: Order, input: ContactInput) 
     changes.push('billing')
   }
   if (addressText(address) !== addressText(before.address)) {
-    changeAddress(db, actor, before, address, expectedTotal)
+    changeAddress(db, actor, before, address)
     changes.push('address')
+  }
+  const isOtherBusiness = vatNumber !== before.vatNumber && (proof ?? before.vatProof) !== null
+  if (changes.includes('address') || isOtherBusiness) {
+    followDestination(db, actor, before, { address, proof, expectedTotal })
   }
   // Last, so that no mail about the other changes goes to the old address.
   if (email !== before.email) {
@@ -100,20 +113,34 @@ async function withCheckedVatNumber(order: Order, input: ContactInput): Promise<
   return { ...input, vatNumber: await checkVatNumber(vatNumber, country) }
 }
 
+/** The confirmation that an order has stands for as long as its number does. */
+async function findProof(db: Db, config: Config, order: Order, input: ContactInput) {
+  const { vatNumber = order.vatNumber, address = order.address } = input
+  if (order.vatProof && vatNumber === order.vatNumber) return order.vatProof
+  if (findInvoice(db, order.id)) return null
+
+  const { billingAddress = order.billingAddress } = input
+  const buyer = { vatNumber, country: address.country, billingCountry: billingAddress?.country }
+  const business = await checkBusiness(db, config, buyer, 'quote')
+  return business?.proof ?? null
+}
+
 /** Corrects who an order is for: its e-mail address, where it goes, and whom it is billed to. */
 export async function changeContact(
   db: Db,
+  config: Config,
   actor: Actor,
   id: number,
   typed: ContactInput,
 ): Promise<ContactResult> {
   const input = await withCheckedVatNumber(getOrder(db, id), typed)
+  const proof = await findProof(db, config, getOrder(db, id), input)
 
   return writeWhenFree(db, () => {
     const before = getOrder(db, id)
     assertAsSeen(before, input.version)
 
-    const changes = applyChanges(db, actor, before, input)
+    const changes = applyChanges(db, actor, before, input, proof)
     if (changes.length > 0) {
       const changed = updateOrder(db, id, { version: before.version + 1 })
       indexOrder(db, changed)

@@ -9,7 +9,7 @@ import type { LinesInput, LinesQuoteInput } from '#shared/schemas/order-entry'
 import type { Actor } from '../activity/log'
 import { readItem } from '../cart/items'
 import { moveStock, type StockCause } from '../catalog/stock'
-import { describeQuote } from '../checkout/quote'
+import { describeQuote, payableByGiftCards } from '../checkout/quote'
 import { assertTaxIsKnown, assertTotalIs, quotedValuesOf } from '../checkout/quote-to-order'
 import { addLines } from '../orders/create'
 import { findInvoice } from '../orders/accounting/documents'
@@ -26,7 +26,7 @@ import {
 } from '../orders/queries'
 import { indexOrder } from '../orders/search'
 import { lineLabel } from '../orders/show'
-import { assertNotAwaitingCard, recordPayment, updateFulfilment } from '../orders/status'
+import { assertNotAwaitingCard, updateFulfilment } from '../orders/status'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { readSettings } from '../settings/settings'
 import {
@@ -37,6 +37,10 @@ import {
   type OrderItem,
   type OrderQuote,
 } from './reprice'
+import { withoutGiftCards } from '#shared/pricing/totals'
+import { heldFromGiftCards, releaseGiftCards } from '../orders/paying/back-to-gift-cards'
+import { paidSharesOf } from '../orders/paying/ledger'
+import { settleIfCovered, updateOverpaidReminder } from '../orders/paying/receive'
 
 function assertChangeable(db: Db, order: Order) {
   assertNotImported(order)
@@ -52,7 +56,7 @@ function assertChangeable(db: Db, order: Order) {
 
 /** Only units that the order does not have yet must be on sale and in stock. */
 function itemsWithProduct(db: Db, order: Order, { items }: LinesQuoteInput): OrderItem[] {
-  const lines = linesOf(db, order.id)
+  const lines = withoutGiftCards(linesOf(db, order.id))
 
   return items.map((item, index) => {
     const line = lines.find(({ variantId }) => variantId === item.variantId)
@@ -64,7 +68,7 @@ function itemsWithProduct(db: Db, order: Order, { items }: LinesQuoteInput): Ord
 }
 
 function itemsWithoutProduct(db: Db, order: Order, input: LinesQuoteInput): OrderItem[] {
-  const lines = linesOf(db, order.id).filter(line => line.variantId === null)
+  const lines = linesOf(db, order.id).filter(line => line.variantId === null || line.giftCard)
 
   const items = lines.map(line => {
     const named = input.linesWithoutProduct.find(({ id }) => id === line.id)
@@ -88,7 +92,10 @@ function quoteFor(db: Db, order: Order, input: LinesQuoteInput) {
 }
 
 export function showLinesQuote(db: Db, id: number, input: LinesQuoteInput) {
-  return describeQuote(quoteFor(db, getOrder(db, id), input))
+  const order = getOrder(db, id)
+  const quote = quoteFor(db, order, input)
+  const due = Math.max(0, quote.totals.total - order.paid)
+  return { ...describeQuote(quote), payments: paidSharesOf(db, order), due }
 }
 
 /** Moves the stock by the difference in a line's units. Returns how many the line then holds. */
@@ -122,7 +129,15 @@ export function applyQuote(db: Db, actor: Actor, order: Order, quote: OrderQuote
   replaceLines(db, actor, order, quote)
   const changed = updateOrder(db, order.id, { ...quotedValuesOf(quote), taxAtNewAddress: null })
   indexOrder(db, changed)
-  return changed
+
+  const surplus = heldFromGiftCards(db, order.id) - payableByGiftCards(changed.total, quote.lines)
+  return surplus > 0 ? releaseGiftCards(db, changed, surplus, actor.name) : changed
+}
+
+/** After a change, what has been paid may cover the order, or more. */
+export function settleChanged(db: Db, actor: Actor, order: Order): Order {
+  updateOverpaidReminder(db, order)
+  return settleIfCovered(db, order, { actor: actor.name })
 }
 
 function dropDiscount(db: Db, order: Order) {
@@ -159,7 +174,7 @@ export function changeLines(db: Db, actor: Actor, id: number, input: LinesInput)
     const newValue = linesText(db, order)
     addOrderEvent(db, id, { kind: 'lines_changed', oldValue, newValue, actor: actor.name })
 
-    if (order.total === 0) recordPayment(db, order)
+    settleChanged(db, actor, order)
     mailBuyer(db, 'changed', order)
     logOrderActivity(db, actor, 'updated', order, ['lines'])
     return { id }

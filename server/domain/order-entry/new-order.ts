@@ -1,4 +1,4 @@
-import { write, type Db } from '#db/client'
+import type { Db } from '#db/client'
 import { now } from '#platform/time'
 import type { Language } from '#shared/texts/preferences'
 import type { Address } from '#shared/schemas/checkout'
@@ -8,10 +8,17 @@ import type { Actor } from '../activity/log'
 import type { BuyableLine } from '../cart/contents'
 import { readItem } from '../cart/items'
 import type { StockCause } from '../catalog/stock'
-import { calculateCounterQuote, calculateQuote, describeQuote } from '../checkout/quote'
+import {
+  calculateCounterQuote,
+  calculateQuote,
+  describeQuote,
+  dueAfterGiftCards,
+} from '../checkout/quote'
 import {
   assertTaxIsKnown,
   assertTotalIs,
+  dueChanged,
+  usesTestGiftCard,
   pricedValuesOf,
   takeStock,
 } from '../checkout/quote-to-order'
@@ -21,11 +28,21 @@ import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
 import { logOrderActivity } from '../orders/history'
 import { announceOrder, mailBuyer } from '../orders/mails'
 import type { Order } from '../orders/queries'
-import { recordPayment } from '../orders/status'
+import { payWithGiftCards, recordPayment } from '../orders/paying/receive'
 import { assertCodeIsValid, checkDiscountCode, countDiscountUse } from '../pricing/discount-codes'
 import { readSettings } from '../settings/settings'
+import type { Config } from '#platform/config'
+import { writeOnce, type RequestKey } from '#platform/idempotency'
+import type { VatProof } from '#shared/pricing/tax'
+import { checkBusiness, type Buyer } from '../checkout/businesses'
+import { checkVatNumber } from '../checkout/vat-number'
+import { getUsableGiftCard } from '../gift-cards/cards'
 
 // An order that staff enter: one to be delivered, or goods that are handed over at once.
+
+interface StaffOrderRequest extends NewOrderInput {
+  staffLanguage: Language
+}
 
 function findDiscount(db: Db, code: string, buyable: BuyableLine[], email?: string) {
   if (code === '') return undefined
@@ -35,23 +52,35 @@ function findDiscount(db: Db, code: string, buyable: BuyableLine[], email?: stri
   return checkedCode.discount
 }
 
-function quoteFor(db: Db, input: StaffQuoteInput, email?: string) {
-  const { items, address, shippingMethodId, discountCode } = input
+/** A code that is typed twice is one card. */
+function findGiftCards(db: Db, codes: string[]) {
+  const cards = codes.map(code => getUsableGiftCard(db, code, 'giftCardCodes'))
+  return cards.filter((card, index) => cards.findIndex(({ id }) => id === card.id) === index)
+}
+
+function quoteFor(db: Db, input: StaffQuoteInput & { email?: string }, proof?: VatProof) {
+  const { items, address, shippingMethodId, discountCode, email } = input
   const buyable = items.map((item, index) => readItem(db, item, index))
   const discount = findDiscount(db, discountCode, buyable, email)
-  const purchase = { buyable, discount }
+  const purchase = { buyable, discount, giftCards: findGiftCards(db, input.giftCardCodes) }
 
   if (!address) return { quote: calculateCounterQuote(db, purchase), discount }
 
   // A pickup is often the cheapest, and is not what a caller who gives an address wants.
   const { shippingOptions } = calculateQuote(db, purchase, address)
   const methodId = shippingMethodId ?? shippingOptions.find(option => !option.pickup)?.id
-  const quote = calculateQuote(db, purchase, { ...address, shippingMethodId: methodId })
+  const quote = calculateQuote(db, purchase, { ...address, shippingMethodId: methodId }, proof)
   return { quote, discount }
 }
 
-export function showStaffQuote(db: Db, input: StaffQuoteInput) {
-  return describeQuote(quoteFor(db, input).quote)
+function buyerOf(db: Db, { vatNumber, address }: StaffQuoteInput): Buyer {
+  return { vatNumber, country: address?.country ?? readSettings(db).country }
+}
+
+export async function showStaffQuote(db: Db, config: Config, input: StaffQuoteInput) {
+  const business = await checkBusiness(db, config, buyerOf(db, input), 'quote')
+  const { quote } = quoteFor(db, input, business?.proof)
+  return describeQuote(quote, business)
 }
 
 function nameOnly(name: string): Address {
@@ -59,7 +88,7 @@ function nameOnly(name: string): Address {
 }
 
 /** Anyone can register any address, so only an account that has proved it gets the order. */
-function buyerValuesOf(db: Db, input: NewOrderInput, staffLanguage: Language) {
+function buyerValuesOf(db: Db, input: StaffOrderRequest) {
   const account = findUserByEmail(db, input.email)
   const latest = input.email ? findLatestOrder(db, input.email) : undefined
 
@@ -68,58 +97,70 @@ function buyerValuesOf(db: Db, input: NewOrderInput, staffLanguage: Language) {
     email: input.email,
     address: input.address ?? nameOnly(input.name),
     billingAddress: null,
-    vatNumber: '',
-    language: account?.language ?? latest?.language ?? staffLanguage,
+    vatNumber: input.vatNumber,
+    language: account?.language ?? latest?.language ?? input.staffLanguage,
     formatCountry: latest?.formatCountry ?? readSettings(db).country,
   }
 }
 
 function startProcessing(db: Db, actor: Actor, placed: Order, input: NewOrderInput) {
   const details = { actor: actor.name }
-  const isPaid = input.paid || placed.total === 0
-  const order = isPaid ? recordPayment(db, placed, details) : placed
+  const isPaidNow = input.paid && placed.paymentStatus === 'unpaid'
+  const order = isPaidNow ? recordPayment(db, placed, details) : placed
 
   if (input.address) {
     announceOrder(db, order)
-  } else {
-    recordShipment(db, order, {}, details)
-    mailBuyer(db, 'confirmation', order)
+    return
   }
+
+  if (order.unitsToShip > 0) recordShipment(db, order, {}, details)
+  mailBuyer(db, 'confirmation', order)
 }
 
-/** Priced and taken from stock as a shopper's order is, in one transaction. */
-export function placeStaffOrder(
+/** Priced and taken from stock as a shopper's order is. Call it inside a transaction. */
+function place(db: Db, actor: Actor, input: StaffOrderRequest, proof?: VatProof) {
+  const settings = readSettings(db)
+  const { quote, discount } = quoteFor(db, input, proof)
+  assertTaxIsKnown(quote)
+  assertTotalIs(input.expectedTotal, quote, settings)
+
+  const due = dueAfterGiftCards(quote)
+  if ((input.expectedDue ?? due) !== due) throw dueChanged(quote, settings)
+
+  const values: NewOrder = {
+    ...pricedValuesOf(quote, settings, discount),
+    ...buyerValuesOf(db, input),
+    number: nextOrderNumber(db),
+    cartId: null,
+    idempotencyKey: null,
+    note: input.note,
+    paymentMethod: 'manual',
+    manualMethod: input.manualMethod,
+    demo: false,
+    test: usesTestGiftCard(quote),
+    createdAt: now(),
+  }
+  const cause: StockCause = { reason: 'sale', note: `#${values.number}`, actor: actor.name }
+  const lines = takeStock(db, quote, cause)
+  const created = createOrder(db, values, lines, actor.name)
+  const order = payWithGiftCards(db, created, quote.giftCardShares, actor.name)
+
+  if (discount) countDiscountUse(db, discount.id)
+  startProcessing(db, actor, order, input)
+  logOrderActivity(db, actor, 'created', order)
+  return { id: order.id, number: order.number }
+}
+
+export async function placeStaffOrder(
   db: Db,
+  config: Config,
   actor: Actor,
-  input: NewOrderInput,
-  staffLanguage: Language,
-): { id: number; number: number } {
-  return write(db, () => {
-    const settings = readSettings(db)
-    const { quote, discount } = quoteFor(db, input, input.email)
-    assertTaxIsKnown(quote)
-    assertTotalIs(input.expectedTotal, quote, settings)
+  request: StaffOrderRequest,
+  key?: RequestKey,
+): Promise<{ id: number; number: number }> {
+  const buyer = buyerOf(db, request)
+  const vatNumber = await checkVatNumber(request.vatNumber, buyer.country)
+  const business = await checkBusiness(db, config, buyer, 'order')
 
-    const values: NewOrder = {
-      ...pricedValuesOf(quote, settings, discount),
-      ...buyerValuesOf(db, input, staffLanguage),
-      number: nextOrderNumber(db),
-      cartId: null,
-      idempotencyKey: null,
-      note: input.note,
-      paymentMethod: 'manual',
-      manualMethod: input.manualMethod,
-      demo: false,
-      test: false,
-      createdAt: now(),
-    }
-    const cause: StockCause = { reason: 'sale', note: `#${values.number}`, actor: actor.name }
-    const lines = takeStock(db, quote, cause)
-    const order = createOrder(db, values, lines, actor.name)
-
-    if (discount) countDiscountUse(db, discount.id)
-    startProcessing(db, actor, order, input)
-    logOrderActivity(db, actor, 'created', order)
-    return { id: order.id, number: order.number }
-  })
+  return writeOnce(db, key, () => place(db, actor, { ...request, vatNumber }, business?.proof))
 }

@@ -4,11 +4,19 @@ import { discounts, variants } from '#db/schema'
 import { invalid } from '#platform/errors'
 import { getRow } from '#platform/rows'
 import { sum } from '#shared/pricing/money'
-import { atBuyersPrice, priceCart, subtotalOf, type DiscountTerms } from '#shared/pricing/totals'
+import {
+  atBuyersPrice,
+  priceCart,
+  subtotalOf,
+  withoutGiftCards,
+  type DiscountTerms,
+} from '#shared/pricing/totals'
 import type { Place } from '#shared/schemas/checkout'
-import { ratesFor, replaceIncludedTax } from '#shared/pricing/tax'
+import { ratesFor, replaceIncludedTax, type VatProof } from '#shared/pricing/tax'
 import type { BuyableLine } from '../cart/contents'
-import { findTax, type Quote } from '../checkout/quote'
+import { assertFewGiftCards, type Quote } from '../checkout/quote'
+import { findTax, takesOffHomeTax, type PlaceRates } from '../checkout/quote-tax'
+import { findTaxAt } from '../pricing/tax-lookup'
 import type { NewOrderLine } from '../orders/create'
 import { linesOf, type Order, type OrderLine } from '../orders/queries'
 import { applyDiscount } from '../pricing/discount-codes'
@@ -38,6 +46,8 @@ export interface Change {
   place: Place
   /** Without one, the order keeps its own. */
   shippingMethodId?: number | null
+  /** VIES's confirmation of the buyer. If it is left out, the order's own holds. */
+  proof?: VatProof | null
 }
 
 /** Stands for the method of an order that does not know its id. */
@@ -71,7 +81,7 @@ export function discountFor(order: Order, items: OrderItem[]): DiscountTerms | u
   const terms = order.discountTerms
   if (!terms) return undefined
 
-  const subtotal = subtotalOf(items)
+  const subtotal = subtotalOf(withoutGiftCards(items))
   const hasFallenShort = subtotal < order.subtotal && subtotal < (terms.minimum ?? 0)
   return hasFallenShort ? undefined : terms
 }
@@ -86,7 +96,7 @@ function withDiscountPlaced(order: Order, items: OrderItem[]): OrderItem[] {
 function optionsToday(db: Db, order: Order, { items, place }: Change) {
   const discount = discountFor(order, items)
   return shippingOptionsFor(db, place, {
-    goodsTotal: priceCart(items, { discount }).totals.total,
+    goodsTotal: priceCart(withoutGiftCards(items), { discount }).totals.total,
     items: items.filter(item => item.needsShipping),
     weightUnit: readSettings(db).weightUnit,
     discount,
@@ -128,28 +138,33 @@ function shippingOptionsOf(db: Db, order: Order, change: Change): ShippingOption
   return [...sameKind, ...options.filter(option => option.pickup !== order.pickup)]
 }
 
-/** Where prices abroad are less home tax, they follow the place that is taxed. */
-function atPlacesPrices(db: Db, order: Order, items: OrderItem[], tax: ReturnType<typeof findTax>) {
+/** A price that has lost the home tax, or is to lose it, follows the place that is taxed. */
+function atPlacesPrices(db: Db, order: Order, items: OrderItem[], tax: PlaceRates) {
   const { rates, homeRates, taxedAt } = tax
   const { pricesIncludeTax } = order
   const hasMoved = taxedAt.country !== order.taxCountry || taxedAt.region !== order.taxRegion
+  const isTaxedAnew = hasMoved || Boolean(tax.vatProof) !== Boolean(order.vatProof)
 
   const shop = readSettings(db)
-  const isAbroad = homeRates !== undefined || order.taxCountry !== shop.country
-  const followsPlace = hasMoved && isAbroad && pricesIncludeTax && shop.pricesAbroad === 'net'
+  const wasLessHomeTax = order.vatProof !== null || takesOffHomeTax(shop, order.taxCountry)
+  const isLessHomeTax = homeRates !== undefined
+  const followsPlace = isTaxedAnew && pricesIncludeTax && (wasLessHomeTax || isLessHomeTax)
+  const shopRates = followsPlace ? findTaxAt(db, shop).rates : []
 
   return items.map(item => {
     if (!item.was) return atBuyersPrice(item, rates, { homeRates, pricesIncludeTax })
     if (!followsPlace) return item
 
-    const newRates = ratesFor(item.taxClass, rates)
-    return { ...item, unitPrice: replaceIncludedTax(item.unitPrice, item.was.taxes, newRates) }
+    const from = wasLessHomeTax ? item.was.taxes : ratesFor(item.taxClass, shopRates)
+    const to = ratesFor(item.taxClass, isLessHomeTax ? rates : shopRates)
+    return { ...item, unitPrice: replaceIncludedTax(item.unitPrice, from, to) }
   })
 }
 
 function priceWith(db: Db, order: Order, change: Change, chosenShipping?: ShippingOption) {
   const settings = readSettings(db)
-  const tax = findTax(db, settings, change.place, chosenShipping?.pickup)
+  const { place, proof = order.vatProof } = change
+  const tax = findTax(db, settings, place, { chosenShipping, proof })
   const discount = discountFor(order, change.items)
 
   const priced = priceCart(atPlacesPrices(db, order, change.items, tax), {
@@ -162,11 +177,14 @@ function priceWith(db: Db, order: Order, change: Change, chosenShipping?: Shippi
   })
 
   const units = sum(change.items.map(item => item.quantity))
-  return { ...priced, chosenShipping, unknownField: tax.unknownField, taxedAt: tax.taxedAt, units }
+  const { unknownField, taxedAt, vatProof } = tax
+  return { ...priced, chosenShipping, unknownField, taxedAt, vatProof, units, giftCardShares: [] }
 }
 
 /** What an order would come to after a change. */
 export function repriceOrder(db: Db, order: Order, wanted: Change): OrderQuote {
+  assertFewGiftCards(wanted.items)
+
   const change = { ...wanted, items: withDiscountPlaced(order, wanted.items) }
   const shippingOptions = shippingOptionsOf(db, order, change)
 
@@ -182,5 +200,6 @@ export function repriceOrder(db: Db, order: Order, wanted: Change): OrderQuote {
 /** The same order with the same delivery, at another place. */
 export function quoteAt(db: Db, order: Order, place: Place): OrderQuote {
   const change = { items: keptItemsOf(db, order), place }
-  return { ...priceWith(db, order, change, agreedShipping(order)), shippingOptions: [] }
+  const chosen = order.shippingMethod === '' ? undefined : agreedShipping(order)
+  return { ...priceWith(db, order, change, chosen), shippingOptions: [] }
 }

@@ -13,10 +13,17 @@ import { dropUnsentMails } from '../outbox/queue'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { addOrderReminder, completeReminder } from '../todos/reminders'
 import { restockOrder } from './fulfilment/restock'
+import { refundableOf } from '#shared/orders/balance'
+import { releaseGiftCards } from './paying/back-to-gift-cards'
+import { disableSoldGiftCards } from './paying/sold-gift-cards'
+import { createFixedRefund } from './refunds/create'
+import { completeRefund } from './refunds/outcome'
+import { standingRefundsOf } from './refunds/queries'
+import { refundableBeside } from './refunds/refundable'
 
 /** It is cancelled and still paid. While a dispute is open or lost, the buyer's bank has the money. */
 export function isOwedRefund(order: Order): boolean {
-  const isPaid = order.paymentStatus !== 'unpaid' && order.refunded < order.total
+  const isPaid = refundableOf(order) > 0
   return order.fulfilmentStatus === 'cancelled' && isPaid && !order.disputed && !order.imported
 }
 
@@ -25,9 +32,25 @@ export function updateRefundReminder(db: Db, order: Order): void {
   else completeReminder(db, 'refund', order.id)
 }
 
+/** An order that was paid is refunded. One that was not has its cards' payments undone. */
+function giveBackToGiftCards(db: Db, order: Order, actorName: string) {
+  const amount = refundableBeside(db, order, standingRefundsOf(db, order.id)).sources.giftCards
+  if (amount === 0) return
+
+  if (order.paymentStatus === 'unpaid') {
+    releaseGiftCards(db, order, amount, actorName)
+  } else {
+    const refund = createFixedRefund(db, { name: actorName }, order, {
+      amount,
+      toGiftCards: amount,
+    })
+    completeRefund(db, refund)
+  }
+}
+
 /**
- * Cancels, and gives back the discount's use and, if asked, the stock. The transition table lets
- * this happen once.
+ * Cancels, and gives back the discount's use, the gift cards' money and, if asked, the stock. The
+ * transition table lets this happen once.
  */
 export function recordCancellation(
   db: Db,
@@ -38,7 +61,10 @@ export function recordCancellation(
   const cancelled = markCancelled(db, order, { actor: actorName })
   if (order.discountId) releaseDiscountUse(db, order.discountId)
 
-  updateRefundReminder(db, cancelled)
+  giveBackToGiftCards(db, cancelled, actorName)
+  disableSoldGiftCards(db, order, actorName)
+
+  updateRefundReminder(db, getOrder(db, order.id))
   if (restock) restockOrder(db, order, actorName)
 }
 

@@ -4,6 +4,7 @@ import { cardPayments } from '#db/schema'
 import { MINUTE, now } from '#platform/time'
 import { assertChargeable } from '../stripe/amounts'
 import { getOrder, type Order } from './queries'
+import { dueOf } from '#shared/orders/balance'
 
 export type CardPayment = typeof cardPayments.$inferSelect
 
@@ -33,10 +34,12 @@ export function updateCardPayment(
  * holds.
  */
 export function createCardPayment(db: Db, order: Order): void {
-  assertChargeable(order.total, order.currency)
+  const amount = dueOf(order)
+  assertChargeable(amount, order.currency)
 
   const payment = {
     orderId: order.id,
+    amount,
     reference: order.token,
     expiresAt: now(TIME_TO_PAY),
     dueAt: now(FIRST_CHECK_AFTER),

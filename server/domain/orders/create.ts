@@ -10,12 +10,15 @@ import { addOrderEvent, queueOrderEvent } from './history'
 import { lastLostNumber, ORDER_SERIES } from './accounting/lost-numbers'
 import type { Order, OrderLine } from './queries'
 import { indexOrder } from './search'
+import { withoutGiftCards } from '#shared/pricing/totals'
 
 /** How every order starts. */
 const UNTOUCHED = {
   paymentStatus: 'unpaid',
   fulfilmentStatus: 'open',
+  paid: 0,
   refunded: 0,
+  paymentPending: false,
   withdrawn: false,
   disputed: false,
   numbersInvoice: false,
@@ -71,7 +74,7 @@ export function insertOrderRow(db: Db, values: NewOrder & Partial<Order>): Order
 
 /** Stores an order, unpaid and open, with its lines and the first event of its history. */
 export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[], actor = ''): Order {
-  const unitsToShip = sum(lines.map(line => line.quantity))
+  const unitsToShip = sum(withoutGiftCards(lines).map(line => line.quantity))
   const order = insertOrderRow(db, { ...values, unitsToShip })
 
   addLines(db, order.id, lines)

@@ -3,12 +3,12 @@ import type { Db } from '#db/client'
 import { orders } from '#db/schema'
 import { csvFile, type CsvCell } from '#platform/csv'
 import { dayIn } from '#platform/time'
-import { currencyDigits, toDecimal } from '#shared/pricing/money'
+import { currencyDigits, sum, toDecimal } from '#shared/pricing/money'
 import { withoutHash } from '#shared/orders/order'
 import { totalTaxOf } from '#shared/orders/refund-lines'
 import type { OrdersQuery } from '#shared/schemas/orders'
 import { readSettings } from '../settings/settings'
-import { chargedBackOf, findPaidDay, methodOf } from './accounting/entries'
+import { chargedBackOf, findPaidDay, paidSharesOf } from './paying/ledger'
 import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
 import { refundedLines } from './refunds/queries'
@@ -19,7 +19,12 @@ const BATCH_SIZE = 50
 
 function paymentMethodOf(order: Order) {
   if (order.imported) return 'imported'
-  return order.test ? 'stripe (test)' : methodOf(order)
+  return order.test ? 'stripe (test)' : (order.manualMethod ?? 'stripe')
+}
+
+function paidByGiftCards(db: Db, order: Order) {
+  const shares = paidSharesOf(db, order).filter(({ method }) => method === 'gift_card')
+  return sum(shares.map(share => share.amount))
 }
 
 /** The file's columns by their header, in order. */
@@ -56,6 +61,8 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     'Paid date': order => findPaidDay(db, order) ?? null,
     'Refunded tax': order => decimal(order, totalTaxOf(refundedLines(db, order))),
     'Charged back': order => decimal(order, chargedBackOf(db, order)),
+    Paid: order => decimal(order, order.paid),
+    'Paid by gift card': order => decimal(order, paidByGiftCards(db, order)),
   }
 }
 

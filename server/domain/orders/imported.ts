@@ -20,7 +20,15 @@ import { indexOrder } from './search'
 // History from another shop. It moves no stock, sends no mail, raises no todo and has no documents.
 
 type Figures =
-  'subtotal' | 'discount' | 'shipping' | 'tax' | 'total' | 'refunded' | 'taxes' | 'pricesIncludeTax'
+  | 'subtotal'
+  | 'discount'
+  | 'shipping'
+  | 'tax'
+  | 'total'
+  | 'paid'
+  | 'refunded'
+  | 'taxes'
+  | 'pricesIncludeTax'
 type Progress = 'paymentStatus' | 'fulfilmentStatus' | 'unitsShipped' | 'unitsToShip'
 type Particulars =
   | 'number'
@@ -58,6 +66,7 @@ const NOT_APPLICABLE = {
   discountTerms: null,
   shippingMethodId: null,
   vatNumber: '',
+  vatProof: null,
   pickup: false,
   deliveryTime: '',
   demo: false,

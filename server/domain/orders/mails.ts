@@ -12,6 +12,8 @@ import { awaitsTransfer } from './manual-payments/transfer'
 type BuyerMailKind =
   | 'confirmation'
   | 'paid'
+  | 'partPaid'
+  | 'paymentFailed'
   | 'changed'
   | 'reopened'
   | 'bankDetails'
@@ -24,14 +26,17 @@ type BuyerMailKind =
   | 'refunded'
 
 interface MailDetails {
-  /** How much was refunded. */
+  /** How much was paid or refunded. */
   amount?: number
+  refundId?: number
   shipmentId?: number
 }
 
 /** Those that say what is owed, and so go even to a member who has opted out. */
 const ALWAYS_SENT: BuyerMailKind[] = [
   'confirmation',
+  'partPaid',
+  'paymentFailed',
   'changed',
   'reopened',
   'bankDetails',
@@ -81,12 +86,12 @@ function mailStaff(db: Db, order: Order) {
  * Call when an order becomes the shop's to fulfil: when it is placed, or for a card when it is
  * paid.
  */
-export function announceOrder(db: Db, order: Order): void {
-  addOrderReminder(db, 'ship', order)
+export function announceOrder(db: Db, order: Order, toBuyer: BuyerMailKind = 'confirmation'): void {
+  if (order.unitsToShip > 0) addOrderReminder(db, 'ship', order)
 
   const lacksAccount = awaitsTransfer(order) && !hasBankDetails(readSettings(db))
   if (lacksAccount) addOrderReminder(db, 'bank_details', order)
 
-  mailBuyer(db, 'confirmation', order)
+  mailBuyer(db, toBuyer, order)
   mailStaff(db, order)
 }

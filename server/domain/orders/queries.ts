@@ -78,8 +78,9 @@ export function isReal(order: Order): boolean {
 
 /** All of an order: its lines, and then its shipping. */
 export function partsOf(db: Db, order: Order): RefundLine[] {
-  const goods = linesOf(db, order.id).map(({ id, quantity, total, taxes }) => ({
+  const goods = linesOf(db, order.id).map(({ id, quantity, total, taxes, giftCard }) => ({
     lineId: id,
+    isGiftCard: giftCard,
     quantity,
     total,
     taxes,

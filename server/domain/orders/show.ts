@@ -12,9 +12,15 @@ import { payByOf } from './manual-payments/deadlines'
 import { describeDocument, documentsOf, findInvoice } from './accounting/documents'
 import { listOrderEvents } from './history'
 import { getOrder, linesOf, type Order, type OrderLine } from './queries'
-import { describeRefund, offeredForRefund, refundedLines, refundsOf } from './refunds/queries'
+import { certainRefundsOf, describeRefund, refundedLines, refundsOf } from './refunds/queries'
 import { describeShipment, leftToReturn, leftToShip, shipmentsOf } from './fulfilment/shipments'
 import { awaitsTransfer, describeBankAccount } from './manual-payments/transfer'
+import { dueOf, overpaidOf } from '#shared/orders/balance'
+import { describeForStaff } from '../gift-cards/list'
+import { findUndoablePayment } from './manual-payments/undo-payment'
+import { chosenMethodOf, paidSharesOf } from './paying/ledger'
+import { giftCardsOf } from './paying/sold-gift-cards'
+import { refundableBeside } from './refunds/refundable'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
 export type OrderDetails = ReturnType<typeof describeOrder>
@@ -41,6 +47,12 @@ export function describeOrderSummary(order: Order) {
     fulfilmentStatus: order.fulfilmentStatus,
     unitsShipped: order.unitsShipped,
     unitsToShip: order.unitsToShip,
+    /** By payments of all kinds. `refunded` is not taken off. */
+    paid: order.paid,
+    /** What the buyer has yet to pay. */
+    due: dueOf(order),
+    /** The buyer has paid by a method that takes days, such as a direct debit. It can still fail. */
+    paymentPending: order.paymentPending,
     refunded: order.refunded,
     test: order.test,
     /** History from another shop, which is never shipped here. */
@@ -70,6 +82,8 @@ function describeLine(line: OrderLine, refunded: RefundLine[]) {
     total: line.total,
     shipped: line.shipped,
     refunded: unitsOf(refunded, line.id),
+    giftCard: line.giftCard,
+    recipient: line.recipient,
   }
 }
 
@@ -79,7 +93,7 @@ export function describeLines(db: Db, order: Order) {
 }
 
 function paymentUrlOf(db: Db, order: Order) {
-  if (!awaitsCard(order) || order.withdrawn) return null
+  if (!awaitsCard(order) || order.withdrawn || order.paymentPending) return null
   return findCardPayment(db, order.id)?.url || null
 }
 
@@ -90,6 +104,8 @@ export function describeOrder(db: Db, order: Order) {
     address: order.address,
     billingAddress: order.billingAddress,
     vatNumber: order.vatNumber,
+    /** VIES's confirmation of that number, if the order is free of VAT for it. */
+    vatProof: order.vatProof,
     note: order.note,
     formatCountry: order.formatCountry,
     currency: order.currency,
@@ -102,6 +118,10 @@ export function describeOrder(db: Db, order: Order) {
     discountCode: order.discountCode,
     taxes: order.taxes,
     pricesIncludeTax: order.pricesIncludeTax,
+    payments: paidSharesOf(db, order),
+    /** For what no gift card pays. */
+    chosenMethod: chosenMethodOf(db, order),
+    overpaid: overpaidOf(order),
     paymentUrl: paymentUrlOf(db, order),
     paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
     bankAccount: describeBankAccount(db, order),
@@ -119,6 +139,7 @@ function addressErrorsOf({ demo, imported, address }: Order) {
 /** An order as staff see it, with its refunds and history. */
 export function showOrderForStaff(db: Db, id: number) {
   const order = getOrder(db, id)
+  const refundable = refundableBeside(db, order, certainRefundsOf(db, id))
 
   return {
     ...describeOrder(db, order),
@@ -136,7 +157,13 @@ export function showOrderForStaff(db: Db, id: number) {
     leftToReturn: leftToReturn(db, order),
     mailError: findMailError(db, id, order.email) ?? null,
     refunds: refundsOf(db, id).map(describeRefund),
-    leftToRefund: order.imported ? [] : offeredForRefund(db, order),
+    leftToRefund: order.imported ? [] : refundable.parts,
+    /** How much of that goes back to gift cards, and how much by the order's own method. */
+    refundSources: refundable.sources,
+    /** The amount of the payment that can be undone. */
+    undoablePayment: findUndoablePayment(db, order)?.amount ?? null,
+    /** Those that it has bought, and the store credit of its refunds. */
+    giftCards: giftCardsOf(db, id).map(card => describeForStaff(db, card)),
     history: listOrderEvents(db, id),
   }
 }

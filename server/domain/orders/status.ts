@@ -10,6 +10,7 @@ import { addOrderEvent, queueOrderEvent, type NewOrderEvent } from './history'
 import { assertNotImported, linesOf, updateOrder, type Order } from './queries'
 import { succeededRefundsOf } from './refunds/queries'
 import { leftToShip } from './fulfilment/shipments'
+import { paymentStatusOf } from '#shared/orders/balance'
 
 type StatusChange = Partial<
   Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsToShip' | 'version'>
@@ -63,11 +64,11 @@ export function markCancelled(
   return cancelled
 }
 
-/** Records that the whole total has been paid, and returns the changed order. */
-export function recordPayment(
+/** Records that nothing more is due, and returns the changed order. */
+export function markAsPaid(
   db: Db,
   order: Order,
-  details: Pick<NewOrderEvent, 'actor' | 'at'> = {},
+  details: Pick<NewOrderEvent, 'actor' | 'at'>,
 ): Order {
   const event: NewOrderEvent = { kind: 'paid', amount: order.total, ...details }
   const paid = changeOrderStatus(db, order, { paymentStatus: 'paid' }, event)
@@ -76,9 +77,9 @@ export function recordPayment(
   return paid
 }
 
-/** Records that a payment was marked by mistake, and returns the changed order. */
-export function recordPaymentUndone(db: Db, order: Order, actor: string): Order {
-  const event: NewOrderEvent = { kind: 'payment_undone', amount: order.total, actor }
+/** Records that an order is unpaid again, now that a mistaken payment is gone. Returns the order. */
+export function markAsUnpaid(db: Db, order: Order, amount: number, actor: string): Order {
+  const event: NewOrderEvent = { kind: 'payment_undone', amount, actor }
   return changeOrderStatus(
     db,
     order,
@@ -95,15 +96,10 @@ export function markReopened(db: Db, order: Order, actor: string): Order {
   return updateFulfilment(db, reopened)
 }
 
-function paymentStatusAfter(refunded: number, total: number): Order['paymentStatus'] {
-  if (refunded === 0) return 'paid'
-  return refunded === total ? 'refunded' : 'partly_refunded'
-}
-
 /** A paid order's refunded sum and status follow from its refunds. Returns the changed order. */
 export function updateRefundedSum(db: Db, order: Order): Order {
   const refunded = sum(succeededRefundsOf(db, order.id).map(refund => refund.amount))
-  const paymentStatus = paymentStatusAfter(refunded, order.total)
+  const paymentStatus = paymentStatusOf({ ...order, refunded })
   return updateOrder(db, order.id, { refunded, paymentStatus })
 }
 
@@ -114,9 +110,12 @@ export function updateRefundedSum(db: Db, order: Order): Order {
 export function updateFulfilment(db: Db, order: Order): Order {
   if (order.fulfilmentStatus === 'cancelled') return order
 
-  const unitsShipped = sum(linesOf(db, order.id).map(line => line.shipped))
+  const lines = linesOf(db, order.id)
+  const unitsShipped = sum(lines.map(line => line.shipped))
   const unitsToShip = sum(leftToShip(db, order).map(line => line.quantity))
-  const isShipped = unitsShipped > 0 && unitsToShip === 0
+  // Gift cards need no parcel. They go out by mail once they are paid.
+  const hasSentCards = order.paymentStatus !== 'unpaid' && lines.some(line => line.giftCard)
+  const isShipped = (unitsShipped > 0 || hasSentCards) && unitsToShip === 0
 
   if (unitsToShip === 0) completeReminder(db, 'ship', order.id)
   else if (order.unitsToShip === 0) addOrderReminder(db, 'ship', order)

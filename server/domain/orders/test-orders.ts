@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { orders } from '#db/schema'
+import { giftCards, orders } from '#db/schema'
 import { releaseKey } from '#platform/idempotency'
 import { writeInBatches } from '#platform/locks'
 import { rowExists } from '#platform/rows'
@@ -10,6 +10,7 @@ import type { Actor } from '../activity/log'
 import type { Order } from './queries'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { restockOrder } from './fulfilment/restock'
+import { heldFromGiftCards, releaseGiftCards } from './paying/back-to-gift-cards'
 
 const isTest = eq(orders.test, true)
 
@@ -25,6 +26,9 @@ export function removeUnrealOrder(db: Db, actor: Actor, order: Order): void {
 
   if (order.test) logOrderActivity(db, actor, 'deleted', order)
   releaseKey(db, order.idempotencyKey)
+
+  releaseGiftCards(db, order, heldFromGiftCards(db, order.id), actor.name)
+  db.delete(giftCards).where(eq(giftCards.orderId, order.id)).run()
   db.delete(orders).where(eq(orders.id, order.id)).run()
   if (order.demo) recountCustomer(db, order.email)
 }

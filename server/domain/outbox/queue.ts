@@ -18,7 +18,10 @@ interface NewMail {
   userId?: string
   shipmentId?: number
   withdrawalId?: number
-  /** How much was refunded. */
+  refundId?: number
+  giftCardId?: number
+  encryptedCode?: string
+  /** How much was paid or refunded. */
   amount?: number
 }
 
@@ -36,6 +39,9 @@ const insertMail = prepared(db =>
     userId: placeholder('userId'),
     shipmentId: placeholder('shipmentId'),
     withdrawalId: placeholder('withdrawalId'),
+    refundId: placeholder('refundId'),
+    giftCardId: placeholder('giftCardId'),
+    encryptedCode: placeholder('encryptedCode'),
     amount: placeholder('amount'),
     dueAt: placeholder('dueAt'),
   }),
@@ -54,6 +60,9 @@ export function queueMail(db: Db, mail: NewMail): void {
     userId: mail.userId ?? null,
     shipmentId: mail.shipmentId ?? null,
     withdrawalId: mail.withdrawalId ?? null,
+    refundId: mail.refundId ?? null,
+    giftCardId: mail.giftCardId ?? null,
+    encryptedCode: mail.encryptedCode ?? null,
     amount: mail.amount ?? null,
     dueAt: now(),
   })

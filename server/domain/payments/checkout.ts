@@ -18,10 +18,11 @@ import {
   type OrderSummary,
 } from '../orders/show'
 import { acceptsCards, isInTestMode } from '../settings/connections'
-import { abandonAndRecheck, abandonOrder } from './outcome'
+import { abandonAndRecheck, abandonOrder } from './abandon'
 import { closeSession, createSession, syncSession } from './sessions'
 import { hasErrorCode, isRejection, reasonOf } from '../stripe/client'
 import { clearWarning, noteRefusedCheckout } from './warnings'
+import { checkBusiness } from '../checkout/businesses'
 
 // What a shopper does: place an order, come back from Stripe's page, or decide not to pay.
 
@@ -69,15 +70,24 @@ export async function checkOut(
   db: Db,
   config: Config,
   owner: CartOwner,
-  request: Omit<OrderRequest, 'cardsOffered' | 'cardsInTestMode'>,
+  request: Omit<OrderRequest, 'cardsOffered' | 'cardsInTestMode' | 'vatProof'>,
   key?: RequestKey,
 ): Promise<PlacedOrder> {
   const cardsOffered = acceptsCards(db, config)
   const cardsInTestMode = cardsOffered && isInTestMode(db, config)
-  const { country } = request.billingAddress ?? request.address
-  const vatNumber = await checkVatNumber(request.vatNumber, country)
+  const { country: billingCountry } = request.billingAddress ?? request.address
+  const vatNumber = await checkVatNumber(request.vatNumber, billingCountry)
+  const buyer = { vatNumber, billingCountry, country: request.address.country }
+  const business = await checkBusiness(db, config, buyer, 'order')
 
-  const checked = { ...request, vatNumber, cardsOffered, cardsInTestMode, idempotencyKey: key?.id }
+  const cards = { cardsOffered, cardsInTestMode }
+  const checked = {
+    ...request,
+    ...cards,
+    vatNumber,
+    vatProof: business?.proof,
+    idempotencyKey: key?.id,
+  }
 
   function place() {
     const placed = placeOrder(db, owner, checked)
@@ -88,7 +98,7 @@ export async function checkOut(
   if (request.paymentMethod !== 'stripe') return summary
 
   const order = getOrder(db, summary.id)
-  if (!awaitsCard(order)) return summary
+  if (!awaitsCard(order) || order.paymentPending) return summary
 
   const paymentUrl = await startCardPayment(db, config, order)
   return { ...summary, paymentUrl }
@@ -110,7 +120,7 @@ export async function showOrderForBuyer(db: Db, config: Config, token: string) {
   return describeOrder(db, getOrder(db, order.id))
 }
 
-/** The shopper would rather not pay. Their session is closed, unless it turns out to be paid. */
+/** The shopper would rather not pay. Their session is closed, unless they turn out to have paid. */
 export async function cancelCardPayment(
   db: Db,
   config: Config,
@@ -123,7 +133,7 @@ export async function cancelCardPayment(
   // The order's link alone, which staff can read, is not enough.
   const cart = findCart(db, owner)
   if (cart?.id !== order.cartId) throw conflict('not_your_checkout')
-  if (!awaitsCard(order)) return describeOrder(db, order)
+  if (!awaitsCard(order) || order.paymentPending) return describeOrder(db, order)
 
   try {
     await closeSession(db, config, order.id)

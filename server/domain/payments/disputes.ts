@@ -4,7 +4,8 @@ import { write, type Db } from '#db/client'
 import { disputes } from '#db/schema'
 import { dayIn, SECOND } from '#platform/time'
 import { updateRefundReminder } from '../orders/cancel'
-import { bookMoney } from '../orders/accounting/entries'
+import { bookMoney } from '../orders/paying/ledger'
+import { disableSoldGiftCards } from '../orders/paying/sold-gift-cards'
 import { findOrderPaidBy } from '../orders/card-payments'
 import { addOrderEvent, hasOrderEvent, type NewOrderEvent } from '../orders/history'
 import { updateOrder, type Order } from '../orders/queries'
@@ -118,6 +119,8 @@ export function reconcileDisputes(db: Db, paymentIntent: string): void {
   const disputed = itsDisputes.some(dispute => isUnderWay(dispute) || dispute.state === 'lost')
   if (disputed !== order.disputed)
     updateOrder(db, order.id, { disputed, version: order.version + 1 })
+  // A gift card is what a thief buys with a stolen card.
+  if (disputed && !order.disputed) disableSoldGiftCards(db, order, 'Stripe')
   if (order.fulfilmentStatus === 'cancelled') updateRefundReminder(db, { ...order, disputed })
 }
 

@@ -7,7 +7,7 @@ import { DAY, HOUR, MINUTE, now } from '#platform/time'
 import { asksForPayment } from '#shared/orders/order'
 import { updateCardPayment, type CardPayment } from '../orders/card-payments'
 import { getOrder } from '../orders/queries'
-import { abandonAndRecheck } from './outcome'
+import { abandonAndRecheck } from './abandon'
 import { closeSession, syncSession } from './sessions'
 
 const CHECK_INTERVAL = 2 * MINUTE
@@ -32,10 +32,11 @@ function canStillBePaid(db: Db, payment: CardPayment) {
 
 /**
  * Stock is not held for ever for a Stripe that cannot be reached. A payment that shows up later
- * raises a todo.
+ * raises a todo. One that is known to be on its way is waited for.
  */
 function abandonIfLongExpired(db: Db, payment: CardPayment) {
   if (payment.expiresAt >= now(-RELEASE_STOCK_AFTER)) return
+  if (getOrder(db, payment.orderId).paymentPending) return
 
   const keepsAsking = payment.expiresAt >= now(-STOP_ASKING_AFTER)
   const recheckAt = keepsAsking ? now(SLOW_CHECK_INTERVAL) : null

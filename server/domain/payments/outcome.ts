@@ -2,74 +2,42 @@ import { eq, or } from 'drizzle-orm'
 import type Stripe from 'stripe'
 import { write, type Db } from '#db/client'
 import { cardPayments } from '#db/schema'
-import { releaseKey } from '#platform/idempotency'
-import { fullName } from '#shared/catalog/products'
-import { formatMoney } from '#shared/texts/format'
+import { HOUR, now } from '#platform/time'
 import { awaitsCard } from '#shared/orders/order'
-import { mergeIntoCart, type NewCartLine } from '../cart/changes'
-import { findCartById } from '../cart/owner'
-import { recordCancellation } from '../orders/cancel'
-import { updateCardPayment } from '../orders/card-payments'
+import { formatMoney } from '#shared/texts/format'
+import { findCardPayment, updateCardPayment } from '../orders/card-payments'
 import { addOrderEvent, hasOrderEvent } from '../orders/history'
-import { announceOrder } from '../orders/mails'
-import { getOrder, linesOf, type Order } from '../orders/queries'
-import { recordPayment } from '../orders/status'
-import { fromStripeAmount, toStripeAmount } from '../stripe/amounts'
-import { readSettings } from '../settings/settings'
-import { addOrderReminder, addReminder } from '../todos/reminders'
-import { reconcileDisputes } from './disputes'
+import { announceOrder, mailBuyer } from '../orders/mails'
+import { recordPayment } from '../orders/paying/receive'
+import { getOrder, updateOrder, type Order } from '../orders/queries'
 import { reconcileRefunds } from '../orders/refunds/stripe-updates'
+import { readSettings } from '../settings/settings'
+import { fromStripeAmount, toStripeAmount } from '../stripe/amounts'
 import { idOf } from '../stripe/client'
+import { addOrderReminder, addReminder } from '../todos/reminders'
+import { abandonOrder, isPaidAtStripe } from './abandon'
+import { reconcileDisputes } from './disputes'
 
 // What Stripe says may repeat, race or come out of order. Each function here reads the order under
 // the write lock and does nothing if the news is old, so the order of arrival does not matter.
 
 type Session = Stripe.Checkout.Session
 
-function restoreCart(db: Db, order: Order) {
-  const cart = order.cartId ? findCartById(db, order.cartId) : undefined
-  if (!cart) return
-
-  const lines: NewCartLine[] = []
-  for (const { variantId, name, title, quantity } of linesOf(db, order.id)) {
-    if (variantId) lines.push({ variantId, quantity, productName: fullName(name, title) })
-  }
-
-  mergeIntoCart(db, cart, lines, order.discountCode)
+/** What a buyer's try to pay has come to. */
+export interface Attempt {
+  /** Such as `card` or `sepa_debit`. Empty if it is not known. */
+  method: string
+  hasFailed: boolean
 }
 
-/**
- * Gives back the stock, the discount's use and the cart of an order that will not be paid. A
- * payment is never undone.
- */
-export function abandonOrder(db: Db, orderId: number): void {
-  write(db, () => {
-    const order = getOrder(db, orderId)
-    updateCardPayment(db, orderId, { dueAt: null })
-    if (!awaitsCard(order)) return
+export const UNKNOWN_ATTEMPT: Attempt = { method: '', hasFailed: false }
 
-    recordCancellation(db, order, { restock: true })
-    // The same request may now be sent again, and must make a new order.
-    releaseKey(db, order.idempotencyKey)
-    restoreCart(db, order)
-  })
-}
+/** In case no webhook tells how a delayed payment ends. */
+const PENDING_CHECK_INTERVAL = HOUR
 
-/**
- * Abandons an order without an answer from Stripe, and asks again later in case it was paid after
- * all.
- */
-export function abandonAndRecheck(db: Db, orderId: number, recheckAt: string | null): void {
-  write(db, () => {
-    abandonOrder(db, orderId)
-
-    const { paymentStatus } = getOrder(db, orderId)
-    if (paymentStatus === 'unpaid') updateCardPayment(db, orderId, { dueAt: recheckAt })
-  })
-}
-
-function isForExactTotal(session: Session, order: Order) {
-  const sameAmount = session.amount_total === toStripeAmount(order.total, order.currency)
+function isForExactAmount(db: Db, session: Session, order: Order) {
+  const { amount } = findCardPayment(db, order.id)!
+  const sameAmount = session.amount_total === toStripeAmount(amount, order.currency)
   const sameCurrency = session.currency?.toUpperCase() === order.currency
   return sameAmount && sameCurrency
 }
@@ -84,25 +52,54 @@ function recordMismatch(db: Db, order: Order, session: Session) {
   addOrderReminder(db, 'review', order)
 }
 
-/** The only way in which a card order becomes paid. */
+/** The only way in which money from Stripe is booked. */
 function acceptPayment(db: Db, order: Order, session: Session) {
-  if (order.paymentStatus !== 'unpaid') return
-  if (!isForExactTotal(session, order)) {
+  if (!isForExactAmount(db, session, order)) {
     recordMismatch(db, order, session)
     return
   }
 
   const paymentIntent = idOf(session.payment_intent)
-  updateCardPayment(db, order.id, { sessionId: session.id, paymentIntent, dueAt: null })
-  const paidOrder = recordPayment(db, order, { actor: 'Stripe' })
+  const values = { sessionId: session.id, paymentIntent, dueAt: null }
+  const { amount } = updateCardPayment(db, order.id, values)
+  const settled = updateOrder(db, order.id, { paymentPending: false })
+  const paidOrder = recordPayment(db, settled, { amount, actor: 'Stripe' })
 
+  // The buyer of a delayed payment has had the confirmation.
   if (paidOrder.fulfilmentStatus === 'cancelled') addOrderReminder(db, 'refund', paidOrder)
-  else announceOrder(db, paidOrder)
+  else announceOrder(db, paidOrder, order.paymentPending ? 'paid' : 'confirmation')
 
   // Stripe may have told of a refund or a dispute before it told of the payment.
   if (!paymentIntent) return
   reconcileRefunds(db, paymentIntent)
   reconcileDisputes(db, paymentIntent)
+}
+
+function failureKeyOf(session: Session) {
+  return `${session.id} failed`
+}
+
+/** The buyer has done their part, and the money takes days. The order keeps its stock until then. */
+function waitForPayment(db: Db, order: Order, session: Session) {
+  if (hasOrderEvent(db, order.id, failureKeyOf(session))) return
+
+  const values = { sessionId: session.id, dueAt: now(PENDING_CHECK_INTERVAL) }
+  const { amount } = updateCardPayment(db, order.id, values)
+  if (order.paymentPending) return
+
+  const waiting = updateOrder(db, order.id, { paymentPending: true })
+  addOrderEvent(db, order.id, { kind: 'payment_pending', amount, actor: 'Stripe' })
+  if (awaitsCard(waiting)) mailBuyer(db, 'confirmation', waiting)
+}
+
+function failPayment(db: Db, order: Order, session: Session) {
+  const key = failureKeyOf(session)
+  if (hasOrderEvent(db, order.id, key)) return
+
+  addOrderEvent(db, order.id, { kind: 'payment_failed', key, actor: 'Stripe' })
+  updateOrder(db, order.id, { paymentPending: false })
+  abandonOrder(db, order.id)
+  if (awaitsCard(order)) mailBuyer(db, 'paymentFailed', order)
 }
 
 /** Sessions of other programs on the same Stripe account have no order here. */
@@ -121,7 +118,8 @@ function findOrderOf(db: Db, session: Session) {
 function noteStrayPayment(db: Db, session: Session) {
   const { id, client_reference_id: token, success_url: returnUrl } = session
   const isOurs = token && (!returnUrl || returnUrl.includes('/orders/'))
-  if (!isOurs || session.payment_status !== 'paid') return
+  const isMoney = session.payment_status === 'paid' && session.livemode !== false
+  if (!isOurs || !isMoney) return
 
   const currency = session.currency?.toUpperCase() ?? readSettings(db).currency
   const amount = formatMoney(fromStripeAmount(session.amount_total ?? 0, currency), currency, 'en')
@@ -129,21 +127,24 @@ function noteStrayPayment(db: Db, session: Session) {
   addReminder(db, 'stray_payment', id, { text: facts.filter(Boolean).join(', ') })
 }
 
-/**
- * For a session that can no longer be paid: takes its payment if it has one, or else abandons its
- * order.
- */
-export function applyEndedSession(db: Db, session: Session): void {
-  write(db, () => {
-    const order = findOrderOf(db, session)
-    if (!order) noteStrayPayment(db, session)
-    else if (session.payment_status === 'paid') acceptPayment(db, order, session)
-    else abandonOrder(db, order.id)
-  })
+function applyToOrder(db: Db, order: Order, session: Session, { method, hasFailed }: Attempt) {
+  if (isPaidAtStripe(db, order)) return
+  if (method) updateCardPayment(db, order.id, { method })
+
+  if (session.payment_status === 'paid') acceptPayment(db, order, session)
+  else if (hasFailed) failPayment(db, order, session)
+  else if (session.status === 'complete') waitForPayment(db, order, session)
+  else abandonOrder(db, order.id)
 }
 
-/** Acts on a session once it is paid or has expired. */
-export function applySession(db: Db, session: Session): void {
-  const hasEnded = session.payment_status === 'paid' || session.status === 'expired'
-  if (hasEnded) applyEndedSession(db, session)
+/** Acts on a session that its buyer has finished, or that has expired. */
+export function applySession(db: Db, session: Session, attempt = UNKNOWN_ATTEMPT): void {
+  const isStillOpen = session.status === 'open' && session.payment_status !== 'paid'
+  if (isStillOpen && !attempt.hasFailed) return
+
+  write(db, () => {
+    const order = findOrderOf(db, session)
+    if (order) applyToOrder(db, order, session, attempt)
+    else noteStrayPayment(db, session)
+  })
 }

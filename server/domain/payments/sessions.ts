@@ -7,8 +7,9 @@ import { SECOND } from '#platform/time'
 import { findCardPayment, type CardPayment } from '../orders/card-payments'
 import type { Order } from '../orders/queries'
 import { toStripeAmount } from '../stripe/amounts'
-import { abandonOrder, applySession } from './outcome'
-import { stripeClient } from '../stripe/client'
+import { abandonOrder } from './abandon'
+import { applySession, UNKNOWN_ATTEMPT, type Attempt } from './outcome'
+import { idOf, stripeClient } from '../stripe/client'
 
 // A session is Stripe's payment page for one order.
 
@@ -19,28 +20,28 @@ export async function createSession(
   db: Db,
   config: Config,
   order: Order,
-  { reference, expiresAt }: CardPayment,
+  { reference, expiresAt, amount }: CardPayment,
 ): Promise<Stripe.Checkout.Session> {
   const stripe = await stripeClient(db, config)
   const t = translator(order.language)
   const name = t('mail.order', { number: order.number })
   const orderUrl = `${config.url}/orders/${order.token}`
 
-  // One line for the whole order, so that Stripe's sum cannot differ from ours by rounding.
+  // One line for all that is due, so that Stripe's sum cannot differ from ours by rounding.
   const wholeOrder = {
     quantity: 1,
     price_data: {
       currency: order.currency.toLowerCase(),
-      unit_amount: toStripeAmount(order.total, order.currency),
+      unit_amount: toStripeAmount(amount, order.currency),
       product_data: { name },
     },
   }
 
+  // It names no payment methods, so Stripe offers those that the merchant has turned on there.
   return stripe.checkout.sessions.create(
     {
       mode: 'payment',
       line_items: [wholeOrder],
-      allowed_payment_method_types: ['card'],
       adaptive_pricing: { enabled: false },
       // Some accounts have it on by default. Stripe would then be the seller, and add its own tax.
       managed_payments: { enabled: false },
@@ -74,16 +75,53 @@ async function expireIfOpen(db: Db, config: Config, sessionId: string) {
   }
 }
 
+/** A wallet such as Apple Pay counts as a card at Stripe. */
+function methodOf({ payment_method: method }: Stripe.PaymentIntent) {
+  if (!method || typeof method === 'string') return ''
+  return method.card?.wallet?.type ?? method.type
+}
+
+/** A session does not tell how it was paid, or that a delayed payment has failed. Its intent does. */
+async function findAttempt(
+  db: Db,
+  config: Config,
+  session: Stripe.Checkout.Session,
+): Promise<Attempt> {
+  const intentId = idOf(session.payment_intent)
+  if (!intentId || session.status !== 'complete') return UNKNOWN_ATTEMPT
+
+  try {
+    const stripe = await stripeClient(db, config)
+    const wanted = { expand: ['payment_method'] }
+    const intent = await stripe.paymentIntents.retrieve(intentId, wanted, QUICK_REQUEST)
+    const hasFailed = intent.status === 'requires_payment_method' || intent.status === 'canceled'
+    return { method: methodOf(intent), hasFailed }
+  } catch {
+    // The money counts without its method's name, and a failure is found at the next look.
+    return UNKNOWN_ATTEMPT
+  }
+}
+
+/** Acts on how a session stands. */
+export async function followSession(
+  db: Db,
+  config: Config,
+  session: Stripe.Checkout.Session,
+): Promise<void> {
+  const attempt = await findAttempt(db, config, session)
+  await retryWhileLocked(() => applySession(db, session, attempt))
+}
+
 /** Asks Stripe how an order's payment stands, and acts on the answer. */
 export async function syncSession(db: Db, config: Config, orderId: number): Promise<void> {
   const { sessionId } = findCardPayment(db, orderId)!
   if (!sessionId) return
 
   const session = await retrieveSession(db, config, sessionId)
-  await retryWhileLocked(() => applySession(db, session))
+  await followSession(db, config, session)
 }
 
-/** Closes an order's payment page and abandons the order, unless it turns out to be paid. */
+/** Closes an order's payment page and abandons the order, unless its buyer turns out to have paid. */
 export async function closeSession(db: Db, config: Config, orderId: number): Promise<void> {
   const { sessionId } = findCardPayment(db, orderId)!
   if (!sessionId) {
@@ -92,5 +130,5 @@ export async function closeSession(db: Db, config: Config, orderId: number): Pro
   }
 
   const session = await expireIfOpen(db, config, sessionId)
-  await retryWhileLocked(() => applySession(db, session))
+  await followSession(db, config, session)
 }

@@ -3,7 +3,8 @@ import type { Config } from '#platform/config'
 import { invalid } from '#platform/errors'
 import { readStripeAccount } from '../settings/connections'
 import { applyDispute } from './disputes'
-import { applyEndedSession, applySession } from './outcome'
+import { applySession } from './outcome'
+import { followSession } from './sessions'
 import { applyCharge, applyRefund } from '../orders/refunds/stripe-updates'
 import { createStripeClient } from '../stripe/client'
 import { clearWarning, noteWrongSignature } from './warnings'
@@ -42,12 +43,15 @@ export async function handleWebhook(
   switch (event.type) {
     case 'checkout.session.completed':
     case 'checkout.session.async_payment_succeeded':
-      applySession(db, event.data.object)
+      await followSession(db, config, event.data.object)
       break
 
     case 'checkout.session.expired':
+      applySession(db, { ...event.data.object, status: 'expired' })
+      break
+
     case 'checkout.session.async_payment_failed':
-      applyEndedSession(db, event.data.object)
+      applySession(db, event.data.object, { method: '', hasFailed: true })
       break
 
     case 'charge.refunded':

@@ -3,7 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { discounts, orders } from '#db/schema'
 import { invalid } from '#platform/errors'
 import { rowExists } from '#platform/rows'
-import { subtotalOf } from '#shared/pricing/totals'
+import { subtotalOf, withoutGiftCards } from '#shared/pricing/totals'
 import { covers, isForAll } from '#shared/catalog/scope'
 import { fold } from '#shared/texts/text'
 import { categoriesAbove } from '../catalog/categories'
@@ -31,6 +31,7 @@ interface Item {
   productId: number | null
   unitPrice: number
   quantity: number
+  giftCard?: boolean
 }
 
 /** As far as they are known. A guest's address is not, until they order. */
@@ -65,7 +66,7 @@ export function discountState(discount: Discount, today: string): DiscountState 
 export function applyDiscount(db: Db, discount: Discount, items: Item[]): AppliedDiscount {
   if (isForAll(discount)) return discount
 
-  const covered = items.filter(({ productId }) => {
+  const covered = withoutGiftCards(items).filter(({ productId }) => {
     if (productId === null) return false
     const categoryIds = categoriesAbove(db, productId).map(category => category.id)
     return covers(discount, productId, categoryIds)
@@ -75,8 +76,10 @@ export function applyDiscount(db: Db, discount: Discount, items: Item[]): Applie
 
 /** Why a discount does not suit these items, if it does not. The minimum is for the whole order. */
 function itemsProblem(discount: AppliedDiscount, items: Item[]): CodeProblem | null {
-  if (discount.variantIds?.length === 0) return 'no_items'
-  if (subtotalOf(items) < (discount.minimum ?? 0)) return 'minimum'
+  const goods = withoutGiftCards(items)
+  const hasOnlyGiftCards = goods.length === 0 && items.length > 0
+  if (discount.variantIds?.length === 0 || hasOnlyGiftCards) return 'no_items'
+  if (subtotalOf(goods) < (discount.minimum ?? 0)) return 'minimum'
   return null
 }
 

@@ -2,8 +2,10 @@ import { and, between, eq, gt, inArray, isNull, or, sql, type SQL } from 'drizzl
 import { clearLog, type Db } from '#db/client'
 import {
   customers,
+  giftCards,
   imports,
   orderEvents,
+  orderLines,
   orders,
   outbox,
   refunds,
@@ -31,7 +33,14 @@ const EVENTS_PER_STEP = 20_000
 const NO_TEXTS = { note: '', oldValue: '', newValue: '' }
 
 /** These need their buyer until staff have dealt with them. */
-const UNSETTLED_KINDS = ['withdrawal', 'refund_pending', 'refund_failed', 'dispute'] as const
+const UNSETTLED_KINDS = [
+  'withdrawal',
+  'refund_pending',
+  'refund_failed',
+  'dispute',
+  'overpaid',
+  'gift_card_unsent',
+] as const
 
 function namesPerson(email: string) {
   return and(eq(todos.kind, 'withdrawal'), endsWith(todos.text, `, ${email}`))
@@ -79,6 +88,7 @@ function anonymiseOrder(db: Db, { id, address: { country } }: Order) {
     address,
     billingAddress: null,
     vatNumber: '',
+    vatProof: null,
     note: '',
     userId: null,
     // The old link would still open the invoices.
@@ -86,6 +96,8 @@ function anonymiseOrder(db: Db, { id, address: { country } }: Order) {
   })
 
   db.update(orderEvents).set(NO_TEXTS).where(eq(orderEvents.orderId, id)).run()
+  db.update(orderLines).set({ recipient: null }).where(eq(orderLines.orderId, id)).run()
+  db.update(giftCards).set({ message: '' }).where(eq(giftCards.orderId, id)).run()
   db.update(refunds).set({ note: '' }).where(eq(refunds.orderId, id)).run()
   db.update(shipments).set({ tracking: '' }).where(eq(shipments.orderId, id)).run()
   db.delete(outbox).where(eq(outbox.orderId, id)).run()
@@ -104,11 +116,20 @@ function anonymiseSomeOrders(db: Db, email: string, hasTime: () => boolean) {
   return true
 }
 
+/** A card keeps its balance, for whoever has its code. */
+function eraseFromGiftCards(db: Db, email: string) {
+  const isTheirs = eq(giftCards.email, email)
+  const theirLineIds = db.select({ id: giftCards.orderLineId }).from(giftCards).where(isTheirs)
+  db.update(orderLines).set({ recipient: null }).where(inArray(orderLines.id, theirLineIds)).run()
+  db.update(giftCards).set({ email: '', name: '', message: '', note: '' }).where(isTheirs).run()
+}
+
 /** Wherever else the address stands, outside their own orders. */
 function eraseMentions(db: Db, email: string) {
   db.delete(outbox).where(eq(outbox.to, email)).run()
   db.delete(withdrawals).where(eq(withdrawals.email, email)).run()
   db.delete(todos).where(namesPerson(email)).run()
+  eraseFromGiftCards(db, email)
   forgetAttempts(db, email)
 
   // The todo of a payment without an order quotes its buyer.

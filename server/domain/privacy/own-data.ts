@@ -14,6 +14,7 @@ import { describeOrder } from '../orders/show'
 import { withdrawalsBy } from '../orders/withdrawals'
 import { listTodosForExport } from '../todos/personal'
 import { eraseUserFromActivity, removeAccount } from '../people/users/manage'
+import { listGiftCardsSentTo } from '../gift-cards/list'
 
 function toJson(value: unknown) {
   return JSON.stringify(value, null, 2)
@@ -31,11 +32,12 @@ function ownsAddress(db: Db, user: User) {
 }
 
 function describeFiledByAddress(db: Db, user: User) {
-  if (!ownsAddress(db, user)) return { staffNote: '', withdrawals: [] }
+  if (!ownsAddress(db, user)) return { staffNote: '', withdrawals: [], giftCards: [] }
 
   return {
     staffNote: findCustomerByEmail(db, user.email)?.note ?? '',
     withdrawals: withdrawalsBy(db, user.email),
+    giftCards: user.emailVerified ? listGiftCardsSentTo(db, user.email) : [],
   }
 }
 
@@ -53,8 +55,9 @@ export async function* exportOwnData(db: Db, user: User): AsyncGenerator<string>
   const todos = listTodosForExport(db, user.id)
   yield `{\n"account": ${toJson(account)},\n"cart": ${toJson(cart)},\n"todos": ${toJson(todos)},\n`
 
-  const { staffNote, withdrawals } = describeFiledByAddress(db, user)
+  const { staffNote, withdrawals, giftCards } = describeFiledByAddress(db, user)
   yield `"staffNote": ${toJson(staffNote)},\n"withdrawals": ${toJson(withdrawals)},\n`
+  yield `"giftCards": ${toJson(giftCards)},\n`
 
   // There may be thousands of orders, so other requests are served between two.
   yield '"orders": ['

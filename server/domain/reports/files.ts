@@ -10,6 +10,7 @@ import { showPaymentReport } from './payments'
 import { sumProductRevenue } from './products'
 import { documentSlices } from './slices'
 import { showTaxReport } from './tax'
+import { showGiftCardReport } from './gift-cards'
 
 // Each report as a CSV file. A generator gives its header, and then its rows.
 
@@ -19,9 +20,21 @@ type Decimal = (amount: number) => CsvCell
 async function* taxRows(db: Db, period: Period, decimal: Decimal): Rows {
   yield ['Country', 'Region', 'Tax', 'Rate', 'Base', 'Amount']
 
-  const { rows, untaxed } = await showTaxReport(db, period)
+  const { rows, untaxed, businesses } = await showTaxReport(db, period)
   for (const row of rows) yield [row.country, row.region, ...rateCells(row, decimal)]
   for (const row of untaxed) yield [row.country, row.region, ...untaxedCells(row.base, decimal)]
+  for (const { country, vatNumber, base } of businesses) {
+    yield [country, '', `Intra-Community supply to ${vatNumber}`, null, decimal(base), decimal(0)]
+  }
+}
+
+async function* giftCardRows(db: Db, period: Period, decimal: Decimal): Rows {
+  yield ['Gift cards', 'Amount']
+
+  const { owedBefore, rows, owed } = await showGiftCardReport(db, period)
+  yield ['owed before', decimal(owedBefore)]
+  for (const { reason, amount } of rows) yield [reason, decimal(amount)]
+  yield ['owed after', decimal(owed)]
 }
 
 async function* productRows(db: Db, period: Period, decimal: Decimal): Rows {
@@ -52,12 +65,14 @@ function untaxedCells(base: number, decimal: Decimal): CsvCell[] {
 /** A row for each rate. Only the first has the document's sums, so that every column adds up. */
 function rowsOfDocument(document: Document, decimal: Decimal): CsvCell[][] {
   const { issuedOn, kind, number, country, region, total, tax, untaxed, content } = document
+  const { giftCards } = document
   const { address, vatNumber } = content.buyer
   const corrects = content.corrects?.number ?? null
   const facts = [issuedOn, kind, number, corrects, content.orderNumber]
   const buyer = [address.company || address.name, vatNumber, country, region]
 
   const rates = document.taxes.map(line => rateCells(line, decimal))
+  if (giftCards) rates.push(['Gift cards', null, decimal(giftCards), decimal(0)])
   if (untaxed || rates.length === 0) rates.push(untaxedCells(untaxed, decimal))
 
   return rates.map((rate, index) => {
@@ -79,7 +94,13 @@ async function* documentRows(db: Db, period: Period, decimal: Decimal): Rows {
   }
 }
 
-const ROWS = { tax: taxRows, products: productRows, payments: paymentRows, documents: documentRows }
+const ROWS = {
+  'gift-cards': giftCardRows,
+  tax: taxRows,
+  products: productRows,
+  payments: paymentRows,
+  documents: documentRows,
+}
 
 export function exportReport(db: Db, report: ReportFile, period: Period): AsyncGenerator<string> {
   const digits = currencyDigits(readSettings(db).currency)

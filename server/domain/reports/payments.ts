@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm'
+import { inArray, sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { payments } from '#db/schema'
 import type { Period } from '#shared/schemas/reports'
@@ -15,8 +15,8 @@ interface MethodRow {
   net: number
 }
 
-function sumOf(kind: Payment['kind']) {
-  return sql<number>`sum(iif(${payments.kind} = ${kind}, ${payments.amount}, 0))`
+function sumOf(...kinds: Payment['kind'][]) {
+  return sql<number>`sum(iif(${inArray(payments.kind, kinds)}, ${payments.amount}, 0))`
 }
 
 /** The money that moved in a period, by payment method. */
@@ -24,7 +24,7 @@ export async function showPaymentReport(db: Db, period: Period) {
   const columns = {
     method: payments.method,
     received: sumOf('payment'),
-    refunded: sumOf('refund'),
+    refunded: sumOf('refund', 'repayment'),
     chargedBack: sumOf('chargeback'),
     net: sql<number>`sum(${payments.amount})`,
   }

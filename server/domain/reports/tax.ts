@@ -11,23 +11,36 @@ interface PlaceOfSupply {
 
 type TaxRow = PlaceOfSupply & TaxLine
 
+const COLUMNS = {
+  country: documents.country,
+  region: documents.region,
+  total: documents.total,
+  tax: documents.tax,
+  taxes: documents.taxes,
+  base: documents.untaxed,
+  giftCards: documents.giftCards,
+  vatNumber: documents.exemptVatNumber,
+}
+
 function byPlace(a: PlaceOfSupply, b: PlaceOfSupply) {
   return a.country.localeCompare(b.country) || a.region.localeCompare(b.region)
 }
 
-/** Tax by place and rate, the sales that no rate applied to, and the period's sums. */
+/**
+ * Tax by place and rate, the sales that no rate applied to, those to businesses in other member states,
+ * and the period's sums.
+ */
 export async function showTaxReport(db: Db, period: Period) {
   const taxed = new Map<string, TaxRow>()
   const untaxed = new Map<string, PlaceOfSupply & { base: number }>()
-  const totals = { sales: 0, tax: 0 }
-
-  const { country, region, total, tax, taxes } = documents
-  const columns = { country, region, total, tax, taxes, untaxed: documents.untaxed }
+  const businesses = new Map<string, { vatNumber: string; country: string; base: number }>()
+  const totals = { sales: 0, tax: 0, giftCards: 0 }
 
   for await (const slice of documentSlices(db, period)) {
-    for (const document of db.select(columns).from(documents).where(slice).all()) {
-      const place = { country: document.country, region: document.region }
-      const placeKey = `${place.country} ${place.region}`
+    for (const document of db.select(COLUMNS).from(documents).where(slice).all()) {
+      const { country, region, base, vatNumber } = document
+      const place = { country, region }
+      const placeKey = `${country} ${region}`
 
       for (const line of document.taxes) {
         addUp(taxed, `${placeKey} ${line.rate} ${line.name}`, { ...place, ...line }, [
@@ -35,8 +48,13 @@ export async function showTaxReport(db: Db, period: Period) {
           'amount',
         ])
       }
-      if (document.untaxed) addUp(untaxed, placeKey, { ...place, base: document.untaxed }, ['base'])
-      totals.sales += document.total
+
+      if (vatNumber)
+        addUp(businesses, `${vatNumber} ${country}`, { vatNumber, country, base }, ['base'])
+      else if (base) addUp(untaxed, placeKey, { ...place, base }, ['base'])
+
+      totals.sales += document.total - document.giftCards
+      totals.giftCards += document.giftCards
       totals.tax += document.tax
     }
   }
@@ -44,6 +62,8 @@ export async function showTaxReport(db: Db, period: Period) {
   return {
     rows: [...taxed.values()].sort((a, b) => byPlace(a, b) || a.rate - b.rate),
     untaxed: [...untaxed.values()].sort(byPlace),
+    businesses: [...businesses.values()].sort((a, b) => a.vatNumber.localeCompare(b.vatNumber)),
+    /** The documents' totals are `sales` and `giftCards` together. */
     totals,
   }
 }

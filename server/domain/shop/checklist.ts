@@ -1,12 +1,13 @@
 import { eq } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
-import { activity, checklistTicks, offsiteStatus, pages, products, taxRates } from '#db/schema'
+import { activity, checklistTicks, offsiteStatus, products, taxRates } from '#db/schema'
 import type { Config } from '#platform/config'
 import { rowExists } from '#platform/rows'
 import { CHECKLIST_STEPS, type ChecklistInput, type ChecklistStep } from '#shared/schemas/checklist'
 import { hasShippingMethods } from '../pricing/shipping-options'
 import { readMailServer } from '../settings/connections'
 import { lacksBankDetails, readSettings } from '../settings/settings'
+import { missingPageKinds } from '../content/legal-texts'
 
 type Checklist = ReturnType<typeof showChecklist>
 
@@ -18,7 +19,7 @@ function stepsDone(db: Db, config: Config): Record<ChecklistStep, boolean> {
     tax: rowExists(db, taxRates),
     payment: !lacksBankDetails(readSettings(db)),
     mail: readMailServer(db, config) !== undefined,
-    terms: rowExists(db, pages),
+    terms: missingPageKinds(db).length === 0,
     backups: rowExists(db, offsiteStatus),
   }
 }
@@ -31,7 +32,8 @@ export function showChecklist(db: Db, config: Config) {
     // Without a method nobody can order, whatever was ticked.
     const isBlocking = step === 'shipping' && !hasShippingMethods(db)
     const ticked = !isBlocking && ticks.some(tick => tick.step === step)
-    return { step, done: done[step], ticked }
+    const missingPages = step === 'terms' ? missingPageKinds(db) : []
+    return { step, done: done[step], ticked, missingPages }
   })
 }
 

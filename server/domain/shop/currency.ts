@@ -2,6 +2,8 @@ import { and, eq, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import {
   discounts,
+  giftCardMoves,
+  giftCards,
   listings,
   orderEvents,
   orderLines,
@@ -20,6 +22,7 @@ import { markReducedPricesAsStale } from '../catalog/browsing/reindex'
 import { hasTestOrders, removeNextTestOrder } from '../orders/test-orders'
 import { rebookSampleOrders } from '../orders/accounting/unbooked'
 import { readSettings } from '../settings/settings'
+import { addMove } from '../gift-cards/cards'
 
 /** SQL for an amount in the new currency's minor unit. */
 type Rescale = (amount: SQLWrapper) => SQL
@@ -118,6 +121,16 @@ function rescaleSampleOrders(db: Db, rescale: Rescale) {
     .run()
 }
 
+/** Nothing has been bought with them yet, so each starts its history again. */
+function rescaleGiftCards(db: Db, rescale: Rescale) {
+  const columns = { card: giftCards, balance: rescale(giftCards.balance).mapWith(Number) }
+  const rows = db.select(columns).from(giftCards).all()
+
+  db.delete(giftCardMoves).run()
+  db.update(giftCards).set({ balance: 0 }).run()
+  for (const { card, balance } of rows) addMove(db, card, { reason: card.origin, amount: balance })
+}
+
 function rescaleAmounts(db: Db, oldCurrency: string, currency: string) {
   const oldMinorUnits = 10 ** currencyDigits(oldCurrency)
   const newMinorUnits = 10 ** currencyDigits(currency)
@@ -129,6 +142,7 @@ function rescaleAmounts(db: Db, oldCurrency: string, currency: string) {
   rescaleCatalog(db, rescale)
   rescaleShipping(db, rescale)
   rescaleDiscounts(db, rescale)
+  rescaleGiftCards(db, rescale)
   rescaleSampleOrders(db, rescale)
 }
 

@@ -46,7 +46,7 @@ export function saveSettings(
     if (!canBePaid) throw invalid('no_payment', 'offerCash')
 
     const after = { ...before, ...input, version: before.version + 1 }
-    if (after.pricesAbroad === 'net' && !after.country)
+    if (after.pricesAbroad !== 'same' && !after.country)
       throw invalid('needs_shop_country', 'country')
     assertSeriesAreSound(db, before, after)
     changeCurrency(db, actor, input.currency)

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ChecklistStep } from '#shared/schemas/checklist'
+import type { PageKind } from '#shared/content/page-kinds'
 
 const PAGES: Record<ChecklistStep, string> = {
   products: '/admin/import',
@@ -11,12 +12,19 @@ const PAGES: Record<ChecklistStep, string> = {
   backups: '/admin/connections#store',
 }
 
+const { t } = useI18n()
+
 const { data: steps } = await useFetch('/api/admin/checklist', { default: () => [] })
 
 const finishedCount = computed(() => steps.value.filter(step => step.done || step.ticked).length)
 
 // It stays after the last tick until the next visit, so that the tick can be taken back.
 const isShown = finishedCount.value < steps.value.length
+
+function describeMissing(kinds: PageKind[]): string {
+  const names = kinds.map(kind => t(`admin.pages.kinds.${kind}`))
+  return t('admin.checklist.terms.missing', { names: names.join(', ') })
+}
 
 const tick = useApi(async (step: ChecklistStep, ticked: boolean) => {
   steps.value = await $fetch('/api/admin/checklist', { method: 'PATCH', body: { step, ticked } })
@@ -33,7 +41,11 @@ const tick = useApi(async (step: ChecklistStep, ticked: boolean) => {
 
     <AppFieldset>
       <ul class="grid grid-cols-1 gap-x-8 gap-y-4 md:grid-cols-2 xl:grid-cols-3">
-        <li v-for="{ step, done, ticked } in steps" :key="step" class="flex items-start gap-3">
+        <li
+          v-for="{ step, done, ticked, missingPages } in steps"
+          :key="step"
+          class="flex items-start gap-3"
+        >
           <UCheckbox
             size="xl"
             :model-value="done || ticked"
@@ -50,6 +62,9 @@ const tick = useApi(async (step: ChecklistStep, ticked: boolean) => {
               {{ $t(`admin.checklist.${step}.title`) }}
             </NuxtLink>
             <p class="text-muted">{{ $t(`admin.checklist.${step}.help`) }}</p>
+            <p v-if="missingPages.length && !ticked" class="text-warning">
+              {{ describeMissing(missingPages) }}
+            </p>
           </div>
         </li>
       </ul>

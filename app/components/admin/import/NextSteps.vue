@@ -20,6 +20,7 @@ const steps = computed(() => {
     { name: has('taxes') ? 'tryTaxes' : 'addTaxes', to: '/admin/taxes', applies: isAdmin },
     { name: 'settings', to: '/admin', applies: isAdmin },
     { name: 'customers', to: '/admin/customers', applies: has('customers') || has('orders') },
+    { name: 'giftCards', to: '/admin/gift-cards', applies: has('giftCards') },
     { name: 'links', to: '/admin/redirects', applies: isAdmin },
   ]
   return all.filter(step => step.applies)

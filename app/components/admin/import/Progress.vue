@@ -5,6 +5,7 @@ const PAGES = {
   inventory: '/admin/products',
   customers: '/admin/customers',
   orders: '/admin/orders',
+  giftCards: '/admin/gift-cards',
   redirects: '/admin/redirects',
 }
 

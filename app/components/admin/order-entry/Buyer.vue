@@ -79,6 +79,13 @@ const { run: pick } = useApi(fillIn)
     />
     <FormAddress v-if="values.address" v-model="values.address" />
     <FormText v-else v-model="values.name" name="name" :label="$t('address.name')" optional />
+    <FormText
+      v-model="values.vatNumber"
+      name="vatNumber"
+      autocomplete="off"
+      :label="$t('order.vatNumber')"
+      optional
+    />
     <FormTextarea v-model="values.note" name="note" :label="$t('order.note')" optional />
   </AdminPanel>
 </template>

@@ -4,6 +4,7 @@ import type { StaffQuote } from '#shared/api'
 const { quote } = defineProps<{ quote?: StaffQuote; warning?: string }>()
 const chosenMethodId = defineModel<number | null>()
 
+const { t } = useI18n()
 const { money } = useFormat()
 const shop = useShopStore()
 
@@ -27,6 +28,13 @@ const methodId = computed({
     chosenMethodId.value = id
   },
 })
+
+const vatWarning = computed(() => {
+  const status = quote?.vatStatus
+  return status === 'invalid' || status === 'unknown'
+    ? t(`admin.orderEntry.vat.${status}`)
+    : undefined
+})
 </script>
 
 <template>
@@ -40,8 +48,12 @@ const methodId = computed({
     :taxes="shown.taxes"
     :not-shipped="shown.shippingMethodId === null"
     :tax-included="shop.info.pricesIncludeTax"
+    :payments="shown.payments"
+    :due="shown.due"
+    :exempt="shown.vatStatus === 'exempt'"
     :class="{ 'blur-xs': !quote }"
     :aria-busy="!quote"
   />
   <p v-else class="text-sm text-muted">{{ $t('admin.orderEntry.noTotal') }}</p>
+  <p v-if="vatWarning" role="status" class="text-sm text-warning">{{ vatWarning }}</p>
 </template>

@@ -13,6 +13,13 @@ const taxNote = computed(() => {
   return t('admin.orderEntry.taxDiffers', amounts)
 })
 
+function markRepaid() {
+  const body = { expectedPaid: order.paid }
+  return $fetch(`/api/admin/orders/${order.id}/repay`, { method: 'POST', body }).finally(
+    refreshNuxtData,
+  )
+}
+
 function keepWaiting() {
   return $fetch(`/api/admin/orders/${order.id}/deadline`, { method: 'DELETE' }).finally(
     refreshNuxtData,
@@ -30,6 +37,25 @@ function keepWaiting() {
     :title="taxNote"
     :description="$t('admin.orderEntry.taxDiffersHelp')"
   />
+  <UAlert
+    v-if="order.overpaid"
+    color="warning"
+    variant="subtle"
+    icon="i-lucide-banknote"
+    orientation="horizontal"
+    :title="$t('admin.orders.overpaid', { amount: money(order.overpaid) })"
+  >
+    <template #actions>
+      <div v-can="'orders:write'">
+        <AppButton
+          color="neutral"
+          variant="outline"
+          :label="$t('admin.orders.markRepaid')"
+          :action="markRepaid"
+        />
+      </div>
+    </template>
+  </UAlert>
   <UAlert
     v-if="order.payBy"
     color="neutral"

@@ -5,11 +5,14 @@ import { linesQuoteInput } from '#shared/schemas/order-entry'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 
-const linesWithoutProduct = computed(() => order.lines.filter(line => line.variantId === null))
+/** A gift card keeps its recipient, so it is treated as a line whose product is gone. */
+const linesWithoutProduct = computed(() =>
+  order.lines.filter(line => line.variantId === null || line.giftCard),
+)
 
 function itemsOfOrder() {
-  return order.lines.flatMap(({ variantId, quantity }) =>
-    variantId ? { variantId, quantity } : [],
+  return order.lines.flatMap(({ variantId, quantity, giftCard }) =>
+    variantId && !giftCard ? { variantId, quantity } : [],
   )
 }
 

@@ -28,6 +28,12 @@ const EVENT_ICONS: Record<string, string> = {
   dispute_closed: 'i-lucide-check',
   billing_changed: 'i-lucide-pencil',
   repriced: 'i-lucide-pencil',
+  payment_received: 'i-lucide-banknote',
+  payment_removed: 'i-lucide-undo-2',
+  payment_pending: 'i-lucide-clock',
+  repaid: 'i-lucide-undo-2',
+  gift_card_used: 'i-lucide-gift',
+  gift_card_returned: 'i-lucide-gift',
 }
 
 const { order } = defineProps<{ order: StaffOrder }>()

@@ -9,6 +9,8 @@ import {
   unitsOf,
 } from '#shared/orders/refund-lines'
 import { refundInput } from '#shared/schemas/orders'
+import { canRefund, giftCardShareOf } from '#shared/orders/balance'
+import { paymentName } from '#shared/orders/payment-names'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 
@@ -18,10 +20,12 @@ const { money } = useFormat()
 const left = computed(() => order.leftToRefund)
 const shippingLeft = computed(() => totalOf(left.value.filter(part => part.lineId === null)))
 const hasUnitsLeft = computed(() => left.value.some(part => part.quantity > 0))
-const canRefund = computed(() => {
-  const isAnythingLeft = totalOf(left.value) > 0 || hasUnitsLeft.value
-  return order.paymentStatus !== 'unpaid' && isAnythingLeft
+/** A cancelled order may have been paid only in part. */
+const maxAmount = computed(() => {
+  const { giftCards, other } = order.refundSources
+  return Math.min(totalOf(left.value), giftCards + other)
 })
+const isOffered = computed(() => canRefund(order) && (maxAmount.value > 0 || hasUnitsLeft.value))
 
 /** A partly shipped line has two rows: what has not left, and what the buyer has been sent. */
 function choicesFor(line: StaffOrder['lines'][number]) {
@@ -50,7 +54,7 @@ function noUnits() {
 }
 
 const { values, edit, editor } = useRecordForm(refundInput, {
-  initial: () => ({ ...noUnits(), note: '' }),
+  initial: () => ({ ...noUnits(), note: '', refundTo: 'payment' as const }),
   submit(refund) {
     const body = { ...refund, expectedLeft: totalOf(left.value) }
     return $fetch(`/api/admin/orders/${order.id}/refund`, { method: 'POST', body })
@@ -84,14 +88,29 @@ const rows = computed(() =>
 const preview = computed(() => {
   const { amount = 0, lines = [] } = values.value
   const areUnitsLeft = lines.every(({ id }) => quantityIn(lines, id) <= unitsOf(left.value, id))
-  const isWithin = amount <= totalOf(left.value) && areUnitsLeft
+  const isWithin = amount <= maxAmount.value && areUnitsLeft
   return isWithin && editor.form.valid.value ? refundLinesFor(left.value, values.value) : []
 })
+
+const destinations = computed(() => [
+  {
+    value: 'payment' as const,
+    label: paymentName(order.chosenMethod, t),
+    description: t(`admin.orders.refundBy.${order.paymentMethod}`),
+  },
+  {
+    value: 'credit' as const,
+    label: t('admin.orders.storeCredit'),
+    description: t('admin.orders.storeCreditHelp'),
+  },
+])
+const toGiftCards = computed(() => giftCardShareOf(preview.value, order.refundSources))
+const buysGiftCards = computed(() => order.lines.some(line => line.giftCard))
 </script>
 
 <template>
   <AppButton
-    v-if="canRefund"
+    v-if="isOffered"
     color="neutral"
     variant="outline"
     :label="$t('admin.orders.refund')"
@@ -102,7 +121,6 @@ const preview = computed(() => {
     :editor
     :title="$t('admin.orders.refund')"
     :label="$t('admin.orders.refund')"
-    :description="$t(`admin.orders.refundBy.${order.paymentMethod}`)"
   >
     <URadioGroup
       v-model="chosenKind"
@@ -133,7 +151,14 @@ const preview = computed(() => {
       v-model="values.amount"
       name="amount"
       :label="$t('admin.orders.amount')"
-      :help="$t('admin.orders.upTo', { amount: money(totalOf(left)) })"
+      :help="$t('admin.orders.upTo', { amount: money(maxAmount) })"
+    />
+    <p v-if="buysGiftCards" class="text-sm text-muted">{{ $t('admin.orders.onlyUnspent') }}</p>
+    <URadioGroup
+      v-if="order.refundSources.other > 0"
+      v-model="values.refundTo"
+      :items="destinations"
+      :legend="$t('admin.orders.refundTo')"
     />
     <FormText
       v-model="values.note"
@@ -149,6 +174,9 @@ const preview = computed(() => {
           tax: money(totalTaxOf(preview)),
         })
       }}
+      <span v-if="toGiftCards" class="block font-normal">
+        {{ $t('admin.orders.toGiftCards', { amount: money(toGiftCards) }) }}
+      </span>
     </p>
     <AdminOrderMailNote v-if="order.email && totalOf(preview) > 0" />
   </AdminEditor>

@@ -29,7 +29,7 @@ function fetchPage(pageQuery: LocationQuery) {
 }
 
 function markPaid(order: OrderRow) {
-  const body = { expectedTotal: order.totals.total }
+  const body = { expectedTotal: order.totals.total, expectedPaid: order.paid }
   return $fetch(`/api/admin/orders/${order.id}/pay`, { method: 'POST', body })
 }
 

@@ -12,6 +12,7 @@ const NEW_PRODUCT: ProductValues = {
   featured: false,
   vendor: '',
   needsShipping: true,
+  giftCard: false,
   tags: [],
   categoryIds: [],
   images: [],
@@ -82,6 +83,11 @@ async function saveUnlessUploading(): Promise<boolean> {
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.products.details')">
           <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
+          <FormCheck
+            v-model="values.giftCard"
+            :label="$t('admin.products.giftCard')"
+            :description="$t('admin.products.giftCardHelp')"
+          />
         </AdminPanel>
         <AdminProductVariants v-model="values" />
         <AdminProductSales v-if="product" :sales="product.sales" :variants="values.variants" />
@@ -105,7 +111,7 @@ async function saveUnlessUploading(): Promise<boolean> {
         :categories="product?.categories ?? []"
         :disabled="isLocked"
       />
-      <AdminProductShipping v-model="values" class="xl:col-span-2" />
+      <AdminProductShipping v-if="!values.giftCard" v-model="values" class="xl:col-span-2" />
       <AdminPanel :title="$t('admin.products.safety')" class="xl:col-span-2">
         <FormTextarea
           v-model="values.manufacturer"

@@ -19,7 +19,7 @@ const headings = [
 const rows = computed(() =>
   (data.value?.rows ?? []).map(row => {
     const figures = FIGURES.map(figure => money(row[figure]))
-    return [t(`payment.${row.method}`), ...figures]
+    return [t(`paidBy.${row.method}`), ...figures]
   }),
 )
 </script>

@@ -39,11 +39,19 @@ const rows = computed(() => {
     money(row.base),
     '–',
   ])
-  return [...taxed, ...untaxed]
+  const exempt = data.value.businesses
+    .slice(0, ROWS_SHOWN)
+    .map(row => [
+      country(row.country),
+      t('admin.reports.exempt', { number: row.vatNumber }),
+      money(row.base),
+      '–',
+    ])
+  return [...taxed, ...untaxed, ...exempt]
 })
 
 const help = computed(() => {
-  const count = data.value?.rows.length ?? 0
+  const count = Math.max(data.value?.rows.length ?? 0, data.value?.businesses.length ?? 0)
   return count > ROWS_SHOWN
     ? t('admin.reports.firstOf', { shown: ROWS_SHOWN, count })
     : t('admin.reports.taxHelp')
@@ -68,6 +76,9 @@ const totals = computed(() => {
         <p class="text-2xl font-semibold text-highlighted tabular-nums">{{ money(amount) }}</p>
       </UCard>
     </div>
+    <p v-if="data?.totals.giftCards" class="text-sm text-muted">
+      {{ $t('admin.reports.besideSales', { amount: money(data.totals.giftCards) }) }}
+    </p>
     <AdminReportTable report="tax" :title="$t('admin.reports.tax')" :help :period :headings :rows />
   </template>
 </template>

@@ -2,12 +2,14 @@
 import { WEIGHT_UNITS } from '#shared/catalog/measures'
 import { PRICES_ABROAD } from '#shared/pricing/totals'
 import type { SettingsInput } from '#shared/schemas/settings'
+import { EU_COUNTRIES } from '#shared/addresses/countries'
 
 const values = defineModel<SettingsInput>({ required: true })
 
 const countries = useCountries()
 const abroadChoices = choices(PRICES_ABROAD, 'admin.settings.abroad')
 const unitChoices = choices(WEIGHT_UNITS, 'setup.units')
+const isInEu = computed(() => EU_COUNTRIES.includes(values.value.country ?? ''))
 </script>
 
 <template>
@@ -33,6 +35,16 @@ const unitChoices = choices(WEIGHT_UNITS, 'setup.units')
     >
       <USelect v-model="values.pricesAbroad" :items="abroadChoices" class="w-full" />
     </FormField>
+    <template v-if="isInEu">
+      <FormCheck
+        v-model="values.exemptBusinesses"
+        :label="$t('admin.settings.exemptBusinesses')"
+        :description="$t('admin.settings.exemptBusinessesHelp')"
+      />
+      <p v-if="values.exemptBusinesses && !values.vatNumber" class="text-sm text-warning">
+        {{ $t('admin.settings.exemptNeedsNumber') }}
+      </p>
+    </template>
     <FormField name="weightUnit" :label="$t('setup.weightUnit')">
       <USelect v-model="values.weightUnit" :items="unitChoices" class="w-full" />
     </FormField>

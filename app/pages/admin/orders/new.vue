@@ -9,7 +9,7 @@ const shop = useShopStore()
 const navigateIfStillHere = useNavigateIfStillHere()
 
 const address = wholeAddressInput(() => addressFormat.value).nullable()
-const orderForm = newOrderInput.omit({ expectedTotal: true }).extend({ address })
+const orderForm = newOrderInput.omit({ expectedTotal: true, expectedDue: true }).extend({ address })
 
 function newOrder(): NewOrderValues {
   return {
@@ -19,6 +19,8 @@ function newOrder(): NewOrderValues {
     address: emptyAddress(shop.info.country),
     note: '',
     discountCode: '',
+    giftCardCodes: [],
+    vatNumber: '',
     shippingMethodId: null,
     manualMethod: 'transfer',
     paid: false,
@@ -30,7 +32,7 @@ const form = useForm(orderForm, {
   leaveWarning: () => t('form.leave'),
   async submit(data) {
     const expectedTotal = await agreedTotal()
-    const body = { ...data, expectedTotal }
+    const body = { ...data, expectedTotal, expectedDue: quote.value?.due }
     const { id } = await $fetch('/api/admin/orders', { method: 'POST', body })
     await navigateIfStillHere(`/admin/orders/${id}`)
   },
@@ -51,6 +53,12 @@ watch(form.submitError, reload)
 // Another place has other methods.
 watch([() => values.value.address?.country, () => values.value.address?.region], () => {
   values.value.shippingMethodId = null
+})
+
+/** A code may have spaces, so commas part several. The field keeps what is typed. */
+const typedGiftCards = ref('')
+watch(typedGiftCards, text => {
+  values.value.giftCardCodes = text.split(',').filter(code => code.trim() !== '')
 })
 
 const paymentMethods = computed(() => [
@@ -84,6 +92,14 @@ const paymentMethods = computed(() => [
             v-model="values.discountCode"
             name="discountCode"
             :label="$t('checkout.code')"
+            optional
+          />
+          <FormText
+            v-model="typedGiftCards"
+            name="giftCardCodes"
+            autocomplete="off"
+            :label="$t('giftCard.code')"
+            :help="$t('admin.orderEntry.giftCardsHelp')"
             optional
           />
           <AdminOrderEntryTotals v-model="values.shippingMethodId" :quote :warning />

@@ -11,9 +11,11 @@ const order = required(data, error)
 
 const title = useOrderTitle(order)
 const isCancelled = computed(() => order.value.fulfilmentStatus === 'cancelled')
-const isJustConfirmed = computed(
-  () => 'placed' in route.query && !awaitsCard(order.value) && !isCancelled.value,
-)
+const isJustConfirmed = computed(() => {
+  const hasToPay = awaitsCard(order.value) && !order.value.paymentPending
+  return 'placed' in route.query && !hasToPay && !isCancelled.value
+})
+const buysGiftCards = computed(() => order.value.lines.some(line => line.giftCard))
 
 onMounted(() => {
   // Whoever comes from Stripe's success page has left their draft behind.
@@ -39,7 +41,8 @@ usePageMeta(() => ({ title: title.value }))
 
     <p v-if="order.withdrawn" class="panel bg-muted text-sm">{{ $t('withdraw.onOrder') }}</p>
     <template v-if="asksForPayment(order)">
-      <OrderCardPayment v-if="awaitsCard(order)" :order :refresh />
+      <OrderPendingPayment v-if="order.paymentPending" :order />
+      <OrderCardPayment v-else-if="awaitsCard(order)" :order :refresh />
       <OrderManualPayment v-else :order />
     </template>
 
@@ -51,6 +54,9 @@ usePageMeta(() => ({ title: title.value }))
     <div class="panel space-y-6">
       <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
       <OrderSum :order />
+      <p v-if="buysGiftCards && !isCancelled" class="text-sm text-muted">
+        {{ $t('giftCard.mailedOncePaid') }}
+      </p>
     </div>
 
     <section v-if="order.documents.length" class="panel space-y-3">

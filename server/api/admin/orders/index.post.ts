@@ -8,7 +8,9 @@ export default defineRoute({
     'With `address: null`, the goods are handed over. `POST /api/admin/quote` gives the total.',
   body: newOrderInput,
   requiresKey: 'headerOrBody',
-  handler({ event, db, user, body }) {
-    return placeStaffOrder(db, user, body, languageOf(event))
+  repeat: 'step',
+  handler({ event, db, config, user, body, key }) {
+    const request = { ...body, staffLanguage: languageOf(event) }
+    return placeStaffOrder(db, config, user, request, key)
   },
 })

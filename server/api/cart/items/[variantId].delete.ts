@@ -7,7 +7,7 @@ export default defineRoute({
   summary: 'Remove a line of the cart',
   params: z.object({ variantId: idParam }),
   handler({ event, db, params }) {
-    const changed = removeItem(db, cartOwner(event), params.variantId)
+    const changed = removeItem(db, cartOwner(event), params)
     return replyWithCart(event, changed)
   },
 })

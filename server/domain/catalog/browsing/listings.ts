@@ -82,7 +82,7 @@ export function indexProduct(db: Db, productId: number, variants: Variant[]): vo
   const categoryIds = itsCategories.map(category => category.id)
   const categoryNames = itsCategories.map(category => category.name)
 
-  const priced = updateShownPrices(db, { id: productId, categoryIds, variants })
+  const priced = updateShownPrices(db, { ...product, categoryIds, variants })
   const { price, inStock } = storeCard(db, productId, priced)
 
   addToSearch(db, product, searchTextsOf(product, variants, categoryNames))
@@ -131,6 +131,7 @@ export function refreshCard(db: Db, productId: number): void {
 export function repriceProduct(db: Db, productId: number): void {
   const categoryIds = categoriesAbove(db, productId).map(category => category.id)
   const variants = variantsOf(db, productId)
-  const priced = updateShownPrices(db, { id: productId, categoryIds, variants })
+  const giftCard = findProduct(db, productId)?.giftCard ?? false
+  const priced = updateShownPrices(db, { id: productId, giftCard, categoryIds, variants })
   storeCardAndListings(db, productId, priced)
 }

@@ -151,6 +151,7 @@ export function showProductForEditing(db: Db, id: number) {
       vendor: product.vendor,
       taxClass: product.taxClass,
       needsShipping: product.needsShipping,
+      giftCard: product.giftCard,
       manufacturer: product.manufacturer,
       warnings: product.warnings,
       searchTitle: product.searchTitle,

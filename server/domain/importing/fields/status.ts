@@ -40,7 +40,7 @@ export function isHidden(reader: CellReader, row: Row): boolean {
   return true
 }
 
-/** A download or a gift card could be bought, and nothing would deliver it. */
+/** A download could be bought, and nothing would deliver it. A gift card's worth may not be its price. */
 export function hasUndeliveredType(reader: CellReader, rows: Row[]): boolean {
   const row = rows.find(candidate =>
     NOT_DELIVERED.test(reader.text(candidate, 'productType') ?? ''),

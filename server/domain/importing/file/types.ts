@@ -32,6 +32,7 @@ export type FileFormat =
   | 'shopify-customers'
   | 'shopify-inventory'
   | 'shopify-redirects'
+  | 'gift-cards'
   | 'woocommerce-taxes'
 
 export interface Row {

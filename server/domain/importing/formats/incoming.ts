@@ -12,6 +12,7 @@ type ProductFields = Pick<
   | 'descriptionHtml'
   | 'taxClass'
   | 'needsShipping'
+  | 'giftCard'
   | 'searchTitle'
   | 'searchDescription'
   | 'details'

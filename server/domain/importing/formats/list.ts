@@ -1,5 +1,6 @@
 import { headerKey } from '../file/header-key'
 import type { FileFormat } from '../file/types'
+import { giftCardSheet } from '../records/gift-cards'
 import { shopifyCustomers } from '../records/shopify-customers'
 import { shopifyInventory } from '../records/shopify-inventory'
 import { shopifyOrders } from '../records/shopify-orders'
@@ -15,6 +16,7 @@ const SIGNED_FORMATS = [
   wix,
   etsy,
   shopifyOrders,
+  giftCardSheet,
   shopifyCustomers,
   shopifyInventory,
   shopifyRedirects,

@@ -19,11 +19,6 @@ function readStatus(reader: CellReader, row: Row): IncomingProduct['status'] {
   const status = readStatusWord(reader, row)
   if (status === 'archived' || status === 'draft') return status
 
-  if (reader.flag(row, 'own:giftCard', { whenBlank: false })) {
-    reader.warn(row, 'own:giftCard', 'type_draft')
-    return 'draft'
-  }
-
   if (published === undefined) return status
   return published ? 'active' : 'draft'
 }
@@ -87,6 +82,7 @@ function readProduct(reader: CellReader, rows: Row[]): IncomingProduct {
     descriptionHtml: readDescription(reader, mainRow),
     status: readStatus(reader, mainRow),
     featured: reader.flag(mainRow, 'featured', { whenBlank: false }),
+    giftCard: reader.flag(mainRow, 'own:giftCard', { whenBlank: false }),
     vendor: reader.line(mainRow, 'vendor'),
     tags: tags === undefined ? undefined : parseList(tags),
     categories: readCategories(reader, mainRow),

@@ -73,6 +73,7 @@ export function mergeProduct(
     sourceId: stored?.sourceId ?? sourceId ?? null,
     taxClass,
     needsShipping: incoming.needsShipping ?? stored?.needsShipping ?? true,
+    giftCard: incoming.giftCard ?? stored?.giftCard ?? false,
     searchTitle: incoming.searchTitle ?? stored?.searchTitle ?? '',
     searchDescription: incoming.searchDescription ?? stored?.searchDescription ?? '',
     details: incoming.details ?? stored?.details ?? [],

@@ -75,6 +75,8 @@ function readLine(reader: CellReader, row: Row, isFulfilled: boolean, findProduc
     taken: 0,
     taxClass: STANDARD_CLASS,
     needsShipping: true,
+    giftCard: false,
+    recipient: null,
     shipped: isShipped ? quantity : 0,
   }
 }
@@ -126,7 +128,8 @@ function readPayment(reader: CellReader, row: Row, total: number) {
   if (stated > total) reader.warn(row, 'own:refundedamount', 'totals_differ')
 
   const refunded = stated || (paymentStatus === 'refunded' ? total : 0)
-  return { paymentStatus, refunded: Math.min(refunded, total) }
+  const paid = paymentStatus === 'unpaid' ? 0 : total
+  return { paymentStatus, paid, refunded: Math.min(refunded, total) }
 }
 
 function readProgress(reader: CellReader, row: Row, lines: ImportedOrder['lines']) {

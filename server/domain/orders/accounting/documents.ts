@@ -14,6 +14,7 @@ import { readSettings, type Settings } from '../../settings/settings'
 import { nextNumber, type DocumentKind } from './document-numbers'
 import { isReal, linesOf, type Order, type OrderLine } from '../queries'
 import { sellerOf } from './seller'
+import type { PaymentShare } from '#shared/orders/payment-names'
 
 export type Document = typeof documents.$inferSelect
 
@@ -26,6 +27,7 @@ interface Draft {
   /** Without one, this is the order's own invoice. */
   corrects?: Document
   refundId?: number
+  payments?: PaymentShare[]
 }
 
 const selectOfOrder = prepared(db =>
@@ -98,8 +100,8 @@ function totalsOf(order: Order, { refundLines, corrects }: Draft): Totals {
   }
 }
 
-function isUntaxed(refundLine: RefundLine) {
-  return refundLine.taxes.every(tax => tax.rate === 0)
+function isUntaxedGoods({ lineId, isGiftCard, taxes }: RefundLine) {
+  return lineId !== null && !isGiftCard && taxes.every(tax => tax.rate === 0)
 }
 
 function supplyOf(order: Order, { cause }: Draft): DocumentContent['supply'] {
@@ -108,7 +110,8 @@ function supplyOf(order: Order, { cause }: Draft): DocumentContent['supply'] {
   return isHandedOver ? 'same_day' : 'later'
 }
 
-function orderCountOf({ cause, corrects }: Draft) {
+function orderCountOf({ cause, corrects, refundLines }: Draft) {
+  if (refundLines.every(refundLine => refundLine.isGiftCard)) return 0
   if (cause === 'payment_undone') return -1
   return corrects ? 0 : 1
 }
@@ -120,11 +123,10 @@ function contentOf(
   draft: Draft,
   refundLines: RefundLine[],
 ): DocumentContent {
-  const { cause, corrects } = draft
-  const buyer = { address: order.billingAddress ?? order.address, vatNumber: order.vatNumber }
-  const hasUntaxedGoods = refundLines.some(
-    refundLine => refundLine.lineId !== null && isUntaxed(refundLine),
-  )
+  const { cause, corrects, payments } = draft
+  const vatNumber = order.vatProof?.number ?? order.vatNumber
+  const buyer = { address: order.billingAddress ?? order.address, vatNumber }
+  const hasUntaxedGoods = !order.vatProof && refundLines.some(isUntaxedGoods)
 
   return {
     seller: sellerOf(settings),
@@ -142,6 +144,7 @@ function contentOf(
       : null,
     discountCode: corrects ? null : order.discountCode,
     untaxedNote: hasUntaxedGoods ? settings.untaxedNote : '',
+    payments,
   }
 }
 
@@ -164,6 +167,7 @@ function addLines(
     insertLine(db).run({
       documentId,
       isShipping: !line,
+      isGiftCard: line?.giftCard ?? false,
       productId: line?.productId ?? null,
       name: line?.name ?? order.shippingMethod,
       title: line?.title ?? '',
@@ -190,6 +194,8 @@ export function issueDocument(db: Db, order: Order, draft: Draft): void {
     amount: sign * line.amount,
   }))
 
+  const sales = refundLines.filter(refundLine => !refundLine.isGiftCard)
+
   const { lastInsertRowid } = insertDocument(db).run({
     ...numberFor(db, settings, order, draft),
     orderId: order.id,
@@ -201,19 +207,22 @@ export function issueDocument(db: Db, order: Order, draft: Draft): void {
     orderCount: orderCountOf(draft),
     total: sign * totalOf(refundLines),
     tax: sign * totalTaxOf(refundLines),
-    untaxed: sign * totalOf(refundLines.filter(refundLine => refundLine.taxes.length === 0)),
+    untaxed: sign * totalOf(sales.filter(refundLine => refundLine.taxes.length === 0)),
+    giftCards: sign * (totalOf(refundLines) - totalOf(sales)),
+    exemptVatNumber: draft.corrects?.exemptVatNumber ?? order.vatProof?.number ?? '',
     country: order.taxCountry,
     region: draft.corrects?.region ?? reportedRegion(db, order),
     taxes,
     content: contentOf(settings, order, draft, refundLines),
   })
   addLines(db, Number(lastInsertRowid), order, draft, refundLines)
-  countSpend(db, order, sign * totalOf(refundLines))
+  countSpend(db, order, sign * totalOf(sales))
 }
 
 /** A document as its order lists it. */
 export function describeDocument(order: Order, document: Document) {
   const { id, kind, number, issuedAt, issuedOn, content } = document
   const url = `/orders/${order.token}/documents/${id}`
-  return { id, kind, number, issuedAt, issuedOn, url, totals: content.totals }
+  const pdfUrl = `/api${url}/pdf`
+  return { id, kind, number, issuedAt, issuedOn, url, pdfUrl, totals: content.totals }
 }

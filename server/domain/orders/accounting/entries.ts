@@ -1,59 +1,13 @@
-import { and, desc, eq, getTableColumns, placeholder } from 'drizzle-orm'
-import { prepared, type Db } from '#db/client'
-import { payments } from '#db/schema'
-import { placeholdersFor } from '#platform/rows'
-import { dayIn } from '#platform/time'
-import { sum } from '#shared/pricing/money'
-import { readSettings } from '../../settings/settings'
+import type { Db } from '#db/client'
+import type { PaymentShare } from '#shared/orders/payment-names'
 import { documentsOf, findInvoice, issueDocument } from './documents'
 import { wasCancelledAt, type OrderEvent } from '../history'
+import { bookMoney, chosenMethodOf, paidSharesOf } from '../paying/ledger'
 import { partsOf, type Order } from '../queries'
-import { partsWithout, succeededRefundsOf, type Refund } from '../refunds/queries'
+import { partsWithout, sentAmountOf, succeededRefundsOf, type Refund } from '../refunds/queries'
 
 // What each event of an order puts into the accounts, under the event's own date. A cancellation
 // credits all that is left, so what happens after it moves money and needs no document.
-
-type Payment = typeof payments.$inferSelect
-
-const insertPayment = prepared(db =>
-  db.insert(payments).values(placeholdersFor(getTableColumns(payments))),
-)
-
-const selectLatestPayment = prepared(db =>
-  db
-    .select({ day: payments.day })
-    .from(payments)
-    .where(and(eq(payments.orderId, placeholder('orderId')), eq(payments.kind, 'payment')))
-    .orderBy(desc(payments.id)),
-)
-
-export function methodOf(order: Order): Payment['method'] {
-  return order.manualMethod ?? 'stripe'
-}
-
-export function findPaidDay(db: Db, order: Order): string | undefined {
-  if (order.paymentStatus === 'unpaid') return undefined
-  return selectLatestPayment(db).get({ orderId: order.id })?.day
-}
-
-/** What lost disputes have taken from an order. */
-export function chargedBackOf(db: Db, order: Order): number {
-  if (!order.disputed) return 0
-
-  const isChargeback = and(eq(payments.orderId, order.id), eq(payments.kind, 'chargeback'))
-  const chargebacks = db.select().from(payments).where(isChargeback).all()
-  return sum(chargebacks.map(({ amount }) => -amount))
-}
-
-export function bookMoney(
-  db: Db,
-  order: Order,
-  money: Pick<Payment, 'kind' | 'amount' | 'at'>,
-): void {
-  const { id: orderId, test } = order
-  const day = dayIn(readSettings(db).timeZone, money.at)
-  insertPayment(db).run({ ...money, orderId, method: methodOf(order), test, day })
-}
 
 function invoiceOnce(db: Db, order: Order, event: OrderEvent, cause: 'paid' | 'shipped') {
   if (findInvoice(db, order.id) || wasCancelledAt(db, event)) return
@@ -62,6 +16,7 @@ function invoiceOnce(db: Db, order: Order, event: OrderEvent, cause: 'paid' | 's
     cause,
     at: event.at,
     refundLines: partsOf(db, order),
+    payments: paidSharesOf(db, order),
   })
 }
 
@@ -74,10 +29,8 @@ function creditWhatIsLeft(db: Db, order: Order, { at }: OrderEvent) {
 }
 
 /** An invoice that the payment caused is credited. Goods that have left since get a new one. */
-function takeBackPayment(db: Db, order: Order, event: OrderEvent) {
+function takeBackInvoice(db: Db, order: Order, event: OrderEvent) {
   const { at } = event
-  bookMoney(db, order, { kind: 'payment', amount: -order.total, at })
-
   const corrects = findInvoice(db, order.id)
   if (corrects?.content.cause !== 'paid') return
 
@@ -94,34 +47,46 @@ function takeBackPayment(db: Db, order: Order, event: OrderEvent) {
 
 /** An order is invoiced when it is first paid or shipped. */
 export function bookStatusChange(db: Db, order: Order, event: OrderEvent): void {
-  const { kind, at } = event
-  if (kind === 'paid') bookMoney(db, order, { kind: 'payment', amount: order.total, at })
+  const { kind } = event
   if (kind === 'paid' || kind === 'shipped') invoiceOnce(db, order, event, kind)
   if (kind === 'cancelled') creditWhatIsLeft(db, order, event)
-  if (kind === 'payment_undone') takeBackPayment(db, order, event)
+  if (kind === 'payment_undone') takeBackInvoice(db, order, event)
 }
 
-export function bookRefund(db: Db, order: Order, refund: Refund, event: OrderEvent): void {
-  const { id: refundId, amount, refundLines } = refund
-  const { at } = event
-  if (amount > 0) bookMoney(db, order, { kind: 'refund', amount: -amount, at })
+/** Books the money that a refund sends by the order's own method, and returns that share. */
+export function bookSentAmount(db: Db, order: Order, refund: Refund, at: string): PaymentShare[] {
+  const amount = sentAmountOf(refund)
+  if (amount === 0) return []
 
+  bookMoney(db, order, { kind: 'refund', amount: -amount, at })
+  return [{ ...chosenMethodOf(db, order), amount }]
+}
+
+/** `payments` says where the money has gone. */
+export function creditRefund(
+  db: Db,
+  order: Order,
+  { id: refundId, refundLines }: Refund,
+  event: OrderEvent,
+  payments: PaymentShare[],
+): void {
   const corrects = findInvoice(db, order.id)
   if (!corrects || wasCancelledAt(db, event)) return
   issueDocument(db, order, {
     kind: 'credit_note',
     cause: 'refunded',
-    at,
+    at: event.at,
     refundLines,
     corrects,
     refundId,
+    payments,
   })
 }
 
 /** A credit note never changes, so another invoice takes it back. */
 export function bookFailedRefund(db: Db, order: Order, refund: Refund, at: string): void {
-  const { id: refundId, amount, refundLines } = refund
-  bookMoney(db, order, { kind: 'refund', amount, at })
+  const { id: refundId, refundLines } = refund
+  bookMoney(db, order, { kind: 'refund', amount: sentAmountOf(refund), at })
 
   const corrects = documentsOf(db, order.id).find(document => document.refundId === refundId)
   if (!corrects || order.fulfilmentStatus === 'cancelled') return

@@ -17,10 +17,14 @@ import type { Translate } from '#shared/field-errors'
 import { documentsOf, type Document } from './documents'
 import { getOrderByToken } from '../queries'
 import { printedSeller } from './seller'
+import { paymentName } from '#shared/orders/payment-names'
+import { sum } from '#shared/pricing/money'
 
 // A document is in its buyer's language whoever opens it, so the server words all of it.
 
 type DocumentLine = typeof documentLines.$inferSelect
+
+export type PrintedDocument = ReturnType<typeof showDocument>
 
 interface Entry {
   label: string
@@ -100,8 +104,12 @@ function printLine(line: DocumentLine, { t, money, unitPrice, percent }: Formats
   }
 }
 
-function sumsOf({ total, tax, taxes, untaxed }: Document, { t, money, percent }: Formats) {
+function sumsOf(
+  { total, tax, taxes, untaxed, giftCards }: Document,
+  { t, money, percent }: Formats,
+) {
   const sums: Entry[] = [{ label: t('document.net'), value: money(total - tax) }]
+  if (giftCards) sums.push({ label: t('document.giftCards'), value: money(giftCards) })
   if (untaxed && taxes.length > 0)
     sums.push({ label: t('document.untaxed'), value: money(untaxed) })
 
@@ -112,15 +120,38 @@ function sumsOf({ total, tax, taxes, untaxed }: Document, { t, money, percent }:
   return sums
 }
 
-export function showDocument(db: Db, token: string, id: number) {
+/** As it stood when the document was issued. */
+function paymentsOf({ kind, total, content }: Document, { t, money }: Formats): Entry[] {
+  const { payments = [] } = content
+  const entries = payments.map(payment => ({
+    label: t(`document.paidBy.${kind}`, { method: paymentName(payment, t) }),
+    value: money(payment.amount),
+  }))
+
+  const due = Math.abs(total) - sum(payments.map(payment => payment.amount))
+  if (entries.length > 0 && due > 0) entries.push({ label: t('document.due'), value: money(due) })
+  return entries
+}
+
+function noteOf({ number, exemptVatNumber, content }: Document, { t }: Formats) {
+  const note = exemptVatNumber ? t('document.exempt') : content.untaxedNote
+  if (number) return note
+  return exemptVatNumber ? `${note}\n${t('document.sampleNote')}` : t('document.sampleNote')
+}
+
+export function getDocument(db: Db, token: string, id: number): Document {
   const order = getOrderByToken(db, token)
   const document = documentsOf(db, order.id).find(candidate => candidate.id === id)
   if (!document) throw notFound()
+  return document
+}
 
+/** All that a document says, for its page and for its PDF. */
+export function showDocument(db: Db, document: Document) {
   const lines = db
     .select()
     .from(documentLines)
-    .where(eq(documentLines.documentId, id))
+    .where(eq(documentLines.documentId, document.id))
     .orderBy(documentLines.id)
     .all()
   const formats = formatsFor(document)
@@ -143,6 +174,7 @@ export function showDocument(db: Db, token: string, id: number) {
     lines: lines.map(line => printLine(line, formats)),
     sums: sumsOf(document, formats),
     total: { label: t(`document.totals.${document.kind}`), value: money(document.total) },
-    note: document.number ? document.content.untaxedNote : t('document.sampleNote'),
+    payments: paymentsOf(document, formats),
+    note: noteOf(document, formats),
   }
 }

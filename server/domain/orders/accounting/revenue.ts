@@ -3,7 +3,7 @@ import { documentLines, documents, orders } from '#db/schema'
 import type { Period } from '#shared/schemas/reports'
 
 // The one definition of each figure, for the dashboard, the reports and what a customer has spent.
-// Sales are invoices less credit notes, each on its own date.
+// Sales are invoices less credit notes, each on its own date. Gift cards are no sales.
 
 const isNotCancelled = ne(orders.fulfilmentStatus, 'cancelled')
 
@@ -28,7 +28,7 @@ export function isBookedIn({ from, to }: Period): SQL | undefined {
 /** Columns over documents: how many orders were invoiced, and the sales with tax and shipping. */
 export const netRevenue = {
   orders: sql<number>`coalesce(sum(${documents.orderCount}), 0)`,
-  sales: sql<number>`coalesce(sum(${documents.total}), 0)`,
+  sales: sql<number>`coalesce(sum(${documents.total} - ${documents.giftCards}), 0)`,
 }
 
 /** Columns over the documents' lines, grouped by `productOfLine`. */
@@ -46,4 +46,5 @@ export const productOfLine = sql`coalesce(${documentLines.productId}, ${document
 export const isGoodsOfDocument = and(
   eq(documentLines.documentId, documents.id),
   eq(documentLines.isShipping, false),
+  eq(documentLines.isGiftCard, false),
 )

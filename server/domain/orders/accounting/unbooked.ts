@@ -1,14 +1,15 @@
-import { eq, inArray } from 'drizzle-orm'
+import { eq, inArray, sql } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { documents, orderEvents, orders, payments, refunds, unbookedEvents } from '#db/schema'
 import { refundLinesFor, totalOf } from '#shared/orders/refund-lines'
 import { recountCustomer } from '../../people/customers/records'
-import { bookRefund, bookStatusChange } from './entries'
+import { bookSentAmount, bookStatusChange, creditRefund } from './entries'
 import { identifyRefunds } from '../refunds/stripe-records'
 import type { OrderEvent } from '../history'
 import { getOrder, sampleBuyers } from '../queries'
 import { insertRefund, leftToRefund } from '../refunds/queries'
 import { updateFulfilment, updateRefundedSum } from '../status'
+import { bookMoney } from '../paying/ledger'
 
 // The accounts can be written from the orders' histories. That is how an older shop gets them.
 
@@ -34,11 +35,21 @@ function bookRefundEvent(db: Db, event: OrderEvent) {
       key,
       createdAt: at,
     })
-    bookRefund(db, order, refund, event)
+    const sent = bookSentAmount(db, order, refund, at)
+    creditRefund(db, order, refund, event, sent)
     identifyRefunds(db, orderId)
   }
   updateRefundedSum(db, order)
   updateFulfilment(db, order)
+}
+
+/** Such an order is paid in one go. */
+function bookOtherEvent(db: Db, event: OrderEvent) {
+  const { kind, at } = event
+  const order = getOrder(db, event.orderId)
+  if (kind === 'paid') bookMoney(db, order, { kind: 'payment', amount: order.total, at })
+  if (kind === 'payment_undone') bookMoney(db, order, { kind: 'payment', amount: -order.total, at })
+  bookStatusChange(db, order, event)
 }
 
 /** Books some of the events that wait for it, oldest first. Tells whether there were any. */
@@ -53,7 +64,7 @@ export function bookSomeEvents(db: Db): boolean {
 
   for (const event of events) {
     if (event.kind === 'refunded') bookRefundEvent(db, event)
-    else bookStatusChange(db, getOrder(db, event.orderId), event)
+    else bookOtherEvent(db, event)
   }
 
   db.delete(unbookedEvents).where(inArray(unbookedEvents.eventId, nextIds)).run()
@@ -66,6 +77,9 @@ export function rebookSampleOrders(db: Db): void {
   for (const table of [documents, payments, refunds]) {
     db.delete(table).where(inArray(table.orderId, sampleIds)).run()
   }
+
+  const paid = sql`iif(${orders.paymentStatus} = 'unpaid', 0, ${orders.total})`
+  db.update(orders).set({ paid }).where(eq(orders.demo, true)).run()
 
   const eventIds = db
     .select({ eventId: orderEvents.id })

@@ -34,8 +34,8 @@ export function leftToShip(db: Db, order: Order): LineUnits[] {
   const isRefundedInFull = order.total > 0 && totalOf(refunded) === order.total
   const isOver = order.fulfilmentStatus === 'cancelled' || isRefundedInFull
 
-  return linesOf(db, order.id).map(({ id, quantity, shipped, restocked }) => {
-    if (isOver) return { id, quantity: 0 }
+  return linesOf(db, order.id).map(({ id, quantity, shipped, restocked, giftCard }) => {
+    if (isOver || giftCard) return { id, quantity: 0 }
 
     const refundedBeforeLeaving = unitsOf(refunded, id) - quantityIn(returned, id)
     // A unit that is back in stock may be somebody else's by now, even if its refund has failed.

@@ -1,7 +1,8 @@
 import type { Db } from '#db/client'
 import { notFound } from '#platform/errors'
 import { fullName } from '#shared/catalog/products'
-import { awaitsPayment, type LineUnits } from '#shared/orders/order'
+import { dueOf } from '#shared/orders/balance'
+import type { LineUnits } from '#shared/orders/order'
 import { quantityIn } from '#shared/orders/refund-lines'
 import { readSettings } from '../../settings/settings'
 import { getOrder, linesOf, type Order, type OrderLine } from '../queries'
@@ -33,7 +34,7 @@ export function describeNextSlip(db: Db, order: Order) {
     ...describeHead(order),
     items: listItems(lines, leftToShip(db, order)),
     toFollow: listItems(lines, []),
-    cash: collectsCashNext(db, order) ? order.total : 0,
+    cash: collectsCashNext(db, order) ? dueOf(order) : 0,
   }
 }
 
@@ -51,7 +52,7 @@ function chooseSlip(db: Db, order: Order, shipmentId?: number): Slip {
     ...describeHead(order),
     items: listItems(lines, shipment.lines),
     toFollow: listItems(lines, leftToShip(db, order)),
-    cash: shipment.collectsCash && awaitsPayment(order) ? order.total : 0,
+    cash: shipment.collectsCash ? dueOf(order) : 0,
   }
 }
 

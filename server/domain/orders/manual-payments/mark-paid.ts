@@ -1,84 +1,92 @@
 import { write, type Db } from '#db/client'
 import { conflict } from '#platform/errors'
-import { canUndoPayment } from '#shared/orders/order'
-import type { PayInput } from '#shared/schemas/orders'
+import { overpaidOf } from '#shared/orders/balance'
+import { canRecordPayment } from '#shared/orders/order'
+import type { PayInput, SeenPaid } from '#shared/schemas/orders'
 import type { Actor } from '../../activity/log'
-import { deadlinesFor } from './deadlines'
-import { logOrderActivity } from '../history'
-import { mailBuyer } from '../mails'
-import { getOrder, updateOrder, type Order } from '../queries'
-import { standingRefundsOf } from '../refunds/queries'
-import { recordPayment, recordPaymentUndone } from '../status'
 import { dropUnsentMails } from '../../outbox/queue'
 import { updateRefundReminder } from '../cancel'
+import { addOrderEvent, logOrderActivity } from '../history'
+import { mailBuyer } from '../mails'
+import { addToPaid } from '../paying/ledger'
+import { recordPayment, updateOverpaidReminder } from '../paying/receive'
+import { assertNotImported, getOrder, type Order } from '../queries'
 import { canReopen, reopenOrder } from '../reopen'
+import { clearDeadlines } from './deadlines'
 
-function assertCanBeMarked(order: Order, { expectedTotal = order.total }: PayInput) {
-  const { number, total: amount, currency } = order
-  const isUnpaidCardOrder = order.paymentMethod === 'stripe' && order.paymentStatus === 'unpaid'
-  if (isUnpaidCardOrder) {
+/** Refuses work on an order whose payments have changed since somebody looked at it. */
+export function assertPaidAsSeen(order: Order, { expectedPaid = order.paid }: SeenPaid): void {
+  if (expectedPaid !== order.paid) throw conflict('order_changed', { number: order.number })
+}
+
+function assertCanBeMarked(order: Order, input: PayInput) {
+  const { number, total, currency, paymentStatus } = order
+  assertNotImported(order)
+
+  if (order.paymentMethod === 'stripe' && paymentStatus === 'unpaid') {
     const isCancelled = order.fulfilmentStatus === 'cancelled'
     throw conflict(isCancelled ? 'order_cancelled' : 'order_awaits_card', { number })
   }
 
-  if (expectedTotal !== amount) {
-    const values = { number, total: { amount, currency } }
+  if ((input.expectedTotal ?? total) !== total) {
+    const values = { number, total: { amount: total, currency } }
     throw conflict('total_changed', values, { text: 'total_changed_unpaid' })
   }
+
+  // Only an amount that is named can come on top of a paid order.
+  const isExtra = input.amount !== undefined && canRecordPayment(order)
+  if (paymentStatus !== 'unpaid' && !isExtra) throw conflict(`order_${paymentStatus}`, { number })
+  assertPaidAsSeen(order, input)
 }
 
 /** The money is booked either way. If the order cannot be sent after all, it has to go back. */
-function bookLatePayment(db: Db, actor: Actor, order: Order) {
+function bookLatePayment(db: Db, actor: Actor, order: Order, amount: number) {
   const isReopened = canReopen(db, order)
   const standing = isReopened ? reopenOrder(db, actor, order) : order
-  const paid = recordPayment(db, standing, { actor: actor.name })
-
+  const paid = recordPayment(db, standing, { amount, actor: actor.name })
   dropUnsentMails(db, order.id, mail => mail.kind === 'overdue')
-  if (isReopened) mailBuyer(db, 'reopened', paid)
+
+  const isStillDue = paid.paymentStatus === 'unpaid'
+  if (isReopened) mailBuyer(db, isStillDue ? 'partPaid' : 'reopened', paid, { amount })
   else updateRefundReminder(db, paid)
 }
 
-/** Staff confirm that a transfer or cash has arrived. */
+function bookPayment(db: Db, actor: Actor, order: Order, amount: number) {
+  const paid = recordPayment(db, order, { amount, actor: actor.name })
+
+  // An order of which a part has come is not given up by itself.
+  clearDeadlines(db, paid)
+  mailBuyer(db, paid.paymentStatus === 'unpaid' ? 'partPaid' : 'paid', paid, { amount })
+}
+
+/** Staff confirm that a transfer or cash has arrived: all that is missing, or some other amount. */
 export function markPaid(db: Db, actor: Actor, id: number, input: PayInput = {}): { id: number } {
   return write(db, () => {
     const order = getOrder(db, id)
     assertCanBeMarked(order, input)
 
-    if (order.fulfilmentStatus === 'cancelled') {
-      bookLatePayment(db, actor, order)
-    } else {
-      recordPayment(db, order, { actor: actor.name })
-      mailBuyer(db, 'paid', order)
-    }
+    const amount = input.amount ?? order.total - order.paid
+    if (order.fulfilmentStatus === 'cancelled') bookLatePayment(db, actor, order, amount)
+    else bookPayment(db, actor, order, amount)
 
     logOrderActivity(db, actor, 'paid', order)
     return { id }
   })
 }
 
-function assertCanBeUndone(db: Db, order: Order) {
-  const { number } = order
-  if (order.paymentStatus === 'unpaid') throw conflict('order_unpaid', { number })
-
-  const hasRefunds = standingRefundsOf(db, order.id).length > 0
-  if (!canUndoPayment(order) || hasRefunds || order.total === 0) {
-    throw conflict('payment_stands', { number })
-  }
-}
-
-/** For an order that was marked as paid by mistake. No money moves, and the buyer is not told. */
-export function undoPayment(db: Db, actor: Actor, id: number): { id: number } {
+/** Staff confirm that they have sent back what was paid beyond the total. */
+export function markRepaid(db: Db, actor: Actor, id: number, seen: SeenPaid): { id: number } {
   return write(db, () => {
     const order = getOrder(db, id)
-    assertCanBeUndone(db, order)
+    assertPaidAsSeen(order, seen)
 
-    const unpaid = recordPaymentUndone(db, order, actor.name)
-    dropUnsentMails(db, id, mail => mail.kind === 'paid' || mail.kind === 'reopened')
+    const amount = overpaidOf(order)
+    if (amount === 0) throw conflict('order_not_overpaid', { number: order.number })
 
-    if (order.fulfilmentStatus === 'cancelled') updateRefundReminder(db, unpaid)
-    else if (order.unitsShipped === 0) updateOrder(db, id, deadlinesFor(db, order))
-
-    logOrderActivity(db, actor, 'unpaid', order)
+    const repaid = addToPaid(db, order, { kind: 'repayment', amount: -amount })
+    addOrderEvent(db, id, { kind: 'repaid', amount, actor: actor.name })
+    updateOverpaidReminder(db, repaid)
+    logOrderActivity(db, actor, 'updated', order, ['repaid'])
     return { id }
   })
 }

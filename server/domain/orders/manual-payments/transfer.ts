@@ -6,6 +6,7 @@ import { currencyDigits, toDecimal } from '#shared/pricing/money'
 import { asksForPayment } from '#shared/orders/order'
 import { readSettings } from '../../settings/settings'
 import type { Order } from '../queries'
+import { dueOf } from '#shared/orders/balance'
 
 export function awaitsTransfer(order: Order): boolean {
   return order.manualMethod === 'transfer' && asksForPayment(order)
@@ -30,7 +31,7 @@ function transferCodeText(db: Db, order: Order): string {
 
   const header = ['BCD', '002', '1', 'SCT']
   const payee = [account.bic, account.holder.slice(0, 70), account.iban.replaceAll(' ', '')]
-  const amount = `EUR${toDecimal(order.total, currencyDigits('EUR'))}`
+  const amount = `EUR${toDecimal(dueOf(order), currencyDigits('EUR'))}`
   const [purpose, structuredReference] = ['', '']
   return [...header, ...payee, amount, purpose, structuredReference, order.number].join('\n')
 }

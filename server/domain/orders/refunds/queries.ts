@@ -7,6 +7,11 @@ import { partsOf, type Order } from '../queries'
 
 export type Refund = typeof refunds.$inferSelect
 
+/** The part of a refund that goes by the order's own method: through Stripe, or by staff's hand. */
+export function sentAmountOf({ amount, toGiftCards, toCredit }: Refund): number {
+  return amount - toGiftCards - toCredit
+}
+
 export function refundsOf(db: Db, orderId: number): Refund[] {
   return db.select().from(refunds).where(eq(refunds.orderId, orderId)).orderBy(refunds.id).all()
 }
@@ -46,11 +51,8 @@ export function leftToRefund(db: Db, order: Order): RefundLine[] {
 }
 
 /** For the form. What has become of an unknown refund is found out before the next is made. */
-export function offeredForRefund(db: Db, order: Order): RefundLine[] {
-  const certain = refundsOf(db, order.id).filter(
-    ({ state }) => state !== 'failed' && state !== 'unknown',
-  )
-  return partsWithout(db, order, certain)
+export function certainRefundsOf(db: Db, orderId: number): Refund[] {
+  return standingRefundsOf(db, orderId).filter(refund => refund.state !== 'unknown')
 }
 
 /** The lines of all succeeded refunds, one after the other. */
@@ -59,16 +61,10 @@ export function refundedLines(db: Db, order: Order): RefundLine[] {
   return succeededRefundsOf(db, order.id).flatMap(refund => refund.refundLines)
 }
 
-export function describeRefund({
-  id,
-  state,
-  amount,
-  refundLines,
-  reason,
-  note,
-  createdAt,
-}: Refund) {
-  return { id, state, amount, tax: totalTaxOf(refundLines), reason, note, createdAt }
+export function describeRefund(refund: Refund) {
+  const { id, state, amount, toGiftCards, toCredit, reason, note, createdAt } = refund
+  const tax = totalTaxOf(refund.refundLines)
+  return { id, state, amount, tax, toGiftCards, toCredit, reason, note, createdAt }
 }
 
 export function findRefundByKey(db: Db, orderId: number, key: string): Refund | undefined {

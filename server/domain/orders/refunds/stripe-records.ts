@@ -4,7 +4,7 @@ import { cardRefunds } from '#db/schema'
 import { fromStripeAmount } from '../../stripe/amounts'
 import { findCardPayment } from '../card-payments'
 import { getOrder } from '../queries'
-import { refundsOf, succeededRefundsOf, updateRefund, type Refund } from './queries'
+import { refundsOf, sentAmountOf, succeededRefundsOf, updateRefund, type Refund } from './queries'
 
 /** What Stripe has last said about one refund. */
 export type CardRefund = typeof cardRefunds.$inferSelect
@@ -32,8 +32,8 @@ export function unrecordedCardRefunds(db: Db, orderId: number): CardRefund[] {
 
 /** A card order's refunds from before they were records have no id at Stripe. */
 export function unidentifiedRefunds(db: Db, orderId: number): Refund[] {
-  // A refund of units that cost nothing never went to Stripe.
-  return succeededRefundsOf(db, orderId).filter(({ stripeId, amount }) => !stripeId && amount > 0)
+  const sent = succeededRefundsOf(db, orderId).filter(refund => sentAmountOf(refund) > 0)
+  return sent.filter(refund => !refund.stripeId)
 }
 
 /** Gives those their ids, by their amounts. */

@@ -9,10 +9,11 @@ import { writeWhenFree } from '#platform/locks'
 import { MINUTE, now } from '#platform/time'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../../activity/log'
-import { completeRefund, createRefund, forgetRefund, recordRefund, takeBackRefund } from './create'
+import { createRefund } from './create'
+import { completeRefund, forgetRefund, takeBackRefund } from './outcome'
 import { findCardPayment } from '../card-payments'
 import { getOrder } from '../queries'
-import { findRefundByKey, refundsOf, updateRefund, type Refund } from './queries'
+import { findRefundByKey, refundsOf, sentAmountOf, updateRefund, type Refund } from './queries'
 import { toStripeAmount } from '../../stripe/amounts'
 import {
   PENDING_CHECK_INTERVAL,
@@ -100,16 +101,16 @@ async function settleUnknown(
 function requestRefund(db: Db, actor: Actor, orderId: number, input: RefundInput, key: string) {
   const order = getOrder(db, orderId)
   const refund = createRefund(db, actor, order, { ...input, key })
-  // Stripe has no part in units that cost nothing.
-  if (refund.amount === 0) return completeRefund(db, refund)
+  // Stripe has no part in what goes back to gift cards, or in units that cost nothing.
+  if (sentAmountOf(refund) === 0) return completeRefund(db, refund)
 
   // Refuses an amount that Stripe cannot take exactly, while the transaction can still be undone.
-  toStripeAmount(refund.amount, order.currency, 'amount')
+  toStripeAmount(sentAmountOf(refund), order.currency, 'amount')
   updateRefund(db, refund.id, { dueAt: now(CHECK_AFTER) })
 }
 
 async function askStripe(db: Db, config: Config, refund: Refund, paymentIntent: string) {
-  const amount = toStripeAmount(refund.amount, getOrder(db, refund.orderId).currency)
+  const amount = toStripeAmount(sentAmountOf(refund), getOrder(db, refund.orderId).currency)
   const idempotencyKey = idempotencyKeyFor(db, refund)
   const stripe = await stripeClient(db, config)
 
@@ -171,9 +172,10 @@ export async function refundOrder(
   key: RequestKey,
 ): Promise<{ id: number }> {
   const paymentIntent = findCardPayment(db, id)?.paymentIntent
-  if (!paymentIntent) {
+  if (!paymentIntent || input.refundTo === 'credit') {
     return writeOnce(db, key, () => {
-      recordRefund(db, actor, id, { ...input, key: key.id })
+      const refund = createRefund(db, actor, getOrder(db, id), { ...input, key: key.id })
+      completeRefund(db, refund)
       return { id }
     })
   }

@@ -5,15 +5,9 @@ import { cardRefunds } from '#db/schema'
 import type { Config } from '#platform/config'
 import { writeWhenFree } from '#platform/locks'
 import { HOUR, now } from '#platform/time'
-import { totalOf } from '#shared/orders/refund-lines'
 import type { Actor } from '../../activity/log'
-import {
-  completeRefund,
-  createRefund,
-  failRefund,
-  markRefundPending,
-  takeBackRefund,
-} from './create'
+import { createFixedRefund } from './create'
+import { completeRefund, failRefund, markRefundPending, takeBackRefund } from './outcome'
 import { findOrderPaidBy } from '../card-payments'
 import {
   cardRefundsOf,
@@ -23,9 +17,10 @@ import {
   type CardRefund,
 } from './stripe-records'
 import { addOrderEvent, hasOrderEvent } from '../history'
-import type { Order } from '../queries'
-import { leftToRefund, refundsOf, updateRefund, type Refund } from './queries'
-import { raiseOrderReminder } from '../../todos/reminders'
+import { getOrder, type Order } from '../queries'
+import { refundableBeside } from './refundable'
+import { refundsOf, sentAmountOf, standingRefundsOf, updateRefund, type Refund } from './queries'
+import { addOrderReminder, raiseOrderReminder } from '../../todos/reminders'
 import { idOf, stripeClient } from '../../stripe/client'
 
 // Stripe's updates of refunds may repeat, come out of order, or precede the payment's. So each is
@@ -76,10 +71,10 @@ function moveTo(db: Db, refund: Refund, { state, reason }: CardRefund) {
 function matchRequests(db: Db, orderId: number) {
   for (const update of unrecordedCardRefunds(db, orderId)) {
     const request = refundsOf(db, orderId).find(
-      ({ stripeId, key, amount }) =>
-        !stripeId && key !== null && key === update.key && amount === update.amount,
+      ({ stripeId, key }) => !stripeId && key !== null && key === update.key,
     )
-    if (request) updateRefund(db, request.id, { stripeId: update.id })
+    const isSame = request && sentAmountOf(request) === update.amount
+    if (isSame) updateRefund(db, request.id, { stripeId: update.id })
   }
 }
 
@@ -98,16 +93,25 @@ function noteFailure(db: Db, order: Order, { id, amount, reason }: CardRefund) {
   raiseOrderReminder(db, 'refund_failed', order)
 }
 
+/** Stripe knows nothing of store credit, so it lets the same money be refunded there again. */
+function fits(db: Db, order: Order, { amount }: CardRefund) {
+  const claims = standingRefundsOf(db, order.id)
+  const { sources } = refundableBeside(db, getOrder(db, order.id), claims)
+  if (amount <= sources.other) return true
+
+  if (claims.some(refund => refund.toCredit > 0)) addOrderReminder(db, 'review', order)
+  return false
+}
+
 /** One that does not fit waits for the update that another has failed. */
 function recordOthers(db: Db, order: Order) {
   for (const update of unrecordedCardRefunds(db, order.id)) {
     if (update.state === 'failed') {
       noteFailure(db, order, update)
-    } else if (update.amount <= totalOf(leftToRefund(db, order))) {
-      const created = createRefund(db, STRIPE, order, {
+    } else if (fits(db, order, update)) {
+      const created = createFixedRefund(db, STRIPE, order, {
         amount: update.amount,
-        note: '',
-        key: null,
+        toGiftCards: 0,
       })
       const refund = updateRefund(db, created.id, { stripeId: update.id })
       moveTo(db, refund, update)

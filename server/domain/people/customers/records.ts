@@ -125,7 +125,11 @@ export function importedSpendOf(order: Order): number {
 export const spendOfOrder = sql<number>`iif(
   orders.imported,
   iif(payment_status = 'unpaid' or fulfilment_status = 'cancelled', 0, orders.total - refunded),
-  (select total(documents.total) from documents where order_id = orders.id and not documents.test)
+  (
+    select total(documents.total - documents.gift_cards)
+    from documents
+    where order_id = orders.id and not documents.test
+  )
 )`
 
 /** What the buyers of some orders have spent. */

@@ -15,6 +15,8 @@ const RATE_LIMITS = {
   signUp: { max: 20, window: 10 * MINUTE },
   password: { max: 10, window: 10 * MINUTE },
   discount: { max: 20, window: 10 * MINUTE },
+  giftCard: { max: 20, window: 10 * MINUTE },
+  vatCheck: { max: 60, window: 10 * MINUTE },
   order: { max: 60, window: 10 * MINUTE },
   newCart: { max: 100, window: 10 * MINUTE },
   withdrawal: { max: 10, window: 10 * MINUTE },

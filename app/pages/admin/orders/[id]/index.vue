@@ -1,15 +1,24 @@
 <script setup lang="ts">
 import { canChangeLines } from '#shared/orders/order'
+import { paymentName } from '#shared/orders/payment-names'
 
 definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
 
+const { t } = useI18n()
+const { time } = useFormat()
 const { can } = useAuth()
 const route = useRoute()
 const id = Number(route.params.id)
 
 const { data, error } = await useFetch(`/api/admin/orders/${id}`)
 const order = required(data, error)
-const paymentMethod = computed(() => order.value.manualMethod ?? order.value.paymentMethod)
+
+/** Until an order is paid, the way that its buyer chose. Its totals then say how it was. */
+const awaitedMethod = computed(() => {
+  const { paymentStatus, imported, chosenMethod, manualMethod } = order.value
+  if (paymentStatus !== 'unpaid' || imported) return undefined
+  return manualMethod ? t(`payment.${manualMethod}`) : paymentName(chosenMethod, t)
+})
 
 const title = useOrderTitle(order)
 </script>
@@ -31,8 +40,15 @@ const title = useOrderTitle(order)
           <template #actions><OrderStatuses :order /></template>
           <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
           <OrderSum :order />
-          <AdminOrderChangeLines v-if="canChangeLines(order)" v-can="'orders:write'" :order />
+          <div v-if="can('orders:write')" class="flex flex-wrap gap-2 empty:hidden">
+            <AdminOrderChangeLines v-if="canChangeLines(order)" :order />
+            <AdminOrderPayments :order />
+          </div>
         </AdminPanel>
+        <AdminOrderGiftCards
+          v-if="order.giftCards.length && can('orders:write')"
+          :cards="order.giftCards"
+        />
         <AdminOrderShipments v-if="order.shipments.length" :order />
         <AdminOrderRefunds v-if="order.refunds.length" :refunds="order.refunds" />
         <AdminOrderHistory :order />
@@ -41,7 +57,15 @@ const title = useOrderTitle(order)
         <AdminOrderCustomer :order />
         <AdminPanel :title="$t('admin.orders.delivery')">
           <OrderDelivery :order />
-          <p v-if="!order.imported">{{ $t(`payment.${paymentMethod}`) }}</p>
+          <p v-if="awaitedMethod">{{ awaitedMethod }}</p>
+          <p v-if="order.vatProof" class="text-muted wrap-anywhere">
+            {{
+              $t('admin.orders.vatProof', {
+                ...order.vatProof,
+                time: time(order.vatProof.checkedAt),
+              })
+            }}
+          </p>
           <div v-if="!order.imported" class="flex flex-wrap gap-2">
             <UButton
               v-if="!order.isInvoiced"

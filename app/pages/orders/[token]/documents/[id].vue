@@ -6,7 +6,9 @@ definePageMeta({ layout: false, validate: hasIdParam })
 const { params } = useRoute()
 const token = encodeURIComponent(String(params.token))
 
-const { data, error } = await useFetch(`/api/orders/${token}/documents/${Number(params.id)}`)
+const path = `/api/orders/${token}/documents/${Number(params.id)}` as const
+
+const { data, error } = await useFetch(path)
 const document = required(data, error)
 
 // How to pay is no part of the invoice, which never changes.
@@ -27,7 +29,18 @@ usePageMeta(() => ({ title: document.value.title }))
   >
     <div class="mx-auto mb-4 flex max-w-3xl items-center justify-between gap-4 print:hidden">
       <NuxtLink :to="`/orders/${token}`" class="link py-1 text-sm">{{ $t('order.view') }}</NuxtLink>
-      <AppButton icon="i-lucide-printer" :label="$t('order.print')" :action="print" />
+      <div class="flex gap-2">
+        <UButton
+          :to="`${path}/pdf`"
+          external
+          download
+          color="neutral"
+          variant="outline"
+          icon="i-lucide-download"
+          label="PDF"
+        />
+        <AppButton icon="i-lucide-printer" :label="$t('order.print')" :action="print" />
+      </div>
     </div>
     <OrderDocument :document />
     <OrderManualPayment

@@ -10,7 +10,7 @@ export default defineRoute({
   params: idParams,
   body: contactInput,
   repeat: 'claim',
-  handler({ db, user, params, body }) {
-    return changeContact(db, user, params.id, body)
+  handler({ db, config, user, params, body }) {
+    return changeContact(db, config, user, params.id, body)
   },
 })

@@ -4,8 +4,9 @@ import { payInput } from '#shared/schemas/orders'
 
 export default defineRoute({
   access: 'orders:write',
-  summary: 'Mark an order as paid',
-  description: 'If `expectedTotal` is not its total, the answer is 409 `total_changed`.',
+  summary: 'Record a payment of an order',
+  description:
+    'Without an `amount`, it is all that is due. If `expectedTotal` is not its total, the answer is 409 `total_changed`.',
   params: idParams,
   body: payInput,
   handler({ db, user, params, body }) {

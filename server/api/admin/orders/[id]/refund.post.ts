@@ -5,7 +5,8 @@ import { refundInput } from '#shared/schemas/orders'
 export default defineRoute({
   access: 'orders:write',
   summary: 'Refund an order, or a part of it',
-  description: 'Name `lines` and `shipping`, or else an `amount`.',
+  description:
+    'Name `lines` and `shipping`, or else an `amount`. It goes to the gift cards that paid first. Of a gift card that was bought, only what is unspent is refunded.',
   params: idParams,
   body: refundInput,
   repeat: 'step',

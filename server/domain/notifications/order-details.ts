@@ -1,0 +1,89 @@
+import { addressLines } from '#shared/addresses/lines'
+import type { Translate } from '#shared/field-errors'
+import { paymentName } from '#shared/orders/payment-names'
+import type { Address } from '#shared/schemas/checkout'
+import { formatCountry, formatMoney, formatRate } from '#shared/texts/format'
+import type { Refund } from '../orders/refunds/queries'
+import { lineLabel, type OrderDetails } from '../orders/show'
+import type { Mail } from '../outbox/queue'
+import type { AmountRow } from './layout'
+
+// The order itself, as most mails about it repeat it below their news.
+
+/** One mail about one order, and how its reader likes words and money written. */
+export interface OrderMail {
+  mail: Mail
+  order: OrderDetails
+  refund?: Refund
+  t: Translate
+  locale: string
+  timeZone: string
+}
+
+export function money({ order, locale }: OrderMail, amount: number): string {
+  return formatMoney(amount, order.currency, locale)
+}
+
+export function rowsOf(context: OrderMail): AmountRow[] {
+  const { order, t, locale } = context
+  const rows: AmountRow[] = []
+  function addRow(label: string, amount: number) {
+    rows.push({ label, amount: money(context, amount) })
+  }
+
+  for (const line of order.lines) addRow(lineLabel(line), line.unitPrice * line.quantity)
+
+  const { discount, shipping, total } = order.totals
+  if (discount) addRow(t('mail.totals.discount'), -discount)
+  if (shipping) addRow(t('mail.totals.shipping'), shipping)
+  for (const { name, rate, amount } of order.taxes) {
+    const tax = `${name || t('mail.totals.tax')} ${formatRate(rate, locale)}`
+    addRow(order.pricesIncludeTax ? t('mail.totals.including', { tax }) : tax, amount)
+  }
+  addRow(t('mail.totals.total'), total)
+  return rows
+}
+
+function addressBlock({ locale }: OrderMail, heading: string, address: Address) {
+  const lines = addressLines(address, formatCountry(address.country, locale))
+  return [heading, ...lines].join('\n')
+}
+
+function paymentsBlock(context: OrderMail) {
+  const { order, t } = context
+  const lines = order.payments.map(payment => {
+    const label = t('document.paidBy.invoice', { method: paymentName(payment, t) })
+    return `${label}  ${money(context, payment.amount)}`
+  })
+
+  const isPartlyPaid = lines.length > 0 && order.due > 0
+  if (isPartlyPaid) lines.push(`${t('document.due')}  ${money(context, order.due)}`)
+  return lines.join('\n')
+}
+
+function recipientsOf({ order, t }: OrderMail) {
+  const giftCards = order.lines.filter(line => line.giftCard)
+  return giftCards.map(line => {
+    const values = { item: lineLabel(line), email: line.recipient?.email || order.email }
+    return t('mail.giftCardGoesTo', values)
+  })
+}
+
+/** Where and how the order goes, and what else the buyer has told the shop. */
+export function detailsOf(context: OrderMail): string[] {
+  const { order, t } = context
+  const isDelivered = order.shippingMethod !== '' && !order.pickup
+  const billingAddress = order.billingAddress ?? (isDelivered ? undefined : order.address)
+
+  const blocks = [paymentsBlock(context), ...recipientsOf(context)]
+  blocks.push([order.shippingMethod, order.deliveryTime].filter(Boolean).join(', '))
+  blocks.push(order.pickupAddress)
+  if (isDelivered) blocks.push(addressBlock(context, t('mail.address'), order.address))
+  if (billingAddress?.line1)
+    blocks.push(addressBlock(context, t('mail.billingAddress'), billingAddress))
+  if (order.discountCode) blocks.push(t('mail.code', { code: order.discountCode }))
+  if (order.vatNumber) blocks.push(t('mail.vatNumber', { number: order.vatNumber }))
+  if (order.vatProof) blocks.push(t('document.exempt'))
+  if (order.note) blocks.push(t('mail.note', { note: order.note }))
+  return blocks.filter(Boolean)
+}

@@ -1,0 +1,24 @@
+import type { Db } from '#db/client'
+import { refundableOf, type Sources } from '#shared/orders/balance'
+import type { RefundablePart } from '#shared/orders/refund-lines'
+import { sum } from '#shared/pricing/money'
+import { heldFromGiftCards } from '../paying/back-to-gift-cards'
+import { limitedToUnspent } from '../paying/sold-gift-cards'
+import type { Order } from '../queries'
+import { partsWithout, type Refund } from './queries'
+
+export interface Refundable {
+  parts: RefundablePart[]
+  sources: Sources
+}
+
+/** What can be refunded, and to where, beside some refunds that have their claim on the order. */
+export function refundableBeside(db: Db, order: Order, claims: Refund[]): Refundable {
+  const parts = limitedToUnspent(db, order, partsWithout(db, order, claims))
+
+  const underWay = claims.filter(refund => refund.state !== 'succeeded')
+  const money = refundableOf(order) - sum(underWay.map(refund => refund.amount))
+  const promised = sum(underWay.map(refund => refund.toGiftCards))
+  const giftCards = heldFromGiftCards(db, order.id) - promised
+  return { parts, sources: { giftCards, other: money - giftCards } }
+}
