@@ -64,6 +64,7 @@ export function addOrders(db, count) {
     units_to_ship: '0',
     pay_by: 'null',
     remind_at: 'null',
+    paid: 'original.total',
     payment_status: `'paid'`,
     fulfilment_status: `'shipped'`,
     created_at: `strftime('%Y-%m-%dT%H:%M:%fZ', julianday() - ${daysAgo})`,

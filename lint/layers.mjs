@@ -5,7 +5,7 @@ const DOMAIN_FOLDERS = readdirSync(new URL('../server/domain', import.meta.url))
 
 /** The folders of server/domain, top row first. A folder imports only from rows below its own. */
 const LISTED_ROWS = [
-  ['maintenance'],
+  ['maintenance', 'stripe-trial'],
   ['importing', 'reports', 'notifications', 'webhooks', 'shop'],
   ['payments', 'order-entry', 'privacy', 'demo'],
   ['checkout'],

@@ -6,6 +6,7 @@ import { measureWait } from './measure.mjs'
 import { MOVING_CASES } from './moving-cases.mjs'
 import { OFFICE_CASES, writeWhileLocked } from './office-cases.mjs'
 import { ORDER_CASES } from './order-cases.mjs'
+import { PAYING_CASES } from './paying-cases.mjs'
 import { STOREFRONT_CASES } from './storefront-cases.mjs'
 import { TAX_CASES } from './tax-cases.mjs'
 
@@ -19,6 +20,7 @@ const CASES = {
   ...FILE_CASES,
   ...MOVING_CASES,
   ...API_CASES,
+  ...PAYING_CASES,
 }
 
 /** A process's first pages load their code, which is not what is measured here. */

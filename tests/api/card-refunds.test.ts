@@ -308,7 +308,9 @@ describe('a dispute', () => {
     await stripe.send(shop, 'charge.dispute.closed', { ...dispute, status: 'lost' })
     await admin.post(`/api/admin/orders/${order.id}/cancel`, {})
 
-    expect((await admin.get('/api/admin/export/orders')).body).toMatch(/,0\.00,60\.00\r\n$/)
+    expect((await admin.get('/api/admin/export/orders')).body).toMatch(
+      /,0\.00,60\.00,60\.00,0\.00\r\n$/,
+    )
     expect((await read(order)).todos).toEqual([])
 
     await stripe.send(shop, 'charge.dispute.closed', { ...dispute, status: 'won' })

@@ -267,7 +267,8 @@ describe('an order that will not be paid', () => {
 
       await eventually(() => statusOf(order)).toEqual(ABANDONED)
       expect(await holdingsOf(order)).toEqual(GIVEN_BACK)
-      expect(buyerMailsOf(order)).toEqual([])
+      // Only somebody who believes that they have paid needs telling.
+      expect(buyerMailsOf(order)).toEqual(endPayment === fail ? ['paymentFailed'] : [])
     },
   )
 

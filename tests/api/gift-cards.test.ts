@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { remindOfUnsentCards } from '#domain/gift-cards/delivery'
 import { addProduct, dump, execute, rows, useServer, value } from '../support/db'
-import { CODE, giftCardHelpers } from '../support/gift-cards'
+import { giftCardHelpers } from '../support/gift-cards'
 import { orderHelpers } from '../support/orders'
 import { startSmtp } from '../support/smtp'
 import { changeSettings } from '../support/staff'
@@ -242,7 +242,7 @@ describe('selling a card', () => {
 
     await act(placed, 'pay')
     const mails = await smtp.received(email, quantity)
-    const cards = mails.map(mail => ({ code: CODE.exec(mail.text)[0] }))
+    const cards = mails.map(({ code }) => ({ code }))
     return { order: await read(placed), mails, cards }
   }
 
@@ -425,7 +425,7 @@ describe('staff', () => {
 
     const mails = await smtp.received(email, 3)
     const credit = mails.find(mail => mail.subject.startsWith('Your store credit'))
-    expect(await balanceOf({ code: CODE.exec(credit.text)[0] })).toBe(1200)
+    expect(await balanceOf(credit)).toBe(1200)
     expect(stripe.refundsOf(session)).toEqual([])
     expect(refusal(await refund(order, { amount: 801 }))).toBe('409 refund_too_large')
   })

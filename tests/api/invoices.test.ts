@@ -173,7 +173,7 @@ test('the reports, their files, the export and the dashboard agree', async () =>
     'select sum(total) as total, sum(tax) as tax from documents',
   )
 
-  expect((await get(`reports/tax?${EVER}`)).totals).toEqual({ sales: total, tax })
+  expect((await get(`reports/tax?${EVER}`)).totals).toEqual({ giftCards: 0, sales: total, tax })
   expect((await get('dashboard')).current.sales).toBe(total)
   expect(await get(`reports/tax?${EVER}`)).toMatchObject({
     rows: [{ country: 'DE', region: '', name: 'VAT', rate: 7000 }, { rate: 19_000 }],

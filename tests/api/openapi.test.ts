@@ -93,6 +93,7 @@ test('every read gives an answer that fits', async () => {
   )
   const { body: image } = await admin.post('/api/admin/pictures?name=a.png', await picture(40, 30))
   await admin.post('/api/admin/pages', { title: 'Terms', bodyHtml: '<p>Be kind.</p>' })
+  await admin.post('/api/admin/gift-cards', { amount: 500 })
 
   const idsByFolder = {
     'admin/backups': backup.id,
@@ -106,6 +107,7 @@ test('every read gives an answer that fits', async () => {
   const SPECIAL = {
     '/api/orders/{token}': `/api/orders/${paid.token}`,
     '/api/orders/{token}/documents/{id}': `/api${paid.documents[0].url}`,
+    '/api/orders/{token}/documents/{id}/pdf': paid.documents[0].pdfUrl,
     '/api/orders/{token}/transfer-code': `/api/orders/${unpaid.token}/transfer-code`,
     '/uploads/{file}': image.url,
   }

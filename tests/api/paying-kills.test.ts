@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
 import { addProduct, execute, rows, useServer, value } from '../support/db'
-import { CODE, giftCardHelpers } from '../support/gift-cards'
+import { giftCardHelpers } from '../support/gift-cards'
 import { startSmtp } from '../support/smtp'
 import { startStripe } from '../support/stripe'
 
@@ -96,7 +96,7 @@ test('killed again and again, the shop makes and loses no money on its cards', a
   const unsent = () => value(shop.db, 'select count(*) from gift_cards where unsent')
   await expect.poll(unsent, { timeout: 30_000 }).toBe(0)
 
-  const codes = new Set(smtp.mails.flatMap(mail => CODE.exec(mail.text)?.[0] ?? []))
+  const codes = new Set(smtp.mails.flatMap(mail => mail.code ?? []))
   const mailedCards = rows(shop.db, `select * from gift_cards where origin <> 'issued'`)
   expect(mailedCards.length).toBeGreaterThan(2)
   expect(codes.size).toBe(mailedCards.length)

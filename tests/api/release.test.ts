@@ -75,7 +75,7 @@ const CORRECTIONS_OF_FORMAT_2 = {
   'GET /api/admin/connections/mail': body =>
     patternOf({ ...body, stored: { ...body.stored, port: VARIES } }),
   // An imported order has its whole name.
-  'GET /api/admin/export/orders': csv => csv.replace('\n1701,', '\nEN1701-A,'),
+  'GET /api/admin/export/orders': csv => csvPatternOf(csv.replace('\n1701,', '\nEN1701-A,')),
 }
 
 /** Refused then, and allowed now: a mail that had no server can be sent by hand. */

@@ -141,6 +141,7 @@ describe('every write', () => {
     ).toEqual([
       'PATCH /api/preferences',
       'POST /api/admin/connections/store/new-key',
+      'POST /api/admin/gift-cards/mail-codes',
       'POST /api/admin/imports/:id/preview',
       'POST /api/admin/orders/:id/quote',
       'POST /api/admin/quote',
@@ -149,6 +150,7 @@ describe('every write', () => {
       'POST /api/auth/sign-out',
       'POST /api/checkout/quote',
       'POST /api/errors',
+      'POST /api/gift-cards/balance',
       'POST /api/webhooks/stripe',
     ])
   })

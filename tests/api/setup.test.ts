@@ -83,7 +83,7 @@ test('with no shipping method left, the merchant and the shopper are both told',
   await owner.delete('/api/admin/shipping/1')
 
   const { body: steps } = await owner.get('/api/admin/checklist')
-  expect(steps).toContainEqual({ step: 'shipping', done: false, ticked: false })
+  expect(steps).toContainEqual({ step: 'shipping', done: false, ticked: false, missingPages: [] })
   expect((await owner.page('/admin')).body).toContain('The shop has no shipping method')
   expect((await buyer.page('/checkout')).body).toContain('The shop is not delivering')
 })

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs'
-import { CODE } from '../support/gift-cards'
 import { textOf, unzip } from '../support/pdf'
 import { startSmtp } from '../support/smtp'
 import { changeSettings, productValues } from '../support/staff'
@@ -93,7 +92,7 @@ test('a card is bought, received, and spent over two orders, one partly by Strip
   })
 
   const [mail] = await smtp.received('friend@example.com', 1)
-  const [code] = CODE.exec(mail.text)
+  const { code } = mail
   expect(mail.text).toMatch(/\$50.00.*Happy birthday/s)
 
   await test.step('it pays for a whole order, from the cart', async () => {
@@ -232,7 +231,7 @@ test('a German shop sells by delayed debit and to a French business, and its PDF
     await expect(page.getByTestId('due')).toHaveText('€5.00')
     await press(page, 'Mark as paid')
     await expect(page.getByRole('link', { name: 'Invoice INV-2 as PDF' })).toBeVisible()
-    await admin.post('/api/admin/orders/1/refund', { key: 'chip', amount: 1190 })
+    await admin.post('/api/admin/orders/2/refund', { key: 'chip', amount: 1190 })
   })
 
   await visit(page, '/admin/reports')

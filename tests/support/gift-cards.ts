@@ -1,7 +1,5 @@
 import { addProduct } from './db'
 
-export const CODE = /\b[2-9A-Z]{4}(?:-[2-9A-Z]{4}){3}\b/
-
 /** Gift cards for a test file that uses `useServer`. `getAdmin` gives the signed-in admin. */
 export function giftCardHelpers(shop, getAdmin) {
   async function issue(amount, details = {}) {

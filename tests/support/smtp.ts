@@ -5,6 +5,7 @@ import { SMTPServer } from 'smtp-server'
 import { listenOnLoopback } from './server'
 
 const LINK_ON_ITS_OWN_LINE = /^http\S+/m
+const GIFT_CARD_CODE = /\b[2-9A-Z]{4}(?:-[2-9A-Z]{4}){3}\b/
 
 async function readMail(stream, { envelope, hostNameAppearsAs }) {
   const source = await buffer(stream)
@@ -20,6 +21,7 @@ async function readMail(stream, { envelope, hostNameAppearsAs }) {
     headers,
     attachments,
     link,
+    code: GIFT_CARD_CODE.exec(text)?.[0],
     greeting: hostNameAppearsAs,
   }
 }

@@ -54,7 +54,9 @@ test('the cart that shows at once is the cart that the server answers', () => {
 
     for (const [product, quantity] of steps) {
       const { lines, discount, totals } = change(db, owner, product, quantity)
-      expect(showCart(db, owner)).toMatchObject({ lines, discount, totals })
+      // Only the server can give a new line its id.
+      const withoutIds = lines.map(({ id: _id, ...line }) => line)
+      expect(showCart(db, owner)).toMatchObject({ lines: withoutIds, discount, totals })
     }
   })
   fc.assert(agrees, { seed: 1, numRuns: 100 })

@@ -22,6 +22,7 @@ const OWN_PAGES = [
   'cart',
   'checkout',
   'forgot-password',
+  'gift-card',
   'login',
   'products',
   'register',
