@@ -27,7 +27,7 @@ export const GIFT_CARD_EVENTS = [
   'enabled',
 ] as const
 
-export const GIFT_CARD_STATES = ['active', 'used_up', 'expired', 'inactive'] as const
+export const GIFT_CARD_STATES = ['active', 'used_up', 'expired', 'disabled'] as const
 
 export function hasRecipient({ email, name, message }: Recipient): boolean {
   return email !== '' || name !== '' || message !== ''

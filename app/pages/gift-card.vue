@@ -37,7 +37,7 @@ usePageMeta(() => ({ title: t('giftCard.title') }))
     <div role="status">
       <div v-if="card" class="panel space-y-1 bg-muted text-sm">
         <p class="text-muted">{{ maskedCode(card.lastFour) }}</p>
-        <p class="text-3xl font-semibold text-highlighted tabular-nums">
+        <p v-if="card.balance" class="text-3xl font-semibold text-highlighted tabular-nums">
           {{ money(card.balance) }}
         </p>
         <p v-if="card.state !== 'active'">{{ $t(`giftCard.states.${card.state}`) }}</p>

@@ -22,6 +22,7 @@ const REMINDER_KINDS = [
   'gift_card_unsent',
   'gift_card_blocked',
   'vies_refused',
+  'vat_unconfirmed',
 ] as const
 
 export const todos = sqliteTable(

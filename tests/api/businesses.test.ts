@@ -145,8 +145,10 @@ test('a VIES that never answers is asked once, and loses no sale', async () => {
   vies.fault = 'silent'
   const asked = vies.questions.length
 
-  expect((await buy(PARIS, FRENCH)).totals).toMatchObject(TAXED)
+  const order = await buy(PARIS, FRENCH)
+  expect(order.totals).toMatchObject(TAXED)
   expect(vies.questions).toHaveLength(asked + 1)
+  expect(value(shop.db, `select order_id from todos where kind = 'vat_unconfirmed'`)).toBe(order.id)
 })
 
 test.each([

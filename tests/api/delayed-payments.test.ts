@@ -142,6 +142,8 @@ describe('a direct debit', () => {
     expect(await balanceOf(card)).toBe(500)
     const failureMails = `select count(*) from outbox where kind = 'paymentFailed' and order_id = ?`
     expect(value(shop.db, failureMails, order.id)).toBe(1)
+    const [, failure] = await smtp.received(order.email, 2)
+    expect(failure.text).toContain('5.00 is back on the gift card')
   })
 
   test('that comes for an order which staff have cancelled is to be refunded, and that takes days too', async () => {
@@ -165,7 +167,9 @@ describe('a direct debit', () => {
     stripe.settle(order.session, 'failed')
 
     const { body } = await shop.guest().get(`/api/orders/${order.token}`)
-    expect(body).toMatchObject(GIVEN_UP)
+    expect(body).toMatchObject({ ...GIVEN_UP, paymentFailed: true })
+    const [, failure] = await smtp.received(order.email, 2)
+    expect(failure.text).not.toContain('gift card')
   })
 })
 

@@ -111,7 +111,7 @@ describe('paying with a card', () => {
   })
 
   test.each([
-    { change: 'disabled = true', error: '409 gift_card_inactive' },
+    { change: 'disabled = true', error: '409 gift_card_disabled' },
     { change: `expires_on = '2001-01-01'`, error: '409 gift_card_expired' },
     { change: `code_hash = 'other'`, error: '400 gift_card_unknown' },
   ])('one with $change is refused', async ({ change, error }) => {
@@ -237,7 +237,8 @@ describe('selling a card', () => {
     const recipient = { email, name: 'Friend', message: 'For <b>you</b>' }
     await shopper.post('/api/cart/items', { variantId, quantity, recipient })
 
-    const { body: placed } = await shopper.place(await shopper.quote())
+    const buyer = { email: `buyer${buyers}@example.com` }
+    const { body: placed } = await shopper.place(await shopper.quote(buyer))
     expect(value(shop.db, 'select count(*) from gift_cards where order_id = ?', placed.id)).toBe(0)
 
     await act(placed, 'pay')
@@ -316,6 +317,10 @@ describe('selling a card', () => {
     await refund(order, { lines })
     expect((await read(order)).refunded).toBe(3000)
     expect(await balanceOf(cards[0])).toBe(0)
+
+    const [, , refunded] = await smtp.received(order.email, 3)
+    expect(refunded.text).toContain('only as far as it is unspent')
+    expect(refunded.text).not.toContain('as soon as the order is paid')
   })
 
   test('of two, the fuller one is refunded, and an empty one is not', async () => {
@@ -345,7 +350,7 @@ describe('selling a card', () => {
     const session = await payAtStripe()
 
     await stripe.send(shop, 'charge.dispute.created', stripe.dispute(session))
-    expect((await read(order)).giftCards).toMatchObject([{ state: 'inactive' }])
+    expect((await read(order)).giftCards).toMatchObject([{ state: 'disabled' }])
   })
 
   test('a card whose mail is refused becomes a todo, which a new code ends', async () => {

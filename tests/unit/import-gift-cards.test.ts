@@ -104,6 +104,15 @@ test('a code that could be guessed is not taken over', async () => {
   ])
 })
 
+test.each(['Total', 'Grand total', ''])(
+  'a last row of “%s” with the sum is no card',
+  async word => {
+    const result = await importContent(freshDb(), `${SHEET}${word},35.50,,\n`)
+    expect(result).toMatchObject({ created: 2, skipped: 1 })
+    expect(codesOf(result)).toContain('card_of_nobody')
+  },
+)
+
 test('a change of currency keeps balances as they read', async () => {
   const db = freshDb()
   await importContent(db, SHEET)

@@ -6,8 +6,9 @@ import { writeWhenFree } from '#platform/locks'
 import { DAY, HOUR, now } from '#platform/time'
 import { EU_COUNTRIES } from '#shared/addresses/countries'
 import type { VatProof } from '#shared/pricing/tax'
+import type { Order } from '../orders/queries'
 import { readSettings, type Settings } from '../settings/settings'
-import { addReminder, completeReminder } from '../todos/reminders'
+import { addOrderReminder, addReminder, completeReminder } from '../todos/reminders'
 import { isVatNumber, parseVatNumber, type VatNumber } from './vat-number'
 import { askVies, type ViesAnswer } from './vies'
 
@@ -98,4 +99,10 @@ export async function checkBusiness(
   const { answer, proof } = await getCheck(db, config, buyer, purpose)
   if (proof && proof.checkedAt > now(-CONFIRMATION_COUNTS_FOR)) return { status: 'exempt', proof }
   return { status: answer === 'invalid' ? 'invalid' : 'unknown' }
+}
+
+/** A business that has paid VAT because VIES was down will ask for it back. */
+export function remindOfUnconfirmed(db: Db, order: Order, business?: BusinessCheck): void {
+  const isDelivered = order.shippingMethod !== '' && !order.pickup
+  if (isDelivered && business?.status === 'unknown') addOrderReminder(db, 'vat_unconfirmed', order)
 }

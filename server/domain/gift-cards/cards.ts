@@ -50,7 +50,7 @@ export function setDisabled(db: Db, card: GiftCard, disabled: boolean, actor: st
 }
 
 export function stateOf(card: GiftCard, today: string): GiftCardState {
-  if (card.disabled) return 'inactive'
+  if (card.disabled) return 'disabled'
   if (card.expiresOn !== null && card.expiresOn < today) return 'expired'
   return card.balance > 0 ? 'active' : 'used_up'
 }

@@ -21,7 +21,7 @@ export function hasState(state: NonNullable<GiftCardsQuery['state']>, today: str
     active: and(isValid, gt(giftCards.balance, 0)),
     used_up: and(isValid, eq(giftCards.balance, 0)),
     expired: and(isEnabled, lt(giftCards.expiresOn, today)),
-    inactive: eq(giftCards.disabled, true),
+    disabled: eq(giftCards.disabled, true),
     unsent: eq(giftCards.unsent, true),
   }
   return conditions[state]!

@@ -98,7 +98,7 @@ export function topUpGiftCard(db: Db, actor: Actor, id: number, input: TopUpInpu
 export function renewCode(db: Db, config: Config, actor: Actor, id: number): WithCode {
   return write(db, () => {
     const card = getRow(db, giftCards, id)
-    if (card.disabled) throw conflict('gift_card_inactive')
+    if (card.disabled) throw conflict('gift_card_disabled')
 
     const code = handOutCode(db, config, card)
     addMove(db, card, { reason: 'new_code', amount: 0, actor: actor.name })

@@ -62,10 +62,13 @@ function paymentsBlock(context: OrderMail) {
 }
 
 function recipientsOf({ order, t }: OrderMail) {
+  if (order.fulfilmentStatus === 'cancelled') return []
+
+  const key = order.due > 0 ? 'mail.giftCardGoesTo' : 'mail.giftCardIsFor'
   const giftCards = order.lines.filter(line => line.giftCard)
   return giftCards.map(line => {
-    const values = { item: lineLabel(line), email: line.recipient?.email || order.email }
-    return t('mail.giftCardGoesTo', values)
+    const email = line.recipient?.email || order.email
+    return t(key, { item: lineLabel(line), email })
   })
 }
 

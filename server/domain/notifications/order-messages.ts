@@ -133,6 +133,10 @@ function refundDestinations(context: OrderMail) {
   )
 }
 
+function refundsGiftCard({ refund }: OrderMail) {
+  return refund?.refundLines.some(line => line.isGiftCard && line.total > 0)
+}
+
 function paragraphsOf(context: OrderMail) {
   const { mail, order, t } = context
   const paragraphs = [t(`mail.${textKeyOf(context)}.body`, valuesOf(context))]
@@ -140,6 +144,10 @@ function paragraphsOf(context: OrderMail) {
   if (asksForMoney) paragraphs.push(...paymentRequest(context))
 
   paragraphs.push(...refundDestinations(context))
+  if (refundsGiftCard(context)) paragraphs.push(t('mail.giftCardRefunded'))
+  if (mail.kind === 'paymentFailed' && mail.amount) {
+    paragraphs.push(t('mail.refundTo.giftCards', valuesOf(context)))
+  }
   if (mail.kind === 'paid' && order.overpaid > 0) {
     paragraphs.push(t('mail.overpaid', { amount: money(context, order.overpaid) }))
   }

@@ -97,6 +97,11 @@ function paymentUrlOf(db: Db, order: Order) {
   return findCardPayment(db, order.id)?.url || null
 }
 
+function hasFailedPayment(db: Db, order: Order) {
+  if (order.fulfilmentStatus !== 'cancelled' || order.paymentStatus !== 'unpaid') return false
+  return listOrderEvents(db, order.id).some(event => event.kind === 'payment_failed')
+}
+
 /** An order as its buyer may see it. */
 export function describeOrder(db: Db, order: Order) {
   return {
@@ -122,6 +127,8 @@ export function describeOrder(db: Db, order: Order) {
     /** For what no gift card pays. */
     chosenMethod: chosenMethodOf(db, order),
     overpaid: overpaidOf(order),
+    /** It is cancelled because a payment that takes days has failed. */
+    paymentFailed: hasFailedPayment(db, order),
     paymentUrl: paymentUrlOf(db, order),
     paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
     bankAccount: describeBankAccount(db, order),

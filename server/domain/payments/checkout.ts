@@ -22,7 +22,7 @@ import { abandonAndRecheck, abandonOrder } from './abandon'
 import { closeSession, createSession, syncSession } from './sessions'
 import { hasErrorCode, isRejection, reasonOf } from '../stripe/client'
 import { clearWarning, noteRefusedCheckout } from './warnings'
-import { checkBusiness } from '../checkout/businesses'
+import { checkBusiness, remindOfUnconfirmed } from '../checkout/businesses'
 
 // What a shopper does: place an order, come back from Stripe's page, or decide not to pay.
 
@@ -91,6 +91,7 @@ export async function checkOut(
 
   function place() {
     const placed = placeOrder(db, owner, checked)
+    remindOfUnconfirmed(db, placed, business)
     return describeOrderSummary(placed)
   }
 

@@ -17,6 +17,7 @@ import { idOf } from '../stripe/client'
 import { addOrderReminder, addReminder } from '../todos/reminders'
 import { abandonOrder, isPaidAtStripe } from './abandon'
 import { reconcileDisputes } from './disputes'
+import { heldFromGiftCards } from '../orders/paying/back-to-gift-cards'
 
 // What Stripe says may repeat, race or come out of order. Each function here reads the order under
 // the write lock and does nothing if the news is old, so the order of arrival does not matter.
@@ -96,10 +97,11 @@ function failPayment(db: Db, order: Order, session: Session) {
   const key = failureKeyOf(session)
   if (hasOrderEvent(db, order.id, key)) return
 
+  const fromGiftCards = heldFromGiftCards(db, order.id)
   addOrderEvent(db, order.id, { kind: 'payment_failed', key, actor: 'Stripe' })
   updateOrder(db, order.id, { paymentPending: false })
   abandonOrder(db, order.id)
-  if (awaitsCard(order)) mailBuyer(db, 'paymentFailed', order)
+  if (awaitsCard(order)) mailBuyer(db, 'paymentFailed', order, { amount: fromGiftCards })
 }
 
 /** Sessions of other programs on the same Stripe account have no order here. */

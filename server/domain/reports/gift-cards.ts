@@ -11,7 +11,7 @@ import { giftCardMoveSlices } from './slices'
 /** What is on the cards that have expired or are disabled. */
 function blockedToday(db: Db) {
   const today = readToday(db)
-  const isBlocked = or(hasState('expired', today), hasState('inactive', today))
+  const isBlocked = or(hasState('expired', today), hasState('disabled', today))
   const columns = { amount: sql<number>`total(${giftCards.balance})` }
   const where = and(isBlocked, eq(giftCards.test, false))
   return db.select(columns).from(giftCards).where(where).get()!.amount

@@ -5,7 +5,7 @@ import { drawLine, lineHeightOf, wrap, type Box, type TextStyle } from './text'
 
 export const MARGIN = 52
 
-export interface Paragraph {
+interface Paragraph {
   text: string
   style: TextStyle
 }

@@ -18,6 +18,8 @@ const { values, edit, editor } = useRecordForm(payInput.required({ amount: true 
   },
 })
 
+const tooMuch = computed(() => values.value.amount - order.due)
+
 async function undoPayment() {
   const help = t('admin.orders.undoPaymentHelp', { amount: money(order.undoablePayment!) })
   const confirmed = await confirm(t('admin.orders.undoPayment'), help)
@@ -59,6 +61,9 @@ const BUTTON = { color: 'neutral', variant: 'outline' } as const
         :label="$t('admin.orders.amount')"
         :help="$t('admin.orders.dueNow', { due: money(order.due) })"
       />
+      <p v-if="tooMuch > 0" role="status" class="text-sm text-warning">
+        {{ $t('admin.orders.tooMuch', { amount: money(tooMuch) }) }}
+      </p>
       <AdminOrderMailNote v-if="order.email" />
     </AdminEditor>
   </div>

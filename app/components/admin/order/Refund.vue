@@ -105,6 +105,12 @@ const destinations = computed(() => [
   },
 ])
 const toGiftCards = computed(() => giftCardShareOf(preview.value, order.refundSources))
+const rest = computed(() => totalOf(preview.value) - toGiftCards.value)
+const isAllToGiftCards = computed(() => toGiftCards.value > 0 && rest.value === 0)
+const chosenDestination = computed(() =>
+  destinations.value.find(({ value }) => value === values.value.refundTo),
+)
+const hasGoods = computed(() => order.lines.some(line => !line.giftCard))
 const buysGiftCards = computed(() => order.lines.some(line => line.giftCard))
 </script>
 
@@ -144,7 +150,7 @@ const buysGiftCards = computed(() => order.lines.some(line => line.giftCard))
         v-model="values.shipping"
         :label="`${$t('totals.shipping')} (${money(shippingLeft)})`"
       />
-      <FormCheck v-model="values.restock" :label="$t('admin.orders.restock')" />
+      <FormCheck v-if="hasGoods" v-model="values.restock" :label="$t('admin.orders.restock')" />
     </template>
     <FormNumber
       v-else
@@ -155,7 +161,7 @@ const buysGiftCards = computed(() => order.lines.some(line => line.giftCard))
     />
     <p v-if="buysGiftCards" class="text-sm text-muted">{{ $t('admin.orders.onlyUnspent') }}</p>
     <URadioGroup
-      v-if="order.refundSources.other > 0"
+      v-if="order.refundSources.other > 0 && !isAllToGiftCards"
       v-model="values.refundTo"
       :items="destinations"
       :legend="$t('admin.orders.refundTo')"
@@ -176,6 +182,9 @@ const buysGiftCards = computed(() => order.lines.some(line => line.giftCard))
       }}
       <span v-if="toGiftCards" class="block font-normal">
         {{ $t('admin.orders.toGiftCards', { amount: money(toGiftCards) }) }}
+      </span>
+      <span v-if="toGiftCards && rest" class="block font-normal">
+        {{ chosenDestination?.label }}: {{ money(rest) }}
       </span>
     </p>
     <AdminOrderMailNote v-if="order.email && totalOf(preview) > 0" />

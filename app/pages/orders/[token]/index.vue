@@ -39,6 +39,7 @@ usePageMeta(() => ({ title: title.value }))
       </p>
     </div>
 
+    <p v-if="order.paymentFailed" class="panel bg-muted text-sm">{{ $t('order.paymentFailed') }}</p>
     <p v-if="order.withdrawn" class="panel bg-muted text-sm">{{ $t('withdraw.onOrder') }}</p>
     <template v-if="asksForPayment(order)">
       <OrderPendingPayment v-if="order.paymentPending" :order />
@@ -54,7 +55,7 @@ usePageMeta(() => ({ title: title.value }))
     <div class="panel space-y-6">
       <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
       <OrderSum :order />
-      <p v-if="buysGiftCards && !isCancelled" class="text-sm text-muted">
+      <p v-if="buysGiftCards && order.due > 0 && !isCancelled" class="text-sm text-muted">
         {{ $t('giftCard.mailedOncePaid') }}
       </p>
     </div>

@@ -21,6 +21,8 @@ import { FIELDS, readListedCard, type ListedCard } from './gift-card-rows'
 
 // The balances of cards that were sold elsewhere. Importing again never brings back money that is spent.
 
+const WORDS_FOR_SUM = /^(?:(?:grand|sub) ?)?(?:totals?|sum|summe|gesamt(?:summe)?|合计|总计):?$/i
+
 /** The row on which each card was first seen, and how often rows that are alike have come. */
 interface Seen {
   rows: Map<string, number>
@@ -36,6 +38,13 @@ function sourceIdOf({ code, id, lastFour, email, name }: ListedCard, { alike }: 
   const place = (alike.get(holder) ?? 0) + 1
   alike.set(holder, place)
   return hashOf(`${holder} ${place}`)
+}
+
+/** As a row with the sum of the others is. */
+function isNobodys({ code, id, lastFour, email, name, note }: ListedCard) {
+  const words = [code, id, email, name, note].filter(Boolean)
+  if (words.length === 0) return lastFour === ''
+  return words.every(word => WORDS_FOR_SUM.test(word))
 }
 
 function findStored(db: Db, sourceId: string) {
@@ -79,6 +88,11 @@ function saveCard(db: Db, actor: Actor, listed: ListedCard, sourceId: string) {
 
 function changeFor(db: Db, reader: CellReader, row: Row, seen: Seen): Change {
   const listed = readListedCard(reader, row)
+  if (isNobodys(listed)) {
+    reader.warn(row, 'price', 'card_of_nobody')
+    return SKIPPED
+  }
+
   const sourceId = sourceIdOf(listed, seen)
   const save = (actor: Actor) => saveCard(db, actor, listed, sourceId)
 

@@ -42,7 +42,7 @@ function putOnCard(db: Db, order: Order, { giftCardId, amount }: CardShare, acto
   addMove(db, card, { reason: 'returned', amount, orderId: order.id, actor })
 
   const state = stateOf(card, readToday(db))
-  if (state === 'expired' || state === 'inactive') {
+  if (state === 'expired' || state === 'disabled') {
     addReminder(db, 'gift_card_blocked', card.id, { text: labelOf(card), orderId: order.id })
     reopenReminder(db, 'gift_card_blocked', card.id)
   }
