@@ -47,7 +47,7 @@ test('a December refund of a November sale leaves its invoice, and its month, as
 
   await visit(page, '/admin/orders/1')
   await press(page, 'Mark as paid')
-  await page.getByRole('link', { name: 'Invoice INV-1' }).click()
+  await page.getByRole('link', { name: 'Invoice INV-1', exact: true }).click()
   await expect(page.getByRole('article')).toContainText(/1 Old Street.*Nov 28, 2031.*\$85\.90/)
   const invoice = await page.getByRole('article').textContent()
 
@@ -71,10 +71,10 @@ test('a December refund of a November sale leaves its invoice, and its month, as
   await expect(page.getByText('1 refunded')).toBeVisible()
 
   await visit(buyer, orderUrl)
-  await buyer.getByRole('link', { name: 'Invoice INV-1' }).click()
+  await buyer.getByRole('link', { name: 'Invoice INV-1', exact: true }).click()
   await expect(buyer.getByRole('article')).toHaveText(invoice)
   await buyer.goBack()
-  await buyer.getByRole('link', { name: 'Credit note CN-1' }).click()
+  await buyer.getByRole('link', { name: 'Credit note CN-1', exact: true }).click()
   await expect(buyer.getByRole('article')).toContainText(
     /2 New Street.*Dec 3, 2031.*Invoice INV-1.*\$10\.70/,
   )

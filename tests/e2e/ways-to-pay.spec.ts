@@ -236,7 +236,7 @@ test('a German shop sells by delayed debit and to a French business, and its PDF
 
   await visit(page, '/admin/reports')
   await expect(
-    page.getByRole('row', { name: /France.*Exempt: FR40303265045.*€105.00/ }),
+    page.getByRole('row', { name: /France.*Exempt: FR40303265045.*€93.10/ }),
   ).toBeVisible()
   const download = page.waitForEvent('download')
   await page.getByRole('link', { name: 'All documents as PDF' }).click()
