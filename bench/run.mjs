@@ -170,7 +170,7 @@ async function measureApi(scenarios, server) {
 async function measureBackOffice(scenarios) {
   const { cookie } = await request(port, '/api/auth/sign-in/email', { body: ADMIN })
 
-  for (const list of ['products', 'orders']) {
+  for (const list of ['products', 'stock', 'orders']) {
     await printThroughput(`Back-office list of ${list}`, n => scenarios.adminList(n, list, cookie))
   }
 

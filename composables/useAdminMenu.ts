@@ -30,6 +30,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
           icon: 'i-lucide-receipt-text',
           label: t('admin.orders.title'),
         },
+        { to: '/admin/returns?status=open', icon: 'i-lucide-undo-2', label: t('returns.list') },
         { to: '/admin/customers', icon: 'i-lucide-contact', label: t('admin.customers.title') },
         { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
         { to: '/admin/sales', icon: 'i-lucide-badge-percent', label: t('admin.sales.title') },
@@ -41,6 +42,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
       label: t('admin.groups.catalog'),
       links: [
         { to: '/admin/products', icon: 'i-lucide-package', label: t('admin.products.title') },
+        { to: '/admin/stock', icon: 'i-lucide-warehouse', label: t('admin.products.stock') },
         { to: '/admin/categories', icon: 'i-lucide-folder-tree', label: t('catalog.categories') },
         { to: '/admin/import', icon: 'i-lucide-arrow-down-up', label: t('admin.import.title') },
       ],

@@ -5,8 +5,9 @@ const DOMAIN_FOLDERS = readdirSync(new URL('../server/domain', import.meta.url))
 
 /** The folders of server/domain, top row first. A folder imports only from rows below its own. */
 const LISTED_ROWS = [
-  ['maintenance', 'stripe-trial'],
+  ['maintenance', 'stripe-trial', 'stockroom'],
   ['importing', 'reports', 'notifications', 'webhooks', 'shop'],
+  ['after-sales'],
   ['payments', 'order-entry', 'privacy', 'demo'],
   ['checkout'],
   ['orders'],

@@ -47,3 +47,7 @@ export type Shipment = Order['shipments'][number]
 export type Packing = GetResponse<'/api/admin/packing'>
 export type Slip = Packing['slips'][number]
 export type StaffQuote = PostResponse<'/api/admin/quote'>
+export type OrderReturn = Order['returns'][number]
+export type ReturnRow = ListItem<'/api/admin/returns'>
+export type StockRow = ListItem<'/api/admin/stock'>
+export type StockLevel = GetResponse<'/api/admin/stock-codes'>['items'][number]

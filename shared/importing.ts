@@ -32,6 +32,7 @@ const BASIC_FIELDS = [
   'variantImage',
   'weight',
   'barcode',
+  'cost',
   'taxClass',
   'taxable',
   'needsShipping',

@@ -89,3 +89,8 @@ export function isOpenToKeys(permission: Permission, isRead: boolean): boolean {
   if (permission === 'users') return isRead
   return KEY_PERMISSIONS.some(offered => offered === permission)
 }
+
+/** What goods cost the shop is for those who see its reports. */
+export function canSeeCost(user: Permitted): boolean {
+  return can(user, 'dashboard:read')
+}

@@ -59,6 +59,14 @@ export const useErrorStore = defineStore('errors', () => {
     toasts.value = [...toasts.value, message].slice(-MAX_TOASTS)
   }
 
+  // One about another page is no longer of use, and would cover this one's buttons.
+  watch(
+    () => router.currentRoute.value.path,
+    () => {
+      toasts.value = []
+    },
+  )
+
   return { toasts, describe, log, report, dismiss }
 })
 

@@ -7,6 +7,7 @@ import { MOVING_CASES } from './moving-cases.mjs'
 import { OFFICE_CASES, writeWhileLocked } from './office-cases.mjs'
 import { ORDER_CASES } from './order-cases.mjs'
 import { PAYING_CASES } from './paying-cases.mjs'
+import { STOCK_CASES } from './stock-cases.mjs'
 import { STOREFRONT_CASES } from './storefront-cases.mjs'
 import { TAX_CASES } from './tax-cases.mjs'
 
@@ -21,12 +22,15 @@ const CASES = {
   ...MOVING_CASES,
   ...API_CASES,
   ...PAYING_CASES,
+  ...STOCK_CASES,
 }
 
 /** A process's first pages load their code, which is not what is measured here. */
 const WARM_UP_PATHS = [
   '/admin',
   '/admin/products',
+  '/admin/stock',
+  '/admin/returns',
   '/admin/products/1',
   '/',
   '/products?q=first',

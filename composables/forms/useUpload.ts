@@ -1,7 +1,7 @@
 import { FetchError } from 'ofetch'
 import type { PostResponse } from '#shared/api'
 
-type UploadPath = '/api/admin/pictures' | '/api/admin/imports'
+type UploadPath = '/api/admin/pictures' | '/api/admin/imports' | '/api/admin/stock-files'
 
 export interface UploadProgress {
   name: string

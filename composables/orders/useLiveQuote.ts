@@ -1,26 +1,25 @@
 import { watchDebounced } from '@vueuse/core'
-import type { StaffQuote } from '#shared/api'
 
 const DEBOUNCE_MS = 200
 
-interface LiveQuote {
+interface LiveQuote<Quote> {
   /** Undefined while the form is incomplete, and while its answer is awaited. */
-  quote: ComputedRef<StaffQuote | undefined>
+  quote: ComputedRef<Quote | undefined>
   /** Why the server could not price it. */
   warning: ComputedRef<string | undefined>
-  /** The total that staff have seen, for the request that saves. */
-  agreedTotal: () => Promise<number>
+  /** What staff have seen, for the request that saves. */
+  currentQuote: () => Promise<Quote | undefined>
   reload: () => Promise<void>
 }
 
 /** Prices what a form holds, each time that it changes. `body` is undefined until it can be priced. */
-export function useLiveQuote<Body>(
+export function useLiveQuote<Body, Quote>(
   body: () => Body | undefined,
-  fetchQuote: (body: Body) => Promise<StaffQuote>,
-): LiveQuote {
+  fetchQuote: (body: Body) => Promise<Quote>,
+): LiveQuote<Quote> {
   const question = computed(() => JSON.stringify(body()))
 
-  async function ask(current: Body): Promise<{ question: string; quote: StaffQuote }> {
+  async function ask(current: Body): Promise<{ question: string; quote: Quote }> {
     return { question: JSON.stringify(current), quote: await fetchQuote(current) }
   }
   const { run, clear, result, error } = useApi(ask, { inline: true })
@@ -38,10 +37,10 @@ export function useLiveQuote<Body>(
   })
 
   // If there is no quote, the save is refused for the same reason, or with the total in its message.
-  async function agreedTotal(): Promise<number> {
+  async function currentQuote(): Promise<Quote | undefined> {
     if (!quote.value) await reload()
-    return quote.value?.totals.total ?? 0
+    return quote.value
   }
 
-  return { quote, warning: computed(() => error.value?.message), agreedTotal, reload }
+  return { quote, warning: computed(() => error.value?.message), currentQuote, reload }
 }

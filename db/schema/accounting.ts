@@ -76,6 +76,17 @@ export const refunds = sqliteTable(
     /** The parts of its amount that go back to the gift cards that paid, and onto a new card. */
     toGiftCards: integer().notNull().default(0),
     toCredit: integer().notNull().default(0),
+    /** The part that pays for an exchange's order. */
+    toExchange: integer().notNull().default(0),
+    /**
+     * An exchange's order gives the value that paid for it back `toOriginal`. That order sends it on
+     * to the buyer, by a refund of no amount that has it `fromExchange`.
+     */
+    toOriginal: integer().notNull().default(0),
+    fromExchange: integer().notNull().default(0),
+    returnId: integer(),
+    /** It follows from a step that is done, so it is sent even if its request is cut off. */
+    promised: flag(),
   },
   table => [
     uniqueIndex('refunds_key').on(table.orderId, table.key),
@@ -195,6 +206,8 @@ export const documentLines = sqliteTable(
     total: integer().notNull(),
     tax: integer().notNull(),
     rates: json<number[]>().notNull(),
+    /** What its units had cost the shop. It is never printed. */
+    cost: integer(),
   },
   table => [
     index('document_lines_sales').on(
@@ -206,6 +219,7 @@ export const documentLines = sqliteTable(
       table.total,
       table.tax,
       table.name,
+      table.cost,
     ),
   ],
 )

@@ -52,6 +52,8 @@ export const products = sqliteTable(
     needsShipping: flag(true),
     /** It is then neither taxed nor shipped, whatever the two above say. */
     giftCard: flag(),
+    /** Its buyers cannot ask for a return. They can still withdraw. */
+    finalSale: flag(),
     /** The manufacturer's name and addresses, and the safety warnings, as plain text. */
     manufacturer: words(),
     warnings: words(),
@@ -95,6 +97,8 @@ export const variants = sqliteTable(
     /** In grams. */
     weight: integer(),
     barcode: text(),
+    /** What a unit costs the shop, without tax. It is for staff who may see money. */
+    cost: integer(),
     measure: json<Measure>(),
     /** Null if it is taxed as its product is. */
     taxClass: text(),

@@ -95,6 +95,8 @@ export const orders = sqliteTable(
     paymentPending: flag(),
     /** Set if it is free of VAT, as a supply to a business in another member state. */
     vatProof: json<VatProof>(),
+    /** The order whose units it replaces, and whose value has paid for it. */
+    exchangeOfId: integer(),
   },
   table => [
     index('orders_number').on(table.number, table.importedName),
@@ -110,6 +112,9 @@ export const orders = sqliteTable(
     index('orders_fulfilment').on(table.fulfilmentStatus),
     index('orders_created').on(table.createdAt),
     index('orders_test').on(table.test, table.demo),
+    index('orders_exchange_of')
+      .on(table.exchangeOfId)
+      .where(sql`${table.exchangeOfId} is not null`),
     index('orders_pay_by').on(table.payBy),
     index('orders_remind_at').on(table.remindAt),
     oneOf('orders_payment_status', table.paymentStatus, PAYMENT_STATUSES),
@@ -154,6 +159,11 @@ export const orderLines = sqliteTable(
     needsShipping: flag(true),
     giftCard: flag(),
     recipient: json<Recipient>(),
+    /** The part of its discount that is its own, and comes from no code. */
+    lineDiscount: amount().default(0),
+    /** What one unit had cost the shop. */
+    cost: integer(),
+    finalSale: flag(),
   },
   table => [
     index('order_lines_order').on(table.orderId),
@@ -234,6 +244,14 @@ export const orderEvents = sqliteTable(
         'repaid',
         'gift_card_used',
         'gift_card_returned',
+        'return_requested',
+        'return_accepted',
+        'return_declined',
+        'return_received',
+        'exchanged',
+        'exchange_used',
+        'passed_on',
+        'own_prices',
       ],
     }).notNull(),
     amount: integer(),

@@ -22,6 +22,8 @@ export const outbox = sqliteTable(
     amount: integer(),
     shipmentId: integer(),
     refundId: integer(),
+    returnId: integer(),
+    variantId: integer(),
     giftCardId: integer().references(() => giftCards.id, { onDelete: 'cascade' }),
     /** The gift card's code, encrypted, and only until the mail is sent. */
     encryptedCode: text(),

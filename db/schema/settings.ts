@@ -57,6 +57,10 @@ export const settings = sqliteTable(
     needsLastNumbers: flag(),
     /** Of everybody but customers. */
     requireTwoFactor: flag(),
+    /** How long after its last parcel a buyer can ask for a return. With 0, only staff start one. */
+    returnDays: integer().notNull().default(30),
+    returnInstructions: words(),
+    returnFee: integer().notNull().default(0),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

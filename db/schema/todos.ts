@@ -23,6 +23,9 @@ const REMINDER_KINDS = [
   'gift_card_blocked',
   'vies_refused',
   'vat_unconfirmed',
+  'return',
+  'send_refund',
+  'short',
 ] as const
 
 export const todos = sqliteTable(

@@ -57,6 +57,12 @@ async function remindOfGiftCards({ db }: Shop) {
   remindOfUnsentCards(db)
 }
 
+async function tellOfStock({ db, config }: Shop) {
+  if (!readMailServer(db, config)) return false
+  const { queueBackInStockMails } = await import('#domain/cart/stock-requests')
+  return queueBackInStockMails(db)
+}
+
 async function runImport({ db }: Shop) {
   const { runNextImport } = await import('#domain/importing/job')
   return runNextImport(db, id => runInWorker('applyUpload', id))
@@ -124,6 +130,7 @@ const JOBS: Job[] = [
   { name: 'refunds', interval: 2 * SECOND, run: followUpRefund },
   { name: 'transfers', interval: 5 * SECOND, run: followUpTransfer },
   { name: 'gift-cards', interval: MINUTE, run: remindOfGiftCards },
+  { name: 'back-in-stock', interval: 5 * SECOND, run: tellOfStock },
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'bulk-jobs', interval: 2 * SECOND, run: finishBulkJobs },

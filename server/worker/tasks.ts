@@ -14,6 +14,7 @@ import type { RequestKey, SaveTarget } from '#platform/idempotency'
 import type { Language } from '#shared/texts/preferences'
 import type { ProductInput } from '#shared/schemas/products'
 import type { PageInput, SettingsInput } from '#shared/schemas/settings'
+import type { Permitted } from '#shared/permissions'
 
 interface Shop {
   db: ReturnType<typeof openFolder>
@@ -35,10 +36,10 @@ function tasksFor({ db, config }: Shop) {
     applyUpload(id: string) {
       return applyUpload(db, config, id)
     },
-    addProduct(actor: Actor, input: ProductInput, key?: RequestKey) {
+    addProduct(actor: Actor & Permitted, input: ProductInput, key?: RequestKey) {
       return addProductFromForm(db, actor, input, key)
     },
-    updateProduct(actor: Actor, id: number, input: ProductInput, key?: RequestKey) {
+    updateProduct(actor: Actor & Permitted, id: number, input: ProductInput, key?: RequestKey) {
       return updateProductFromForm(db, actor, id, input, key)
     },
     savePage(actor: Actor, input: PageInput, target: SaveTarget) {

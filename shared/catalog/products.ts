@@ -9,6 +9,7 @@ export const STOCK_REASONS = [
   'cancelled',
   'edited',
   'imported',
+  'exchange',
   ...ADJUSTMENT_REASONS,
 ] as const
 

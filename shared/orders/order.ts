@@ -2,8 +2,8 @@ export const PAYMENT_STATUSES = ['unpaid', 'paid', 'partly_refunded', 'refunded'
 export const FULFILMENT_STATUSES = ['open', 'shipped', 'cancelled'] as const
 export const PAYMENT_METHODS = ['manual', 'stripe'] as const
 export const MANUAL_METHODS = ['transfer', 'cash'] as const
-/** Every way in which money comes and goes. */
-export const MONEY_METHODS = [...MANUAL_METHODS, 'stripe', 'gift_card'] as const
+/** Every way in which money comes and goes. An exchange moves it from one order to another. */
+export const MONEY_METHODS = [...MANUAL_METHODS, 'stripe', 'gift_card', 'exchange'] as const
 
 export const DOCUMENT_KINDS = ['invoice', 'credit_note'] as const
 
@@ -37,6 +37,7 @@ interface PackingState extends OrderState {
   disputed: boolean
   test: boolean
   paymentPending: boolean
+  exchangeOfId: number | null
 }
 
 const NEXT_STATUSES: Record<Status, Status[]> = {
@@ -110,9 +111,15 @@ export function canRecordPayment(order: OrderState): boolean {
   return order.paymentMethod === 'manual' && !isClosed && !order.imported
 }
 
+/** What an exchange costs more is due before it ships, unless it is paid on delivery. */
+export function awaitsDifference(order: PackingState): boolean {
+  return order.exchangeOfId !== null && awaitsPayment(order) && order.manualMethod !== 'cash'
+}
+
 /** A card order is not shipped before it is paid. */
 export function canShip(order: PackingState): boolean {
-  return order.unitsToShip > 0 && !awaitsCard(order) && !order.imported
+  const waitsForMoney = awaitsCard(order) || awaitsDifference(order)
+  return order.unitsToShip > 0 && !waitsForMoney && !order.imported
 }
 
 /** Once something has left the shop, only its coming back closes the order. */
@@ -125,7 +132,13 @@ export function canComeBack(order: PackingState): boolean {
 }
 
 export function canChangeLines(order: PackingState): boolean {
-  return canMarkPaid(order) && order.unitsShipped === 0
+  return canMarkPaid(order) && order.unitsShipped === 0 && order.exchangeOfId === null
+}
+
+/** A paid order has its invoice, so a change to it makes a new order. */
+export function canSwapLines(order: PackingState): boolean {
+  const isPaid = order.paymentStatus !== 'unpaid' && !order.disputed
+  return isPaid && order.unitsShipped === 0 && order.unitsToShip > 0 && !order.imported
 }
 
 const SHIPPING_WARNINGS = [

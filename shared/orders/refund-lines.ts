@@ -63,6 +63,12 @@ export function subtract(whole: RefundLine[], taken: RefundLine[]): RefundLine[]
   })
 }
 
+export function add(first: RefundLine[], second: RefundLine[]): RefundLine[] {
+  const nothing = subtract(second, second)
+  const negative = subtract(nothing, second)
+  return subtract(first, negative)
+}
+
 /** Takes so much of each part, with its share of the taxes. Each rate is rounded once. */
 function take(left: RefundLine[], wanted: Portion[]): RefundLine[] {
   const exactSoFar = new Map<string, bigint>()
@@ -81,13 +87,8 @@ function take(left: RefundLine[], wanted: Portion[]): RefundLine[] {
   })
 }
 
-/**
- * An amount is spread over what is left, and reaches gift cards only after all else. It stands for no
- * units, unless it is all that is left.
- */
-function takeAmount(left: RefundLine[], amount: number): RefundLine[] {
-  if (amount === totalOf(left)) return take(left, left)
-
+/** Spreads an amount over what is left, and takes no units. It reaches gift cards only after all else. */
+export function takeMoney(left: RefundLine[], amount: number): RefundLine[] {
   const goods = left.map(part => (part.isGiftCard ? 0 : part.total))
   const giftCards = left.map(part => (part.isGiftCard ? part.total : 0))
   const forGoods = Math.min(amount, sum(goods))
@@ -99,6 +100,11 @@ function takeAmount(left: RefundLine[], amount: number): RefundLine[] {
     total: total + fromGiftCards[index]!,
   }))
   return take(left, wanted)
+}
+
+/** An amount stands for no units, unless it is all that is left. */
+function takeAmount(left: RefundLine[], amount: number): RefundLine[] {
+  return amount === totalOf(left) ? take(left, left) : takeMoney(left, amount)
 }
 
 /** Each unit takes its share of what is left of its line, so the last one takes the rest. */

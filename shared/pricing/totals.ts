@@ -39,6 +39,10 @@ export interface Item {
   variantId?: number | null
   /** Whether the discount is for it. Without this, the discount says. */
   isDiscounted?: boolean
+  /** An amount off the whole line, before any other discount. */
+  lineDiscount?: number
+  /** Staff have set it, so it is the same for a buyer abroad. */
+  hasOwnPrice?: boolean
   unitPrice: number
   quantity: number
   taxClass?: string
@@ -66,7 +70,7 @@ export interface Totals {
 }
 
 interface PricedCart<Line> {
-  lines: (Line & Taxed & { discount: number; tax: number })[]
+  lines: (Line & Taxed & { discount: number; lineDiscount: number; tax: number })[]
   /** The shipping, split over the classes of the goods. */
   shippingParts: Taxed[]
   taxes: TaxLine[]
@@ -85,7 +89,7 @@ function classOf(item: Item): string {
 
 /** With `homeRates`, a price that includes them is changed to include the buyer's `rates`. */
 export function atBuyersPrice<Line extends Item>(line: Line, rates: TaxRate[], terms: Terms): Line {
-  if (!terms.homeRates || !terms.pricesIncludeTax) return line
+  if (!terms.homeRates || !terms.pricesIncludeTax || line.hasOwnPrice) return line
   const atHome = ratesFor(classOf(line), terms.homeRates)
   const unitPrice = replaceIncludedTax(line.unitPrice, atHome, ratesFor(classOf(line), rates))
   return { ...line, unitPrice }
@@ -98,6 +102,10 @@ export function subtotalOf(items: Item[]): number {
 /** A gift card is money, so it counts towards no minimum, and no discount or other card pays for it. */
 export function withoutGiftCards<Line extends Item>(items: Line[]): Line[] {
   return items.filter(item => !item.giftCard)
+}
+
+function ownDiscountOf({ lineDiscount = 0, unitPrice, quantity }: Item): number {
+  return Math.min(lineDiscount, unitPrice * quantity)
 }
 
 function discountOn(subtotal: number, discount?: Discount): number {
@@ -144,17 +152,17 @@ function splitShipping(shipping: number, goods: Goods[], terms: Terms): Taxable[
 export function priceCart<Line extends Item>(items: Line[], terms: Terms = {}): PricedCart<Line> {
   const rates = terms.rates ?? []
   const lines = items.map(item => atBuyersPrice(item, rates, terms))
-  const lineAmounts = lines.map(line => line.unitPrice * line.quantity)
-  const subtotal = sum(lineAmounts)
+  const subtotal = subtotalOf(lines)
+  const lineAmounts = lines.map(line => line.unitPrice * line.quantity - ownDiscountOf(line))
 
   const discountedAmounts = lines.map((line, index) =>
     isDiscounted(line, terms.discount) ? lineAmounts[index]! : 0,
   )
-  const discount = discountOn(sum(discountedAmounts), terms.discount)
-  const lineDiscounts = spread(discount, discountedAmounts)
+  const orderDiscount = discountOn(sum(discountedAmounts), terms.discount)
+  const discountShares = spread(orderDiscount, discountedAmounts)
   const goods = lines.map((item, index) => ({
     item,
-    amount: lineAmounts[index]! - lineDiscounts[index]!,
+    amount: lineAmounts[index]! - discountShares[index]!,
     rates: ratesFor(classOf(item), rates),
   }))
 
@@ -165,9 +173,12 @@ export function priceCart<Line extends Item>(items: Line[], terms: Terms = {}): 
   const shippingParts = parts.slice(goods.length)
   const pricedLines = lines.map((line, index) => {
     const part = parts[index]!
-    return { ...line, ...part, discount: lineDiscounts[index]!, tax: taxOf(part) }
+    const lineDiscount = ownDiscountOf(line)
+    const discount = lineDiscount + discountShares[index]!
+    return { ...line, ...part, lineDiscount, discount, tax: taxOf(part) }
   })
 
+  const discount = sum(pricedLines.map(line => line.discount))
   const tax = sum(parts.map(taxOf))
   const total = sum(parts.map(part => part.total))
   return {

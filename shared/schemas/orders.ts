@@ -27,6 +27,8 @@ export const ordersQuery = sortedBy('number', 'email', 'total').extend({
   to: optionalParam(day),
   user: optionalParam(z.string().max(100)),
   customer: optionalParam(z.coerce.number().int()),
+  /** Those that units of this variant are committed to. */
+  variant: optionalParam(z.coerce.number().int()),
 })
 export type OrdersQuery = z.output<typeof ordersQuery>
 

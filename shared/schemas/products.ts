@@ -46,6 +46,8 @@ const variantFields = z.object({
     .transform(barcode => barcode || null)
     .nullable()
     .optional(),
+  /** What a unit costs the shop, without tax. Reading it takes `dashboard:read`. */
+  cost: amount.nullable().optional(),
   measure: measureInput.nullable().optional(),
   /** With null, it is taxed as its product is. */
   taxClass: taxClass.nullable().optional(),
@@ -98,6 +100,8 @@ export const productInput = z
     needsShipping: z.boolean().optional(),
     /** Each unit becomes a card of its price. It is neither taxed nor shipped. */
     giftCard: z.boolean().optional(),
+    /** Its buyers cannot ask for a return. They can still withdraw. */
+    finalSale: z.boolean().optional(),
     manufacturer: z.string().trim().max(LIMITS.manufacturerLength).optional(),
     warnings: z.string().trim().max(LIMITS.warningsLength).optional(),
     ...searchListing,

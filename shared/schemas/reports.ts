@@ -8,6 +8,6 @@ export const periodQuery = z
 export type Period = z.output<typeof periodQuery>
 
 export const reportFileQuery = periodQuery.safeExtend({
-  report: z.enum(['tax', 'products', 'payments', 'documents', 'gift-cards']),
+  report: z.enum(['tax', 'products', 'payments', 'documents', 'gift-cards', 'returns']),
 })
 export type ReportFile = z.output<typeof reportFileQuery>['report']

@@ -3,6 +3,7 @@ import { isBic, isIban } from '../orders/bank'
 import { WEIGHT_UNITS } from '../catalog/measures'
 import { PRICES_ABROAD } from '../pricing/totals'
 import {
+  amount,
   country,
   emailOrEmpty,
   line,
@@ -77,6 +78,9 @@ export const settingsInput = z.object({
   creditNotePrefix: numberPrefix.optional(),
   creditNoteStart: firstNumber.optional(),
   cancelUnpaidDays: z.int().min(0, 'validation.negative').max(365).optional(),
+  returnDays: z.int().min(0, 'validation.negative').max(3650).optional(),
+  returnInstructions: z.string().trim().max(2000).optional(),
+  returnFee: amount.optional(),
   untaxedNote: z.string().trim().max(500).optional(),
 })
 export type SettingsInput = z.output<typeof settingsInput>

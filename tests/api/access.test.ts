@@ -17,6 +17,7 @@ const ROUTES_BY_ROLE = {
     GET /api/products, GET /api/products/:slug, GET /api/products/:slug/related,
     GET /api/cart, POST /api/cart/items, PATCH DELETE /api/cart/items/:variantId, PUT DELETE /api/cart/discount,
     PATCH DELETE /api/cart/lines/:id, PUT DELETE /api/cart/gift-card, POST /api/gift-cards/balance,
+    POST /api/orders/:token/returns, GET /api/orders/:token/return-options, POST /api/orders/:token/payment, POST /api/stock-requests,
     GET /api/checkout/vat-number, GET /api/orders/:token/documents/:id/pdf,
     GET /api/checkout/address-format, GET /api/orders/:token/transfer-code,
     GET /api/orders/:token/documents/:id, POST /api/withdrawals,
@@ -35,6 +36,7 @@ const ROUTES_BY_ROLE = {
     GET /api/admin/reports/tax, GET /api/admin/reports/products, GET /api/admin/reports/payments,
     GET /api/admin/reports, GET /api/admin/export/report, GET /api/admin/reports/gift-cards, GET /api/admin/export/documents,
     GET /api/admin/packing, GET /api/admin/orders/:id/slip, GET /api/admin/orders/:id/neighbours,
+    GET /api/admin/returns, GET /api/admin/stock, GET /api/admin/stock-codes, GET /api/admin/reports/returns, GET /api/admin/reports/stock,
     GET /api/admin/customers, GET /api/admin/customers/:id, GET /api/admin/categories/:id,
     GET /api/admin/taxes/classes, GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
     GET /api/admin/products, GET /api/admin/products/:id, GET /api/admin/products/:id/stock, GET /api/admin/orders, GET /api/admin/orders/:id`,
@@ -48,6 +50,9 @@ const ROUTES_BY_ROLE = {
     POST /api/admin/orders, PATCH /api/admin/orders/:id, PUT /api/admin/orders/:id/lines, POST /api/admin/orders/:id/quote,
     DELETE /api/admin/orders/:id/deadline, POST /api/admin/quote, GET /api/admin/variants, POST /api/admin/product-changes,
     POST /api/admin/shipments, PATCH DELETE /api/admin/shipments/:id, PATCH /api/admin/customers/:id,
+    POST /api/admin/orders/:id/returns, POST /api/admin/orders/:id/swap, POST /api/admin/orders/:id/pass-on,
+    POST /api/admin/returns/:id/accept, POST /api/admin/returns/:id/decline, POST /api/admin/returns/:id/receive,
+    POST /api/admin/returns/:id/quote, PUT /api/admin/stock, POST /api/admin/stock-files, GET /api/admin/export/stock,
     GET /api/admin/export/addresses, GET /api/admin/export/customers,
     GET /api/admin/export/products, GET POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
     POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,
@@ -62,6 +67,8 @@ const PACKER_ROUTES = `
   POST /api/admin/orders/:id/ship, POST /api/admin/shipments, PATCH DELETE /api/admin/shipments/:id,
   GET /api/admin/export/addresses, GET /api/admin/products, GET /api/admin/products/:id,
   GET /api/admin/products/:id/stock, POST /api/admin/stock, GET /api/admin/categories,
+  GET /api/admin/returns, POST /api/admin/returns/:id/receive, POST /api/admin/returns/:id/quote,
+  GET PUT /api/admin/stock, GET /api/admin/stock-codes, POST /api/admin/stock-files,
   GET /api/admin/categories/:id, GET /api/admin/taxes/classes`
 
 /** "GET POST /api/setup" is two routes. */

@@ -181,7 +181,7 @@ test('the reports, their files, the export and the dashboard agree', async () =>
   })
 
   const { rows: products } = await get(`reports/products?${EVER}`)
-  expect((await get('dashboard')).bestSellers).toEqual(products.toReversed())
+  expect(products.toReversed()).toMatchObject((await get('dashboard')).bestSellers)
   expect(await get(`export/report?report=products&${EVER}`)).toContain(`Pot,${products[0].units},`)
   expect(await get(`export/report?report=tax&${EVER}`)).toContain('CH,,No tax,,85.90,0.00')
   expect(await get(`export/report?report=payments&${EVER}`)).toMatch(/transfer,[\d.]+,-26.40,0.00,/)

@@ -109,9 +109,10 @@ test('every read gives an answer that fits', async () => {
     '/api/orders/{token}/documents/{id}': `/api${paid.documents[0].url}`,
     '/api/orders/{token}/documents/{id}/pdf': paid.documents[0].pdfUrl,
     '/api/orders/{token}/transfer-code': `/api/orders/${unpaid.token}/transfer-code`,
+    '/api/orders/{token}/return-options': `/api/orders/${paid.token}/return-options`,
     '/uploads/{file}': image.url,
   }
-  const query = `?country=DE&from=2020-01-01&to=2020-12-31&report=tax&ids=${paid.id}&slugs=everyday-mug&vatNumber=DE1`
+  const query = `?country=DE&from=2020-01-01&to=2020-12-31&report=tax&ids=${paid.id}&slugs=everyday-mug&vatNumber=DE1&code=MUG-2`
 
   const failed = []
   // The setup link works only while there is no admin, and setup.test.ts reads it.

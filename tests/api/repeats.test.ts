@@ -145,12 +145,16 @@ describe('every write', () => {
       'POST /api/admin/imports/:id/preview',
       'POST /api/admin/orders/:id/quote',
       'POST /api/admin/quote',
+      'POST /api/admin/returns/:id/quote',
+      'POST /api/admin/stock-files',
       'POST /api/admin/storefront/preview',
       'POST /api/auth/sign-in/email',
       'POST /api/auth/sign-out',
       'POST /api/checkout/quote',
       'POST /api/errors',
       'POST /api/gift-cards/balance',
+      'POST /api/orders/:token/payment',
+      'POST /api/stock-requests',
       'POST /api/webhooks/stripe',
     ])
   })

@@ -6,6 +6,7 @@ const SAMPLES = {
   '/products/[slug]': () => '/products/washed-linen-cushion',
   '/pages/[slug]': () => '/pages/terms',
   '/orders/[token]': ({ order }) => `/orders/${order.token}`,
+  '/orders/[token]/return': ({ order }) => `/orders/${order.token}/return`,
   '/orders/[token]/documents/[id]': ({ invoice }) => invoice.url,
   '/admin/products/[id]': () => '/admin/products/41',
   '/admin/products/[id]/stock': () => '/admin/products/41/stock',

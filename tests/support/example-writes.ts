@@ -73,6 +73,31 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
     return { person, body: { code } }
   }
 
+  async function shippedUnit() {
+    const order = await paidOrder()
+    await act(order, 'ship')
+    return { order, body: { lines: [{ id: order.lines[0].id, quantity: 1 }] } }
+  }
+
+  async function requestedReturn() {
+    const { order, body } = await shippedUnit()
+    const { id } = await post(`/api/orders/${order.token}/returns`, body)
+    return { id, body: {} }
+  }
+
+  /** A card order whose item has been swapped for a dearer one. */
+  async function swappedCardOrder() {
+    await admin.put('/api/admin/connections/stripe', stripeKeys)
+    const card = { email: newEmail(), paymentMethod: 'stripe' }
+    const { body: original } = await shop.guest().buy(newVariantId(), 1, card)
+    stripe.pay(stripe.sessions.at(-1))
+    await shop.guest().get(`/api/orders/${original.token}`)
+
+    const items = [{ variantId: newVariantId(), quantity: 2 }]
+    const { body } = await act(original, 'swap', { items, expectedTotal: 2500 })
+    return { original, exchange: await read(body) }
+  }
+
   async function asMember(body) {
     return { person: await shop.member(newEmail()), body }
   }
@@ -323,6 +348,39 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
       const { body: order } = await person.buy(newVariantId(), 1, card)
       return { person, id: order.token }
     },
+    async 'POST /api/orders/:token/returns'() {
+      const { order, body } = await shippedUnit()
+      return { id: order.token, body }
+    },
+    async 'POST /api/admin/orders/:id/returns'() {
+      const { order, body } = await shippedUnit()
+      return { id: order.id, body }
+    },
+    'POST /api/admin/returns/:id/accept': requestedReturn,
+    'POST /api/admin/returns/:id/decline': requestedReturn,
+    'POST /api/admin/returns/:id/quote': requestedReturn,
+    'POST /api/admin/returns/:id/receive': requestedReturn,
+    async 'POST /api/admin/orders/:id/swap'() {
+      const { id } = await paidOrder()
+      return { id, body: { items: oneItem(), expectedTotal: 1500 } }
+    },
+    async 'POST /api/orders/:token/payment'() {
+      const { exchange } = await swappedCardOrder()
+      return { id: exchange.token }
+    },
+    async 'POST /api/admin/orders/:id/pass-on'() {
+      const { original, exchange } = await swappedCardOrder()
+      await act(exchange, 'cancel')
+      stripe.fault = { code: 'balance_insufficient' }
+      await act(exchange, 'refund', { key: 'all', amount: 1500 })
+      stripe.fault = undefined
+      return { id: original.id }
+    },
+    'PUT /api/admin/stock': () => ({ body: { items: [{ variantId: newVariantId(), onHand: 4 }] } }),
+    'POST /api/admin/stock-files': () => ({ body: 'SKU,Counted\nMUG-2,4\n' }),
+    'POST /api/stock-requests': () => ({
+      body: { variantId: addProduct(shop.db, { stock: 0 }).variantId, email: newEmail() },
+    }),
     'POST /api/withdrawals': () => ({ body: { email: newEmail() } }),
   }
 

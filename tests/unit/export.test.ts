@@ -139,7 +139,7 @@ function save(db, { categories, options, variantPool, ...values }) {
   }))
 
   const input = productInput.parse({ ...values, slug: '', optionNames, categoryIds, variants })
-  addProductFromForm(db, COMMAND_LINE, input)
+  addProductFromForm(db, { name: 'test', role: 'admin' }, input)
 }
 
 function emptyShop(currency) {

@@ -31,7 +31,7 @@ describe('a column that is not understood', () => {
 
   test.each([
     ['Shelf', '7'],
-    ['Cost price', '7'],
+    ['Wholesale price', '7'],
     ['Product URL', 'blue-mug'],
   ])('is only named if it is “%s”', async (header, value) => {
     const { warnings, catalog } = await importIntoNewShop(`${header},Title,Price\n${value},Mug,24`)

@@ -1,11 +1,16 @@
 <script setup lang="ts">
 const errors = useErrorStore()
+const { currentRoute } = useRouter()
+
+// The back office has its buttons at the bottom.
+const place = computed(() => (currentRoute.value.meta.layout === 'admin' ? 'top-4' : 'bottom-4'))
 </script>
 
 <template>
   <div
     aria-live="assertive"
-    class="pointer-events-none fixed inset-x-4 bottom-4 z-50 flex flex-col items-center gap-2"
+    class="pointer-events-none fixed inset-x-4 z-50 flex flex-col items-center gap-2"
+    :class="place"
   >
     <p v-for="toast in errors.toasts" :key="toast" role="alert" class="toast">
       {{ toast }}

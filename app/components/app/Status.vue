@@ -24,6 +24,9 @@ const COLORS: Record<string, BadgeProps['color']> = {
   unknown: 'warning',
   pending: 'warning',
   succeeded: 'success',
+  return_requested: 'warning',
+  return_accepted: 'info',
+  return_received: 'success',
 }
 
 const { status } = defineProps<{ status: string }>()

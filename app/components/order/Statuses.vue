@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Order } from '#shared/api'
 
-type Flags = 'withdrawn' | 'disputed' | 'test' | 'paymentPending'
+type Flags = 'withdrawn' | 'disputed' | 'test' | 'paymentPending' | 'exchangeOfId'
 type Statuses = 'paymentStatus' | 'fulfilmentStatus'
 
 const { order } = defineProps<{
@@ -26,6 +26,7 @@ const fulfilment = computed(() => {
   <span class="inline-flex flex-wrap gap-1.5">
     <AppStatus :status="payment" />
     <AppStatus v-if="fulfilment" :status="fulfilment" />
+    <AppStatus v-if="order.exchangeOfId" status="exchange" />
     <AppStatus v-if="order.withdrawn" status="withdrawn" />
     <AppStatus v-if="order.disputed" status="disputed" />
     <AppStatus v-if="order.test" status="test" />

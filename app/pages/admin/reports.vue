@@ -40,6 +40,8 @@ const archiveUrl = computed(
       <AdminReportPayments :period />
       <AdminReportGiftCards :period />
       <AdminReportProducts :period />
+      <AdminReportReturns :period />
+      <AdminReportStock />
     </div>
     <p v-else role="alert" class="text-sm text-error">{{ $t('admin.reports.badPeriod') }}</p>
   </AdminPage>

@@ -36,6 +36,7 @@ const sections = [
   { id: 'payment', label: t('checkout.payment') },
   { id: 'tax', label: t('admin.settings.taxAndShipping') },
   { id: 'invoices', label: t('order.documents.title') },
+  { id: 'returns', label: t('returns.list') },
   { id: 'consumers', label: t('admin.settings.consumers') },
 ]
 
@@ -109,6 +110,7 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         :next-invoice="settings.nextInvoice"
         :next-credit-note="settings.nextCreditNote"
       />
+      <AdminSettingsReturns v-model="values" />
       <AdminPanel id="consumers" :title="$t('admin.settings.consumers')">
         <FormCheck
           v-model="values.consumerRules"

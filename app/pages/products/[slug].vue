@@ -35,6 +35,11 @@ const priceWithVat = computed(() => {
 
 const trail = useCategoryTrail(() => product.value.category?.id)
 
+const offersNotice = computed(() => {
+  const isSoldOut = !variant.value.available && variant.value.price !== null
+  return isSoldOut && shop.info.sendsMail
+})
+
 usePageMeta(() => ({
   title: product.value.searchTitle,
   description: product.value.summary,
@@ -91,6 +96,8 @@ useHead({
           <LazyProductGiftCard v-if="product.giftCard && variant.available" :variant />
           <ProductBuy v-else :product :variant />
         </AppFieldset>
+        <LazyProductNotify v-if="offersNotice" :key="variant.id" :variant-id="variant.id" />
+        <p v-if="product.finalSale" class="text-sm text-muted">{{ $t('returns.finalSale') }}</p>
         <AppRichText
           v-if="product.descriptionHtml"
           :html="product.descriptionHtml"

@@ -16,6 +16,7 @@ import { findCart, type Cart, type CartOwner } from './owner'
 import { findUnpaidOrder, type UnpaidOrder } from './unpaid-order'
 import { hasRecipient, type Recipient } from '#shared/gift-cards'
 import { describeGiftCard, findGiftCardByHash, type GiftCard } from '../gift-cards/cards'
+import type { DiscountTerms, Item } from '#shared/pricing/totals'
 
 type LineProblem = 'unavailable' | 'sold_out' | 'short'
 
@@ -39,12 +40,14 @@ export interface CartLine {
   problem: LineProblem | null
 }
 
-/** What shipping and tax go by. */
+/** What shipping and tax go by, and what an order keeps. No shopper's cart shows it. */
 interface Goods {
   taxClass: string
   needsShipping: boolean
   /** In grams, of one unit. */
   weight: number
+  cost: number | null
+  finalSale: boolean
 }
 
 export type BuyableLine = CartLine & Goods
@@ -64,7 +67,15 @@ export interface CartContents {
 }
 
 /** What pricing needs to know of some items, whether or not they are in a cart. */
-export type Purchase = Pick<CartContents, 'buyable' | 'discount' | 'giftCards'>
+export interface Purchase<Line extends PurchaseItem = PurchaseItem> {
+  buyable: Line[]
+  discount?: DiscountTerms & { variantIds?: number[] }
+  giftCards: GiftCard[]
+  /** One that staff have set, in place of the method's own. */
+  shippingPrice?: number | null
+}
+
+export type PurchaseItem = Item & Goods
 
 interface VariantRow {
   variant: Variant | null
@@ -82,6 +93,7 @@ export const VARIANT_ROW = {
     taxClass: products.taxClass,
     needsShipping: products.needsShipping,
     giftCard: products.giftCard,
+    finalSale: products.finalSale,
   },
   productImageUrl: firstImageUrl,
 }
@@ -160,7 +172,15 @@ export function toCartLine(
 
   const taxClass = taxClassOf(variant, product)
   const needsShipping = product.needsShipping && !product.giftCard
-  return { line, goods: { taxClass, needsShipping, weight: variant.weight ?? 0 } }
+  const weight = variant.weight ?? 0
+  const goods = {
+    taxClass,
+    needsShipping,
+    weight,
+    cost: variant.cost,
+    finalSale: product.finalSale,
+  }
+  return { line, goods }
 }
 
 function readLines(db: Db, cartId: number): Pick<CartContents, 'lines' | 'buyable'> {

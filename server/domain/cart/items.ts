@@ -14,13 +14,19 @@ const selectVariant = prepared(db =>
     .where(eq(variants.id, placeholder('variantId'))),
 )
 
+/** One unit of a variant. Undefined if it is not on sale. */
+export function findItem(db: Db, variantId: number): BuyableLine | undefined {
+  const row = selectVariant(db).get({ variantId })
+  const onSale = row && toCartLine(row, 1)
+  return onSale && { ...onSale.line, ...onSale.goods }
+}
+
 /**
- * An item that staff have picked, by the rules of a cart. `index` is its place in their list, and `held`
- * is how many units their order has already.
+ * An item that staff have picked, by the rules of a cart. `field` is where an error belongs, and
+ * `held` is how many units their order has already.
  */
-export function readItem(db: Db, item: Items[number], index: number, held = 0): BuyableLine {
+export function readItem(db: Db, item: Items[number], field: string, held = 0): BuyableLine {
   const { variantId, quantity } = item
-  const field = `items.${index}.quantity`
 
   const row = selectVariant(db).get({ variantId })
   if (!row) throw invalid('variant_not_found', field)

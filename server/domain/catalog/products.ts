@@ -27,6 +27,7 @@ type OptionalColumn =
   | 'taxClass'
   | 'needsShipping'
   | 'giftCard'
+  | 'finalSale'
   | 'manufacturer'
   | 'warnings'
   | 'searchTitle'
@@ -67,6 +68,7 @@ const insertProduct = prepared(db =>
       taxClass: placeholder('taxClass'),
       needsShipping: placeholder('needsShipping'),
       giftCard: placeholder('giftCard'),
+      finalSale: placeholder('finalSale'),
       manufacturer: placeholder('manufacturer'),
       warnings: placeholder('warnings'),
       searchTitle: placeholder('searchTitle'),
@@ -117,6 +119,7 @@ function toRow(db: Db, draft: ProductDraft, stored?: Product) {
     taxClass: draft.taxClass ?? stored?.taxClass ?? STANDARD_CLASS,
     needsShipping: draft.needsShipping ?? stored?.needsShipping ?? true,
     giftCard: draft.giftCard ?? stored?.giftCard ?? false,
+    finalSale: draft.finalSale ?? stored?.finalSale ?? false,
     manufacturer: draft.manufacturer ?? stored?.manufacturer ?? '',
     warnings: draft.warnings ?? stored?.warnings ?? '',
     searchTitle: draft.searchTitle ?? stored?.searchTitle ?? '',

@@ -10,7 +10,7 @@ import { recordStockMove, updateRestockReminder, type StockCause } from './stock
 
 type VariantValues = Omit<Variant, 'id' | 'shownPrice' | 'shownCompareAt'>
 
-type OptionalField = 'weight' | 'barcode' | 'measure' | 'taxClass' | 'sale'
+type OptionalField = 'weight' | 'barcode' | 'cost' | 'measure' | 'taxClass' | 'sale'
 type RequiredValues = Omit<VariantValues, 'productId' | 'position' | 'saleDueOn' | OptionalField>
 
 /**
@@ -61,6 +61,7 @@ function toValues(draft: VariantDraft, productId: number, position: number): Var
     imageUrl,
     weight,
     barcode,
+    cost: draft.cost ?? null,
     measure,
     taxClass,
     sale,

@@ -25,6 +25,12 @@ type QuotedValues = Pick<
   | 'vatProof'
 >
 
+/** What an order's line needs, besides what pricing and the stock say of it. */
+export type LineToOrder = Omit<
+  NewOrderLine,
+  'discount' | 'lineDiscount' | 'tax' | 'taxes' | 'total' | 'taken'
+>
+
 type Terms = 'currency' | 'pricesIncludeTax' | 'discountId' | 'discountCode' | 'discountTerms'
 type PricedValues = QuotedValues & Pick<NewOrder, Terms>
 
@@ -46,14 +52,14 @@ export function assertTotalIs(
 }
 
 /** A gift card may have been spent since the quote, which leaves more to pay than was agreed. */
-export function dueChanged(quote: Quote, { currency }: Settings): ShopError {
+export function dueChanged(quote: Quote<Item>, { currency }: Settings): ShopError {
   const due = dueAfterGiftCards(quote)
   const details = { text: 'due_changed', data: { totals: quote.totals, due } } as const
   return conflict('total_changed', { due: { amount: due, currency } }, details)
 }
 
 /** What a test card pays for is no real sale. */
-export function usesTestGiftCard({ giftCardShares }: Quote): boolean {
+export function usesTestGiftCard({ giftCardShares }: Quote<Item>): boolean {
   return giftCardShares.some(share => share.card.test)
 }
 
@@ -80,7 +86,7 @@ function termsOf({ kind, value, minimum, coversAnyMethod }: Discount): DiscountT
 
 /** Those of a new order, with the terms that it is placed under. */
 export function pricedValuesOf(
-  quote: Quote,
+  quote: Quote<Item>,
   settings: Settings,
   discount?: Discount,
 ): PricedValues {
@@ -95,12 +101,14 @@ export function pricedValuesOf(
 }
 
 /** Takes each line's units from stock, and notes on the line how many a cancellation would give back. */
-export function takeStock(db: Db, quote: Quote, cause: StockCause): NewOrderLine[] {
-  const moves = quote.lines.map(({ variantId, quantity }) => ({ variantId, change: -quantity }))
+export function takeStock(db: Db, quote: Quote<LineToOrder>, cause: StockCause): NewOrderLine[] {
+  const moves = quote.lines.flatMap(({ variantId, quantity }) =>
+    variantId ? { variantId, change: -quantity } : [],
+  )
   const countedIds = moveStock(db, moves, cause)
 
   return quote.lines.map(line => ({
     ...line,
-    taken: countedIds.has(line.variantId) ? line.quantity : 0,
+    taken: line.variantId && countedIds.has(line.variantId) ? line.quantity : 0,
   }))
 }

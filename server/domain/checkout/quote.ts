@@ -9,6 +9,7 @@ import {
   readContents,
   type BuyableLine,
   type Purchase,
+  type PurchaseItem,
 } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
 import {
@@ -76,9 +77,9 @@ export function dueAfterGiftCards({ totals, giftCardShares }: Quote<Item>): numb
   return totals.total - sumOfShares(giftCardShares)
 }
 
-function pricePurchase(
+function pricePurchase<Line extends PurchaseItem>(
   db: Db,
-  { buyable, discount, giftCards }: Purchase,
+  { buyable, discount, giftCards }: Purchase<Line>,
   { rates, homeRates, ...place }: PlaceRates,
   chosenShipping?: ShippingOption,
 ) {
@@ -105,22 +106,26 @@ function pricePurchase(
  * Prices a cart for a destination. The shopper's quote and the order both come from here, so they
  * can only differ if the shop changed.
  */
-export function calculateQuote(
+export function calculateQuote<Line extends PurchaseItem>(
   db: Db,
-  contents: Purchase,
+  contents: Purchase<Line>,
   input: QuoteInput,
   proof?: VatProof,
-): Quote {
+): Quote<Line> {
   const settings = readSettings(db)
   const shippingOptions = findShippingOptions(db, settings, contents, input)
-  const chosenShipping = chooseShipping(shippingOptions, input.shippingMethodId)
+  const method = chooseShipping(shippingOptions, input.shippingMethodId)
+  const chosenShipping = method && { ...method, price: contents.shippingPrice ?? method.price }
   const tax = findTax(db, settings, input, { chosenShipping, proof })
 
   return { ...pricePurchase(db, contents, tax, chosenShipping), shippingOptions }
 }
 
 /** Prices goods that are handed over at the shop's own place. */
-export function calculateCounterQuote(db: Db, contents: Purchase): Quote {
+export function calculateCounterQuote<Line extends PurchaseItem>(
+  db: Db,
+  contents: Purchase<Line>,
+): Quote<Line> {
   const settings = readSettings(db)
   if (!isPlaceKnown(db, settings)) throw conflict('shop_place_unknown')
 

@@ -51,6 +51,7 @@ export function showProduct(db: Db, slug: string) {
     details: product.details,
     needsShipping: product.needsShipping,
     giftCard: product.giftCard,
+    finalSale: product.finalSale,
     manufacturer: product.manufacturer,
     warnings: product.warnings,
     options: product.options,

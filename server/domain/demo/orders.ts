@@ -55,6 +55,8 @@ function sampleLine(random: Random, product: StoredProduct) {
     taxClass: product.taxClass,
     needsShipping: product.needsShipping,
     giftCard: false,
+    finalSale: false,
+    cost: null,
     recipient: null,
   }
 }

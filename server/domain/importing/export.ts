@@ -83,7 +83,7 @@ function urlCell(url: string | null, format: ExportFormat): Cell {
 }
 
 /** Like Shopify, this adds an apostrophe to keep a SKU as text. */
-function skuCell(sku: string | null): Cell {
+export function skuCell(sku: string | null): Cell {
   return sku && CHANGED_BY_EXCEL.test(sku) ? `'${sku}` : sku
 }
 
@@ -197,6 +197,8 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
       ...moreVariantCells(db, product, index, format),
       ...safety,
       isFirst ? flagCell(product.giftCard) : null,
+      moneyCell(product.variants[index]?.cost ?? null, format),
+      isFirst ? flagCell(product.finalSale) : null,
     ]
   })
 }
@@ -217,6 +219,8 @@ function headerRow({ optionCount }: ExportFormat): string[] {
     ...MORE_VARIANT_COLUMNS,
     ...SAFETY_COLUMNS,
     'Gift Card',
+    'Cost per item',
+    'Pinecart Final Sale',
   ]
 }
 

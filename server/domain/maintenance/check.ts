@@ -5,6 +5,7 @@ import type { Db } from '#db/client'
 import { PICTURE_WIDTHS, pictureAt } from '#shared/catalog/pictures'
 import { spendOfOrder } from '../people/customers/records'
 import { ACCOUNTING_CHECKS } from './check-accounting'
+import { RETURN_CHECKS } from './check-returns'
 
 // Each check is one statement, and so sees one moment of a shop that is selling. Each row that it
 // gives is an error, in words. An imported order is as its file had it, and has no other records.
@@ -108,6 +109,11 @@ export function checkShop(db: Db, folder: string): string[] {
   if (fileErrors.length > 0) return fileErrors
 
   const orderChecks = [wrongTotals, wrongTaxes, wrongShipments, wrongCustomers]
-  const dataErrors = runChecks(db, [...orderChecks, ...ACCOUNTING_CHECKS, wrongStock])
+  const dataErrors = runChecks(db, [
+    ...orderChecks,
+    ...ACCOUNTING_CHECKS,
+    ...RETURN_CHECKS,
+    wrongStock,
+  ])
   return [...dataErrors, ...missingPictures(db, folder)]
 }

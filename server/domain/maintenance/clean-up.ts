@@ -11,6 +11,7 @@ import {
   pendingSignIns,
   rateLimits,
   sessions,
+  stockRequests,
   vatChecks,
 } from '#db/schema'
 import type { Config } from '#platform/config'
@@ -20,6 +21,7 @@ import { GUEST_CART_LIFETIME } from '../cart/owner'
 import { MISSED_SEARCH_LIFETIME } from '../catalog/search/missed-searches'
 import { clearOldUploads } from '../importing/uploads'
 import { CONFIRMATION_COUNTS_FOR } from '../checkout/businesses'
+import { STOCK_REQUEST_LIFETIME } from '../cart/stock-requests'
 
 const MAIL_KEPT_FOR = 30 * DAY
 /** From the day on which it is, or would have been, given up. */
@@ -42,5 +44,10 @@ export async function deleteExpired(db: Db, config: Config): Promise<void> {
   await deleteInBatches(db, deliveries, isOldDelivery)
   await deleteInBatches(db, missedSearches, lt(missedSearches.lastAt, now(-MISSED_SEARCH_LIFETIME)))
   await deleteInBatches(db, vatChecks, lt(vatChecks.askedAt, now(-CONFIRMATION_COUNTS_FOR)))
+  await deleteInBatches(
+    db,
+    stockRequests,
+    lt(stockRequests.createdAt, now(-STOCK_REQUEST_LIFETIME)),
+  )
   await clearOldUploads(db, config)
 }

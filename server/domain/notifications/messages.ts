@@ -16,6 +16,9 @@ import { composeOrderMessage } from './order-messages'
 import type { Config } from '#platform/config'
 import { codeForMail } from '../gift-cards/delivery'
 import { composeGiftCardMessage } from './gift-card-message'
+import { composeReturnMessage } from './return-message'
+import { fullName } from '#shared/catalog/products'
+import { findItem } from '../cart/items'
 
 export function composeTestMessage(db: Db, language: Language): Message {
   const t = translator(language)
@@ -65,6 +68,25 @@ function composeWithdrawalReceipt(db: Db, id: number, language: Language): Messa
   }
 }
 
+function composeBackInStock(
+  db: Db,
+  variantId: number,
+  language: Language,
+  origin: string,
+): Message {
+  const item = findItem(db, variantId)
+  if (!item) throw conflict('mail_outdated')
+
+  const t = translator(language)
+  const values = { shop: readSettings(db).name, name: fullName(item.name, item.title) }
+  const url = `${origin}/products/${encodeURIComponent(item.slug!)}?variant=${variantId}`
+  return {
+    subject: t('mail.backInStock.subject', values),
+    paragraphs: [t('mail.backInStock.body', values)],
+    button: { label: t('mail.backInStock.button'), url },
+  }
+}
+
 /** Whether the recipient has lost their access, or that address, since the mail was queued. */
 function isOutdated(db: Db, mail: Mail) {
   if (mail.orderId && mail.kind !== 'newOrder') return getOrder(db, mail.orderId).email !== mail.to
@@ -80,8 +102,10 @@ function isOutdated(db: Db, mail: Mail) {
 /** A mail's text as things stand now, without its one-time link or its gift card's code. */
 export function composeWithoutLink(db: Db, mail: Mail, origin: string): Message {
   const { kind, language, orderId, withdrawalId } = mail
+  if (mail.returnId) return composeReturnMessage(db, mail, mail.returnId, origin)
   if (orderId) return composeOrderMessage(db, mail, orderId, origin)
   if (mail.giftCardId) return composeGiftCardMessage(db, mail, origin)
+  if (mail.variantId) return composeBackInStock(db, mail.variantId, language, origin)
   if (withdrawalId) return composeWithdrawalReceipt(db, withdrawalId, language)
   if (hasOneTimeLink(kind)) return composeLinkMessage(db, mail, kind)
   if (kind === 'backupFailed') return composeBackupWarning(db, language, origin)

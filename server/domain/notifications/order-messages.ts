@@ -14,7 +14,7 @@ import { detailsOf, money, rowsOf, type OrderMail } from './order-details'
 import { pagesToAgreeTo } from '#shared/content/page-kinds'
 import { paymentName } from '#shared/orders/payment-names'
 import { legalTextsAt } from '../content/legal-texts'
-import { refundsOf, sentAmountOf } from '../orders/refunds/queries'
+import { refundsOf, sentAmountOf, type Refund } from '../orders/refunds/queries'
 
 type Shipment = OrderDetails['shipments'][number]
 
@@ -41,6 +41,7 @@ function valuesOf(context: OrderMail) {
   const lastPayment = order.payments.at(-1)
   return {
     number: order.number,
+    original: order.original?.number ?? '',
     name: order.address.name,
     total: money(context, order.totals.total),
     due: money(context, order.due),
@@ -67,15 +68,21 @@ function isOneOfSeveral({ order }: OrderMail) {
   return order.shipments.length > 1 || order.unitsToShip > 0
 }
 
+/** What goes back the way that it was paid, on this order or on the one that it is an exchange of. */
+function paidOutOf(refund: Refund) {
+  return sentAmountOf(refund) + refund.toOriginal
+}
+
 /** Which subject and body the mail has. */
 function textKeyOf(context: OrderMail) {
   const { mail, order } = context
   const wasHandedOver = order.address.country === ''
-  if (mail.kind === 'confirmation' && wasHandedOver) return 'receipt'
-
   if (mail.kind === 'confirmation' && order.paymentPending) return 'pending'
+  if (mail.kind === 'confirmation' && order.original) return 'exchange'
+  if (mail.kind === 'confirmation' && wasHandedOver) return 'receipt'
+  if (mail.kind === 'paymentFailed' && order.original) return 'differenceFailed'
 
-  if (context.refund && sentAmountOf(context.refund) === 0) return 'credited'
+  if (context.refund && paidOutOf(context.refund) === 0) return 'credited'
   if (mail.kind === 'tracking') return 'corrected'
   if (mail.kind !== 'shipped') return mail.kind
   if (order.pickup) return 'ready'
@@ -92,7 +99,11 @@ function deadlineOf({ order, t, locale, timeZone }: OrderMail) {
 
 function paymentRequest(context: OrderMail) {
   const { order, t } = context
-  if (!order.manualMethod || order.paymentStatus !== 'unpaid') return []
+  if (order.paymentStatus !== 'unpaid') return []
+  if (!order.manualMethod) {
+    const paysDifference = order.original && !order.paymentPending
+    return paysDifference ? [t('mail.payDifference', valuesOf(context))] : []
+  }
 
   if (awaitsBankDetails(order)) {
     return [t('mail.bankDetailsFollow', valuesOf(context)), ...deadlineOf(context)]
@@ -120,12 +131,12 @@ function trackingOf({ t }: OrderMail, { carrier, tracking }: Shipment) {
 /** Where a refund's money has gone, if any has gone onto a card. */
 function refundDestinations(context: OrderMail) {
   const { refund, t } = context
-  if (!refund || sentAmountOf(refund) === refund.amount) return []
+  if (!refund || paidOutOf(refund) === refund.amount) return []
 
   const parts = {
     giftCards: refund.toGiftCards,
     credit: refund.toCredit,
-    sent: sentAmountOf(refund),
+    sent: paidOutOf(refund),
   }
   const used = Object.entries(parts).filter(([, amount]) => amount > 0)
   return used.map(([part, amount]) =>
@@ -174,6 +185,9 @@ function linksOf(db: Db, { mail, order, t }: OrderMail, origin: string) {
 
   for (const document of order.documents) {
     links.push({ label: titleOf(document, t), url: origin + document.url })
+  }
+  if (mail.kind === 'shipped' && order.returnBy) {
+    links.push({ label: t('mail.return'), url: `${origin}/orders/${order.token}/return` })
   }
   if (readSettings(db).consumerRules && order.fulfilmentStatus !== 'cancelled') {
     links.push({ label: t('mail.withdraw'), url: `${origin}/withdraw?order=${order.number}` })

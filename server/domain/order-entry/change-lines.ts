@@ -60,9 +60,10 @@ function itemsWithProduct(db: Db, order: Order, { items }: LinesQuoteInput): Ord
 
   return items.map((item, index) => {
     const line = lines.find(({ variantId }) => variantId === item.variantId)
-    if (!line) return addedItem(db, order, readItem(db, item, index))
+    const field = `items.${index}.quantity`
+    if (!line) return addedItem(db, order, readItem(db, item, field))
 
-    if (item.quantity > line.quantity) readItem(db, item, index, line.quantity)
+    if (item.quantity > line.quantity) readItem(db, item, field, line.quantity)
     return keptItem(db, line, item.quantity)
   })
 }

@@ -5,8 +5,7 @@ import type { Address } from '#shared/schemas/checkout'
 import type { NewOrderInput, StaffQuoteInput } from '#shared/schemas/order-entry'
 import { findUserByEmail } from '../people/users/queries'
 import type { Actor } from '../activity/log'
-import type { BuyableLine } from '../cart/contents'
-import { readItem } from '../cart/items'
+import type { BuyableLine, Purchase } from '../cart/contents'
 import type { StockCause } from '../catalog/stock'
 import {
   calculateCounterQuote,
@@ -25,7 +24,7 @@ import {
 import { findLatestOrder } from '../people/customers/records'
 import { recordShipment } from '../orders/fulfilment/ship'
 import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
-import { logOrderActivity } from '../orders/history'
+import { addOrderEvent, logOrderActivity } from '../orders/history'
 import { announceOrder, mailBuyer } from '../orders/mails'
 import type { Order } from '../orders/queries'
 import { payWithGiftCards, recordPayment } from '../orders/paying/receive'
@@ -37,6 +36,14 @@ import type { VatProof } from '#shared/pricing/tax'
 import { checkBusiness, type Buyer } from '../checkout/businesses'
 import { checkVatNumber } from '../checkout/vat-number'
 import { getUsableGiftCard } from '../gift-cards/cards'
+import { invalid } from '#platform/errors'
+import {
+  customLinesOf,
+  describeOwnPrices,
+  ownDiscountOf,
+  readPricedItem,
+  type StaffLine,
+} from './own-prices'
 
 // An order that staff enter: one to be delivered, or goods that are handed over at once.
 
@@ -60,9 +67,17 @@ function findGiftCards(db: Db, codes: string[]) {
 
 function quoteFor(db: Db, input: StaffQuoteInput & { email?: string }, proof?: VatProof) {
   const { items, address, shippingMethodId, discountCode, email } = input
-  const buyable = items.map((item, index) => readItem(db, item, index))
-  const discount = findDiscount(db, discountCode, buyable, email)
-  const purchase = { buyable, discount, giftCards: findGiftCards(db, input.giftCardCodes) }
+  const products = items.map((item, index) => readPricedItem(db, item, index))
+  const buyable = [...products, ...customLinesOf(input)]
+  if (buyable.length === 0) throw invalid('order_needs_items', 'items')
+
+  const discount = findDiscount(db, discountCode, products, email)
+  const purchase: Purchase<StaffLine> = {
+    buyable,
+    discount: ownDiscountOf(input) ?? discount,
+    giftCards: findGiftCards(db, input.giftCardCodes),
+    shippingPrice: input.shippingPrice,
+  }
 
   if (!address) return { quote: calculateCounterQuote(db, purchase), discount }
 
@@ -127,6 +142,8 @@ function place(db: Db, actor: Actor, input: StaffOrderRequest, proof?: VatProof)
   const due = dueAfterGiftCards(quote)
   if ((input.expectedDue ?? due) !== due) throw dueChanged(quote, settings)
 
+  const ownDiscount = ownDiscountOf(input)
+  const ownPrices = describeOwnPrices(db, input, settings.currency)
   const values: NewOrder = {
     ...pricedValuesOf(quote, settings, discount),
     ...buyerValuesOf(db, input),
@@ -140,14 +157,23 @@ function place(db: Db, actor: Actor, input: StaffOrderRequest, proof?: VatProof)
     test: usesTestGiftCard(quote),
     createdAt: now(),
   }
+  if (ownDiscount) values.discountTerms = ownDiscount
+
   const cause: StockCause = { reason: 'sale', note: `#${values.number}`, actor: actor.name }
   const lines = takeStock(db, quote, cause)
   const created = createOrder(db, values, lines, actor.name)
+  if (ownPrices.length > 0) {
+    addOrderEvent(db, created.id, {
+      kind: 'own_prices',
+      note: ownPrices.join('\n'),
+      actor: actor.name,
+    })
+  }
   const order = payWithGiftCards(db, created, quote.giftCardShares, actor.name)
 
   if (discount) countDiscountUse(db, discount.id)
   startProcessing(db, actor, order, input)
-  logOrderActivity(db, actor, 'created', order)
+  logOrderActivity(db, actor, 'created', order, ownPrices)
   return { id: order.id, number: order.number }
 }
 

@@ -3,7 +3,7 @@ import type { Db } from '#db/client'
 import { discounts, variants } from '#db/schema'
 import { invalid } from '#platform/errors'
 import { getRow } from '#platform/rows'
-import { sum } from '#shared/pricing/money'
+import { share, sum } from '#shared/pricing/money'
 import {
   atBuyersPrice,
   priceCart,
@@ -12,7 +12,7 @@ import {
   type DiscountTerms,
 } from '#shared/pricing/totals'
 import type { Place } from '#shared/schemas/checkout'
-import { ratesFor, replaceIncludedTax, type VatProof } from '#shared/pricing/tax'
+import { ratesFor, replaceIncludedTax, type Taxed, type VatProof } from '#shared/pricing/tax'
 import type { BuyableLine } from '../cart/contents'
 import { assertFewGiftCards, type Quote } from '../checkout/quote'
 import { findTax, takesOffHomeTax, type PlaceRates } from '../checkout/quote-tax'
@@ -37,6 +37,8 @@ export interface OrderItem extends Omit<NewOrderLine, 'discount' | 'tax' | 'taxe
   isDiscounted: boolean
   /** The order's line that it was. An added item has none. */
   was?: OrderLine
+  /** In an even exchange, what was paid for the units that it replaces. */
+  value?: Taxed
 }
 
 export type OrderQuote = Quote<OrderItem>
@@ -56,7 +58,9 @@ const UNKNOWN_METHOD_ID = 0
 export function keptItem(db: Db, line: OrderLine, quantity = line.quantity): OrderItem {
   const variant = line.variantId ? getRow(db, variants, line.variantId) : undefined
   const weight = variant?.weight ?? 0
-  return { ...line, quantity, weight, isDiscounted: line.discount > 0, was: line }
+  const isDiscounted = line.discount > line.lineDiscount
+  const lineDiscount = share(line.lineDiscount, Math.min(quantity, line.quantity), line.quantity)
+  return { ...line, quantity, weight, lineDiscount, isDiscounted, was: line }
 }
 
 export function keptItemsOf(db: Db, order: Order): OrderItem[] {
@@ -73,7 +77,7 @@ function isCoveredByCode(db: Db, { discountId }: Order, line: BuyableLine) {
 }
 
 export function addedItem(db: Db, order: Order, line: BuyableLine): OrderItem {
-  return { ...line, taken: 0, isDiscounted: isCoveredByCode(db, order, line) }
+  return { ...line, taken: 0, lineDiscount: 0, isDiscounted: isCoveredByCode(db, order, line) }
 }
 
 /** The terms of the order's code, unless the items are now below its minimum. */
@@ -202,4 +206,12 @@ export function quoteAt(db: Db, order: Order, place: Place): OrderQuote {
   const change = { items: keptItemsOf(db, order), place }
   const chosen = order.shippingMethod === '' ? undefined : agreedShipping(order)
   return { ...priceWith(db, order, change, chosen), shippingOptions: [] }
+}
+
+/** Other items for the same buyer, sent in the same way and for nothing. */
+export function quoteWithFreeDelivery(db: Db, order: Order, items: OrderItem[]): OrderQuote {
+  const wasHandedOver = order.address.country === ''
+  const place = wasHandedOver ? readSettings(db) : order.address
+  const chosen = order.shippingMethod === '' ? undefined : { ...agreedShipping(order), price: 0 }
+  return { ...priceWith(db, order, { items, place }, chosen), shippingOptions: [] }
 }

@@ -20,6 +20,7 @@ import { createFixedRefund } from './refunds/create'
 import { completeRefund } from './refunds/outcome'
 import { standingRefundsOf } from './refunds/queries'
 import { refundableBeside } from './refunds/refundable'
+import { dropOpenReturns } from './returns/holds'
 
 /** It is cancelled and still paid. While a dispute is open or lost, the buyer's bank has the money. */
 export function isOwedRefund(order: Order): boolean {
@@ -63,6 +64,7 @@ export function recordCancellation(
 
   giveBackToGiftCards(db, cancelled, actorName)
   disableSoldGiftCards(db, order, actorName)
+  dropOpenReturns(db, order, actorName)
 
   updateRefundReminder(db, getOrder(db, order.id))
   if (restock) restockOrder(db, order, actorName)

@@ -5,6 +5,7 @@ import { MINUTE, now } from '#platform/time'
 import { assertChargeable } from '../stripe/amounts'
 import { getOrder, type Order } from './queries'
 import { dueOf } from '#shared/orders/balance'
+import { newToken } from '#platform/tokens'
 
 export type CardPayment = typeof cardPayments.$inferSelect
 
@@ -45,6 +46,20 @@ export function createCardPayment(db: Db, order: Order): void {
     dueAt: now(FIRST_CHECK_AFTER),
   }
   db.insert(cardPayments).values(payment).run()
+}
+
+/** An exchange's order outlives Stripe's page. Its buyer can ask for another. */
+export function resetCardPayment(db: Db, orderId: number): void {
+  const noSession = { sessionId: null, url: null, dueAt: null, method: '' }
+  updateCardPayment(db, orderId, { ...noSession, reference: newToken() })
+}
+
+/** Starts the time to pay, unless it is running. */
+export function restartCardPayment(db: Db, order: Order): void {
+  if (findCardPayment(db, order.id)?.dueAt) return
+
+  const times = { expiresAt: now(TIME_TO_PAY), dueAt: now(FIRST_CHECK_AFTER) }
+  updateCardPayment(db, order.id, { ...times, amount: dueOf(order) })
 }
 
 export function findOrderPaidBy(db: Db, paymentIntent: string): Order | undefined {

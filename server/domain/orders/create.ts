@@ -27,10 +27,11 @@ const UNTOUCHED = {
   taxAtNewAddress: null,
   imported: false,
   importedName: null,
+  exchangeOfId: null,
 } as const
 
 type FilledInByShop = keyof typeof UNTOUCHED | keyof Deadlines | 'id' | 'token' | 'unitsToShip'
-export type NewOrder = Omit<Order, FilledInByShop>
+export type NewOrder = Omit<Order, FilledInByShop> & { exchangeOfId?: number | null }
 export type NewOrderLine = Omit<OrderLine, 'id' | 'orderId' | 'shipped' | 'restocked'>
 
 const FIRST_ORDER_NUMBER = 1001

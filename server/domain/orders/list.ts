@@ -12,6 +12,7 @@ import { searchFilter } from './search'
 import type { Order } from './queries'
 import { describeLines, describeOrderSummary } from './show'
 import { changesFilter, changesSort, latestChangeOf, updatedAtOf } from '#platform/changes'
+import { holdsVariant } from './fulfilment/committed'
 
 const VIEWS = { 'to-ship': isToShip, unpaid: isAwaitingPayment }
 /** By number, since imported orders get their ids in the order of their file. */
@@ -46,6 +47,7 @@ export function ordersFilter(db: Db, query: OrdersQuery): SQL | undefined {
     equalsIfGiven(orders.fulfilmentStatus, query.fulfilment),
     placedOnOrAfter(query.from, timeZone),
     placedOnOrBefore(query.to, timeZone),
+    query.variant ? holdsVariant(db, query.variant) : undefined,
     equalsIfGiven(orders.userId, query.user),
     changesFilter(db, 'order', orders, query),
   )

@@ -24,15 +24,20 @@ type BuyerMailKind =
   | 'cancelled'
   | 'returned'
   | 'refunded'
+  | 'returnRequested'
+  | 'returnAccepted'
+  | 'returnDeclined'
+  | 'returnReceived'
 
 interface MailDetails {
   /** How much was paid or refunded. */
   amount?: number
   refundId?: number
+  returnId?: number
   shipmentId?: number
 }
 
-/** Those that say what is owed, and so go even to a member who has opted out. */
+/** Those that say what is owed or what to do, and so go even to a member who has opted out. */
 const ALWAYS_SENT: BuyerMailKind[] = [
   'confirmation',
   'partPaid',
@@ -42,6 +47,8 @@ const ALWAYS_SENT: BuyerMailKind[] = [
   'bankDetails',
   'reminder',
   'overdue',
+  'returnAccepted',
+  'returnDeclined',
 ]
 
 const selectSubscribedStaff = prepared(db => {

@@ -11,7 +11,7 @@ import { findCardPayment } from './card-payments'
 import { payByOf } from './manual-payments/deadlines'
 import { describeDocument, documentsOf, findInvoice } from './accounting/documents'
 import { listOrderEvents } from './history'
-import { getOrder, linesOf, type Order, type OrderLine } from './queries'
+import { findOrder, getOrder, linesOf, type Order, type OrderLine } from './queries'
 import { certainRefundsOf, describeRefund, refundedLines, refundsOf } from './refunds/queries'
 import { describeShipment, leftToReturn, leftToShip, shipmentsOf } from './fulfilment/shipments'
 import { awaitsTransfer, describeBankAccount } from './manual-payments/transfer'
@@ -21,6 +21,10 @@ import { findUndoablePayment } from './manual-payments/undo-payment'
 import { chosenMethodOf, paidSharesOf } from './paying/ledger'
 import { giftCardsOf } from './paying/sold-gift-cards'
 import { refundableBeside } from './refunds/refundable'
+import { exchangesOf, owedFromExchanges } from './paying/exchanges'
+import { returnsOf } from './returns/queries'
+import { returnableUnits } from './returns/returnable'
+import { describeReturn, returnByOf } from './returns/show'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
 export type OrderDetails = ReturnType<typeof describeOrder>
@@ -55,6 +59,9 @@ export function describeOrderSummary(order: Order) {
     paymentPending: order.paymentPending,
     refunded: order.refunded,
     test: order.test,
+    shippingMethod: order.shippingMethod,
+    /** The order whose units it replaces. */
+    exchangeOfId: order.exchangeOfId,
     /** History from another shop, which is never shipped here. */
     imported: order.imported,
     importedName: order.importedName,
@@ -84,6 +91,7 @@ function describeLine(line: OrderLine, refunded: RefundLine[]) {
     refunded: unitsOf(refunded, line.id),
     giftCard: line.giftCard,
     recipient: line.recipient,
+    finalSale: line.finalSale,
   }
 }
 
@@ -97,6 +105,10 @@ function paymentUrlOf(db: Db, order: Order) {
   return findCardPayment(db, order.id)?.url || null
 }
 
+function describeLink({ id, number, token }: Order) {
+  return { id, number, token }
+}
+
 function hasFailedPayment(db: Db, order: Order) {
   if (order.fulfilmentStatus !== 'cancelled' || order.paymentStatus !== 'unpaid') return false
   return listOrderEvents(db, order.id).some(event => event.kind === 'payment_failed')
@@ -104,6 +116,8 @@ function hasFailedPayment(db: Db, order: Order) {
 
 /** An order as its buyer may see it. */
 export function describeOrder(db: Db, order: Order) {
+  const original = order.exchangeOfId ? findOrder(db, order.exchangeOfId) : undefined
+
   return {
     ...describeOrderSummary(order),
     address: order.address,
@@ -114,7 +128,6 @@ export function describeOrder(db: Db, order: Order) {
     note: order.note,
     formatCountry: order.formatCountry,
     currency: order.currency,
-    shippingMethod: order.shippingMethod,
     pickup: order.pickup,
     pickupAddress: order.pickup ? readSettings(db).address : '',
     deliveryTime: order.deliveryTime,
@@ -133,6 +146,12 @@ export function describeOrder(db: Db, order: Order) {
     paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
     bankAccount: describeBankAccount(db, order),
     lines: describeLines(db, order),
+    returns: returnsOf(db, order.id).map(row => describeReturn(db, row)),
+    /** Until when the buyer can ask for a return. Null if they cannot. */
+    returnBy: returnByOf(db, order),
+    original: original ? describeLink(original) : null,
+    /** The orders that have replaced some of its units. */
+    exchanges: exchangesOf(db, order.id).map(describeLink),
     documents: documentsOf(db, order.id).map(document => describeDocument(order, document)),
   }
 }
@@ -162,6 +181,10 @@ export function showOrderForStaff(db: Db, id: number) {
     /** The units of each line that are still to be sent. */
     leftToShip: leftToShip(db, order),
     leftToReturn: leftToReturn(db, order),
+    /** Those that a new return can name. */
+    returnable: returnableUnits(db, order),
+    /** What a refund of its exchange has left with it, since sending that on has failed. */
+    owedFromExchanges: owedFromExchanges(db, order),
     mailError: findMailError(db, id, order.email) ?? null,
     refunds: refundsOf(db, id).map(describeRefund),
     leftToRefund: order.imported ? [] : refundable.parts,

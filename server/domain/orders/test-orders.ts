@@ -11,6 +11,7 @@ import type { Order } from './queries'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { restockOrder } from './fulfilment/restock'
 import { heldFromGiftCards, releaseGiftCards } from './paying/back-to-gift-cards'
+import { dropOpenReturns } from './returns/holds'
 
 const isTest = eq(orders.test, true)
 
@@ -21,6 +22,7 @@ export function hasTestOrders(db: Db): boolean {
 /** Deletes a test or sample order, and gives back what it took. */
 export function removeUnrealOrder(db: Db, actor: Actor, order: Order): void {
   restockOrder(db, order, actor.name)
+  dropOpenReturns(db, order, actor.name)
   const holdsDiscount = order.fulfilmentStatus !== 'cancelled'
   if (order.discountId && holdsDiscount) releaseDiscountUse(db, order.discountId)
 
@@ -29,6 +31,7 @@ export function removeUnrealOrder(db: Db, actor: Actor, order: Order): void {
 
   releaseGiftCards(db, order, heldFromGiftCards(db, order.id), actor.name)
   db.delete(giftCards).where(eq(giftCards.orderId, order.id)).run()
+  db.update(orders).set({ exchangeOfId: null }).where(eq(orders.exchangeOfId, order.id)).run()
   db.delete(orders).where(eq(orders.id, order.id)).run()
   if (order.demo) recountCustomer(db, order.email)
 }

@@ -19,6 +19,8 @@ interface NewMail {
   shipmentId?: number
   withdrawalId?: number
   refundId?: number
+  returnId?: number
+  variantId?: number
   giftCardId?: number
   encryptedCode?: string
   /** How much was paid or refunded. */
@@ -40,6 +42,8 @@ const insertMail = prepared(db =>
     shipmentId: placeholder('shipmentId'),
     withdrawalId: placeholder('withdrawalId'),
     refundId: placeholder('refundId'),
+    returnId: placeholder('returnId'),
+    variantId: placeholder('variantId'),
     giftCardId: placeholder('giftCardId'),
     encryptedCode: placeholder('encryptedCode'),
     amount: placeholder('amount'),
@@ -61,6 +65,8 @@ export function queueMail(db: Db, mail: NewMail): void {
     shipmentId: mail.shipmentId ?? null,
     withdrawalId: mail.withdrawalId ?? null,
     refundId: mail.refundId ?? null,
+    returnId: mail.returnId ?? null,
+    variantId: mail.variantId ?? null,
     giftCardId: mail.giftCardId ?? null,
     encryptedCode: mail.encryptedCode ?? null,
     amount: mail.amount ?? null,

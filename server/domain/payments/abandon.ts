@@ -10,7 +10,7 @@ import { mergeIntoCart, type NewCartLine } from '../cart/changes'
 import { findCartById } from '../cart/owner'
 import { findGiftCard } from '../gift-cards/cards'
 import { recordCancellation } from '../orders/cancel'
-import { updateCardPayment } from '../orders/card-payments'
+import { resetCardPayment, updateCardPayment } from '../orders/card-payments'
 import { heldSharesOf } from '../orders/paying/back-to-gift-cards'
 import { paymentsOf } from '../orders/paying/ledger'
 import { getOrder, linesOf, type Order } from '../orders/queries'
@@ -59,6 +59,7 @@ export function abandonOrder(db: Db, orderId: number): void {
 
     updateCardPayment(db, orderId, { dueAt: null })
     if (!awaitsCard(order)) return
+    if (order.exchangeOfId) return resetCardPayment(db, orderId)
 
     restoreCart(db, order)
     recordCancellation(db, order, { restock: true })

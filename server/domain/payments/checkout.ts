@@ -9,7 +9,12 @@ import { awaitsCard } from '#shared/orders/order'
 import { findCart, type CartOwner } from '../cart/owner'
 import { placeOrder, type OrderRequest } from '../checkout/place-order'
 import { checkVatNumber } from '../checkout/vat-number'
-import { findCardPayment, updateCardPayment, type CardPayment } from '../orders/card-payments'
+import {
+  findCardPayment,
+  restartCardPayment,
+  updateCardPayment,
+  type CardPayment,
+} from '../orders/card-payments'
 import { getOrder, getOrderByToken, type Order } from '../orders/queries'
 import {
   describeOrder,
@@ -119,6 +124,28 @@ export async function showOrderForBuyer(db: Db, config: Config, token: string) {
   }
 
   return describeOrder(db, getOrder(db, order.id))
+}
+
+/** Stripe's page for what an exchange costs more. */
+export async function payDifference(
+  db: Db,
+  config: Config,
+  token: string,
+): Promise<{ paymentUrl: string }> {
+  const { id, exchangeOfId } = getOrderByToken(db, token)
+  const payment = findCardPayment(db, id)
+  if (!exchangeOfId || !payment) throw conflict('not_a_card_order')
+
+  const hasExpired = payment.sessionId !== null && payment.expiresAt < now()
+  if (hasExpired) await closeSession(db, config, id)
+
+  const order = await writeWhenFree(db, () => {
+    const current = getOrder(db, id)
+    if (!awaitsCard(current) || current.paymentPending) throw conflict('nothing_due')
+    restartCardPayment(db, current)
+    return current
+  })
+  return { paymentUrl: await startCardPayment(db, config, order) }
 }
 
 /** The shopper would rather not pay. Their session is closed, unless they turn out to have paid. */

@@ -36,7 +36,8 @@ function canStillBePaid(db: Db, payment: CardPayment) {
  */
 function abandonIfLongExpired(db: Db, payment: CardPayment) {
   if (payment.expiresAt >= now(-RELEASE_STOCK_AFTER)) return
-  if (getOrder(db, payment.orderId).paymentPending) return
+  const { paymentPending, exchangeOfId } = getOrder(db, payment.orderId)
+  if (paymentPending || exchangeOfId) return
 
   const keepsAsking = payment.expiresAt >= now(-STOP_ASKING_AFTER)
   const recheckAt = keepsAsking ? now(SLOW_CHECK_INTERVAL) : null

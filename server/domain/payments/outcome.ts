@@ -66,9 +66,9 @@ function acceptPayment(db: Db, order: Order, session: Session) {
   const settled = updateOrder(db, order.id, { paymentPending: false })
   const paidOrder = recordPayment(db, settled, { amount, actor: 'Stripe' })
 
-  // The buyer of a delayed payment has had the confirmation.
+  const hasConfirmation = order.paymentPending || order.exchangeOfId !== null
   if (paidOrder.fulfilmentStatus === 'cancelled') addOrderReminder(db, 'refund', paidOrder)
-  else announceOrder(db, paidOrder, order.paymentPending ? 'paid' : 'confirmation')
+  else announceOrder(db, paidOrder, hasConfirmation ? 'paid' : 'confirmation')
 
   // Stripe may have told of a refund or a dispute before it told of the payment.
   if (!paymentIntent) return

@@ -9,7 +9,9 @@ import {
   orders,
   outbox,
   refunds,
+  returns,
   shipments,
+  stockRequests,
   todos,
   withdrawals,
 } from '#db/schema'
@@ -28,6 +30,7 @@ import { isAwaitingPayment, isToShip } from '../orders/accounting/revenue'
 import { indexOrder } from '../orders/search'
 import { findReminder } from '../todos/reminders'
 import { removeAccount } from '../people/users/manage'
+import { OPEN_RETURN_STATUSES } from '#shared/orders/returns'
 
 const EVENTS_PER_STEP = 20_000
 const NO_TEXTS = { note: '', oldValue: '', newValue: '' }
@@ -40,6 +43,7 @@ const UNSETTLED_KINDS = [
   'dispute',
   'overpaid',
   'gift_card_unsent',
+  'send_refund',
 ] as const
 
 function namesPerson(email: string) {
@@ -56,7 +60,13 @@ function assertNothingOpen(db: Db, email: string) {
   const isTheirs = eq(orders.email, email)
   const ordersWhere = (where?: SQL) => db.select().from(orders).where(and(isTheirs, where))
 
-  const open = ordersWhere(or(isToShip, isAwaitingPayment)).get()
+  const withOpenReturn = db
+    .select({ id: returns.orderId })
+    .from(returns)
+    .where(inArray(returns.status, OPEN_RETURN_STATUSES))
+  const open = ordersWhere(
+    or(isToShip, isAwaitingPayment, inArray(orders.id, withOpenReturn)),
+  ).get()
   if (open) throw conflict('customer_has_open_order', { number: open.number })
 
   const cancelled = ordersWhere(eq(orders.fulfilmentStatus, 'cancelled')).all()
@@ -99,6 +109,7 @@ function anonymiseOrder(db: Db, { id, address: { country } }: Order) {
   db.update(orderLines).set({ recipient: null }).where(eq(orderLines.orderId, id)).run()
   db.update(giftCards).set({ message: '' }).where(eq(giftCards.orderId, id)).run()
   db.update(refunds).set({ note: '' }).where(eq(refunds.orderId, id)).run()
+  db.update(returns).set({ note: '', answer: '' }).where(eq(returns.orderId, id)).run()
   db.update(shipments).set({ tracking: '' }).where(eq(shipments.orderId, id)).run()
   db.delete(outbox).where(eq(outbox.orderId, id)).run()
   indexOrder(db, order)
@@ -127,6 +138,7 @@ function eraseFromGiftCards(db: Db, email: string) {
 /** Wherever else the address stands, outside their own orders. */
 function eraseMentions(db: Db, email: string) {
   db.delete(outbox).where(eq(outbox.to, email)).run()
+  db.delete(stockRequests).where(eq(stockRequests.email, email)).run()
   db.delete(withdrawals).where(eq(withdrawals.email, email)).run()
   db.delete(todos).where(namesPerson(email)).run()
   eraseFromGiftCards(db, email)

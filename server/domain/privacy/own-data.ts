@@ -15,6 +15,7 @@ import { withdrawalsBy } from '../orders/withdrawals'
 import { listTodosForExport } from '../todos/personal'
 import { eraseUserFromActivity, removeAccount } from '../people/users/manage'
 import { listGiftCardsSentTo } from '../gift-cards/list'
+import { stockRequestsBy } from '../cart/stock-requests'
 
 function toJson(value: unknown) {
   return JSON.stringify(value, null, 2)
@@ -32,12 +33,14 @@ function ownsAddress(db: Db, user: User) {
 }
 
 function describeFiledByAddress(db: Db, user: User) {
-  if (!ownsAddress(db, user)) return { staffNote: '', withdrawals: [], giftCards: [] }
+  if (!ownsAddress(db, user))
+    return { staffNote: '', withdrawals: [], giftCards: [], stockRequests: [] }
 
   return {
     staffNote: findCustomerByEmail(db, user.email)?.note ?? '',
     withdrawals: withdrawalsBy(db, user.email),
     giftCards: user.emailVerified ? listGiftCardsSentTo(db, user.email) : [],
+    stockRequests: user.emailVerified ? stockRequestsBy(db, user.email) : [],
   }
 }
 
@@ -55,9 +58,9 @@ export async function* exportOwnData(db: Db, user: User): AsyncGenerator<string>
   const todos = listTodosForExport(db, user.id)
   yield `{\n"account": ${toJson(account)},\n"cart": ${toJson(cart)},\n"todos": ${toJson(todos)},\n`
 
-  const { staffNote, withdrawals, giftCards } = describeFiledByAddress(db, user)
+  const { staffNote, withdrawals, giftCards, stockRequests } = describeFiledByAddress(db, user)
   yield `"staffNote": ${toJson(staffNote)},\n"withdrawals": ${toJson(withdrawals)},\n`
-  yield `"giftCards": ${toJson(giftCards)},\n`
+  yield `"giftCards": ${toJson(giftCards)},\n"stockRequests": ${toJson(stockRequests)},\n`
 
   // There may be thousands of orders, so other requests are served between two.
   yield '"orders": ['

@@ -7,10 +7,11 @@ import { RATE_DIGITS, type TaxLine } from '#shared/pricing/tax'
 import type { Document } from '../orders/accounting/documents'
 import { readSettings } from '../settings/settings'
 import { showPaymentReport } from './payments'
-import { sumProductRevenue } from './products'
+import { marginOf, sumProductRevenue } from './products'
 import { documentSlices } from './slices'
 import { showTaxReport } from './tax'
 import { showGiftCardReport } from './gift-cards'
+import { sumReturns } from './returns'
 
 // Each report as a CSV file. A generator gives its header, and then its rows.
 
@@ -38,10 +39,20 @@ async function* giftCardRows(db: Db, period: Period, decimal: Decimal): Rows {
 }
 
 async function* productRows(db: Db, period: Period, decimal: Decimal): Rows {
-  yield ['Product', 'Units', 'Net', 'Tax', 'Sales']
+  yield ['Product', 'Units', 'Net', 'Tax', 'Sales', 'Cost', 'Margin', 'Net without cost']
 
-  for (const { name, units, sales, tax } of await sumProductRevenue(db, period)) {
-    yield [name, units, decimal(sales - tax), decimal(tax), decimal(sales)]
+  for (const row of await sumProductRevenue(db, period)) {
+    const { name, units, sales, tax, cost, uncosted } = row
+    const amounts = [sales - tax, tax, sales, cost, marginOf(row) ?? 0, uncosted]
+    yield [name, units, ...amounts.map(decimal)]
+  }
+}
+
+async function* returnRows(db: Db, period: Period): Rows {
+  yield ['Product', 'Variant', 'Reason', 'Units', 'Exchanged', 'Damaged']
+
+  for (const { name, title, reason, units, exchanged, damaged } of await sumReturns(db, period)) {
+    yield [name, title, reason, units, exchanged, damaged]
   }
 }
 
@@ -97,6 +108,7 @@ async function* documentRows(db: Db, period: Period, decimal: Decimal): Rows {
 const ROWS = {
   'gift-cards': giftCardRows,
   tax: taxRows,
+  returns: returnRows,
   products: productRows,
   payments: paymentRows,
   documents: documentRows,

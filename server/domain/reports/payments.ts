@@ -35,5 +35,7 @@ export async function showPaymentReport(db: Db, period: Period) {
     for (const row of rows)
       addUp(sums, row.method, row, ['received', 'refunded', 'chargedBack', 'net'])
   }
+  // An exchange moves no money.
+  sums.delete('exchange')
   return { rows: [...sums.values()].sort((a, b) => b.net - a.net) }
 }

@@ -11,7 +11,11 @@ import type { TableWithId } from '#platform/rows'
 const SLICE_SIZE = 1000
 
 /** Conditions that together cover some rows, with a pause after each. */
-async function* slicesOf(db: Db, table: TableWithId, where?: SQL) {
+export async function* slicesOf(
+  db: Db,
+  table: TableWithId,
+  where?: SQL,
+): AsyncIterable<SQL | undefined> {
   const ends = { first: sql<number | null>`min(${table.id})`, last: sql<number>`max(${table.id})` }
   const { first, last } = db.select(ends).from(table).where(where).get()!
   if (first === null) return

@@ -47,6 +47,7 @@ function rescaleCatalog(db: Db, rescale: Rescale) {
     .set({
       price: rescale(variants.price),
       compareAt: rescale(variants.compareAt),
+      cost: rescale(variants.cost),
       shownPrice: rescale(variants.shownPrice),
       shownCompareAt: rescale(variants.shownCompareAt),
       sale: sql`json_replace(${variants.sale}, '$.price', ${rescale(sql`(${variants.sale} ->> 'price')`)})`,
@@ -72,6 +73,10 @@ function rescaleCatalog(db: Db, rescale: Rescale) {
 }
 
 function rescaleShipping(db: Db, rescale: Rescale) {
+  db.update(settings)
+    .set({ returnFee: rescale(settings.returnFee) })
+    .run()
+
   db.update(shippingMethods)
     .set({
       price: rescale(shippingMethods.price),

@@ -56,6 +56,10 @@ export function fromStripeAmount(amount: number, currency: string): number {
   return Math.round((amount * units.shop) / units.stripe)
 }
 
+export function isChargeable(total: number, currency: string): boolean {
+  return total >= (MINIMUM_CHARGE[currency] ?? 0) && total % smallestStep(currency) === 0
+}
+
 /** Refuses a total that Stripe would not charge to a card. */
 export function assertChargeable(total: number, currency: string): void {
   const minimum = MINIMUM_CHARGE[currency] ?? 0

@@ -2,7 +2,7 @@
 import type { StaffQuote, GetResponse, StaffOrder } from '#shared/api'
 import { fullName } from '#shared/catalog/products'
 import { LIMITS } from '#shared/limits'
-import type { Items } from '#shared/schemas/order-entry'
+import type { PricedItem } from '#shared/schemas/order-entry'
 
 type Offered = GetResponse<'/api/admin/variants'>[number]
 
@@ -10,8 +10,10 @@ const { lines = [], quote } = defineProps<{
   /** Those that the order has so far. */
   lines?: StaffOrder['lines']
   quote?: StaffQuote
+  /** Offers a price and a discount for each line. */
+  ownPrices?: boolean
 }>()
-const items = defineModel<Items>({ required: true })
+const items = defineModel<PricedItem[]>({ required: true })
 
 const { t } = useI18n()
 const { money } = useFormat()
@@ -59,7 +61,7 @@ function remove(index: number) {
   <div
     v-for="({ item, name, price }, index) in rows"
     :key="item.variantId"
-    class="flex items-center gap-2 text-sm"
+    class="flex flex-wrap items-center gap-2 text-sm"
   >
     <p class="min-w-0 flex-1">
       <bdi class="font-medium text-highlighted">{{ name }}</bdi>
@@ -81,6 +83,18 @@ function remove(index: number) {
       :aria-label="$t('cart.removeItem', { name })"
       @click="remove(index)"
     />
+    <div v-if="ownPrices" class="grid w-full grid-cols-2 gap-2 border-b border-default pb-4">
+      <FormNumber
+        v-model="item.unitPrice"
+        :name="`items.${index}.unitPrice`"
+        :label="$t('admin.orderEntry.ownPrice')"
+      />
+      <FormNumber
+        v-model="item.discount"
+        :name="`items.${index}.discount`"
+        :label="$t('admin.orderEntry.lineDiscount')"
+      />
+    </div>
   </div>
   <FormField name="items" :label="$t('admin.orderEntry.addProduct')">
     <AdminFieldPicker

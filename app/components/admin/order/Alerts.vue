@@ -20,6 +20,13 @@ function markRepaid() {
   )
 }
 
+function passOn(refundTo: 'payment' | 'credit') {
+  return $fetch(`/api/admin/orders/${order.id}/pass-on`, {
+    method: 'POST',
+    body: { refundTo },
+  }).finally(refreshNuxtData)
+}
+
 function keepWaiting() {
   return $fetch(`/api/admin/orders/${order.id}/deadline`, { method: 'DELETE' }).finally(
     refreshNuxtData,
@@ -52,6 +59,30 @@ function keepWaiting() {
           variant="outline"
           :label="$t('admin.orders.markRepaid')"
           :action="markRepaid"
+        />
+      </div>
+    </template>
+  </UAlert>
+  <UAlert
+    v-if="order.owedFromExchanges"
+    color="error"
+    variant="subtle"
+    icon="i-lucide-banknote"
+    :title="$t('admin.orders.owedFromExchange', { amount: money(order.owedFromExchanges) })"
+  >
+    <template #actions>
+      <div v-can="'orders:write'" class="flex flex-wrap gap-2">
+        <AppButton
+          color="neutral"
+          variant="outline"
+          :label="$t('admin.orders.sendAgain')"
+          :action="() => passOn('payment')"
+        />
+        <AppButton
+          color="neutral"
+          variant="outline"
+          :label="$t('admin.orders.storeCredit')"
+          :action="() => passOn('credit')"
         />
       </div>
     </template>

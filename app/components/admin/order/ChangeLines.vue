@@ -1,19 +1,45 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
 import { fullName } from '#shared/catalog/products'
-import { linesQuoteInput } from '#shared/schemas/order-entry'
+import { linesQuoteInput, type LinesInput } from '#shared/schemas/order-entry'
+import { canSwapLines } from '#shared/orders/order'
+import { quantityIn } from '#shared/orders/refund-lines'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 
+const { money } = useFormat()
+const navigateIfStillHere = useNavigateIfStillHere()
+
+/** A paid order's units move to a new order. The gift cards that it has bought stay. */
+const isSwap = computed(() => canSwapLines(order))
+const lines = computed(() => {
+  if (!isSwap.value) return order.lines
+  const unsent = order.lines.map(line => ({
+    ...line,
+    quantity: quantityIn(order.leftToShip, line.id),
+  }))
+  return unsent.filter(line => line.quantity > 0)
+})
+
 /** A gift card keeps its recipient, so it is treated as a line whose product is gone. */
 const linesWithoutProduct = computed(() =>
-  order.lines.filter(line => line.variantId === null || line.giftCard),
+  lines.value.filter(line => line.variantId === null || line.giftCard),
 )
 
+/** After a swap, a variant may be on two lines, at two prices. */
 function itemsOfOrder() {
-  return order.lines.flatMap(({ variantId, quantity, giftCard }) =>
-    variantId && !giftCard ? { variantId, quantity } : [],
-  )
+  const quantities = new Map<number, number>()
+  for (const { variantId, quantity, giftCard } of lines.value) {
+    if (variantId && !giftCard)
+      quantities.set(variantId, quantity + (quantities.get(variantId) ?? 0))
+  }
+  return Array.from(quantities, ([variantId, quantity]) => ({ variantId, quantity }))
+}
+
+async function swap(body: LinesInput) {
+  const { id } = await $fetch(`/api/admin/orders/${order.id}/swap`, { method: 'POST', body })
+  editor.open.value = false
+  await navigateIfStillHere(`/admin/orders/${id}`)
 }
 
 const { values, edit, editor } = useRecordForm(linesQuoteInput, {
@@ -23,13 +49,14 @@ const { values, edit, editor } = useRecordForm(linesQuoteInput, {
     shippingMethodId: null,
   }),
   async submit(data) {
-    const expectedTotal = await agreedTotal()
-    const body = { ...data, expectedTotal, version: order.version }
-    await $fetch(`/api/admin/orders/${order.id}/lines`, { method: 'PUT', body })
+    const seen = await currentQuote()
+    const body = { ...data, expectedTotal: seen?.totals.total ?? 0, version: order.version }
+    if (isSwap.value) await swap(body)
+    else await $fetch(`/api/admin/orders/${order.id}/lines`, { method: 'PUT', body })
   },
 })
 
-const { quote, warning, agreedTotal, reload } = useLiveQuote(
+const { quote, warning, currentQuote, reload } = useLiveQuote(
   () => (editor.open.value ? linesQuoteInput.safeParse(values.value).data : undefined),
   body => $fetch(`/api/admin/orders/${order.id}/quote`, { method: 'POST', body }),
 )
@@ -47,7 +74,9 @@ const rowsWithoutProduct = computed(() =>
 
 <template>
   <div>
-    <p v-if="order.isInvoiced" class="text-sm text-muted">{{ $t('admin.orderEntry.invoiced') }}</p>
+    <p v-if="order.isInvoiced && !isSwap" class="text-sm text-muted">
+      {{ $t('admin.orderEntry.invoiced') }}
+    </p>
     <AppButton
       v-else
       color="neutral"
@@ -60,7 +89,7 @@ const rowsWithoutProduct = computed(() =>
       button-only
       :editor
       :title="$t('admin.orderEntry.changeItems')"
-      :description="$t('admin.orderEntry.itemsHelp')"
+      :description="isSwap ? $t('admin.orderEntry.swapHelp') : $t('admin.orderEntry.itemsHelp')"
     >
       <AdminOrderUnits
         v-for="({ chosen, name, max }, index) in rowsWithoutProduct"
@@ -72,6 +101,9 @@ const rowsWithoutProduct = computed(() =>
       />
       <AdminOrderEntryItems v-model="values.items" :lines="order.lines" :quote />
       <AdminOrderEntryTotals v-model="values.shippingMethodId" :quote :warning />
+      <p v-if="quote?.refund" role="status" class="font-medium text-highlighted">
+        {{ $t('admin.returns.refunds', { amount: money(quote.refund) }) }}
+      </p>
       <AdminOrderMailNote v-if="order.email" />
     </AdminEditor>
   </div>

@@ -34,6 +34,14 @@ const EVENT_ICONS: Record<string, string> = {
   repaid: 'i-lucide-undo-2',
   gift_card_used: 'i-lucide-gift',
   gift_card_returned: 'i-lucide-gift',
+  return_requested: 'i-lucide-package-open',
+  return_accepted: 'i-lucide-check',
+  return_declined: 'i-lucide-ban',
+  return_received: 'i-lucide-package-check',
+  exchanged: 'i-lucide-arrow-left-right',
+  exchange_used: 'i-lucide-arrow-left-right',
+  passed_on: 'i-lucide-undo-2',
+  own_prices: 'i-lucide-tag',
 }
 
 const { order } = defineProps<{ order: StaffOrder }>()

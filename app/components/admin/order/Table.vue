@@ -47,6 +47,12 @@ function pack(orders: OrderRow[]) {
   return navigateTo({ path: '/admin/orders/packing', query: { ids } })
 }
 
+/** So that a card payment which was abandoned does not look like an awaited transfer. */
+function methodsOf({ imported, manualMethod, shippingMethod }: OrderRow) {
+  const payment = imported ? '' : t(`paidBy.${manualMethod ?? 'stripe'}`)
+  return [payment, shippingMethod].filter(Boolean).join(' · ')
+}
+
 const columns: Column<OrderRow>[] = [
   { key: 'number', label: t('admin.orders.order'), sort: true },
   { key: 'createdAt', label: t('admin.when'), wide: true, render: row => time(row.createdAt) },
@@ -137,13 +143,26 @@ const actions: RowAction<OrderRow>[] = [
         <bdi class="line-clamp-2 text-default wrap-anywhere">{{ row.name || row.email }}</bdi>
         <p class="mb-1 text-xs">{{ time(row.createdAt) }}</p>
         <OrderStatuses :order="row" />
+        <p class="mt-1 text-xs whitespace-normal">{{ methodsOf(row) }}</p>
       </div>
     </template>
     <template #name="{ row }">
       <bdi>{{ row.name }}</bdi>
       <span class="block text-xs text-muted">{{ row.email }}</span>
     </template>
-    <template #paymentStatus="{ row }"><OrderStatuses :order="row" /></template>
+    <template #paymentStatus="{ row }">
+      <OrderStatuses :order="row" />
+      <p class="mt-1 text-xs text-muted">{{ methodsOf(row) }}</p>
+    </template>
+    <template v-if="pagination.param('variant')" #filters>
+      <UButton
+        :to="pagination.linkWith({ variant: null })"
+        color="neutral"
+        variant="soft"
+        trailing-icon="i-lucide-x"
+        :label="$t('admin.stockroom.onlyCommitted')"
+      />
+    </template>
     <template #bulk="{ rows }">
       <AppButton
         icon="i-lucide-package-open"

@@ -1,5 +1,12 @@
 <script setup lang="ts">
-defineProps<{ heading: string; items: { name: string; sku: string | null; quantity: number }[] }>()
+interface Item {
+  name: string
+  sku: string | null
+  imageUrl: string | null
+  quantity: number
+}
+
+defineProps<{ heading: string; items: Item[]; pictures?: boolean }>()
 </script>
 
 <template>
@@ -19,7 +26,10 @@ defineProps<{ heading: string; items: { name: string; sku: string | null; quanti
       >
         <td class="wrap-anywhere">{{ item.sku }}</td>
         <td class="wrap-anywhere">
-          <bdi>{{ item.name }}</bdi>
+          <div class="flex items-center gap-3">
+            <AppPicture v-if="pictures" :src="item.imageUrl" class="size-10 shrink-0 rounded-md" />
+            <bdi>{{ item.name }}</bdi>
+          </div>
         </td>
         <td class="text-end font-semibold tabular-nums">{{ item.quantity }}</td>
       </tr>

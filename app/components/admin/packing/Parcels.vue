@@ -1,19 +1,23 @@
 <script setup lang="ts">
 import type { Slip } from '#shared/api'
-import { sum } from '#shared/pricing/money'
+import { CARRIERS } from '#shared/orders/carriers'
 
 /** What the packer has entered for an order. */
 export interface Parcel {
   slip: Slip
+  /** If it is empty, the batch's carrier takes it. */
+  carrier: string
   tracking: string
   isPacked: boolean
 }
 
 // There may be 500 rows, so they have the browser's own controls.
+defineProps<{ batchCarrier?: string }>()
 const parcels = defineModel<Parcel[]>({ required: true })
 
 const { t } = useI18n()
 const toast = useToast()
+const carriersId = useId()
 const list = useTemplateRef('list')
 
 /** Those that have an input, in its order on the screen. */
@@ -22,7 +26,7 @@ const labelled = computed(() =>
 )
 
 function inputAt(index: number) {
-  return list.value?.querySelectorAll<HTMLInputElement>('input[type="text"]:enabled')[index]
+  return list.value?.querySelectorAll<HTMLInputElement>('[data-tracking]:enabled')[index]
 }
 
 /** A scanner types the number and then Enter. */
@@ -65,8 +69,16 @@ function duplicateOf(parcel: Parcel): number | undefined {
   return first && first !== parcel ? first.slip.number : undefined
 }
 
-function unitsOf({ items }: Slip): number {
-  return sum(items.map(item => item.quantity))
+const areAllPacked = computed({
+  get: () => parcels.value.every(parcel => parcel.isPacked),
+  set(isPacked) {
+    for (const parcel of parcels.value) parcel.isPacked = isPacked
+  },
+})
+
+function destinationOf({ address, needsLabel, shippingMethod }: Slip): string {
+  const place = `${address.postalCode} ${address.city}, ${address.country}`.trim()
+  return needsLabel ? `${place} · ${shippingMethod}` : shippingMethod || t('order.notShipped')
 }
 
 onMounted(async () => {
@@ -81,29 +93,62 @@ onMounted(async () => {
     <p class="font-medium">{{ $t('admin.packing.unmatched') }}</p>
     <pre class="mt-2 max-h-48 overflow-auto" tabindex="0">{{ unmatchedLines.join('\n') }}</pre>
   </div>
+  <div
+    class="grid gap-x-4 border-b border-default pb-2 text-sm font-medium text-highlighted sm:grid-cols-2"
+  >
+    <label class="flex items-center gap-3">
+      <input v-model="areAllPacked" type="checkbox" class="size-4 shrink-0" />
+      {{ $t('admin.packing.allOrders') }}
+    </label>
+    <p class="max-sm:hidden">{{ $t('admin.packing.carrierAndTracking') }}</p>
+  </div>
+  <datalist :id="carriersId">
+    <option v-for="name in CARRIERS" :key="name" :value="name" />
+  </datalist>
   <ol ref="list" tabindex="-1" class="divide-y divide-default text-sm outline-none">
     <li
       v-for="parcel in parcels"
       :key="parcel.slip.id"
       class="grid items-center gap-x-4 gap-y-1 py-2 sm:grid-cols-2"
     >
-      <label class="flex min-w-0 items-center gap-3">
-        <input v-model="parcel.isPacked" type="checkbox" class="size-4 shrink-0" />
-        <span class="min-w-0">
-          <span class="font-medium text-highlighted">
-            #{{ parcel.slip.number }}
-            <bdi>{{ parcel.slip.address.name }}</bdi>
-          </span>
-          <span class="block text-muted">
-            {{ $t('admin.packing.units', { count: unitsOf(parcel.slip) }) }} ·
-            {{ parcel.slip.shippingMethod || $t('order.notShipped') }}
-          </span>
-        </span>
-      </label>
-      <div v-if="parcel.slip.needsLabel">
+      <div class="flex min-w-0 items-start gap-3">
+        <input
+          v-model="parcel.isPacked"
+          type="checkbox"
+          class="mt-0.5 size-4 shrink-0"
+          :aria-label="`#${parcel.slip.number} ${parcel.slip.address.name}`"
+        />
+        <div class="min-w-0 wrap-anywhere">
+          <p class="font-medium text-highlighted">
+            <!-- In a tab of its own, so that what is scanned here stays. -->
+            <a :href="`/admin/orders/${parcel.slip.id}`" target="_blank" class="link">
+              #{{ parcel.slip.number }}
+            </a>
+            <bdi class="ms-1">{{ parcel.slip.address.name }}</bdi>
+          </p>
+          <p v-for="item in parcel.slip.items" :key="item.id">
+            {{ item.quantity }} ×
+            <bdi>{{ item.name }}</bdi>
+          </p>
+          <p class="text-muted">{{ destinationOf(parcel.slip) }}</p>
+        </div>
+      </div>
+      <div v-if="parcel.slip.needsLabel" class="grid grid-cols-[6rem_minmax(0,1fr)] gap-x-2">
+        <input
+          v-model="parcel.carrier"
+          type="text"
+          maxlength="100"
+          autocomplete="off"
+          class="control disabled:opacity-50"
+          :list="carriersId"
+          :placeholder="batchCarrier || $t('admin.shipments.carrier')"
+          :disabled="!parcel.isPacked"
+          :aria-label="$t('admin.packing.carrierOf', { number: parcel.slip.number })"
+        />
         <input
           v-model="parcel.tracking"
           type="text"
+          data-tracking
           maxlength="500"
           autocomplete="off"
           class="control scroll-my-24 disabled:opacity-50"
@@ -112,7 +157,7 @@ onMounted(async () => {
           @keydown.enter.prevent="goToNext(parcel)"
           @paste="onPaste($event, parcel)"
         />
-        <p v-if="duplicateOf(parcel)" role="alert" class="mt-1 text-warning">
+        <p v-if="duplicateOf(parcel)" role="alert" class="col-span-2 mt-1 text-warning">
           {{ $t('admin.packing.duplicate', { number: duplicateOf(parcel) }) }}
         </p>
       </div>

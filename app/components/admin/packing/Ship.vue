@@ -20,7 +20,13 @@ const outcome = shallowRef<PostResponse<'/api/admin/shipments'>>()
 /** What has been typed stays when the orders are read again. */
 function listParcels() {
   const typed = new Map(parcels.value.map(parcel => [parcel.slip.id, parcel]))
-  parcels.value = slips.map(slip => ({ tracking: '', isPacked: true, ...typed.get(slip.id), slip }))
+  parcels.value = slips.map(slip => ({
+    carrier: '',
+    tracking: '',
+    isPacked: true,
+    ...typed.get(slip.id),
+    slip,
+  }))
 }
 watch(() => slips, listParcels, { immediate: true })
 
@@ -28,10 +34,10 @@ const form = useForm(z.object({ carrier }), {
   initial: () => ({ carrier: lastCarrier.value }),
   resetOnSuccess: false,
   async submit(data) {
-    const shipments = packed.value.map(({ slip, tracking }) => ({
+    const shipments = packed.value.map(({ slip, carrier: ownCarrier, tracking }) => ({
       id: slip.id,
       version: slip.version,
-      carrier: slip.needsLabel ? data.carrier : '',
+      carrier: slip.needsLabel ? ownCarrier.trim() || data.carrier : '',
       tracking,
     }))
     outcome.value = await $fetch('/api/admin/shipments', {
@@ -86,7 +92,7 @@ async function undoAll() {
     <AppForm v-else :form button-only>
       <AdminOrderCarrier v-model="values.carrier" class="max-w-sm" />
       <p class="text-sm text-muted">{{ $t('admin.packing.help') }}</p>
-      <AdminPackingParcels v-model="parcels" />
+      <AdminPackingParcels v-model="parcels" :batch-carrier="values.carrier" />
       <p v-if="untracked.length" class="text-sm text-warning">
         {{ $t('admin.packing.untracked', { count: untracked.length }) }}
       </p>

@@ -13,6 +13,7 @@ const NEW_PRODUCT: ProductValues = {
   vendor: '',
   needsShipping: true,
   giftCard: false,
+  finalSale: false,
   tags: [],
   categoryIds: [],
   images: [],
@@ -87,6 +88,12 @@ async function saveUnlessUploading(): Promise<boolean> {
             v-model="values.giftCard"
             :label="$t('admin.products.giftCard')"
             :description="$t('admin.products.giftCardHelp')"
+          />
+          <FormCheck
+            v-if="!values.giftCard"
+            v-model="values.finalSale"
+            :label="$t('admin.products.finalSale')"
+            :description="$t('admin.products.finalSaleHelp')"
           />
         </AdminPanel>
         <AdminProductVariants v-model="values" />

@@ -4,13 +4,18 @@ import type { ProductValues } from '#shared/schemas/products'
 const values = defineModel<ProductValues>({ required: true })
 
 const { t } = useI18n()
+const { can } = useAuth()
 const shop = useShopStore()
 
-const labels = {
+const shippingLabels = {
   weight: t('admin.variants.weight', { unit: shop.info.weightUnit }),
   measure: t('admin.variants.measure'),
   barcode: t('admin.variants.barcode'),
 }
+const showsCost = can('dashboard:read')
+const labels: Record<string, string> = showsCost
+  ? { ...shippingLabels, cost: t('admin.stockroom.cost') }
+  : shippingLabels
 
 function copyFirstWeight() {
   const { weight } = values.value.variants[0]!
@@ -50,6 +55,11 @@ function copyFirstWeight() {
       <td class="w-52">
         <FormField :name="`variants.${index}.barcode`">
           <input v-model="variant.barcode" class="control" :aria-label="labelOf('barcode')" />
+        </FormField>
+      </td>
+      <td v-if="showsCost" class="w-28 min-w-22">
+        <FormField :name="`variants.${index}.cost`">
+          <FormDecimal v-model="variant.cost" :aria-label="labelOf('cost')" />
         </FormField>
       </td>
     </AdminProductVariantTable>

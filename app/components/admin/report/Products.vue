@@ -15,15 +15,17 @@ const headings = [
   t('admin.reports.net'),
   t('totals.tax'),
   t('admin.dashboard.sales'),
+  t('admin.reports.margin'),
 ]
 
 const rows = computed(() =>
-  (data.value?.rows ?? []).map(({ name, units, sales, tax }) => [
+  (data.value?.rows ?? []).map(({ name, units, sales, tax, margin }) => [
     name,
     String(units),
     money(sales - tax),
     money(tax),
     money(sales),
+    margin === null ? '–' : money(margin),
   ]),
 )
 
@@ -45,5 +47,14 @@ const help = computed(() => {
     :period
     :headings
     :rows
-  />
+  >
+    <p v-if="data?.count" class="text-sm text-highlighted">
+      {{
+        $t('admin.reports.marginSum', {
+          margin: money(data.margin),
+          uncosted: money(data.uncosted),
+        })
+      }}
+    </p>
+  </AdminReportTable>
 </template>

@@ -48,6 +48,7 @@ const fileUrl = computed(() => reportFileUrl(report, period))
       </table>
     </div>
     <p v-else class="text-sm">{{ $t('admin.reports.empty') }}</p>
+    <slot />
     <p class="text-sm text-muted">{{ help }}</p>
   </AdminPanel>
 </template>

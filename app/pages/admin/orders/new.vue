@@ -14,6 +14,7 @@ const orderForm = newOrderInput.omit({ expectedTotal: true, expectedDue: true })
 function newOrder(): NewOrderValues {
   return {
     items: [],
+    customLines: [],
     email: '',
     name: '',
     address: emptyAddress(shop.info.country),
@@ -31,8 +32,8 @@ const form = useForm(orderForm, {
   initial: newOrder,
   leaveWarning: () => t('form.leave'),
   async submit(data) {
-    const expectedTotal = await agreedTotal()
-    const body = { ...data, expectedTotal, expectedDue: quote.value?.due }
+    const seen = await currentQuote()
+    const body = { ...data, expectedTotal: seen?.totals.total ?? 0, expectedDue: seen?.due }
     const { id } = await $fetch('/api/admin/orders', { method: 'POST', body })
     await navigateIfStillHere(`/admin/orders/${id}`)
   },
@@ -43,8 +44,10 @@ const addressFormat: ReturnType<typeof useAddressFormat> = useAddressFormat(
   () => values.value.address?.country,
 )
 
-const { quote, warning, agreedTotal, reload } = useLiveQuote(
-  () => staffQuoteInput.safeParse(values.value).data,
+const hasLines = computed(() => values.value.items.length + values.value.customLines!.length > 0)
+
+const { quote, warning, currentQuote, reload } = useLiveQuote(
+  () => (hasLines.value ? staffQuoteInput.safeParse(values.value).data : undefined),
   body => $fetch('/api/admin/quote', { method: 'POST', body }),
 )
 // A price may have changed since it was shown.
@@ -79,7 +82,8 @@ const paymentMethods = computed(() => [
       <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
         <div class="space-y-4">
           <AdminPanel :title="$t('admin.orders.items')">
-            <AdminOrderEntryItems v-model="values.items" :quote />
+            <AdminOrderEntryItems v-model="values.items" :quote own-prices />
+            <AdminOrderEntryCustomLines v-model="values.customLines!" />
           </AdminPanel>
           <AdminOrderEntryBuyer v-model="values" />
         </div>
@@ -100,6 +104,14 @@ const paymentMethods = computed(() => [
             autocomplete="off"
             :label="$t('giftCard.code')"
             :help="$t('admin.orderEntry.giftCardsHelp')"
+            optional
+          />
+          <AdminOrderEntryDiscount v-model="values.discount" />
+          <FormNumber
+            v-if="values.address"
+            v-model="values.shippingPrice"
+            name="shippingPrice"
+            :label="$t('admin.orderEntry.shippingPrice')"
             optional
           />
           <AdminOrderEntryTotals v-model="values.shippingMethodId" :quote :warning />

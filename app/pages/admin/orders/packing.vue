@@ -63,7 +63,11 @@ const OUTLINE = { color: 'neutral', variant: 'outline' } as const
       <div v-else-if="packing" class="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
         <AdminPackingShip v-if="can('orders:ship')" :slips="packing.slips" @undone="refresh" />
         <AdminPanel :title="$t('admin.packing.pickList')">
-          <AdminPackingItems :heading="$t('admin.orders.items')" :items="packing.pickList" />
+          <AdminPackingItems
+            :heading="$t('admin.orders.items')"
+            :items="packing.pickList"
+            pictures
+          />
         </AdminPanel>
       </div>
       <p v-else role="status" class="text-muted">{{ $t('common.loading') }}</p>
@@ -83,7 +87,7 @@ const OUTLINE = { color: 'neutral', variant: 'outline' } as const
         <p class="title mb-4">
           {{ $t('admin.packing.pickListFor', { count: packing.slips.length }) }}
         </p>
-        <AdminPackingItems :heading="$t('admin.orders.items')" :items="packing.pickList" />
+        <AdminPackingItems :heading="$t('admin.orders.items')" :items="packing.pickList" pictures />
       </div>
     </div>
   </div>

@@ -41,15 +41,35 @@ usePageMeta(() => ({ title: title.value }))
 
     <p v-if="order.paymentFailed" class="panel bg-muted text-sm">{{ $t('order.paymentFailed') }}</p>
     <p v-if="order.withdrawn" class="panel bg-muted text-sm">{{ $t('withdraw.onOrder') }}</p>
+    <OrderExchanges :order />
     <template v-if="asksForPayment(order)">
       <OrderPendingPayment v-if="order.paymentPending" :order />
+      <OrderDifference v-else-if="awaitsCard(order) && order.original" :order :refresh />
       <OrderCardPayment v-else-if="awaitsCard(order)" :order :refresh />
       <OrderManualPayment v-else :order />
     </template>
 
+    <section v-if="order.returns.length" class="panel space-y-4">
+      <h2 class="heading">{{ $t('returns.list') }}</h2>
+      <OrderReturn v-for="item in order.returns" :key="item.id" :item>
+        <p v-if="item.status === 'requested'">{{ $t('returns.wait') }}</p>
+        <template v-if="item.status === 'accepted'">
+          <p class="pt-2 font-medium text-highlighted">{{ $t('returns.sendTo') }}</p>
+          <p dir="auto" class="text-left whitespace-pre-line" v-text="item.instructions" />
+        </template>
+      </OrderReturn>
+    </section>
+
     <section v-if="order.shipments.length" class="panel space-y-3">
       <h2 class="heading">{{ $t('order.shipments') }}</h2>
       <OrderShipment v-for="shipment in order.shipments" :key="shipment.id" :order :shipment />
+      <UButton
+        v-if="order.returnBy"
+        :to="`/orders/${token}/return`"
+        color="neutral"
+        variant="outline"
+        :label="$t('returns.title')"
+      />
     </section>
 
     <div class="panel space-y-6">

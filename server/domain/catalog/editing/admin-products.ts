@@ -27,7 +27,7 @@ import { toSearchExpression } from '../search/terms'
 
 type ProductsQuery = z.output<typeof productsQuery>
 
-function searchFilter(db: Db, text: string) {
+export function searchFilter(db: Db, text: string): SQL | undefined {
   const expression = toSearchExpression(text)
   if (!expression) return contains([products.name], text)
 
@@ -112,7 +112,7 @@ export function listProducts(db: Db, query: ProductsQuery) {
   return { ...list, asOf }
 }
 
-function describeVariantValues(variant: Variant) {
+function describeVariantValues(variant: Variant, showsCost: boolean) {
   return {
     id: variant.id,
     options: variant.options,
@@ -125,13 +125,14 @@ function describeVariantValues(variant: Variant) {
     imageUrl: variant.imageUrl,
     weight: variant.weight,
     barcode: variant.barcode,
+    cost: showsCost ? variant.cost : undefined,
     measure: variant.measure,
     taxClass: variant.taxClass,
   }
 }
 
 /** A product as the form's values, with what the form needs to show beside them. */
-export function showProductForEditing(db: Db, id: number) {
+export function showProductForEditing(db: Db, id: number, showsCost = false) {
   const product = readProduct(db, id)
 
   return {
@@ -152,6 +153,7 @@ export function showProductForEditing(db: Db, id: number) {
       taxClass: product.taxClass,
       needsShipping: product.needsShipping,
       giftCard: product.giftCard,
+      finalSale: product.finalSale,
       manufacturer: product.manufacturer,
       warnings: product.warnings,
       searchTitle: product.searchTitle,
@@ -161,7 +163,7 @@ export function showProductForEditing(db: Db, id: number) {
       categoryIds: product.categoryIds,
       images: product.images,
       optionNames: product.options.map(option => option.name),
-      variants: product.variants.map(describeVariantValues),
+      variants: product.variants.map(variant => describeVariantValues(variant, showsCost)),
     },
   }
 }

@@ -25,6 +25,7 @@ import {
 import { getProduct, type Variant } from '../queries'
 import { isSlugTaken } from '../slugs'
 import type { VariantDraft } from '../variants'
+import { canSeeCost, type Permitted } from '#shared/permissions'
 
 type VariantInput = ProductInput['variants'][number]
 type ProductForm = ReturnType<typeof showProductForEditing>
@@ -87,7 +88,7 @@ function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): Pr
 
 export function addProductFromForm(
   db: Db,
-  actor: Actor,
+  actor: Actor & Permitted,
   input: ProductInput,
   key?: RequestKey,
 ): ProductForm {
@@ -100,12 +101,12 @@ export function addProductFromForm(
     logActivity(db, actor, 'created', productSubject(id, draft.name))
     return { id }
   })
-  return showProductForEditing(db, saved.id)
+  return showProductForEditing(db, saved.id, canSeeCost(actor))
 }
 
 export function updateProductFromForm(
   db: Db,
-  actor: Actor,
+  actor: Actor & Permitted,
   id: number,
   input: ProductInput,
   key?: RequestKey,
@@ -125,7 +126,7 @@ export function updateProductFromForm(
 
     logActivity(db, actor, 'updated', productSubject(id, draft.name), changesBetween(stored, draft))
   })
-  return showProductForEditing(db, id)
+  return showProductForEditing(db, id, canSeeCost(actor))
 }
 
 /** Changes the status, or whether the product is featured, without the whole form. */

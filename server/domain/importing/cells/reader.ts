@@ -23,7 +23,7 @@ interface ShopFacts {
  */
 const INVALID_CELL = new Error('invalid cell')
 
-const NUMBER_FIELDS: Field[] = ['price', 'compareAt', 'salePrice', 'stock', 'weight']
+const NUMBER_FIELDS: Field[] = ['price', 'compareAt', 'salePrice', 'cost', 'stock', 'weight']
 const NO_LIMIT = /^(?:unlimited|∞)$/i
 
 /** Columns of ids and switches, which some programs save as 1.0. */

@@ -11,6 +11,7 @@ import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/types'
 import { SCIENTIFIC_NUMBER, withoutApostrophe } from './common'
 import type { IncomingProduct, IncomingVariant } from '../formats/incoming'
+import { currencyDigits } from '#shared/pricing/money'
 
 // Weight, tax, search texts and details. A cell that cannot be read here costs only its own field.
 
@@ -87,11 +88,22 @@ function readBarcode(reader: CellReader, row: Row): string | null | undefined {
   return isDamaged ? leaveOut(reader, row, 'barcode') : barcode || null
 }
 
-export function readWeightAndBarcode(
+/** A supplier's price may have more decimals than the currency, and is then rounded. */
+function readCost(reader: CellReader, row: Row): number | null | undefined {
+  const text = reader.text(row, 'cost')
+  if (!text) return text === undefined ? undefined : null
+
+  const parsed = parseNumber(text, currencyDigits(reader.shop.currency), reader.decimalMark('cost'))
+  const isUsable = !('error' in parsed) && parsed.value >= 0 && parsed.value <= LIMITS.amount
+  return isUsable ? parsed.value : leaveOut(reader, row, 'cost')
+}
+
+export function readUnitFacts(
   reader: CellReader,
   row: Row,
-): Pick<IncomingVariant, 'weight' | 'barcode'> {
-  return { weight: readWeight(reader, row), barcode: readBarcode(reader, row) }
+): Pick<IncomingVariant, 'weight' | 'barcode' | 'cost'> {
+  const cost = readCost(reader, row)
+  return { weight: readWeight(reader, row), barcode: readBarcode(reader, row), cost }
 }
 
 function readAnswer(reader: CellReader, row: Row, field: YesOrNoField): boolean | undefined {

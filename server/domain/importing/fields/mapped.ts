@@ -5,7 +5,7 @@ import { withParagraphs } from '../cells/paragraphs'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/types'
 import { cleanDescription, readAltText, readPictures, readVariantImage } from './common'
-import { readExtraFields, readWeightAndBarcode } from './extra'
+import { readExtraFields, readUnitFacts } from './extra'
 import type { IncomingProduct, IncomingVariant } from '../formats/incoming'
 import { hasUndeliveredType, isHidden, readStatusWord } from './status'
 
@@ -51,7 +51,7 @@ function picturesOf(reader: CellReader, row: Row, { images }: IncomingProduct) {
 }
 
 function completeVariant(reader: CellReader, row: Row, variant: IncomingVariant) {
-  if (reader.format === 'etsy') Object.assign(variant, readWeightAndBarcode(reader, row))
+  if (reader.format === 'etsy') Object.assign(variant, readUnitFacts(reader, row))
   variant.imageUrl ??= readVariantImage(reader, row, 'variantImage')
   variant.backorder ??= reader.flag(row, 'backorder', { whenBlank: false })
 

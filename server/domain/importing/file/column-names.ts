@@ -28,6 +28,7 @@ const SHOPIFY = fieldsByHeader({
   variantImage: 'Variant Image|Variant image URL',
   weight: 'Variant Grams|Weight value (grams)',
   barcode: 'Variant Barcode|Barcode|Variant Barcodes|Barcodes',
+  cost: 'Cost per item|Variant Cost',
   taxable: 'Variant Taxable|Charge tax',
   needsShipping: 'Variant Requires Shipping|Requires shipping',
   searchTitle: 'SEO Title',
@@ -49,6 +50,7 @@ const SHOPIFY = fieldsByHeader({
   'own:variantTaxClass': 'Pinecart Variant Tax Class',
   'own:manufacturer': 'Pinecart Manufacturer',
   'own:warnings': 'Pinecart Warnings',
+  'own:finalSale': 'Pinecart Final Sale',
 })
 
 // English, German, French, Spanish, Russian, Serbian and Turkish.
@@ -83,6 +85,7 @@ const WOOCOMMERCE = fieldsByHeader({
   parent: 'Parent|Übergeordnetes Produkt|Superior|Родительский|Родитель|Roditelj|Ebeveyn',
   vendor: 'Brands|Marken|Marques|Marcas|Бренды|Brendovi|Markalar',
   weight: 'Weight|Gewicht|Poids|Peso|Вес|Težina|Ağırlık',
+  cost: 'Cost of goods|Meta: _wc_cog_cost',
   taxable:
     'Tax status|Steuerstatus|État de la TVA|Estado del impuesto|Статус налога|Stanje poreza|Vergi durumu',
   taxClass:
@@ -116,6 +119,7 @@ const PLAIN = fieldsByHeader({
   images: 'Image|Images|Image URL|Picture|Photo|Bild|Imagen',
   weight: 'Weight|Gewicht|Poids|Peso|Вес|重量',
   barcode: 'Barcode|EAN|GTIN|UPC|ISBN|JAN',
+  cost: 'Cost|Unit cost|Cost price|Cost per item|Purchase price|Einkaufspreis|Prix d’achat|Coste|成本',
   taxClass: 'Tax class',
   taxable: 'Taxable',
   needsShipping: 'Needs shipping|Requires shipping',

@@ -13,6 +13,7 @@ type ProductFields = Pick<
   | 'taxClass'
   | 'needsShipping'
   | 'giftCard'
+  | 'finalSale'
   | 'searchTitle'
   | 'searchDescription'
   | 'details'

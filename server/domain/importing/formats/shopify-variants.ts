@@ -2,7 +2,7 @@ import { OPTION_NUMBERS } from '#shared/importing'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import type { Row } from '../file/types'
 import { readSku, readVariantImage } from '../fields/common'
-import { readContents, readVariantTax, readWeightAndBarcode } from '../fields/extra'
+import { readContents, readVariantTax, readUnitFacts } from '../fields/extra'
 import type { IncomingProduct, IncomingStock, IncomingVariant } from './incoming'
 import { readPrices } from '../fields/prices'
 
@@ -49,7 +49,7 @@ function readVariant(reader: CellReader, row: Row, numbers: OptionNumber[]): Inc
     ...readPrices(reader, row),
     ...readStock(reader, row),
     exportMark: reader.text(row, 'own:exportMark'),
-    ...readWeightAndBarcode(reader, row),
+    ...readUnitFacts(reader, row),
     measure: readContents(reader, row),
     ...readVariantTax(reader, row),
     backorder: reader.flag(row, 'backorder', { whenBlank: false }),

@@ -83,6 +83,7 @@ function readProduct(reader: CellReader, rows: Row[]): IncomingProduct {
     status: readStatus(reader, mainRow),
     featured: reader.flag(mainRow, 'featured', { whenBlank: false }),
     giftCard: reader.flag(mainRow, 'own:giftCard', { whenBlank: false }),
+    finalSale: reader.flag(mainRow, 'own:finalSale', { whenBlank: false }),
     vendor: reader.line(mainRow, 'vendor'),
     tags: tags === undefined ? undefined : parseList(tags),
     categories: readCategories(reader, mainRow),

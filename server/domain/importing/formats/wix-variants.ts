@@ -7,7 +7,7 @@ import { skipIfInvalid, type CellReader } from '../cells/reader'
 import { headerKey } from '../file/header-key'
 import type { Row } from '../file/types'
 import { readSku } from '../fields/common'
-import { readWeightAndBarcode } from '../fields/extra'
+import { readUnitFacts } from '../fields/extra'
 import type { IncomingPrices, IncomingStock, IncomingVariant } from './incoming'
 
 interface WixOption extends ProductOption {
@@ -87,14 +87,16 @@ function readVariant(
   row: Row,
   options: string[],
 ): IncomingVariant {
-  const { weight, barcode } = readWeightAndBarcode(reader, row)
+  const { weight, barcode, cost } = readUnitFacts(reader, row)
+  const inheritsCost = cost === null && row !== productRow
   const inheritsWeight = weight === null && row !== productRow
   const variant = {
     row: row.number,
     options,
     sku: readSku(reader, row),
     barcode,
-    weight: inheritsWeight ? readWeightAndBarcode(reader, productRow).weight : weight,
+    cost: inheritsCost ? readUnitFacts(reader, productRow).cost : cost,
+    weight: inheritsWeight ? readUnitFacts(reader, productRow).weight : weight,
     ...readPrices(reader, productRow, row),
     ...readStock(reader, reader.text(row, 'stock') ? row : productRow),
   }

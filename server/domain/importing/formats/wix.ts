@@ -27,6 +27,7 @@ const FIELDS = fieldsByHeader({
   sku: 'sku',
   barcode: 'barcode',
   price: 'price',
+  cost: 'cost',
   compareAt: 'strikethroughPrice',
   'own:surcharge': 'surcharge',
   'own:discountMode': 'discountMode',

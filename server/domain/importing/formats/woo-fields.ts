@@ -3,7 +3,7 @@ import { parseFlag } from '../cells/flags'
 import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/types'
 import { readSku } from '../fields/common'
-import { readWeightAndBarcode } from '../fields/extra'
+import { readUnitFacts } from '../fields/extra'
 import type { IncomingStock, IncomingVariant } from './incoming'
 import { readPrices } from '../fields/prices'
 
@@ -88,6 +88,6 @@ export function readSimpleVariant(reader: CellReader, row: Row): IncomingVariant
     sku: readSku(reader, row),
     ...readPrices(reader, row),
     ...readStock(reader, row),
-    ...readWeightAndBarcode(reader, row),
+    ...readUnitFacts(reader, row),
   }
 }

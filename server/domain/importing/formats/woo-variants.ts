@@ -5,7 +5,7 @@ import { parseList, unescapeSeparators } from '../cells/lists'
 import { skipIfInvalid, type CellReader } from '../cells/reader'
 import type { Row } from '../file/types'
 import { readSku, readVariantImage } from '../fields/common'
-import { readWeightAndBarcode, toTaxClass } from '../fields/extra'
+import { readUnitFacts, toTaxClass } from '../fields/extra'
 import type { IncomingVariant } from './incoming'
 import {
   hasOwnStockCount,
@@ -95,9 +95,10 @@ function readCommonValues(reader: CellReader, row: Row, parent: Row): IncomingVa
     variant.sale = null
   }
 
-  // As in WooCommerce, a variation without a SKU or a weight goes by its parent's.
+  // As in WooCommerce, a variation without a SKU, a weight or a cost goes by its parent's.
   if (variant.sku === null) variant.sku = readSku(reader, parent)
-  if (variant.weight === null) variant.weight = readWeightAndBarcode(reader, parent).weight
+  if (variant.weight === null) variant.weight = readUnitFacts(reader, parent).weight
+  if (variant.cost === null) variant.cost = readUnitFacts(reader, parent).cost
 
   const taxClass = reader.text(row, 'taxClass')
   if (taxClass !== undefined) variant.taxClass = taxClass === 'parent' ? null : toTaxClass(taxClass)

@@ -62,7 +62,7 @@ const productsByBarcode = prepared(db => {
 })
 
 /** A barcode is the same with any number of leading zeros, up to the 14 digits of the longest kind. */
-function spellingsOf(barcode: string): string[] {
+export function spellingsOf(barcode: string): string[] {
   const spellings = [barcode]
   for (let length = barcode.length + 1; length <= LONGEST_BARCODE; length++) {
     spellings.push(barcode.padStart(length, '0'))

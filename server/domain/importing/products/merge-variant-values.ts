@@ -95,6 +95,7 @@ export function mergeVariantValues(
     sale: givenOr(incoming.sale, oldSale),
     weight: givenOr(incoming.weight, old?.weight ?? null),
     barcode: givenOr(incoming.barcode, old?.barcode ?? null),
+    cost: givenOr(incoming.cost, old?.cost ?? null),
     measure: givenOr(incoming.measure, old?.measure ?? null),
     taxClass: mergeTaxClass(incoming, old?.taxClass ?? null, null),
     options,

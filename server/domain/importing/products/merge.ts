@@ -74,6 +74,7 @@ export function mergeProduct(
     taxClass,
     needsShipping: incoming.needsShipping ?? stored?.needsShipping ?? true,
     giftCard: incoming.giftCard ?? stored?.giftCard ?? false,
+    finalSale: incoming.finalSale ?? stored?.finalSale ?? false,
     searchTitle: incoming.searchTitle ?? stored?.searchTitle ?? '',
     searchDescription: incoming.searchDescription ?? stored?.searchDescription ?? '',
     details: incoming.details ?? stored?.details ?? [],

@@ -76,6 +76,9 @@ function readLine(reader: CellReader, row: Row, isFulfilled: boolean, findProduc
     taxClass: STANDARD_CLASS,
     needsShipping: true,
     giftCard: false,
+    finalSale: false,
+    cost: null,
+    lineDiscount: 0,
     recipient: null,
     shipped: isShipped ? quantity : 0,
   }

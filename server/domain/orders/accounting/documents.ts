@@ -110,8 +110,8 @@ function supplyOf(order: Order, { cause }: Draft): DocumentContent['supply'] {
   return isHandedOver ? 'same_day' : 'later'
 }
 
-function orderCountOf({ cause, corrects, refundLines }: Draft) {
-  if (refundLines.every(refundLine => refundLine.isGiftCard)) return 0
+function orderCountOf(order: Order, { cause, corrects, refundLines }: Draft) {
+  if (order.exchangeOfId || refundLines.every(refundLine => refundLine.isGiftCard)) return 0
   if (cause === 'payment_undone') return -1
   return corrects ? 0 : 1
 }
@@ -177,6 +177,7 @@ function addLines(
       total: sign * refundLine.total,
       tax: sign * taxOf(refundLine),
       rates: refundLine.taxes.map(tax => tax.rate),
+      cost: line && line.cost !== null ? sign * refundLine.quantity * line.cost : null,
     })
   }
 }
@@ -204,7 +205,7 @@ export function issueDocument(db: Db, order: Order, draft: Draft): void {
     issuedAt: draft.at,
     issuedOn: dayIn(settings.timeZone, draft.at),
     test: order.test,
-    orderCount: orderCountOf(draft),
+    orderCount: orderCountOf(order, draft),
     total: sign * totalOf(refundLines),
     tax: sign * totalTaxOf(refundLines),
     untaxed: sign * totalOf(sales.filter(refundLine => refundLine.taxes.length === 0)),

@@ -2,6 +2,7 @@ import type { Db } from '#db/client'
 import type { PaymentShare } from '#shared/orders/payment-names'
 import { documentsOf, findInvoice, issueDocument } from './documents'
 import { wasCancelledAt, type OrderEvent } from '../history'
+import { BY_EXCHANGE } from '../paying/exchanges'
 import { bookMoney, chosenMethodOf, paidSharesOf } from '../paying/ledger'
 import { partsOf, type Order } from '../queries'
 import { partsWithout, sentAmountOf, succeededRefundsOf, type Refund } from '../refunds/queries'
@@ -86,7 +87,11 @@ export function creditRefund(
 /** A credit note never changes, so another invoice takes it back. */
 export function bookFailedRefund(db: Db, order: Order, refund: Refund, at: string): void {
   const { id: refundId, refundLines } = refund
-  bookMoney(db, order, { kind: 'refund', amount: sentAmountOf(refund), at })
+  const amount = sentAmountOf(refund)
+  bookMoney(db, order, { kind: 'refund', amount, at })
+  // It is the exchange's money again, until another refund takes it.
+  if (refund.fromExchange > 0)
+    bookMoney(db, order, { ...BY_EXCHANGE, kind: 'refund', amount: -amount, at })
 
   const corrects = documentsOf(db, order.id).find(document => document.refundId === refundId)
   if (!corrects || order.fulfilmentStatus === 'cancelled') return

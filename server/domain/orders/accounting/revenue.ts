@@ -38,6 +38,9 @@ export const productRevenue = {
   units: sql<number>`sum(${documentLines.quantity})`,
   sales: sql<number>`sum(${documentLines.total})`,
   tax: sql<number>`sum(${documentLines.tax})`,
+  cost: sql<number>`coalesce(sum(${documentLines.cost}), 0)`,
+  /** The sales without tax of units whose cost is not known. */
+  uncosted: sql<number>`sum(iif(${documentLines.cost} is null, ${documentLines.total} - ${documentLines.tax}, 0))`,
 }
 
 /** A product that was deleted before its invoice has only its name left. */

@@ -1,9 +1,20 @@
-import { and, eq, lt, placeholder } from 'drizzle-orm'
+import { and, eq, gt, inArray, lt, or, placeholder, sum as sumOf, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { orderLines, orders } from '#db/schema'
+import { orderLines, orders, returnLines, returns, variants } from '#db/schema'
 import { sum } from '#shared/pricing/money'
 import { quantityIn } from '#shared/orders/refund-lines'
 import { leftToShip } from './shipments'
+
+// Committed units are ordered, or held for an exchange, and have not left. They are on the shelf, and
+// not for sale.
+
+const isOpenLine = and(
+  lt(orderLines.shipped, orderLines.quantity),
+  eq(orders.id, orderLines.orderId),
+  eq(orders.fulfilmentStatus, 'open'),
+  eq(orders.imported, false),
+  eq(orders.demo, false),
+)
 
 const selectOpenLines = prepared(db =>
   db
@@ -11,20 +22,54 @@ const selectOpenLines = prepared(db =>
     .from(orderLines)
     // A cross join makes SQLite start from the variant's lines.
     .crossJoin(orders)
-    .where(
-      and(
-        eq(orderLines.variantId, placeholder('variantId')),
-        lt(orderLines.shipped, orderLines.quantity),
-        eq(orders.id, orderLines.orderId),
-        eq(orders.fulfilmentStatus, 'open'),
-        eq(orders.imported, false),
-        eq(orders.demo, false),
-      ),
-    ),
+    .where(and(eq(orderLines.variantId, placeholder('variantId')), isOpenLine)),
 )
 
-/** A variant's units that are ordered and have not left. They are on the shelf, and not for sale. */
+const selectHeld = prepared(db =>
+  db
+    .select({ units: sumOf(returnLines.held).mapWith(Number) })
+    .from(returnLines)
+    .where(eq(returnLines.exchangeFor, placeholder('variantId'))),
+)
+
 export function committedUnits(db: Db, variantId: number): number {
   const lines = selectOpenLines(db).all({ variantId })
-  return sum(lines.map(({ lineId, order }) => quantityIn(leftToShip(db, order), lineId)))
+  const ordered = sum(lines.map(({ lineId, order }) => quantityIn(leftToShip(db, order), lineId)))
+  const held = selectHeld(db).get({ variantId })?.units ?? 0
+  return ordered + held
+}
+
+/** A condition on variants. It takes in those whose units were refunded from an order that is still open. */
+export function mayBeCommitted(db: Db): SQL | undefined {
+  const ordered = db
+    .select({ id: orderLines.variantId })
+    .from(orders)
+    .crossJoin(orderLines)
+    .where(and(isOpenLine, gt(orders.unitsToShip, 0)))
+  const held = db
+    .select({ id: returnLines.exchangeFor })
+    .from(returnLines)
+    .where(gt(returnLines.held, 0))
+  return or(inArray(variants.id, ordered), inArray(variants.id, held))
+}
+
+/** A condition on orders: those that a variant's units are committed to. */
+export function holdsVariant(db: Db, variantId: number): SQL | undefined {
+  const isUnsent = and(
+    eq(orderLines.variantId, variantId),
+    lt(orderLines.shipped, orderLines.quantity),
+  )
+  const ordering = db.select({ id: orderLines.orderId }).from(orderLines).where(isUnsent)
+  const exchanging = db
+    .select({ id: returns.orderId })
+    .from(returnLines)
+    .innerJoin(returns, eq(returns.id, returnLines.returnId))
+    .where(and(eq(returnLines.exchangeFor, variantId), gt(returnLines.held, 0)))
+
+  const isToSend = and(
+    inArray(orders.id, ordering),
+    gt(orders.unitsToShip, 0),
+    eq(orders.demo, false),
+  )
+  return or(isToSend, inArray(orders.id, exchanging))
 }

@@ -66,11 +66,14 @@ async function readParcels(db: Db, ids: number[]) {
 
 /** One row for each kind of item, by SKU. Those without one come last, by name. */
 function pickListOf(slips: Slip[]) {
-  const rows = new Map<string, { sku: string; name: string; quantity: number }>()
+  const rows = new Map<
+    string,
+    { sku: string; name: string; imageUrl: string | null; quantity: number }
+  >()
 
-  for (const { sku, name, quantity } of slips.flatMap(slip => slip.items)) {
+  for (const { sku, name, imageUrl, quantity } of slips.flatMap(slip => slip.items)) {
     const key = JSON.stringify([sku, name])
-    const row = rows.get(key) ?? { sku: sku ?? '', name, quantity: 0 }
+    const row = rows.get(key) ?? { sku: sku ?? '', name, imageUrl, quantity: 0 }
     rows.set(key, { ...row, quantity: row.quantity + quantity })
   }
 

@@ -3,7 +3,7 @@ import { write, type Db } from '#db/client'
 import { orderLines, shipments } from '#db/schema'
 import { conflict, invalid, notFound } from '#platform/errors'
 import { now } from '#platform/time'
-import type { LineUnits } from '#shared/orders/order'
+import { awaitsDifference, type LineUnits } from '#shared/orders/order'
 import { quantityIn } from '#shared/orders/refund-lines'
 import type { ShipInput, TrackingInput } from '#shared/schemas/shipments'
 import type { Actor } from '../../activity/log'
@@ -17,6 +17,8 @@ import { collectsCashNext, leftToReturn, leftToShip, type Shipment } from './shi
 import { listItems } from './slips'
 import { assertNotAwaitingCard, updateFulfilment } from '../status'
 import { dropUnsentMails } from '../../outbox/queue'
+import { OPEN_RETURN_STATUSES } from '#shared/orders/returns'
+import { unitsInReturns } from '../returns/queries'
 
 interface ShipmentIds {
   /** The order's. */
@@ -102,6 +104,7 @@ export function shipOrder(db: Db, actor: Actor, id: number, input: ShipInput): S
     const order = getOrder(db, id)
     assertAsSeen(order, input.version)
     assertNotAwaitingCard(order)
+    if (awaitsDifference(order)) throw conflict('order_awaits_difference', { number: order.number })
 
     const { id: shipmentId } = recordShipment(db, order, input, { actor: actor.name })
     mailBuyer(db, 'shipped', order, { shipmentId })
@@ -150,10 +153,13 @@ export function correctTracking(
   })
 }
 
-/** Units that have been refunded as returned did leave, and must not be sent again. */
+/** Units that are coming back, or have been refunded as returned, did leave, and must not be sent again. */
 function assertNoneReturned(db: Db, order: Order, shipment: Shipment) {
   const withBuyer = leftToReturn(db, order)
-  const isWhole = shipment.lines.every(({ id, quantity }) => quantity <= quantityIn(withBuyer, id))
+  const comingBack = unitsInReturns(db, order.id, OPEN_RETURN_STATUSES)
+  const isWhole = shipment.lines.every(
+    ({ id, quantity }) => quantity <= quantityIn(withBuyer, id) - quantityIn(comingBack, id),
+  )
   if (!isWhole) throw conflict('shipment_returned')
 }
 

@@ -12,10 +12,11 @@ export type Slip = ReturnType<typeof describeNextSlip>
 
 /** The lines that have units among these, with their names. */
 export function listItems(lines: OrderLine[], units: LineUnits[]) {
-  const items = lines.map(({ id, name, title, sku }) => ({
+  const items = lines.map(({ id, name, title, sku, imageUrl }) => ({
     id,
     name: fullName(name, title),
     sku,
+    imageUrl,
     quantity: quantityIn(units, id),
   }))
   return items.filter(item => item.quantity > 0)

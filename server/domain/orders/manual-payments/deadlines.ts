@@ -6,12 +6,17 @@ import { updateOrder, type Order } from '../queries'
 
 export type Deadlines = Pick<Order, 'payBy' | 'remindAt'>
 
+type Terms = Pick<Order, 'manualMethod' | 'demo'> & Partial<Pick<Order, 'exchangeOfId'>>
+
 const NO_DEADLINES: Deadlines = { payBy: null, remindAt: null }
 
 /** The buyer is told the date, so it stays as it is when the setting changes. */
-export function deadlinesFor(db: Db, order: Pick<Order, 'manualMethod' | 'demo'>): Deadlines {
+export function deadlinesFor(db: Db, order: Terms): Deadlines {
   const time = readSettings(db).cancelUnpaidDays * DAY
   if (order.manualMethod !== 'transfer' || order.demo || time === 0) return NO_DEADLINES
+  // Its buyer has given their goods back for it.
+  if (order.exchangeOfId) return NO_DEADLINES
+
   return { payBy: now(time), remindAt: now(time / 2) }
 }
 

@@ -14,6 +14,7 @@ import {
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../../activity/log'
 import { leftToReturn } from '../fulfilment/shipments'
+import { originalShareOf } from '../paying/exchanges'
 import { revokeRefunded } from '../paying/sold-gift-cards'
 import { assertNotImported, getOrder, type Order } from '../queries'
 import { updateFulfilment } from '../status'
@@ -29,7 +30,7 @@ import { refundableBeside, type Refundable } from './refundable'
 // A refund starts as requested, so that no other can take the same money, and its units do not ship.
 // outcome.ts has what becomes of it. All of this needs a transaction.
 
-type Draft = Pick<Refund, 'refundLines' | 'toGiftCards'> & Partial<Refund>
+export type Draft = Pick<Refund, 'refundLines' | 'toGiftCards'> & Partial<Refund>
 
 type NewRefund = Omit<RefundInput, 'key'> & {
   /** The id of its request's key. Stripe is told it too, so that a lost answer can be found. */
@@ -79,7 +80,18 @@ function assertNotEmpty(refundLines: RefundLine[]) {
   if (withUnits.some(refundLine => refundLine.isGiftCard)) throw conflict('gift_card_spent')
 }
 
-function storeRefund(db: Db, actor: Actor, order: Order, draft: Draft): Refund {
+/** What no gift card takes becomes store credit, or goes back the way that it came. */
+export function waysFor(
+  db: Db,
+  order: Order,
+  rest: number,
+  refundTo: RefundInput['refundTo'],
+): Partial<Refund> {
+  if (refundTo === 'credit') return { toCredit: rest }
+  return { toOriginal: originalShareOf(db, order, rest) }
+}
+
+export function storeRefund(db: Db, actor: Actor, order: Order, draft: Draft): Refund {
   const refund = insertRefund(db, {
     ...draft,
     orderId: order.id,
@@ -114,9 +126,9 @@ export function createRefund(db: Db, actor: Actor, order: Order, input: NewRefun
   assertAmountIsLeft(refundable, order, totalOf(refundLines))
 
   const toGiftCards = giftCardShareOf(refundLines, sources)
-  const toCredit = input.refundTo === 'credit' ? totalOf(refundLines) - toGiftCards : 0
+  const ways = waysFor(db, order, totalOf(refundLines) - toGiftCards, input.refundTo)
   const returned = returnedUnitsIn(db, order, input)
-  const draft = { refundLines, toGiftCards, toCredit, returned, key, note, restock }
+  const draft = { refundLines, toGiftCards, ...ways, returned, key, note, restock }
   return storeRefund(db, actor, order, draft)
 }
 

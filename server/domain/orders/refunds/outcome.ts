@@ -2,23 +2,39 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { refunds } from '#db/schema'
 import { releaseKey } from '#platform/idempotency'
-import { now } from '#platform/time'
-import type { PaymentShare } from '#shared/orders/payment-names'
-import { refundLinesFor } from '#shared/orders/refund-lines'
+import { MINUTE, now } from '#platform/time'
+import { takeMoney } from '#shared/orders/refund-lines'
 import { formatMoney } from '#shared/texts/format'
-import { completeReminder, raiseOrderReminder } from '../../todos/reminders'
+import { addReminder, completeReminder, raiseOrderReminder } from '../../todos/reminders'
 import { bookFailedRefund, bookSentAmount, creditRefund } from '../accounting/entries'
 import { restockRefundedUnits } from '../fulfilment/restock'
 import { addOrderEvent, logOrderActivity, queueOrderEvent } from '../history'
 import { mailBuyer } from '../mails'
-import { refundToGiftCards } from '../paying/back-to-gift-cards'
+import { heldFromGiftCards, refundToGiftCards } from '../paying/back-to-gift-cards'
 import { undoRevoking } from '../paying/sold-gift-cards'
-import { getOrder } from '../queries'
+import { getOrder, partsOf, type Order } from '../queries'
 import { updateFulfilment, updateRefundedSum } from '../status'
-import { insertRefund, refundsOf, sentAmountOf, updateRefund, type Refund } from './queries'
+import {
+  insertRefund,
+  refundsOf,
+  sentAmountOf,
+  standingRefundsOf,
+  updateRefund,
+  type Refund,
+} from './queries'
+import { conflict } from '#platform/errors'
+import { newToken } from '#platform/tokens'
+import { sum } from '#shared/pricing/money'
+import type { RefundInput } from '#shared/schemas/orders'
+import type { Actor } from '../../activity/log'
+import { bookExchangeShare, owedFromExchanges } from '../paying/exchanges'
+import { storeRefund, waysFor, type Draft } from './create'
 
 // A requested refund succeeds or fails, perhaps after a time of being pending. One that has succeeded
 // can still fail. All of this needs a transaction.
+
+/** By then the request that promised a refund has sent it, unless it was cut off. */
+const SEND_AFTER = MINUTE
 
 function completePendingReminder(db: Db, orderId: number) {
   const hasPending = refundsOf(db, orderId).some(refund => refund.state === 'pending')
@@ -28,11 +44,26 @@ function completePendingReminder(db: Db, orderId: number) {
 /** Once later refunds have made up for those that failed. */
 function completeFailureReminder(db: Db, orderId: number) {
   let owed = 0
-  for (const { state, amount } of refundsOf(db, orderId)) {
+  for (const refund of refundsOf(db, orderId)) {
+    const { state } = refund
+    const amount = refund.amount + refund.fromExchange
     if (state === 'failed') owed += amount
     if (state === 'succeeded') owed = Math.max(0, owed - amount)
   }
   if (owed === 0) completeReminder(db, 'refund_failed', orderId)
+}
+
+/** Whoever has received a parcel need not be the one who goes to the bank. */
+function askToSendByHand(db: Db, order: Order, refund: Refund) {
+  const amount = formatMoney(sentAmountOf(refund), order.currency, 'en')
+  const reminder = { text: `${amount}, #${order.number}`, orderId: order.id }
+  addReminder(db, 'send_refund', refund.id, reminder)
+}
+
+function eventOf({ amount, toExchange, fromExchange }: Refund) {
+  if (fromExchange > 0) return { kind: 'passed_on', amount: fromExchange } as const
+  if (toExchange > 0) return { kind: 'exchanged', amount } as const
+  return { kind: amount > 0 ? 'refunded' : 'dropped', amount } as const
 }
 
 /** The money is on its way to the buyer, who is told so. Units that cost nothing just leave the order. */
@@ -41,12 +72,13 @@ export function completeRefund(db: Db, refund: Refund): void {
   updateRefund(db, refund.id, { state: 'succeeded', reason: '', dueAt: null })
   const order = updateRefundedSum(db, getOrder(db, orderId))
 
-  const kind = amount > 0 ? 'refunded' : 'dropped'
-  const event = addOrderEvent(db, orderId, { kind, amount, note, actor })
+  const event = addOrderEvent(db, orderId, { ...eventOf(refund), note, actor })
+  const toOrders = bookExchangeShare(db, order, refund)
   const toCards = refundToGiftCards(db, order, refund)
   const sent = bookSentAmount(db, order, refund, event.at)
-  creditRefund(db, order, refund, event, [...toCards, ...sent])
+  creditRefund(db, order, refund, event, [...toOrders, ...toCards, ...sent])
   if (refund.restock) restockRefundedUnits(db, order, actor)
+  if (refund.toOriginal > 0) passOn(db, { name: actor }, getOrder(db, order.exchangeOfId!))
 
   completePendingReminder(db, orderId)
   completeFailureReminder(db, orderId)
@@ -56,9 +88,37 @@ export function completeRefund(db: Db, refund: Refund): void {
   }
 
   queueOrderEvent(db, 'order.refunded', order)
-  if (amount > 0) mailBuyer(db, 'refunded', order, { amount, refundId: refund.id })
+  if (amount > refund.toExchange) mailBuyer(db, 'refunded', order, { amount, refundId: refund.id })
   const changes = [formatMoney(amount, order.currency, 'en')]
   logOrderActivity(db, { id: refund.actorId ?? undefined, name: actor }, 'refunded', order, changes)
+}
+
+/** A refund that follows from another step. If Stripe has a part in it, it is sent after the transaction. */
+export function promiseRefund(db: Db, actor: Actor, order: Order, draft: Draft): void {
+  const refund = storeRefund(db, actor, order, { ...draft, promised: true })
+  const needsStripe = sentAmountOf(refund) > 0 && order.paymentMethod === 'stripe'
+  if (needsStripe) updateRefund(db, refund.id, { key: newToken(), dueAt: now(SEND_AFTER) })
+  else completeRefund(db, refund)
+
+  if (!needsStripe && sentAmountOf(refund) > 0) askToSendByHand(db, order, refund)
+}
+
+/** Sends the buyer what an order's exchanges have given back to it. */
+export function passOn(
+  db: Db,
+  actor: Actor,
+  order: Order,
+  refundTo?: RefundInput['refundTo'],
+): void {
+  const fromExchange = owedFromExchanges(db, order)
+  if (fromExchange === 0) throw conflict('refund_nothing')
+
+  const underWay = standingRefundsOf(db, order.id).filter(refund => refund.state !== 'succeeded')
+  const promisedToCards = sum(underWay.map(refund => refund.toGiftCards))
+  const toGiftCards = Math.min(fromExchange, heldFromGiftCards(db, order.id) - promisedToCards)
+  const ways = waysFor(db, order, fromExchange - toGiftCards, refundTo)
+  const refundLines = takeMoney(partsOf(db, order), 0)
+  promiseRefund(db, actor, order, { refundLines, fromExchange, toGiftCards, ...ways })
 }
 
 /** The buyer is told nothing yet. */
@@ -69,17 +129,26 @@ export function markRefundPending(db: Db, refund: Refund, reason: string, rechec
   raiseOrderReminder(db, 'refund_pending', getOrder(db, orderId))
 }
 
-/** What has gone back to gift cards may be spent by now, so that part stays, as a refund of its own. */
-function keepGiftCardShare(db: Db, failed: Refund) {
-  const { orderId, toGiftCards: amount, note, actor } = failed
-  const refundLines = refundLinesFor(failed.refundLines, { amount })
-  const values = { orderId, amount, toGiftCards: amount, refundLines, note, actor }
+/**
+ * What has gone to gift cards may be spent by now, and what has gone to the original order is sent.
+ * That part stays, as a refund of its own.
+ */
+function keepUnsentShare(db: Db, before: Order, failed: Refund) {
+  const { orderId, toGiftCards, toOriginal, note, actor } = failed
+  const share = toGiftCards + toOriginal
+  if (share === 0) return
+
+  const isPassedOn = failed.fromExchange > 0
+  const money = isPassedOn ? { amount: 0, fromExchange: share } : { amount: share }
+  const refundLines = takeMoney(failed.refundLines, money.amount)
+  const values = { orderId, ...money, toGiftCards, toOriginal, refundLines, note, actor }
   const kept = insertRefund(db, { ...values, state: 'succeeded' })
 
-  const order = updateRefundedSum(db, getOrder(db, orderId))
-  const event = addOrderEvent(db, orderId, { kind: 'gift_card_returned', amount })
-  const share: PaymentShare = { method: 'gift_card', detail: '', amount }
-  creditRefund(db, order, kept, event, [share])
+  const order = updateRefundedSum(db, before)
+  const kind = toGiftCards > 0 ? 'gift_card_returned' : 'refunded'
+  const event = addOrderEvent(db, orderId, { kind, amount: share })
+  const method = toGiftCards > 0 ? 'gift_card' : 'exchange'
+  creditRefund(db, order, kept, event, [{ method, detail: '', amount: share }])
 }
 
 /** Takes a refund off its order and out of the accounts, so that it can be made again. */
@@ -93,7 +162,7 @@ export function takeBackRefund(db: Db, refund: Refund, reason: string): void {
 
   const order = updateRefundedSum(db, getOrder(db, refund.orderId))
   bookFailedRefund(db, order, refund, now())
-  if (refund.toGiftCards > 0) keepGiftCardShare(db, refund)
+  keepUnsentShare(db, order, refund)
 }
 
 /** For a request that Stripe never took up. */

@@ -8,8 +8,10 @@ import { partsOf, type Order } from '../queries'
 export type Refund = typeof refunds.$inferSelect
 
 /** The part of a refund that goes by the order's own method: through Stripe, or by staff's hand. */
-export function sentAmountOf({ amount, toGiftCards, toCredit }: Refund): number {
-  return amount - toGiftCards - toCredit
+export function sentAmountOf(refund: Refund): number {
+  const toCards = refund.toGiftCards + refund.toCredit
+  const toOrders = refund.toExchange + refund.toOriginal
+  return refund.amount + refund.fromExchange - toCards - toOrders
 }
 
 export function refundsOf(db: Db, orderId: number): Refund[] {
@@ -62,9 +64,11 @@ export function refundedLines(db: Db, order: Order): RefundLine[] {
 }
 
 export function describeRefund(refund: Refund) {
-  const { id, state, amount, toGiftCards, toCredit, reason, note, createdAt } = refund
+  const { id, state, amount, reason, note, createdAt } = refund
+  const { toGiftCards, toCredit, toExchange, toOriginal, fromExchange } = refund
+  const ways = { toGiftCards, toCredit, toExchange, toOriginal, fromExchange }
   const tax = totalTaxOf(refund.refundLines)
-  return { id, state, amount, tax, toGiftCards, toCredit, reason, note, createdAt }
+  return { id, state, amount, tax, ...ways, reason, note, createdAt }
 }
 
 export function findRefundByKey(db: Db, orderId: number, key: string): Refund | undefined {

@@ -19,6 +19,7 @@ export function refundableBeside(db: Db, order: Order, claims: Refund[]): Refund
   const underWay = claims.filter(refund => refund.state !== 'succeeded')
   const money = refundableOf(order) - sum(underWay.map(refund => refund.amount))
   const promised = sum(underWay.map(refund => refund.toGiftCards))
-  const giftCards = heldFromGiftCards(db, order.id) - promised
+  // What a card has paid may have gone on into an exchange.
+  const giftCards = Math.min(money, heldFromGiftCards(db, order.id) - promised)
   return { parts, sources: { giftCards, other: money - giftCards } }
 }

@@ -10,7 +10,7 @@ import { MINUTE, now } from '#platform/time'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../../activity/log'
 import { createRefund } from './create'
-import { completeRefund, forgetRefund, takeBackRefund } from './outcome'
+import { completeRefund, failRefund, forgetRefund, passOn, takeBackRefund } from './outcome'
 import { findCardPayment } from '../card-payments'
 import { getOrder } from '../queries'
 import { findRefundByKey, refundsOf, sentAmountOf, updateRefund, type Refund } from './queries'
@@ -62,7 +62,8 @@ function giveUp(db: Db, id: number) {
   const refund = findRefund(db, id)
   if (!isUnanswered(refund)) return
 
-  if (refund.reason) takeBackRefund(db, refund, refund.reason)
+  if (refund.promised) failRefund(db, refund, refund.reason)
+  else if (refund.reason) takeBackRefund(db, refund, refund.reason)
   else forgetRefund(db, refund)
 }
 
@@ -162,8 +163,26 @@ async function send(db: Db, config: Config, refund: Refund, paymentIntent: strin
   if (state === 'failed') throw new ShopError('unavailable', 'refund_failed', { reason })
 }
 
-/** A refund from the back office: through Stripe for a card, and otherwise only recorded. */
-export async function refundOrder(
+function isStillToSend(refund?: Refund): refund is Refund {
+  return refund?.state === 'requested' && refund.promised
+}
+
+/**
+ * Sends what the last step has promised, on an order and on those that it is an exchange of. That step
+ * is done whatever Stripe says: a refusal becomes a todo, and the job follows up anything else.
+ */
+export async function sendPromisedRefunds(db: Db, config: Config, orderId: number): Promise<void> {
+  for (const refund of refundsOf(db, orderId).filter(isStillToSend)) {
+    const { paymentIntent } = findCardPayment(db, orderId)!
+    await Promise.allSettled([send(db, config, refund, paymentIntent!)])
+  }
+
+  const { exchangeOfId } = getOrder(db, orderId)
+  if (exchangeOfId) await sendPromisedRefunds(db, config, exchangeOfId)
+}
+
+/** Through Stripe for a card, and otherwise only recorded. */
+async function makeRefund(
   db: Db,
   config: Config,
   actor: Actor,
@@ -194,6 +213,36 @@ export async function refundOrder(
   return { id }
 }
 
+/** A refund from the back office. */
+export async function refundOrder(
+  db: Db,
+  config: Config,
+  actor: Actor,
+  id: number,
+  input: RefundInput,
+  key: RequestKey,
+): Promise<{ id: number }> {
+  await makeRefund(db, config, actor, id, input, key)
+  await sendPromisedRefunds(db, config, id)
+  return { id }
+}
+
+export async function passOnAgain(
+  db: Db,
+  config: Config,
+  actor: Actor,
+  id: number,
+  { refundTo }: Pick<RefundInput, 'refundTo'>,
+  key?: RequestKey,
+): Promise<{ id: number }> {
+  writeOnce(db, key, () => {
+    passOn(db, actor, getOrder(db, id), refundTo)
+    return { id }
+  })
+  await sendPromisedRefunds(db, config, id)
+  return { id }
+}
+
 function claimDueRefund(db: Db) {
   function postpone({ id, state }: Refund) {
     const interval = state === 'pending' ? PENDING_CHECK_INTERVAL : CHECK_AFTER
@@ -209,6 +258,9 @@ export async function followUpNextRefund(db: Db, config: Config): Promise<boolea
 
   const { paymentIntent } = findCardPayment(db, refund.orderId)!
   await syncRefunds(db, config, paymentIntent!)
-  await writeWhenFree(db, () => giveUp(db, refund.id))
+
+  const current = findRefund(db, refund.id)
+  if (isStillToSend(current)) await send(db, config, current, paymentIntent!)
+  else await writeWhenFree(db, () => giveUp(db, refund.id))
   return true
 }

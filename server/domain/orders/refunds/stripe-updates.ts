@@ -93,13 +93,14 @@ function noteFailure(db: Db, order: Order, { id, amount, reason }: CardRefund) {
   raiseOrderReminder(db, 'refund_failed', order)
 }
 
-/** Stripe knows nothing of store credit, so it lets the same money be refunded there again. */
+/** Stripe knows nothing of store credit or exchanges, so it lets the same money be refunded there again. */
 function fits(db: Db, order: Order, { amount }: CardRefund) {
   const claims = standingRefundsOf(db, order.id)
   const { sources } = refundableBeside(db, getOrder(db, order.id), claims)
   if (amount <= sources.other) return true
 
-  if (claims.some(refund => refund.toCredit > 0)) addOrderReminder(db, 'review', order)
+  if (claims.some(refund => refund.toCredit + refund.toExchange > 0))
+    addOrderReminder(db, 'review', order)
   return false
 }
 

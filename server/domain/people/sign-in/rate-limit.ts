@@ -22,6 +22,8 @@ const RATE_LIMITS = {
   withdrawal: { max: 10, window: 10 * MINUTE },
   confirmationMail: { max: 5, window: HOUR },
   withdrawalMail: { max: 10, window: HOUR },
+  stockRequest: { max: 20, window: 10 * MINUTE },
+  stockMail: { max: 10, window: HOUR },
   apiKey: { max: 600, window: MINUTE },
   twoFactorCode: { max: 5, window: 15 * MINUTE },
   twoFactorCodeDaily: { max: 30, window: DAY },

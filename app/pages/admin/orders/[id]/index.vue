@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { canChangeLines } from '#shared/orders/order'
+import { canChangeLines, canSwapLines } from '#shared/orders/order'
 import { paymentName } from '#shared/orders/payment-names'
 
 definePageMeta({ layout: 'admin', permission: 'orders:read', validate: hasIdParam })
@@ -34,6 +34,7 @@ const title = useOrderTitle(order)
       <AdminOrderNeighbours :id />
     </template>
     <AdminOrderAlerts :order />
+    <OrderExchanges :order for-staff />
     <div class="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_19rem]">
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.orders.items')">
@@ -41,7 +42,8 @@ const title = useOrderTitle(order)
           <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
           <OrderSum :order />
           <div v-if="can('orders:write')" class="flex flex-wrap gap-2 empty:hidden">
-            <AdminOrderChangeLines v-if="canChangeLines(order)" :order />
+            <AdminOrderChangeLines v-if="canChangeLines(order) || canSwapLines(order)" :order />
+            <AdminReturnStart v-if="order.returnable.length" :order />
             <AdminOrderPayments :order />
           </div>
         </AdminPanel>
@@ -49,6 +51,11 @@ const title = useOrderTitle(order)
           v-if="order.giftCards.length && can('orders:write')"
           :cards="order.giftCards"
         />
+        <AdminPanel v-if="order.returns.length" :title="$t('returns.list')">
+          <OrderReturn v-for="item in order.returns" :key="item.id" :item>
+            <AdminReturnActions :item :order-number="order.number" />
+          </OrderReturn>
+        </AdminPanel>
         <AdminOrderShipments v-if="order.shipments.length" :order />
         <AdminOrderRefunds v-if="order.refunds.length" :refunds="order.refunds" />
         <AdminOrderHistory :order />

@@ -1,4 +1,4 @@
-import { showLinesQuote } from '#domain/order-entry/change-lines'
+import { showChangeQuote } from '#domain/after-sales/exchanges/swap-quote'
 import { idParams } from '#shared/schemas/common'
 import { linesQuoteInput } from '#shared/schemas/order-entry'
 
@@ -9,6 +9,6 @@ export default defineRoute({
   body: linesQuoteInput,
   repeat: 'harmless',
   handler({ db, params, body }) {
-    return showLinesQuote(db, params.id, body)
+    return showChangeQuote(db, params.id, body)
   },
 })
