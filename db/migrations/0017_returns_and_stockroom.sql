@@ -54,6 +54,7 @@ ALTER TABLE `order_lines` ADD `line_discount` integer DEFAULT 0 NOT NULL;--> sta
 ALTER TABLE `order_lines` ADD `cost` integer;--> statement-breakpoint
 ALTER TABLE `order_lines` ADD `final_sale` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `orders` ADD `exchange_of_id` integer;--> statement-breakpoint
+ALTER TABLE `orders` ADD `exchanged` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 CREATE INDEX `orders_exchange_of` ON `orders` (`exchange_of_id`) WHERE "orders"."exchange_of_id" is not null;--> statement-breakpoint
 ALTER TABLE `outbox` ADD `return_id` integer;--> statement-breakpoint
 ALTER TABLE `outbox` ADD `variant_id` integer;--> statement-breakpoint

@@ -129,6 +129,8 @@ export interface DocumentContent {
   untaxedNote: string
   /** How an invoice has been paid so far, or how a credit note is refunded. Older ones do not say. */
   payments?: PaymentShare[]
+  /** What was kept back from the units of a credit note. */
+  returnFee?: number
 }
 
 /** Invoices and credit notes. Triggers keep them as they are. A credit note's figures are negative. */

@@ -97,6 +97,8 @@ export const orders = sqliteTable(
     vatProof: json<VatProof>(),
     /** The order whose units it replaces, and whose value has paid for it. */
     exchangeOfId: integer(),
+    /** The part of `refunded` that has paid for exchanges, and so has not reached the buyer. */
+    exchanged: amount().default(0),
   },
   table => [
     index('orders_number').on(table.number, table.importedName),

@@ -55,6 +55,8 @@ test('M at 40.00 less 10% for L at 40.00: a credit note and an invoice of 36.00,
   expect(await read(order)).toMatchObject({
     documents: [invoice, { kind: 'credit_note', totals: { total: 3600 } }],
     returns: [{ exchangeToken: exchange.token }],
+    exchanged: 3600,
+    lines: [{ exchanged: 1 }],
   })
   expect(exchange).toMatchObject({
     due: 0,
@@ -74,6 +76,12 @@ test('the same for a jacket at 55.00: 19.00 is due before it ships', async () =>
 
   await act(exchange, 'pay')
   expect((await act(exchange, 'ship')).status).toBe(200)
+})
+
+test('the buyer’s form says what each size would cost', async () => {
+  const order = await buyShirts({ percent: 10 })
+  const { body } = await shop.guest().get(`/api/orders/${order.token}/return-options`)
+  expect(body.lines[0].replacements.map(size => size.extra)).toEqual([0, 0, 900])
 })
 
 test('what a cheaper item leaves over is refunded', async () => {

@@ -128,6 +128,8 @@ test('each return pays the fee, but not one of faulty goods', async () => {
   await changeSettings(admin, { returnFee: 0 })
 
   expect((await read(order)).refunds.map(refund => refund.amount)).toEqual([3700, 3700, 4000])
+  const [, creditNote] = (await read(order)).documents
+  expect((await admin.get(`/api${creditNote.url}`)).body.note).toContain('a return fee of $3.00')
 })
 
 describe('the shop’s days and final sales', () => {

@@ -128,6 +128,7 @@ describe('a file', () => {
     ['a sheet with a title and semicolons', 'Count of May\n\nSKU;Menge\ncup;3\n'],
     ['two shelves', 'Barcode,Qty\n12345678905,1\n0012345678905,2\n'],
     ['a scanner’s list', 'CUP\nCUP\n012345678905\n'],
+    ['a delivery note with its sum', 'Item,SKU,Qty Received\nCup,CUP,3\nTotal,,3\n'],
     ['codes and figures alone', 'CUP,3\n'],
     ['the export with one row counted', 'SKU,On hand,Counted\nCUP,10,3\nSKU-1,8,\n'],
   ])('that is %s gives its units', async (_, text) => {

@@ -56,6 +56,8 @@ test('a December refund of a November sale leaves its invoice, and its month, as
   await press(page, 'Save')
   await expect(page.getByText('Saved', { exact: true }).first()).toBeVisible()
 
+  // The page would ask a server that is not there.
+  await page.goto('about:blank')
   await shop.kill()
   shop.env.TEST_NOW = '2031-12-03T12:00:00Z'
   await shop.start()

@@ -73,22 +73,24 @@ test('a buyer on a phone exchanges M for L after a discount has ended, and staff
   await expect(page.getByRole('button', { name: 'Receive' })).toHaveCount(0)
 
   await visit(buyer, `/orders/${order.token}`)
-  await buyer.getByRole('link', { name: 'see order #1002' }).click()
-  await expect(buyer.getByRole('main')).toContainText(/Order #1002.*Paid.*Exchange\s*\$36.00/s)
+  await expect(buyer.getByRole('main')).not.toContainText(/refunded/i)
+  await buyer.getByRole('link', { name: `see order #${order.number + 1}` }).click()
+  await expect(buyer.getByRole('main')).toContainText(/Paid.*Exchange\s*\$36.00/s)
 
   await test.step('before it leaves, staff add a unit', async () => {
-    await visit(page, '/admin/orders/2')
+    await visit(page, `/admin/orders/${order.id + 1}`)
     await press(page, 'Change items')
     await page.getByRole('spinbutton').fill('2')
     await page.keyboard.press('Tab')
     await expect(page.getByRole('dialog').getByTestId('due')).toHaveText('$40.00')
     await press(page.getByRole('dialog'), 'Save')
-    await expect(page.getByRole('heading', { name: 'Order #1003' })).toBeVisible()
+    await expect(page.getByRole('heading', { name: `Order #${order.number + 2}` })).toBeVisible()
   })
 })
 
 test('a count of 50 scanned items, with an order placed meanwhile, ends with the right figures', async ({
   page,
+  expected,
   shop,
 }) => {
   const admin = await shop.admin()
@@ -106,6 +108,15 @@ test('a count of 50 scanned items, with an order placed meanwhile, ends with the
   for (const [index, { barcode }] of sizes.entries()) {
     for (let unit = 0; unit < onShelf[index]; unit++) await scan(barcode)
   }
+  expected.push(/400.*stock-files/)
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('a,b,c') })
+  await expect(page.getByText('The file needs a column')).not.toHaveCSS(
+    'background-color',
+    'rgba(0, 0, 0, 0)',
+  )
+  await page.getByLabel('Barcode or SKU').focus()
   await scan('123')
   await expect(page.getByText('123: No variant has this code.')).toBeVisible()
   await expect(page.getByRole('row', { name: /SHIRT-XL/ })).toContainText('+1')
@@ -131,7 +142,5 @@ test('a count of 50 scanned items, with an order placed meanwhile, ends with the
     page.getByRole('row', { name: /SHIRT-S/ }).getByRole('cell', { name: '17' }),
   ).toBeVisible()
   await page.getByRole('link', { name: '3 Committed: Shirt (S)' }).click()
-  await expect(page.getByRole('row', { name: /#100/ })).toHaveText([
-    /#1002.*Bank transfer · Standard/s,
-  ])
+  await expect(page.getByRole('row', { name: /#\d/ })).toHaveText([/Bank transfer · Standard/s])
 })

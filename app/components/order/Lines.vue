@@ -7,6 +7,7 @@ interface Line extends Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice
   maxQuantity?: number
   recipient?: CartLine['recipient']
   refunded?: number
+  exchanged?: number
   shipped?: number
 }
 
@@ -16,6 +17,10 @@ defineProps<{
   showShipped?: boolean
 }>()
 const { money } = useFormat()
+
+function refundedOf({ refunded = 0, exchanged = 0 }: Line): number {
+  return refunded - exchanged
+}
 </script>
 
 <template>
@@ -38,8 +43,11 @@ const { money } = useFormat()
         <p v-if="showShipped && line.shipped" class="text-muted">
           {{ $t('order.unitsShipped', { count: line.shipped }) }}
         </p>
-        <p v-if="line.refunded" class="text-muted">
-          {{ $t('order.unitsRefunded', { count: line.refunded }) }}
+        <p v-if="line.exchanged" class="text-muted">
+          {{ $t('order.unitsExchanged', { count: line.exchanged }) }}
+        </p>
+        <p v-if="refundedOf(line)" class="text-muted">
+          {{ $t('order.unitsRefunded', { count: refundedOf(line) }) }}
         </p>
       </div>
       <p v-if="!line.problem" class="tabular-nums">{{ money(line.unitPrice * line.quantity) }}</p>

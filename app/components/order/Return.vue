@@ -20,6 +20,9 @@ const lines = computed(() => item.lines.filter(line => line.quantity > 0))
         →
         <bdi>{{ line.exchangeName }}</bdi>
       </template>
+      <span v-if="line.damaged" class="block text-muted">
+        {{ $t('returns.damaged', { count: line.damaged }) }}
+      </span>
     </p>
     <p v-if="item.note" dir="auto" class="text-left whitespace-pre-line wrap-anywhere">
       “{{ item.note }}”

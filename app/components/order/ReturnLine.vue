@@ -16,13 +16,16 @@ const quantities = Array.from({ length: line.max + 1 }, (_, value) => ({
   label: String(value),
 }))
 
+function labelOf(title: string, extra: number): string {
+  if (extra === 0) return t('returns.evenExchange', { title })
+  const amount = money(Math.abs(extra))
+  return t(extra > 0 ? 'returns.dearer' : 'returns.cheaper', { title, amount })
+}
+
 const wishes = computed(() => {
-  const exchanges = line.replacements.map(({ variantId, title, price }) => ({
+  const exchanges = line.replacements.map(({ variantId, title, extra }) => ({
     value: variantId,
-    label:
-      price === null
-        ? t('returns.evenExchange', { title })
-        : t('returns.exchangeAt', { title, price: money(price) }),
+    label: labelOf(title, extra),
   }))
   return [{ value: null, label: t('returns.refund') }, ...exchanges]
 })

@@ -5,11 +5,16 @@ type Flags = 'withdrawn' | 'disputed' | 'test' | 'paymentPending' | 'exchangeOfI
 type Statuses = 'paymentStatus' | 'fulfilmentStatus'
 
 const { order } = defineProps<{
-  order: Pick<Order, Statuses | 'paid' | 'unitsShipped' | 'unitsToShip' | Flags>
+  order: Pick<
+    Order,
+    Statuses | 'paid' | 'refunded' | 'exchanged' | 'unitsShipped' | 'unitsToShip' | Flags
+  >
 }>()
 
 const payment = computed(() => {
   if (order.paymentPending) return 'payment_pending'
+  if (order.exchanged > 0 && order.exchanged === order.refunded) return 'paid'
+
   const isPartlyPaid = order.paymentStatus === 'unpaid' && order.paid > 0
   return isPartlyPaid ? 'partly_paid' : order.paymentStatus
 })
@@ -26,6 +31,7 @@ const fulfilment = computed(() => {
   <span class="inline-flex flex-wrap gap-1.5">
     <AppStatus :status="payment" />
     <AppStatus v-if="fulfilment" :status="fulfilment" />
+    <AppStatus v-if="order.exchanged" status="exchanged" />
     <AppStatus v-if="order.exchangeOfId" status="exchange" />
     <AppStatus v-if="order.withdrawn" status="withdrawn" />
     <AppStatus v-if="order.disputed" status="disputed" />

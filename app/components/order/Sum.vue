@@ -15,6 +15,7 @@ defineProps<{ order: Order }>()
     :payments="order.payments"
     :due="order.due || undefined"
     :exempt="order.vatProof !== null"
-    :refunded="order.refunded"
+    :refunded="order.refunded - order.exchanged"
+    :exchanged="order.exchanged"
   />
 </template>

@@ -21,6 +21,7 @@ const {
   /** VIES has confirmed the buyer as a business. */
   exempt?: boolean
   refunded?: number
+  exchanged?: number
 }>()
 
 const { t } = useI18n()
@@ -91,6 +92,10 @@ const paymentRows = computed(() =>
     >
       <dt>{{ $t('totals.due') }}</dt>
       <dd data-testid="due">{{ money(due) }}</dd>
+    </div>
+    <div v-if="exchanged">
+      <dt>{{ $t('status.exchanged') }}</dt>
+      <dd>{{ money(-exchanged) }}</dd>
     </div>
     <div v-if="refunded">
       <dt>{{ $t('status.refunded') }}</dt>

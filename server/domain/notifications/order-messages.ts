@@ -15,6 +15,7 @@ import { pagesToAgreeTo } from '#shared/content/page-kinds'
 import { paymentName } from '#shared/orders/payment-names'
 import { legalTextsAt } from '../content/legal-texts'
 import { refundsOf, sentAmountOf, type Refund } from '../orders/refunds/queries'
+import { unitsOf } from '#shared/orders/refund-lines'
 
 type Shipment = OrderDetails['shipments'][number]
 
@@ -144,6 +145,15 @@ function refundDestinations(context: OrderMail) {
   )
 }
 
+function refundedItems({ refund, order, t }: OrderMail) {
+  const lines = order.lines.map(line => ({
+    ...line,
+    quantity: unitsOf(refund?.refundLines ?? [], line.id),
+  }))
+  const labels = lines.filter(line => line.quantity > 0).map(lineLabel)
+  return labels.length > 0 ? [t('mail.refundFor'), ...labels].join('\n') : ''
+}
+
 function refundsGiftCard({ refund }: OrderMail) {
   return refund?.refundLines.some(line => line.isGiftCard && line.total > 0)
 }
@@ -154,7 +164,7 @@ function paragraphsOf(context: OrderMail) {
   const asksForMoney = ASKING_FOR_PAYMENT.includes(mail.kind) && asksForPayment(order)
   if (asksForMoney) paragraphs.push(...paymentRequest(context))
 
-  paragraphs.push(...refundDestinations(context))
+  paragraphs.push(refundedItems(context), ...refundDestinations(context))
   if (refundsGiftCard(context)) paragraphs.push(t('mail.giftCardRefunded'))
   if (mail.kind === 'paymentFailed' && mail.amount) {
     paragraphs.push(t('mail.refundTo.giftCards', valuesOf(context)))

@@ -28,6 +28,7 @@ const UNTOUCHED = {
   imported: false,
   importedName: null,
   exchangeOfId: null,
+  exchanged: 0,
 } as const
 
 type FilledInByShop = keyof typeof UNTOUCHED | keyof Deadlines | 'id' | 'token' | 'unitsToShip'

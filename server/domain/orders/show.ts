@@ -12,7 +12,13 @@ import { payByOf } from './manual-payments/deadlines'
 import { describeDocument, documentsOf, findInvoice } from './accounting/documents'
 import { listOrderEvents } from './history'
 import { findOrder, getOrder, linesOf, type Order, type OrderLine } from './queries'
-import { certainRefundsOf, describeRefund, refundedLines, refundsOf } from './refunds/queries'
+import {
+  certainRefundsOf,
+  describeRefund,
+  exchangedLines,
+  refundedLines,
+  refundsOf,
+} from './refunds/queries'
 import { describeShipment, leftToReturn, leftToShip, shipmentsOf } from './fulfilment/shipments'
 import { awaitsTransfer, describeBankAccount } from './manual-payments/transfer'
 import { dueOf, overpaidOf } from '#shared/orders/balance'
@@ -58,6 +64,8 @@ export function describeOrderSummary(order: Order) {
     /** The buyer has paid by a method that takes days, such as a direct debit. It can still fail. */
     paymentPending: order.paymentPending,
     refunded: order.refunded,
+    /** The part of that which has paid for exchanges. */
+    exchanged: order.exchanged,
     test: order.test,
     shippingMethod: order.shippingMethod,
     /** The order whose units it replaces. */
@@ -73,7 +81,7 @@ export function describeOrderSummary(order: Order) {
   }
 }
 
-function describeLine(line: OrderLine, refunded: RefundLine[]) {
+function describeLine(line: OrderLine, refunded: RefundLine[], exchanged: RefundLine[]) {
   return {
     id: line.id,
     productId: line.productId,
@@ -89,6 +97,8 @@ function describeLine(line: OrderLine, refunded: RefundLine[]) {
     total: line.total,
     shipped: line.shipped,
     refunded: unitsOf(refunded, line.id),
+    /** So many of those were exchanged. */
+    exchanged: unitsOf(exchanged, line.id),
     giftCard: line.giftCard,
     recipient: line.recipient,
     finalSale: line.finalSale,
@@ -97,7 +107,8 @@ function describeLine(line: OrderLine, refunded: RefundLine[]) {
 
 export function describeLines(db: Db, order: Order) {
   const refunded = refundedLines(db, order)
-  return linesOf(db, order.id).map(line => describeLine(line, refunded))
+  const exchanged = exchangedLines(db, order)
+  return linesOf(db, order.id).map(line => describeLine(line, refunded, exchanged))
 }
 
 function paymentUrlOf(db: Db, order: Order) {

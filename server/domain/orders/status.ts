@@ -98,9 +98,11 @@ export function markReopened(db: Db, order: Order, actor: string): Order {
 
 /** A paid order's refunded sum and status follow from its refunds. Returns the changed order. */
 export function updateRefundedSum(db: Db, order: Order): Order {
-  const refunded = sum(succeededRefundsOf(db, order.id).map(refund => refund.amount))
+  const succeeded = succeededRefundsOf(db, order.id)
+  const refunded = sum(succeeded.map(refund => refund.amount))
+  const exchanged = sum(succeeded.map(refund => refund.toExchange - refund.fromExchange))
   const paymentStatus = paymentStatusOf({ ...order, refunded })
-  return updateOrder(db, order.id, { refunded, paymentStatus })
+  return updateOrder(db, order.id, { refunded, exchanged, paymentStatus })
 }
 
 /**

@@ -19,7 +19,7 @@ const CODE_HEADER =
   /^(?:variant)?(?:sku|barcode|ean|gtin|upc|isbn|code|artikelnummer|reference|referencia|货号|条码)$/
 /** Of the columns that have figures, the first kind here counts. */
 const FIGURE_HEADERS = [
-  /^(?:count|counted|received|delivered|gezahlt|geliefert)$/,
+  /^(?:qty|quantity|units)?(?:count|counted|received|delivered|gezahlt|geliefert)(?:qty|quantity)?$/,
   /^(?:onhand|quantity|qty|units|stock|menge|bestand|anzahl|quantite|cantidad|数量|库存)$/,
 ]
 const ROWS_PER_STEP = 100
@@ -115,15 +115,18 @@ export async function readCountFile(db: Db, bytes: Buffer): Promise<CountFile> {
     if (figure === '') continue
 
     const codes = codeColumns.map(column => textAt(row, column)).filter(Boolean)
+    // A row of sums has a figure and no code.
+    if (codes.length === 0 && index === rows.length - 1) continue
+
     const matches = codes.map(code => findByCode(db, code))
     const variant = matches.find(found => found.length === 1)?.[0]
     const units = unitsIn(figure)
 
     if (!variant) {
       const reason = matches.flat().length > 0 ? 'ambiguous' : 'unknown'
-      unread.push({ row: row.number, text: codes.join(', '), reason })
+      unread.push({ row: row.number, text: codes.join(', ') || figure, reason })
     } else if (units === undefined) {
-      unread.push({ row: row.number, text: figure, reason: 'not_a_count' })
+      unread.push({ row: row.number, text: `${codes[0]}, ${figure}`, reason: 'not_a_count' })
     } else {
       const item = items.get(variant.id) ?? { ...describeLevel(db, variant), units: 0 }
       items.set(variant.id, { ...item, units: item.units + units })

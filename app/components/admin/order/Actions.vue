@@ -12,6 +12,13 @@ const { values, edit, editor } = useRecordForm(cancelInput, {
   submit: body => $fetch(`/api/admin/orders/${order.id}/cancel`, { method: 'POST', body }),
 })
 
+/** A parcel that has been returned in full cannot come back again. */
+const mayBeRefused = computed(() => {
+  const isAllReturned =
+    order.returns.some(({ status }) => status !== 'declined') && order.returnable.length === 0
+  return canComeBack(order) && !isAllReturned
+})
+
 const cancelForm = computed(() => {
   if (!values.value.returned) {
     return { title: t('admin.orders.cancel'), description: t('admin.forGood') }
@@ -23,7 +30,7 @@ const cancelForm = computed(() => {
 <template>
   <div class="flex flex-wrap gap-2">
     <AppButton
-      v-if="canCancel(order) || canComeBack(order)"
+      v-if="canCancel(order) || mayBeRefused"
       color="neutral"
       variant="outline"
       :label="canCancel(order) ? $t('admin.orders.cancel') : $t('admin.shipments.cameBack')"

@@ -19,13 +19,13 @@ const { money } = useFormat()
 
 const left = computed(() => order.leftToRefund)
 const shippingLeft = computed(() => totalOf(left.value.filter(part => part.lineId === null)))
-const hasUnitsLeft = computed(() => left.value.some(part => part.quantity > 0))
+const hasFreeUnits = computed(() => left.value.some(part => part.quantity > 0 && part.total === 0))
 /** A cancelled order may have been paid only in part. */
 const maxAmount = computed(() => {
   const { giftCards, other } = order.refundSources
   return Math.min(totalOf(left.value), giftCards + other)
 })
-const isOffered = computed(() => canRefund(order) && (maxAmount.value > 0 || hasUnitsLeft.value))
+const isOffered = computed(() => canRefund(order) && (maxAmount.value > 0 || hasFreeUnits.value))
 
 /** A partly shipped line has two rows: what has not left, and what the buyer has been sent. */
 function choicesFor(line: StaffOrder['lines'][number]) {
@@ -70,10 +70,15 @@ const chosenKind = ref('units')
 /** A refund is of units or of an amount, and never of both. */
 watch(chosenKind, () => Object.assign(values.value, noUnits(), { amount: undefined }))
 
-function open() {
+async function open() {
+  const isPartlyPaid = order.paid < order.totals.total
   unitChoices.value = order.lines.flatMap(choicesFor)
-  chosenKind.value = 'units'
+  chosenKind.value = isPartlyPaid ? 'amount' : 'units'
   edit()
+
+  // After the change of kind has emptied the form.
+  await nextTick()
+  if (isPartlyPaid) values.value.amount = maxAmount.value
 }
 
 const rows = computed(() =>

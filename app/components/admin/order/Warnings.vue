@@ -7,6 +7,7 @@ const { order, except } = defineProps<{ order: OrderRow; except?: 'unpaid' }>()
 
 const warnings = computed(() => {
   if (order.fulfilmentStatus !== 'open' && !order.imported) return []
+  if (order.exchanged > 0 && order.unitsToShip === 0) return []
   return shippingWarnings(order).filter(warning => warning !== except)
 })
 </script>

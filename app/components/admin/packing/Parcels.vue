@@ -149,6 +149,7 @@ onMounted(async () => {
           v-model="parcel.tracking"
           type="text"
           data-tracking
+          :placeholder="$t('admin.packing.trackingHere')"
           maxlength="500"
           autocomplete="off"
           class="control scroll-my-24 disabled:opacity-50"

@@ -10,8 +10,13 @@ const code = ref('')
 /** They stay, since whoever scans does not look at the screen each time. */
 const unread = ref<string[]>([])
 
+function clearUnread() {
+  unread.value = []
+}
+
 function noteUnread(text: string, reason: string) {
-  unread.value.push(`${text}: ${t(`admin.stockroom.problems.${reason}`)}`)
+  const message = `${text}: ${t(`admin.stockroom.problems.${reason}`)}`
+  if (!unread.value.includes(message)) unread.value.push(message)
 }
 
 const lookUp = useApi(async (scanned: string) => {
@@ -82,7 +87,17 @@ const readFile = useApi(async ([file]: File[]) => addFile(await upload.send(file
     />
   </div>
   <div v-if="unread.length" role="alert" class="rounded-lg bg-warning/10 p-3 text-sm">
-    <p class="font-medium">{{ $t('admin.stockroom.unread') }}</p>
+    <p class="flex items-center justify-between font-medium">
+      {{ $t('admin.stockroom.unread') }}
+      <UButton
+        color="neutral"
+        variant="ghost"
+        size="sm"
+        icon="i-lucide-x"
+        :aria-label="$t('common.dismiss')"
+        @click="clearUnread"
+      />
+    </p>
     <pre class="mt-2 max-h-48 overflow-auto font-sans whitespace-pre-wrap" tabindex="0">{{
       unread.join('\n')
     }}</pre>

@@ -28,6 +28,7 @@ interface Draft {
   corrects?: Document
   refundId?: number
   payments?: PaymentShare[]
+  returnFee?: number
 }
 
 const selectOfOrder = prepared(db =>
@@ -123,7 +124,7 @@ function contentOf(
   draft: Draft,
   refundLines: RefundLine[],
 ): DocumentContent {
-  const { cause, corrects, payments } = draft
+  const { cause, corrects, payments, returnFee } = draft
   const vatNumber = order.vatProof?.number ?? order.vatNumber
   const buyer = { address: order.billingAddress ?? order.address, vatNumber }
   const hasUntaxedGoods = !order.vatProof && refundLines.some(isUntaxedGoods)
@@ -145,6 +146,7 @@ function contentOf(
     discountCode: corrects ? null : order.discountCode,
     untaxedNote: hasUntaxedGoods ? settings.untaxedNote : '',
     payments,
+    returnFee,
   }
 }
 

@@ -6,6 +6,7 @@ import { BY_EXCHANGE } from '../paying/exchanges'
 import { bookMoney, chosenMethodOf, paidSharesOf } from '../paying/ledger'
 import { partsOf, type Order } from '../queries'
 import { partsWithout, sentAmountOf, succeededRefundsOf, type Refund } from '../refunds/queries'
+import { feeKeptFrom } from '../returns/queries'
 
 // What each event of an order puts into the accounts, under the event's own date. A cancellation
 // credits all that is left, so what happens after it moves money and needs no document.
@@ -67,12 +68,14 @@ export function bookSentAmount(db: Db, order: Order, refund: Refund, at: string)
 export function creditRefund(
   db: Db,
   order: Order,
-  { id: refundId, refundLines }: Refund,
+  refund: Refund,
   event: OrderEvent,
   payments: PaymentShare[],
 ): void {
   const corrects = findInvoice(db, order.id)
   if (!corrects || wasCancelledAt(db, event)) return
+
+  const { id: refundId, refundLines } = refund
   issueDocument(db, order, {
     kind: 'credit_note',
     cause: 'refunded',
@@ -81,6 +84,7 @@ export function creditRefund(
     corrects,
     refundId,
     payments,
+    returnFee: feeKeptFrom(db, refund),
   })
 }
 

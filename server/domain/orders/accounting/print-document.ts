@@ -133,10 +133,14 @@ function paymentsOf({ kind, total, content }: Document, { t, money }: Formats): 
   return entries
 }
 
-function noteOf({ number, exemptVatNumber, content }: Document, { t }: Formats) {
-  const note = exemptVatNumber ? t('document.exempt') : content.untaxedNote
-  if (number) return note
-  return exemptVatNumber ? `${note}\n${t('document.sampleNote')}` : t('document.sampleNote')
+function noteOf({ number, exemptVatNumber, content }: Document, { t, money }: Formats) {
+  const notes: string[] = []
+  if (exemptVatNumber) notes.push(t('document.exempt'))
+  else if (number) notes.push(content.untaxedNote)
+
+  if (content.returnFee) notes.push(t('document.returnFee', { fee: money(content.returnFee) }))
+  if (!number) notes.push(t('document.sampleNote'))
+  return notes.filter(Boolean).join('\n')
 }
 
 export function getDocument(db: Db, token: string, id: number): Document {

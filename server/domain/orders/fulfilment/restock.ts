@@ -50,7 +50,8 @@ export function restockReturn(db: Db, order: Order, lines: ReturnLine[], actor: 
 
 /** By the sum of the refunds, since one that failed and is made again is about the same units. */
 export function restockRefundedUnits(db: Db, order: Order, actor: string): void {
-  const cause: StockCause = { reason: 'returned', note: `#${order.number}`, actor }
+  const reason = order.unitsShipped > 0 ? 'returned' : 'cancelled'
+  const cause: StockCause = { reason, note: `#${order.number}`, actor }
   const restocking = succeededRefundsOf(db, order.id).filter(refund => refund.restock)
   const refundLines = restocking.flatMap(refund => refund.refundLines)
 

@@ -63,6 +63,14 @@ export function refundedLines(db: Db, order: Order): RefundLine[] {
   return succeededRefundsOf(db, order.id).flatMap(refund => refund.refundLines)
 }
 
+/** Those of them that have paid for an exchange. */
+export function exchangedLines(db: Db, order: Order): RefundLine[] {
+  if (order.refunded === 0) return []
+
+  const exchanges = succeededRefundsOf(db, order.id).filter(refund => refund.toExchange > 0)
+  return exchanges.flatMap(refund => refund.refundLines)
+}
+
 export function describeRefund(refund: Refund) {
   const { id, state, amount, reason, note, createdAt } = refund
   const { toGiftCards, toCredit, toExchange, toOriginal, fromExchange } = refund

@@ -4,6 +4,8 @@ import { returnLines, returns } from '#db/schema'
 import { conflict, notFound } from '#platform/errors'
 import type { LineUnits } from '#shared/orders/order'
 import { isOpenReturn, type ReturnStatus } from '#shared/orders/returns'
+import { totalOf } from '#shared/orders/refund-lines'
+import type { Refund } from '../refunds/queries'
 
 export type Return = typeof returns.$inferSelect
 export type ReturnLine = typeof returnLines.$inferSelect
@@ -44,4 +46,10 @@ export function unitsInReturns(db: Db, orderId: number, statuses: ReturnStatus[]
     .innerJoin(returnLines, eq(returnLines.returnId, returns.id))
     .where(and(eq(returns.orderId, orderId), inArray(returns.status, statuses)))
     .all()
+}
+
+/** A return's fee comes off its money, and never off what pays for its exchange. */
+export function feeKeptFrom(db: Db, { returnId, toExchange }: Refund): number | undefined {
+  const feeLines = returnId && toExchange === 0 ? getReturn(db, returnId).feeLines : null
+  return feeLines ? totalOf(feeLines) : undefined
 }
