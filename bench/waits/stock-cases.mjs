@@ -6,6 +6,7 @@ export const STOCK_CASES = {
   'Filter, sort and value the stock'({ admin }) {
     const queries = [
       'page=2000',
+      'page=8000',
       'sort=-sku',
       'sort=available',
       'q=a',
@@ -25,7 +26,7 @@ export const STOCK_CASES = {
 
   'Save a stock count of 2,500 variants'({ admin }) {
     return async () => {
-      for (let start = 1; start <= 2500; start += 250) {
+      for (let start = 250; start <= 2500; start += 250) {
         await admin.send('PUT', STOCK, {
           items: listOf(250, index => ({ variantId: start + index, onHand: 500 })),
         })

@@ -15,12 +15,6 @@ import { skuCell } from '../importing/export'
 
 const ROWS_PER_BATCH = 200
 
-const SORT_KEYS = {
-  name: [products.sortName, products.id, variants.position],
-  sku: [sql`${variants.sku} collate nocase`, variants.id],
-  available: [variants.stock, variants.id],
-}
-
 /** A whole SKU or barcode finds its variant alone. Other words find products, as in their list. */
 function matches(db: Db, text: string) {
   if (text === '') return undefined
@@ -46,20 +40,40 @@ function stockFilter(db: Db, { q, level }: StockQuery) {
   return and(matches(db, q), hasLevel(db, level))
 }
 
-function readPage(db: Db, query: StockQuery, where?: SQL) {
-  const sort = query.sort ?? 'name'
+/** SQLite would sort every variant for a page. A cross join makes it walk the index of names instead. */
+function selectIds(db: Db, sort: string, where?: SQL) {
   const direction = sort.startsWith('-') ? desc : asc
-  const [, keys] = Object.entries(SORT_KEYS).find(([name]) => sort.endsWith(name))!
+  const ids = db.select({ id: variants.id })
 
-  return db
-    .select({ variant: variants })
-    .from(variants)
-    .innerJoin(products, eq(products.id, variants.productId))
-    .where(where)
-    .orderBy(...keys.map(key => direction(key)))
+  if (sort.endsWith('name')) {
+    const isItsProduct = eq(products.id, variants.productId)
+    const order = [products.sortName, products.id, variants.position].map(key => direction(key))
+    if (where)
+      return ids
+        .from(variants)
+        .innerJoin(products, isItsProduct)
+        .where(where)
+        .orderBy(...order)
+    return ids
+      .from(products)
+      .crossJoin(variants)
+      .where(isItsProduct)
+      .orderBy(...order)
+  }
+
+  const key = sort.endsWith('sku') ? sql`${variants.sku} collate nocase` : variants.stock
+  return ids.from(variants).where(where).orderBy(direction(key), direction(variants.id))
+}
+
+function readPage(db: Db, query: StockQuery, where?: SQL) {
+  const sorted = selectIds(db, query.sort ?? 'name', where)
+  const ids = sorted
     .limit(query.pageSize)
     .offset(offsetOf(query))
     .all()
+    .map(row => row.id)
+  const rows = db.select().from(variants).where(inArray(variants.id, ids)).all()
+  return rows.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
 }
 
 export async function listStock(db: Db, query: StockQuery, showsCost: boolean) {
@@ -67,7 +81,7 @@ export async function listStock(db: Db, query: StockQuery, showsCost: boolean) {
   const at = now()
   const items = []
 
-  for (const { variant } of readPage(db, query, where)) {
+  for (const variant of readPage(db, query, where)) {
     const level = describeLevel(db, variant)
     items.push({ id: variant.id, ...level, cost: showsCost ? variant.cost : undefined })
     // A variant may be in hundreds of open orders.

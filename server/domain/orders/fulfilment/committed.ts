@@ -1,6 +1,18 @@
-import { and, eq, gt, inArray, lt, or, placeholder, sum as sumOf, type SQL } from 'drizzle-orm'
+import {
+  and,
+  eq,
+  gt,
+  inArray,
+  lt,
+  not,
+  or,
+  placeholder,
+  sql,
+  sum as sumOf,
+  type SQL,
+} from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { orderLines, orders, returnLines, returns, variants } from '#db/schema'
+import { orderLines, orders, refunds, returnLines, returns, variants } from '#db/schema'
 import { sum } from '#shared/pricing/money'
 import { quantityIn } from '#shared/orders/refund-lines'
 import { leftToShip } from './shipments'
@@ -16,13 +28,26 @@ const isOpenLine = and(
   eq(orders.demo, false),
 )
 
-const selectOpenLines = prepared(db =>
+const isOfVariant = eq(orderLines.variantId, placeholder('variantId'))
+const hasRefunds = sql`exists (select 1 from ${refunds} where ${refunds.orderId} = ${orders.id})`
+
+/** Most orders have no refund, and SQLite adds those up. A cross join makes it start from the lines. */
+const selectPlainUnits = prepared(db =>
+  db
+    .select({
+      units: sql<number>`total(${orderLines.quantity} - ${orderLines.shipped} - ${orderLines.restocked})`,
+    })
+    .from(orderLines)
+    .crossJoin(orders)
+    .where(and(isOfVariant, isOpenLine, eq(orderLines.giftCard, false), not(hasRefunds))),
+)
+
+const selectLinesWithRefunds = prepared(db =>
   db
     .select({ lineId: orderLines.id, order: orders })
     .from(orderLines)
-    // A cross join makes SQLite start from the variant's lines.
     .crossJoin(orders)
-    .where(and(eq(orderLines.variantId, placeholder('variantId')), isOpenLine)),
+    .where(and(isOfVariant, isOpenLine, gt(orders.unitsToShip, 0), hasRefunds)),
 )
 
 const selectHeld = prepared(db =>
@@ -33,10 +58,13 @@ const selectHeld = prepared(db =>
 )
 
 export function committedUnits(db: Db, variantId: number): number {
-  const lines = selectOpenLines(db).all({ variantId })
-  const ordered = sum(lines.map(({ lineId, order }) => quantityIn(leftToShip(db, order), lineId)))
+  const plain = selectPlainUnits(db).get({ variantId })!.units
+  const lines = selectLinesWithRefunds(db).all({ variantId })
+  const afterRefunds = sum(
+    lines.map(({ lineId, order }) => quantityIn(leftToShip(db, order), lineId)),
+  )
   const held = selectHeld(db).get({ variantId })?.units ?? 0
-  return ordered + held
+  return plain + afterRefunds + held
 }
 
 /** A condition on variants. It takes in those whose units were refunded from an order that is still open. */
