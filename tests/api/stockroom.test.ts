@@ -138,6 +138,11 @@ describe('a file', () => {
     })
   })
 
+  test('finds a SKU whose accent a Mac has saved apart', async () => {
+    addItem({ sku: 'MÜG' })
+    expect((await readFile('MÜG,2'.normalize('NFD'))).body.items).toMatchObject([{ units: 2 }])
+  })
+
   test('names the rows that cannot be read', async () => {
     const { body } = await readFile('SKU,Counted\nCUP,2.5\nCUP,-1\nSAUCER,1\n')
     expect(body.unread.map(({ row, reason }) => `${row} ${reason}`)).toEqual([

@@ -44,7 +44,11 @@ interface CountFile {
 }
 
 function textAt({ cells }: FileRecord, column: number) {
-  return withoutApostrophe(String(cells[column] ?? '').trim())
+  return withoutApostrophe(
+    String(cells[column] ?? '')
+      .trim()
+      .normalize('NFC'),
+  )
 }
 
 async function readRecords(bytes: Buffer) {
