@@ -1,19 +1,14 @@
 <script setup lang="ts">
 const { money } = useFormat()
-
-// It reads every variant, so the page does not wait for it.
-const { data, error, refresh } = useFetch('/api/admin/reports/stock', { server: false })
+const { data, error, refresh } = await useFetch('/api/admin/reports/stock')
 </script>
 
 <template>
   <AppError v-if="error" :error @retry="refresh" />
-  <AdminPanel v-else :title="$t('admin.reports.stockValue')">
-    <template v-if="data">
-      <p class="text-2xl font-semibold text-highlighted tabular-nums">{{ money(data.value) }}</p>
-      <p class="text-sm text-muted">
-        {{ $t('admin.reports.stockHelp', { units: data.units, without: data.unitsWithoutCost }) }}
-      </p>
-    </template>
-    <p v-else class="text-sm text-muted">{{ $t('common.loading') }}</p>
+  <AdminPanel v-else-if="data" :title="$t('admin.reports.stockValue')">
+    <p class="text-2xl font-semibold text-highlighted tabular-nums">{{ money(data.value) }}</p>
+    <p class="text-sm text-muted">
+      {{ $t('admin.reports.stockHelp', { units: data.units, without: data.unitsWithoutCost }) }}
+    </p>
   </AdminPanel>
 </template>
