@@ -76,7 +76,7 @@ export const noteInput = z.object({ note: z.string().trim().min(1).max(2000) })
 
 const unitsOfLine = z.object({ id, quantity: z.int().min(0, 'validation.negative') })
 
-function namesEachOnce(lines: { id: number; returned?: boolean }[]): boolean {
+export function namesEachOnce(lines: { id: number; returned?: boolean }[]): boolean {
   const keys = lines.map(({ id, returned = false }) => `${id} ${returned}`)
   return new Set(keys).size === lines.length
 }

@@ -1,14 +1,11 @@
 import * as z from 'zod'
 import { RETURN_STATUSES } from '../orders/returns'
 import { amount, id, listQuery, optionalParam } from './common'
+import { namesEachOnce } from './orders'
 
 const quantity = z.int().min(0, 'validation.negative')
 const message = z.string().trim().max(1000).default('')
 const refundTo = z.enum(['payment', 'credit']).optional()
-
-function namesEachOnce(lines: { id: number }[]): boolean {
-  return new Set(lines.map(line => line.id)).size === lines.length
-}
 
 const returnedLine = z.object({
   /** That of the order's line. */

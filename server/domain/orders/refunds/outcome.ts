@@ -10,7 +10,7 @@ import { bookFailedRefund, bookSentAmount, creditRefund } from '../accounting/en
 import { restockRefundedUnits } from '../fulfilment/restock'
 import { addOrderEvent, logOrderActivity, queueOrderEvent } from '../history'
 import { mailBuyer } from '../mails'
-import { heldFromGiftCards, refundToGiftCards } from '../paying/back-to-gift-cards'
+import { refundToGiftCards } from '../paying/back-to-gift-cards'
 import { undoRevoking } from '../paying/sold-gift-cards'
 import { getOrder, partsOf, type Order } from '../queries'
 import { updateFulfilment, updateRefundedSum } from '../status'
@@ -24,7 +24,7 @@ import {
 } from './queries'
 import { conflict } from '#platform/errors'
 import { newToken } from '#platform/tokens'
-import { sum } from '#shared/pricing/money'
+import { leftForGiftCards } from './refundable'
 import type { RefundInput } from '#shared/schemas/orders'
 import type { Actor } from '../../activity/log'
 import { bookExchangeShare, owedFromExchanges } from '../paying/exchanges'
@@ -96,11 +96,15 @@ export function completeRefund(db: Db, refund: Refund): void {
 /** A refund that follows from another step. If Stripe has a part in it, it is sent after the transaction. */
 export function promiseRefund(db: Db, actor: Actor, order: Order, draft: Draft): void {
   const refund = storeRefund(db, actor, order, { ...draft, promised: true })
-  const needsStripe = sentAmountOf(refund) > 0 && order.paymentMethod === 'stripe'
-  if (needsStripe) updateRefund(db, refund.id, { key: newToken(), dueAt: now(SEND_AFTER) })
-  else completeRefund(db, refund)
 
-  if (!needsStripe && sentAmountOf(refund) > 0) askToSendByHand(db, order, refund)
+  if (sentAmountOf(refund) === 0) {
+    completeRefund(db, refund)
+  } else if (order.paymentMethod === 'stripe') {
+    updateRefund(db, refund.id, { key: newToken(), dueAt: now(SEND_AFTER) })
+  } else {
+    completeRefund(db, refund)
+    askToSendByHand(db, order, refund)
+  }
 }
 
 /** Sends the buyer what an order's exchanges have given back to it. */
@@ -113,9 +117,8 @@ export function passOn(
   const fromExchange = owedFromExchanges(db, order)
   if (fromExchange === 0) throw conflict('refund_nothing')
 
-  const underWay = standingRefundsOf(db, order.id).filter(refund => refund.state !== 'succeeded')
-  const promisedToCards = sum(underWay.map(refund => refund.toGiftCards))
-  const toGiftCards = Math.min(fromExchange, heldFromGiftCards(db, order.id) - promisedToCards)
+  const claims = standingRefundsOf(db, order.id)
+  const toGiftCards = Math.min(fromExchange, leftForGiftCards(db, order, claims))
   const ways = waysFor(db, order, fromExchange - toGiftCards, refundTo)
   const refundLines = takeMoney(partsOf(db, order), 0)
   promiseRefund(db, actor, order, { refundLines, fromExchange, toGiftCards, ...ways })

@@ -12,14 +12,22 @@ export interface Refundable {
   sources: Sources
 }
 
+function underWayIn(claims: Refund[]) {
+  return claims.filter(refund => refund.state !== 'succeeded')
+}
+
+/** What gift cards have paid, and no refund has given back or is about to. */
+export function leftForGiftCards(db: Db, order: Order, claims: Refund[]): number {
+  const promised = sum(underWayIn(claims).map(refund => refund.toGiftCards))
+  return heldFromGiftCards(db, order.id) - promised
+}
+
 /** What can be refunded, and to where, beside some refunds that have their claim on the order. */
 export function refundableBeside(db: Db, order: Order, claims: Refund[]): Refundable {
   const parts = limitedToUnspent(db, order, partsWithout(db, order, claims))
 
-  const underWay = claims.filter(refund => refund.state !== 'succeeded')
-  const money = refundableOf(order) - sum(underWay.map(refund => refund.amount))
-  const promised = sum(underWay.map(refund => refund.toGiftCards))
+  const money = refundableOf(order) - sum(underWayIn(claims).map(refund => refund.amount))
   // What a card has paid may have gone on into an exchange.
-  const giftCards = Math.min(money, heldFromGiftCards(db, order.id) - promised)
+  const giftCards = Math.min(money, leftForGiftCards(db, order, claims))
   return { parts, sources: { giftCards, other: money - giftCards } }
 }
