@@ -141,6 +141,14 @@ export const stockMoves = sqliteTable(
   table => [index('stock_moves_variant').on(table.variantId)],
 )
 
+/** Units that orders need and a count did not find. Stock cannot go below zero, so they are kept here. */
+export const shortages = sqliteTable('shortages', {
+  variantId: integer()
+    .primaryKey()
+    .references(() => variants.id, { onDelete: 'cascade' }),
+  units: integer().notNull(),
+})
+
 /** Each price that shoppers were asked for a variant and no longer are. A trigger adds the rows. */
 export const priceHistory = sqliteTable(
   'price_history',

@@ -52,21 +52,24 @@ export function unitsOf(refundLines: RefundLine[], lineId: number): number {
   return sum(ofLine.map(refundLine => refundLine.quantity))
 }
 
-export function subtract(whole: RefundLine[], taken: RefundLine[]): RefundLine[] {
-  return whole.map((part, partIndex) => {
-    const { quantity, total, taxes: takenTaxes } = taken[partIndex]!
+function combine(first: RefundLine[], second: RefundLine[], sign: 1 | -1): RefundLine[] {
+  return first.map((part, partIndex) => {
+    const other = second[partIndex]!
     const taxes = part.taxes.map((tax, index) => ({
       ...tax,
-      amount: tax.amount - takenTaxes[index]!.amount,
+      amount: tax.amount + sign * other.taxes[index]!.amount,
     }))
-    return { ...part, quantity: part.quantity - quantity, total: part.total - total, taxes }
+    const quantity = part.quantity + sign * other.quantity
+    return { ...part, quantity, total: part.total + sign * other.total, taxes }
   })
 }
 
 export function add(first: RefundLine[], second: RefundLine[]): RefundLine[] {
-  const nothing = subtract(second, second)
-  const negative = subtract(nothing, second)
-  return subtract(first, negative)
+  return combine(first, second, 1)
+}
+
+export function subtract(whole: RefundLine[], taken: RefundLine[]): RefundLine[] {
+  return combine(whole, taken, -1)
 }
 
 /** Takes so much of each part, with its share of the taxes. Each rate is rounded once. */

@@ -49,6 +49,8 @@ export const receiveInput = z.object({
   fee: amount.optional(),
   /** Refunds the shipping too. By default it does for a withdrawal from a whole order. */
   shipping: z.boolean().optional(),
+  /** What staff saw in the quote. If either has changed since, nothing is received. */
+  expected: z.object({ refund: amount, due: amount.nullable() }).optional(),
 })
 export type ReceiveInput = z.output<typeof receiveInput>
 

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { checkShop } from '#domain/maintenance/check'
-import { addProduct, execute, rows, stockOf, useServer, value } from '../support/db'
+import { addProduct, execute, stockOf, useServer, value } from '../support/db'
 import { giftCardHelpers } from '../support/gift-cards'
 import { returnHelpers } from '../support/returns'
 import { startSmtp } from '../support/smtp'
@@ -11,7 +11,7 @@ const stripe = await startStripe()
 const smtp = await startSmtp()
 const shop = useServer({ ...stripe.settings, ...smtp.settings })
 let admin
-const { read, act, buyShirts, ask, step, sendBack, levelOf } = returnHelpers(
+const { read, act, buyShirts, ask, step, sendBack, levelOf, openTodos } = returnHelpers(
   shop,
   () => admin,
   stripe,
@@ -28,11 +28,6 @@ afterAll(() => {
   stripe.stop()
   smtp.stop()
 })
-
-function openTodos({ id }) {
-  const todos = rows(shop.db, 'select kind from todos where order_id = ? and not completed', id)
-  return todos.map(todo => todo.kind)
-}
 
 const { issue, balanceOf } = giftCardHelpers(shop, () => admin)
 
@@ -175,11 +170,24 @@ describe('an exchange that is refunded', () => {
     expect(openTodos(order)).toEqual(['refund_failed'])
 
     stripe.fault = undefined
+    await act(order, 'refund', { key: 'shipping', shipping: true })
+    expect(openTodos(order)).toEqual(['refund_failed'])
+
     await act(order, 'pass-on')
     expect(refusal(await act(order, 'pass-on'))).toBe('409 refund_nothing')
-    expect(stripe.paidOut(order.session)).toBe(4000)
+    expect(stripe.paidOut(order.session)).toBe(4500)
     expect(openTodos(order)).toEqual([])
   })
+})
+
+test('a return is not received at other amounts than staff saw', async () => {
+  const order = await buyShirts()
+  const { body: requested } = await ask(order)
+  const { body: expected } = await step(requested, 'quote')
+  await act(order, 'refund', { key: 'goodwill', amount: 900 })
+
+  expect(refusal(await step(requested, 'receive', { expected }))).toBe('409 return_changed')
+  expect(stockOf(shop.db, order.m)).toBe(4)
 })
 
 describe('a paid order that has not left', () => {

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
 import { addProduct, execute, rows, useServer, value } from '../support/db'
 import { giftCardHelpers } from '../support/gift-cards'
+import { returnHelpers } from '../support/returns'
 import { startSmtp } from '../support/smtp'
 import { startStripe } from '../support/stripe'
 
@@ -14,6 +15,8 @@ const smtp = await startSmtp()
 const shop = useServer({ ...stripe.settings, ...smtp.settings })
 let admin
 const { issue, balanceOf, spend } = giftCardHelpers(shop, () => admin)
+
+const { buyShirts, sendBack } = returnHelpers(shop, () => admin, stripe)
 
 afterAll(() => {
   stripe.stop()
@@ -28,7 +31,7 @@ function refund(order, choice) {
   return act(order, 'refund', { key: crypto.randomUUID(), ...choice })
 }
 
-const STORIES = [
+const CARD_STORIES = [
   async function partlyByStripe({ card, voucher }) {
     const shopper = shop.guest()
     await shopper.put('/api/cart/gift-card', { code: card.code })
@@ -58,10 +61,21 @@ const STORIES = [
   },
 ]
 
+const RETURN_STORIES = [
+  async function exchanged() {
+    const order = await buyShirts()
+    await sendBack(order, { exchangeFor: order.l })
+  },
+  async function swapped() {
+    const order = await buyShirts({ shipped: 0 })
+    await act(order, 'swap', { items: [{ variantId: order.l, quantity: 1 }], expectedTotal: 4500 })
+  },
+]
+
 /** Several stories run at once, so the kill finds them at every step. */
-async function playUntilKilled(props, milliseconds) {
+async function playUntilKilled(stories, milliseconds, props) {
   async function keepPlaying(_, first) {
-    for (let turn = first; ; turn++) await STORIES[turn % STORIES.length](props)
+    for (let turn = first; ; turn++) await stories[turn % stories.length](props)
   }
 
   const playing = Promise.allSettled(Array.from({ length: BUYERS }, keepPlaying))
@@ -78,7 +92,7 @@ test('killed again and again, the shop makes and loses no money on its cards', a
     seed: 1,
     numRuns: 5,
   })) {
-    await playUntilKilled(props, milliseconds)
+    await playUntilKilled(CARD_STORIES, milliseconds, props)
     await shop.start()
   }
 
@@ -101,4 +115,19 @@ test('killed again and again, the shop makes and loses no money on its cards', a
   expect(mailedCards.length).toBeGreaterThan(2)
   expect(codes.size).toBe(mailedCards.length)
   for (const code of codes) expect(await balanceOf({ code })).toBeGreaterThan(0)
+})
+
+test('killed again and again, the shop makes each exchange whole or not at all', async () => {
+  admin = await shop.admin()
+  for (const milliseconds of [600, 850, 1100]) {
+    await playUntilKilled(RETURN_STORIES, milliseconds)
+    await shop.start()
+  }
+
+  const count = sql => value(shop.db, `select count(*) from ${sql}`)
+  const exchanges = count('orders where exchange_of_id is not null')
+  expect(exchanges).toBeGreaterThan(2)
+  expect(count('refunds where to_exchange > 0')).toBe(exchanges)
+  expect(count(`returns where status = 'received' and exchange_order_id is null`)).toBe(0)
+  expect(await shop.run(['check'])).toMatchObject({ code: 0, stderr: '' })
 })

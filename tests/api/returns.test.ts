@@ -11,7 +11,11 @@ const stripe = await startStripe()
 const smtp = await startSmtp()
 const shop = useServer({ ...stripe.settings, ...smtp.settings })
 let admin
-const { read, act, buyShirts, ask, step, sendBack } = returnHelpers(shop, () => admin, stripe)
+const { read, act, buyShirts, ask, step, sendBack, openTodos } = returnHelpers(
+  shop,
+  () => admin,
+  stripe,
+)
 
 beforeAll(async () => {
   admin = await shop.admin()
@@ -24,11 +28,6 @@ afterAll(() => {
   stripe.stop()
   smtp.stop()
 })
-
-function openTodos({ id }) {
-  const todos = rows(shop.db, 'select kind from todos where order_id = ? and not completed', id)
-  return todos.map(todo => todo.kind)
-}
 
 async function mailTo(order, subject) {
   const find = async () =>

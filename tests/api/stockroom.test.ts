@@ -104,6 +104,28 @@ describe('a count', () => {
     expect(value(shop.db, `select variant_id from todos where kind = 'short'`)).toBe(item.variantId)
   })
 
+  test('below what is ordered leaves only the counted units to sell when the order is cancelled', async () => {
+    const item = addItem()
+    const order = await sell(item, 3)
+    await count([{ sku: item.sku, onHand: 1 }])
+    expect(await levelOf(item)).toMatchObject({ onHand: 1, committed: 3, available: 0 })
+
+    await admin.post(`/api/admin/orders/${order.id}/cancel`)
+    expect(await levelOf(item)).toMatchObject({ onHand: 1, committed: 0, available: 1 })
+  })
+
+  test('below what is ordered is made up for by the next delivery', async () => {
+    const item = addItem()
+    await sell(item, 3)
+    await count([{ sku: item.sku, onHand: 1 }])
+    const { seen } = await levelOf(item)
+    await count([{ sku: item.sku, onHand: 6, seen }], { reason: 'received' })
+
+    expect(await levelOf(item)).toMatchObject({ onHand: 6, committed: 3, available: 3 })
+    const isDone = `select completed from todos where kind = 'short' and variant_id = ?`
+    expect(value(shop.db, isDone, item.variantId)).toBe(1)
+  })
+
   test('saves what it can, and names the rest', async () => {
     const uncounted = addItem({ stock: null })
     addItem({ sku: 'TWIN' })

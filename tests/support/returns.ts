@@ -1,4 +1,4 @@
-import { addProduct, execute } from './db'
+import { addProduct, execute, rows } from './db'
 import { orderHelpers } from './orders'
 
 /** Shirts and their returns, for a test file that uses `useServer`. */
@@ -82,5 +82,10 @@ export function returnHelpers(shop, getAdmin, stripe) {
     return { onHand, committed, available }
   }
 
-  return { read, act, addShirt, buyShirts, ask, step, sendBack, levelOf }
+  function openTodos({ id }) {
+    const todos = rows(shop.db, 'select kind from todos where order_id = ? and not completed', id)
+    return todos.map(todo => todo.kind)
+  }
+
+  return { openTodos, read, act, addShirt, buyShirts, ask, step, sendBack, levelOf }
 }

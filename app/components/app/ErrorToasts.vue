@@ -12,12 +12,7 @@ const place = computed(() => (currentRoute.value.meta.layout === 'admin' ? 'top-
     class="pointer-events-none fixed inset-x-4 z-50 flex flex-col items-center gap-2"
     :class="place"
   >
-    <p
-      v-for="toast in errors.toasts"
-      :key="toast"
-      role="alert"
-      class="pointer-events-auto flex max-w-lg items-center gap-2 rounded-lg border border-error bg-default py-1 ps-4 pe-1 text-sm text-highlighted shadow-lg"
-    >
+    <p v-for="toast in errors.toasts" :key="toast" role="alert" class="error-toast">
       {{ toast }}
       <button
         type="button"

@@ -73,7 +73,8 @@ export function adjustStock(
 
     const label = fullVariantName(db, variant)
     const subject: Subject = { kind: 'product', id: variant.productId, label }
-    logActivity(db, actor, 'restocked', subject, [`stock: ${variant.stock} → ${stock}`])
+    const stockAfter = getVariant(db, variantId).stock
+    logActivity(db, actor, 'restocked', subject, [`stock: ${variant.stock} → ${stockAfter}`])
     return showStockLevel(db, variantId)
   })
 }

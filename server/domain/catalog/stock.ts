@@ -6,6 +6,7 @@ import { queueEvent } from '../outbox/events'
 import { addReminder, completeReminder } from '../todos/reminders'
 import { refreshCard } from './browsing/listings'
 import { fullVariantName, type Variant } from './queries'
+import { coverShortage } from './shortages'
 
 /** Why stock changed, for its history. */
 export type StockCause = Pick<typeof stockMoves.$inferInsert, 'reason' | 'note' | 'actor'>
@@ -76,7 +77,9 @@ export function moveStock(db: Db, moves: StockMove[], cause: StockCause): Set<nu
   const countedIds = new Set<number>()
   const productsToRefresh = new Set<number>()
 
-  for (const { variantId, change } of moves) {
+  for (const move of moves) {
+    const { variantId } = move
+    const change = move.change > 0 ? coverShortage(db, variantId, move.change) : move.change
     const variant = addToStock(db).get({ variantId, change })
     if (!variant || variant.stock === null) continue
     countedIds.add(variantId)

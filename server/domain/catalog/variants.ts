@@ -6,6 +6,7 @@ import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
 import { nextChangeOf } from '#shared/catalog/dated-sales'
 import { queueEvent } from '../outbox/events'
 import type { Variant } from './queries'
+import { setShortage } from './shortages'
 import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
 
 type VariantValues = Omit<Variant, 'id' | 'shownPrice' | 'shownCompareAt'>
@@ -90,6 +91,7 @@ function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: St
 
   const change = (values.stock ?? 0) - (stored.stock ?? 0)
   recordStockMove(db, stored.id, change, cause)
+  if (updated.stock !== stored.stock) setShortage(db, stored.id, 0)
   return updated
 }
 

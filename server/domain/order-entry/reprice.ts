@@ -76,8 +76,15 @@ function isCoveredByCode(db: Db, { discountId }: Order, line: BuyableLine) {
   return variantIds === undefined || variantIds.length > 0
 }
 
+/** An item that has taken no stock and has no discount. */
+export function plainItem(
+  line: Omit<OrderItem, 'taken' | 'lineDiscount' | 'isDiscounted'>,
+): OrderItem {
+  return { ...line, taken: 0, lineDiscount: 0, isDiscounted: false }
+}
+
 export function addedItem(db: Db, order: Order, line: BuyableLine): OrderItem {
-  return { ...line, taken: 0, lineDiscount: 0, isDiscounted: isCoveredByCode(db, order, line) }
+  return { ...plainItem(line), isDiscounted: isCoveredByCode(db, order, line) }
 }
 
 /** The terms of the order's code, unless the items are now below its minimum. */

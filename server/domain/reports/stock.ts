@@ -2,7 +2,7 @@ import { and, isNotNull } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { variants } from '#db/schema'
 import { letOthersIn } from '#platform/time'
-import { committedUnits, mayBeCommitted } from '../orders/fulfilment/committed'
+import { unitsSetAside, mayBeCommitted } from '../orders/fulfilment/committed'
 import { slicesOf } from './slices'
 
 /** What is on hand now, at what it costs now. */
@@ -26,7 +26,7 @@ export async function showStockValue(db: Db) {
     .where(and(isCounted, mayBeCommitted(db)))
     .all()
   for (const { id, stock, cost } of committed) {
-    add(stock! + committedUnits(db, id), cost)
+    add(stock! + unitsSetAside(db, id), cost)
     await letOthersIn()
   }
 

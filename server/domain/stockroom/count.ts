@@ -7,8 +7,9 @@ import { logActivity, type Actor, type Subject } from '../activity/log'
 import { keepDemoProduct } from '../catalog/products'
 import { fullVariantName, type Variant } from '../catalog/queries'
 import { moveStock, startCountingStock, type StockCause } from '../catalog/stock'
-import { committedUnits } from '../orders/fulfilment/committed'
-import { addReminder, completeReminder, reopenReminder } from '../todos/reminders'
+import { setShortage } from '../catalog/shortages'
+import { committedUnits, unitsSetAside } from '../orders/fulfilment/committed'
+import { addReminder, reopenReminder } from '../todos/reminders'
 import { findBySku } from './levels'
 
 interface Refusal {
@@ -36,8 +37,11 @@ function wasCountedSince(db: Db, variantId: number, time: string) {
 
 /** A sale moves units from available to committed, and a shipment takes them from on hand. */
 function availableAfter(db: Db, { id, stock }: Variant, { onHand, seen }: CountedItem) {
-  if (seen && stock !== null) return stock + onHand - seen.onHand
-  return onHand - committedUnits(db, id)
+  const committed = committedUnits(db, id)
+  if (!seen || stock === null) return onHand - committed
+
+  const onHandNow = stock + unitsSetAside(db, id)
+  return onHandNow + onHand - seen.onHand - committed
 }
 
 function setAvailable(db: Db, actor: Actor, variant: Variant, stock: number, cause: StockCause) {
@@ -84,14 +88,15 @@ export function saveCount(
     const available = availableAfter(db, variant, item)
     const isShort = available < 0 && !variant.backorder
     const stock = isShort ? 0 : available
+    setShortage(db, variant.id, stock - available)
     if (stock !== variant.stock) {
       setAvailable(db, actor, variant, stock, cause)
       changed += 1
     }
+    if (!isShort) return undefined
 
-    if (isShort) remindOfShortage(db, variant)
-    else if (reason === 'counted') completeReminder(db, 'short', variant.id)
-    return isShort ? 'below_committed' : undefined
+    remindOfShortage(db, variant)
+    return 'below_committed'
   }
 
   write(db, () => {

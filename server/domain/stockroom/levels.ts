@@ -5,7 +5,7 @@ import { now } from '#platform/time'
 import { fullVariantName, type Variant } from '../catalog/queries'
 import { barcodeKeyOf } from '../importing/products/match-variants'
 import { spellingsOf } from '../importing/products/match'
-import { committedUnits } from '../orders/fulfilment/committed'
+import { committedUnits, unitsSetAside } from '../orders/fulfilment/committed'
 
 export type StockLevel = ReturnType<typeof describeLevel>
 
@@ -22,7 +22,6 @@ const selectWaiting = prepared(db =>
 /** Only `available` is stored. The other two follow from it and the open orders, so they cannot drift. */
 export function describeLevel(db: Db, variant: Variant) {
   const { id: variantId, productId, sku, barcode, stock: available } = variant
-  const committed = committedUnits(db, variantId)
 
   return {
     variantId,
@@ -33,9 +32,9 @@ export function describeLevel(db: Db, variant: Variant) {
     /** What can still be sold. Null, like `onHand`, if its stock is not counted. */
     available,
     /** Ordered or held for an exchange, and not yet sent. */
-    committed,
+    committed: committedUnits(db, variantId),
     /** What is on the shelf. */
-    onHand: available === null ? null : available + committed,
+    onHand: available === null ? null : available + unitsSetAside(db, variantId),
     /** How many shoppers have asked to be told when it is back. */
     waiting: selectWaiting(db).get({ variantId })!.count,
   }

@@ -15,23 +15,21 @@ const taxNote = computed(() => {
 
 function markRepaid() {
   const body = { expectedPaid: order.paid }
-  return $fetch(`/api/admin/orders/${order.id}/repay`, { method: 'POST', body }).finally(
-    refreshNuxtData,
-  )
+  return $fetch(`/api/admin/orders/${order.id}/repay`, { method: 'POST', body })
 }
 
 function passOn(refundTo: 'payment' | 'credit') {
-  return $fetch(`/api/admin/orders/${order.id}/pass-on`, {
-    method: 'POST',
-    body: { refundTo },
-  }).finally(refreshNuxtData)
+  return $fetch(`/api/admin/orders/${order.id}/pass-on`, { method: 'POST', body: { refundTo } })
 }
 
 function keepWaiting() {
-  return $fetch(`/api/admin/orders/${order.id}/deadline`, { method: 'DELETE' }).finally(
-    refreshNuxtData,
-  )
+  return $fetch(`/api/admin/orders/${order.id}/deadline`, { method: 'DELETE' })
 }
+
+const waysToPassOn = [
+  { label: t('admin.orders.sendAgain'), action: () => passOn('payment') },
+  { label: t('admin.orders.storeCredit'), action: () => passOn('credit') },
+]
 </script>
 
 <template>
@@ -44,66 +42,24 @@ function keepWaiting() {
     :title="taxNote"
     :description="$t('admin.orderEntry.taxDiffersHelp')"
   />
-  <UAlert
+  <AdminOrderAlert
     v-if="order.overpaid"
-    color="warning"
-    variant="subtle"
     icon="i-lucide-banknote"
-    orientation="horizontal"
     :title="$t('admin.orders.overpaid', { amount: money(order.overpaid) })"
-  >
-    <template #actions>
-      <div v-can="'orders:write'">
-        <AppButton
-          color="neutral"
-          variant="outline"
-          :label="$t('admin.orders.markRepaid')"
-          :action="markRepaid"
-        />
-      </div>
-    </template>
-  </UAlert>
-  <UAlert
+    :actions="[{ label: $t('admin.orders.markRepaid'), action: markRepaid }]"
+  />
+  <AdminOrderAlert
     v-if="order.owedFromExchanges"
     color="error"
-    variant="subtle"
     icon="i-lucide-banknote"
     :title="$t('admin.orders.owedFromExchange', { amount: money(order.owedFromExchanges) })"
-  >
-    <template #actions>
-      <div v-can="'orders:write'" class="flex flex-wrap gap-2">
-        <AppButton
-          color="neutral"
-          variant="outline"
-          :label="$t('admin.orders.sendAgain')"
-          :action="() => passOn('payment')"
-        />
-        <AppButton
-          color="neutral"
-          variant="outline"
-          :label="$t('admin.orders.storeCredit')"
-          :action="() => passOn('credit')"
-        />
-      </div>
-    </template>
-  </UAlert>
-  <UAlert
+    :actions="waysToPassOn"
+  />
+  <AdminOrderAlert
     v-if="order.payBy"
     color="neutral"
-    variant="subtle"
     icon="i-lucide-clock"
-    orientation="horizontal"
     :title="$t('admin.orders.payBy', { time: time(order.payBy) })"
-  >
-    <template #actions>
-      <div v-can="'orders:write'">
-        <AppButton
-          color="neutral"
-          variant="outline"
-          :label="$t('admin.orders.keepWaiting')"
-          :action="keepWaiting"
-        />
-      </div>
-    </template>
-  </UAlert>
+    :actions="[{ label: $t('admin.orders.keepWaiting'), action: keepWaiting }]"
+  />
 </template>

@@ -18,13 +18,18 @@ const { values, edit, editor } = useRecordForm(receiveInput.required({ lines: tr
     })),
     refundTo: 'payment' as const,
   }),
-  submit: body => $fetch(`/api/admin/returns/${item.id}/receive`, { method: 'POST', body }),
+  async submit(data) {
+    const body = { ...data, expected: await currentQuote() }
+    await $fetch(`/api/admin/returns/${item.id}/receive`, { method: 'POST', body })
+  },
 })
 
-const { quote, warning } = useLiveQuote(
+const { quote, warning, currentQuote, reload } = useLiveQuote(
   () => (editor.open.value ? receiveInput.safeParse(values.value).data : undefined),
   body => $fetch(`/api/admin/returns/${item.id}/quote`, { method: 'POST', body }),
 )
+// The amounts may have changed since they were shown.
+watch(editor.form.submitError, reload)
 
 const rows = computed(() =>
   item.lines.map((line, index) => ({ line, chosen: values.value.lines[index]! })),

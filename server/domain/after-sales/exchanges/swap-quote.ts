@@ -15,7 +15,13 @@ import type { LinesQuoteInput } from '#shared/schemas/order-entry'
 import type { BuyableLine } from '../../cart/contents'
 import { readItem } from '../../cart/items'
 import { describeQuote } from '../../checkout/quote'
-import { keptItem, repriceOrder, type OrderItem, type OrderQuote } from '../../order-entry/reprice'
+import {
+  keptItem,
+  plainItem,
+  repriceOrder,
+  type OrderItem,
+  type OrderQuote,
+} from '../../order-entry/reprice'
 import { leftToShip } from '../../orders/fulfilment/shipments'
 import { BY_EXCHANGE } from '../../orders/paying/exchanges'
 import { getOrder, linesOf, type Order, type OrderLine } from '../../orders/queries'
@@ -65,7 +71,7 @@ function keepUnits(db: Db, pool: Pool, lines: OrderLine[], wanted: number) {
 
 /** New units take the place of dropped ones where that is an even exchange. The rest have today's price. */
 function addUnits(db: Db, pool: Pool, wanted: BuyableLine) {
-  const item = { ...wanted, taken: 0, lineDiscount: 0, isDiscounted: false }
+  const item = plainItem(wanted)
   const items: OrderItem[] = []
 
   for (const line of pool.lines.filter(candidate => isEvenExchange(db, candidate, wanted))) {

@@ -10,7 +10,7 @@ import { returnableUnits } from '../../orders/returns/returnable'
 import { returnByOf } from '../../orders/returns/show'
 import { share } from '#shared/pricing/money'
 import type { BuyableLine } from '../../cart/contents'
-import { quoteWithFreeDelivery } from '../../order-entry/reprice'
+import { plainItem, quoteWithFreeDelivery } from '../../order-entry/reprice'
 
 /** More would not fit a menu. */
 const VARIANTS_OFFERED = 250
@@ -18,7 +18,7 @@ const VARIANTS_OFFERED = 250
 /** With its tax, which is the same for every variant of one price and class. */
 function totalOfOne(db: Db, order: Order, item: BuyableLine, known: Map<string, number>) {
   const key = `${item.unitPrice} ${item.taxClass}`
-  const unit = { ...item, taken: 0, lineDiscount: 0, isDiscounted: false }
+  const unit = plainItem(item)
   if (!known.has(key)) known.set(key, quoteWithFreeDelivery(db, order, [unit]).totals.total)
   return known.get(key)!
 }

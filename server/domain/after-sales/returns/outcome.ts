@@ -12,7 +12,12 @@ import { sum } from '#shared/pricing/money'
 import type { ReceiveInput } from '#shared/schemas/returns'
 import { atValueOf, keepingTaxes } from '../exchanges/price'
 import { splitValue, type Split } from '../exchanges/settle'
-import { quoteWithFreeDelivery, type OrderItem, type OrderQuote } from '../../order-entry/reprice'
+import {
+  plainItem,
+  quoteWithFreeDelivery,
+  type OrderItem,
+  type OrderQuote,
+} from '../../order-entry/reprice'
 import { readSettings } from '../../settings/settings'
 import { getOrder, linesOf, type Order } from '../../orders/queries'
 import { leftToRefund } from '../../orders/refunds/queries'
@@ -100,9 +105,8 @@ function quoteFor(db: Db, order: Order, lines: ReturnLine[], values: RefundLine[
 
   const items = lines.map(({ lineId, quantity, exchangeFor, replacement, held }): OrderItem => {
     const { isEven, ...goods } = replacement!
-    const units = { variantId: exchangeFor, quantity, taken: Math.min(held, quantity) }
-    const plain = { giftCard: false, recipient: null, lineDiscount: 0, isDiscounted: false }
-    const item = { ...goods, ...units, ...plain }
+    const units = { variantId: exchangeFor, quantity, giftCard: false, recipient: null }
+    const item = { ...plainItem({ ...goods, ...units }), taken: Math.min(held, quantity) }
     if (!isEven) return item
 
     const was = orderLines.find(({ id }) => id === lineId)!
@@ -153,9 +157,7 @@ export function outcomeOf(db: Db, order: Order, row: Return, input: ReceiveInput
   }
 }
 
-export function showReturnQuote(db: Db, id: number, input: ReceiveInput) {
-  const row = getOpenReturn(db, id)
-  const outcome = outcomeOf(db, getOrder(db, row.orderId), row, input)
+export function describeOutcome(outcome: ReturnOutcome) {
   const newTotal = outcome.quote?.totals.total
 
   return {
@@ -166,4 +168,9 @@ export function showReturnQuote(db: Db, id: number, input: ReceiveInput) {
     /** What is still to pay for the exchange. Null without one. */
     due: newTotal === undefined ? null : newTotal - totalOf(outcome.forExchange),
   }
+}
+
+export function showReturnQuote(db: Db, id: number, input: ReceiveInput) {
+  const row = getOpenReturn(db, id)
+  return describeOutcome(outcomeOf(db, getOrder(db, row.orderId), row, input))
 }

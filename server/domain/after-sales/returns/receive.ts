@@ -1,5 +1,6 @@
 import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
+import { conflict } from '#platform/errors'
 import { writeOnce, type RequestKey } from '#platform/idempotency'
 import { totalOf } from '#shared/orders/refund-lines'
 import type { ReceiveInput } from '#shared/schemas/returns'
@@ -14,7 +15,7 @@ import { mailBuyer } from '../../orders/mails'
 import { getOrder, type Order } from '../../orders/queries'
 import { sendPromisedRefunds } from '../../orders/refunds/stripe-requests'
 import { holdReplacements, releaseHeld } from '../../orders/returns/holds'
-import { outcomeOf } from './outcome'
+import { describeOutcome, outcomeOf, type ReturnOutcome } from './outcome'
 import {
   getOpenReturn,
   getReturn,
@@ -34,6 +35,14 @@ function storeLines(db: Db, order: Order, returnId: number, received: ReturnLine
   }
 }
 
+/** Another refund or a new fee may have changed the amounts since staff saw them. */
+function assertAsExpected(outcome: ReturnOutcome, { expected }: ReceiveInput) {
+  if (!expected) return
+
+  const { refund, due } = describeOutcome(outcome)
+  if (refund !== expected.refund || due !== expected.due) throw conflict('return_changed')
+}
+
 function receive(db: Db, config: Config, actor: Actor, id: number, input: ReceiveInput) {
   const row = getOpenReturn(db, id)
   const order = getOrder(db, row.orderId)
@@ -43,7 +52,10 @@ function receive(db: Db, config: Config, actor: Actor, id: number, input: Receiv
     holdReplacements(db, order, outcomeOf(db, order, row, input).lines, actor.name)
   }
 
-  const { lines, quote, forExchange, forBuyer, feeLines } = outcomeOf(db, order, row, input)
+  const outcome = outcomeOf(db, order, row, input)
+  assertAsExpected(outcome, input)
+
+  const { lines, quote, forExchange, forBuyer, feeLines } = outcome
   storeLines(db, order, id, lines, actor.name)
   restockReturn(db, order, lines, actor.name)
 

@@ -16,6 +16,7 @@ import { orderLines, orders, refunds, returnLines, returns, variants } from '#db
 import { sum } from '#shared/pricing/money'
 import { quantityIn } from '#shared/orders/refund-lines'
 import { leftToShip } from './shipments'
+import { shortageOf } from '../../catalog/shortages'
 
 // Committed units are ordered, or held for an exchange, and have not left. They are on the shelf, and
 // not for sale.
@@ -65,6 +66,11 @@ export function committedUnits(db: Db, variantId: number): number {
   )
   const held = selectHeld(db).get({ variantId })?.units ?? 0
   return plain + afterRefunds + held
+}
+
+/** What is on the shelf beside the stock: the committed units, less those that a count did not find. */
+export function unitsSetAside(db: Db, variantId: number): number {
+  return Math.max(0, committedUnits(db, variantId) - shortageOf(db, variantId))
 }
 
 /** A condition on variants. It takes in those whose units were refunded from an order that is still open. */

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orderLines } from '#db/schema'
 import { quantityIn, unitsOf } from '#shared/orders/refund-lines'
-import { moveStock, type StockCause, type StockMove } from '../../catalog/stock'
+import { moveStock, recordStockMove, type StockCause, type StockMove } from '../../catalog/stock'
 import { linesOf, type Order, type OrderLine } from '../queries'
 import { succeededRefundsOf } from '../refunds/queries'
 import { unitsInReturns, type ReturnLine } from '../returns/queries'
@@ -32,20 +32,29 @@ export function restockOrder(db: Db, order: Order, actor: string): void {
   giveBack(db, order, line => line.taken, cause)
 }
 
-/** Damaged units go in and out again, so that the history has them and nothing restocks them later. */
-export function restockReturn(db: Db, order: Order, lines: ReturnLine[], actor: string): void {
-  const note = `#${order.number}`
-  const linesById = new Map(lines.map(line => [line.lineId, line]))
-  const damaged: StockMove[] = []
+/** They go in and out again, so that the history has them and nothing restocks them later. */
+function writeOffDamaged(db: Db, line: OrderLine, damaged: number, cause: StockCause) {
+  const units = Math.min(damaged, line.taken)
+  if (!line.variantId || units === 0) return
 
-  for (const { id, variantId, taken } of linesOf(db, order.id)) {
-    const units = Math.min(linesById.get(id)?.damaged ?? 0, taken)
-    if (variantId && units > 0) damaged.push({ variantId, change: -units })
+  updateLine(db, line, { taken: line.taken - units })
+  recordStockMove(db, line.variantId, units, cause)
+  recordStockMove(db, line.variantId, -units, { ...cause, reason: 'damaged' })
+}
+
+export function restockReturn(db: Db, order: Order, lines: ReturnLine[], actor: string): void {
+  const cause: StockCause = { reason: 'returned', note: `#${order.number}`, actor }
+  const linesById = new Map(lines.map(line => [line.lineId, line]))
+
+  for (const line of linesOf(db, order.id)) {
+    writeOffDamaged(db, line, linesById.get(line.id)?.damaged ?? 0, cause)
   }
 
-  const unitsFor = (line: OrderLine) => linesById.get(line.id)?.quantity ?? 0
-  giveBack(db, order, unitsFor, { reason: 'returned', note, actor })
-  moveStock(db, damaged, { reason: 'damaged', note, actor })
+  function undamagedUnits({ id }: OrderLine) {
+    const { quantity = 0, damaged = 0 } = linesById.get(id) ?? {}
+    return quantity - damaged
+  }
+  giveBack(db, order, undamagedUnits, cause)
 }
 
 /** By the sum of the refunds, since one that failed and is made again is about the same units. */

@@ -46,11 +46,12 @@ function completeFailureReminder(db: Db, orderId: number) {
   let owed = 0
   for (const refund of refundsOf(db, orderId)) {
     const { state } = refund
-    const amount = refund.amount + refund.fromExchange
+    const amount = refund.amount - refund.toExchange + refund.fromExchange
     if (state === 'failed') owed += amount
     if (state === 'succeeded') owed = Math.max(0, owed - amount)
   }
-  if (owed === 0) completeReminder(db, 'refund_failed', orderId)
+  const isSettled = owed === 0 && owedFromExchanges(db, getOrder(db, orderId)) === 0
+  if (isSettled) completeReminder(db, 'refund_failed', orderId)
 }
 
 /** Whoever has received a parcel need not be the one who goes to the bank. */
@@ -84,7 +85,7 @@ export function completeRefund(db: Db, refund: Refund): void {
   completeFailureReminder(db, orderId)
   if (order.paymentStatus === 'refunded') {
     completeReminder(db, 'refund', orderId)
-    completeReminder(db, 'refund_failed', orderId)
+    if (owedFromExchanges(db, order) === 0) completeReminder(db, 'refund_failed', orderId)
   }
 
   queueOrderEvent(db, 'order.refunded', order)
