@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { checkShop } from '#domain/maintenance/check'
-import { execute, rows, stockOf, useServer } from '../support/db'
+import { execute, stockOf, useServer } from '../support/db'
 import { returnHelpers } from '../support/returns'
 import { startSmtp } from '../support/smtp'
 import { changeSettings, inviteStaff } from '../support/staff'
