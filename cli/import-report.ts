@@ -20,6 +20,7 @@ const NOUNS = {
   customers: 'customers',
   orders: 'orders',
   giftCards: 'gift cards',
+  reviews: 'reviews',
   redirects: 'redirects',
   taxes: 'tax rates',
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { StartError, type Config } from '#platform/config'
-import { SECOND } from '#platform/time'
+import { HOUR, SECOND } from '#platform/time'
 import { packageUrl } from './paths'
 import { onStopSignal } from './signals'
 
@@ -19,6 +19,8 @@ export interface SettingNames {
 
 // Longer than proxies keep a connection, so that it is never closed just as they use it.
 const KEEP_ALIVE = 125 * SECOND
+// Node's own five minutes would cut off 2 GB on any line below 60 Mbit/s.
+const LONGEST_UPLOAD = 6 * HOUR
 const SHUTDOWN_TIMEOUT = 20 * SECOND
 const IDLE_CHECK_MS = 50
 
@@ -58,7 +60,8 @@ export async function listen(config: Config, names: SettingNames): Promise<void>
   const buildUrl = packageUrl('.output/server/index.mjs')
   const { listener }: NitroBuild = await import(buildUrl.href)
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, answeringHead(listener))
+  const timeouts = { keepAliveTimeout: KEEP_ALIVE, requestTimeout: LONGEST_UPLOAD }
+  const server = createServer(timeouts, answeringHead(listener))
   server.listen(config.port, config.host)
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new StartError(listenError(error, config, names))

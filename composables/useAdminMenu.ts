@@ -44,6 +44,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
         { to: '/admin/products', icon: 'i-lucide-package', label: t('admin.products.title') },
         { to: '/admin/stock', icon: 'i-lucide-warehouse', label: t('admin.products.stock') },
         { to: '/admin/categories', icon: 'i-lucide-folder-tree', label: t('catalog.categories') },
+        { to: '/admin/reviews', icon: 'i-lucide-star', label: t('reviews.title') },
         { to: '/admin/import', icon: 'i-lucide-arrow-down-up', label: t('admin.import.title') },
       ],
     },

@@ -73,6 +73,14 @@ function successOf({ sends }: DeclaredRoute, types: RouteTypes) {
   return { description: 'It has succeeded.', content: jsonContent(types.answer) }
 }
 
+function rangeAnswersOf({ hasRanges }: DeclaredRoute) {
+  if (!hasRanges) return {}
+  return {
+    206: { description: 'The part that the `Range` header asks for.' },
+    416: { description: 'That range lies beyond the end of the file.' },
+  }
+}
+
 function accessOf(permission: Permission | undefined, method: string) {
   if (!permission) return { note: 'Open to anyone.', security: [] }
 
@@ -117,6 +125,7 @@ export function operationOf(route: DeclaredRoute, types: RouteTypes): object {
     requestBody: requestBodyOf(route, types),
     responses: {
       200: successOf(route, types),
+      ...rangeAnswersOf(route),
       ...errorResponsesOf(route, permission !== undefined),
     },
   }

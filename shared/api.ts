@@ -51,3 +51,6 @@ export type OrderReturn = Order['returns'][number]
 export type ReturnRow = ListItem<'/api/admin/returns'>
 export type StockRow = ListItem<'/api/admin/stock'>
 export type StockLevel = GetResponse<'/api/admin/stock-codes'>['items'][number]
+export type Review = ListItem<'/api/products/:slug/reviews'>
+export type ReviewRow = ListItem<'/api/admin/reviews'>
+export type OrderLine = Order['lines'][number]

@@ -1,7 +1,7 @@
 import type { Cart, CartLine, Product, Variant } from './api'
 import { variantTitle } from './catalog/products'
 import { priceCart, subtotalOf, withoutGiftCards } from './pricing/totals'
-import { lineKeyOf } from './gift-cards'
+import { lineKeyOf, isPlainLine } from './cart-lines'
 
 // What a change will make of a cart, worked out before the server has answered.
 
@@ -32,14 +32,15 @@ function withLines(cart: Cart, lines: CartLine[]): Cart {
 export function withQuantity(cart: Cart, changed: CartLine, quantity: number): Cart {
   const lines = cart.lines.map(line => {
     if (lineKeyOf(line) !== lineKeyOf(changed)) return line
-    const problem = quantity <= line.maxQuantity ? null : line.problem
+    const isMended = line.problem === 'short' && quantity <= line.maxQuantity
+    const problem = isMended ? null : line.problem
     return { ...line, quantity, problem }
   })
   return withLines(cart, lines)
 }
 
 export function withItem(cart: Cart, product: Product, variant: Variant, quantity: number): Cart {
-  const existing = cart.lines.find(line => line.variantId === variant.id && !line.recipient)
+  const existing = cart.lines.find(line => line.variantId === variant.id && isPlainLine(line))
   if (existing) return withQuantity(cart, existing, existing.quantity + quantity)
 
   const line = {
@@ -56,6 +57,12 @@ export function withItem(cart: Cart, product: Product, variant: Variant, quantit
     maxQuantity: variant.maxQuantity,
     giftCard: product.giftCard,
     recipient: null,
+    questions: [],
+    answers: [],
+    leadDays: product.leadDays,
+    backorderOn: variant.backorderOn,
+    noWithdrawal: product.noWithdrawal,
+    hasFiles: variant.hasFiles,
     problem: null,
   }
   return withLines(cart, [...cart.lines, line])

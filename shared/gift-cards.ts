@@ -33,12 +33,6 @@ export function hasRecipient({ email, name, message }: Recipient): boolean {
   return email !== '' || name !== '' || message !== ''
 }
 
-/** A variant has one line in a cart, but gift cards for different people stay apart. */
-export function lineKeyOf(line: { variantId: number; recipient: Recipient | null }): string {
-  const { email, name, message } = line.recipient ?? NO_RECIPIENT
-  return JSON.stringify([line.variantId, email, name, message])
-}
-
 /** A code as anyone may see it. */
 export function maskedCode(lastFour: string): string {
   return `•••• ${lastFour}`.trim()

@@ -60,6 +60,7 @@ export const FILE_KINDS = [
   'customers',
   'orders',
   'giftCards',
+  'reviews',
   'redirects',
 ] as const
 export type FileKind = (typeof FILE_KINDS)[number]

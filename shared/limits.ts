@@ -29,6 +29,16 @@ export const LIMITS = {
   detailLength: 5000,
   manufacturerLength: 1000,
   warningsLength: 5000,
+  questions: 10,
+  /** The most that a question can allow, in characters as a person sees them. */
+  answerLength: 1000,
+  /** All answers of one line, as JavaScript counts. */
+  answersSize: 2500,
+  leadDays: 365,
+  fileBytes: 2048 * MB,
+  variantFiles: 20,
+  reviewLength: 5000,
+  messageLength: 5000,
   missingPaths: 500,
   missedSearches: 500,
   /** For each of `option`, `vendor` and `tag` in one query. */

@@ -18,6 +18,8 @@ export const MAIL_KINDS = [
   'returnDeclined',
   'returnReceived',
   'backInStock',
+  'reviewRequest',
+  'message',
   'newOrder',
   'withdrawal',
   'giftCard',

@@ -1,7 +1,10 @@
 import type { Cart, CartLine, Product, Variant } from '#shared/api'
 import { emptyCart, withItem, withoutItem, withQuantity } from '#shared/cart'
 import { sum } from '#shared/pricing/money'
-import type { Recipient } from '#shared/gift-cards'
+import { isPlainLine, lineKeyOf } from '#shared/cart-lines'
+import type { CartItemInput } from '#shared/schemas/cart'
+
+type Personal = Pick<CartItemInput, 'recipient' | 'answers'>
 
 /** The visitor's cart. A change shows at once, and the server's answer then takes its place. */
 export const useCartStore = defineStore(
@@ -61,17 +64,23 @@ export const useCartStore = defineStore(
       )
     }
 
-    /** A gift card for somebody else. Its line shows once the server has given it an id. */
-    function addGift(variant: Variant, recipient: Recipient): Promise<void> {
-      const body = { variantId: variant.id, quantity: 1, recipient }
+    /** One unit with answers, or a gift card for somebody else. It shows once the server has given it an id. */
+    function addPersonal(variantId: number, details: Personal): Promise<void> {
+      const body = { variantId, quantity: 1, ...details }
       return changeOnServer(() => api('/api/cart/items', { method: 'POST', body }))
     }
 
     /** Any other line may have no id yet, and is known by its variant. */
-    function pathOf({ id, variantId, recipient }: CartLine) {
-      return recipient
-        ? (`/api/cart/lines/${id}` as const)
-        : (`/api/cart/items/${variantId}` as const)
+    function pathOf(line: CartLine) {
+      return isPlainLine(line) && line.problem !== 'unanswered'
+        ? (`/api/cart/items/${line.variantId}` as const)
+        : (`/api/cart/lines/${line.id}` as const)
+    }
+
+    function setAnswers({ id }: CartLine, answers: string[]): Promise<void> {
+      return changeOnServer(() =>
+        api(`/api/cart/lines/${id}`, { method: 'PATCH', body: { answers } }),
+      )
     }
 
     function setQuantity(line: CartLine, quantity: number): Promise<void> {
@@ -111,10 +120,10 @@ export const useCartStore = defineStore(
     }
 
     /** For `/cart?add=ID`, the link of a buy button on another site. Twice still adds one. */
-    async function include(variantId: number): Promise<void> {
-      if (lines.value.some(line => line.variantId === variantId)) return
-      const body = { variantId, quantity: 1 }
-      await changeOnServer(() => api('/api/cart/items', { method: 'POST', body }))
+    async function include(variantId: number, answers: string[] = []): Promise<void> {
+      const key = lineKeyOf({ variantId, recipient: null, answers })
+      if (lines.value.some(line => lineKeyOf(line) === key)) return
+      await addPersonal(variantId, { answers })
     }
 
     /** Placing the order has emptied the cart on the server. */
@@ -147,7 +156,8 @@ export const useCartStore = defineStore(
       load,
       loadFrom,
       add,
-      addGift,
+      addPersonal,
+      setAnswers,
       setQuantity,
       remove,
       applyCode,

@@ -26,6 +26,9 @@ export const useShopStore = defineStore('shop', () => {
     menus: { header: [], footer: [] },
     announcement: '',
     announcementLink: '',
+    pause: null,
+    contactOnProducts: false,
+    hasReviews: false,
   })
   const language = ref<Visit['language']>('en')
   /** The browser's country, whose form money and dates take. */

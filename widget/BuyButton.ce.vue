@@ -7,6 +7,7 @@ import { choicesByValue, chosenVariant } from '#shared/catalog/variant-choice'
 import { formatMoney } from '#shared/texts/format'
 import { pictureAt } from '#shared/catalog/pictures'
 import { localeOf, preferredCountry, preferredLanguage } from '#shared/texts/preferences'
+import { findAnswerError, type Question } from '#shared/questions'
 import { absoluteUrl } from '#shared/content/urls'
 import de from '../i18n/de/widget.json'
 import en from '../i18n/en/widget.json'
@@ -71,6 +72,14 @@ const choicesByOption = computed(() => {
   return options.map((_, index) => choicesByValue(variants, variant.value!, index))
 })
 
+/** The browser shows a field's custom validity when its form is sent. */
+function checkAnswer(question: Question, event: Event) {
+  if (!(event.target instanceof HTMLInputElement)) return
+  const error = findAnswerError(question, event.target.value)
+  const message = error && texts[error].replace('{max}', String(question.maxLength))
+  event.target.setCustomValidity(message ?? '')
+}
+
 function choiceFor(optionIndex: number, value: string) {
   return choicesByOption.value[optionIndex]?.get(value)
 }
@@ -110,7 +119,24 @@ function choose(optionIndex: number, event: Event) {
           </option>
         </select>
       </label>
-      <a v-if="variant.available" class="buy" :href="`${origin}/cart?add=${variant.id}`">
+      <form
+        accept-charset="utf-8"
+        v-if="variant.available && details.questions.length"
+        :action="`${origin}/cart`"
+      >
+        <input type="hidden" name="add" :value="variant.id" />
+        <label v-for="question in details.questions" :key="question.label">
+          {{ question.label }}
+          <input
+            name="answer"
+            dir="auto"
+            :required="question.required"
+            @input="checkAnswer(question, $event)"
+          />
+        </label>
+        <button class="buy">{{ texts.buy }}</button>
+      </form>
+      <a v-else-if="variant.available" class="buy" :href="`${origin}/cart?add=${variant.id}`">
         {{ texts.buy }}
       </a>
       <p v-else class="buy off">{{ texts.soldOut }}</p>
@@ -171,7 +197,13 @@ img {
   font-weight: 600;
   text-decoration: none;
 }
-select {
+form {
+  display: grid;
+  gap: 10px;
+}
+select,
+input {
+  box-sizing: border-box;
   width: 100%;
   margin-top: 2px;
   padding: 8px;
@@ -185,9 +217,12 @@ select {
 }
 .buy {
   padding: 11px;
+  border: 0;
   border-radius: 99px;
   background: var(--pinecart-accent, #1c1917);
   color: #fff;
+  cursor: pointer;
+  font: inherit;
   font-weight: 500;
   text-align: center;
   text-decoration: none;
@@ -195,5 +230,6 @@ select {
 .off {
   background: #e7e5e4;
   color: #44403c;
+  cursor: default;
 }
 </style>

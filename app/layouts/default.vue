@@ -19,6 +19,13 @@ watch(
       :text="shop.info.announcement"
       :link="shop.info.announcementLink"
     />
+    <aside
+      v-if="shop.info.pause"
+      :aria-label="$t('pause.title')"
+      class="bg-inverted px-4 py-2 text-center text-inverted print:hidden"
+    >
+      <ShopPause :pause="shop.info.pause" />
+    </aside>
     <ShopHeader />
     <main id="content" class="flex-1">
       <slot />

@@ -15,7 +15,8 @@ const include = useApi(cart.include)
 onMounted(async () => {
   const variantId = Number(route.query.add)
   if (!variantId) return
-  await include.run(variantId)
+  const answers = [route.query.answer ?? []].flat().map(text => text?.trim() ?? '')
+  await include.run(variantId, answers)
   await navigateIfStillHere('/cart', { replace: true })
 })
 

@@ -39,6 +39,10 @@ const paymentChoices = computed(() => {
 const isLastStep = computed(() => step.value === CHECKOUT_STEPS.payment)
 const isNothingDue = computed(() => values.value.expectedDue === 0)
 const hasUnbuyableLines = computed(() => cart.lines.some(line => line.problem))
+const hasUnansweredLines = computed(() => cart.lines.some(line => line.problem === 'unanswered'))
+const needsDownloadConsent = computed(
+  () => shop.info.consumerRules && cart.lines.some(line => line.hasFiles && !line.problem),
+)
 
 // After a reload, only the draft tells that this was the checkout of somebody signed in.
 onMounted(() => {
@@ -54,6 +58,8 @@ usePageMeta(() => ({ title: t('checkout.title') }))
     <h1 class="title mb-6">{{ $t('checkout.title') }}</h1>
     <CartLines v-if="!cart.lines.length" />
 
+    <p v-else-if="shop.info.pause" role="status" class="panel bg-muted">{{ $t('pause.cart') }}</p>
+    <CartLines v-else-if="hasUnansweredLines" class="max-w-xl" />
     <p v-else-if="!options.countries.length" role="status" class="panel bg-muted">
       {{ $t('checkout.noShipping') }}
       <a v-if="shop.info.email" :href="`mailto:${shop.info.email}`" class="link">
@@ -67,6 +73,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
             v-model="values"
             :countries="options.countries"
             :needs-shipping="options.needsShipping"
+            :only-downloads="options.onlyDownloads"
             :exempts-businesses="options.exemptCountries.includes(values.address.country)"
           />
           <button class="button">
@@ -115,6 +122,9 @@ usePageMeta(() => ({ title: t('checkout.title') }))
           </template>
           <p v-if="hasUnbuyableLines" class="text-sm text-error">{{ $t('checkout.leftOut') }}</p>
           <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />
+          <FormField v-if="needsDownloadConsent" name="downloadConsent">
+            <FormCheck v-model="values.downloadConsent" :label="$t('downloads.consent')" />
+          </FormField>
           <CheckoutTerms />
           <CheckoutSummary class="border-t border-default pt-5" />
           <button class="button h-12 w-full text-base" :aria-disabled="placing">

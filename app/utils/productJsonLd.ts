@@ -7,10 +7,11 @@ import { absoluteUrl } from '#shared/content/urls'
 interface Shop {
   url: string
   currency: string
+  pause: object | null
 }
 
-function availabilityOf({ available, onBackorder }: Variant): string {
-  if (!available) return 'OutOfStock'
+function availabilityOf({ available, onBackorder }: Variant, shop: Shop): string {
+  if (!available || shop.pause) return 'OutOfStock'
   return onBackorder ? 'BackOrder' : 'InStock'
 }
 
@@ -23,7 +24,8 @@ function offersOf(product: Product, variant: Variant, shop: Shop): object[] {
     sku: variant.sku ?? undefined,
     price: toDecimal(variant.priceWithVat, currencyDigits(shop.currency)),
     priceCurrency: shop.currency,
-    availability: `https://schema.org/${availabilityOf(variant)}`,
+    availability: `https://schema.org/${availabilityOf(variant, shop)}`,
+    availabilityStarts: variant.backorderOn ?? undefined,
   }
   return [offer]
 }
@@ -43,6 +45,13 @@ function describeVariant(product: Product, variant: Variant, shop: Shop): object
   }
 }
 
+/** Google takes no ratings that were given on another site, so imported reviews do not count here. */
+function describeRating({ verifiedRating }: Product): object | undefined {
+  if (!verifiedRating) return undefined
+  const { average: ratingValue, count: reviewCount } = verifiedRating
+  return { '@type': 'AggregateRating', ratingValue, reviewCount }
+}
+
 /** A product as schema.org describes one, for search engines. With several variants, it is a group. */
 export function productJsonLd(product: Product, shop: Shop): string {
   const { variants, options } = product
@@ -51,6 +60,7 @@ export function productJsonLd(product: Product, shop: Shop): string {
     description: product.summary,
     image: product.images.map(image => absoluteUrl(image.url, shop.url)),
     brand: product.vendor ? { '@type': 'Brand', name: product.vendor } : undefined,
+    aggregateRating: describeRating(product),
   }
   if (variants.length === 1)
     return toJsonLd({ ...describeVariant(product, variants[0]!, shop), ...common })

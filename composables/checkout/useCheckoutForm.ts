@@ -1,4 +1,5 @@
 import { useEventListener } from '@vueuse/core'
+import type * as z from 'zod'
 import type { GetResponse } from '#shared/api'
 import { apiErrorOf } from '#shared/api-error'
 import {
@@ -40,8 +41,9 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   const quoteRequest = useApi(requestQuote)
   const vatNumber = useVatNumberCheck()
   checkout.begin()
-  const schema: typeof orderInput = orderInput.extend({
-    address: wholeAddressInput(() => format.value),
+  const taxOnly = options.onlyDownloads
+  const schema: z.ZodType<OrderInput, OrderValues> = orderInput.extend({
+    address: wholeAddressInput(() => format.value, { taxOnly }),
     billingAddress: wholeAddressInput(() => billingFormat.value).nullish(),
     vatNumber: vatNumber.schema,
   })
@@ -51,7 +53,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     resetOnSuccess: false,
   })
   const { values } = form
-  const format = useAddressFormat(() => values.value.address.country)
+  const format = useAddressFormat(() => values.value.address.country, { taxOnly })
   const billingFormat = useAddressFormat(() => values.value.billingAddress?.country)
 
   /** The country that is suggested, or saved, may be one that the shop does not deliver to. */
@@ -59,11 +61,23 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     if (options.countries.length === 1) return options.countries[0]!
     return options.countries.includes(wanted) ? wanted : ''
   }
+
+  /** A street that the form does not show must not go onto the order. */
+  function suggestedAddress(known: OrderValues['address']): OrderValues['address'] {
+    const country = offeredCountry(known.country)
+    if (!taxOnly) return { ...known, country }
+    return {
+      ...emptyAddress(country, known.name),
+      region: known.region,
+      postalCode: known.postalCode,
+    }
+  }
+
   function initialValues(): OrderValues {
     const { contact } = checkout
     return {
       ...contact,
-      address: { ...contact.address, country: offeredCountry(contact.address.country) },
+      address: suggestedAddress(contact.address),
       shippingMethodId: null,
       expectedTotal: 0,
       paymentMethod: options.cards ? 'stripe' : 'manual',
@@ -76,7 +90,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   function restoreDraft(): void {
     const { paymentMethod, manualMethod, ...draft } = checkout.recall().values
     Object.assign(values.value, draft)
-    values.value.address.country = offeredCountry(values.value.address.country)
+    values.value.address = suggestedAddress(values.value.address)
 
     const choice = paymentMethod === 'stripe' ? 'stripe' : manualMethod
     const isOffered = options.manualMethods.some(method => method === choice)

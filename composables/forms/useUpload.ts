@@ -1,7 +1,8 @@
 import { FetchError } from 'ofetch'
 import type { PostResponse } from '#shared/api'
 
-type UploadPath = '/api/admin/pictures' | '/api/admin/imports' | '/api/admin/stock-files'
+type UploadPath =
+  '/api/admin/pictures' | '/api/admin/imports' | '/api/admin/stock-files' | '/api/admin/files'
 
 export interface UploadProgress {
   name: string

@@ -3,6 +3,7 @@ import { check, index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-o
 import { users } from './accounts'
 import { json, serial, timestamp } from './columns'
 import { NO_RECIPIENT, type Recipient } from '../../shared/gift-cards'
+import type { Answer } from '../../shared/questions'
 
 export const carts = sqliteTable(
   'carts',
@@ -37,9 +38,16 @@ export const cartLines = sqliteTable(
     productName: text('last_name').notNull(),
     quantity: integer().notNull(),
     recipient: json<Recipient>().notNull().default(NO_RECIPIENT),
+    /** With their labels, since the product's questions may change while the line waits. */
+    answers: json<Answer[]>().notNull().default([]),
   },
   table => [
-    uniqueIndex('cart_lines_variant').on(table.cartId, table.variantId, table.recipient),
+    uniqueIndex('cart_lines_variant').on(
+      table.cartId,
+      table.variantId,
+      table.recipient,
+      table.answers,
+    ),
     check('cart_lines_quantity', sql`${table.quantity} > 0`),
   ],
 )

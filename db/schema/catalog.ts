@@ -19,6 +19,7 @@ import {
 import type { DatedSale } from '../../shared/catalog/dated-sales'
 import type { Measure } from '../../shared/catalog/measures'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
+import type { Question } from '../../shared/questions'
 
 export const products = sqliteTable(
   'products',
@@ -63,6 +64,15 @@ export const products = sqliteTable(
     searchTitle: words(),
     searchDescription: words(),
     details: json<Detail[]>().notNull().default([]),
+    questions: json<Question[]>().notNull().default([]),
+    /** It is made to order, and ships so many days later. */
+    leadDays: integer(),
+    noWithdrawal: flag(),
+    /** It was imported as a download, and none of its variants has a file yet. */
+    awaitsFile: flag(),
+    /** Its published reviews, and the sum of their stars. */
+    reviewCount: integer().notNull().default(0),
+    reviewStars: integer().notNull().default(0),
   },
   table => [
     oneOf('products_status', table.status, PRODUCT_STATUSES),
@@ -111,6 +121,11 @@ export const variants = sqliteTable(
      */
     shownPrice: integer(),
     shownCompareAt: integer(),
+    /** With any, it is a download, and is not shipped unless the next says so. */
+    fileIds: json<number[]>().notNull().default([]),
+    alsoShipped: flag(),
+    /** The day on which backorders are expected to ship. */
+    backorderOn: text(),
   },
   table => [
     uniqueIndex('variants_options').on(table.productId, table.options),
@@ -120,6 +135,9 @@ export const variants = sqliteTable(
       .where(sql`${table.barcode} is not null`),
     index('variants_stock').on(table.stock),
     index('variants_sale_due').on(table.saleDueOn),
+    index('variants_backorder_on')
+      .on(table.backorderOn)
+      .where(sql`${table.backorderOn} is not null`),
     check('variants_price', sql`${table.price} >= 0`),
     check('variants_never_oversold', sql`${table.stock} >= 0 or ${table.backorder}`),
   ],

@@ -1,4 +1,4 @@
-import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { index, integer, primaryKey, real, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { products } from './catalog'
 import { flag, serial, timestamp } from './columns'
 
@@ -21,11 +21,21 @@ export const listings = sqliteTable(
     price: integer(),
     inStock: flag(),
     sortName: text().notNull(),
+    /** The average of its reviews, or 0. */
+    rating: real().notNull().default(0),
+    reviewCount: integer().notNull().default(0),
   },
   table => [
     primaryKey({ columns: [table.productId, table.categoryId] }),
     index('listings_newest').on(table.categoryId, table.productId, table.price, table.inStock),
     index('listings_price').on(table.categoryId, table.price, table.productId, table.inStock),
+    index('listings_rating').on(
+      table.categoryId,
+      table.rating,
+      table.reviewCount,
+      table.productId,
+      table.inStock,
+    ),
     index('listings_name').on(
       table.categoryId,
       table.sortName,

@@ -15,6 +15,7 @@ import { users } from './accounts'
 import { products, variants } from './catalog'
 import { flag, json, oneOf, serial, timestamp, words } from './columns'
 import type { Recipient } from '../../shared/gift-cards'
+import type { Question } from '../../shared/questions'
 
 const amount = () => integer().notNull()
 
@@ -99,6 +100,10 @@ export const orders = sqliteTable(
     exchangeOfId: integer(),
     /** The part of `refunded` that has paid for exchanges, and so has not reached the buyer. */
     exchanged: amount().default(0),
+    /** The latest such day among the lines that are still to ship. */
+    shipBy: text(),
+    /** Its buyer agreed that downloads begin at once, and that the right of withdrawal then ends. */
+    downloadConsent: flag(),
   },
   table => [
     index('orders_number').on(table.number, table.importedName),
@@ -166,11 +171,22 @@ export const orderLines = sqliteTable(
     /** What one unit had cost the shop. */
     cost: integer(),
     finalSale: flag(),
+    questions: json<Question[]>().notNull().default([]),
+    answers: json<string[]>().notNull().default([]),
+    leadDays: integer(),
+    /** The day that a lead time or a dated backorder has promised. */
+    shipBy: text(),
+    noWithdrawal: flag(),
+    /** A row of `downloads`. */
+    downloadId: integer(),
   },
   table => [
     index('order_lines_order').on(table.orderId),
     index('order_lines_product').on(table.productId),
     index('order_lines_variant').on(table.variantId),
+    index('order_lines_download')
+      .on(table.downloadId)
+      .where(sql`${table.downloadId} is not null`),
     check(
       'order_lines_quantity',
       sql`${table.quantity} > 0 and ${table.taken} between 0 and ${table.quantity}`,
@@ -254,6 +270,7 @@ export const orderEvents = sqliteTable(
         'exchange_used',
         'passed_on',
         'own_prices',
+        'answers_changed',
       ],
     }).notNull(),
     amount: integer(),

@@ -24,6 +24,7 @@ export const outbox = sqliteTable(
     refundId: integer(),
     returnId: integer(),
     variantId: integer(),
+    messageId: integer(),
     giftCardId: integer().references(() => giftCards.id, { onDelete: 'cascade' }),
     /** The gift card's code, encrypted, and only until the mail is sent. */
     encryptedCode: text(),
@@ -40,6 +41,9 @@ export const outbox = sqliteTable(
     index('outbox_state').on(table.state, table.createdAt),
     index('outbox_order').on(table.orderId),
     index('outbox_user').on(table.userId),
+    index('outbox_message')
+      .on(table.messageId)
+      .where(sql`${table.messageId} is not null`),
     index('outbox_gift_card')
       .on(table.giftCardId)
       .where(sql`${table.giftCardId} is not null`),

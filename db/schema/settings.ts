@@ -61,6 +61,12 @@ export const settings = sqliteTable(
     returnDays: integer().notNull().default(30),
     returnInstructions: words(),
     returnFee: integer().notNull().default(0),
+    paused: flag(),
+    reopensOn: text(),
+    pauseNote: words(),
+    /** With 0, no mail asks for a review. */
+    reviewMailDays: integer().notNull().default(0),
+    contactOnProducts: flag(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

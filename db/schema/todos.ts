@@ -3,6 +3,7 @@ import { check, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-cor
 import { users } from './accounts'
 import { products, variants } from './catalog'
 import { flag, serial, timestamp } from './columns'
+import { messages } from './messages'
 import { orders } from './orders'
 
 const REMINDER_KINDS = [
@@ -26,6 +27,8 @@ const REMINDER_KINDS = [
   'return',
   'send_refund',
   'short',
+  'new_review',
+  'message',
 ] as const
 
 export const todos = sqliteTable(
@@ -48,6 +51,7 @@ export const todos = sqliteTable(
     orderId: integer().references(() => orders.id, { onDelete: 'cascade' }),
     productId: integer().references(() => products.id, { onDelete: 'set null' }),
     variantId: integer().references(() => variants.id, { onDelete: 'cascade' }),
+    messageId: integer().references(() => messages.id, { onDelete: 'cascade' }),
     createdAt: timestamp(),
   },
   table => [
@@ -62,6 +66,9 @@ export const todos = sqliteTable(
     index('todos_variant')
       .on(table.variantId)
       .where(sql`${table.variantId} is not null`),
+    index('todos_message')
+      .on(table.messageId)
+      .where(sql`${table.messageId} is not null`),
     check('todos_text', sql`${table.text} <> ''`),
   ],
 )

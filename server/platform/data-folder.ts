@@ -13,6 +13,11 @@ export function uploadsFolder(folder: string): string {
   return join(folder, 'uploads')
 }
 
+/** What buyers download. No route serves this folder by a file's name. */
+export function filesFolder(folder: string): string {
+  return join(folder, 'files')
+}
+
 export function secretFile(folder: string): string {
   return join(folder, 'secret')
 }

@@ -14,7 +14,8 @@ export const PRIVATE_FOLDER_MODE = 0o700
 export const PRIVATE_FILE_MODE = 0o600
 
 /** What Pinecart puts into a data folder. Whatever else is there is left alone. */
-const OWN_ENTRY = /^(?:shop\.db(?:-wal|-shm)?|secret|uploads|backups|imports|replaced-[\dT-]+Z)$/
+const OWN_ENTRY =
+  /^(?:shop\.db(?:-wal|-shm)?|secret|uploads|files|backups|imports|replaced-[\dT-]+Z)$/
 
 const GROUP_AND_OTHERS = 0o077
 const ROOT = 0

@@ -63,6 +63,18 @@ async function tellOfStock({ db, config }: Shop) {
   return queueBackInStockMails(db)
 }
 
+async function askForReviews({ db }: Shop) {
+  const { queueNextReviewRequest } = await import('#domain/reviews/requests')
+  return queueNextReviewRequest(db)
+}
+
+async function followCalendar({ db }: Shop) {
+  const { endPauseWhenDue } = await import('#domain/pause/pause')
+  const { clearPastBackorderDates } = await import('#domain/lead-times/backorder-dates')
+  endPauseWhenDue(db)
+  return clearPastBackorderDates(db)
+}
+
 async function runImport({ db }: Shop) {
   const { runNextImport } = await import('#domain/importing/job')
   return runNextImport(db, id => runInWorker('applyUpload', id))
@@ -118,8 +130,8 @@ async function backUpOffsite({ db, config }: Shop) {
   await backUpWhenDue(db, () => runInWorker('backUpToStore'))
 }
 
-async function clearPicturesDaily({ db }: Shop) {
-  await runWhenDue(db, 'unused-pictures', DAY, () => runInWorker('deleteUnusedPictures'))
+async function clearUploadsDaily({ db }: Shop) {
+  await runWhenDue(db, 'unused-pictures', DAY, () => runInWorker('deleteUnusedUploads'))
 }
 
 const JOBS: Job[] = [
@@ -131,6 +143,8 @@ const JOBS: Job[] = [
   { name: 'transfers', interval: 5 * SECOND, run: followUpTransfer },
   { name: 'gift-cards', interval: MINUTE, run: remindOfGiftCards },
   { name: 'back-in-stock', interval: 5 * SECOND, run: tellOfStock },
+  { name: 'review-requests', interval: 5 * SECOND, run: askForReviews },
+  { name: 'calendar', interval: 2 * SECOND, run: followCalendar },
   { name: 'imports', interval: SECOND / 2, run: runImport },
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'bulk-jobs', interval: 2 * SECOND, run: finishBulkJobs },
@@ -140,7 +154,7 @@ const JOBS: Job[] = [
   { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },
   { name: 'backup', interval: MINUTE, run: backUpDaily },
   { name: 'offsite-backup', interval: 2 * SECOND, run: backUpOffsite },
-  { name: 'unused-pictures', interval: MINUTE, run: clearPicturesDaily },
+  { name: 'unused-pictures', interval: MINUTE, run: clearUploadsDaily },
 ]
 
 export default defineNitroPlugin(() => {

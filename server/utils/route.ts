@@ -31,6 +31,8 @@ export interface RouteDeclaration<
   accepts?: string
   /** The media type of an answer that the handler sends itself. */
   sends?: string
+  /** A `Range` header gets that part of the answer. */
+  hasRanges?: boolean
   rateLimit?: RateLimitedAction
   params?: z.ZodType<Params>
   query?: z.ZodType<Query>

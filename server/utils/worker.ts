@@ -6,7 +6,7 @@ import type { ProductInput } from '#shared/schemas/products'
 import type { TaskName, Tasks } from '../worker/tasks'
 
 /** Nobody waits for these, or not for long. */
-const LONG_TASKS: TaskName[] = ['applyUpload', 'backUp', 'backUpToStore', 'deleteUnusedPictures']
+const LONG_TASKS: TaskName[] = ['applyUpload', 'backUp', 'backUpToStore', 'deleteUnusedUploads']
 
 // Up to these sizes, a save takes less time than a worker takes to start.
 const SHORT_HTML_LENGTH = 30_000

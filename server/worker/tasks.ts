@@ -15,6 +15,7 @@ import type { Language } from '#shared/texts/preferences'
 import type { ProductInput } from '#shared/schemas/products'
 import type { PageInput, SettingsInput } from '#shared/schemas/settings'
 import type { Permitted } from '#shared/permissions'
+import { deleteUnusedFiles } from '#domain/downloads/clean-up'
 
 interface Shop {
   db: ReturnType<typeof openFolder>
@@ -54,8 +55,9 @@ function tasksFor({ db, config }: Shop) {
     backUpToStore() {
       return backUpToStore(db, config)
     },
-    deleteUnusedPictures() {
-      return deleteUnusedPictures(db, config)
+    async deleteUnusedUploads() {
+      await deleteUnusedPictures(db, config)
+      await deleteUnusedFiles(db, config)
     },
   }
 }

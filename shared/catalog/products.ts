@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits'
 
 export const PRODUCT_STATUSES = ['draft', 'active', 'archived'] as const
-export const PRODUCT_SORTS = ['newest', 'price', '-price', 'name'] as const
+export const PRODUCT_SORTS = ['newest', 'price', '-price', 'name', 'rating'] as const
 export const ADJUSTMENT_REASONS = ['received', 'returned', 'counted', 'damaged'] as const
 export const STOCK_REASONS = [
   'initial',

@@ -1,3 +1,5 @@
+import { hasAnswers } from '../questions'
+
 export const PAYMENT_STATUSES = ['unpaid', 'paid', 'partly_refunded', 'refunded'] as const
 export const FULFILMENT_STATUSES = ['open', 'shipped', 'cancelled'] as const
 export const PAYMENT_METHODS = ['manual', 'stripe'] as const
@@ -26,6 +28,24 @@ export interface OrderState {
 export interface LineUnits {
   id: number
   quantity: number
+}
+
+/** A gift card or a download reaches its buyer once it is paid, with nothing for staff to do. */
+export function isDeliveredByItself(line: {
+  giftCard: boolean
+  needsShipping: boolean
+  downloadId?: number | null
+}): boolean {
+  return line.giftCard || (Boolean(line.downloadId) && !line.needsShipping)
+}
+
+/** When staff change an order, such a line is known by its id and can only become smaller. */
+export function isOneOfAKind(line: {
+  variantId: number | null
+  giftCard: boolean
+  answers: string[]
+}): boolean {
+  return line.variantId === null || line.giftCard || hasAnswers(line)
 }
 
 /** What decides whether an order can be packed. */

@@ -1,3 +1,5 @@
+import type { Question } from '../questions'
+
 /** An accepted return holds the units of its exchange. */
 export const RETURN_STATUSES = ['requested', 'accepted', 'received', 'declined'] as const
 export type ReturnStatus = (typeof RETURN_STATUSES)[number]
@@ -26,6 +28,11 @@ export interface Replacement {
   weight: number
   cost: number | null
   finalSale: boolean
+  leadDays?: number | null
+  noWithdrawal?: boolean
+  downloadId?: number | null
+  questions?: Question[]
+  answers?: string[]
   /** It costs what was paid for the returned units, and not `unitPrice`. */
   isEven: boolean
 }

@@ -18,6 +18,12 @@ export const addressInput = z.object({
 })
 export type Address = z.output<typeof addressInput>
 
+export const addressFormatQuery = z.object({
+  country,
+  /** Only the fields that the country's tax depends on, as for downloads. */
+  taxOnly: z.stringbool().default(false),
+})
+
 export const placeInput = addressInput.pick({ country: true, region: true, postalCode: true })
 export type Place = z.output<typeof placeInput>
 
@@ -29,9 +35,23 @@ export const quoteInput = placeInput.extend({
 })
 export type QuoteInput = z.output<typeof quoteInput>
 
+export const POSTAL_FIELDS = ['name', 'line1', 'city'] as const
+
+/** Without a street and a city, it is only the place at which downloads are taxed. */
+const buyersAddress = addressInput
+  .extend({ name: line().default(''), line1: line().default(''), city: line(100).default('') })
+  .superRefine((address, context) => {
+    if (address.line1 === '' && address.city === '') return
+
+    for (const field of POSTAL_FIELDS.filter(name => address[name] === '')) {
+      context.addIssue({ code: 'custom', path: [field], message: 'validation.required' })
+    }
+  })
+
 export const orderInput = z.object({
   email,
-  address: addressInput,
+  /** For nothing but downloads, the country and what its tax depends on are enough. */
+  address: buyersAddress,
   /** Without one, it is the delivery address. */
   billingAddress: addressInput.nullish(),
   vatNumber: line(30).default(''),
@@ -47,9 +67,12 @@ export const orderInput = z.object({
    * Units in the quote. It notices a line dropping out where the total cannot, as with a free item.
    */
   expectedUnits: z.int().min(0).optional(),
+  /** The buyer agrees that delivery begins and the right of withdrawal ends. Consumer rules require it for a download. */
+  downloadConsent: z.boolean().default(false),
   saveAddress: z.boolean().default(false),
 })
-export type OrderValues = z.input<typeof orderInput>
+/** A form has every field of the address, even if it leaves some empty. */
+export type OrderValues = z.input<typeof orderInput> & { address: z.input<typeof addressInput> }
 export type OrderInput = z.output<typeof orderInput>
 
 export const vatNumberQuery = z.object({ vatNumber: requiredLine(30), country })

@@ -21,6 +21,17 @@ export function requiredLine(max = 200): z.ZodString {
   return line(max).min(1)
 }
 
+/** Plain text that may have several lines. */
+export function multiline(max: number): z.ZodString {
+  const text = z
+    .string()
+    .overwrite(value => value.replace(/\r\n?/g, '\n'))
+    .trim()
+    .max(max)
+  const isPlain = (value: string) => !CONTROL_CHARACTER.test(value.replaceAll('\n', ''))
+  return text.refine(isPlain, 'validation.controlCharacter')
+}
+
 export const id = z.int().positive()
 
 /** A part of a route's path, such as the `7` of `/api/todos/7`. */

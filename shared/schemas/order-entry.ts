@@ -47,7 +47,7 @@ const expectedTotal = z.int().min(0)
 
 export const linesQuoteInput = z.object({
   items,
-  /** The order's gift cards, and its lines whose product is gone. One that is not named stays as it is. */
+  /** The order's gift cards, and its lines that have answers or whose product is gone. One that is not named stays as it is. */
   linesWithoutProduct: lineUnits.default([]),
   /** Without one, the order keeps its own. */
   shippingMethodId: z.int().min(0).nullish(),

@@ -15,7 +15,7 @@ import {
   version,
 } from './common'
 
-export const ordersQuery = sortedBy('number', 'email', 'total').extend({
+export const ordersQuery = sortedBy('number', 'email', 'total', 'shipBy').extend({
   ...changesQuery.shape,
   /** Adds each order's lines. */
   include: optionalParam(z.enum(['lines'])),

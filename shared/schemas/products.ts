@@ -7,6 +7,7 @@ import { HUNDRED_PERCENT } from '../pricing/tax'
 import {
   amount,
   changesQuery,
+  day,
   grams,
   id,
   line,
@@ -18,6 +19,7 @@ import {
   taxClass,
   version,
 } from './common'
+import { questionsInput } from './questions'
 
 const stock = z.int().min(-LIMITS.stock).max(LIMITS.stock)
 
@@ -51,6 +53,12 @@ const variantFields = z.object({
   measure: measureInput.nullable().optional(),
   /** With null, it is taxed as its product is. */
   taxClass: taxClass.nullable().optional(),
+  /** Files from `POST /api/admin/files`. With any, it is a download, and is not shipped. */
+  fileIds: z.array(id).max(LIMITS.variantFiles).optional(),
+  /** It is shipped although it has files, as a record that comes with its tracks. */
+  alsoShipped: z.boolean().optional(),
+  /** The day on which backorders are expected to ship. */
+  backorderOn: day.nullable().optional(),
   /** Forgets the dates of an imported sale, so that the price stays as it is. */
   dropSale: z.boolean().optional(),
 })
@@ -102,6 +110,13 @@ export const productInput = z
     giftCard: z.boolean().optional(),
     /** Its buyers cannot ask for a return. They can still withdraw. */
     finalSale: z.boolean().optional(),
+    questions: questionsInput.optional(),
+    /** It is made to order, and ships so many calendar days later. */
+    leadDays: z.int().min(0, 'validation.negative').max(LIMITS.leadDays).nullable().optional(),
+    /** It is made for its buyer, who is told that they can neither withdraw nor return it. */
+    noWithdrawal: z.boolean().optional(),
+    /** It was imported as a download, and cannot be active before a variant has a file. */
+    awaitsFile: z.boolean().optional(),
     manufacturer: z.string().trim().max(LIMITS.manufacturerLength).optional(),
     warnings: z.string().trim().max(LIMITS.warningsLength).optional(),
     ...searchListing,
@@ -188,4 +203,5 @@ export type CategoryInput = z.output<typeof categoryInput>
 
 export const categoriesQuery = sortedBy('name', 'position')
 
+export const fileQuery = z.object({ name: requiredLine(255) })
 export const uploadQuery = z.object({ name: line(255).default('') })

@@ -5,6 +5,7 @@ import { PRICES_ABROAD } from '../pricing/totals'
 import {
   amount,
   country,
+  day,
   emailOrEmpty,
   line,
   pictureUrl,
@@ -81,6 +82,15 @@ export const settingsInput = z.object({
   returnDays: z.int().min(0, 'validation.negative').max(3650).optional(),
   returnInstructions: z.string().trim().max(2000).optional(),
   returnFee: amount.optional(),
+  /** The shop can be browsed, and takes no orders from shoppers. */
+  paused: z.boolean().optional(),
+  /** The pause ends by itself when this day begins. */
+  reopensOn: day.nullable().optional(),
+  pauseNote: line(300).optional(),
+  /** So many days after shipping, a mail asks for a review. With 0, none does. */
+  reviewMailDays: z.int().min(0, 'validation.negative').max(365).optional(),
+  /** Each product's page links to the contact form. */
+  contactOnProducts: z.boolean().optional(),
   untaxedNote: z.string().trim().max(500).optional(),
 })
 export type SettingsInput = z.output<typeof settingsInput>

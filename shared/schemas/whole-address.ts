@@ -1,6 +1,7 @@
 import type { PlaceField } from '../addresses/lines'
 import { findAddressErrors } from '../addresses/rules'
 import { addressInput } from './checkout'
+import { line } from './common'
 
 interface AddressFormat {
   fields: PlaceField[]
@@ -10,8 +11,13 @@ interface AddressFormat {
 /** What a form asks for, where the routes take less. `getFormat` gives that of the chosen country. */
 export function wholeAddressInput(
   getFormat: () => AddressFormat | null | undefined,
+  { taxOnly = false } = {},
 ): typeof addressInput {
-  return addressInput.superRefine((address, context) => {
+  const base = taxOnly
+    ? addressInput.extend({ name: line(), line1: line(), city: line(100) })
+    : addressInput
+
+  return base.superRefine((address, context) => {
     const format = getFormat()
     if (!format) return
 

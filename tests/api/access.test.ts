@@ -18,6 +18,7 @@ const ROUTES_BY_ROLE = {
     GET /api/cart, POST /api/cart/items, PATCH DELETE /api/cart/items/:variantId, PUT DELETE /api/cart/discount,
     PATCH DELETE /api/cart/lines/:id, PUT DELETE /api/cart/gift-card, POST /api/gift-cards/balance,
     POST /api/orders/:token/returns, GET /api/orders/:token/return-options, POST /api/orders/:token/payment, POST /api/stock-requests,
+    GET POST /api/orders/:token/reviews, GET /api/products/:slug/reviews, GET /api/orders/:token/downloads/:id, POST /api/messages,
     GET /api/checkout/vat-number, GET /api/orders/:token/documents/:id/pdf,
     GET /api/checkout/address-format, GET /api/orders/:token/transfer-code,
     GET /api/orders/:token/documents/:id, POST /api/withdrawals,
@@ -37,7 +38,7 @@ const ROUTES_BY_ROLE = {
     GET /api/admin/reports, GET /api/admin/export/report, GET /api/admin/reports/gift-cards, GET /api/admin/export/documents,
     GET /api/admin/packing, GET /api/admin/orders/:id/slip, GET /api/admin/orders/:id/neighbours,
     GET /api/admin/returns, GET /api/admin/stock, GET /api/admin/stock-codes, GET /api/admin/reports/returns, GET /api/admin/reports/stock,
-    GET /api/admin/customers, GET /api/admin/customers/:id, GET /api/admin/categories/:id,
+    GET /api/admin/reviews, GET /api/admin/customers, GET /api/admin/customers/:id, GET /api/admin/categories/:id,
     GET /api/admin/taxes/classes, GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
     GET /api/admin/products, GET /api/admin/products/:id, GET /api/admin/products/:id/stock, GET /api/admin/orders, GET /api/admin/orders/:id`,
   editor: `
@@ -53,6 +54,8 @@ const ROUTES_BY_ROLE = {
     POST /api/admin/orders/:id/returns, POST /api/admin/orders/:id/swap, POST /api/admin/orders/:id/pass-on,
     POST /api/admin/returns/:id/accept, POST /api/admin/returns/:id/decline, POST /api/admin/returns/:id/receive,
     POST /api/admin/returns/:id/quote, PUT /api/admin/stock, POST /api/admin/stock-files, GET /api/admin/export/stock,
+    POST /api/admin/files, GET /api/admin/files/:id, PUT /api/admin/orders/:id/answers,
+    PATCH DELETE /api/admin/reviews/:id, GET /api/admin/export/reviews,
     GET /api/admin/export/addresses, GET /api/admin/export/customers,
     GET /api/admin/export/products, GET POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
     POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,
@@ -213,6 +216,7 @@ describe('origins', () => {
       'GET /api/products',
       'GET /api/products/:slug',
       'GET /api/products/:slug/related',
+      'GET /api/products/:slug/reviews',
     ])
   })
 })

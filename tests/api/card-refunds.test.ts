@@ -309,7 +309,7 @@ describe('a dispute', () => {
     await admin.post(`/api/admin/orders/${order.id}/cancel`, {})
 
     expect((await admin.get('/api/admin/export/orders')).body).toMatch(
-      /,0\.00,60\.00,60\.00,0\.00\r\n$/,
+      /,0\.00,60\.00,60\.00,0\.00,,\r\n$/,
     )
     expect((await read(order)).todos).toEqual([])
 

@@ -1,35 +1,18 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { checkShop } from '#domain/maintenance/check'
-import { addProduct, execute, stockOf, useServer, value } from '../support/db'
+import { describe, expect, test } from 'vitest'
+import { useCheckedShop } from '../support/checked-shop'
+import { addProduct, execute, stockOf, value } from '../support/db'
 import { giftCardHelpers } from '../support/gift-cards'
 import { returnHelpers } from '../support/returns'
-import { startSmtp } from '../support/smtp'
-import { startStripe } from '../support/stripe'
 import { refusal } from '../support/visitor'
 
-const stripe = await startStripe()
-const smtp = await startSmtp()
-const shop = useServer({ ...stripe.settings, ...smtp.settings })
-let admin
+const { shop, stripe, smtp } = await useCheckedShop()
 const { read, act, buyShirts, ask, step, sendBack, levelOf, openTodos } = returnHelpers(
   shop,
-  () => admin,
+  () => shop.owner,
   stripe,
 )
 
-beforeAll(async () => {
-  admin = await shop.admin()
-})
-afterEach(() => {
-  stripe.fault = undefined
-  expect(checkShop(shop.db, shop.folder)).toEqual([])
-})
-afterAll(() => {
-  stripe.stop()
-  smtp.stop()
-})
-
-const { issue, balanceOf } = giftCardHelpers(shop, () => admin)
+const { issue, balanceOf } = giftCardHelpers(shop, () => shop.owner)
 
 function addItem(price) {
   return addProduct(shop.db, { name: 'Jacket', price, stock: 5 }).variantId
@@ -87,11 +70,11 @@ test('what a cheaper item leaves over is refunded', async () => {
 })
 
 test('another size stays free when the prices have risen, and keeps its tax to the cent', async () => {
-  const { body: rate } = await admin.post('/api/admin/taxes', { country: 'US', rate: 8875 })
+  const { body: rate } = await shop.owner.post('/api/admin/taxes', { country: 'US', rate: 8875 })
   const order = await buyShirts({ quantity: 3, percent: 7 })
   execute(shop.db, 'update variants set price = 4900 where id in (?, ?)', order.m, order.l)
   const exchange = await sendBack(order, { exchangeFor: order.l })
-  await admin.delete(`/api/admin/taxes/${rate.id}`)
+  await shop.owner.delete(`/api/admin/taxes/${rate.id}`)
 
   const { total, tax } = (await read(order)).documents[1].totals
   expect(tax).toBeGreaterThan(0)
@@ -226,7 +209,7 @@ describe('a paid order that has not left', () => {
   test('becomes a pickup, and its shipping is refunded', async () => {
     const order = await buyShirts({ shipped: 0, card: true })
     const pickup = { name: 'Pickup', price: 0, countries: [], freeAbove: null, pickup: true }
-    const { body: method } = await admin.post('/api/admin/shipping', pickup)
+    const { body: method } = await shop.owner.post('/api/admin/shipping', pickup)
     const swapped = await swap(order, {
       items: [{ variantId: order.m, quantity: 1 }],
       shippingMethodId: method.id,

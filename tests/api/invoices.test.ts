@@ -189,7 +189,7 @@ test('the reports, their files, the export and the dashboard agree', async () =>
     /CN-2,R-\d+,\d+,'=Muster AG,,DE,,USD,-14.32,-1.38,-15.70,VAT,7,.*\r\n.*CN-2,.*USD,,,,VAT,19,/,
   )
   expect(await get('export/orders')).toMatch(
-    /,26.40,,Standard,,transfer,\d{4}-\d\d-\d\d,2.08,0.00,85.90,0.00\r/,
+    /,26.40,,Standard,,transfer,\d{4}-\d\d-\d\d,2.08,0.00,85.90,0.00,,\r/,
   )
 })
 

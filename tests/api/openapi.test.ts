@@ -5,7 +5,7 @@ import { promisify } from 'node:util'
 import createClient from 'openapi-fetch'
 import openapiTS, { astToString } from 'openapi-typescript'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { useServer, value } from '../support/db'
+import { addProduct, useServer, value } from '../support/db'
 import { assertDocumented, DOCUMENT_FILE, readDocument } from '../support/openapi'
 import { orderHelpers } from '../support/orders'
 import { routeServedBy } from '../support/routes'
@@ -95,6 +95,10 @@ test('every read gives an answer that fits', async () => {
   await admin.post('/api/admin/pages', { title: 'Terms', bodyHtml: '<p>Be kind.</p>' })
   await admin.post('/api/admin/gift-cards', { amount: 500 })
 
+  const { body: file } = await admin.post('/api/admin/files?name=a.pdf', 'A pattern')
+  const pattern = addProduct(shop.db, { price: 0, variants: [{ fileIds: [file.id] }] })
+  const { body: free } = await shop.guest().buy(pattern.variantId)
+
   const idsByFolder = {
     'admin/backups': backup.id,
     'admin/imports': upload.id,
@@ -110,6 +114,8 @@ test('every read gives an answer that fits', async () => {
     '/api/orders/{token}/documents/{id}/pdf': paid.documents[0].pdfUrl,
     '/api/orders/{token}/transfer-code': `/api/orders/${unpaid.token}/transfer-code`,
     '/api/orders/{token}/return-options': `/api/orders/${paid.token}/return-options`,
+    '/api/orders/{token}/reviews': `/api/orders/${paid.token}/reviews`,
+    '/api/orders/{token}/downloads/{id}': `/api/orders/${free.token}/downloads/${file.id}`,
     '/uploads/{file}': image.url,
   }
   const query = `?country=DE&from=2020-01-01&to=2020-12-31&report=tax&ids=${paid.id}&slugs=everyday-mug&vatNumber=DE1&code=MUG-2`

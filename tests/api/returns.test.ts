@@ -1,33 +1,16 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { checkShop } from '#domain/maintenance/check'
-import { execute, stockOf, useServer } from '../support/db'
+import { describe, expect, test } from 'vitest'
+import { useCheckedShop } from '../support/checked-shop'
+import { execute, stockOf } from '../support/db'
 import { returnHelpers } from '../support/returns'
-import { startSmtp } from '../support/smtp'
 import { changeSettings, inviteStaff } from '../support/staff'
-import { startStripe } from '../support/stripe'
 import { refusal } from '../support/visitor'
 
-const stripe = await startStripe()
-const smtp = await startSmtp()
-const shop = useServer({ ...stripe.settings, ...smtp.settings })
-let admin
+const { shop, stripe, smtp } = await useCheckedShop()
 const { read, act, buyShirts, ask, step, sendBack, openTodos } = returnHelpers(
   shop,
-  () => admin,
+  () => shop.owner,
   stripe,
 )
-
-beforeAll(async () => {
-  admin = await shop.admin()
-})
-afterEach(() => {
-  stripe.fault = undefined
-  expect(checkShop(shop.db, shop.folder)).toEqual([])
-})
-afterAll(() => {
-  stripe.stop()
-  smtp.stop()
-})
 
 async function mailTo(order, subject) {
   const find = async () =>
@@ -37,7 +20,7 @@ async function mailTo(order, subject) {
 }
 
 test('each step has its mail and todo, and the last restocks and refunds with a credit note', async () => {
-  await changeSettings(admin, { returnInstructions: 'Use the label in the box.' })
+  await changeSettings(shop.owner, { returnInstructions: 'Use the label in the box.' })
   const order = await buyShirts({ card: true })
   const { body: requested } = await ask(order, {}, { reason: 'It itches' })
   expect(openTodos(order)).toEqual(['return'])
@@ -73,7 +56,7 @@ test('a unit is named at most once, until its return is declined', async () => {
   const { body: requested } = await ask(order)
   expect(refusal(await ask(order))).toBe('409 return_too_many')
   const [shipment] = (await read(order)).shipments
-  expect(refusal(await admin.delete(`/api/admin/shipments/${shipment.id}`))).toBe(
+  expect(refusal(await shop.owner.delete(`/api/admin/shipments/${shipment.id}`))).toBe(
     '409 shipment_returned',
   )
 
@@ -119,16 +102,18 @@ test('the refund can be store credit', async () => {
 })
 
 test('each return pays the fee, but not one of faulty goods', async () => {
-  await changeSettings(admin, { returnFee: 300 })
+  await changeSettings(shop.owner, { returnFee: 300 })
   const order = await buyShirts({ quantity: 3 })
   await sendBack(order)
   await sendBack(order)
   await step((await ask(order, {}, { reason: 'faulty' })).body, 'receive')
-  await changeSettings(admin, { returnFee: 0 })
+  await changeSettings(shop.owner, { returnFee: 0 })
 
   expect((await read(order)).refunds.map(refund => refund.amount)).toEqual([3700, 3700, 4000])
   const [, creditNote] = (await read(order)).documents
-  expect((await admin.get(`/api${creditNote.url}`)).body.note).toContain('a return fee of $3.00')
+  expect((await shop.owner.get(`/api${creditNote.url}`)).body.note).toContain(
+    'a return fee of $3.00',
+  )
 })
 
 describe('the shop’s days and final sales', () => {
@@ -150,14 +135,14 @@ describe('the shop’s days and final sales', () => {
   })
 
   test('do not limit a withdrawal, which gets its shipping back and pays no fee', async () => {
-    await changeSettings(admin, { returnFee: 300 })
+    await changeSettings(shop.owner, { returnFee: 300 })
     const order = await buyShirts({ product: { finalSale: true } })
     const { body } = await act(order, 'returns', {
       lines: (await read(order)).returnable,
       reason: 'withdrawal',
     })
     await step(body, 'receive')
-    await changeSettings(admin, { returnFee: 0 })
+    await changeSettings(shop.owner, { returnFee: 0 })
 
     expect(await read(order)).toMatchObject({ refunded: 4500, paymentStatus: 'refunded' })
   })
@@ -194,7 +179,7 @@ describe('when Stripe', () => {
 })
 
 test('a packer finds a parcel by number, name or barcode and receives it, and sets no money', async () => {
-  const packer = await inviteStaff(shop, admin, 'packer')
+  const packer = await inviteStaff(shop, shop.owner, 'packer')
   const order = await buyShirts()
   execute(shop.db, `update variants set barcode = '4006381333931' where id = ?`, order.m)
   const { body: requested } = await ask(order)
@@ -215,7 +200,7 @@ test('the report counts what was received by product, variant and reason', async
   await step(body, 'receive', { lines: [{ id: order.lineId, quantity: 2, damaged: 1 }] })
   await ask(order, {}, { reason: 'too_small' })
 
-  const { body: report } = await admin.get(
+  const { body: report } = await shop.owner.get(
     '/api/admin/reports/returns?from=2000-01-01&to=2999-01-01',
   )
   const figures = { units: 2, exchanged: 2, damaged: 1 }

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { brotliCompressSync } from 'node:zlib'
+import { productValues } from '../support/staff'
 import { actAs, test as base, expect, visit } from './fixtures'
 
 const test = base.extend({
@@ -48,6 +49,26 @@ test('the snippet gives a live card on a plain page, keeps styles apart, and lea
   await card.getByRole('link', { name: 'Buy now' }).click()
   await expect(page).toHaveURL(/\/cart$/)
   await expect(page.getByRole('main').getByRole('listitem')).toHaveText([/Everyday Mug.*Indigo/])
+})
+
+test('it asks a product’s questions, and takes the answers to the cart', async ({
+  page,
+  shop,
+  otherSite,
+}) => {
+  const admin = await shop.admin()
+  const questions = [{ label: 'Engraving', required: true, maxLength: 5 }]
+  await admin.post('/api/admin/products', productValues({ name: 'Ring', questions }))
+  await otherSite(
+    `<script type="module" src="${shop.url}/buy-button.js"></script><pinecart-buy product="ring"></pinecart-buy>`,
+  )
+
+  const answer = page.getByLabel('Engraving')
+  await answer.fill('Too long')
+  await expect(answer).toHaveJSProperty('validationMessage', 'Use at most 5 characters')
+  await answer.fill('A&B+🇩🇪')
+  await page.getByRole('button', { name: 'Buy now' }).click()
+  await expect(page.getByRole('main')).toContainText('Engraving: A&B+🇩🇪')
 })
 
 test('single-spa mounts and unmounts it', async ({ page, shop, otherSite, expected }) => {

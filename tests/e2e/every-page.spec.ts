@@ -7,6 +7,7 @@ const SAMPLES = {
   '/pages/[slug]': () => '/pages/terms',
   '/orders/[token]': ({ order }) => `/orders/${order.token}`,
   '/orders/[token]/return': ({ order }) => `/orders/${order.token}/return`,
+  '/orders/[token]/review': ({ order }) => `/orders/${order.token}/review`,
   '/orders/[token]/documents/[id]': ({ invoice }) => invoice.url,
   '/admin/products/[id]': () => '/admin/products/41',
   '/admin/products/[id]/stock': () => '/admin/products/41/stock',

@@ -68,6 +68,9 @@ export function cartWith(quantity) {
     quantity,
     unitPrice: 100,
     maxQuantity: 9,
+    recipient: null,
+    questions: [],
+    answers: [],
     problem: null,
   }
   return { lines: [line], discount: null, giftCards: [], totals: { total: 100 * quantity } }

@@ -85,6 +85,17 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
     return { id, body: {} }
   }
 
+  async function reviewToWrite() {
+    const { order } = await shippedUnit()
+    return { id: order.token, body: { lineId: order.lines[0].id, rating: 5, name: 'Sam' } }
+  }
+
+  async function writtenReview() {
+    const { id: token, body } = await reviewToWrite()
+    const { id } = await post(`/api/orders/${token}/reviews`, body)
+    return { id, body: { status: 'published' } }
+  }
+
   /** A card order whose item has been swapped for a dearer one. */
   async function swappedCardOrder() {
     await admin.put('/api/admin/connections/stripe', stripeKeys)
@@ -381,6 +392,17 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
     'POST /api/stock-requests': () => ({
       body: { variantId: addProduct(shop.db, { stock: 0 }).variantId, email: newEmail() },
     }),
+    'POST /api/orders/:token/reviews': reviewToWrite,
+    'PATCH /api/admin/reviews/:id': writtenReview,
+    'DELETE /api/admin/reviews/:id': async () => ({ id: (await writtenReview()).id }),
+    'POST /api/admin/files': () => ({ query: '?name=pattern.pdf', body: 'A pattern' }),
+    'POST /api/messages': () => ({ body: { email: newEmail() } }),
+    async 'PUT /api/admin/orders/:id/answers'() {
+      const questions = [{ label: 'Text', required: false, maxLength: 20 }]
+      const { body: order } = await shop.guest().buy(addProduct(shop.db, { questions }).variantId)
+      const { lines } = await read(order)
+      return { id: order.id, body: { lineId: lines[0].id, answers: ['Hello'] } }
+    },
     'POST /api/withdrawals': () => ({ body: { email: newEmail() } }),
   }
 

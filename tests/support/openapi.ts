@@ -64,6 +64,6 @@ export function assertDocumented(method, url, { status, body }) {
     if (typeof body === 'object') assertFits(readDocument().components.schemas.Error, body, name)
     return
   }
-  const schema = response.content['application/json']?.schema
+  const schema = response.content?.['application/json']?.schema
   if (schema) assertFits(schema, body, name)
 }

@@ -18,7 +18,7 @@ test.each([
     'shipping_differs_draft',
     `${WOO}\n1,variable,A,Thing,1,,,,Kind,"Kit, Class"\n2,variation,K,K,1,3,,A,Kind,Kit\n3,"variation, virtual",C,C,1,3,,A,Kind,Class`,
   ],
-  ['type_draft', `${WOO}\n1,"simple, downloadable, virtual",A,Thing,1,3,,,,`],
+  ['download_draft', `${WOO}\n1,"simple, downloadable, virtual",A,Thing,1,3,,,,`],
   [
     'stock_shared_draft',
     `${WOO}\n1,variable,A,Thing,1,,5,,Size,"S, M"\n2,variation,A-S,Thing S,1,3,parent,A,Size,S`,

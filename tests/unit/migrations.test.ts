@@ -97,7 +97,7 @@ test('no migration has dropped a trigger', () => {
     { name: 'storefront', triggers: 1 },
     { name: 'tax_rates', triggers: 3 },
     { name: 'users', triggers: 3 },
-    { name: 'variants', triggers: 3 },
+    { name: 'variants', triggers: 4 },
   ])
 })
 

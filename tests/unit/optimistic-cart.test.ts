@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { addItem, removeItem, setDiscountCode, setQuantity } from '#domain/cart/changes'
+import { addItem, changeLine, removeItem, setDiscountCode } from '#domain/cart/changes'
 import { showCart } from '#domain/cart/contents'
 import { showProduct } from '#domain/content/product-page'
 import { withItem, withoutItem, withQuantity } from '#shared/cart'
@@ -39,7 +39,7 @@ function change(db, owner, product, quantity) {
     removeItem(db, owner, { variantId: variant.id })
     return withoutItem(before, line)
   }
-  setQuantity(db, owner, { variantId: variant.id, quantity })
+  changeLine(db, owner, { variantId: variant.id }, { quantity })
   return withQuantity(before, line, quantity)
 }
 

@@ -4,6 +4,9 @@ import type { BadgeProps } from '@nuxt/ui'
 const COLORS: Record<string, BadgeProps['color']> = {
   paid: 'success',
   shipped: 'success',
+  delivered: 'success',
+  review_pending: 'warning',
+  review_published: 'success',
   active: 'success',
   sent: 'success',
   unpaid: 'warning',

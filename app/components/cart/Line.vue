@@ -13,6 +13,9 @@ const remove = useApi(() => cart.remove(line))
 /** A product that is no longer on sale has no slug, and no page. */
 const link = computed(() => line.slug && `${productPath(line.slug)}?variant=${line.variantId}`)
 const amount = computed(() => line.unitPrice * line.quantity)
+
+const isAnswering = ref(false)
+const canAnswer = computed(() => line.questions.length > 0 || line.problem === 'unanswered')
 </script>
 
 <template>
@@ -26,7 +29,7 @@ const amount = computed(() => line.unitPrice * line.quantity)
           </NuxtLink>
           <p v-else dir="auto" class="font-medium text-highlighted">{{ line.name }}</p>
           <p v-if="line.title" class="text-muted">{{ line.title }}</p>
-          <OrderRecipient v-if="line.recipient" :recipient="line.recipient" />
+          <OrderLineNotes :line />
         </div>
         <p v-if="!line.problem" class="font-medium text-highlighted tabular-nums">
           {{ money(amount) }}
@@ -35,6 +38,10 @@ const amount = computed(() => line.unitPrice * line.quantity)
       <p v-if="line.problem" class="mt-1 text-error">
         {{ $t(`cart.problem.${line.problem}`, { count: line.maxQuantity }) }}
       </p>
+      <LazyQuestionInCart v-if="isAnswering" :line @close="isAnswering = false" />
+      <button v-else-if="canAnswer" type="button" class="link py-1" @click="isAnswering = true">
+        {{ $t('questions.change') }}
+      </button>
       <div class="mt-2 flex items-center justify-between gap-3">
         <ProductQuantity
           v-if="line.maxQuantity"

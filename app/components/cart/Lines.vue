@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { lineKeyOf } from '#shared/gift-cards'
+import { lineKeyOf } from '#shared/cart-lines'
 
 const cart = useCartStore()
 </script>

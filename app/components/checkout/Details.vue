@@ -1,9 +1,13 @@
 <script setup lang="ts">
-import type * as z from 'zod'
-import type { orderInput } from '#shared/schemas/checkout'
+import type { OrderValues } from '#shared/schemas/checkout'
 
-defineProps<{ countries: string[]; needsShipping: boolean; exemptsBusinesses: boolean }>()
-const values = defineModel<z.input<typeof orderInput>>({ required: true })
+defineProps<{
+  countries: string[]
+  needsShipping: boolean
+  onlyDownloads: boolean
+  exemptsBusinesses: boolean
+}>()
+const values = defineModel<OrderValues>({ required: true })
 
 const { user } = useAuth()
 
@@ -31,13 +35,18 @@ const asksForVatNumber = computed(() => {
     :label="$t('auth.email')"
     autocomplete="email"
   />
-  <FormAddress v-model="values.address" :countries />
-  <FormCheck v-if="user" v-model="values.saveAddress" :label="$t('checkout.saveAddress')" />
+  <CheckoutTaxPlace v-if="onlyDownloads" v-model="values.address" :countries />
+  <FormAddress v-else v-model="values.address" :countries />
+  <FormCheck
+    v-if="user && !onlyDownloads"
+    v-model="values.saveAddress"
+    :label="$t('checkout.saveAddress')"
+  />
 
   <FormCheck
-    v-if="needsShipping || hasBillingAddress"
+    v-if="needsShipping || onlyDownloads || hasBillingAddress"
     v-model="hasBillingAddress"
-    :label="$t('checkout.otherBilling')"
+    :label="onlyDownloads ? $t('downloads.billing') : $t('checkout.otherBilling')"
   />
   <fieldset v-if="values.billingAddress" class="min-w-0">
     <legend class="mb-3 font-medium text-highlighted">{{ $t('order.billTo') }}</legend>

@@ -8,7 +8,7 @@ const { quote } = storeToRefs(useCheckoutStore())
 const lines = computed(() =>
   cart.lines.map(line => {
     const quoted = quote.value?.unitPrices.find(({ variantId }) => variantId === line.variantId)
-    return { ...line, ...quoted }
+    return { ...line, unitPrice: quoted?.unitPrice ?? line.unitPrice }
   }),
 )
 

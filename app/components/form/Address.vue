@@ -2,11 +2,7 @@
 import type * as z from 'zod'
 import type { addressInput } from '#shared/schemas/checkout'
 
-const {
-  countries,
-  name = 'address',
-  section = 'shipping',
-} = defineProps<{
+const { name = 'address', section = 'shipping' } = defineProps<{
   countries?: string[]
   /** The address's path in the form's values. */
   name?: string
@@ -14,24 +10,11 @@ const {
   section?: 'shipping' | 'billing'
 }>()
 const address = defineModel<z.input<typeof addressInput>>({ required: true })
-
-const { t } = useI18n()
-const offeredCountries = useCountries(() => countries)
-const countryChoices = computed(() => [
-  { value: '', label: t('form.choose') },
-  ...offeredCountries.value,
-])
 </script>
 
 <template>
   <div class="space-y-4">
-    <FormField :name="`${name}.country`" :label="$t('address.country')">
-      <FormSelect
-        v-model="address.country"
-        :items="countryChoices"
-        :autocomplete="`${section} country`"
-      />
-    </FormField>
+    <FormCountry v-model="address.country" :name :section :countries />
     <div class="grid gap-4 sm:grid-cols-2">
       <FormText
         v-model="address.name"

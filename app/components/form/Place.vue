@@ -8,12 +8,12 @@ import { fold } from '#shared/texts/text'
 const USUAL_FIELDS: PlaceField[] = ['city', 'postalCode', 'region']
 const AUTOFILL = { city: 'address-level2', region: 'address-level1', postalCode: 'postal-code' }
 
-defineProps<{ name: string; section: string }>()
+const { taxOnly } = defineProps<{ name: string; section: string; taxOnly?: boolean }>()
 const address = defineModel<z.input<typeof addressInput>>({ required: true })
 
 const { t } = useI18n()
-const format = useAddressFormat(() => address.value.country)
-const fields = computed(() => format.value?.fields ?? USUAL_FIELDS)
+const format = useAddressFormat(() => address.value.country, { taxOnly })
+const fields = computed(() => format.value?.fields ?? (taxOnly ? [] : USUAL_FIELDS))
 const regions = computed(() => format.value?.regions ?? [])
 
 const regionChoices = computed(() => {
@@ -48,7 +48,7 @@ watch(
 </script>
 
 <template>
-  <div class="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">
+  <div v-if="fields.length" class="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">
     <FormField
       v-for="field in fields"
       :key="field"

@@ -1,10 +1,16 @@
 <script setup lang="ts">
-defineProps<{ name: string; label: string; help?: string; optional?: boolean }>()
+const { rows = 2 } = defineProps<{
+  name: string
+  label: string
+  help?: string
+  optional?: boolean
+  rows?: number
+}>()
 const model = defineModel<string>()
 </script>
 
 <template>
   <FormField :name :label :help :optional>
-    <UTextarea v-model="model" dir="auto" :rows="2" autoresize />
+    <UTextarea v-model="model" dir="auto" :rows autoresize />
   </FormField>
 </template>

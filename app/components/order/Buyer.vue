@@ -7,7 +7,7 @@ const isDelivered = computed(() => order.shippingMethod !== '' && !order.pickup)
 
 <template>
   <div class="space-y-4 [&_h3]:mb-1 [&_h3]:font-medium [&_h3]:text-highlighted">
-    <section v-if="order.address.name">
+    <section v-if="order.address.name || order.address.country">
       <h3>{{ isDelivered ? $t('order.shipTo') : $t('order.address') }}</h3>
       <OrderAddress :address="order.address" />
       <p v-if="order.address.phone" class="mt-1">{{ order.address.phone }}</p>

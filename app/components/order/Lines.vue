@@ -1,15 +1,10 @@
-<script setup lang="ts">
-import type { CartLine } from '#shared/api'
+<script setup lang="ts" generic="Shown extends CartLine | OrderLine">
+import type { CartLine, OrderLine } from '#shared/api'
 
-/** A line of an order or of a cart. Only a cart's can have a problem. */
-interface Line extends Pick<CartLine, 'name' | 'title' | 'imageUrl' | 'unitPrice' | 'quantity'> {
-  problem?: CartLine['problem']
-  maxQuantity?: number
-  recipient?: CartLine['recipient']
-  refunded?: number
-  exchanged?: number
-  shipped?: number
-}
+/** Only a cart's line can have a problem, and only an order's a history. */
+type Line = Shown &
+  Partial<Pick<CartLine, 'problem' | 'maxQuantity'>> &
+  Partial<Pick<OrderLine, 'refunded' | 'exchanged' | 'shipped'>>
 
 defineProps<{
   lines: Line[]
@@ -25,7 +20,7 @@ function refundedOf({ refunded = 0, exchanged = 0 }: Line): number {
 
 <template>
   <ul class="space-y-4 text-sm">
-    <li v-for="(line, index) in lines" :key="index" class="flex items-center gap-3">
+    <li v-for="(line, index) in lines" :key="index" class="flex items-start gap-3">
       <AppPicture :src="line.imageUrl" class="size-14 shrink-0 rounded-lg" />
       <div class="min-w-0 flex-1">
         <p dir="auto" class="text-left font-medium text-highlighted">{{ line.name }}</p>
@@ -39,7 +34,8 @@ function refundedOf({ refunded = 0, exchanged = 0 }: Line): number {
           </template>
           {{ line.quantity }} × {{ money(line.unitPrice) }}
         </p>
-        <OrderRecipient v-if="line.recipient" :recipient="line.recipient" />
+        <OrderLineNotes :line />
+        <slot :line />
         <p v-if="showShipped && line.shipped" class="text-muted">
           {{ $t('order.unitsShipped', { count: line.shipped }) }}
         </p>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Order } from '#shared/api'
 
-type Flags = 'withdrawn' | 'disputed' | 'test' | 'paymentPending' | 'exchangeOfId'
+type Flags = 'withdrawn' | 'disputed' | 'test' | 'paymentPending' | 'exchangeOfId' | 'imported'
 type Statuses = 'paymentStatus' | 'fulfilmentStatus'
 
 const { order } = defineProps<{
@@ -21,6 +21,8 @@ const payment = computed(() => {
 
 /** Undefined for an order that has no parcel to send, and has sent none. */
 const fulfilment = computed(() => {
+  if (order.fulfilmentStatus === 'shipped' && order.unitsShipped === 0 && !order.imported)
+    return 'delivered'
   if (order.fulfilmentStatus !== 'open') return order.fulfilmentStatus
   if (order.unitsToShip === 0) return undefined
   return order.unitsShipped > 0 ? 'partly_shipped' : 'open'

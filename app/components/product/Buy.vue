@@ -2,19 +2,11 @@
 import { useIntersectionObserver } from '@vueuse/core'
 import type { Product, Variant } from '#shared/api'
 
-const FEW_UNITS = 5
-
 const { product, variant } = defineProps<{ product: Product; variant: Variant }>()
 
 const { t } = useI18n()
 const cart = useCartStore()
 const addToCart = useApi(cart.add)
-
-const stockNote = computed(() => {
-  if (variant.onBackorder) return { text: t('product.backorder'), color: 'text-warning' }
-  if (variant.maxQuantity > FEW_UNITS) return { text: t('product.inStock'), color: 'text-success' }
-  return { text: t('product.few', { count: variant.maxQuantity }), color: 'text-warning' }
-})
 
 const addableUnits = computed(() => {
   const line = cart.lines.find(candidate => candidate.variantId === variant.id)
@@ -52,9 +44,7 @@ function buy() {
 
 <template>
   <div>
-    <p v-if="variant.available" class="stock-note" :class="stockNote.color">
-      {{ stockNote.text }}
-    </p>
+    <ProductAvailability v-if="variant.available" :product :variant />
     <div
       v-if="isScrolledPast && !disabledReason"
       data-testid="buy-bar"

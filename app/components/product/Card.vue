@@ -23,6 +23,10 @@ const isSoldOut = computed(() => product.price !== null && !product.available)
       />
     </span>
     <p dir="auto" class="card-name">{{ product.name }}</p>
+    <p v-if="product.rating" class="text-xs">
+      <ReviewStars :value="product.rating.average" />
+      ({{ product.rating.count }})
+    </p>
     <ProductPrice
       :price="product.price"
       :compare-at="product.compareAt"

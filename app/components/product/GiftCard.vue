@@ -11,7 +11,7 @@ const cart = useCartStore()
 const form = useForm(recipientInput, {
   initial: () => NO_RECIPIENT,
   async submit(recipient) {
-    await cart.addGift(variant, recipient)
+    await cart.addPersonal(variant.id, { recipient })
     cart.openDrawer()
   },
 })

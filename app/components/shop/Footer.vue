@@ -45,7 +45,7 @@ const links = computed(() => shop.info.menus.footer.filter(item => item.children
         <a v-for="({ label, link }, index) in links" :key="index" :href="link" @click="followLink">
           {{ label || $t('nav.shop') }}
         </a>
-        <a v-if="shop.info.email" :href="`mailto:${shop.info.email}`">{{ $t('nav.contact') }}</a>
+        <a v-if="shop.info.email" href="/message" @click="followLink">{{ $t('nav.contact') }}</a>
         <a
           v-if="shop.info.consumerRules"
           href="/withdraw"

@@ -37,6 +37,8 @@ const sections = [
   { id: 'tax', label: t('admin.settings.taxAndShipping') },
   { id: 'invoices', label: t('order.documents.title') },
   { id: 'returns', label: t('returns.list') },
+  { id: 'feedback', label: t('reviews.title') },
+  { id: 'pause', label: t('pause.title') },
   { id: 'consumers', label: t('admin.settings.consumers') },
 ]
 
@@ -111,6 +113,8 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
         :next-credit-note="settings.nextCreditNote"
       />
       <AdminSettingsReturns v-model="values" />
+      <AdminSettingsFeedback v-model="values" />
+      <AdminSettingsPause v-model="values" />
       <AdminPanel id="consumers" :title="$t('admin.settings.consumers')">
         <FormCheck
           v-model="values.consumerRules"

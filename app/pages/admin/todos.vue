@@ -127,8 +127,28 @@ const actions: RowAction<TeamTodoRow>[] = [
             {{ describe(row) }}
           </bdi>
         </div>
+        <div v-if="row.message" class="max-w-prose ps-10 whitespace-normal wrap-anywhere">
+          <p
+            dir="auto"
+            class="text-left whitespace-pre-line text-default"
+            v-text="row.message.text"
+          />
+          <a
+            :href="`mailto:${encodeURIComponent(row.message.email)}`"
+            class="link inline-block py-1"
+          >
+            {{ row.message.email }}
+          </a>
+        </div>
       </template>
-      <template #order="{ row: { order, product } }">
+      <template #order="{ row: { order, product, kind } }">
+        <NuxtLink
+          v-if="kind === 'new_review'"
+          to="/admin/reviews?status=pending"
+          class="link block py-1"
+        >
+          {{ $t('reviews.title') }}
+        </NuxtLink>
         <NuxtLink v-if="order" :to="`/admin/orders/${order.id}`" class="link block py-1">
           {{ orderLabel(order) }}
         </NuxtLink>

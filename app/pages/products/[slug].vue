@@ -73,6 +73,14 @@ useHead({
           <p v-if="product.vendor" class="mt-2 text-sm text-muted">
             {{ $t('product.by', { vendor: product.vendor }) }}
           </p>
+          <a
+            v-if="product.rating"
+            href="#reviews"
+            class="mt-2 inline-block text-sm text-muted hover:underline"
+          >
+            <ReviewStars :value="product.rating.average" class="text-base" />
+            {{ $t('reviews.count', product.rating.count) }}
+          </a>
           <ProductPrice
             :price="variant.price"
             :compare-at="variant.compareAt"
@@ -85,7 +93,7 @@ useHead({
             class="text-sm"
           />
           <p v-if="shop.info.pricesIncludeTax && !product.giftCard" class="text-sm text-muted">
-            {{ product.needsShipping ? $t('product.taxNotShipping') : $t('product.taxIncluded') }}
+            {{ variant.needsShipping ? $t('product.taxNotShipping') : $t('product.taxIncluded') }}
           </p>
           <p v-if="priceWithVat" class="text-sm text-muted">
             {{ $t('product.withVat', { price: money(priceWithVat) }) }}
@@ -94,10 +102,20 @@ useHead({
         <AppFieldset class="space-y-6">
           <ProductOptions v-model="variant" :product />
           <LazyProductGiftCard v-if="product.giftCard && variant.available" :variant />
+          <LazyQuestionBuy
+            v-else-if="product.questions.length && variant.available"
+            :product
+            :variant
+          />
           <ProductBuy v-else :product :variant />
         </AppFieldset>
         <LazyProductNotify v-if="offersNotice" :key="variant.id" :variant-id="variant.id" />
-        <p v-if="product.finalSale" class="text-sm text-muted">{{ $t('returns.finalSale') }}</p>
+        <p v-if="product.noWithdrawal" class="text-sm text-muted">
+          {{ $t('making.noWithdrawal') }}
+        </p>
+        <p v-else-if="product.finalSale" class="text-sm text-muted">
+          {{ $t('returns.finalSale') }}
+        </p>
         <AppRichText
           v-if="product.descriptionHtml"
           :html="product.descriptionHtml"
@@ -106,11 +124,20 @@ useHead({
         <ProductDetails v-if="product.details.length" :details="product.details" />
         <ProductSafety v-if="product.warnings || product.manufacturer" :product />
         <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />
+        <NuxtLink
+          v-if="shop.info.contactOnProducts"
+          :to="{ path: '/message', query: { product: slug } }"
+          rel="nofollow"
+          class="link inline-block text-sm"
+        >
+          {{ $t('contact.aboutProduct') }}
+        </NuxtLink>
         <p v-if="variant.sku" class="text-xs text-muted">
           {{ $t('product.sku') }} {{ variant.sku }}
         </p>
       </div>
     </div>
+    <LazyReviewList v-if="product.rating" :slug :rating="product.rating" />
     <section v-if="product.related?.length" class="mt-16">
       <h2 class="heading mb-5">{{ $t('product.related') }}</h2>
       <ProductGrid :products="product.related" />

@@ -51,7 +51,8 @@ const sort = computed({
   set: chosen => pagination.filter({ sort: chosen }),
 })
 const sortChoices = computed(() => {
-  const sorts: Choice[] = PRODUCT_SORTS.map(value => ({ value, label: t(`catalog.sort.${value}`) }))
+  const offered = PRODUCT_SORTS.filter(value => value !== 'rating' || shop.info.hasReviews)
+  const sorts: Choice[] = offered.map(value => ({ value, label: t(`catalog.sort.${value}`) }))
   if (searchText.value) sorts.unshift({ value: RELEVANCE, label: t('catalog.sort.relevance') })
   return sorts
 })

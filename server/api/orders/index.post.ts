@@ -5,7 +5,7 @@ export default defineRoute({
   access: 'shopper',
   summary: 'Order the cart',
   description:
-    'Nothing is placed after 409 `out_of_stock`, 409 `total_changed` (which has the new `totals`, and comes too if a gift card no longer pays its part), 400 `region_unknown` or 400 `postal_code_unknown`.',
+    'Nothing is placed after 409 `out_of_stock`, 409 `total_changed` (which has the new `totals`, and comes too if a gift card no longer pays its part), 409 `shop_paused`, 400 `region_unknown` or 400 `postal_code_unknown`.',
   rateLimit: 'order',
   body: orderInput,
   repeat: 'step',

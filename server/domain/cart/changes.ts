@@ -8,9 +8,12 @@ import { assertCodeIsValid } from '../pricing/discount-codes'
 import { describeCart, readContents } from './contents'
 import { ensureCart, findCart, type Cart, type CartOwner } from './owner'
 import { moveCardOrders } from './unpaid-order'
-import { hasRecipient, lineKeyOf, NO_RECIPIENT } from '#shared/gift-cards'
+import { hasRecipient, NO_RECIPIENT } from '#shared/gift-cards'
+import { lineKeyOf } from '#shared/cart-lines'
+import { givenAnswers } from '#shared/questions'
+import { checkAnswers } from '../questions/answers'
 import { sum } from '#shared/pricing/money'
-import type { CartItemInput } from '#shared/schemas/cart'
+import type { CartItemInput, LineChangeInput } from '#shared/schemas/cart'
 
 /** A line by its id, or a variant's line. */
 type LineChoice = { id: number } | { variantId: number }
@@ -29,7 +32,12 @@ const MAX_MERGED_LINES = 2 * LIMITS.cartLines
 
 const selectActiveVariant = prepared(db =>
   db
-    .select({ variant: variants, name: products.name, giftCard: products.giftCard })
+    .select({
+      variant: variants,
+      name: products.name,
+      giftCard: products.giftCard,
+      questions: products.questions,
+    })
     .from(variants)
     .innerJoin(products, eq(products.id, variants.productId))
     .where(and(eq(variants.id, placeholder('variantId')), eq(products.status, 'active'))),
@@ -52,9 +60,10 @@ const upsertLine = prepared(db =>
       productName: placeholder('productName'),
       quantity: placeholder('quantity'),
       recipient: placeholder('recipient'),
+      answers: placeholder('answers'),
     })
     .onConflictDoUpdate({
-      target: [cartLines.cartId, cartLines.variantId, cartLines.recipient],
+      target: [cartLines.cartId, cartLines.variantId, cartLines.recipient, cartLines.answers],
       set: { quantity: sql`excluded.quantity` },
     }),
 )
@@ -67,18 +76,25 @@ function storedLines(db: Db, cart: Cart) {
   return selectLines(db).all({ cartId: cart.id })
 }
 
-/** Of a variant's lines, the one that is for nobody else comes first. */
+/** Of a variant's lines, the one with neither recipient nor answers comes first. */
 function findLine(lines: StoredLine[], choice: LineChoice) {
   if ('id' in choice) return lines.find(line => line.id === choice.id)
 
   const ofVariant = lines.filter(line => line.variantId === choice.variantId)
-  return ofVariant.find(line => !hasRecipient(line.recipient)) ?? ofVariant[0]
+  return (
+    ofVariant.find(line => !hasRecipient(line.recipient) && line.answers.length === 0) ??
+    ofVariant[0]
+  )
 }
 
 function getLine(db: Db, cart: Cart, choice: LineChoice) {
   const line = findLine(storedLines(db, cart), choice)
   if (!line) throw notFound('line_not_found')
   return line
+}
+
+function deleteLine(db: Db, { id }: StoredLine) {
+  db.delete(cartLines).where(eq(cartLines.id, id)).run()
 }
 
 function storeDiscountCode(db: Db, cart: Cart, discountCode: string | null) {
@@ -97,13 +113,14 @@ function getActiveVariant(db: Db, variantId: number) {
 }
 
 /** Adds units to a line, which may be new, if the shop can sell that many. */
-function addUnits(db: Db, cart: Cart, { variantId, quantity: added, ...wanted }: CartItemInput) {
+function addUnits(db: Db, cart: Cart, wanted: Omit<NewCartLine, 'productName'>) {
+  const { variantId, quantity: added, answers } = wanted
   const { variant, name, giftCard } = getActiveVariant(db, variantId)
   if (variant.price === null) throw conflict('not_for_sale', { name })
 
-  const recipient = (giftCard && wanted.recipient) || NO_RECIPIENT
+  const recipient = giftCard ? wanted.recipient : NO_RECIPIENT
   const lines = storedLines(db, cart)
-  const line = lines.find(other => lineKeyOf(other) === lineKeyOf({ variantId, recipient }))
+  const line = lines.find(other => lineKeyOf(other) === lineKeyOf({ ...wanted, recipient }))
   if (!line && lines.length >= LIMITS.cartLines) {
     throw conflict('cart_full', { max: LIMITS.cartLines })
   }
@@ -117,33 +134,65 @@ function addUnits(db: Db, cart: Cart, { variantId, quantity: added, ...wanted }:
   const left = unitsLeft(variant)
   if (left !== null && units > left) throw conflict('out_of_stock', { name, left })
 
-  upsertLine(db).run({ cartId: cart.id, variantId, productName: name, quantity, recipient })
+  upsertLine(db).run({
+    cartId: cart.id,
+    variantId,
+    productName: name,
+    quantity,
+    recipient,
+    answers,
+  })
+}
+
+/** As a cart stores them. */
+function readAnswers(db: Db, variantId: number, texts?: string[]) {
+  const { questions } = getActiveVariant(db, variantId)
+  return givenAnswers({ questions, answers: checkAnswers(questions, texts) })
 }
 
 export function addItem(db: Db, owner: CartOwner, item: CartItemInput): ChangedCart {
   return write(db, () => {
     const cart = ensureCart(db, owner)
-    addUnits(db, cart, item)
+    const { variantId, quantity, recipient = NO_RECIPIENT } = item
+    const answers = readAnswers(db, variantId, item.answers)
+    addUnits(db, cart, { variantId, quantity, recipient, answers })
     return describeChangedCart(db, cart)
   })
 }
 
-export function setQuantity(
+function setQuantity(db: Db, cart: Cart, line: StoredLine, quantity: number) {
+  if (quantity > line.quantity) {
+    addUnits(db, cart, { ...line, quantity: quantity - line.quantity })
+  } else {
+    // Asking for fewer is always allowed, even while it is still more than there is.
+    upsertLine(db).run({ ...line, quantity })
+  }
+}
+
+/** A line that becomes just like another joins it. */
+function setAnswers(db: Db, cart: Cart, line: StoredLine, texts: string[]) {
+  const answers = readAnswers(db, line.variantId, texts)
+  const key = lineKeyOf({ ...line, answers })
+  const twin = storedLines(db, cart).find(other => other.id !== line.id && lineKeyOf(other) === key)
+
+  if (twin) {
+    deleteLine(db, line)
+    addUnits(db, cart, { ...line, answers })
+  } else {
+    db.update(cartLines).set({ answers }).where(eq(cartLines.id, line.id)).run()
+  }
+}
+
+export function changeLine(
   db: Db,
   owner: CartOwner,
-  { quantity, ...choice }: LineChoice & { quantity: number },
+  choice: LineChoice,
+  { quantity, answers }: LineChangeInput,
 ): ChangedCart {
   return write(db, () => {
     const cart = ensureCart(db, owner)
-    const line = getLine(db, cart, choice)
-
-    if (quantity > line.quantity) {
-      addUnits(db, cart, { ...line, quantity: quantity - line.quantity })
-    } else {
-      // Asking for fewer is always allowed, even while it is still more than there is.
-      upsertLine(db).run({ ...line, quantity })
-    }
-
+    if (quantity) setQuantity(db, cart, getLine(db, cart, choice), quantity)
+    if (answers) setAnswers(db, cart, getLine(db, cart, choice), answers)
     return describeChangedCart(db, cart)
   })
 }
@@ -151,9 +200,7 @@ export function setQuantity(
 export function removeItem(db: Db, owner: CartOwner, choice: LineChoice): ChangedCart {
   return write(db, () => {
     const cart = ensureCart(db, owner)
-    const line = getLine(db, cart, choice)
-
-    db.delete(cartLines).where(eq(cartLines.id, line.id)).run()
+    deleteLine(db, getLine(db, cart, choice))
     return describeChangedCart(db, cart)
   })
 }

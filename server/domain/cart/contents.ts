@@ -17,8 +17,12 @@ import { findUnpaidOrder, type UnpaidOrder } from './unpaid-order'
 import { hasRecipient, type Recipient } from '#shared/gift-cards'
 import { describeGiftCard, findGiftCardByHash, type GiftCard } from '../gift-cards/cards'
 import type { DiscountTerms, Item } from '#shared/pricing/totals'
+import type { Question } from '#shared/questions'
+import { hasFiles, isShippedVariant } from '../downloads/variant-files'
+import { matchAnswers } from '../questions/answers'
+import { isDeliveredByItself } from '#shared/orders/order'
 
-type LineProblem = 'unavailable' | 'sold_out' | 'short'
+type LineProblem = 'unavailable' | 'sold_out' | 'short' | 'unanswered'
 
 export interface CartLine {
   /** 0 for an item that is in no cart. */
@@ -36,6 +40,15 @@ export interface CartLine {
   maxQuantity: number
   giftCard: boolean
   recipient: Recipient | null
+  questions: Question[]
+  /** One for each question, which is '' if it was left out. */
+  answers: string[]
+  /** It is made to order, and ships so many days later. */
+  leadDays: number | null
+  /** The day on which it is expected to ship, if the stock does not cover it and staff have said. */
+  backorderOn: string | null
+  noWithdrawal: boolean
+  hasFiles: boolean
   /** Why the line cannot be bought, or null if it can. */
   problem: LineProblem | null
 }
@@ -48,6 +61,7 @@ interface Goods {
   weight: number
   cost: number | null
   finalSale: boolean
+  downloadId?: number | null
 }
 
 export type BuyableLine = CartLine & Goods
@@ -94,6 +108,9 @@ export const VARIANT_ROW = {
     needsShipping: products.needsShipping,
     giftCard: products.giftCard,
     finalSale: products.finalSale,
+    questions: products.questions,
+    leadDays: products.leadDays,
+    noWithdrawal: products.noWithdrawal,
   },
   productImageUrl: firstImageUrl,
 }
@@ -123,6 +140,12 @@ function unavailableLine(line: typeof cartLines.$inferSelect): CartLine {
   return {
     ...storedPartOf(line),
     giftCard: false,
+    questions: [],
+    answers: line.answers.map(answer => answer.text),
+    leadDays: null,
+    backorderOn: null,
+    noWithdrawal: false,
+    hasFiles: false,
     variantId: line.variantId,
     quantity: line.quantity,
     productId: null,
@@ -153,10 +176,19 @@ export function toCartLine(
 
   const stock = variant.stock === null ? null : variant.stock + held
   const maxQuantity = maxQuantityOf({ ...variant, stock })
+  const needsShipping = isShippedVariant(variant, product)
+  const isDownloadOnly = hasFiles(variant) && !needsShipping
+  const isBackordered = variant.backorder && stock !== null && stock < quantity
   const line = {
     id: 0,
     recipient: null,
     giftCard: product.giftCard,
+    questions: product.questions,
+    answers: product.questions.map(() => ''),
+    leadDays: isDownloadOnly ? null : product.leadDays,
+    backorderOn: isBackordered ? variant.backorderOn : null,
+    noWithdrawal: product.noWithdrawal,
+    hasFiles: hasFiles(variant),
     variantId: variant.id,
     quantity,
     productId: variant.productId,
@@ -171,14 +203,14 @@ export function toCartLine(
   }
 
   const taxClass = taxClassOf(variant, product)
-  const needsShipping = product.needsShipping && !product.giftCard
   const weight = variant.weight ?? 0
   const goods = {
     taxClass,
     needsShipping,
     weight,
     cost: variant.cost,
-    finalSale: product.finalSale,
+    finalSale: product.finalSale || product.noWithdrawal,
+    downloadId: hasFiles(variant) ? variant.id : null,
   }
   return { line, goods }
 }
@@ -197,7 +229,9 @@ function readLines(db: Db, cartId: number): Pick<CartContents, 'lines' | 'buyabl
       continue
     }
 
-    const line = { ...onSale.line, ...storedPartOf(row.line) }
+    const { answers, fit } = matchAnswers(onSale.line.questions, row.line.answers)
+    const problem = onSale.line.problem ?? (fit ? null : 'unanswered')
+    const line: CartLine = { ...onSale.line, ...storedPartOf(row.line), answers, problem }
     lines.push(line)
     if (line.problem) continue
 
@@ -265,4 +299,9 @@ export function showCart(db: Db, owner: CartOwner) {
 /** An empty cart counts as shipped, so that its quote lists the methods. */
 export function isShipped({ buyable }: Purchase): boolean {
   return buyable.length === 0 || buyable.some(line => line.needsShipping)
+}
+
+/** Such an order needs no more of an address than its tax does. A gift card may come along. */
+export function isOnlyDownloads({ buyable }: CartContents): boolean {
+  return buyable.some(line => line.hasFiles) && buyable.every(isDeliveredByItself)
 }

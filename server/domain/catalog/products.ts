@@ -1,8 +1,10 @@
 import { and, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, write, type Db } from '#db/client'
 import { productCategories, products } from '#db/schema'
+import { conflict } from '#platform/errors'
 import { STANDARD_CLASS } from '#shared/pricing/tax'
 import { slugify, toSortKey } from '#shared/texts/text'
+import { hasFiles } from '../downloads/variant-files'
 import { queueEvent } from '../outbox/events'
 import { indexProduct, unindexProduct } from './browsing/listings'
 import { getProduct, variantsOf, type Product, type Variant } from './queries'
@@ -33,6 +35,10 @@ type OptionalColumn =
   | 'searchTitle'
   | 'searchDescription'
   | 'details'
+  | 'questions'
+  | 'leadDays'
+  | 'noWithdrawal'
+  | 'awaitsFile'
 
 /**
  * A whole product, already validated and with its description cleaned. An empty slug is made from
@@ -74,6 +80,10 @@ const insertProduct = prepared(db =>
       searchTitle: placeholder('searchTitle'),
       searchDescription: placeholder('searchDescription'),
       details: placeholder('details'),
+      questions: placeholder('questions'),
+      leadDays: placeholder('leadDays'),
+      noWithdrawal: placeholder('noWithdrawal'),
+      awaitsFile: placeholder('awaitsFile'),
       sortName: placeholder('sortName'),
       price: placeholder('price'),
     })
@@ -104,6 +114,11 @@ function toRow(db: Db, draft: ProductDraft, stored?: Product) {
   const wantedSlug = draft.slug || slugify(draft.name)
   const slug = uniqueSlug(wantedSlug, candidate => isSlugTaken(db, candidate, stored?.id))
 
+  const giftCard = draft.giftCard ?? stored?.giftCard ?? false
+  const wasAwaitingFile = draft.awaitsFile ?? stored?.awaitsFile ?? false
+  const awaitsFile = wasAwaitingFile && !draft.variants.some(hasFiles)
+  if (awaitsFile && draft.status === 'active') throw conflict('awaits_file', { name: draft.name })
+
   return {
     name: draft.name,
     slug,
@@ -118,13 +133,18 @@ function toRow(db: Db, draft: ProductDraft, stored?: Product) {
     demo: draft.demo,
     taxClass: draft.taxClass ?? stored?.taxClass ?? STANDARD_CLASS,
     needsShipping: draft.needsShipping ?? stored?.needsShipping ?? true,
-    giftCard: draft.giftCard ?? stored?.giftCard ?? false,
+    giftCard,
     finalSale: draft.finalSale ?? stored?.finalSale ?? false,
     manufacturer: draft.manufacturer ?? stored?.manufacturer ?? '',
     warnings: draft.warnings ?? stored?.warnings ?? '',
     searchTitle: draft.searchTitle ?? stored?.searchTitle ?? '',
     searchDescription: draft.searchDescription ?? stored?.searchDescription ?? '',
     details: draft.details ?? stored?.details ?? [],
+    // A gift card asks for its recipient instead.
+    questions: giftCard ? [] : (draft.questions ?? stored?.questions ?? []),
+    leadDays: draft.leadDays === undefined ? (stored?.leadDays ?? null) : draft.leadDays,
+    noWithdrawal: draft.noWithdrawal ?? stored?.noWithdrawal ?? false,
+    awaitsFile,
     sortName: toSortKey(draft.name),
     price: lowestPriceOf(draft.variants),
   }

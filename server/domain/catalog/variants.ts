@@ -4,6 +4,7 @@ import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
 import { nextChangeOf } from '#shared/catalog/dated-sales'
+import { updateDownload } from '../downloads/variant-files'
 import { queueEvent } from '../outbox/events'
 import type { Variant } from './queries'
 import { setShortage } from './shortages'
@@ -11,7 +12,16 @@ import { recordStockMove, updateRestockReminder, type StockCause } from './stock
 
 type VariantValues = Omit<Variant, 'id' | 'shownPrice' | 'shownCompareAt'>
 
-type OptionalField = 'weight' | 'barcode' | 'cost' | 'measure' | 'taxClass' | 'sale'
+type OptionalField =
+  | 'weight'
+  | 'barcode'
+  | 'cost'
+  | 'measure'
+  | 'taxClass'
+  | 'sale'
+  | 'fileIds'
+  | 'alsoShipped'
+  | 'backorderOn'
 type RequiredValues = Omit<VariantValues, 'productId' | 'position' | 'saleDueOn' | OptionalField>
 
 /**
@@ -63,6 +73,9 @@ function toValues(draft: VariantDraft, productId: number, position: number): Var
     weight,
     barcode,
     cost: draft.cost ?? null,
+    fileIds: draft.fileIds ?? [],
+    alsoShipped: draft.alsoShipped ?? false,
+    backorderOn: draft.backorderOn ?? null,
     measure,
     taxClass,
     sale,
@@ -76,6 +89,7 @@ function createVariant(db: Db, values: VariantValues, cause: StockCause): Varian
 
   const id = Number(lastInsertRowid)
   recordStockMove(db, id, values.stock ?? 0, cause)
+  updateDownload(db, id, values.fileIds)
   return { ...row, id }
 }
 
@@ -87,6 +101,7 @@ function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: St
     updated.sku === stored.sku && isDeepStrictEqual(updated.options, stored.options)
   if (!keepsOptionsAndSku) setOptionsAndSku(db).run(updated)
   setOtherValues(db).run(updated)
+  updateDownload(db, stored.id, updated.fileIds)
   updateRestockReminder(db, updated, stored.stock)
 
   const change = (values.stock ?? 0) - (stored.stock ?? 0)

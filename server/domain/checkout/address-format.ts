@@ -18,6 +18,13 @@ function regionChoices(db: Db, country: string) {
   return [...listed, ...unlisted]
 }
 
+/** All that an order of downloads asks for, beside the country. */
+export function showTaxFormat(db: Db, country: string) {
+  const fields: PlaceField[] = fieldsThatTaxNeeds(db, country)
+  const regions = fields.includes('region') ? regionChoices(db, country) : []
+  return { country, fields, required: fields, regions }
+}
+
 /** What an address form asks for in one country: what the post needs, and what the shop does. */
 export function showAddressFormat(db: Db, country: string) {
   const neededByShop: PlaceField[] = fieldsThatTaxNeeds(db, country)

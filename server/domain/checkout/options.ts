@@ -2,11 +2,11 @@ import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { COUNTRIES } from '#shared/addresses/countries'
 import { MANUAL_METHODS } from '#shared/orders/order'
-import { isShipped, readContents } from '../cart/contents'
+import { isOnlyDownloads, isShipped, readContents, type CartContents } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
 import { deliveryCountries, offersPickup } from '../pricing/shipping-options'
 import { acceptsCards, isInTestMode } from '../settings/connections'
-import { readSettings } from '../settings/settings'
+import { readSettings, type Settings } from '../settings/settings'
 import { exemptCountriesOf } from './businesses'
 
 type ManualMethod = (typeof MANUAL_METHODS)[number]
@@ -15,6 +15,10 @@ export function offeredManualMethods(db: Db): ManualMethod[] {
   const settings = readSettings(db)
   const isOffered = { transfer: settings.offerTransfer, cash: settings.offerCash }
   return MANUAL_METHODS.filter(method => isOffered[method])
+}
+
+export function needsDownloadConsent(settings: Settings, { buyable }: CartContents): boolean {
+  return settings.consumerRules && buyable.some(line => line.hasFiles)
 }
 
 /** Where this cart can go and how it can be paid. */
@@ -29,6 +33,8 @@ export function showCheckoutOptions(db: Db, config: Config, owner: CartOwner) {
 
   return {
     needsShipping,
+    /** The country, and what its tax depends on, are then enough of an address. */
+    onlyDownloads: isOnlyDownloads(contents),
     pickupAddress: offersPickup(db) ? readSettings(db).address : '',
     countries: needsShipping ? deliveryCountries(db) : COUNTRIES,
     /** Where a business that gives its VAT number pays no VAT. */

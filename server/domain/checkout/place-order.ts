@@ -1,12 +1,12 @@
 import { write, type Db } from '#db/client'
-import { conflict, invalid } from '#platform/errors'
+import { conflict, invalid, ShopError } from '#platform/errors'
 import { now } from '#platform/time'
 import { fullName } from '#shared/catalog/products'
 import type { Language } from '#shared/texts/preferences'
-import type { OrderInput } from '#shared/schemas/checkout'
+import { POSTAL_FIELDS, type OrderInput } from '#shared/schemas/checkout'
 import { saveAddress } from '../people/users/queries'
 import { emptyCart } from '../cart/changes'
-import { readContents, type CartContents, type CartLine } from '../cart/contents'
+import { isOnlyDownloads, readContents, type CartContents, type CartLine } from '../cart/contents'
 import { findCart, type Cart, type CartOwner } from '../cart/owner'
 import { createCardPayment } from '../orders/card-payments'
 import { createOrder, nextOrderNumber, type NewOrder } from '../orders/create'
@@ -15,7 +15,7 @@ import type { Order } from '../orders/queries'
 import { payWithGiftCards } from '../orders/paying/receive'
 import { countDiscountUse, isUsedBy } from '../pricing/discount-codes'
 import { readSettings, type Settings } from '../settings/settings'
-import { offeredManualMethods } from './options'
+import { needsDownloadConsent, offeredManualMethods } from './options'
 import { calculateQuote, dueAfterGiftCards, type Quote } from './quote'
 import {
   assertTaxIsKnown,
@@ -27,6 +27,7 @@ import {
 import { awaitsCard } from '#shared/orders/order'
 import type { VatProof } from '#shared/pricing/tax'
 import { describeGiftCard } from '../gift-cards/cards'
+import { assertNotPaused } from '../pause/pause'
 
 export interface OrderRequest extends OrderInput {
   idempotencyKey?: string
@@ -65,6 +66,9 @@ function assertAsAgreed({ request, contents, quote, settings }: Checkout) {
     ({ problem }) => problem === 'sold_out' || problem === 'short',
   )
 
+  const unanswered = contents.lines.find(line => line.problem === 'unanswered')
+  if (unanswered) throw conflict('answers_outdated', { name: unanswered.name })
+
   if (units === 0) {
     const lineToName = shortLine ?? contents.lines[0]
     throw lineToName ? outOfStock(lineToName, quote) : conflict('cart_empty')
@@ -96,6 +100,25 @@ function assertComplete({ request, quote }: Checkout) {
 
   const lacksMethod = quote.chosenShipping !== undefined && request.shippingMethodId === null
   if (lacksMethod) throw invalid('shipping_method_unknown', 'shippingMethodId')
+}
+
+function assertAddressIsWhole({ request, contents }: Checkout) {
+  if (isOnlyDownloads(contents)) return
+
+  const missing = POSTAL_FIELDS.find(field => request.address[field] === '')
+  if (!missing) return
+  throw new ShopError(
+    'invalid',
+    'invalid_input',
+    {},
+    { text: 'address_incomplete', field: `address.${missing}` },
+  )
+}
+
+function assertDownloadConsent({ request, contents, settings }: Checkout) {
+  if (needsDownloadConsent(settings, contents) && !request.downloadConsent) {
+    throw invalid('download_consent_missing', 'downloadConsent')
+  }
 }
 
 /** Only now is a guest's address known. */
@@ -134,6 +157,7 @@ function toNewOrder(db: Db, { request, cart, contents, quote, settings }: Checko
     billingAddress: request.billingAddress ?? null,
     vatNumber: request.vatNumber,
     note: request.note,
+    downloadConsent: request.downloadConsent && needsDownloadConsent(settings, contents),
     language: request.language,
     formatCountry: request.formatCountry ?? '',
     paymentMethod: request.paymentMethod,
@@ -159,12 +183,15 @@ function startProcessing(db: Db, placed: Order, quote: Quote): Order {
  */
 export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Order {
   return write(db, () => {
+    assertNotPaused(db)
     const cart = findCart(db, owner)
     if (!cart) throw conflict('cart_empty')
 
     const checkout = readCheckout(db, cart, request)
     assertComplete(checkout)
     assertAsAgreed(checkout)
+    assertAddressIsWhole(checkout)
+    assertDownloadConsent(checkout)
     assertDueAsAgreed(db, checkout)
     assertCodeIsUnused(db, checkout)
 
@@ -173,7 +200,8 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Ord
     const order = createOrder(db, values, lines)
 
     if (order.discountId) countDiscountUse(db, order.discountId)
-    if (cart.userId && request.saveAddress) saveAddress(db, cart.userId, request.address)
+    const savesAddress = request.saveAddress && !isOnlyDownloads(checkout.contents)
+    if (cart.userId && savesAddress) saveAddress(db, cart.userId, request.address)
     emptyCart(db, cart)
 
     return startProcessing(db, order, checkout.quote)

@@ -2,7 +2,7 @@ import { and, eq, gt, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { listings } from '#db/schema'
 import { escapeHtml, htmlToText } from '#platform/html'
-import { createPacer } from '#platform/time'
+import { createPacer, startOfDay } from '#platform/time'
 import {
   fullName,
   isAvailable,
@@ -30,6 +30,8 @@ interface Shop {
   origin: string
   currency: string
   withVat: WithVat
+  timeZone: string
+  paused: boolean
 }
 
 // Google's limits.
@@ -94,9 +96,14 @@ function titleOf({ name }: Product, variant: Variant) {
   return title === name ? name : fullName(name, title)
 }
 
-/** Google takes `backorder` only with a date of arrival, which the shop does not know. */
-function availabilityOf(variant: Variant) {
-  return isAvailable(variant) && !isOnBackorder(variant) ? 'in_stock' : 'out_of_stock'
+/** Google takes `backorder` only with a date. */
+function availabilityFields(variant: Variant, { paused, timeZone }: Shop): Fields {
+  if (paused || !isAvailable(variant)) return { 'g:availability': 'out_of_stock' }
+  if (!isOnBackorder(variant)) return { 'g:availability': 'in_stock' }
+  if (!variant.backorderOn) return { 'g:availability': 'out_of_stock' }
+
+  const date = startOfDay(timeZone, variant.backorderOn).replace('.000Z', 'Z')
+  return { 'g:availability': 'backorder', 'g:availability_date': date }
 }
 
 function attributeFields(product: Product, variant: Variant): Fields {
@@ -120,7 +127,7 @@ function variantFields(product: Product, variant: Variant, shop: Shop): Fields {
     'g:id': String(variant.id),
     title: beginningOf(titleOf(product, variant), TITLE_LENGTH),
     link: shop.origin + productPath(product.slug, variant.id),
-    'g:availability': availabilityOf(variant),
+    ...availabilityFields(variant, shop),
     // Without one, `identifier_exists` is left out: its `no` would say that the maker gave none.
     'g:gtin': toGtin(variant.barcode),
     'g:shipping_weight': weight ? `${weight} g` : null,
@@ -150,8 +157,8 @@ function itemsOf(db: Db, product: Product, shop: Shop) {
 
 /** A Google Merchant feed, a product at a time: an item for each variant that has a price. */
 export async function* writeGoogleFeed(db: Db, origin: string): AsyncGenerator<string> {
-  const { name, tagline, currency } = readSettings(db)
-  const shop = { origin, currency, withVat: createWithVat(db) }
+  const { name, tagline, currency, timeZone, paused } = readSettings(db)
+  const shop = { origin, currency, timeZone, paused, withVat: createWithVat(db) }
   const pause = createPacer()
 
   yield '<?xml version="1.0" encoding="UTF-8"?>\n'

@@ -24,6 +24,7 @@ const OWN_PAGES = [
   'forgot-password',
   'gift-card',
   'login',
+  'message',
   'products',
   'register',
   'set-password',

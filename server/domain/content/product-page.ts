@@ -1,4 +1,6 @@
+import { and, count, eq, sum } from 'drizzle-orm'
 import type { Db } from '#db/client'
+import { reviews } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
 import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog/products'
@@ -10,6 +12,18 @@ import { readSettings } from '../settings/settings'
 import { variantsOf, type Product, type Variant } from '../catalog/queries'
 import { asShown } from '../catalog/shown-prices'
 import { findActiveProduct, findMainCategory } from '../catalog/browsing/storefront'
+import { ratingOf } from '#shared/reviews'
+import { hasFiles, isShippedVariant } from '../downloads/variant-files'
+
+function verifiedRatingOf(db: Db, productId: number) {
+  const counts = and(eq(reviews.verified, true), eq(reviews.status, 'published'))
+  const sums = db
+    .select({ stars: sum(reviews.rating).mapWith(Number), count: count() })
+    .from(reviews)
+    .where(and(eq(reviews.productId, productId), counts))
+    .get()!
+  return ratingOf(sums.stars, sums.count)
+}
 
 function describeVariant(product: Product, variant: Variant, withVat: WithVat) {
   const taxClass = taxClassOf(variant, product)
@@ -27,7 +41,12 @@ function describeVariant(product: Product, variant: Variant, withVat: WithVat) {
     measure: variant.measure,
     available: isAvailable(variant),
     onBackorder: isOnBackorder(variant),
+    /** The day on which it is expected to ship, if it is on backorder and staff have said. */
+    backorderOn: isOnBackorder(variant) ? variant.backorderOn : null,
     maxQuantity: maxQuantityOf(variant),
+    /** Its buyers get something to download. */
+    hasFiles: hasFiles(variant),
+    needsShipping: isShippedVariant(variant, product),
   }
 }
 
@@ -52,6 +71,12 @@ export function showProduct(db: Db, slug: string) {
     needsShipping: product.needsShipping,
     giftCard: product.giftCard,
     finalSale: product.finalSale,
+    questions: product.questions,
+    leadDays: product.leadDays,
+    noWithdrawal: product.noWithdrawal,
+    rating: ratingOf(product.reviewStars, product.reviewCount),
+    /** Of the reviews that came through an order here. Search engines take no others. */
+    verifiedRating: product.reviewCount > 0 ? verifiedRatingOf(db, product.id) : null,
     manufacturer: product.manufacturer,
     warnings: product.warnings,
     options: product.options,

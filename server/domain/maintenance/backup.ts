@@ -55,11 +55,11 @@ function remove(path: string) {
 }
 
 /**
- * Packs the copy of the database, and the secret and the pictures from where they are. A picture is
- * stored before anything refers to it and stays for weeks after, so all that the copy names are there.
+ * Packs the copy of the database, and the secret, pictures and downloads from where they are. A file
+ * is stored before anything refers to it and stays for days after, so all that the copy names are there.
  */
 async function packTarball(folder: string, databaseCopy: string, consume: Consumer) {
-  const names = [databaseCopy, 'secret', 'uploads'].filter(name =>
+  const names = [databaseCopy, 'secret', 'uploads', 'files'].filter(name =>
     existsSync(resolve(folder, name)),
   )
 
@@ -73,8 +73,8 @@ async function packTarball(folder: string, databaseCopy: string, consume: Consum
       // The copy's path is absolute, until it is given its name below.
       preservePaths: true,
       maxReadSize: READ_CHUNK_BYTES,
-      // A hidden file is a picture that is still being written.
-      filter: path => !path.startsWith('uploads/.'),
+      // A hidden file is one that is still being written.
+      filter: path => !/^(?:uploads|files)\/\./.test(path),
       onWriteEntry(entry) {
         if (basename(entry.path) === 'shop.db') entry.path = 'shop.db'
       },
@@ -122,7 +122,7 @@ async function withDatabaseCopy(
 }
 
 /**
- * Writes one archive of the database, the pictures and the secret, while the shop sells. It takes room
+ * Writes one archive of the database, the shop's files and the secret, while the shop sells. It takes room
  * only on the disk that it goes to, and has its name only once it is whole.
  */
 export async function writeArchive(config: Config, file: string): Promise<void> {

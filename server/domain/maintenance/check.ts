@@ -6,6 +6,7 @@ import { PICTURE_WIDTHS, pictureAt } from '#shared/catalog/pictures'
 import { spendOfOrder } from '../people/customers/records'
 import { ACCOUNTING_CHECKS } from './check-accounting'
 import { RETURN_CHECKS } from './check-returns'
+import { findMissingFiles } from '../downloads/clean-up'
 
 // Each check is one statement, and so sees one moment of a shop that is selling. Each row that it
 // gives is an error, in words. An imported order is as its file had it, and has no other records.
@@ -72,6 +73,13 @@ const wrongStock = sql`
   join products on products.id = product_id
   where coalesce(stock, 0) <> moved`
 
+const wrongRatings = sql`
+  select name || ': its rating does not follow from its reviews'
+  from products
+  where (review_count, review_stars) is not (
+    select count(*), total(rating) from reviews where product_id = products.id and status = 'published'
+  )`
+
 const uploadedPictures = sql`
   select name, value ->> 'url' as url
   from products, json_each(images)
@@ -103,7 +111,7 @@ export function checkFile(db: Db): string[] {
   return runChecks(db, [damagedPages, brokenReferences])
 }
 
-/** Every error in the file or, if that is sound, in the orders, the accounts, the stock and the pictures. */
+/** Every error in the file or, if that is sound, in the orders, the accounts, the stock and the files. */
 export function checkShop(db: Db, folder: string): string[] {
   const fileErrors = checkFile(db)
   if (fileErrors.length > 0) return fileErrors
@@ -114,6 +122,7 @@ export function checkShop(db: Db, folder: string): string[] {
     ...ACCOUNTING_CHECKS,
     ...RETURN_CHECKS,
     wrongStock,
+    wrongRatings,
   ])
-  return [...dataErrors, ...missingPictures(db, folder)]
+  return [...dataErrors, ...missingPictures(db, folder), ...findMissingFiles(db, folder)]
 }

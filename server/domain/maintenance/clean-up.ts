@@ -1,10 +1,11 @@
-import { and, isNull, lt } from 'drizzle-orm'
+import { and, eq, isNull, lt, notExists } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import {
   bulkJobs,
   carts,
   deliveries,
   idempotencyKeys,
+  messages,
   missedSearches,
   oneTimeLinks,
   outbox,
@@ -12,6 +13,7 @@ import {
   rateLimits,
   sessions,
   stockRequests,
+  todos,
   vatChecks,
 } from '#db/schema'
 import type { Config } from '#platform/config'
@@ -24,6 +26,7 @@ import { CONFIRMATION_COUNTS_FOR } from '../checkout/businesses'
 import { STOCK_REQUEST_LIFETIME } from '../cart/stock-requests'
 
 const MAIL_KEPT_FOR = 30 * DAY
+const MESSAGE_KEPT_FOR = 90 * DAY
 /** From the day on which it is, or would have been, given up. */
 const DELIVERY_KEPT_FOR = 7 * DAY
 
@@ -32,7 +35,13 @@ export async function deleteExpired(db: Db, config: Config): Promise<void> {
   const isOldGuestCart = and(isNull(carts.userId), lt(carts.updatedAt, now(-GUEST_CART_LIFETIME)))
   const isOldBulkJob = and(isNull(bulkJobs.work), lt(bulkJobs.updatedAt, now(-DAY)))
   const isOldDelivery = lt(deliveries.giveUpAt, now(-DELIVERY_KEPT_FOR))
+  const openTodo = db
+    .select()
+    .from(todos)
+    .where(and(eq(todos.messageId, messages.id), eq(todos.completed, false)))
+  const isOldMessage = and(lt(messages.createdAt, now(-MESSAGE_KEPT_FOR)), notExists(openTodo))
 
+  await deleteInBatches(db, messages, isOldMessage)
   await deleteInBatches(db, carts, isOldGuestCart)
   await deleteInBatches(db, oneTimeLinks, lt(oneTimeLinks.expiresAt, now()))
   await deleteInBatches(db, pendingSignIns, lt(pendingSignIns.expiresAt, now()))

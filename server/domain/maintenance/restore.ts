@@ -26,9 +26,9 @@ export interface Archive {
 }
 
 /** What a restore replaces in the data folder. */
-const SHOP_FILES = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'secret']
+const SHOP_FILES = ['shop.db', 'shop.db-wal', 'shop.db-shm', 'uploads', 'files', 'secret']
 
-const EXPECTED_PATH = /^(?:shop\.db|secret|uploads\/\w[\w.-]*)$/
+const EXPECTED_PATH = /^(?:shop\.db|secret|(?:uploads|files)\/\w[\w.-]*)$/
 
 /** Only plain files of the expected names come out of an archive. */
 function isExpectedFile(path: string, entry: object) {

@@ -34,6 +34,8 @@ export interface Message {
   signature?: string
   /** Long texts that come last, such as the terms. */
   appendices?: Appendix[]
+  /** In place of the shop's own address. */
+  replyTo?: { name: string; address: string }
 }
 
 interface Branding {
@@ -45,10 +47,16 @@ function linkText(link?: Button) {
   return link && `${link.label}\n${link.url ?? '…'}`
 }
 
+/** The amount stands beside the first line of its label. */
+function rowText({ label, amount }: AmountRow) {
+  const [first, ...others] = label.split('\n')
+  return [`${first}  ${amount}`, ...others].join('\n  ')
+}
+
 export function renderText(message: Message, shopName: string): string {
   const { subject, paragraphs, button, rows = [], closing = [], links = [], signature } = message
   const appendices = (message.appendices ?? []).flatMap(text => [text.title, ...text.paragraphs])
-  const table = rows.map(row => `${row.label}  ${row.amount}`).join('\n')
+  const table = rows.map(rowText).join('\n')
 
   const blocks = [
     subject,
@@ -83,9 +91,12 @@ function cardStyle(accent: string) {
   return `max-width:500px;margin:auto;padding:28px 28px 12px;border-radius:12px;border-top:6px solid ${escapeHtml(accent)};background:#fff;overflow-wrap:anywhere`
 }
 
+function linesHtml(text: string) {
+  return escapeHtml(text).replaceAll('\n', '<br>')
+}
+
 function paragraphHtml(text: string) {
-  const content = escapeHtml(text).replaceAll('\n', '<br>')
-  return `<p dir="auto" style="margin:0 0 16px">${content}</p>`
+  return `<p dir="auto" style="margin:0 0 16px">${linesHtml(text)}</p>`
 }
 
 function linkAttributes(url?: string) {
@@ -102,7 +113,7 @@ function linkHtml({ label, url }: Button) {
 }
 
 function cellsHtml(row: AmountRow) {
-  const label = `<td style="${STYLES.label}">${escapeHtml(row.label)}</td>`
+  const label = `<td style="${STYLES.label}">${linesHtml(row.label)}</td>`
   const amount = `<td align="right" style="${STYLES.amount}">${escapeHtml(row.amount)}</td>`
   return label + amount
 }

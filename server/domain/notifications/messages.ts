@@ -19,6 +19,8 @@ import { composeGiftCardMessage } from './gift-card-message'
 import { composeReturnMessage } from './return-message'
 import { fullName } from '#shared/catalog/products'
 import { findItem } from '../cart/items'
+import { linesToReview } from '../reviews/from-order'
+import { composeContactMessage } from './contact-message'
 
 export function composeTestMessage(db: Db, language: Language): Message {
   const t = translator(language)
@@ -87,6 +89,28 @@ function composeBackInStock(
   }
 }
 
+function composeReviewRequest(
+  db: Db,
+  orderId: number,
+  language: Language,
+  origin: string,
+): Message {
+  const t = translator(language)
+  const order = getOrder(db, orderId)
+  const { name: shop, address } = readSettings(db)
+  const names = linesToReview(db, order).map(line => line.name)
+
+  return {
+    subject: t('mail.reviewRequest.subject', { shop }),
+    paragraphs: [t('mail.reviewRequest.body', { number: order.number }), names.join('\n')],
+    button: {
+      label: t('mail.reviewRequest.button'),
+      url: `${origin}/orders/${order.token}/review`,
+    },
+    signature: address,
+  }
+}
+
 /** Whether the recipient has lost their access, or that address, since the mail was queued. */
 function isOutdated(db: Db, mail: Mail) {
   if (mail.orderId && mail.kind !== 'newOrder') return getOrder(db, mail.orderId).email !== mail.to
@@ -102,6 +126,9 @@ function isOutdated(db: Db, mail: Mail) {
 /** A mail's text as things stand now, without its one-time link or its gift card's code. */
 export function composeWithoutLink(db: Db, mail: Mail, origin: string): Message {
   const { kind, language, orderId, withdrawalId } = mail
+  if (mail.messageId) return composeContactMessage(db, mail.messageId, language)
+  if (orderId && kind === 'reviewRequest')
+    return composeReviewRequest(db, orderId, language, origin)
   if (mail.returnId) return composeReturnMessage(db, mail, mail.returnId, origin)
   if (orderId) return composeOrderMessage(db, mail, orderId, origin)
   if (mail.giftCardId) return composeGiftCardMessage(db, mail, origin)

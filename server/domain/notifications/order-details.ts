@@ -2,9 +2,9 @@ import { addressLines } from '#shared/addresses/lines'
 import type { Translate } from '#shared/field-errors'
 import { paymentName } from '#shared/orders/payment-names'
 import type { Address } from '#shared/schemas/checkout'
-import { formatCountry, formatMoney, formatRate } from '#shared/texts/format'
+import { formatCountry, formatDate, formatMoney, formatRate } from '#shared/texts/format'
 import type { Refund } from '../orders/refunds/queries'
-import { lineLabel, type OrderDetails } from '../orders/show'
+import { lineLabel, lineText, type OrderDetails } from '../orders/show'
 import type { Mail } from '../outbox/queue'
 import type { AmountRow } from './layout'
 
@@ -24,6 +24,21 @@ export function money({ order, locale }: OrderMail, amount: number): string {
   return formatMoney(amount, order.currency, locale)
 }
 
+function describeLine({ t }: OrderMail, line: OrderDetails['lines'][number]) {
+  const texts = [lineText(line)]
+  if (line.leadDays) texts.push(t('mail.madeToOrder', { count: line.leadDays }))
+  if (line.noWithdrawal) texts.push(t('mail.noWithdrawal'))
+  return texts.join('\n')
+}
+
+function downloadNotes({ order, t }: OrderMail) {
+  const notes: string[] = []
+  const awaitsFiles = order.due > 0 && order.lines.some(line => line.hasFiles)
+  if (awaitsFiles) notes.push(t('mail.downloadsOncePaid'))
+  if (order.downloadConsent) notes.push(t('mail.downloadConsent'))
+  return notes
+}
+
 export function rowsOf(context: OrderMail): AmountRow[] {
   const { order, t, locale } = context
   const rows: AmountRow[] = []
@@ -31,7 +46,8 @@ export function rowsOf(context: OrderMail): AmountRow[] {
     rows.push({ label, amount: money(context, amount) })
   }
 
-  for (const line of order.lines) addRow(lineLabel(line), line.unitPrice * line.quantity)
+  for (const line of order.lines)
+    addRow(describeLine(context, line), line.unitPrice * line.quantity)
 
   const { discount, shipping, total } = order.totals
   if (discount) addRow(t('mail.totals.discount'), -discount)
@@ -74,11 +90,13 @@ function recipientsOf({ order, t }: OrderMail) {
 
 /** Where and how the order goes, and what else the buyer has told the shop. */
 export function detailsOf(context: OrderMail): string[] {
-  const { order, t } = context
+  const { order, t, locale } = context
   const isDelivered = order.shippingMethod !== '' && !order.pickup
   const billingAddress = order.billingAddress ?? (isDelivered ? undefined : order.address)
 
-  const blocks = [paymentsBlock(context), ...recipientsOf(context)]
+  const blocks = [paymentsBlock(context), ...recipientsOf(context), ...downloadNotes(context)]
+  if (order.shipBy && order.unitsToShip > 0)
+    blocks.push(t('mail.shipBy', { day: formatDate(order.shipBy, 'UTC', locale) }))
   blocks.push([order.shippingMethod, order.deliveryTime].filter(Boolean).join(', '))
   blocks.push(order.pickupAddress)
   if (isDelivered) blocks.push(addressBlock(context, t('mail.address'), order.address))

@@ -6,7 +6,7 @@ import { localeOf } from '#shared/texts/preferences'
 import { listPageLinks } from '../content/pages'
 import { titleOf } from '../orders/accounting/print-document'
 import { getOrder } from '../orders/queries'
-import { describeOrder, lineLabel, type OrderDetails } from '../orders/show'
+import { describeOrder, lineLabel, lineText, type OrderDetails } from '../orders/show'
 import type { Mail } from '../outbox/queue'
 import { readSettings } from '../settings/settings'
 import type { Message } from './layout'
@@ -33,6 +33,7 @@ const ASKING_FOR_PAYMENT: Mail['kind'][] = [
   'bankDetails',
   'partPaid',
 ]
+const DELIVERING_DOWNLOADS: Mail['kind'][] = ['confirmation', 'paid', 'changed', 'reopened']
 /** Those that do not repeat the order. */
 const SHORT: Mail['kind'][] = ['paid', 'partPaid', 'paymentFailed', 'overdue', 'tracking']
 
@@ -117,7 +118,7 @@ function paymentRequest(context: OrderMail) {
 function parcelContents({ order, t }: OrderMail, shipment: Shipment) {
   const labels = shipment.lines.map(({ id, quantity }) => {
     const line = order.lines.find(candidate => candidate.id === id)!
-    return lineLabel({ ...line, quantity })
+    return lineText({ ...line, quantity })
   })
 
   const contents = [t('mail.inParcel'), ...labels].join('\n')
@@ -205,6 +206,13 @@ function linksOf(db: Db, { mail, order, t }: OrderMail, origin: string) {
   return links
 }
 
+function downloadLinks({ order, t }: OrderMail, origin: string) {
+  return order.downloads.map(({ name, url }) => ({
+    label: t('mail.download', { name }),
+    url: origin + url,
+  }))
+}
+
 export function composeOrderMessage(db: Db, mail: Mail, orderId: number, origin: string): Message {
   const order = describeOrder(db, getOrder(db, orderId))
   const settings = readSettings(db)
@@ -235,6 +243,8 @@ export function composeOrderMessage(db: Db, mail: Mail, orderId: number, origin:
     message.links?.unshift(orderLink)
   }
 
+  if (DELIVERING_DOWNLOADS.includes(mail.kind))
+    message.links?.unshift(...downloadLinks(context, origin))
   if (mail.kind === 'confirmation') message.appendices = legalTextsAt(db, order.createdAt)
   if (SHORT.includes(mail.kind)) return message
   return { ...message, rows: rowsOf(context), closing: detailsOf(context) }

@@ -65,7 +65,7 @@ export async function deliver(db: Db, config: Config, delivery: Delivery): Promi
   const options = { ...connectionOptions(server), ...CONNECTING_TIMEOUTS, ...timeouts, name }
   await createTransport(options).sendMail({
     from: { name: shop.name, address: sender },
-    replyTo: shop.email || undefined,
+    replyTo: message.replyTo ?? (shop.email || undefined),
     to: { name: '', address: to },
     messageId: `<${id}@${hostname}>`,
     subject: message.subject,

@@ -4,7 +4,7 @@ import { orderLines } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { fullName } from '#shared/catalog/products'
 import { formatMoney } from '#shared/texts/format'
-import { canChangeLines } from '#shared/orders/order'
+import { canChangeLines, isOneOfAKind } from '#shared/orders/order'
 import type { LinesInput, LinesQuoteInput } from '#shared/schemas/order-entry'
 import type { Actor } from '../activity/log'
 import { readItem } from '../cart/items'
@@ -25,7 +25,7 @@ import {
   type OrderLine,
 } from '../orders/queries'
 import { indexOrder } from '../orders/search'
-import { lineLabel } from '../orders/show'
+import { lineText } from '../orders/show'
 import { assertNotAwaitingCard, updateFulfilment } from '../orders/status'
 import { releaseDiscountUse } from '../pricing/discount-codes'
 import { readSettings } from '../settings/settings'
@@ -37,7 +37,6 @@ import {
   type OrderItem,
   type OrderQuote,
 } from './reprice'
-import { withoutGiftCards } from '#shared/pricing/totals'
 import { heldFromGiftCards, releaseGiftCards } from '../orders/paying/back-to-gift-cards'
 import { paidSharesOf } from '../orders/paying/ledger'
 import { settleIfCovered, updateOverpaidReminder } from '../orders/paying/receive'
@@ -56,7 +55,7 @@ function assertChangeable(db: Db, order: Order) {
 
 /** Only units that the order does not have yet must be on sale and in stock. */
 function itemsWithProduct(db: Db, order: Order, { items }: LinesQuoteInput): OrderItem[] {
-  const lines = withoutGiftCards(linesOf(db, order.id))
+  const lines = linesOf(db, order.id).filter(line => !isOneOfAKind(line))
 
   return items.map((item, index) => {
     const line = lines.find(({ variantId }) => variantId === item.variantId)
@@ -69,7 +68,7 @@ function itemsWithProduct(db: Db, order: Order, { items }: LinesQuoteInput): Ord
 }
 
 function itemsWithoutProduct(db: Db, order: Order, input: LinesQuoteInput): OrderItem[] {
-  const lines = linesOf(db, order.id).filter(line => line.variantId === null || line.giftCard)
+  const lines = linesOf(db, order.id).filter(isOneOfAKind)
 
   const items = lines.map(line => {
     const named = input.linesWithoutProduct.find(({ id }) => id === line.id)
@@ -147,7 +146,7 @@ function dropDiscount(db: Db, order: Order) {
 }
 
 function linesText(db: Db, order: Order) {
-  const labels = linesOf(db, order.id).map(lineLabel)
+  const labels = linesOf(db, order.id).map(lineText)
   const total = formatMoney(order.total, order.currency, 'en')
   return [...labels, order.shippingMethod, total].filter(Boolean).join('\n')
 }

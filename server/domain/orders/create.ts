@@ -10,7 +10,8 @@ import { addOrderEvent, queueOrderEvent } from './history'
 import { lastLostNumber, ORDER_SERIES } from './accounting/lost-numbers'
 import type { Order, OrderLine } from './queries'
 import { indexOrder } from './search'
-import { withoutGiftCards } from '#shared/pricing/totals'
+import { isDeliveredByItself } from '#shared/orders/order'
+import { latestDay, shipByOf } from '../lead-times/ship-by'
 
 /** How every order starts. */
 const UNTOUCHED = {
@@ -29,11 +30,30 @@ const UNTOUCHED = {
   importedName: null,
   exchangeOfId: null,
   exchanged: 0,
+  shipBy: null,
+  downloadConsent: false,
 } as const
 
+/** A line with nothing made, asked or downloaded. */
+const PLAIN_LINE = {
+  questions: [],
+  answers: [],
+  leadDays: null,
+  noWithdrawal: false,
+  downloadId: null,
+}
+
 type FilledInByShop = keyof typeof UNTOUCHED | keyof Deadlines | 'id' | 'token' | 'unitsToShip'
-export type NewOrder = Omit<Order, FilledInByShop> & { exchangeOfId?: number | null }
-export type NewOrderLine = Omit<OrderLine, 'id' | 'orderId' | 'shipped' | 'restocked'>
+export type NewOrder = Omit<Order, FilledInByShop> &
+  Partial<Pick<Order, 'exchangeOfId' | 'downloadConsent'>>
+
+type OptionalInLine = keyof typeof PLAIN_LINE | 'shipBy'
+export interface NewOrderLine
+  extends
+    Omit<OrderLine, 'id' | 'orderId' | 'shipped' | 'restocked' | OptionalInLine>,
+    Partial<Pick<OrderLine, OptionalInLine>> {
+  backorderOn?: string | null
+}
 
 const FIRST_ORDER_NUMBER = 1001
 
@@ -65,7 +85,11 @@ export function addLines(
   orderId: number,
   lines: (NewOrderLine & { shipped?: number })[],
 ): void {
-  for (const line of lines) insertLine(db).run({ shipped: 0, restocked: 0, ...line, orderId })
+  for (const line of lines) {
+    // A line that moves from another order keeps the day that it was promised.
+    const shipBy = line.shipBy ?? shipByOf(db, line)
+    insertLine(db).run({ ...PLAIN_LINE, shipped: 0, restocked: 0, ...line, shipBy, orderId })
+  }
 }
 
 /** Stores an order's row alone. What `values` leave out is as every order starts. */
@@ -76,8 +100,10 @@ export function insertOrderRow(db: Db, values: NewOrder & Partial<Order>): Order
 
 /** Stores an order, unpaid and open, with its lines and the first event of its history. */
 export function createOrder(db: Db, values: NewOrder, lines: NewOrderLine[], actor = ''): Order {
-  const unitsToShip = sum(withoutGiftCards(lines).map(line => line.quantity))
-  const order = insertOrderRow(db, { ...values, unitsToShip })
+  const toShip = lines.filter(line => !isDeliveredByItself(line))
+  const unitsToShip = sum(toShip.map(line => line.quantity))
+  const shipBy = latestDay(toShip.map(line => line.shipBy ?? shipByOf(db, line)))
+  const order = insertOrderRow(db, { ...values, unitsToShip, shipBy })
 
   addLines(db, order.id, lines)
   addOrderEvent(db, order.id, { kind: 'placed', at: order.createdAt, actor })

@@ -13,7 +13,8 @@ import { ordersFilter } from './list'
 import { linesOf, type Order } from './queries'
 import { refundedLines } from './refunds/queries'
 import { shipmentsOf } from './fulfilment/shipments'
-import { lineLabel } from './show'
+import { lineLabel, lineText } from './show'
+import { hasAnswers } from '#shared/questions'
 
 const BATCH_SIZE = 50
 
@@ -63,6 +64,8 @@ function csvColumns(db: Db): Record<string, (order: Order) => CsvCell> {
     'Charged back': order => decimal(order, chargedBackOf(db, order)),
     Paid: order => decimal(order, order.paid),
     'Paid by gift card': order => decimal(order, paidByGiftCards(db, order)),
+    'Ship by': order => order.shipBy,
+    Answers: order => linesOf(db, order.id).filter(hasAnswers).map(lineText).join('\n'),
   }
 }
 

@@ -1,4 +1,4 @@
-import { and, eq, gte, lt, type SQL } from 'drizzle-orm'
+import { and, eq, gte, lt, sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { customers, orders } from '#db/schema'
 import { equalsIfGiven, findNeighbour, listPage, listPageInSteps } from '#platform/lists'
@@ -17,7 +17,17 @@ import { holdsVariant } from './fulfilment/committed'
 const VIEWS = { 'to-ship': isToShip, unpaid: isAwaitingPayment }
 /** By number, since imported orders get their ids in the order of their file. */
 const NEWEST_FIRST = '-number'
-const SORT_COLUMNS = { number: orders.number, email: orders.email, total: orders.total }
+const SORT_COLUMNS = {
+  number: orders.number,
+  email: orders.email,
+  total: orders.total,
+  // An order that was promised no day is due from when it was placed.
+  shipBy: sql`coalesce(${orders.shipBy}, ${orders.createdAt})`,
+}
+
+function defaultSortOf(query: OrdersQuery) {
+  return changesSort(query) ?? (query.view === 'to-ship' ? 'shipBy' : NEWEST_FIRST)
+}
 
 function placedBy(db: Db, customerId?: number) {
   if (customerId === undefined) return undefined
@@ -68,7 +78,7 @@ export async function listOrders(db: Db, query: OrdersQuery) {
   const list = await readPage(db, orders, query, {
     where: ordersFilter(db, query),
     sortBy: SORT_COLUMNS,
-    defaultSort: changesSort(query) ?? NEWEST_FIRST,
+    defaultSort: defaultSortOf(query),
     toItem: order => describeOrderRow(db, order, query),
   })
   return { ...list, asOf }
@@ -79,7 +89,7 @@ export async function showNeighbours(db: Db, id: number, query: OrdersQuery) {
   const options = {
     where: ordersFilter(db, query),
     sortBy: SORT_COLUMNS,
-    sort: query.sort ?? NEWEST_FIRST,
+    sort: query.sort ?? defaultSortOf(query),
   }
 
   await letOthersIn()

@@ -5,7 +5,7 @@ import { can, ROLES } from '#shared/permissions'
 import { findUser } from '../people/users/queries'
 import { queueMail } from '../outbox/queue'
 import { hasBankDetails, readSettings } from '../settings/settings'
-import { addOrderReminder } from '../todos/reminders'
+import { addOrderReminder, addShipReminder } from '../todos/reminders'
 import type { Order } from './queries'
 import { awaitsTransfer } from './manual-payments/transfer'
 
@@ -28,6 +28,7 @@ type BuyerMailKind =
   | 'returnAccepted'
   | 'returnDeclined'
   | 'returnReceived'
+  | 'reviewRequest'
 
 interface MailDetails {
   /** How much was paid or refunded. */
@@ -94,7 +95,7 @@ function mailStaff(db: Db, order: Order) {
  * paid.
  */
 export function announceOrder(db: Db, order: Order, toBuyer: BuyerMailKind = 'confirmation'): void {
-  if (order.unitsToShip > 0) addOrderReminder(db, 'ship', order)
+  if (order.unitsToShip > 0) addShipReminder(db, order)
 
   const lacksAccount = awaitsTransfer(order) && !hasBankDetails(readSettings(db))
   if (lacksAccount) addOrderReminder(db, 'bank_details', order)

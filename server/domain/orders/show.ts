@@ -31,13 +31,22 @@ import { exchangesOf, owedFromExchanges } from './paying/exchanges'
 import { returnsOf } from './returns/queries'
 import { returnableUnits } from './returns/returnable'
 import { describeReturn, returnByOf } from './returns/show'
+import { answerLines, type Answered } from '#shared/questions'
+import { listDownloads } from './downloads'
 
 export type OrderSummary = ReturnType<typeof describeOrderSummary>
 export type OrderDetails = ReturnType<typeof describeOrder>
 
+type NamedLine = Pick<OrderLine, 'quantity' | 'name' | 'title'>
+
 /** A line as text, as in "2 × Mug (Blue)". */
-export function lineLabel(line: Pick<OrderLine, 'quantity' | 'name' | 'title'>): string {
+export function lineLabel(line: NamedLine): string {
   return `${line.quantity} × ${fullName(line.name, line.title)}`
+}
+
+/** The same, with its answers below it. */
+export function lineText(line: NamedLine & Answered): string {
+  return [lineLabel(line), ...answerLines(line)].join('\n')
 }
 
 /** An order as a row of a list. */
@@ -67,6 +76,8 @@ export function describeOrderSummary(order: Order) {
     /** The part of that which has paid for exchanges. */
     exchanged: order.exchanged,
     test: order.test,
+    /** The day by which what is left should ship, if a lead time or a backorder has promised one. */
+    shipBy: order.shipBy,
     shippingMethod: order.shippingMethod,
     /** The order whose units it replaces. */
     exchangeOfId: order.exchangeOfId,
@@ -102,6 +113,13 @@ function describeLine(line: OrderLine, refunded: RefundLine[], exchanged: Refund
     giftCard: line.giftCard,
     recipient: line.recipient,
     finalSale: line.finalSale,
+    questions: line.questions,
+    /** One for each question, which is '' if it was left out. */
+    answers: line.answers,
+    leadDays: line.leadDays,
+    shipBy: line.shipBy,
+    noWithdrawal: line.noWithdrawal,
+    hasFiles: line.downloadId !== null,
   }
 }
 
@@ -157,6 +175,9 @@ export function describeOrder(db: Db, order: Order) {
     paymentInstructions: awaitsTransfer(order) ? readSettings(db).paymentInstructions : '',
     bankAccount: describeBankAccount(db, order),
     lines: describeLines(db, order),
+    /** Those that are open: it is paid, and their line is not refunded. */
+    downloads: listDownloads(db, order),
+    downloadConsent: order.downloadConsent,
     returns: returnsOf(db, order.id).map(row => describeReturn(db, row)),
     /** Until when the buyer can ask for a return. Null if they cannot. */
     returnBy: returnByOf(db, order),

@@ -1,9 +1,11 @@
 import type { Db } from '#db/client'
+import { reviewRequests } from '#db/schema'
 import { conflict } from '#platform/errors'
+import { DAY, now } from '#platform/time'
 import { sum } from '#shared/pricing/money'
-import { awaitsCard, canMove } from '#shared/orders/order'
+import { awaitsCard, canMove, isDeliveredByItself } from '#shared/orders/order'
 import { countCancellation, recountCustomer } from '../people/customers/records'
-import { addOrderReminder, completeReminder } from '../todos/reminders'
+import { addShipReminder, completeReminder, redateReminder } from '../todos/reminders'
 import { bookStatusChange } from './accounting/entries'
 import { clearDeadlines } from './manual-payments/deadlines'
 import { addOrderEvent, queueOrderEvent, type NewOrderEvent } from './history'
@@ -11,6 +13,9 @@ import { assertNotImported, linesOf, updateOrder, type Order } from './queries'
 import { succeededRefundsOf } from './refunds/queries'
 import { leftToShip } from './fulfilment/shipments'
 import { paymentStatusOf } from '#shared/orders/balance'
+import { quantityIn } from '#shared/orders/refund-lines'
+import { latestDay } from '../lead-times/ship-by'
+import { readSettings } from '../settings/settings'
 
 type StatusChange = Partial<
   Pick<Order, 'paymentStatus' | 'fulfilmentStatus' | 'unitsToShip' | 'version'>
@@ -105,6 +110,15 @@ export function updateRefundedSum(db: Db, order: Order): Order {
   return updateOrder(db, order.id, { refunded, exchanged, paymentStatus })
 }
 
+/** An order that is shipped a second time, as after a correction, is still asked only once. */
+function planReviewRequest(db: Db, order: Order) {
+  const { reviewMailDays } = readSettings(db)
+  if (reviewMailDays === 0) return
+
+  const request = { orderId: order.id, dueAt: now(reviewMailDays * DAY) }
+  db.insert(reviewRequests).values(request).onConflictDoNothing().run()
+}
+
 /**
  * How far an order is shipped follows from its lines, shipments and refunds. Call it when one of them
  * has changed. Returns the changed order.
@@ -114,17 +128,23 @@ export function updateFulfilment(db: Db, order: Order): Order {
 
   const lines = linesOf(db, order.id)
   const unitsShipped = sum(lines.map(line => line.shipped))
-  const unitsToShip = sum(leftToShip(db, order).map(line => line.quantity))
-  // Gift cards need no parcel. They go out by mail once they are paid.
-  const hasSentCards = order.paymentStatus !== 'unpaid' && lines.some(line => line.giftCard)
-  const isShipped = (unitsShipped > 0 || hasSentCards) && unitsToShip === 0
+  const left = leftToShip(db, order)
+  const unitsToShip = sum(left.map(line => line.quantity))
+  const hasDeliveredItself = order.paymentStatus !== 'unpaid' && lines.some(isDeliveredByItself)
+  const isShipped = (unitsShipped > 0 || hasDeliveredItself) && unitsToShip === 0
+
+  const unsent = lines.filter(line => quantityIn(left, line.id) > 0)
+  const shipBy = latestDay(unsent.map(line => line.shipBy))
 
   if (unitsToShip === 0) completeReminder(db, 'ship', order.id)
-  else if (order.unitsToShip === 0) addOrderReminder(db, 'ship', order)
+  else if (order.unitsToShip === 0) addShipReminder(db, order)
+  if (shipBy !== order.shipBy) redateReminder(db, 'ship', order.id, shipBy)
+  if (isShipped) planReviewRequest(db, order)
 
   return updateOrder(db, order.id, {
     unitsShipped,
     unitsToShip,
+    shipBy,
     fulfilmentStatus: isShipped ? 'shipped' : 'open',
     version: order.version + 1,
   })

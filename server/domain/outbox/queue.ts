@@ -21,6 +21,7 @@ interface NewMail {
   refundId?: number
   returnId?: number
   variantId?: number
+  messageId?: number
   giftCardId?: number
   encryptedCode?: string
   /** How much was paid or refunded. */
@@ -44,6 +45,7 @@ const insertMail = prepared(db =>
     refundId: placeholder('refundId'),
     returnId: placeholder('returnId'),
     variantId: placeholder('variantId'),
+    messageId: placeholder('messageId'),
     giftCardId: placeholder('giftCardId'),
     encryptedCode: placeholder('encryptedCode'),
     amount: placeholder('amount'),
@@ -67,6 +69,7 @@ export function queueMail(db: Db, mail: NewMail): void {
     refundId: mail.refundId ?? null,
     returnId: mail.returnId ?? null,
     variantId: mail.variantId ?? null,
+    messageId: mail.messageId ?? null,
     giftCardId: mail.giftCardId ?? null,
     encryptedCode: mail.encryptedCode ?? null,
     amount: mail.amount ?? null,

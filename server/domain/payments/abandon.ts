@@ -14,6 +14,7 @@ import { resetCardPayment, updateCardPayment } from '../orders/card-payments'
 import { heldSharesOf } from '../orders/paying/back-to-gift-cards'
 import { paymentsOf } from '../orders/paying/ledger'
 import { getOrder, linesOf, type Order } from '../orders/queries'
+import { givenAnswers } from '#shared/questions'
 
 // An order that was to be paid at Stripe, and will not be.
 
@@ -36,10 +37,12 @@ function restoreCart(db: Db, order: Order) {
   if (!cart) return
 
   const lines: NewCartLine[] = []
-  for (const { variantId, name, title, quantity, recipient } of linesOf(db, order.id)) {
+  for (const line of linesOf(db, order.id)) {
+    const { variantId, name, title, quantity } = line
     if (!variantId) continue
     const productName = fullName(name, title)
-    lines.push({ variantId, quantity, productName, recipient: recipient ?? NO_RECIPIENT })
+    const recipient = line.recipient ?? NO_RECIPIENT
+    lines.push({ variantId, quantity, productName, recipient, answers: givenAnswers(line) })
   }
 
   const giftCardHashes = heldSharesOf(db, order.id).flatMap(

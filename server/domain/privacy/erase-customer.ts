@@ -31,9 +31,13 @@ import { indexOrder } from '../orders/search'
 import { findReminder } from '../todos/reminders'
 import { removeAccount } from '../people/users/manage'
 import { OPEN_RETURN_STATUSES } from '#shared/orders/returns'
+import { eraseMessages } from '../contact/messages'
+import { eraseReviews } from '../reviews/personal'
 
 const EVENTS_PER_STEP = 20_000
 const NO_TEXTS = { note: '', oldValue: '', newValue: '' }
+
+const NOT_PERSONAL = { recipient: null, questions: [], answers: [] }
 
 /** These need their buyer until staff have dealt with them. */
 const UNSETTLED_KINDS = [
@@ -106,7 +110,7 @@ function anonymiseOrder(db: Db, { id, address: { country } }: Order) {
   })
 
   db.update(orderEvents).set(NO_TEXTS).where(eq(orderEvents.orderId, id)).run()
-  db.update(orderLines).set({ recipient: null }).where(eq(orderLines.orderId, id)).run()
+  db.update(orderLines).set(NOT_PERSONAL).where(eq(orderLines.orderId, id)).run()
   db.update(giftCards).set({ message: '' }).where(eq(giftCards.orderId, id)).run()
   db.update(refunds).set({ note: '' }).where(eq(refunds.orderId, id)).run()
   db.update(returns).set({ note: '', answer: '' }).where(eq(returns.orderId, id)).run()
@@ -142,6 +146,7 @@ function eraseMentions(db: Db, email: string) {
   db.delete(withdrawals).where(eq(withdrawals.email, email)).run()
   db.delete(todos).where(namesPerson(email)).run()
   eraseFromGiftCards(db, email)
+  eraseMessages(db, email)
   forgetAttempts(db, email)
 
   // The todo of a payment without an order quotes its buyer.
@@ -183,6 +188,7 @@ export async function eraseCustomer(db: Db, actor: Actor, id: number): Promise<{
   if (account && account.role !== 'customer') throw conflict('customer_is_staff')
   assertNothingOpen(db, email)
 
+  await writeWhenFree(db, () => eraseReviews(db, email))
   await writeInBatches(db, hasTime => anonymiseSomeOrders(db, email, hasTime))
   await eraseFromOtherOrders(db, email)
   await eraseFromActivity(db, { userId: account?.id, customerId: id, email })

@@ -16,6 +16,8 @@ import { listTodosForExport } from '../todos/personal'
 import { eraseUserFromActivity, removeAccount } from '../people/users/manage'
 import { listGiftCardsSentTo } from '../gift-cards/list'
 import { stockRequestsBy } from '../cart/stock-requests'
+import { messagesBy } from '../contact/messages'
+import { reviewsBy } from '../reviews/personal'
 
 function toJson(value: unknown) {
   return JSON.stringify(value, null, 2)
@@ -61,6 +63,9 @@ export async function* exportOwnData(db: Db, user: User): AsyncGenerator<string>
   const { staffNote, withdrawals, giftCards, stockRequests } = describeFiledByAddress(db, user)
   yield `"staffNote": ${toJson(staffNote)},\n"withdrawals": ${toJson(withdrawals)},\n`
   yield `"giftCards": ${toJson(giftCards)},\n"stockRequests": ${toJson(stockRequests)},\n`
+
+  const messages = user.emailVerified ? messagesBy(db, user.email) : []
+  yield `"reviews": ${toJson(reviewsBy(db, user))},\n"messages": ${toJson(messages)},\n`
 
   // There may be thousands of orders, so other requests are served between two.
   yield '"orders": ['

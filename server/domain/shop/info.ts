@@ -1,4 +1,6 @@
+import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
+import { reviews } from '#db/schema'
 import type { Config } from '#platform/config'
 import { listPublicCategories } from '../catalog/categories'
 import { showMenus } from '../content/menus'
@@ -7,6 +9,8 @@ import { readStorefront } from '../content/storefront'
 import { readMailServer } from '../settings/connections'
 import { revisionCache } from '../settings/revision-cache'
 import { readSettings } from '../settings/settings'
+import { rowExists } from '#platform/rows'
+import { describePause } from '../pause/pause'
 
 function describeShop(db: Db, config: Config) {
   const settings = readSettings(db)
@@ -32,6 +36,9 @@ function describeShop(db: Db, config: Config) {
     menus: showMenus(db, storefront, destinations),
     announcement: storefront.announcement,
     announcementLink: storefront.announcementLink,
+    pause: describePause(settings),
+    contactOnProducts: settings.contactOnProducts,
+    hasReviews: rowExists(db, reviews, eq(reviews.status, 'published')),
     url: config.url,
     sendsMail: readMailServer(db, config) !== undefined,
   }

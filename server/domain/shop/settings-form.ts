@@ -13,6 +13,7 @@ import { completeEarlierDocuments } from '../orders/accounting/seller'
 import { acceptsCards } from '../settings/connections'
 import { readSettings } from '../settings/settings'
 import { changeCurrency, isCurrencyFixed } from './currency'
+import { assertPauseIsAhead } from '../pause/pause'
 
 type SettingsForm = ReturnType<typeof showSettings>
 
@@ -48,6 +49,8 @@ export function saveSettings(
     const after = { ...before, ...input, version: before.version + 1 }
     if (after.pricesAbroad !== 'same' && !after.country)
       throw invalid('needs_shop_country', 'country')
+    if (!after.paused) after.reopensOn = null
+    assertPauseIsAhead(after)
     assertSeriesAreSound(db, before, after)
     changeCurrency(db, actor, input.currency)
     db.update(settings).set(after).run()

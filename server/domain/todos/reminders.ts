@@ -16,7 +16,8 @@ interface Reminder {
   orderId?: number
   productId?: number
   variantId?: number
-  dueOn?: string
+  messageId?: number
+  dueOn?: string | null
 }
 
 const insertReminder = prepared(db =>
@@ -29,6 +30,7 @@ const insertReminder = prepared(db =>
       orderId: placeholder('orderId'),
       productId: placeholder('productId'),
       variantId: placeholder('variantId'),
+      messageId: placeholder('messageId'),
       dueOn: placeholder('dueOn'),
     })
     .onConflictDoNothing(),
@@ -48,9 +50,16 @@ function reminderKey(kind: ReminderKind, cause: Cause) {
 
 /** Does nothing if this cause has its todo, even one that somebody has ticked. */
 export function addReminder(db: Db, kind: ReminderKind, cause: Cause, reminder: Reminder): void {
-  const { text, orderId = null, productId = null, variantId = null, dueOn = null } = reminder
+  const {
+    text,
+    orderId = null,
+    productId = null,
+    variantId = null,
+    messageId = null,
+    dueOn = null,
+  } = reminder
   const key = reminderKey(kind, cause)
-  insertReminder(db).run({ kind, key, text, orderId, productId, variantId, dueOn })
+  insertReminder(db).run({ kind, key, text, orderId, productId, variantId, messageId, dueOn })
 }
 
 export function addOrderReminder(
@@ -59,6 +68,25 @@ export function addOrderReminder(
   order: { id: number; number: number },
 ): void {
   addReminder(db, kind, order.id, { text: `#${order.number}`, orderId: order.id })
+}
+
+export function addShipReminder(
+  db: Db,
+  { id, number, shipBy }: { id: number; number: number; shipBy: string | null },
+): void {
+  addReminder(db, 'ship', id, { text: `#${number}`, orderId: id, dueOn: shipBy })
+}
+
+export function redateReminder(
+  db: Db,
+  kind: ReminderKind,
+  cause: Cause,
+  dueOn: string | null,
+): void {
+  db.update(todos)
+    .set({ dueOn })
+    .where(eq(todos.key, reminderKey(kind, cause)))
+    .run()
 }
 
 /** A cause's todo, for as long as the cause lasts. Somebody may have ticked it. */

@@ -1,7 +1,7 @@
 import { and, eq, isNull, sql } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
-import { todos } from '#db/schema'
+import { messages, todos } from '#db/schema'
 import { invalid, notFound } from '#platform/errors'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import { countRows } from '#platform/rows'
@@ -10,6 +10,7 @@ import type { teamTodoChange, teamTodoInput, teamTodosQuery } from '#shared/sche
 import { findUser } from '../people/users/queries'
 import { findOrderLink, findProductLink } from '../activity/links'
 import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
+import { getRow } from '#platform/rows'
 
 type Todo = typeof todos.$inferSelect
 type TodoChange = z.output<typeof teamTodoChange>
@@ -45,6 +46,12 @@ function assertLinksExist(db: Db, { assigneeId, orderId, productId }: TodoChange
   if (productId && !findProductLink(db, productId)) throw invalid('link_unknown', 'productId')
 }
 
+function findMessage(db: Db, id: number | null) {
+  if (!id) return null
+  const { email, text } = getRow(db, messages, id)
+  return { email, text }
+}
+
 function describeTeamTodo(db: Db, todo: Todo) {
   return {
     id: todo.id,
@@ -55,6 +62,8 @@ function describeTeamTodo(db: Db, todo: Todo) {
     assignee: findAssignee(db, todo.assigneeId),
     product: findProductLink(db, todo.productId),
     order: findOrderLink(db, todo.orderId),
+    /** From the contact form. */
+    message: findMessage(db, todo.messageId),
   }
 }
 

@@ -41,7 +41,10 @@ watchEffect(() => {
 
 const hasErrors = computed(() => preview.value?.groups.some(group => group.level === 'error'))
 const needsMapping = computed(() => !preview.value?.identified || preview.value.format === 'plain')
-const isCheckedLater = computed(() => followsProducts && preview.value?.kind === 'inventory')
+const isCheckedLater = computed(() => {
+  const kind = preview.value?.kind
+  return followsProducts && (kind === 'inventory' || kind === 'reviews')
+})
 
 const priceRange = computed(() => {
   const { lowestPrice, highestPrice, active, products } = preview.value?.totals ?? {}

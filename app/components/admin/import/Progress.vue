@@ -6,6 +6,7 @@ const PAGES = {
   customers: '/admin/customers',
   orders: '/admin/orders',
   giftCards: '/admin/gift-cards',
+  reviews: '/admin/reviews',
   redirects: '/admin/redirects',
 }
 

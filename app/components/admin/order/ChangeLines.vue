@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { fullName } from '#shared/catalog/products'
 import { linesQuoteInput, type LinesInput } from '#shared/schemas/order-entry'
-import { canSwapLines } from '#shared/orders/order'
+import { canSwapLines, isOneOfAKind } from '#shared/orders/order'
 import { quantityIn } from '#shared/orders/refund-lines'
+import { nameWithAnswers } from '#shared/questions'
 
 const { order } = defineProps<{ order: StaffOrder }>()
 
@@ -21,17 +21,13 @@ const lines = computed(() => {
   return unsent.filter(line => line.quantity > 0)
 })
 
-/** A gift card keeps its recipient, so it is treated as a line whose product is gone. */
-const linesWithoutProduct = computed(() =>
-  lines.value.filter(line => line.variantId === null || line.giftCard),
-)
+const linesWithoutProduct = computed(() => lines.value.filter(isOneOfAKind))
 
 /** After a swap, a variant may be on two lines, at two prices. */
 function itemsOfOrder() {
   const quantities = new Map<number, number>()
-  for (const { variantId, quantity, giftCard } of lines.value) {
-    if (variantId && !giftCard)
-      quantities.set(variantId, quantity + (quantities.get(variantId) ?? 0))
+  for (const { variantId, quantity } of lines.value.filter(line => !isOneOfAKind(line))) {
+    if (variantId) quantities.set(variantId, quantity + (quantities.get(variantId) ?? 0))
   }
   return Array.from(quantities, ([variantId, quantity]) => ({ variantId, quantity }))
 }
@@ -67,7 +63,7 @@ watch(editor.form.submitError, reload)
 const rowsWithoutProduct = computed(() =>
   values.value.linesWithoutProduct!.flatMap(chosen => {
     const line = linesWithoutProduct.value.find(({ id }) => id === chosen.id)
-    return line ? { chosen, name: fullName(line.name, line.title), max: line.quantity } : []
+    return line ? { chosen, name: nameWithAnswers(line), max: line.quantity } : []
   }),
 )
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { fullName } from '#shared/catalog/products'
+import { nameWithAnswers } from '#shared/questions'
 import {
   refundLinesFor,
   quantityIn,
@@ -30,7 +30,7 @@ const isOffered = computed(() => canRefund(order) && (maxAmount.value > 0 || has
 /** A partly shipped line has two rows: what has not left, and what the buyer has been sent. */
 function choicesFor(line: StaffOrder['lines'][number]) {
   const { id } = line
-  const name = fullName(line.name, line.title)
+  const name = nameWithAnswers(line)
   const refundable = unitsOf(left.value, id)
   const toShip = Math.min(quantityIn(order.leftToShip, id), refundable)
   const shipped = Math.min(quantityIn(order.leftToReturn, id), refundable)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StaffOrder } from '#shared/api'
-import { fullName } from '#shared/catalog/products'
+import { nameWithAnswers } from '#shared/questions'
 import { canShip } from '#shared/orders/order'
 import { shipInput } from '#shared/schemas/shipments'
 
@@ -30,7 +30,7 @@ const rows = computed(() =>
     const line = order.lines.find(({ id }) => id === chosen.id)
     const max = order.leftToShip.find(({ id }) => id === chosen.id)?.quantity ?? 0
     if (!line || (max === 0 && chosen.quantity === 0)) return []
-    return { name: fullName(line.name, line.title), index, max, chosen }
+    return { name: nameWithAnswers(line), index, max, chosen }
   }),
 )
 </script>

@@ -15,7 +15,7 @@ const { fixed } = defineProps<{
 }>()
 
 const { t } = useI18n()
-const { money, time } = useFormat()
+const { money, time, day } = useFormat()
 const route = useRoute()
 const { current: counts } = storeToRefs(useCountsStore())
 
@@ -48,9 +48,10 @@ function pack(orders: OrderRow[]) {
 }
 
 /** So that a card payment which was abandoned does not look like an awaited transfer. */
-function methodsOf({ imported, manualMethod, shippingMethod }: OrderRow) {
+function methodsOf({ imported, manualMethod, shippingMethod, shipBy, unitsToShip }: OrderRow) {
   const payment = imported ? '' : t(`paidBy.${manualMethod ?? 'stripe'}`)
-  return [payment, shippingMethod].filter(Boolean).join(' · ')
+  const deadline = shipBy && unitsToShip > 0 && t('making.shipBy', { day: day(shipBy) })
+  return [payment, shippingMethod, deadline].filter(Boolean).join(' · ')
 }
 
 const columns: Column<OrderRow>[] = [

@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import type { Answer } from '#shared/questions'
+
 interface Item {
   name: string
   sku: string | null
   imageUrl: string | null
+  answers: Answer[]
   quantity: number
 }
 
@@ -28,7 +31,10 @@ defineProps<{ heading: string; items: Item[]; pictures?: boolean }>()
         <td class="wrap-anywhere">
           <div class="flex items-center gap-3">
             <AppPicture v-if="pictures" :src="item.imageUrl" class="size-10 shrink-0 rounded-md" />
-            <bdi>{{ item.name }}</bdi>
+            <div class="min-w-0">
+              <bdi>{{ item.name }}</bdi>
+              <QuestionAnswers :answers="item.answers" />
+            </div>
           </div>
         </td>
         <td class="text-end font-semibold tabular-nums">{{ item.quantity }}</td>

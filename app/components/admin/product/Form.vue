@@ -62,7 +62,9 @@ const { values } = form
 
 // Nothing may change during a save, or the form would go on from the old stock.
 const isLocked = computed(() => !can('products:write') || form.submitting.value)
-const isUploading = ref(false)
+const busy = reactive({ pictures: false, files: false })
+const isUploading = computed(() => busy.pictures || busy.files)
+const takesBackorders = computed(() => values.value.variants.some(variant => variant.backorder))
 
 async function saveUnlessUploading(): Promise<boolean> {
   if (isUploading.value) return false
@@ -97,6 +99,7 @@ async function saveUnlessUploading(): Promise<boolean> {
           />
         </AdminPanel>
         <AdminProductVariants v-model="values" />
+        <AdminProductBackorderDates v-if="takesBackorders" :variants="values.variants" />
         <AdminProductSales v-if="product" :sales="product.sales" :variants="values.variants" />
         <AdminProductOptions v-model="values" />
         <AdminPanel :title="$t('admin.products.description')">
@@ -110,7 +113,20 @@ async function saveUnlessUploading(): Promise<boolean> {
             </AppBoundary>
           </FormField>
         </AdminPanel>
-        <AdminProductPictures v-model="values" :disabled="isLocked" @busy="isUploading = $event" />
+        <AdminProductPictures
+          v-model="values"
+          :disabled="isLocked"
+          @busy="busy.pictures = $event"
+        />
+        <template v-if="!values.giftCard">
+          <AdminProductQuestions v-model="values" />
+          <AdminProductDownloads
+            v-model="values"
+            :files="product?.files ?? []"
+            :disabled="isLocked"
+            @busy="busy.files = $event"
+          />
+        </template>
         <AdminProductDetails v-model="values.details" />
       </div>
       <AdminProductOrganise

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { GetResponse, StaffOrder } from '#shared/api'
-import { fullName } from '#shared/catalog/products'
+import { nameWithAnswers } from '#shared/questions'
 import { RETURN_REASONS } from '#shared/orders/returns'
 import { returnInput, type ReturnInput } from '#shared/schemas/returns'
 
@@ -43,7 +43,7 @@ const rows = computed(() =>
   values.value.lines.map(chosen => {
     const line = order.lines.find(({ id }) => id === chosen.id)!
     const max = order.returnable.find(({ id }) => id === chosen.id)?.quantity ?? 0
-    return { chosen, name: fullName(line.name, line.title), product: line.name, max }
+    return { chosen, name: nameWithAnswers(line), product: line.name, max }
   }),
 )
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { asksForPayment, awaitsCard } from '#shared/orders/order'
+import { asksForPayment, awaitsCard, awaitsPayment } from '#shared/orders/order'
 
 const { time } = useFormat()
 const shop = useShopStore()
@@ -16,6 +16,13 @@ const isJustConfirmed = computed(() => {
   return 'placed' in route.query && !hasToPay && !isCancelled.value
 })
 const buysGiftCards = computed(() => order.value.lines.some(line => line.giftCard))
+const awaitsDownloads = computed(
+  () => awaitsPayment(order.value) && order.value.lines.some(line => line.hasFiles),
+)
+const hasReceivedGoods = computed(() => {
+  const { unitsShipped, downloads, imported } = order.value
+  return !imported && (unitsShipped > 0 || downloads.length > 0)
+})
 
 onMounted(() => {
   // Whoever comes from Stripe's success page has left their draft behind.
@@ -48,6 +55,12 @@ usePageMeta(() => ({ title: title.value }))
       <OrderCardPayment v-else-if="awaitsCard(order)" :order :refresh />
       <OrderManualPayment v-else :order />
     </template>
+
+    <section v-if="order.downloads.length || awaitsDownloads" class="panel space-y-3">
+      <h2 class="heading">{{ $t('downloads.title') }}</h2>
+      <p v-if="awaitsDownloads" class="text-sm text-muted">{{ $t('downloads.oncePaid') }}</p>
+      <OrderDownloads v-else :downloads="order.downloads" />
+    </section>
 
     <section v-if="order.returns.length" class="panel space-y-4">
       <h2 class="heading">{{ $t('returns.list') }}</h2>
@@ -95,6 +108,21 @@ usePageMeta(() => ({ title: title.value }))
         <h2 class="mb-1 font-medium text-highlighted">{{ $t('totals.shipping') }}</h2>
         <OrderDelivery :order />
       </section>
+    </div>
+    <div class="flex flex-wrap gap-2">
+      <UButton
+        v-if="hasReceivedGoods"
+        :to="`/orders/${token}/review`"
+        color="neutral"
+        variant="outline"
+        :label="$t('reviews.write')"
+      />
+      <UButton
+        :to="`/message?order=${token}`"
+        color="neutral"
+        variant="outline"
+        :label="$t('contact.aboutOrder')"
+      />
     </div>
     <p class="text-sm text-muted">{{ $t('order.keep') }}</p>
     <NuxtLink

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { setQuantity } from '#domain/cart/changes'
+import { changeLine } from '#domain/cart/changes'
 import { quantityInput } from '#shared/schemas/cart'
 import { idParam } from '#shared/schemas/common'
 
@@ -9,7 +9,7 @@ export default defineRoute({
   params: z.object({ variantId: idParam }),
   body: quantityInput,
   handler({ event, db, params, body }) {
-    const changed = setQuantity(db, cartOwner(event), { ...params, ...body })
+    const changed = changeLine(db, cartOwner(event), params, body)
     return replyWithCart(event, changed)
   },
 })

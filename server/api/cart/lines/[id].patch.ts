@@ -1,15 +1,16 @@
-import { setQuantity } from '#domain/cart/changes'
-import { quantityInput } from '#shared/schemas/cart'
+import { changeLine } from '#domain/cart/changes'
+import { lineChangeInput } from '#shared/schemas/cart'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({
   access: 'shopper',
-  summary: 'Set the quantity of a line, by its id',
-  description: 'A variant has several lines if its gift cards are for different people.',
+  summary: 'Change the quantity or the answers of a line, by its id',
+  description:
+    'A variant has several lines if they have different answers, or are gift cards for different people.',
   params: idParams,
-  body: quantityInput,
+  body: lineChangeInput,
   handler({ event, db, params, body }) {
-    const changed = setQuantity(db, cartOwner(event), { ...params, ...body })
+    const changed = changeLine(db, cartOwner(event), params, body)
     return replyWithCart(event, changed)
   },
 })

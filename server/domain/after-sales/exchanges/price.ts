@@ -8,6 +8,7 @@ import { subtotalOf } from '#shared/pricing/totals'
 import type { BuyableLine } from '../../cart/contents'
 import type { OrderItem, OrderQuote } from '../../order-entry/reprice'
 import type { Order, OrderLine } from '../../orders/queries'
+import { hasAnswers } from '#shared/questions'
 
 // Another variant of the same product at the same list price costs exactly what was paid for the first,
 // whatever discount that had. Anything else has today's price.
@@ -18,6 +19,12 @@ export function isEvenExchange(db: Db, line: OrderLine, wanted: BuyableLine): bo
   if (!line.variantId) return false
 
   return getRow(db, variants, line.variantId).price === getRow(db, variants, wanted.variantId).price
+}
+
+/** A ring in another size keeps its engraving. */
+export function withAnswersOf(was: OrderLine, item: OrderItem): OrderItem {
+  if (item.productId !== was.productId || !hasAnswers(was)) return item
+  return { ...item, questions: was.questions, answers: was.answers }
 }
 
 /** In the terms of the order's prices, which may be without tax. */

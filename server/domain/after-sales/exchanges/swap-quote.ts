@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import { conflict, invalid } from '#platform/errors'
 import { fullName } from '#shared/catalog/products'
-import { canSwapLines } from '#shared/orders/order'
+import { canSwapLines, isOneOfAKind } from '#shared/orders/order'
 import {
   quantityIn,
   refundLinesFor,
@@ -26,7 +26,7 @@ import { leftToShip } from '../../orders/fulfilment/shipments'
 import { BY_EXCHANGE } from '../../orders/paying/exchanges'
 import { getOrder, linesOf, type Order, type OrderLine } from '../../orders/queries'
 import { leftToRefund } from '../../orders/refunds/queries'
-import { atValueOf, isEvenExchange, keepingTaxes } from './price'
+import { atValueOf, isEvenExchange, keepingTaxes, withAnswersOf } from './price'
 import type { PaymentShare } from '#shared/orders/payment-names'
 import { showLinesQuote } from '../../order-entry/change-lines'
 
@@ -75,7 +75,9 @@ function addUnits(db: Db, pool: Pool, wanted: BuyableLine) {
   const items: OrderItem[] = []
 
   for (const line of pool.lines.filter(candidate => isEvenExchange(db, candidate, wanted))) {
-    items.push(...takeFrom(pool, line, item, wanted.quantity - unitsOfItems(items)))
+    items.push(
+      ...takeFrom(pool, line, withAnswersOf(line, item), wanted.quantity - unitsOfItems(items)),
+    )
   }
 
   const quantity = wanted.quantity - unitsOfItems(items)
@@ -83,7 +85,7 @@ function addUnits(db: Db, pool: Pool, wanted: BuyableLine) {
 }
 
 function keepLinesWithoutProduct(db: Db, pool: Pool, input: LinesQuoteInput) {
-  const lines = pool.lines.filter(line => line.variantId === null)
+  const lines = pool.lines.filter(isOneOfAKind)
 
   return lines.flatMap(line => {
     const left = unitsOf(pool.left, line.id)
@@ -96,7 +98,7 @@ function keepLinesWithoutProduct(db: Db, pool: Pool, input: LinesQuoteInput) {
 function itemsFor(db: Db, pool: Pool, input: LinesQuoteInput): OrderItem[] {
   const withoutProduct = keepLinesWithoutProduct(db, pool, input)
   const kept = input.items.map(({ variantId, quantity }) => {
-    const lines = pool.lines.filter(line => line.variantId === variantId)
+    const lines = pool.lines.filter(line => line.variantId === variantId && !isOneOfAKind(line))
     return keepUnits(db, pool, lines, quantity)
   })
 

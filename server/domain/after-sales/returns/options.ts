@@ -1,5 +1,5 @@
 import type { Db } from '#db/client'
-import { fullName, variantTitle } from '#shared/catalog/products'
+import { variantTitle } from '#shared/catalog/products'
 import { quantityIn } from '#shared/orders/refund-lines'
 import { findItem } from '../../cart/items'
 import { variantsOf } from '../../catalog/queries'
@@ -11,6 +11,7 @@ import { returnByOf } from '../../orders/returns/show'
 import { share } from '#shared/pricing/money'
 import type { BuyableLine } from '../../cart/contents'
 import { plainItem, quoteWithFreeDelivery } from '../../order-entry/reprice'
+import { nameWithAnswers } from '#shared/questions'
 
 /** More would not fit a menu. */
 const VARIANTS_OFFERED = 250
@@ -50,7 +51,7 @@ export function showReturnOptions(db: Db, token: string) {
     fee: readSettings(db).returnFee,
     lines: lines.map(line => ({
       id: line.id,
-      name: fullName(line.name, line.title),
+      name: nameWithAnswers(line),
       imageUrl: line.imageUrl,
       finalSale: line.finalSale,
       max: quantityIn(returnable, line.id),

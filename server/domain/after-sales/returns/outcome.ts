@@ -10,7 +10,7 @@ import {
 } from '#shared/orders/refund-lines'
 import { sum } from '#shared/pricing/money'
 import type { ReceiveInput } from '#shared/schemas/returns'
-import { atValueOf, keepingTaxes } from '../exchanges/price'
+import { atValueOf, keepingTaxes, withAnswersOf } from '../exchanges/price'
 import { splitValue, type Split } from '../exchanges/settle'
 import {
   plainItem,
@@ -106,10 +106,11 @@ function quoteFor(db: Db, order: Order, lines: ReturnLine[], values: RefundLine[
   const items = lines.map(({ lineId, quantity, exchangeFor, replacement, held }): OrderItem => {
     const { isEven, ...goods } = replacement!
     const units = { variantId: exchangeFor, quantity, giftCard: false, recipient: null }
-    const item = { ...plainItem({ ...goods, ...units }), taken: Math.min(held, quantity) }
+    const plain = { ...plainItem({ ...goods, ...units }), taken: Math.min(held, quantity) }
+    const was = orderLines.find(({ id }) => id === lineId)!
+    const item = withAnswersOf(was, plain)
     if (!isEven) return item
 
-    const was = orderLines.find(({ id }) => id === lineId)!
     return atValueOf(
       order,
       was,

@@ -48,8 +48,10 @@ function replacementFor(
   const { productId, name, title, sku, imageUrl, unitPrice } = wanted
   const { taxClass, needsShipping, weight, cost, finalSale } = wanted
   const goods = { taxClass, needsShipping, weight, cost, finalSale }
+  const { questions, answers, leadDays, noWithdrawal, downloadId } = wanted
+  const making = { questions, answers, leadDays, noWithdrawal, downloadId }
   const isEven = isEvenExchange(db, line, wanted)
-  return { productId, name, title, sku, imageUrl, unitPrice, ...goods, isEven }
+  return { productId, name, title, sku, imageUrl, unitPrice, ...goods, ...making, isEven }
 }
 
 function addLines(db: Db, order: Order, returnId: number, input: ReturnInput) {

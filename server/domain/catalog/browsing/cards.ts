@@ -2,6 +2,7 @@ import { placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products } from '#db/schema'
 import { isAvailable } from '#shared/catalog/products'
+import { ratingOf } from '#shared/reviews'
 import type { PricedVariant } from '../queries'
 
 export type ProductCard = ReturnType<typeof listProductCards>[number] & {
@@ -29,6 +30,8 @@ const selectCards = prepared(db =>
       priceVaries: products.priceVaries,
       available: products.inStock,
       imageUrl: firstImageUrl,
+      reviewStars: products.reviewStars,
+      reviewCount: products.reviewCount,
     })
     .from(sql`json_each(${placeholder('ids')}) as wanted`)
     .crossJoin(products)
@@ -39,7 +42,11 @@ const selectCards = prepared(db =>
  * What a grid shows of each product, in the order given. Products that are not active are left out.
  */
 export function listProductCards(db: Db, productIds: number[]) {
-  return selectCards(db).all({ ids: JSON.stringify(productIds) })
+  const rows = selectCards(db).all({ ids: JSON.stringify(productIds) })
+  return rows.map(({ reviewStars, reviewCount, ...card }) => ({
+    ...card,
+    rating: ratingOf(reviewStars, reviewCount),
+  }))
 }
 
 /** The variants whose prices a card shows, cheapest first: those that can be bought, if any can. */

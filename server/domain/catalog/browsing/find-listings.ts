@@ -33,6 +33,7 @@ const SORT_ORDERS = {
   price: [sql`${listings.price} nulls last`, listings.productId],
   '-price': [desc(listings.price), desc(listings.productId)],
   name: [listings.sortName, listings.productId],
+  rating: [desc(listings.rating), desc(listings.reviewCount), desc(listings.productId)],
   relevance: [desc(hasExactSku), sql`${productSearch.rank}`, listings.productId],
   exactSku: [desc(hasExactSku), desc(listings.productId)],
   // FTS5 reads its matches in this order by itself, and stops once the page is full.

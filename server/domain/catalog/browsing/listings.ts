@@ -31,6 +31,8 @@ const insertListing = prepared(db =>
     price: placeholder('price'),
     inStock: placeholder('inStock'),
     sortName: placeholder('sortName'),
+    rating: placeholder('rating'),
+    reviewCount: placeholder('reviewCount'),
   }),
 )
 
@@ -65,6 +67,13 @@ function searchTextsOf(product: Product, itsVariants: Variant[], categoryNames: 
   }
 }
 
+function listedRatingOf({
+  reviewStars,
+  reviewCount,
+}: Pick<Product, 'reviewStars' | 'reviewCount'>) {
+  return { rating: reviewStars / Math.max(reviewCount, 1), reviewCount }
+}
+
 /** Stores what the product's card shows, and returns it. */
 function storeCard(db: Db, productId: number, itsVariants: PricedVariant[]) {
   const card = summariseVariants(itsVariants.map(asShown))
@@ -91,7 +100,14 @@ export function indexProduct(db: Db, productId: number, variants: Variant[]): vo
   addFacets(db, product, variants)
   const { sortName } = product
   for (const categoryId of [WHOLE_CATALOG, ...categoryIds]) {
-    insertListing(db).run({ productId, categoryId, price, inStock, sortName })
+    insertListing(db).run({
+      productId,
+      categoryId,
+      price,
+      inStock,
+      sortName,
+      ...listedRatingOf(product),
+    })
   }
 }
 
@@ -134,4 +150,20 @@ export function repriceProduct(db: Db, productId: number): void {
   const giftCard = findProduct(db, productId)?.giftCard ?? false
   const priced = updateShownPrices(db, { id: productId, giftCard, categoryIds, variants })
   storeCardAndListings(db, productId, priced)
+}
+
+/** Call when a review is published or, with negative numbers, when it no longer is. */
+export function addToRating(
+  db: Db,
+  productId: number,
+  added: { stars: number; count: number },
+): void {
+  const product = getProduct(db, productId)
+  const sums = {
+    reviewStars: product.reviewStars + added.stars,
+    reviewCount: product.reviewCount + added.count,
+  }
+
+  db.update(products).set(sums).where(eq(products.id, productId)).run()
+  db.update(listings).set(listedRatingOf(sums)).where(eq(listings.productId, productId)).run()
 }

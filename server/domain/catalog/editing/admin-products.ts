@@ -16,6 +16,7 @@ import { productSearch } from '#db/schema/search'
 import { changesFilter, changesSort, latestChangeOf, updatedAtOf } from '#platform/changes'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
 import type { productsQuery } from '#shared/schemas/products'
+import { describeFiles } from '../../downloads/files'
 import { readSettings } from '../../settings/settings'
 import { describeCategoryPath, isWithin } from '../categories'
 import { readProduct } from '../products'
@@ -128,12 +129,16 @@ function describeVariantValues(variant: Variant, showsCost: boolean) {
     cost: showsCost ? variant.cost : undefined,
     measure: variant.measure,
     taxClass: variant.taxClass,
+    fileIds: variant.fileIds,
+    alsoShipped: variant.alsoShipped,
+    backorderOn: variant.backorderOn,
   }
 }
 
 /** A product as the form's values, with what the form needs to show beside them. */
 export function showProductForEditing(db: Db, id: number, showsCost = false) {
   const product = readProduct(db, id)
+  const fileIds = new Set(product.variants.flatMap(variant => variant.fileIds))
 
   return {
     id,
@@ -142,6 +147,7 @@ export function showProductForEditing(db: Db, id: number, showsCost = false) {
     sales: product.variants.flatMap(({ id: variantId, sale }) =>
       sale ? { variantId, ...sale } : [],
     ),
+    files: describeFiles(db, [...fileIds]),
     values: {
       version: product.version,
       name: product.name,
@@ -154,6 +160,10 @@ export function showProductForEditing(db: Db, id: number, showsCost = false) {
       needsShipping: product.needsShipping,
       giftCard: product.giftCard,
       finalSale: product.finalSale,
+      questions: product.questions,
+      leadDays: product.leadDays,
+      noWithdrawal: product.noWithdrawal,
+      awaitsFile: product.awaitsFile,
       manufacturer: product.manufacturer,
       warnings: product.warnings,
       searchTitle: product.searchTitle,

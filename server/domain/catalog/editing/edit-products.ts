@@ -11,6 +11,7 @@ import type { Translate } from '#shared/field-errors'
 import type { productFlagsInput, ProductInput } from '#shared/schemas/products'
 import { toSlug } from '#shared/texts/text'
 import { changesBetween, logActivity, type Actor, type Subject } from '../../activity/log'
+import { assertFilesExist } from '../../downloads/variant-files'
 import { queueEvent } from '../../outbox/events'
 import { showProductForEditing } from './admin-products'
 import { assertCategoriesExist } from '../categories'
@@ -70,6 +71,8 @@ function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): Pr
 
   const categoryIds = [...new Set(input.categoryIds)]
   assertCategoriesExist(db, categoryIds, 'categoryIds')
+
+  assertFilesExist(db, input.variants)
 
   const storedById = new Map(stored?.variants.map(variant => [variant.id, variant]))
   const variants = input.variants.map(variant => toVariantDraft(variant, storedById))

@@ -7,7 +7,7 @@ import type { Row } from '../file/types'
 import { cleanDescription, readAltText, readPictures, readVariantImage } from './common'
 import { readExtraFields, readUnitFacts } from './extra'
 import type { IncomingProduct, IncomingVariant } from '../formats/incoming'
-import { hasUndeliveredType, isHidden, readStatusWord } from './status'
+import { hasDownloadType, hasGiftCardType, isHidden, readStatusWord } from './status'
 
 // A merchant can give a column a meaning that the file's own format has no place for. Such a column is
 // read here, as it would be in a plain sheet.
@@ -27,7 +27,7 @@ function statusOf(reader: CellReader, row: Row, { status }: IncomingProduct) {
   if (status === 'draft' || status === 'archived') return status
 
   const isUnpublished = reader.flag(row, 'published', { whenBlank: true }) === false
-  if (isUnpublished || isHidden(reader, row) || hasUndeliveredType(reader, [row])) return 'draft'
+  if (isUnpublished || isHidden(reader, row) || hasGiftCardType(reader, [row])) return 'draft'
 
   const isPublished = reader.hasColumn('published') || reader.hasColumn('visibility')
   return readStatusWord(reader, row) ?? (isPublished ? 'active' : status)
@@ -97,5 +97,6 @@ export function addMappedFields(reader: CellReader, rows: Row[], product: Incomi
   const row = rows.find(({ number }) => number === product.row)!
   product.descriptionHtml = withShortDescription(reader, row, product)
   product.status = statusOf(reader, row, product)
+  product.isDownload ||= hasDownloadType(reader, [row])
   if (!isReadAsSheet(reader)) completeFromSheetColumns(reader, rows, product)
 }

@@ -12,7 +12,8 @@ type Status = IncomingProduct['status']
 const OTHER_WORDS_FOR_ACTIVE = ['published', 'publish']
 const WORDS_FOR_VISIBLE = ['', 'visible', 'catalog', 'public', 'shown', 'active', 'published']
 const WORDS_FOR_HIDDEN = ['hidden', 'search', 'private', 'draft', 'invisible']
-const NOT_DELIVERED = /download|digital|gift ?_?card/i
+const DOWNLOAD_TYPE = /download|digital/i
+const GIFT_CARD_TYPE = /gift ?_?card/i
 
 function isKnownStatus(word: string): boolean {
   if (PRODUCT_STATUSES.some(status => status === word)) return true
@@ -40,11 +41,18 @@ export function isHidden(reader: CellReader, row: Row): boolean {
   return true
 }
 
-/** A download could be bought, and nothing would deliver it. A gift card's worth may not be its price. */
-export function hasUndeliveredType(reader: CellReader, rows: Row[]): boolean {
-  const row = rows.find(candidate =>
-    NOT_DELIVERED.test(reader.text(candidate, 'productType') ?? ''),
-  )
+function findRowOfType(reader: CellReader, rows: Row[], type: RegExp) {
+  return rows.find(row => type.test(reader.text(row, 'productType') ?? ''))
+}
+
+/** It waits as a draft until it has a file. */
+export function hasDownloadType(reader: CellReader, rows: Row[]): boolean {
+  return findRowOfType(reader, rows, DOWNLOAD_TYPE) !== undefined
+}
+
+/** A gift card's worth may not be its price. */
+export function hasGiftCardType(reader: CellReader, rows: Row[]): boolean {
+  const row = findRowOfType(reader, rows, GIFT_CARD_TYPE)
   if (row) reader.warn(row, 'productType', 'type_draft')
   return row !== undefined
 }

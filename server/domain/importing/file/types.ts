@@ -33,6 +33,7 @@ export type FileFormat =
   | 'shopify-inventory'
   | 'shopify-redirects'
   | 'gift-cards'
+  | 'reviews'
   | 'woocommerce-taxes'
 
 export interface Row {

@@ -36,6 +36,7 @@ export interface IncomingProduct extends Partial<ProductFields> {
   taxable?: boolean
   /** Only some variants are shipped. The shop would charge shipping for all. */
   hasMixedShipping?: boolean
+  isDownload?: boolean
   /** The file cannot tell each variant's price or stock. What the merchant has set since stays. */
   isIncomplete?: boolean
 }

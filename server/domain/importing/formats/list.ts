@@ -1,6 +1,7 @@
 import { headerKey } from '../file/header-key'
 import type { FileFormat } from '../file/types'
 import { giftCardSheet } from '../records/gift-cards'
+import { reviewSheet } from '../records/reviews'
 import { shopifyCustomers } from '../records/shopify-customers'
 import { shopifyInventory } from '../records/shopify-inventory'
 import { shopifyOrders } from '../records/shopify-orders'
@@ -16,6 +17,7 @@ const SIGNED_FORMATS = [
   wix,
   etsy,
   shopifyOrders,
+  reviewSheet,
   giftCardSheet,
   shopifyCustomers,
   shopifyInventory,

@@ -30,6 +30,7 @@ const FIELDS = fieldsByHeader({
 })
 
 const OPTION = /^option(name|value)(\d+)$/
+const DOWNLOAD = 'DIGITAL'
 const SOLD_AS_IT_IS = ['', 'PHYSICAL', 'SERVICE']
 
 function fieldOf(header: string) {
@@ -44,7 +45,7 @@ function toCategoryPath(text: string) {
 }
 
 function readStatus(reader: CellReader, row: Row, type: string): IncomingProduct['status'] {
-  if (!SOLD_AS_IT_IS.includes(type)) {
+  if (type !== DOWNLOAD && !SOLD_AS_IT_IS.includes(type)) {
     reader.warn(row, 'own:type', 'type_draft')
     return 'draft'
   }
@@ -72,6 +73,7 @@ function readProduct(reader: CellReader, rows: Row[]): IncomingProduct {
     descriptionHtml: description && cleanDescription(reader, row, description),
     status: readStatus(reader, row, type),
     needsShipping: type ? type === 'PHYSICAL' : undefined,
+    isDownload: type === DOWNLOAD,
     tags: tags === undefined ? undefined : parseList(tags),
     categories:
       categories === undefined

@@ -7,7 +7,7 @@ import { cleanDescription, readPictures, readSku } from '../fields/common'
 import { keepDetails, readExtraFields } from '../fields/extra'
 import type { IncomingProduct } from './incoming'
 import { groupRows, type RowGroup } from './row-groups'
-import { hasUndeliveredType, isHidden } from '../fields/status'
+import { hasDownloadType, hasGiftCardType, isHidden } from '../fields/status'
 import { decodeEntities, readAttributes, readPublished, readSimpleVariant } from './woo-fields'
 import { readVariations, type WooVariants } from './woo-variants'
 
@@ -41,7 +41,7 @@ function readSourceId(reader: CellReader, row: Row): string | undefined {
 function readStatus(reader: CellReader, row: Row, variationRows: Row[]): IncomingProduct['status'] {
   const published = readPublished(reader, row)
   if (published === false || isHidden(reader, row)) return 'draft'
-  if (hasUndeliveredType(reader, [row, ...variationRows])) return 'draft'
+  if (hasGiftCardType(reader, [row, ...variationRows])) return 'draft'
   return published ? 'active' : undefined
 }
 
@@ -132,6 +132,7 @@ function readProduct(
     name: name ? decodeEntities(name) : undefined,
     descriptionHtml: readDescription(reader, row),
     status: sharesStock ? 'draft' : readStatus(reader, row, variationRows),
+    isDownload: hasDownloadType(reader, [row, ...variationRows]),
     featured: reader.flag(row, 'featured', { whenBlank: false }),
     vendor: brands?.join(', '),
     tags: readNames(reader, row, 'tags', Infinity),

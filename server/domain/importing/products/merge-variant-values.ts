@@ -98,6 +98,7 @@ export function mergeVariantValues(
     cost: givenOr(incoming.cost, old?.cost ?? null),
     measure: givenOr(incoming.measure, old?.measure ?? null),
     taxClass: mergeTaxClass(incoming, old?.taxClass ?? null, null),
+    fileIds: (old ?? stocked)?.fileIds ?? [],
     options,
     backorder,
     stock,

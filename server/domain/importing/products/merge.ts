@@ -8,6 +8,7 @@ import type { Merging } from './merge-variant-values'
 import { mergeVariants } from './merge-variants'
 import { uniquePictures } from '../pictures/unique'
 import type { Figure } from '../stock/figures'
+import { hasFiles } from '../../downloads/variant-files'
 
 export type StoredProduct = ReturnType<typeof readProduct>
 
@@ -60,6 +61,13 @@ export function mergeProduct(
     status = 'draft'
   }
 
+  // It could be bought, and nothing would deliver it.
+  const awaitsFile = Boolean(incoming.isDownload || stored?.awaitsFile) && !variants.some(hasFiles)
+  if (awaitsFile && status === 'active') {
+    merging.issues.push({ level: 'warning', code: 'download_draft', row: incoming.row })
+    status = 'draft'
+  }
+
   const draft: ProductDraft = {
     name: incoming.name ?? stored?.name ?? '',
     slug: match?.slug ?? incoming.handle ?? '',
@@ -80,6 +88,7 @@ export function mergeProduct(
     details: incoming.details ?? stored?.details ?? [],
     manufacturer: incoming.manufacturer ?? stored?.manufacturer ?? '',
     warnings: incoming.warnings ?? stored?.warnings ?? '',
+    awaitsFile,
     demo: false,
     options,
     variants: variants.map(variant => withOwnClassOnly(variant, taxClass, tax.taxable !== false)),

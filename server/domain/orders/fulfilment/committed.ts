@@ -3,6 +3,7 @@ import {
   eq,
   gt,
   inArray,
+  isNull,
   lt,
   not,
   or,
@@ -29,6 +30,12 @@ const isOpenLine = and(
   eq(orders.demo, false),
 )
 
+/** The opposite of `isDeliveredByItself`. */
+const isToBeSent = and(
+  eq(orderLines.giftCard, false),
+  or(isNull(orderLines.downloadId), eq(orderLines.needsShipping, true)),
+)
+
 const isOfVariant = eq(orderLines.variantId, placeholder('variantId'))
 const hasRefunds = sql`exists (select 1 from ${refunds} where ${refunds.orderId} = ${orders.id})`
 
@@ -40,7 +47,7 @@ const selectPlainUnits = prepared(db =>
     })
     .from(orderLines)
     .crossJoin(orders)
-    .where(and(isOfVariant, isOpenLine, eq(orderLines.giftCard, false), not(hasRefunds))),
+    .where(and(isOfVariant, isOpenLine, isToBeSent, not(hasRefunds))),
 )
 
 const selectLinesWithRefunds = prepared(db =>

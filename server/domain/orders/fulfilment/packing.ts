@@ -26,6 +26,10 @@ interface Parcel {
   slip: Slip
 }
 
+interface PickRow extends Omit<Slip['items'][number], 'id' | 'sku'> {
+  sku: string
+}
+
 interface Shipped {
   shipped: { id: number; shipmentId: number }[]
   leftOut: LeftOut[]
@@ -64,16 +68,13 @@ async function readParcels(db: Db, ids: number[]) {
   return { parcels, leftOut }
 }
 
-/** One row for each kind of item, by SKU. Those without one come last, by name. */
+/** One row for each kind of item and its answers, by SKU. Those without one come last, by name. */
 function pickListOf(slips: Slip[]) {
-  const rows = new Map<
-    string,
-    { sku: string; name: string; imageUrl: string | null; quantity: number }
-  >()
+  const rows = new Map<string, PickRow>()
 
-  for (const { sku, name, imageUrl, quantity } of slips.flatMap(slip => slip.items)) {
-    const key = JSON.stringify([sku, name])
-    const row = rows.get(key) ?? { sku: sku ?? '', name, imageUrl, quantity: 0 }
+  for (const { sku, name, imageUrl, answers, quantity } of slips.flatMap(slip => slip.items)) {
+    const key = JSON.stringify([sku, name, answers])
+    const row = rows.get(key) ?? { sku: sku ?? '', name, imageUrl, answers, quantity: 0 }
     rows.set(key, { ...row, quantity: row.quantity + quantity })
   }
 

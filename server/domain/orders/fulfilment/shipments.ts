@@ -2,7 +2,7 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { shipments } from '#db/schema'
 import { trackingUrlOf } from '#shared/orders/carriers'
-import { awaitsPayment, type LineUnits } from '#shared/orders/order'
+import { awaitsPayment, isDeliveredByItself, type LineUnits } from '#shared/orders/order'
 import { quantityIn, totalOf, unitsOf } from '#shared/orders/refund-lines'
 import { linesOf, type Order } from '../queries'
 import { returnedUnitsOf, standingRefundsOf } from '../refunds/queries'
@@ -34,8 +34,9 @@ export function leftToShip(db: Db, order: Order): LineUnits[] {
   const isRefundedInFull = order.total > 0 && totalOf(refunded) === order.total
   const isOver = order.fulfilmentStatus === 'cancelled' || isRefundedInFull
 
-  return linesOf(db, order.id).map(({ id, quantity, shipped, restocked, giftCard }) => {
-    if (isOver || giftCard) return { id, quantity: 0 }
+  return linesOf(db, order.id).map(line => {
+    const { id, quantity, shipped, restocked } = line
+    if (isOver || isDeliveredByItself(line)) return { id, quantity: 0 }
 
     const refundedBeforeLeaving = unitsOf(refunded, id) - quantityIn(returned, id)
     // A unit that is back in stock may be somebody else's by now, even if its refund has failed.

@@ -7,16 +7,18 @@ import { quantityIn } from '#shared/orders/refund-lines'
 import { readSettings } from '../../settings/settings'
 import { getOrder, linesOf, type Order, type OrderLine } from '../queries'
 import { collectsCashNext, leftToShip, shipmentsOf } from './shipments'
+import { givenAnswers } from '#shared/questions'
 
 export type Slip = ReturnType<typeof describeNextSlip>
 
 /** The lines that have units among these, with their names. */
 export function listItems(lines: OrderLine[], units: LineUnits[]) {
-  const items = lines.map(({ id, name, title, sku, imageUrl }) => ({
+  const items = lines.map(({ id, name, title, sku, imageUrl, questions, answers }) => ({
     id,
     name: fullName(name, title),
     sku,
     imageUrl,
+    answers: givenAnswers({ questions, answers }),
     quantity: quantityIn(units, id),
   }))
   return items.filter(item => item.quantity > 0)

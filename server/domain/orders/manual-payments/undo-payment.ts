@@ -42,7 +42,7 @@ function makeUnpaid(db: Db, actor: Actor, order: Order, amount: number) {
   cancelSoldGiftCards(db, order, actor.name)
   const unpaid = markAsUnpaid(db, order, amount, actor.name)
 
-  // An order of nothing but gift cards counted as shipped.
+  // An order of nothing but gift cards and downloads counted as shipped.
   if (unpaid.unitsShipped === 0) updateFulfilment(db, unpaid)
 }
 

@@ -5,7 +5,8 @@ import { addOrderReminder, completeReminder } from '../../todos/reminders'
 import { maskedCode } from '#shared/gift-cards'
 import { overpaidOf, paymentStatusOf } from '#shared/orders/balance'
 import { addOrderEvent, type NewOrderEvent } from '../history'
-import type { Order } from '../queries'
+import { linesOf, type Order } from '../queries'
+import { isDeliveredByItself } from '#shared/orders/order'
 import { markAsPaid, updateFulfilment } from '../status'
 import { addToPaid } from './ledger'
 import { issueSoldGiftCards } from './sold-gift-cards'
@@ -27,8 +28,9 @@ export function settleIfCovered(db: Db, order: Order, details: Details = {}): Or
   const paid = markAsPaid(db, order, details)
   if (paid.fulfilmentStatus === 'cancelled') return paid
 
-  const hasIssuedCards = issueSoldGiftCards(db, paid)
-  return hasIssuedCards ? updateFulfilment(db, paid) : paid
+  issueSoldGiftCards(db, paid)
+  const hasDelivered = linesOf(db, paid.id).some(isDeliveredByItself)
+  return hasDelivered ? updateFulfilment(db, paid) : paid
 }
 
 /** A payment by the method that the buyer chose. Without an amount, it is all that is missing. */

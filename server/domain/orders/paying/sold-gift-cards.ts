@@ -55,13 +55,12 @@ function issueCard(db: Db, order: Order, line: OrderLine) {
   mailGiftCard(db, card)
 }
 
-/** For an order that has just been paid. Tells whether it buys any. */
-export function issueSoldGiftCards(db: Db, order: Order): boolean {
+/** For an order that has just been paid. */
+export function issueSoldGiftCards(db: Db, order: Order): void {
   const lines = giftCardLinesOf(db, order.id)
   for (const line of lines.filter(({ unitPrice }) => unitPrice > 0)) {
     for (let unit = 0; unit < line.quantity; unit++) issueCard(db, order, line)
   }
-  return lines.length > 0
 }
 
 function limitPart(db: Db, part: RefundLine, line: OrderLine): RefundablePart {

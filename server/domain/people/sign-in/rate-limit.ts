@@ -24,6 +24,8 @@ const RATE_LIMITS = {
   withdrawalMail: { max: 10, window: HOUR },
   stockRequest: { max: 20, window: 10 * MINUTE },
   stockMail: { max: 10, window: HOUR },
+  message: { max: 5, window: 10 * MINUTE },
+  messageMail: { max: 60, window: HOUR },
   apiKey: { max: 600, window: MINUTE },
   twoFactorCode: { max: 5, window: 15 * MINUTE },
   twoFactorCodeDaily: { max: 30, window: DAY },

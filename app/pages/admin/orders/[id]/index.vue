@@ -39,7 +39,9 @@ const title = useOrderTitle(order)
       <div class="space-y-4">
         <AdminPanel :title="$t('admin.orders.items')">
           <template #actions><OrderStatuses :order /></template>
-          <OrderLines :lines="order.lines" :show-shipped="order.unitsToShip > 0" />
+          <OrderLines v-slot="{ line }" :lines="order.lines" :show-shipped="order.unitsToShip > 0">
+            <AdminOrderAnswers v-if="line.questions.length" :key="line.id" :order :line />
+          </OrderLines>
           <OrderSum :order />
           <div v-if="can('orders:write')" class="flex flex-wrap gap-2 empty:hidden">
             <AdminOrderChangeLines v-if="canChangeLines(order) || canSwapLines(order)" :order />
@@ -90,6 +92,9 @@ const title = useOrderTitle(order)
               :label="$t('admin.orders.packingSlip')"
             />
           </div>
+        </AdminPanel>
+        <AdminPanel v-if="order.downloads.length" :title="$t('downloads.title')">
+          <OrderDownloads :downloads="order.downloads" />
         </AdminPanel>
         <AdminPanel v-if="order.documents.length" :title="$t('order.documents.title')">
           <OrderDocuments :documents="order.documents" />
