@@ -75,7 +75,7 @@ export default defineNuxtConfig({
     plugins: [
       // The texts are compiled by the build, so the browser needs no compiler for them.
       VueI18nPlugin({
-        include: fromRoot('i18n/*/{shop,validation,admin,security}.json'),
+        include: fromRoot('i18n/*/{shop,validation,admin,security,after-sales,setup,account}.json'),
         dropMessageCompiler: true,
         fullInstall: false,
       }),

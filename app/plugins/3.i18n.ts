@@ -1,12 +1,21 @@
 import { createI18n } from 'vue-i18n'
 import type { Texts } from '#shared/field-errors'
 
-const textFiles = import.meta.glob<Texts>('../../i18n/*/{shop,validation,admin,security}.json', {
-  import: 'default',
-})
+const textFiles = import.meta.glob<Texts>(
+  '../../i18n/*/{shop,validation,admin,security,after-sales,setup,account}.json',
+  {
+    import: 'default',
+  },
+)
 
-/** Texts that only the pages under one path need. */
-const PARTS_BY_PATH = { '/admin': 'admin', '/account/security': 'security' }
+/** Texts that only the pages under some paths need. */
+const PATHS_BY_PART = {
+  admin: ['/admin'],
+  security: ['/account/security'],
+  'after-sales': ['/orders', '/message', '/withdraw', '/admin'],
+  account: ['/account', '/set-password', '/todos', '/admin'],
+  setup: ['/setup', '/admin'],
+}
 
 async function importTexts(language: string, parts: string[]): Promise<Texts> {
   const imports = parts.map(part => textFiles[`../../i18n/${language}/${part}.json`]!())
@@ -17,7 +26,7 @@ async function importTexts(language: string, parts: string[]): Promise<Texts> {
 /** Loads one language at a time, and the back office's texts only on its own pages. */
 export default defineNuxtPlugin(async nuxtApp => {
   const shop = useShopStore()
-  const parts = ['shop', 'validation']
+  const parts = new Set(['shop', 'validation'])
   const i18n = createI18n<false>({
     legacy: false,
     locale: shop.language,
@@ -26,20 +35,20 @@ export default defineNuxtPlugin(async nuxtApp => {
 
   async function loadTexts(): Promise<void> {
     const { language } = shop
-    const texts = await importTexts(language, parts)
+    const texts = await importTexts(language, [...parts])
     i18n.global.setLocaleMessage(language, texts)
     // Another language may have been chosen while this one loaded.
     if (language === shop.language) i18n.global.locale.value = language
   }
 
   async function loadTextsOfPage(to: { path: string }): Promise<void> {
-    for (const [path, part] of Object.entries(PARTS_BY_PATH)) {
-      const isNeeded = to.path.toLowerCase().startsWith(path)
-      if (!isNeeded || parts.includes(part)) continue
+    const path = to.path.toLowerCase()
+    const countBefore = parts.size
 
-      parts.push(part)
-      await loadTexts()
+    for (const [part, starts] of Object.entries(PATHS_BY_PART)) {
+      if (starts.some(start => path.startsWith(start))) parts.add(part)
     }
+    if (parts.size > countBefore) await loadTexts()
   }
 
   addRouteMiddleware('texts', loadTextsOfPage, { global: true })

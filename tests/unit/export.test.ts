@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { COMMAND_LINE } from '#domain/activity/log'
 import { ensureCategory } from '#domain/catalog/categories'
+import { readProduct } from '#domain/catalog/products'
 import { addProductFromForm } from '#domain/catalog/editing/edit-products'
 import { changeCurrency } from '#domain/shop/currency'
 import { combinations } from '#shared/catalog/products'
@@ -202,4 +203,21 @@ test('safety texts and contents come back from an export', async () => {
 
   await importFile(copy, await exportFile(original))
   expect(catalogOf(copy)).toMatchObject([{ ...safety, variants }])
+})
+
+test('questions and lead times come along, and a download waits for its file', async () => {
+  const [db, other] = [freshDb(), freshDb()]
+  const making = {
+    questions: [{ label: 'Text, "big"', required: true, maxLength: 9 }],
+    leadDays: 10,
+    noWithdrawal: true,
+  }
+  addProduct(db, making)
+  addProduct(db, { variants: [{ fileIds: [1] }] })
+  const file = await exportFile(db)
+  await importFile(other, file)
+
+  expect(readProduct(other, 1)).toMatchObject({ ...making, status: 'active' })
+  expect(readProduct(other, 2)).toMatchObject({ awaitsFile: true, status: 'draft' })
+  expect(await importFile(db, file)).toMatchObject({ unchanged: 2 })
 })

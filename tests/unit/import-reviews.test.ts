@@ -49,7 +49,7 @@ test.for([
   ],
   [
     'a German sheet with SKUs',
-    'SKU;Sterne;Name;Kommentar;Datum\nring-1;4,0;Sam;Lovely;25.03.2024',
+    'SKU;Sterne;Name;Kommentar;Datum\nring-1;４,0;Sam;Lovely;25.03.2024',
     {},
   ],
 ])('a review from %s is read, and never verified', async ([, file, differences]) => {

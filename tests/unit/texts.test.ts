@@ -54,7 +54,7 @@ test('every key that the code names exists', () => {
     status: [...PRODUCT_STATUSES, ...PAYMENT_STATUSES, ...FULFILMENT_STATUSES],
     payment: MANUAL_METHODS,
     'catalog.sort': PRODUCT_SORTS,
-    'account.themes': THEMES,
+    'nav.themes': THEMES,
     'admin.roles': ROLES,
     'admin.roleHelp': ROLES,
     'admin.keys.may': KEY_PERMISSIONS.map(permission => permission.replace(':', '_')),

@@ -8,7 +8,7 @@ const user = useUserStore()
 const { can } = useAuth()
 
 const languages = LANGUAGES.map(code => ({ value: code, label: LANGUAGE_NAMES[code] }))
-const themes = computed(() => THEMES.map(value => ({ value, label: t(`account.themes.${value}`) })))
+const themes = computed(() => THEMES.map(value => ({ value, label: t(`nav.themes.${value}`) })))
 
 const form = useForm(preferencesInput, {
   initial: () => ({
@@ -29,10 +29,10 @@ watch([() => shop.theme, () => shop.language], () => form.sync())
 <template>
   <AccountSection :form :title="$t('account.preferences')" :label="$t('account.savePreferences')">
     <div class="grid grid-cols-2 gap-4">
-      <FormField name="language" :label="$t('account.language')">
+      <FormField name="language" :label="$t('nav.language')">
         <FormSelect v-model="values.language" :items="languages" />
       </FormField>
-      <FormField name="theme" :label="$t('account.theme')">
+      <FormField name="theme" :label="$t('nav.theme')">
         <FormSelect v-model="values.theme" :items="themes" />
       </FormField>
     </div>

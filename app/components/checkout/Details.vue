@@ -35,7 +35,7 @@ const asksForVatNumber = computed(() => {
     :label="$t('auth.email')"
     autocomplete="email"
   />
-  <CheckoutTaxPlace v-if="onlyDownloads" v-model="values.address" :countries />
+  <LazyCheckoutTaxPlace v-if="onlyDownloads" v-model="values.address" :countries />
   <FormAddress v-else v-model="values.address" :countries />
   <FormCheck
     v-if="user && !onlyDownloads"

@@ -24,10 +24,10 @@ const { values } = form
 </script>
 
 <template>
-  <AppForm :form :label="$t('reviews.send')">
+  <AppForm :form :label="$t('reviewForm.send')">
     <FormField name="rating">
       <fieldset>
-        <legend class="text-sm font-medium">{{ $t('reviews.rating') }}</legend>
+        <legend class="text-sm font-medium">{{ $t('reviewForm.rating') }}</legend>
         <label
           v-for="value in STARS"
           :key="value"
@@ -48,16 +48,16 @@ const { values } = form
     <FormText
       v-model="values.title"
       name="title"
-      :label="$t('reviews.headline')"
+      :label="$t('reviewForm.headline')"
       autocomplete="off"
       optional
     />
-    <FormTextarea v-model="values.body" name="body" :label="$t('reviews.body')" optional />
+    <FormTextarea v-model="values.body" name="body" :label="$t('reviewForm.body')" optional />
     <FormText
       v-model="values.name"
       name="name"
       :label="$t('auth.name')"
-      :help="$t('reviews.nameHelp')"
+      :help="$t('reviewForm.nameHelp')"
       autocomplete="given-name"
     />
   </AppForm>

@@ -52,7 +52,7 @@ const links = computed(() => shop.info.menus.footer.filter(item => item.children
           class="font-medium text-highlighted underline"
           @click="followLink"
         >
-          {{ $t('withdraw.link') }}
+          {{ $t('nav.withdraw') }}
         </a>
       </nav>
       <!-- Neither can do anything before the page's scripts run. The box keeps their place. -->

@@ -72,7 +72,7 @@ function openDrawer(event: Event) {
         <a
           :href="user ? '/account' : '/login'"
           class="icon-button"
-          :aria-label="user ? $t('account.title') : $t('auth.signIn')"
+          :aria-label="user ? $t('nav.myAccount') : $t('auth.signIn')"
           @click="followLink"
         >
           <Icon name="i-lucide-user-round" />

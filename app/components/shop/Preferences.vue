@@ -17,14 +17,14 @@ const theme = computed({
 
 <template>
   <div class="flex gap-2">
-    <select v-model="language" :aria-label="$t('account.language')" class="control w-auto grow">
+    <select v-model="language" :aria-label="$t('nav.language')" class="control w-auto grow">
       <option v-for="code in LANGUAGES" :key="code" :value="code" :lang="code">
         {{ LANGUAGE_NAMES[code] }}
       </option>
     </select>
-    <select v-model="theme" :aria-label="$t('account.theme')" class="control w-auto grow">
+    <select v-model="theme" :aria-label="$t('nav.theme')" class="control w-auto grow">
       <option v-for="name in THEMES" :key="name" :value="name">
-        {{ $t(`account.themes.${name}`) }}
+        {{ $t(`nav.themes.${name}`) }}
       </option>
     </select>
   </div>

@@ -8,7 +8,7 @@ const user = useUserStore()
 
 const canVerifyEmail = computed(() => shop.info.sendsMail && !user.current?.emailVerified)
 
-usePageMeta(() => ({ title: t('account.title') }))
+usePageMeta(() => ({ title: t('nav.myAccount') }))
 </script>
 
 <template>

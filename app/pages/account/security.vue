@@ -25,7 +25,7 @@ usePageMeta(() => ({ title: t('account.security') }))
           color="neutral"
           variant="outline"
           icon="i-lucide-user-round"
-          :label="$t('account.title')"
+          :label="$t('nav.myAccount')"
         />
       </div>
     </div>

@@ -114,7 +114,7 @@ useHead({
           {{ $t('making.noWithdrawal') }}
         </p>
         <p v-else-if="product.finalSale" class="text-sm text-muted">
-          {{ $t('returns.finalSale') }}
+          {{ $t('product.finalSale') }}
         </p>
         <AppRichText
           v-if="product.descriptionHtml"
@@ -130,7 +130,7 @@ useHead({
           rel="nofollow"
           class="link inline-block text-sm"
         >
-          {{ $t('contact.aboutProduct') }}
+          {{ $t('product.ask') }}
         </NuxtLink>
         <p v-if="variant.sku" class="text-xs text-muted">
           {{ $t('product.sku') }} {{ variant.sku }}

@@ -11,6 +11,7 @@ import { readSettings } from '../settings/settings'
 import { escapeSeparators, formatDetails } from './cells/lists'
 import type { StoredProduct } from './products/merge'
 import { exportMarkOf } from './stock/export-mark'
+import { hasFiles } from '../downloads/variant-files'
 
 type Cell = string | number | null
 
@@ -54,6 +55,12 @@ const MORE_VARIANT_COLUMNS = [
   'Pinecart Exported Stock',
   'Pinecart Contents',
   'Pinecart Variant Tax Class',
+]
+const MAKING_COLUMNS = [
+  'Pinecart Questions',
+  'Pinecart Lead Days',
+  'Pinecart No Withdrawal',
+  'Pinecart Download',
 ]
 const SAFETY_COLUMNS = ['Pinecart Manufacturer', 'Pinecart Warnings']
 
@@ -174,6 +181,14 @@ function categoryPath(db: Db, categoryId: number): string[] {
   return categoryWithAncestors(db, categoryId).map(category => category.name)
 }
 
+/** Files do not come along, so another shop is told that it needs them. */
+function makingCells(product: StoredProduct): Cell[] {
+  const { questions, leadDays, noWithdrawal, awaitsFile, variants } = product
+  const isDownload = awaitsFile || variants.some(hasFiles)
+  const questionsCell = questions.length > 0 ? JSON.stringify(questions) : null
+  return [questionsCell, leadDays, flagCell(noWithdrawal), flagCell(isDownload)]
+}
+
 /** A row holds one variant and one picture. Only the first also holds the product's own fields. */
 function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
   const product = readProduct(db, id)
@@ -186,6 +201,7 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
     const end = isFirst ? lastCells(product, categoryPaths) : blankCells(LAST_COLUMNS)
     const more = isFirst ? moreProductCells(product) : blankCells(MORE_PRODUCT_COLUMNS)
     const safety = isFirst ? [product.manufacturer, product.warnings] : blankCells(SAFETY_COLUMNS)
+    const making = isFirst ? makingCells(product) : blankCells(MAKING_COLUMNS)
     return [
       product.slug,
       ...start,
@@ -199,6 +215,7 @@ function productRows(db: Db, id: number, format: ExportFormat): Cell[][] {
       isFirst ? flagCell(product.giftCard) : null,
       moneyCell(product.variants[index]?.cost ?? null, format),
       isFirst ? flagCell(product.finalSale) : null,
+      ...making,
     ]
   })
 }
@@ -221,6 +238,7 @@ function headerRow({ optionCount }: ExportFormat): string[] {
     'Gift Card',
     'Cost per item',
     'Pinecart Final Sale',
+    ...MAKING_COLUMNS,
   ]
 }
 

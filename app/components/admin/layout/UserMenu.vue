@@ -5,7 +5,7 @@ const signOut = useApi(user.signOut)
 
 const items = computed(() => [
   [
-    { label: t('account.title'), icon: 'i-lucide-user-round', to: '/account' },
+    { label: t('nav.myAccount'), icon: 'i-lucide-user-round', to: '/account' },
     { label: t('account.security'), icon: 'i-lucide-shield-check', to: '/account/security' },
     { label: t('todos.title'), icon: 'i-lucide-list-todo', to: '/todos' },
   ],

@@ -25,7 +25,7 @@ defineProps<{ order: StaffOrder }>()
     </div>
     <div v-if="order.userId" v-can="'users'">
       <NuxtLink :to="`/admin/users/${order.userId}`" class="link">
-        {{ $t('account.title') }}
+        {{ $t('nav.myAccount') }}
       </NuxtLink>
     </div>
   </AdminPanel>

@@ -115,7 +115,7 @@ usePageMeta(() => ({ title: title.value }))
         :to="`/orders/${token}/review`"
         color="neutral"
         variant="outline"
-        :label="$t('reviews.write')"
+        :label="$t('reviewForm.write')"
       />
       <UButton
         :to="`/message?order=${token}`"
@@ -130,7 +130,7 @@ usePageMeta(() => ({ title: title.value }))
       :to="{ path: '/withdraw', query: { order: order.importedName ?? order.number } }"
       class="link inline-block text-sm"
     >
-      {{ $t('withdraw.link') }}
+      {{ $t('nav.withdraw') }}
     </NuxtLink>
   </div>
 </template>

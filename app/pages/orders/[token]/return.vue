@@ -62,7 +62,7 @@ usePageMeta(() => ({ title: t('returns.title') }))
       </FormField>
       <p v-for="line in finalSales" :key="line.id" class="text-sm text-muted">
         <bdi>{{ line.name }}</bdi>
-        : {{ $t('returns.finalSale') }}
+        : {{ $t('product.finalSale') }}
       </p>
       <FormField name="reason" :label="$t('returns.reason')">
         <FormSelect v-model="values.reason" :items="reasons" />
@@ -76,7 +76,7 @@ usePageMeta(() => ({ title: t('returns.title') }))
     <p v-if="shop.info.consumerRules" class="text-sm text-muted">
       {{ $t('returns.withdrawalStays') }}
       <NuxtLink :to="{ path: '/withdraw', query: { order: options.number } }" class="link">
-        {{ $t('withdraw.link') }}
+        {{ $t('nav.withdraw') }}
       </NuxtLink>
     </p>
   </div>

@@ -6,7 +6,7 @@ const token = encodeURIComponent(String(route.params.token))
 const { data, error, refresh } = await useFetch(`/api/orders/${token}/reviews`)
 const order = required(data, error)
 
-usePageMeta(() => ({ title: t('reviews.write') }))
+usePageMeta(() => ({ title: t('reviewForm.write') }))
 </script>
 
 <template>
@@ -15,11 +15,11 @@ usePageMeta(() => ({ title: t('reviews.write') }))
       <NuxtLink :to="`/orders/${token}`" class="link text-sm">
         {{ $t('order.title', { number: order.number }) }}
       </NuxtLink>
-      <h1 class="title mt-1">{{ $t('reviews.write') }}</h1>
+      <h1 class="title mt-1">{{ $t('reviewForm.write') }}</h1>
     </div>
     <div role="status">
-      <p v-if="order.written" class="font-medium text-success">{{ $t('reviews.thanks') }}</p>
-      <p v-else-if="!order.lines.length" class="text-muted">{{ $t('reviews.notYet') }}</p>
+      <p v-if="order.written" class="font-medium text-success">{{ $t('reviewForm.thanks') }}</p>
+      <p v-else-if="!order.lines.length" class="text-muted">{{ $t('reviewForm.notYet') }}</p>
     </div>
     <section
       v-for="line in order.lines"

@@ -51,6 +51,10 @@ const SHOPIFY = fieldsByHeader({
   'own:manufacturer': 'Pinecart Manufacturer',
   'own:warnings': 'Pinecart Warnings',
   'own:finalSale': 'Pinecart Final Sale',
+  'own:questions': 'Pinecart Questions',
+  'own:leadDays': 'Pinecart Lead Days',
+  'own:noWithdrawal': 'Pinecart No Withdrawal',
+  'own:download': 'Pinecart Download',
 })
 
 // English, German, French, Spanish, Russian, Serbian and Turkish.

@@ -6,6 +6,7 @@ import type { CellReader } from '../cells/reader'
 import type { Row } from '../file/types'
 import { cleanDescription, readAltText, readPictures } from '../fields/common'
 import { keepDetails, readExtraFields, readSafetyTexts } from '../fields/extra'
+import { readMaking } from '../fields/making'
 import type { IncomingProduct } from './incoming'
 import { groupRows, toRowGroups, type RowGroup } from './row-groups'
 import { readShopifyVariants } from './shopify-variants'
@@ -91,6 +92,7 @@ function readProduct(reader: CellReader, rows: Row[]): IncomingProduct {
     details:
       details === undefined ? undefined : keepDetails(reader, mainRow, parseDetails(details)),
     ...readSafetyTexts(reader, mainRow),
+    ...readMaking(reader, mainRow),
     ...readExtraFields(reader, mainRow, rows),
   }
 }

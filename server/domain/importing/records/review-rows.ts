@@ -72,7 +72,7 @@ function readDay(reader: CellReader, row: Row, order: DateOrder) {
 }
 
 function readRating(reader: CellReader, row: Row) {
-  const text = reader.text(row, 'own:rating') ?? ''
+  const text = reader.text(row, 'own:rating')?.normalize('NFKC') ?? ''
   const rating = Number(WHOLE_STARS.exec(text)?.[1] ?? DRAWN_STARS.exec(text)?.[1]?.length)
   if (!rating) reader.fail(row, 'own:rating', 'not_a_rating')
   return rating
