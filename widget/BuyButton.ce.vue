@@ -120,8 +120,8 @@ function choose(optionIndex: number, event: Event) {
         </select>
       </label>
       <form
-        accept-charset="utf-8"
         v-if="variant.available && details.questions.length"
+        accept-charset="utf-8"
         :action="`${origin}/cart`"
       >
         <input type="hidden" name="add" :value="variant.id" />

@@ -1,21 +1,18 @@
 import { randomUUID } from 'node:crypto'
-import { createWriteStream } from 'node:fs'
 import { mkdir, rename, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { pipeline } from 'node:stream/promises'
 import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { files } from '#db/schema'
 import type { Config } from '#platform/config'
 import { filesFolder } from '#platform/data-folder'
+import { writeDurably } from '#platform/durable-file'
 import { invalid } from '#platform/errors'
 import { writeWhenFree } from '#platform/locks'
-import { PRIVATE_FILE_MODE, PRIVATE_FOLDER_MODE } from '#platform/privacy'
+import { PRIVATE_FOLDER_MODE } from '#platform/privacy'
 import { getRow } from '#platform/rows'
 
 export type StoredFile = typeof files.$inferSelect
-
-const WRITE_CHUNK_BYTES = 4 * 1024 * 1024
 
 const selectFile = prepared(db =>
   db
@@ -39,19 +36,13 @@ export function locateFile(db: Db, config: Config, id: number): { name: string; 
   return { name, path: join(filesFolder(config.folder), storedAs) }
 }
 
-function writeDurably(chunks: AsyncIterable<Buffer>, path: string) {
-  // With these flags, each write reaches the disk. One flush at the end would hold up the shop's commits.
-  const options = { flags: 'as', mode: PRIVATE_FILE_MODE, highWaterMark: WRITE_CHUNK_BYTES }
-  return pipeline(chunks, createWriteStream(path, options))
-}
-
 /** A file is hidden until it is whole, and only then gets a row. */
 export async function saveFile(
   db: Db,
   config: Config,
   name: string,
   chunks: AsyncIterable<Buffer>,
-) {
+): Promise<{ id: number; name: string; size: number }> {
   const folder = filesFolder(config.folder)
   const storedAs = randomUUID()
   const unfinished = join(folder, `.${storedAs}`)

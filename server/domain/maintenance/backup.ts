@@ -1,4 +1,4 @@
-import { createReadStream, createWriteStream, existsSync, type ReadStream } from 'node:fs'
+import { createReadStream, existsSync, type ReadStream } from 'node:fs'
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
@@ -6,9 +6,10 @@ import { createGzip } from 'node:zlib'
 import { snapshot } from '#db/snapshot'
 import type { Config } from '#platform/config'
 import { databaseFile } from '#platform/data-folder'
+import { writeDurably } from '#platform/durable-file'
 import { notFound } from '#platform/errors'
 import { offsetOf } from '#platform/lists'
-import { PRIVATE_FILE_MODE, PRIVATE_FOLDER_MODE } from '#platform/privacy'
+import { PRIVATE_FOLDER_MODE } from '#platform/privacy'
 import { withTemporaryFolder } from '#platform/temporary-folder'
 import { DAY, nowForFileName } from '#platform/time'
 import type { ListQuery } from '#shared/schemas/common'
@@ -30,7 +31,6 @@ const BACKUP_NAME = /^pinecart-[\dT-]+Z-(daily|migration|manual)\.tar\.gz$/
 const TEMPORARY_PREFIX = '.pinecart-work-'
 const TEMPORARY_NAME = /^\.pinecart-work-\w{6}$/
 const READ_CHUNK_BYTES = 256 * 1024
-const WRITE_CHUNK_BYTES = 4 * 1024 * 1024
 const GZIP_LEVEL = 3
 
 function backupsFolder(config: Config) {
@@ -83,16 +83,6 @@ async function packTarball(folder: string, databaseCopy: string, consume: Consum
   )
 
   await pipeline(tarball, createGzip({ level: GZIP_LEVEL }), consume)
-}
-
-function writeDurably(content: AsyncIterable<Buffer>, file: string) {
-  // With these flags, each write reaches the disk. One flush at the end would hold up the shop's commits.
-  const output = createWriteStream(file, {
-    flags: 'as',
-    mode: PRIVATE_FILE_MODE,
-    highWaterMark: WRITE_CHUNK_BYTES,
-  })
-  return pipeline(content, output)
 }
 
 /** Removes what a crash has left half-made in a folder. A younger one may be another process's work. */

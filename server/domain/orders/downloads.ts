@@ -41,7 +41,12 @@ export function listDownloads(db: Db, order: Order) {
   }))
 }
 
-export function locateDownload(db: Db, config: Config, token: string, fileId: number) {
+export function locateDownload(
+  db: Db,
+  config: Config,
+  token: string,
+  fileId: number,
+): { name: string; path: string } {
   const open = listDownloads(db, getOrderByToken(db, token))
   if (!open.some(({ id }) => id === fileId)) throw notFound('download_closed')
   return locateFile(db, config, fileId)

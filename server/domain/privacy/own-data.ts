@@ -17,7 +17,7 @@ import { eraseUserFromActivity, removeAccount } from '../people/users/manage'
 import { listGiftCardsSentTo } from '../gift-cards/list'
 import { stockRequestsBy } from '../cart/stock-requests'
 import { messagesBy } from '../contact/messages'
-import { reviewsBy } from '../reviews/personal'
+import { listReviewsBy } from '../reviews/personal'
 
 function toJson(value: unknown) {
   return JSON.stringify(value, null, 2)
@@ -65,7 +65,7 @@ export async function* exportOwnData(db: Db, user: User): AsyncGenerator<string>
   yield `"giftCards": ${toJson(giftCards)},\n"stockRequests": ${toJson(stockRequests)},\n`
 
   const messages = user.emailVerified ? messagesBy(db, user.email) : []
-  yield `"reviews": ${toJson(reviewsBy(db, user))},\n"messages": ${toJson(messages)},\n`
+  yield `"reviews": ${toJson(listReviewsBy(db, user))},\n"messages": ${toJson(messages)},\n`
 
   // There may be thousands of orders, so other requests are served between two.
   yield '"orders": ['

@@ -6,7 +6,7 @@ import { describeReview } from './list'
 import { removeReview } from './store'
 
 /** Those of a member's orders and, once they have confirmed it, those under their address. */
-export function reviewsBy(db: Db, user: { id: string; email: string; emailVerified: boolean }) {
+export function listReviewsBy(db: Db, user: { id: string; email: string; emailVerified: boolean }) {
   const orderIds = db.select({ id: orders.id }).from(orders).where(eq(orders.userId, user.id))
   const hasAddress = user.emailVerified ? eq(reviews.email, user.email) : undefined
   const rows = db

@@ -4,13 +4,12 @@ import { write, type Db } from '#db/client'
 import { messages, todos } from '#db/schema'
 import { invalid, notFound } from '#platform/errors'
 import { contains, equalsIfGiven, listPage } from '#platform/lists'
-import { countRows } from '#platform/rows'
+import { countRows, getRow } from '#platform/rows'
 import { can } from '#shared/permissions'
 import type { teamTodoChange, teamTodoInput, teamTodosQuery } from '#shared/schemas/todos'
 import { findUser } from '../people/users/queries'
 import { findOrderLink, findProductLink } from '../activity/links'
 import { changesBetween, logActivity, type Actor, type Subject } from '../activity/log'
-import { getRow } from '#platform/rows'
 
 type Todo = typeof todos.$inferSelect
 type TodoChange = z.output<typeof teamTodoChange>
