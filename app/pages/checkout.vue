@@ -56,10 +56,10 @@ usePageMeta(() => ({ title: t('checkout.title') }))
 <template>
   <div class="page max-w-6xl py-10">
     <h1 class="title mb-6">{{ $t('checkout.title') }}</h1>
-    <CartLines v-if="!cart.lines.length" />
+    <LazyCartLines v-if="!cart.lines.length" />
 
     <p v-else-if="shop.info.pause" role="status" class="panel bg-muted">{{ $t('pause.cart') }}</p>
-    <CartLines v-else-if="hasUnansweredLines" class="max-w-xl" />
+    <LazyCartLines v-else-if="hasUnansweredLines" class="max-w-xl" />
     <p v-else-if="!options.countries.length" role="status" class="panel bg-muted">
       {{ $t('checkout.noShipping') }}
       <a v-if="shop.info.email" :href="`mailto:${shop.info.email}`" class="link">

@@ -18,7 +18,7 @@ const ROUTES_BY_ROLE = {
     GET /api/cart, POST /api/cart/items, PATCH DELETE /api/cart/items/:variantId, PUT DELETE /api/cart/discount,
     PATCH DELETE /api/cart/lines/:id, PUT DELETE /api/cart/gift-card, POST /api/gift-cards/balance,
     POST /api/orders/:token/returns, GET /api/orders/:token/return-options, POST /api/orders/:token/payment, POST /api/stock-requests,
-    GET POST /api/orders/:token/reviews, GET /api/products/:slug/reviews, GET /api/orders/:token/downloads/:id, POST /api/messages,
+    GET POST /api/orders/:token/reviews, GET /api/products/:slug/reviews, GET /api/downloads/:id/:key, POST /api/messages,
     GET /api/checkout/vat-number, GET /api/orders/:token/documents/:id/pdf,
     GET /api/checkout/address-format, GET /api/orders/:token/transfer-code,
     GET /api/orders/:token/documents/:id, POST /api/withdrawals,

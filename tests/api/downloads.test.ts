@@ -64,7 +64,10 @@ describe('an order of only downloads', () => {
     expect(paid).toMatchObject({ fulfilmentStatus: 'shipped', documents: [{ kind: 'invoice' }] })
     expect(openTodos(order)).toEqual([])
     expect(await fetchAll(order)).toEqual(['A pattern'])
-    expect((await smtp.received('only@example.com', 1))[0].text).toContain(paid.downloads[0].url)
+
+    const [{ text }] = await smtp.received('only@example.com', 1)
+    expect(text).toContain(paid.downloads[0].url)
+    expect(text).toContain('Thank you, only@example.com.')
   })
 
   test('needs the region where tax depends on it', async () => {
@@ -162,8 +165,10 @@ describe('a download', () => {
       await buy([await addPattern()]),
     ]
 
-    for (const { token } of [unpaid, other]) {
-      const answer = await shop.guest().get(paid.downloads[0].url.replace(paid.token, token))
+    for (const { id } of [unpaid, other]) {
+      const answer = await shop
+        .guest()
+        .get(paid.downloads[0].url.replace(`/${paid.id}/`, `/${id}/`))
       expect(refusal(answer)).toBe('404 download_closed')
     }
   })
@@ -265,4 +270,14 @@ test('an imported download is a draft until it has a file, and then stays on sal
   changeProduct(shop.db, id, {}, { fileIds: [await upload()] })
   await activate()
   expect(await importContent(shop.db, file)).toMatchObject({ unchanged: 1, warnings: [] })
+})
+
+test('a link that is passed on does not give away its order', async () => {
+  const order = await buy([await addPattern()])
+  const other = await buy([await addPattern()])
+  const { url } = order.downloads[0]
+
+  expect(url).not.toContain(order.token)
+  expect((await shop.guest().get(url)).status).toBe(200)
+  expect((await shop.guest().get(url.replace(`/${order.id}/`, `/${other.id}/`))).status).toBe(404)
 })

@@ -115,7 +115,8 @@ test('every read gives an answer that fits', async () => {
     '/api/orders/{token}/transfer-code': `/api/orders/${unpaid.token}/transfer-code`,
     '/api/orders/{token}/return-options': `/api/orders/${paid.token}/return-options`,
     '/api/orders/{token}/reviews': `/api/orders/${paid.token}/reviews`,
-    '/api/orders/{token}/downloads/{id}': `/api/orders/${free.token}/downloads/${file.id}`,
+    '/api/downloads/{id}/{key}': (await shop.guest().get(`/api/orders/${free.token}`)).body
+      .downloads[0].url,
     '/uploads/{file}': image.url,
   }
   const query = `?country=DE&from=2020-01-01&to=2020-12-31&report=tax&ids=${paid.id}&slugs=everyday-mug&vatNumber=DE1&code=MUG-2`

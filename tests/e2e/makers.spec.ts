@@ -68,7 +68,7 @@ test('a maker moves in from Etsy, and sells two engraved rings and a pattern', a
     await expect(page.getByRole('link', { name: 'See the reviews' })).toBeVisible({
       timeout: 60_000,
     })
-    await expect(page.getByRole('main')).toContainText('No one product has this handle')
+    await expect(page.getByRole('main')).toContainText('fits no product, or several')
   })
 
   await editProduct(page, 'Silver Ring', async () => {

@@ -3,7 +3,7 @@ import { createTestingPinia } from '@pinia/testing'
 import { flushPromises } from '@vue/test-utils'
 import { createError } from 'h3'
 import { setActivePinia } from 'pinia'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { resolveDirective } from 'vue'
 import {
   AccountOrders,
@@ -17,6 +17,9 @@ import {
   TodoFooter,
 } from '#components'
 import { cartWith, silenceWarnings, slowHandler } from './support'
+
+// The account's texts are loaded by its pages, of which a guest can open this one.
+beforeAll(() => navigateTo('/set-password'))
 
 const JUG = {
   id: 1,

@@ -8,7 +8,7 @@ type Noted = Pick<
   'recipient' | 'questions' | 'answers' | 'leadDays' | 'noWithdrawal' | 'hasFiles'
 >
 
-const { line } = defineProps<{ line: Noted & { backorderOn?: string | null } }>()
+const { line } = defineProps<{ line: Noted & { backorderOn?: string | null; shipped?: number } }>()
 
 const { day } = useFormat()
 const answers = computed(() => givenAnswers(line))
@@ -18,7 +18,9 @@ const answers = computed(() => givenAnswers(line))
   <OrderRecipient v-if="line.recipient" :recipient="line.recipient" />
   <QuestionAnswers :answers />
   <p v-if="line.hasFiles" class="text-muted">{{ $t('downloads.one') }}</p>
-  <p v-if="line.leadDays" class="text-muted">{{ $t('making.days', line.leadDays) }}</p>
+  <p v-if="line.leadDays && !line.shipped" class="text-muted">
+    {{ $t('making.days', line.leadDays) }}
+  </p>
   <p v-if="line.backorderOn" class="text-muted">
     {{ $t('making.expected', { day: day(line.backorderOn) }) }}
   </p>

@@ -5,10 +5,12 @@ import { answersFormInput } from '#shared/schemas/questions'
 const { line } = defineProps<{ line: CartLine }>()
 const emit = defineEmits<{ close: [] }>()
 
+const { t } = useI18n()
 const cart = useCartStore()
 
 const form = useForm(answersFormInput(line.questions), {
   initial: () => ({ answers: line.answers }),
+  leaveWarning: () => t('form.leave'),
   submit: ({ answers }) => cart.setAnswers(line, answers),
 })
 const { values } = form

@@ -24,14 +24,17 @@ export function money({ order, locale }: OrderMail, amount: number): string {
   return formatMoney(amount, order.currency, locale)
 }
 
-function describeLine({ t }: OrderMail, line: OrderDetails['lines'][number]) {
+function describeLine({ mail, t }: OrderMail, line: OrderDetails['lines'][number]) {
   const texts = [lineText(line)]
-  if (line.leadDays) texts.push(t('mail.madeToOrder', { count: line.leadDays }))
-  if (line.noWithdrawal) texts.push(t('mail.noWithdrawal'))
+  if (line.leadDays && line.shipped < line.quantity)
+    texts.push(t('mail.madeToOrder', { count: line.leadDays }))
+  if (line.noWithdrawal && mail.kind !== 'newOrder') texts.push(t('mail.noWithdrawal'))
   return texts.join('\n')
 }
 
-function downloadNotes({ order, t }: OrderMail) {
+function downloadNotes({ mail, order, t }: OrderMail) {
+  if (mail.kind === 'newOrder') return []
+
   const notes: string[] = []
   const awaitsFiles = order.due > 0 && order.lines.some(line => line.hasFiles)
   if (awaitsFiles) notes.push(t('mail.downloadsOncePaid'))

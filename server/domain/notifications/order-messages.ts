@@ -44,7 +44,8 @@ function valuesOf(context: OrderMail) {
   return {
     number: order.number,
     original: order.original?.number ?? '',
-    name: order.address.name,
+    // The buyer of a download need not give a name.
+    name: order.address.name || order.email,
     total: money(context, order.totals.total),
     due: money(context, order.due),
     amount: money(context, mail.amount ?? lastPayment?.amount ?? 0),

@@ -5,8 +5,9 @@ import { notFound } from '#platform/errors'
 import { getRow } from '#platform/rows'
 import { totalOf, unitsOf, type RefundLine } from '#shared/orders/refund-lines'
 import { describeFiles, locateFile } from '../downloads/files'
-import { getOrderByToken, linesOf, type Order, type OrderLine } from './queries'
+import { findOrder, linesOf, type Order, type OrderLine } from './queries'
 import { refundedLines } from './refunds/queries'
+import { shortHashOf } from '#platform/tokens'
 
 // A download opens once its order is paid, and closes with the refund of its own line. Nothing counts
 // how often it is fetched, so a broken transfer uses nothing up.
@@ -24,6 +25,12 @@ function isRefunded(line: OrderLine, refunded: RefundLine[]) {
   return hasAllMoneyBack || unitsOf(ofLine, line.id) >= line.quantity
 }
 
+/** It follows from the order's token and does not show it, so a link that is passed on opens no order. */
+function urlOf(order: Order, fileId: number) {
+  const key = shortHashOf(`download ${fileId} ${order.token}`)
+  return `/api/downloads/${order.id}/${key}`
+}
+
 /** The files that an order's buyer can fetch now. */
 export function listDownloads(db: Db, order: Order) {
   const lines = linesOf(db, order.id).filter(line => line.downloadId !== null)
@@ -37,17 +44,20 @@ export function listDownloads(db: Db, order: Order) {
     id,
     name,
     size,
-    url: `/api/orders/${order.token}/downloads/${id}`,
+    url: urlOf(order, id),
   }))
 }
 
 export function locateDownload(
   db: Db,
   config: Config,
-  token: string,
-  fileId: number,
+  orderId: number,
+  key: string,
 ): { name: string; path: string } {
-  const open = listDownloads(db, getOrderByToken(db, token))
-  if (!open.some(({ id }) => id === fileId)) throw notFound('download_closed')
-  return locateFile(db, config, fileId)
+  const order = findOrder(db, orderId)
+  const open = order ? listDownloads(db, order) : []
+
+  const file = open.find(({ url }) => url === `/api/downloads/${orderId}/${key}`)
+  if (!file) throw notFound('download_closed')
+  return locateFile(db, config, file.id)
 }

@@ -19,6 +19,11 @@ const toShipping = computed(() => {
   return [{ label: t('admin.shipping.new'), to: '/admin/shipping' }]
 })
 
+const toPause = computed(() => {
+  if (!can('settings')) return []
+  return [{ label: t('admin.settings.title'), to: '/admin/settings#pause' }]
+})
+
 async function removeTestOrders() {
   const confirmed = await confirm(t('admin.testOrders.remove'), t('admin.testOrders.confirm'))
   if (!confirmed) return
@@ -68,6 +73,14 @@ async function removeTestOrders() {
     icon="i-lucide-truck"
     :title="$t('admin.dashboard.noShipping')"
     :actions="toShipping"
+  />
+  <UAlert
+    v-if="shop.info.pause"
+    color="warning"
+    variant="subtle"
+    icon="i-lucide-pause"
+    :title="$t('admin.dashboard.paused')"
+    :actions="toPause"
   />
   <AdminSettingsWithdrawalWarning v-if="shop.info.consumerRules && !shop.info.sendsMail" />
   <UAlert

@@ -14,8 +14,10 @@ function has(kind: FileKind): boolean {
 
 const steps = computed(() => {
   const isAdmin = can('settings')
+  const isFromEtsy = outcomes.some(outcome => outcome.format === 'etsy')
   const all = [
     { name: 'drafts', to: '/admin/products?status=draft', applies: drafts.value > 0 },
+    { name: 'etsy', to: '/admin/products', applies: isFromEtsy },
     { name: 'look', to: '/products', applies: has('products') },
     { name: has('taxes') ? 'tryTaxes' : 'addTaxes', to: '/admin/taxes', applies: isAdmin },
     { name: 'settings', to: '/admin', applies: isAdmin },

@@ -63,7 +63,7 @@ const wasAwaitingFile = values.value.awaitsFile
 </script>
 
 <template>
-  <AdminPanel :title="$t('downloads.title')">
+  <AdminPanel :title="$t('orderFiles.title')">
     <FormCheck
       v-if="wasAwaitingFile && !rows.length"
       v-model="values.awaitsFile"

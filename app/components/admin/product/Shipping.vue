@@ -17,6 +17,8 @@ const labels: Record<string, string> = showsCost
   ? { ...shippingLabels, cost: t('admin.stockroom.cost') }
   : shippingLabels
 
+const hasFiles = computed(() => values.value.variants.some(variant => variant.fileIds?.length))
+
 function copyFirstWeight() {
   const { weight } = values.value.variants[0]!
   for (const variant of values.value.variants) variant.weight = weight
@@ -34,7 +36,11 @@ function copyFirstWeight() {
         @click="copyFirstWeight"
       />
     </template>
-    <FormCheck v-model="values.needsShipping" :label="$t('admin.products.needsShipping')" />
+    <FormCheck
+      v-model="values.needsShipping"
+      :label="$t('admin.products.needsShipping')"
+      :description="hasFiles ? $t('admin.products.filesNotShipped') : undefined"
+    />
     <AdminProductVariantTable
       v-slot="{ variant, index, labelOf }"
       :variants="values.variants"

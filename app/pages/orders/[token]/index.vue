@@ -57,8 +57,8 @@ usePageMeta(() => ({ title: title.value }))
     </template>
 
     <section v-if="order.downloads.length || awaitsDownloads" class="panel space-y-3">
-      <h2 class="heading">{{ $t('downloads.title') }}</h2>
-      <p v-if="awaitsDownloads" class="text-sm text-muted">{{ $t('downloads.oncePaid') }}</p>
+      <h2 class="heading">{{ $t('orderFiles.title') }}</h2>
+      <p v-if="awaitsDownloads" class="text-sm text-muted">{{ $t('orderFiles.oncePaid') }}</p>
       <OrderDownloads v-else :downloads="order.downloads" />
     </section>
 

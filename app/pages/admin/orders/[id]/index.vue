@@ -85,6 +85,7 @@ const title = useOrderTitle(order)
               :label="$t('admin.orders.proForma')"
             />
             <UButton
+              v-if="order.unitsToShip > 0 || order.shipments.length > 0"
               :to="`/admin/orders/${id}/packing-slip`"
               color="neutral"
               variant="outline"
@@ -93,7 +94,7 @@ const title = useOrderTitle(order)
             />
           </div>
         </AdminPanel>
-        <AdminPanel v-if="order.downloads.length" :title="$t('downloads.title')">
+        <AdminPanel v-if="order.downloads.length" :title="$t('orderFiles.title')">
           <OrderDownloads :downloads="order.downloads" />
         </AdminPanel>
         <AdminPanel v-if="order.documents.length" :title="$t('order.documents.title')">
