@@ -32,6 +32,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
         },
         { to: '/admin/returns?status=open', icon: 'i-lucide-undo-2', label: t('returns.list') },
         { to: '/admin/customers', icon: 'i-lucide-contact', label: t('admin.customers.title') },
+        { to: '/admin/subscribers', icon: 'i-lucide-mails', label: t('newsletter.title') },
         { to: '/admin/discounts', icon: 'i-lucide-tag', label: t('admin.discounts.title') },
         { to: '/admin/sales', icon: 'i-lucide-badge-percent', label: t('admin.sales.title') },
         { to: '/admin/gift-cards', icon: 'i-lucide-gift', label: t('admin.giftCards.title') },
@@ -51,6 +52,7 @@ export function useAdminMenu(): ComputedRef<AdminGroup[]> {
     {
       label: t('admin.groups.storefront'),
       links: [
+        { to: '/admin/look', icon: 'i-lucide-palette', label: t('admin.settings.look') },
         { to: '/admin/home', icon: 'i-lucide-layout-template', label: t('admin.home.title') },
         { to: '/admin/menus', icon: 'i-lucide-list-tree', label: t('admin.menus.title') },
         { to: '/admin/pages', icon: 'i-lucide-file-text', label: t('admin.pages.title') },

@@ -18,6 +18,9 @@ export const ACTIVITY_KINDS = [
   'key',
   'webhook',
   'gift_card',
+  'swatch',
+  'mail_note',
+  'subscriber',
 ] as const
 export const ACTIVITY_VERBS = [
   'created',

@@ -1,4 +1,4 @@
-/** Who gets a gift card that is bought. Without an e-mail address, it goes to its buyer. */
+/** Who gets a gift card that is bought. Without an email address, it goes to its buyer. */
 export interface Recipient {
   email: string
   name: string

@@ -20,6 +20,8 @@ export const LIMITS = {
   workerBytes: 768 * MB,
   htmlLength: MB,
   htmlDepth: 500,
+  cssLength: 50_000,
+  fontBytes: 2 * MB,
   categories: 5000,
   categoryDepth: 20,
   productCategories: 100,
@@ -43,6 +45,7 @@ export const LIMITS = {
   missedSearches: 500,
   /** For each of `option`, `vendor` and `tag` in one query. */
   filterValues: 30,
+  swatches: 2000,
   sections: 20,
   /** Products or categories in one section. */
   sectionItems: 24,

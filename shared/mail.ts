@@ -19,6 +19,7 @@ export const MAIL_KINDS = [
   'returnReceived',
   'backInStock',
   'reviewRequest',
+  'newsletter',
   'message',
   'newOrder',
   'withdrawal',
@@ -29,5 +30,11 @@ export const MAIL_KINDS = [
   'backupFailed',
   'test',
 ] as const
+export type MailKind = (typeof MAIL_KINDS)[number]
+
+const STAFF_MAIL_KINDS: MailKind[] = ['message', 'newOrder', 'backupFailed', 'test']
+/** The owner can add a paragraph to these. */
+export const BUYER_MAIL_KINDS = MAIL_KINDS.filter(kind => !STAFF_MAIL_KINDS.includes(kind))
+
 /** A mail is held if the shop had no mail server to send it with. */
 export const MAIL_STATES = ['waiting', 'sent', 'failed', 'held'] as const

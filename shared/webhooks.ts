@@ -9,6 +9,8 @@ export const EVENT_TYPES = [
   'product.deleted',
   'stock.changed',
   'customer.created',
+  'subscriber.confirmed',
+  'subscriber.left',
 ] as const
 export type EventType = (typeof EVENT_TYPES)[number]
 

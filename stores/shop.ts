@@ -13,6 +13,8 @@ export const useShopStore = defineStore('shop', () => {
     logoHasName: false,
     faviconUrl: null,
     accent: '#1f6b52',
+    look: null,
+    customCssUrl: null,
     currency: 'USD',
     timeZone: 'UTC',
     pricesIncludeTax: false,
@@ -21,6 +23,7 @@ export const useShopStore = defineStore('shop', () => {
     consumerRules: false,
     guaranteeNoticeUrl: null,
     sendsMail: false,
+    offersNewsletter: false,
     categories: [],
     pages: [],
     menus: { header: [], footer: [] },
@@ -42,7 +45,12 @@ export const useShopStore = defineStore('shop', () => {
     theme.value = visit.theme
   }
 
-  return { info, language, formatCountry, theme, setVisit }
+  /** For the preview of a look that is not saved yet. */
+  function preview(changes: Partial<Visit['shop']>): void {
+    info.value = markRaw({ ...info.value, ...changes })
+  }
+
+  return { info, language, formatCountry, theme, setVisit, preview }
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useShopStore, import.meta.hot))

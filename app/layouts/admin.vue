@@ -69,7 +69,7 @@ await callOnce(useId(), loadCounts)
       <aside
         class="fixed inset-y-0 start-0 hidden w-60 flex-col overflow-y-auto border-e border-default bg-muted px-3 pb-3 lg:flex print:hidden"
       >
-        <ShopLogo class="h-16 shrink-0 px-1.5" />
+        <div class="flex h-16 shrink-0 items-center px-1.5"><ShopLogo /></div>
         <AdminLayoutSidebar @search="toggleSearch" />
       </aside>
       <main id="content">

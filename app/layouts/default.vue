@@ -1,6 +1,10 @@
 <script setup lang="ts">
 const cart = useCartStore()
 const shop = useShopStore()
+const { isPreview } = useLook()
+
+const { currentRoute } = useRouter()
+const isPlain = computed(() => currentRoute.value.meta.plain)
 
 // The drawer's code is fetched when it first opens. It then stays, for its closing animation.
 const hasOpenedDrawer = ref(false)
@@ -14,8 +18,10 @@ watch(
 
 <template>
   <div class="flex min-h-dvh flex-col">
+    <LazyLookStyles v-if="shop.info.look" :look="shop.info.look" :is-preview />
+    <LazyLookPreviewReceiver v-if="isPreview" />
     <ShopAnnouncement
-      v-if="shop.info.announcement"
+      v-if="shop.info.announcement && !isPlain"
       :text="shop.info.announcement"
       :link="shop.info.announcementLink"
     />
@@ -26,11 +32,11 @@ watch(
     >
       <ShopPause :pause="shop.info.pause" />
     </aside>
-    <ShopHeader />
+    <ShopHeader :plain="isPlain" />
     <main id="content" class="flex-1">
       <slot />
     </main>
-    <ShopFooter />
+    <ShopFooter :plain="isPlain" />
     <CartAnnouncer />
     <LazyCartDrawer v-if="hasOpenedDrawer" />
   </div>

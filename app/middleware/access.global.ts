@@ -3,12 +3,15 @@ import type { Permission } from '#shared/permissions'
 declare module 'vue-router' {
   interface RouteMeta {
     permission?: Permission
+    /** The header has no menu and no search, so that nothing leads away. */
+    plain?: boolean
   }
 }
 
 declare module '#app' {
   interface PageMeta {
     permission?: Permission
+    plain?: boolean
   }
 }
 

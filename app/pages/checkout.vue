@@ -1,4 +1,6 @@
 <script setup lang="ts">
+definePageMeta({ plain: true })
+
 const { t } = useI18n()
 const { money } = useFormat()
 const shop = useShopStore()
@@ -25,18 +27,30 @@ const shippingChoices = computed(() => {
     detail: price ? money(price) : t('totals.free'),
   }))
 })
+const isShippingFixed = computed(() => shippingChoices.value.length < 2)
 const chosenShipping = computed(() =>
   shippingChoices.value.find(choice => choice.value === values.value.shippingMethodId),
 )
 
+const stripeHint = computed(() => {
+  const notes = [t('checkout.toStripe')]
+  if (options.cardsInTestMode) notes.push(t('checkout.testMode'))
+  return notes.join('\n')
+})
+
 const cardMethods = options.cards ? (['stripe'] as const) : []
 const paymentChoices = computed(() => {
   const methods = [...cardMethods, ...options.manualMethods]
-  return methods.map(value => ({ value, label: t(`payment.${value}`) }))
+  return methods.map(value => ({
+    value,
+    label: t(`payment.${value}`),
+    hint: value === 'stripe' ? stripeHint.value : undefined,
+  }))
 })
 
 // There the goods and the total move to stand directly above the order button.
 const isLastStep = computed(() => step.value === CHECKOUT_STEPS.payment)
+const aside = useTemplateRef('aside')
 const isNothingDue = computed(() => values.value.expectedDue === 0)
 const hasUnbuyableLines = computed(() => cart.lines.some(line => line.problem))
 const hasUnansweredLines = computed(() => cart.lines.some(line => line.problem === 'unanswered'))
@@ -54,7 +68,7 @@ usePageMeta(() => ({ title: t('checkout.title') }))
 </script>
 
 <template>
-  <div class="page max-w-6xl py-10">
+  <div class="page max-w-6xl py-6 sm:py-10">
     <h1 class="title mb-6">{{ $t('checkout.title') }}</h1>
     <LazyCartLines v-if="!cart.lines.length" />
 
@@ -66,7 +80,11 @@ usePageMeta(() => ({ title: t('checkout.title') }))
         {{ shop.info.email }}
       </a>
     </p>
-    <div v-else class="grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_24rem]">
+    <div
+      v-else
+      class="grid grid-cols-1 items-start gap-4 lg:gap-8 lg:grid-cols-[minmax(0,1fr)_24rem]"
+    >
+      <CheckoutAside ref="aside" :shows-goods="!isLastStep" />
       <AppForm :form :action="next">
         <CheckoutStep :index="CHECKOUT_STEPS.details" :title="$t('checkout.details')">
           <CheckoutDetails
@@ -76,8 +94,13 @@ usePageMeta(() => ({ title: t('checkout.title') }))
             :only-downloads="options.onlyDownloads"
             :exempts-businesses="options.exemptCountries.includes(values.address.country)"
           />
+          <FormCheck
+            v-if="shop.info.offersNewsletter"
+            v-model="values.newsletter"
+            :label="$t('newsletter.consent', { shop: shop.info.name })"
+          />
           <button class="button">
-            {{ options.needsShipping ? $t('checkout.toShipping') : $t('checkout.toPayment') }}
+            {{ options.hasShippingChoice ? $t('checkout.toShipping') : $t('checkout.toPayment') }}
           </button>
           <template #summary>
             <p>{{ values.email }}</p>
@@ -93,7 +116,11 @@ usePageMeta(() => ({ title: t('checkout.title') }))
           </template>
         </CheckoutStep>
 
-        <CheckoutStep :index="CHECKOUT_STEPS.shipping" :title="$t('totals.shipping')">
+        <CheckoutStep
+          :index="CHECKOUT_STEPS.shipping"
+          :title="$t('totals.shipping')"
+          :is-fixed="isShippingFixed"
+        >
           <p v-if="isPickupOnly" class="text-sm text-warning">{{ $t('checkout.pickupOnly') }}</p>
           <CheckoutChoices
             v-model="values.shippingMethodId"
@@ -102,29 +129,31 @@ usePageMeta(() => ({ title: t('checkout.title') }))
             @change="refreshQuote()"
           />
           <button class="button">{{ $t('checkout.toPayment') }}</button>
-          <template #summary>{{ chosenShipping?.label ?? $t('order.notShipped') }}</template>
+          <template #summary>
+            <template v-if="chosenShipping">
+              <p>{{ chosenShipping.label }} · {{ chosenShipping.detail }}</p>
+              <p class="whitespace-pre-line" v-text="chosenShipping.hint" />
+            </template>
+            <p v-else>{{ $t('order.notShipped') }}</p>
+          </template>
         </CheckoutStep>
 
         <CheckoutStep :index="CHECKOUT_STEPS.payment" :title="$t('checkout.payment')">
           <p v-if="isNothingDue" class="text-sm">{{ $t('checkout.nothingToPay') }}</p>
-          <template v-else>
-            <CheckoutChoices
-              v-model="payment"
-              :label="$t('checkout.payment')"
-              :items="paymentChoices"
-            />
-            <p v-if="payment === 'stripe'" class="text-sm text-muted">
-              {{ $t('checkout.toStripe') }}
-            </p>
-            <p v-if="payment === 'stripe' && options.cardsInTestMode" class="text-sm text-warning">
-              {{ $t('checkout.testMode') }}
-            </p>
-          </template>
+          <CheckoutChoices
+            v-else
+            v-model="payment"
+            :label="$t('checkout.payment')"
+            :items="paymentChoices"
+          />
           <p v-if="hasUnbuyableLines" class="text-sm text-error">{{ $t('checkout.leftOut') }}</p>
           <ShopGuarantee v-if="shop.info.guaranteeNoticeUrl" :url="shop.info.guaranteeNoticeUrl" />
           <FormField v-if="needsDownloadConsent" name="downloadConsent">
             <FormCheck v-model="values.downloadConsent" :label="$t('downloads.consent')" />
           </FormField>
+          <button type="button" class="link block py-1 text-sm lg:hidden" @click="aside?.open()">
+            {{ $t('checkout.addCode') }}
+          </button>
           <CheckoutTerms />
           <CheckoutSummary class="border-t border-default pt-5" />
           <button class="button h-12 w-full text-base" :aria-disabled="placing">
@@ -132,16 +161,6 @@ usePageMeta(() => ({ title: t('checkout.title') }))
           </button>
         </CheckoutStep>
       </AppForm>
-
-      <section
-        :aria-label="$t('checkout.summary')"
-        class="panel space-y-6 bg-muted lg:sticky lg:top-24"
-        :class="{ 'max-lg:order-first': isLastStep }"
-      >
-        <CheckoutSummary v-if="!isLastStep" />
-        <CheckoutDiscount />
-        <CheckoutGiftCards />
-      </section>
     </div>
   </div>
 </template>

@@ -12,7 +12,7 @@ const textFiles = import.meta.glob<Texts>(
 const PATHS_BY_PART = {
   admin: ['/admin'],
   security: ['/account/security'],
-  'after-sales': ['/orders', '/message', '/withdraw', '/admin'],
+  'after-sales': ['/orders', '/message', '/withdraw', '/newsletter', '/admin'],
   account: ['/account', '/set-password', '/todos', '/admin'],
   setup: ['/setup', '/admin'],
 }

@@ -7,6 +7,7 @@ import { MOVING_CASES } from './moving-cases.mjs'
 import { OFFICE_CASES, writeWhileLocked } from './office-cases.mjs'
 import { ORDER_CASES } from './order-cases.mjs'
 import { PAYING_CASES } from './paying-cases.mjs'
+import { LOOK_CASES } from './look-cases.mjs'
 import { MAKER_CASES } from './maker-cases.mjs'
 import { STOCK_CASES } from './stock-cases.mjs'
 import { STOREFRONT_CASES } from './storefront-cases.mjs'
@@ -25,6 +26,7 @@ const CASES = {
   ...PAYING_CASES,
   ...STOCK_CASES,
   ...MAKER_CASES,
+  ...LOOK_CASES,
 }
 
 /** A process's first pages load their code, which is not what is measured here. */

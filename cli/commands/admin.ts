@@ -32,7 +32,7 @@ export default defineSubcommand({
   description:
     'Create an admin, or reset one’s password and two-factor sign-in. The password comes from a prompt or PINECART_ADMIN_PASSWORD',
   args: {
-    email: { type: 'positional', description: "The admin's e-mail address", required: true },
+    email: { type: 'positional', description: "The admin's email address", required: true },
   },
   async run(args) {
     const typedPassword = await readPassword()

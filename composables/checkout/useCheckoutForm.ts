@@ -35,6 +35,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   const checkout = useCheckoutStore()
   const user = useUserStore()
   const cart = useCartStore()
+  const shop = useShopStore()
   const steps = provideSteps()
 
   const isPlaced = ref(false)
@@ -75,13 +76,17 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
 
   function initialValues(): OrderValues {
     const { contact } = checkout
+    const lastMethod = options.manualMethods.find(
+      method => method === options.lastChoices?.manualMethod,
+    )
+
     return {
       ...contact,
       address: suggestedAddress(contact.address),
-      shippingMethodId: null,
+      shippingMethodId: options.lastChoices?.shippingMethodId ?? null,
       expectedTotal: 0,
-      paymentMethod: options.cards ? 'stripe' : 'manual',
-      manualMethod: options.manualMethods[0],
+      paymentMethod: options.cards && !lastMethod ? 'stripe' : 'manual',
+      manualMethod: lastMethod ?? options.manualMethods[0],
       saveAddress: user.current?.address === null,
     }
   }
@@ -170,9 +175,26 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
     if (steps.current.value !== step) return true
     steps.advance()
 
-    const hasNothingToShip = checkout.quote?.shippingMethods.length === 0
-    if (step === CHECKOUT_STEPS.details && hasNothingToShip) steps.advance()
+    if (step === CHECKOUT_STEPS.details && !needsShippingChoice()) steps.advance()
     return true
+  }
+
+  /** One delivery needs no choice. A pickup does, since nobody should get one by overlooking it. */
+  function needsShippingChoice(): boolean {
+    const methods = checkout.quote?.shippingMethods ?? []
+    return methods.length > 1 || methods.some(method => method.pickup)
+  }
+
+  /** A member whose address and last shipping method still hold starts at the order button. */
+  async function skipWhatIsKnown(): Promise<void> {
+    const canOrder = cart.buyable && !shop.info.pause
+    if (!canOrder || !user.current?.address || !values.value.address.country) return
+
+    const { shippingMethodId } = values.value
+    await next()
+
+    const isMethodKept = shippingMethodId === checkout.quote?.shippingMethodId
+    if (steps.current.value === CHECKOUT_STEPS.shipping && isMethodKept) steps.advance()
   }
 
   const payment = computed<PaymentChoice>({
@@ -222,6 +244,7 @@ export function useCheckoutForm(options: GetResponse<'/api/checkout/options'>): 
   onMounted(() => {
     restoreDraft()
     watch(values, saveDraft, { deep: true })
+    skipWhatIsKnown()
   })
 
   // Back from Stripe, a browser may show this page as it was left, with its order already placed.

@@ -2,7 +2,11 @@ import { FetchError } from 'ofetch'
 import type { PostResponse } from '#shared/api'
 
 type UploadPath =
-  '/api/admin/pictures' | '/api/admin/imports' | '/api/admin/stock-files' | '/api/admin/files'
+  | '/api/admin/pictures'
+  | '/api/admin/fonts'
+  | '/api/admin/imports'
+  | '/api/admin/stock-files'
+  | '/api/admin/files'
 
 export interface UploadProgress {
   name: string

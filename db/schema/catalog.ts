@@ -70,6 +70,8 @@ export const products = sqliteTable(
     noWithdrawal: flag(),
     /** It was imported as a download, and none of its variants has a file yet. */
     awaitsFile: flag(),
+    /** A page. No foreign key: deleting one would have to change every product that has it. */
+    sizeChartId: integer(),
     /** Its published reviews, and the sum of their stars. */
     reviewCount: integer().notNull().default(0),
     reviewStars: integer().notNull().default(0),

@@ -36,6 +36,7 @@ export const storefront = sqliteTable(
     sections: json<Section[]>(),
     headerMenu: json<MenuItem[]>(),
     footerMenu: json<MenuItem[]>(),
+    customCss: words(),
   },
   table => [check('storefront_one_row', sql`${table.id} = 1`)],
 )

@@ -50,6 +50,14 @@ export const outbox = sqliteTable(
   ],
 )
 
+/** The paragraph that the owner adds to a kind of mail. */
+export const mailNotes = sqliteTable('mail_notes', {
+  id: serial(),
+  kind: text({ enum: MAIL_KINDS }).notNull().unique(),
+  text: words(),
+  version: integer().notNull().default(1),
+})
+
 /** One row while the mail server is failing, and none while it works. */
 export const mailOutage = sqliteTable('mail_outage', {
   id: integer().primaryKey(),

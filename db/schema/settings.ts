@@ -3,7 +3,8 @@ import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { WEIGHT_UNITS } from '../../shared/catalog/measures'
 import { PRICES_ABROAD } from '../../shared/pricing/totals'
 import { CHECKLIST_STEPS } from '../../shared/schemas/checklist'
-import { flag, words } from './columns'
+import type { Look } from '../../shared/schemas/look'
+import { flag, json, words } from './columns'
 
 export const settings = sqliteTable(
   'settings',
@@ -67,6 +68,9 @@ export const settings = sqliteTable(
     /** With 0, no mail asks for a review. */
     reviewMailDays: integer().notNull().default(0),
     contactOnProducts: flag(),
+    offersNewsletter: flag(true),
+    /** Null for the standard one. */
+    look: json<Look>(),
   },
   table => [check('settings_one_row', sql`${table.id} = 1`)],
 )

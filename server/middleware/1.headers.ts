@@ -2,6 +2,7 @@ const CATALOG_API_PATH = /^\/api\/(?:products|categories)(?:[/?]|$)/
 
 export default defineEventHandler(event => {
   setResponseHeaders(event, commonHeaders())
+  if (isLookPreview(event)) setResponseHeader(event, 'x-frame-options', 'SAMEORIGIN')
 
   // The buy button reads the catalogue from other sites. With `*`, browsers send no cookies and
   // nothing else is open.

@@ -91,7 +91,7 @@ const environment = z.object({
   PINECART_MAIL_FROM: z
     .string()
     .overwrite(withAsciiDomain)
-    .refine(address => isEmail(address.toLowerCase()), 'must be an e-mail address')
+    .refine(address => isEmail(address.toLowerCase()), 'must be an email address')
     .optional(),
   PINECART_STRIPE_SECRET_KEY: z.string().optional(),
   PINECART_STRIPE_WEBHOOK_SECRET: z.string().optional(),

@@ -35,9 +35,26 @@ const WORD_BREAK = /[\s,]+/
 /** A phone number is dialled as 0221 and stored as +49 221. */
 const TRUNK_PREFIX = /^0(?=\d{2,}$)/
 const MAX_WORDS = 8
+const DIGITS = '0123456789'
 
 export function offsetOf({ page, pageSize }: ListQuery): number {
   return (page - 1) * pageSize
+}
+
+/**
+ * Sorts text without a stored sort key as people expect: in any case, and its first number by size.
+ * A long table needs an index on this expression, as in db/migrations/0020_look.sql.
+ */
+export function inNaturalOrder(column: SQLWrapper): SQL {
+  // Without placeholders, so that an index can have the same expression.
+  const places = [...DIGITS].map(
+    digit => sql`instr(${column} || ${sql.raw(`'${DIGITS}', '${digit}'`)})`,
+  )
+  const firstDigit = sql`min(${sql.join(places, sql`, `)})`
+
+  const beginning = sql`substr(${column}, 1, ${firstDigit} - 1)`
+  const number = sql`cast(substr(${column}, ${firstDigit}) as integer)`
+  return sql`lower(printf('%s %019d%s', ${beginning}, ${number}, ${column}))`
 }
 
 /** The id is the last sort key, so that no row repeats or hides. */

@@ -9,7 +9,7 @@ function hashSourceOf(code: string) {
   return `'sha256-${hash}'`
 }
 
-function policyAllowingScriptsIn(html: string) {
+function policyAllowingScriptsIn(html: string, frameAncestors: 'self' | 'none') {
   const scripts = [...html.matchAll(INLINE_SCRIPT)]
   const hashSources = scripts.map(([, code]) => hashSourceOf(code!))
 
@@ -22,7 +22,7 @@ function policyAllowingScriptsIn(html: string) {
     `object-src 'none'`,
     `base-uri 'none'`,
     `form-action 'self'`,
-    `frame-ancestors 'none'`,
+    `frame-ancestors '${frameAncestors}'`,
   ]
   return directives.join('; ')
 }
@@ -38,6 +38,7 @@ export default defineNitroPlugin(nitro => {
     // The body is left out on purpose: a script that found its way into the content must not be
     // approved.
     const trustedHtml = [...html.head, ...html.bodyAppend].join('')
-    setResponseHeader(event, 'content-security-policy', policyAllowingScriptsIn(trustedHtml))
+    const policy = policyAllowingScriptsIn(trustedHtml, isLookPreview(event) ? 'self' : 'none')
+    setResponseHeader(event, 'content-security-policy', policy)
   })
 })

@@ -2,6 +2,16 @@
 export const FACET_PARAMS = ['option', 'vendor', 'tag'] as const
 export type FacetParam = (typeof FACET_PARAMS)[number]
 
+/** As changes to the catalogue's URL. They leave its search, its category and its order. */
+export const NO_FILTERS = {
+  option: null,
+  vendor: null,
+  tag: null,
+  minPrice: null,
+  maxPrice: null,
+  inStock: null,
+}
+
 /** A value that shoppers can filter by, in the form in which it is compared. */
 export interface Facet {
   /** `vendor`, `tag`, or an option such as `option:size`. */

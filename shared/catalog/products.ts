@@ -16,6 +16,8 @@ export const STOCK_REASONS = [
 export interface Picture {
   url: string
   alt: string
+  /** An option's value, such as a colour. The picture is shown only while that is chosen. */
+  value?: string
 }
 
 /** A fact about a product that is no choice, such as its material. */
@@ -90,10 +92,18 @@ export function combinations(options: ProductOption[]): string[][] {
   return rows
 }
 
-/** A product's options follow from its variants. Values keep the order of their first use. */
-export function optionsOf(names: string[], variants: { options: string[] }[]): ProductOption[] {
+/**
+ * A product's options follow from its variants. The values of each come as `orders` has them, and
+ * then in the order of their first use.
+ */
+export function optionsOf(
+  names: string[],
+  variants: { options: string[] }[],
+  orders: string[][] = [],
+): ProductOption[] {
   return names.map((name, index) => {
-    const values = variants.map(variant => variant.options[index]!)
-    return { name, values: [...new Set(values)] }
+    const used = new Set(variants.map(variant => variant.options[index]!))
+    const ordered = orders[index]?.filter(value => used.has(value)) ?? []
+    return { name, values: [...new Set([...ordered, ...used])] }
   })
 }

@@ -22,7 +22,22 @@ function numberOf(value: string): number {
   return Number.isFinite(number) ? number : Number.MAX_SAFE_INTEGER
 }
 
+function isSize(value: string): boolean {
+  return sizeRankOf(value) < CLOTHING_SIZES.length || numberOf(value) < Number.MAX_SAFE_INTEGER
+}
+
 /** Sorts a filter's values: S, M, L, then 1.5, 2, 10, then the rest by the alphabet. */
 export function compareValues(a: string, b: string): number {
   return sizeRankOf(a) - sizeRankOf(b) || numberOf(a) - numberOf(b) || collator.compare(a, b)
+}
+
+/** Adds a value to an option's. A size goes to its place if the others are in order, and else last. */
+export function withValueInPlace(values: string[], added: string): string[] {
+  if (values.includes(added)) return values
+
+  const isAscending = values.every((value, index) => {
+    return index === 0 || compareValues(values[index - 1]!, value) <= 0
+  })
+  const all = [...values, added]
+  return isAscending && all.every(isSize) ? all.sort(compareValues) : all
 }

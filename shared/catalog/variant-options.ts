@@ -1,3 +1,5 @@
+import type { ProductOption } from './products'
+
 // How the product form's variants follow its options. `index` is an option's position, and an
 // option without values yet is '' on every variant.
 
@@ -79,4 +81,20 @@ export function removeValue<Item extends Variant>(
 ): Item[] {
   const remaining = variants.filter(variant => variant.options[index] !== value)
   return remaining.length > 0 ? remaining : renameValue(variants, index, value, '')
+}
+
+/** By the first option's order, then by the second's, and so on. */
+export function sortVariants<Item extends Variant>(
+  variants: Item[],
+  options: ProductOption[],
+): Item[] {
+  const places = options.map(({ values }) => new Map(values.map((value, place) => [value, place])))
+
+  function compare(a: Item, b: Item) {
+    const differences = places.map((placeOf, index) => {
+      return placeOf.get(a.options[index]!)! - placeOf.get(b.options[index]!)!
+    })
+    return differences.find(difference => difference !== 0) ?? 0
+  }
+  return variants.toSorted(compare)
 }

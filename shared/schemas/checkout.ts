@@ -69,6 +69,8 @@ export const orderInput = z.object({
   expectedUnits: z.int().min(0).optional(),
   /** The buyer agrees that delivery begins and the right of withdrawal ends. Consumer rules require it for a download. */
   downloadConsent: z.boolean().default(false),
+  /** The buyer asks for the newsletter, and gets a mail to confirm that. */
+  newsletter: z.boolean().default(false),
   saveAddress: z.boolean().default(false),
 })
 /** A form has every field of the address, even if it leaves some empty. */

@@ -53,6 +53,7 @@ export const email = z
 
 export const emailOrEmpty = z.union([z.literal(''), email], 'validation.email')
 
+export const color = z.string().regex(/^#[\da-f]{6}$/i, 'validation.colour')
 export const day = z.iso.date('validation.date')
 export const pictureUrl = z.string().max(2000).regex(LINKED_OR_OWN_PICTURE, 'validation.picture')
 

@@ -30,6 +30,13 @@ export const measureInput = z.object({
 
 const detail = z.object({ name: requiredLine(255), value: requiredLine(LIMITS.detailLength) })
 
+const picture = z.object({
+  url: pictureUrl,
+  alt: line(512),
+  /** An option's value, such as a colour. The picture is shown only while that is chosen. */
+  value: line(255).optional(),
+})
+
 const variantFields = z.object({
   id: id.optional(),
   options: z.array(line(255).min(1, 'validation.optionValue')),
@@ -123,11 +130,18 @@ export const productInput = z
     details: z.array(detail).max(LIMITS.productDetails).optional(),
     tags: z.array(requiredLine(1000)).max(LIMITS.productTags),
     categoryIds: z.array(id).max(LIMITS.productCategories),
-    images: z.array(z.object({ url: pictureUrl, alt: line(512) })).max(LIMITS.productImages),
+    images: z.array(picture).max(LIMITS.productImages),
+    /** A page, which the product shows beside its options. */
+    sizeChartId: id.nullable().optional(),
     optionNames: z
       .array(requiredLine(255))
       .max(OPTION_NUMBERS.length)
       .refine(areDistinct, 'validation.optionTwice'),
+    /** The order of each option's values. Without it, they come as the variants first use them. */
+    optionValues: z
+      .array(z.array(line(255)).max(LIMITS.variants))
+      .max(OPTION_NUMBERS.length)
+      .optional(),
     variants: z
       .array(variantInput)
       .min(1)
@@ -173,6 +187,7 @@ export const bulkChange = z
       names: z.array(requiredLine(1000)).min(1).max(LIMITS.productTags),
     }),
     taxClass,
+    sizeChartId: id.nullable(),
   })
   .partial()
 export type BulkChange = z.output<typeof bulkChange>

@@ -4,6 +4,7 @@ import { WEIGHT_UNITS } from '../catalog/measures'
 import { PRICES_ABROAD } from '../pricing/totals'
 import {
   amount,
+  color,
   country,
   day,
   emailOrEmpty,
@@ -15,6 +16,7 @@ import {
   version,
 } from './common'
 import { PAGE_KINDS } from '../content/page-kinds'
+import { lookInput } from './look'
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -48,7 +50,7 @@ export const settingsInput = z.object({
   email: emailOrEmpty,
   address: z.string().trim().max(1000),
   logoUrl: pictureUrl.nullable(),
-  accent: z.string().regex(/^#[\da-f]{6}$/i, 'validation.colour'),
+  accent: color,
   currency,
   timeZone,
   pricesIncludeTax: z.boolean(),
@@ -63,6 +65,8 @@ export const settingsInput = z.object({
   taxNumber: line(50).optional(),
   logoHasName: z.boolean().optional(),
   faviconUrl: pictureUrl.nullable().optional(),
+  /** Fonts, colours and shapes. With null, the shop has the standard look. */
+  look: lookInput.nullable().optional(),
   country: z.union([z.literal(''), country], 'validation.country').optional(),
   region: line(100).optional(),
   postalCode: line(20).optional(),
@@ -91,6 +95,8 @@ export const settingsInput = z.object({
   reviewMailDays: z.int().min(0, 'validation.negative').max(365).optional(),
   /** Each product's page links to the contact form. */
   contactOnProducts: z.boolean().optional(),
+  /** The footer and the checkout offer the newsletter, if the shop can send mail. */
+  offersNewsletter: z.boolean().optional(),
   untaxedNote: z.string().trim().max(500).optional(),
 })
 export type SettingsInput = z.output<typeof settingsInput>

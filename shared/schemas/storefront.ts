@@ -5,8 +5,6 @@ import { id, line, pictureUrl, requiredLine, version } from './common'
 
 export const PRODUCT_SOURCES = ['featured', 'newest', 'category', 'chosen'] as const
 
-/** Which categories a menu or a section shows if the merchant has chosen none. */
-
 const link = requiredLine(2000).refine(isLinkTarget, 'validation.link')
 const linkOrEmpty = line(2000).refine(text => text === '' || isLinkTarget(text), 'validation.link')
 const chosenIds = z.array(id).max(LIMITS.sectionItems)
@@ -111,7 +109,16 @@ export const menusInput = z.object({
   footerMenu: menu.nullable(),
 })
 
-export const storefrontInput = homeInput.extend(menusInput.shape).partial()
+export const customCssInput = z.object({
+  version,
+  /** For the storefront alone, which loads it as /custom.css. */
+  customCss: z.string().max(LIMITS.cssLength),
+})
+
+export const storefrontInput = homeInput
+  .extend(menusInput.shape)
+  .extend(customCssInput.shape)
+  .partial()
 export type StorefrontInput = z.output<typeof storefrontInput>
 
 export const previewInput = homeInput.pick({ sections: true })

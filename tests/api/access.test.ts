@@ -25,7 +25,8 @@ const ROUTES_BY_ROLE = {
     GET /api/checkout/options, POST /api/checkout/quote, POST /api/orders, GET /api/orders/:token,
     POST /api/auth/sign-in/email, POST /api/auth/sign-up/email, POST /api/auth/sign-out, POST /api/auth/set-password,
     POST /api/auth/two-factor,
-    GET POST /api/setup, GET /robots.txt, GET /sitemap.xml, GET /uploads/:file`,
+    GET POST /api/setup, GET /robots.txt, GET /sitemap.xml, GET /uploads/:file,
+    GET /custom.css, GET /logo.png, POST /api/newsletter, GET POST DELETE /api/newsletter/:token`,
   customer: `
     PATCH DELETE /api/me, GET /api/me/orders, GET /api/me/export, POST /api/auth/change-password,
     POST /api/me/verification, POST /api/auth/verify-email,
@@ -38,7 +39,7 @@ const ROUTES_BY_ROLE = {
     GET /api/admin/reports, GET /api/admin/export/report, GET /api/admin/reports/gift-cards, GET /api/admin/export/documents,
     GET /api/admin/packing, GET /api/admin/orders/:id/slip, GET /api/admin/orders/:id/neighbours,
     GET /api/admin/returns, GET /api/admin/stock, GET /api/admin/stock-codes, GET /api/admin/reports/returns, GET /api/admin/reports/stock,
-    GET /api/admin/reviews, GET /api/admin/customers, GET /api/admin/customers/:id, GET /api/admin/categories/:id,
+    GET /api/admin/subscribers, GET /api/admin/reviews, GET /api/admin/customers, GET /api/admin/customers/:id, GET /api/admin/categories/:id,
     GET /api/admin/taxes/classes, GET /api/admin/staff, GET /api/admin/todos, GET /api/admin/categories,
     GET /api/admin/products, GET /api/admin/products/:id, GET /api/admin/products/:id/stock, GET /api/admin/orders, GET /api/admin/orders/:id`,
   editor: `
@@ -56,6 +57,7 @@ const ROUTES_BY_ROLE = {
     POST /api/admin/returns/:id/quote, PUT /api/admin/stock, POST /api/admin/stock-files, GET /api/admin/export/stock,
     POST /api/admin/files, GET /api/admin/files/:id, PUT /api/admin/orders/:id/answers,
     PATCH DELETE /api/admin/reviews/:id, GET /api/admin/export/reviews,
+    POST /api/admin/subscribers/:id/leave, GET /api/admin/export/subscribers,
     GET /api/admin/export/addresses, GET /api/admin/export/customers,
     GET /api/admin/export/products, GET POST /api/admin/imports, GET /api/admin/imports/:id, GET /api/admin/picture-copies,
     POST /api/admin/imports/:id/preview, POST /api/admin/imports/:id/start,

@@ -54,7 +54,7 @@ describe('the setup link', () => {
 })
 
 describe('signing up and in', () => {
-  test('an e-mail address is the same in any case', async () => {
+  test('an email address is the same in any case', async () => {
     const member = await shop.member('Mixed@Example.com')
     expect(await whoIs(member)).toMatchObject({ email: 'mixed@example.com', role: 'customer' })
 

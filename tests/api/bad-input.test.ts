@@ -138,7 +138,7 @@ test.each([
     message: /address.name/,
   },
   {
-    name: 'a wrong e-mail address',
+    name: 'a wrong email address',
     send: () => place({ email: 'nobody' }),
     error: '400 invalid_input',
     message: /email/,
@@ -234,7 +234,7 @@ test.each([
 test('problems come by field path', async () => {
   const { body } = await place({ email: '', address: { ...ADDRESS, city: ' ' } })
   expect(body.data.fields).toEqual({
-    email: 'Enter a valid e-mail address',
+    email: 'Enter a valid email address',
     'address.city': 'This is required',
   })
 })

@@ -99,7 +99,11 @@ test('every read gives an answer that fits', async () => {
   const pattern = addProduct(shop.db, { price: 0, variants: [{ fileIds: [file.id] }] })
   const { body: free } = await shop.guest().buy(pattern.variantId)
 
+  await changeSettings(admin, { logoUrl: image.url })
+  await admin.post('/api/newsletter', { email: 'reader@example.com' })
+
   const idsByFolder = {
+    newsletter: value(shop.db, 'select token from subscribers'),
     'admin/backups': backup.id,
     'admin/imports': upload.id,
     'admin/orders': paid.id,

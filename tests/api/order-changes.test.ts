@@ -34,7 +34,7 @@ function change({ id }, body) {
   return admin.patch(`/api/admin/orders/${id}`, body)
 }
 
-describe('a corrected e-mail address', () => {
+describe('a corrected email address', () => {
   async function verifiedMember(email) {
     const member = await shop.member(email)
     execute(shop.db, 'update users set email_verified = true where email = ?', email)

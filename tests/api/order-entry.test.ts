@@ -56,7 +56,7 @@ describe('correcting', () => {
     expect((await change(order, { address: OREGON })).body.taxDifference).toBeNull()
   })
 
-  test('an e-mail address sends the confirmation there, and moves the order to that customer', async () => {
+  test('an email address sends the confirmation there, and moves the order to that customer', async () => {
     const order = await place({ address: OREGON, email: 'tpyo@example.com' })
     await change(order, { email: 'typo@example.com' })
 

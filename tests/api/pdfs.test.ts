@@ -37,7 +37,7 @@ test('a PDF says all that its page says, and nothing changes it', async () => {
   const { headers, bytes } = await shop.guest().get(invoice.pdfUrl)
   const text = await textOf(bytes)
 
-  const { language: _language, headings: _headings, ...content } = page
+  const { language: _language, headings: _headings, brand: _brand, ...content } = page
   expect(textsIn(content).filter(words => !text.includes(words))).toEqual([])
   expect(headers.get('content-disposition')).toBe('attachment; filename="invoice-2027__1.pdf"')
 

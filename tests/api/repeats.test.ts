@@ -139,10 +139,12 @@ describe('every write', () => {
         .map(write => write.name)
         .sort(),
     ).toEqual([
+      'DELETE /api/newsletter/:token',
       'PATCH /api/preferences',
       'POST /api/admin/connections/store/new-key',
       'POST /api/admin/gift-cards/mail-codes',
       'POST /api/admin/imports/:id/preview',
+      'POST /api/admin/mail-notes/:kind/preview',
       'POST /api/admin/orders/:id/quote',
       'POST /api/admin/quote',
       'POST /api/admin/returns/:id/quote',
@@ -153,6 +155,8 @@ describe('every write', () => {
       'POST /api/checkout/quote',
       'POST /api/errors',
       'POST /api/gift-cards/balance',
+      'POST /api/newsletter',
+      'POST /api/newsletter/:token',
       'POST /api/orders/:token/payment',
       'POST /api/stock-requests',
       'POST /api/webhooks/stripe',

@@ -161,7 +161,7 @@ test('a save from a stale form is refused', async () => {
 test('filters are in the server’s page, with their counts and what is chosen', async () => {
   const html = await pageAt('/products?option=Größe:S')
 
-  expect(html).toMatch(/checked[^>]*><bdi>S<\/bdi><span>1</)
+  expect(html).toMatch(/checked[^>]*><!----><bdi>S<\/bdi><span>1</)
   expect(html).toContain(`?variant=${shirt.variantId}"`)
 })
 

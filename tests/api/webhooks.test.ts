@@ -56,7 +56,12 @@ describe('an event', () => {
     await receiver.received(8)
     await admin.delete(`/api/admin/products/${product.id}`)
 
-    const events = await receiver.received(9)
+    await shop.guest().post('/api/newsletter', { email: 'reader@example.com' })
+    const link = `/api/newsletter/${value(shop.db, 'select token from subscribers')}`
+    await shop.guest().post(link)
+    await shop.guest().delete(link)
+
+    const events = await receiver.received(11)
     const dataOf = Object.fromEntries(events.map(({ type, data }) => [type, data]))
     expect(events.map(event => event.type).sort()).toEqual(EVENT_TYPES.toSorted())
     expect(dataOf).toMatchObject({
@@ -64,6 +69,7 @@ describe('an event', () => {
       'product.updated': { id: product.id, values: { name: 'Jug' } },
       'product.deleted': { id: product.id },
       'stock.changed': { variantId, stock: 9 },
+      'subscriber.left': { email: 'reader@example.com', status: 'left' },
       'customer.created': { email: 'first-time@example.com' },
     })
   })

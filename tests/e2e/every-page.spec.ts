@@ -1,9 +1,12 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { sources } from '../support/sources'
 import { actAs, addToCart, expect, expectAccessible, press, test, visit } from './fixtures'
 
 /** An address for each file in app/pages, where the file's own path is not one. */
 const SAMPLES = {
   '/products/[slug]': () => '/products/washed-linen-cushion',
+  '/newsletter/[token]': ({ newsletterPath }) => newsletterPath,
   '/pages/[slug]': () => '/pages/terms',
   '/orders/[token]': ({ order }) => `/orders/${order.token}`,
   '/orders/[token]/return': ({ order }) => `/orders/${order.token}/return`,
@@ -68,7 +71,14 @@ async function furnish(shop) {
   const order = (await admin.buy(values.variants[0].id)).body
   await admin.add(values.variants[0].id)
   const { body: sample } = await admin.get('/api/admin/orders/1')
-  return { admin, order, invoice: sample.documents[0] }
+
+  const customers = 'First Name,Email,Accepts Marketing\nAnn,ann@example.com,yes\n'
+  const file = join(shop.folder, 'customers.csv')
+  writeFileSync(file, customers)
+  await shop.run(['import', file])
+  const { body: list } = await admin.get('/api/admin/export/subscribers')
+  const [newsletterPath] = /\/newsletter\/[\w-]+/.exec(list)
+  return { admin, order, invoice: sample.documents[0], newsletterPath }
 }
 
 test.describe.configure({ timeout: 300_000 })
@@ -154,7 +164,7 @@ test('a purchase can be made by keyboard alone, with the cart and errors announc
   await tabTo(page.getByRole('link', { name: 'Checkout' }))
   await tabTo(page.getByLabel('Email'))
   await expect(
-    page.getByRole('alert').filter({ hasText: 'Enter a valid e-mail address' }),
+    page.getByRole('alert').filter({ hasText: 'Enter a valid email address' }),
   ).toBeVisible()
   for (const [label, text] of [
     ['Email', 'a@example.com'],

@@ -94,7 +94,7 @@ test('forty orders are shipped in a few clicks, and mistakes are mended', async 
     await page.getByRole('link', { name: 'Back to the orders' }).click()
     await page.getByLabel('Search this list').fill('zoe muller')
     await page.getByRole('link', { name: '#1001' }).click()
-    await press(page, 'Edit address and e-mail')
+    await press(page, 'Edit address and email')
     await fill(dialog, { 'Street address': '2 Right Road' })
     await press(dialog, 'Save')
     await expect(page.getByRole('definition').filter({ hasText: '1 Example Street' })).toBeVisible()

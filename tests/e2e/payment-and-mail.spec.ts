@@ -73,12 +73,12 @@ test('a member resets a password and confirms the address from their mails', asy
   )
   await fill(page, { 'New password': 'another password' })
   await press(page, 'Save and sign in')
-  await expect(page.getByText('Confirm your e-mail address')).toBeVisible()
+  await expect(page.getByText('Confirm your email address')).toBeVisible()
 
   await visit(page, smtp.mails[0].link)
   await press(page, 'Confirm your address')
   await expect(page).toHaveURL('/account')
-  await expect(page.getByText('Confirm your e-mail address')).toBeHidden()
+  await expect(page.getByText('Confirm your email address')).toBeHidden()
 })
 
 base(

@@ -74,7 +74,7 @@ test('a card is bought, received, and spent over two orders, one partly by Strip
   await test.step('a shopper buys it for a friend', async () => {
     await visit(shopper, '/products/gift-card')
     await fill(shopper, {
-      'Recipient’s e-mail address': 'friend@example.com',
+      'Recipient’s email address': 'friend@example.com',
       Message: 'Happy birthday',
     })
     await expectAccessible(shopper, 'a gift card’s page')

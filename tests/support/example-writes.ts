@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
 import { newBackupKey } from '#domain/maintenance/offsite/backup-key'
+import { findSubscriber, importConsent } from '#domain/newsletter/consent'
 import { createLink } from '#domain/people/sign-in/one-time-links'
 import { addProduct, execute } from './db'
 import { orderHelpers } from './orders'
@@ -44,6 +45,12 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
   const unpaidOrder = () => place({ email: newEmail(), paid: false })
   const newVariantId = () => addProduct(shop.db, { stock: 10 }).variantId
   const oneItem = () => [{ variantId: newVariantId(), quantity: 1 }]
+
+  function newSubscriber() {
+    const email = newEmail()
+    importConsent(shop.db, email, true, 'yes')
+    return { id: findSubscriber(shop.db, email).id }
+  }
 
   function tokenFor(purpose, userId) {
     return createLink(shop.db, purpose, userId).split('=')[1]
@@ -403,6 +410,12 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
       const { lines } = await read(order)
       return { id: order.id, body: { lineId: lines[0].id, answers: ['Hello'] } }
     },
+    'POST /api/admin/fonts': () => ({ body: `wOF2 ${unique()}` }),
+    'POST /api/admin/swatches': () => ({ body: { color: '#336699' } }),
+    'PUT /api/admin/swatches/:id': () => ({ body: { color: '#996633' } }),
+    'PUT /api/admin/mail-notes/:kind': () => ({ id: 'shipped' }),
+    'POST /api/admin/subscribers/:id/leave': newSubscriber,
+    'DELETE /api/admin/subscribers/:id': newSubscriber,
     'POST /api/withdrawals': () => ({ body: { email: newEmail() } }),
   }
 

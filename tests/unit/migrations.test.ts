@@ -95,6 +95,7 @@ test('no migration has dropped a trigger', () => {
     { name: 'settings', triggers: 1 },
     { name: 'shipments', triggers: 3 },
     { name: 'storefront', triggers: 1 },
+    { name: 'swatches', triggers: 3 },
     { name: 'tax_rates', triggers: 3 },
     { name: 'users', triggers: 3 },
     { name: 'variants', triggers: 4 },

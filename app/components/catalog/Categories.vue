@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useMounted } from '@vueuse/core'
+import { NO_FILTERS } from '#shared/catalog/facets'
 
 // A shop may have thousands side by side. The browser adds those past the first.
 const MAX_ON_SERVER = 100
@@ -25,7 +26,7 @@ const chosenId = computed(() => openIds.at(-1))
   <ul v-if="children.length" :class="{ 'ps-3': parentId }">
     <li v-for="{ id, slug, name } in children" :key="id">
       <a
-        :href="pagination.linkWith({ category: slug })"
+        :href="pagination.linkWith({ ...NO_FILTERS, category: slug })"
         :aria-current="id === chosenId ? 'page' : 'false'"
         class="category-link"
         @click="followLink"

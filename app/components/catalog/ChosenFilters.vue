@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FACET_PARAMS } from '#shared/catalog/facets'
+import { FACET_PARAMS, NO_FILTERS } from '#shared/catalog/facets'
 
 // What the list is filtered by, each as a link that takes it off.
 const { pagination, categoryName } = defineProps<{
@@ -35,15 +35,7 @@ function categoryChips() {
 
 const chips = computed(() => [...categoryChips(), ...valueChips(), ...priceChips()])
 const withoutFilters = computed(() =>
-  linkWith({
-    category: categoryName ? null : param('category'),
-    option: null,
-    vendor: null,
-    tag: null,
-    minPrice: null,
-    maxPrice: null,
-    inStock: null,
-  }),
+  linkWith({ ...NO_FILTERS, category: categoryName ? null : param('category') }),
 )
 </script>
 
@@ -54,7 +46,7 @@ const withoutFilters = computed(() =>
       :key="link"
       :href="link"
       :aria-label="$t('cart.removeItem', { name: label })"
-      class="flex max-w-full items-center gap-1.5 rounded-full bg-elevated px-3 py-1.5 text-highlighted hover:bg-accented"
+      class="flex max-w-full items-center gap-1.5 rounded-pill bg-elevated px-3 py-1.5 text-highlighted hover:bg-accented"
       @click="followLink"
     >
       <bdi class="truncate">{{ label }}</bdi>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { CatalogFilter } from '#shared/api'
+import { NO_FILTERS } from '#shared/catalog/facets'
 
 const { pagination } = defineProps<{
   pagination: Pagination
@@ -53,7 +54,7 @@ const inStock = computed({
       class="-mx-1 overflow-y-auto border-default p-1 max-lg:order-last lg:max-h-70 lg:border-b"
     >
       <a
-        :href="linkWith({ category: null })"
+        :href="linkWith({ ...NO_FILTERS, category: null })"
         :aria-current="param('category') ? 'false' : 'page'"
         class="category-link"
         @click="followLink"

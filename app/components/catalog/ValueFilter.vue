@@ -33,8 +33,9 @@ function showAll() {
 <template>
   <fieldset class="min-w-0">
     <legend dir="auto" class="mb-1 font-medium text-highlighted">{{ title }}</legend>
-    <label v-for="{ text, label, count } in shownValues" :key="text" class="filter-value">
+    <label v-for="{ text, label, count, swatch } in shownValues" :key="text" class="filter-value">
       <input type="checkbox" :checked="isChosen(text)" @change="toggle(text)" />
+      <span v-if="swatch" class="swatch" :style="{ background: swatch }" />
       <bdi>{{ label }}</bdi>
       <span>{{ count }}</span>
     </label>

@@ -1,5 +1,10 @@
 <script setup lang="ts">
-const { index } = defineProps<{ index: number; title: string }>()
+const { index } = defineProps<{
+  index: number
+  title: string
+  /** It has nothing to choose, and so nothing to change. */
+  isFixed?: boolean
+}>()
 defineSlots<{ default: () => unknown; summary?: () => unknown }>()
 
 const { current, reopen } = inject(stepsKey)!
@@ -34,7 +39,7 @@ watch(isOpen, focusIfOpen, { flush: 'post' })
         {{ title }}
       </h2>
       <button
-        v-if="isDone"
+        v-if="isDone && !isFixed"
         type="button"
         class="link py-1 text-sm"
         :aria-label="`${$t('checkout.change')}: ${title}`"

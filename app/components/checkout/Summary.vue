@@ -4,6 +4,9 @@ const shop = useShopStore()
 const cart = useCartStore()
 const { quote } = storeToRefs(useCheckoutStore())
 
+const setQuantity = useApi(cart.setQuantity)
+const remove = useApi(cart.remove)
+
 /** Abroad, the quote's prices may differ from the cart's. */
 const lines = computed(() =>
   cart.lines.map(line => {
@@ -20,7 +23,25 @@ const vatWarning = computed(() => {
 
 <template>
   <div class="space-y-6">
-    <OrderLines :lines />
+    <OrderLines v-slot="{ line }" :lines>
+      <button
+        v-if="line.problem === 'short'"
+        type="button"
+        class="link me-4 py-1"
+        @click="setQuantity.run(line, line.maxQuantity)"
+      >
+        {{ $t('checkout.takeRest', { count: line.maxQuantity }) }}
+      </button>
+      <button
+        v-if="line.problem"
+        type="button"
+        class="link py-1"
+        :aria-label="$t('cart.removeItem', { name: line.name })"
+        @click="remove.run(line)"
+      >
+        {{ $t('common.remove') }}
+      </button>
+    </OrderLines>
     <OrderTotals
       :totals="quote?.totals ?? cart.totals"
       :taxes="quote?.taxes"

@@ -10,9 +10,15 @@ const columns = computed(() => FIGURES.filter(column => document.lines.some(line
 </script>
 
 <template>
-  <article :lang="document.language" class="sheet">
+  <article :lang="document.language" class="sheet" :style="{ '--brand': document.brand.color }">
     <header>
       <div>
+        <img
+          v-if="document.brand.logoUrl"
+          :src="document.brand.logoUrl"
+          alt=""
+          class="mb-4 h-14 max-w-56 object-contain object-left"
+        />
         <p class="seller">{{ document.seller.name }}</p>
         <p class="quiet whitespace-pre-line" v-text="document.seller.address" />
         <p class="quiet">{{ document.seller.email }}</p>
@@ -105,6 +111,9 @@ h1 {
   font-size: 1.375rem;
   font-weight: 600;
 }
+h1 {
+  color: var(--brand);
+}
 dl {
   display: grid;
   grid-template-columns: auto auto;
@@ -130,7 +139,7 @@ td {
   vertical-align: baseline;
 }
 th {
-  border-color: #1c1917;
+  border-color: var(--brand);
   font-weight: 500;
 }
 td {
@@ -151,7 +160,7 @@ td {
 .total {
   margin-top: 0.25rem;
   padding-top: 0.5rem;
-  border-top: 1px solid #1c1917;
+  border-top: 1px solid var(--brand);
   font-size: 1rem;
   font-weight: 600;
 }

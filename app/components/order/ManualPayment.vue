@@ -5,6 +5,7 @@ import { awaitsBankDetails } from '#shared/orders/order'
 const { order } = defineProps<{ order: Order }>()
 
 const { t } = useI18n()
+const shop = useShopStore()
 const { money, time } = useFormat()
 const facts = computed(() => ({ total: money(order.due), number: order.number }))
 
@@ -18,7 +19,9 @@ const request = computed(() => {
   <section class="panel space-y-2 bg-muted text-sm">
     <h2 class="heading">{{ $t(`payment.${order.manualMethod}`) }}</h2>
     <p>{{ request }}</p>
-    <p v-if="order.payBy">{{ $t('order.payBy', { time: time(order.payBy) }) }}</p>
+    <p v-if="order.payBy">
+      {{ $t('order.payBy', { time: `${time(order.payBy)} (${shop.info.timeZone})` }) }}
+    </p>
     <OrderBankAccount v-if="order.bankAccount" :account="order.bankAccount" :token="order.token" />
     <p
       v-if="order.paymentInstructions"

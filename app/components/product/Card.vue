@@ -38,6 +38,15 @@ const isSoldOut = computed(() => product.price !== null && !product.available)
       :measure="product.measure"
       class="text-xs"
     />
+    <p v-if="product.swatches" class="card-swatches">
+      <span
+        v-for="(background, index) in product.swatches.backgrounds"
+        :key="index"
+        class="swatch"
+        :style="{ background }"
+      />
+      <bdi>{{ product.swatches.label }}</bdi>
+    </p>
     <span v-if="isSoldOut" class="card-badge">{{ $t('product.soldOut') }}</span>
     <span v-else-if="product.compareAt" class="card-badge bg-primary text-inverted">
       {{ $t('product.sale') }}

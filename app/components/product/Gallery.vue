@@ -9,19 +9,16 @@ const { images, variantImageUrl } = defineProps<{
 
 /** The thumbnail that was clicked, until another variant is chosen. */
 const clickedUrl = ref<string>()
-watch(
-  () => variantImageUrl,
-  () => {
-    clickedUrl.value = undefined
-  },
-)
+watch([() => variantImageUrl, () => images[0]?.url, () => images.length], () => {
+  clickedUrl.value = undefined
+})
 
 const url = computed(() => clickedUrl.value ?? variantImageUrl ?? images[0]?.url)
 const alt = computed(() => images.find(image => image.url === url.value)?.alt)
 </script>
 
 <template>
-  <div class="min-w-0">
+  <div class="product-gallery min-w-0">
     <ProductZoom v-if="url" v-slot="{ zoomed }">
       <AppPicture
         :src="url"

@@ -9,7 +9,13 @@ const chosen = defineModel<Variant>({ required: true })
 function choicesFor(values: string[], optionIndex: number) {
   const choices = choicesByValue(product.variants, chosen.value, optionIndex)
   const chosenValue = chosen.value.options[optionIndex]
-  return values.map(value => ({ ...choices.get(value), value, checked: value === chosenValue }))
+
+  return values.map((value, position) => ({
+    ...choices.get(value),
+    value,
+    checked: value === chosenValue,
+    swatch: product.swatches[optionIndex]?.[position],
+  }))
 }
 
 const groups = computed(() =>
@@ -29,7 +35,7 @@ function choose(variant?: Variant) {
     <legend dir="auto" class="mb-2 text-sm font-medium text-highlighted">{{ group.name }}</legend>
     <div class="flex flex-wrap gap-2">
       <label
-        v-for="{ value, variant, exact, checked } in group.choices"
+        v-for="{ value, variant, exact, checked, swatch } in group.choices"
         :key="value"
         class="radio-pill"
         :class="exact ? 'text-highlighted' : 'border-dashed text-muted line-through'"
@@ -41,6 +47,7 @@ function choose(variant?: Variant) {
           class="absolute inset-0 size-full cursor-pointer opacity-0"
           @change="choose(variant)"
         />
+        <span v-if="swatch" class="swatch -ms-1.5 size-5" :style="{ background: swatch }" />
         <span dir="auto">{{ value }}</span>
         <span v-if="!exact" class="sr-only">({{ $t('product.unavailable') }})</span>
       </label>

@@ -24,7 +24,7 @@ async function onTyped() {
 <template>
   <div
     data-repeatable
-    class="inline-flex shrink-0 items-center rounded-full border border-accented *:aria-disabled:opacity-40"
+    class="inline-flex shrink-0 items-center rounded-pill border border-accented *:aria-disabled:opacity-40"
   >
     <button
       type="button"

@@ -6,7 +6,7 @@ defineProps<{ text: string; link: string }>()
   <aside
     :aria-label="$t('nav.announcement')"
     dir="auto"
-    class="bg-primary px-4 py-2 text-center text-sm text-inverted print:hidden"
+    class="announcement bg-primary px-4 py-2 text-center text-sm text-inverted print:hidden"
   >
     <a v-if="link" :href="link" class="underline underline-offset-2" @click="followLink">
       {{ text }}

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+defineProps<{ plain?: boolean }>()
+
 const shop = useShopStore()
 
 // An entry with a second level is a column, and the others stand in a row.
@@ -7,7 +9,7 @@ const links = computed(() => shop.info.menus.footer.filter(item => item.children
 </script>
 
 <template>
-  <footer class="mt-20 border-t border-default bg-muted text-sm text-muted print:hidden">
+  <footer class="shop-footer mt-20 border-t border-default text-sm text-muted print:hidden">
     <div class="page flex flex-wrap items-start justify-between gap-8 pt-10 pb-32">
       <div class="max-w-xs min-w-0 space-y-3">
         <ShopLogo />
@@ -55,6 +57,7 @@ const links = computed(() => shop.info.menus.footer.filter(item => item.children
           {{ $t('nav.withdraw') }}
         </a>
       </nav>
+      <ShopNewsletter v-if="shop.info.offersNewsletter && !plain" />
       <!-- Neither can do anything before the page's scripts run. The box keeps their place. -->
       <div class="h-9 w-72 max-w-full">
         <ClientOnly>

@@ -2,10 +2,12 @@
 /** A menu with more letters than this gets a row of its own. */
 const ROOM_BESIDE_LOGO = 50
 
+const { plain } = defineProps<{ plain?: boolean }>()
+
 const shop = useShopStore()
 const { user, isStaff } = useAuth()
 
-const menu = computed(() => shop.info.menus.header)
+const menu = computed(() => (plain ? [] : shop.info.menus.header))
 const isMenuLong = computed(
   () => menu.value.map(item => item.label).join('').length > ROOM_BESIDE_LOGO,
 )
@@ -22,7 +24,7 @@ function openDrawer(event: Event) {
 </script>
 
 <template>
-  <header class="top-0 z-20 border-b border-default bg-default sm:sticky print:hidden">
+  <header class="shop-header top-0 z-20 border-b border-default bg-default sm:sticky print:hidden">
     <div class="page flex flex-wrap items-center gap-x-6 gap-y-2 py-3">
       <!-- Until the page's scripts run, it leads to the catalogue. -->
       <a
@@ -39,12 +41,13 @@ function openDrawer(event: Event) {
       </a>
       <a
         href="/"
-        class="min-w-0 flex-1 basis-0 sm:max-w-60 sm:flex-initial sm:basis-auto"
+        class="shop-home min-w-0 flex-1 basis-0 sm:max-w-60 sm:flex-initial sm:basis-auto"
         @click="followLink"
       >
         <ShopLogo />
       </a>
       <nav
+        v-if="!plain"
         :aria-label="$t('nav.main')"
         class="hidden flex-wrap items-center gap-x-5 text-sm text-muted lg:flex"
         :class="isMenuLong ? 'order-last w-full' : 'max-xl:order-last max-xl:w-full'"
@@ -57,9 +60,10 @@ function openDrawer(event: Event) {
         </template>
       </nav>
       <ShopSearch
+        v-if="!plain"
         class="order-last w-full sm:order-none sm:ms-auto sm:w-auto sm:max-w-xs sm:flex-1"
       />
-      <div class="-ms-5 flex sm:-ms-3">
+      <div class="shop-icons flex" :class="plain ? 'ms-auto' : '-ms-5 sm:-ms-3'">
         <a
           v-if="isStaff"
           href="/admin"

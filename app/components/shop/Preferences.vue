@@ -22,7 +22,12 @@ const theme = computed({
         {{ LANGUAGE_NAMES[code] }}
       </option>
     </select>
-    <select v-model="theme" :aria-label="$t('nav.theme')" class="control w-auto grow">
+    <select
+      v-if="!shop.info.look?.isSchemeFixed"
+      v-model="theme"
+      :aria-label="$t('nav.theme')"
+      class="control w-auto grow"
+    >
       <option v-for="name in THEMES" :key="name" :value="name">
         {{ $t(`nav.themes.${name}`) }}
       </option>

@@ -42,7 +42,7 @@ onMounted(() => {
       autocomplete="off"
       :aria-label="$t('catalog.search')"
       :placeholder="$t('catalog.search')"
-      class="control h-10 rounded-full bg-elevated ps-10 ring-0"
+      class="control h-10 rounded-pill bg-elevated ps-10 ring-0"
     />
   </form>
 </template>

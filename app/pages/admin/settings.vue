@@ -32,7 +32,6 @@ async function onDemoRemoved() {
 // They are one form, so that a save never leaves a hidden change or error behind.
 const sections = [
   { id: 'shop', label: t('admin.settings.shop') },
-  { id: 'look', label: t('admin.settings.look') },
   { id: 'payment', label: t('checkout.payment') },
   { id: 'tax', label: t('admin.settings.taxAndShipping') },
   { id: 'invoices', label: t('order.documents.title') },
@@ -42,7 +41,7 @@ const sections = [
   { id: 'consumers', label: t('admin.settings.consumers') },
 ]
 
-const isUploading = reactive({ look: false, notice: false })
+const isUploading = ref(false)
 
 // In the payload, because the browser may know other zones than the server does.
 const timeZones = useState('time-zones', () => {
@@ -101,9 +100,8 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
           :digits="0"
           :label="$t('admin.settings.lowStock')"
         />
+        <FormCheck v-model="values.offersNewsletter" :label="$t('admin.newsletter.offer')" />
       </AdminPanel>
-
-      <AdminSettingsLook v-model="values" @busy="isUploading.look = $event" />
 
       <AdminSettingsPayment v-model="values" :accepts-cards="settings.cards" />
       <AdminSettingsTax v-model="values" />
@@ -127,11 +125,11 @@ const timeZoneChoices = computed(() => timeZones.value.map(name => ({ value: nam
             v-model="values.guaranteeNoticeUrl"
             :label="$t('admin.settings.notice')"
             :remove-label="$t('admin.settings.removeNotice')"
-            @busy="isUploading.notice = $event"
+            @busy="isUploading = $event"
           />
         </template>
       </AdminPanel>
-      <AdminSaveBar :form :waiting="isUploading.look || isUploading.notice" />
+      <AdminSaveBar :form :waiting="isUploading" />
     </AppForm>
   </AdminPage>
 </template>

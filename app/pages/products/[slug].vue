@@ -2,6 +2,7 @@
 import type { Product } from '#shared/api'
 import { productPath } from '#shared/catalog/products'
 import { chosenVariant } from '#shared/catalog/variant-choice'
+import { picturesFor } from '#shared/catalog/variant-pictures'
 
 const route = useRoute()
 const { money } = useFormat()
@@ -27,6 +28,8 @@ const variant = computed({
   get: () => chosenVariant(product.value.variants, route.query.variant),
   set: chosen => navigateTo({ query: { variant: chosen.id } }, { replace: true }),
 })
+
+const pictures = computed(() => picturesFor(product.value, variant.value))
 
 const priceWithVat = computed(() => {
   const addsVat = variant.value.priceWithVat !== variant.value.price
@@ -54,12 +57,12 @@ useHead({
 </script>
 
 <template>
-  <div class="page py-6 sm:py-10">
+  <div class="product-page page py-6 sm:py-10">
     <div
       class="grid grid-cols-1 items-start gap-8 md:grid-cols-[minmax(0,6fr)_minmax(0,5fr)] lg:gap-16"
     >
       <ProductGallery
-        :images="product.images"
+        :images="pictures"
         :name="product.name"
         :variant-image-url="variant.imageUrl"
       />
@@ -101,6 +104,10 @@ useHead({
         </div>
         <AppFieldset class="space-y-6">
           <ProductOptions v-model="variant" :product />
+          <details v-if="product.sizeChart" class="text-sm">
+            <summary dir="auto" class="link w-fit py-1">{{ product.sizeChart.title }}</summary>
+            <AppRichText :html="product.sizeChart.html" tabindex="0" class="mt-3" />
+          </details>
           <LazyProductGiftCard v-if="product.giftCard && variant.available" :variant />
           <LazyQuestionBuy
             v-else-if="product.questions.length && variant.available"

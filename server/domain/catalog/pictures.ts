@@ -1,14 +1,11 @@
-import { readFile, rename, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
+import { LRUCache } from 'lru-cache'
 import pLimit from 'p-limit'
 import type { Sharp } from 'sharp'
-import { uploadsFolder } from '#platform/data-folder'
-import { notFound } from '#platform/errors'
-import { newToken, shortHashOf } from '#platform/tokens'
+import { shortHashOf } from '#platform/tokens'
+import { readUpload, storeUpload } from '#platform/uploads'
 import { PICTURE_WIDTHS } from '#shared/catalog/pictures'
 import { assertAcceptable, assertNotHeic, notAPicture } from './picture-check'
 
-const STORED_FILE_NAME = /^\w+-\d+\.webp$/
 const LARGEST_WIDTH = Math.max(...PICTURE_WIDTHS)
 const MAX_HEIGHT_PER_WIDTH = 2
 const WEBP_QUALITY = 82
@@ -23,6 +20,9 @@ const READING = {
 
 /** sharp works in the threads that also read files and hash passwords, so it gets only one. */
 const oneAtATime = pLimit(1)
+
+/** A thousand invoices have one logo. */
+const recentPngs = new LRUCache<string, Buffer>({ max: 20 })
 
 /** sharp is large, so it is loaded when the first picture arrives. */
 async function loadSharp() {
@@ -56,13 +56,6 @@ async function readOriginal(bytes: Buffer, name: string): Promise<Sharp> {
   return sharp(data, { raw: { width: info.width, height: info.height, channels: info.channels } })
 }
 
-/** The file gets its name only once it is whole. */
-async function writeAtomically(folder: string, fileName: string, content: Buffer) {
-  const temporaryFile = join(folder, `.${newToken()}`)
-  await writeFile(temporaryFile, content, { flush: true })
-  await rename(temporaryFile, join(folder, fileName))
-}
-
 async function storeEveryWidth(dataFolder: string, bytes: Buffer, name: string) {
   const picture = await readOriginal(bytes, name)
 
@@ -70,7 +63,7 @@ async function storeEveryWidth(dataFolder: string, bytes: Buffer, name: string) 
   const hash = shortHashOf(bytes)
   for (const width of PICTURE_WIDTHS) {
     const webp = await shrinkTo(picture.clone(), width).webp({ quality: WEBP_QUALITY }).toBuffer()
-    await writeAtomically(uploadsFolder(dataFolder), `${hash}-${width}.webp`, webp)
+    await storeUpload(dataFolder, `${hash}-${width}.webp`, webp)
   }
   return `/uploads/${hash}-${LARGEST_WIDTH}.webp`
 }
@@ -83,12 +76,23 @@ export function storePicture(dataFolder: string, bytes: Buffer, name: string): P
   return oneAtATime(() => storeEveryWidth(dataFolder, bytes, name))
 }
 
-export async function readPicture(dataFolder: string, fileName: string): Promise<Buffer> {
-  if (!STORED_FILE_NAME.test(fileName)) throw notFound()
+async function convertToPng(webp: Buffer, background: string) {
+  const sharp = await loadSharp()
+  return sharp(webp).flatten({ background }).png().toBuffer()
+}
 
-  try {
-    return await readFile(join(uploadsFolder(dataFolder), fileName))
-  } catch {
-    throw notFound()
-  }
+/** Mail programs and PDFs cannot show WebP. What is transparent gets the background. */
+export async function readPictureAsPng(
+  dataFolder: string,
+  fileName: string,
+  background = '#ffffff',
+): Promise<Buffer> {
+  const key = `${dataFolder} ${fileName} ${background}`
+  const known = recentPngs.get(key)
+  if (known) return known
+
+  const webp = await readUpload(dataFolder, fileName)
+  const png = await oneAtATime(() => convertToPng(webp, background))
+  recentPngs.set(key, png)
+  return png
 }

@@ -39,6 +39,7 @@ type OptionalColumn =
   | 'leadDays'
   | 'noWithdrawal'
   | 'awaitsFile'
+  | 'sizeChartId'
 
 /**
  * A whole product, already validated and with its description cleaned. An empty slug is made from
@@ -84,6 +85,7 @@ const insertProduct = prepared(db =>
       leadDays: placeholder('leadDays'),
       noWithdrawal: placeholder('noWithdrawal'),
       awaitsFile: placeholder('awaitsFile'),
+      sizeChartId: placeholder('sizeChartId'),
       sortName: placeholder('sortName'),
       price: placeholder('price'),
     })
@@ -145,6 +147,8 @@ function toRow(db: Db, draft: ProductDraft, stored?: Product) {
     leadDays: draft.leadDays === undefined ? (stored?.leadDays ?? null) : draft.leadDays,
     noWithdrawal: draft.noWithdrawal ?? stored?.noWithdrawal ?? false,
     awaitsFile,
+    sizeChartId:
+      draft.sizeChartId === undefined ? (stored?.sizeChartId ?? null) : draft.sizeChartId,
     sortName: toSortKey(draft.name),
     price: lowestPriceOf(draft.variants),
   }

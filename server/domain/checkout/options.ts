@@ -1,10 +1,12 @@
+import { desc, eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
+import { orders } from '#db/schema'
 import type { Config } from '#platform/config'
 import { COUNTRIES } from '#shared/addresses/countries'
 import { MANUAL_METHODS } from '#shared/orders/order'
 import { isOnlyDownloads, isShipped, readContents, type CartContents } from '../cart/contents'
 import { findCart, type CartOwner } from '../cart/owner'
-import { deliveryCountries, offersPickup } from '../pricing/shipping-options'
+import { deliveryCountries, hasShippingChoice, offersPickup } from '../pricing/shipping-options'
 import { acceptsCards, isInTestMode } from '../settings/connections'
 import { readSettings, type Settings } from '../settings/settings'
 import { exemptCountriesOf } from './businesses'
@@ -21,6 +23,21 @@ export function needsDownloadConsent(settings: Settings, { buyable }: CartConten
   return settings.consumerRules && buyable.some(line => line.hasFiles)
 }
 
+/** How a member had their last order shipped and paid, which is likely what they want again. */
+function findLastChoices(db: Db, { userId }: CartOwner) {
+  if (!userId) return null
+
+  const { shippingMethodId, manualMethod } = orders
+  const last = db
+    .select({ shippingMethodId, manualMethod })
+    .from(orders)
+    .where(eq(orders.userId, userId))
+    .orderBy(desc(orders.id))
+    .limit(1)
+    .get()
+  return last ?? null
+}
+
 /** Where this cart can go and how it can be paid. */
 export function showCheckoutOptions(db: Db, config: Config, owner: CartOwner) {
   const contents = readContents(db, findCart(db, owner))
@@ -33,6 +50,9 @@ export function showCheckoutOptions(db: Db, config: Config, owner: CartOwner) {
 
   return {
     needsShipping,
+    /** Whether there may be more than one shipping method to choose from. */
+    hasShippingChoice: needsShipping && hasShippingChoice(db),
+    lastChoices: findLastChoices(db, owner),
     /** The country, and what its tax depends on, are then enough of an address. */
     onlyDownloads: isOnlyDownloads(contents),
     pickupAddress: offersPickup(db) ? readSettings(db).address : '',

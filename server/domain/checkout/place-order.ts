@@ -28,6 +28,7 @@ import { awaitsCard } from '#shared/orders/order'
 import type { VatProof } from '#shared/pricing/tax'
 import { describeGiftCard } from '../gift-cards/cards'
 import { assertNotPaused } from '../pause/pause'
+import { askToJoin } from '../newsletter/consent'
 
 export interface OrderRequest extends OrderInput {
   idempotencyKey?: string
@@ -203,6 +204,9 @@ export function placeOrder(db: Db, owner: CartOwner, request: OrderRequest): Ord
     const savesAddress = request.saveAddress && !isOnlyDownloads(checkout.contents)
     if (cart.userId && savesAddress) saveAddress(db, cart.userId, request.address)
     emptyCart(db, cart)
+
+    const { email, language } = request
+    if (request.newsletter) askToJoin(db, { email, language, source: 'checkout' })
 
     return startProcessing(db, order, checkout.quote)
   })

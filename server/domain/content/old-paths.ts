@@ -36,7 +36,7 @@ const OWN_PAGES = [
 
 /** Whatever is missing below these is no old URL. An order's would be a secret, too. */
 const OWN_FOLDERS =
-  /^\/(?:(?:admin|api|orders|uploads|demo|_nuxt|__\w+|@\w+)(?:\/|$)|robots\.txt$|sitemap\.xml$|feeds\/google\.xml$)/
+  /^\/(?:(?:admin|api|orders|newsletter\/[^/]+|uploads|demo|_nuxt|__\w+|@\w+)(?:\/|$)|robots\.txt$|custom\.css$|logo\.png$|sitemap\.xml$|feeds\/google\.xml$)/
 
 const PRODUCT_OR_PAGE = /^\/(products|pages)\/([^/]+)\/?$/
 

@@ -93,7 +93,7 @@ export function deletePage(db: Db, actor: Actor, id: number): { id: number } {
 
 const selectPageLinks = prepared(db =>
   db
-    .select({ slug: pages.slug, title: pages.title, kind: pages.kind })
+    .select({ id: pages.id, slug: pages.slug, title: pages.title, kind: pages.kind })
     .from(pages)
     .orderBy(pages.id),
 )

@@ -1,6 +1,6 @@
 import { and, count, eq, sum } from 'drizzle-orm'
 import type { Db } from '#db/client'
-import { reviews } from '#db/schema'
+import { pages, reviews } from '#db/schema'
 import { notFound } from '#platform/errors'
 import { htmlToText } from '#platform/html'
 import { isAvailable, isOnBackorder, maxQuantityOf } from '#shared/catalog/products'
@@ -14,6 +14,7 @@ import { asShown } from '../catalog/shown-prices'
 import { findActiveProduct, findMainCategory } from '../catalog/browsing/storefront'
 import { ratingOf } from '#shared/reviews'
 import { hasFiles, isShippedVariant } from '../downloads/variant-files'
+import { listSwatchesOf } from '../swatches/find'
 
 function verifiedRatingOf(db: Db, productId: number) {
   const counts = and(eq(reviews.verified, true), eq(reviews.status, 'published'))
@@ -23,6 +24,13 @@ function verifiedRatingOf(db: Db, productId: number) {
     .where(and(eq(reviews.productId, productId), counts))
     .get()!
   return ratingOf(sums.stars, sums.count)
+}
+
+function findSizeChart(db: Db, pageId: number | null) {
+  if (!pageId) return null
+
+  const chart = { title: pages.title, html: pages.bodyHtml }
+  return db.select(chart).from(pages).where(eq(pages.id, pageId)).get() ?? null
 }
 
 function describeVariant(product: Product, variant: Variant, withVat: WithVat) {
@@ -80,6 +88,9 @@ export function showProduct(db: Db, slug: string) {
     manufacturer: product.manufacturer,
     warnings: product.warnings,
     options: product.options,
+    /** For each value of each option, a CSS background or null. */
+    swatches: listSwatchesOf(db, product.options),
+    sizeChart: findSizeChart(db, product.sizeChartId),
     images: product.images,
     category: findMainCategory(db, product.id) ?? null,
     variants: shownVariants.map(variant => describeVariant(product, variant, withVat)),

@@ -3,7 +3,7 @@ import type * as z from 'zod'
 import { prepared, write, type Db } from '#db/client'
 import { redirects } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
-import { contains, listPage } from '#platform/lists'
+import { inNaturalOrder, contains, listPage } from '#platform/lists'
 import { decodePath, toRedirectKey } from '#shared/content/redirects'
 import type { RedirectInput, redirectsQuery } from '#shared/schemas/redirects'
 import type { Actor } from '../activity/log'
@@ -142,7 +142,7 @@ export function listDeadEnds(db: Db) {
 export function listRedirects(db: Db, query: z.output<typeof redirectsQuery>) {
   return listPage(db, redirects, query, {
     where: contains([redirects.from, redirects.to], query.q),
-    sortBy: { from: redirects.from, to: redirects.to },
+    sortBy: { from: inNaturalOrder(redirects.from), to: inNaturalOrder(redirects.to) },
     toItem(redirect) {
       const end = findNewPath(db, redirect.from) ?? redirect.to
       return {

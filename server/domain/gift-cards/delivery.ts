@@ -43,7 +43,7 @@ export function markDelivered(db: Db, card: GiftCard): void {
   completeReminder(db, 'gift_card_unsent', card.id)
 }
 
-/** A new code for staff to hand over. It is mailed too, if the card has an e-mail address. */
+/** A new code for staff to hand over. It is mailed too, if the card has an email address. */
 export function handOutCode(db: Db, config: Config, card: GiftCard): string {
   const { code, encryptedCode } = replaceCode(db, config, card)
   dropUnsentCodes(db, card)

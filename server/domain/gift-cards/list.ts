@@ -52,7 +52,7 @@ export async function listGiftCards(db: Db, query: GiftCardsQuery) {
   })
   return {
     ...list,
-    /** How many imported cards have an e-mail address, and wait to be mailed a new code. */
+    /** How many imported cards have an email address, and wait to be mailed a new code. */
     toMail: countRows(db, giftCards, awaitsImportMail(db)),
   }
 }

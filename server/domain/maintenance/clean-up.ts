@@ -13,6 +13,7 @@ import {
   rateLimits,
   sessions,
   stockRequests,
+  subscribers,
   todos,
   vatChecks,
 } from '#db/schema'
@@ -24,6 +25,7 @@ import { MISSED_SEARCH_LIFETIME } from '../catalog/search/missed-searches'
 import { clearOldUploads } from '../importing/uploads'
 import { CONFIRMATION_COUNTS_FOR } from '../checkout/businesses'
 import { STOCK_REQUEST_LIFETIME } from '../cart/stock-requests'
+import { REQUEST_LIFETIME } from '../newsletter/consent'
 
 const MAIL_KEPT_FOR = 30 * DAY
 const MESSAGE_KEPT_FOR = 90 * DAY
@@ -40,7 +42,13 @@ export async function deleteExpired(db: Db, config: Config): Promise<void> {
     .from(todos)
     .where(and(eq(todos.messageId, messages.id), eq(todos.completed, false)))
   const isOldMessage = and(lt(messages.createdAt, now(-MESSAGE_KEPT_FOR)), notExists(openTodo))
+  const wasNeverConfirmed = and(
+    eq(subscribers.status, 'asked'),
+    isNull(subscribers.leftAt),
+    lt(subscribers.askedAt, now(-REQUEST_LIFETIME)),
+  )
 
+  await deleteInBatches(db, subscribers, wasNeverConfirmed)
   await deleteInBatches(db, messages, isOldMessage)
   await deleteInBatches(db, carts, isOldGuestCart)
   await deleteInBatches(db, oneTimeLinks, lt(oneTimeLinks.expiresAt, now()))

@@ -7,14 +7,14 @@ import * as schema from '#db/schema'
 import type { Config } from '#platform/config'
 import { uploadsFolder } from '#platform/data-folder'
 import { DAY } from '#platform/time'
+import { UPLOAD_NAME } from '#platform/uploads'
 
 // A file's modification time says when it was last known to be in use. A picture that was just
 // uploaded, or just taken off a product, so stays long enough for an open form or a change of mind.
 const KEPT_UNUSED_FOR = 30 * DAY
 const MARK_IN_USE_AFTER = 7 * DAY
 
-const LINK_TO_UPLOAD = /\/uploads\/(\w+)-\d+\.webp/g
-const UPLOAD_NAME = /^(\w+)-\d+\.webp$/
+const LINK_TO_UPLOAD = /\/uploads\/(\w+)/g
 
 function hashesIn(db: Db, table: SQLiteTable, column: SQLiteColumn): string[] {
   const rows = db.select({ value: column }).from(table).where(like(column, '%/uploads/%')).all()

@@ -19,6 +19,7 @@ function isToVerifiedBuyer(db: Db, orderId: number, address: string) {
 
 function limitOn(db: Db, { kind, orderId, to }: Mail): RateLimitedAction | undefined {
   if (kind === 'backInStock') return 'stockMail'
+  if (kind === 'newsletter') return 'newsletterMail'
   if (kind === 'message') return 'messageMail'
   if (kind === 'withdrawal') return 'withdrawalMail'
   if (!CAUSED_BY_ORDERING.includes(kind) || !orderId) return undefined

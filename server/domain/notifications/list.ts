@@ -8,8 +8,10 @@ import { getRow } from '#platform/rows'
 import type { outboxQuery } from '#shared/schemas/mail'
 import { findOrderLink } from '../activity/links'
 import type { Mail } from '../outbox/queue'
-import { readSettings } from '../settings/settings'
-import { renderHtml, renderText } from './layout'
+import { showBrand } from '../look/brand'
+import { renderHtml } from './html'
+import { renderText } from './layout'
+import { withOwnersNote } from './notes'
 import { composeWithoutLink } from './messages'
 import { fileNameOf } from '../orders/accounting/pdf'
 import { findAttachedDocument } from './attachments'
@@ -32,15 +34,15 @@ export function listMails(db: Db, query: z.output<typeof outboxQuery>) {
 /** A mail as its recipient would see it if it went out now. No text is stored, so it is written anew. */
 export function showMail(db: Db, config: Config, id: number) {
   const mail = getRow(db, outbox, id)
-  const shop = readSettings(db)
-  const message = composeWithoutLink(db, mail, config.url)
+  const brand = showBrand(db)
+  const message = withOwnersNote(db, mail.kind, composeWithoutLink(db, mail, config.url))
   const document = findAttachedDocument(db, mail)
 
   return {
     ...describeMail(db, mail),
     subject: message.subject,
-    html: renderHtml(message, shop, mail.language),
-    text: renderText(message, shop.name),
+    html: renderHtml(message, { brand, origin: config.url, language: mail.language }),
+    text: renderText(message, brand.name),
     /** The name of the PDF that goes with it. */
     attachment: document ? fileNameOf(document) : null,
     /** Its button would sign someone in or confirm their address, and leads nowhere here. */

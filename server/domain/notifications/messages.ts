@@ -21,6 +21,7 @@ import { fullName } from '#shared/catalog/products'
 import { findItem } from '../cart/items'
 import { linesToReview } from '../reviews/from-order'
 import { composeContactMessage } from './contact-message'
+import { findSubscriber } from '../newsletter/consent'
 
 export function composeTestMessage(db: Db, language: Language): Message {
   const t = translator(language)
@@ -32,7 +33,12 @@ function hasOneTimeLink(kind: Mail['kind']) {
   return kind === 'invite' || kind === 'verify' || kind === 'reset'
 }
 
-function composeLinkMessage(db: Db, mail: Mail, purpose: LinkPurpose, url?: string): Message {
+function composeLinkMessage(
+  db: Db,
+  mail: Mail,
+  purpose: LinkPurpose | 'newsletter',
+  url?: string,
+): Message {
   const t = translator(mail.language)
   const values = { shop: readSettings(db).name }
   return {
@@ -134,7 +140,7 @@ export function composeWithoutLink(db: Db, mail: Mail, origin: string): Message 
   if (mail.giftCardId) return composeGiftCardMessage(db, mail, origin)
   if (mail.variantId) return composeBackInStock(db, mail.variantId, language, origin)
   if (withdrawalId) return composeWithdrawalReceipt(db, withdrawalId, language)
-  if (hasOneTimeLink(kind)) return composeLinkMessage(db, mail, kind)
+  if (hasOneTimeLink(kind) || kind === 'newsletter') return composeLinkMessage(db, mail, kind)
   if (kind === 'backupFailed') return composeBackupWarning(db, language, origin)
   return composeTestMessage(db, language)
 }
@@ -148,6 +154,11 @@ export function composeMessage(db: Db, config: Config, mail: Mail): Message {
   if (mail.giftCardId) {
     const code = codeForMail(db, config, mail.id)
     return composeGiftCardMessage(db, mail, origin, code)
+  }
+  if (kind === 'newsletter') {
+    const subscriber = findSubscriber(db, mail.to)
+    if (subscriber?.status !== 'asked') throw conflict('mail_outdated')
+    return composeLinkMessage(db, mail, kind, `${origin}/newsletter/${subscriber.token}`)
   }
   if (!hasOneTimeLink(kind)) return composeWithoutLink(db, mail, origin)
 

@@ -45,12 +45,12 @@ function downloadNotes({ mail, order, t }: OrderMail) {
 export function rowsOf(context: OrderMail): AmountRow[] {
   const { order, t, locale } = context
   const rows: AmountRow[] = []
-  function addRow(label: string, amount: number) {
-    rows.push({ label, amount: money(context, amount) })
+  function addRow(label: string, amount: number, imageUrl?: string | null) {
+    rows.push({ label, amount: money(context, amount), imageUrl })
   }
 
   for (const line of order.lines)
-    addRow(describeLine(context, line), line.unitPrice * line.quantity)
+    addRow(describeLine(context, line), line.unitPrice * line.quantity, line.imageUrl)
 
   const { discount, shipping, total } = order.totals
   if (discount) addRow(t('mail.totals.discount'), -discount)
@@ -100,7 +100,9 @@ export function detailsOf(context: OrderMail): string[] {
   const blocks = [paymentsBlock(context), ...recipientsOf(context), ...downloadNotes(context)]
   if (order.shipBy && order.unitsToShip > 0)
     blocks.push(t('mail.shipBy', { day: formatDate(order.shipBy, 'UTC', locale) }))
-  blocks.push([order.shippingMethod, order.deliveryTime].filter(Boolean).join(', '))
+
+  const method = [order.shippingMethod, order.deliveryTime].filter(Boolean).join(', ')
+  if (method) blocks.push(t('mail.shippingMethod', { method }))
   blocks.push(order.pickupAddress)
   if (isDelivered) blocks.push(addressBlock(context, t('mail.address'), order.address))
   if (billingAddress?.line1)

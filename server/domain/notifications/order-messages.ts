@@ -97,7 +97,9 @@ function textKeyOf(context: OrderMail) {
 
 function deadlineOf({ order, t, locale, timeZone }: OrderMail) {
   if (!order.payBy) return []
-  return [t('mail.payBy', { time: formatTime(order.payBy, timeZone, locale) })]
+
+  const time = `${formatTime(order.payBy, timeZone, locale)} (${timeZone})`
+  return [t('mail.payBy', { time })]
 }
 
 function paymentRequest(context: OrderMail) {

@@ -12,6 +12,7 @@ import { updateMail, type Mail } from '../outbox/queue'
 import { readMailServer, type MailServer } from '../settings/connections'
 import { assertNotFlooding } from './flooding'
 import { composeMessage } from './messages'
+import { withOwnersNote } from './notes'
 import { deliver } from './smtp'
 import { scopeOf, type ErrorScope } from './smtp-errors'
 import { recordMailed } from '../gift-cards/delivery'
@@ -63,14 +64,14 @@ function claimDueMail(db: Db) {
 function prepareMessage(db: Db, config: Config, mail: Mail) {
   if (mail.createdAt < now(-MAX_AGE)) throw conflict('mail_too_old')
   if (config.rateLimit) assertNotFlooding(db, mail)
-  return composeMessage(db, config, mail)
+  return withOwnersNote(db, mail.kind, composeMessage(db, config, mail))
 }
 
 async function send(db: Db, config: Config, server: MailServer, mail: Mail) {
   const message = await retryWhileLocked(() => prepareMessage(db, config, mail))
 
   const document = findAttachedDocument(db, mail)
-  const pdf = document && (await drawDocument(db, document))
+  const pdf = document && (await drawDocument(db, config, document))
 
   // The same on every attempt: if a crash makes us send a mail twice, its reader's program can tell.
   const id = shortHashOf(`${mail.id} ${mail.createdAt} ${mail.to}`)

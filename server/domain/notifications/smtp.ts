@@ -7,7 +7,9 @@ import { MINUTE, SECOND } from '#platform/time'
 import type { Language } from '#shared/texts/preferences'
 import type { MailServer } from '../settings/connections'
 import { readSettings } from '../settings/settings'
-import { renderHtml, renderText, type Message } from './layout'
+import { showBrand } from '../look/brand'
+import { renderHtml } from './html'
+import { renderText, type Message } from './layout'
 import type { PdfFile } from '../orders/accounting/pdf'
 
 interface Delivery {
@@ -70,7 +72,7 @@ export async function deliver(db: Db, config: Config, delivery: Delivery): Promi
     messageId: `<${id}@${hostname}>`,
     subject: message.subject,
     text: renderText(message, shop.name),
-    html: renderHtml(message, shop, language),
+    html: renderHtml(message, { brand: showBrand(db), origin: config.url, language }),
     attachments: pdf ? [{ filename: pdf.name, content: pdf.content }] : [],
   })
 }

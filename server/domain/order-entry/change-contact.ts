@@ -125,7 +125,7 @@ async function findProof(db: Db, config: Config, order: Order, input: ContactInp
   return business?.proof ?? null
 }
 
-/** Corrects who an order is for: its e-mail address, where it goes, and whom it is billed to. */
+/** Corrects who an order is for: its email address, where it goes, and whom it is billed to. */
 export async function changeContact(
   db: Db,
   config: Config,

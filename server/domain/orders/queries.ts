@@ -57,7 +57,7 @@ export function orderIdsOfUser(db: Db, userId: string): number[] {
   return rows.map(order => order.id)
 }
 
-/** The e-mail addresses on the demo's orders. */
+/** The email addresses on the demo's orders. */
 export function sampleBuyers(db: Db): string[] {
   const rows = db
     .selectDistinct({ email: orders.email })

@@ -46,7 +46,7 @@ function hasOrderNumber(text: string) {
 }
 
 /**
- * Anyone can name any number, so only the orders of the statement's own e-mail address count. If it
+ * Anyone can name any number, so only the orders of the statement's own email address count. If it
  * names no order at all, and only one is still to be sent, it is about that one.
  */
 function findOrdersMeant(db: Db, { order: text, email }: WithdrawalInput) {
@@ -88,7 +88,7 @@ export function recordWithdrawal(
   })
 }
 
-/** The statements that were made under an e-mail address. */
+/** The statements that were made under an email address. */
 export function withdrawalsBy(db: Db, email: string): (typeof withdrawals.$inferSelect)[] {
   return db.select().from(withdrawals).where(eq(withdrawals.email, email)).all()
 }

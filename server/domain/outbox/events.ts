@@ -10,6 +10,8 @@ const URGENT = 0
 const PRIORITIES: Partial<Record<DeliveryType, number>> = {
   'stock.changed': 1,
   'customer.created': 2,
+  'subscriber.confirmed': 2,
+  'subscriber.left': 2,
   'product.deleted': 3,
   'product.updated': 3,
 }

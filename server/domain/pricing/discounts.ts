@@ -3,7 +3,7 @@ import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { discounts } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
-import { contains, equalsIfGiven, listPage } from '#platform/lists'
+import { inNaturalOrder, contains, equalsIfGiven, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
 import type { discountInput, discountsQuery } from '#shared/schemas/discounts'
 import { fold } from '#shared/texts/text'
@@ -29,7 +29,11 @@ export function listDiscounts(db: Db, query: z.output<typeof discountsQuery>) {
 
   return listPage(db, discounts, query, {
     where: and(equalsIfGiven(discounts.kind, query.kind), contains([discounts.code], query.q)),
-    sortBy: { code: discounts.code, uses: discounts.uses, endsOn: discounts.endsOn },
+    sortBy: {
+      code: inNaturalOrder(discounts.code),
+      uses: discounts.uses,
+      endsOn: discounts.endsOn,
+    },
     toItem: discount => describeDiscount(db, discount, today),
   })
 }

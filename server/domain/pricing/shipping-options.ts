@@ -114,3 +114,8 @@ export function offersPickup(db: Db): boolean {
   const methods = selectMethods(db).all()
   return methods.some(method => method.pickup)
 }
+
+/** A pickup is always shown as a choice, since nobody should get one by overlooking it. */
+export function hasShippingChoice(db: Db): boolean {
+  return offeredMethods(db).length > 1 || offersPickup(db)
+}

@@ -2,7 +2,7 @@ import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { shippingMethods } from '#db/schema'
 import { invalid } from '#platform/errors'
-import { contains, listPage } from '#platform/lists'
+import { inNaturalOrder, contains, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
 import type { ShippingInput, shippingQuery } from '#shared/schemas/shipping'
 import type { Actor } from '../activity/log'
@@ -42,7 +42,7 @@ export function listShippingMethods(db: Db, query: z.output<typeof shippingQuery
   const lacksPlace = lacksPlaceForPickup(db)
   return listPage(db, shippingMethods, query, {
     where: contains([shippingMethods.name], query.q),
-    sortBy: { name: shippingMethods.name, price: shippingMethods.price },
+    sortBy: { name: inNaturalOrder(shippingMethods.name), price: shippingMethods.price },
     toItem: method => ({ ...describeMethod(method), lacksPlace: method.pickup && lacksPlace }),
   })
 }

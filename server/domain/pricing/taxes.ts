@@ -3,7 +3,7 @@ import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { taxPatterns, taxRates } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
-import { contains, listPage } from '#platform/lists'
+import { inNaturalOrder, contains, listPage } from '#platform/lists'
 import { getRow } from '#platform/rows'
 import { LIMITS } from '#shared/limits'
 import { patternsMatching, toPatterns } from '#shared/pricing/postal-patterns'
@@ -45,7 +45,7 @@ function searchFilter(db: Db, text: string) {
 export function listTaxRates(db: Db, query: z.output<typeof taxesQuery>) {
   return listPage(db, taxRates, query, {
     where: searchFilter(db, query.q),
-    sortBy: { country: taxRates.country, rate: taxRates.rate, name: taxRates.name },
+    sortBy: { country: taxRates.country, rate: taxRates.rate, name: inNaturalOrder(taxRates.name) },
     toItem: describeRate,
   })
 }

@@ -12,6 +12,7 @@ import {
   returns,
   shipments,
   stockRequests,
+  subscribers,
   todos,
   withdrawals,
 } from '#db/schema'
@@ -143,6 +144,7 @@ function eraseFromGiftCards(db: Db, email: string) {
 function eraseMentions(db: Db, email: string) {
   db.delete(outbox).where(eq(outbox.to, email)).run()
   db.delete(stockRequests).where(eq(stockRequests.email, email)).run()
+  db.delete(subscribers).where(eq(subscribers.email, email)).run()
   db.delete(withdrawals).where(eq(withdrawals.email, email)).run()
   db.delete(todos).where(namesPerson(email)).run()
   eraseFromGiftCards(db, email)

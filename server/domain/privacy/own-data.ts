@@ -18,6 +18,8 @@ import { listGiftCardsSentTo } from '../gift-cards/list'
 import { stockRequestsBy } from '../cart/stock-requests'
 import { messagesBy } from '../contact/messages'
 import { listReviewsBy } from '../reviews/personal'
+import { findSubscriber } from '../newsletter/consent'
+import { describeSubscriber } from '../newsletter/list'
 
 function toJson(value: unknown) {
   return JSON.stringify(value, null, 2)
@@ -66,6 +68,9 @@ export async function* exportOwnData(db: Db, user: User): AsyncGenerator<string>
 
   const messages = user.emailVerified ? messagesBy(db, user.email) : []
   yield `"reviews": ${toJson(listReviewsBy(db, user))},\n"messages": ${toJson(messages)},\n`
+
+  const subscriber = user.emailVerified ? findSubscriber(db, user.email) : undefined
+  yield `"newsletter": ${toJson(subscriber ? describeSubscriber(subscriber) : null)},\n`
 
   // There may be thousands of orders, so other requests are served between two.
   yield '"orders": ['

@@ -11,10 +11,13 @@ import { revisionCache } from '../settings/revision-cache'
 import { readSettings } from '../settings/settings'
 import { rowExists } from '#platform/rows'
 import { describePause } from '../pause/pause'
+import { describeLook } from '#shared/look/css'
+import { customCssUrlOf } from '../look/custom-css'
 
 function describeShop(db: Db, config: Config) {
   const settings = readSettings(db)
   const storefront = readStorefront(db)
+  const sendsMail = readMailServer(db, config) !== undefined
   const destinations = { categories: listPublicCategories(db), pages: listPageLinks(db) }
 
   return {
@@ -25,6 +28,8 @@ function describeShop(db: Db, config: Config) {
     logoHasName: settings.logoHasName,
     faviconUrl: settings.faviconUrl,
     accent: settings.accent,
+    look: settings.look && describeLook(settings.look, settings.accent),
+    customCssUrl: customCssUrlOf(storefront.customCss),
     currency: settings.currency,
     timeZone: settings.timeZone,
     pricesIncludeTax: settings.pricesIncludeTax,
@@ -40,7 +45,8 @@ function describeShop(db: Db, config: Config) {
     contactOnProducts: settings.contactOnProducts,
     hasReviews: rowExists(db, reviews, eq(reviews.status, 'published')),
     url: config.url,
-    sendsMail: readMailServer(db, config) !== undefined,
+    sendsMail,
+    offersNewsletter: settings.offersNewsletter && sendsMail,
   }
 }
 

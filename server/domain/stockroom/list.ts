@@ -2,7 +2,7 @@ import { and, asc, desc, eq, inArray, isNull, lte, sql, type SQL } from 'drizzle
 import type { Db } from '#db/client'
 import { products, stockRequests, variants } from '#db/schema'
 import { csvFileOf } from '#platform/csv'
-import { offsetOf } from '#platform/lists'
+import { inNaturalOrder, offsetOf } from '#platform/lists'
 import { countRows } from '#platform/rows'
 import { letOthersIn, now } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/pricing/money'
@@ -61,7 +61,7 @@ function selectIds(db: Db, sort: string, where?: SQL) {
       .orderBy(...order)
   }
 
-  const key = sort.endsWith('sku') ? sql`${variants.sku} collate nocase` : variants.stock
+  const key = sort.endsWith('sku') ? inNaturalOrder(variants.sku) : variants.stock
   return ids.from(variants).where(where).orderBy(direction(key), direction(variants.id))
 }
 

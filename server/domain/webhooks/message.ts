@@ -11,6 +11,7 @@ import { showProductForEditing } from '../catalog/editing/admin-products'
 import { showStockLevel } from '../catalog/stock-adjustments'
 import { showOrderForStaff } from '../orders/show'
 import { showCustomer } from '../people/customers/manage'
+import { showSubscriber } from '../newsletter/list'
 
 // What is sent, as https://www.standardwebhooks.com specifies it.
 
@@ -35,6 +36,8 @@ export const RECORD_READERS = {
   'product.deleted': showId,
   'stock.changed': showStockLevel,
   'customer.created': showCustomer,
+  'subscriber.confirmed': showSubscriber,
+  'subscriber.left': showSubscriber,
   'webhook.test': showId,
 }
 

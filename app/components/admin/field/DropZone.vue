@@ -5,9 +5,13 @@ const { disabled } = defineProps<{
   accept: string
   multiple?: boolean
   disabled?: boolean
+  /** One line high. */
+  compact?: boolean
   progress?: UploadProgress
 }>()
 const emit = defineEmits<{ files: [files: File[]] }>()
+
+const COMPACT = { base: 'p-0', wrapper: 'flex-row flex-wrap gap-x-3 py-2 *:mt-0' }
 
 function onChosen(chosen?: File | File[] | null) {
   if (!chosen || disabled) return
@@ -27,7 +31,8 @@ function onChosen(chosen?: File | File[] | null) {
       :multiple
       :disabled
       reset
-      class="min-h-36"
+      :class="{ 'min-h-36': !compact }"
+      :ui="compact ? COMPACT : {}"
       @update:model-value="onChosen"
     />
     <UProgress v-if="progress" :model-value="progress.percent" class="mt-2" />

@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import Image from '@tiptap/extension-image'
+import { TableKit } from '@tiptap/extension-table'
 import StarterKit from '@tiptap/starter-kit'
 import { EditorContent, useEditor, type ChainedCommands } from '@tiptap/vue-3'
+import { pictureAt } from '#shared/catalog/pictures'
 
 // The visual editor would drop these, so a text that has any is edited as HTML.
-const UNSUPPORTED_TAG = /<(?:table|img|dl|sub|sup|small)\b/i
+const UNSUPPORTED_TAG = /<(?:dl|sub|sup|small)\b/i
 
 const { label, disabled } = defineProps<{ label: string; disabled?: boolean }>()
 const html = defineModel<string>({ required: true })
@@ -22,10 +25,10 @@ const starterKit = StarterKit.configure({
 const editor = useEditor({
   content: html.value,
   editable: !disabled,
-  extensions: [starterKit],
+  extensions: [starterKit, TableKit, Image.configure({ inline: true })],
   editorProps: {
     attributes: {
-      class: 'rich-text min-h-40 p-3 text-sm outline-none',
+      class: 'rich-text max-h-120 min-h-32 p-3 text-sm outline-none',
       role: 'textbox',
       dir: 'auto',
       'aria-multiline': 'true',
@@ -47,8 +50,8 @@ watch(
 )
 
 watch(html, value => {
-  // While it has the focus, the change is its own.
-  if (!editor.value?.isFocused) editor.value?.commands.setContent(value, { emitUpdate: false })
+  const isOwnChange = editor.value?.isFocused || value === editor.value?.getHTML()
+  if (!isOwnChange) editor.value?.commands.setContent(value, { emitUpdate: false })
 })
 
 function editLink(commands: ChainedCommands): ChainedCommands {
@@ -79,9 +82,31 @@ const tools: Tool[] = [
     apply: commands => commands.toggleOrderedList(),
   },
   { name: 'link', icon: 'i-lucide-link', apply: editLink },
+  { name: 'table', icon: 'i-lucide-table', apply: commands => commands.insertTable() },
 ]
 
-function applyTool(tool: Tool) {
+const tableTools: Omit<Tool, 'icon'>[] = [
+  { name: 'addRow', apply: commands => commands.addRowAfter() },
+  { name: 'addColumn', apply: commands => commands.addColumnAfter() },
+  { name: 'deleteRow', apply: commands => commands.deleteRow() },
+  { name: 'deleteColumn', apply: commands => commands.deleteColumn() },
+  { name: 'deleteTable', apply: commands => commands.deleteTable() },
+]
+
+const { send } = useUpload('/api/admin/pictures')
+const placePicture = useApi(async (file?: File | null) => {
+  if (!file) return
+
+  const { url } = await send(file)
+  const alt = window.prompt(t('admin.editor.describePicture')) ?? ''
+  editor.value
+    ?.chain()
+    .focus()
+    .setImage({ src: pictureAt(url, 960), alt })
+    .run()
+})
+
+function applyTool(tool: Pick<Tool, 'apply'>) {
   const commands = editor.value!.chain().focus()
   tool.apply(commands).run()
 }
@@ -105,6 +130,24 @@ function toggleSource() {
         :aria-pressed="editor?.isActive(tool.name)"
         @click="applyTool(tool)"
       />
+      <UFileUpload
+        v-slot="{ open }"
+        :model-value="null"
+        :aria-label="$t('admin.editor.pictureFile')"
+        accept="image/*"
+        reset
+        @update:model-value="placePicture.run"
+      >
+        <UButton
+          icon="i-lucide-image"
+          color="neutral"
+          variant="ghost"
+          :loading="placePicture.pending.value"
+          :disabled="showsSource"
+          :aria-label="$t('admin.editor.picture')"
+          @click="open()"
+        />
+      </UFileUpload>
       <UButton
         icon="i-lucide-code"
         color="neutral"
@@ -126,6 +169,21 @@ function toggleSource() {
     <p v-if="needsSource" class="border-t border-default px-3 py-2 text-xs text-muted">
       {{ $t('admin.editor.sourceOnly') }}
     </p>
-    <div v-show="!showsSource" class="min-h-40"><EditorContent :editor /></div>
+    <div v-show="!showsSource" class="min-h-32"><EditorContent :editor /></div>
+    <div
+      v-if="!showsSource && editor?.isActive('table')"
+      class="flex flex-wrap border-t border-default p-1"
+    >
+      <UButton
+        v-for="tool in tableTools"
+        :key="tool.name"
+        color="neutral"
+        variant="ghost"
+        size="sm"
+        :label="$t(`admin.editor.${tool.name}`)"
+        data-repeatable
+        @click="applyTool(tool)"
+      />
+    </div>
   </div>
 </template>

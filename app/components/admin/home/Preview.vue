@@ -9,6 +9,9 @@ const { values } = defineProps<{ values: z.input<typeof homeInput> }>()
 const DELAY_MS = 250
 const WIDEST_PAGE = 1280
 
+const { look } = useShopStore().info
+const lookClasses = look && `look header-${look.header}`
+
 /** A section that is still incomplete is left out. */
 const body = computed(() => {
   const complete = values.sections?.filter(section => sectionInput.safeParse(section).success)
@@ -44,7 +47,8 @@ const zoom = computed(() => frameWidth.value / Math.min(windowWidth.value, WIDES
     class="max-h-[calc(100dvh-3rem)] overflow-y-auto rounded-lg border border-default"
   >
     <AppState :pending :error :empty="!sections.length" @retry="refresh">
-      <div inert :style="{ zoom }" class="pb-12">
+      <div inert :style="{ zoom }" class="bg-default pb-12 text-default" :class="lookClasses">
+        <LookStyles v-if="look" :look is-preview />
         <ShopAnnouncement
           v-if="values.announcement"
           :text="values.announcement"

@@ -38,7 +38,7 @@ async function save(contact: ContactInput) {
 const { values, edit, editor } = useRecordForm(contactForm, {
   initial: () => ({
     email: order.email,
-    // A sale over the counter has no address, and need not have an e-mail address.
+    // A sale over the counter has no address, and need not have an email address.
     address: order.address.line1 ? order.address : undefined,
     billingAddress: order.isInvoiced || order.imported ? undefined : order.billingAddress,
     vatNumber: order.vatNumber,

@@ -141,14 +141,17 @@ const actions: RowAction<OrderRow>[] = [
     <template #number="{ row }">
       <NuxtLink :to="linkTo(row)" class="row-link">{{ orderLabel(row) }}</NuxtLink>
       <div class="md:hidden">
-        <bdi class="line-clamp-2 text-default wrap-anywhere">{{ row.name || row.email }}</bdi>
+        <bdi class="line-clamp-2 text-default wrap-anywhere">
+          {{ row.name || row.email || $t('admin.orders.nameless') }}
+        </bdi>
         <p class="mb-1 text-xs">{{ time(row.createdAt) }}</p>
         <OrderStatuses :order="row" />
         <p class="mt-1 text-xs whitespace-normal">{{ methodsOf(row) }}</p>
       </div>
     </template>
     <template #name="{ row }">
-      <bdi>{{ row.name }}</bdi>
+      <bdi v-if="row.name || row.email">{{ row.name }}</bdi>
+      <span v-else class="text-muted">{{ $t('admin.orders.nameless') }}</span>
       <span class="block text-xs text-muted">{{ row.email }}</span>
     </template>
     <template #paymentStatus="{ row }">

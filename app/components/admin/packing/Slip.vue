@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Slip } from '#shared/api'
+import { pictureAt } from '#shared/catalog/pictures'
 
 defineProps<{ slip: Slip; sellerAddress: string }>()
 
@@ -11,11 +12,18 @@ const { money, date } = useFormat()
   <article class="space-y-6 text-sm">
     <div class="flex justify-between gap-6">
       <div class="min-w-0">
+        <img
+          v-if="shop.info.logoUrl"
+          :src="pictureAt(shop.info.logoUrl, 480)"
+          alt=""
+          class="mb-3 h-12 max-w-48 object-contain [print-color-adjust:exact]"
+          :style="{ background: shop.info.look?.logoBackground }"
+        />
         <p class="text-lg font-semibold text-highlighted">{{ shop.info.name }}</p>
         <p class="mt-2 whitespace-pre-line" v-text="sellerAddress" />
       </div>
       <div class="text-end">
-        <h1 class="title">{{ $t('admin.orders.packingSlip') }} #{{ slip.number }}</h1>
+        <h1 class="title text-primary">{{ $t('admin.orders.packingSlip') }} #{{ slip.number }}</h1>
         <p>{{ date(slip.createdAt) }}</p>
         <p>{{ slip.shippingMethod }}</p>
       </div>

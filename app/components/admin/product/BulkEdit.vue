@@ -15,6 +15,7 @@ const BLANKS = {
   category: { kind: 'add', id: NaN },
   tags: { kind: 'add', names: [] },
   taxClass: STANDARD_CLASS,
+  sizeChartId: null,
 } satisfies BulkChange
 type Field = keyof typeof BLANKS
 
@@ -23,7 +24,10 @@ const { money } = useFormat()
 const toast = useToast()
 const categories = useCategoriesStore()
 
-const fields = choices(['price', 'category', 'tags', 'taxClass'] as const, 'admin.bulk.fields')
+const fields = choices(
+  ['price', 'category', 'tags', 'taxClass', 'sizeChartId'] as const,
+  'admin.bulk.fields',
+)
 const priceKinds = choices(['percent', 'amount', 'set'] as const, 'admin.bulk.price')
 const categoryKinds = choices(['add', 'move', 'remove'] as const, 'admin.bulk.category')
 const tagKinds = choices(['add', 'remove'] as const, 'admin.bulk.tags')
@@ -135,6 +139,7 @@ watch(category, () => {
       </template>
 
       <AdminProductTaxClass v-if="field === 'taxClass'" v-model="values.taxClass" />
+      <AdminProductSizeChart v-if="field === 'sizeChartId'" v-model="values.sizeChartId" />
     </AdminEditor>
   </div>
 </template>

@@ -13,7 +13,7 @@ function remove(index: number) {
 </script>
 
 <template>
-  <AdminPanel :title="$t('admin.products.table')">
+  <AdminFold :title="$t('admin.products.table')" :is-used="details.length > 0">
     <div v-for="(detail, index) in details" :key="index" class="flex items-start gap-2">
       <FormField :name="`details.${index}.name`" class="w-1/3">
         <input
@@ -47,5 +47,5 @@ function remove(index: number) {
       :label="$t('admin.products.addDetail')"
       @click="add"
     />
-  </AdminPanel>
+  </AdminFold>
 </template>

@@ -63,7 +63,7 @@ const wasAwaitingFile = values.value.awaitsFile
 </script>
 
 <template>
-  <AdminPanel :title="$t('orderFiles.title')">
+  <AdminFold :title="$t('orderFiles.title')" :is-used="rows.length > 0 || Boolean(wasAwaitingFile)">
     <FormCheck
       v-if="wasAwaitingFile && !rows.length"
       v-model="values.awaitsFile"
@@ -111,5 +111,5 @@ const wasAwaitingFile = values.value.awaitsFile
       @files="upload.run"
     />
     <p v-if="rows.length" class="text-sm text-muted">{{ $t('admin.downloads.replaceHelp') }}</p>
-  </AdminPanel>
+  </AdminFold>
 </template>

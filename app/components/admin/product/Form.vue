@@ -64,7 +64,6 @@ const { values } = form
 const isLocked = computed(() => !can('products:write') || form.submitting.value)
 const busy = reactive({ pictures: false, files: false })
 const isUploading = computed(() => busy.pictures || busy.files)
-const takesBackorders = computed(() => values.value.variants.some(variant => variant.backorder))
 
 async function saveUnlessUploading(): Promise<boolean> {
   if (isUploading.value) return false
@@ -84,26 +83,9 @@ async function saveUnlessUploading(): Promise<boolean> {
       class="grid min-w-0 grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_19rem]"
     >
       <div class="space-y-4">
-        <AdminPanel :title="$t('admin.products.details')">
+        <UCard as="section" :ui="{ body: 'space-y-4' }">
           <FormText v-model="values.name" name="name" :label="$t('admin.name')" />
-          <FormCheck
-            v-model="values.giftCard"
-            :label="$t('admin.products.giftCard')"
-            :description="$t('admin.products.giftCardHelp')"
-          />
-          <FormCheck
-            v-if="!values.giftCard"
-            v-model="values.finalSale"
-            :label="$t('admin.products.finalSale')"
-            :description="$t('admin.products.finalSaleHelp')"
-          />
-        </AdminPanel>
-        <AdminProductVariants v-model="values" />
-        <AdminProductBackorderDates v-if="takesBackorders" :variants="values.variants" />
-        <AdminProductSales v-if="product" :sales="product.sales" :variants="values.variants" />
-        <AdminProductOptions v-model="values" />
-        <AdminPanel :title="$t('admin.products.description')">
-          <FormField name="descriptionHtml">
+          <FormField name="descriptionHtml" :label="$t('admin.products.description')">
             <AppBoundary>
               <LazyAdminFieldRichEditor
                 v-model="values.descriptionHtml"
@@ -112,12 +94,28 @@ async function saveUnlessUploading(): Promise<boolean> {
               />
             </AppBoundary>
           </FormField>
-        </AdminPanel>
+        </UCard>
         <AdminProductPictures
           v-model="values"
           :disabled="isLocked"
           @busy="busy.pictures = $event"
         />
+      </div>
+      <AdminProductOrganise
+        v-model="values"
+        :categories="product?.categories ?? []"
+        :disabled="isLocked"
+        class="max-xl:order-1"
+      />
+      <div class="space-y-4 xl:col-span-2">
+        <AdminPanel :title="$t('admin.variants.title')">
+          <AdminProductOptions v-model="values" />
+          <AdminProductVariants v-model="values" />
+        </AdminPanel>
+        <AdminProductSales v-if="product" :sales="product.sales" :variants="values.variants" />
+      </div>
+      <div class="space-y-3 max-xl:order-2 xl:col-span-2">
+        <AdminProductSelling v-model="values" />
         <template v-if="!values.giftCard">
           <AdminProductQuestions v-model="values" />
           <AdminProductDownloads
@@ -128,31 +126,34 @@ async function saveUnlessUploading(): Promise<boolean> {
           />
         </template>
         <AdminProductDetails v-model="values.details" />
+        <AdminFold
+          :title="$t('admin.products.safety')"
+          :is-used="Boolean(values.manufacturer || values.warnings)"
+        >
+          <FormTextarea
+            v-model="values.manufacturer"
+            name="manufacturer"
+            :label="$t('product.manufacturer')"
+            :help="$t('admin.products.manufacturerHelp')"
+            optional
+          />
+          <FormTextarea
+            v-model="values.warnings"
+            name="warnings"
+            :label="$t('product.warnings')"
+            optional
+          />
+        </AdminFold>
+        <AdminFold :title="$t('admin.products.searchEngines')" :is-used="false">
+          <FormText
+            v-model="values.slug"
+            name="slug"
+            :label="$t('admin.products.slug')"
+            :help="$t('admin.products.slugHelp')"
+          />
+          <AdminFieldSearchListing v-model="values" />
+        </AdminFold>
       </div>
-      <AdminProductOrganise
-        v-model="values"
-        :categories="product?.categories ?? []"
-        :disabled="isLocked"
-      />
-      <AdminProductShipping v-if="!values.giftCard" v-model="values" class="xl:col-span-2" />
-      <AdminPanel :title="$t('admin.products.safety')" class="xl:col-span-2">
-        <FormTextarea
-          v-model="values.manufacturer"
-          name="manufacturer"
-          :label="$t('product.manufacturer')"
-          :help="$t('admin.products.manufacturerHelp')"
-          optional
-        />
-        <FormTextarea
-          v-model="values.warnings"
-          name="warnings"
-          :label="$t('product.warnings')"
-          optional
-        />
-      </AdminPanel>
-      <AdminPanel :title="$t('admin.products.searchEngines')" class="xl:col-span-2">
-        <AdminFieldSearchListing v-model="values" />
-      </AdminPanel>
     </fieldset>
     <AdminSaveBar v-can="'products:write'" :form :waiting="isUploading" />
   </AppForm>

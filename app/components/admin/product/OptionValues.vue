@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import type { ProductValues } from '#shared/schemas/products'
 import { addValue, removeValue, renameValue } from '#shared/catalog/variant-options'
+import { withValueInPlace } from '#shared/catalog/value-order'
 
 // Not `<UInputTags>`: renaming a value must keep its variants, with their stock and history.
 const { index, values } = defineProps<{ index: number; values: string[] }>()
 const variants = defineModel<ProductValues['variants']>({ required: true })
+
+const emit = defineEmits<{ order: [values: string[]]; renamed: [from: string, to: string] }>()
 
 const confirmRemoval = useVariantRemoval()
 
@@ -24,8 +27,12 @@ const newValue = ref('')
 
 function add() {
   const value = newValue.value.trim()
-  if (value) variants.value = addValue(variants.value, index, value)
   newValue.value = ''
+  if (!value) return
+
+  const order = withValueInPlace(namedValues.value, value)
+  variants.value = addValue(variants.value, index, value)
+  emit('order', order)
 }
 
 function onEnter(event: KeyboardEvent) {
@@ -49,8 +56,15 @@ function rename(from: string, event: Event) {
   takenName.value = to !== from && values.includes(to) ? to : ''
 
   const isUsable = to !== '' && !values.includes(to)
-  if (isUsable) variants.value = renameValue(variants.value, index, from, to)
-  else input.value = from
+  if (!isUsable) {
+    input.value = from
+    return
+  }
+
+  const order = values.with(values.indexOf(from), to)
+  variants.value = renameValue(variants.value, index, from, to)
+  emit('order', order)
+  emit('renamed', from, to)
 }
 </script>
 
@@ -90,11 +104,17 @@ function rename(from: string, event: Event) {
     <UInput
       v-model="newValue"
       dir="auto"
-      class="w-44"
+      class="w-32"
       :placeholder="$t('admin.options.addValue')"
       :aria-label="$t('admin.options.addValueTo', { number: index + 1 })"
       @keydown.enter.prevent="onEnter"
       @blur="add"
+    />
+    <AdminProductValueOrder
+      v-if="namedValues.length > 1"
+      :values="namedValues"
+      :number="index + 1"
+      @order="emit('order', $event)"
     />
     <p v-if="takenName" role="alert" class="w-full text-sm text-error">
       {{ $t('admin.options.taken', { value: takenName }) }}

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { optionsOf } from '#shared/catalog/products'
 import type { ProductValues } from '#shared/schemas/products'
-import { addOption, removeOption } from '#shared/catalog/variant-options'
+import { addOption, removeOption, sortVariants } from '#shared/catalog/variant-options'
 
 const values = defineModel<ProductValues>({ required: true })
 const confirmRemoval = useVariantRemoval()
 
-const options = computed(() => optionsOf(values.value.optionNames, values.value.variants))
+const options = useProductOptions(values)
 
 function add() {
   values.value.variants = addOption(values.value.variants)
@@ -20,36 +19,53 @@ async function remove(index: number) {
 
   values.value.variants = remaining
   values.value.optionNames.splice(index, 1)
+  values.value.optionValues?.splice(index, 1)
+}
+
+function setOrder(index: number, order: string[]) {
+  values.value.optionValues = options.value.map(option => option.values).with(index, order)
+  values.value.variants = sortVariants(values.value.variants, options.value)
+}
+
+function renameInPictures(from: string, to: string) {
+  for (const image of values.value.images) {
+    if (image.value === from) image.value = to
+  }
 }
 </script>
 
 <template>
-  <AdminPanel :title="$t('admin.options.title')">
-    <p v-if="!options.length" class="text-sm text-muted">{{ $t('admin.options.intro') }}</p>
-    <div
-      v-for="(option, index) in options"
-      :key="index"
-      class="space-y-2 rounded-lg border border-default p-3"
-    >
-      <div class="flex items-end gap-2">
-        <div class="flex-1">
-          <FormText
-            v-model="values.optionNames[index]"
-            :name="`optionNames.${index}`"
-            :label="$t('admin.options.name', { number: index + 1 })"
-          />
-        </div>
-        <UButton
-          color="neutral"
-          variant="ghost"
-          size="lg"
-          icon="i-lucide-trash-2"
-          :aria-label="$t('admin.options.remove', { number: index + 1 })"
-          @click="remove(index)"
-        />
-      </div>
-      <AdminProductOptionValues v-model="values.variants" :index :values="option.values" />
-    </div>
+  <div
+    v-for="(option, index) in options"
+    :key="index"
+    class="flex flex-wrap items-start gap-2 border-b border-default pb-4"
+  >
+    <FormField :name="`optionNames.${index}`" class="w-40 max-sm:flex-1">
+      <UInput
+        v-model="values.optionNames[index]"
+        dir="auto"
+        :placeholder="$t('admin.options.example')"
+        :aria-label="$t('admin.options.name', { number: index + 1 })"
+      />
+    </FormField>
+    <AdminProductOptionValues
+      v-model="values.variants"
+      :index
+      :values="option.values"
+      class="min-w-0 max-sm:order-last max-sm:w-full sm:flex-1"
+      @order="setOrder(index, $event)"
+      @renamed="renameInPictures"
+    />
+    <UButton
+      color="neutral"
+      variant="ghost"
+      size="lg"
+      icon="i-lucide-trash-2"
+      :aria-label="$t('admin.options.remove', { number: index + 1 })"
+      @click="remove(index)"
+    />
+  </div>
+  <div class="flex flex-wrap items-center gap-3">
     <UButton
       color="neutral"
       variant="outline"
@@ -57,5 +73,6 @@ async function remove(index: number) {
       :label="$t('admin.options.add')"
       @click="add"
     />
-  </AdminPanel>
+    <p v-if="!options.length" class="text-sm text-muted">{{ $t('admin.options.intro') }}</p>
+  </div>
 </template>

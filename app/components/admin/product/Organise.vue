@@ -38,7 +38,7 @@ function createCategory() {
 <template>
   <AdminPanel :title="$t('admin.products.organise')">
     <FormField name="status" :label="$t('admin.status')">
-      <USelect v-model="values.status" :items="statusChoices" :disabled class="w-full" />
+      <FormSelect v-model="values.status" :items="statusChoices" />
     </FormField>
     <FormCheck v-model="values.featured" :label="$t('admin.products.featured')" />
     <FormField name="categoryIds" :label="$t('catalog.categories')">
@@ -62,13 +62,7 @@ function createCategory() {
     />
     <AdminCategoryEditor ref="categoryEditor" @saved="addCategory" />
     <AdminProductTags v-model="values.tags" name="tags" :disabled />
-    <AdminProductTaxClass v-model="values.taxClass" />
     <FormText v-model="values.vendor" name="vendor" :label="$t('admin.products.vendor')" />
-    <FormText
-      v-model="values.slug"
-      name="slug"
-      :label="$t('admin.products.slug')"
-      :help="$t('admin.products.slugHelp')"
-    />
+    <AdminProductSizeChart v-model="values.sizeChartId" />
   </AdminPanel>
 </template>

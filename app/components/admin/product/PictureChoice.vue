@@ -1,12 +1,11 @@
 <script setup lang="ts">
-defineProps<{ title: string; urls: string[] }>()
-const emit = defineEmits<{ close: [] }>()
-const chosen = defineModel<string | null>({ required: true })
+defineProps<{ title: string; urls: string[]; chosen?: string | null }>()
+const emit = defineEmits<{ choose: [url: string | null]; close: [] }>()
 
 const isOpen = ref(true)
 
 function choose(url: string | null) {
-  chosen.value = url
+  emit('choose', url)
   isOpen.value = false
 }
 </script>

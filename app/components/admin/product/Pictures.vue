@@ -1,9 +1,14 @@
 <script setup lang="ts">
 import type { ProductValues } from '#shared/schemas/products'
+import type { Picture } from '#shared/catalog/products'
+import { isColorOption } from '#shared/catalog/swatches'
 
 defineProps<{ disabled: boolean }>()
 const values = defineModel<ProductValues>({ required: true })
 const emit = defineEmits<{ busy: [isUploading: boolean] }>()
+
+/** Every picture has the whole list. */
+const MAX_VALUES_OFFERED = 100
 
 const { progress, send } = useUpload('/api/admin/pictures')
 
@@ -42,12 +47,39 @@ function dropAt(index: number) {
   if (draggedIndex.value !== undefined) move(draggedIndex.value, index)
 }
 
+const { t } = useI18n()
+const options = useProductOptions(values)
+
+/** The option that pictures differ by: the colour, or else the first. */
+const picturedIndex = computed(() => {
+  const colorIndex = options.value.findIndex(option => isColorOption(option.name))
+  return Math.max(colorIndex, 0)
+})
+
+const valueChoices = computed(() => {
+  const optionValues = options.value[picturedIndex.value]?.values ?? []
+  const all = { value: undefined, label: t('admin.pictures.anyValue') }
+  return [all, ...optionValues.map(value => ({ value, label: value }))]
+})
+const offersValues = computed(() => {
+  const count = valueChoices.value.length - 1
+  return count > 1 && count <= MAX_VALUES_OFFERED
+})
+
+/** A variant without a picture takes this one, for its line in the cart. */
+function assign(image: Picture, value?: string) {
+  image.value = value
+  for (const variant of values.value.variants) {
+    if (value && variant.options[picturedIndex.value] === value) variant.imageUrl ??= image.url
+  }
+}
+
 const iconButton = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
 </script>
 
 <template>
   <AdminPanel :title="$t('admin.pictures.title')">
-    <ul v-if="values.images.length" class="grid grid-cols-2 gap-3 sm:grid-cols-4">
+    <ul v-if="values.images.length" class="grid grid-cols-2 gap-3 sm:grid-cols-5">
       <li
         v-for="(image, index) in values.images"
         :key="image.url"
@@ -94,10 +126,19 @@ const iconButton = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
             :aria-label="$t('admin.pictures.altOf', { number: index + 1 })"
           />
         </FormField>
+        <FormSelect
+          v-if="offersValues"
+          :model-value="image.value"
+          :items="valueChoices"
+          :aria-label="$t('admin.pictures.valueOf', { number: index + 1 })"
+          class="mt-1 h-7 bg-size-[1rem] bg-position-[right_0.4rem_center] ps-2.5 pe-6 text-xs"
+          @update:model-value="assign(image, $event)"
+        />
       </li>
     </ul>
     <AdminFieldDropZone
       multiple
+      :compact="values.images.length > 0"
       accept="image/*"
       :progress
       :disabled

@@ -5,6 +5,9 @@ import type { ProductValues } from '#shared/schemas/products'
 const values = defineModel<ProductValues>({ required: true })
 const questions = computed(() => values.value.questions ?? [])
 
+const { leadDays, noWithdrawal } = values.value
+const isUsed = Boolean(questions.value.length || leadDays || noWithdrawal)
+
 function add() {
   values.value.questions = [...questions.value, { label: '', required: true, maxLength: 30 }]
 }
@@ -15,7 +18,7 @@ function remove(index: number) {
 </script>
 
 <template>
-  <AdminPanel :title="$t('admin.making.title')">
+  <AdminFold :title="$t('admin.making.title')" :is-used="isUsed">
     <div
       v-for="(question, index) in questions"
       :key="index"
@@ -69,5 +72,5 @@ function remove(index: number) {
       :label="$t('admin.making.noWithdrawal')"
       :description="$t('admin.making.noWithdrawalHelp')"
     />
-  </AdminPanel>
+  </AdminFold>
 </template>

@@ -2,126 +2,73 @@
 import type { ProductValues, VariantValues } from '#shared/schemas/products'
 
 const values = defineModel<ProductValues>({ required: true })
-const { t } = useI18n()
+
+const COLUMNS = ['price', 'compareAt', 'stock', 'sku', 'barcode', 'weight']
+
+const labels = useVariantLabels()
 const confirmRemoval = useVariantRemoval()
 
-const labels = {
-  price: t('catalog.price'),
-  compareAt: t('admin.variants.compareAt'),
-  stock: t('admin.products.stock'),
-  sku: t('product.sku'),
-  imageUrl: t('admin.variants.picture'),
-  backorder: t('admin.variants.backorder'),
-}
-const NUMBER_FIELDS = [
-  { field: 'price', digits: undefined },
-  { field: 'compareAt', digits: undefined },
-  { field: 'stock', digits: 0 },
-] as const
-
-const hasSeveral = computed(() => values.value.variants.length > 1)
+const variants = computed(() => values.value.variants)
+const taxClasses = useTaxClassChoices(() =>
+  variants.value.flatMap(variant => variant.taxClass ?? []),
+)
 
 /** The product's pictures, then any that only a variant has. */
 const pictureUrls = computed(() => {
   const urls = new Set(values.value.images.map(image => image.url))
-  for (const { imageUrl } of values.value.variants) {
+  for (const { imageUrl } of variants.value) {
     if (imageUrl) urls.add(imageUrl)
   }
   return [...urls]
 })
 
-// One dialog serves every row.
-const picking = ref<{ variant: VariantValues; title: string }>()
+// One dialog serves every row, and many rows at once.
+const picking = shallowRef<{ title: string; variants: VariantValues[] }>()
 
-function copyFromFirst(field: 'price' | 'stock') {
-  const value = values.value.variants[0]![field]
-  for (const variant of values.value.variants) variant[field] = value
+function pickPicture(title: string, chosenVariants: VariantValues[]) {
+  picking.value = { title, variants: chosenVariants }
+}
+
+function setPicture(url: string | null) {
+  for (const variant of picking.value!.variants) variant.imageUrl = url
 }
 
 async function remove(index: number) {
-  const remaining = values.value.variants.toSpliced(index, 1)
-  const confirmed = await confirmRemoval(values.value.variants, remaining)
+  const remaining = variants.value.toSpliced(index, 1)
+  const confirmed = await confirmRemoval(variants.value, remaining)
   if (confirmed) values.value.variants = remaining
 }
 </script>
 
 <template>
-  <AdminPanel :title="$t('admin.variants.title')">
-    <template v-if="hasSeveral" #actions>
-      <div class="flex flex-wrap gap-1">
-        <UButton
-          color="neutral"
-          variant="ghost"
-          size="sm"
-          :label="$t('admin.variants.samePrice')"
-          @click="copyFromFirst('price')"
-        />
-        <UButton
-          color="neutral"
-          variant="ghost"
-          size="sm"
-          :label="$t('admin.variants.sameStock')"
-          @click="copyFromFirst('stock')"
-        />
+  <AdminProductSetForMany v-if="variants.length > 1" v-model="values" @pick-picture="pickPicture" />
+  <AdminProductVariantPages v-slot="{ indexes }" :variants>
+    <div class="@container text-sm">
+      <div aria-hidden="true" class="variant-row pb-1 text-xs text-muted @max-4xl:hidden">
+        <span>{{ $t('admin.stock.variant') }}</span>
+        <span v-for="field in COLUMNS" :key="field">{{ labels[field] }}</span>
       </div>
-    </template>
-    <AdminProductVariantTable
-      v-slot="{ variant, index, title, labelOf }"
-      :variants="values.variants"
-      :labels
-    >
-      <td v-for="{ field, digits } in NUMBER_FIELDS" :key="field" class="w-24 min-w-22">
-        <FormField :name="`variants.${index}.${field}`">
-          <FormDecimal v-model="variant[field]" :digits :aria-label="labelOf(field)" />
-        </FormField>
-      </td>
-      <td class="w-36">
-        <FormField :name="`variants.${index}.sku`">
-          <input
-            v-model="variant.sku"
-            :title="variant.sku ?? undefined"
-            class="control text-ellipsis"
-            :aria-label="labelOf('sku')"
-          />
-        </FormField>
-      </td>
-      <td class="w-16">
-        <button
-          type="button"
-          class="block rounded-md"
-          :aria-label="labelOf('imageUrl')"
-          @click="picking = { variant, title: labelOf('imageUrl') }"
-        >
-          <AppPicture :src="variant.imageUrl" class="size-10 rounded-md" />
-        </button>
-      </td>
-      <td class="w-20">
-        <input
-          v-model="variant.backorder"
-          type="checkbox"
-          class="block size-4"
-          :aria-label="labelOf('backorder')"
+      <ul class="divide-y divide-default border-t border-default">
+        <AdminProductVariantRow
+          v-for="index in indexes"
+          :key="variants[index]!.id ?? `new ${index}`"
+          v-model="values.variants[index]!"
+          :index
+          :is-only="variants.length === 1"
+          :tax-classes
+          @pick-picture="pickPicture($event, [variants[index]!])"
+          @remove="remove(index)"
         />
-      </td>
-      <td class="w-0">
-        <button
-          v-if="hasSeveral"
-          type="button"
-          class="icon-button size-8 text-base"
-          :aria-label="$t('admin.variants.remove', { name: title })"
-          @click="remove(index)"
-        >
-          <Icon name="i-lucide-trash-2" />
-        </button>
-      </td>
-    </AdminProductVariantTable>
-    <LazyAdminProductPictureChoice
-      v-if="picking"
-      v-model="picking.variant.imageUrl"
-      :title="picking.title"
-      :urls="pictureUrls"
-      @close="picking = undefined"
-    />
-    <p class="text-sm text-muted">{{ $t('admin.variants.help') }}</p>
-  </AdminPanel>
+      </ul>
+    </div>
+  </AdminProductVariantPages>
+  <LazyAdminProductPictureChoice
+    v-if="picking"
+    :chosen="picking.variants[0]?.imageUrl"
+    :title="picking.title"
+    :urls="pictureUrls"
+    @choose="setPicture"
+    @close="picking = undefined"
+  />
+  <p class="text-sm text-muted">{{ $t('admin.variants.help') }}</p>
 </template>

@@ -7,9 +7,9 @@ export default defineRoute({
   description: 'A ZIP file with a PDF for each.',
   sends: 'application/zip',
   query: periodQuery,
-  handler({ event, db, query }) {
+  handler({ event, db, config, query }) {
     const name = `documents-${query.from}-${query.to}.zip`
-    const content = exportDocumentPdfs(db, query)
+    const content = exportDocumentPdfs(db, config, query)
     return sendDownload(event, { name, type: 'application/zip', content })
   },
 })

@@ -4,6 +4,7 @@ import { products } from '#db/schema'
 import { isAvailable } from '#shared/catalog/products'
 import { ratingOf } from '#shared/reviews'
 import type { PricedVariant } from '../queries'
+import { describeCardSwatches, swatchFinder } from '../../swatches/find'
 
 export type ProductCard = ReturnType<typeof listProductCards>[number] & {
   /** The variant that the card stands for, in a list that is filtered by variant. */
@@ -30,6 +31,7 @@ const selectCards = prepared(db =>
       priceVaries: products.priceVaries,
       available: products.inStock,
       imageUrl: firstImageUrl,
+      options: products.options,
       reviewStars: products.reviewStars,
       reviewCount: products.reviewCount,
     })
@@ -43,9 +45,12 @@ const selectCards = prepared(db =>
  */
 export function listProductCards(db: Db, productIds: number[]) {
   const rows = selectCards(db).all({ ids: JSON.stringify(productIds) })
-  return rows.map(({ reviewStars, reviewCount, ...card }) => ({
+  const findSwatch = swatchFinder(db)
+
+  return rows.map(({ reviewStars, reviewCount, options, ...card }) => ({
     ...card,
     rating: ratingOf(reviewStars, reviewCount),
+    swatches: describeCardSwatches(findSwatch, options),
   }))
 }
 

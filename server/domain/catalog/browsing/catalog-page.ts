@@ -3,7 +3,8 @@ import type { CatalogQuery } from '#shared/schemas/catalog'
 import { summaryOf } from '#shared/texts/text'
 import { categoryOf } from './browse'
 import type { Category } from '../categories'
-import { listFilters } from './filter-panel'
+import { listFilters, type Filter } from './filter-panel'
+import { swatchFinder } from '../../swatches/find'
 
 function describeCategory(category: Category) {
   return {
@@ -17,12 +18,25 @@ function describeCategory(category: Category) {
   }
 }
 
+function withSwatches(db: Db, filters: Filter[]) {
+  const findSwatch = swatchFinder(db)
+
+  return filters.map(filter => ({
+    ...filter,
+    values: filter.values.map(value => ({
+      ...value,
+      swatch: findSwatch(filter.optionName, value.label),
+    })),
+  }))
+}
+
 /** What stands around a list of products: its category, and the filters. */
 export async function showCatalogPage(db: Db, query: CatalogQuery) {
   const category = categoryOf(db, query)
+  const filters = await listFilters(db, query)
 
   return {
     category: category ? describeCategory(category) : null,
-    filters: await listFilters(db, query),
+    filters: withSwatches(db, filters),
   }
 }

@@ -12,7 +12,7 @@ import { findListings } from './find-listings'
 import { chosenValuesOf } from './variant-filters'
 
 /** One filter, as the catalogue's page offers it. */
-interface Filter {
+export interface Filter {
   param: FacetParam
   /** Empty for the vendor and the tags. */
   optionName: string

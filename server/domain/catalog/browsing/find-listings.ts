@@ -34,7 +34,12 @@ const SORT_ORDERS = {
   '-price': [desc(listings.price), desc(listings.productId)],
   name: [listings.sortName, listings.productId],
   rating: [desc(listings.rating), desc(listings.reviewCount), desc(listings.productId)],
-  relevance: [desc(hasExactSku), sql`${productSearch.rank}`, listings.productId],
+  relevance: [
+    desc(hasExactSku),
+    desc(listings.inStock),
+    sql`${productSearch.rank}`,
+    listings.productId,
+  ],
   exactSku: [desc(hasExactSku), desc(listings.productId)],
   // FTS5 reads its matches in this order by itself, and stops once the page is full.
   newestMatch: [desc(productSearch.rowid)],
@@ -139,7 +144,10 @@ export function newestProductIds(db: Db, categoryId: number, limit: number): num
   return selectIds(db, wholeCategory, 'newest', { offset: 0, limit })
 }
 
-/** In place of ranking: an exact SKU, then matches in the name, then the others, each newest first. */
+/**
+ * In place of ranking: an exact SKU, then matches in the name, then the others, each newest first.
+ * What is sold out follows all that is not.
+ */
 async function selectRoughlyRanked(db: Db, query: ListingsQuery, { offset, limit }: Range) {
   const pause = createPacer()
   const fromStart = { offset: 0, limit: offset + limit }
@@ -148,7 +156,8 @@ async function selectRoughlyRanked(db: Db, query: ListingsQuery, { offset, limit
   const hasSku = selectAnySku(db).get({ q: query.q }) !== undefined
   const ids = new Set(hasSku ? selectIds(db, query, 'exactSku', { offset: 0, limit: 1 }) : [])
 
-  for (const step of [inNames, query]) {
+  const steps = [{ ...inNames, inStock: true }, { ...query, inStock: true }, inNames, query]
+  for (const step of steps) {
     if (ids.size >= fromStart.limit) break
     await pause()
     for (const id of selectIds(db, step, 'newestMatch', fromStart)) ids.add(id)

@@ -173,6 +173,8 @@ export function showProductForEditing(db: Db, id: number, showsCost = false) {
       categoryIds: product.categoryIds,
       images: product.images,
       optionNames: product.options.map(option => option.name),
+      optionValues: product.options.map(option => option.values),
+      sizeChartId: product.sizeChartId,
       variants: product.variants.map(variant => describeVariantValues(variant, showsCost)),
     },
   }

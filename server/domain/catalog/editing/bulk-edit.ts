@@ -76,6 +76,7 @@ function changeProduct(db: Db, actor: Actor, id: number, change: BulkChange) {
     categoryIds: newCategoryIds(stored.categoryIds, change.category),
     tags: newTags(stored.tags, change.tags),
     taxClass: change.taxClass ?? stored.taxClass,
+    sizeChartId: change.sizeChartId === undefined ? stored.sizeChartId : change.sizeChartId,
   }
   assertWithinLimits(changed)
 

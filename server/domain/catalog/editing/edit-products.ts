@@ -83,7 +83,7 @@ function toProductDraft(db: Db, input: ProductInput, stored?: StoredProduct): Pr
     categoryIds,
     variants,
     tags: [...new Set(input.tags)],
-    options: optionsOf(input.optionNames, variants),
+    options: optionsOf(input.optionNames, variants, input.optionValues),
     sourceId: stored?.sourceId ?? null,
     demo: false,
   }

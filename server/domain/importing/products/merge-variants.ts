@@ -5,6 +5,10 @@ import type { VariantDraft } from '../../catalog/variants'
 import type { IncomingProduct, IncomingVariant } from '../formats/incoming'
 import { matchVariants } from './match-variants'
 import { mergeVariantValues, type Merging } from './merge-variant-values'
+import { withValueInPlace } from '#shared/catalog/value-order'
+
+/** Each takes a pass over the others. More than this are no sizes, and go last. */
+const MAX_VALUES_PLACED = 20
 
 type OptionsAndVariants = Pick<ProductDraft, 'options' | 'variants'>
 
@@ -111,6 +115,18 @@ function mergeInto(
   return [...merged.values(), ...added]
 }
 
+/** The order that staff have given the values stays, and a new size joins it in its place. */
+function orderOf({ name, values }: ProductOption, storedOptions: ProductOption[]) {
+  const storedOrder = storedOptions.find(option => option.name === name)?.values
+  if (!storedOrder) return values
+
+  const known = new Set(storedOrder)
+  const added = values.filter(value => !known.has(value))
+  return added.length > MAX_VALUES_PLACED
+    ? storedOrder
+    : added.reduce(withValueInPlace, storedOrder)
+}
+
 /** A product's options and variants after the import. Variants that the file leaves out stay. */
 export function mergeVariants(
   incoming: IncomingProduct,
@@ -125,5 +141,6 @@ export function mergeVariants(
 
   const before = kept ? { kept, replaced: [] } : { kept: [], replaced: stored?.variants ?? [] }
   const variants = mergeInto(before, incoming.variants, names, merging)
-  return { options: optionsOf(names, variants), variants }
+  const orders = optionsOf(names, variants).map(option => orderOf(option, stored?.options ?? []))
+  return { options: optionsOf(names, variants, orders), variants }
 }

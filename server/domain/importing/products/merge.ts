@@ -9,6 +9,7 @@ import { mergeVariants } from './merge-variants'
 import { uniquePictures } from '../pictures/unique'
 import type { Figure } from '../stock/figures'
 import { hasFiles } from '../../downloads/variant-files'
+import type { Picture } from '#shared/catalog/products'
 
 export type StoredProduct = ReturnType<typeof readProduct>
 
@@ -31,6 +32,14 @@ function withOwnClassOnly(variant: VariantDraft, productClass: string, isProduct
   return followsProduct ? { ...variant, taxClass: null } : variant
 }
 
+/** No file says which colour a picture shows, so what staff have said stays. */
+function withStoredValues(images: Picture[], stored?: StoredProduct): Picture[] {
+  return images.map(image => {
+    const value = stored?.images.find(({ url }) => url === image.url)?.value
+    return value ? { ...image, value } : image
+  })
+}
+
 /** The product as it would be after the import, and whether that differs from how it is. */
 export function mergeProduct(
   incoming: IncomingProduct,
@@ -45,7 +54,7 @@ export function mergeProduct(
   const replacesDemo = match?.demo && incoming.name
   const stored = replacesDemo ? undefined : match
 
-  const images = incoming.images && uniquePictures(incoming.images)
+  const images = incoming.images && withStoredValues(uniquePictures(incoming.images), stored)
   const uniqueCategoryIds = categoryIds && [...new Set(categoryIds)]
   // A handle is enough to find the product again.
   const sourceId = incoming.handle ? undefined : incoming.sourceId

@@ -14,8 +14,13 @@ import { fieldsByHeader, headerKey } from '../file/header-key'
 import type { Row } from '../file/types'
 import { SKIPPED, type Change, type RecordFormat } from '../formats/format'
 import { readAddress, readCut, readEmail } from './address'
+import { parseFlag } from '../cells/flags'
+import { importConsent, wouldImportChange } from '../../newsletter/consent'
 
-type Listed = Pick<Customer, 'email' | 'name' | 'note' | 'address'>
+interface Listed extends Pick<Customer, 'email' | 'name' | 'note' | 'address'> {
+  /** To the newsletter, with the cell that says so. */
+  consent?: { hasAgreed: boolean; wording: string }
+}
 
 const FIELDS = fieldsByHeader({
   'own:firstName': 'First Name',
@@ -31,12 +36,26 @@ const FIELDS = fieldsByHeader({
   'own:phone': 'Default Address Phone',
   'own:otherPhone': 'Phone',
   'own:note': 'Note',
+  'own:newsletter': 'Accepts Email Marketing|Accepts Marketing',
   // The figures follow from the orders.
   'own:unused': 'Customer ID|Total Spent|Total Orders|Province|Country',
 })
 
 const OWN_HEADERS = /^(?:accepts(?:email)?marketing|totalspent|defaultaddress\w+|provincecode)$/
 const MAX_NOTE_LENGTH = 5000
+
+/** Only a plain yes is consent. An unclear word costs the shop no customer. */
+function readConsent(reader: CellReader, row: Row): Listed['consent'] {
+  const text = reader.text(row, 'own:newsletter')
+  if (!text) return undefined
+
+  const hasAgreed = parseFlag(text)
+  if (hasAgreed === undefined) {
+    reader.warn(row, 'own:newsletter', 'consent_unclear')
+    return undefined
+  }
+  return { hasAgreed, wording: `${reader.header('own:newsletter')}: ${text}` }
+}
 
 function readCustomer(reader: CellReader, row: Row): Listed {
   const names = [readCut(reader, row, 'own:firstName'), readCut(reader, row, 'own:lastName')]
@@ -49,6 +68,7 @@ function readCustomer(reader: CellReader, row: Row): Listed {
     name,
     note: reader.text(row, 'own:note') ?? '',
     address: address.line1 || address.city || address.phone ? address : null,
+    consent: readConsent(reader, row),
   }
 }
 
@@ -72,12 +92,17 @@ function saveCustomer(db: Db, listed: Listed) {
   upsertCustomer(db, listed.email, () => {
     db.insert(customers).values(values).onConflictDoUpdate({ target: customers.email, set }).run()
   })
+
+  const { email, consent } = listed
+  if (consent) importConsent(db, email, consent.hasAgreed, consent.wording)
 }
 
 function changeFor(db: Db, listed: Listed): Change {
   const stored = findCustomerByEmail(db, listed.email)
   const isAsStored = isDeepStrictEqual({ ...stored, ...merge(listed, stored) }, stored)
-  if (isAsStored) return { action: 'unchanged' }
+  const changesList =
+    listed.consent && wouldImportChange(db, listed.email, listed.consent.hasAgreed)
+  if (isAsStored && !changesList) return { action: 'unchanged' }
   return { action: stored ? 'update' : 'create', save: () => saveCustomer(db, listed) }
 }
 

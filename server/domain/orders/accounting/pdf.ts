@@ -6,6 +6,8 @@ import { createPacer } from '#platform/time'
 import { sum } from '#shared/pricing/money'
 import type { Document } from './documents'
 import { showDocument, type PrintedDocument } from './print-document'
+import type { Config } from '#platform/config'
+import { readLogo } from '../../look/brand'
 
 // Lays a document out on paper. Its words and figures are those of its page, from print-document.ts.
 
@@ -25,6 +27,8 @@ const STRONG: TextStyle = { size: 11, color: INK, isBold: true }
 const HEADING: TextStyle = { size: 16, color: INK, isBold: true }
 
 const GAP = 14
+const LOGO_WIDTH = 170
+const LOGO_HEIGHT = 42
 const SPACE_BETWEEN_PARTS = 26
 const LETTER_COUNTRIES = ['US', 'CA', 'MX']
 const FIGURES = ['quantity', 'unitPrice', 'discount', 'rates', 'net'] as const
@@ -39,10 +43,16 @@ function span(pdf: Pdf, from: number, to: number, align?: Box['align']): Box {
   return { left: MARGIN + from * width, width: (to - from) * width, align }
 }
 
-function drawHead(flow: Flow, { seller, title }: PrintedDocument) {
+function drawLogo(flow: Flow, logo: Buffer) {
+  flow.pdf.image(logo, MARGIN, flow.top, { fit: [LOGO_WIDTH, LOGO_HEIGHT] })
+  flow.top += LOGO_HEIGHT + GAP
+}
+
+function drawHead(flow: Flow, { seller, title, brand }: PrintedDocument) {
+  const titleStyle = { ...HEADING, color: brand.color }
   const left = span(flow.pdf, 0, 0.52)
   const right = span(flow.pdf, 0.55, 1, 'right')
-  addRow(flow, [cell(left, HEADING, seller.name), cell(right, HEADING, title)])
+  addRow(flow, [cell(left, HEADING, seller.name), cell(right, titleStyle, title)])
 
   const details = [...seller.address.split('\n'), seller.email, ...seller.taxNumbers]
   for (const detail of details) addRow(flow, [cell(left, QUIET, detail)])
@@ -90,7 +100,7 @@ async function drawLines(flow: Flow, printed: PrintedDocument) {
   function drawHeadings() {
     const cells = figures.map(({ figure, box }) => cell(box, QUIET, headings[figure]))
     addRow(flow, [cell(name, QUIET, headings.name), ...cells])
-    addRule(flow, whole, INK)
+    addRule(flow, whole, printed.brand.color)
   }
 
   drawHeadings()
@@ -107,11 +117,11 @@ async function drawLines(flow: Flow, printed: PrintedDocument) {
   flow.onNewPage = undefined
 }
 
-function drawSums(flow: Flow, { sums, total, payments }: PrintedDocument) {
+function drawSums(flow: Flow, { sums, total, payments, brand }: PrintedDocument) {
   makeRoom(flow, (sums.length + payments.length + 2) * lineHeightOf(PLAIN))
 
   for (const entry of sums) addEntry(flow, entry)
-  addRule(flow, span(flow.pdf, 0.45, 1), INK)
+  addRule(flow, span(flow.pdf, 0.45, 1), brand.color)
   addEntry(flow, total, STRONG)
   for (const entry of payments) addEntry(flow, entry)
 }
@@ -127,9 +137,10 @@ function numberPages(pdf: Pdf, title: string) {
   }
 }
 
-async function draw(pdf: Pdf, printed: PrintedDocument) {
+async function draw(pdf: Pdf, printed: PrintedDocument, logo?: Buffer) {
   const flow: Flow = { pdf, top: MARGIN }
 
+  if (logo) drawLogo(flow, logo)
   drawHead(flow, printed)
   flow.top += SPACE_BETWEEN_PARTS
   drawParties(flow, printed)
@@ -150,8 +161,9 @@ export function fileNameOf({ id, kind, number }: Pick<Document, 'id' | 'kind' | 
   return `${kind.replace('_', '-')}-${name}.pdf`
 }
 
-export async function drawDocument(db: Db, document: Document): Promise<PdfFile> {
+export async function drawDocument(db: Db, config: Config, document: Document): Promise<PdfFile> {
   const printed = showDocument(db, document)
+  const logo = await readLogo(db, config)
   const options = {
     title: printed.title,
     language: printed.language,
@@ -160,6 +172,6 @@ export async function drawDocument(db: Db, document: Document): Promise<PdfFile>
     text: JSON.stringify(printed),
   } as const
 
-  const content = await createPdf(options, pdf => draw(pdf, printed))
+  const content = await createPdf(options, pdf => draw(pdf, printed, logo))
   return { name: fileNameOf(document), content }
 }

@@ -19,6 +19,7 @@ import { getOrderByToken } from '../queries'
 import { printedSeller } from './seller'
 import { paymentName } from '#shared/orders/payment-names'
 import { sum } from '#shared/pricing/money'
+import { showBrand } from '../../look/brand'
 
 // A document is in its buyer's language whoever opens it, so the server words all of it.
 
@@ -160,9 +161,12 @@ export function showDocument(db: Db, document: Document) {
     .all()
   const formats = formatsFor(document)
   const { t, money } = formats
+  const { logoUrl, light } = showBrand(db)
 
   return {
     language: document.content.language,
+    /** As the shop looks today. It is no part of what the document says. */
+    brand: { logoUrl, color: light.primary },
     title: titleOf(document, t),
     seller: describeSeller(db, document, formats),
     buyer: buyerLines(document, formats),

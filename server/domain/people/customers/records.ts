@@ -6,7 +6,7 @@ import { spellingsOf, toSearchText } from '#shared/texts/text'
 import { queueEvent } from '../../outbox/events'
 
 // A customer's figures move with each order and document, and are counted afresh when orders change
-// hands. Test orders never count, and an order without an e-mail address has no customer.
+// hands. Test orders never count, and an order without an email address has no customer.
 
 export type Customer = typeof customers.$inferSelect
 type Order = typeof orders.$inferSelect

@@ -17,7 +17,7 @@ function claimGuestOrders(db: Db, user: User) {
   return result.changes
 }
 
-/** Marks the e-mail address as the member's own, and tells how many guest orders that gave them. */
+/** Marks the email address as the member's own, and tells how many guest orders that gave them. */
 export function verifyEmail(db: Db, user: User, token: string): { orders: number } {
   return write(db, () => {
     // The link alone is not enough: whoever registered someone else's address would gain that

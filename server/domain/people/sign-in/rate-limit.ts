@@ -26,6 +26,8 @@ const RATE_LIMITS = {
   stockMail: { max: 10, window: HOUR },
   message: { max: 5, window: 10 * MINUTE },
   messageMail: { max: 60, window: HOUR },
+  newsletter: { max: 10, window: 10 * MINUTE },
+  newsletterMail: { max: 3, window: DAY },
   apiKey: { max: 600, window: MINUTE },
   twoFactorCode: { max: 5, window: 15 * MINUTE },
   twoFactorCodeDaily: { max: 30, window: DAY },

@@ -4,7 +4,7 @@ import { write, type Db } from '#db/client'
 import { orders, refunds, users } from '#db/schema'
 import type { Config } from '#platform/config'
 import { ShopError } from '#platform/errors'
-import { contains, equalsIfGiven, listPage } from '#platform/lists'
+import { inNaturalOrder, contains, equalsIfGiven, listPage } from '#platform/lists'
 import { writeWhenFree } from '#platform/locks'
 import { assertNotStale, countRows } from '#platform/rows'
 import type { Language } from '#shared/texts/preferences'
@@ -60,7 +60,7 @@ export function listUsers(db: Db, query: z.output<typeof usersQuery>) {
   return listPage(db, users, query, {
     where,
     sortBy: {
-      name: sql`${users.name} collate nocase`,
+      name: inNaturalOrder(users.name),
       email: users.email,
       role: users.role,
       createdAt: users.createdAt,

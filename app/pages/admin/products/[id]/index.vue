@@ -49,9 +49,9 @@ function showSaved(saved: typeof data.value) {
     </template>
     <AdminProductForm v-if="showsForm" :product :after-save="showSaved" />
     <USkeleton v-else class="h-screen" />
-    <AdminPanel v-if="isOnSale" :title="$t('admin.buyButton.title')">
+    <AdminFold v-if="isOnSale" :title="$t('admin.buyButton.title')" :is-used="false">
       <p class="text-sm text-muted">{{ $t('admin.buyButton.help') }}</p>
       <AdminCopy :text="snippet" :label="$t('admin.buyButton.title')" />
-    </AdminPanel>
+    </AdminFold>
   </AdminPage>
 </template>

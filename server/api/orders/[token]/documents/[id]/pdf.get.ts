@@ -8,9 +8,9 @@ export default defineRoute({
   summary: 'Download an invoice or a credit note as PDF',
   sends: 'application/pdf',
   params: z.object({ token: z.string(), id: idParam }),
-  async handler({ event, db, params }) {
+  async handler({ event, db, config, params }) {
     const document = getDocument(db, params.token, params.id)
-    const { name, content } = await drawDocument(db, document)
+    const { name, content } = await drawDocument(db, config, document)
     return sendDownload(event, { name, type: 'application/pdf', content })
   },
 })

@@ -21,14 +21,7 @@ function guessIfLogoHasName(url: string) {
 </script>
 
 <template>
-  <AdminPanel id="look" :title="$t('admin.settings.look')">
-    <FormField
-      name="accent"
-      :label="$t('admin.settings.accent')"
-      :help="$t('admin.settings.accentHelp')"
-    >
-      <UInput v-model="values.accent" type="color" class="w-24" :ui="{ base: 'h-10 p-1' }" />
-    </FormField>
+  <AdminPanel :title="$t('admin.look.logo')">
     <AdminFieldPicture
       v-model="values.logoUrl"
       :label="$t('admin.settings.logo')"

@@ -1,0 +1,58 @@
+import { basename } from 'node:path'
+import { LRUCache } from 'lru-cache'
+import type { Db } from '#db/client'
+import type { Config } from '#platform/config'
+import { shortHashOf } from '#platform/tokens'
+import { isUploadedPicture, pictureAt } from '#shared/catalog/pictures'
+import { headerPalette, palettesOf } from '#shared/look/palette'
+import { STANDARD_LOOK } from '#shared/look/presets'
+import type { Look } from '#shared/schemas/look'
+import { readPictureAsPng } from '../catalog/pictures'
+import { readSettings, type Settings } from '../settings/settings'
+
+// The shop's logo and colours, for what leaves the shop: mails and documents.
+
+export type Brand = ReturnType<typeof showBrand>
+
+function createColors(look: Look, accent: string) {
+  return { ...palettesOf(look, accent), header: headerPalette(look, accent) }
+}
+
+/** They take some milliseconds to work out, and every mail and document needs the same. */
+const recentColors = new LRUCache<string, ReturnType<typeof createColors>>({ max: 2 })
+
+function colorsOf({ look, accent }: Settings) {
+  const key = JSON.stringify([look, accent])
+  const colors = recentColors.get(key) ?? createColors(look ?? STANDARD_LOOK, accent)
+  recentColors.set(key, colors)
+  return colors
+}
+
+/** An uploaded logo is served as PNG, on the background that it was made for. */
+function logoUrlOf({ logoUrl }: Settings, background: string) {
+  if (!logoUrl || !isUploadedPicture(logoUrl)) return logoUrl
+  return `/logo.png?v=${shortHashOf(logoUrl + background)}`
+}
+
+export function showBrand(db: Db) {
+  const settings = readSettings(db)
+  const colors = colorsOf(settings)
+
+  return {
+    name: settings.name,
+    logoUrl: logoUrlOf(settings, colors.header.bg),
+    logoHasName: settings.logoHasName,
+    corners: (settings.look ?? STANDARD_LOOK).corners,
+    ...colors,
+  }
+}
+
+/** Undefined for a shop without an uploaded logo. A lost file must not hold up an invoice either. */
+export async function readLogo(db: Db, config: Config): Promise<Buffer | undefined> {
+  const settings = readSettings(db)
+  if (!settings.logoUrl || !isUploadedPicture(settings.logoUrl)) return undefined
+
+  const fileName = basename(pictureAt(settings.logoUrl, 480))
+  const background = colorsOf(settings).header.bg
+  return readPictureAsPng(config.folder, fileName, background).catch(() => undefined)
+}
