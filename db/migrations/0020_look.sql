@@ -35,6 +35,7 @@ CREATE UNIQUE INDEX `subscribers_email_unique` ON `subscribers` (`email`);--> st
 CREATE UNIQUE INDEX `subscribers_token_unique` ON `subscribers` (`token`);--> statement-breakpoint
 CREATE INDEX `subscribers_confirmed` ON `subscribers` (`status`,`confirmed_at`);--> statement-breakpoint
 ALTER TABLE `products` ADD `size_chart_id` integer;--> statement-breakpoint
+ALTER TABLE `pages` ADD `is_size_chart` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `storefront` ADD `custom_css` text DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE `settings` ADD `offers_newsletter` integer DEFAULT true NOT NULL;--> statement-breakpoint
 ALTER TABLE `settings` ADD `look` text;--> statement-breakpoint

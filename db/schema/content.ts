@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import type { MenuItem, Section } from '../../shared/schemas/storefront'
-import { json, serial, timestamp, words } from './columns'
+import { flag, json, serial, timestamp, words } from './columns'
 import { PAGE_KINDS } from '../../shared/content/page-kinds'
 
 export const pages = sqliteTable('pages', {
@@ -14,6 +14,7 @@ export const pages = sqliteTable('pages', {
   searchTitle: words(),
   searchDescription: words(),
   kind: text({ enum: PAGE_KINDS }).unique(),
+  isSizeChart: flag(),
 })
 
 /** What the terms and the withdrawal notice have said, and since when. An empty one means none. */

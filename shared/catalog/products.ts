@@ -16,7 +16,10 @@ export const STOCK_REASONS = [
 export interface Picture {
   url: string
   alt: string
-  /** An option's value, such as a colour. The picture is shown only while that is chosen. */
+  /**
+   * An option's value, such as a colour: the picture is shown only while that is chosen. With '' it is
+   * always shown, and without any it follows the variants that use it.
+   */
   value?: string
 }
 

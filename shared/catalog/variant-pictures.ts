@@ -31,6 +31,7 @@ export function picturesFor(product: PicturedProduct, chosen: PicturedVariant): 
 
   function ownerOf({ url, value }: Picture): 'chosen' | 'other' | 'none' {
     if (url === chosen.imageUrl) return 'chosen'
+    if (value === '') return 'none'
     if (value && knownValues.has(value)) return chosen.options.includes(value) ? 'chosen' : 'other'
     if (ownUrls.has(url)) return 'chosen'
     return otherUrls.has(url) ? 'other' : 'none'

@@ -7,9 +7,11 @@ export type PageKind = (typeof PAGE_KINDS)[number]
 export const CONFIRMED_KINDS: PageKind[] = ['terms', 'withdrawal']
 
 /** What a buyer is asked to read. Until one page is marked as the terms, any page may be them. */
-export function pagesToAgreeTo<Page extends { kind: PageKind | null }>(pages: Page[]): Page[] {
+export function pagesToAgreeTo<Page extends { kind: PageKind | null; isSizeChart: boolean }>(
+  pages: Page[],
+): Page[] {
   const hasTerms = pages.some(page => page.kind === 'terms')
-  if (!hasTerms) return pages
+  if (!hasTerms) return pages.filter(page => page.kind || !page.isSizeChart)
   return PAGE_KINDS.flatMap(kind => pages.filter(page => page.kind === kind))
 }
 

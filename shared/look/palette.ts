@@ -20,6 +20,8 @@ const HEADING_CONTRAST = 7
 const PAGE_CONTRAST = 11
 /** A header has no coloured text, so it can stay closer to the accent. */
 const HEADER_CONTRAST = 6.5
+const BUTTON_CONTRAST = 5.5
+const BUTTON_AGAINST_PAGE = 1.35
 const STEP = 0.02
 
 const STATUS_COLORS = {
@@ -41,7 +43,7 @@ function inkFor(background: string): string {
 }
 
 /** The colour, darkened or lightened no further than the contrast needs. */
-export function readableOn(background: string, color: string, contrast = TEXT_CONTRAST): string {
+function readableOn(background: string, color: string, contrast = TEXT_CONTRAST): string {
   const ink = inkFor(background)
 
   for (let share = 0; share < 1; share += STEP) {
@@ -49,6 +51,15 @@ export function readableOn(background: string, color: string, contrast = TEXT_CO
     if (colord(candidate).contrast(background) >= contrast) return candidate
   }
   return ink
+}
+
+/** A bright accent is too pale for text, and still makes a good button. */
+function buttonColorsOf(page: string, accent: string, primary: string) {
+  const standsOut = colord(accent).contrast(page) >= BUTTON_AGAINST_PAGE
+  if (!standsOut) return { button: primary, 'button-text': page }
+
+  const ink = inkFor(accent)
+  return { button: readableOn(ink, accent, BUTTON_CONTRAST), 'button-text': ink }
 }
 
 function createPalette(
@@ -63,6 +74,7 @@ function createPalette(
   // What can be read on the strongest shade can be read on all.
   const shade = mix(page, text, 0.12)
   const readable = (color: string) => readableOn(shade, color)
+  const primary = readable(accent)
   const status = STATUS_COLORS[sideOf(page)]
 
   return {
@@ -81,7 +93,8 @@ function createPalette(
     'text-muted': readable(mix(text, page, 0.3)),
     'text-dimmed': readable(mix(text, page, 0.36)),
     'text-inverted': page,
-    primary: readable(accent),
+    primary,
+    ...buttonColorsOf(page, accent, primary),
     success: readable(status.success),
     info: readable(status.info),
     warning: readable(status.warning),

@@ -33,7 +33,10 @@ const detail = z.object({ name: requiredLine(255), value: requiredLine(LIMITS.de
 const picture = z.object({
   url: pictureUrl,
   alt: line(512),
-  /** An option's value, such as a colour. The picture is shown only while that is chosen. */
+  /**
+   * An option's value, such as a colour: the picture is shown only while that is chosen. With '' it is
+   * always shown, and without any it follows the variants that use it.
+   */
   value: line(255).optional(),
 })
 

@@ -107,6 +107,8 @@ export const pageInput = z.object({
   bodyHtml: z.string(),
   /** Which of the legal pages it is, if any. */
   kind: z.enum(PAGE_KINDS).nullable().optional(),
+  /** Products can show it, and neither the footer nor the checkout links it. */
+  isSizeChart: z.boolean().optional(),
   ...searchListing,
 })
 export type PageInput = z.output<typeof pageInput>

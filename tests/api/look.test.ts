@@ -4,6 +4,7 @@ import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { deleteUnusedPictures } from '#domain/maintenance/unused-pictures'
 import { readConfig } from '#platform/config'
+import { pagesToAgreeTo } from '#shared/content/page-kinds'
 import { PRESETS } from '#shared/look/presets'
 import { BUYER_MAIL_KINDS } from '#shared/mail'
 import { useCheckedShop } from '../support/checked-shop'
@@ -152,7 +153,11 @@ test('the order of values and a picture’s colour outlast an import, whose new 
 
 test('a size chart is shared by many products, and can be deleted', async () => {
   const shirts = [addProduct(shop.db), addProduct(shop.db)]
-  const chart = { title: 'Sizes', bodyHtml: '<table><tr><td>S</td></tr></table>' }
+  const chart = {
+    title: 'Sizes',
+    isSizeChart: true,
+    bodyHtml: '<table><tr><td>S</td></tr></table>',
+  }
   const { body: page } = await shop.owner.post('/api/admin/pages', chart)
   await shop.owner.post('/api/admin/product-changes', {
     ids: shirts.map(({ id }) => id),
@@ -161,6 +166,11 @@ test('a size chart is shared by many products, and can be deleted', async () => 
 
   for (const shirt of shirts)
     expect((await show(shirt)).sizeChart).toEqual({ title: 'Sizes', html: chart.bodyHtml })
+
+  const { body: visit } = await shop.guest().get('/api/visit')
+  expect(visit.shop.menus.footer.map(item => item.label)).not.toContain('Sizes')
+  expect(pagesToAgreeTo(visit.shop.pages)).toEqual([])
+
   await shop.owner.delete(`/api/admin/pages/${page.id}`)
   expect((await show(shirts[0])).sizeChart).toBeNull()
 })
@@ -195,7 +205,7 @@ describe('a mail', () => {
     const answers = await Promise.all(paths.map(path => shop.guest().get(path)))
     const pictures = await Promise.all(answers.map(({ bytes }) => sharp(bytes).metadata()))
     expect(pictures).toMatchObject([
-      { format: 'png', width: 480 },
+      { format: 'png', width: 512 },
       { format: 'png', width: 160 },
     ])
   })
@@ -222,5 +232,5 @@ test('an invoice has the logo', async () => {
   const { body: paid } = await shop.guest().get(`/api/orders/${order.token}`)
 
   const { body: pdf } = await shop.guest().get(paid.documents[0].pdfUrl)
-  expect(pdf).toMatch(/\/Subtype \/Image.*\/Width 480/s)
+  expect(pdf).toMatch(/\/Subtype \/Image.*\/Width 512/s)
 })

@@ -59,7 +59,7 @@ test('each country has its own fields, and its own order in print', async ({ pag
 
     await fill(page, typed)
     if (state) await page.getByRole('combobox', { name: 'State', exact: true }).selectOption(state)
-    await press(page, 'Continue to shipping')
+    await press(page, 'Continue to payment')
     await expect(page.locator('address')).toHaveText(printed)
     await press(page, 'Change: Contact and address')
   }
@@ -68,7 +68,7 @@ test('each country has its own fields, and its own order in print', async ({ pag
 test('the browser’s country is chosen, and its address must be whole', async ({ page }) => {
   await expect(page.getByLabel('Country')).toHaveValue('US')
   await fill(page, { City: 'Albany', 'ZIP code': '1220' })
-  await press(page, 'Continue to shipping')
+  await press(page, 'Continue to payment')
 
   const problems = ['This is required', 'This is not a postal code of this country']
   await expect(page.getByRole('main').getByRole('alert')).toHaveText(problems)
@@ -79,12 +79,12 @@ test('a wrong VAT number is caught in the first step, and can be corrected', asy
   await page.getByLabel('Country').selectOption('DE')
   await fill(page, { Company: 'Muster AG', 'Postal code': '80331', City: 'München' })
   await fill(page, { 'VAT number': 'DE136695977' })
-  await press(page, 'Continue to shipping')
+  await press(page, 'Continue to payment')
   await expect(page.getByText('This is not a valid VAT number')).toBeVisible()
   await expect(page.getByLabel('VAT number')).toBeFocused()
 
   await fill(page, { 'VAT number': 'DE136695976' })
-  await press(page, 'Continue to shipping')
+  await press(page, 'Continue to payment')
   await expect(page.getByText('VAT number: DE136695976')).toBeVisible()
 })
 

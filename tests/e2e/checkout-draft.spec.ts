@@ -27,7 +27,6 @@ test('the address and the way to pay outlive a reload, and a look at another pag
 
   async function expectAllKept() {
     await expect(page.getByLabel('Street address')).toHaveValue('1 Example Street')
-    await press(page, 'Continue to shipping')
     await press(page, 'Continue to payment')
     await expect(cash).toBeChecked()
   }

@@ -177,7 +177,6 @@ test('a purchase can be made by keyboard alone, with the cart and errors announc
     await tabTo(page.getByLabel(label), null)
     await page.keyboard.type(text)
   }
-  for (const name of ['Continue to shipping', 'Continue to payment', 'Buy now'])
-    await tabTo(button(name))
+  for (const name of ['Continue to payment', 'Buy now']) await tabTo(button(name))
   await expect(page.getByRole('main')).toContainText(/Thank you.*Chalk.*France/s)
 })

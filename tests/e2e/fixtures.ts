@@ -117,6 +117,10 @@ export async function fill(scope, fields) {
 export const press = (scope, name) =>
   scope.getByRole('button', { name, exact: typeof name === 'string' }).click()
 
+export function unfold(page, title) {
+  return page.locator('summary').getByText(title, { exact: true }).click()
+}
+
 export function openInSidebar(page, name) {
   const sidebar = page.getByRole('navigation', { name: 'Back office' })
   return sidebar.getByRole('link', { name, exact: true }).click()
@@ -141,10 +145,9 @@ export async function fillInAddress(page) {
   })
 }
 
-/** From the checkout's first step to its last. */
+/** From the checkout's first step to its last, in a shop with one shipping method. */
 export async function reachPayment(page) {
   await fillInAddress(page)
-  await press(page, 'Continue to shipping')
   await press(page, 'Continue to payment')
 }
 

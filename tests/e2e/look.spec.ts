@@ -40,7 +40,7 @@ test('an owner previews a look with a font and CSS of their own, and saves it', 
     .setInputFiles({ name: 'cut.woff2', mimeType: 'font/woff2', buffer: Buffer.from('wOF2') })
   await expect(page.getByRole('alert').filter({ hasText: 'cannot read “cut.woff2”' })).toBeVisible()
   await page.getByLabel('Upload: Font of headings').setInputFiles(OWN_FONT)
-  await page.getByRole('tab', { name: 'Product', exact: true }).click()
+  await press(page, 'Product')
   await expect(preview.locator('h1')).toHaveCSS('font-family', /uploads/)
 
   await visit(stranger, '/')
@@ -124,6 +124,7 @@ test('a product gets a size in its place, a price and picture for one colour, an
     buffer: await picture(width, 300),
   })
   await page.getByLabel('Add pictures').setInputFiles([await file(200), await file(210)])
+  await page.getByLabel('What picture 1 shows').selectOption('Blue')
   await page.getByLabel('What picture 1 shows').selectOption('Red')
   await page.getByLabel('What picture 2 shows').selectOption('Blue')
 
@@ -157,11 +158,6 @@ test('on a phone the total is in view, one shipping method takes no click, and a
   page,
   shop,
 }) => {
-  const admin = await shop.admin()
-  const { body: methods } = await admin.get('/api/admin/shipping')
-  for (const { id } of methods.items.filter(method => method.name !== 'Standard')) {
-    await admin.delete(`/api/admin/shipping/${id}`)
-  }
   await actAs(page, shop, await shop.member('member@example.com'))
   await page.setViewportSize(PHONE)
 
@@ -180,6 +176,24 @@ test('on a phone the total is in view, one shipping method takes no click, and a
   await page.getByRole('link', { name: 'Checkout' }).click()
   await press(page, 'Buy now')
   await expect(page.getByText(/Please have .* ready/)).toBeVisible()
+})
+
+test('with two shipping methods the buyer chooses', async ({ page, shop }) => {
+  const admin = await shop.admin()
+  await admin.post('/api/admin/shipping', {
+    name: 'Express',
+    price: 1500,
+    countries: [],
+    freeAbove: null,
+  })
+  await addToCart(page, '/products/everyday-mug')
+  await visit(page, '/checkout')
+  await fillInAddress(page)
+
+  await press(page, 'Continue to shipping')
+  await page.getByLabel('Express').check()
+  await press(page, 'Continue to payment')
+  await expect(page.getByText('Express · $15.00')).toBeVisible()
 })
 
 test('a line that has run short is lowered in the checkout', async ({ page, shop }) => {

@@ -12,6 +12,7 @@ import {
   reachPayment,
   service,
   test as base,
+  unfold,
   visit,
 } from './fixtures'
 
@@ -72,6 +73,7 @@ test('a maker moves in from Etsy, and sells two engraved rings and a pattern', a
   })
 
   await editProduct(page, 'Silver Ring', async () => {
+    await unfold(page, 'Made to order')
     await press(page, 'Add a question')
     await fill(page, {
       'Question 1': 'Engraving',
@@ -80,6 +82,7 @@ test('a maker moves in from Etsy, and sells two engraved rings and a pattern', a
     })
   })
   await editProduct(page, 'Shawl Pattern', async () => {
+    await unfold(page, 'Downloads')
     await page.getByLabel('Add files to sell').setInputFiles(PATTERN)
     await expect(page.getByRole('link', { name: PATTERN.name })).toBeVisible()
   })

@@ -165,7 +165,7 @@ test.describe('products', () => {
     const before = await readProduct()
 
     await visit(page, '/admin/products/1')
-    await expect(page.getByLabel(/^Price, /).first()).toBeInViewport()
+    await expect(page.getByRole('heading', { name: 'Pictures' })).toBeInViewport()
     await page
       .getByRole('button', { name: /^Picture, / })
       .last()

@@ -162,7 +162,7 @@ test('the cart answers before the server does, and goes back if it refuses', asy
 test('checkout shows what is missing, and puts the cursor there', async ({ page }) => {
   await addToCart(page, '/products/everyday-mug')
   await visit(page, '/checkout')
-  await press(page, 'Continue to shipping')
+  await press(page, 'Continue to payment')
 
   await expect(page.getByLabel('Email')).toBeFocused()
   await expect(page.getByLabel('City')).toHaveAccessibleDescription('This is required')

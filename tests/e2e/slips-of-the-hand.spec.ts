@@ -65,8 +65,8 @@ test('Enter does not publish a half-typed product, and still adds a tag', async 
   expect(product.values).toMatchObject({ slug: 'whole', tags: ['blue'] })
 })
 
-test('a description with a table stays out of the visual editor', async ({ page, admin }) => {
-  const descriptionHtml = '<p>Sizes</p><table><tbody><tr><td>M</td></tr></tbody></table>'
+test('a description with other markup stays out of the visual editor', async ({ page, admin }) => {
+  const descriptionHtml = '<p>Covers 2 m<sup>2</sup></p>'
   const { id } = await addProduct(admin, { descriptionHtml })
   await visit(page, `/admin/products/${id}`)
 
@@ -131,7 +131,7 @@ test('a variant can be taxed apart from its product', async ({ page, admin }) =>
   const { id } = await addProduct(admin, { optionNames: ['Size'], variants })
   await visit(page, `/admin/products/${id}`)
 
-  await press(page, 'Tax variants differently')
+  await press(page, 'More about Child')
   await page
     .getByRole('combobox', { name: /, Child$/ })
     .last()

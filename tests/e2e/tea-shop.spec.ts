@@ -1,6 +1,6 @@
 import { PASSWORD } from '../support/server'
 import { startSmtp } from '../support/smtp'
-import { expect, expectAccessible, fill, press, test as base, visit } from './fixtures'
+import { expect, expectAccessible, fill, press, test as base, unfold, visit } from './fixtures'
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
@@ -58,6 +58,7 @@ async function addRatesAndMethods(page) {
 async function addProduct(page, { name, taxClass, ...cells }) {
   await visit(page, '/admin/products/new')
   await fill(page, { Name: name })
+  await unfold(page, 'Versand, Steuer, Rückgabe und Gutscheine')
   await page.getByLabel('Steuerklasse').selectOption(taxClass)
   for (const [label, text] of Object.entries(cells))
     await fill(page, { [`${label}, Dieses Produkt`]: text })

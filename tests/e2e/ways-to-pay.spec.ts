@@ -16,6 +16,7 @@ import {
   press,
   reachPayment,
   service,
+  unfold,
   visit,
 } from './fixtures'
 
@@ -62,6 +63,7 @@ test('a card is bought, received, and spent over two orders, one partly by Strip
   await test.step('the merchant offers a card', async () => {
     await visit(page, '/admin/products/new')
     await fill(page, { Name: 'Gift card' })
+    await unfold(page, 'Shipping, tax, returns and gift cards')
     await page.getByLabel('This is a gift card').check()
     await page
       .getByLabel(/^Price/)
@@ -148,7 +150,6 @@ async function enterAddress(page, country, fields) {
   await page.getByRole('link', { name: 'Checkout' }).click()
   await page.getByLabel('Country').selectOption(country)
   await fill(page, { 'Full name': 'Test Buyer', 'Street address': 'Example 1', ...fields })
-  await press(page, 'Continue to shipping')
   await press(page, 'Continue to payment')
 }
 

@@ -24,6 +24,7 @@ const BACKGROUNDS = ['bg', 'bg-muted', 'bg-elevated', 'bg-accented']
 const PAIRS = [
   ...TEXTS.flatMap(text => BACKGROUNDS.map(background => [text, background])),
   ['text-inverted', 'primary'],
+  ['button-text', 'button'],
   ['text-inverted', 'bg-inverted'],
 ]
 
@@ -55,6 +56,11 @@ test('colours that can be read are kept exactly', () => {
     'text-highlighted': look.textColor,
     primary: accent,
   })
+})
+
+test('a yellow accent stays yellow on buttons', () => {
+  const { light } = palettesOf(STANDARD_LOOK, '#ffd400')
+  expect(light).toMatchObject({ button: '#ffd400', 'button-text': '#000000' })
 })
 
 describe('a colour’s name', () => {
@@ -129,6 +135,11 @@ describe('the pictures of a variant', () => {
   test('are those of its colour, and then those of none', () => {
     expect(urlsFor(product, variants[1])).toEqual(['red', 'label', 'old'])
     expect(urlsFor(product, variants[2])).toEqual(['blue', 'blue back', 'label', 'old'])
+  })
+
+  test('include one that staff have said is for all', () => {
+    const images = product.images.with(2, { url: 'blue', value: '' })
+    expect(urlsFor({ ...product, images }, variants[0])).toContain('blue')
   })
 
   test('are all of them if no option is a colour', () => {

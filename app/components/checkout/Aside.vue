@@ -32,7 +32,9 @@ defineExpose({ open })
     >
       {{ showsGoods ? $t('checkout.summary') : $t('checkout.codes') }}
       <Icon name="i-lucide-chevron-down" class="shrink-0" :class="{ 'rotate-180': isOpen }" />
-      <span class="ms-auto text-base font-semibold tabular-nums">{{ money(total) }}</span>
+      <span class="ms-auto shrink-0 font-semibold tabular-nums">
+        {{ showsGoods ? '' : $t('totals.total') }} {{ money(total) }}
+      </span>
     </button>
     <div ref="content" class="space-y-6 max-lg:pb-4" :class="{ 'max-lg:hidden': !isOpen }">
       <CheckoutSummary v-if="showsGoods" />

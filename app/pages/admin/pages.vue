@@ -35,12 +35,17 @@ const {
   rows: () => data.value?.items,
 })
 
-// A select cannot hold null.
-const kindChoices = choices(['other', ...PAGE_KINDS], 'admin.pages.kinds')
+const kindChoices = choices(['other', 'sizeChart', ...PAGE_KINDS], 'admin.pages.kinds')
+
+function kindOf(page: Pick<PageInput, 'kind' | 'isSizeChart'>) {
+  return page.kind ?? (page.isSizeChart ? 'sizeChart' : 'other')
+}
+
 const kind = computed({
-  get: () => values.value.kind ?? 'other',
+  get: () => kindOf(values.value),
   set(chosen) {
-    values.value.kind = chosen === 'other' ? null : chosen
+    values.value.kind = PAGE_KINDS.find(legalKind => legalKind === chosen) ?? null
+    values.value.isSizeChart = chosen === 'sizeChart'
   },
 })
 
@@ -50,7 +55,7 @@ const columns: Column<PageRow>[] = [
     key: 'kind',
     label: t('admin.kind'),
     wide: true,
-    render: row => row.kind && t(`admin.pages.kinds.${row.kind}`),
+    render: row => (kindOf(row) === 'other' ? '' : t(`admin.pages.kinds.${kindOf(row)}`)),
   },
   { key: 'slug', label: t('admin.products.slug') },
 ]
@@ -72,6 +77,11 @@ const actions = editAndDelete<PageRow>('settings', edit, remove)
       :describe="row => row.title"
       @retry="refresh"
     >
+      <template #title="{ row }">
+        <button type="button" class="row-link text-start" @click="edit(row)">
+          {{ row.title }}
+        </button>
+      </template>
       <template #slug="{ row }">
         <NuxtLink :to="`/pages/${row.slug}`" class="link">/pages/{{ row.slug }}</NuxtLink>
       </template>

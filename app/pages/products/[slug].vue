@@ -106,7 +106,11 @@ useHead({
           <ProductOptions v-model="variant" :product />
           <details v-if="product.sizeChart" class="text-sm">
             <summary dir="auto" class="link w-fit py-1">{{ product.sizeChart.title }}</summary>
-            <AppRichText :html="product.sizeChart.html" tabindex="0" class="mt-3" />
+            <AppRichText
+              :html="product.sizeChart.html"
+              tabindex="0"
+              class="mt-3 [&_:is(th,td)]:whitespace-nowrap"
+            />
           </details>
           <LazyProductGiftCard v-if="product.giftCard && variant.available" :variant />
           <LazyQuestionBuy

@@ -64,6 +64,13 @@ function showResults() {
   window.scrollTo({ top: 0 })
 }
 
+watch(
+  () => param('category'),
+  () => {
+    if (areFiltersOpen.value) showResults()
+  },
+)
+
 // On a phone, the open filters would push the error off the screen.
 watch(error, newError => {
   if (newError) showResults()

@@ -76,23 +76,34 @@ export function storePicture(dataFolder: string, bytes: Buffer, name: string): P
   return oneAtATime(() => storeEveryWidth(dataFolder, bytes, name))
 }
 
-async function convertToPng(webp: Buffer, background: string) {
+interface Backdrop {
+  background: string
+  /** In pixels, on every side. */
+  margin: number
+}
+
+async function convertToPng(webp: Buffer, { background, margin }: Backdrop) {
   const sharp = await loadSharp()
-  return sharp(webp).flatten({ background }).png().toBuffer()
+  const sides = { top: margin, right: margin, bottom: margin, left: margin }
+  return sharp(webp)
+    .flatten({ background })
+    .extend({ ...sides, background })
+    .png()
+    .toBuffer()
 }
 
 /** Mail programs and PDFs cannot show WebP. What is transparent gets the background. */
 export async function readPictureAsPng(
   dataFolder: string,
   fileName: string,
-  background = '#ffffff',
+  backdrop: Backdrop = { background: '#ffffff', margin: 0 },
 ): Promise<Buffer> {
-  const key = `${dataFolder} ${fileName} ${background}`
+  const key = JSON.stringify([dataFolder, fileName, backdrop])
   const known = recentPngs.get(key)
   if (known) return known
 
   const webp = await readUpload(dataFolder, fileName)
-  const png = await oneAtATime(() => convertToPng(webp, background))
+  const png = await oneAtATime(() => convertToPng(webp, backdrop))
   recentPngs.set(key, png)
   return png
 }

@@ -38,7 +38,8 @@ function linkToPage({ title, slug }: { title: string; slug: string }): MenuItem 
 }
 
 export function automaticFooter({ pages }: Destinations): MenuItem[] {
-  return [WHOLE_SHOP, ...pages.map(linkToPage)]
+  const linked = pages.filter(page => !page.isSizeChart)
+  return [WHOLE_SHOP, ...linked.map(linkToPage)]
 }
 
 /** However the footer is arranged, it leads to every legal page. */

@@ -36,7 +36,17 @@ export function showPage(db: Db, slug: string) {
 
 function describePage(page: typeof pages.$inferSelect) {
   const { id, version, slug, kind, title, bodyHtml, searchTitle, searchDescription } = page
-  return { id, version, slug, kind, title, bodyHtml, searchTitle, searchDescription }
+  return {
+    id,
+    version,
+    slug,
+    kind,
+    isSizeChart: page.isSizeChart,
+    title,
+    bodyHtml,
+    searchTitle,
+    searchDescription,
+  }
 }
 
 export function listPages(db: Db, query: z.output<typeof pagesQuery>) {
@@ -93,7 +103,13 @@ export function deletePage(db: Db, actor: Actor, id: number): { id: number } {
 
 const selectPageLinks = prepared(db =>
   db
-    .select({ id: pages.id, slug: pages.slug, title: pages.title, kind: pages.kind })
+    .select({
+      id: pages.id,
+      slug: pages.slug,
+      title: pages.title,
+      kind: pages.kind,
+      isSizeChart: pages.isSizeChart,
+    })
     .from(pages)
     .orderBy(pages.id),
 )

@@ -14,6 +14,8 @@ import { readSettings, type Settings } from '../settings/settings'
 
 export type Brand = ReturnType<typeof showBrand>
 
+const LOGO_MARGIN = 16
+
 function createColors(look: Look, accent: string) {
   return { ...palettesOf(look, accent), header: headerPalette(look, accent) }
 }
@@ -53,6 +55,6 @@ export async function readLogo(db: Db, config: Config): Promise<Buffer | undefin
   if (!settings.logoUrl || !isUploadedPicture(settings.logoUrl)) return undefined
 
   const fileName = basename(pictureAt(settings.logoUrl, 480))
-  const background = colorsOf(settings).header.bg
-  return readPictureAsPng(config.folder, fileName, background).catch(() => undefined)
+  const backdrop = { background: colorsOf(settings).header.bg, margin: LOGO_MARGIN }
+  return readPictureAsPng(config.folder, fileName, backdrop).catch(() => undefined)
 }

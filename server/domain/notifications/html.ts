@@ -46,7 +46,7 @@ function headerHtml(context: Context) {
   const text = escapeHtml(name)
   if (!logoUrl) return text
 
-  const image = `<img src="${sourceOf(logoUrl, context)}" height="40" ${styleOf('logo', context)}`
+  const image = `<img src="${sourceOf(logoUrl, context)}" height="48" ${styleOf('logo', context)}`
   return logoHasName ? `${image} alt="${text}">` : `${image} alt="">&nbsp; ${text}`
 }
 

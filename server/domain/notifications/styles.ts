@@ -17,7 +17,7 @@ function colorsOf(palette: Palette) {
     page: `background:${palette['bg-elevated']};color:${palette.text}`,
     card: `background:${palette.bg};color:${palette.text}`,
     heading: `color:${palette['text-highlighted']}`,
-    button: `background:${palette.primary};color:${palette['text-inverted']}`,
+    button: `background:${palette.button};color:${palette['button-text']}`,
     link: `color:${palette.primary}`,
     code: `background:${palette['bg-elevated']};color:${palette['text-highlighted']}`,
     cell: `${rule};color:${palette.text}`,

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, inArray, isNull, lte, sql, type SQL } from 'drizzle-orm'
+import { and, asc, desc, eq, inArray, isNull, lte, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { products, stockRequests, variants } from '#db/schema'
 import { csvFileOf } from '#platform/csv'

@@ -7,10 +7,15 @@ const emit = defineEmits<{ busy: [isBusy: boolean] }>()
 
 const { t } = useI18n()
 
+/** An uploaded font stays a choice while others are tried. */
+const ownFont = computed<string | undefined>(previous => {
+  return OWN_FONT.test(font.value) ? font.value : previous
+})
+
 const fontChoices = computed(() => {
   const builtIn: Choice[] = FONTS.map(name => ({ value: name, label: name }))
-  const isOwn = OWN_FONT.test(font.value)
-  return isOwn ? [...builtIn, { value: font.value, label: t('admin.look.ownFont') }] : builtIn
+  if (!ownFont.value) return builtIn
+  return [...builtIn, { value: ownFont.value, label: t('admin.look.ownFont') }]
 })
 
 const { send } = useUpload('/api/admin/fonts')

@@ -18,12 +18,12 @@ const {
 })
 
 const viewChoices = choices(['light', 'dark', 'text'] as const, 'admin.mailNotes.views')
-const view = ref('light')
+const view = ref(viewChoices[0]!.value)
 </script>
 
 <template>
   <section :aria-label="$t('admin.home.preview')" class="space-y-2">
-    <UTabs v-model="view" :items="viewChoices" :content="false" size="sm" color="neutral" />
+    <AdminSegments v-model="view" :items="viewChoices" />
     <AppState :error @retry="refresh">
       <pre v-if="view === 'text'" class="panel text-sm whitespace-pre-wrap" v-text="mail?.text" />
       <!-- A frame's page takes its colour scheme from the frame. -->

@@ -51,8 +51,8 @@ useEventListener('message', ({ data }) => {
 <template>
   <section :aria-label="$t('admin.home.preview')" class="min-w-0 space-y-2 xl:sticky xl:top-2">
     <div class="flex flex-wrap justify-between gap-2">
-      <UTabs v-model="path" :items="pageChoices" :content="false" size="sm" color="neutral" />
-      <UTabs v-model="device" :items="deviceChoices" :content="false" size="sm" color="neutral" />
+      <AdminSegments v-model="path" :items="pageChoices" />
+      <AdminSegments v-model="device" :items="deviceChoices" />
     </div>
     <div
       ref="box"

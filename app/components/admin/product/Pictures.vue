@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ProductValues } from '#shared/schemas/products'
+import type { ProductValues, VariantValues } from '#shared/schemas/products'
 import type { Picture } from '#shared/catalog/products'
 import { isColorOption } from '#shared/catalog/swatches'
 
@@ -58,7 +58,7 @@ const picturedIndex = computed(() => {
 
 const valueChoices = computed(() => {
   const optionValues = options.value[picturedIndex.value]?.values ?? []
-  const all = { value: undefined, label: t('admin.pictures.anyValue') }
+  const all = { value: '', label: t('admin.pictures.anyValue') }
   return [all, ...optionValues.map(value => ({ value, label: value }))]
 })
 const offersValues = computed(() => {
@@ -66,11 +66,30 @@ const offersValues = computed(() => {
   return count > 1 && count <= MAX_VALUES_OFFERED
 })
 
-/** A variant without a picture takes this one, for its line in the cart. */
-function assign(image: Picture, value?: string) {
+function valueOfVariant(variant: VariantValues): string {
+  return variant.options[picturedIndex.value]!
+}
+
+/** Until staff say which colour it shows, a picture has that of the variants that use it. */
+function valueOfPicture({ url, value }: Picture): string {
+  if (value !== undefined) return valueChoices.value.some(one => one.value === value) ? value : ''
+
+  const users = values.value.variants.filter(variant => variant.imageUrl === url)
+  const theirValues = [...new Set(users.map(valueOfVariant))]
+  return theirValues.length === 1 ? theirValues[0]! : ''
+}
+
+/** The variants follow, since a line in the cart shows its variant's picture. */
+function assign(image: Picture, value: string) {
   image.value = value
+  if (value === '') return
+
   for (const variant of values.value.variants) {
-    if (value && variant.options[picturedIndex.value] === value) variant.imageUrl ??= image.url
+    const ownValue = valueOfVariant(variant)
+    if (ownValue !== value && variant.imageUrl === image.url) variant.imageUrl = null
+
+    const ownPicture = values.value.images.find(picture => picture.value === ownValue)
+    variant.imageUrl ??= ownPicture?.url ?? null
   }
 }
 
@@ -128,7 +147,7 @@ const iconButton = { color: 'neutral', variant: 'ghost', size: 'sm' } as const
         </FormField>
         <FormSelect
           v-if="offersValues"
-          :model-value="image.value"
+          :model-value="valueOfPicture(image)"
           :items="valueChoices"
           :aria-label="$t('admin.pictures.valueOf', { number: index + 1 })"
           class="mt-1 h-7 bg-size-[1rem] bg-position-[right_0.4rem_center] ps-2.5 pe-6 text-xs"

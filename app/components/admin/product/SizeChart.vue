@@ -5,7 +5,7 @@ const { t } = useI18n()
 const shop = useShopStore()
 
 const pageChoices = computed(() => {
-  const pages = shop.info.pages.filter(page => page.kind === null)
+  const pages = shop.info.pages.filter(page => page.isSizeChart)
   const none = { value: null, label: t('admin.products.noSizeChart') }
   return [none, ...pages.map(({ id, title }) => ({ value: id, label: title }))]
 })

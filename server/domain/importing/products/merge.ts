@@ -36,7 +36,7 @@ function withOwnClassOnly(variant: VariantDraft, productClass: string, isProduct
 function withStoredValues(images: Picture[], stored?: StoredProduct): Picture[] {
   return images.map(image => {
     const value = stored?.images.find(({ url }) => url === image.url)?.value
-    return value ? { ...image, value } : image
+    return value === undefined ? image : { ...image, value }
   })
 }
 

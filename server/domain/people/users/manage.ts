@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, ne, sql } from 'drizzle-orm'
+import { and, eq, isNotNull, ne } from 'drizzle-orm'
 import type * as z from 'zod'
 import { write, type Db } from '#db/client'
 import { orders, refunds, users } from '#db/schema'
