@@ -9,6 +9,7 @@ export interface LookPreview {
 /** Turns on the owner's look and CSS, for as long as the calling layout is shown. */
 export function useLook(): { isPreview: boolean } {
   const shop = useShopStore()
+  const { can } = useAuth()
   const { currentRoute } = useRouter()
 
   // No mistake in the owner's CSS may lock them out of the page on which to mend it.
@@ -25,5 +26,5 @@ export function useLook(): { isPreview: boolean } {
     }
   })
 
-  return { isPreview: currentRoute.value.query.preview === 'look' }
+  return { isPreview: can('settings') && currentRoute.value.query.preview === 'look' }
 }

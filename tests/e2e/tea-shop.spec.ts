@@ -89,8 +89,8 @@ async function reachOrderButton(page, { country, ...place }) {
   const contact = { 'E-Mail': 'buyer@example.com', 'Vor- und Nachname': 'Test Shopper' }
   await fill(page, { ...contact, 'Straße und Hausnummer': 'Teeweg 1', ...place })
   await press(page, 'Weiter zum Versand')
-  await expect(page.getByRole('radio')).toHaveAccessibleName(/^Paket 2 bis 4 Werktage/)
-  await press(page, 'Weiter zur Zahlung')
+  // Only one of the two methods takes this weight, so there is nothing to choose.
+  await expect(page.getByRole('main')).toContainText(/Paket · 6,90\s€2 bis 4 Werktage/)
 }
 
 /** What stands directly above the order button. */

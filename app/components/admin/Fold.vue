@@ -15,8 +15,9 @@ watch(
   { flush: 'post' },
 )
 
+// The event comes a moment later, when the page may have been left.
 function onToggle() {
-  isOpen.value = details.value!.open
+  if (details.value) isOpen.value = details.value.open
 }
 </script>
 

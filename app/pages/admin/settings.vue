@@ -4,22 +4,15 @@ import { settingsInput } from '#shared/schemas/settings'
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
 const { t } = useI18n()
-const user = useUserStore()
 const shop = useShopStore()
 const currencies = useCurrencies()
-const showSavedToast = useSavedToast()
 
-const { data, error, refresh } = await useFetch('/api/admin/settings')
-const settings = required(data, error)
+const { settings, save, refresh } = await useSettings()
 
 const form = useForm(settingsInput, {
   initial: () => settings.value.values,
   leaveWarning: () => t('form.leave'),
-  async submit(body) {
-    data.value = await $fetch('/api/admin/settings', { method: 'PUT', body })
-    await user.loadVisit()
-    showSavedToast()
-  },
+  submit: save,
 })
 const { values } = form
 

@@ -42,6 +42,10 @@ function store(db: Db, values: Omit<typeof subscribers.$inferInsert, 'token'>) {
     .get()
 }
 
+function update(db: Db, id: number, values: Partial<Subscriber>) {
+  db.update(subscribers).set(values).where(eq(subscribers.id, id)).run()
+}
+
 /** Its caller learns nothing, so that the form does not tell who is on the list. */
 export function askToJoin(db: Db, { email, source, language }: JoinRequest): void {
   write(db, () => {
@@ -82,7 +86,7 @@ export function confirmSubscription(db: Db, token: string): Subscription {
     if (statusOf(subscriber) === 'left') throw conflict('newsletter_ask_again')
 
     if (subscriber.status === 'asked') {
-      store(db, { ...subscriber, status: 'confirmed', confirmedAt: now() })
+      update(db, subscriber.id, { status: 'confirmed', confirmedAt: now() })
       queueEvent(db, 'subscriber.confirmed', subscriber.id)
     }
     return showSubscription(db, token)
@@ -92,7 +96,7 @@ export function confirmSubscription(db: Db, token: string): Subscription {
 export function leaveList(db: Db, token: string): Subscription {
   return write(db, () => {
     const subscriber = getByToken(db, token)
-    if (subscriber.status !== 'left') store(db, { ...subscriber, status: 'left', leftAt: now() })
+    if (subscriber.status !== 'left') update(db, subscriber.id, { status: 'left', leftAt: now() })
     if (subscriber.status === 'confirmed') queueEvent(db, 'subscriber.left', subscriber.id)
     return showSubscription(db, token)
   })

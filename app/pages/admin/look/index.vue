@@ -16,20 +16,13 @@ import { settingsInput } from '#shared/schemas/settings'
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
 const { t } = useI18n()
-const user = useUserStore()
-const showSavedToast = useSavedToast()
 
-const { data, error } = await useFetch('/api/admin/settings')
-const settings = required(data, error)
+const { settings, save } = await useSettings()
 
 const form = useForm(settingsInput, {
   initial: () => settings.value.values,
   leaveWarning: () => t('form.leave'),
-  async submit(body) {
-    data.value = await $fetch('/api/admin/settings', { method: 'PUT', body })
-    await user.loadVisit()
-    showSavedToast()
-  },
+  submit: save,
 })
 const { values } = form
 
