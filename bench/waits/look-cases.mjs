@@ -1,12 +1,8 @@
 import { listOf } from './client.mjs'
 
 export const LOOK_CASES = {
-  'List the swatches, and sort the stock by SKU'({ admin }) {
-    return async () => {
-      await admin.get('/api/admin/swatches')
-      await admin.get('/api/admin/stock?sort=sku&page=2000')
-      await admin.get('/api/admin/stock?sort=-sku&q=s')
-    }
+  'List the swatches'({ admin }) {
+    return () => admin.get('/api/admin/swatches')
   },
 
   async 'Import 100,000 subscribers, list, search and export them'({ admin }) {

@@ -10,6 +10,8 @@ export const STOCK_CASES = {
       'sort=-sku',
       'sort=available',
       'q=a',
+      'q=s',
+      'q=s&sort=-sku&page=2000',
       'level=out',
       'level=committed&pageSize=100',
     ]

@@ -39,6 +39,7 @@ ALTER TABLE `pages` ADD `is_size_chart` integer DEFAULT false NOT NULL;--> state
 ALTER TABLE `storefront` ADD `custom_css` text DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE `settings` ADD `offers_newsletter` integer DEFAULT true NOT NULL;--> statement-breakpoint
 ALTER TABLE `settings` ADD `look` text;--> statement-breakpoint
+CREATE INDEX `variants_position` ON `variants` (`product_id`,`position`);--> statement-breakpoint
 -- A shop that has an owner has not asked for a newsletter.
 UPDATE settings SET offers_newsletter = 0 WHERE EXISTS (SELECT 1 FROM users WHERE role = 'admin');--> statement-breakpoint
 CREATE TRIGGER swatches_insert AFTER INSERT ON swatches BEGIN UPDATE shop_revision SET revision = revision + 1; END;--> statement-breakpoint

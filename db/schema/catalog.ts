@@ -131,6 +131,7 @@ export const variants = sqliteTable(
   },
   table => [
     uniqueIndex('variants_options').on(table.productId, table.options),
+    index('variants_position').on(table.productId, table.position),
     index('variants_sku').on(sql`${table.sku} collate nocase`),
     index('variants_barcode')
       .on(table.barcode)

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, inArray, isNull, lte, type SQL } from 'drizzle-orm'
+import { and, asc, desc, eq, inArray, isNull, lte, sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { products, stockRequests, variants } from '#db/schema'
 import { csvFileOf } from '#platform/csv'
@@ -14,6 +14,7 @@ import { describeLevel, findByCode } from './levels'
 import { skuCell } from '../importing/export'
 
 const ROWS_PER_BATCH = 200
+const MAX_SORTED = 20_000
 
 /** A whole SKU or barcode finds its variant alone. Other words find products, as in their list. */
 function matches(db: Db, text: string) {
@@ -40,33 +41,38 @@ function stockFilter(db: Db, { q, level }: StockQuery) {
   return and(matches(db, q), hasLevel(db, level))
 }
 
-/** SQLite would sort every variant for a page. A cross join makes it walk the index of names instead. */
-function selectIds(db: Db, sort: string, where?: SQL) {
+/**
+ * A few matches are found and then sorted. With many, that takes too long, so SQLite is made to walk
+ * the sort's index until the page is full: a plus keeps it from using an index for the filter.
+ */
+function selectIds(db: Db, sort: string, total: number, filter?: SQL) {
   const direction = sort.startsWith('-') ? desc : asc
-  const ids = db.select({ id: variants.id })
+  const hasFew = total <= MAX_SORTED
+  const where = hasFew ? filter : filter && sql`+(${filter})`
 
   if (sort.endsWith('name')) {
-    const isItsProduct = eq(products.id, variants.productId)
     const order = [products.sortName, products.id, variants.position].map(key => direction(key))
-    if (where)
-      return ids
-        .from(variants)
-        .innerJoin(products, isItsProduct)
-        .where(where)
-        .orderBy(...order)
-    return ids
-      .from(products)
-      .crossJoin(variants)
-      .where(isItsProduct)
+    // In a cross join, SQLite starts from the table that is named first.
+    const joined = hasFew
+      ? sql`${variants} cross join ${products}`
+      : sql`${products} cross join ${variants}`
+    return db
+      .select({ id: sql<number>`${variants}.id` })
+      .from(joined)
+      .where(and(eq(products.id, variants.productId), where))
       .orderBy(...order)
   }
 
   const key = sort.endsWith('sku') ? inNaturalOrder(variants.sku) : variants.stock
-  return ids.from(variants).where(where).orderBy(direction(key), direction(variants.id))
+  return db
+    .select({ id: variants.id })
+    .from(variants)
+    .where(where)
+    .orderBy(direction(key), direction(variants.id))
 }
 
-function readPage(db: Db, query: StockQuery, where?: SQL) {
-  const sorted = selectIds(db, query.sort ?? 'name', where)
+function readPage(db: Db, query: StockQuery, total: number, where?: SQL) {
+  const sorted = selectIds(db, query.sort ?? 'name', total, where)
   const ids = sorted
     .limit(query.pageSize)
     .offset(offsetOf(query))
@@ -78,10 +84,14 @@ function readPage(db: Db, query: StockQuery, where?: SQL) {
 
 export async function listStock(db: Db, query: StockQuery, showsCost: boolean) {
   const where = stockFilter(db, query)
+  const total = countRows(db, variants, where)
+  // A search reads much, and the page reads it again.
+  if (where) await letOthersIn()
+
   const at = now()
   const items = []
 
-  for (const variant of readPage(db, query, where)) {
+  for (const variant of readPage(db, query, total, where)) {
     const level = describeLevel(db, variant)
     items.push({ id: variant.id, ...level, cost: showsCost ? variant.cost : undefined })
     // A variant may be in hundreds of open orders.
@@ -89,7 +99,7 @@ export async function listStock(db: Db, query: StockQuery, showsCost: boolean) {
   }
 
   const { page, pageSize } = query
-  return { items, total: countRows(db, variants, where), page, pageSize, at }
+  return { items, total, page, pageSize, at }
 }
 
 async function* stockRows(db: Db, query: StockQuery, showsCost: boolean) {
