@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { useMounted } from '@vueuse/core'
-import { NO_FILTERS } from '#shared/catalog/facets'
+import { categoryPath } from '#shared/catalog/products'
 
 // A shop may have thousands side by side. The browser adds those past the first.
 const MAX_ON_SERVER = 100
 
 const { parentId = null, openIds } = defineProps<{
-  pagination: Pagination
+  /** What each link keeps of the URL, such as `&sort=price`. */
+  keptQuery: string
   parentId?: number | null
   /** The chosen category's ancestors, and last the category itself. */
   openIds: number[]
@@ -26,14 +27,14 @@ const chosenId = computed(() => openIds.at(-1))
   <ul v-if="children.length" :class="{ 'ps-3': parentId }">
     <li v-for="{ id, slug, name } in children" :key="id">
       <a
-        :href="pagination.linkWith({ ...NO_FILTERS, category: slug })"
+        :href="categoryPath(slug) + keptQuery"
         :aria-current="id === chosenId ? 'page' : 'false'"
         class="category-link"
         @click="followLink"
       >
         {{ name }}
       </a>
-      <CatalogCategories v-if="openIds.includes(id)" :pagination :open-ids :parent-id="id" />
+      <CatalogCategories v-if="openIds.includes(id)" :kept-query :open-ids :parent-id="id" />
     </li>
   </ul>
 </template>

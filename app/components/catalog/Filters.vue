@@ -10,6 +10,13 @@ const { pagination } = defineProps<{
 }>()
 const { param, filter, linkWith } = pagination
 
+// Another category has other sizes and prices, so only the search and the order go along.
+const wholeCatalogLink = computed(() => linkWith({ ...NO_FILTERS, category: null }))
+const keptQuery = computed(() => {
+  const { search } = new URL(wholeCatalogLink.value, 'http://shop')
+  return search.replace('?', '&')
+})
+
 function priceInUrl(name: string): number | null {
   return param(name) ? Number(param(name)) : null
 }
@@ -54,14 +61,14 @@ const inStock = computed({
       class="-mx-1 overflow-y-auto border-default p-1 max-lg:order-last lg:max-h-70 lg:border-b"
     >
       <a
-        :href="linkWith({ ...NO_FILTERS, category: null })"
+        :href="wholeCatalogLink"
         :aria-current="param('category') ? 'false' : 'page'"
         class="category-link"
         @click="followLink"
       >
         {{ $t('nav.all') }}
       </a>
-      <CatalogCategories :pagination :open-ids />
+      <CatalogCategories :kept-query :open-ids />
     </nav>
     <AppFieldset class="space-y-6">
       <fieldset class="min-w-0">

@@ -66,7 +66,7 @@ export function listSwatchesOf(db: Db, options: ProductOption[]) {
 }
 
 /** A card shows the first option that has swatches, if there is a choice. */
-export function describeCardSwatches(findSwatch: FindSwatch, options: ProductOption[]) {
+function describeForCard(findSwatch: FindSwatch, options: ProductOption[]) {
   for (const { name, values } of options) {
     const shown = values.slice(0, SWATCHES_ON_CARD)
     const backgrounds = shown.flatMap(value => findSwatch(name, value) ?? [])
@@ -76,4 +76,18 @@ export function describeCardSwatches(findSwatch: FindSwatch, options: ProductOpt
     return { backgrounds, label: shown.join(', ') + more }
   }
   return undefined
+}
+
+type CardSwatches = ReturnType<typeof describeForCard>
+
+/** Many products of a list have the same options, so each text is parsed only once. */
+export function cardSwatchFinder(db: Db): (optionsJson: string) => CardSwatches {
+  const findSwatch = swatchFinder(db)
+  const known = new Map<string, CardSwatches>()
+
+  return optionsJson => {
+    if (!known.has(optionsJson))
+      known.set(optionsJson, describeForCard(findSwatch, JSON.parse(optionsJson)))
+    return known.get(optionsJson)
+  }
 }

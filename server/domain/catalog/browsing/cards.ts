@@ -4,7 +4,7 @@ import { products } from '#db/schema'
 import { isAvailable } from '#shared/catalog/products'
 import { ratingOf } from '#shared/reviews'
 import type { PricedVariant } from '../queries'
-import { describeCardSwatches, swatchFinder } from '../../swatches/find'
+import { cardSwatchFinder } from '../../swatches/find'
 
 export type ProductCard = ReturnType<typeof listProductCards>[number] & {
   /** The variant that the card stands for, in a list that is filtered by variant. */
@@ -31,7 +31,7 @@ const selectCards = prepared(db =>
       priceVaries: products.priceVaries,
       available: products.inStock,
       imageUrl: firstImageUrl,
-      options: products.options,
+      optionsJson: sql<string>`${products.options}`,
       reviewStars: products.reviewStars,
       reviewCount: products.reviewCount,
     })
@@ -45,12 +45,21 @@ const selectCards = prepared(db =>
  */
 export function listProductCards(db: Db, productIds: number[]) {
   const rows = selectCards(db).all({ ids: JSON.stringify(productIds) })
-  const findSwatch = swatchFinder(db)
+  const findSwatches = cardSwatchFinder(db)
 
-  return rows.map(({ reviewStars, reviewCount, options, ...card }) => ({
-    ...card,
-    rating: ratingOf(reviewStars, reviewCount),
-    swatches: describeCardSwatches(findSwatch, options),
+  // Each field is named, since copying a row with `...rest` is slow.
+  return rows.map(row => ({
+    id: row.id,
+    slug: row.slug,
+    name: row.name,
+    price: row.price,
+    compareAt: row.compareAt,
+    measure: row.measure,
+    priceVaries: row.priceVaries,
+    available: row.available,
+    imageUrl: row.imageUrl,
+    rating: ratingOf(row.reviewStars, row.reviewCount),
+    swatches: findSwatches(row.optionsJson),
   }))
 }
 
