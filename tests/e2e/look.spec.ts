@@ -8,6 +8,7 @@ import {
   fillInAddress,
   press,
   test,
+  unfold,
   visit,
 } from './fixtures'
 
@@ -143,6 +144,18 @@ test('a product gets a size in its place, a price and picture for one colour, an
   await page.getByRole('radio', { name: 'Red' }).check()
   await expect(page.getByRole('main').getByText('$25.00').first()).toBeVisible()
   await expect(page.locator('.product-gallery img')).toHaveAttribute('src', image.url)
+})
+
+test('an error in a folded part of the product’s form opens it', async ({ page, admin: _ }) => {
+  const days = page.getByLabel('Days until it ships')
+  await visit(page, '/admin/products/1')
+  await unfold(page, 'Made to order')
+  await days.fill('soon')
+  await unfold(page, 'Made to order')
+  await expect(days).toBeHidden()
+
+  await press(page, 'Save')
+  await expect(days).toBeFocused()
 })
 
 test('filters stay behind when a shopper changes category', async ({ page }) => {

@@ -2,32 +2,12 @@
 // A panel that most people never need, so it starts closed unless it is in use.
 const { isUsed } = defineProps<{ title: string; isUsed: boolean }>()
 
-const isOpen = ref(isUsed)
-const details = useTemplateRef('details')
-
-function openIfInvalid() {
-  if (details.value?.querySelector('[role=alert]')) isOpen.value = true
-}
-const form = inject(formKey, undefined)
-watch(
-  () => form?.errors.value,
-  () => nextTick(openIfInvalid),
-  { flush: 'post' },
-)
-
-// The event comes a moment later, when the page may have been left.
-function onToggle() {
-  if (details.value) isOpen.value = details.value.open
-}
+// Not the prop itself, or emptying its last field would close it.
+const startsOpen = isUsed
 </script>
 
 <template>
-  <details
-    ref="details"
-    :open="isOpen"
-    class="group min-w-0 rounded-lg ring ring-default"
-    @toggle="onToggle"
-  >
+  <details :open="startsOpen" class="group min-w-0 rounded-lg ring ring-default">
     <summary class="flex items-center justify-between gap-2 px-4 py-3 sm:px-5">
       <h2 class="font-semibold text-highlighted">{{ title }}</h2>
       <Icon name="i-lucide-chevron-down" class="shrink-0 group-open:rotate-180" />

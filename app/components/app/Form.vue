@@ -51,6 +51,9 @@ const submitIcon = computed(() => (form.submitting.value ? 'i-lucide-loader-circ
 async function focusFirstError() {
   await nextTick()
   const element = document.getElementById(formId)
+
+  const foldedErrors = element?.querySelectorAll('details:has([role="alert"])')
+  foldedErrors?.forEach(details => details.setAttribute('open', ''))
   element?.querySelector<HTMLElement>('[aria-invalid="true"], [data-general]')?.focus()
 }
 
