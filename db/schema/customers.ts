@@ -2,7 +2,7 @@ import { index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import type { Address } from '../../shared/schemas/checkout'
 import { flag, json, serial, words } from './columns'
 
-/** Everybody who has ordered or registered, by e-mail address. */
+/** Everybody who has ordered or registered, by email address. */
 export const customers = sqliteTable(
   'customers',
   {

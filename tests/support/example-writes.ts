@@ -410,7 +410,7 @@ export function exampleWrites({ shop, admin, writes, smtp, stripe, store }) {
       const { lines } = await read(order)
       return { id: order.id, body: { lineId: lines[0].id, answers: ['Hello'] } }
     },
-    'POST /api/admin/fonts': () => ({ body: `wOF2 ${unique()}` }),
+    'POST /api/admin/fonts': () => ({ query: `?name=${unique()}.woff2`, body: 'wOF2' }),
     'POST /api/admin/swatches': () => ({ body: { color: '#336699' } }),
     'PUT /api/admin/swatches/:id': () => ({ body: { color: '#996633' } }),
     'PUT /api/admin/mail-notes/:kind': () => ({ id: 'shipped' }),
