@@ -4,30 +4,38 @@ import type { Db } from '#db/client'
 import type { Config } from '#platform/config'
 import { shortHashOf } from '#platform/tokens'
 import { isUploadedPicture, pictureAt } from '#shared/catalog/pictures'
+import { describeLook } from '#shared/look/css'
 import { headerPalette, palettesOf } from '#shared/look/palette'
 import { STANDARD_LOOK } from '#shared/look/presets'
 import type { Look } from '#shared/schemas/look'
 import { readPictureAsPng } from '../catalog/pictures'
 import { readSettings, type Settings } from '../settings/settings'
 
-// The shop's logo and colours, for what leaves the shop: mails and documents.
+// The shop's logo and colours, for its pages, mails and documents.
 
 export type Brand = ReturnType<typeof showBrand>
 
 const LOGO_MARGIN = 16
 
-function createColors(look: Look, accent: string) {
-  return { ...palettesOf(look, accent), header: headerPalette(look, accent) }
+function workOut(look: Look | null, accent: string) {
+  const drawn = look ?? STANDARD_LOOK
+  const colors = { ...palettesOf(drawn, accent), header: headerPalette(drawn, accent) }
+  return { colors, shown: look && describeLook(look, accent) }
 }
 
-/** They take some milliseconds to work out, and every mail and document needs the same. */
-const recentColors = new LRUCache<string, ReturnType<typeof createColors>>({ max: 2 })
+/** Colours take some milliseconds to work out, and change far less often than they are needed. */
+const recentLooks = new LRUCache<string, ReturnType<typeof workOut>>({ max: 2 })
 
-function colorsOf({ look, accent }: Settings) {
+function lookOf({ look, accent }: Settings) {
   const key = JSON.stringify([look, accent])
-  const colors = recentColors.get(key) ?? createColors(look ?? STANDARD_LOOK, accent)
-  recentColors.set(key, colors)
-  return colors
+  const workedOut = recentLooks.get(key) ?? workOut(look, accent)
+  recentLooks.set(key, workedOut)
+  return workedOut
+}
+
+/** For the storefront's pages. Null for the standard look. */
+export function showLook(settings: Settings) {
+  return lookOf(settings).shown
 }
 
 /** An uploaded logo is served as PNG, on the background that it was made for. */
@@ -38,7 +46,7 @@ function logoUrlOf({ logoUrl }: Settings, background: string) {
 
 export function showBrand(db: Db) {
   const settings = readSettings(db)
-  const colors = colorsOf(settings)
+  const { colors } = lookOf(settings)
 
   return {
     name: settings.name,
@@ -55,6 +63,6 @@ export async function readLogo(db: Db, config: Config): Promise<Buffer | undefin
   if (!settings.logoUrl || !isUploadedPicture(settings.logoUrl)) return undefined
 
   const fileName = basename(pictureAt(settings.logoUrl, 480))
-  const backdrop = { background: colorsOf(settings).header.bg, margin: LOGO_MARGIN }
+  const backdrop = { background: lookOf(settings).colors.header.bg, margin: LOGO_MARGIN }
   return readPictureAsPng(config.folder, fileName, backdrop).catch(() => undefined)
 }

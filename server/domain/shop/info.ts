@@ -11,7 +11,7 @@ import { revisionCache } from '../settings/revision-cache'
 import { readSettings } from '../settings/settings'
 import { rowExists } from '#platform/rows'
 import { describePause } from '../pause/pause'
-import { describeLook } from '#shared/look/css'
+import { showLook } from '../look/brand'
 import { customCssUrlOf } from '../look/custom-css'
 
 function describeShop(db: Db, config: Config) {
@@ -28,7 +28,7 @@ function describeShop(db: Db, config: Config) {
     logoHasName: settings.logoHasName,
     faviconUrl: settings.faviconUrl,
     accent: settings.accent,
-    look: settings.look && describeLook(settings.look, settings.accent),
+    look: showLook(settings),
     customCssUrl: customCssUrlOf(storefront.customCss),
     currency: settings.currency,
     timeZone: settings.timeZone,
