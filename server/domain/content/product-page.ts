@@ -15,6 +15,7 @@ import { findActiveProduct, findMainCategory } from '../catalog/browsing/storefr
 import { ratingOf } from '#shared/reviews'
 import { hasFiles, isShippedVariant } from '../downloads/variant-files'
 import { listSwatchesOf } from '../swatches/find'
+import { revisionCache } from '../settings/revision-cache'
 
 function verifiedRatingOf(db: Db, productId: number) {
   const counts = and(eq(reviews.verified, true), eq(reviews.status, 'published'))
@@ -31,6 +32,19 @@ function findSizeChart(db: Db, pageId: number | null) {
 
   const chart = { title: pages.title, html: pages.bodyHtml }
   return db.select(chart).from(pages).where(eq(pages.id, pageId)).get() ?? null
+}
+
+const cachedPricing = revisionCache<{ currency: string; withVat: WithVat }>(1)
+
+/** What every product's page needs of the settings and the tax rates. */
+function readPricing(db: Db) {
+  const cache = cachedPricing(db)
+  const pricing = cache.get('pricing') ?? {
+    currency: readSettings(db).currency,
+    withVat: createWithVat(db),
+  }
+  cache.set('pricing', pricing)
+  return pricing
 }
 
 function describeVariant(product: Product, variant: Variant, withVat: WithVat) {
@@ -63,7 +77,7 @@ export function showProduct(db: Db, slug: string) {
   const product = findActiveProduct(db, slug)
   if (!product) throw notFound('product_not_found')
 
-  const withVat = createWithVat(db)
+  const { currency, withVat } = readPricing(db)
   const shownVariants = variantsOf(db, product.id).map(asShown)
 
   return {
@@ -71,7 +85,7 @@ export function showProduct(db: Db, slug: string) {
     slug: product.slug,
     name: product.name,
     vendor: product.vendor,
-    currency: readSettings(db).currency,
+    currency,
     descriptionHtml: product.descriptionHtml,
     searchTitle: product.searchTitle || product.name,
     summary: product.searchDescription || summaryOf(htmlToText(product.descriptionHtml)),
