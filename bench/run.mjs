@@ -20,6 +20,7 @@ import { measureWithWrk } from './wrk.mjs'
 const ADMIN = { email: 'bench@example.com', password: 'only on loopback' }
 const STARTS = 3
 const SETTLE_MS = 8000
+const MS_BETWEEN_ORDERS = 20
 const DASHBOARD_MS = 2000
 /** Rendering takes this long under load to reach its speed. */
 const PAGES_WARM_UP_MS = 60_000
@@ -146,13 +147,46 @@ async function measureStart(scenarios) {
   return server
 }
 
+/** Each of these orders sells a variant's last unit, which changes what the filters find. */
+async function whileSelling(scenarios, measure) {
+  const db = new Database(join(folder, 'shop.db'))
+  const leaveOneUnit = db.prepare('update variants set stock = 1 where id = ?')
+  let isMeasuring = true
+  let n = 0
+
+  async function sellOut() {
+    n++
+    const { variantId } = scenarios.productAt(n)
+    leaveOneUnit.run(variantId)
+    await checkOut(port, variantId)
+    await sleep(MS_BETWEEN_ORDERS)
+  }
+
+  const selling = runLoad(sellOut, { clients: 1, until: () => !isMeasuring })
+  await measure()
+  isMeasuring = false
+  const orders = await selling
+  printRow('Orders meanwhile', `${rounded(orders.perSecond)}/s`)
+
+  db.exec('update variants set stock = 1000000 where stock = 0')
+  db.exec('update products set in_stock = true where not in_stock')
+  db.close()
+}
+
 async function measureApi(scenarios, server) {
   await printThroughput('Category list by price, JSON', scenarios.categoryJson)
   await printThroughput('The same, filtered by size', scenarios.filteredJson)
+  await printThroughput('The whole catalogue filtered, with counts', scenarios.countedJson)
   await printThroughput('Search, JSON', scenarios.searchJson)
   await printThroughput('One product, JSON', scenarios.productJson)
   await printThroughput('Guest checkout, empty cart to order', scenarios.checkout)
   printMemory('Memory after those', server)
+
+  await whileSelling(scenarios, async () => {
+    await printThroughput('While selling: filtered by size', scenarios.filteredJson)
+    await printThroughput('While selling: with counts', scenarios.countedJson)
+    await printThroughput('While selling: search', scenarios.searchJson)
+  })
 
   const { cookie } = await request(port, '/api/auth/sign-in/email', { body: ADMIN })
   const deleteWebhooks = await addWebhooks(adminClient(port, cookie), 3, port + 1)

@@ -28,6 +28,11 @@ function searchWordsOf(products) {
   return [...new Set(words)]
 }
 
+/** A filter that no earlier request had, and that every product passes. */
+function newFilter(n) {
+  return `&maxPrice=${1_000_000 + n}`
+}
+
 /**
  * Each scenario makes request number n of its kind, and checks the answer. They walk through the
  * categories, the search words and the whole catalogue.
@@ -44,6 +49,10 @@ export function scenariosFor(db, port) {
     return `?category=${slug}&sort=price&page=${page}`
   }
 
+  function countedQuery(n) {
+    return `?option=Size:Large&include=filters&sort=price&page=${1 + (n % pageCount)}`
+  }
+
   function productAt(n) {
     return products[(n * PRODUCT_STRIDE) % products.length]
   }
@@ -58,7 +67,9 @@ export function scenariosFor(db, port) {
     productAt,
 
     categoryJson: n => requestFullList(`/api/products${categoryQuery(n)}`),
-    filteredJson: n => requestFullList(`/api/products${categoryQuery(n)}&option=Size:Medium`),
+    filteredJson: n =>
+      requestFullList(`/api/products${categoryQuery(n)}&option=Size:Medium${newFilter(n)}`),
+    countedJson: n => requestFullList(`/api/products${countedQuery(n)}${newFilter(n)}`),
     searchJson: n => requestFullList(`/api/products?q=${searchWords[n % searchWords.length]}`),
     checkout: n => checkOut(port, productAt(n).variantId),
 

@@ -18,3 +18,12 @@ export const listingCounts = sqliteTable('listing_counts', {
   categoryId: integer().primaryKey(),
   total: integer().notNull(),
 })
+
+/**
+ * The products in the order of their last change, deleted ones included. A change replaces the
+ * product's row, and so gives it the highest id. The indexes in memory follow this.
+ */
+export const productRevisions = sqliteTable('product_revisions', {
+  id: integer().primaryKey({ autoIncrement: true }),
+  productId: integer().notNull().unique(),
+})

@@ -92,6 +92,11 @@ async function reindexProducts({ db }: Shop) {
   await finishReindexing(db)
 }
 
+async function maintainCatalogIndex({ db }: Shop) {
+  const { maintainIndex } = await import('#domain/catalog/memory-index/current')
+  await maintainIndex(db)
+}
+
 async function startAndEndSales({ db }: Shop) {
   const { followSales } = await import('#domain/pricing/sales')
   const { followSaleDates } = await import('#domain/catalog/dated-sales')
@@ -149,6 +154,7 @@ const JOBS: Job[] = [
   { name: 'pictures', interval: 2 * SECOND, run: copyPicture },
   { name: 'bulk-jobs', interval: 2 * SECOND, run: finishBulkJobs },
   { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },
+  { name: 'catalog-index', interval: 2 * SECOND, run: maintainCatalogIndex },
   { name: 'sales', interval: SECOND, run: startAndEndSales },
   { name: 'misses', interval: 2 * SECOND, run: saveMisses },
   { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },

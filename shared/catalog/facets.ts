@@ -32,3 +32,16 @@ export function toFacet(param: FacetParam, text: string): Facet {
   const [name] = value.split(':')
   return { filter: `option:${name}`, value }
 }
+
+/** A query's values for each filter. A variant needs one of them. */
+export function chosenValuesOf(query: Record<FacetParam, string[]>): Map<string, string[]> {
+  const chosen = new Map<string, string[]>()
+
+  for (const param of FACET_PARAMS) {
+    for (const text of query[param]) {
+      const { filter, value } = toFacet(param, text)
+      chosen.set(filter, [...(chosen.get(filter) ?? []), value])
+    }
+  }
+  return chosen
+}

@@ -47,6 +47,12 @@ export function toSortKey(name: string): string {
   return fold(name).replace(NUMBERS, toSortableNumber)
 }
 
+/** For `sort`: by the characters' codes, which is quick and the same in every language. */
+export function compareTexts(a: string, b: string): number {
+  if (a === b) return 0
+  return a < b ? -1 : 1
+}
+
 /** The first characters of a text, with no emoji cut in half. One takes up to two of a string's units. */
 export function beginningOf(text: string, length: number): string {
   const characters = [...text.slice(0, 2 * length)]

@@ -104,6 +104,22 @@ describe.skipIf(!hasSqld)('two shops with their own folders on one libSQL server
     expect(page.body).toContain('$43.21')
   })
 
+  test('both filter by a new price and a sold last unit from the next request', async () => {
+    const variant = { options: ['XL'], price: 77_700, stock: 1 }
+    const input = { ...productValues({ variant }), optionNames: ['Size'] }
+    async function totalsOf(query) {
+      const answers = [shopA, shopB].map(shop => shop.guest().get(`/api/products?${query}`))
+      return (await Promise.all(answers)).map(answer => answer.body.total)
+    }
+    expect(await totalsOf('option=Size:XL')).toEqual([0, 0])
+
+    const { body: coat } = await admin.post('/api/admin/products', input)
+    expect(await totalsOf('option=Size:XL&minPrice=70000&inStock=1')).toEqual([1, 1])
+
+    await shopB.guest().buy(coat.values.variants[0].id)
+    expect(await totalsOf('option=Size:XL&minPrice=70000&inStock=1')).toEqual([0, 0])
+  })
+
   test('both honour a deactivation from the next request', async () => {
     const onA = await inviteStaff(shopA, admin, 'editor')
     const onB = visiting(shopB, onA)

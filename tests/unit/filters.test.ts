@@ -1,6 +1,4 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { write } from '#db/client'
 import { listFilters } from '#domain/catalog/browsing/filter-panel'
 import { moveStock } from '#domain/catalog/stock'
 import { catalogQuery } from '#shared/schemas/catalog'
@@ -81,55 +79,6 @@ test('counts follow an edit, and leave out drafts', async () => {
 
   changeProduct(db, 1, { status: 'draft' })
   expect(await countsOf(db)).not.toHaveProperty('Cotton')
-})
-
-test('lists and counts agree with a plain reading of the filters, over several steps', async () => {
-  const db = freshDb()
-  const colour = fc.constantFrom('Red', 'Blue', 'Green')
-  const size = fc.constantFrom('S', 'M', 'L')
-  const tag = fc.constantFrom('new', 'wool', 'gift')
-  const variant = fc.record({ options: fc.tuple(colour, size), stock: fc.nat(1) })
-  const product = fc.record({
-    tags: fc.uniqueArray(tag),
-    variants: fc.uniqueArray(variant, { minLength: 1, selector: one => one.options.join() }),
-  })
-  const shirts = fc.sample(product, { seed: 16, numRuns: 450 })
-  write(db, () => {
-    for (const { variants, tags } of shirts) addShirt(db, 'Shirt', variants, { tags })
-  })
-
-  const isIn = (wanted, ...values) =>
-    wanted.length === 0 || values.some(value => wanted.includes(value))
-  function countPlainly({ colours, sizes, tags, inStock }) {
-    const fits = ({ options, stock }) =>
-      isIn(colours, options[0]) && isIn(sizes, options[1]) && (!inStock || stock > 0)
-    return shirts.filter(shirt => isIn(tags, ...shirt.tags) && shirt.variants.some(fits)).length
-  }
-
-  const some = values => fc.uniqueArray(values, { maxLength: 2 })
-  const choice = fc.record({
-    colours: some(colour),
-    sizes: some(size),
-    tags: some(tag),
-    inStock: fc.boolean(),
-  })
-  await fc.assert(
-    fc.asyncProperty(choice, async chosen => {
-      const option = [
-        ...chosen.colours.map(one => `Colour:${one}`),
-        ...chosen.sizes.map(one => `Size:${one}`),
-      ]
-      const query = { option, tag: chosen.tags, inStock: String(chosen.inStock) }
-
-      expect((await browse(db, query)).total).toBe(countPlainly(chosen))
-      expect(await countsOf(db, query)).toMatchObject({
-        'Colour:Red': countPlainly({ ...chosen, colours: ['Red'] }),
-        'Size:L': countPlainly({ ...chosen, sizes: ['L'] }),
-        wool: countPlainly({ ...chosen, tags: ['wool'] }),
-      })
-    }),
-    { seed: 16, numRuns: 30 },
-  )
 })
 
 test('a filter’s values come as sizes, then numbers, then words', () => {

@@ -89,7 +89,7 @@ test('no migration has dropped a trigger', () => {
     { name: 'orders', triggers: 3 },
     { name: 'outbox', triggers: 1 },
     { name: 'pages', triggers: 3 },
-    { name: 'products', triggers: 5 },
+    { name: 'products', triggers: 8 },
     { name: 'redirects', triggers: 2 },
     { name: 'refunds', triggers: 3 },
     { name: 'settings', triggers: 1 },

@@ -3,7 +3,7 @@ import type { Section } from '#shared/schemas/storefront'
 import { NEW_SECTIONS } from '#shared/content/sections'
 import { listProductCards } from '../catalog/browsing/cards'
 import { listMainCategories } from '../catalog/categories'
-import { newestProductIds } from '../catalog/browsing/find-listings'
+import { newestProductIds } from '../catalog/browsing/listings'
 import { hasFeaturedProducts } from '../catalog/browsing/highlights'
 import { readSettings } from '../settings/settings'
 

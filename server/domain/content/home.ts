@@ -2,9 +2,8 @@ import type { Db } from '#db/client'
 import type { PreviewInput, SectionOf } from '#shared/schemas/storefront'
 import { listProductCards } from '../catalog/browsing/cards'
 import { findCategoryById, listMainCategories } from '../catalog/categories'
-import { newestProductIds } from '../catalog/browsing/find-listings'
 import { featuredProductIds, listCategoryTiles } from '../catalog/browsing/highlights'
-import { WHOLE_CATALOG } from '../catalog/browsing/listings'
+import { newestProductIds, WHOLE_CATALOG } from '../catalog/browsing/listings'
 import { automaticSections } from './automatic-home'
 
 const HOME_CATEGORIES = 10

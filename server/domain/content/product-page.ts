@@ -15,7 +15,7 @@ import { findActiveProduct, findMainCategory } from '../catalog/browsing/storefr
 import { ratingOf } from '#shared/reviews'
 import { hasFiles, isShippedVariant } from '../downloads/variant-files'
 import { listSwatchesOf } from '../swatches/find'
-import { revisionCache } from '../settings/revision-cache'
+import { untilShopChanges } from '../settings/revision-cache'
 
 function verifiedRatingOf(db: Db, productId: number) {
   const counts = and(eq(reviews.verified, true), eq(reviews.status, 'published'))
@@ -34,18 +34,11 @@ function findSizeChart(db: Db, pageId: number | null) {
   return db.select(chart).from(pages).where(eq(pages.id, pageId)).get() ?? null
 }
 
-const cachedPricing = revisionCache<{ currency: string; withVat: WithVat }>(1)
-
 /** What every product's page needs of the settings and the tax rates. */
-function readPricing(db: Db) {
-  const cache = cachedPricing(db)
-  const pricing = cache.get('pricing') ?? {
-    currency: readSettings(db).currency,
-    withVat: createWithVat(db),
-  }
-  cache.set('pricing', pricing)
-  return pricing
-}
+const readPricing = untilShopChanges(db => ({
+  currency: readSettings(db).currency,
+  withVat: createWithVat(db),
+}))
 
 function describeVariant(product: Product, variant: Variant, withVat: WithVat) {
   const taxClass = taxClassOf(variant, product)

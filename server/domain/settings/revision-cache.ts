@@ -1,24 +1,22 @@
-import { LRUCache } from 'lru-cache'
 import type { Db } from '#db/client'
 import { readRevision } from './settings'
 
 /**
- * A cache for what follows from the catalogue and the settings. Each call gives the entries that still
- * hold: any change to the shop, by any process, empties it.
+ * Keeps what `workOut` gives until the catalogue or the settings change, in any process. Callers
+ * share the result, so none may change it.
  */
-export function revisionCache<Value extends object>(
-  max: number,
-): (db: Db) => LRUCache<string, Value> {
-  const caches = new WeakMap<Db, { revision: number; entries: LRUCache<string, Value> }>()
+export function untilShopChanges<Args extends unknown[], Value>(
+  workOut: (db: Db, ...args: Args) => Value,
+): (db: Db, ...args: Args) => Value {
+  const kept = new WeakMap<Db, { revision: number; value: Value }>()
 
-  return db => {
+  return (db, ...args) => {
     const revision = readRevision(db)
-    const cache = caches.get(db)
-    if (cache?.revision === revision) return cache.entries
+    const known = kept.get(db)
+    if (known?.revision === revision) return known.value
 
-    // A new one, so that work which began before the change stores its result in the old.
-    const entries = new LRUCache<string, Value>({ max })
-    caches.set(db, { revision, entries })
-    return entries
+    const value = workOut(db, ...args)
+    kept.set(db, { revision, value })
+    return value
   }
 }

@@ -4,7 +4,6 @@ import {
   discounts,
   giftCardMoves,
   giftCards,
-  listings,
   orderEvents,
   orderLines,
   orders,
@@ -61,10 +60,6 @@ function rescaleCatalog(db: Db, rescale: Rescale) {
       compareAt: rescale(products.compareAt),
       version: nextVersion(products.version),
     })
-    .run()
-
-  db.update(listings)
-    .set({ price: rescale(listings.price) })
     .run()
 
   // Nothing has been sold yet, and the old prices are in another currency.

@@ -7,7 +7,7 @@ import { showMenus } from '../content/menus'
 import { listPageLinks } from '../content/pages'
 import { readStorefront } from '../content/storefront'
 import { readMailServer } from '../settings/connections'
-import { revisionCache } from '../settings/revision-cache'
+import { untilShopChanges } from '../settings/revision-cache'
 import { readSettings } from '../settings/settings'
 import { rowExists } from '#platform/rows'
 import { describePause } from '../pause/pause'
@@ -50,12 +50,5 @@ function describeShop(db: Db, config: Config) {
   }
 }
 
-const cachedShop = revisionCache<ReturnType<typeof describeShop>>(1)
-
-/** What every page needs to know of the shop. Visitors share the result, so nothing may change it. */
-export function showShop(db: Db, config: Config) {
-  const cache = cachedShop(db)
-  const shop = cache.get('shop') ?? describeShop(db, config)
-  cache.set('shop', shop)
-  return shop
-}
+/** What every page needs to know of the shop. */
+export const showShop = untilShopChanges(describeShop)

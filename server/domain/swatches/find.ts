@@ -4,7 +4,7 @@ import { swatches } from '#db/schema'
 import { pictureAt } from '#shared/catalog/pictures'
 import type { ProductOption } from '#shared/catalog/products'
 import { isColorOption, swatchKeyOf } from '#shared/catalog/swatches'
-import { revisionCache } from '../settings/revision-cache'
+import { untilShopChanges } from '../settings/revision-cache'
 import { colorsNamedBy } from './color-names'
 
 // Pages get a swatch as a value for CSS's `background`.
@@ -49,15 +49,8 @@ function createFinder(db: Db): FindSwatch {
   }
 }
 
-const cachedFinder = revisionCache<FindSwatch>(1)
-
 /** Finds the swatch that the owner has set for a value, or else that of a common colour's name. */
-export function swatchFinder(db: Db): FindSwatch {
-  const cache = cachedFinder(db)
-  const finder = cache.get('finder') ?? createFinder(db)
-  cache.set('finder', finder)
-  return finder
-}
+export const swatchFinder = untilShopChanges(createFinder)
 
 /** For each option, a swatch or null for each of its values. */
 export function listSwatchesOf(db: Db, options: ProductOption[]) {

@@ -1,10 +1,9 @@
-import { and, between, eq, max, ne } from 'drizzle-orm'
+import { and, eq, ne } from 'drizzle-orm'
 import { write, type Db } from '#db/client'
-import { facets, swatches } from '#db/schema'
+import { swatches } from '#db/schema'
 import { conflict } from '#platform/errors'
 import { offsetOf } from '#platform/lists'
 import { countRows, rowExists } from '#platform/rows'
-import { createPacer } from '#platform/time'
 import { isColorOption, swatchKeyOf } from '#shared/catalog/swatches'
 import { compareValues } from '#shared/catalog/value-order'
 import { LIMITS } from '#shared/limits'
@@ -21,7 +20,6 @@ interface OptionValue {
   value: string
 }
 
-const PRODUCTS_PER_STEP = 1000
 const MAX_COLORS = 5000
 
 const loggedSwatches: LoggedTable<typeof swatches> = {
@@ -30,29 +28,9 @@ const loggedSwatches: LoggedTable<typeof swatches> = {
   labelOf: swatch => `${swatch.optionName}: ${swatch.value}`,
 }
 
-/** The colours of the active products, by their keys. */
-async function findColorsInUse(db: Db) {
-  const { lastId } = db
-    .select({ lastId: max(facets.productId) })
-    .from(facets)
-    .get()!
-  const colors = new Map<string, OptionValue>()
-  const pause = createPacer()
-
-  for (let start = 1; start <= (lastId ?? 0); start += PRODUCTS_PER_STEP) {
-    const isInStep = between(facets.productId, start, start + PRODUCTS_PER_STEP - 1)
-    const used = db
-      .selectDistinct({ optionName: facets.optionName, value: facets.label })
-      .from(facets)
-      .where(isInStep)
-      .all()
-
-    for (const one of used.filter(({ optionName }) => isColorOption(optionName))) {
-      if (colors.size < MAX_COLORS) colors.set(swatchKeyOf(one.optionName, one.value), one)
-    }
-    await pause()
-  }
-  return colors
+function colorsByKey(values: OptionValue[]) {
+  const colors = values.filter(({ optionName }) => isColorOption(optionName)).slice(0, MAX_COLORS)
+  return new Map(colors.map(color => [swatchKeyOf(color.optionName, color.value), color]))
 }
 
 function describeSwatch(key: string, { optionName, value }: OptionValue, own?: Swatch) {
@@ -70,9 +48,9 @@ function describeSwatch(key: string, { optionName, value }: OptionValue, own?: S
   }
 }
 
-/** Those that the owner has set, and the catalogue's other colours. Those without any come first. */
-export async function listSwatches(db: Db, query: ListQuery) {
-  const values = await findColorsInUse(db)
+/** Those that the owner has set, and the other colours among the values `inUse`. Those without any come first. */
+export function listSwatches(db: Db, query: ListQuery, inUse: OptionValue[]) {
+  const values = colorsByKey(inUse)
   const stored = new Map<string, Swatch>()
   for (const swatch of db.select().from(swatches).all()) {
     stored.set(swatch.key, swatch)

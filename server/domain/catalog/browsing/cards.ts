@@ -64,7 +64,7 @@ export function listProductCards(db: Db, productIds: number[]) {
 }
 
 /** The variants whose prices a card shows, cheapest first: those that can be bought, if any can. */
-export function offeredVariants<Priced extends PricedVariant>(variants: Priced[]): Priced[] {
+function offeredVariants<Priced extends PricedVariant>(variants: Priced[]): Priced[] {
   const available = variants.filter(isAvailable)
   const offered = available.length > 0 ? available : variants.filter(({ price }) => price !== null)
   return offered.toSorted((a, b) => a.price! - b.price!)

@@ -1,7 +1,7 @@
 import type { Db } from '#db/client'
 import type { CatalogQuery } from '#shared/schemas/catalog'
 import { summaryOf } from '#shared/texts/text'
-import { categoryOf } from './browse'
+import { categoryOf } from './find-products'
 import type { Category } from '../categories'
 import { listFilters, type Filter } from './filter-panel'
 import { swatchFinder } from '../../swatches/find'

@@ -1,15 +1,12 @@
-import { LRUCache } from 'lru-cache'
 import type { Db } from '#db/client'
-import { createPacer, MINUTE } from '#platform/time'
-import { FACET_PARAMS, toFacet, type FacetParam } from '#shared/catalog/facets'
+import { chosenValuesOf, FACET_PARAMS, toFacet, type FacetParam } from '#shared/catalog/facets'
 import { sum } from '#shared/pricing/money'
-import type { CatalogQuery } from '#shared/schemas/catalog'
+import { catalogQuery, type CatalogQuery } from '#shared/schemas/catalog'
 import { compareValues } from '#shared/catalog/value-order'
-import { revisionCache } from '../../settings/revision-cache'
-import { searchCatalog } from './browse'
-import { countFacets, type FacetCount } from './filter-counts'
-import { findListings } from './find-listings'
-import { chosenValuesOf } from './variant-filters'
+import { toConditions } from '../memory-index/conditions'
+import { countValues, type LabelCount } from '../memory-index/counts'
+import { findProducts } from './find-products'
+import { compareTexts } from '#shared/texts/text'
 
 /** One filter, as the catalogue's page offers it. */
 export interface Filter {
@@ -28,21 +25,12 @@ const COMMON_VALUES = 8
 /** An option of a few products in a long list is offered once the list is narrower. */
 const MIN_SHARE_OF_OPTION = 0.1
 
-const MAX_CACHED = 200
-
-/** Counting reads every product of a category, and all its pages and orders share the result. */
-const cachedFilters = revisionCache<Filter[]>(MAX_CACHED)
-
-/** A long list takes seconds to count, too long to do again after each order. Its counts may lag. */
-const LONG_LIST = 5000
-const filtersOfLongLists = new LRUCache<string, Filter[]>({ max: MAX_CACHED, ttl: MINUTE })
-
 function paramOf(filter: string): FacetParam {
   return FACET_PARAMS.find(param => filter.startsWith(param))!
 }
 
 /** A chosen value that finds nothing must still be there, to be taken off again. */
-function chosenWithoutCounts(query: CatalogQuery): FacetCount[] {
+function chosenWithoutCounts(query: CatalogQuery): LabelCount[] {
   return FACET_PARAMS.flatMap(param =>
     query[param].map(text => {
       const colon = param === 'option' ? text.indexOf(':') : -1
@@ -52,18 +40,19 @@ function chosenWithoutCounts(query: CatalogQuery): FacetCount[] {
   )
 }
 
-function groupByFilter(counts: FacetCount[]) {
-  const groups = new Map<string, Map<string, FacetCount>>()
+function groupByFilter(counts: LabelCount[]) {
+  const groups = new Map<string, Map<string, LabelCount>>()
   for (const count of counts) {
-    const group = groups.get(count.filter) ?? new Map<string, FacetCount>()
+    const group = groups.get(count.filter) ?? new Map<string, LabelCount>()
     group.set(count.value, count)
     groups.set(count.filter, group)
   }
   return Array.from(groups.values(), group => [...group.values()])
 }
 
-function toFilter(group: FacetCount[], chosenValues: string[] = []): Filter {
-  const byCount = group.toSorted((a, b) => b.count - a.count)
+function toFilter(group: LabelCount[], chosenValues: string[] = []): Filter {
+  // Equal counts go by the value, so that every process shows the same.
+  const byCount = group.toSorted((a, b) => b.count - a.count || compareTexts(a.value, b.value))
   const kept = byCount.filter(
     ({ value }, rank) => rank < MAX_VALUES || chosenValues.includes(value),
   )
@@ -83,12 +72,12 @@ function toFilter(group: FacetCount[], chosenValues: string[] = []): Filter {
   return { param, optionName, values }
 }
 
-function usesOf(group: FacetCount[]) {
+function usesOf(group: LabelCount[]) {
   return sum(group.map(({ count }) => count))
 }
 
 /** `rank` is its place among the filters of its kind, and `total` the length of the list. */
-function isWorthOffering(group: FacetCount[], rank: number, total: number) {
+function isWorthOffering(group: LabelCount[], rank: number, total: number) {
   const narrows = group.length > 1 || usesOf(group) < total
   if (paramOf(group[0]!.filter) !== 'option') return narrows
 
@@ -96,16 +85,14 @@ function isWorthOffering(group: FacetCount[], rank: number, total: number) {
   return narrows && !isRare && rank < MAX_OPTIONS
 }
 
-async function workOutFilters(db: Db, query: CatalogQuery) {
-  const { listings, total } = await searchCatalog(db, { ...query, sort: 'newest' })
-  const pause = createPacer()
-  const productIds = await findListings(db, listings, { total })
-  await pause()
-  const counts = await countFacets(db, productIds, query)
+/** The filters for a query's category and search, with a count for each value. */
+export async function listFilters(db: Db, query: CatalogQuery): Promise<Filter[]> {
+  const { index, rows } = await findProducts(db, query)
+  const { counts, total } = countValues(toConditions(index, query), rows)
 
   const chosen = chosenValuesOf(query)
   const groups = groupByFilter([...chosenWithoutCounts(query), ...counts])
-  groups.sort((a, b) => usesOf(b) - usesOf(a))
+  groups.sort((a, b) => usesOf(b) - usesOf(a) || compareTexts(a[0]!.filter, b[0]!.filter))
 
   const filters: Filter[] = []
   for (const param of FACET_PARAMS) {
@@ -116,20 +103,15 @@ async function workOutFilters(db: Db, query: CatalogQuery) {
         filters.push(toFilter(group, chosenValues))
     }
   }
-  return { filters, total }
+  return filters
 }
 
-/** The filters for a query's category and search, with a count for each value. */
-export async function listFilters(db: Db, query: CatalogQuery) {
-  const cache = cachedFilters(db)
-  const { page: _page, pageSize: _pageSize, sort: _sort, ...conditions } = query
-  const key = JSON.stringify(conditions)
+/** Every value of an option that an active product has. */
+export async function listOptionValues(db: Db): Promise<{ optionName: string; value: string }[]> {
+  const everything = catalogQuery.parse({})
+  const { index, rows } = await findProducts(db, everything)
+  const { counts } = countValues(toConditions(index, everything), rows)
 
-  const known = cache.get(key) ?? filtersOfLongLists.get(key)
-  if (known) return known
-
-  const { filters, total } = await workOutFilters(db, query)
-  if (total > LONG_LIST) filtersOfLongLists.set(key, filters)
-  else cache.set(key, filters)
-  return filters
+  const ofOptions = counts.filter(({ optionName }) => optionName !== '')
+  return ofOptions.map(({ optionName, label }) => ({ optionName, value: label }))
 }

@@ -3,8 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { products } from '#db/schema'
 import { listProductCards } from './cards'
 import { findCategoryById } from '../categories'
-import { newestProductIds } from './find-listings'
-import { WHOLE_CATALOG } from './listings'
+import { newestProductIds, WHOLE_CATALOG } from './listings'
 
 // The products and categories that a home page picks from the catalogue.
 

@@ -1,4 +1,4 @@
-import { eq, placeholder, sql } from 'drizzle-orm'
+import { desc, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { listings, products } from '#db/schema'
 import { updatePlaceholdersFor } from '#platform/rows'
@@ -6,7 +6,6 @@ import { toSortKey } from '#shared/texts/text'
 import { queueEvent } from '../../outbox/events'
 import { summariseVariants } from './cards'
 import { categoriesAbove } from '../categories'
-import { addFacets, removeFacets } from './facets'
 import {
   findProduct,
   getProduct,
@@ -25,26 +24,22 @@ import { asShown, updateShownPrices } from '../shown-prices'
 export const WHOLE_CATALOG = 0
 
 const insertListing = prepared(db =>
-  db.insert(listings).values({
-    productId: placeholder('productId'),
-    categoryId: placeholder('categoryId'),
-    price: placeholder('price'),
-    inStock: placeholder('inStock'),
-    sortName: placeholder('sortName'),
-    rating: placeholder('rating'),
-    reviewCount: placeholder('reviewCount'),
-  }),
+  db
+    .insert(listings)
+    .values({ productId: placeholder('productId'), categoryId: placeholder('categoryId') }),
 )
 
 const deleteListings = prepared(db =>
   db.delete(listings).where(eq(listings.productId, placeholder('productId'))),
 )
 
-const updateListings = prepared(db =>
+const selectNewest = prepared(db =>
   db
-    .update(listings)
-    .set(updatePlaceholdersFor({ price: listings.price, inStock: listings.inStock }))
-    .where(eq(listings.productId, placeholder('productId'))),
+    .select({ id: listings.productId })
+    .from(listings)
+    .where(eq(listings.categoryId, placeholder('categoryId')))
+    .orderBy(desc(listings.productId))
+    .limit(placeholder('limit')),
 )
 
 const updateCard = prepared(db => {
@@ -67,23 +62,15 @@ function searchTextsOf(product: Product, itsVariants: Variant[], categoryNames: 
   }
 }
 
-function listedRatingOf({
-  reviewStars,
-  reviewCount,
-}: Pick<Product, 'reviewStars' | 'reviewCount'>) {
-  return { rating: reviewStars / Math.max(reviewCount, 1), reviewCount }
-}
-
-/** Stores what the product's card shows, and returns it. */
+/** Stores what the product's card shows. This write also tells every index in memory of a change. */
 function storeCard(db: Db, productId: number, itsVariants: PricedVariant[]) {
   const card = summariseVariants(itsVariants.map(asShown))
   updateCard(db).run({ productId, ...card })
-  return card
 }
 
 /**
- * Prices a product, and adds it to the search index and, if it is active, to the listings that
- * shoppers browse and filter.
+ * Prices a product, and adds it to the search index and, if it is active, to the listings of
+ * its categories.
  */
 export function indexProduct(db: Db, productId: number, variants: Variant[]): void {
   const product = getProduct(db, productId)
@@ -92,28 +79,18 @@ export function indexProduct(db: Db, productId: number, variants: Variant[]): vo
   const categoryNames = itsCategories.map(category => category.name)
 
   const priced = updateShownPrices(db, { ...product, categoryIds, variants })
-  const { price, inStock } = storeCard(db, productId, priced)
+  storeCard(db, productId, priced)
 
   addToSearch(db, product, searchTextsOf(product, variants, categoryNames))
   if (product.status !== 'active') return
 
-  addFacets(db, product, variants)
-  const { sortName } = product
   for (const categoryId of [WHOLE_CATALOG, ...categoryIds]) {
-    insertListing(db).run({
-      productId,
-      categoryId,
-      price,
-      inStock,
-      sortName,
-      ...listedRatingOf(product),
-    })
+    insertListing(db).run({ productId, categoryId })
   }
 }
 
 export function unindexProduct(db: Db, productId: number): void {
   removeFromSearch(db, productId)
-  removeFacets(db, productId)
   deleteListings(db).run({ productId })
 }
 
@@ -133,14 +110,9 @@ export function reindexProduct(db: Db, productId: number): void {
   queueEvent(db, 'product.updated', productId)
 }
 
-function storeCardAndListings(db: Db, productId: number, itsVariants: PricedVariant[]) {
-  const { price, inStock } = storeCard(db, productId, itsVariants)
-  updateListings(db).run({ productId, price, inStock })
-}
-
 /** Call after a variant has sold out or come back, outside a save of its product. */
 export function refreshCard(db: Db, productId: number): void {
-  storeCardAndListings(db, productId, pricedVariantsOf(db, productId))
+  storeCard(db, productId, pricedVariantsOf(db, productId))
 }
 
 /** Call after a sale has begun or ended. */
@@ -149,7 +121,7 @@ export function repriceProduct(db: Db, productId: number): void {
   const variants = variantsOf(db, productId)
   const giftCard = findProduct(db, productId)?.giftCard ?? false
   const priced = updateShownPrices(db, { id: productId, giftCard, categoryIds, variants })
-  storeCardAndListings(db, productId, priced)
+  storeCard(db, productId, priced)
 }
 
 /** Call when a review is published or, with negative numbers, when it no longer is. */
@@ -165,5 +137,9 @@ export function addToRating(
   }
 
   db.update(products).set(sums).where(eq(products.id, productId)).run()
-  db.update(listings).set(listedRatingOf(sums)).where(eq(listings.productId, productId)).run()
+}
+
+export function newestProductIds(db: Db, categoryId: number, limit: number): number[] {
+  const rows = selectNewest(db).all({ categoryId, limit })
+  return rows.map(row => row.id)
 }

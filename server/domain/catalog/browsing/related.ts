@@ -1,7 +1,6 @@
 import type { Db } from '#db/client'
 import { listProductCards } from './cards'
-import { newestProductIds } from './find-listings'
-import { WHOLE_CATALOG } from './listings'
+import { newestProductIds, WHOLE_CATALOG } from './listings'
 
 const RELATED_PRODUCTS = 4
 
