@@ -133,6 +133,17 @@ export const CATALOG_CASES = {
     return () => shop.admin.send('PUT', path, { name: 'Renamed', parentId: null })
   },
 
+  'Search for one letter until all are indexed again'({ port, db }) {
+    const anyStale = db.prepare('select 1 from stale_products')
+    return async () => {
+      while (anyStale.get()) {
+        await search('s')({ port })()
+        await sleep(500)
+      }
+      await search('s')({ port })()
+    }
+  },
+
   async 'Delete that category'({ admin, db }) {
     const id = db.prepare(`select id from categories where name = 'Renamed'`).pluck().get()
     return async () => {

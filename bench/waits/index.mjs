@@ -9,12 +9,14 @@ import { ORDER_CASES } from './order-cases.mjs'
 import { PAYING_CASES } from './paying-cases.mjs'
 import { LOOK_CASES } from './look-cases.mjs'
 import { MAKER_CASES } from './maker-cases.mjs'
+import { START_CASES } from './start-cases.mjs'
 import { STOCK_CASES } from './stock-cases.mjs'
 import { STOREFRONT_CASES } from './storefront-cases.mjs'
 import { TAX_CASES } from './tax-cases.mjs'
 
 // A feature whose work grows with its input or with the shop adds its worst case to one of these.
 const CASES = {
+  ...START_CASES,
   ...OFFICE_CASES,
   ...ORDER_CASES,
   ...STOREFRONT_CASES,
@@ -29,33 +31,19 @@ const CASES = {
   ...LOOK_CASES,
 }
 
-/** A process's first pages load their code, which is not what is measured here. */
-const WARM_UP_PATHS = [
-  '/admin',
-  '/admin/products',
-  '/admin/stock',
-  '/admin/returns',
-  '/admin/products/1',
-  '/',
-  '/products?q=first',
-  '/products/first',
-  '/cart',
-]
-
 /**
  * How long other visitors wait during each of the heaviest requests. `only` picks cases by parts
  * of their names. Later cases meet the shop as earlier ones have left it.
  */
 export async function* measureWaits({ port, server, cookie, db, catalogFile }, only) {
   const shop = { port, server, db, catalogFile, admin: adminClient(port, cookie) }
-  for (const path of WARM_UP_PATHS) await shop.admin.get(path)
-  await measureWait(shop, { run: () => {} })
 
   const cases = Object.entries(CASES).map(([name, prepare]) => ({ name, prepare }))
   cases.push({ name: 'Write while the lock is held', prepare: writeWhileLocked, holdsLock: true })
 
   for (const { name, prepare, holdsLock } of cases) {
-    if (only && !only.some(text => name.includes(text))) continue
+    const isPicked = !only || name in START_CASES || only.some(text => name.includes(text))
+    if (!isPicked) continue
     const run = await prepare(shop)
     yield { name, ...(await measureWait(shop, { run, holdsLock })) }
   }

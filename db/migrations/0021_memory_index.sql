@@ -15,8 +15,6 @@ ALTER TABLE `listings` DROP COLUMN `in_stock`;--> statement-breakpoint
 ALTER TABLE `listings` DROP COLUMN `sort_name`;--> statement-breakpoint
 ALTER TABLE `listings` DROP COLUMN `rating`;--> statement-breakpoint
 ALTER TABLE `listings` DROP COLUMN `review_count`;--> statement-breakpoint
-INSERT INTO product_revisions (product_id) SELECT id FROM products ORDER BY id;
---> statement-breakpoint
 CREATE TRIGGER products_insert_revisions AFTER INSERT ON products BEGIN
   DELETE FROM product_revisions WHERE product_id = new.id;
   INSERT INTO product_revisions (product_id) VALUES (new.id);
@@ -31,3 +29,5 @@ CREATE TRIGGER products_delete_revisions AFTER DELETE ON products BEGIN
   DELETE FROM product_revisions WHERE product_id = old.id;
   INSERT INTO product_revisions (product_id) VALUES (old.id);
 END;
+--> statement-breakpoint
+CREATE VIRTUAL TABLE product_search_tokens USING fts5vocab(product_search, instance);

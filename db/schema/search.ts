@@ -11,3 +11,8 @@ export const productSearch = sqliteTable('product_search', {
   description: text(),
   rank: real(),
 })
+
+/** FTS5's view of every token in `product_search`, in their order. It stores nothing itself. */
+export const searchTokens = sqliteTable('product_search_tokens', {
+  term: text().notNull(),
+})

@@ -1,9 +1,11 @@
 import { browseProducts } from '#domain/catalog/browsing/browse'
+import { findProducts } from '#domain/catalog/browsing/find-products'
 import { catalogQuery } from '#shared/schemas/catalog'
 
 /** One page of the catalogue, for a query as an address would give it. */
-export function browse(db, query = {}) {
-  return browseProducts(db, catalogQuery.parse(query))
+export async function browse(db, query = {}) {
+  const found = await findProducts(db, catalogQuery.parse(query))
+  return browseProducts(db, found)
 }
 
 export async function names(db, query) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { listFilters } from '#domain/catalog/browsing/filter-panel'
+import { findProducts } from '#domain/catalog/browsing/find-products'
 import { moveStock } from '#domain/catalog/stock'
 import { catalogQuery } from '#shared/schemas/catalog'
 import { compareValues } from '#shared/catalog/value-order'
@@ -11,7 +12,7 @@ function addShirt(db, name, variants, values = {}) {
 }
 
 async function countsOf(db, query = {}) {
-  const filters = await listFilters(db, catalogQuery.parse(query))
+  const filters = listFilters(await findProducts(db, catalogQuery.parse(query)))
   const entries = filters.flatMap(filter => filter.values).map(({ text, count }) => [text, count])
   return Object.fromEntries(entries)
 }

@@ -6,7 +6,6 @@ import { browseProducts } from '#domain/catalog/browsing/browse'
 import { addToRating } from '#domain/catalog/browsing/listings'
 import { ensureCategory } from '#domain/catalog/categories'
 import { deleteProduct } from '#domain/catalog/editing/edit-products'
-import { toConditions } from '#domain/catalog/memory-index/conditions'
 import { countValues } from '#domain/catalog/memory-index/counts'
 import { currentIndex, maintainIndex } from '#domain/catalog/memory-index/current'
 import { findProducts } from '#domain/catalog/browsing/find-products'
@@ -117,12 +116,13 @@ async function expectPlainList(db, products, query) {
     picksVariant ? { ...card, variantId } : card,
   )
 
-  expect(await browseProducts(db, query)).toMatchObject({ total: all.length, items })
+  const found = await findProducts(db, query)
+  expect(await browseProducts(db, found)).toMatchObject({ total: all.length, items })
 }
 
 async function expectPlainCounts(db, products, query) {
   const found = await findProducts(db, query)
-  const { counts } = countValues(toConditions(found.index, query), found.rows)
+  const counts = countValues(found.selection)
 
   for (const [param, texts] of Object.entries(VALUES)) {
     for (const text of texts) {
@@ -184,7 +184,7 @@ test('one change adds one row, and outdated rows are cleared away once there are
     await currentIndex(db)
     for (const id of ids) changeProduct(db, id, {}, { price: 1 })
     await maintainIndex(db)
-    return (await currentIndex(db)).products.id.length
+    return (await currentIndex(db)).variantIds.length
   }
 
   expect(await rowsAfterChanging([1])).toBe(11)
@@ -202,4 +202,16 @@ test('a change that is rolled back never shows', async () => {
   expect(() => write(db, renameAndFail)).toThrow('cut off')
   addProduct(db, { name: 'Vase' })
   expect(await names(db, { sort: 'name' })).toEqual(['Mug 1', 'Vase'])
+})
+
+test('a product counts once, however many of its variants have the value', async () => {
+  const db = freshDb()
+  for (const count of [1, 31, 100, 32, 64]) {
+    const variants = Array.from({ length: count }, (_, size) => ({ options: ['Red', `${size}`] }))
+    addProduct(db, { optionNames: OPTION_NAMES, variants, tags: ['wool'] })
+  }
+
+  const { selection } = await findProducts(db, catalogQuery.parse({}))
+  const counts = Object.fromEntries(countValues(selection).map(one => [one.label, one.count]))
+  expect(counts).toMatchObject({ Red: 5, wool: 5, 0: 5, 31: 3, 99: 1 })
 })

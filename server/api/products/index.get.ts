@@ -1,6 +1,6 @@
 import { browseProducts } from '#domain/catalog/browsing/browse'
 import { showCatalogPage } from '#domain/catalog/browsing/catalog-page'
-import { createPacer } from '#platform/time'
+import { findProducts } from '#domain/catalog/browsing/find-products'
 import { productsQuery } from '#shared/schemas/catalog'
 
 export default defineRoute({
@@ -10,13 +10,9 @@ export default defineRoute({
     'A product’s `price` is the lowest that can be paid among the variants that match. Write an `option` as `Colour:Red`. `searchedFor` says that the search was loosened.',
   query: productsQuery,
   async handler({ db, query }) {
-    const wantsFilters = query.include === 'filters'
-
-    const pause = createPacer()
-    const list = await browseProducts(db, query)
-    if (wantsFilters) await pause()
-
-    const categoryAndFilters = wantsFilters ? await showCatalogPage(db, query) : undefined
+    const found = await findProducts(db, query)
+    const list = await browseProducts(db, found)
+    const categoryAndFilters = query.include === 'filters' ? showCatalogPage(db, found) : undefined
     return { ...list, ...categoryAndFilters }
   },
 })

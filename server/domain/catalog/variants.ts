@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { eq, getTableColumns, placeholder } from 'drizzle-orm'
+import { LRUCache } from 'lru-cache'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { placeholdersFor, updatePlaceholdersFor } from '#platform/rows'
@@ -39,21 +40,28 @@ const insertVariant = prepared(db => {
 
 const hasId = eq(variants.id, placeholder('id'))
 
-// SQLite rewrites the index of every column that is set, so those that seldom change are set apart.
-const setOptionsAndSku = prepared(db => {
-  const values = updatePlaceholdersFor({ options: variants.options, sku: variants.sku })
-  return db.update(variants).set(values).where(hasId)
-})
+type Field = keyof VariantValues
 
-const setOtherValues = prepared(db => {
-  const {
-    productId: _productId,
-    options: _options,
-    sku: _sku,
-    ...others
-  } = getTableColumns(variants)
-  return db.update(variants).set(updatePlaceholdersFor(others)).where(hasId)
-})
+function prepareUpdate(fields: Field[]) {
+  const columns = Object.fromEntries(fields.map(field => [field, variants[field]]))
+  return prepared(db => db.update(variants).set(updatePlaceholdersFor(columns)).where(hasId))
+}
+
+const updatesByFields = new LRUCache<string, ReturnType<typeof prepareUpdate>>({ max: 100 })
+
+/** SQLite rewrites the index of every column that is set, so only the changed ones are. */
+function setFields(db: Db, variant: Variant, fields: Field[]) {
+  const update = updatesByFields.get(fields.join()) ?? prepareUpdate(fields)
+  updatesByFields.set(fields.join(), update)
+  update(db).run(variant)
+}
+
+function changedFields(stored: Variant, values: VariantValues) {
+  const fields = Object.keys(values) as Field[]
+  return fields.filter(
+    field => stored[field] !== values[field] && !isDeepStrictEqual(stored[field], values[field]),
+  )
+}
 
 const deleteVariant = prepared(db => db.delete(variants).where(hasId))
 
@@ -94,13 +102,11 @@ function createVariant(db: Db, values: VariantValues, cause: StockCause): Varian
 }
 
 function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: StockCause): Variant {
-  const updated = { ...stored, ...values }
-  if (isDeepStrictEqual(updated, stored)) return stored
+  const fields = changedFields(stored, values)
+  if (fields.length === 0) return stored
 
-  const keepsOptionsAndSku =
-    updated.sku === stored.sku && isDeepStrictEqual(updated.options, stored.options)
-  if (!keepsOptionsAndSku) setOptionsAndSku(db).run(updated)
-  setOtherValues(db).run(updated)
+  const updated = { ...stored, ...values }
+  setFields(db, updated, fields)
   updateDownload(db, stored.id, updated.fileIds)
   updateRestockReminder(db, updated, stored.stock)
 
@@ -118,13 +124,13 @@ function makeRoomForDrafts(db: Db, storedVariants: Variant[], drafts: VariantDra
   const draftsById = new Map(drafts.map(draft => [draft.id, draft]))
 
   for (const stored of storedVariants) {
-    const { id, options, sku } = stored
+    const { id, options } = stored
     const draft = draftsById.get(id)
     if (!draft) {
       deleteVariant(db).run({ id })
     } else if (!isDeepStrictEqual(draft.options, options)) {
       const temporaryOptions = ['', String(id)]
-      setOptionsAndSku(db).run({ id, options: temporaryOptions, sku })
+      setFields(db, { ...stored, options: temporaryOptions }, ['options'])
     }
   }
 }

@@ -15,7 +15,7 @@ import { lacksBankDetails, readSettings } from '../settings/settings'
 import { countOpenTeamTodos } from '../todos/team'
 import { countOrdersToShip, countUnpaidOrders } from './counts'
 import { showMailWarnings } from './mail'
-import { listBestSellers } from './products'
+import { listBestSellers } from './best-sellers'
 
 interface DayRevenue {
   day: string

@@ -16,7 +16,6 @@ interface ProductRow {
   uncosted: number
 }
 
-const BEST_SELLERS_SHOWN = 5
 const PRODUCTS_SHOWN = 100
 
 /** A cross join makes SQLite start from the table that is named first. */
@@ -56,10 +55,4 @@ export async function showProductReport(db: Db, period: Period) {
     margin: sum(rows.map(row => marginOf(row) ?? 0)),
     uncosted: sum(rows.map(row => row.uncosted)),
   }
-}
-
-export async function listBestSellers(db: Db, period: Period) {
-  const rows = await sumProductRevenue(db, period)
-  const sold = rows.filter(row => row.units > 0)
-  return sold.sort((a, b) => b.units - a.units).slice(0, BEST_SELLERS_SHOWN)
 }

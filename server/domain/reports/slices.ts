@@ -1,7 +1,7 @@
 import { and, between, sql, type SQL } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { documents, giftCardMoves, payments } from '#db/schema'
-import { letOthersIn } from '#platform/time'
+import { createPacer } from '#platform/time'
 import type { Period } from '#shared/schemas/reports'
 import { isBookedIn } from '../orders/accounting/revenue'
 import type { TableWithId } from '#platform/rows'
@@ -10,7 +10,7 @@ import type { TableWithId } from '#platform/rows'
 
 const SLICE_SIZE = 1000
 
-/** Conditions that together cover some rows, with a pause after each. */
+/** Conditions that together cover some rows, with pauses between them. */
 export async function* slicesOf(
   db: Db,
   table: TableWithId,
@@ -20,9 +20,10 @@ export async function* slicesOf(
   const { first, last } = db.select(ends).from(table).where(where).get()!
   if (first === null) return
 
+  const pause = createPacer()
   for (let id = first; id <= last; id += SLICE_SIZE) {
     yield and(between(table.id, id, id + SLICE_SIZE - 1), where)
-    await letOthersIn()
+    await pause()
   }
 }
 

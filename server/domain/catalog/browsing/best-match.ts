@@ -1,19 +1,16 @@
 import type { Db } from '#db/client'
 import { createPacer } from '#platform/time'
-import type { Conditions } from '../memory-index/conditions'
-import { findMatches, isInStock, productIdOf, type Match } from '../memory-index/matches'
-import { rowsOfProducts } from '../memory-index/rows'
-import type { Range } from '../memory-index/sort'
+import type { Bitset } from '../memory-index/bitset'
+import { rowsOfProducts, type CatalogIndex } from '../memory-index/rows'
+import { sortedPage, type Range } from '../memory-index/sort'
 import { findIdsByName, findIdsBySku, rankIds } from '../search/find-ids'
-import { withinCategory } from './find-products'
 
 interface Search {
   typed: string
   expression: string
-  categoryId: number
-  conditions: Conditions
-  /** Newest first. */
-  matches: Match[]
+  index: CatalogIndex
+  matches: Bitset
+  total: number
 }
 
 /** Ranking takes a while for each match, and says little once there are this many. */
@@ -22,35 +19,47 @@ const MAX_RANKED_MATCHES = 1000
 /** How many names are read at first for each product that is needed. Some will not be on offer. */
 const NAMES_PER_PRODUCT = 3
 
-function matchesAmong({ conditions, categoryId }: Search, productIds: number[]) {
-  const rows = rowsOfProducts(conditions.index, productIds)
-  return findMatches(conditions, withinCategory(conditions.index, categoryId, rows))
+/** The matches of some products, in their order. */
+function matchesAmong({ index, matches }: Search, productIds: number[]) {
+  if (productIds.length === 0) return []
+
+  const among = rowsOfProducts(index, productIds).and(matches).rows()
+  const matchesById = new Map(Array.from(among, match => [index.productIds[match], match]))
+  return productIds.flatMap(id => matchesById.get(id) ?? [])
+}
+
+function inStock({ index }: Search, matches: number[]) {
+  return matches.filter(match => index.ofProductInStock.has(match))
 }
 
 function rankMatches(db: Db, search: Search) {
-  const productIds = search.matches.map(match => productIdOf(search.conditions.index, match))
+  const productIds = Array.from(search.matches.rows(), match => search.index.productIds[match]!)
   return matchesAmong(search, rankIds(db, search.expression, productIds))
 }
 
-/** In place of ranking. The newest few are usually enough to fill the page. */
+/** In place of ranking, newest first. The newest few are usually enough to fill the page. */
 async function findMatchesInNames(db: Db, search: Search, needed: number) {
   const pause = createPacer()
   const limit = NAMES_PER_PRODUCT * needed
   const newestIds = findIdsByName(db, search.expression, limit)
   const newest = matchesAmong(search, newestIds)
-
-  const inStock = newest.filter(match => isInStock(search.conditions.index, match))
-  if (inStock.length >= needed || newestIds.length < limit) return newest
+  if (inStock(search, newest).length >= needed || newestIds.length < limit) return newest
 
   await pause()
   const allIds = findIdsByName(db, search.expression, Number.MAX_SAFE_INTEGER)
   return matchesAmong(search, allIds)
 }
 
-function withExactSku(db: Db, { typed, conditions, matches }: Search) {
-  const productIds = new Set(findIdsBySku(db, typed))
-  if (productIds.size === 0) return []
-  return matches.filter(match => productIds.has(productIdOf(conditions.index, match)))
+/** A generator, so that the later groups are worked out only if the page needs them. */
+function* inOrder(db: Db, search: Search, best: number[], needed: number): Generator<number> {
+  const { index, typed, matches } = search
+  const fromStart = { offset: 0, limit: needed }
+
+  yield* matchesAmong(search, findIdsBySku(db, typed))
+  yield* inStock(search, best)
+  yield* sortedPage(index, matches.and(index.ofProductInStock), 'newest', fromStart)
+  yield* best
+  yield* sortedPage(index, matches, 'newest', fromStart)
 }
 
 /** An exact SKU, then the best matches, then the others. What is sold out follows all that is not. */
@@ -58,29 +67,17 @@ export async function pageByBestMatch(
   db: Db,
   search: Search,
   { offset, limit }: Range,
-): Promise<Match[]> {
-  const { matches, conditions } = search
-  if (offset >= matches.length) return []
+): Promise<number[]> {
+  if (offset >= search.total) return []
 
   const needed = offset + limit
-  const isRanked = matches.length <= MAX_RANKED_MATCHES
+  const isRanked = search.total <= MAX_RANKED_MATCHES
   const best = isRanked ? rankMatches(db, search) : await findMatchesInNames(db, search, needed)
 
-  const inStock = (match: Match) => isInStock(conditions.index, match)
-  const groups = [
-    withExactSku(db, search),
-    best.filter(inStock),
-    matches.filter(inStock),
-    best,
-    matches,
-  ]
-
-  const matchesById = new Map<number, Match>()
-  for (const group of groups) {
-    for (const match of group) {
-      if (matchesById.size === needed) break
-      matchesById.set(productIdOf(conditions.index, match), match)
-    }
+  const distinct = new Set<number>()
+  for (const match of inOrder(db, search, best, needed)) {
+    distinct.add(match)
+    if (distinct.size === needed) break
   }
-  return [...matchesById.values()].slice(offset)
+  return [...distinct].slice(offset)
 }

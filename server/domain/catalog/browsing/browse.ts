@@ -1,35 +1,48 @@
 import type { Db } from '#db/client'
 import { offsetOf, type ListPage } from '#platform/lists'
 import type { CatalogQuery } from '#shared/schemas/catalog'
-import { toConditions } from '../memory-index/conditions'
 import { findMatches } from '../memory-index/matches'
+import { matchingRows } from '../memory-index/selection'
 import { sortedPage } from '../memory-index/sort'
 import { countMissedSearch } from '../search/missed-searches'
 import { pageByBestMatch } from './best-match'
-import type { ProductCard } from './cards'
-import { findProducts } from './find-products'
-import { listCardsOfMatches } from './variant-cards'
+import { listProductCards, type ProductCard } from './cards'
+import type { Found } from './find-products'
+import { listVariantCards } from './variant-cards'
 
 interface CatalogPage extends ListPage<ProductCard> {
   /** What was looked for, if the exact words found nothing and these did. */
   searchedFor: string | null
 }
 
-/** One page of the catalogue as shoppers search, filter and sort it. */
-export async function browseProducts(db: Db, query: CatalogQuery): Promise<CatalogPage> {
+function picksVariant({ option, minPrice, maxPrice }: CatalogQuery) {
+  return option.length > 0 || minPrice !== undefined || maxPrice !== undefined
+}
+
+/** One page of what a query has found, in its order. */
+export async function browseProducts(
+  db: Db,
+  { query, search, selection }: Found,
+): Promise<CatalogPage> {
   const { q, sort, page, pageSize } = query
-  const { index, categoryId, rows, search } = await findProducts(db, query)
   if (search?.isMissed) countMissedSearch(q)
 
-  const conditions = toConditions(index, query)
-  const matches = findMatches(conditions, rows)
-  const range = { offset: offsetOf(query), limit: pageSize }
+  const { index } = selection
+  const rows = matchingRows(selection)
+  const matches = findMatches(index, rows)
+  const total = matches.size()
 
+  const range = { offset: offsetOf(query), limit: pageSize }
+  const expression = search?.expression
   const onPage =
-    search && !sort
-      ? await pageByBestMatch(db, { ...search, typed: q, categoryId, conditions, matches }, range)
+    expression && !sort
+      ? await pageByBestMatch(db, { typed: q, expression, index, matches, total }, range)
       : sortedPage(index, matches, sort ?? 'newest', range)
 
-  const items = listCardsOfMatches(db, conditions, onPage)
-  return { items, total: matches.length, page, pageSize, searchedFor: search?.searchedFor ?? null }
+  const productIds = onPage.map(match => index.productIds[match]!)
+  const items = picksVariant(query)
+    ? listVariantCards(db, index, rows, onPage)
+    : listProductCards(db, productIds)
+
+  return { items, total, page, pageSize, searchedFor: search?.searchedFor ?? null }
 }

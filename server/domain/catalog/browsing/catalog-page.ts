@@ -1,7 +1,6 @@
 import type { Db } from '#db/client'
-import type { CatalogQuery } from '#shared/schemas/catalog'
 import { summaryOf } from '#shared/texts/text'
-import { categoryOf } from './find-products'
+import type { Found } from './find-products'
 import type { Category } from '../categories'
 import { listFilters, type Filter } from './filter-panel'
 import { swatchFinder } from '../../swatches/find'
@@ -31,9 +30,9 @@ function withSwatches(db: Db, filters: Filter[]) {
 }
 
 /** What stands around a list of products: its category, and the filters. */
-export async function showCatalogPage(db: Db, query: CatalogQuery) {
-  const category = categoryOf(db, query)
-  const filters = await listFilters(db, query)
+export function showCatalogPage(db: Db, found: Found) {
+  const { category } = found
+  const filters = listFilters(found)
 
   return {
     category: category ? describeCategory(category) : null,

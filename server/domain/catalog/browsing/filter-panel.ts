@@ -3,9 +3,9 @@ import { chosenValuesOf, FACET_PARAMS, toFacet, type FacetParam } from '#shared/
 import { sum } from '#shared/pricing/money'
 import { catalogQuery, type CatalogQuery } from '#shared/schemas/catalog'
 import { compareValues } from '#shared/catalog/value-order'
-import { toConditions } from '../memory-index/conditions'
+import { countListed } from '../memory-index/selection'
 import { countValues, type LabelCount } from '../memory-index/counts'
-import { findProducts } from './find-products'
+import { findProducts, type Found } from './find-products'
 import { compareTexts } from '#shared/texts/text'
 
 /** One filter, as the catalogue's page offers it. */
@@ -86,9 +86,9 @@ function isWorthOffering(group: LabelCount[], rank: number, total: number) {
 }
 
 /** The filters for a query's category and search, with a count for each value. */
-export async function listFilters(db: Db, query: CatalogQuery): Promise<Filter[]> {
-  const { index, rows } = await findProducts(db, query)
-  const { counts, total } = countValues(toConditions(index, query), rows)
+export function listFilters({ query, selection }: Found): Filter[] {
+  const counts = countValues(selection)
+  const total = countListed(selection)
 
   const chosen = chosenValuesOf(query)
   const groups = groupByFilter([...chosenWithoutCounts(query), ...counts])
@@ -108,9 +108,8 @@ export async function listFilters(db: Db, query: CatalogQuery): Promise<Filter[]
 
 /** Every value of an option that an active product has. */
 export async function listOptionValues(db: Db): Promise<{ optionName: string; value: string }[]> {
-  const everything = catalogQuery.parse({})
-  const { index, rows } = await findProducts(db, everything)
-  const { counts } = countValues(toConditions(index, everything), rows)
+  const everything = await findProducts(db, catalogQuery.parse({}))
+  const counts = countValues(everything.selection)
 
   const ofOptions = counts.filter(({ optionName }) => optionName !== '')
   return ofOptions.map(({ optionName, label }) => ({ optionName, value: label }))

@@ -5,31 +5,32 @@ import type { CatalogQuery } from '#shared/schemas/catalog'
 import { fold } from '#shared/texts/text'
 import { findCategoryBySlug, type Category } from '../categories'
 import { currentIndex } from '../memory-index/current'
-import { rowsOfCategory, rowsOfProducts, type CatalogIndex } from '../memory-index/rows'
-import { findIds } from '../search/find-ids'
+import { rowsOfProducts, type CatalogIndex } from '../memory-index/rows'
+import { select, type Selection } from '../memory-index/selection'
+import { beginsLongerToken, findIds } from '../search/find-ids'
 import { findLooseReading } from '../search/loose-search'
 import { toSearchExpression } from '../search/terms'
 import { WHOLE_CATALOG } from './listings'
 
 interface Search {
-  /** For FTS5. */
-  expression: string
+  productIds: number[]
+  /** For FTS5, if the search holds a word. */
+  expression?: string
   /** What was looked for, if the exact words found nothing and these did. */
-  searchedFor: string | null
+  searchedFor?: string
   /** Its words find nothing in the whole shop, however they are read. */
-  isMissed: boolean
+  isMissed?: boolean
 }
 
-/** The products of a query's category and search, before any filter. */
+/** What a query finds. Both its page and its filters are made from this. */
 export interface Found {
-  index: CatalogIndex
-  categoryId: number
-  /** Newest first, if there is a search. */
-  rows: Int32Array
+  query: CatalogQuery
+  category?: Category
   search?: Search
+  selection: Selection
 }
 
-export function categoryOf(db: Db, { category: slug }: CatalogQuery): Category | undefined {
+function categoryOf(db: Db, { category: slug }: CatalogQuery) {
   if (!slug) return undefined
 
   const category = findCategoryBySlug(db, slug)
@@ -37,48 +38,39 @@ export function categoryOf(db: Db, { category: slug }: CatalogQuery): Category |
   return category
 }
 
-export function withinCategory(
-  index: CatalogIndex,
-  categoryId: number,
-  rows: Int32Array,
-): Int32Array {
-  if (categoryId === WHOLE_CATALOG) return rows
-
-  const ofCategory = new Set(rowsOfCategory(index, categoryId))
-  return rows.filter(row => ofCategory.has(row))
+/** A search that holds no word, as in "%", is looked for in the names as it is. */
+function searchForSymbols({ productsById }: CatalogIndex, typed: string): Search {
+  const symbols = fold(typed)
+  const productIds = productsById.flatMap((product, id) =>
+    product?.sortName.includes(symbols) ? id : [],
+  )
+  return { productIds }
 }
 
 /** A word that the shop knows is never corrected, even if the query's category has nothing for it. */
-async function searchShop(db: Db, index: CatalogIndex, typed: string) {
+async function searchShop(db: Db, index: CatalogIndex, typed: string): Promise<Search> {
+  const expression = toSearchExpression(typed, token => beginsLongerToken(db, token))
+  if (expression === '') return searchForSymbols(index, typed)
+
   const pause = createPacer()
-  const expression = toSearchExpression(typed)
-  const rows = rowsOfProducts(index, findIds(db, expression))
+  const productIds = findIds(db, expression)
   await pause()
-  if (rows.length > 0) return { rows, search: { expression, searchedFor: null, isMissed: false } }
+  if (productIds.some(id => index.productsById[id])) return { productIds, expression }
 
   const reading = await findLooseReading(db, typed)
-  if (!reading) return { rows, search: { expression, searchedFor: null, isMissed: true } }
+  if (!reading) return { productIds: [], isMissed: true }
 
-  const looseRows = rowsOfProducts(index, findIds(db, reading.expression))
+  const looseIds = findIds(db, reading.expression)
   await pause()
-  const search = { expression: reading.expression, searchedFor: reading.label, isMissed: false }
-  return { rows: looseRows, search }
+  return { productIds: looseIds, expression: reading.expression, searchedFor: reading.label }
 }
 
 export async function findProducts(db: Db, query: CatalogQuery): Promise<Found> {
-  const categoryId = categoryOf(db, query)?.id ?? WHOLE_CATALOG
+  const category = categoryOf(db, query)
   const index = await currentIndex(db)
+  const search = query.q ? await searchShop(db, index, query.q) : undefined
 
-  if (toSearchExpression(query.q) !== '') {
-    const { rows, search } = await searchShop(db, index, query.q)
-    return { index, categoryId, search, rows: withinCategory(index, categoryId, rows) }
-  }
-
-  const rows = rowsOfCategory(index, categoryId)
-  if (query.q === '') return { index, categoryId, rows }
-
-  // A search that holds no word, as in "%", is looked for in the names as it is.
-  const symbols = fold(query.q)
-  const named = rows.filter(row => index.products.sortName[row]!.includes(symbols))
-  return { index, categoryId, rows: named }
+  const categoryId = category?.id ?? WHOLE_CATALOG
+  const found = search && rowsOfProducts(index, search.productIds)
+  return { query, category, search, selection: select(index, query, { categoryId, found }) }
 }

@@ -1,8 +1,9 @@
 import { placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
-import type { Conditions } from '../memory-index/conditions'
-import { priceVaries, productIdOf, type Match } from '../memory-index/matches'
+import type { Bitset } from '../memory-index/bitset'
+import { priceVaries } from '../memory-index/matches'
+import type { CatalogIndex } from '../memory-index/rows'
 import { asShown } from '../shown-prices'
 import { listProductCards, type ProductCard } from './cards'
 
@@ -22,27 +23,23 @@ const selectVariants = prepared(db =>
     .where(sql`${variants.id} = wanted.value`),
 )
 
-/**
- * The cards of some matches. With a filter by option or price, each stands for its variant: it has
- * that one's price and picture, and a link to it.
- */
-export function listCardsOfMatches(
+/** The cards as their matching variants make them: with that price and picture, and a link to it. */
+export function listVariantCards(
   db: Db,
-  conditions: Conditions,
-  matches: Match[],
+  index: CatalogIndex,
+  rows: Bitset,
+  matches: number[],
 ): ProductCard[] {
-  const { index } = conditions
-  const matchesById = new Map(matches.map(match => [productIdOf(index, match), match]))
+  const matchesById = new Map(matches.map(match => [index.productIds[match]!, match]))
   const cards: ProductCard[] = listProductCards(db, [...matchesById.keys()])
-  if (conditions.variantFilters === 0 && !conditions.prices) return cards
 
-  const variantIds = matches.map(match => index.variants.id.at(match))
-  const rows = selectVariants(db).all({ ids: JSON.stringify(variantIds) })
-  const variantsById = new Map(rows.map(row => [row.id, asShown(row)]))
+  const variantIds = matches.map(match => index.variantIds[match])
+  const stored = selectVariants(db).all({ ids: JSON.stringify(variantIds) })
+  const variantsById = new Map(stored.map(variant => [variant.id, asShown(variant)]))
 
   for (const card of cards) {
     const match = matchesById.get(card.id)!
-    const variant = variantsById.get(index.variants.id.at(match))
+    const variant = variantsById.get(index.variantIds[match]!)
     // Another process has just deleted it.
     if (!variant) continue
 
@@ -51,8 +48,8 @@ export function listCardsOfMatches(
     card.price = variant.price
     card.compareAt = hasPrice ? variant.compareAt : null
     card.measure = hasPrice ? variant.measure : null
-    card.priceVaries = priceVaries(conditions, match)
-    card.available = index.variants.isAvailable.at(match) === 1
+    card.priceVaries = priceVaries(index, rows, match)
+    card.available = index.available.has(match)
     card.imageUrl = variant.imageUrl ?? card.imageUrl
   }
   return cards

@@ -1,89 +1,41 @@
-import { eq, placeholder, sql } from 'drizzle-orm'
+import { desc, eq, max, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
-import { listings, productRevisions, products, variants } from '#db/schema'
+import { listingCounts, listings, productRevisions } from '#db/schema'
 import { createPacer } from '#platform/time'
-import { shownPrice } from '../shown-prices'
-import {
-  addProduct,
-  createIndex,
-  removeProduct,
-  type CatalogIndex,
-  type ListedVariant,
-} from './rows'
+import { loadProducts } from './load'
+import { createIndex, type CatalogIndex } from './rows'
 
 // Each process has its own index, and the database stays the only truth. Triggers note every change
-// to a product in `product_revisions`, and the index reads what is new there before each answer. A
-// new index finds everything new, so building and following are one and the same.
+// to a product in `product_revisions`, and the index reads what is new there before each answer.
 
 const PRODUCTS_PER_STEP = 50
 
-/** The share of outdated rows at which a new index is built. */
-const MAX_OUTDATED = 1 / 3
+/** A change adds rows at the end. Once they are this share of all, the index is built again. */
+const MAX_ADDED_ROWS = 1 / 4
 
-/** `isAvailable` in SQL. */
-const isAvailable = sql`(
-  ${variants.price} is not null
-  and (${variants.stock} is null or ${variants.stock} > 0 or ${variants.backorder})
-)`
+// Drizzle's own `limit` is a parameter, with which SQLite compiles a statement again at each use.
+const selectChanges = prepared(db =>
+  db.select({ revision: sql<number>`id`, productId: sql<number>`product_id` }).from(sql`(
+      select id, product_id from ${productRevisions} where id > ${placeholder('after')}
+      order by id limit ${sql.raw(String(PRODUCTS_PER_STEP))}
+    )`),
+)
 
-const itsVariants = sql`(
-  select json_group_array(
-    json_object(
-      'id', ${variants.id},
-      'position', ${variants.position},
-      'price', ${shownPrice},
-      'isAvailable', ${isAvailable},
-      'options', json(${variants.options})
-    )
-  )
-  from ${variants} where ${variants.productId} = ${products.id}
-)`.mapWith((json): ListedVariant[] => JSON.parse(json))
-
-const itsCategoryIds = sql`(
-  select json_group_array(${listings.categoryId})
-  from ${listings} where ${listings.productId} = ${products.id}
-)`.mapWith((json): number[] => JSON.parse(json))
-
-// Drizzle's `limit` is a parameter, with which SQLite would compile the statement again at each use.
-const isInNextStep = sql`${productRevisions.id} in (
-  select id from ${productRevisions} where id > ${placeholder('after')}
-  order by id limit ${sql.raw(String(PRODUCTS_PER_STEP))}
-)`
-
-// One statement, so that another process cannot change a product between its parts.
-const selectChanged = prepared(db =>
+const selectIdsOfCategory = prepared(db =>
   db
-    .select({
-      revision: productRevisions.id,
-      productId: productRevisions.productId,
-      product: {
-        id: products.id,
-        status: products.status,
-        sortName: products.sortName,
-        vendor: products.vendor,
-        tags: products.tags,
-        options: products.options,
-        reviewStars: products.reviewStars,
-        reviewCount: products.reviewCount,
-      },
-      categoryIds: itsCategoryIds,
-      variants: itsVariants,
-    })
-    .from(productRevisions)
-    .leftJoin(products, eq(products.id, productRevisions.productId))
-    .where(isInNextStep)
-    .orderBy(productRevisions.id),
+    .select({ ids: sql<string>`json_group_array(${listings.productId})` })
+    .from(listings)
+    .where(eq(listings.categoryId, placeholder('categoryId'))),
 )
 
 /** Follows some changes, and tells whether there may be more. */
 function followSome(db: Db, index: CatalogIndex) {
-  const changes = selectChanged(db).all({ after: index.revision })
+  const changes = selectChanges(db).all({ after: index.revision })
+  if (changes.length === 0) return false
 
-  for (const { revision, productId, product, categoryIds, variants } of changes) {
-    removeProduct(index, productId)
-    if (product?.status === 'active') addProduct(index, { ...product, categoryIds, variants })
-    index.revision = revision
-  }
+  const productIds = changes.map(change => change.productId)
+  loadProducts(db, index, productIds)
+  index.revision = changes.at(-1)!.revision
   return changes.length === PRODUCTS_PER_STEP
 }
 
@@ -93,27 +45,67 @@ async function followAll(db: Db, index: CatalogIndex) {
   return index
 }
 
+/** The smallest category first, and so the whole catalogue last. */
+function categoryIdsBySize(db: Db) {
+  const rows = db
+    .select()
+    .from(listingCounts)
+    .orderBy(listingCounts.total, desc(listingCounts.categoryId))
+    .all()
+  return rows.map(row => row.categoryId)
+}
+
+/**
+ * Category by category, since a list is read twice as fast if its rows lie together. What changes
+ * meanwhile gets a later revision, and is followed afterwards.
+ */
+async function buildIndex(db: Db) {
+  const index = createIndex()
+  const latest = db
+    .select({ revision: max(productRevisions.id) })
+    .from(productRevisions)
+    .get()
+  index.revision = latest?.revision ?? 0
+
+  const pause = createPacer()
+  for (const categoryId of categoryIdsBySize(db)) {
+    const ids: number[] = JSON.parse(selectIdsOfCategory(db).get({ categoryId })!.ids)
+    const missing = ids.filter(id => !index.productsById[id])
+
+    for (let start = 0; start < missing.length; start += PRODUCTS_PER_STEP) {
+      loadProducts(db, index, missing.slice(start, start + PRODUCTS_PER_STEP))
+      await pause()
+    }
+    await pause()
+  }
+
+  index.builtRows = index.variantIds.length
+  return index
+}
+
 const indexes = new WeakMap<Db, CatalogIndex>()
 const updatesUnderWay = new WeakMap<Db, Promise<CatalogIndex>>()
 
+async function updateIndex(db: Db) {
+  const index = indexes.get(db) ?? (await buildIndex(db))
+  indexes.set(db, index)
+  return followAll(db, index)
+}
+
 /** The index, with every change so far. Callers who come during a long update wait for that one. */
 export function currentIndex(db: Db): Promise<CatalogIndex> {
-  const underWay = updatesUnderWay.get(db)
-  if (underWay) return underWay
-
-  const index = indexes.get(db) ?? createIndex()
-  indexes.set(db, index)
-
-  const update = followAll(db, index).finally(() => updatesUnderWay.delete(db))
+  const update =
+    updatesUnderWay.get(db) ?? updateIndex(db).finally(() => updatesUnderWay.delete(db))
   updatesUnderWay.set(db, update)
   return update
 }
 
 /** For the job. Requests go on using the old index while a new one is built. */
 export async function maintainIndex(db: Db): Promise<void> {
-  const { outdatedVariants, variants } = await currentIndex(db)
-  if (outdatedVariants <= MAX_OUTDATED * variants.id.length) return
+  const { variantIds, builtRows } = await currentIndex(db)
+  const addedRows = variantIds.length - builtRows
+  if (addedRows <= MAX_ADDED_ROWS * variantIds.length) return
 
-  const fresh = await followAll(db, createIndex())
+  const fresh = await followAll(db, await buildIndex(db))
   indexes.set(db, fresh)
 }

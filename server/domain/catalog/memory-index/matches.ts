@@ -1,58 +1,71 @@
-import { meetsStockAndPrice, unmetByProduct, unmetByVariant, type Conditions } from './conditions'
+import { Bitset, countBits, lowestBit, rowAt, WORD_SIZE, type SparseBitset } from './bitset'
 import { NO_PRICE, type CatalogIndex } from './rows'
 
+// Filters find variants, and a list shows products. A product's match is the first of its variants
+// that was found, which is the one that its card shows.
+
+const HIGHEST_BIT = 1 << 31
+const NO_ROW = -1
+
 /**
- * A product passes the filters if one and the same variant meets them all. Its match is the row of
- * the first such variant, which is the one that its card shows.
+ * Of the bits of each product in a word, keeps the lowest. Subtracting 1 from a number clears its
+ * lowest bit, and this does so for all the products at once. Each one's last bit is set first, so
+ * that none borrows from the next.
  */
-export type Match = number
-
-const NO_MATCH = -1
-
-function meetsAll(conditions: Conditions, variant: number) {
-  return unmetByVariant(conditions, variant) === 0 && meetsStockAndPrice(conditions, variant)
+function firstOfEachProduct(bits: number, firstBits: number) {
+  const starts = firstBits | 1
+  const ends = (starts >>> 1) | HIGHEST_BIT
+  return bits & ~((bits | ends) - starts)
 }
 
-function matchOf(conditions: Conditions, row: number): Match {
-  const { isCurrent, firstVariant, endOfVariants } = conditions.index.products
-  if (!isCurrent.at(row) || unmetByProduct(conditions, row) !== 0) return NO_MATCH
+/** Whether a word's lowest bit is of the same product as `earlierRow`, which is in an earlier word. */
+function continuesProduct(index: CatalogIndex, place: number, bits: number, earlierRow: number) {
+  const beforeFirstProduct = lowestBit(index.firstOfProduct.words[place]!) - 1
+  if (earlierRow === NO_ROW || (bits & beforeFirstProduct) === 0) return false
+  return index.productIds[earlierRow] === index.productIds[place * WORD_SIZE]
+}
 
-  for (let variant = firstVariant.at(row); variant < endOfVariants.at(row); variant++) {
-    if (meetsAll(conditions, variant)) return variant
+/** One row for each product that has a variant among the rows. */
+export function findMatches(index: CatalogIndex, rows: Bitset): Bitset {
+  const words = rows.words.slice()
+  let lastRow = NO_ROW
+
+  for (let place = 0; place < words.length; place++) {
+    const bits = words[place]!
+    if (bits === 0) continue
+
+    words[place] = firstOfEachProduct(bits, index.firstOfProduct.words[place]!)
+    if (continuesProduct(index, place, bits, lastRow)) words[place]! ^= lowestBit(bits)
+    lastRow = rowAt(place, bits)
   }
-  return NO_MATCH
+  return new Bitset(words)
 }
 
-/** The matches among some products, in their order. */
-export function findMatches(conditions: Conditions, rows: Int32Array): Match[] {
-  const matches: Match[] = []
+/** How many matches the rows that are in both sets have. It reads only the sparse set's words. */
+export function countMatches(index: CatalogIndex, sparse: SparseBitset, within: Bitset): number {
+  const { places, words } = sparse
+  let count = 0
+  let lastRow = NO_ROW
 
-  for (const row of rows) {
-    const match = matchOf(conditions, row)
-    if (match !== NO_MATCH) matches.push(match)
+  for (let i = 0; i < places.length; i++) {
+    const place = places[i]!
+    const bits = words[i]! & within.words[place]!
+    if (bits === 0) continue
+
+    count += countBits(firstOfEachProduct(bits, index.firstOfProduct.words[place]!))
+    if (continuesProduct(index, place, bits, lastRow)) count--
+    lastRow = rowAt(place, bits)
   }
-  return matches
+  return count
 }
 
-export function productIdOf({ products, variants }: CatalogIndex, match: Match): number {
-  return products.id.at(variants.productRow.at(match))
-}
+/** Whether the product's other variants among the rows are offered at other prices. */
+export function priceVaries(index: CatalogIndex, rows: Bitset, match: number): boolean {
+  const { productIds, prices, available } = index
 
-/** Whether any variant of its product can be bought. */
-export function isInStock({ products, variants }: CatalogIndex, match: Match): boolean {
-  return products.inStock.at(variants.productRow.at(match)) === 1
-}
-
-/** Whether the product's other variants that match are offered at other prices. */
-export function priceVaries(conditions: Conditions, match: Match): boolean {
-  const { products, variants } = conditions.index
-  const end = products.endOfVariants.at(variants.productRow.at(match))
-
-  for (let other = match + 1; other < end; other++) {
-    const price = variants.price[other]
-    const isOffered = variants.isAvailable.at(other) === variants.isAvailable.at(match)
-    const differs = price !== NO_PRICE && price !== variants.price[match]
-    if (isOffered && differs && meetsAll(conditions, other)) return true
+  for (let other = match + 1; productIds[other] === productIds[match]; other++) {
+    const isOffered = rows.has(other) && available.has(other) === available.has(match)
+    if (isOffered && prices[other] !== NO_PRICE && prices[other] !== prices[match]) return true
   }
   return false
 }

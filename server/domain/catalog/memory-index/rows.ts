@@ -1,5 +1,5 @@
 import type { ProductOption } from '#shared/catalog/products'
-import { Column, ListColumn } from './columns'
+import { Bitset, SparseBitset } from './bitset'
 import { Labels } from './labels'
 
 export interface ListedVariant {
@@ -25,6 +25,12 @@ export interface ListedProduct {
   variants: ListedVariant[]
 }
 
+interface IndexedProduct {
+  sortName: string
+  rating: number
+  reviewCount: number
+}
+
 export type CatalogIndex = ReturnType<typeof createIndex>
 
 export const NO_PRICE = Infinity
@@ -33,49 +39,35 @@ export const NO_PRICE = Infinity
 const UNNAMED_OPTION = 'Title'
 
 /**
- * Rows are only ever added. A product that changes gets new ones and its old row is marked, so
- * work that pauses can go on with the rows that it has.
+ * Each variant is a row: a place in some arrays, and a bit in some sets. Rows are only ever added.
+ * A product that changes gets new ones, and its old ones are no longer current.
  */
 export function createIndex() {
   return {
     /** The last row of `product_revisions` that it has followed. */
     revision: 0,
+    /** How many rows it had when it was built. */
+    builtRows: 0,
+    /** A product's variants are the rows from its first up to, but without, its end. */
+    firstRowsById: new Array<number>(),
+    endRowsById: new Array<number>(),
+    productsById: new Array<IndexedProduct | undefined>(),
+
+    variantIds: new Array<number>(),
+    productIds: new Array<number>(),
+    prices: new Array<number>(),
+
+    current: Bitset.empty(),
+    firstOfProduct: Bitset.empty(),
+    available: Bitset.empty(),
+    /** The variants of products of which any can be bought. */
+    ofProductInStock: Bitset.empty(),
+    /** A sold-out variant's price counts only while its whole product is sold out, as on its card. */
+    priceCounts: Bitset.empty(),
+
+    categories: new Map<number, SparseBitset>(),
     labels: new Labels(),
-    products: {
-      id: new Column(),
-      isCurrent: new Column(),
-      inStock: new Column(),
-      /** Its variants are the rows from the first up to, but without, the end. */
-      firstVariant: new Column(),
-      endOfVariants: new Column(),
-      labels: new ListColumn(),
-      sortName: new Array<string>(),
-      rating: new Array<number>(),
-      reviewCount: new Column(),
-    },
-    variants: {
-      id: new Column(),
-      productRow: new Column(),
-      price: new Array<number>(),
-      isAvailable: new Column(),
-      labels: new ListColumn(),
-    },
-    rowsByCategory: new Map<number, Column>(),
-    /** Each product's current row, at the place of its id. */
-    rowsById: new Array<number | undefined>(),
-    outdatedVariants: 0,
   }
-}
-
-function labelsOfProduct(labels: Labels, { vendor, tags }: ListedProduct) {
-  const ofTags = tags.map(tag => labels.add('tag', tag))
-  return vendor ? [labels.add('vendor', vendor), ...ofTags] : ofTags
-}
-
-function labelsOfVariant(labels: Labels, options: ProductOption[], variant: ListedVariant) {
-  return options.flatMap(({ name }, position) => {
-    return name === UNNAMED_OPTION ? [] : labels.add('option', variant.options[position]!, name)
-  })
 }
 
 /** A card shows the first variant that matches: the cheapest that can be bought, if any can. */
@@ -84,69 +76,77 @@ function inOrderOfOffer(a: ListedVariant, b: ListedVariant) {
   return b.isAvailable - a.isAvailable || byPrice || a.position - b.position
 }
 
-function addVariants(index: CatalogIndex, product: ListedProduct, productRow: number) {
-  const { variants, labels } = index
-
-  for (const variant of product.variants.toSorted(inOrderOfOffer)) {
-    variants.id.push(variant.id)
-    variants.productRow.push(productRow)
-    variants.price.push(variant.price ?? NO_PRICE)
-    variants.isAvailable.push(variant.isAvailable)
-    variants.labels.push(labelsOfVariant(labels, product.options, variant))
-  }
+function rowsOfCategory({ categories }: CatalogIndex, id: number) {
+  if (!categories.has(id)) categories.set(id, new SparseBitset())
+  return categories.get(id)!
 }
 
-function addToCategory(index: CatalogIndex, categoryId: number, row: number) {
-  const rows = index.rowsByCategory.get(categoryId) ?? new Column()
-  rows.push(row)
-  index.rowsByCategory.set(categoryId, rows)
+/** The sets that hold every variant of the product. */
+function setsOfProduct(index: CatalogIndex, { tags, vendor, categoryIds }: ListedProduct) {
+  const labels = tags.map(tag => index.labels.ensure('tag', tag))
+  if (vendor) labels.push(index.labels.ensure('vendor', vendor))
+
+  const ofCategories = categoryIds.map(id => rowsOfCategory(index, id))
+  return [...ofCategories, ...labels.map(label => label.rows)]
+}
+
+function addOptionValues(
+  index: CatalogIndex,
+  row: number,
+  names: ProductOption[],
+  values: string[],
+) {
+  for (const [position, { name }] of names.entries()) {
+    if (name !== UNNAMED_OPTION)
+      index.labels.ensure('option', values[position]!, name).rows.add(row)
+  }
 }
 
 export function addProduct(index: CatalogIndex, product: ListedProduct): void {
-  const { products, variants, labels } = index
-  const row = products.id.length
+  const firstRow = index.variantIds.length
+  const isInStock = product.variants.some(variant => variant.isAvailable)
+  const sets = setsOfProduct(index, product)
 
-  products.id.push(product.id)
-  products.isCurrent.push(1)
-  products.inStock.push(Number(product.variants.some(variant => variant.isAvailable)))
-  products.labels.push(labelsOfProduct(labels, product))
-  products.sortName.push(product.sortName)
-  products.rating.push(product.reviewStars / Math.max(product.reviewCount, 1))
-  products.reviewCount.push(product.reviewCount)
+  for (const variant of product.variants.toSorted(inOrderOfOffer)) {
+    const row = index.variantIds.length
+    const isAvailable = Boolean(variant.isAvailable)
 
-  products.firstVariant.push(variants.id.length)
-  addVariants(index, product, row)
-  products.endOfVariants.push(variants.id.length)
+    index.variantIds.push(variant.id)
+    index.productIds.push(product.id)
+    index.prices.push(variant.price ?? NO_PRICE)
 
-  for (const categoryId of product.categoryIds) addToCategory(index, categoryId, row)
-  index.rowsById[product.id] = row
+    index.current.set(row, true)
+    index.firstOfProduct.set(row, row === firstRow)
+    index.available.set(row, isAvailable)
+    index.ofProductInStock.set(row, isInStock)
+    index.priceCounts.set(row, isAvailable || !isInStock)
+
+    for (const set of sets) set.add(row)
+    addOptionValues(index, row, product.options, variant.options)
+  }
+
+  index.firstRowsById[product.id] = firstRow
+  index.endRowsById[product.id] = index.variantIds.length
+  index.productsById[product.id] = {
+    sortName: product.sortName,
+    rating: product.reviewStars / Math.max(product.reviewCount, 1),
+    reviewCount: product.reviewCount,
+  }
 }
 
 export function removeProduct(index: CatalogIndex, id: number): void {
-  const { products, rowsById } = index
-  const row = rowsById[id]
-  if (row === undefined) return
+  if (!index.productsById[id]) return
 
-  products.isCurrent.set(row, 0)
-  rowsById[id] = undefined
-  index.outdatedVariants += products.endOfVariants.at(row) - products.firstVariant.at(row)
+  const end = index.endRowsById[id]!
+  for (let row = index.firstRowsById[id]!; row < end; row++) index.current.set(row, false)
+  index.productsById[id] = undefined
 }
 
-/** It may hold rows that are no longer current. */
-export function rowsOfCategory(index: CatalogIndex, categoryId: number): Int32Array {
-  return index.rowsByCategory.get(categoryId)?.all() ?? new Int32Array()
-}
+/** For a product that has left the index, these are rows that are no longer current. */
+export function rowsOfProducts(index: CatalogIndex, productIds: number[]): Bitset {
+  const { firstRowsById, endRowsById } = index
+  const rows = Bitset.empty(index.variantIds.length)
 
-/** The rows of those products that shoppers can see, in the order given. */
-export function rowsOfProducts(index: CatalogIndex, productIds: number[]): Int32Array {
-  const rows = new Int32Array(productIds.length)
-  let length = 0
-
-  for (const id of productIds) {
-    const row = index.rowsById[id]
-    if (row === undefined) continue
-    rows[length] = row
-    length++
-  }
-  return rows.subarray(0, length)
+  for (const id of productIds) rows.addRange(firstRowsById[id] ?? 0, endRowsById[id] ?? 0)
+  return rows
 }

@@ -1,11 +1,11 @@
 import quickselect from 'quickselect'
 import type { CatalogQuery } from '#shared/schemas/catalog'
-import { productIdOf, type Match } from './matches'
+import type { Bitset } from './bitset'
 import { NO_PRICE, type CatalogIndex } from './rows'
 import { compareTexts } from '#shared/texts/text'
 
 type Sort = NonNullable<CatalogQuery['sort']>
-type Compare = (a: Match, b: Match) => number
+type Compare = (a: number, b: number) => number
 
 export interface Range {
   offset: number
@@ -13,39 +13,60 @@ export interface Range {
 }
 
 /** A price is the one that the card will show, which may not be the product's lowest. */
-function comparisonFor(index: CatalogIndex, sort: Sort): Compare {
-  const { products, variants } = index
-  const idOf = (match: Match) => productIdOf(index, match)
-  const priceOf = (match: Match) => variants.price[match]!
-  const priceOrLeast = (match: Match) => (priceOf(match) === NO_PRICE ? -1 : priceOf(match))
-  const nameOf = (match: Match) => products.sortName[variants.productRow.at(match)]!
-  const ratingOf = (match: Match) => products.rating[variants.productRow.at(match)]!
-  const reviewsOf = (match: Match) => products.reviewCount.at(variants.productRow.at(match))
+function comparisonFor({ productIds, productsById, prices }: CatalogIndex, sort: Sort): Compare {
+  const oldestFirst: Compare = (a, b) => productIds[a]! - productIds[b]!
+  const newestFirst: Compare = (a, b) => productIds[b]! - productIds[a]!
+  const priceOrLeast = (match: number) => (prices[match] === NO_PRICE ? -1 : prices[match]!)
+  const productOf = (match: number) => productsById[productIds[match]!]!
 
   const comparisons: Record<Sort, Compare> = {
-    newest: (a, b) => idOf(b) - idOf(a),
-    price: (a, b) => priceOf(a) - priceOf(b) || idOf(a) - idOf(b),
-    '-price': (a, b) => priceOrLeast(b) - priceOrLeast(a) || idOf(b) - idOf(a),
-    name: (a, b) => compareTexts(nameOf(a), nameOf(b)) || idOf(a) - idOf(b),
-    rating: (a, b) => ratingOf(b) - ratingOf(a) || reviewsOf(b) - reviewsOf(a) || idOf(b) - idOf(a),
+    newest: newestFirst,
+    price: (a, b) => prices[a]! - prices[b]! || oldestFirst(a, b),
+    '-price': (a, b) => priceOrLeast(b) - priceOrLeast(a) || newestFirst(a, b),
+    name: (a, b) => compareTexts(productOf(a).sortName, productOf(b).sortName) || oldestFirst(a, b),
+    rating: (a, b) =>
+      productOf(b).rating - productOf(a).rating ||
+      productOf(b).reviewCount - productOf(a).reviewCount ||
+      newestFirst(a, b),
   }
   return comparisons[sort]
 }
 
-/** One page of the matches, which are rearranged. Only that page is fully sorted. */
+/** Drops all but the first so many, without sorting them. The last of those ends up in its place. */
+function keepFirst(matches: number[], count: number, compare: Compare) {
+  quickselect(matches, count - 1, 0, matches.length - 1, compare)
+  matches.length = count
+}
+
+/** The first so many matches, unsorted. Most of the others take one comparison to turn away. */
+function findFirst(matches: Bitset, count: number, compare: Compare) {
+  const kept: number[] = []
+  let cutOff: number | undefined
+
+  for (const match of matches.rows()) {
+    if (cutOff !== undefined && compare(match, cutOff) > 0) continue
+
+    kept.push(match)
+    if (kept.length < 2 * count) continue
+    keepFirst(kept, count, compare)
+    cutOff = kept.at(-1)
+  }
+
+  if (kept.length > count) keepFirst(kept, count, compare)
+  return kept
+}
+
+/** One page of the matches. Only that page is fully sorted. */
 export function sortedPage(
   index: CatalogIndex,
-  matches: Match[],
+  matches: Bitset,
   sort: Sort,
   { offset, limit }: Range,
-): Match[] {
-  if (offset >= matches.length) return []
-
+): number[] {
   const compare = comparisonFor(index, sort)
-  const last = Math.min(offset + limit, matches.length) - 1
+  const first = findFirst(matches, offset + limit, compare)
+  if (offset >= first.length) return []
 
-  // Each call puts one place right, with all that is smaller before it.
-  quickselect(matches, last, 0, matches.length - 1, compare)
-  quickselect(matches, offset, 0, last, compare)
-  return matches.slice(offset, last + 1).sort(compare)
+  quickselect(first, offset, 0, first.length - 1, compare)
+  return first.slice(offset).sort(compare)
 }

@@ -1,7 +1,7 @@
-import { and, desc, placeholder, sql, type SQL } from 'drizzle-orm'
+import { and, between, desc, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
-import { productSearch } from '#db/schema/search'
+import { productSearch, searchTokens } from '#db/schema/search'
 import { matchesSearch } from './full-text'
 
 // Ids come as one JSON list, which for a whole catalogue is read five times as fast as rows are.
@@ -41,10 +41,22 @@ const selectBySku = prepared(db =>
     .where(sql`${variants.sku} = ${placeholder('sku')} collate nocase`),
 )
 
-/** Newest first. */
+const selectTokenBetween = prepared(db =>
+  db
+    .select({ one: sql`1` })
+    .from(searchTokens)
+    .where(between(searchTokens.term, placeholder('first'), placeholder('last')))
+    .limit(1),
+)
+
+export function beginsLongerToken(db: Db, token: string): boolean {
+  const longerTokens = { first: `${token}\u0001`, last: `${token}\u{10ffff}` }
+  return selectTokenBetween(db).get(longerTokens) !== undefined
+}
+
 export function findIds(db: Db, expression: string): number[] {
-  const oldestFirst: number[] = JSON.parse(selectAll(db).get({ expression })!.ids)
-  return oldestFirst.reverse()
+  const { ids } = selectAll(db).get({ expression })!
+  return JSON.parse(ids)
 }
 
 /** Those whose name alone matches, newest first. */

@@ -42,7 +42,8 @@ const selectAnyMatch = prepared(db =>
     .from(sql`${productSearch} cross join ${listings}`)
     .where(
       and(matchesSearch(placeholder('expression')), eq(listings.productId, productSearch.rowid)),
-    ),
+    )
+    .limit(1),
 )
 
 /** Whether shoppers find any product at all with an FTS5 query. */

@@ -67,20 +67,28 @@ function endsInOneLetterPrefix({ tokens, isPrefix }: Term): boolean {
   return isPrefix && tokens.at(-1)?.length === 1
 }
 
-function toExpression(term: Term, lastLetter?: Term): string {
+function toExpression(term: Term, isLastLetter: boolean): string {
   const phrase = `"${term.tokens.join(' ')}"`
   if (!endsInOneLetterPrefix(term)) return term.isPrefix ? `${phrase}*` : phrase
 
   // A single letter is a whole word. The last one may also begin one, but not in a description.
-  return term === lastLetter ? `(${phrase} OR {name labels}: ${phrase}*)` : phrase
+  return isLastLetter ? `(${phrase} OR {name labels}: ${phrase}*)` : phrase
 }
 
 /**
  * The FTS5 query for what a shopper typed, or '' if it holds no word. Only letters and digits reach
- * FTS5, so its operators cannot.
+ * FTS5, so its operators cannot. A token that begins no longer one is found faster as a whole word.
  */
-export function toSearchExpression(typed: string): string {
+export function toSearchExpression(
+  typed: string,
+  beginsLongerToken: (token: string) => boolean = () => true,
+): string {
   const terms = readTerms(typed)
   const lastLetter = terms.findLast(endsInOneLetterPrefix)
-  return terms.map(term => toExpression(term, lastLetter)).join(' AND ')
+
+  const expressions = terms.map(term => {
+    const isPrefix = term.isPrefix && beginsLongerToken(term.tokens.at(-1)!)
+    return toExpression({ ...term, isPrefix }, term === lastLetter)
+  })
+  return expressions.join(' AND ')
 }
