@@ -118,6 +118,15 @@ function refuseUnknownNames(event: H3Event, schema: z.ZodType, input: unknown) {
   if (name) throw invalid('unknown_name', name, { name, known: known.join(', ') })
 }
 
+function parseParameters<Schema extends z.ZodType>(
+  event: H3Event,
+  schema: Schema,
+): z.output<Schema> {
+  const parameters = getQuery(event)
+  refuseUnknownNames(event, schema, parameters)
+  return parseInput(event, schema, parameters)
+}
+
 async function parseBody<Schema extends z.ZodType>(
   event: H3Event,
   schema: Schema,
@@ -141,8 +150,7 @@ export async function parseRequest<Params, Query, Body>(
 ): Promise<RouteInput<Params, Query, Body>> {
   const pathParts = getRouterParams(event, { decode: true })
   const params = route.params && parseInput(event, route.params, pathParts)
-  if (route.query) refuseUnknownNames(event, route.query, getQuery(event))
-  const query = route.query && parseInput(event, route.query, getQuery(event))
+  const query = route.query && parseParameters(event, route.query)
   const body = route.body && (await parseBody(event, route.body))
 
   // A part without a schema has the type `unknown`, which takes in `undefined`.

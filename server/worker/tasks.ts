@@ -1,6 +1,6 @@
 import type { Actor } from '#domain/activity/log'
 import { addProductFromForm, updateProductFromForm } from '#domain/catalog/editing/edit-products'
-import { savePage } from '#domain/content/pages'
+import { savePage } from '#domain/content/edit-pages'
 import type { PlanOptions } from '#domain/importing/plan'
 import { applyUpload, previewImport } from '#domain/importing/uploads'
 import { saveSettings } from '#domain/shop/settings-form'

@@ -63,6 +63,7 @@ function cardOf(product, variants) {
     product,
     id: product.id,
     price,
+    compareAt: price === null ? null : variant.compareAt,
     priceVaries: new Set(prices).size > 1,
     available: available.length > 0,
     variantId: variant.id,

@@ -215,3 +215,13 @@ test('a product counts once, however many of its variants have the value', async
   const counts = Object.fromEntries(countValues(selection).map(one => [one.label, one.count]))
   expect(counts).toMatchObject({ Red: 5, wool: 5, 0: 5, 31: 3, 99: 1 })
 })
+
+test('a page is right even where the sample of its prices misleads', async () => {
+  const db = freshDb()
+  write(db, () => {
+    for (let id = 1; id <= 200; id++) addProduct(db, { price: id % 16 === 1 ? id : 1000 + id })
+  })
+
+  const { items } = await browse(db, { sort: 'price', page: 2, pageSize: 12 })
+  expect(items.slice(0, 3).map(item => item.price)).toEqual([193, 1002, 1003])
+})

@@ -1,4 +1,4 @@
-import { deletePage } from '#domain/content/pages'
+import { deletePage } from '#domain/content/edit-pages'
 import { idParams } from '#shared/schemas/common'
 
 export default defineRoute({

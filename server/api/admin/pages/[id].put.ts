@@ -1,4 +1,4 @@
-import { savePage } from '#domain/content/pages'
+import { savePage } from '#domain/content/edit-pages'
 import { idParams } from '#shared/schemas/common'
 import { pageInput } from '#shared/schemas/settings'
 

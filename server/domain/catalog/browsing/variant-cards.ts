@@ -3,7 +3,7 @@ import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import type { Bitset } from '../memory-index/bitset'
 import { priceVaries } from '../memory-index/matches'
-import type { CatalogIndex } from '../memory-index/rows'
+import { NO_PRICE, type CatalogIndex } from '../memory-index/rows'
 import { asShown } from '../shown-prices'
 import { listProductCards, type ProductCard } from './cards'
 
@@ -23,6 +23,15 @@ const selectVariants = prepared(db =>
     .where(sql`${variants.id} = wanted.value`),
 )
 
+/** By the variants' ids. */
+function readDetails(db: Db, index: CatalogIndex, matches: number[]) {
+  const ids = matches
+    .filter(match => index.withDetails.has(match))
+    .map(match => index.variantIds[match])
+  const stored = ids.length > 0 ? selectVariants(db).all({ ids: JSON.stringify(ids) }) : []
+  return new Map(stored.map(variant => [variant.id, asShown(variant)]))
+}
+
 /** The cards as their matching variants make them: with that price and picture, and a link to it. */
 export function listVariantCards(
   db: Db,
@@ -32,25 +41,22 @@ export function listVariantCards(
 ): ProductCard[] {
   const matchesById = new Map(matches.map(match => [index.productIds[match]!, match]))
   const cards: ProductCard[] = listProductCards(db, [...matchesById.keys()])
-
-  const variantIds = matches.map(match => index.variantIds[match])
-  const stored = selectVariants(db).all({ ids: JSON.stringify(variantIds) })
-  const variantsById = new Map(stored.map(variant => [variant.id, asShown(variant)]))
+  const detailsById = readDetails(db, index, matches)
 
   for (const card of cards) {
     const match = matchesById.get(card.id)!
-    const variant = variantsById.get(index.variantIds[match]!)
-    // Another process has just deleted it.
-    if (!variant) continue
+    const variantId = index.variantIds[match]!
+    const details = detailsById.get(variantId)
+    const hasPrice = index.prices[match] !== NO_PRICE
+    const pricedDetails = hasPrice ? details : undefined
 
-    const hasPrice = variant.price !== null
-    card.variantId = variant.id
-    card.price = variant.price
-    card.compareAt = hasPrice ? variant.compareAt : null
-    card.measure = hasPrice ? variant.measure : null
+    card.variantId = variantId
+    card.price = hasPrice ? index.prices[match]! : null
+    card.compareAt = pricedDetails?.compareAt ?? null
+    card.measure = pricedDetails?.measure ?? null
     card.priceVaries = priceVaries(index, rows, match)
     card.available = index.available.has(match)
-    card.imageUrl = variant.imageUrl ?? card.imageUrl
+    card.imageUrl = details?.imageUrl ?? card.imageUrl
   }
   return cards
 }

@@ -93,13 +93,12 @@ export class Bitset {
     return new Bitset(words)
   }
 
-  /** Its rows, roughly from the last to the first. */
   rows(): Int32Array {
     const { words } = this
     const rows = new Int32Array(this.size())
     let count = 0
 
-    for (let place = words.length - 1; place >= 0; place--) {
+    for (let place = 0; place < words.length; place++) {
       for (let rest = words[place]!; rest !== 0; rest ^= lowestBit(rest)) {
         rows[count] = rowAt(place, lowestBit(rest))
         count++

@@ -1,6 +1,7 @@
-import { desc, eq, max, placeholder, sql } from 'drizzle-orm'
+import { desc, eq, gt, max, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { listingCounts, listings, productRevisions } from '#db/schema'
+import { rowExists } from '#platform/rows'
 import { createPacer } from '#platform/time'
 import { loadProducts } from './load'
 import { createIndex, type CatalogIndex } from './rows'
@@ -12,6 +13,9 @@ const PRODUCTS_PER_STEP = 50
 
 /** A change adds rows at the end. Once they are this share of all, the index is built again. */
 const MAX_ADDED_ROWS = 1 / 4
+
+/** Up to so many products, the first list builds the index. A larger shop's is built at the start. */
+const MAX_BUILT_ON_DEMAND = 12_000
 
 // Drizzle's own `limit` is a parameter, with which SQLite compiles a statement again at each use.
 const selectChanges = prepared(db =>
@@ -100,8 +104,14 @@ export function currentIndex(db: Db): Promise<CatalogIndex> {
   return update
 }
 
+function isLargeShop(db: Db) {
+  return rowExists(db, listingCounts, gt(listingCounts.total, MAX_BUILT_ON_DEMAND))
+}
+
 /** For the job. Requests go on using the old index while a new one is built. */
 export async function maintainIndex(db: Db): Promise<void> {
+  if (!indexes.has(db) && !isLargeShop(db)) return
+
   const { variantIds, builtRows } = await currentIndex(db)
   const addedRows = variantIds.length - builtRows
   if (addedRows <= MAX_ADDED_ROWS * variantIds.length) return

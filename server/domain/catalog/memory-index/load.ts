@@ -10,6 +10,11 @@ const isAvailable = sql`(
   and (${variants.stock} is null or ${variants.stock} > 0 or ${variants.backorder})
 )`
 
+// A prepared statement stores an empty JSON column as the text `null`.
+const hasDetails = sql`coalesce(
+  ${variants.imageUrl}, ${variants.compareAt}, ${variants.shownCompareAt}, nullif(${variants.measure}, 'null')
+) is not null`
+
 const itsVariants = sql`(
   select json_group_array(
     json_object(
@@ -17,6 +22,7 @@ const itsVariants = sql`(
       'position', ${variants.position},
       'price', ${shownPrice},
       'isAvailable', ${isAvailable},
+      'hasDetails', ${hasDetails},
       'options', json(${variants.options})
     )
   )

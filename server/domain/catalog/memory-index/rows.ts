@@ -9,6 +9,8 @@ export interface ListedVariant {
   price: number | null
   /** 1 or 0. */
   isAvailable: number
+  /** 1 or 0. */
+  hasDetails: number
   options: string[]
 }
 
@@ -60,6 +62,8 @@ export function createIndex() {
     current: Bitset.empty(),
     firstOfProduct: Bitset.empty(),
     available: Bitset.empty(),
+    /** Those with a picture, a struck-through price or a measure, which only the database holds. */
+    withDetails: Bitset.empty(),
     /** The variants of products of which any can be bought. */
     ofProductInStock: Bitset.empty(),
     /** A sold-out variant's price counts only while its whole product is sold out, as on its card. */
@@ -118,6 +122,7 @@ export function addProduct(index: CatalogIndex, product: ListedProduct): void {
     index.current.set(row, true)
     index.firstOfProduct.set(row, row === firstRow)
     index.available.set(row, isAvailable)
+    index.withDetails.set(row, Boolean(variant.hasDetails))
     index.ofProductInStock.set(row, isInStock)
     index.priceCounts.set(row, isAvailable || !isInStock)
 

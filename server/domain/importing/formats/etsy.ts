@@ -1,4 +1,5 @@
-import { cleanHtml, htmlToText } from '#platform/html'
+import { cleanHtml } from '#platform/clean-html'
+import { htmlToText } from '#platform/html'
 import { combinations, type ProductOption } from '#shared/catalog/products'
 import { OPTION_NUMBERS, type Field } from '#shared/importing'
 import { LIMITS } from '#shared/limits'
