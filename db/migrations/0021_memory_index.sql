@@ -30,4 +30,13 @@ CREATE TRIGGER products_delete_revisions AFTER DELETE ON products BEGIN
   INSERT INTO product_revisions (product_id) VALUES (old.id);
 END;
 --> statement-breakpoint
+-- Without indexes of their own, a word's first letters make FTS5 read every word that begins with them.
+DROP TABLE product_search;
+--> statement-breakpoint
+CREATE VIRTUAL TABLE product_search USING fts5(name, labels, description, content='', contentless_delete=1, tokenize='ascii', prefix='1 2 3');
+--> statement-breakpoint
+INSERT INTO product_search (product_search, rank) VALUES ('rank', 'bm25(10.0, 4.0, 1.0)'), ('deletemerge', 0);
+--> statement-breakpoint
+INSERT OR IGNORE INTO stale_products (product_id) SELECT id FROM products;
+--> statement-breakpoint
 CREATE VIRTUAL TABLE product_search_tokens USING fts5vocab(product_search, instance);

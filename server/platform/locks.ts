@@ -58,10 +58,25 @@ export function writeWithOthers<Result>(db: Db, work: () => Result): Promise<Res
 
 let nextTurn: Promise<unknown> = Promise.resolve()
 
+/**
+ * On a database server, a visitor's write takes as long as a batch, and another machine may be running
+ * batches too. So the pause there grows with the time that the batch took, its waiting included.
+ */
+function pauseAfter(db: Db, batchMs: number) {
+  const isReplica = db.$client.refresh !== undefined
+  return isReplica ? 2 * batchMs : PAUSE_MS
+}
+
 /** A pause follows every batch. Left to themselves, two jobs would fill each other's pauses. */
-function takeTurn(runBatch: () => Promise<boolean>): Promise<boolean> {
-  const turn = nextTurn.then(runBatch)
-  nextTurn = Promise.allSettled([turn]).then(() => sleep(PAUSE_MS))
+function takeTurn(db: Db, runBatch: () => boolean): Promise<boolean> {
+  let startedAt = 0
+  const turn = nextTurn.then(() => {
+    startedAt = performance.now()
+    return writeWhenFree(db, runBatch)
+  })
+
+  const pause = () => sleep(pauseAfter(db, performance.now() - startedAt))
+  nextTurn = Promise.allSettled([turn]).then(pause)
   return turn
 }
 
@@ -81,7 +96,7 @@ export async function writeInBatches(db: Db, batch: Batch): Promise<void> {
 
   let hasMore = true
   while (hasMore) {
-    hasMore = await takeTurn(() => writeWhenFree(db, runBatch))
+    hasMore = await takeTurn(db, runBatch)
   }
 }
 

@@ -73,6 +73,15 @@ test('an exact SKU comes first, then names, then descriptions', async () => {
   expect(await names(db, { q: 'ab-1' })).toEqual(['Kettle', 'AB-1 spare lid for AB-1', 'Tray'])
 })
 
+test('a whole word also finds the longer words that come to begin with it', async () => {
+  const db = freshDb()
+  addProduct(db, { name: 'Plate' })
+  expect(await names(db, { q: 'plate' })).toEqual(['Plate'])
+
+  addProduct(db, { name: 'Plated Spoon' })
+  expect(await names(db, { q: 'plate', sort: 'name' })).toEqual(['Plate', 'Plated Spoon'])
+})
+
 test('over a thousand matches come by SKU, name and the rest, each once', async () => {
   const db = freshDb()
   write(db, () => {
