@@ -4,7 +4,8 @@ import { findChromium } from './tests/support/chromium.mjs'
 export default defineConfig({
   testDir: 'tests/e2e',
   globalSetup: './tests/e2e/seed-demo.ts',
-  workers: 2,
+  // More than two cores' worth, since a test waits for its server and its browser in turn.
+  workers: 3,
   fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 10_000 },

@@ -51,17 +51,16 @@ async function installChromium() {
   await run('apt-get update -qq && apt-get install -y -qq chromium-headless-shell')
 }
 
-/** The build and the static checks each keep one core busy, so they run side by side. */
-async function buildAndCheck() {
+/** They keep one core busy, so they run beside the build and the first tests. */
+function startStaticChecks() {
   const checks = spawn(STATIC_CHECKS, { shell: true, stdio: 'inherit' })
-  const checksEnded = once(checks, 'exit')
-  await prepare(['cli', 'app'])
 
-  const [exitCode] = await checksEnded
-  if (exitCode === 0) return
-
-  console.error('Stopped, because the format check, lint, the type check or knip failed.')
-  process.exit(1)
+  checks.on('exit', exitCode => {
+    if (exitCode === 0) return
+    console.error('Stopped, because the format check, lint, the type check or knip failed.')
+    process.exit(1)
+  })
+  return once(checks, 'exit')
 }
 
 await prepare(['install'])
@@ -69,6 +68,9 @@ await installSqld()
 await installTools()
 await installChromium()
 await run('npx nuxt prepare')
-await buildAndCheck()
+
+const staticChecks = startStaticChecks()
+await prepare(['cli', 'app'])
 await run('npx vitest run')
+await staticChecks
 await run('npx playwright test')

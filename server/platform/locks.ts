@@ -64,7 +64,7 @@ let nextTurn: Promise<unknown> = Promise.resolve()
  */
 function pauseAfter(db: Db, batchMs: number) {
   const isReplica = db.$client.refresh !== undefined
-  return isReplica ? 2 * batchMs : PAUSE_MS
+  return isReplica ? 3 * batchMs : PAUSE_MS
 }
 
 /** A pause follows every batch. Left to themselves, two jobs would fill each other's pauses. */

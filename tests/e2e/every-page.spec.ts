@@ -105,9 +105,9 @@ for (const [who, chosen] of [
     shop,
   }) => {
     const apiRequests = watchApiReads(page)
-    const check = async path => {
+    const check = async (path, { withAxe = true } = {}) => {
       await visit(page, path)
-      await expectAccessible(page, path)
+      if (withAxe) await expectAccessible(page, path)
       await expectIconsDrawn(page, path)
       // Data that is fetched on mounting would be missing from the server's page.
       expect.soft(apiRequests.splice(0), `${path} asks for data after hydrating`).toEqual([])
@@ -119,8 +119,11 @@ for (const [who, chosen] of [
     const state = await furnish(shop)
     if (who.startsWith('signed in')) await actAs(page, shop, state.admin)
     else await addToCart(page, '/products/everyday-mug')
-    for (const { route } of chosen.filter(({ route }) => route !== '/setup'))
-      await check(SAMPLES[route]?.(state) ?? route)
+    for (const { route, guarded } of chosen.filter(({ route }) => route !== '/setup')) {
+      // An open page has met axe as a guest. Only the checkout offers a member more.
+      const withAxe = guarded || who.startsWith('signed out') || route === '/checkout'
+      await check(SAMPLES[route]?.(state) ?? route, { withAxe })
+    }
   })
 }
 

@@ -4,6 +4,9 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { openDatabase } from '#db/client'
+import { makeAdmin } from '#domain/people/users/admins'
+import { databaseFile } from '#platform/data-folder'
 import { visitor } from './visitor'
 
 export const PASSWORD = 'correct horse battery'
@@ -75,6 +78,13 @@ async function signIn(url, email) {
   return person
 }
 
+/** What `pinecart admin` does, without the second that it takes to start. */
+async function addAdmin(folder, email) {
+  const db = openDatabase(databaseFile(folder))
+  await makeAdmin(db, email, PASSWORD)
+  db.$client.close()
+}
+
 async function signUp(url, email) {
   const person = visitor(url)
   const account = { name: 'Test Member', email, password: PASSWORD }
@@ -127,7 +137,9 @@ export async function startShop(settings = {}, args = []) {
   }
 
   async function admin(email = 'owner@example.com') {
-    await run(['admin', email], { PINECART_ADMIN_PASSWORD: PASSWORD })
+    if (env.PINECART_DATABASE_URL)
+      await run(['admin', email], { PINECART_ADMIN_PASSWORD: PASSWORD })
+    else await addAdmin(env.PINECART_DATA, email)
     return signIn(url, email)
   }
 

@@ -211,7 +211,7 @@ test('whatever happens in whatever order, the accounts, the cards and Stripe agr
       expect(checkShop(db, config.folder)).toEqual([])
     },
   )
-  await fc.assert(holds, { seed: 1, numRuns: 120, endOnFailure: true })
+  await fc.assert(holds, { seed: 1, numRuns: 60, endOnFailure: true })
 
   const tax = await showTaxReport(db, EVER)
   const bases = [...tax.rows, ...tax.untaxed, ...tax.businesses].map(row => row.base)

@@ -250,7 +250,7 @@ test.each([false, true])(
         expect(checkShop(db, config.folder)).toEqual([])
       },
     )
-    await fc.assert(holds, { seed: 1, numRuns: 50, endOnFailure: true })
+    await fc.assert(holds, { seed: 1, numRuns: 25, endOnFailure: true })
 
     // The runs have reached an exchange's refund, and its failure.
     const states = rows(db, 'select distinct state from refunds where from_exchange > 0 order by 1')

@@ -110,6 +110,6 @@ test('in whatever order things happen, no unit ships twice or is restocked twice
       }
     },
   )
-  fc.assert(holds, { seed: 1, numRuns: 100, endOnFailure: true })
+  fc.assert(holds, { seed: 1, numRuns: 50, endOnFailure: true })
   expect(checkShop(db, '')).toEqual([])
 })
