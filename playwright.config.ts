@@ -17,7 +17,10 @@ export default defineConfig({
     launchOptions: {
       executablePath: findChromium(),
       // No other host can be reached. Blocking them with `route` would turn off the HTTP cache.
-      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+      args: [
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+        '--disable-gpu',
+      ],
     },
   },
 })

@@ -52,15 +52,13 @@ async function installChromium() {
 }
 
 /** They keep one core busy, so they run beside the build and the first tests. */
-function startStaticChecks() {
+async function runStaticChecks() {
   const checks = spawn(STATIC_CHECKS, { shell: true, stdio: 'inherit' })
+  const [exitCode] = await once(checks, 'exit')
+  if (exitCode === 0) return
 
-  checks.on('exit', exitCode => {
-    if (exitCode === 0) return
-    console.error('Stopped, because the format check, lint, the type check or knip failed.')
-    process.exit(1)
-  })
-  return once(checks, 'exit')
+  console.error('Stopped, because the format check, lint, the type check or knip failed.')
+  process.exit(1)
 }
 
 await prepare(['install'])
@@ -69,7 +67,7 @@ await installTools()
 await installChromium()
 await run('npx nuxt prepare')
 
-const staticChecks = startStaticChecks()
+const staticChecks = runStaticChecks()
 await prepare(['cli', 'app'])
 await run('npx vitest run')
 await staticChecks

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { testFile, testFolder, useServer } from '../support/db'
-import { pinecart } from '../support/server'
+import { PASSWORD, pinecart } from '../support/server'
 
 /** A line of the help's list of subcommands. The group is the name. */
 const SUBCOMMAND_LINE = /^\s+`?(\w+)`? {2,}\w/gm
@@ -57,7 +57,8 @@ describe('admin', () => {
 
   test('takes over an account while the shop serves', async () => {
     const squatter = await shop.member('owner@example.com')
-    const owner = await shop.admin('Owner@example.com')
+    await shop.run(['admin', 'Owner@example.com'], { PINECART_ADMIN_PASSWORD: PASSWORD })
+    const owner = await shop.signedIn('owner@example.com')
     expect(owner.user.role).toBe('admin')
 
     const { body } = await squatter.get('/api/me')

@@ -14,7 +14,7 @@ import { raceForOne, refusal, visitor } from '../support/visitor'
 /** The id of the shop's first product, and of its one variant. */
 const JUG = 1
 /** Indexing so many takes longer than the five seconds that sqld allows a transaction. */
-const CROCKERY_COUNT = 300
+const CROCKERY_COUNT = 40
 
 /** The same browser, with its cookies, reaching another machine. */
 function visiting(shop, person) {

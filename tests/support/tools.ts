@@ -59,7 +59,8 @@ export async function startStore() {
     '--auth-key',
     login,
     '--dir-cache-time',
-    '0s',
+    // With no time at all, rclone keeps a core busy.
+    '100ms',
   ]
   let end = await serve(rclone, args, details.endpoint)
 

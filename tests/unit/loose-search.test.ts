@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { ensureCategory } from '#domain/catalog/categories'
 import { listMissedSearches, saveMissedSearches } from '#domain/catalog/search/missed-searches'
 import { findSimilarWords } from '#domain/catalog/search/words'
-import { browse } from '../support/catalog'
+import { browse, names } from '../support/catalog'
 import { addProduct, execute, freshDb } from '../support/db'
 
 const NAMES = [
@@ -114,4 +114,11 @@ test('searches that found nothing are listed by how often, until the shop has th
 
   addProduct(db, { name: 'Unicycle' })
   expect(await listMissedSearches(db)).toEqual([{ text: 'helmet', hits: 1 }])
+})
+
+test('a corrected word finds all that it would have found if typed', async () => {
+  const db = freshDb()
+  for (const name of ['Saddle', 'Saddlebag']) addProduct(db, { name })
+
+  expect(await names(db, { q: 'sadle', sort: 'name' })).toEqual(['Saddle', 'Saddlebag'])
 })

@@ -225,3 +225,13 @@ test('a page is right even where the sample of its prices misleads', async () =>
   const { items } = await browse(db, { sort: 'price', page: 2, pageSize: 12 })
   expect(items.slice(0, 3).map(item => item.price)).toEqual([193, 1002, 1003])
 })
+
+test('a product may be deleted between being found and being sorted', async () => {
+  const db = shopOfMugs(3)
+  const found = await findProducts(db, catalogQuery.parse({ sort: 'name' }))
+  deleteProduct(db, ACTOR, 2)
+  await currentIndex(db)
+
+  const { items } = await browseProducts(db, found)
+  expect(items.map(item => item.name)).toEqual(['Mug 1', 'Mug 3'])
+})

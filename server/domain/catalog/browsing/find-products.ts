@@ -5,7 +5,7 @@ import type { CatalogQuery } from '#shared/schemas/catalog'
 import { fold } from '#shared/texts/text'
 import { findCategoryBySlug, type Category } from '../categories'
 import { currentIndex } from '../memory-index/current'
-import { rowsOfProducts, type CatalogIndex } from '../memory-index/rows'
+import { isListed, rowsOfProducts, type CatalogIndex } from '../memory-index/rows'
 import { select, type Selection } from '../memory-index/selection'
 import { beginsLongerToken, findIds } from '../search/find-ids'
 import { findLooseReading } from '../search/loose-search'
@@ -42,7 +42,7 @@ function categoryOf(db: Db, { category: slug }: CatalogQuery) {
 function searchForSymbols({ productsById }: CatalogIndex, typed: string): Search {
   const symbols = fold(typed)
   const productIds = productsById.flatMap((product, id) =>
-    product?.sortName.includes(symbols) ? id : [],
+    product.sortName.includes(symbols) ? id : [],
   )
   return { productIds }
 }
@@ -55,7 +55,7 @@ async function searchShop(db: Db, index: CatalogIndex, typed: string): Promise<S
   const pause = createPacer()
   const productIds = findIds(db, expression)
   await pause()
-  if (productIds.some(id => index.productsById[id])) return { productIds, expression }
+  if (productIds.some(id => isListed(index, id))) return { productIds, expression }
 
   const reading = await findLooseReading(db, typed)
   if (!reading) return { productIds: [], isMissed: true }

@@ -4,12 +4,13 @@ import { listingCounts, listings, productRevisions } from '#db/schema'
 import { rowExists } from '#platform/rows'
 import { createPacer } from '#platform/time'
 import { loadProducts } from './load'
-import { createIndex, type CatalogIndex } from './rows'
+import { createIndex, isListed, type CatalogIndex } from './rows'
 
 // Each process has its own index, and the database stays the only truth. Triggers note every change
 // to a product in `product_revisions`, and the index reads what is new there before each answer.
 
-const PRODUCTS_PER_STEP = 50
+/** Few, since each may have thousands of variants. */
+const PRODUCTS_PER_STEP = 10
 
 /** A change adds rows at the end. Once they are this share of all, the index is built again. */
 const MAX_ADDED_ROWS = 1 / 4
@@ -74,7 +75,7 @@ async function buildIndex(db: Db) {
   const pause = createPacer()
   for (const categoryId of categoryIdsBySize(db)) {
     const ids: number[] = JSON.parse(selectIdsOfCategory(db).get({ categoryId })!.ids)
-    const missing = ids.filter(id => !index.productsById[id])
+    const missing = ids.filter(id => !isListed(index, id))
 
     for (let start = 0; start < missing.length; start += PRODUCTS_PER_STEP) {
       loadProducts(db, index, missing.slice(start, start + PRODUCTS_PER_STEP))

@@ -53,7 +53,7 @@ export function createIndex() {
     /** A product's variants are the rows from its first up to, but without, its end. */
     firstRowsById: new Array<number>(),
     endRowsById: new Array<number>(),
-    productsById: new Array<IndexedProduct | undefined>(),
+    productsById: new Array<IndexedProduct>(),
 
     variantIds: new Array<number>(),
     productIds: new Array<number>(),
@@ -139,12 +139,17 @@ export function addProduct(index: CatalogIndex, product: ListedProduct): void {
   }
 }
 
+export function isListed(index: CatalogIndex, id: number): boolean {
+  const firstRow = index.firstRowsById[id]
+  return firstRow !== undefined && index.current.has(firstRow)
+}
+
+/** Its name and rating stay, for a request that has found it and has yet to sort. */
 export function removeProduct(index: CatalogIndex, id: number): void {
-  if (!index.productsById[id]) return
+  if (!isListed(index, id)) return
 
   const end = index.endRowsById[id]!
   for (let row = index.firstRowsById[id]!; row < end; row++) index.current.set(row, false)
-  index.productsById[id] = undefined
 }
 
 /** For a product that has left the index, these are rows that are no longer current. */

@@ -51,12 +51,12 @@ export function findsProduct(db: Db, expression: string): boolean {
   return selectAnyMatch(db).get({ expression }) !== undefined
 }
 
-/** Any of some whole words. Those that find nothing are left out. */
+/** Any of some words, each as if it had been typed. Those that no product has are left out. */
 function* anyOf(db: Db, words: string[]): Generator<Reading> {
   const found = [...new Set(words)].filter(word => findsProduct(db, `"${word}"`))
   if (found.length === 0) return
 
-  const quoted = found.map(word => `"${word}"`)
+  const quoted = found.map(word => `"${word}"*`)
   const spellings = found.slice(0, WORDS_IN_LABEL).map(word => spellingOf(db, word))
   yield { expression: `(${quoted.join(' OR ')})`, label: spellings.join(' / ') }
 }
