@@ -13,13 +13,14 @@ import { measureThroughput, median, request, runLoad } from './load.mjs'
 import { pinecart, serve, startProcess, waitForAnswer } from './processes.mjs'
 import { scenariosFor } from './scenarios.mjs'
 import { addOrders, addPostalRates, checkOut, selectValue } from './shop.mjs'
-import { adminClient } from './waits/client.mjs'
+import { adminClient, listOf } from './waits/client.mjs'
 import { addWebhooks } from './webhooks.mjs'
 import { measureWithWrk } from './wrk.mjs'
 
 const ADMIN = { email: 'bench@example.com', password: 'only on loopback' }
 const STARTS = 3
 const SETTLE_MS = 8000
+const LAST_UNITS = 5000
 const MS_BETWEEN_ORDERS = 20
 const DASHBOARD_MS = 2000
 /** Rendering takes this long under load to reach its speed. */
@@ -151,24 +152,25 @@ async function measureStart(scenarios) {
 async function whileSelling(scenarios, measure) {
   const db = new Database(join(folder, 'shop.db'))
   const leaveOneUnit = db.prepare('update variants set stock = 1 where id = ?')
+  const variantIds = listOf(LAST_UNITS, n => scenarios.productAt(n).variantId)
+  db.transaction(() => variantIds.forEach(id => leaveOneUnit.run(id))).immediate()
   let isMeasuring = true
-  let n = 0
 
   async function sellOut() {
-    n++
-    const { variantId } = scenarios.productAt(n)
-    leaveOneUnit.run(variantId)
-    await checkOut(port, variantId)
+    await checkOut(port, variantIds.pop())
     await sleep(MS_BETWEEN_ORDERS)
   }
 
-  const selling = runLoad(sellOut, { clients: 1, until: () => !isMeasuring })
+  const selling = runLoad(sellOut, {
+    clients: 1,
+    until: () => !isMeasuring || variantIds.length === 0,
+  })
   await measure()
   isMeasuring = false
   const orders = await selling
   printRow('Orders meanwhile', `${rounded(orders.perSecond)}/s`)
 
-  db.exec('update variants set stock = 1000000 where stock = 0')
+  db.exec('update variants set stock = 1000000 where stock <= 1')
   db.exec('update products set in_stock = true where not in_stock')
   db.close()
 }
