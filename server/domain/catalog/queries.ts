@@ -23,7 +23,7 @@ const selectVariants = prepared(db =>
 )
 
 /** What a card's price goes by. Reading no more than this matters with thousands of variants. */
-export const PRICED_VARIANT = {
+const PRICED_VARIANT = {
   id: variants.id,
   price: variants.price,
   compareAt: variants.compareAt,

@@ -3,12 +3,12 @@
 export const WORD_SIZE = 32
 const ALL_BITS = ~0
 
-export function placeOf(row: number): number {
+function placeOf(row: number): number {
   return row >>> 5
 }
 
 /** A shift uses only the last five bits of its count, so this is `row % 32`. */
-export function bitOf(row: number): number {
+function bitOf(row: number): number {
   return 1 << row
 }
 

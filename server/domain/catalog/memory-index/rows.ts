@@ -33,43 +33,61 @@ interface IndexedProduct {
   reviewCount: number
 }
 
-export type CatalogIndex = ReturnType<typeof createIndex>
+/**
+ * Each variant is a row: a place in some arrays, and a bit in some sets. Rows are only ever added.
+ * A product that changes gets new ones, and its old ones are no longer current.
+ */
+export interface CatalogIndex {
+  /** The last row of `product_revisions` that it has followed. */
+  revision: number
+  /** How many rows it had when it was built. */
+  builtRows: number
+
+  /** A product's variants are the rows from its first up to, but without, its end. */
+  firstRowsById: number[]
+  endRowsById: number[]
+  productsById: IndexedProduct[]
+
+  variantIds: number[]
+  productIds: number[]
+  prices: number[]
+
+  current: Bitset
+  firstOfProduct: Bitset
+  available: Bitset
+  /** Those with a picture, a struck-through price or a measure, which only the database holds. */
+  withDetails: Bitset
+  /** The variants of products of which any can be bought. */
+  ofProductInStock: Bitset
+  /** A sold-out variant's price counts only while its whole product is sold out, as on its card. */
+  priceCounts: Bitset
+
+  categories: Map<number, SparseBitset>
+  labels: Labels
+}
 
 export const NO_PRICE = Infinity
 
 /** What Shopify calls an option that the merchant has not named. Its values have nothing in common. */
 const UNNAMED_OPTION = 'Title'
 
-/**
- * Each variant is a row: a place in some arrays, and a bit in some sets. Rows are only ever added.
- * A product that changes gets new ones, and its old ones are no longer current.
- */
-export function createIndex() {
+export function createIndex(): CatalogIndex {
   return {
-    /** The last row of `product_revisions` that it has followed. */
     revision: 0,
-    /** How many rows it had when it was built. */
     builtRows: 0,
-    /** A product's variants are the rows from its first up to, but without, its end. */
-    firstRowsById: new Array<number>(),
-    endRowsById: new Array<number>(),
-    productsById: new Array<IndexedProduct>(),
-
-    variantIds: new Array<number>(),
-    productIds: new Array<number>(),
-    prices: new Array<number>(),
-
+    firstRowsById: [],
+    endRowsById: [],
+    productsById: [],
+    variantIds: [],
+    productIds: [],
+    prices: [],
     current: Bitset.empty(),
     firstOfProduct: Bitset.empty(),
     available: Bitset.empty(),
-    /** Those with a picture, a struck-through price or a measure, which only the database holds. */
     withDetails: Bitset.empty(),
-    /** The variants of products of which any can be bought. */
     ofProductInStock: Bitset.empty(),
-    /** A sold-out variant's price counts only while its whole product is sold out, as on its card. */
     priceCounts: Bitset.empty(),
-
-    categories: new Map<number, SparseBitset>(),
+    categories: new Map(),
     labels: new Labels(),
   }
 }
