@@ -1,12 +1,12 @@
 import { execFileSync, spawn } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { openDatabase } from '#db/client'
-import { makeAdmin } from '#domain/people/users/admins'
-import { databaseFile } from '#platform/data-folder'
+import { hashPassword } from 'better-auth/crypto'
+import Database from 'better-sqlite3'
 import { visitor } from './visitor'
 
 export const PASSWORD = 'correct horse battery'
@@ -78,11 +78,32 @@ async function signIn(url, email) {
   return person
 }
 
-/** What `pinecart admin` does, without the second that it takes to start. */
-async function addAdmin(folder, email) {
-  const db = openDatabase(databaseFile(folder))
-  await makeAdmin(db, email, PASSWORD)
-  db.$client.close()
+let passwordHash
+
+/** Adds a new admin without the second that `pinecart admin` takes. False if the account exists. */
+async function insertAdmin(folder, email) {
+  passwordHash ??= await hashPassword(PASSWORD)
+  const values = {
+    id: randomUUID(),
+    name: email.split('@')[0],
+    email,
+    passwordHash,
+    at: Date.now(),
+  }
+  const db = new Database(join(folder, 'shop.db'))
+  const run = sql => db.prepare(sql).run(values)
+
+  const { changes } = run(`
+    insert or ignore into users (id, name, email, role, created_at, updated_at)
+    values (:id, :name, :email, 'admin', :at, :at)`)
+  if (changes > 0) {
+    run(`
+      insert into accounts (id, user_id, account_id, provider_id, password, created_at, updated_at)
+      values (:id, :id, :id, 'credential', :passwordHash, :at, :at)`)
+    db.exec(`delete from links where purpose = 'setup'`)
+  }
+  db.close()
+  return changes > 0
 }
 
 async function signUp(url, email) {
@@ -137,9 +158,8 @@ export async function startShop(settings = {}, args = []) {
   }
 
   async function admin(email = 'owner@example.com') {
-    if (env.PINECART_DATABASE_URL)
-      await run(['admin', email], { PINECART_ADMIN_PASSWORD: PASSWORD })
-    else await addAdmin(env.PINECART_DATA, email)
+    const isInserted = !env.PINECART_DATABASE_URL && (await insertAdmin(env.PINECART_DATA, email))
+    if (!isInserted) await run(['admin', email], { PINECART_ADMIN_PASSWORD: PASSWORD })
     return signIn(url, email)
   }
 
