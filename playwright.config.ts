@@ -4,8 +4,7 @@ import { findChromium } from './tests/support/chromium.mjs'
 export default defineConfig({
   testDir: 'tests/e2e',
   globalSetup: './tests/e2e/seed-demo.ts',
-  // More than two cores' worth, since a test waits for its server and its browser in turn.
-  workers: 3,
+  workers: 2,
   fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 10_000 },
@@ -17,10 +16,7 @@ export default defineConfig({
     launchOptions: {
       executablePath: findChromium(),
       // No other host can be reached. Blocking them with `route` would turn off the HTTP cache.
-      args: [
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
-        '--disable-gpu',
-      ],
+      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
     },
   },
 })

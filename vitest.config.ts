@@ -12,7 +12,7 @@ const project = (name: string) => ({
 export default defineConfig({
   test: {
     // More than two cores' worth, since many tests wait for a server's job.
-    maxWorkers: 4,
+    maxWorkers: 3,
     globalSetup: 'tests/support/migrate-once.ts',
     projects: [
       // Each test has its own database, so files can share the modules that are already loaded.

@@ -119,14 +119,16 @@ test('killed again and again, the shop makes and loses no money on its cards', a
 
 test('killed again and again, the shop makes each exchange whole or not at all', async () => {
   admin = await shop.admin()
-  for (const milliseconds of [600, 850, 1100]) {
-    await playUntilKilled(RETURN_STORIES, milliseconds)
+  const count = sql => value(shop.db, `select count(*) from ${sql}`)
+  const countExchanges = () => count('orders where exchange_of_id is not null')
+
+  // A busy machine needs more rounds to get as far.
+  for (let round = 0; round < 3 || countExchanges() < 3; round++) {
+    await playUntilKilled(RETURN_STORIES, 600 + 250 * round)
     await shop.start()
   }
 
-  const count = sql => value(shop.db, `select count(*) from ${sql}`)
-  const exchanges = count('orders where exchange_of_id is not null')
-  expect(exchanges).toBeGreaterThan(2)
+  const exchanges = countExchanges()
   expect(count('refunds where to_exchange > 0')).toBe(exchanges)
   expect(count(`returns where status = 'received' and exchange_order_id is null`)).toBe(0)
   expect(await shop.run(['check'])).toMatchObject({ code: 0, stderr: '' })

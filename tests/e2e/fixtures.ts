@@ -165,8 +165,7 @@ export async function expectAccessible(page, name) {
       Promise.allSettled(document.getAnimations().map(animation => animation.finished)),
     )
     // The dark theme changes only colours, so the other rules need not run twice.
-    // Describing every element that passes would take as long as the checks.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
+    const axe = new AxeBuilder({ page }).setLegacyMode()
     if (colorScheme === 'light')
       axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     else axe.withRules(['color-contrast', 'link-in-text-block'])
