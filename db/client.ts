@@ -54,9 +54,13 @@ export function write<Result>(db: Db, work: () => Result): Result {
   return db.transaction(work, { behavior: 'immediate' })
 }
 
+export function isReplica(db: Db): boolean {
+  return db.$client.refresh !== undefined
+}
+
 /** Empties the write-ahead log, which still holds what was just deleted. A replica has none to empty. */
 export function clearLog(db: Db): void {
-  if (!db.$client.refresh) db.$client.exec('pragma wal_checkpoint(truncate)')
+  if (!isReplica(db)) db.$client.exec('pragma wal_checkpoint(truncate)')
 }
 
 /**

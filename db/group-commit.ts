@@ -1,4 +1,4 @@
-import { write, type Db } from './client'
+import { isReplica, write, type Db } from './client'
 
 /** Gives a caller its result or its error. Called only once the commit is on the disk. */
 type Notify = () => void
@@ -67,8 +67,7 @@ function enqueue(db: Db, queued: QueuedWrite) {
  */
 export async function groupCommit<Result>(db: Db, work: () => Result): Promise<Result> {
   // Over a network, savepoints would cost more round trips than the shared commit saves.
-  const isReplica = db.$client.refresh !== undefined
-  if (isReplica) return write(db, work)
+  if (isReplica(db)) return write(db, work)
 
   return new Promise((resolve, reject) => {
     function run() {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { sql, type SQL } from 'drizzle-orm'
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
-import { LOCK_TIMEOUT_MS, write, type Db } from '#db/client'
+import { isReplica, LOCK_TIMEOUT_MS, write, type Db } from '#db/client'
 import { storageErrorOf } from '#db/errors'
 import { groupCommit } from '#db/group-commit'
 import { asShopError } from './errors'
@@ -63,8 +63,7 @@ let nextTurn: Promise<unknown> = Promise.resolve()
  * batches too. So the pause there grows with the time that the batch took, its waiting included.
  */
 function pauseAfter(db: Db, batchMs: number) {
-  const isReplica = db.$client.refresh !== undefined
-  return isReplica ? 3 * batchMs : PAUSE_MS
+  return isReplica(db) ? 3 * batchMs : PAUSE_MS
 }
 
 /** A pause follows every batch. Left to themselves, two jobs would fill each other's pauses. */

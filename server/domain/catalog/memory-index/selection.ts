@@ -25,7 +25,7 @@ function pricesInRange(prices: number[], place: number, min: number, max: number
   const end = Math.min((place + 1) * WORD_SIZE, prices.length)
   let bits = 0
 
-  // An `if` would take three times as long, since the processor cannot foresee its outcome.
+  // An `if` takes over twice as long, since the processor cannot foresee its outcome.
   for (let row = place * WORD_SIZE; row < end; row++) {
     const isInRange = Number(prices[row]! >= min) & Number(prices[row]! <= max)
     bits |= isInRange << row
