@@ -3,7 +3,7 @@ import { findChromium } from './tests/support/chromium.mjs'
 
 export default defineConfig({
   testDir: 'tests/e2e',
-  globalSetup: './tests/e2e/seed-demo.ts',
+  globalSetup: './tests/e2e/prepare-shops.ts',
   workers: 2,
   fullyParallel: true,
   timeout: 90_000,

@@ -61,6 +61,9 @@ async function runStaticChecks() {
   process.exit(1)
 }
 
+// With more room for new objects, Node spends less of the build and the checks collecting garbage.
+process.env.NODE_OPTIONS ??= '--max-semi-space-size=128'
+
 await prepare(['install'])
 await installSqld()
 await installTools()

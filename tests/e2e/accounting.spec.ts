@@ -1,16 +1,7 @@
 import { resolve } from 'node:path'
 import { changeSettings, productValues } from '../support/staff'
-import {
-  actAs,
-  addToCart,
-  checkOut,
-  expect,
-  expectAccessible,
-  fill,
-  press,
-  test,
-  visit,
-} from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, addToCart, checkOut, expect, fill, press, test, visit } from './fixtures'
 
 const clock = `--import ${JSON.stringify(resolve('tests/release/clock.mjs'))}`
 test.use({ settings: { NODE_OPTIONS: clock, TEST_NOW: '2031-11-28T12:00:00Z' } })

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { sources } from '../support/sources'
-import { actAs, addToCart, expect, expectAccessible, press, test, visit } from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, addToCart, expect, press, test, visit } from './fixtures'
 
 /** An address for each file in app/pages, where the file's own path is not one. */
 const SAMPLES = {
@@ -28,6 +29,10 @@ const pages = sources(['app/pages']).map(({ path, text }) => ({
   route: path.replace(/^app\/pages|(\/index)?\.vue$/g, '') || '/',
   guarded: text.includes('permission:'),
 }))
+
+/** The footer and the back office's sidebar are the same on every page, so axe meets them once. */
+const FRAME = ['.shop-footer', 'aside.fixed']
+const SHOW_FRAME = ['/', '/admin']
 
 async function expectFitsPhone(page, name) {
   await page.setViewportSize({ width: 360, height: 740 })
@@ -107,7 +112,7 @@ for (const [who, chosen] of [
     const apiRequests = watchApiReads(page)
     const check = async (path, { withAxe = true } = {}) => {
       await visit(page, path)
-      if (withAxe) await expectAccessible(page, path)
+      if (withAxe) await expectAccessible(page, path, SHOW_FRAME.includes(path) ? [] : FRAME)
       await expectIconsDrawn(page, path)
       // Data that is fetched on mounting would be missing from the server's page.
       expect.soft(apiRequests.splice(0), `${path} asks for data after hydrating`).toEqual([])

@@ -1,5 +1,4 @@
 import { cpSync } from 'node:fs'
-import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import { scratchFolder, startShop } from '../support/server'
 
@@ -25,7 +24,8 @@ export const test = base.extend({
 
   async shop({ settings }, use) {
     const folder = scratchFolder()
-    if (settings.PINECART_DEMO === '1') cpSync(process.env.SEEDED_DEMO, folder, { recursive: true })
+    const { SEEDED_DEMO, EMPTY_SHOP } = process.env
+    cpSync(settings.PINECART_DEMO === '1' ? SEEDED_DEMO : EMPTY_SHOP, folder, { recursive: true })
 
     const shop = await startShop({ PINECART_DATA: folder, ...settings })
     await use(shop)
@@ -156,30 +156,6 @@ export async function checkOut(page) {
   await reachPayment(page)
   await press(page, 'Buy now')
   await expect(page.getByText('Thank you for your order')).toBeVisible()
-}
-
-export async function expectAccessible(page, name) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme })
-    await page.evaluate(() =>
-      Promise.allSettled(document.getAnimations().map(animation => animation.finished)),
-    )
-    // The dark theme changes only colours, so the other rules need not run twice.
-    const axe = new AxeBuilder({ page }).setLegacyMode()
-    if (colorScheme === 'light')
-      axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    else axe.withRules(['color-contrast', 'link-in-text-block'])
-
-    const { violations } = await axe.analyze()
-    expect
-      .soft(
-        violations.flatMap(({ id, nodes }) =>
-          nodes.slice(0, 3).map(node => `${id}: ${node.html.slice(0, 200)}`),
-        ),
-        `${name}, ${colorScheme}`,
-      )
-      .toEqual([])
-  }
 }
 
 /** A fixture for a server of the tests' own, such as the stand-in for Stripe. */

@@ -1,15 +1,7 @@
 import { PASSWORD, startShop } from '../support/server'
 import { startSmtp } from '../support/smtp'
-import {
-  actAs,
-  expect,
-  expectAccessible,
-  fill,
-  openInSidebar,
-  press,
-  test as base,
-  visit,
-} from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, expect, fill, openInSidebar, press, test as base, visit } from './fixtures'
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { actAs, expect, expectAccessible, press, test, visit } from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, expect, press, test, visit } from './fixtures'
 
 test.use({ settings: {} })
 

@@ -1,16 +1,7 @@
 import { PRESETS } from '../../shared/look/presets'
 import { changeSettings, picture } from '../support/staff'
-import {
-  actAs,
-  addToCart,
-  expect,
-  expectAccessible,
-  fillInAddress,
-  press,
-  test,
-  unfold,
-  visit,
-} from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, addToCart, expect, fillInAddress, press, test, unfold, visit } from './fixtures'
 
 const PHONE = { width: 360, height: 740 }
 const OWN_FONT = 'node_modules/@fontsource-variable/lora/files/lora-latin-wght-italic.woff2'

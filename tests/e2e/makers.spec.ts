@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { changeSettings } from '../support/staff'
 import { startStripe } from '../support/stripe'
+import { expectAccessible } from './accessibility'
 import {
   actAs,
   addToCart,
   expect,
-  expectAccessible,
   fill,
   openInSidebar,
   press,

@@ -5,16 +5,8 @@ import { inviteStaff } from '../support/staff'
 import { rclone, startStore } from '../support/tools'
 import { appCode } from '../support/two-factor'
 import { program } from '../support/visitor'
-import {
-  actAs,
-  expect,
-  expectAccessible,
-  fill,
-  openInSidebar,
-  press,
-  test,
-  visit,
-} from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, expect, fill, openInSidebar, press, test, visit } from './fixtures'
 
 test.use({ settings: { PINECART_DEMO: '1', PINECART_WEBHOOKS_PRIVATE: '1' } })
 

@@ -1,14 +1,6 @@
 import { productValues } from '../support/staff'
-import {
-  actAs,
-  expect,
-  expectAccessible,
-  fill,
-  openInSidebar,
-  press,
-  test,
-  visit,
-} from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, expect, fill, openInSidebar, press, test, visit } from './fixtures'
 
 test.use({ settings: { PINECART_DEMO: '0' } })
 

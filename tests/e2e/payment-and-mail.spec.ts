@@ -1,11 +1,11 @@
 import { startSmtp } from '../support/smtp'
 import { startStripe } from '../support/stripe'
+import { expectAccessible } from './accessibility'
 import {
   actAs,
   addToCart,
   test as base,
   expect,
-  expectAccessible,
   fill,
   press,
   reachPayment,

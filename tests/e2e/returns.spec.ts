@@ -1,14 +1,6 @@
 import { productValues } from '../support/staff'
-import {
-  actAs,
-  expect,
-  expectAccessible,
-  fill,
-  openInSidebar,
-  press,
-  test,
-  visit,
-} from './fixtures'
+import { expectAccessible } from './accessibility'
+import { actAs, expect, fill, openInSidebar, press, test, visit } from './fixtures'
 
 const PHONE = { width: 360, height: 740 }
 

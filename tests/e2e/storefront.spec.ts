@@ -1,9 +1,9 @@
+import { expectAccessible } from './accessibility'
 import {
   actAs,
   addToCart,
   checkOut,
   expect,
-  expectAccessible,
   fill,
   openInSidebar,
   press,

@@ -1,6 +1,7 @@
 import { PASSWORD } from '../support/server'
 import { startSmtp } from '../support/smtp'
-import { expect, expectAccessible, fill, press, test as base, unfold, visit } from './fixtures'
+import { expectAccessible } from './accessibility'
+import { expect, fill, press, test as base, unfold, visit } from './fixtures'
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern

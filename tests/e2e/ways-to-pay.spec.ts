@@ -4,13 +4,13 @@ import { startSmtp } from '../support/smtp'
 import { changeSettings, productValues } from '../support/staff'
 import { startStripe } from '../support/stripe'
 import { startVies } from '../support/vies'
+import { expectAccessible } from './accessibility'
 import {
   actAs,
   addToCart,
   fillInAddress,
   test as base,
   expect,
-  expectAccessible,
   fill,
   openInSidebar,
   press,
