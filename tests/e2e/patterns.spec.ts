@@ -10,6 +10,14 @@ test("a click zooms the product's picture", async ({ page }) => {
   expect(after.width).toBeGreaterThan(2 * before.width)
 })
 
+test('the cart slides in, but not for a visitor who asks for less movement', async ({ page }) => {
+  await addToCart(page, '/products/everyday-mug')
+  await expect(page.getByRole('dialog')).toHaveCSS('animation-duration', '0.001s')
+
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
+  await expect(page.getByRole('dialog')).toHaveCSS('animation-duration', '0.2s')
+})
+
 test('a buy bar appears once the button has scrolled away', async ({ page }) => {
   await visit(page, '/products/everyday-mug')
   await expect(page.getByTestId('buy-bar')).toBeHidden()
