@@ -1,5 +1,5 @@
-import { eq, sql } from 'drizzle-orm'
-import type { Db } from '#db/client'
+import { eq, placeholder, sql } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
 import { giftCardMoves, giftCards } from '#db/schema'
 import { conflict, invalid } from '#platform/errors'
 import { maskedCode, type GIFT_CARD_STATES } from '#shared/gift-cards'
@@ -12,12 +12,19 @@ export type GiftCardState = (typeof GIFT_CARD_STATES)[number]
 type NewGiftCard = Omit<typeof giftCards.$inferInsert, 'balance'>
 type Move = Omit<typeof giftCardMoves.$inferInsert, 'giftCardId' | 'test' | 'day'>
 
+const selectByHash = prepared(db =>
+  db
+    .select()
+    .from(giftCards)
+    .where(eq(giftCards.codeHash, placeholder('codeHash'))),
+)
+
 export function findGiftCard(db: Db, id: number): GiftCard | undefined {
   return db.select().from(giftCards).where(eq(giftCards.id, id)).get()
 }
 
 export function findGiftCardByHash(db: Db, codeHash: string): GiftCard | undefined {
-  return db.select().from(giftCards).where(eq(giftCards.codeHash, codeHash)).get()
+  return selectByHash(db).get({ codeHash })
 }
 
 export function updateGiftCard(db: Db, id: number, values: Partial<GiftCard>): GiftCard {

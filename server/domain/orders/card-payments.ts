@@ -1,5 +1,5 @@
-import { eq } from 'drizzle-orm'
-import type { Db } from '#db/client'
+import { eq, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
 import { cardPayments } from '#db/schema'
 import { MINUTE, now } from '#platform/time'
 import { assertChargeable } from '../stripe/amounts'
@@ -13,8 +13,15 @@ export type CardPayment = typeof cardPayments.$inferSelect
 const TIME_TO_PAY = 32 * MINUTE
 const FIRST_CHECK_AFTER = MINUTE
 
+const selectOfOrder = prepared(db =>
+  db
+    .select()
+    .from(cardPayments)
+    .where(eq(cardPayments.orderId, placeholder('orderId'))),
+)
+
 export function findCardPayment(db: Db, orderId: number): CardPayment | undefined {
-  return db.select().from(cardPayments).where(eq(cardPayments.orderId, orderId)).get()
+  return selectOfOrder(db).get({ orderId })
 }
 
 export function updateCardPayment(

@@ -1,5 +1,5 @@
-import { and, eq, inArray } from 'drizzle-orm'
-import type { Db } from '#db/client'
+import { and, eq, inArray, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
 import { giftCardMoves, giftCards } from '#db/schema'
 import { rowExists } from '#platform/rows'
 import { hashOf } from '#platform/tokens'
@@ -47,8 +47,15 @@ function isNobodys({ code, id, lastFour, email, name, note }: ListedCard) {
   return words.every(word => WORDS_FOR_SUM.test(word))
 }
 
+const selectImported = prepared(db =>
+  db
+    .select()
+    .from(giftCards)
+    .where(eq(giftCards.sourceId, placeholder('sourceId'))),
+)
+
 function findStored(db: Db, sourceId: string) {
-  const imported = db.select().from(giftCards).where(eq(giftCards.sourceId, sourceId)).get()
+  const imported = selectImported(db).get({ sourceId })
   return imported ?? findGiftCardByHash(db, sourceId)
 }
 

@@ -1,5 +1,5 @@
-import { eq } from 'drizzle-orm'
-import type { Db } from '#db/client'
+import { eq, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
 import { orders } from '#db/schema'
 import type { PaymentShare } from '#shared/orders/payment-names'
 import { sum } from '#shared/pricing/money'
@@ -17,8 +17,15 @@ import { bookMoney, paidSharesOf } from './ledger'
 
 export const BY_EXCHANGE = { method: 'exchange', detail: '' } as const
 
+const selectExchanges = prepared(db =>
+  db
+    .select()
+    .from(orders)
+    .where(eq(orders.exchangeOfId, placeholder('orderId'))),
+)
+
 export function exchangesOf(db: Db, orderId: number): Order[] {
-  return db.select().from(orders).where(eq(orders.exchangeOfId, orderId)).all()
+  return selectExchanges(db).all({ orderId })
 }
 
 /** How much of some money for the buyer is beyond what this order's own method can send. */

@@ -1,5 +1,5 @@
-import { eq } from 'drizzle-orm'
-import type { Db } from '#db/client'
+import { eq, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
 import { refunds } from '#db/schema'
 import type { LineUnits } from '#shared/orders/order'
 import { subtract, totalTaxOf, type RefundLine } from '#shared/orders/refund-lines'
@@ -14,8 +14,16 @@ export function sentAmountOf(refund: Refund): number {
   return refund.amount + refund.fromExchange - toCards - toOrders
 }
 
+const selectOfOrder = prepared(db =>
+  db
+    .select()
+    .from(refunds)
+    .where(eq(refunds.orderId, placeholder('orderId')))
+    .orderBy(refunds.id),
+)
+
 export function refundsOf(db: Db, orderId: number): Refund[] {
-  return db.select().from(refunds).where(eq(refunds.orderId, orderId)).orderBy(refunds.id).all()
+  return selectOfOrder(db).all({ orderId })
 }
 
 /** Those whose money has gone back to the buyer. */

@@ -1,5 +1,5 @@
-import { and, eq, inArray } from 'drizzle-orm'
-import type { Db } from '#db/client'
+import { and, eq, inArray, placeholder } from 'drizzle-orm'
+import { prepared, type Db } from '#db/client'
 import { returnLines, returns } from '#db/schema'
 import { conflict, notFound } from '#platform/errors'
 import type { LineUnits } from '#shared/orders/order'
@@ -23,8 +23,16 @@ export function getOpenReturn(db: Db, id: number): Return {
   return found
 }
 
+const selectOfOrder = prepared(db =>
+  db
+    .select()
+    .from(returns)
+    .where(eq(returns.orderId, placeholder('orderId')))
+    .orderBy(returns.id),
+)
+
 export function returnsOf(db: Db, orderId: number): Return[] {
-  return db.select().from(returns).where(eq(returns.orderId, orderId)).orderBy(returns.id).all()
+  return selectOfOrder(db).all({ orderId })
 }
 
 export function linesOfReturn(db: Db, returnId: number): ReturnLine[] {
