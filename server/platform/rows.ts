@@ -1,4 +1,13 @@
-import { count, eq, param, placeholder, sql, type Placeholder, type SQL } from 'drizzle-orm'
+import {
+  count,
+  eq,
+  param,
+  placeholder,
+  sql,
+  type Placeholder,
+  type SQL,
+  type SQLWrapper,
+} from 'drizzle-orm'
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core'
 import type { Db } from '#db/client'
 import { conflict, notFound } from './errors'
@@ -15,6 +24,16 @@ export function countRows(db: Db, table: SQLiteTable, where?: SQL): number {
 export function rowExists(db: Db, table: SQLiteTable, where?: SQL): boolean {
   const row = db.select().from(table).where(where).get()
   return row !== undefined
+}
+
+/** Selects a column of all rows as one list, which is read many times as fast as the rows would be. */
+export function listOf<Item = number>(column: SQLWrapper): SQL<Item[]> {
+  return sql`json_group_array(${column})`.mapWith((json): Item[] => JSON.parse(json))
+}
+
+/** With Drizzle's own `limit`, a bare parameter, SQLite compiles a prepared statement at each use. */
+export function limitTo(rowCount: number | Placeholder): SQL {
+  return sql`limit ${rowCount} + 0`
 }
 
 /** The row with this id, or a "not found" error. */

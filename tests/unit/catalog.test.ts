@@ -82,12 +82,12 @@ test('a whole word also finds the longer words that come to begin with it', asyn
   expect(await names(db, { q: 'plate', sort: 'name' })).toEqual(['Plate', 'Plated Spoon'])
 })
 
-test('over a thousand matches come by SKU, name and the rest, each once', async () => {
+test('over a thousand matches come by SKU, name and the rest, and a filtered few are ranked', async () => {
   const db = freshDb()
   write(db, () => {
     addProduct(db, { name: 'Coded', sku: 'mug' })
-    addProduct(db, { name: 'Old Mug' })
-    addProduct(db, { name: 'New Mug' })
+    addProduct(db, { name: 'Old Mug', price: 5, tags: ['mug'] })
+    addProduct(db, { name: 'New Mug', price: 5 })
     for (let count = 0; count < 1000; count++)
       addProduct(db, { name: `Tray ${count}`, tags: ['mug'] })
   })
@@ -104,6 +104,7 @@ test('over a thousand matches come by SKU, name and the rest, each once', async 
     'Tray 0',
   ])
   expect(await names(db, { q: 'm', pageSize: 1 })).toEqual(['New Mug'])
+  expect(await names(db, { q: 'mug', maxPrice: 5 })).toEqual(['Old Mug', 'New Mug'])
 })
 
 test('100 products of one price each appear once across the pages, in every order', async () => {

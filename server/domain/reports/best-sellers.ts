@@ -1,7 +1,8 @@
-import { and, sql, type SQLWrapper } from 'drizzle-orm'
+import { and, sql } from 'drizzle-orm'
 import quickselect from 'quickselect'
 import type { Db } from '#db/client'
 import { documentLines, documents } from '#db/schema'
+import { listOf } from '#platform/rows'
 import { addDays, createPacer } from '#platform/time'
 import type { Period } from '#shared/schemas/reports'
 import {
@@ -27,18 +28,13 @@ interface Figures {
 const SHOWN = 5
 const DAYS_PER_SLICE = 20
 
-function listOf<Item>(column: SQLWrapper) {
-  return sql`json_group_array(${column})`.mapWith((json): Item[] => JSON.parse(json))
-}
-
-/** A JSON list for each column, which is read many times as fast as rows are. */
 function selectLines(db: Db, period: Period) {
   return db
     .select({
-      ids: listOf<number>(documentLines.id),
+      ids: listOf(documentLines.id),
       products: listOf<Product>(productOfLine),
-      quantities: listOf<number>(documentLines.quantity),
-      totals: listOf<number>(documentLines.total),
+      quantities: listOf(documentLines.quantity),
+      totals: listOf(documentLines.total),
     })
     .from(documents)
     .crossJoin(documentLines)

@@ -1,13 +1,16 @@
 import type { Db } from '#db/client'
 import { createPacer } from '#platform/time'
 import type { Bitset } from '../memory-index/bitset'
-import { rowsOfProducts, type CatalogIndex } from '../memory-index/rows'
+import { matchOfProduct } from '../memory-index/matches'
+import type { CatalogIndex } from '../memory-index/rows'
 import { sortedPage, type Range } from '../memory-index/sort'
 import { findIdsByName, findIdsBySku, rankIds } from '../search/find-ids'
 
 interface Search {
   typed: string
   expression: string
+  /** How many products have the words, before any filter. */
+  foundCount: number
   index: CatalogIndex
   matches: Bitset
   total: number
@@ -21,11 +24,8 @@ const NAMES_PER_PRODUCT = 3
 
 /** The matches of some products, in their order. */
 function matchesAmong({ index, matches }: Search, productIds: number[]) {
-  if (productIds.length === 0) return []
-
-  const among = rowsOfProducts(index, productIds).and(matches).rows()
-  const matchesById = new Map(Array.from(among, match => [index.productIds[match], match]))
-  return productIds.flatMap(id => matchesById.get(id) ?? [])
+  const among = productIds.map(id => matchOfProduct(index, matches, id))
+  return among.filter(match => match !== undefined)
 }
 
 function inStock({ index }: Search, matches: number[]) {
@@ -33,8 +33,13 @@ function inStock({ index }: Search, matches: number[]) {
 }
 
 function rankMatches(db: Db, search: Search) {
-  const productIds = Array.from(search.matches.rows(), match => search.index.productIds[match]!)
-  return matchesAmong(search, rankIds(db, search.expression, productIds))
+  const { index, matches, expression, foundCount } = search
+  // Filters may have left a few of very many. Otherwise it is quicker to rank all that was found.
+  const onlyIds =
+    foundCount > MAX_RANKED_MATCHES
+      ? Array.from(matches.rows(), match => index.productIds[match]!)
+      : undefined
+  return matchesAmong(search, rankIds(db, expression, onlyIds))
 }
 
 /** In place of ranking, newest first. The newest few are usually enough to fill the page. */

@@ -33,10 +33,11 @@ export async function browseProducts(
   const total = matches.size()
 
   const range = { offset: offsetOf(query), limit: pageSize }
-  const expression = search?.expression
+  const { expression, productIds: foundIds = [] } = search ?? {}
+  const words = { typed: q, foundCount: foundIds.length }
   const onPage =
     expression && !sort
-      ? await pageByBestMatch(db, { typed: q, expression, index, matches, total }, range)
+      ? await pageByBestMatch(db, { ...words, expression, index, matches, total }, range)
       : sortedPage(index, matches, sort ?? 'newest', range)
 
   const productIds = onPage.map(match => index.productIds[match]!)

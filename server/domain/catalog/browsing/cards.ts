@@ -1,9 +1,10 @@
 import { placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { products } from '#db/schema'
+import { listOf } from '#platform/rows'
 import { isAvailable } from '#shared/catalog/products'
 import { ratingOf } from '#shared/reviews'
-import type { PricedVariant } from '../queries'
+import type { PricedVariant, Product } from '../queries'
 import { cardSwatchFinder } from '../../swatches/find'
 
 export type ProductCard = ReturnType<typeof listProductCards>[number] & {
@@ -18,23 +19,37 @@ interface VariantSummary extends Pick<PricedVariant, 'price' | 'compareAt' | 'me
 
 export const firstImageUrl = sql<string | null>`${products.images} ->> '$[0].url'`
 
+type CardColumn = 'id' | 'slug' | 'name' | 'compareAt' | 'measure' | 'reviewStars' | 'reviewCount'
+
+/** As `cardRow` has it. SQLite's booleans are 1 and 0. */
+interface CardRow extends Pick<Product, CardColumn> {
+  price: number | null
+  priceVaries: number
+  inStock: number
+  imageUrl: string | null
+  optionsJson: string
+}
+
+// Nearly every page asks for cards, and as JSON they are read in half the time.
+const cardRow = sql`json_object(
+  'id', ${products.id},
+  'slug', ${products.slug},
+  'name', ${products.name},
+  'price', ${products.cardPrice},
+  'compareAt', ${products.compareAt},
+  'measure', json(${products.measure}),
+  'priceVaries', ${products.priceVaries},
+  'inStock', ${products.inStock},
+  'imageUrl', ${firstImageUrl},
+  'optionsJson', ${products.options},
+  'reviewStars', ${products.reviewStars},
+  'reviewCount', ${products.reviewCount}
+)`
+
 // The ids come as one JSON array, so that one statement serves any number of them, in their order.
 const selectCards = prepared(db =>
   db
-    .select({
-      id: products.id,
-      slug: products.slug,
-      name: products.name,
-      price: products.cardPrice,
-      compareAt: products.compareAt,
-      measure: products.measure,
-      priceVaries: products.priceVaries,
-      available: products.inStock,
-      imageUrl: firstImageUrl,
-      optionsJson: sql<string>`${products.options}`,
-      reviewStars: products.reviewStars,
-      reviewCount: products.reviewCount,
-    })
+    .select({ rows: listOf<CardRow>(cardRow) })
     .from(sql`json_each(${placeholder('ids')}) as wanted`)
     .crossJoin(products)
     .where(sql`${products.id} = wanted.value and ${products.status} = 'active'`),
@@ -44,7 +59,7 @@ const selectCards = prepared(db =>
  * What a grid shows of each product, in the order given. Products that are not active are left out.
  */
 export function listProductCards(db: Db, productIds: number[]) {
-  const rows = selectCards(db).all({ ids: JSON.stringify(productIds) })
+  const { rows } = selectCards(db).get({ ids: JSON.stringify(productIds) })!
   const findSwatches = cardSwatchFinder(db)
 
   // Each field is named, since copying a row with `...rest` is slow.
@@ -55,8 +70,8 @@ export function listProductCards(db: Db, productIds: number[]) {
     price: row.price,
     compareAt: row.compareAt,
     measure: row.measure,
-    priceVaries: row.priceVaries,
-    available: row.available,
+    priceVaries: row.priceVaries === 1,
+    available: row.inStock === 1,
     imageUrl: row.imageUrl,
     rating: ratingOf(row.reviewStars, row.reviewCount),
     swatches: findSwatches(row.optionsJson),

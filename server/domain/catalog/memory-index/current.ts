@@ -1,7 +1,7 @@
 import { desc, eq, gt, max, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { listingCounts, listings, productRevisions } from '#db/schema'
-import { rowExists } from '#platform/rows'
+import { limitTo, listOf, rowExists } from '#platform/rows'
 import { createPacer } from '#platform/time'
 import { loadProducts } from './load'
 import { createIndex, isListed, type CatalogIndex } from './rows'
@@ -18,17 +18,16 @@ const MAX_ADDED_ROWS = 1 / 4
 /** Up to so many products, the first list builds the index. A larger shop's is built at the start. */
 const MAX_BUILT_ON_DEMAND = 12_000
 
-// Drizzle's own `limit` is a parameter, with which SQLite compiles a statement again at each use.
 const selectChanges = prepared(db =>
   db.select({ revision: sql<number>`id`, productId: sql<number>`product_id` }).from(sql`(
       select id, product_id from ${productRevisions} where id > ${placeholder('after')}
-      order by id limit ${sql.raw(String(PRODUCTS_PER_STEP))}
+      order by id ${limitTo(PRODUCTS_PER_STEP)}
     )`),
 )
 
 const selectIdsOfCategory = prepared(db =>
   db
-    .select({ ids: sql<string>`json_group_array(${listings.productId})` })
+    .select({ ids: listOf(listings.productId) })
     .from(listings)
     .where(eq(listings.categoryId, placeholder('categoryId'))),
 )
@@ -74,7 +73,7 @@ async function buildIndex(db: Db) {
 
   const pause = createPacer()
   for (const categoryId of categoryIdsBySize(db)) {
-    const ids: number[] = JSON.parse(selectIdsOfCategory(db).get({ categoryId })!.ids)
+    const { ids } = selectIdsOfCategory(db).get({ categoryId })!
     const missing = ids.filter(id => !isListed(index, id))
 
     for (let start = 0; start < missing.length; start += PRODUCTS_PER_STEP) {

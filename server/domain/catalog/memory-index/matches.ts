@@ -41,6 +41,19 @@ export function findMatches(index: CatalogIndex, rows: Bitset): Bitset {
   return new Bitset(words)
 }
 
+export function matchOfProduct(
+  index: CatalogIndex,
+  matches: Bitset,
+  id: number,
+): number | undefined {
+  const end = index.endRowsById[id] ?? 0
+
+  for (let row = index.firstRowsById[id] ?? 0; row < end; row++) {
+    if (matches.has(row)) return row
+  }
+  return undefined
+}
+
 /** How many matches the rows that are in both sets have. It reads only the sparse set's words. */
 export function countMatches(index: CatalogIndex, sparse: SparseBitset, within: Bitset): number {
   const { places, words } = sparse

@@ -1,20 +1,17 @@
-import { and, between, desc, placeholder, sql, type SQL } from 'drizzle-orm'
+import { and, between, desc, isNull, or, placeholder, sql, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
 import { productSearch, searchTokens } from '#db/schema/search'
+import { limitTo, listOf } from '#platform/rows'
 import { matchesSearch } from './full-text'
 
-// Ids come as one JSON list, which for a whole catalogue is read five times as fast as rows are.
-// They include products that are not active.
+// The ids that are found include those of products that are not active.
 
 const isMatch = matchesSearch(placeholder('expression'))
 const id = sql`${productSearch.rowid}`.as('id')
 
-/** SQLite compiles a statement again at each use if its limit is a bare placeholder. */
-const LIMIT = sql`limit ${placeholder('limit')} + 0`
-
 function selectList(db: Db, ids: SQL) {
-  return db.select({ ids: sql<string>`json_group_array(id)` }).from(sql`(${ids})`)
+  return db.select({ ids: listOf(sql`id`) }).from(sql`(${ids})`)
 }
 
 const selectAll = prepared(db => {
@@ -24,12 +21,15 @@ const selectAll = prepared(db => {
 
 const selectNewest = prepared(db => {
   const found = db.select({ id }).from(productSearch).where(isMatch)
-  return selectList(db, sql`${found.orderBy(desc(productSearch.rowid)).getSQL()} ${LIMIT}`)
+  const newestFirst = found.orderBy(desc(productSearch.rowid)).getSQL()
+  return selectList(db, sql`${newestFirst} ${limitTo(placeholder('limit'))}`)
 })
 
 const selectRanked = prepared(db => {
+  const ids = placeholder('ids')
   // The plus keeps SQLite from searching once for each id.
-  const isWanted = sql`+${productSearch.rowid} in (select value from json_each(${placeholder('ids')}))`
+  const isAmongIds = sql`+${productSearch.rowid} in (select value from json_each(${ids}))`
+  const isWanted = or(isNull(ids), isAmongIds)
   const found = db.select({ id }).from(productSearch).where(and(isMatch, isWanted))
   return selectList(db, found.orderBy(productSearch.rank, productSearch.rowid).getSQL())
 })
@@ -45,8 +45,7 @@ const selectTokenBetween = prepared(db =>
   db
     .select({ one: sql`1` })
     .from(searchTokens)
-    .where(between(searchTokens.term, placeholder('first'), placeholder('last')))
-    .limit(1),
+    .where(between(searchTokens.term, placeholder('first'), placeholder('last'))),
 )
 
 export function beginsLongerToken(db: Db, token: string): boolean {
@@ -56,19 +55,20 @@ export function beginsLongerToken(db: Db, token: string): boolean {
 
 export function findIds(db: Db, expression: string): number[] {
   const { ids } = selectAll(db).get({ expression })!
-  return JSON.parse(ids)
+  return ids
 }
 
 /** Those whose name alone matches, newest first. */
 export function findIdsByName(db: Db, expression: string, limit: number): number[] {
   const { ids } = selectNewest(db).get({ expression: `name: (${expression})`, limit })!
-  return JSON.parse(ids)
+  return ids
 }
 
 /** Puts the best matches first. */
-export function rankIds(db: Db, expression: string, productIds: number[]): number[] {
-  const { ids } = selectRanked(db).get({ expression, ids: JSON.stringify(productIds) })!
-  return JSON.parse(ids)
+export function rankIds(db: Db, expression: string, onlyIds?: number[]): number[] {
+  const wanted = onlyIds ? JSON.stringify(onlyIds) : null
+  const { ids } = selectRanked(db).get({ expression, ids: wanted })!
+  return ids
 }
 
 export function findIdsBySku(db: Db, sku: string): number[] {
