@@ -12,11 +12,17 @@ export default defineConfig({
   reporter: 'list',
   use: {
     actionTimeout: 15_000,
+    contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findChromium(),
-      // No other host can be reached. Blocking them with `route` would turn off the HTTP cache.
-      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+      args: [
+        // No other host can be reached. Blocking them with `route` would turn off the HTTP cache.
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+        // A page is closed before optimising its code would pay.
+        '--js-flags=--no-opt --no-maglev --single-threaded-gc --min-semi-space-size=16',
+        '--disable-gpu',
+      ],
     },
   },
 })

@@ -62,13 +62,15 @@ async function snapshot() {
     offsite_status: offsite,
     ...tables
   } = dump(shop.db)
+  // Texts are compared much sooner than objects.
+  for (const name in tables) tables[name] = tables[name].map(row => JSON.stringify(row))
+
   const counted = { outbox, imports, payments, webhooks, deliveries, offsite }
   for (const [name, list] of Object.entries(counted)) tables[name] = list.map(() => 'row')
   return tables
 }
 
-async function growthSince(before) {
-  const after = await snapshot()
+function growthBetween(before, after) {
   const growth = {}
   for (const [table, list] of Object.entries(after)) {
     const added = list.length - before[table].length
@@ -107,8 +109,8 @@ describe('every write', () => {
     const key = randomUUID()
     const before = await snapshot()
     const first = await send(shop, method, request, key)
-    const growthOfOne = await growthSince(before)
     const afterFirst = await snapshot()
+    const growthOfOne = growthBetween(before, afterFirst)
     expect(first.status).toBe(200)
 
     const again = await send(otherProcess, method, request, key)
@@ -129,7 +131,7 @@ describe('every write', () => {
     const racing = [shop, otherProcess].map(server => send(server, method, next, nextKey))
     const [one, another] = await Promise.all(racing)
     expect({ one: one.status, another }, 'sent at once').toEqual({ one: 200, another: one })
-    expect(await growthSince(beforeNext), 'sent at once').toEqual(growthOfOne)
+    expect(growthBetween(beforeNext, await snapshot()), 'sent at once').toEqual(growthOfOne)
   })
 
   test('that ignores its key is known to be harmless', () => {

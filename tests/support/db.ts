@@ -42,6 +42,8 @@ function withMigratedDb(folder) {
 export function freshDb() {
   const folder = withMigratedDb(testFolder())
   const db = openDb(folder)
+  // No test here cuts the power, so none need wait for the disk.
+  execute(db, 'pragma synchronous = off')
   onTestFinished(() => db.$client.close())
   return db
 }

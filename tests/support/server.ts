@@ -35,9 +35,12 @@ export async function freePort() {
   return port
 }
 
+/** A test's process ends before optimising its code would pay, and the other core has work of its own. */
+const NODE_FLAGS = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=16']
+
 /** Starts the built command with only the given settings, whatever the developer's shell holds. */
 export function launch(args, env) {
-  const child = spawn(process.execPath, ['dist/cli/main.js', ...args], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, 'dist/cli/main.js', ...args], {
     env: { PATH: process.env.PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   })

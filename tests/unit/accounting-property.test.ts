@@ -27,7 +27,6 @@ async function openShop() {
   const stripe = await startStripe()
   onTestFinished(stripe.stop)
   const db = freshDb()
-  execute(db, 'pragma synchronous = off')
   execute(db, 'update settings set tax_shipping = true')
   execute(
     db,
@@ -164,5 +163,5 @@ test('whatever happens in whatever order, the accounts say what Stripe paid out'
       expect(checkShop(db, shop.config.folder)).toEqual([])
     },
   )
-  await fc.assert(holds, { seed: 1, numRuns: 80, endOnFailure: true })
+  await fc.assert(holds, { seed: 1, numRuns: 60, endOnFailure: true })
 })

@@ -11,7 +11,7 @@ test('the demo is added once', () => {
   expect({ first, second }).toEqual({ first: true, second: false })
 })
 
-test('the demo has sales, a sold-out product and 90 days of orders', () => {
+test('the demo has sales, a sold-out product and 90 days of orders, all marked as its own', () => {
   const db = freshDb()
   seedDemo(db)
 
@@ -19,11 +19,6 @@ test('the demo has sales, a sold-out product and 90 days of orders', () => {
   expect(value(db, 'select count(*) from products where not in_stock')).toBe(1)
   expect(value(db, 'select count(*) from products where compare_at')).toBeGreaterThan(2)
   expect(value(db, 'select count(distinct date(created_at)) from orders')).toBeGreaterThan(85)
-})
-
-test('every row of the demo is marked', () => {
-  const db = freshDb()
-  seedDemo(db)
 
   for (const table of ['products', 'categories', 'orders', 'discounts']) {
     expect(value(db, `select min(demo) from ${table}`), table).toBe(1)

@@ -16,7 +16,6 @@ const CODES = [
 
 function openShop() {
   const db = freshDb()
-  execute(db, 'pragma synchronous = off')
   for (const code of CODES) {
     const columns = '(code, kind, value, minimum) values (:code, :kind, :value, :minimum)'
     execute(db, `insert into discounts ${columns}`, code)

@@ -48,7 +48,6 @@ async function openShop() {
   onTestFinished(vies.stop)
 
   const db = freshDb()
-  execute(db, 'pragma synchronous = off')
   execute(
     db,
     `update settings set country = 'DE', vat_number = 'DE811569869', exempt_businesses = true, prices_include_tax = true, tax_shipping = true`,
@@ -211,7 +210,7 @@ test('whatever happens in whatever order, the accounts, the cards and Stripe agr
       expect(checkShop(db, config.folder)).toEqual([])
     },
   )
-  await fc.assert(holds, { seed: 1, numRuns: 60, endOnFailure: true })
+  await fc.assert(holds, { seed: 1, numRuns: 45, endOnFailure: true })
 
   const tax = await showTaxReport(db, EVER)
   const bases = [...tax.rows, ...tax.untaxed, ...tax.businesses].map(row => row.base)

@@ -44,7 +44,6 @@ async function openShop(pricesIncludeTax) {
   onTestFinished(stripe.stop)
 
   const db = freshDb()
-  execute(db, 'pragma synchronous = off')
   execute(
     db,
     'update settings set prices_include_tax = ?, tax_shipping = true, return_fee = 150',

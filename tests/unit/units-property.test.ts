@@ -15,7 +15,7 @@ import { checkShop } from '#domain/maintenance/check'
 import { readConfig } from '#platform/config'
 import { ShopError } from '#platform/errors'
 import { sum } from '#shared/pricing/money'
-import { addProduct, execute, freshDb, sellOne, stockOf } from '../support/db'
+import { addProduct, freshDb, sellOne, stockOf } from '../support/db'
 
 // Every change is one transaction, so a race is some order of these steps, perhaps on old data.
 
@@ -89,7 +89,6 @@ function expectUnitsAddUp({ db, id, variantIds }) {
 
 test('in whatever order things happen, no unit ships twice or is restocked twice', () => {
   const db = freshDb()
-  execute(db, 'pragma synchronous = off')
 
   const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.nat(1000))
   const holds = fc.property(
