@@ -24,11 +24,12 @@ const CASES = {
   ...TAX_CASES,
   ...FILE_CASES,
   ...MOVING_CASES,
-  ...API_CASES,
   ...PAYING_CASES,
   ...STOCK_CASES,
   ...MAKER_CASES,
   ...LOOK_CASES,
+  // Last, since one of them doubles the catalogue.
+  ...API_CASES,
 }
 
 /**

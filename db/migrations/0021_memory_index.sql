@@ -35,7 +35,8 @@ DROP TABLE product_search;
 --> statement-breakpoint
 CREATE VIRTUAL TABLE product_search USING fts5(name, labels, description, content='', contentless_delete=1, tokenize='ascii', prefix='1 2 3');
 --> statement-breakpoint
-INSERT INTO product_search (product_search, rank) VALUES ('rank', 'bm25(10.0, 4.0, 1.0)'), ('deletemerge', 0);
+-- FTS5 merges a fixed number of pages in the middle of a save, so small pages make for short waits.
+INSERT INTO product_search (product_search, rank) VALUES ('rank', 'bm25(10.0, 4.0, 1.0)'), ('deletemerge', 0), ('pgsz', 1000);
 --> statement-breakpoint
 INSERT OR IGNORE INTO stale_products (product_id) SELECT id FROM products;
 --> statement-breakpoint

@@ -14,6 +14,7 @@ const MAX_RETRY_DELAY_MS = 8
 // A pause is longer than the delay above, so a write that waits for a batch gets in after it.
 const BATCH_MS = 45
 const PAUSE_MS = 12
+const SERVER_PAUSE_MS = 100
 const ROWS_PER_DELETE = 200
 
 /** Does some work while `hasTime()`, and tells whether there is more to do. */
@@ -58,24 +59,15 @@ export function writeWithOthers<Result>(db: Db, work: () => Result): Promise<Res
 
 let nextTurn: Promise<unknown> = Promise.resolve()
 
-/**
- * On a database server, a visitor's write takes as long as a batch, and another machine may be running
- * batches too. So the pause there grows with the time that the batch took, its waiting included.
- */
-function pauseAfter(db: Db, batchMs: number) {
-  return isReplica(db) ? 3 * batchMs : PAUSE_MS
+/** On a database server, a visitor's write takes as long as a batch, so the pauses there are longer. */
+function pauseFor(db: Db) {
+  return isReplica(db) ? SERVER_PAUSE_MS : PAUSE_MS
 }
 
 /** A pause follows every batch. Left to themselves, two jobs would fill each other's pauses. */
 function takeTurn(db: Db, runBatch: () => boolean): Promise<boolean> {
-  let startedAt = 0
-  const turn = nextTurn.then(() => {
-    startedAt = performance.now()
-    return writeWhenFree(db, runBatch)
-  })
-
-  const pause = () => sleep(pauseAfter(db, performance.now() - startedAt))
-  nextTurn = Promise.allSettled([turn]).then(pause)
+  const turn = nextTurn.then(() => writeWhenFree(db, runBatch))
+  nextTurn = Promise.allSettled([turn]).then(() => sleep(pauseFor(db)))
   return turn
 }
 

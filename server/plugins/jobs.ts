@@ -1,7 +1,7 @@
 import { activeWebhookIds } from '#domain/outbox/events'
 import { holdWaitingMails } from '#domain/outbox/queue'
 import { readMailServer, readStoredConnection } from '#domain/settings/connections'
-import { runWhenDue } from '#domain/maintenance/schedule'
+import { runWhenDue } from '#platform/schedule'
 import { finishAbandonedBulkJob } from '#platform/bulk-jobs'
 import { refreshReplica } from '#platform/replica'
 import { DAY, HOUR, MINUTE, SECOND } from '#platform/time'

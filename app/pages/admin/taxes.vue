@@ -4,9 +4,18 @@ import type { ListItem } from '#shared/api'
 
 definePageMeta({ layout: 'admin', permission: 'settings' })
 
-type TaxRow = ListItem<'/api/admin/taxes'>
+type TaxRow = ReturnType<typeof toRow>
 
 const LISTED_POSTAL_CODES = 3
+
+/** A rate may have 40,000 postcodes. As one text, they get into the page's payload far sooner. */
+function toRow(tax: ListItem<'/api/admin/taxes'>) {
+  return { ...tax, postalCodes: tax.postalCodes.join('\n') }
+}
+
+function postalCodesOf(tax: TaxRow): string[] {
+  return tax.postalCodes === '' ? [] : tax.postalCodes.split('\n')
+}
 
 const { t } = useI18n()
 const { percent, country } = useFormat()
@@ -15,6 +24,7 @@ const shop = useShopStore()
 const pagination = usePagination()
 const { data, pending, error, refresh } = await useFetch('/api/admin/taxes', {
   query: pagination.query,
+  transform: list => ({ ...list, items: list.items.map(toRow) }),
 })
 pagination.track(data)
 
@@ -37,7 +47,7 @@ const {
   edit,
   editor,
 } = useRecordForm(taxInput, {
-  initial: (tax?: TaxRow) => tax ?? newRate(),
+  initial: (tax?: TaxRow) => (tax ? { ...tax, postalCodes: postalCodesOf(tax) } : newRate()),
   submit: save,
   rows: () => data.value?.items,
 })
@@ -46,7 +56,8 @@ function titleOf(tax: TaxRow): string {
   return [tax.name, country(tax.country), tax.region].filter(Boolean).join(' ')
 }
 
-function listPostalCodes({ postalCodes }: TaxRow): string {
+function listPostalCodes(tax: TaxRow): string {
+  const postalCodes = postalCodesOf(tax)
   const listed = postalCodes.slice(0, LISTED_POSTAL_CODES).join(', ')
   const others = postalCodes.length - LISTED_POSTAL_CODES
   return others > 0 ? `${listed} (+${others})` : listed

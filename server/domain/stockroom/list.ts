@@ -3,7 +3,7 @@ import type { Db } from '#db/client'
 import { products, stockRequests, variants } from '#db/schema'
 import { csvFileOf } from '#platform/csv'
 import { inNaturalOrder, offsetOf } from '#platform/lists'
-import { countRows } from '#platform/rows'
+import { countRows, listOf } from '#platform/rows'
 import { letOthersIn, now } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/pricing/money'
 import type { StockQuery } from '#shared/schemas/stock'
@@ -84,8 +84,9 @@ function readPage(db: Db, query: StockQuery, total: number, where?: SQL) {
 
 export async function listStock(db: Db, query: StockQuery, showsCost: boolean) {
   const where = stockFilter(db, query)
-  const total = countRows(db, variants, where)
   // A search reads much, and the page reads it again.
+  if (where) await letOthersIn()
+  const total = countRows(db, variants, where)
   if (where) await letOthersIn()
 
   const at = now()
@@ -102,15 +103,20 @@ export async function listStock(db: Db, query: StockQuery, showsCost: boolean) {
   return { items, total, page, pageSize, at }
 }
 
+async function findAllIds(db: Db, where?: SQL) {
+  const { ids } = db
+    .select({ ids: listOf(variants.id) })
+    .from(variants)
+    .where(where)
+    .get()!
+  await letOthersIn()
+  return ids.sort((a, b) => a - b)
+}
+
 async function* stockRows(db: Db, query: StockQuery, showsCost: boolean) {
   const digits = currencyDigits(readSettings(db).currency)
   const where = stockFilter(db, query)
-  const ids = db
-    .select({ id: variants.id })
-    .from(variants)
-    .where(where)
-    .orderBy(variants.id)
-    .values()
+  const ids = await findAllIds(db, where)
   yield [
     'SKU',
     'Barcode',
@@ -124,7 +130,7 @@ async function* stockRows(db: Db, query: StockQuery, showsCost: boolean) {
   ]
 
   for (let start = 0; start < ids.length; start += ROWS_PER_BATCH) {
-    const batch = ids.slice(start, start + ROWS_PER_BATCH).map(([id]) => Number(id))
+    const batch = ids.slice(start, start + ROWS_PER_BATCH)
     for (const variant of db.select().from(variants).where(inArray(variants.id, batch)).all()) {
       const { sku, barcode, name, onHand, committed, available, waiting } = describeLevel(
         db,

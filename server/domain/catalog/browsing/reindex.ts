@@ -2,7 +2,8 @@ import { eq, inArray, isNotNull, or, placeholder, type SQL } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { productCategories, products, stalePrices, staleProducts, variants } from '#db/schema'
 import { writeInBatches } from '#platform/locks'
-import { SECOND } from '#platform/time'
+import { claimDueJob, postpone } from '#platform/schedule'
+import { letOthersIn, SECOND } from '#platform/time'
 import { isForAll, type Scope } from '#shared/catalog/scope'
 import { isWithin } from '../categories'
 import { reindexProduct, repriceProduct } from './listings'
@@ -13,6 +14,10 @@ import { compactSearchIndex, withBatchedIndexing } from '../search/full-text'
 
 /** How long a request waits for its change to reach every product. A job does the rest. */
 const MAX_DURATION = 10 * SECOND
+
+// One process at a time does this job, or a visitor would wait for a batch of each.
+const JOB = 'reindex'
+const LEASE = 3 * SECOND
 
 function queueOf(table: typeof stalePrices | typeof staleProducts, update: typeof reindexProduct) {
   return {
@@ -79,18 +84,24 @@ function updateSome(db: Db, hasTime: () => boolean) {
 export async function reindexStaleProducts(db: Db): Promise<void> {
   if (!hasStaleProducts(db)) return
 
+  // Marking them may have taken a while.
+  await letOthersIn()
+
   const deadline = Date.now() + MAX_DURATION
   await writeInBatches(db, hasTime => {
     withBatchedIndexing(db, () => {
       updateSome(db, hasTime)
     })
-    return hasStaleProducts(db) && Date.now() < deadline
+
+    const goesOn = hasStaleProducts(db) && Date.now() < deadline
+    postpone(db, JOB, goesOn ? LEASE : 0)
+    return goesOn
   })
 }
 
 /** For the job, which meets the changes that are too large for their request. */
 export async function finishReindexing(db: Db): Promise<void> {
-  while (hasStaleProducts(db)) {
+  while (hasStaleProducts(db) && claimDueJob(db, JOB, LEASE)) {
     await reindexStaleProducts(db)
     await compactSearchIndex(db)
   }

@@ -17,7 +17,7 @@ interface SearchTexts {
 const MAX_INDEXED_LENGTH = 100_000
 
 /** How many of the index's pages one step of compacting writes. */
-const PAGES_PER_STEP = 30
+const PAGES_PER_STEP = 500
 
 export function matchesSearch(expression: string | Placeholder): SQL {
   return sql`${productSearch} match ${expression}`
@@ -108,11 +108,9 @@ export async function compactSearchIndex(db: Db): Promise<void> {
   // A negative number of pages starts to merge everything, and a positive one goes on.
   let pages = -PAGES_PER_STEP
 
-  await writeInBatches(db, hasTime => {
-    while (hasTime()) {
-      if (!mergeSome(db, pages)) return false
-      pages = PAGES_PER_STEP
-    }
-    return true
+  await writeInBatches(db, () => {
+    const hasMerged = mergeSome(db, pages)
+    pages = PAGES_PER_STEP
+    return hasMerged
   })
 }

@@ -5,7 +5,7 @@ import { writeWhenFree } from '#platform/locks'
 import { DAY, now } from '#platform/time'
 import { queueMail } from '../../outbox/queue'
 import { activeAdmins } from '../../people/users/admins'
-import { isDue, makeDue, runWhenDue } from '../schedule'
+import { isDue, makeDue, runWhenDue } from '#platform/schedule'
 
 type OffsiteStatus = typeof offsiteStatus.$inferSelect
 

@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm'
 import { claim, type Db } from '#db/client'
 import { schedule } from '#db/schema'
-import { withHeartbeat, writeWhenFree } from '#platform/locks'
-import { HOUR, now } from '#platform/time'
+import { withHeartbeat, writeWhenFree } from './locks'
+import { HOUR, now } from './time'
 
 /** If a job fails, or its process dies, it is due again after this long. */
 const LEASE = HOUR
@@ -12,7 +12,7 @@ interface DueJob {
   isNew: boolean
 }
 
-function postpone(db: Db, job: string, delay: number) {
+export function postpone(db: Db, job: string, delay: number): void {
   const dueAt = now(delay)
   db.insert(schedule)
     .values({ job, dueAt })
@@ -35,12 +35,13 @@ export function isDue(db: Db, job: string): boolean {
   return findDueJob(db, job) !== undefined
 }
 
-function claimDueJob(db: Db, job: string) {
+/** If the job is due, this process gets it, and no other does until the lease is over. */
+export function claimDueJob(db: Db, job: string, lease = LEASE): DueJob | undefined {
   return claim(
     db,
     () => findDueJob(db, job),
     due => {
-      postpone(db, job, LEASE)
+      postpone(db, job, lease)
       return due
     },
   )
