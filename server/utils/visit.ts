@@ -1,6 +1,6 @@
 import type { H3Event } from 'h3'
 import { describeProfile } from '#domain/people/users/queries'
-import { showCart } from '#domain/cart/contents'
+import { showCart } from '#domain/cart/describe'
 import { showShop } from '#domain/shop/info'
 
 /** What every page starts from: the shop, who is asking, their cart and their preferences. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { addItem, changeLine, removeItem, setDiscountCode } from '#domain/cart/changes'
-import { showCart } from '#domain/cart/contents'
+import { showCart } from '#domain/cart/describe'
 import { showProduct } from '#domain/content/product-page'
 import { withItem, withoutItem, withQuantity } from '#shared/cart'
 import { addProduct, execute, freshDb } from '../support/db'

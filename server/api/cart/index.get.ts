@@ -1,4 +1,4 @@
-import { showCart } from '#domain/cart/contents'
+import { showCart } from '#domain/cart/describe'
 
 export default defineRoute({
   access: 'shopper',

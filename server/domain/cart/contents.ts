@@ -2,7 +2,6 @@ import { eq, placeholder } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { cartLines, products, variants } from '#db/schema'
 import { maxQuantityOf, variantTitle } from '#shared/catalog/products'
-import { priceCart } from '#shared/pricing/totals'
 import { taxClassOf } from '#shared/pricing/tax'
 import { firstImageUrl } from '../catalog/browsing/cards'
 import type { Product, Variant } from '../catalog/queries'
@@ -12,10 +11,10 @@ import {
   type AppliedDiscount,
   type CheckedCode,
 } from '../pricing/discount-codes'
-import { findCart, type Cart, type CartOwner } from './owner'
+import type { Cart } from './owner'
 import { findUnpaidOrder, type UnpaidOrder } from './unpaid-order'
 import { hasRecipient, type Recipient } from '#shared/gift-cards'
-import { describeGiftCard, findGiftCardByHash, type GiftCard } from '../gift-cards/cards'
+import { findGiftCardByHash, type GiftCard } from '../gift-cards/cards'
 import type { DiscountTerms, Item } from '#shared/pricing/totals'
 import type { Question } from '#shared/questions'
 import { hasFiles, isShippedVariant } from '../downloads/variant-files'
@@ -253,47 +252,6 @@ export function readContents(db: Db, cart?: Cart): CartContents {
   const checkedCode = checkDiscountCode(db, cart.discountCode, buyable, { userId: cart.userId })
   const discount = checkedCode.problem ? undefined : checkedCode.discount
   return { lines, buyable, giftCards, unpaidOrder, checkedCode, discount }
-}
-
-function termsOf({ kind, value, variantIds }: AppliedDiscount) {
-  return { kind, value, variantIds }
-}
-
-/** What a code gives once the cart reaches its minimum, so that the browser can work it out. */
-function describeOffer({ discount, problem }: CheckedCode) {
-  const isValid = problem === null || problem === 'minimum'
-  if (!discount || !isValid) return null
-  return { ...termsOf(discount), minimum: discount.minimum ?? 0 }
-}
-
-function describeDiscount({ checkedCode, discount }: CartContents) {
-  if (!checkedCode) return null
-
-  const terms = discount ? termsOf(discount) : null
-  return {
-    code: checkedCode.code,
-    problem: checkedCode.problem,
-    terms,
-    offer: describeOffer(checkedCode),
-  }
-}
-
-/** The cart as every route answers with it. */
-export function describeCart(db: Db, contents: CartContents) {
-  const { totals } = priceCart(contents.buyable, { discount: contents.discount })
-
-  return {
-    lines: contents.lines,
-    unpaidOrder: contents.unpaidOrder,
-    discount: describeDiscount(contents),
-    giftCards: contents.giftCards.map(card => describeGiftCard(db, card)),
-    totals,
-  }
-}
-
-export function showCart(db: Db, owner: CartOwner) {
-  const cart = findCart(db, owner)
-  return describeCart(db, readContents(db, cart))
 }
 
 /** An empty cart counts as shipped, so that its quote lists the methods. */

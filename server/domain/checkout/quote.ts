@@ -4,13 +4,13 @@ import { sum } from '#shared/pricing/money'
 import { priceCart, subtotalOf, withoutGiftCards, type Item } from '#shared/pricing/totals'
 import type { Place, QuoteInput } from '#shared/schemas/checkout'
 import {
-  describeCart,
   isShipped,
   readContents,
   type BuyableLine,
   type Purchase,
   type PurchaseItem,
 } from '../cart/contents'
+import { describeCart } from '../cart/describe'
 import { findCart, type CartOwner } from '../cart/owner'
 import {
   noShippingError,

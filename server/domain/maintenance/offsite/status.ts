@@ -2,10 +2,10 @@ import { write, type Db } from '#db/client'
 import { offsiteStatus } from '#db/schema'
 import { messageOf, ShopError } from '#platform/errors'
 import { writeWhenFree } from '#platform/locks'
+import { isDue, makeDue, runWhenDue } from '#platform/schedule'
 import { DAY, now } from '#platform/time'
 import { queueMail } from '../../outbox/queue'
 import { activeAdmins } from '../../people/users/admins'
-import { isDue, makeDue, runWhenDue } from '#platform/schedule'
 
 type OffsiteStatus = typeof offsiteStatus.$inferSelect
 
