@@ -1,4 +1,4 @@
-import { addToCart, expect, fill, press, test, visit } from './fixtures'
+import { addToCart, expect, fill, press, sharedTest, test, visit } from './fixtures'
 
 /** The labels of the fields for city, region and postcode, by their autofill names, in order. */
 function placeFields(page) {
@@ -51,7 +51,7 @@ test.beforeEach(async ({ page }) => {
   })
 })
 
-test('each country has its own fields, and its own order in print', async ({ page }) => {
+sharedTest('each country has its own fields, and its own order in print', async ({ page }) => {
   for (const { country, fields, typed, state, printed } of FORMS) {
     await page.getByLabel('Country').selectOption(country)
     const expected = Object.entries(fields).map(([name, label]) => [`shipping ${name}`, label])
@@ -65,7 +65,7 @@ test('each country has its own fields, and its own order in print', async ({ pag
   }
 })
 
-test('the browser’s country is chosen, and its address must be whole', async ({ page }) => {
+sharedTest('the browser’s country is chosen, and its address must be whole', async ({ page }) => {
   await expect(page.getByLabel('Country')).toHaveValue('US')
   await fill(page, { City: 'Albany', 'ZIP code': '1220' })
   await press(page, 'Continue to payment')
@@ -75,27 +75,33 @@ test('the browser’s country is chosen, and its address must be whole', async (
   await expect(page.getByLabel('State', { exact: true })).toBeFocused()
 })
 
-test('a wrong VAT number is caught in the first step, and can be corrected', async ({ page }) => {
-  await page.getByLabel('Country').selectOption('DE')
-  await fill(page, { Company: 'Muster AG', 'Postal code': '80331', City: 'München' })
-  await fill(page, { 'VAT number': 'DE136695977' })
-  await press(page, 'Continue to payment')
-  await expect(page.getByText('This is not a valid VAT number')).toBeVisible()
-  await expect(page.getByLabel('VAT number')).toBeFocused()
+sharedTest(
+  'a wrong VAT number is caught in the first step, and can be corrected',
+  async ({ page }) => {
+    await page.getByLabel('Country').selectOption('DE')
+    await fill(page, { Company: 'Muster AG', 'Postal code': '80331', City: 'München' })
+    await fill(page, { 'VAT number': 'DE136695977' })
+    await press(page, 'Continue to payment')
+    await expect(page.getByText('This is not a valid VAT number')).toBeVisible()
+    await expect(page.getByLabel('VAT number')).toBeFocused()
 
-  await fill(page, { 'VAT number': 'DE136695976' })
-  await press(page, 'Continue to payment')
-  await expect(page.getByText('VAT number: DE136695976')).toBeVisible()
-})
+    await fill(page, { 'VAT number': 'DE136695976' })
+    await press(page, 'Continue to payment')
+    await expect(page.getByText('VAT number: DE136695976')).toBeVisible()
+  },
+)
 
-test('another country keeps what was typed, but for a region that it lacks', async ({ page }) => {
-  await fill(page, { City: 'Windsor', 'ZIP code': '48226' })
-  await page.getByRole('combobox', { name: 'State', exact: true }).selectOption('MI')
-  await page.getByLabel('Country').selectOption('CA')
+sharedTest(
+  'another country keeps what was typed, but for a region that it lacks',
+  async ({ page }) => {
+    await fill(page, { City: 'Windsor', 'ZIP code': '48226' })
+    await page.getByRole('combobox', { name: 'State', exact: true }).selectOption('MI')
+    await page.getByLabel('Country').selectOption('CA')
 
-  await expect(page.getByLabel('Province')).toHaveValue('')
-  await expect(page.getByLabel('City')).toHaveValue('Windsor')
-})
+    await expect(page.getByLabel('Province')).toHaveValue('')
+    await expect(page.getByLabel('City')).toHaveValue('Windsor')
+  },
+)
 
 test('a tax rate keeps its postal codes through the list and its form', async ({ page, admin }) => {
   const postalCodes = ['10001', '10002', '10003', '902*', '90001...90099']

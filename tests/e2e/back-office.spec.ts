@@ -1,4 +1,4 @@
-import { PASSWORD } from '../support/server'
+import { newEmail, PASSWORD } from '../support/server'
 import { inviteStaff, picture, productValues } from '../support/staff'
 import {
   actAs,
@@ -8,6 +8,7 @@ import {
   fill,
   openInSidebar,
   press,
+  sharedTest,
   test,
   visit,
   watchScripts,
@@ -218,7 +219,7 @@ test("a server's error lands on its field", async ({ page, shop, expected }) => 
   await expect(page.getByRole('row', { name: /SPRING/ })).toContainText('10%')
 })
 
-test('a picker keeps what was picked', async ({ page, shop }) => {
+sharedTest('a picker keeps what was picked', async ({ page, shop }) => {
   await visitAsOwner(page, shop, '/admin/todos')
   await press(page, 'New todo')
   await fill(dialog(page), { Todo: 'New photos' })
@@ -245,8 +246,8 @@ test('a tag may hold a comma, and one that is still being typed is saved too', a
   expect(body.values.tags.slice(-2)).toEqual(['red, glazed', 'last'])
 })
 
-test('a viewer is offered nothing that changes a product', async ({ page, shop }) => {
-  const viewer = await inviteStaff(shop, await shop.admin(), 'viewer')
+sharedTest('a viewer is offered nothing that changes a product', async ({ page, shop }) => {
+  const viewer = await inviteStaff(shop, await shop.admin(), 'viewer', newEmail())
   const { body: html } = await viewer.page('/admin/products')
   expect(html).toMatch(/<div hidden[^>]*>.{0,200}href="\/admin\/products\/new"/s)
 
@@ -257,8 +258,8 @@ test('a viewer is offered nothing that changes a product', async ({ page, shop }
   await expect(page.getByRole('menuitem')).toHaveText(['View in shop'])
 })
 
-test('the search finds an order, which a viewer cannot change', async ({ page, shop }) => {
-  await actAs(page, shop, await inviteStaff(shop, await shop.admin(), 'viewer'))
+sharedTest('the search finds an order, which a viewer cannot change', async ({ page, shop }) => {
+  await actAs(page, shop, await inviteStaff(shop, await shop.admin(), 'viewer', newEmail()))
   await visit(page, '/admin/products')
   await page.keyboard.press('Control+k')
   await page.getByPlaceholder('Find products, orders and people').fill('1001')
@@ -268,7 +269,7 @@ test('the search finds an order, which a viewer cannot change', async ({ page, s
   await expect(page.getByRole('button', { name: /Refund|Add note/ })).toHaveCount(0)
 })
 
-test('Enter opens the first result of the search', async ({ page, shop }) => {
+sharedTest('Enter opens the first result of the search', async ({ page, shop }) => {
   await visitAsOwner(page, shop, '/admin')
   await page.keyboard.press('Control+k')
   await page.getByPlaceholder('Find products, orders and people').pressSequentially('moon')
@@ -278,7 +279,7 @@ test('Enter opens the first result of the search', async ({ page, shop }) => {
   await expect(page.getByRole('heading', { name: 'Moon Vase' })).toBeVisible()
 })
 
-test("on a phone, a row's menu is in view", async ({ page, shop }) => {
+sharedTest("on a phone, a row's menu is in view", async ({ page, shop }) => {
   await page.setViewportSize({ width: 360, height: 740 })
   await visitAsOwner(page, shop, '/admin/orders')
   await expect(page.getByRole('button', { name: /Actions for/ }).first()).toBeInViewport({
@@ -286,28 +287,28 @@ test("on a phone, a row's menu is in view", async ({ page, shop }) => {
   })
 })
 
-test("the chart is in the server's page, and hydrates only when it is seen", async ({
-  page,
-  shop,
-}) => {
-  await page.setViewportSize({ width: 360, height: 300 })
-  await visitAsOwner(page, shop, '/admin')
-  await page.waitForLoadState('networkidle')
-  const chart = page.getByRole('figure').getByRole('img')
-  const caption = page.locator('figcaption')
-  const lastDay = await caption.textContent()
+sharedTest(
+  "the chart is in the server's page, and hydrates only when it is seen",
+  async ({ page, shop }) => {
+    await page.setViewportSize({ width: 360, height: 300 })
+    await visitAsOwner(page, shop, '/admin')
+    await page.waitForLoadState('networkidle')
+    const chart = page.getByRole('figure').getByRole('img')
+    const caption = page.locator('figcaption')
+    const lastDay = await caption.textContent()
 
-  async function captionAfterArrowKey() {
-    await chart.dispatchEvent('keydown', { key: 'ArrowLeft' })
-    return caption.textContent()
-  }
+    async function captionAfterArrowKey() {
+      await chart.dispatchEvent('keydown', { key: 'ArrowLeft' })
+      return caption.textContent()
+    }
 
-  expect(await captionAfterArrowKey()).toBe(lastDay)
-  await chart.scrollIntoViewIfNeeded()
-  await expect.poll(captionAfterArrowKey).not.toBe(lastDay)
-})
+    expect(await captionAfterArrowKey()).toBe(lastDay)
+    await chart.scrollIntoViewIfNeeded()
+    await expect.poll(captionAfterArrowKey).not.toBe(lastDay)
+  },
+)
 
-test("none of the back office's code or texts loads in the storefront", async ({ page }) => {
+sharedTest("none of the back office's code or texts loads in the storefront", async ({ page }) => {
   const scripts = watchScripts(page)
   for (const path of ['/', '/products', '/products/everyday-mug', '/checkout'])
     await visit(page, path)

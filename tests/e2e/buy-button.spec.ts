@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { brotliCompressSync } from 'node:zlib'
 import { productValues } from '../support/staff'
-import { actAs, test as base, expect, visit } from './fixtures'
+import { actAs, expect, sharedTest, visit } from './fixtures'
 
-const test = base.extend({
+const test = sharedTest.extend({
   /** Shows some HTML as another site would, from a second origin. */
   async otherSite({ page }, use) {
     let html

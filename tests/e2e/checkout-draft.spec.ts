@@ -1,8 +1,16 @@
 import { PASSWORD } from '../support/server'
 import { changeSettings } from '../support/staff'
-import { actAs, addToCart, expect, fill, press, reachPayment, test, visit } from './fixtures'
-
-const MEMBER = 'member@example.com'
+import {
+  actAs,
+  addToCart,
+  expect,
+  fill,
+  press,
+  reachPayment,
+  sharedTest,
+  test,
+  visit,
+} from './fixtures'
 
 async function startCheckout(page) {
   await addToCart(page, '/products/everyday-mug')
@@ -10,9 +18,9 @@ async function startCheckout(page) {
   await reachPayment(page)
 }
 
-async function signInAgain(page) {
+async function signInAgain(page, member) {
   await expect(page.getByText('Your sign-in has ended')).toBeVisible()
-  await fill(page, { Email: MEMBER, Password: PASSWORD })
+  await fill(page, { Email: member.user.email, Password: PASSWORD })
   await press(page.getByRole('main'), 'Sign in')
 }
 
@@ -46,26 +54,27 @@ const WAYS_TO_NOTICE = {
 }
 
 for (const [when, goOn] of Object.entries(WAYS_TO_NOTICE)) {
-  test(`a sign-in that has ended is asked for ${when}, and the checkout goes on`, async ({
-    page,
-    shop,
-    expected,
-  }) => {
-    expected.push(/status of 409/)
-    await actAs(page, shop, await shop.member(MEMBER))
-    await startCheckout(page)
+  sharedTest(
+    `a sign-in that has ended is asked for ${when}, and the checkout goes on`,
+    async ({ page, shop, expected }) => {
+      expected.push(/status of 409/)
+      const member = await shop.member()
+      await actAs(page, shop, member)
+      await startCheckout(page)
 
-    await page.context().clearCookies()
-    await goOn(page)
-    await signInAgain(page)
+      await page.context().clearCookies()
+      await goOn(page)
+      await signInAgain(page, member)
 
-    await expect(page).toHaveURL('/checkout')
-    await expect(page.getByLabel('Street address')).toHaveValue('1 Example Street')
-  })
+      await expect(page).toHaveURL('/checkout')
+      await expect(page.getByLabel('Street address')).toHaveValue('1 Example Street')
+    },
+  )
 }
 
-test('signing out leaves nothing of the checkout in the tab', async ({ page, shop }) => {
-  await actAs(page, shop, await shop.member(MEMBER))
+sharedTest('signing out leaves nothing of the checkout in the tab', async ({ page, shop }) => {
+  const member = await shop.member()
+  await actAs(page, shop, member)
   await startCheckout(page)
   const stored = () => page.evaluate(() => JSON.stringify(sessionStorage))
   expect(await stored()).toContain('Example Street')
@@ -75,13 +84,14 @@ test('signing out leaves nothing of the checkout in the tab', async ({ page, sho
   await expect.poll(stored).not.toContain('Example Street')
 })
 
-test('“Download my data” asks for a sign-in that has ended', async ({ page, shop }) => {
-  await actAs(page, shop, await shop.member(MEMBER))
+sharedTest('“Download my data” asks for a sign-in that has ended', async ({ page, shop }) => {
+  const member = await shop.member()
+  await actAs(page, shop, member)
   await visit(page, '/account')
   await page.context().clearCookies()
 
   await page.getByRole('link', { name: 'Download my data' }).click()
-  await signInAgain(page)
+  await signInAgain(page, member)
   const download = page.waitForEvent('download')
   await page.getByRole('link', { name: 'Download my data' }).click()
   expect((await download).suggestedFilename()).toMatch(/\.json$/)

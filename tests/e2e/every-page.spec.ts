@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { sources } from '../support/sources'
 import { expectAccessible } from './accessibility'
-import { actAs, addToCart, expect, press, test, visit } from './fixtures'
+import { actAs, addToCart, expect, press, sharedTest, test, visit } from './fixtures'
 
 /** An address for each file in app/pages, where the file's own path is not one. */
 const SAMPLES = {
@@ -132,59 +132,63 @@ for (const [who, chosen] of [
   })
 }
 
-test('overlays, form errors and the error page pass axe too', async ({ page, shop, expected }) => {
-  expected.push(/404/)
-  await actAs(page, shop, await shop.admin())
-  await addToCart(page, '/products/everyday-mug')
-  await expect(page.getByRole('dialog')).toBeVisible()
-  await expectAccessible(page, 'the cart drawer')
-  await visit(page, '/admin/todos')
-  await press(page, 'New todo')
-  await press(page, 'Save')
-  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText('This is required')
-  await expectAccessible(page, 'an editor')
-  await visit(page, '/nope')
-  await expectAccessible(page, 'the error page')
-})
+sharedTest(
+  'overlays, form errors and the error page pass axe too',
+  async ({ page, shop, expected }) => {
+    expected.push(/404/)
+    await actAs(page, shop, await shop.admin())
+    await addToCart(page, '/products/everyday-mug')
+    await expect(page.getByRole('dialog')).toBeVisible()
+    await expectAccessible(page, 'the cart drawer')
+    await visit(page, '/admin/todos')
+    await press(page, 'New todo')
+    await press(page, 'Save')
+    await expect(page.getByRole('dialog').getByRole('alert')).toHaveText('This is required')
+    await expectAccessible(page, 'an editor')
+    await visit(page, '/nope')
+    await expectAccessible(page, 'the error page')
+  },
+)
 
-test('a purchase can be made by keyboard alone, with the cart and errors announced', async ({
-  page,
-}) => {
-  async function tabTo(target, key = 'Enter') {
-    await expect(target).toBeVisible()
-    for (
-      let count = 0;
-      count < 80 && !(await target.evaluate(element => element === document.activeElement));
-      count++
-    )
-      await page.keyboard.press('Tab')
-    await expect(target).toBeFocused()
-    if (key) await page.keyboard.press(key)
-  }
-  const button = name => page.getByRole('button', { name })
+sharedTest(
+  'a purchase can be made by keyboard alone, with the cart and errors announced',
+  async ({ page }) => {
+    async function tabTo(target, key = 'Enter') {
+      await expect(target).toBeVisible()
+      for (
+        let count = 0;
+        count < 80 && !(await target.evaluate(element => element === document.activeElement));
+        count++
+      )
+        await page.keyboard.press('Tab')
+      await expect(target).toBeFocused()
+      if (key) await page.keyboard.press(key)
+    }
+    const button = name => page.getByRole('button', { name })
 
-  await visit(page, '/')
-  await tabTo(page.getByRole('link', { name: /Everyday Mug/ }))
-  await tabTo(page.getByRole('radio', { name: 'Sage' }), 'ArrowRight')
-  await expect(page).toHaveURL(/variant=/)
-  await tabTo(button('Add to cart'))
-  await expect(page.getByTestId('cart-announcer')).toHaveText('Cart, 1 item. $24.00')
-  await tabTo(page.getByRole('link', { name: 'Checkout' }))
-  await tabTo(page.getByLabel('Email'))
-  await expect(
-    page.getByRole('alert').filter({ hasText: 'Enter a valid email address' }),
-  ).toBeVisible()
-  for (const [label, text] of [
-    ['Email', 'a@example.com'],
-    ['Country', 'Fra'],
-    ['Full name', 'Test Shopper'],
-    ['Street address', '1 Example Street'],
-    ['Postal code', '69001'],
-    ['City', 'Lyon'],
-  ]) {
-    await tabTo(page.getByLabel(label), null)
-    await page.keyboard.type(text)
-  }
-  for (const name of ['Continue to payment', 'Buy now']) await tabTo(button(name))
-  await expect(page.getByRole('main')).toContainText(/Thank you.*Chalk.*France/s)
-})
+    await visit(page, '/')
+    await tabTo(page.getByRole('link', { name: /Everyday Mug/ }))
+    await tabTo(page.getByRole('radio', { name: 'Sage' }), 'ArrowRight')
+    await expect(page).toHaveURL(/variant=/)
+    await tabTo(button('Add to cart'))
+    await expect(page.getByTestId('cart-announcer')).toHaveText('Cart, 1 item. $24.00')
+    await tabTo(page.getByRole('link', { name: 'Checkout' }))
+    await tabTo(page.getByLabel('Email'))
+    await expect(
+      page.getByRole('alert').filter({ hasText: 'Enter a valid email address' }),
+    ).toBeVisible()
+    for (const [label, text] of [
+      ['Email', 'a@example.com'],
+      ['Country', 'Fra'],
+      ['Full name', 'Test Shopper'],
+      ['Street address', '1 Example Street'],
+      ['Postal code', '69001'],
+      ['City', 'Lyon'],
+    ]) {
+      await tabTo(page.getByLabel(label), null)
+      await page.keyboard.type(text)
+    }
+    for (const name of ['Continue to payment', 'Buy now']) await tabTo(button(name))
+    await expect(page.getByRole('main')).toContainText(/Thank you.*Chalk.*France/s)
+  },
+)

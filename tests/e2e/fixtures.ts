@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs'
 import { test as base, expect } from '@playwright/test'
-import { scratchFolder, startShop } from '../support/server'
+import { newEmail, scratchFolder, startShop } from '../support/server'
 
 export { expect }
 
@@ -19,18 +19,24 @@ function collectErrors(context, errors) {
   return context
 }
 
+async function withShop(settings, use) {
+  const folder = scratchFolder()
+  const { SEEDED_DEMO, EMPTY_SHOP } = process.env
+  cpSync(settings.PINECART_DEMO === '1' ? SEEDED_DEMO : EMPTY_SHOP, folder, { recursive: true })
+
+  const shop = await startShop({ PINECART_DATA: folder, ...settings })
+  await use(shop)
+  await shop.stop()
+}
+
+/** A test with a shop of its own. */
 export const test = base.extend({
   settings: [{ PINECART_DEMO: '1' }, { option: true }],
 
-  async shop({ settings }, use) {
-    const folder = scratchFolder()
-    const { SEEDED_DEMO, EMPTY_SHOP } = process.env
-    cpSync(settings.PINECART_DEMO === '1' ? SEEDED_DEMO : EMPTY_SHOP, folder, { recursive: true })
+  shop: ({ settings }, use) => withShop(settings, use),
 
-    const shop = await startShop({ PINECART_DATA: folder, ...settings })
-    await use(shop)
-    await shop.stop()
-  },
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  sharedShop: [({}, use) => withShop({ PINECART_DEMO: '1' }, use), { scope: 'worker' }],
 
   /** An admin, who is also signed in in the browser. */
   async admin({ page, shop }, use) {
@@ -67,6 +73,18 @@ export const test = base.extend({
     const context = watch(await browser.newContext({ baseURL }))
     await use(await context.newPage())
     await context.close()
+  },
+})
+
+/**
+ * A test in a demo shop that is already running, which saves a second or two. It may add people,
+ * products and orders of its own, and must neither change nor count anything else.
+ */
+export const sharedTest = test.extend({
+  shop({ sharedShop }, use) {
+    const shop = Object.create(sharedShop)
+    shop.admin = () => sharedShop.admin(newEmail())
+    return use(shop)
   },
 })
 

@@ -1,7 +1,17 @@
 import { PRESETS } from '../../shared/look/presets'
 import { changeSettings, picture } from '../support/staff'
 import { expectAccessible } from './accessibility'
-import { actAs, addToCart, expect, fillInAddress, press, test, unfold, visit } from './fixtures'
+import {
+  actAs,
+  addToCart,
+  expect,
+  fillInAddress,
+  press,
+  sharedTest,
+  test,
+  unfold,
+  visit,
+} from './fixtures'
 
 const PHONE = { width: 360, height: 740 }
 const OWN_FONT = 'node_modules/@fontsource-variable/lora/files/lora-latin-wght-italic.woff2'
@@ -137,19 +147,22 @@ test('a product gets a size in its place, a price and picture for one colour, an
   await expect(page.locator('.product-gallery img')).toHaveAttribute('src', image.url)
 })
 
-test('an error in a folded part of the product’s form opens it', async ({ page, admin: _ }) => {
-  const days = page.getByLabel('Days until it ships')
-  await visit(page, '/admin/products/1')
-  await unfold(page, 'Made to order')
-  await days.fill('soon')
-  await unfold(page, 'Made to order')
-  await expect(days).toBeHidden()
+sharedTest(
+  'an error in a folded part of the product’s form opens it',
+  async ({ page, admin: _ }) => {
+    const days = page.getByLabel('Days until it ships')
+    await visit(page, '/admin/products/1')
+    await unfold(page, 'Made to order')
+    await days.fill('soon')
+    await unfold(page, 'Made to order')
+    await expect(days).toBeHidden()
 
-  await press(page, 'Save')
-  await expect(days).toBeFocused()
-})
+    await press(page, 'Save')
+    await expect(days).toBeFocused()
+  },
+)
 
-test('filters stay behind when a shopper changes category', async ({ page }) => {
+sharedTest('filters stay behind when a shopper changes category', async ({ page }) => {
   await visit(page, '/products?category=lighting&inStock=1&maxPrice=100&sort=price')
   await page
     .getByRole('navigation', { name: 'Categories' })
@@ -158,29 +171,29 @@ test('filters stay behind when a shopper changes category', async ({ page }) => 
   await expect(page).toHaveURL('/products?category=kitchen&sort=price')
 })
 
-test('on a phone the total is in view, one shipping method takes no click, and a returning buyer needs two taps', async ({
-  page,
-  shop,
-}) => {
-  await actAs(page, shop, await shop.member('member@example.com'))
-  await page.setViewportSize(PHONE)
+sharedTest(
+  'on a phone the total is in view, one shipping method takes no click, and a returning buyer needs two taps',
+  async ({ page, shop }) => {
+    await actAs(page, shop, await shop.member())
+    await page.setViewportSize(PHONE)
 
-  await addToCart(page, '/products/everyday-mug')
-  await page.getByRole('link', { name: 'Checkout' }).click()
-  await expect(page.getByRole('button', { name: 'Order summary $24.00' })).toBeInViewport()
-  await expect(page.getByRole('search')).toBeHidden()
-  await fillInAddress(page)
-  await press(page, 'Continue to payment')
-  await expect(page.getByText(/Standard · \$\d/)).toBeVisible()
-  await page.getByLabel('Cash on delivery').check()
-  await press(page, 'Buy now')
-  await expect(page.getByText('Thank you for your order')).toBeVisible()
+    await addToCart(page, '/products/everyday-mug')
+    await page.getByRole('link', { name: 'Checkout' }).click()
+    await expect(page.getByRole('button', { name: 'Order summary $24.00' })).toBeInViewport()
+    await expect(page.getByRole('search')).toBeHidden()
+    await fillInAddress(page)
+    await press(page, 'Continue to payment')
+    await expect(page.getByText(/Standard · \$\d/)).toBeVisible()
+    await page.getByLabel('Cash on delivery').check()
+    await press(page, 'Buy now')
+    await expect(page.getByText('Thank you for your order')).toBeVisible()
 
-  await addToCart(page, '/products/everyday-mug')
-  await page.getByRole('link', { name: 'Checkout' }).click()
-  await press(page, 'Buy now')
-  await expect(page.getByText(/Please have .* ready/)).toBeVisible()
-})
+    await addToCart(page, '/products/everyday-mug')
+    await page.getByRole('link', { name: 'Checkout' }).click()
+    await press(page, 'Buy now')
+    await expect(page.getByText(/Please have .* ready/)).toBeVisible()
+  },
+)
 
 test('with two shipping methods the buyer chooses', async ({ page, shop }) => {
   const admin = await shop.admin()

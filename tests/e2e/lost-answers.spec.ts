@@ -8,6 +8,7 @@ import {
   openInSidebar,
   press,
   reachPayment,
+  sharedTest,
   test,
   visit,
 } from './fixtures'
@@ -46,50 +47,52 @@ test('a new product that is saved again exists once', async ({ page, admin }) =>
   expect(await countOf(admin, '/api/admin/products')).toBe(1)
 })
 
-test('stock that is edited from 10 to 15, and then to 16, ends at 16', async ({ page, admin }) => {
-  const { id } = await addJug(admin)
-  const stock = page.getByLabel(/^Stock/).first()
-  await visit(page, `/admin/products/${id}`)
-  await stock.fill('15')
-  await loseNextAnswer(page, `**/api/admin/products/${id}`)
-  await press(page, 'Save')
-  await expect(page.getByText(UNREACHABLE)).toBeVisible()
+sharedTest(
+  'stock that is edited from 10 to 15, and then to 16, ends at 16',
+  async ({ page, admin }) => {
+    const { id } = await addJug(admin)
+    const stock = page.getByLabel(/^Stock/).first()
+    await visit(page, `/admin/products/${id}`)
+    await stock.fill('15')
+    await loseNextAnswer(page, `**/api/admin/products/${id}`)
+    await press(page, 'Save')
+    await expect(page.getByText(UNREACHABLE)).toBeVisible()
 
-  await stock.fill('16')
-  await press(page, 'Save')
-  await expect(page.getByText(GOT_THROUGH)).toBeVisible()
-  await press(page, 'Save')
-  await expect(page.getByText('Unsaved changes')).toBeHidden()
+    await stock.fill('16')
+    await press(page, 'Save')
+    await expect(page.getByText(GOT_THROUGH)).toBeVisible()
+    await press(page, 'Save')
+    await expect(page.getByText('Unsaved changes')).toBeHidden()
 
-  const { body: product } = await admin.get(`/api/admin/products/${id}`)
-  expect(product.values.variants[0].stock).toBe(16)
-})
+    const { body: product } = await admin.get(`/api/admin/products/${id}`)
+    expect(product.values.variants[0].stock).toBe(16)
+  },
+)
 
-test('a refund that is changed from 2.00 to 7.00 says what was refunded', async ({
-  page,
-  shop,
-  admin,
-}) => {
-  const { variantId } = await addJug(admin)
-  const order = await sellJug(shop, admin, variantId)
-  const dialog = page.getByRole('dialog')
-  const amount = dialog.getByRole('textbox', { name: 'Amount' })
-  await visit(page, `/admin/orders/${order.id}`)
-  await press(page, 'Refund')
-  await dialog.getByRole('radio', { name: 'Amount' }).click()
-  await amount.fill('2.00')
-  await loseNextAnswer(page, '**/refund')
-  await press(dialog, 'Refund')
-  await expect(dialog).toContainText(UNREACHABLE)
+sharedTest(
+  'a refund that is changed from 2.00 to 7.00 says what was refunded',
+  async ({ page, shop, admin }) => {
+    const { variantId } = await addJug(admin)
+    const order = await sellJug(shop, admin, variantId)
+    const dialog = page.getByRole('dialog')
+    const amount = dialog.getByRole('textbox', { name: 'Amount' })
+    await visit(page, `/admin/orders/${order.id}`)
+    await press(page, 'Refund')
+    await dialog.getByRole('radio', { name: 'Amount' }).click()
+    await amount.fill('2.00')
+    await loseNextAnswer(page, '**/refund')
+    await press(dialog, 'Refund')
+    await expect(dialog).toContainText(UNREACHABLE)
 
-  await amount.fill('7.00')
-  await press(dialog, 'Refund')
-  await expect(dialog).toContainText(GOT_THROUGH)
-  await expect(page.getByText('Partly refunded')).toBeVisible()
+    await amount.fill('7.00')
+    await press(dialog, 'Refund')
+    await expect(dialog).toContainText(GOT_THROUGH)
+    await expect(page.getByText('Partly refunded')).toBeVisible()
 
-  const { body: saved } = await admin.get(`/api/admin/orders/${order.id}`)
-  expect(saved.refunded).toBe(200)
-})
+    const { body: saved } = await admin.get(`/api/admin/orders/${order.id}`)
+    expect(saved.refunded).toBe(200)
+  },
+)
 
 test('a phone order that is edited after its answer was lost leads to the first', async ({
   page,

@@ -6,7 +6,7 @@ import { rclone, startStore } from '../support/tools'
 import { appCode } from '../support/two-factor'
 import { program } from '../support/visitor'
 import { expectAccessible } from './accessibility'
-import { actAs, expect, fill, openInSidebar, press, test, visit } from './fixtures'
+import { actAs, expect, fill, openInSidebar, press, sharedTest, test, visit } from './fixtures'
 
 test.use({ settings: { PINECART_DEMO: '1', PINECART_WEBHOOKS_PRIVATE: '1' } })
 
@@ -51,19 +51,19 @@ test('an admin makes a key and a webhook, and sends a failed test again', async 
   receiver.close()
 })
 
-test('the reference page shows a route and tries it, and asks no other host', async ({
-  page,
-  admin,
-}) => {
-  await page.goto('/api/docs#/Orders/getAdminOrders')
-  await expect(page.getByRole('heading', { name: 'Keeping in step' })).toBeVisible()
-  await expect(page.getByText('Needs the permission orders:read')).toBeVisible()
+sharedTest(
+  'the reference page shows a route and tries it, and asks no other host',
+  async ({ page, admin }) => {
+    await page.goto('/api/docs#/Orders/getAdminOrders')
+    await expect(page.getByRole('heading', { name: 'Keeping in step' })).toBeVisible()
+    await expect(page.getByText('Needs the permission orders:read')).toBeVisible()
 
-  await press(page, 'Try it out')
-  await press(page, 'Execute')
-  const { body } = await admin.get('/api/admin/orders')
-  await expect(page.locator('.live-responses-table')).toContainText(body.items[0].token)
-})
+    await press(page, 'Try it out')
+    await press(page, 'Execute')
+    const { body } = await admin.get('/api/admin/orders')
+    await expect(page.locator('.live-responses-table')).toContainText(body.items[0].token)
+  },
+)
 
 test('a packer sets up the two-factor sign-in that is required, and ships', async ({
   page,

@@ -1,4 +1,12 @@
-import { actAs, addToCart, expect, press, test, visit, watchScripts } from './fixtures'
+import {
+  actAs,
+  addToCart,
+  expect,
+  press,
+  sharedTest as test,
+  visit,
+  watchScripts,
+} from './fixtures'
 
 test("a click zooms the product's picture", async ({ page }) => {
   await visit(page, '/products/everyday-mug')
@@ -144,7 +152,7 @@ test("an uncaught error shows a notice and reaches the server's log, once", asyn
 
 test('the theme is right before any script runs', async ({ browser, shop }) => {
   const backgrounds = { system: 'rgb(23, 20, 18)', light: 'rgb(255, 255, 255)' }
-  const member = await shop.member('member@example.com')
+  const member = await shop.member()
   const page = await browser.newPage({ javaScriptEnabled: false, colorScheme: 'dark' })
   await actAs(page, shop, member)
 

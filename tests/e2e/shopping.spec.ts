@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { CATALOGS, hasCatalogs, PASSWORD } from '../support/server'
+import { CATALOGS, hasCatalogs, newEmail, PASSWORD } from '../support/server'
 import {
   actAs,
   addToCart,
@@ -8,6 +8,7 @@ import {
   fill,
   press,
   reachPayment,
+  sharedTest,
   test,
   visit,
 } from './fixtures'
@@ -75,7 +76,7 @@ test('search, filters, sort and page live in the URL, through reload and Back', 
   await expect(page.getByLabel('In stock only')).toBeChecked()
 })
 
-test("pages hydrate from the server's state, with no second request", async ({ page }) => {
+sharedTest("pages hydrate from the server's state, with no second request", async ({ page }) => {
   await addToCart(page, '/products/everyday-mug')
   const requests = []
   page.on('request', request => request.url().includes('/api/') && requests.push(request.url()))
@@ -86,80 +87,80 @@ test("pages hydrate from the server's state, with no second request", async ({ p
   expect(requests).toEqual([])
 })
 
-test('a list and a product take one request each, and the product is read afresh', async ({
-  page,
-  expected,
-}) => {
-  expected.push(/404/)
-  await visit(page, '/products')
-  const paths = []
-  page.on('request', request => {
-    const { pathname } = new URL(request.url())
-    if (pathname.startsWith('/api/')) paths.push(pathname)
-  })
+sharedTest(
+  'a list and a product take one request each, and the product is read afresh',
+  async ({ page, expected }) => {
+    expected.push(/404/)
+    await visit(page, '/products')
+    const paths = []
+    page.on('request', request => {
+      const { pathname } = new URL(request.url())
+      if (pathname.startsWith('/api/')) paths.push(pathname)
+    })
 
-  await categoryLink(page, 'Kitchen').click()
-  await expect(heading(page)).toHaveText('Kitchen')
-  const productPath = await cards(page).first().getAttribute('href')
-  await cards(page).first().click()
-  await expect(page.getByRole('heading', { name: 'You may also like' })).toBeVisible()
-  expect(paths).toEqual(['/api/products', `/api${productPath}`])
+    await categoryLink(page, 'Kitchen').click()
+    await expect(heading(page)).toHaveText('Kitchen')
+    const productPath = await cards(page).first().getAttribute('href')
+    await cards(page).first().click()
+    await expect(page.getByRole('heading', { name: 'You may also like' })).toBeVisible()
+    expect(paths).toEqual(['/api/products', `/api${productPath}`])
 
-  // The store still holds this product, which is then taken off sale.
-  await page.goBack()
-  await expect(heading(page)).toHaveText('Kitchen')
-  const gone = { status: 404, json: { code: 'product_not_found', message: 'Gone' } }
-  await page.route('**/api/products/*', route => route.fulfill(gone))
-  await page.goForward()
-  await expect(page.getByText('404')).toBeVisible()
-  await expect(page.getByRole('button', { name: 'Try again' })).toBeHidden()
-})
+    // The store still holds this product, which is then taken off sale.
+    await page.goBack()
+    await expect(heading(page)).toHaveText('Kitchen')
+    const gone = { status: 404, json: { code: 'product_not_found', message: 'Gone' } }
+    await page.route('**/api/products/*', route => route.fulfill(gone))
+    await page.goForward()
+    await expect(page.getByText('404')).toBeVisible()
+    await expect(page.getByRole('button', { name: 'Try again' })).toBeHidden()
+  },
+)
 
-test('a list or a product that fails shows nothing stale, and can be tried again', async ({
-  page,
-  expected,
-}) => {
-  expected.push(/ERR_FAILED/)
-  await page.setViewportSize({ width: 360, height: 640 })
-  await visit(page, '/products')
-  const status = page.getByRole('main').getByRole('status')
-  // $fetch tries a read a second time by itself.
-  const failOnce = () => page.route('**/api/products**', route => route.abort(), { times: 2 })
+sharedTest(
+  'a list or a product that fails shows nothing stale, and can be tried again',
+  async ({ page, expected }) => {
+    expected.push(/ERR_FAILED/)
+    await page.setViewportSize({ width: 360, height: 640 })
+    await visit(page, '/products')
+    const status = page.getByRole('main').getByRole('status')
+    // $fetch tries a read a second time by itself.
+    const failOnce = () => page.route('**/api/products**', route => route.abort(), { times: 2 })
 
-  await press(page, 'Filters')
-  await failOnce()
-  await categoryLink(page, 'Kitchen').click()
-  await expect(page.getByRole('button', { name: 'Try again' })).toBeInViewport()
-  await expect(heading(page)).toHaveText('Kitchen')
-  await expect(status).toHaveText('')
+    await press(page, 'Filters')
+    await failOnce()
+    await categoryLink(page, 'Kitchen').click()
+    await expect(page.getByRole('button', { name: 'Try again' })).toBeInViewport()
+    await expect(heading(page)).toHaveText('Kitchen')
+    await expect(status).toHaveText('')
 
-  await press(page, 'Try again')
-  await expect(page.locator('main [aria-busy=false]')).toBeVisible()
-  await expect(status).toHaveText(`${await cards(page).count()} products`)
+    await press(page, 'Try again')
+    await expect(page.locator('main [aria-busy=false]')).toBeVisible()
+    await expect(status).toHaveText(`${await cards(page).count()} products`)
 
-  const name = await cards(page).first().locator('.card-name').innerText()
-  await failOnce()
-  await cards(page).first().click()
-  await press(page, 'Try again')
-  await expect(heading(page)).toHaveText(name)
-})
+    const name = await cards(page).first().locator('.card-name').innerText()
+    await failOnce()
+    await cards(page).first().click()
+    await press(page, 'Try again')
+    await expect(heading(page)).toHaveText(name)
+  },
+)
 
-test('the cart answers before the server does, and goes back if it refuses', async ({
-  page,
-  expected,
-}) => {
-  expected.push(/ERR_FAILED/)
-  await addToCart(page, '/products/everyday-mug')
-  const held = new Promise(resolve => page.route('**/api/cart/items/*', resolve))
-  const drawer = page.getByRole('dialog')
-  await press(drawer, 'Increase quantity')
-  await expect(drawer.getByTestId('total')).toHaveText('$48.00')
-  await (await held).abort()
-  await expect(drawer.getByTestId('total')).toHaveText('$24.00')
-  await expect(page.getByText('The shop cannot be reached')).toBeVisible()
-})
+sharedTest(
+  'the cart answers before the server does, and goes back if it refuses',
+  async ({ page, expected }) => {
+    expected.push(/ERR_FAILED/)
+    await addToCart(page, '/products/everyday-mug')
+    const held = new Promise(resolve => page.route('**/api/cart/items/*', resolve))
+    const drawer = page.getByRole('dialog')
+    await press(drawer, 'Increase quantity')
+    await expect(drawer.getByTestId('total')).toHaveText('$48.00')
+    await (await held).abort()
+    await expect(drawer.getByTestId('total')).toHaveText('$24.00')
+    await expect(page.getByText('The shop cannot be reached')).toBeVisible()
+  },
+)
 
-test('checkout shows what is missing, and puts the cursor there', async ({ page }) => {
+sharedTest('checkout shows what is missing, and puts the cursor there', async ({ page }) => {
   await addToCart(page, '/products/everyday-mug')
   await visit(page, '/checkout')
   await press(page, 'Continue to payment')
@@ -219,22 +220,24 @@ test.describe('at the payment step, with a discount code', () => {
   })
 })
 
-test('a guest registers, keeps the cart, and finds the order and address on the account', async ({
-  page,
-}) => {
-  await addToCart(page, '/products/everyday-mug')
-  await visit(page, '/register?redirect=/cart')
-  await fill(page, { 'Your name': 'Test Member', Email: 'member@example.com', Password: PASSWORD })
-  await press(page, 'Create account')
-  await checkOut(page)
+sharedTest(
+  'a guest registers, keeps the cart, and finds the order and address on the account',
+  async ({ page }) => {
+    await addToCart(page, '/products/everyday-mug')
+    await visit(page, '/register?redirect=/cart')
+    await fill(page, { 'Your name': 'Test Member', Email: newEmail(), Password: PASSWORD })
+    await press(page, 'Create account')
+    await checkOut(page)
 
-  await page.getByRole('link', { name: 'Account' }).click()
-  await expect(page.getByRole('link', { name: /#\d+.*\$29\.00/ })).toBeVisible()
-  await expect(page.getByLabel('City')).toHaveValue('Springfield')
-})
+    await page.getByRole('link', { name: 'Account' }).click()
+    await expect(page.getByRole('link', { name: /#\d+.*\$29\.00/ })).toBeVisible()
+    await expect(page.getByLabel('City')).toHaveValue('Springfield')
+  },
+)
 
-test('a member changes their name, signs out and signs in again', async ({ page, shop }) => {
-  await actAs(page, shop, await shop.member('member@example.com'))
+sharedTest('a member changes their name, signs out and signs in again', async ({ page, shop }) => {
+  const member = await shop.member()
+  await actAs(page, shop, member)
   await visit(page, '/account')
   await fill(page, { 'Your name': 'New Name' })
   await press(page, 'Save profile')
@@ -242,7 +245,7 @@ test('a member changes their name, signs out and signs in again', async ({ page,
 
   await press(page, 'Sign out')
   await page.getByRole('link', { name: 'Sign in' }).click()
-  await fill(page, { Email: 'member@example.com', Password: PASSWORD })
+  await fill(page, { Email: member.user.email, Password: PASSWORD })
   await press(page, 'Sign in')
   await expect(page).toHaveURL('/account')
 })

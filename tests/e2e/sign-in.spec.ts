@@ -1,8 +1,14 @@
 import { PASSWORD } from '../support/server'
-import { actAs, addToCart, expect, fill, press, test, visit } from './fixtures'
+import { actAs, addToCart, expect, fill, press, sharedTest as test, visit } from './fixtures'
+
+let member
+
+test.beforeEach(async ({ shop }) => {
+  member = await shop.member()
+})
 
 async function signIn(page) {
-  await fill(page, { Email: 'member@example.com', Password: PASSWORD })
+  await fill(page, { Email: member.user.email, Password: PASSWORD })
   await press(page, 'Sign in')
 }
 
@@ -11,8 +17,7 @@ async function addTodo(page, text) {
   await page.keyboard.press('Enter')
 }
 
-test('signing in leaves no token where a script could read it', async ({ page, context, shop }) => {
-  await shop.member('member@example.com')
+test('signing in leaves no token where a script could read it', async ({ page, context }) => {
   await visit(page, '/products/everyday-mug')
   await page.getByRole('link', { name: 'Sign in' }).click()
   await signIn(page)
@@ -35,15 +40,14 @@ test('signing in leaves no token where a script could read it', async ({ page, c
   })
 
   const stores = await page.evaluate(() => JSON.stringify(window.useNuxtApp().$pinia.state.value))
-  expect(stores).toContain('member@example.com')
+  expect(stores).toContain(member.user.email)
   expect(stores).not.toContain(token)
 })
 
 test.describe('when the sign-in has expired', () => {
-  test.use({ settings: {} })
   test.beforeEach(async ({ page, shop, expected }) => {
     expected.push(/401/)
-    await actAs(page, shop, await shop.member('member@example.com'))
+    await actAs(page, shop, member)
   })
 
   test('an action leads to the login and back', async ({ page, context }) => {
@@ -84,7 +88,7 @@ test.describe('a second tab', () => {
   let otherTab
 
   test.beforeEach(async ({ page, context, shop }) => {
-    await actAs(page, shop, await shop.member('member@example.com'))
+    await actAs(page, shop, member)
     otherTab = await context.newPage()
     await visit(otherTab, '/todos')
   })

@@ -1,5 +1,5 @@
 import { productValues } from '../support/staff'
-import { expect, fill, press, test, visit } from './fixtures'
+import { expect, fill, press, sharedTest, test, visit } from './fixtures'
 
 test.use({ settings: { PINECART_DEMO: '0' } })
 
@@ -65,17 +65,20 @@ test('Enter does not publish a half-typed product, and still adds a tag', async 
   expect(product.values).toMatchObject({ slug: 'whole', tags: ['blue'] })
 })
 
-test('a description with other markup stays out of the visual editor', async ({ page, admin }) => {
-  const descriptionHtml = '<p>Covers 2 m<sup>2</sup></p>'
-  const { id } = await addProduct(admin, { descriptionHtml })
-  await visit(page, `/admin/products/${id}`)
+sharedTest(
+  'a description with other markup stays out of the visual editor',
+  async ({ page, admin }) => {
+    const descriptionHtml = '<p>Covers 2 m<sup>2</sup></p>'
+    const { id } = await addProduct(admin, { descriptionHtml })
+    await visit(page, `/admin/products/${id}`)
 
-  const editor = page.getByRole('textbox', { name: 'Description', exact: true })
-  await expect(editor).toHaveValue(descriptionHtml)
-  await expect(page.getByRole('button', { name: 'HTML' })).toBeDisabled()
-})
+    const editor = page.getByRole('textbox', { name: 'Description', exact: true })
+    await expect(editor).toHaveValue(descriptionHtml)
+    await expect(page.getByRole('button', { name: 'HTML' })).toBeDisabled()
+  },
+)
 
-test('removing an option asks before it deletes variants', async ({ page, admin }) => {
+sharedTest('removing an option asks before it deletes variants', async ({ page, admin }) => {
   const [variant] = productValues().variants
   const variants = ['S', 'M', 'L'].map(size => ({ ...variant, options: [size] }))
   const { id } = await addProduct(admin, { optionNames: ['Size'], variants })
@@ -125,7 +128,7 @@ test('pasted lines of other orders are named, and an undo that failed can be tri
   expect((await admin.get('/api/admin/counts')).body.ordersToShip).toBe(2)
 })
 
-test('a variant can be taxed apart from its product', async ({ page, admin }) => {
+sharedTest('a variant can be taxed apart from its product', async ({ page, admin }) => {
   const [variant] = productValues().variants
   const variants = ['Adult', 'Child'].map(size => ({ ...variant, options: [size] }))
   const { id } = await addProduct(admin, { optionNames: ['Size'], variants })

@@ -1,6 +1,4 @@
-import { actAs, expect, press, test, visit } from './fixtures'
-
-test.use({ settings: {} })
+import { actAs, expect, press, sharedTest as test, visit } from './fixtures'
 
 const titles = page => page.getByTestId('todo-title')
 const items = page => page.getByTestId('todo-item')
@@ -30,7 +28,7 @@ async function completeAllButSecond(page) {
 }
 
 test.beforeEach(async ({ page, shop }) => {
-  member = await shop.member('member@example.com')
+  member = await shop.member()
   await actAs(page, shop, member)
   await visit(page, '/todos')
   for (const text of ['  one  ', 'two', ' ', 'three']) {

@@ -1,5 +1,5 @@
 import { productValues } from '../support/staff'
-import { actAs, expect, fill, openInSidebar, press, test, visit } from './fixtures'
+import { actAs, expect, fill, openInSidebar, press, sharedTest, test, visit } from './fixtures'
 
 /** Follows a link, and answers the question about unsaved changes with "stay". */
 async function tryToLeave(page, follow) {
@@ -10,42 +10,41 @@ async function tryToLeave(page, follow) {
   await asked
 }
 
-test('the second of two people editing a product gets both changes, and is asked before leaving', async ({
-  page,
-  shop,
-  expected,
-}) => {
-  expected.push(/409/)
-  const admin = await shop.admin()
-  const { body: product } = await admin.post('/api/admin/products', productValues())
-  const path = `/api/admin/products/${product.id}`
-  await actAs(page, shop, admin)
-  await visit(page, `/admin/products/${product.id}`)
-  await fill(page, { Name: 'Mine' })
+sharedTest(
+  'the second of two people editing a product gets both changes, and is asked before leaving',
+  async ({ page, shop, expected }) => {
+    expected.push(/409/)
+    const admin = await shop.admin()
+    const { body: product } = await admin.post('/api/admin/products', productValues())
+    const path = `/api/admin/products/${product.id}`
+    await actAs(page, shop, admin)
+    await visit(page, `/admin/products/${product.id}`)
+    await fill(page, { Name: 'Mine' })
 
-  const [variant] = product.values.variants
-  const variants = [
-    { ...variant, options: ['S'], price: 1200 },
-    { ...variant, options: ['L'], id: undefined },
-  ]
-  const theirs = { name: 'Theirs', descriptionHtml: '<p>Glazed</p>', optionNames: ['Size'] }
-  await admin.put(path, { ...product.values, ...theirs, variants })
-  await press(page, 'Save')
-  await expect(page.getByRole('main')).toContainText('Someone else saved this')
-  await expect(page.getByText('Someone else has changed this too')).toHaveCount(1)
+    const [variant] = product.values.variants
+    const variants = [
+      { ...variant, options: ['S'], price: 1200 },
+      { ...variant, options: ['L'], id: undefined },
+    ]
+    const theirs = { name: 'Theirs', descriptionHtml: '<p>Glazed</p>', optionNames: ['Size'] }
+    await admin.put(path, { ...product.values, ...theirs, variants })
+    await press(page, 'Save')
+    await expect(page.getByRole('main')).toContainText('Someone else saved this')
+    await expect(page.getByText('Someone else has changed this too')).toHaveCount(1)
 
-  await tryToLeave(page, () => openInSidebar(page, 'Orders'))
-  await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Mine')
-  await press(page, 'Save')
-  await expect(page.getByRole('heading', { name: 'Mine' })).toBeVisible()
+    await tryToLeave(page, () => openInSidebar(page, 'Orders'))
+    await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Mine')
+    await press(page, 'Save')
+    await expect(page.getByRole('heading', { name: 'Mine' })).toBeVisible()
 
-  const { body: saved } = await admin.get(path)
-  expect(saved.values).toMatchObject({
-    name: 'Mine',
-    descriptionHtml: '<p>Glazed</p>',
-    variants: [{ price: 1200 }, { options: ['L'] }],
-  })
-})
+    const { body: saved } = await admin.get(path)
+    expect(saved.values).toMatchObject({
+      name: 'Mine',
+      descriptionHtml: '<p>Glazed</p>',
+      variants: [{ price: 1200 }, { options: ['L'] }],
+    })
+  },
+)
 
 test('in a shop with a real order, Settings has no unsaved changes after each save', async ({
   page,
@@ -82,7 +81,7 @@ test('removing the demo keeps what was typed in Settings, which can then be save
   await expect(page).toHaveTitle('Settings · Kiln & Co')
 })
 
-test('a half-written order note is not lost without a question', async ({ page, shop }) => {
+sharedTest('a half-written order note is not lost without a question', async ({ page, shop }) => {
   await actAs(page, shop, await shop.admin())
   await visit(page, '/admin/orders/1')
   await fill(page, { Note: 'Call the' })
@@ -91,8 +90,8 @@ test('a half-written order note is not lost without a question', async ({ page, 
   await expect(page.getByLabel('Note', { exact: true })).toHaveValue('Call the')
 })
 
-test('a half-written address is not lost without a question', async ({ page, shop }) => {
-  await actAs(page, shop, await shop.member('member@example.com'))
+sharedTest('a half-written address is not lost without a question', async ({ page, shop }) => {
+  await actAs(page, shop, await shop.member())
   await visit(page, '/account')
   await fill(page, { City: 'Spring' })
 
@@ -100,19 +99,19 @@ test('a half-written address is not lost without a question', async ({ page, sho
   await expect(page.getByLabel('City')).toHaveValue('Spring')
 })
 
-test("the footer's theme does not undo a preference that is not saved yet", async ({
-  page,
-  shop,
-}) => {
-  await actAs(page, shop, await shop.member('member@example.com'))
-  await visit(page, '/account')
-  const mailUpdates = page.getByRole('checkbox', { name: /Mail me when my order/ })
-  await mailUpdates.uncheck()
+sharedTest(
+  "the footer's theme does not undo a preference that is not saved yet",
+  async ({ page, shop }) => {
+    await actAs(page, shop, await shop.member())
+    await visit(page, '/account')
+    const mailUpdates = page.getByRole('checkbox', { name: /Mail me when my order/ })
+    await mailUpdates.uncheck()
 
-  await page.getByRole('contentinfo').getByLabel('Theme').selectOption('dark')
-  await expect(page.getByRole('main').getByLabel('Theme')).toHaveValue('dark')
-  await expect(mailUpdates).not.toBeChecked()
-})
+    await page.getByRole('contentinfo').getByLabel('Theme').selectOption('dark')
+    await expect(page.getByRole('main').getByLabel('Theme')).toHaveValue('dark')
+    await expect(mailUpdates).not.toBeChecked()
+  },
+)
 
 test('signing out asks about unsaved changes first, and staying stays signed in', async ({
   page,

@@ -20,6 +20,10 @@ export function scratchFolder() {
   return mkdtempSync(join(tmpdir(), 'pinecart-'))
 }
 
+export function newEmail() {
+  return `${randomUUID().slice(0, 8)}@example.com`
+}
+
 /** Starts a server on a free port of loopback, and gives the port. */
 export async function listenOnLoopback(server) {
   server.listen(0, '127.0.0.1')
@@ -185,7 +189,7 @@ export async function startShop(settings = {}, args = []) {
     run,
 
     guest: () => visitor(url),
-    member: email => signUp(url, email),
+    member: (email = newEmail()) => signUp(url, email),
     signedIn: email => signIn(url, email),
     admin,
   }
