@@ -33,11 +33,15 @@ export async function browseProducts(
   const total = matches.size()
 
   const range = { offset: offsetOf(query), limit: pageSize }
-  const { expression, productIds: foundIds = [] } = search ?? {}
-  const words = { typed: q, foundCount: foundIds.length }
+  const expression = search?.expression
+  const foundCount = search?.productIds.length ?? 0
   const onPage =
     expression && !sort
-      ? await pageByBestMatch(db, { ...words, expression, index, matches, total }, range)
+      ? await pageByBestMatch(
+          db,
+          { typed: q, expression, foundCount, index, matches, total },
+          range,
+        )
       : sortedPage(index, matches, sort ?? 'newest', range)
 
   const productIds = onPage.map(match => index.productIds[match]!)

@@ -30,7 +30,7 @@ interface CardRow extends Pick<Product, CardColumn> {
   optionsJson: string
 }
 
-// Nearly every page asks for cards, and as JSON they are read in half the time.
+// Nearly every page asks for cards, and one JSON list is read sooner than their rows are.
 const cardRow = sql`json_object(
   'id', ${products.id},
   'slug', ${products.slug},
