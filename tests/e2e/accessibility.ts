@@ -13,7 +13,11 @@ const RULES = {
 
 /** Runs in the browser. Describing all that passes would take longer than the check itself. */
 async function findViolations({ runOnly, exclude }) {
-  for (const animation of document.getAnimations()) animation.finish()
+  for (const animation of document.getAnimations()) {
+    // A spinner turns for ever, and cannot be finished.
+    const { endTime } = animation.effect.getComputedTiming()
+    if (endTime !== Infinity) animation.finish()
+  }
 
   const options = { runOnly, resultTypes: ['violations'] }
   const { violations } = await window.axe.run({ exclude }, options)
