@@ -77,11 +77,11 @@ export async function letOthersIn(): Promise<void> {
  * For work of many small steps, which is usually short and now and then long. Await the function that
  * this gives between two steps: it lets others in once they have waited for a while.
  */
-export function createPacer(): () => Promise<void> {
+export function createPacer(workMs = WORK_BETWEEN_PAUSES_MS): () => Promise<void> {
   let lastPause = performance.now()
 
   return async () => {
-    if (performance.now() - lastPause < WORK_BETWEEN_PAUSES_MS) return
+    if (performance.now() - lastPause < workMs) return
     await letOthersIn()
     lastPause = performance.now()
   }

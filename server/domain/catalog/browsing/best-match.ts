@@ -1,6 +1,6 @@
 import type { Db } from '#db/client'
 import { createPacer } from '#platform/time'
-import type { Bitset } from '../memory-index/bitset'
+import type { SparseBitset } from '../memory-index/bitset'
 import { matchOfProduct } from '../memory-index/matches'
 import type { CatalogIndex } from '../memory-index/rows'
 import { sortedPage, type Range } from '../memory-index/sort'
@@ -12,7 +12,7 @@ interface Search {
   /** How many products have the words, before any filter. */
   foundCount: number
   index: CatalogIndex
-  matches: Bitset
+  matches: SparseBitset
   total: number
 }
 

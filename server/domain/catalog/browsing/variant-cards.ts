@@ -1,7 +1,7 @@
 import { placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { variants } from '#db/schema'
-import type { Bitset } from '../memory-index/bitset'
+import type { SparseBitset } from '../memory-index/bitset'
 import { priceVaries } from '../memory-index/matches'
 import { NO_PRICE, type CatalogIndex } from '../memory-index/rows'
 import { asShown } from '../shown-prices'
@@ -36,7 +36,7 @@ function readDetails(db: Db, index: CatalogIndex, matches: number[]) {
 export function listVariantCards(
   db: Db,
   index: CatalogIndex,
-  rows: Bitset,
+  rows: SparseBitset,
   matches: number[],
 ): ProductCard[] {
   const matchesById = new Map(matches.map(match => [index.productIds[match]!, match]))

@@ -29,10 +29,18 @@ export function countBits(bits: number): number {
   return Math.imul(bytes, 0x01010101) >>> 24
 }
 
-/** Holds only the words that have a bit, which suits a rare tag. Rows are added in their order. */
+/**
+ * Holds only some words, each with its place, so that a small category or a rare tag is read
+ * quickly. Rows are added in their order.
+ */
 export class SparseBitset {
-  readonly places: number[] = []
-  readonly words: number[] = []
+  readonly places: number[]
+  readonly words: number[]
+
+  constructor(places: number[] = [], words: number[] = []) {
+    this.places = places
+    this.words = words
+  }
 
   add(row: number): void {
     if (this.places.at(-1) !== placeOf(row)) {
@@ -41,8 +49,53 @@ export class SparseBitset {
     }
     this.words[this.words.length - 1]! |= bitOf(row)
   }
+
+  /** The places are in order, so the row's word is found by halving. */
+  has(row: number): boolean {
+    const { places, words } = this
+    let low = 0
+    let high = words.length - 1
+
+    while (low < high) {
+      const middle = (low + high) >>> 1
+      if (places[middle]! < placeOf(row)) low = middle + 1
+      else high = middle
+    }
+    return places[low] === placeOf(row) && (words[low]! & bitOf(row)) !== 0
+  }
+
+  /** A new set of the rows that are in both. It is only read, so it can share the places. */
+  and(other: Bitset): SparseBitset {
+    const { places } = this
+    const words = this.words.slice()
+    const otherWords = other.words
+
+    for (let i = 0; i < words.length; i++) words[i]! &= otherWords[places[i]!]!
+    return new SparseBitset(places, words)
+  }
+
+  rows(): Int32Array {
+    const { places, words } = this
+    const rows = new Int32Array(this.size())
+    let count = 0
+
+    for (let i = 0; i < words.length; i++) {
+      for (let rest = words[i]!; rest !== 0; rest ^= lowestBit(rest)) {
+        rows[count] = rowAt(places[i]!, lowestBit(rest))
+        count++
+      }
+    }
+    return rows
+  }
+
+  size(): number {
+    let size = 0
+    for (const bits of this.words) size += countBits(bits)
+    return size
+  }
 }
 
+/** Holds every word, so that any row is looked up at once. */
 export class Bitset {
   words: Int32Array
 
@@ -59,7 +112,7 @@ export class Bitset {
     const union = Bitset.empty(rowCount)
 
     for (const { places, words } of sets) {
-      for (let i = 0; i < places.length; i++) union.words[places[i]!]! |= words[i]!
+      for (let i = 0; i < words.length; i++) union.words[places[i]!]! |= words[i]!
     }
     return union
   }
@@ -82,36 +135,6 @@ export class Bitset {
       this.words[placeOf(row)]! |= (ALL_BITS >>> (WORD_SIZE - count)) << row
       row += count
     }
-  }
-
-  /** A new set of the rows that are in both. */
-  and(other: Bitset): Bitset {
-    const words = this.words.slice(0, other.words.length)
-    const otherWords = other.words
-
-    for (let place = 0; place < words.length; place++) words[place]! &= otherWords[place]!
-    return new Bitset(words)
-  }
-
-  rows(): Int32Array {
-    const { words } = this
-    const rows = new Int32Array(this.size())
-    let count = 0
-
-    for (let place = 0; place < words.length; place++) {
-      for (let rest = words[place]!; rest !== 0; rest ^= lowestBit(rest)) {
-        rows[count] = rowAt(place, lowestBit(rest))
-        count++
-      }
-    }
-    return rows
-  }
-
-  size(): number {
-    const { words } = this
-    let size = 0
-    for (let place = 0; place < words.length; place++) size += countBits(words[place]!)
-    return size
   }
 
   private grow(place: number) {

@@ -2,7 +2,6 @@ import { compareTexts } from '#shared/texts/text'
 import { Bitset } from './bitset'
 import type { Label } from './labels'
 import { countMatches, findMatches } from './matches'
-import type { CatalogIndex } from './rows'
 import { matchingRows, type Selection } from './selection'
 
 export interface LabelCount extends Omit<Label, 'rows'> {
@@ -11,36 +10,42 @@ export interface LabelCount extends Omit<Label, 'rows'> {
 }
 
 /** A product that has both "Red" and "red" counts once. */
-function countMatchesOfAny(index: CatalogIndex, labels: Label[], within: Bitset) {
+function countMatchesOfAny({ index, listed }: Selection, labels: Label[], within: Bitset) {
   const sets = labels.map(label => label.rows)
-  const rows = Bitset.ofAny(index.variantIds.length, sets).and(within)
-  return findMatches(index, rows).size()
+  const labelled = Bitset.ofAny(index.variantIds.length, sets)
+  return findMatches(index, listed.and(within).and(labelled)).size()
 }
 
 /** Of a value's labels in the list, the first is shown: "Red" before "red". */
-function countValue(index: CatalogIndex, labels: Label[], within: Bitset): LabelCount | undefined {
-  const counts = labels.map(label => countMatches(index, label.rows, within))
+function countValue(selection: Selection, labels: Label[], within: Bitset): LabelCount | undefined {
+  const counts = labels.map(label => countMatches(selection.index, label.rows, within))
   const inList = labels.filter((_label, position) => counts[position] !== 0)
   if (inList.length === 0) return undefined
 
   inList.sort((a, b) => compareTexts(a.optionName + a.label, b.optionName + b.label))
   const { filter, value, optionName, label } = inList[0]!
-  const count = inList.length > 1 ? countMatchesOfAny(index, inList, within) : Math.max(...counts)
+  const count =
+    inList.length > 1 ? countMatchesOfAny(selection, inList, within) : Math.max(...counts)
   return { filter, value, optionName, label, count }
+}
+
+function rowsToCount(selection: Selection, exceptFilter?: string) {
+  const rowCount = selection.index.variantIds.length
+  return Bitset.ofAny(rowCount, [matchingRows(selection, exceptFilter)])
 }
 
 /** Every value by which the list can be filtered further. */
 export function countValues(selection: Selection): LabelCount[] {
   const { index, filters } = selection
-  const matching = matchingRows(selection)
+  const matching = rowsToCount(selection)
   const counts: LabelCount[] = []
 
   for (const [filter, values] of index.labels.byFilter) {
     // A filter's own values are counted as if none were chosen, since a second one adds products.
-    const within = filters.has(filter) ? matchingRows(selection, filter) : matching
+    const within = filters.has(filter) ? rowsToCount(selection, filter) : matching
 
     for (const labels of values.values()) {
-      const count = countValue(index, labels, within)
+      const count = countValue(selection, labels, within)
       if (count) counts.push(count)
     }
   }

@@ -12,6 +12,9 @@ import { createIndex, isListed, type CatalogIndex } from './rows'
 /** Few, since each may have thousands of variants. */
 const PRODUCTS_PER_STEP = 10
 
+/** Shorter than an import's pause, or a visitor who waits for that pause could miss it. */
+const WORK_MS = 6
+
 /** A change adds rows at the end. Once they are this share of all, the index is built again. */
 const MAX_ADDED_ROWS = 1 / 4
 
@@ -44,7 +47,7 @@ function followSome(db: Db, index: CatalogIndex) {
 }
 
 async function followAll(db: Db, index: CatalogIndex) {
-  const pause = createPacer()
+  const pause = createPacer(WORK_MS)
   while (followSome(db, index)) await pause()
   return index
 }
@@ -71,7 +74,7 @@ async function buildIndex(db: Db) {
     .get()
   index.revision = latest?.revision ?? 0
 
-  const pause = createPacer()
+  const pause = createPacer(WORK_MS)
   for (const categoryId of categoryIdsBySize(db)) {
     const { ids } = selectIdsOfCategory(db).get({ categoryId })!
     const missing = ids.filter(id => !isListed(index, id))

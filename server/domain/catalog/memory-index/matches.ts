@@ -1,4 +1,4 @@
-import { Bitset, countBits, lowestBit, rowAt, WORD_SIZE, type SparseBitset } from './bitset'
+import { countBits, lowestBit, rowAt, SparseBitset, WORD_SIZE, type Bitset } from './bitset'
 import { NO_PRICE, type CatalogIndex } from './rows'
 
 // Filters find variants, and a list shows products. A product's match is the first of its variants
@@ -26,24 +26,25 @@ function continuesProduct(index: CatalogIndex, place: number, bits: number, earl
 }
 
 /** One row for each product that has a variant among the rows. */
-export function findMatches(index: CatalogIndex, rows: Bitset): Bitset {
+export function findMatches(index: CatalogIndex, rows: SparseBitset): SparseBitset {
   const words = rows.words.slice()
   let lastRow = NO_ROW
 
-  for (let place = 0; place < words.length; place++) {
-    const bits = words[place]!
+  for (let i = 0; i < words.length; i++) {
+    const place = rows.places[i]!
+    const bits = words[i]!
     if (bits === 0) continue
 
-    words[place] = firstOfEachProduct(bits, index.firstOfProduct.words[place]!)
-    if (continuesProduct(index, place, bits, lastRow)) words[place]! ^= lowestBit(bits)
+    words[i] = firstOfEachProduct(bits, index.firstOfProduct.words[place]!)
+    if (continuesProduct(index, place, bits, lastRow)) words[i]! ^= lowestBit(bits)
     lastRow = rowAt(place, bits)
   }
-  return new Bitset(words)
+  return new SparseBitset(rows.places, words)
 }
 
 export function matchOfProduct(
   index: CatalogIndex,
-  matches: Bitset,
+  matches: SparseBitset,
   id: number,
 ): number | undefined {
   const end = index.endRowsById[id] ?? 0
@@ -54,13 +55,13 @@ export function matchOfProduct(
   return undefined
 }
 
-/** How many matches the rows that are in both sets have. It reads only the sparse set's words. */
+/** How many matches the rows that are in both sets have, without making a set of them. */
 export function countMatches(index: CatalogIndex, sparse: SparseBitset, within: Bitset): number {
   const { places, words } = sparse
   let count = 0
   let lastRow = NO_ROW
 
-  for (let i = 0; i < places.length; i++) {
+  for (let i = 0; i < words.length; i++) {
     const place = places[i]!
     const bits = words[i]! & within.words[place]!
     if (bits === 0) continue
@@ -73,7 +74,7 @@ export function countMatches(index: CatalogIndex, sparse: SparseBitset, within: 
 }
 
 /** Whether the product's other variants among the rows are offered at other prices. */
-export function priceVaries(index: CatalogIndex, rows: Bitset, match: number): boolean {
+export function priceVaries(index: CatalogIndex, rows: SparseBitset, match: number): boolean {
   const { productIds, prices, available } = index
 
   for (let other = match + 1; productIds[other] === productIds[match]; other++) {

@@ -1,22 +1,22 @@
 import { chosenValuesOf } from '#shared/catalog/facets'
 import type { CatalogQuery } from '#shared/schemas/catalog'
-import { Bitset, WORD_SIZE } from './bitset'
+import { Bitset, SparseBitset, WORD_SIZE } from './bitset'
 import type { CatalogIndex } from './rows'
 
 /** The variants that a query leaves, step by step. One and the same variant must meet it all. */
 export interface Selection {
   index: CatalogIndex
   /** Those of its category and its search, and in stock if it asks for that. */
-  listed: Bitset
+  listed: SparseBitset
   /** Those of them that are within its prices. */
-  priced: Bitset
+  priced: SparseBitset
   /** For each filter in use, all that have one of its chosen values. */
   filters: Map<string, Bitset>
 }
 
 function selectListed(index: CatalogIndex, categoryId: number, inStock?: boolean) {
-  const category = index.categories.get(categoryId)
-  const rows = Bitset.ofAny(index.variantIds.length, category ? [category] : []).and(index.current)
+  const category = index.categories.get(categoryId) ?? new SparseBitset()
+  const rows = category.and(index.current)
   return inStock ? rows.and(index.available) : rows
 }
 
@@ -33,17 +33,21 @@ function pricesInRange(prices: number[], place: number, min: number, max: number
   return bits
 }
 
-function selectPriced(index: CatalogIndex, listed: Bitset, { minPrice, maxPrice }: CatalogQuery) {
+function selectPriced(
+  index: CatalogIndex,
+  listed: SparseBitset,
+  { minPrice, maxPrice }: CatalogQuery,
+) {
   if (minPrice === undefined && maxPrice === undefined) return listed
 
   const min = minPrice ?? 0
   const max = maxPrice ?? Number.MAX_SAFE_INTEGER
-  const { words } = listed.and(index.priceCounts)
+  const { places, words } = listed.and(index.priceCounts)
 
-  for (let place = 0; place < words.length; place++) {
-    if (words[place] !== 0) words[place]! &= pricesInRange(index.prices, place, min, max)
+  for (let i = 0; i < words.length; i++) {
+    if (words[i] !== 0) words[i]! &= pricesInRange(index.prices, places[i]!, min, max)
   }
-  return new Bitset(words)
+  return new SparseBitset(places, words)
 }
 
 function selectChosen({ labels, variantIds }: CatalogIndex, query: CatalogQuery) {
@@ -70,7 +74,7 @@ export function select(
 }
 
 /** The variants that meet everything, or everything but one filter. */
-export function matchingRows({ priced, filters }: Selection, exceptFilter?: string): Bitset {
+export function matchingRows({ priced, filters }: Selection, exceptFilter?: string): SparseBitset {
   let rows = priced
   for (const [filter, chosen] of filters) {
     if (filter !== exceptFilter) rows = rows.and(chosen)

@@ -1,7 +1,7 @@
 import quickselect from 'quickselect'
 import type { CatalogQuery } from '#shared/schemas/catalog'
 import { compareTexts } from '#shared/texts/text'
-import type { Bitset } from './bitset'
+import type { SparseBitset } from './bitset'
 import { NO_PRICE, type CatalogIndex } from './rows'
 
 type Sort = NonNullable<CatalogQuery['sort']>
@@ -72,7 +72,7 @@ function findCandidates(matches: Int32Array, count: number, order: Order) {
 /** One page of the matches. Only that page is fully sorted. */
 export function sortedPage(
   index: CatalogIndex,
-  matches: Bitset,
+  matches: SparseBitset,
   sort: Sort,
   { offset, limit }: Range,
 ): number[] {
