@@ -119,10 +119,13 @@ async function copyPicture({ db, config }: Shop) {
 async function cleanUpHourly({ db, config }: Shop) {
   await runWhenDue(db, CLEAN_UP_JOB, HOUR, async () => {
     const { deleteExpired } = await import('#domain/maintenance/clean-up')
-    const { compactSearchIndex } = await import('#domain/catalog/search/full-text')
     await deleteExpired(db, config)
-    await compactSearchIndex(db)
   })
+}
+
+async function compactSearch({ db }: Shop) {
+  const { COMPACTION_JOB, compactSearchIndex } = await import('#domain/catalog/search/full-text')
+  await runWhenDue(db, COMPACTION_JOB, HOUR, () => compactSearchIndex(db))
 }
 
 async function backUpDaily({ db }: Shop) {
@@ -155,6 +158,7 @@ const JOBS: Job[] = [
   { name: 'bulk-jobs', interval: 2 * SECOND, run: finishBulkJobs },
   { name: 'reindex', interval: 2 * SECOND, run: reindexProducts },
   { name: 'catalog-index', interval: 2 * SECOND, run: maintainCatalogIndex },
+  { name: 'search-index', interval: 5 * SECOND, run: compactSearch },
   { name: 'sales', interval: SECOND, run: startAndEndSales },
   { name: 'misses', interval: 2 * SECOND, run: saveMisses },
   { name: CLEAN_UP_JOB, interval: MINUTE, run: cleanUpHourly },

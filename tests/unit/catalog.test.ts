@@ -2,13 +2,16 @@ import fc from 'fast-check'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { write } from '#db/client'
 import { ensureCategory, listPublicCategories } from '#domain/catalog/categories'
-import { compactSearchIndex } from '#domain/catalog/search/full-text'
+import { COMPACTION_JOB, compactSearchIndex } from '#domain/catalog/search/full-text'
+import { isDue, postpone } from '#platform/schedule'
+import { HOUR } from '#platform/time'
 import { toSearchExpression } from '#domain/catalog/search/terms'
 import { moveStock } from '#domain/catalog/stock'
 import { PRODUCT_SORTS } from '#shared/catalog/products'
 import { slugify, toSortKey } from '#shared/texts/text'
 import { browse, names } from '../support/catalog'
 import { addProduct, changeProduct, freshDb, value } from '../support/db'
+import { importContent } from '../support/importing'
 
 const SEARCHABLE_NAMES = [
   'Crème Brûlée Dish',
@@ -226,6 +229,15 @@ test('compacting clears replaced entries out of the search index, and keeps the 
 
   expect(countSegments()).toBe(1)
   expect(value(db, `select count(*) from product_search where product_search match 'jug'`)).toBe(1)
+})
+
+test('an import of products makes compacting due', async () => {
+  const db = freshDb()
+  postpone(db, COMPACTION_JOB, HOUR)
+
+  await importContent(db, 'Name,Price\nJug,5')
+
+  expect(isDue(db, COMPACTION_JOB)).toBe(true)
 })
 
 test('names sort as people expect, in the shop and in its categories', async () => {

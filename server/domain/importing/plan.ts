@@ -1,8 +1,10 @@
 import type { Db } from '#db/client'
 import { ShopError } from '#platform/errors'
 import { writeWhenFree } from '#platform/locks'
+import { makeDue } from '#platform/schedule'
 import type { ActionCounts, FileKind, StockMeaning } from '#shared/importing'
 import { logActivity } from '../activity/log'
+import { COMPACTION_JOB } from '../catalog/search/full-text'
 import type { ApplyOptions } from './apply-options'
 import { applyProducts } from './products/apply'
 import type { ReadOptions } from './create-reader'
@@ -134,5 +136,8 @@ export async function applyImport(db: Db, plan: Plan, options: ApplyOptions): Pr
   }
 
   await plan.apply(options)
-  await writeWhenFree(db, () => rememberFile(db, plan.reading))
+  await writeWhenFree(db, () => {
+    rememberFile(db, plan.reading)
+    if (hasChanges && plan.kind === 'products') makeDue(db, COMPACTION_JOB)
+  })
 }

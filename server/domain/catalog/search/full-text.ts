@@ -16,6 +16,9 @@ interface SearchTexts {
 /** Enough for the SKUs of a product with every variant it can have, and for thirty pages of text. */
 const MAX_INDEXED_LENGTH = 100_000
 
+/** Runs every hour, and after an import, which leaves the index in many segments. */
+export const COMPACTION_JOB = 'search-index'
+
 /** How many of the index's pages one step of compacting writes. */
 const PAGES_PER_STEP = 500
 
