@@ -11,7 +11,10 @@ import { asShopError } from './errors'
 
 const MAX_RETRY_DELAY_MS = 8
 
-// A pause is longer than the delay above, so a write that waits for a batch gets in after it.
+/** A visitor tries more often than a job, and so comes first when the lock is free for a moment. */
+const MAX_VISITOR_DELAY_MS = 2
+
+// A pause is longer than the delays above, so a write that waits for a batch gets in after it.
 const BATCH_MS = 45
 const PAUSE_MS = 12
 const SERVER_PAUSE_MS = 100
@@ -26,7 +29,7 @@ type Batch = (hasTime: () => boolean) => boolean
  */
 export async function retryWhileLocked<Result>(
   attempt: () => Result | Promise<Result>,
-  timeout = LOCK_TIMEOUT_MS,
+  { timeout = LOCK_TIMEOUT_MS, maxDelay = MAX_RETRY_DELAY_MS } = {},
 ): Promise<Result> {
   let deadline: number | undefined
   let delay = 1
@@ -40,7 +43,7 @@ export async function retryWhileLocked<Result>(
       if (Date.now() > deadline) throw asShopError(error)
     }
     await sleep(delay)
-    delay = Math.min(2 * delay, MAX_RETRY_DELAY_MS)
+    delay = Math.min(2 * delay, maxDelay)
   }
 }
 
@@ -54,7 +57,7 @@ export function writeWhenFree<Result>(db: Db, work: () => Result): Promise<Resul
 
 /** A `writeWhenFree` that shares its commit with the writes that arrive at the same moment. */
 export function writeWithOthers<Result>(db: Db, work: () => Result): Promise<Result> {
-  return retryWhileLocked(() => groupCommit(db, work))
+  return retryWhileLocked(() => groupCommit(db, work), { maxDelay: MAX_VISITOR_DELAY_MS })
 }
 
 let nextTurn: Promise<unknown> = Promise.resolve()

@@ -42,5 +42,5 @@ export async function attempt(
   }
 
   // Giving up on this write would mean sending it again.
-  await retryWhileLocked(() => write(db, recordOutcome), PATIENCE_FOR_LOCK)
+  await retryWhileLocked(() => write(db, recordOutcome), { timeout: PATIENCE_FOR_LOCK })
 }
