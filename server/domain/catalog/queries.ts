@@ -68,8 +68,12 @@ export function pricedVariantsOf(db: Db, productId: number): PricedVariant[] {
   return selectPricedVariants(db).all({ productId })
 }
 
+export function nameOfProduct(db: Db, id: number): string {
+  return selectName(db).get({ id })!.name
+}
+
 /** A variant's name with its product's, as in "Mug (Large / Blue)". */
 export function fullVariantName(db: Db, variant: Variant): string {
-  const product = selectName(db).get({ id: variant.productId })!
-  return fullName(product.name, variantTitle(variant.options))
+  const productName = nameOfProduct(db, variant.productId)
+  return fullName(productName, variantTitle(variant.options))
 }

@@ -1,24 +1,28 @@
 import { eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { settings, stockMoves, variants } from '#db/schema'
-import { isAvailable } from '#shared/catalog/products'
+import { now } from '#platform/time'
+import { fullName, isAvailable, variantTitle } from '#shared/catalog/products'
 import { queueEvent } from '../outbox/events'
-import { addReminder, completeReminder } from '../todos/reminders'
+import { addRestockReminders, completeReminder } from '../todos/reminders'
 import { refreshCard } from './browsing/listings'
-import { fullVariantName, type Variant } from './queries'
+import { nameOfProduct, type Variant } from './queries'
 import { coverShortage } from './shortages'
 
 /** Why stock changed, for its history. */
 export type StockCause = Pick<typeof stockMoves.$inferInsert, 'reason' | 'note' | 'actor'>
 
-const insertMove = prepared(db =>
-  db.insert(stockMoves).values({
-    variantId: placeholder('variantId'),
-    change: placeholder('change'),
-    reason: placeholder('reason'),
-    note: placeholder('note'),
-    actor: placeholder('actor'),
-  }),
+export interface StockMove {
+  variantId: number
+  change: number
+}
+
+// One statement for all, since a save can change the stock of thousands of variants.
+const insertMoves = prepared(db =>
+  db.insert(stockMoves).select(sql`
+    select null, value ->> 'variantId', value ->> 'change',
+      ${placeholder('reason')}, ${placeholder('note')}, ${placeholder('actor')}, ${placeholder('at')}
+    from json_each(${placeholder('moves')})`),
 )
 
 const addToStock = prepared(db =>
@@ -32,44 +36,53 @@ const addToStock = prepared(db =>
 const selectLowStock = prepared(db => db.select({ lowStock: settings.lowStock }).from(settings))
 
 /** Adds to the history. A variant's moves always add up to its stock, with "not counted" as 0. */
-export function recordStockMove(
-  db: Db,
-  variantId: number,
-  change: number,
-  cause: StockCause,
-): void {
-  if (change === 0) return
+export function recordStockMoves(db: Db, moves: StockMove[], cause: StockCause): void {
+  const realMoves = moves.filter(move => move.change !== 0)
+  if (realMoves.length === 0) return
 
   const { reason, note = '', actor = '' } = cause
-  insertMove(db).run({ variantId, change, reason, note, actor })
+  insertMoves(db).run({ moves: JSON.stringify(realMoves), reason, note, actor, at: now() })
+}
+
+export interface StockChange {
+  variant: Variant
+  stockBefore: number | null
+}
+
+function hasFallen({ variant, stockBefore }: StockChange) {
+  return variant.stock !== null && (stockBefore === null || variant.stock < stockBefore)
+}
+
+function askToRestock(db: Db, lowVariants: Variant[]) {
+  if (lowVariants.length === 0) return
+
+  const { productId } = lowVariants[0]!
+  const productName = nameOfProduct(db, productId)
+
+  const reminders = lowVariants.map(({ id, options }) => ({
+    variantId: id,
+    text: fullName(productName, variantTitle(options)),
+  }))
+  addRestockReminders(db, productId, reminders)
 }
 
 /**
- * Asks the team to restock a variant that has fallen low, and completes that todo when it no longer
- * is.
+ * Asks the team to restock those of one product's variants that have fallen low, and completes that
+ * todo when they no longer are.
  */
-export function updateRestockReminder(db: Db, variant: Variant, stockBefore: number | null): void {
-  const { stock } = variant
-  if (stock === stockBefore) return
+export function updateRestockReminders(db: Db, changes: StockChange[]): void {
+  if (changes.length === 0) return
 
   const { lowStock } = selectLowStock(db).get()!
-  if (stock === null || stock > lowStock) {
-    const wasLow = stockBefore !== null && stockBefore <= lowStock
-    if (wasLow) completeReminder(db, 'restock', variant.id)
-    return
+  const isLow = (stock: number | null) => stock !== null && stock <= lowStock
+  const fallenLow: Variant[] = []
+
+  for (const change of changes) {
+    const { variant, stockBefore } = change
+    if (isLow(variant.stock) && hasFallen(change)) fallenLow.push(variant)
+    if (isLow(stockBefore) && !isLow(variant.stock)) completeReminder(db, 'restock', variant.id)
   }
-
-  const hasFallen = stockBefore === null || stock < stockBefore
-  if (!hasFallen) return
-
-  const { id: variantId, productId } = variant
-  const text = fullVariantName(db, variant)
-  addReminder(db, 'restock', variantId, { text, productId, variantId })
-}
-
-export interface StockMove {
-  variantId: number
-  change: number
+  askToRestock(db, fallenLow)
 }
 
 /** Adds to or takes from stock, and returns the ids of the variants whose stock is counted at all. */
@@ -85,8 +98,8 @@ export function moveStock(db: Db, moves: StockMove[], cause: StockCause): Set<nu
     countedIds.add(variantId)
 
     const stockBefore = variant.stock - change
-    recordStockMove(db, variantId, change, cause)
-    updateRestockReminder(db, variant, stockBefore)
+    recordStockMoves(db, [{ variantId, change }], cause)
+    updateRestockReminders(db, [{ variant, stockBefore }])
 
     const wasAvailable = isAvailable({ ...variant, stock: stockBefore })
     if (isAvailable(variant) !== wasAvailable) productsToRefresh.add(variant.productId)
@@ -105,8 +118,8 @@ export function startCountingStock(
   cause: StockCause,
 ): void {
   db.update(variants).set({ stock }).where(eq(variants.id, variant.id)).run()
-  recordStockMove(db, variant.id, stock, cause)
-  updateRestockReminder(db, { ...variant, stock }, null)
+  recordStockMoves(db, [{ variantId: variant.id, change: stock }], cause)
+  updateRestockReminders(db, [{ variant: { ...variant, stock }, stockBefore: null }])
   refreshCard(db, variant.productId)
   queueEvent(db, 'stock.changed', variant.id)
 }

@@ -9,7 +9,13 @@ import { updateDownload } from '../downloads/variant-files'
 import { queueEvent } from '../outbox/events'
 import type { Variant } from './queries'
 import { setShortage } from './shortages'
-import { recordStockMove, updateRestockReminder, type StockCause } from './stock'
+import {
+  recordStockMoves,
+  updateRestockReminders,
+  type StockCause,
+  type StockChange,
+  type StockMove,
+} from './stock'
 
 type VariantValues = Omit<Variant, 'id' | 'shownPrice' | 'shownCompareAt'>
 
@@ -91,27 +97,22 @@ function toValues(draft: VariantDraft, productId: number, position: number): Var
   }
 }
 
-function createVariant(db: Db, values: VariantValues, cause: StockCause): Variant {
-  const row = { ...values, shownPrice: null, shownCompareAt: null }
+function createVariant(db: Db, values: VariantValues): Variant {
+  const row = { shownPrice: null, shownCompareAt: null, ...values }
   const { lastInsertRowid } = insertVariant(db).run(row)
 
   const id = Number(lastInsertRowid)
-  recordStockMove(db, id, values.stock ?? 0, cause)
   updateDownload(db, id, values.fileIds)
-  return { ...row, id }
+  return { id, ...row }
 }
 
-function updateVariant(db: Db, stored: Variant, values: VariantValues, cause: StockCause): Variant {
+function updateVariant(db: Db, stored: Variant, values: VariantValues): Variant {
   const fields = changedFields(stored, values)
   if (fields.length === 0) return stored
 
   const updated = { ...stored, ...values }
   setFields(db, updated, fields)
   updateDownload(db, stored.id, updated.fileIds)
-  updateRestockReminder(db, updated, stored.stock)
-
-  const change = (values.stock ?? 0) - (stored.stock ?? 0)
-  recordStockMove(db, stored.id, change, cause)
   if (updated.stock !== stored.stock) setShortage(db, stored.id, 0)
   return updated
 }
@@ -149,19 +150,22 @@ export function replaceVariants(
 
   const storedById = new Map(product.variants.map(variant => [variant.id, variant]))
   const saved: Variant[] = []
-  const idsWithNewStock: number[] = []
+  const stockChanges: StockChange[] = []
+  const moves: StockMove[] = []
 
   for (const [position, draft] of drafts.entries()) {
     const values = toValues(draft, product.id, position)
     const stored = draft.id ? storedById.get(draft.id) : undefined
 
-    const variant = stored
-      ? updateVariant(db, stored, values, cause)
-      : createVariant(db, values, cause)
+    const variant = stored ? updateVariant(db, stored, values) : createVariant(db, values)
     saved.push(variant)
-    if (stored && stored.stock !== variant.stock) idsWithNewStock.push(variant.id)
+    moves.push({ variantId: variant.id, change: (variant.stock ?? 0) - (stored?.stock ?? 0) })
+    if (stored && stored.stock !== variant.stock)
+      stockChanges.push({ variant, stockBefore: stored.stock })
   }
 
-  queueEvent(db, 'stock.changed', ...idsWithNewStock)
+  recordStockMoves(db, moves, cause)
+  updateRestockReminders(db, stockChanges)
+  queueEvent(db, 'stock.changed', ...stockChanges.map(({ variant }) => variant.id))
   return saved
 }

@@ -1,4 +1,4 @@
-import { and, between, eq, placeholder } from 'drizzle-orm'
+import { and, between, eq, placeholder, sql } from 'drizzle-orm'
 import { prepared, type Db } from '#db/client'
 import { todos } from '#db/schema'
 
@@ -60,6 +60,24 @@ export function addReminder(db: Db, kind: ReminderKind, cause: Cause, reminder: 
   } = reminder
   const key = reminderKey(kind, cause)
   insertReminder(db).run({ kind, key, text, orderId, productId, variantId, messageId, dueOn })
+}
+
+/** `addReminder` for any number of one product's variants, in one statement. */
+export function addRestockReminders(
+  db: Db,
+  productId: number,
+  reminders: { variantId: number; text: string }[],
+): void {
+  const rows = reminders.map(({ variantId, text }) => ({
+    key: reminderKey('restock', variantId),
+    text,
+    variantId,
+  }))
+
+  db.run(sql`
+    insert or ignore into ${todos} (kind, product_id, key, text, variant_id)
+    select 'restock', ${productId}, value ->> 'key', value ->> 'text', value ->> 'variantId'
+    from json_each(${JSON.stringify(rows)})`)
 }
 
 export function addOrderReminder(

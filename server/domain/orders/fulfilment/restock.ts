@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm'
 import type { Db } from '#db/client'
 import { orderLines } from '#db/schema'
 import { quantityIn, unitsOf } from '#shared/orders/refund-lines'
-import { moveStock, recordStockMove, type StockCause, type StockMove } from '../../catalog/stock'
+import { moveStock, recordStockMoves, type StockCause, type StockMove } from '../../catalog/stock'
 import { linesOf, type Order, type OrderLine } from '../queries'
 import { succeededRefundsOf } from '../refunds/queries'
 import { unitsInReturns, type ReturnLine } from '../returns/queries'
@@ -38,8 +38,11 @@ function writeOffDamaged(db: Db, line: OrderLine, damaged: number, cause: StockC
   if (!line.variantId || units === 0) return
 
   updateLine(db, line, { taken: line.taken - units })
-  recordStockMove(db, line.variantId, units, cause)
-  recordStockMove(db, line.variantId, -units, { ...cause, reason: 'damaged' })
+  recordStockMoves(db, [{ variantId: line.variantId, change: units }], cause)
+  recordStockMoves(db, [{ variantId: line.variantId, change: -units }], {
+    ...cause,
+    reason: 'damaged',
+  })
 }
 
 export function restockReturn(db: Db, order: Order, lines: ReturnLine[], actor: string): void {
