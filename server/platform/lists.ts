@@ -119,7 +119,7 @@ export function listPage<Table extends TableWithId, Item>(
   return withTotal(db, table, query, options.where, items)
 }
 
-/** The same for a search that reads a whole large table. Others are served before each pass. */
+/** The same for a filter that reads a whole large table. Others are served before each pass. */
 export async function listPageInSteps<Table extends TableWithId, Item>(
   db: Db,
   table: Table,

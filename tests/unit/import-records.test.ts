@@ -83,7 +83,8 @@ describe('orders', () => {
       unchanged: 3,
     })
 
-    await eraseCustomer(db, COMMAND_LINE, listCustomers(db, ALL).items[0].id)
+    const customers = await listCustomers(db, ALL)
+    await eraseCustomer(db, COMMAND_LINE, customers.items[0].id)
     await importFixture(db, 'stools')
     expect(await importFixture(db, 'orders')).toMatchObject({ updated: 2 })
     expect((await ordersOf(db))[1]).toMatchObject({ email: '', lines: [{ variantId: 2 }] })
@@ -116,7 +117,8 @@ test.each([
   const db = freshDb()
   for (const name of [...names, ...names]) await importFixture(db, name)
 
-  expect(listCustomers(db, ALL).items).toMatchObject([
+  const customers = await listCustomers(db, ALL)
+  expect(customers.items).toMatchObject([
     { name: 'Returning Buyer', orders: 2, spend: 7350, note: 'Prefers birch', userId: null },
     { name: 'Never Ordered', orders: 0 },
   ])

@@ -31,9 +31,10 @@ function scoreOf({ name, sku, barcode }: Offered, text: string) {
 }
 
 /** What staff can put into an order, best match first. */
-export function listVariantsOnSale(db: Db, q: string) {
+export async function listVariantsOnSale(db: Db, q: string) {
   const query = { q, status: 'active', page: 1, pageSize: PRODUCTS_READ } as const
-  const offered = listProducts(db, query).items.flatMap(product => {
+  const { items: products } = await listProducts(db, query)
+  const offered = products.flatMap(product => {
     const priced = variantsOf(db, product.id).filter(variant => variant.price !== null)
     return priced.map(variant => describeVariant(product.name, variant))
   })

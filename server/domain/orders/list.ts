@@ -74,7 +74,7 @@ function describeOrderRow(db: Db, order: Order, { include }: OrdersQuery) {
 
 export async function listOrders(db: Db, query: OrdersQuery) {
   const asOf = latestChangeOf(db, 'order')
-  const readPage = query.q ? listPageInSteps : listPage
+  const readPage = query.q || query.updatedSince ? listPageInSteps : listPage
   const list = await readPage(db, orders, query, {
     where: ordersFilter(db, query),
     sortBy: SORT_COLUMNS,

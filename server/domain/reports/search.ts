@@ -12,7 +12,8 @@ const RESULTS_PER_GROUP = 5
 export async function showSearchResults(db: Db, user: User, text: string) {
   const query = { q: text, page: 1, pageSize: RESULTS_PER_GROUP }
 
-  const products = can(user, 'products:read') ? listProducts(db, query).items : []
+  const productList = can(user, 'products:read') ? await listProducts(db, query) : undefined
+  const products = productList?.items ?? []
   await letOthersIn()
   const { items: orders } = await listOrders(db, query)
   await letOthersIn()

@@ -14,7 +14,7 @@ import { prepared, type Db } from '#db/client'
 import { productCategories, products, variants } from '#db/schema'
 import { productSearch } from '#db/schema/search'
 import { changesFilter, changesSort, latestChangeOf, updatedAtOf } from '#platform/changes'
-import { contains, equalsIfGiven, listPage } from '#platform/lists'
+import { contains, equalsIfGiven, listPage, listPageInSteps } from '#platform/lists'
 import type { productsQuery } from '#shared/schemas/products'
 import { describeFiles } from '../../downloads/files'
 import { readSettings } from '../../settings/settings'
@@ -90,7 +90,7 @@ function describeProductRow(db: Db, product: Product) {
   }
 }
 
-export function listProducts(db: Db, query: ProductsQuery) {
+export async function listProducts(db: Db, query: ProductsQuery) {
   const where = and(
     searchFilter(db, query.q),
     equalsIfGiven(products.status, query.status),
@@ -104,7 +104,8 @@ export function listProducts(db: Db, query: ProductsQuery) {
   )
 
   const asOf = latestChangeOf(db, 'product')
-  const list = listPage(db, products, query, {
+  const readPage = query.updatedSince ? listPageInSteps : listPage
+  const list = await readPage(db, products, query, {
     where,
     sortBy: { name: products.sortName, price: products.price, status: products.status },
     defaultSort: changesSort(query),

@@ -3,7 +3,7 @@ import { write, type Db } from '#db/client'
 import { customers } from '#db/schema'
 import { changesFilter, changesSort, latestChangeOf, updatedAtOf } from '#platform/changes'
 import { csvFile } from '#platform/csv'
-import { containsWords, listPage } from '#platform/lists'
+import { containsWords, listPage, listPageInSteps } from '#platform/lists'
 import { assertNotStale, getRow } from '#platform/rows'
 import { dayIn } from '#platform/time'
 import { currencyDigits, toDecimal } from '#shared/pricing/money'
@@ -30,9 +30,10 @@ function customersFilter(db: Db, query: CustomersQuery) {
   )
 }
 
-export function listCustomers(db: Db, query: CustomersQuery) {
+export async function listCustomers(db: Db, query: CustomersQuery) {
   const asOf = latestChangeOf(db, 'customer')
-  const list = listPage(db, customers, query, {
+  const readPage = query.updatedSince ? listPageInSteps : listPage
+  const list = await readPage(db, customers, query, {
     where: customersFilter(db, query),
     sortBy: {
       name: customers.searchText,
