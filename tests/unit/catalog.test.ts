@@ -3,14 +3,15 @@ import { beforeEach, describe, expect, test } from 'vitest'
 import { write } from '#db/client'
 import { ensureCategory, listPublicCategories } from '#domain/catalog/categories'
 import { COMPACTION_JOB, compactSearchIndex } from '#domain/catalog/search/full-text'
-import { isDue, postpone } from '#platform/schedule'
-import { HOUR } from '#platform/time'
 import { toSearchExpression } from '#domain/catalog/search/terms'
 import { moveStock } from '#domain/catalog/stock'
+import { checkFile } from '#domain/maintenance/check'
+import { isDue, postpone } from '#platform/schedule'
+import { HOUR } from '#platform/time'
 import { PRODUCT_SORTS } from '#shared/catalog/products'
 import { slugify, toSortKey } from '#shared/texts/text'
 import { browse, names } from '../support/catalog'
-import { addProduct, changeProduct, freshDb, value } from '../support/db'
+import { addProduct, changeProduct, freshDb, openDb, testFolder, value } from '../support/db'
 import { importContent } from '../support/importing'
 
 const SEARCHABLE_NAMES = [
@@ -229,6 +230,18 @@ test('compacting clears replaced entries out of the search index, and keeps the 
 
   expect(countSegments()).toBe(1)
   expect(value(db, `select count(*) from product_search where product_search match 'jug'`)).toBe(1)
+})
+
+test('compacting in another process is not taken for damage', async () => {
+  const folder = testFolder()
+  const [db, other] = [openDb(folder), openDb(folder)]
+  for (const name of ['Jug', 'Mug', 'Pan']) addProduct(db, { name })
+  expect(checkFile(db)).toEqual([])
+
+  await compactSearchIndex(other)
+
+  expect(checkFile(db)).toEqual([])
+  for (const connection of [db, other]) connection.$client.close()
 })
 
 test('an import of products makes compacting due', async () => {

@@ -11,9 +11,11 @@ import { findMissingFiles } from '../downloads/clean-up'
 // Each check is one statement, and so sees one moment of a shop that is selling. Each row that it
 // gives is an error, in words. An imported order is as its file had it, and has no other records.
 
+// SQLite checks the search index against what this connection last read of it, and takes another
+// process's compacting for damage. A search makes it read the index afresh.
 const damagedPages = sql`
   select 'The database file is damaged: ' || integrity_check
-  from pragma_integrity_check
+  from (select count(*) from product_search('anything')) cross join pragma_integrity_check
   where integrity_check <> 'ok'`
 
 const brokenReferences = sql`

@@ -58,11 +58,11 @@ function assertSoundShop(folder: string, migrationsFolder: string) {
 
   const db = openDatabase(databaseFile(folder))
   try {
-    const [firstError] = checkFile(db)
-    if (firstError) throw new Error(firstError)
-
     const { applied } = migrationState(db, migrationsFolder)
     if (applied === 0) throw new Error('its database is not a Pinecart shop')
+
+    const [firstError] = checkFile(db)
+    if (firstError) throw new Error(firstError)
   } finally {
     db.$client.close()
   }
