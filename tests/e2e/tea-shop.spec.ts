@@ -94,6 +94,12 @@ async function reachOrderButton(page, { country, ...place }) {
   await expect(page.getByRole('main')).toContainText(/Paket · 6,90\s€2 bis 4 Werktage/)
 }
 
+/** The checkout shows the address and the total too, so the order's own page is waited for. */
+async function placeOrder(page) {
+  await press(page, 'Zahlungspflichtig bestellen')
+  await page.waitForURL('**/orders/*')
+}
+
 /** What stands directly above the order button. */
 function summaryOf(page) {
   const button = page.getByRole('button', { name: 'Zahlungspflichtig bestellen' })
@@ -123,7 +129,7 @@ test('a German tea shop opens, sells to Munich and Zurich, and takes a withdrawa
   await expect(summaryOf(buyer)).toHaveText(
     /Sencha.*10,00\s€.*Teekanne.*50,00\s€.*6,90\s€.*66,90\s€/,
   )
-  await press(buyer, 'Zahlungspflichtig bestellen')
+  await placeOrder(buyer)
   await expect(buyer.locator('address')).toContainText('8001 Zürich')
   await expect(buyer.getByTestId('total')).toHaveText(/^66,90\s€$/)
 
@@ -134,7 +140,7 @@ test('a German tea shop opens, sells to Munich and Zurich, and takes a withdrawa
   )
   expect(await buyer.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
   await expectAccessible(buyer, 'the last step')
-  await press(buyer, 'Zahlungspflichtig bestellen')
+  await placeOrder(buyer)
   await expect(buyer.locator('address')).toContainText('80331 München')
   await expect(buyer.getByTestId('total')).toHaveText(/^77,10\s€$/)
   await expect(buyer.getByRole('figure').locator('img')).not.toHaveJSProperty('naturalWidth', 0)
