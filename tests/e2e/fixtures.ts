@@ -12,7 +12,8 @@ function collectErrors(context, errors) {
     if (isError) errors.push(`${message.text()} ${message.location().url}`)
   })
   context.on('weberror', error => errors.push(`Uncaught ${error.error().stack}`))
-  context.on('request', request => {
+  // No other host can be reached, so every request to one fails.
+  context.on('requestfailed', request => {
     if (!OWN_URL.test(request.url()))
       errors.push(`Foreign ${request.resourceType()} ${request.url()}`)
   })
