@@ -1,12 +1,6 @@
 import type { Actor } from '#domain/activity/log'
-import { addProductFromForm, updateProductFromForm } from '#domain/catalog/editing/edit-products'
-import { savePage } from '#domain/content/edit-pages'
 import type { PlanOptions } from '#domain/importing/plan'
-import { applyUpload, previewImport } from '#domain/importing/uploads'
-import { saveSettings } from '#domain/shop/settings-form'
-import { backUp, type BackupKind } from '#domain/maintenance/backup'
-import { backUpToStore } from '#domain/maintenance/offsite/upload'
-import { deleteUnusedPictures } from '#domain/maintenance/unused-pictures'
+import type { BackupKind } from '#domain/maintenance/backup'
 import type { Config } from '#platform/config'
 import type { openFolder } from '#platform/data-folder'
 import { translator } from '#platform/i18n'
@@ -15,7 +9,6 @@ import type { Language } from '#shared/texts/preferences'
 import type { ProductInput } from '#shared/schemas/products'
 import type { PageInput, SettingsInput } from '#shared/schemas/settings'
 import type { Permitted } from '#shared/permissions'
-import { deleteUnusedFiles } from '#domain/downloads/clean-up'
 
 interface Shop {
   db: ReturnType<typeof openFolder>
@@ -27,35 +20,50 @@ export type TaskName = keyof Tasks
 
 /**
  * What `runInWorker` can do. Arguments and results are copied between two processes, so they are
- * plain data.
+ * plain data. Each loads its own code, since a worker is started for one task.
  */
 function tasksFor({ db, config }: Shop) {
   return {
-    previewImport(id: string, choices: PlanOptions, language: Language) {
+    async previewImport(id: string, choices: PlanOptions, language: Language) {
+      const { previewImport } = await import('#domain/importing/uploads')
       return previewImport(db, config, id, choices, translator(language))
     },
-    applyUpload(id: string) {
+    async applyUpload(id: string) {
+      const { applyUpload } = await import('#domain/importing/uploads')
       return applyUpload(db, config, id)
     },
-    addProduct(actor: Actor & Permitted, input: ProductInput, key?: RequestKey) {
+    async addProduct(actor: Actor & Permitted, input: ProductInput, key?: RequestKey) {
+      const { addProductFromForm } = await import('#domain/catalog/editing/edit-products')
       return addProductFromForm(db, actor, input, key)
     },
-    updateProduct(actor: Actor & Permitted, id: number, input: ProductInput, key?: RequestKey) {
+    async updateProduct(
+      actor: Actor & Permitted,
+      id: number,
+      input: ProductInput,
+      key?: RequestKey,
+    ) {
+      const { updateProductFromForm } = await import('#domain/catalog/editing/edit-products')
       return updateProductFromForm(db, actor, id, input, key)
     },
-    savePage(actor: Actor, input: PageInput, target: SaveTarget) {
+    async savePage(actor: Actor, input: PageInput, target: SaveTarget) {
+      const { savePage } = await import('#domain/content/edit-pages')
       return savePage(db, actor, input, target)
     },
-    saveSettings(actor: Actor, input: SettingsInput, key?: RequestKey) {
+    async saveSettings(actor: Actor, input: SettingsInput, key?: RequestKey) {
+      const { saveSettings } = await import('#domain/shop/settings-form')
       return saveSettings(db, config, actor, input, key)
     },
-    backUp(kind: BackupKind) {
+    async backUp(kind: BackupKind) {
+      const { backUp } = await import('#domain/maintenance/backup')
       return backUp(config, kind)
     },
-    backUpToStore() {
+    async backUpToStore() {
+      const { backUpToStore } = await import('#domain/maintenance/offsite/upload')
       return backUpToStore(db, config)
     },
     async deleteUnusedUploads() {
+      const { deleteUnusedPictures } = await import('#domain/maintenance/unused-pictures')
+      const { deleteUnusedFiles } = await import('#domain/downloads/clean-up')
       await deleteUnusedPictures(db, config)
       await deleteUnusedFiles(db, config)
     },
