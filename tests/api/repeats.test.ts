@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
-import { addProduct, dump, execute, rows, useServer, value } from '../support/db'
+import { addProduct, execute, rows, stableTables, useServer, value } from '../support/db'
 import { exampleWrites } from '../support/example-writes'
 import { declaredWrites } from '../support/routes'
 import { startShop } from '../support/server'
@@ -49,32 +49,40 @@ async function send(server, method, { person, path, body }, key) {
 }
 
 /** Background jobs go on with mails, imports, payments, webhooks and backups, so only their rows are counted. */
+const ONLY_COUNTED = [
+  'outbox',
+  'imports',
+  'card_payments',
+  'webhooks',
+  'deliveries',
+  'offsite_status',
+]
+
+/** SQLite makes one text of each table, which is read and compared much sooner than its rows. */
+function tableAsText(table) {
+  const columns = rows(shop.db, `select name from pragma_table_info('${table}')`)
+  const values = columns.map(({ name }) => `quote("${name}")`)
+  const row = ONLY_COUNTED.includes(table) ? `''` : `concat_ws(', ', ${values})`
+  return `select '${table}' as name, count(*) as size, group_concat(${row}, char(10)) as text from ${table}`
+}
+
+let selectTables
+
 async function snapshot() {
   const runningImports = `select count(*) from imports where state = 'running'`
   await vi.waitUntil(() => value(shop.db, runningImports) === 0, 20_000)
 
-  const {
-    outbox,
-    imports,
-    card_payments: payments,
-    webhooks,
-    deliveries,
-    offsite_status: offsite,
-    ...tables
-  } = dump(shop.db)
-  // Texts are compared much sooner than objects.
-  for (const name in tables) tables[name] = tables[name].map(row => JSON.stringify(row))
-
-  const counted = { outbox, imports, payments, webhooks, deliveries, offsite }
-  for (const [name, list] of Object.entries(counted)) tables[name] = list.map(() => 'row')
-  return tables
+  selectTables ??= shop.db.$client.prepare(
+    stableTables(shop.db).map(tableAsText).join(' union all '),
+  )
+  return selectTables.all()
 }
 
 function growthBetween(before, after) {
   const growth = {}
-  for (const [table, list] of Object.entries(after)) {
-    const added = list.length - before[table].length
-    if (added !== 0) growth[table] = added
+  for (const [index, { name, size }] of after.entries()) {
+    const added = size - before[index].size
+    if (added !== 0) growth[name] = added
   }
   return growth
 }

@@ -102,19 +102,3 @@ sharedTest(
     await expect(page.getByLabel('City')).toHaveValue('Windsor')
   },
 )
-
-test('a tax rate keeps its postal codes through the list and its form', async ({ page, admin }) => {
-  const postalCodes = ['10001', '10002', '10003', '902*', '90001...90099']
-  await admin.post('/api/admin/taxes', { country: 'US', region: '', rate: 5000, postalCodes })
-
-  await visit(page, '/admin/taxes')
-  const row = page.getByRole('row', { name: '10001, 10002, 10003 (+2)' })
-  await row.getByRole('button', { name: /^Actions for/ }).click()
-  await page.getByRole('menuitem', { name: 'Edit' }).click()
-  await fill(page.getByRole('dialog'), { Name: 'City tax' })
-  await press(page, 'Save')
-  await expect(row).toContainText('City tax')
-
-  const { body } = await admin.get('/api/admin/taxes?q=City')
-  expect(body.items).toMatchObject([{ postalCodes }])
-})

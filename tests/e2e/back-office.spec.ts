@@ -233,18 +233,21 @@ sharedTest('a picker keeps what was picked', async ({ page, shop }) => {
   )
 })
 
-test('a tag may hold a comma, and one that is still being typed is saved too', async ({
-  page,
-  shop,
-}) => {
-  const admin = await visitAsOwner(page, shop, '/admin/products/41')
-  await page.getByLabel('Add a tag').pressSequentially('red, glazed\nlast')
-  await press(page, 'Save')
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible()
+sharedTest(
+  'a tag may hold a comma, and one that is still being typed is saved too',
+  async ({ page, shop }) => {
+    const admin = await shop.admin()
+    const { body: product } = await admin.post('/api/admin/products', productValues())
+    await actAs(page, shop, admin)
+    await visit(page, `/admin/products/${product.id}`)
+    await page.getByLabel('Add a tag').pressSequentially('red, glazed\nlast')
+    await press(page, 'Save')
+    await expect(page.getByText('Saved', { exact: true })).toBeVisible()
 
-  const { body } = await admin.get('/api/admin/products/41')
-  expect(body.values.tags.slice(-2)).toEqual(['red, glazed', 'last'])
-})
+    const { body } = await admin.get(`/api/admin/products/${product.id}`)
+    expect(body.values.tags).toEqual(['red, glazed', 'last'])
+  },
+)
 
 sharedTest('a viewer is offered nothing that changes a product', async ({ page, shop }) => {
   const viewer = await inviteStaff(shop, await shop.admin(), 'viewer', newEmail())

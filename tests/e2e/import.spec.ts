@@ -11,8 +11,8 @@ async function choose(page, label, name) {
   await page.getByRole('option', { name, exact: true }).click()
 }
 
-// A sheet with an unknown price column, unclear numbers, and one row that has no price at all.
-test.beforeEach(async ({ page, shop }) => {
+/** It has an unknown price column, unclear numbers, and one row that has no price at all. */
+async function uploadSheet(page, shop) {
   const rows = Array.from({ length: 3000 }, (_, index) => `Item ${index};S${index};1.299`)
   const buffer = Buffer.from(['Name;SKU;VK', ...rows, 'Last;L;free'].join('\n'))
 
@@ -21,19 +21,17 @@ test.beforeEach(async ({ page, shop }) => {
   const input = page.getByLabel('Choose your files')
   await input.setInputFiles({ name: 'stock.csv', mimeType: 'text/csv', buffer })
   await expect(page.getByTestId('create')).toHaveText('3001')
-})
+}
 
-test('the preview scrolls through thousands of rows with a few elements', async ({ page }) => {
+async function expectLongListOfFewElements(page) {
   const lines = previewLines(page)
   expect(await lines.getByRole('listitem').count()).toBeLessThan(30)
 
   await lines.evaluate(list => list.scrollTo(0, list.scrollHeight))
   await expect(lines.getByText('Item 2999')).toBeVisible()
-})
+}
 
-test('the preview asks about unclear numbers, and an error holds the import back', async ({
-  page,
-}) => {
+async function expectHeldBackByError(page) {
   await choose(page, 'VK', 'Price')
   await expect(previewLines(page)).toContainText('could separate decimals or thousands')
 
@@ -43,11 +41,16 @@ test('the preview asks about unclear numbers, and an error holds the import back
   ])
   await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled()
   await expectAccessible(page, 'the preview')
-})
+}
 
-test('the valid rows import, and export as the command exports them', async ({ page, shop }) => {
-  await choose(page, 'VK', 'Price')
-  await choose(page, 'Decimal mark', 'Comma: 1.299,50')
+test('a long sheet is previewed, its valid rows import, and they export as the command exports them', async ({
+  page,
+  shop,
+}) => {
+  await uploadSheet(page, shop)
+  await expectLongListOfFewElements(page)
+  await expectHeldBackByError(page)
+
   await page.getByLabel('Leave out the rows with errors').check()
   await press(page, 'Import')
   await expect(page.getByRole('progressbar')).toBeVisible()

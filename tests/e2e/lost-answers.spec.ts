@@ -1,3 +1,4 @@
+import { newEmail } from '../support/server'
 import { inviteStaff, productValues } from '../support/staff'
 import {
   actAs,
@@ -152,9 +153,9 @@ test('the checkout finds the order that it placed, also after a reload', async (
   expect(await countOf(admin, '/api/admin/orders')).toBe(1)
 })
 
-test('a changed role reaches a page that is open', async ({ page, shop }) => {
+sharedTest('a changed role reaches a page that is open', async ({ page, shop }) => {
   const admin = await shop.admin()
-  const editor = await inviteStaff(shop, admin, 'editor')
+  const editor = await inviteStaff(shop, admin, 'editor', newEmail())
   await actAs(page, shop, editor)
   await visit(page, '/admin/orders')
   await expect(page.getByRole('link', { name: 'Discounts' })).toBeVisible()

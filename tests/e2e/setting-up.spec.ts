@@ -1,6 +1,6 @@
 import { startSmtp } from '../support/smtp'
 import { productValues } from '../support/staff'
-import { actAs, expect, fill, press, test, visit } from './fixtures'
+import { actAs, expect, fill, press, sharedTest, test, visit } from './fixtures'
 
 test.use({ settings: {} })
 
@@ -37,7 +37,7 @@ test('an admin follows the checklist to a working mail server', async ({
   smtp.stop()
 })
 
-test('a product with many variants is edited a page at a time', async ({ page, shop }) => {
+sharedTest('a product with many variants is edited a page at a time', async ({ page, shop }) => {
   const admin = await shop.admin()
   const [variant] = productValues().variants
   const variants = Array.from({ length: 120 }, (_, number) => ({
@@ -66,4 +66,20 @@ test('a product with many variants is edited a page at a time', async ({ page, s
 
   const { body: saved } = await admin.get(`/api/admin/products/${product.id}`)
   expect(saved.values.variants.map(({ price }) => price).slice(-2)).toEqual([1000, 1200])
+})
+
+test('a tax rate keeps its postal codes through the list and its form', async ({ page, admin }) => {
+  const postalCodes = ['10001', '10002', '10003', '902*', '90001...90099']
+  await admin.post('/api/admin/taxes', { country: 'US', region: '', rate: 5000, postalCodes })
+
+  await visit(page, '/admin/taxes')
+  const row = page.getByRole('row', { name: '10001, 10002, 10003 (+2)' })
+  await row.getByRole('button', { name: /^Actions for/ }).click()
+  await page.getByRole('menuitem', { name: 'Edit' }).click()
+  await fill(page.getByRole('dialog'), { Name: 'City tax' })
+  await press(page, 'Save')
+  await expect(row).toContainText('City tax')
+
+  const { body } = await admin.get('/api/admin/taxes?q=City')
+  expect(body.items).toMatchObject([{ postalCodes }])
 })

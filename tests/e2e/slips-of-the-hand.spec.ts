@@ -47,23 +47,23 @@ test('in a new order, a scanner adds what it has read, and Enter sells nothing',
   expect(writes).toEqual([])
 })
 
-test('Enter does not publish a half-typed product, and still adds a tag', async ({
-  page,
-  admin,
-}) => {
-  await visit(page, '/admin/products/new')
-  await fill(page, { Name: 'Half' })
-  await page.getByLabel(/^SKU/).pressSequentially('4006381333931\n')
-  const tags = page.getByRole('textbox', { name: 'Add a tag' })
-  await tags.press('Enter')
-  await tags.pressSequentially('blue\n')
+sharedTest(
+  'Enter does not publish a half-typed product, and still adds a tag',
+  async ({ page, admin }) => {
+    await visit(page, '/admin/products/new')
+    await fill(page, { Name: 'Half' })
+    await page.getByLabel(/^SKU/).pressSequentially('4006381333931\n')
+    const tags = page.getByRole('textbox', { name: 'Add a tag' })
+    await tags.press('Enter')
+    await tags.pressSequentially('blue\n')
 
-  await fill(page, { Name: 'Whole' })
-  await press(page, 'Save')
-  await expect(page.getByRole('heading', { name: 'Whole' })).toBeVisible()
-  const { body: product } = await admin.get('/api/admin/products/1')
-  expect(product.values).toMatchObject({ slug: 'whole', tags: ['blue'] })
-})
+    await fill(page, { Name: 'Whole' })
+    await press(page, 'Save')
+    await expect(page.getByRole('heading', { name: 'Whole' })).toBeVisible()
+    const { body: product } = await admin.get(`/api${new URL(page.url()).pathname}`)
+    expect(product.values).toMatchObject({ slug: 'whole', tags: ['blue'] })
+  },
+)
 
 sharedTest(
   'a description with other markup stays out of the visual editor',
@@ -146,19 +146,18 @@ sharedTest('a variant can be taxed apart from its product', async ({ page, admin
   expect(product.values.variants.map(saved => saved.taxClass)).toEqual([null, 'exempt'])
 })
 
-test('without a mail server, staff are not told that the buyer gets a mail', async ({
-  page,
-  shop,
-  admin,
-}) => {
-  const { variantId } = await addProduct(admin)
-  await shop.guest().buy(variantId)
-  await visit(page, '/admin/orders/1')
+sharedTest(
+  'without a mail server, staff are not told that the buyer gets a mail',
+  async ({ page, shop, admin }) => {
+    const { variantId } = await addProduct(admin)
+    const { body: order } = await shop.guest().buy(variantId)
+    await visit(page, `/admin/orders/${order.id}`)
 
-  await press(page, 'Cancel order')
-  await expect(page.getByRole('dialog')).toContainText('The shop sends no mail')
-  await expect(page.getByRole('dialog')).not.toContainText('The buyer gets a mail')
-})
+    await press(page, 'Cancel order')
+    await expect(page.getByRole('dialog')).toContainText('The shop sends no mail')
+    await expect(page.getByRole('dialog')).not.toContainText('The buyer gets a mail')
+  },
+)
 
 test('a double click adjusts stock once, and duplicates a product once', async ({
   page,
@@ -181,21 +180,20 @@ test('a double click adjusts stock once, and duplicates a product once', async (
   expect(product.values.variants[0].stock).toBe(11)
 })
 
-test('a double click deletes one todo, and does not open Refund after Mark as paid', async ({
-  page,
-  shop,
-  admin,
-}) => {
-  for (const text of ['one', 'two']) await admin.post('/api/todos', { text })
-  await visit(page, '/todos')
-  await page.getByTestId('todo-item').first().hover()
-  await page.locator('.destroy').first().dblclick({ delay: 60 })
-  await expect(page.getByTestId('todo-title')).toHaveText(['two'])
+sharedTest(
+  'a double click deletes one todo, and does not open Refund after Mark as paid',
+  async ({ page, shop, admin }) => {
+    for (const text of ['one', 'two']) await admin.post('/api/todos', { text })
+    await visit(page, '/todos')
+    await page.getByTestId('todo-item').first().hover()
+    await page.locator('.destroy').first().dblclick({ delay: 60 })
+    await expect(page.getByTestId('todo-title')).toHaveText(['two'])
 
-  const { variantId } = await addProduct(admin)
-  await shop.guest().buy(variantId)
-  await visit(page, '/admin/orders/1')
-  await page.getByRole('button', { name: 'Mark as paid' }).dblclick({ delay: 200 })
-  await expect(page.getByRole('button', { name: 'Refund' })).toBeVisible()
-  await expect(page.getByRole('dialog')).toBeHidden()
-})
+    const { variantId } = await addProduct(admin)
+    const { body: order } = await shop.guest().buy(variantId)
+    await visit(page, `/admin/orders/${order.id}`)
+    await page.getByRole('button', { name: 'Mark as paid' }).dblclick({ delay: 200 })
+    await expect(page.getByRole('button', { name: 'Refund' })).toBeVisible()
+    await expect(page.getByRole('dialog')).toBeHidden()
+  },
+)

@@ -158,13 +158,17 @@ const STABLE_TABLES_SQL = `
   where type = 'table' and name not like 'product_search%' and name not in ('rate_limits', 'schedule')
 `
 
+export function stableTables(db) {
+  return rows(db, STABLE_TABLES_SQL).map(({ name }) => name)
+}
+
 /**
  * Everything in the database but what changes by itself, to show that a refused request changed
  * nothing.
  */
 export function dump(db) {
   const rowsByTable = {}
-  for (const { name } of rows(db, STABLE_TABLES_SQL)) {
+  for (const name of stableTables(db)) {
     rowsByTable[name] = rows(db, `select * from ${name}`)
   }
   return rowsByTable
